@@ -1,0 +1,1 @@
+//! The engine: plain Rust, with no knowledge of the browser.
