@@ -1,0 +1,1 @@
+//! One geometry model, and the pictures made with it.

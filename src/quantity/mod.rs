@@ -1,0 +1,65 @@
+//! Figures with their units, and numbers as people type them.
+
+mod read;
+mod units;
+
+pub use read::{ReadError, Reading, read, read_ratio};
+pub use units::Kind;
+
+/// A figure in the base unit of its kind.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Quantity {
+    pub value: f64,
+    pub kind: Kind,
+    /// The most decimals to print; trailing zeros are dropped.
+    pub decimals: usize,
+}
+
+impl Quantity {
+    pub fn new(value: f64, kind: Kind) -> Self {
+        Self { value, kind, decimals: kind.decimals() }
+    }
+
+    pub fn mm(value: f64) -> Self {
+        Self::new(value, Kind::Length)
+    }
+
+    pub fn deg(value: f64) -> Self {
+        Self::new(value, Kind::Angle)
+    }
+
+    pub fn kw(value: f64) -> Self {
+        Self::new(value, Kind::Power)
+    }
+
+    pub fn rpm(value: f64) -> Self {
+        Self::new(value, Kind::Speed)
+    }
+
+    pub fn knm(value: f64) -> Self {
+        Self::new(value, Kind::Torque)
+    }
+
+    pub fn percent(value: f64) -> Self {
+        Self::new(value, Kind::Percent)
+    }
+
+    pub fn factor(value: f64) -> Self {
+        Self::new(value, Kind::Factor)
+    }
+
+    pub fn to_decimals(self, decimals: usize) -> Self {
+        Self { decimals, ..self }
+    }
+
+    /// Both sides of a comparison, with enough decimals that unequal values print unequal.
+    pub fn told_apart(a: f64, b: f64, kind: Kind) -> (Self, Self) {
+        let mut decimals = kind.decimals();
+        let mut scale = (0..decimals).fold(1.0, |scale, _| scale * 10.0);
+        while a != b && decimals < 6 && (a * scale).round() == (b * scale).round() {
+            decimals += 1;
+            scale *= 10.0;
+        }
+        (Self { value: a, kind, decimals }, Self { value: b, kind, decimals })
+    }
+}

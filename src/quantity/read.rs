@@ -1,0 +1,155 @@
+//! Reads numbers, angles and ratios as people type them.
+
+use super::Kind;
+
+/// What a typed number means, in the base unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reading {
+    One(f64),
+    /// `1,250`: the mark separates either thousands or decimals.
+    Either {
+        thousands: f64,
+        decimal: f64,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ReadError {
+    NotANumber,
+    /// The text after the number is no unit of this kind.
+    Unit(String),
+    /// Minutes or seconds of arc of 60 or more.
+    Minutes,
+}
+
+impl Reading {
+    fn map(self, change: impl Fn(f64) -> f64) -> Self {
+        match self {
+            Self::One(value) => Self::One(change(value)),
+            Self::Either { thousands, decimal } => {
+                Self::Either { thousands: change(thousands), decimal: change(decimal) }
+            }
+        }
+    }
+
+    fn as_decimal(self) -> f64 {
+        let (Self::One(value) | Self::Either { decimal: value, .. }) = self;
+        value
+    }
+}
+
+fn is_group_mark(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\'' | '’')
+}
+
+/// The digits of `1 234 567`, if each group after the first has three.
+fn ungroup(whole: &str) -> Option<String> {
+    let groups: Vec<&str> = whole.split(|c: char| !c.is_ascii_digit()).collect();
+    let (first, rest) = groups.split_first()?;
+    let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
+    (rest.is_empty() || leads && rest.iter().all(|group| group.len() == 3)).then(|| groups.concat())
+}
+
+/// Digits and their marks, with no sign and no unit.
+fn digits(text: &str) -> Option<Reading> {
+    let last_mark = text.rfind(['.', ',']);
+    // A mark that repeats separates thousands.
+    let point = last_mark.filter(|&at| !text[..at].contains(&text[at..=at]));
+    let (whole, fraction) = point.map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
+    let mixed_groups = whole.contains('.') && whole.contains(',');
+    if mixed_groups || !fraction.bytes().all(|b| b.is_ascii_digit()) {
+        return None;
+    }
+    let plain = ungroup(whole)?;
+    let decimal: f64 = format!("{plain}.{fraction}").parse().ok()?;
+    let could_group = point.is_some() && plain == whole;
+    Some(match ungroup(text).filter(|_| could_group) {
+        Some(all) => Reading::Either { thousands: all.parse().ok()?, decimal },
+        None => Reading::One(decimal),
+    })
+}
+
+/// A power of ten such as `E+03` at the start of the text, and what follows it.
+fn exponent(text: &str) -> Option<(i32, &str)> {
+    let signed = text.strip_prefix(['e', 'E'])?;
+    let rest = signed.trim_start_matches(|c: char| c.is_ascii_digit() || c == '+' || c == '-');
+    Some((signed[..signed.len() - rest.len()].parse().ok()?, rest))
+}
+
+/// The number at the start of the text, and what follows it.
+fn leading_number(text: &str) -> Result<(Reading, &str), ReadError> {
+    let text = text.trim().trim_start_matches(['Ø', 'ø', '⌀']).trim_start();
+    let (sign, text) = match text.strip_prefix(['-', '−', '–']) {
+        Some(rest) => (-1.0, rest),
+        None => (1.0, text.strip_prefix('+').unwrap_or(text)),
+    };
+    let belongs = |c: char| c.is_ascii_digit() || c == '.' || c == ',' || is_group_mark(c);
+    let run = &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())];
+    // The 1 of the unit "1/min" is not part of the number.
+    let run = run.strip_suffix(" 1").filter(|_| text[run.len()..].starts_with('/')).unwrap_or(run);
+    let run = run.trim_end_matches(is_group_mark);
+    let reading = digits(run).ok_or(ReadError::NotANumber)?;
+    let rest = &text[run.len()..];
+    Ok(match exponent(rest) {
+        Some((power, rest)) => {
+            (Reading::One(sign * reading.as_decimal() * 10f64.powi(power)), rest)
+        }
+        None => (reading.map(|value| sign * value), rest),
+    })
+}
+
+/// `1°30'`, `1° 30′ 15″`, `1°30` or `45'`. `None` where the text has no such form.
+fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
+    const MINUTE: [char; 4] = ['\'', '′', '’', '´'];
+    let part = |text: &str| digits(text.trim()).map(Reading::as_decimal);
+    let (degrees, rest) = match text.split_once(['°', 'º', '˚']) {
+        Some((degrees, rest)) => (Some(part(degrees)?), rest),
+        None if text.contains(MINUTE) => (None, text),
+        None => return None,
+    };
+    let (minutes, rest) = rest.split_once(MINUTE).unwrap_or((rest, ""));
+    let minutes = part(minutes)?;
+    let rest = rest.trim().trim_end_matches(['"', '″', '”']).trim_end_matches(MINUTE);
+    let seconds = if rest.is_empty() { 0.0 } else { part(rest)? };
+    Some(if degrees.is_some() && minutes >= 60.0 || seconds >= 60.0 {
+        Err(ReadError::Minutes)
+    } else {
+        Ok(degrees.unwrap_or(0.0) + minutes / 60.0 + seconds / 3600.0)
+    })
+}
+
+/// Reads a number with an optional unit.
+///
+/// ```
+/// use mill_spindle::quantity::{Kind, Reading, read};
+/// assert_eq!(read("7,5 MW", Kind::Power), Ok(Reading::One(7500.0)));
+/// assert_eq!(read("1°30'", Kind::Angle), Ok(Reading::One(1.5)));
+/// ```
+pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
+    if kind == Kind::Angle
+        && let Some(angle) = degrees_and_minutes(text)
+    {
+        return angle.map(Reading::One);
+    }
+    let (reading, unit) = leading_number(text)?;
+    let size = kind.unit_size(unit).ok_or_else(|| ReadError::Unit(unit.trim().to_owned()))?;
+    // Twelve significant digits drop the conversion's binary noise, so that 0.385 m is 385 mm
+    // on both sides of a strict comparison.
+    let convert = |value: f64| format!("{:.11e}", value * size).parse().unwrap_or(f64::NAN);
+    Ok(if size == 1.0 { reading } else { reading.map(convert) })
+}
+
+/// Reads a gear ratio. `8`, `8:1`, `1:8` and `1/8` all mean a reduction by 8, and so does a pair
+/// of tooth counts such as `96:12`. A step-up is a plain number below 1.
+pub fn read_ratio(text: &str) -> Result<Reading, ReadError> {
+    let Some((left, right)) = text.split_once([':', '/']) else {
+        return read(text, Kind::Factor);
+    };
+    match (read(left, Kind::Factor)?, read(right, Kind::Factor)?) {
+        (Reading::One(1.0), other) | (other, Reading::One(1.0)) => Ok(other),
+        (Reading::One(a), Reading::One(b)) if a > 0.0 && b > 0.0 => {
+            Ok(Reading::One(a.max(b) / a.min(b)))
+        }
+        _ => Err(ReadError::NotANumber),
+    }
+}

@@ -1,0 +1,86 @@
+//! The kinds of quantity, and the units that each may be typed in.
+
+/// What a figure measures. The engine keeps every figure in its kind's base unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Length,
+    Power,
+    Speed,
+    Torque,
+    Angle,
+    Percent,
+    /// A number without a unit.
+    Factor,
+}
+
+/// Spellings of one unit (lower case, without spaces or dots), and its size in the base unit.
+type Unit = (&'static str, f64);
+
+const INCH: f64 = 25.4;
+const POUND_FORCE_FOOT: f64 = 0.001_355_817_948_331_4;
+
+impl Kind {
+    /// The base unit's symbol, the usual decimals and the units that are understood.
+    fn table(self) -> (&'static str, usize, &'static [Unit]) {
+        match self {
+            Self::Length => (
+                "mm",
+                1,
+                &[
+                    ("mm мм", 1.0),
+                    ("cm см", 10.0),
+                    ("m м", 1000.0),
+                    ("in inch inches \" ″ ”", INCH),
+                    ("ft", 12.0 * INCH),
+                ],
+            ),
+            Self::Power => (
+                "kW",
+                1,
+                &[
+                    ("kw квт", 1.0),
+                    ("mw мвт", 1000.0),
+                    ("w вт", 0.001),
+                    ("hp", 0.745_699_871_582_27),
+                    ("cv ps лс", 0.735_498_75),
+                ],
+            ),
+            Self::Speed => {
+                ("rpm", 2, &[("rpm r/min 1/min /min min-1 min⁻¹ u/min giri/min об/мин", 1.0)])
+            }
+            Self::Torque => (
+                "kNm",
+                2,
+                &[
+                    ("knm кнм", 1.0),
+                    ("nm нм", 0.001),
+                    ("mnm мнм", 1000.0),
+                    ("lbfft lbft ftlb ftlbf", POUND_FORCE_FOOT),
+                ],
+            ),
+            Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
+            Self::Percent => ("%", 1, &[("% pct percent", 1.0)]),
+            Self::Factor => ("", 4, &[("x × -", 1.0)]),
+        }
+    }
+
+    /// The base unit's symbol, as the API gives it.
+    pub fn symbol(self) -> &'static str {
+        self.table().0
+    }
+
+    pub(super) fn decimals(self) -> usize {
+        self.table().1
+    }
+
+    /// The size of a typed unit in the base unit. No unit means the base unit.
+    pub fn unit_size(self, typed: &str) -> Option<f64> {
+        let mut unit = typed.to_lowercase();
+        unit.retain(|c| !c.is_whitespace() && !".·*".contains(c));
+        if unit.is_empty() {
+            return Some(1.0);
+        }
+        let known = |(spellings, _): &&Unit| spellings.split(' ').any(|s| s == unit);
+        self.table().2.iter().find(known).map(|unit| unit.1)
+    }
+}
