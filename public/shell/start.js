@@ -1,0 +1,49 @@
+/** @file Downloads and runs the wasm app. */
+import { showFatal } from "./fatal.js";
+
+/**
+ * Runs the app, or shows why it cannot run. Never rejects.
+ * @returns {Promise<void>}
+ */
+export async function startApp() {
+  if (typeof WebAssembly !== "object") return showFatal("unsupported");
+  try {
+    const [bindings, wasm] = await Promise.all([import(assetUrl("app.js")), fetch(assetUrl("app_bg.wasm"))]);
+    // Some hosts answer for a missing file with a page and status 200.
+    const isPage = wasm.headers.get("Content-Type")?.startsWith("text/html");
+    if (!wasm.ok || isPage || !stylesheetArrived()) return showFatal("download");
+    await bindings.default({ module_or_path: wasm });
+  } catch (error) {
+    console.error(error);
+    showFatal(reasonFor(error));
+  }
+}
+
+/**
+ * @param {string} name
+ * @returns {string} The address of a file of this page's own build.
+ */
+function assetUrl(name) {
+  return new URL(`${document.documentElement.dataset.assets}${name}`, document.baseURI).href;
+}
+
+/** @returns {boolean} */
+function stylesheetArrived() {
+  const link = document.getElementById("stylesheet");
+  try {
+    return link instanceof HTMLLinkElement && Boolean(link.sheet?.cssRules.length);
+  } catch {
+    // The rules of a sheet that met a network error cannot be read.
+    return false;
+  }
+}
+
+/**
+ * @param {unknown} error
+ * @returns {import("./fatal.js").Reason}
+ */
+function reasonFor(error) {
+  if (error instanceof WebAssembly.CompileError || error instanceof SyntaxError) return "unsupported";
+  if (error instanceof WebAssembly.RuntimeError) return "crash";
+  return "download";
+}

@@ -1,0 +1,76 @@
+# shellcheck shell=bash
+# Sets up Rust with the wasm target, Trunk and wasm-bindgen.
+
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+RUST_MINIMUM=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+
+# Cargo appends these to the target's rustflags in .cargo/config.toml; RUSTFLAGS would replace them.
+add_wasm_flag() {
+  [[ $1 != *[[:space:]]* ]] || die "Cargo cannot pass a path with spaces to rustc ($1). Set CARGO_HOME, CARGO_TARGET_DIR and XDG_CACHE_HOME to folders without."
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $1"
+}
+
+rust_is_recent() { at_least "$(rustc --version 2>/dev/null | cut -d ' ' -f 2)" "$RUST_MINIMUM"; }
+
+has_wasm_target() { compgen -G "$(rustc --print target-libdir --target "$WASM")/libstd-*.rlib" >/dev/null; }
+
+install_rustup() {
+  have curl || apt_install curl curl ca-certificates
+  say "Installing Rust with rustup"
+  curl --proto '=https' --tlsv1.2 -fsS --connect-timeout 15 https://sh.rustup.rs | sh -s -- -y --no-modify-path
+}
+
+# Fails where rustup cannot supply a recent compiler with the wasm target.
+use_rustup() {
+  rust_is_recent && has_wasm_target && return
+  have rustup || install_rustup || return
+  if ! rust_is_recent; then
+    say "Installing stable Rust with rustup, as this project needs $RUST_MINIMUM or later"
+    rustup toolchain install stable --no-self-update || return
+    PATH=$(dirname "$(rustup which --toolchain stable rustc)"):$PATH
+    export RUSTUP_TOOLCHAIN=stable
+  fi
+  has_wasm_target && return
+  say "Adding the $WASM target with rustup"
+  rustup target add "$WASM" && has_wasm_target
+}
+
+need_rust() {
+  have cc || apt_install "a C compiler" build-essential
+  PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+  if [[ ${MILL_SPINDLE_FALLBACK:-} == 1 ]]; then
+    use_fallback
+  elif fallback_was_chosen && ! { rust_is_recent && has_wasm_target; }; then
+    use_fallback
+  elif ! use_rustup; then
+    say "rustup cannot supply Rust for $WASM here, so Debian's compiler is used instead"
+    use_fallback
+    touch "$FALLBACK/chosen"
+  fi
+}
+
+need_rust_linters() {
+  cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  say "Adding clippy and rustfmt with rustup"
+  rustup component add clippy rustfmt || die "Install clippy and rustfmt for $(rustc --version), then run this again."
+}
+
+# cargo_tool PROGRAM CRATE VERSION OPT_LEVEL: the low optimisation levels save minutes of compiling.
+cargo_tool() {
+  [[ $("$1" --version 2>/dev/null) == "$1 $3"* ]] && return
+  say "Installing $2 $3 into $CACHE/tools (about four minutes, once)"
+  local install=(env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_LTO=false "CARGO_PROFILE_RELEASE_OPT_LEVEL=$4"
+    cargo install "$2" --version "$3" --bin "$1" --root "$CACHE/tools" --force)
+  "${install[@]}" --locked || {
+    say "$2 does not build with its own lock file; trying current dependencies"
+    "${install[@]}"
+  }
+  hash -r
+}
+
+need_trunk() {
+  PATH=$CACHE/tools/bin:$PATH
+  cargo_tool trunk trunk "$TRUNK_VERSION" 0
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" 1
+}

@@ -1,0 +1,26 @@
+# shellcheck shell=bash
+# Installs what is missing and puts it on PATH. Source this file, then call one of its functions.
+
+source scripts/lib/common.sh
+source scripts/lib/rust.sh
+source scripts/lib/fallback.sh
+source scripts/lib/node.sh
+source scripts/lib/checkers.sh
+
+setup_build() {
+  need_rust
+  need_trunk
+  need_node
+  need_npm_packages build
+}
+
+setup_test() {
+  need_rust
+  need_rust_linters
+  need_trunk
+  need_node
+  need_npm_packages all
+  need_chromium
+  need_shellcheck
+  need_python
+}

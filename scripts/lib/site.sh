@@ -1,0 +1,22 @@
+# shellcheck shell=bash
+# Builds the site. Needs setup_build or setup_test first.
+
+# build_site FOLDER release|debug: a subshell, so that its flags and trap end with it.
+build_site() (
+  local release=false stage
+  if [[ $2 == release ]]; then
+    release=true
+    # Panic messages name source files; keep this machine's folders out of them.
+    add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo"
+    add_wasm_flag "--remap-path-prefix=$(rustc --print sysroot)=/rust"
+    add_wasm_flag "--remap-path-prefix=${CARGO_TARGET_DIR:-$PWD/target}=/target"
+  fi
+  stage=$(mktemp -d)
+  trap 'rm -rf "$stage"' EXIT
+
+  say "Building the $2 site"
+  cargo fetch
+  # Trunk accepts only true or false in NO_COLOR.
+  env ${NO_COLOR:+NO_COLOR=true} trunk build --release="$release" --offline --skip-version-check --dist "$stage"
+  node scripts/site/release.js "$stage" "$1" "$2"
+)

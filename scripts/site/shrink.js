@@ -1,0 +1,26 @@
+/** @file Makes a site's wasm, scripts and styles small. */
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
+
+const WASM_OPT = fileURLToPath(new URL("../../node_modules/binaryen/bin/wasm-opt", import.meta.url));
+
+/** What rustc emits by default for wasm32-unknown-unknown. */
+const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+
+/**
+ * Rewrites a file in place. Kinds of file with nothing to gain are left alone.
+ * @param {string} file
+ */
+export function shrink(file) {
+  const kind = extname(file).slice(1);
+  if (kind === "wasm") {
+    const flags = ["-Oz", "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
+    execFileSync(process.execPath, [WASM_OPT, ...flags, file, "-o", file], { stdio: "inherit" });
+  } else if (kind === "js" || kind === "css") {
+    const source = readFileSync(file, "utf8");
+    writeFileSync(file, transformSync(source, { loader: kind, minify: true, logLevel: "warning", sourcefile: file }).code);
+  }
+}

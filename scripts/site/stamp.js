@@ -1,0 +1,28 @@
+/** @file Writes a site's service worker, stamped with the hash of every file. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { transformSync } from "esbuild";
+import { fingerprint, hashFiles, listFiles } from "./files.js";
+
+/**
+ * @param {string} site A finished site. Any later change to it needs a new stamp.
+ * @returns {string} The release's id.
+ */
+export function stamp(site) {
+  const source = readFileSync(new URL("../../public/sw.js", import.meta.url), "utf8");
+  const { code } = transformSync(source, { minify: true, target: "es2020" });
+  const files = hashFiles(site, listFiles(site).filter((path) => path !== "sw.js"));
+  const id = fingerprint([files, code]);
+  writeFileSync(join(site, "sw.js"), `const STAMP=${JSON.stringify({ id, assets: assetsOf(site), files })};\n${code}`);
+  return id;
+}
+
+/**
+ * @param {string} site
+ * @returns {string} The folder of the site's code, as its page names it.
+ */
+export function assetsOf(site) {
+  const assets = /data-assets="([^"]+)"/.exec(readFileSync(join(site, "index.html"), "utf8"))?.[1];
+  if (!assets) throw new Error(`${site}/index.html names no assets folder`);
+  return assets;
+}
