@@ -1,0 +1,147 @@
+import { appendFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { hashFiles, listFiles } from "../../scripts/site/files.js";
+import { appReady, expect, offlineReady, releaseOf, test, updateReady } from "./support/fixtures.js";
+import { DIST } from "./support/server.js";
+
+const cacheNames = (page) => page.evaluate(() => caches.keys());
+
+async function install(page, url = "./") {
+  await page.goto(url);
+  await appReady(page);
+  await offlineReady(page);
+}
+
+async function applyUpdate(page) {
+  const reloaded = page.waitForEvent("load");
+  await page.evaluate(() => void setTimeout(() => dispatchEvent(new Event("mill-spindle:apply-update"))));
+  await reloaded;
+  await appReady(page);
+}
+
+/** Looks for a new release, and returns the state in which its worker ends. */
+function tryInstall(page) {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const found = new Promise((resolve) => registration.addEventListener("updatefound", () => resolve(registration.installing)));
+    await registration.update();
+    const worker = await found;
+    if (worker.state === "installing") await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+    return worker.state;
+  });
+}
+
+test("after one visit the app opens with the server stopped", async ({ page, context, server }) => {
+  await install(page);
+  await server.stop();
+  await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+  for (const address of ["./?from=mail", "index.html", "./"]) await install(page, address);
+});
+
+test.describe("releases", { tag: "@once" }, () => {
+  test("every file of the site is held offline, byte for byte", async ({ page, server }) => {
+    await install(page);
+    await server.stop();
+    const files = hashFiles(DIST, listFiles(DIST).filter((path) => path !== "sw.js"));
+    for (const [path, integrity] of Object.entries(files)) {
+      const status = await page.evaluate(async ([url, init]) => (await fetch(url, init)).status, [path, { integrity, cache: "no-store" }]);
+      expect(status, path).toBe(200);
+    }
+  });
+
+  test("a first visit announces offline use, and no update", async ({ page }) => {
+    await page.addInitScript(() => {
+      window.heard = [];
+      for (const name of ["offline-ready", "update"]) addEventListener(`mill-spindle:${name}`, () => window.heard.push(name));
+    });
+    await install(page);
+    expect(await page.evaluate(() => window.heard)).toEqual(["offline-ready"]);
+  });
+
+  test("a new release waits until it is applied, even with the server gone", async ({ page, server }) => {
+    await install(page);
+    server.publish();
+    await updateReady(page);
+    await server.stop();
+    await page.reload();
+    await expect(page.locator("html")).toHaveAttribute("data-update", "ready");
+    expect(await releaseOf(page)).toBe(1);
+
+    await applyUpdate(page);
+    expect(await releaseOf(page)).toBe(2);
+    await expect.poll(() => cacheNames(page)).toHaveLength(1);
+    await expect(page.locator("html")).not.toHaveAttribute("data-update");
+  });
+
+  for (const [damage, spoil] of Object.entries({ missing: rmSync, altered: (file) => appendFileSync(file, "\0") })) {
+    test(`a release with one file ${damage} does not install`, async ({ page, server }) => {
+      await install(page);
+      const before = await cacheNames(page);
+      const { folder, assets } = server.publish();
+      spoil(join(folder, assets, "app_bg.wasm"));
+      expect(await tryInstall(page)).toBe("redundant");
+      expect(await cacheNames(page)).toEqual(before);
+      await expect(page.locator("html")).not.toHaveAttribute("data-update");
+
+      await server.stop();
+      await page.reload();
+      await appReady(page);
+      expect(await releaseOf(page)).toBe(1);
+
+      await server.restart();
+      server.publish();
+      await updateReady(page);
+      await applyUpdate(page);
+      expect(await releaseOf(page)).toBe(3);
+    });
+  }
+
+  test("another open tab keeps its own release until it updates too", async ({ page, context, server }) => {
+    await install(page);
+    const other = await context.newPage();
+    await install(other);
+    server.publish();
+    await updateReady(page);
+    await server.stop();
+    await applyUpdate(page);
+    await offlineReady(page);
+
+    await expect(other.locator("html")).toHaveAttribute("data-update", "ready");
+    const css = await other.evaluate(async () => (await fetch(`${document.documentElement.dataset.assets}app.css`, { cache: "no-store" })).text());
+    expect(css).toContain("#loading");
+    expect(css).not.toContain("--release");
+    await applyUpdate(other);
+    expect(await releaseOf(other)).toBe(2);
+  });
+
+  test("an update leaves an install under another path alone", async ({ page, server }) => {
+    const nested = server.mount("/tools/spindles/previous/");
+    await install(page, nested);
+    await install(page);
+    server.publish();
+    await updateReady(page);
+    await applyUpdate(page);
+    await expect.poll(() => cacheNames(page)).toHaveLength(2);
+    expect((await cacheNames(page)).filter((name) => name.includes(nested))).toHaveLength(1);
+
+    await server.stop();
+    await install(page, nested);
+    expect(await releaseOf(page)).toBe(1);
+  });
+
+  test("a page from the HTTP cache runs its own build, and learns of the newer one", async ({ page, server }) => {
+    await page.addInitScript(() => {
+      if (!sessionStorage.visited) delete Navigator.prototype.serviceWorker;
+      sessionStorage.visited = true;
+    });
+    await page.goto("./");
+    await appReady(page);
+    await page.goto("icon.svg");
+    server.publish();
+    await install(page);
+    expect(await releaseOf(page)).toBe(1);
+    await expect(page.locator("html")).toHaveAttribute("data-update", "ready");
+    await applyUpdate(page);
+    expect(await releaseOf(page)).toBe(2);
+  });
+});
