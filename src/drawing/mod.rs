@@ -1,1 +1,16 @@
-//! One geometry model, and the pictures made with it.
+//! Pictures: one geometry model, the parts drawn into it, and its writers.
+
+mod bore;
+pub mod cards;
+mod dimension;
+pub mod gear;
+mod head;
+pub mod model;
+mod pen;
+mod shaft;
+mod spindle;
+pub mod stand;
+pub mod svg;
+
+pub use model::Drawing;
+pub use svg::to_svg;
