@@ -161,6 +161,12 @@ fn a_failure_is_marked_by_a_symbol() {
 }
 
 #[test]
+fn the_bores_show_in_the_side_view() {
+    assert_ne!(changed(|view| view.roll_head.bore = 2), draw(&spindle()));
+    assert_ne!(changed(|view| view.pinion_head.bore = 7), draw(&spindle()));
+}
+
+#[test]
 fn a_tabulated_head_shows_its_figures() {
     let drawing = draw(&spindle());
     for figure in ["M Ø340", "M Ø360", "D Ø204", "C 255", "J 68", "E 102", "Ø385", "Ø220"] {

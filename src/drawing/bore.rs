@@ -2,7 +2,7 @@
 
 use super::model::Role::{Centre, Insert, Outline, Section, Solid, Steel, Thin, Void};
 use super::model::{Drawing, Point, State};
-use super::pen::{Part, Pen};
+use super::pen::{Part, Pen, digit};
 
 const CENTRE: Point = [43.0, 48.0];
 /// The sleeve's outside is 90 on the grid, and its bore 58.
@@ -90,10 +90,6 @@ fn with_centre_lines(mut sheet: Drawing) -> Drawing {
     sheet.line(Centre, State::Normal, [2.0, CENTRE[1]], [148.0, CENTRE[1]]);
     sheet.line(Centre, State::Normal, [CENTRE[0], 7.0], [CENTRE[0], 89.0]);
     sheet
-}
-
-fn digit(n: u8) -> char {
-    char::from(b'0'.saturating_add(n))
 }
 
 /// Roll-end bore 1 to 5.

@@ -28,9 +28,11 @@ fn typical(letter: char, mouth: Point, side: f64, unit: f64) -> Head {
         j: unit * if is("CG") { 30.0 } else { 24.0 },
         e: unit * 28.0,
         stroke: unit * stroke,
+        bore: 0,
         state: NORMAL,
         bore_state: NORMAL,
-        feature: State::Lit,
+        // In a whole spindle, the plain heads stay in the background.
+        feature: if unit < 1.0 && is("AB") { NORMAL } else { State::Lit },
     }
 }
 

@@ -32,20 +32,26 @@ impl Drawing {
     }
 
     /// A diameter about `centre`, whose line rises clear of the part to carry the figure from
-    /// the height `shelf` upwards.
-    pub fn diameter(&mut self, state: State, centre: Point, radius: f64, shelf: f64, text: &str) {
+    /// the height `base` upwards.
+    pub fn diameter(&mut self, state: State, centre: Point, radius: f64, base: f64, text: &str) {
         let [x, y] = centre;
-        self.line(Role::Dimension, state, [x, y - radius], [x, shelf - 0.85 * text_width(text)]);
+        self.line(Role::Dimension, state, [x, y - radius], [x, base - 0.85 * text_width(text)]);
         self.dimension(state, [x, y - radius], [x, y + radius]);
-        self.upright_text(state, [x - 4.0, shelf], Anchor::Start, text);
+        self.upright_text(state, [x - 4.0, base], Anchor::Start, text);
     }
 
     /// An upright dimension at `x` from `top` to `bottom`, with extension lines from `edge`.
+    /// A figure too long for it stands above it.
     pub fn height(&mut self, state: State, edge: f64, x: f64, [top, bottom]: [f64; 2], text: &str) {
         for y in [top, bottom] {
             self.line(Role::Dimension, state, [edge, y], [x + 3.0 * (x - edge).signum(), y]);
         }
         self.dimension(state, [x, top], [x, bottom]);
-        self.upright_text(state, [x - 5.0, top.midpoint(bottom)], Anchor::Middle, text);
+        if text_width(text) < bottom - top {
+            self.upright_text(state, [x - 5.0, top.midpoint(bottom)], Anchor::Middle, text);
+        } else {
+            self.line(Role::Dimension, state, [x, top], [x, top - 0.85 * text_width(text)]);
+            self.upright_text(state, [x - 5.0, top - 3.0], Anchor::Start, text);
+        }
     }
 }

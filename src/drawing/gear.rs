@@ -74,6 +74,7 @@ impl HeadView {
             letter: self.letter,
             mouth: [WIDTH / 2.0 - side * (WIDTH / 2.0 - MARGIN), AXIS],
             side,
+            bore: self.bore,
             radius: scale * m / 2.0,
             bore_radius: scale * within(usable(shaft_end).unwrap_or(0.62 * m), 0.02 * m, 0.85 * m)
                 / 2.0,
@@ -171,7 +172,7 @@ impl Page<'_> {
         let text = self.say(key, letter.into());
         self.sheet.text(Role::Title, State::failed_if(failed), [x, 18.0], Anchor::Middle, &text);
         if failed {
-            self.sheet.failure_mark([x - text_width(&text) / 2.0 - 10.0, 13.0]);
+            self.sheet.failure_mark([x - 0.58 * text_width(&text) - 11.0, 13.0]);
         }
     }
 
@@ -227,7 +228,7 @@ impl Page<'_> {
         self.sheet.line(Role::Centre, NORMAL, [head.x(-73.0), y], [mesh, y]);
         self.sheet.line(Role::Dimension, NORMAL, [end, bottom], [end, ROWS[2] + 4.0]);
         if view.bore_failed {
-            self.sheet.failure_mark([head.x(0.3 * head.c), y - head.bore_radius / 2.0]);
+            self.sheet.failure_mark([head.x(0.3 * head.c), y + head.radius / 2.0]);
         }
         if !view.tabulated {
             return;
@@ -279,8 +280,10 @@ impl Page<'_> {
         let text = self.say("drawing.dbse", figure.unwrap_or_default());
         self.sheet.length(State::failed_if(failed), from, to, ROWS[2], text.trim());
         if failed {
-            self.sheet
-                .failure_mark([from.midpoint(to) - text_width(&text) / 2.0 - 10.0, ROWS[2] - 10.0]);
+            self.sheet.failure_mark([
+                from.midpoint(to) - 0.58 * text_width(&text) - 11.0,
+                ROWS[2] - 10.0,
+            ]);
         }
     }
 

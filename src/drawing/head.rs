@@ -58,10 +58,6 @@ pub const SLEEVE: &[Part] = &[
     Part("DE*F*G*JKX", Solid, &[110,40, 118,54]),
     Part("EFG", Steel, &[120,-66, 125,0]),
     Part("E*F*G*", Solid, &[120,40, 125,40, 125,66, 120,72]),
-    // The travel of a sliding hub.
-    Part("D*J*K*X*", Outline, &[84,-17, 100,-17]),
-    Part("D*J*K*X*", Solid, &[74,-17, 85,-13, 85,-20]),
-    Part("D*J*K*X*", Solid, &[104,-17, 98,-13, 98,-20]),
     // The bolted flange of a through head.
     Part("L*", Insert, &[34,-100, 40,0]),
     Part("L*", Insert, &[34,76, 40,100]),
@@ -76,4 +72,23 @@ pub const SLEEVE: &[Part] = &[
     // The lead-in that finds the roll neck, and the groove by which a support holds the sleeve.
     Part("W*", Solid, &[10,20, 0,88, 0,100, 14,100]),
     Part("W*", Insert, &[14,0, 22,-100]),
+];
+
+/// What carries the torque in a roll bore, by its number. Here grid y is 40 at the bore.
+#[rustfmt::skip]
+pub const ROLL_FITTINGS: &[Part] = &[
+    Part("1", Thin, &[4,40, 10,30, 40,30]),
+    Part("2345", Insert, &[10,30, 34,42]),
+    Part("45", Solid, &[0,38, 5,44]),
+    Part("4", Solid, &[35,0, 40,14]),
+    Part("5", Solid, &[36,28, 40,40]),
+];
+
+/// The same for a pinion bore.
+#[rustfmt::skip]
+pub const PINION_FITTINGS: &[Part] = &[
+    Part("1234", Insert, &[3,33, 37,45]),
+    Part("56", Solid, &[10,38, 14,45]),
+    Part("6", Thin, &[20,40, 20,32, 40,32]),
+    Part("7", Thin, &[6,34, 34,34, 34,24, 6,24, 6,12, 34,12]),
 ];

@@ -15,6 +15,11 @@ pub fn even(unit: f64) -> Stations {
     [0.0, 20.0, 40.0, 60.0, 80.0, 100.0, 120.0].map(|line| line * unit)
 }
 
+/// How a table names a numbered variant.
+pub fn digit(n: u8) -> char {
+    char::from(b'0'.saturating_add(n))
+}
+
 #[derive(Clone, Copy)]
 pub struct Pen {
     pub origin: Point,

@@ -1,8 +1,8 @@
 //! Puts heads and a shaft together, for the side view and for the cards alike.
 
-use super::head::{CAVITY, HUB, SLEEVE};
+use super::head::{CAVITY, HUB, PINION_FITTINGS, ROLL_FITTINGS, SLEEVE};
 use super::model::{Drawing, Point, Role, State};
-use super::pen::{Pen, even};
+use super::pen::{Pen, digit, even};
 use super::shaft::{BREAK, SHAFT};
 
 /// A head on the sheet, in drawing units.
@@ -15,6 +15,8 @@ pub struct Head {
     pub side: f64,
     pub radius: f64,
     pub bore_radius: f64,
+    /// The bore's number, or 0 for a plain one.
+    pub bore: u8,
     pub c: f64,
     pub j: f64,
     pub e: f64,
@@ -73,7 +75,18 @@ impl Head {
     /// Draws what lies in front of a shaft that runs along the unit vector `axis`.
     pub fn front(&self, sheet: &mut Drawing, shaft_radius: f64, axis: Point) {
         self.pen(shaft_radius, axis, 0.0).parts(sheet, self.letter, HUB);
-        self.pen(shaft_radius, [1.0, 0.0], self.stroke).parts(sheet, self.letter, SLEEVE);
+        let mut pen = self.pen(shaft_radius, [1.0, 0.0], self.stroke);
+        pen.parts(sheet, self.letter, SLEEVE);
+        if self.stroke > 0.0 {
+            let [x, y] = self.mesh();
+            let y = y + self.radius / 2.0;
+            sheet.dimension(self.feature, [x, y], [x + self.side * self.stroke, y]);
+        }
+        if self.letter != 'L' {
+            (pen.across, pen.state) = (even(self.bore_radius / 40.0), self.bore_state);
+            let fittings = if self.side > 0.0 { ROLL_FITTINGS } else { PINION_FITTINGS };
+            pen.parts(sheet, digit(self.bore), fittings);
+        }
     }
 }
 

@@ -39,16 +39,17 @@ const DIMENSIONS: [(&str, [i16; 6]); 12] = [
     ("topOffsetMm", [468, 68, 468, 98, 462, 60]),
     ("bottomOffsetMm", [468, 152, 468, 182, 428, 202]),
     ("pinionShaftDiameterMm", [524, 84, 524, 112, 560, 44]),
-    ("pinionCentresMm", [633, 98, 633, 152, 633, 0]),
+    ("pinionCentresMm", [630, 98, 630, 152, 574, 214]),
     ("dbseMm", [250, 234, 480, 234, 365, 228]),
 ];
 
 /// The extension lines and leaders of the dimensions, by their row in [`DIMENSIONS`].
 #[rustfmt::skip]
-const EXTENSIONS: [(usize, [i16; 4]); 5] = [
+const EXTENSIONS: [(usize, [i16; 4]); 6] = [
     (9, [524, 84, 524, 48]),
-    (10, [620, 98, 637, 98]),
-    (10, [620, 152, 637, 152]),
+    (10, [620, 98, 634, 98]),
+    (10, [620, 152, 634, 152]),
+    (10, [630, 152, 630, 202]),
     (11, [250, 196, 250, 238]),
     (11, [480, 168, 480, 238]),
 ];
