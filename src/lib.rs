@@ -2,6 +2,12 @@
 //!
 //! Data flows one way: typed text → stand → loads → checks → assessment → screen or file.
 
+pub mod api;
+pub mod check;
 pub mod drawing;
+pub mod form;
+pub mod gear;
+pub mod product;
 pub mod quantity;
+pub mod table;
 pub mod text;

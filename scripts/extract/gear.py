@@ -98,7 +98,7 @@ def materials(text: str, leaflet: str) -> None:
     table = []
     for letter in MATERIALS:
         steel, treatment = find(rf"\t{letter} (\d*[A-Z]\w+) (SGNG|CHG|SGN|NGN|IHT)\t", text)
-        page = after(f"TYPE {letter} -", text).split("\nTYPE ")[0]
+        page = after(f"TYPE {letter} -", text).split("\n\n")[1]
         (hardness,) = find(r"hardness > (\d+)", page)
         ground = "optional" if "On request" in page else "yes" if "ground" in page else "no"
         table.append([letter, steel, treatment, hardness, ground])

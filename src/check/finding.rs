@@ -1,0 +1,83 @@
+//! A check as the user meets it: with its sentence, its working and its fix.
+
+use super::{Check, Status};
+use crate::form::{Changes, Field};
+use crate::quantity::Quantity;
+use crate::text::{Locale, Msg};
+
+/// A change that has been checked, offered as a button.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fix {
+    pub label: Msg,
+    pub changes: Changes,
+}
+
+/// Advice that never changes the verdict.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub message: Msg,
+    pub fix: Option<Fix>,
+}
+
+/// A table that a check reads, and the row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub table: &'static str,
+    pub row: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub check: Check,
+    pub message: Msg,
+    /// The fields that a missing check waits for.
+    pub needs: Vec<&'static Field>,
+    /// The formula, then lines with the numbers put in.
+    pub working: Vec<Msg>,
+    pub sources: Vec<Source>,
+    pub fix: Option<Fix>,
+}
+
+impl From<Msg> for Note {
+    fn from(message: Msg) -> Self {
+        Self { message, fix: None }
+    }
+}
+
+impl Source {
+    pub fn label(&self) -> Msg {
+        Msg::at(&["table", self.table])
+    }
+}
+
+impl Finding {
+    /// Chooses a check's sentence. `context` holds the product's own arguments for it.
+    pub fn new(check: Check, form: &'static [Field], context: &Msg) -> Self {
+        let needs = check.needs.fields(form);
+        let own = Msg::at(&["check", check.id, check.reason]);
+        let has_own = Locale::default().find(&own.key).is_some();
+        let mut message = if has_own { own } else { Msg::at(&["reason", check.reason]) };
+        if check.status == Status::Missing {
+            message = message.with("fields", needs.iter().map(|f| f.label()).collect::<Vec<_>>());
+        }
+        if let Some((demand, capacity)) = figures(&check) {
+            message = message.with("demand", demand).with("capacity", capacity);
+        }
+        let message = message.with_args_of(context);
+        Self { check, message, needs, working: Vec::new(), sources: Vec::new(), fix: None }
+    }
+
+    pub fn title(&self) -> Msg {
+        Msg::at(&["check", self.check.id])
+    }
+
+    /// Demand and capacity, where both are known.
+    pub fn figures(&self) -> Option<(Quantity, Quantity)> {
+        figures(&self.check)
+    }
+}
+
+fn figures(check: &Check) -> Option<(Quantity, Quantity)> {
+    let sides = check.sides?;
+    Some(Quantity::told_apart(sides.demand?, sides.capacity?, sides.kind))
+}

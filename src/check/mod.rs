@@ -1,0 +1,160 @@
+//! Checks and verdicts, shared by every product.
+
+mod finding;
+
+pub use finding::{Finding, Fix, Note, Source};
+
+use crate::form::{Known, Needs};
+use crate::quantity::Kind;
+
+/// A check's outcome, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Pass,
+    /// The maker must confirm.
+    Refer,
+    /// An input is empty or unreadable.
+    Missing,
+    Fail,
+}
+
+/// The worst outcome among a design's checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Pass,
+    Refer,
+    Incomplete,
+    Fail,
+}
+
+/// The two sides of a check. The demand must stay the smaller.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sides {
+    pub demand: Option<f64>,
+    pub capacity: Option<f64>,
+    pub kind: Kind,
+}
+
+/// One check's result. It holds no words and allocates nothing, so that a whole catalogue can be
+/// checked on every keystroke.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Check {
+    pub id: &'static str,
+    pub status: Status,
+    /// Picks the sentence: the phrase `check.<id>.<reason>`, else `reason.<reason>`.
+    pub reason: &'static str,
+    /// `None` for a rule.
+    pub sides: Option<Sides>,
+    pub needs: Needs,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        ["pass", "refer", "missing", "fail"][self as usize]
+    }
+}
+
+impl Verdict {
+    pub fn of(checks: &[Check]) -> Self {
+        match checks.iter().map(|check| check.status).max() {
+            Some(Status::Pass) => Self::Pass,
+            Some(Status::Refer) => Self::Refer,
+            Some(Status::Missing) | None => Self::Incomplete,
+            Some(Status::Fail) => Self::Fail,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        ["pass", "refer", "incomplete", "fail"][self as usize]
+    }
+
+    /// The status whose icon and colour this verdict shares.
+    pub fn status(self) -> Status {
+        [Status::Pass, Status::Refer, Status::Missing, Status::Fail][self as usize]
+    }
+}
+
+impl Check {
+    pub fn rule(id: &'static str, status: Status, reason: &'static str) -> Self {
+        Self { id, status, reason, sides: None, needs: Needs::default() }
+    }
+
+    pub fn passed(id: &'static str) -> Self {
+        Self::rule(id, Status::Pass, "pass")
+    }
+
+    pub fn missing(id: &'static str, needs: Needs) -> Self {
+        Self { needs, ..Self::rule(id, Status::Missing, "missing") }
+    }
+
+    /// Holds when demand ≤ capacity.
+    pub fn at_most(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+        Self::compare(id, demand, capacity, kind, f64::le)
+    }
+
+    /// Holds when demand < capacity.
+    pub fn below(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+        Self::compare(id, demand, capacity, kind, f64::lt)
+    }
+
+    fn compare(
+        id: &'static str,
+        demand: Known,
+        capacity: Known,
+        kind: Kind,
+        holds: fn(&f64, &f64) -> bool,
+    ) -> Self {
+        let check = match (demand.get(), capacity.get()) {
+            (Some(demand), Some(capacity)) if holds(&demand, &capacity) => Self::passed(id),
+            (Some(_), Some(_)) => Self::rule(id, Status::Fail, "fail"),
+            _ => Self::missing(id, demand.needs | capacity.needs),
+        };
+        Self {
+            sides: Some(Sides { demand: demand.get(), capacity: capacity.get(), kind }),
+            ..check
+        }
+    }
+
+    /// Turns one outcome into another, and leaves the rest alone.
+    pub fn turn(self, from: Status, status: Status, reason: &'static str) -> Self {
+        if self.status == from { Self { status, reason, ..self } } else { self }
+    }
+
+    /// For figures that are only an indication: what would pass goes to the maker.
+    pub fn indicative(self, reason: &'static str) -> Self {
+        self.turn(Status::Pass, Status::Refer, reason)
+    }
+
+    pub fn fails(&self) -> bool {
+        self.status == Status::Fail
+    }
+
+    /// Demand over capacity.
+    pub fn utilisation(&self) -> Option<f64> {
+        let sides = self.sides?;
+        Some(sides.demand? / sides.capacity.filter(|capacity| *capacity > 0.0)?)
+    }
+}
+
+/// The check that decides a design: the first that fails, else the first that goes to the maker,
+/// else the one with the least margin.
+pub fn limiting(checks: &[Check]) -> Option<&Check> {
+    let first = |status| checks.iter().find(|check| check.status == status);
+    first(Status::Fail).or_else(|| first(Status::Refer)).or_else(|| {
+        let rated = checks.iter().filter_map(|check| Some((check.utilisation()?, check)));
+        rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|rated| rated.1)
+    })
+}
+
+/// How far a design is from working: zero without a failure, and more for each excess.
+pub fn shortfall(checks: &[Check]) -> f64 {
+    let excess = |check: &Check| check.utilisation().map_or(1.0, |used| used.max(1.0).ln() + 0.01);
+    checks.iter().filter(|check| check.fails()).map(excess).sum()
+}
+
+/// Whether going from one design to another removes the failure `id` and brings no new one.
+pub fn mends(id: &str, before: &[Check], after: &[Check]) -> bool {
+    let failed_before = |check: &Check| before.iter().any(|b| b.id == check.id && b.fails());
+    let settled = |check: &Check| check.id == id && check.status <= Status::Refer;
+    after.iter().any(settled) && after.iter().filter(|check| check.fails()).all(failed_before)
+}

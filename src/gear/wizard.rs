@@ -1,0 +1,160 @@
+//! The gear spindle as a product of the wizard.
+
+use super::catalogue::{Material, catalogue};
+use super::design::{Design, EXACT_HEADS, holds_for_any_size};
+use super::fixes::{Fixer, label};
+use super::selection::{best, cell_of};
+use super::{Code, FORM, cards, findings, limits, notes, view};
+use crate::check::{Check, Finding, Note, Verdict};
+use crate::form::{Changes, Entries, Field};
+use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
+use crate::product::spelling::BLANK;
+use crate::product::{Assessment, Card, Cell, Figure, Picture, Product, Segment, SizeMap, Step};
+use crate::quantity::{Kind, Quantity};
+use crate::text::Msg;
+
+pub struct GearSpindle;
+
+#[rustfmt::skip]
+static STEPS: &[Step] = &[
+    Step { id: "drive", blocks: &[
+        Fields("mill", &["name", "millType", "drive"]),
+        Fields("motor", &["motorPowerKw", "gearRatio", "motorBaseRpm", "motorMaxRpm"]),
+        Figures,
+        Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
+            "peakOverloadPct", "tafPct", "method"]),
+    ] },
+    Step { id: "geometry", blocks: &[
+        Sketch,
+        Fields("rolls", &["minRollDiameterMm", "rollNeckDiameterMm", "rollNeckFlatsMm"]),
+        Fields("pinions", &["pinionCentresMm", "pinionShaftDiameterMm"]),
+        Fields("span", &["dbseMm", "loadAngleDeg"]),
+        Folded("moreGeometry", &["topOffsetMm", "bottomOffsetMm", "shiftingMm",
+            "rollChangeAngleDeg", "minRollCentresMm", "maxOutsideDiameterMm"]),
+        Failures(&["rollDiameter", "pinionCentres", "rollBore", "rollFlats", "pinionBore",
+            "rollCentres", "outsideDiameter", "stroke", "length"]),
+    ] },
+    Step { id: "arrangement", blocks: &[
+        Cards("arrangement"),
+        Folded("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil"]),
+        Cards("rollHead"),
+        Cards("shaft"),
+        Cards("pinionHead"),
+    ] },
+    Step { id: "bores", blocks: &[Cards("rollBore"), Cards("pinionBore")] },
+    Step { id: "size", blocks: &[Map, Fields("teeth", &["groundTeeth"])] },
+    Step { id: "review", blocks: &[Review] },
+];
+
+fn material_name(material: &Material) -> Msg {
+    Msg::at(&["material", &material.letter.to_string()])
+        .with("steel", material.steel)
+        .with("hardness", material.hardness_hv)
+}
+
+/// The code's segments with their meanings. Size and material stay blank until they are known.
+fn segments(code: &Code, sized: bool) -> Vec<Segment> {
+    let segment = |(name, text): (&'static str, String)| {
+        let (step, meaning) = match name {
+            "material" => {
+                ("size", sized.then(|| material_name(catalogue().material(code.material))))
+            }
+            "size" => ("size", sized.then(|| Msg::new("meaning.size").with("size", code.size))),
+            "dbse" => ("geometry", code.dbse.map(|mm| Msg::verbatim(Quantity::mm(mm.into())))),
+            "rollBore" | "pinionBore" => ("bores", Some(cards::name(name, &text))),
+            _ => ("arrangement", Some(cards::name(name, &text))),
+        };
+        let text = if meaning.is_some() { text } else { BLANK.repeat(text.chars().count()) };
+        Segment { name, text, meaning: meaning.unwrap_or(Msg::new("meaning.open")), step }
+    };
+    code.segments().map(segment).into()
+}
+
+fn size_map(design: &Design) -> SizeMap {
+    let best = best(&design.survey);
+    let catalogue = catalogue();
+    SizeMap {
+        name: "gear",
+        sizes: catalogue.sizes.clone(),
+        columns: catalogue.materials.iter().map(|m| (m.letter, material_name(m))).collect(),
+        cells: design.survey.iter().map(|candidate| Some(Cell::of(&candidate.checks))).collect(),
+        current: design.code().as_ref().map(cell_of),
+        recommended: (design.can_recommend() && best.works()).then(|| cell_of(&best.code)),
+        picked: design.picked,
+        advice: limits::advice(design),
+    }
+}
+
+fn findings_with_fixes(design: &Design, checks: &[Check]) -> Vec<Finding> {
+    let mut findings = findings(&design.current.code, &design.stand, checks);
+    let mut fixer = None;
+    for finding in &mut findings {
+        if !design.is_sized() && !holds_for_any_size(finding.check.id) {
+            finding.sources.clear();
+        }
+        if finding.check.fails() {
+            finding.fix = fixer.get_or_insert_with(|| Fixer::new(design)).fix(finding.check.id);
+        }
+    }
+    findings
+}
+
+fn all_notes(design: &Design) -> Vec<Note> {
+    let Design { values, stand, arrangement, .. } = design;
+    let Some(code) = design.code() else { return notes::stand_notes(arrangement, values, stand) };
+    let mut all = notes::notes(&code, values, stand);
+    let as_chosen = code.with_heads([arrangement.roll_head, arrangement.pinion_head]);
+    if as_chosen != code {
+        let message = Msg::new("note.adapted").with("material", code.material);
+        all.insert(0, message.with_args_of(&label(&as_chosen, &code)).into());
+    }
+    all
+}
+
+impl Product for GearSpindle {
+    fn form(&self) -> &'static [Field] {
+        FORM
+    }
+
+    fn steps(&self) -> &'static [Step] {
+        STEPS
+    }
+
+    fn assess(&self, entries: &Entries) -> Assessment {
+        let design = Design::new(entries);
+        let (checks, stand) = (design.checks(), &design.stand);
+        let shown = design.code().unwrap_or(design.arrangement);
+        Assessment {
+            code: segments(&shown, design.is_sized()),
+            verdict: Verdict::of(&checks),
+            findings: findings_with_fixes(&design, &checks),
+            figures: vec![
+                Figure::new("td", stand.td(), Kind::Torque),
+                Figure::new("tMax", stand.t_max(), Kind::Torque),
+                Figure::new("speed", stand.speed, Kind::Speed),
+                Figure::new("maxSpeed", stand.max_speed, Kind::Speed),
+            ],
+            echoes: notes::echoes(&design.current.code, &design.values, stand),
+            assumptions: notes::assumptions(&design.values, stand),
+            notes: all_notes(&design),
+            map: size_map(&design),
+            picture: Picture::Gear(view::spindle_view(&design, &checks)),
+            values: design.values,
+        }
+    }
+
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+        cards::cards(picker, entries)
+    }
+
+    fn pick(&self, cell: Option<usize>) -> Changes {
+        let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
+        let size = cell.and_then(|cell| sizes.get(cell / materials.len()));
+        let material = cell.map(|cell| materials[cell % materials.len()].letter);
+        vec![
+            ("size", size.map(u8::to_string).unwrap_or_default()),
+            ("material", material.map(String::from).unwrap_or_default()),
+            (EXACT_HEADS, String::new()),
+        ]
+    }
+}

@@ -1,0 +1,120 @@
+//! All that is known about one stand and its design, ready to be worded.
+
+use crate::check::{Check, Finding, Note, Status, Verdict, limiting};
+use crate::drawing::{self, Drawing};
+use crate::form::{Known, Values};
+use crate::quantity::{Kind, Quantity};
+use crate::text::{Locale, Msg};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assessment {
+    pub values: Values,
+    pub code: Vec<Segment>,
+    pub verdict: Verdict,
+    pub findings: Vec<Finding>,
+    pub figures: Vec<Figure>,
+    pub echoes: Vec<Echo>,
+    pub assumptions: Vec<Msg>,
+    pub notes: Vec<Note>,
+    pub map: SizeMap,
+    pub picture: Picture,
+}
+
+/// A part of the order code.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Segment {
+    /// Its label is the phrase `segment.<name>`.
+    pub name: &'static str,
+    pub text: String,
+    pub meaning: Msg,
+    /// The step that decides it.
+    pub step: &'static str,
+}
+
+/// A worked-out load. Its label is the phrase `figure.<name>`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub name: &'static str,
+    pub value: Option<Quantity>,
+}
+
+/// What a field says back: how it read its text, or what it assumes without any.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Echo {
+    pub key: &'static str,
+    pub note: Note,
+}
+
+/// Every size against every material or series.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SizeMap {
+    /// The phrases `map.<name>.…` word this map.
+    pub name: &'static str,
+    pub sizes: Vec<u8>,
+    /// Each column's letter, and what it stands for.
+    pub columns: Vec<(char, Msg)>,
+    /// Row by row; `None` where the catalogue has no such size.
+    pub cells: Vec<Option<Cell>>,
+    pub current: Option<usize>,
+    pub recommended: Option<usize>,
+    /// Whether the user chose the current cell.
+    pub picked: bool,
+    /// The reason for the recommendation, or what would have to give.
+    pub advice: Vec<Msg>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cell {
+    pub verdict: Verdict,
+    /// The check that limits it.
+    pub limit: Option<&'static str>,
+    /// That check's demand over its capacity.
+    pub utilisation: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Picture {
+    Gear(drawing::gear::SpindleView),
+}
+
+impl Assessment {
+    /// The code alone. What is not yet decided shows as dots.
+    pub fn code_text(&self) -> String {
+        self.code.iter().map(|segment| segment.text.as_str()).collect()
+    }
+
+    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(move |finding| finding.check.status == status)
+    }
+}
+
+impl Figure {
+    pub fn new(name: &'static str, value: Known, kind: Kind) -> Self {
+        Self { name, value: value.get().map(|value| Quantity::new(value, kind)) }
+    }
+}
+
+impl Echo {
+    pub fn new(key: &'static str, message: Msg) -> Self {
+        Self { key, note: message.into() }
+    }
+}
+
+impl Cell {
+    pub fn of(checks: &[Check]) -> Self {
+        let limit = limiting(checks);
+        Self {
+            verdict: Verdict::of(checks),
+            limit: limit.map(|check| check.id),
+            utilisation: limit.and_then(Check::utilisation),
+        }
+    }
+}
+
+impl Picture {
+    pub fn draw(&self, locale: &Locale) -> Drawing {
+        match self {
+            Self::Gear(view) => drawing::gear::side_view(view, locale),
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! What the wizard needs from a product. The screens know only these types.
+
+mod assessment;
+pub(crate) mod spelling;
+mod steps;
+
+pub use assessment::{Assessment, Cell, Echo, Figure, Picture, Segment, SizeMap};
+pub use steps::{Block, Card, Step};
+
+use crate::form::{Changes, Entries, Field};
+use crate::gear::{self, GearSpindle};
+use crate::text::Msg;
+
+pub trait Product: Sync {
+    /// The fields that the checks read.
+    fn form(&self) -> &'static [Field];
+
+    fn steps(&self) -> &'static [Step];
+
+    /// Everything there is to show about a stand and its design.
+    fn assess(&self, entries: &Entries) -> Assessment;
+
+    /// The options of a [`Block::Cards`], each tried against the stand.
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card>;
+
+    /// The changes that pick a cell of the map, or with `None` return to the recommendation.
+    fn pick(&self, cell: Option<usize>) -> Changes;
+}
+
+/// The product that a stand is designed with.
+pub fn product_of(_entries: &Entries) -> &'static dyn Product {
+    &GearSpindle
+}
+
+/// A new stand that holds exactly what a code says.
+pub fn open_code(text: &str) -> Result<Entries, Msg> {
+    gear::Code::parse(text).map(|code| gear::entries_of(&code))
+}
