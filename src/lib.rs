@@ -8,6 +8,7 @@ pub mod drawing;
 pub mod form;
 pub mod gear;
 pub mod product;
+pub mod project;
 pub mod quantity;
 pub mod table;
 pub mod text;

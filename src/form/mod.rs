@@ -2,6 +2,7 @@
 
 mod field;
 mod known;
+mod show;
 mod values;
 
 use std::collections::BTreeMap;

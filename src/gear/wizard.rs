@@ -42,7 +42,10 @@ static STEPS: &[Step] = &[
         Cards("pinionHead"),
     ] },
     Step { id: "bores", blocks: &[Cards("rollBore"), Cards("pinionBore")] },
-    Step { id: "size", blocks: &[Map, Fields("teeth", &["groundTeeth"])] },
+    Step { id: "size", blocks: &[
+        Folded("whatIf", &["motorPowerKw", "loadAngleDeg", "minRollDiameterMm", "groundTeeth"]),
+        Map,
+    ] },
     Step { id: "review", blocks: &[Review] },
 ];
 

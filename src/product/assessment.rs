@@ -83,6 +83,30 @@ impl Assessment {
         self.code.iter().map(|segment| segment.text.as_str()).collect()
     }
 
+    /// Failures, then referrals, then what waits for data, then passes.
+    pub fn worst_first(&self) -> Vec<&Finding> {
+        let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
+        order.into_iter().flat_map(|status| self.with_status(status)).collect()
+    }
+
+    /// The label and value of each field that holds one, but for the stand's name.
+    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
+        let fields = self.values.form.iter().filter(|field| field.key != "name");
+        fields
+            .filter_map(|field| Some((field.label(), field.show(self.values.value(field.key)?))))
+            .collect()
+    }
+
+    /// What the maker must settle: each referral, and in any case the selection itself.
+    pub fn for_the_maker(&self) -> Vec<Msg> {
+        let referrals = self.with_status(Status::Refer).map(|finding| {
+            Msg::new("labelled")
+                .with("label", finding.title())
+                .with("text", finding.message.clone())
+        });
+        referrals.chain([Msg::at(&["maker", self.map.name])]).collect()
+    }
+
     pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(move |finding| finding.check.status == status)
     }

@@ -44,10 +44,15 @@ pub struct Card {
 }
 
 impl Step {
-    pub fn holds(&self, key: &str) -> bool {
-        self.blocks.iter().any(|block| match block {
-            Block::Fields(_, keys) | Block::Folded(_, keys) => keys.contains(&key),
-            _ => false,
+    /// The keys of its fields.
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
+        self.blocks.iter().flat_map(|block| match *block {
+            Block::Fields(_, keys) | Block::Folded(_, keys) => keys.iter().copied(),
+            _ => [].iter().copied(),
         })
+    }
+
+    pub fn holds(&self, key: &str) -> bool {
+        self.keys().any(|own| own == key)
     }
 }

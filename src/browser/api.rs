@@ -1,0 +1,63 @@
+//! `window.millSpindle`: turns JavaScript values into the engine's, and back.
+
+use js_sys::{Array, Error, Object, Reflect};
+use mill_spindle::api;
+use mill_spindle::form::Value;
+use mill_spindle::text::{Locale, Msg};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+type Call = fn(&JsValue, &JsValue) -> Result<JsValue, Msg>;
+
+fn text(value: &JsValue, name: &str) -> Result<String, Msg> {
+    value.as_string().ok_or_else(|| Msg::new("api.notText").with("name", name))
+}
+
+/// An object's own keys and values. `null` and `undefined` count as absent.
+fn given(value: &JsValue, name: &str) -> Result<Vec<(String, Option<Value>)>, Msg> {
+    let refusal = || Msg::new("api.notObject").with("name", name);
+    // A plain object's prototype is the last in its chain, whichever frame made it.
+    let prototype = Reflect::get_prototype_of(value).map_err(|_| refusal())?;
+    if Reflect::get_prototype_of(&prototype).is_ok_and(|next| !next.is_null()) {
+        return Err(refusal());
+    }
+    let keys: Array = Reflect::own_keys(value).map_err(|_| refusal())?;
+    let mut given = Vec::new();
+    for key in keys.iter() {
+        let item = Reflect::get(value, &key).map_err(|_| refusal())?;
+        if let Some(key) = key.as_string().filter(|_| !item.is_null() && !item.is_undefined()) {
+            let typed = (item.as_f64().map(Value::Number))
+                .or_else(|| item.as_bool().map(Value::Flag))
+                .or_else(|| item.as_string().map(Value::Text));
+            given.push((key, typed));
+        }
+    }
+    Ok(given)
+}
+
+fn plain(result: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+    result.serialize(&serializer).expect("a result is plain data")
+}
+
+fn expose(api: &Object, name: &str, call: Call) {
+    let function = Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>::new(
+        move |first: JsValue, second: JsValue| {
+            call(&first, &second).map_err(|cause| Error::new(&Locale::default().say(&cause)).into())
+        },
+    );
+    _ = Reflect::set(api, &name.into(), &function.into_js_value());
+}
+
+pub fn install() {
+    let api = Object::new();
+    expose(&api, "decode", |code, _| Ok(plain(&api::decode(&text(code, "code")?)?)));
+    expose(&api, "check", |code, input| {
+        Ok(plain(&api::check(&text(code, "code")?, &given(input, "input")?, &Locale::default())?))
+    });
+    expose(&api, "select", |code, stand| {
+        Ok(plain(&api::select(&text(code, "code")?, &given(stand, "stand")?)?))
+    });
+    _ = Reflect::set(&gloo::utils::window(), &"millSpindle".into(), &api);
+    super::shell::announce("ready");
+}

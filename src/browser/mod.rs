@@ -1,0 +1,6 @@
+//! The app's contact with the browser.
+
+pub mod api;
+pub mod route;
+pub mod shell;
+pub mod storage;

@@ -1,0 +1,57 @@
+//! Addresses. All of them are in the fragment, so nothing reaches a server.
+
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Route {
+    Start,
+    /// `#/code/A2FB1C4602300`
+    Code(String),
+    /// `#/project/<id>/<stand>/<step>`
+    Stand {
+        project: String,
+        stand: u32,
+        step: String,
+    },
+    Unknown,
+}
+
+fn decoded(text: &str) -> String {
+    js_sys::decode_uri_component(text).map_or_else(|_| text.to_owned(), String::from)
+}
+
+impl Route {
+    pub fn current() -> Self {
+        let hash = window().location().hash().unwrap_or_default();
+        let path = hash.trim_start_matches('#').trim_matches('/');
+        match path.split('/').collect::<Vec<_>>()[..] {
+            [""] => Self::Start,
+            ["code", ref code @ ..] => Self::Code(decoded(&code.join("/"))),
+            ["project", project, stand, step] => stand.parse().map_or(Self::Unknown, |stand| {
+                Self::Stand { project: project.into(), stand, step: step.into() }
+            }),
+            _ => Self::Unknown,
+        }
+    }
+
+    pub fn href(&self) -> String {
+        match self {
+            Self::Start | Self::Unknown => "#/".into(),
+            Self::Code(code) => {
+                format!("#/code/{}", String::from(js_sys::encode_uri_component(code)))
+            }
+            Self::Stand { project, stand, step } => format!("#/project/{project}/{stand}/{step}"),
+        }
+    }
+
+    /// Goes there, as a link would.
+    pub fn visit(&self) {
+        _ = window().location().set_hash(&self.href());
+    }
+
+    /// Changes the address without a step for the Back button.
+    pub fn replace(&self) {
+        _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&self.href()));
+    }
+}

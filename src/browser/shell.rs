@@ -1,0 +1,57 @@
+//! The page around the app: mounting, crashes, window events and focus.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, document_element, window};
+use leptos::prelude::AnyView;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement};
+
+/// Tells the page's own script, or a host page, that something happened.
+pub fn announce(name: &str) {
+    if let Ok(event) = Event::new(&format!("mill-spindle:{name}")) {
+        _ = window().dispatch_event(&event);
+    }
+}
+
+/// After a panic the page shows a plain message in place of results that may be stale.
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        announce("crash");
+    }));
+}
+
+pub fn element(id: &str) -> Option<HtmlElement> {
+    document().get_element_by_id(id)?.dyn_into().ok()
+}
+
+pub fn mount(app: fn() -> AnyView) {
+    leptos::mount::mount_to(element("app").expect("the page has #app"), app).forget();
+    if let Some(loading) = element("loading") {
+        loading.remove();
+    }
+}
+
+/// Listens on the window for as long as the page lives.
+pub fn listen(event: &'static str, handle: Box<dyn FnMut(&Event)>) {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&window(), event, options, handle).forget();
+}
+
+/// A `data-` attribute that the page's own script keeps on the root element.
+pub fn state(name: &str) -> String {
+    document_element().get_attribute(&format!("data-{name}")).unwrap_or_default()
+}
+
+/// Moves the focus once the view has been updated, opening any fold around the element.
+pub fn focus_soon(id: String) {
+    gloo::timers::callback::Timeout::new(0, move || {
+        if let Some(element) = element(&id) {
+            if let Ok(Some(fold)) = element.closest("details") {
+                _ = fold.set_attribute("open", "");
+            }
+            _ = element.focus();
+        }
+    })
+    .forget();
+}

@@ -1,0 +1,50 @@
+//! The browser's local storage.
+
+use gloo::utils::window;
+use js_sys::Reflect;
+use mill_spindle::project::{Fault, Storage};
+use wasm_bindgen::JsValue;
+
+pub struct LocalStorage;
+
+fn local() -> Option<web_sys::Storage> {
+    window().local_storage().ok().flatten()
+}
+
+impl Storage for LocalStorage {
+    fn keys(&self) -> Vec<String> {
+        let Some(storage) = local() else { return Vec::new() };
+        (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?).collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        local()?.get_item(key).ok()?
+    }
+
+    fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
+        local().ok_or(Fault::Denied)?.set_item(key, text).map_err(|error| {
+            let name = Reflect::get(&error, &"name".into()).unwrap_or(JsValue::NULL);
+            if name == "QuotaExceededError" { Fault::Full } else { Fault::Denied }
+        })
+    }
+
+    fn remove(&self, key: &str) {
+        if let Some(storage) = local() {
+            _ = storage.remove_item(key);
+        }
+    }
+}
+
+/// Asks the browser not to evict the saved work. It may refuse, and plain HTTP has no such call.
+pub fn ask_to_persist() {
+    let manager = window().navigator().storage();
+    if !manager.is_undefined() {
+        _ = manager.persist();
+    }
+}
+
+/// A new project id. It begins with the time, so that ids sort by age.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "both are in range")]
+pub fn new_id() -> String {
+    format!("{:011x}{:04x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 65535.0) as u16)
+}

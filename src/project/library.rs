@@ -1,0 +1,147 @@
+//! The projects on this device. Nothing is written over data that this tab has not read.
+
+use std::collections::BTreeMap;
+
+use super::Project;
+use crate::text::Msg;
+
+const PREFIX: &str = "mill-spindle:project:";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Full,
+    Denied,
+}
+
+/// A store of text by key, shared with other tabs.
+pub trait Storage {
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, text: &str) -> Result<(), Fault>;
+    fn remove(&self, key: &str);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SaveError {
+    /// Another tab changed the project since this one read it. Nothing was written.
+    Conflict,
+    /// The project is kept in memory, and saved with the next write that succeeds.
+    Fault(Fault),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Listing {
+    pub id: String,
+    pub project: Result<Project, Msg>,
+}
+
+pub struct Library {
+    storage: Box<dyn Storage>,
+    /// Each project's stored text as this tab last read or wrote it.
+    seen: BTreeMap<String, String>,
+    /// Projects that the storage refused.
+    unsaved: BTreeMap<String, String>,
+}
+
+fn key(id: &str) -> String {
+    format!("{PREFIX}{id}")
+}
+
+impl Library {
+    pub fn new(storage: Box<dyn Storage>) -> Self {
+        Self { storage, seen: BTreeMap::new(), unsaved: BTreeMap::new() }
+    }
+
+    /// A project's text, readable or not.
+    pub fn raw(&self, id: &str) -> Option<String> {
+        self.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))
+    }
+
+    /// Ids begin with the time of their making, so this is newest first.
+    fn ids(&self) -> Vec<String> {
+        let keys = self.storage.keys();
+        let stored = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
+        let mut ids = BTreeMap::new();
+        for id in stored.chain(self.unsaved.keys().map(String::as_str)) {
+            ids.insert(id.to_owned(), String::new());
+        }
+        ids.into_keys().rev().collect()
+    }
+
+    pub fn list(&self) -> Vec<Listing> {
+        let listing =
+            |id: String| Some(Listing { project: Project::from_json(&self.raw(&id)?), id });
+        self.ids().into_iter().filter_map(listing).collect()
+    }
+
+    /// The id of a stored project that is the same as this one.
+    pub fn find(&self, project: &Project) -> Option<String> {
+        let json = project.to_json();
+        self.ids().into_iter().find(|id| self.raw(id).is_some_and(|raw| raw == json))
+    }
+
+    pub fn open(&mut self, id: &str) -> Result<Project, Msg> {
+        let raw = self.raw(id).ok_or(Msg::new("project.notFound"))?;
+        let project = Project::from_json(&raw)?;
+        if !self.unsaved.contains_key(id) {
+            self.seen.insert(id.into(), raw);
+        }
+        Ok(project)
+    }
+
+    /// Whether the stored project is no longer the one that this tab last read or wrote.
+    pub fn changed_elsewhere(&self, id: &str) -> bool {
+        self.storage.get(&key(id)).is_some_and(|stored| self.seen.get(id) != Some(&stored))
+    }
+
+    fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
+        self.unsaved.remove(id);
+        if self.changed_elsewhere(id) {
+            return Err(SaveError::Conflict);
+        }
+        let written = self.storage.set(&key(id), &json);
+        let kept = if written.is_ok() { &mut self.seen } else { &mut self.unsaved };
+        kept.insert(id.into(), json);
+        written.map_err(SaveError::Fault)
+    }
+
+    /// Saves a project, and then any that the storage refused earlier.
+    pub fn save(&mut self, id: &str, project: &Project) -> Result<(), SaveError> {
+        self.write(id, project.to_json())?;
+        self.retry().map_err(SaveError::Fault)
+    }
+
+    /// Tries again to write what the storage refused.
+    pub fn retry(&mut self) -> Result<(), Fault> {
+        for (mut id, json) in self.unsaved.clone() {
+            loop {
+                match self.write(&id, json.clone()) {
+                    // The other tab's version keeps the id, and this one stands beside it.
+                    Err(SaveError::Conflict) => id.push('b'),
+                    Err(SaveError::Fault(fault)) => return Err(fault),
+                    Ok(()) => break,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The projects that exist only in this tab's memory.
+    pub fn unsaved(&self) -> Vec<String> {
+        self.unsaved.keys().cloned().collect()
+    }
+
+    /// Removes a project and returns its text, for [`Library::restore`].
+    pub fn remove(&mut self, id: &str) -> Option<String> {
+        let raw = self.raw(id);
+        self.storage.remove(&key(id));
+        self.seen.remove(id);
+        self.unsaved.remove(id);
+        raw
+    }
+
+    pub fn restore(&mut self, id: &str, raw: String) -> Result<(), Fault> {
+        self.unsaved.insert(id.into(), raw);
+        self.retry()
+    }
+}

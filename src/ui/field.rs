@@ -1,0 +1,184 @@
+//! One form field, bound to the text as typed.
+
+use leptos::prelude::*;
+use mill_spindle::check::Note;
+use mill_spindle::form::{Changes, Entries, Field, Input, Problem, YES};
+use mill_spindle::product::Echo;
+use mill_spindle::project::Project;
+use mill_spindle::quantity::Kind;
+use mill_spindle::text::Msg;
+
+use super::findings::note;
+use super::parts::{button, div, icon, live, nothing, paragraph, span};
+use super::state::App;
+use super::words::{at, figure, locale, maybe, say};
+use crate::browser::shell::focus_soon;
+
+/// What the engine has to say about the fields of a form.
+#[derive(Clone, Default, PartialEq)]
+pub struct Remarks {
+    pub problems: Vec<(&'static str, Problem)>,
+    pub echoes: Vec<Echo>,
+}
+
+/// Entries in the open project, and the means to change them.
+#[derive(Clone, Copy)]
+pub struct Form {
+    pub app: App,
+    /// The stand that holds them; `None` for the project's own details.
+    pub stand: Option<u32>,
+    pub entries: Memo<Entries>,
+    pub remarks: Memo<Remarks>,
+    /// The key of the field that last had the focus.
+    pub focused: RwSignal<&'static str>,
+}
+
+impl Form {
+    fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
+        self.app.edit(typing_in, &mut |project: &mut Project| {
+            let entries = match self.stand {
+                Some(stand) => project.fields_mut(stand),
+                None => Some(&mut project.details),
+            };
+            if let Some(entries) = entries {
+                entries.apply(changes);
+            }
+        });
+    }
+
+    /// Makes changes as one step of undo.
+    pub fn apply(self, changes: &Changes) {
+        self.write(None, changes);
+    }
+
+    fn text(self, key: &str) -> String {
+        self.entries.read().get(key).to_owned()
+    }
+}
+
+/// Says how a number was read wherever that is not plain from its text.
+fn reading(field: &Field, text: &str) -> Option<Msg> {
+    let quantity = field.quantity(text)?;
+    if quantity.kind == Kind::Angle {
+        return Some(Msg::new("echo.angle").with("angle", quantity));
+    }
+    let as_typed = text.trim().parse() == Ok(quantity.value);
+    (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
+}
+
+fn problem_view(form: Form, key: &'static str, problem: &Problem) -> AnyView {
+    let meanings = problem.meanings.iter().cloned().map(|(meaning, text)| {
+        button("button small", figure(meaning), move || {
+            form.apply(&vec![(key, text.clone())]);
+            focus_soon(key.into());
+        })
+    });
+    let message = div("error", vec![icon("refer"), span("", say(&problem.message))]);
+    div("", vec![message, div("actions", meanings.collect())])
+}
+
+fn typed(form: Form, field: &'static Field) -> AnyView {
+    let key = field.key;
+    // A half-typed value shows no error until the field is left.
+    let typing = RwSignal::new(false);
+    let problem = Memo::new(move |_| {
+        let remarks = form.remarks.read();
+        let own = remarks.problems.iter().find(|problem| problem.0 == key);
+        own.filter(|_| !typing.get()).map(|problem| problem.1.clone())
+    });
+    let echoes = Memo::new(move |_| {
+        let remarks = form.remarks.read();
+        let own = remarks.echoes.iter().filter(|echo| echo.key == key).map(|e| e.note.clone());
+        reading(field, &form.text(key)).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
+    });
+    let unit = field.kind().map(|kind| locale().unit(kind)).unwrap_or_default();
+    view! {
+        <div class="control">
+            <input
+                id=key
+                type="text"
+                inputmode=field.kind().map(|_| "decimal")
+                autocomplete="off"
+                spellcheck="false"
+                maxlength="500"
+                aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")
+                aria-invalid=move || problem.read().is_some().then_some("true")
+                prop:value=move || form.text(key)
+                on:focus=move |_| form.focused.set(key)
+                on:input=move |event| {
+                    typing.set(true);
+                    form.write(Some(key), &vec![(key, event_target_value(&event))]);
+                }
+                on:blur=move |_| {
+                    typing.try_set(false);
+                    form.app.work.write_untracked().pause();
+                }
+            />
+            <span class="unit" id=format!("{key}-unit")>{unit}</span>
+        </div>
+        <div class="remarks" id=format!("{key}-remarks")>
+            <div aria-live="polite">
+                {live(move || problem.get().map_or_else(nothing, |p| problem_view(form, key, &p)))}
+            </div>
+            {live(move || div("echoes", echoes.read().iter().map(|echo| note(form, echo)).collect()))}
+        </div>
+    }
+    .into_any()
+}
+
+fn choice(form: Form, key: &'static str, options: &'static [&'static str]) -> AnyView {
+    // A field without a blank option has its first as the default.
+    let blank = maybe(&["field", key, "blank"]);
+    let default = if blank.is_some() { "" } else { options[0] };
+    let named = options.iter().map(|&option| (option, at(&["field", key, option])));
+    let all = blank.map(|words| ("", words)).into_iter().chain(named);
+    let options: Vec<_> =
+        all.map(|(value, words)| view! { <option value=value>{words}</option> }).collect();
+    view! {
+        <select
+            id=key
+            aria-describedby=format!("{key}-hint")
+            prop:value=move || Some(form.text(key)).filter(|t| !t.is_empty()).unwrap_or(default.into())
+            on:change=move |event| form.apply(&vec![(key, event_target_value(&event))])
+        >
+            {options}
+        </select>
+    }
+    .into_any()
+}
+
+pub fn field(form: Form, field: &'static Field) -> AnyView {
+    let key = field.key;
+    let (class, control) = match field.input {
+        Input::Choice(options) => ("field", choice(form, key, options)),
+        Input::Flag => {
+            let tick = move |ticked| vec![(key, if ticked { YES.into() } else { String::new() })];
+            let checkbox = view! {
+                <input
+                    id=key
+                    type="checkbox"
+                    aria-describedby=format!("{key}-hint")
+                    prop:checked=move || form.text(key) == YES
+                    on:change=move |event| form.apply(&tick(event_target_checked(&event)))
+                />
+            };
+            ("field flag", checkbox.into_any())
+        }
+        _ => ("field", typed(form, field)),
+    };
+    let hint = maybe(&["field", key, "hint"]).map_or_else(nothing, |hint| paragraph("", hint));
+    view! {
+        <div class=class>
+            <label for=key>{say(&field.label())}</label>
+            {control}
+            <div class="hint" id=format!("{key}-hint")>{hint}</div>
+        </div>
+    }
+    .into_any()
+}
+
+/// The fields of a list that have these keys, as a grid.
+pub fn fields(form: Form, all: &'static [Field], keys: &[&str]) -> AnyView {
+    let listed = keys.iter().filter_map(|key| all.iter().find(|field| field.key == *key));
+    div("fields", listed.map(|one| field(form, one)).collect())
+}

@@ -1,0 +1,128 @@
+//! Small pieces that every screen uses. They return `AnyView`, so the wasm holds each only once.
+
+use leptos::prelude::*;
+use mill_spindle::check::{Status, Verdict};
+use mill_spindle::drawing::{Drawing, to_svg};
+
+use super::words::at;
+
+pub fn icon_path(name: &str) -> &'static str {
+    match name {
+        "pass" => "M4 10.5l4 4 8-9",
+        "fail" => "M5 5l10 10M15 5L5 15",
+        "refer" => "M10 2.5l8 14.5H2zM10 8v4M10 14.4v.1",
+        "missing" => "M10 3a7 7 0 100 14 7 7 0 000-14M7 10h6",
+        "undo" => "M7 4L3 8l4 4M3 8h9a4.5 4.5 0 010 9H9",
+        "redo" => "M13 4l4 4-4 4M17 8H8a4.5 4.5 0 000 9h3",
+        "up" => "M5 12.5l5-5 5 5",
+        "next" => "M4 10h12M11 5l5 5-5 5",
+        "back" => "M16 10H4M9 5l-5 5 5 5",
+        "print" => "M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z",
+        _ => "",
+    }
+}
+
+pub fn icon(name: &str) -> AnyView {
+    view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=icon_path(name) /></svg> }
+        .into_any()
+}
+
+fn badge(status: Status, word: String) -> AnyView {
+    view! { <span class=format!("badge {}", status.name())>{icon(status.name())}{word}</span> }
+        .into_any()
+}
+
+/// A status as an icon and a word as well as a colour.
+pub fn status_badge(status: Status) -> AnyView {
+    badge(status, at(&["status", status.name()]))
+}
+
+pub fn verdict_badge(verdict: Verdict) -> AnyView {
+    badge(verdict.status(), at(&["verdict", verdict.name()]))
+}
+
+pub fn button(class: &'static str, label: String, action: impl Fn() + 'static) -> AnyView {
+    fn build(class: &'static str, label: String, action: Box<dyn Fn()>) -> AnyView {
+        view! { <button type="button" class=class on:click=move |_| action()>{label}</button> }
+            .into_any()
+    }
+    build(class, label, Box::new(action))
+}
+
+pub fn link(class: &'static str, href: String, content: Vec<AnyView>) -> AnyView {
+    view! { <a class=class href=href>{content}</a> }.into_any()
+}
+
+pub fn text(words: String) -> AnyView {
+    words.into_any()
+}
+
+pub fn span(class: &'static str, words: String) -> AnyView {
+    view! { <span class=class>{words}</span> }.into_any()
+}
+
+pub fn paragraph(class: &'static str, words: String) -> AnyView {
+    view! { <p class=class>{words}</p> }.into_any()
+}
+
+pub fn div(class: &'static str, content: Vec<AnyView>) -> AnyView {
+    view! { <div class=class>{content}</div> }.into_any()
+}
+
+/// A screen's own heading, which takes the focus when the screen opens.
+pub fn heading(words: String) -> AnyView {
+    view! { <h1 id="heading" tabindex="-1">{words}</h1> }.into_any()
+}
+
+pub fn section(class: &'static str, title: String, content: Vec<AnyView>) -> AnyView {
+    view! { <section class=class><h2>{title}</h2>{content}</section> }.into_any()
+}
+
+pub fn fold(title: String, open: bool, content: Vec<AnyView>) -> AnyView {
+    view! { <details class="fold" open=open><summary>{title}</summary>{content}</details> }
+        .into_any()
+}
+
+pub fn list(class: &'static str, items: Vec<AnyView>) -> AnyView {
+    let items: Vec<_> = items.into_iter().map(|item| view! { <li>{item}</li> }).collect();
+    view! { <ul class=class>{items}</ul> }.into_any()
+}
+
+/// Labels with their values.
+pub fn pairs(class: &'static str, rows: Vec<(String, AnyView)>) -> AnyView {
+    let row = |(label, value)| view! { <div><dt>{label}</dt><dd>{value}</dd></div> };
+    view! { <dl class=class>{rows.into_iter().map(row).collect::<Vec<_>>()}</dl> }.into_any()
+}
+
+/// The SVG writer escapes all text, so its output is safe as markup.
+pub fn picture(class: &'static str, drawing: &Drawing, label: Option<&str>) -> AnyView {
+    view! { <span class=class inner_html=to_svg(drawing, label)></span> }.into_any()
+}
+
+pub fn nothing() -> AnyView {
+    ().into_any()
+}
+
+/// A part of the view that follows the signals it reads. Its elements are updated in place.
+pub fn live(draw: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    fn build(draw: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+        (move || draw()).into_any()
+    }
+    build(Box::new(draw))
+}
+
+/// A part that is built afresh whenever its key changes, so that it shares no element, and so no
+/// focus or open fold, with what stood there before.
+pub fn screen(
+    key: impl Fn() -> String + Send + Sync + 'static,
+    draw: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    fn build(
+        key: Memo<String>,
+        draw: std::sync::Arc<dyn Fn() -> AnyView + Send + Sync>,
+    ) -> AnyView {
+        view! { <For each=move || [key.get()] key=String::clone children=move |_| untrack(&*draw) /> }
+            .into_any()
+    }
+    build(Memo::new(move |_| key()), std::sync::Arc::new(draw))
+}

@@ -1,0 +1,110 @@
+//! The start screen: three ways in, and the work saved on this device.
+
+use leptos::prelude::*;
+use mill_spindle::form::Entries;
+use mill_spindle::gear;
+use mill_spindle::product::{open_code, product_of};
+use mill_spindle::project::Listing;
+use mill_spindle::text::Msg;
+
+use super::parts::{
+    button, div, heading, icon, link, list, live, nothing, paragraph, picture, section, span,
+    verdict_badge,
+};
+use super::state::{App, library};
+use super::words::{locale, say, t};
+use crate::browser::route::Route;
+
+fn example() -> Entries {
+    gear::example().changed(&vec![("name", t("start.exampleName"))])
+}
+
+fn code_box() -> AnyView {
+    let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None::<Msg>));
+    let open = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        match open_code(&typed.get()) {
+            Ok(fields) => Route::Code(product_of(&fields).assess(&fields).code_text()).visit(),
+            Err(cause) => problem.set(Some(cause)),
+        }
+    };
+    view! {
+        <form class="code-box" on:submit=open>
+            <label for="code">{t("start.codeLabel")}</label>
+            <div class="control">
+                <input
+                    id="code"
+                    type="text"
+                    autocomplete="off"
+                    autocapitalize="characters"
+                    spellcheck="false"
+                    aria-describedby="code-problem"
+                    aria-invalid=move || problem.read().is_some().then_some("true")
+                    on:input=move |event| {
+                        typed.set(event_target_value(&event));
+                        problem.set(None);
+                    }
+                />
+            </div>
+            <button class="button">{t("start.open")}</button>
+            <div id="code-problem" aria-live="polite">
+                {live(move || problem.get().map_or_else(nothing, |cause| {
+                    div("error", vec![icon("refer"), span("", say(&cause))])
+                }))}
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+fn saved(listing: Listing) -> Option<AnyView> {
+    let project = match listing.project {
+        Ok(project) if project.is_blank() => return None,
+        Ok(project) => project,
+        Err(cause) => {
+            return Some(paragraph("", say(&Msg::new("start.unreadable").with("cause", cause))));
+        }
+    };
+    let stand = project.stands.first()?;
+    let assessment = product_of(&stand.fields).assess(&stand.fields);
+    let route = Route::Stand { project: listing.id, stand: stand.id, step: "review".into() };
+    let summary = vec![
+        span("name", say(&project.title())),
+        span("code", assessment.code_text()),
+        verdict_badge(assessment.verdict),
+    ];
+    Some(link("saved", route.href(), summary))
+}
+
+fn shelf(app: App) -> AnyView {
+    app.shelf.track();
+    let rows: Vec<_> = library(|library| library.list()).into_iter().filter_map(saved).collect();
+    let body =
+        if rows.is_empty() { paragraph("muted", t("start.nothingSaved")) } else { list("", rows) };
+    section("shelf", t("start.saved"), vec![body])
+}
+
+pub fn start(app: App) -> AnyView {
+    document().set_title(&t("app.name"));
+    let way = |name: &str, action: AnyView| {
+        let about = paragraph("muted", t(&format!("start.{name}.about")));
+        section("way", t(&format!("start.{name}")), vec![about, action])
+    };
+    let size = move || app.begin(Entries::default(), None).visit();
+    let show = move || app.begin(example(), None).visit();
+    let ways = vec![
+        way("size", button("button primary", t("start.size.action"), size)),
+        way("code", code_box()),
+        way("example", button("button", t("start.example.action"), show)),
+    ];
+    let drawing = product_of(&example()).assess(&example()).picture.draw(&locale());
+    let words = div("", vec![heading(t("start.title")), paragraph("lead", t("start.lead"))]);
+    view! {
+        <main class="start">
+            {div("hero", vec![words, picture("sheet", &drawing, None)])}
+            {div("ways", ways)}
+            {live(move || shelf(app))}
+        </main>
+    }
+    .into_any()
+}

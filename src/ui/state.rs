@@ -1,0 +1,164 @@
+//! The app's state, and the one way that the open project changes and is saved.
+
+use std::cell::RefCell;
+
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use mill_spindle::project::{Fault, History, Library, Project, SaveError};
+use mill_spindle::text::Msg;
+
+use crate::browser::route::Route;
+use crate::browser::storage::{LocalStorage, ask_to_persist, new_id};
+
+/// A project of up to this many stands is saved on every keystroke, a larger one at each pause.
+const SAVED_AT_ONCE: usize = 40;
+const PAUSE_MS: u32 = 400;
+
+thread_local! {
+    static LIBRARY: RefCell<Library> = RefCell::new(Library::new(Box::new(LocalStorage)));
+    static PENDING_SAVE: RefCell<Option<Timeout>> = const { RefCell::new(None) };
+}
+
+pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
+    LIBRARY.with_borrow_mut(action)
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    /// What is on screen. A link that has been opened shows as the stand that it made.
+    pub route: RwSignal<Route>,
+    /// The open project's id; empty while none is open.
+    pub id: RwSignal<String>,
+    pub work: RwSignal<History<Project>>,
+    /// Why the work is not on the device, while it is not.
+    pub fault: RwSignal<Option<Fault>>,
+    /// Something that the user should know, until it is dismissed.
+    pub notice: RwSignal<Option<Msg>>,
+    /// Notified when the list of projects may have changed.
+    pub shelf: Trigger,
+    /// The element to focus on the next screen, in place of its heading.
+    pub next_focus: StoredValue<Option<String>>,
+}
+
+impl App {
+    pub fn new() -> Self {
+        Self {
+            route: RwSignal::new(Route::Start),
+            id: RwSignal::default(),
+            work: RwSignal::default(),
+            fault: RwSignal::default(),
+            notice: RwSignal::default(),
+            shelf: Trigger::new(),
+            next_focus: StoredValue::default(),
+        }
+    }
+
+    /// Changes the open project. Keystrokes in one field, named by `typing_in`, undo together.
+    pub fn edit(self, typing_in: Option<&'static str>, change: &mut dyn FnMut(&mut Project)) {
+        self.work.write().edit(typing_in, change);
+        self.changed();
+    }
+
+    pub fn undo(self) {
+        self.work.write().undo();
+        self.changed();
+    }
+
+    pub fn redo(self) {
+        self.work.write().redo();
+        self.changed();
+    }
+
+    fn changed(self) {
+        // Once edited, the work is no longer what its link says, and a reload must find the work.
+        let route = self.route.get_untracked();
+        if route != Route::current() {
+            route.replace();
+        }
+        if self.work.read_untracked().present().stands.len() <= SAVED_AT_ONCE {
+            self.save();
+        } else {
+            PENDING_SAVE.set(Some(Timeout::new(PAUSE_MS, move || self.flush())));
+        }
+    }
+
+    /// Saves now whatever waits for a pause.
+    pub fn flush(self) {
+        if PENDING_SAVE.take().is_some() {
+            self.save();
+        }
+    }
+
+    fn save(self) {
+        let (id, work) = (self.id.get_untracked(), self.work.read_untracked());
+        let saved = library(|library| library.save(&id, work.present()));
+        drop(work);
+        match saved {
+            Ok(()) => self.set_fault(None),
+            Err(SaveError::Fault(fault)) => self.set_fault(Some(fault)),
+            Err(SaveError::Conflict) => self.continue_as_copy(),
+        }
+    }
+
+    pub fn set_fault(self, fault: Option<Fault>) {
+        if self.fault.get_untracked() != fault {
+            self.fault.set(fault);
+        }
+    }
+
+    /// Leaves the other tab's version as it is, and keeps this one beside it.
+    fn continue_as_copy(self) {
+        let id = new_id();
+        self.id.set(id.clone());
+        if let Route::Stand { project, .. } = &mut *self.route.write() {
+            *project = id;
+        }
+        self.route.get_untracked().replace();
+        self.notice.set(Some(Msg::new("notice.conflict")));
+        self.save();
+    }
+
+    /// Opens a stored project, unless it is open already.
+    pub fn open(self, id: &str) -> Result<(), Msg> {
+        if *self.id.read_untracked() != id {
+            self.flush();
+            self.work.set(History::new(library(|library| library.open(id))?));
+            self.id.set(id.into());
+        }
+        Ok(())
+    }
+
+    /// Opens a project beside the stored ones. An identical stored one is used, not doubled.
+    pub fn adopt(self, project: Project) -> String {
+        self.flush();
+        match library(|library| library.find(&project)) {
+            Some(id) if self.open(&id).is_ok() => id,
+            _ => {
+                let id = new_id();
+                self.work.set(History::new(project));
+                self.id.set(id.clone());
+                self.save();
+                ask_to_persist();
+                id
+            }
+        }
+    }
+
+    /// Follows what another tab saved. Work that this tab could not yet save becomes a copy.
+    pub fn follow_other_tab(self) {
+        self.shelf.notify();
+        self.flush();
+        let id = self.id.get_untracked();
+        if !library(|library| library.changed_elsewhere(&id)) {
+            return;
+        }
+        if library(|library| library.unsaved().contains(&id)) {
+            return self.save();
+        }
+        // What cannot be read stays untouched: the next save then makes a copy.
+        if let Ok(project) = library(|library| library.open(&id)) {
+            self.work.set(History::new(project));
+            self.notice.set(Some(Msg::new("notice.otherTab")));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The parts that a step is made of.
+
+use leptos::prelude::*;
+use mill_spindle::check::Status;
+use mill_spindle::drawing::stand::sketch;
+use mill_spindle::product::{Block, Figure};
+
+use super::{Wizard, cards, map, review};
+use crate::ui::field::fields;
+use crate::ui::findings::alert;
+use crate::ui::parts::{div, fold, live, pairs, picture, section, text};
+use crate::ui::words::{at, figure, locale, t};
+
+pub fn figures(figures: &[Figure]) -> AnyView {
+    let row =
+        |one: &Figure| (at(&["figure", one.name]), text(one.value.map_or("–".into(), figure)));
+    pairs("figures", figures.iter().map(row).collect())
+}
+
+pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
+    let Wizard { form, product, assessment, .. } = wizard;
+    match *block {
+        Block::Fields(name, keys) => {
+            section("group", at(&["group", name]), vec![fields(form, product.form(), keys)])
+        }
+        Block::Folded(name, keys) => {
+            // It starts open where it would otherwise hide a value that no earlier step shows.
+            let earlier = &product.steps()[..wizard.step.get()];
+            let mut own = keys.iter().filter(|key| !earlier.iter().any(|step| step.holds(key)));
+            let in_use = own.any(|key| !form.entries.read().get(key).is_empty());
+            fold(at(&["group", name]), in_use, vec![fields(form, product.form(), keys)])
+        }
+        Block::Figures => live(move || figures(&assessment.read().figures)),
+        Block::Sketch => live(move || {
+            picture(
+                "sheet sketch",
+                &sketch(form.focused.get(), &locale()),
+                Some(&t("wizard.sketch")),
+            )
+        }),
+        Block::Failures(ids) => live(move || {
+            let assessment = assessment.read();
+            let failing =
+                assessment.with_status(Status::Fail).filter(|f| ids.contains(&f.check.id));
+            div("alerts", failing.map(|finding| alert(form, finding)).collect())
+        }),
+        Block::Cards(picker) => cards::cards(wizard, picker),
+        Block::Map => map::map(wizard),
+        Block::Review => review::review(wizard),
+    }
+}

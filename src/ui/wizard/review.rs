@@ -1,0 +1,102 @@
+//! The review: the code explained, every check with its working, and what is left to ask.
+
+use leptos::prelude::*;
+use mill_spindle::check::{Status, Verdict};
+use mill_spindle::product::Assessment;
+use mill_spindle::text::Msg;
+
+use super::Wizard;
+use super::blocks::figures;
+use super::panel::{drawing, field_links};
+use crate::ui::findings::{note, worked};
+use crate::ui::parts::{
+    button, div, list, live, nothing, pairs, paragraph, section, span, text, verdict_badge,
+};
+use crate::ui::words::{at, say, t};
+
+fn sentences(title: &str, messages: &[Msg]) -> AnyView {
+    if messages.is_empty() {
+        return nothing();
+    }
+    section(
+        "group",
+        t(title),
+        vec![list("points", messages.iter().map(|m| text(say(m))).collect())],
+    )
+}
+
+fn outcome(wizard: Wizard, assessment: &Assessment) -> AnyView {
+    let verdict = assessment.verdict;
+    let start = (verdict == Verdict::Incomplete).then(|| {
+        let first =
+            assessment.with_status(Status::Missing).flat_map(|finding| &finding.needs).next();
+        let key = first.map_or("", |field| field.key);
+        button("button primary", t("review.enterData"), move || wizard.go_to_field(key))
+    });
+    let print = button("button", t("review.print"), || _ = window().print());
+    div(
+        "outcome",
+        vec![
+            div("headline", vec![span("code", assessment.code_text()), verdict_badge(verdict)]),
+            paragraph("", at(&["review", verdict.name()])),
+            div("actions", start.into_iter().chain([print]).collect()),
+        ],
+    )
+}
+
+fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
+    let explained = assessment.code.iter().map(|segment| {
+        let meaning = div(
+            "meaning",
+            vec![span("code", segment.text.clone()), span("", say(&segment.meaning))],
+        );
+        (at(&["segment", segment.name]), meaning)
+    });
+    let inputs: Vec<_> =
+        assessment.inputs().iter().map(|row| (say(&row.0), text(say(&row.1)))).collect();
+    let stand = if inputs.is_empty() {
+        nothing()
+    } else {
+        section(
+            "group",
+            t("review.stand"),
+            vec![pairs("facts", inputs), figures(&assessment.figures)],
+        )
+    };
+    let checks = assessment.worst_first().into_iter().map(|finding| {
+        let needs = if finding.check.reason == "missing" { &finding.needs[..] } else { &[] };
+        worked(wizard.form, finding, field_links(wizard, needs))
+    });
+    let advice = if assessment.map.recommended.is_none() && assessment.verdict == Verdict::Fail {
+        &assessment.map.advice[..]
+    } else {
+        &[]
+    };
+    let notes = assessment.notes.iter().map(|one| note(wizard.form, one)).collect::<Vec<_>>();
+    let notes = if notes.is_empty() {
+        nothing()
+    } else {
+        section("group", t("review.notes"), vec![list("points", notes)])
+    };
+    div(
+        "",
+        vec![
+            section("group", t("review.code"), vec![pairs("explained", explained.collect())]),
+            stand,
+            sentences("review.nothingFits", advice),
+            section("group", t("review.checks"), checks.collect()),
+            sentences("review.assumptions", &assessment.assumptions),
+            sentences("review.maker", &assessment.for_the_maker()),
+            notes,
+        ],
+    )
+}
+
+pub fn review(wizard: Wizard) -> AnyView {
+    let parts = vec![
+        live(move || outcome(wizard, &wizard.assessment.read())),
+        drawing(wizard),
+        live(move || details(wizard, &wizard.assessment.read())),
+    ];
+    div("review", parts)
+}
