@@ -87,6 +87,12 @@ impl Values {
         self.value(key) == Some(&Value::Flag(true))
     }
 
+    /// The fields whose text cannot be used.
+    pub fn unreadable(&self) -> Needs {
+        let fields = self.problems().map(|(field, _)| self.lacking(field.key).needs);
+        fields.fold(Needs::default(), |all, field| all | field)
+    }
+
     /// The choices and boxes whose text is none of their options, as in a file edited by hand.
     pub fn unreadable_choices(&self) -> Needs {
         let choices = self.problems().filter(|(field, _)| !matches!(field.input, Input::Number(_)));

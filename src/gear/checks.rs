@@ -39,6 +39,11 @@ pub fn check(code: &Code, stand: &Stand) -> Vec<Check> {
     ];
     let mut checks = Vec::with_capacity(all.len());
     checks.extend(all.into_iter().flatten());
+    // A field that no check reads can still be wrong in a way that matters: the leaflet's method
+    // ignores the top speed, yet swapped speeds understate the torque.
+    if !stand.unreadable.is_empty() && checks.iter().all(|check| check.status != Status::Missing) {
+        checks.push(Check::missing("inputs", stand.unreadable));
+    }
     checks
 }
 

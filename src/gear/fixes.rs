@@ -2,7 +2,7 @@
 
 use super::catalogue::catalogue;
 use super::design::{CODE_DBSE, Design, EXACT_HEADS, holds_for_any_size, pin};
-use super::selection::Candidate;
+use super::selection::{Candidate, best, survey};
 use super::{Code, Stand};
 use crate::check::{Fix, mends};
 use crate::form::Changes;
@@ -87,12 +87,22 @@ impl<'a> Fixer<'a> {
         Some(Fix { label: label(&from.code, &to.code), changes: self.changes(id, &to.code) })
     }
 
+    /// Whether a change of parts still mends `id` once the recommendation has moved with it.
+    fn mends_unpinned(&self, id: &str, to: &Code) -> bool {
+        let Design { current, arrangement, stand, .. } = self.design;
+        let head = |of: fn(&Code) -> char| {
+            if of(to) == of(&current.code) { of(arrangement) } else { of(to) }
+        };
+        let parts = to.with_heads([head(|code| code.roll_head), head(|code| code.pinion_head)]);
+        !self.design.is_sized() || mends(id, &current.checks, &best(&survey(parts, stand)).checks)
+    }
+
     fn changes(&self, id: &str, to: &Code) -> Changes {
         let (from, design) = (&self.design.current.code, self.design);
         let differing = to.segments().into_iter().zip(from.segments()).filter(|(a, b)| a != b);
         let mut changes: Changes = differing.map(|pair| pair.0).filter(|s| s.0 != "dbse").collect();
         // Where the size has no part in the failure, it keeps following the inputs.
-        if design.picked || !holds_for_any_size(id) {
+        if design.picked || !holds_for_any_size(id) || !self.mends_unpinned(id, to) {
             changes = pin(to);
             // Heads that only follow the material stay as the user chose them.
             let kept = Code { size: to.size, material: to.material, ..design.arrangement };

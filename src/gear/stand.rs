@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::catalogue::catalogue;
-use crate::form::{Entries, Field, Known, Style, Value, Values};
+use crate::form::{Entries, Field, Known, Needs, Style, Value, Values};
 use crate::quantity::Kind;
 use crate::text::Msg;
 
@@ -91,8 +91,14 @@ pub struct Stand {
     pub(super) outside_limit: Option<Known>,
     pub(super) ground_teeth: bool,
     pub(super) leaflet: bool,
+    pub(super) unreadable: Needs,
     /// The angle and speed past which sliding velocity matters.
     pub(super) sliding_limits: (f64, f64),
+}
+
+/// A factor in percent, without the binary noise that would put 2.2 just above 220 %.
+fn as_percent(factor: f64) -> f64 {
+    (factor * 1e12).round() / 1e10
 }
 
 /// K1's range for the stand's mill type (TAB.01).
@@ -136,7 +142,7 @@ impl Stand {
             share,
             mo: values.or("continuousOverloadPct", constant("moPct")),
             po: values.or("peakOverloadPct", constant("poPct")),
-            taf: taf.map(|taf| if taf <= LARGEST_TAF_FACTOR { taf * 100.0 } else { taf }),
+            taf: taf.map(|taf| if taf <= LARGEST_TAF_FACTOR { as_percent(taf) } else { taf }),
             k1: values
                 .optional("serviceFactor")
                 .unwrap_or_else(|| k1_range(values).map_or(no_mill, |range| range.1.into())),
@@ -154,6 +160,7 @@ impl Stand {
             outside_limit: values.optional("maxOutsideDiameterMm"),
             ground_teeth: values.flag("groundTeeth"),
             leaflet: values.text("method") == Some("leaflet"),
+            unreadable: values.unreadable(),
             sliding_limits: (constant("slidingAngleDeg"), constant("slidingSpeedRpm")),
         }
     }
