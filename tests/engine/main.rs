@@ -1,0 +1,16 @@
+//! The engine's tests, in one binary so that they link once.
+//!
+//! Expected values come from the catalogue or from separate calculation, never from the engine.
+
+mod api;
+mod checks;
+mod code;
+mod drawing;
+mod loads;
+mod notes;
+mod numbers;
+mod properties;
+mod rules;
+mod support;
+mod tables;
+mod wizard;

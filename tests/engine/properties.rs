@@ -1,0 +1,162 @@
+//! What holds for any input. The cases are generated from a fixed seed.
+
+use mill_spindle::check::{Note, Status, Verdict};
+use mill_spindle::form::Entries;
+use mill_spindle::gear::{Code, FORM, GearSpindle};
+use mill_spindle::product::{Assessment, Product, open_code};
+use mill_spindle::text::{Locale, Msg};
+use proptest::prelude::*;
+use proptest::sample::{select, subsequence};
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::support::{assess, checks, edited, opened, say, stand, verdict};
+
+const EDITS: &str = "method=leaflet drive=twin groundTeeth=yes millType=reversingHot millType= \
+    motorPowerKw= motorPowerKw=50 motorPowerKw=1500 motorPowerKw=90000 gearRatio=2 gearRatio=0.5 \
+    motorMaxRpm= motorMaxRpm=20000 loadAngleDeg=0 loadAngleDeg=2.4 loadAngleDeg=4 loadAngleDeg= \
+    minRollDiameterMm=200 minRollDiameterMm=900 pinionCentresMm=1000 pinionCentresMm=330 \
+    rollNeckDiameterMm=280 rollNeckFlatsMm= pinionShaftDiameterMm=150 pinionShaftDiameterMm=290 \
+    dbseMm= dbseMm=300 shiftingMm=0 shiftingMm=260 minRollCentresMm=350 maxOutsideDiameterMm=360 \
+    topOffsetMm=90 bottomOffsetMm=? rollChangeAngleDeg=5 tafPct=3 serviceFactor=1 vertical=yes \
+    torqueSharePct=40 overloadProtection=yes highStiffness=yes circulatingOil=yes";
+const PICKERS: [&str; 6] =
+    ["arrangement", "rollHead", "shaft", "pinionHead", "rollBore", "pinionBore"];
+
+fn config(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(197), failure_persistence: None, ..Config::default() }
+}
+
+fn one_of(options: &'static str) -> impl Strategy<Value = &'static str> {
+    select(options.split(' ').collect::<Vec<_>>())
+}
+
+fn code() -> impl Strategy<Value = String> {
+    let head = || one_of("A A A B B B C D E F G H J K L U V W X");
+    let size = one_of("22 23 27 28 29 31 32 46 48 80");
+    let dbse = prop_oneof![3 => Just(2300), 1 => 1..=99_999];
+    let shaft = one_of("A B C D E F G H J K L");
+    (head(), 1..=5, shaft, head(), 1..=7, one_of("A B C D E"), size, dbse)
+        .prop_map(|(a, b, c, d, e, f, g, h)| format!("{a}{b}{c}{d}{e}{f}{g}{h:05}"))
+}
+
+fn edits() -> impl Strategy<Value = String> {
+    subsequence(EDITS.split(' ').collect::<Vec<_>>(), 0..6).prop_map(|edits| edits.join(" "))
+}
+
+/// A code as opened, as picked on the map, or left to the recommendation.
+fn entries() -> impl Strategy<Value = Entries> {
+    let mode = select(vec!["", "exactHeads=", "exactHeads= size= material= codeDbse="]);
+    (code(), edits(), mode).prop_map(|(code, edits, mode)| edited(opened(&code, &edits), mode))
+}
+
+fn text() -> impl Strategy<Value = String> {
+    let pieces = select("0123456789 .,'°\"′:/-+eEkWmAСß{}\u{a0}".chars().collect::<Vec<_>>());
+    let text = |chars: Vec<char>| chars.into_iter().collect();
+    let chars = prop_oneof![9 => pieces, 1 => any::<char>()];
+    prop::collection::vec(chars, 0..9).prop_map(text)
+}
+
+fn failing(assessment: &Assessment) -> Vec<&'static str> {
+    assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
+}
+
+fn messages(assessment: Assessment) -> Vec<Msg> {
+    let note = |note: Note| std::iter::once(note.message).chain(note.fix.map(|fix| fix.label));
+    let mut all = [assessment.assumptions, assessment.map.advice].concat();
+    for finding in assessment.findings {
+        all.extend([finding.title(), Msg::at(&["check", finding.check.id, "short"])]);
+        all.extend(finding.sources.iter().map(mill_spindle::check::Source::label));
+        all.extend(finding.working);
+        all.extend(note(Note { message: finding.message, fix: finding.fix }));
+    }
+    let echoes = assessment.echoes.into_iter().map(|echo| echo.note);
+    all.extend(assessment.notes.into_iter().chain(echoes).flat_map(note));
+    all.extend(
+        assessment.code.into_iter().flat_map(|s| [s.meaning, Msg::at(&["segment", s.name])]),
+    );
+    all.extend(assessment.map.columns.into_iter().map(|column| column.1));
+    all.extend(assessment.values.problems().map(|(_, problem)| problem.message.clone()));
+    all
+}
+
+fn is_worded(message: &Msg) -> bool {
+    let said = say(message);
+    !said.is_empty() && !said.contains("NaN") && !said.contains("inf")
+}
+
+proptest! {
+    #![proptest_config(config(400))]
+
+    #[test]
+    fn a_code_survives_print_and_parse(code in code()) {
+        prop_assert_eq!(&Code::parse(&code.to_lowercase()).unwrap().to_string(), &code);
+        prop_assert_eq!(assess(&open_code(&code).unwrap()).code_text(), code);
+    }
+
+    #[test]
+    fn more_power_never_improves_a_check(
+        code in code(), edits in edits(), power in 1..3000, more in 1..3000,
+    ) {
+        let at = |power| checks(&code, &format!("{edits} motorPowerKw={power}"));
+        let (before, after) = (at(power), at(power + more));
+        prop_assert_eq!(before.len(), after.len());
+        prop_assert!(before.iter().zip(after).all(|(b, a)| a.status >= b.status));
+    }
+
+    #[test]
+    fn the_wizard_agrees_with_a_plain_check(code in code(), edits in edits()) {
+        prop_assert_eq!(assess(&opened(&code, &edits)).verdict, verdict(&code, &edits));
+    }
+
+    #[test]
+    fn a_fix_removes_its_failure_and_adds_none(entries in entries()) {
+        let before = assess(&entries);
+        for finding in &before.findings {
+            let Some(fix) = &finding.fix else { continue };
+            let after = failing(&assess(&entries.changed(&fix.changes)));
+            let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
+            prop_assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
+        }
+    }
+
+    #[test]
+    fn no_text_breaks_a_parser(text in text(), start in 0..13usize) {
+        let code = format!("{}{text}", &"A2FB1C4602300"[..start]);
+        prop_assert!(Code::parse(&code).err().iter().all(is_worded));
+        let problems = FORM.iter().filter_map(|field| field.read(&text)?.err());
+        prop_assert!(problems.into_iter().all(|problem| is_worded(&problem.message)));
+    }
+
+    #[test]
+    fn no_text_breaks_an_assessment(text in text(), field in 0..FORM.len()) {
+        let mut entries = stand("");
+        entries.set(FORM[field].key, &text);
+        let assessment = assess(&entries);
+        let readable = assessment.values.problems().next().is_none();
+        prop_assert!(readable || assessment.verdict >= Verdict::Incomplete);
+        prop_assert!(messages(assessment).iter().all(is_worded));
+    }
+
+    #[test]
+    fn every_assessment_can_be_worded_and_drawn(entries in entries()) {
+        let assessment = assess(&entries);
+        let drawing = assessment.picture.draw(&Locale::default());
+        let drawn = format!("{drawing:?}");
+        prop_assert!(!drawn.contains("NaN"));
+        for message in messages(assessment) {
+            prop_assert!(is_worded(&message), "{}", say(&message));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(config(20))]
+
+    #[test]
+    fn every_card_can_be_worded(entries in entries()) {
+        for card in PICKERS.iter().flat_map(|picker| GearSpindle.cards(picker, &entries)) {
+            let messages = [Some(card.name), card.detail, card.warning.map(|warning| warning.1)];
+            prop_assert!(messages.iter().flatten().all(is_worded));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Stand 5, and helpers that keep a case to one line.
+
+use mill_spindle::check::{Check, Status, Verdict};
+use mill_spindle::form::Entries;
+use mill_spindle::gear::{self, Code, GearSpindle, Stand};
+use mill_spindle::product::{Assessment, Product, open_code};
+use mill_spindle::text::{Locale, Msg};
+
+/// The size that suits stand 5.
+pub const SIZE_28: &str = "A2FB1C2802300";
+
+/// Stand 5 of the 150 wire-rod mill. The first two lines are published, the third is made up.
+pub const STAND_5: &str = "
+    millType=oneWayHot motorPowerKw=600 motorBaseRpm=896 motorMaxRpm=1600 gearRatio=27
+    minRollDiameterMm=385 pinionCentresMm=430
+    loadAngleDeg=1.5 rollNeckDiameterMm=220 rollNeckFlatsMm=165 pinionShaftDiameterMm=220 dbseMm=2300";
+
+/// The pairs of `key=text key=text`.
+pub fn pairs(edits: &str) -> impl Iterator<Item = (&str, &str)> {
+    edits.split_whitespace().map(|pair| pair.split_once('=').unwrap())
+}
+
+/// Entries with some fields retyped. `key=` empties a field.
+pub fn edited(mut entries: Entries, edits: &str) -> Entries {
+    pairs(edits).for_each(|(key, text)| entries.set(key, text));
+    entries
+}
+
+/// Stand 5 with some fields retyped.
+pub fn stand(edits: &str) -> Entries {
+    edited(edited(Entries::default(), STAND_5), edits)
+}
+
+/// A code opened in the wizard, with stand 5 and some edits typed in.
+pub fn opened(code: &str, edits: &str) -> Entries {
+    edited(edited(open_code(code).unwrap(), STAND_5), edits)
+}
+
+pub fn assess(entries: &Entries) -> Assessment {
+    GearSpindle.assess(entries)
+}
+
+pub fn checks(code: &str, edits: &str) -> Vec<Check> {
+    gear::check(&Code::parse(code).unwrap(), &Stand::new(&Stand::read(&stand(edits))))
+}
+
+pub fn verdict(code: &str, edits: &str) -> Verdict {
+    Verdict::of(&checks(code, edits))
+}
+
+fn find(id: &str, code: &str, edits: &str) -> Option<Check> {
+    checks(code, edits).into_iter().find(|check| check.id == id)
+}
+
+#[track_caller]
+pub fn is(expected: Status, id: &str, code: &str, edits: &str) {
+    assert_eq!(find(id, code, edits).map(|c| c.status), Some(expected), "{id} {code} {edits}");
+}
+
+#[track_caller]
+pub fn left_out(id: &str, code: &str, edits: &str) {
+    assert_eq!(find(id, code, edits), None, "{code} {edits}");
+}
+
+pub fn demand(id: &str, code: &str, edits: &str) -> f64 {
+    find(id, code, edits).unwrap().sides.unwrap().demand.unwrap()
+}
+
+pub fn capacity(id: &str, code: &str, edits: &str) -> f64 {
+    find(id, code, edits).unwrap().sides.unwrap().capacity.unwrap()
+}
+
+pub fn failures(code: &str, edits: &str) -> Vec<&'static str> {
+    checks(code, edits).iter().filter(|check| check.fails()).map(|check| check.id).collect()
+}
+
+/// Equal to two decimals.
+#[track_caller]
+pub fn near(found: f64, expected: f64) {
+    assert!((found - expected).abs() <= 0.005, "{found} is not {expected}");
+}
+
+/// A message in English, with ordinary spaces.
+pub fn say(message: &Msg) -> String {
+    Locale::default().say(message).replace('\u{a0}', " ")
+}
+
+#[track_caller]
+pub fn mentions(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no “{part}” in: {text}");
+    }
+}
