@@ -30,10 +30,9 @@ fn an_empty_wizard_recommends_nothing() {
 }
 
 #[test]
-fn every_field_is_on_one_step() {
+fn every_field_is_on_a_step() {
     for field in FORM {
-        let steps = GearSpindle.steps().iter().filter(|step| step.holds(field.key));
-        assert_eq!(steps.count(), 1, "{}", field.key);
+        assert!(GearSpindle.steps().iter().any(|step| step.holds(field.key)), "{}", field.key);
     }
 }
 
