@@ -1,8 +1,8 @@
 //! One field: what it accepts, and what is wrong with other text.
 
 use super::YES;
-use crate::quantity::{Kind, Quantity, ReadError, Reading, read, read_ratio};
-use crate::text::Msg;
+use crate::quantity::{Kind, Quantity, ReadError, Reading, decimal, read, read_ratio};
+use crate::text::{Msg, case};
 
 #[derive(Debug, PartialEq)]
 pub struct Field {
@@ -60,7 +60,7 @@ impl From<Msg> for Problem {
 
 /// A number as text that reads back as itself and as nothing else: 1.125 becomes `1.1250`.
 pub fn unambiguous(value: f64) -> String {
-    let text = value.to_string();
+    let text = decimal::write(value, 15);
     match read(&text, Kind::Factor) {
         Ok(Reading::Either { .. }) => text + "0",
         _ => text,
@@ -167,7 +167,7 @@ impl Field {
             }
             Err(ReadError::Minutes) => Err(problem("minutes").into()),
             Err(_) if ratio => Err(problem("ratio").into()),
-            Err(ReadError::Unit(unit)) if unit.starts_with(char::is_alphabetic) => {
+            Err(ReadError::Unit(unit)) if unit.starts_with(case::is_letter) => {
                 Err(problem("unit").with("unit", excerpt(&unit)).into())
             }
             Err(_) => Err(problem("notANumber").into()),

@@ -69,7 +69,8 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
 
 fn collision(design: &Design) -> Option<Msg> {
     let meets = |candidate: &&Candidate, ids: &[&str]| {
-        !failures(candidate).any(|check| ids.contains(&check.id) || check.id == "headSize")
+        let rated = candidate.checks.iter().all(|check| check.reason != "notInLeaflet");
+        rated && !failures(candidate).any(|check| ids.contains(&check.id) || check.id == "headSize")
     };
     let Some(strong) = design.survey.iter().find(|c| meets(c, TORQUE) && meets(c, BORES)) else {
         return Some(Msg::new("advice.noneStrong"));

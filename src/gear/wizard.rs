@@ -19,7 +19,7 @@ pub struct GearSpindle;
 static STEPS: &[Step] = &[
     Step { id: "drive", blocks: &[
         Fields("mill", &["name", "millType", "drive"]),
-        Fields("motor", &["motorPowerKw", "gearRatio", "motorBaseRpm", "motorMaxRpm"]),
+        Fields("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio"]),
         Figures,
         Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
             "peakOverloadPct", "tafPct", "method"]),

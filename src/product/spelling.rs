@@ -1,13 +1,13 @@
 //! What every kind of code forgives, and how its errors are worded.
 
-use crate::text::{Arg, Msg};
+use crate::text::{Arg, Msg, case};
 
 /// Stands for a character of the code that is not yet decided.
 pub const BLANK: &str = "·";
 
 /// A character in upper case, with a Cyrillic look-alike as its Latin twin.
 pub fn latin(typed: char) -> char {
-    let upper = typed.to_uppercase().next().unwrap_or(typed);
+    let upper = case::upper(typed);
     let twin = "АВСЕНКХМРТ".chars().zip("ABCEHKXMPT".chars()).find(|pair| pair.0 == upper);
     // Other letters keep their case, so that no foreign letter turns into a Latin one.
     twin.map_or(typed.to_ascii_uppercase(), |pair| pair.1)

@@ -1,5 +1,6 @@
 //! Figures with their units, and numbers as people type them.
 
+pub mod decimal;
 mod read;
 mod units;
 

@@ -1,6 +1,7 @@
 //! Reads numbers, angles and ratios as people type them.
 
 use super::Kind;
+use super::decimal::{parse, scaled, tidy};
 
 /// What a typed number means, in the base unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,10 +62,10 @@ fn digits(text: &str) -> Option<Reading> {
         return None;
     }
     let plain = ungroup(whole)?;
-    let decimal: f64 = format!("{plain}.{fraction}").parse().ok()?;
+    let decimal = parse(&format!("{plain}.{fraction}"))?;
     let could_group = point.is_some() && plain == whole;
     Some(match ungroup(text).filter(|_| could_group) {
-        Some(all) => Reading::Either { thousands: all.parse().ok()?, decimal },
+        Some(all) => Reading::Either { thousands: parse(&all)?, decimal },
         None => Reading::One(decimal),
     })
 }
@@ -92,7 +93,7 @@ fn leading_number(text: &str) -> Result<(Reading, &str), ReadError> {
     let rest = &text[run.len()..];
     Ok(match exponent(rest) {
         Some((power, rest)) => {
-            (Reading::One(sign * reading.as_decimal() * 10f64.powi(power)), rest)
+            (Reading::One(sign * tidy(scaled(reading.as_decimal(), power))), rest)
         }
         None => (reading.map(|value| sign * value), rest),
     })
@@ -137,10 +138,7 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     }
     let (reading, unit) = leading_number(text)?;
     let size = kind.unit_size(unit).ok_or_else(|| ReadError::Unit(unit.trim().to_owned()))?;
-    // Twelve significant digits drop the conversion's binary noise, so that 0.385 m is 385 mm
-    // on both sides of a strict comparison.
-    let convert = |value: f64| format!("{:.11e}", value * size).parse().unwrap_or(f64::NAN);
-    Ok(if size == 1.0 { reading } else { reading.map(convert) })
+    Ok(if size == 1.0 { reading } else { reading.map(|value| tidy(value * size)) })
 }
 
 /// Reads a gear ratio. `8`, `8:1`, `1:8` and `1/8` all mean a reduction by 8, and so does a pair

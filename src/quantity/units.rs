@@ -75,7 +75,7 @@ impl Kind {
 
     /// The size of a typed unit in the base unit. No unit means the base unit.
     pub fn unit_size(self, typed: &str) -> Option<f64> {
-        let mut unit = typed.to_lowercase();
+        let mut unit: String = typed.chars().map(crate::text::case::lower).collect();
         unit.retain(|c| !c.is_whitespace() && !".·*".contains(c));
         if unit.is_empty() {
             return Some(1.0);

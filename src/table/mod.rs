@@ -44,7 +44,7 @@ impl Row<'_> {
     }
 
     pub fn number(self, column: &str) -> Option<f64> {
-        self.text(column).parse().ok()
+        crate::quantity::decimal::parse(self.text(column))
     }
 
     /// A figure that every row has.

@@ -1,7 +1,7 @@
 //! The one formatter of quantities.
 
 use super::Locale;
-use crate::quantity::{Kind, Quantity};
+use crate::quantity::{Kind, Quantity, decimal};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
@@ -9,9 +9,8 @@ impl Locale {
     /// A figure without its unit. From five digits up, spaces group the thousands: unlike a
     /// comma or a point, no reader takes a space for the decimal mark.
     pub fn number(&self, quantity: Quantity) -> String {
-        let fixed = format!("{:.*}", quantity.decimals, quantity.value.abs());
+        let fixed = decimal::write(quantity.value.abs(), quantity.decimals);
         let (whole, fraction) = fixed.split_once('.').unwrap_or((&fixed, ""));
-        let fraction = fraction.trim_end_matches('0');
         let mut written = String::new();
         if quantity.value < 0.0 && (whole != "0" || !fraction.is_empty()) {
             written.push('-');
@@ -47,7 +46,8 @@ impl Locale {
     /// `1.5° (1°30′)`
     pub fn angle_both_ways(&self, degrees: f64) -> String {
         let minutes = (degrees * 60.0).round();
-        let decimal = self.quantity(Quantity::deg(degrees));
-        format!("{decimal} ({:.0}°{:02.0}′)", (minutes / 60.0).floor(), minutes % 60.0)
+        let whole = (minutes / 60.0).floor();
+        let [whole, minutes] = [whole, minutes - whole * 60.0].map(|part| decimal::write(part, 0));
+        format!("{} ({whole}°{minutes:0>2}′)", self.quantity(Quantity::deg(degrees)))
     }
 }

@@ -4,6 +4,7 @@
 //! `{name:n}` drops a quantity's unit, `{name:both}` gives an angle in both forms, and
 //! `{name:lower}` starts a phrase in lower case.
 
+pub mod case;
 mod figures;
 mod message;
 
@@ -81,8 +82,8 @@ impl Locale {
 fn lower_first(phrase: &str) -> String {
     let mut letters = phrase.chars();
     match (letters.next(), letters.clone().next()) {
-        (Some(first), Some(second)) if second.is_lowercase() => {
-            first.to_lowercase().chain(letters).collect()
+        (Some(first), Some(second)) if case::upper(second) != second => {
+            std::iter::once(case::lower(first)).chain(letters).collect()
         }
         _ => phrase.to_owned(),
     }

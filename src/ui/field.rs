@@ -5,7 +5,7 @@ use mill_spindle::check::Note;
 use mill_spindle::form::{Changes, Entries, Field, Input, Problem, YES};
 use mill_spindle::product::Echo;
 use mill_spindle::project::Project;
-use mill_spindle::quantity::Kind;
+use mill_spindle::quantity::{Kind, decimal};
 use mill_spindle::text::Msg;
 
 use super::findings::note;
@@ -62,7 +62,7 @@ fn reading(field: &Field, text: &str) -> Option<Msg> {
     if quantity.kind == Kind::Angle {
         return Some(Msg::new("echo.angle").with("angle", quantity));
     }
-    let as_typed = text.trim().parse() == Ok(quantity.value);
+    let as_typed = decimal::parse(text.trim()) == Some(quantity.value);
     (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
 }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use mill_spindle::check::{Finding, Fix, Note};
+use mill_spindle::quantity::decimal;
 use mill_spindle::text::Msg;
 
 use super::field::Form;
@@ -38,7 +39,7 @@ pub fn alert(form: Form, finding: &Finding) -> AnyView {
 
 fn meter(finding: &Finding) -> AnyView {
     let width = finding.check.utilisation().map_or(0.0, |used| (used * 100.0).min(100.0));
-    view! { <span class="meter" aria-hidden="true"><span style:width=format!("{width:.0}%")></span></span> }
+    view! { <span class="meter" aria-hidden="true"><span style:width=decimal::write(width, 0) + "%"></span></span> }
         .into_any()
 }
 

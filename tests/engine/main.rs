@@ -5,10 +5,12 @@
 mod api;
 mod checks;
 mod code;
+mod decimal;
 mod drawing;
 mod loads;
 mod notes;
 mod numbers;
+mod project;
 mod properties;
 mod rules;
 mod support;

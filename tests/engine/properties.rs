@@ -22,7 +22,7 @@ const EDITS: &str = "method=leaflet drive=twin groundTeeth=yes millType=reversin
 const PICKERS: [&str; 6] =
     ["arrangement", "rollHead", "shaft", "pinionHead", "rollBore", "pinionBore"];
 
-fn config(cases: u32) -> Config {
+pub fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(197), failure_persistence: None, ..Config::default() }
 }
 

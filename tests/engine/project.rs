@@ -1,0 +1,113 @@
+//! The saved format, undo, and the projects on a device. All cases are made up.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use mill_spindle::project::{Fault, History, Library, Project, SaveError, Storage};
+
+use crate::support::{assess, say, stand};
+
+const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
+
+#[derive(Clone, Default)]
+struct Device {
+    items: Rc<RefCell<BTreeMap<String, String>>>,
+    fault: Rc<Cell<Option<Fault>>>,
+}
+
+impl Storage for Device {
+    fn keys(&self) -> Vec<String> {
+        self.items.borrow().keys().cloned().collect()
+    }
+    fn get(&self, key: &str) -> Option<String> {
+        self.items.borrow().get(key).cloned()
+    }
+    fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
+        self.fault.get().map_or(Ok(()), Err)?;
+        self.items.borrow_mut().insert(key.into(), text.into());
+        Ok(())
+    }
+    fn remove(&self, key: &str) {
+        self.items.borrow_mut().remove(key);
+    }
+}
+
+impl Device {
+    fn tab(&self) -> Library {
+        Library::new(Box::new(self.clone()))
+    }
+}
+
+fn named(name: &str) -> Project {
+    Project::with_stand(stand(&format!("name={name}")))
+}
+
+#[test]
+fn version_1_opens_whole_and_saves_unchanged() {
+    let project = Project::from_json(VERSION_1).unwrap();
+    assert_eq!(assess(&project.stand(5).unwrap().fields).code_text(), "A2FB1C2802300");
+    assert_eq!(project.stand(2).unwrap().fields.get("gearRatio"), "4:");
+    assert_eq!(project.to_json(), VERSION_1.trim_end());
+}
+
+#[test]
+fn other_data_is_refused_with_its_cause() {
+    let cause = |json: &str| say(&Project::from_json(json).unwrap_err());
+    assert!(cause(&VERSION_1.replace("\"version\":1", "\"version\":99")).contains("newer release"));
+    assert!(cause(&VERSION_1[..200]).contains("damaged at line 1"));
+    assert!(cause(&VERSION_1.replace("\"id\":2", "\"id\":5")).contains("repeated"));
+    assert!(
+        cause(&VERSION_1.replace("\"details\"", "\"extra\":1,\"details\"")).contains("damaged")
+    );
+    assert!(cause("{\"name\":1}").contains("not a Mill Spindle"));
+}
+
+#[test]
+fn keystrokes_in_one_field_undo_together() {
+    let mut history = History::new(String::new());
+    for (field, key) in [("a", '6'), ("a", '0'), ("b", '8')] {
+        history.edit(Some(field), &mut |text| text.push(key));
+    }
+    history.undo();
+    assert_eq!(history.present(), "60");
+    history.undo();
+    assert!(history.present().is_empty() && !history.can_undo());
+    history.redo();
+    history.edit(None, &mut |text| text.push('!'));
+    assert!(history.present() == "60!" && !history.can_redo());
+}
+
+#[test]
+fn a_tab_never_writes_over_what_it_has_not_read() {
+    let device = Device::default();
+    let (mut first, mut second) = (device.tab(), device.tab());
+    first.save("a", &named("one")).unwrap();
+    second.open("a").unwrap();
+    first.save("a", &named("two")).unwrap();
+    assert_eq!(second.save("a", &named("three")), Err(SaveError::Conflict));
+    assert_eq!(second.open("a"), Ok(named("two")));
+    assert_eq!(second.save("a", &named("three")), Ok(()));
+}
+
+#[test]
+fn unreadable_data_is_listed_and_left_untouched() {
+    let device = Device::default();
+    device.set("mill-spindle:project:a", "{broken").unwrap();
+    let mut tab = device.tab();
+    assert!(tab.open("a").is_err() && tab.list()[0].project.is_err());
+    assert_eq!(tab.save("a", &named("one")), Err(SaveError::Conflict));
+    assert_eq!(tab.raw("a").unwrap(), "{broken");
+}
+
+#[test]
+fn refused_work_stays_in_memory_and_is_saved_once_there_is_room() {
+    let device = Device::default();
+    let mut tab = device.tab();
+    device.fault.set(Some(Fault::Full));
+    assert_eq!(tab.save("a", &named("one")), Err(SaveError::Fault(Fault::Full)));
+    assert_eq!(tab.open("a"), Ok(named("one")));
+    device.fault.set(None);
+    tab.save("b", &named("two")).unwrap();
+    assert_eq!(device.tab().open("a"), Ok(named("one")));
+}
