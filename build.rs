@@ -67,5 +67,7 @@ fn main() {
         let name = Path::new(folder.file_name().unwrap()).with_extension("tables");
         fs::write(out.join(name), pack_tables(folder)).unwrap();
     }
+    let worker = pack_phrases(Path::new("src/text/en/worker"));
+    fs::write(out.join("en-worker.phrases"), worker).unwrap();
     fs::write(out.join("en.phrases"), pack_phrases(Path::new("src/text/en"))).unwrap();
 }

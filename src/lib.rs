@@ -5,8 +5,10 @@
 pub mod api;
 pub mod check;
 pub mod drawing;
+pub mod enquiry;
 pub mod form;
 pub mod gear;
+pub mod job;
 pub mod product;
 pub mod project;
 pub mod quantity;

@@ -148,6 +148,14 @@ def constants(text: str) -> None:
     write("gear/constants", "Figures from the selection page", ["name", "value"], table)
 
 
+def enquiry(text: str) -> None:
+    """Read the enquiry form's item numbers, and which a budget price needs."""
+    form = after("Data required for each Stand.", text).split("CIRCULATING OIL")[0]
+    items = re.findall(r"^(\d\d|[a-l])\t(.*)", form, re.MULTILINE)
+    table = [[item, "yes" if "■" in rest else "no"] for item, rest in items]
+    write("gear/enquiry", "Enquiry items, and which a budget price needs", ["item", "budget"], table)
+
+
 def main(folder: Path) -> None:
     """Write every extracted table."""
     text = (folder / "gear-spindles-197c.txt").read_text(encoding="utf-8")
@@ -157,6 +165,7 @@ def main(folder: Path) -> None:
     materials(text, leaflet)
     shafts(text)
     constants(text)
+    enquiry(text)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
 //! The app's contact with the browser.
 
 pub mod api;
+pub mod files;
 pub mod route;
 pub mod shell;
 pub mod storage;
+pub mod worker;

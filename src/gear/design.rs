@@ -95,7 +95,7 @@ impl Design {
 }
 
 /// The changes that make the wizard show exactly this code's parts, size and material.
-pub(super) fn pin(code: &Code) -> Changes {
+pub fn pin(code: &Code) -> Changes {
     let mut changes: Changes = code.segments()[..7].to_vec();
     changes.push((EXACT_HEADS, YES.into()));
     changes

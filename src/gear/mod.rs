@@ -5,6 +5,7 @@ pub mod catalogue;
 mod checks;
 mod code;
 mod design;
+mod enquiry;
 mod explain;
 mod fixes;
 mod limits;
@@ -18,7 +19,7 @@ mod wizard;
 
 pub use checks::check;
 pub use code::Code;
-pub use design::{Design, entries_of};
+pub use design::{Design, entries_of, pin};
 pub use explain::findings;
 pub use notes::{assumptions, notes};
 pub use rating::{k2, k3};

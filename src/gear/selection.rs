@@ -83,9 +83,18 @@ pub(super) fn best(survey: &[Candidate]) -> &Candidate {
 /// Every size and material of the code's arrangement that does not fail, best first. The length
 /// is no part of an arrangement, so the stand's own replaces the code's.
 pub fn select(arrangement: &Code, stand: &Stand) -> Vec<(Code, Verdict)> {
-    let mut rest =
-        survey(Code { dbse: stand.whole_dbse().or(arrangement.dbse), ..*arrangement }, stand);
-    rest.retain(|candidate| candidate.verdict() != Verdict::Fail);
-    rest.sort_by_key(Candidate::rank);
+    let all = survey(Code { dbse: stand.whole_dbse().or(arrangement.dbse), ..*arrangement }, stand);
+    let rest = ranked(&all, |candidate| candidate.verdict() != Verdict::Fail);
     rest.iter().map(|candidate| (candidate.code, candidate.verdict())).collect()
+}
+
+fn ranked(survey: &[Candidate], keep: fn(&Candidate) -> bool) -> Vec<&Candidate> {
+    let mut kept: Vec<_> = survey.iter().filter(|candidate| keep(candidate)).collect();
+    kept.sort_by_key(|candidate| candidate.rank());
+    kept
+}
+
+/// The designs that could be recommended, best first.
+pub(super) fn working(survey: &[Candidate]) -> Vec<&Candidate> {
+    ranked(survey, Candidate::works)
 }

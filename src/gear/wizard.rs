@@ -3,13 +3,16 @@
 use super::catalogue::{Material, catalogue};
 use super::design::{Design, EXACT_HEADS, holds_for_any_size};
 use super::fixes::{Fixer, label};
-use super::selection::{best, cell_of};
+use super::selection::{Candidate, best, cell_of, working};
 use super::{Code, FORM, cards, findings, limits, notes, view};
 use crate::check::{Check, Finding, Note, Verdict};
+use crate::enquiry::Enquiry;
 use crate::form::{Changes, Entries, Field};
 use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
 use crate::product::spelling::BLANK;
-use crate::product::{Assessment, Card, Cell, Figure, Picture, Product, Segment, SizeMap, Step};
+use crate::product::{
+    Assessment, Card, Cell, Figure, Picture, Product, Segment, SizeMap, Step, Summary,
+};
 use crate::quantity::{Kind, Quantity};
 use crate::text::Msg;
 
@@ -144,6 +147,41 @@ impl Product for GearSpindle {
             picture: Picture::Gear(view::spindle_view(&design, &checks)),
             values: design.values,
         }
+    }
+
+    fn summary(&self, entries: &Entries) -> Summary {
+        let design = Design::new(entries);
+        let segments = segments(&design.code().unwrap_or(design.arrangement), design.is_sized());
+        let complete = |candidate: &&Candidate| candidate.verdict() <= Verdict::Refer;
+        Summary {
+            map: "gear",
+            code: segments.into_iter().map(|segment| segment.text).collect(),
+            outcome: Cell::of(&design.checks()),
+            current: design.code().as_ref().map(cell_of),
+            fits: working(&design.survey)
+                .iter()
+                .copied()
+                .filter(complete)
+                .map(|c| cell_of(&c.code))
+                .collect(),
+        }
+    }
+
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        let codes = working(&design.survey).into_iter().map(|candidate| candidate.code);
+        let others = codes.filter(|code| design.code().is_some_and(|own| own != *code));
+        others.filter(|code| code.dbse.is_some()).map(|code| code.to_string()).collect()
+    }
+
+    fn enquiry(&self, entries: &Entries) -> Enquiry {
+        super::enquiry::enquiry(entries)
+    }
+
+    fn cell_name(&self, cell: usize) -> Msg {
+        let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
+        let name = Msg::new("map.gear.cell").with("size", sizes[cell / materials.len()]);
+        name.with("column", materials[cell % materials.len()].letter)
     }
 
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {

@@ -20,6 +20,18 @@ pub struct Assessment {
     pub picture: Picture,
 }
 
+/// A stand's line in an overview.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Summary {
+    /// The name of its product's map. Stands can share a cell only on the same map.
+    pub map: &'static str,
+    pub code: String,
+    pub outcome: Cell,
+    pub current: Option<usize>,
+    /// The cells of the map that are checked in full and do not fail, best first.
+    pub fits: Vec<usize>,
+}
+
 /// A part of the order code.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Project;
+use super::{MOST_BYTES, MOST_STANDS, Project};
 use crate::text::Msg;
 
 const FORMAT: &str = "mill-spindle-project";
@@ -27,6 +27,23 @@ impl Project {
         serde_json::to_string(&envelope).expect("a project is plain data")
     }
 
+    /// Reads a file, which an editor may have saved with a byte-order mark or as UTF-16.
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Msg> {
+        if bytes.len() > MOST_BYTES {
+            return Err(Msg::new("file.tooLarge"));
+        }
+        let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
+            let units: Vec<_> = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
+            String::from_utf16(&units).ok()
+        };
+        let text = match bytes {
+            [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
+            [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
+            _ => String::from_utf8(bytes.to_vec()).ok(),
+        };
+        Self::from_json(text.ok_or(Msg::new("format.notUnicode"))?.trim_start_matches('\u{feff}'))
+    }
+
     /// Reads a project whole or not at all.
     pub fn from_json(json: &str) -> Result<Self, Msg> {
         let head: Envelope<serde::de::IgnoredAny> =
@@ -43,6 +60,9 @@ impl Project {
         }
         let Envelope::<Self> { project, .. } =
             serde_json::from_str(json).map_err(|e| damaged(&e))?;
+        if project.stands.len() > MOST_STANDS {
+            return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+        }
         let mut ids = std::collections::BTreeSet::new();
         let clash = project.stands.iter().find(|s| s.id > u32::MAX / 2 || !ids.insert(s.id));
         match clash.map(|stand| stand.id) {

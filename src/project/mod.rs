@@ -3,6 +3,8 @@
 mod format;
 mod history;
 mod library;
+pub mod link;
+pub mod overview;
 
 use std::sync::Arc;
 
@@ -10,12 +12,17 @@ pub use history::History;
 pub use library::{Fault, Library, Listing, SaveError, Storage};
 use serde::{Deserialize, Serialize};
 
-use crate::form::Entries;
+use crate::form::{Entries, excerpt};
 use crate::gear::catalogue::catalogue;
 use crate::text::Msg;
 
+/// The most stands in a project or a stand list.
+pub const MOST_STANDS: usize = 5000;
+/// The largest file that is read.
+pub const MOST_BYTES: usize = 10 * 1024 * 1024;
+
 /// Only what the user typed and chose. Results are never stored, so they cannot go stale.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Project {
     /// The catalogue edition that it was last checked with.
@@ -26,7 +33,7 @@ pub struct Project {
     pub stands: Vec<Arc<Stand>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Stand {
     /// Unique within the project, and kept when stands are reordered.
@@ -35,8 +42,12 @@ pub struct Stand {
 }
 
 impl Project {
+    pub fn new() -> Self {
+        Self { catalogue: catalogue().edition().into(), ..Self::default() }
+    }
+
     pub fn with_stand(fields: Entries) -> Self {
-        let mut project = Self { catalogue: catalogue().edition().into(), ..Self::default() };
+        let mut project = Self::new();
         project.add(fields);
         project
     }
@@ -55,6 +66,50 @@ impl Project {
     pub fn fields_mut(&mut self, id: u32) -> Option<&mut Entries> {
         let stand = self.stands.iter_mut().find(|stand| stand.id == id)?;
         Some(&mut Arc::make_mut(stand).fields)
+    }
+
+    fn place(&self, id: u32) -> Option<usize> {
+        self.stands.iter().position(|stand| stand.id == id)
+    }
+
+    /// Puts a renamed copy of a stand right after it.
+    pub fn duplicate(&mut self, id: u32, name: &str) {
+        let Some(place) = self.place(id) else { return };
+        self.add(self.stands[place].fields.changed(&vec![("name", name.into())]));
+        if let Some(copy) = self.stands.pop() {
+            self.stands.insert(place + 1, copy);
+        }
+    }
+
+    /// Swaps a stand with the one before (-1) or after (1) it.
+    pub fn shift(&mut self, id: u32, by: isize) {
+        let Some(place) = self.place(id) else { return };
+        if let Some(other) = place.checked_add_signed(by).filter(|at| *at < self.stands.len()) {
+            self.stands.swap(place, other);
+        }
+    }
+
+    pub fn remove(&mut self, id: u32) {
+        self.stands.retain(|stand| stand.id != id);
+    }
+
+    /// Appends many stands, or none if that would pass [`MOST_STANDS`].
+    pub fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
+        if self.stands.len() + stands.len() > MOST_STANDS {
+            return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+        }
+        let last = self.stands.iter().map(|stand| stand.id).max().unwrap_or(0);
+        let numbered = stands.iter().cloned().zip(last + 1..);
+        self.stands.extend(numbered.map(|(fields, id)| Arc::new(Stand { id, fields })));
+        Ok(())
+    }
+
+    /// Records the current catalogue edition, and says so if the project had another.
+    pub fn recheck(&mut self) -> Option<Msg> {
+        let current = Self::new().catalogue;
+        let earlier = std::mem::replace(&mut self.catalogue, current.clone());
+        let notice = Msg::new("notice.rechecked").with("earlier", excerpt(&earlier));
+        (earlier != current).then(|| notice.with("current", current))
     }
 
     /// Its own name, else that of its only stand.

@@ -9,6 +9,13 @@ pub enum Kind {
     Torque,
     Angle,
     Percent,
+    /// In seconds.
+    Time,
+    Temperature,
+    /// In tonnes.
+    Tonnage,
+    /// Torsional, in kNm/rad.
+    Stiffness,
     /// A number without a unit.
     Factor,
 }
@@ -59,6 +66,12 @@ impl Kind {
                 ],
             ),
             Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
+            Self::Time => ("s", 2, &[("s sec", 1.0), ("min", 60.0), ("h", 3600.0)]),
+            Self::Temperature => ("°C", 1, &[("°c c °", 1.0)]),
+            Self::Tonnage => ("t", 0, &[("t", 1.0), ("kt", 1e3)]),
+            Self::Stiffness => {
+                ("kNm/rad", 1, &[("knm/rad", 1.0), ("nm/rad", 0.001), ("mnm/rad", 1000.0)])
+            }
             Self::Percent => ("%", 1, &[("% pct percent", 1.0)]),
             Self::Factor => ("", 4, &[("x × -", 1.0)]),
         }

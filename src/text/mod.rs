@@ -20,6 +20,15 @@ static ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
     packed.lines().filter_map(|line| line.split_once('\t')).collect()
 });
 
+/// The same, and the sentences that only the worker needs.
+static ALL_ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
+    let packed = include_str!(concat!(env!("OUT_DIR"), "/en-worker.phrases"));
+    let mut all = ENGLISH.clone();
+    all.extend(packed.lines().filter_map(|line| line.split_once('\t')));
+    all.sort_unstable();
+    all
+});
+
 /// The language and the way of writing figures.
 #[derive(Clone, Debug)]
 pub struct Locale {
@@ -33,6 +42,11 @@ impl Default for Locale {
 }
 
 impl Locale {
+    /// Also knows the sentences of `en/worker/`, which stay out of the first load.
+    pub fn complete() -> Self {
+        Self { phrases: &ALL_ENGLISH }
+    }
+
     /// The phrase under a key, if there is one.
     pub fn find(&self, key: &str) -> Option<&'static str> {
         let at = self.phrases.binary_search_by(|phrase| phrase.0.cmp(key)).ok()?;

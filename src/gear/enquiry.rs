@@ -1,0 +1,121 @@
+//! The catalogue's enquiry form: items 01-40 and a-l.
+
+use super::cards::name;
+use super::catalogue::catalogue;
+use super::design::Design;
+use crate::enquiry::{Enquiry, Item, Section};
+use crate::form::{Entries, Field, Known, Style, Values};
+use crate::quantity::{Kind, Quantity};
+use crate::text::Msg;
+
+static EXTRA: &[Field] = &[
+    Field::styled("standCount", Kind::Factor, 1.0, 1000.0, Style::Count),
+    Field::number("minStiffness", Kind::Stiffness, 0.0, 1e9),
+    Field::number("yieldSafety", Kind::Factor, 0.1, 100.0),
+    Field::number("cycleTimeS", Kind::Time, 0.0, 1e7),
+    Field::number("cycleEveryS", Kind::Time, 0.0, 1e7),
+    Field::number("yearlyTonnes", Kind::Tonnage, 0.0, 1e9),
+    Field::distance("bendingMm"),
+    Field::distance("crossingMm"),
+    Field::length("maxRollCentresMm"),
+    Field::length("maxRollDiameterMm"),
+    Field::length("pilotDiameterMm"),
+    Field::distance("topOffsetMinMm"),
+    Field::distance("topOffsetChangeMm"),
+    Field::distance("bottomOffsetMinMm"),
+    Field::length("pinionEngagementMm"),
+    Field::length("neckEngagementMm"),
+    Field::length("pilotEngagementMm"),
+    Field::length("neckLengthMm"),
+    Field::choice("drivenRolls", &["work", "backUp"]),
+    Field::text("rollChange"),
+    Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
+    Field::text("contaminants"),
+    Field::flag("insertRing"),
+    Field::flag("insertRingAlignment"),
+    Field::flag("aligningDevice"),
+    Field::flag("disengaging"),
+];
+
+/// Each section's items as `number:fields`.
+const SECTIONS: [(&str, &str); 4] = [
+    (
+        "drive",
+        "01:millType,standCount 02:motorPowerKw 03:motorBaseRpm,motorMaxRpm \
+         04:continuousOverloadPct 05:peakOverloadPct 06:tafPct 07:gearRatio 08:torqueSharePct \
+         09:minStiffness 10:serviceFactor 11:yieldSafety 12:cycleTimeS 13:cycleEveryS \
+         14:yearlyTonnes 15:shiftingMm 16:bendingMm 17:crossingMm 18: 19:vertical 20:loadAngleDeg \
+         21:rollChangeAngleDeg",
+    ),
+    ("plant", "a:drivenRolls b:rollChange c:maxOutsideDiameterMm d:ambientC e:contaminants"),
+    (
+        "dimensions",
+        "22:pinionCentresMm 23:minRollCentresMm 24:maxRollCentresMm 25:dbseMm \
+         26:minRollDiameterMm 27:maxRollDiameterMm 28:pinionShaftDiameterMm 29:rollNeckDiameterMm \
+         30:pilotDiameterMm 31:topOffsetMinMm 32:topOffsetMm 33:topOffsetChangeMm \
+         34:bottomOffsetMinMm 35:bottomOffsetMm 36:rollNeckFlatsMm 37:pinionEngagementMm \
+         38:neckEngagementMm 39:pilotEngagementMm 40:neckLengthMm",
+    ),
+    (
+        "design",
+        "f:insertRing g:insertRingAlignment h:aligningDevice j:disengaging k:overloadProtection l:",
+    ),
+];
+
+/// Adds what the design and the defaults say about an item.
+fn complete(item: &mut Item, design: &Design) {
+    let Design { values, stand, .. } = design;
+    let code = design.current.code;
+    let assumed = |used: Known, kind| {
+        used.get().map(|used| Msg::new("enquiry.assumed").with("value", Quantity::new(used, kind)))
+    };
+    let bore = |segment, bore: u8| {
+        Msg::new("enquiry.bore").with("bore", bore).with("name", name(segment, &bore.to_string()))
+    };
+    let twin = values.text("drive") == Some("twin");
+    match (item.number, item.value.is_some()) {
+        ("04", false) => item.settle(assumed(stand.mo, Kind::Percent)),
+        ("05", false) => item.settle(assumed(stand.po, Kind::Percent)),
+        ("06", false) => item.settle(assumed(stand.taf / 100.0, Kind::Factor)),
+        // The form asks for a factor, however it was typed.
+        ("06", true) if item.complete => {
+            item.settle(stand.taf.get().map(|taf| Msg::verbatim(Quantity::factor(taf / 100.0))));
+        }
+        ("08", _) if twin => item.settle(Some(Msg::new("field.drive.twin"))),
+        ("08", false) => item.settle(assumed(stand.share, Kind::Percent)),
+        ("10", false) => item.settle(assumed(stand.k1, Kind::Factor)),
+        ("18", _) => {
+            let reversing = values.text("millType").map(|mill| mill.starts_with("reversing"));
+            item.settle(reversing.map(|yes| Msg::new(if yes { "yes" } else { "no" })));
+        }
+        ("28", true) => item.append(bore("pinionBore", code.pinion_bore)),
+        ("29", true) => item.append(bore("rollBore", code.roll_bore)),
+        ("l", _) => item.settle(design.code().map(|code| Msg::verbatim(code.to_string()))),
+        _ => {}
+    }
+}
+
+pub(super) fn enquiry(entries: &Entries) -> Enquiry {
+    let (design, extra) = (Design::new(entries), Values::read(EXTRA, entries));
+    let item = |written: &'static str| {
+        let (number, keys) = written.split_once(':').unwrap_or((written, ""));
+        let keys: Vec<_> = keys.split_terminator(',').collect();
+        let label = match keys[..] {
+            [only] => Msg::at(&["field", only]),
+            _ => Msg::at(&["enquiry.gear", number]),
+        };
+        let budget = catalogue().tables.get("enquiry").row(number).is_some_and(|r| r.yes("budget"));
+        let mut item = Item {
+            number,
+            budget,
+            ..Item::answered(label, &keys, [&design.values, &extra], entries)
+        };
+        complete(&mut item, &design);
+        item
+    };
+    let section = |(name, items): (&str, &'static str)| Section {
+        title: Msg::at(&["enquiry.gear", name]),
+        items: items.split(' ').map(item).collect(),
+    };
+    Enquiry { sections: SECTIONS.map(section).into(), extra }
+}

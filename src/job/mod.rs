@@ -1,0 +1,35 @@
+//! The heavy, rare work that the worker does: reading stand lists and writing documents.
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::{Locale, Msg};
+
+/// A job's result: text (often JSON), a file, or both.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Output {
+    pub text: String,
+    pub bytes: Vec<u8>,
+}
+
+/// The text of a job that makes a document. Its bytes are the project's JSON.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Order {
+    /// One stand's id, or `None` for the whole project.
+    pub stand: Option<u32>,
+    /// The app's address without its fragment, for links that reopen a stand.
+    pub address: String,
+    /// Today, as `2026-12-21`.
+    pub date: String,
+}
+
+/// Runs a job, reporting the share that is done. An error comes back worded.
+pub fn run(
+    kind: &str,
+    _text: &str,
+    _bytes: &[u8],
+    _progress: &mut dyn FnMut(f64),
+) -> Result<Output, String> {
+    let locale = Locale::complete();
+    let output: Result<Output, Msg> = Err(Msg::new("job.unknown").with("kind", kind));
+    output.map_err(|cause| locale.say(&cause))
+}

@@ -1,0 +1,51 @@
+//! Share links: one stand and its design in a URL's fragment, as `#/stand/1/<data>`.
+//!
+//! The data is the stand's fields as JSON, in base64url. A link cut short is no longer JSON, so it
+//! is refused rather than opened with a figure missing. Contact details belong to the project, so
+//! no link holds them.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+
+use crate::form::Entries;
+use crate::product::product_of;
+use crate::text::Msg;
+
+const VERSION: &str = "1";
+/// The data is not compressed, so this also caps its unpacked size and its number of fields.
+const LONGEST: usize = 64 * 1024;
+/// Beyond this length a printed QR code gets too fine for a phone's camera.
+const LONGEST_FOR_QR: usize = 1100;
+
+fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
+    Entries::of(&fields.iter().filter(|field| keep(field.0)).collect::<Vec<_>>())
+}
+
+/// The fragment for a stand. Records, whose keys hold a dot, stay with the project.
+pub fn fragment(fields: &Entries) -> String {
+    let json = serde_json::to_string(&kept(fields, &|key| !key.contains('.'))).unwrap_or_default();
+    format!("#/stand/{VERSION}/{}", BASE64.encode(json))
+}
+
+/// The same, but without the answers that only the enquiry asks for if they make it too long.
+pub fn fragment_for_qr(fields: &Entries) -> String {
+    let whole = fragment(fields);
+    if whole.len() <= LONGEST_FOR_QR {
+        return whole;
+    }
+    let extra = product_of(fields).enquiry(fields).extra.form;
+    fragment(&kept(fields, &|key| extra.iter().all(|field| field.key != key)))
+}
+
+/// Reads the two parts of a link that follow `#/stand/`.
+pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
+    if version != VERSION {
+        let newer = version.parse::<u32>().is_ok_and(|version| version > 1);
+        return Err(Msg::new(if newer { "link.newer" } else { "link.damaged" }));
+    }
+    if data.len() > LONGEST {
+        return Err(Msg::new("link.tooLong").with("most", LONGEST));
+    }
+    let json = BASE64.decode(data).ok().and_then(|bytes| String::from_utf8(bytes).ok());
+    json.and_then(|json| serde_json::from_str(&json).ok()).ok_or(Msg::new("link.damaged"))
+}
