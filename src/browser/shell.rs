@@ -55,3 +55,20 @@ pub fn focus_soon(id: String) {
     })
     .forget();
 }
+
+pub fn has_focus(id: &str) -> bool {
+    document().active_element().is_some_and(|element| element.id() == id)
+}
+
+/// Acts once no click or tap is under way. A change of layout in the middle of one would move
+/// its target from under the pointer.
+pub fn after_press(action: Box<dyn FnOnce()>) {
+    gloo::timers::callback::Timeout::new(30, move || {
+        if document_element().matches(":active") == Ok(true) {
+            after_press(action);
+        } else {
+            action();
+        }
+    })
+    .forget();
+}

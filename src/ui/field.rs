@@ -12,7 +12,7 @@ use super::findings::note;
 use super::parts::{button, div, icon, live, nothing, paragraph, span};
 use super::state::App;
 use super::words::{at, figure, locale, maybe, say};
-use crate::browser::shell::focus_soon;
+use crate::browser::shell::{after_press, focus_soon, has_focus};
 
 /// What the engine has to say about the fields of a form.
 #[derive(Clone, Default, PartialEq)]
@@ -110,7 +110,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
                     form.write(Some(key), &vec![(key, event_target_value(&event))]);
                 }
                 on:blur=move |_| {
-                    typing.try_set(false);
+                    after_press(Box::new(move || _ = typing.try_set(has_focus(key))));
                     form.app.work.write_untracked().pause();
                 }
             />

@@ -20,6 +20,7 @@ struct Look {
     used: Option<String>,
     current: bool,
     recommended: bool,
+    tab_stop: bool,
 }
 
 impl Look {
@@ -31,6 +32,8 @@ impl Look {
             used: utilisation.filter(|_| verdict == Verdict::Pass).map(percent),
             current: map.current == Some(place),
             recommended: map.recommended == Some(place),
+            tab_stop: map.current.or_else(|| map.cells.iter().position(Option::is_some))
+                == Some(place),
         })
     }
 
@@ -53,7 +56,7 @@ impl Look {
     }
 }
 
-fn cell(wizard: Wizard, place: usize, name: String, tab_stop: Memo<usize>) -> AnyView {
+fn cell(wizard: Wizard, place: usize, name: String) -> AnyView {
     let Some(first) = Look::of(&wizard.assessment.read().map, place) else {
         return view! { <td></td> }.into_any();
     };
@@ -61,15 +64,16 @@ fn cell(wizard: Wizard, place: usize, name: String, tab_stop: Memo<usize>) -> An
         Memo::new(move |_| Look::of(&wizard.assessment.read().map, place).unwrap_or(first.clone()));
     let draw = move || {
         let look = look.read();
+        let label = look.label(&name);
         view! {
             <button
                 type="button"
                 id=format!("cell-{place}")
                 class=look.class()
-                title=look.label(&name)
-                aria-label=look.label(&name)
+                title=label.clone()
+                aria-label=label
                 aria-pressed=look.current.to_string()
-                tabindex=if tab_stop.get() == place { "0" } else { "-1" }
+                tabindex=if look.tab_stop { "0" } else { "-1" }
                 on:click=move |_| wizard.form.apply(&wizard.product.pick(Some(place)))
                 on:keydown=move |event| move_focus(wizard, place, &event)
             >
@@ -104,10 +108,6 @@ fn move_focus(wizard: Wizard, from: usize, event: &KeyboardEvent) {
 }
 
 fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
-    let tab_stop = Memo::new(move |_| {
-        let map = &wizard.assessment.read().map;
-        map.current.or_else(|| map.cells.iter().position(Option::is_some)).unwrap_or(0)
-    });
     let named = |part, column: char| Msg::at(&["map", map.name, part]).with("column", column);
     let heads = map.columns.iter().map(|column| {
         view! { <th scope="col" aria-label=say(&named("column", column.0))>{column.0.to_string()}</th> }
@@ -115,7 +115,7 @@ fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
     let rows = map.sizes.iter().enumerate().map(|(row, size)| {
         let cells = map.columns.iter().enumerate().map(|(place, column)| {
             let name = say(&named("cell", column.0).with("size", *size));
-            cell(wizard, row * map.columns.len() + place, name, tab_stop)
+            cell(wizard, row * map.columns.len() + place, name)
         });
         view! { <tr><th scope="row">{size.to_string()}</th>{cells.collect::<Vec<_>>()}</tr> }
     });
