@@ -9,5 +9,5 @@ export default [
   { files: ["public/sw*.js"], languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, STAMP: "readonly" } } },
   { files: ["*.js", "scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run in the page.
-  { files: ["scripts/bench*", "scripts/bench*/**", "tests/**"], languageOptions: { globals: globals.browser } },
+  { files: ["scripts/bench.d/**", "tests/**"], languageOptions: { globals: globals.browser } },
 ];
