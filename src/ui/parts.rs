@@ -1,6 +1,7 @@
 //! Small pieces that every screen uses. They return `AnyView`, so the wasm holds each only once.
 
 use leptos::prelude::*;
+use leptos::reactive::graph::{Observer, Subscriber};
 use mill_spindle::check::{Status, Verdict};
 use mill_spindle::drawing::{Drawing, to_svg};
 
@@ -111,6 +112,19 @@ pub fn live(draw: impl Fn() -> AnyView + Send + 'static) -> AnyView {
     build(Box::new(draw))
 }
 
+/// A memo by which a screen follows signals that outlive it. Leptos never takes a dropped reader
+/// off a signal's list, so any other reader would leak, and slow every later change.
+pub fn relay<T: PartialEq + Send + Sync + 'static>(
+    read: impl Fn() -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    Memo::new(move |_| {
+        if let Some(memo) = Observer::get() {
+            on_cleanup(move || memo.clear_sources(&memo));
+        }
+        read()
+    })
+}
+
 /// A part that is built afresh whenever its key changes, so that it shares no element, and so no
 /// focus or open fold, with what stood there before.
 pub fn screen(
@@ -124,5 +138,5 @@ pub fn screen(
         view! { <For each=move || [key.get()] key=String::clone children=move |_| untrack(&*draw) /> }
             .into_any()
     }
-    build(Memo::new(move |_| key()), std::sync::Arc::new(draw))
+    build(relay(key), std::sync::Arc::new(draw))
 }

@@ -25,7 +25,7 @@ pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
         }
         Block::Folded(name, keys) => {
             // It starts open where it would otherwise hide a value that no earlier step shows.
-            let earlier = &product.steps()[..wizard.step.get()];
+            let earlier = &product.steps()[..wizard.step];
             let mut own = keys.iter().filter(|key| !earlier.iter().any(|step| step.holds(key)));
             let in_use = own.any(|key| !form.entries.read().get(key).is_empty());
             fold(at(&["group", name]), in_use, vec![fields(form, product.form(), keys)])

@@ -11,12 +11,12 @@ use mill_spindle::product::{Assessment, Product, Step, product_of};
 use mill_spindle::text::Msg;
 
 use super::field::{Form, Remarks};
-use super::parts::{div, heading, icon, link, live, nothing, paragraph, screen, span, text};
+use super::parts::{div, heading, icon, link, live, nothing, paragraph, relay, screen, span, text};
 use super::state::App;
 use super::words::{at, say, t};
 use crate::browser::route::Route;
 
-/// One stand, and all that follows from its entries.
+/// One stand, and all that follows from its entries. It lives for one visit to a step.
 #[derive(Clone, Copy)]
 struct Wizard {
     form: Form,
@@ -24,12 +24,13 @@ struct Wizard {
     product: &'static dyn Product,
     assessment: Memo<Assessment>,
     /// The place of the step on screen.
-    step: Memo<usize>,
+    step: usize,
+    project: Memo<String>,
 }
 
 impl Wizard {
     fn new(app: App, stand: u32) -> Self {
-        let entries = Memo::new(move |_| {
+        let entries = relay(move || {
             app.work.read().present().stand(stand).map(|s| s.fields.clone()).unwrap_or_default()
         });
         let product = product_of(&entries.read_untracked());
@@ -40,22 +41,22 @@ impl Wizard {
                 assessment.values.problems().map(|(f, problem)| (f.key, problem.clone()));
             Remarks { problems: problems.collect(), echoes: assessment.echoes.clone() }
         });
-        let step = Memo::new(move |_| match &*app.route.read() {
+        let step = match &*app.route.read() {
             Route::Stand { step, .. } => {
                 product.steps().iter().position(|s| s.id == step).unwrap_or(0)
             }
             _ => 0,
-        });
+        };
         let form = Form { app, stand: Some(stand), entries, remarks, focused: RwSignal::new("") };
-        Self { form, stand, product, assessment, step }
+        Self { form, stand, product, assessment, step, project: relay(move || app.id.get()) }
     }
 
     fn current(self) -> &'static Step {
-        &self.product.steps()[self.step.get()]
+        &self.product.steps()[self.step]
     }
 
     fn route(self, step: &str) -> Route {
-        Route::Stand { project: self.form.app.id.get(), stand: self.stand, step: step.into() }
+        Route::Stand { project: self.project.get(), stand: self.stand, step: step.into() }
     }
 
     /// Goes to a field, on whichever step holds it.
@@ -81,7 +82,7 @@ fn stepper(wizard: Wizard) -> AnyView {
             <li>
                 <a
                     href=move || wizard.route(step.id).href()
-                    aria-current=move || (wizard.step.get() == place).then_some("step")
+                    aria-current=(wizard.step == place).then_some("step")
                 >
                     {span("number", (place + 1).to_string())}
                     {span("name", at(&["step", step.id]))}
@@ -94,7 +95,7 @@ fn stepper(wizard: Wizard) -> AnyView {
 }
 
 fn turn_page(wizard: Wizard) -> AnyView {
-    let (steps, place) = (wizard.product.steps(), wizard.step.get());
+    let (steps, place) = (wizard.product.steps(), wizard.step);
     let words =
         |key, step: &Step| text(say(&Msg::new(key).with("step", Msg::at(&["step", step.id]))));
     let back = place.checked_sub(1).map(|place| &steps[place]).map_or_else(nothing, |step| {
@@ -111,8 +112,9 @@ fn step_view(wizard: Wizard) -> AnyView {
     let step = wizard.current();
     let title = at(&["step", step.id]);
     document().set_title(&format!("{title} · {}", t("app.name")));
+    let stand = relay(move || wizard.title());
     let mut content = vec![
-        live(move || paragraph("eyebrow", wizard.title())),
+        live(move || paragraph("eyebrow", stand.get())),
         heading(title),
         paragraph("lead", at(&["step", step.id, "intro"])),
     ];
@@ -125,8 +127,8 @@ fn stand_view(app: App, stand: u32) -> AnyView {
     let wizard = Wizard::new(app, stand);
     view! {
         {stepper(wizard)}
-        <main class="wizard" data-step=move || wizard.current().id>
-            {screen(move || wizard.current().id.into(), move || step_view(wizard))}
+        <main class="wizard" data-step=wizard.current().id>
+            {step_view(wizard)}
             {panel::panel(wizard)}
         </main>
     }
@@ -143,5 +145,9 @@ pub fn wizard(app: App, stand: u32) -> AnyView {
         let home = link("button", Route::Start.href(), vec![text(t("wizard.toStart"))]);
         view! { <main class="page">{heading(t("wizard.gone"))}{home}</main> }.into_any()
     };
-    screen(move || exists().to_string(), draw)
+    let key = move || match &*app.route.read() {
+        Route::Stand { step, .. } if exists() => format!("/{step}"),
+        _ => String::new(),
+    };
+    screen(key, draw)
 }

@@ -66,10 +66,6 @@ pub fn panel(wizard: Wizard) -> AnyView {
     let open = RwSignal::new(false);
     let code = Memo::new(move |_| wizard.assessment.read().code.clone());
     let verdict = Memo::new(move |_| wizard.assessment.read().verdict);
-    Effect::new(move || {
-        wizard.step.track();
-        open.set(false);
-    });
     view! {
         <section
             class="panel"
