@@ -4,6 +4,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
 use leptos::prelude::AnyView;
 use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 use web_sys::{Event, HtmlElement};
 
 /// Tells the page's own script, or a host page, that something happened.
@@ -43,17 +44,28 @@ pub fn state(name: &str) -> String {
     document_element().get_attribute(&format!("data-{name}")).unwrap_or_default()
 }
 
+/// Unlike a forgotten `Timeout`, this frees its closure as soon as it has run.
+fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
+    let action = Closure::once_into_js(action);
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        action.unchecked_ref(),
+        milliseconds,
+    );
+}
+
 /// Moves the focus once the view has been updated, opening any fold around the element.
 pub fn focus_soon(id: String) {
-    gloo::timers::callback::Timeout::new(0, move || {
-        if let Some(element) = element(&id) {
-            if let Ok(Some(fold)) = element.closest("details") {
-                _ = fold.set_attribute("open", "");
+    later(
+        0,
+        Box::new(move || {
+            if let Some(element) = element(&id) {
+                if let Ok(Some(fold)) = element.closest("details") {
+                    _ = fold.set_attribute("open", "");
+                }
+                _ = element.focus();
             }
-            _ = element.focus();
-        }
-    })
-    .forget();
+        }),
+    );
 }
 
 pub fn has_focus(id: &str) -> bool {
@@ -63,12 +75,14 @@ pub fn has_focus(id: &str) -> bool {
 /// Acts once no click or tap is under way. A change of layout in the middle of one would move
 /// its target from under the pointer.
 pub fn after_press(action: Box<dyn FnOnce()>) {
-    gloo::timers::callback::Timeout::new(30, move || {
-        if document_element().matches(":active") == Ok(true) {
-            after_press(action);
-        } else {
-            action();
-        }
-    })
-    .forget();
+    later(
+        30,
+        Box::new(move || {
+            if document_element().matches(":active") == Ok(true) {
+                after_press(action);
+            } else {
+                action();
+            }
+        }),
+    );
 }
