@@ -8,6 +8,13 @@ pub enum Route {
     Start,
     /// `#/code/A2FB1C4602300`
     Code(String),
+    /// `#/stand/<version>/<data>`, a share link.
+    Shared(String, String),
+    /// `#/project/<id>/<page>`
+    Project {
+        project: String,
+        page: String,
+    },
     /// `#/project/<id>/<stand>/<step>`
     Stand {
         project: String,
@@ -21,6 +28,12 @@ fn decoded(text: &str) -> String {
     js_sys::decode_uri_component(text).map_or_else(|_| text.to_owned(), String::from)
 }
 
+/// The app's own address, without its query or fragment.
+pub fn address() -> String {
+    let location = window().location();
+    location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
+}
+
 impl Route {
     pub fn current() -> Self {
         let hash = window().location().hash().unwrap_or_default();
@@ -28,6 +41,10 @@ impl Route {
         match path.split('/').collect::<Vec<_>>()[..] {
             [""] => Self::Start,
             ["code", ref code @ ..] => Self::Code(decoded(&code.join("/"))),
+            ["stand", version, ref data @ ..] => Self::Shared(version.into(), data.join("/")),
+            ["project", project, page] => {
+                Self::Project { project: project.into(), page: page.into() }
+            }
             ["project", project, stand, step] => stand.parse().map_or(Self::Unknown, |stand| {
                 Self::Stand { project: project.into(), stand, step: step.into() }
             }),
@@ -41,6 +58,8 @@ impl Route {
             Self::Code(code) => {
                 format!("#/code/{}", String::from(js_sys::encode_uri_component(code)))
             }
+            Self::Shared(version, data) => format!("#/stand/{version}/{data}"),
+            Self::Project { project, page } => format!("#/project/{project}/{page}"),
             Self::Stand { project, stand, step } => format!("#/project/{project}/{stand}/{step}"),
         }
     }

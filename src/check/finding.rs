@@ -71,6 +71,11 @@ impl Finding {
         Msg::at(&["check", self.check.id])
     }
 
+    /// Whether it has figures or a complaint; a rule that holds, or only waits, has neither.
+    pub fn is_telling(&self) -> bool {
+        self.check.sides.is_some() || matches!(self.check.status, Status::Fail | Status::Refer)
+    }
+
     /// Demand and capacity, where both are known.
     pub fn figures(&self) -> Option<(Quantity, Quantity)> {
         figures(&self.check)

@@ -118,6 +118,10 @@ fn all_notes(design: &Design) -> Vec<Note> {
 }
 
 impl Product for GearSpindle {
+    fn name(&self) -> &'static str {
+        "gear"
+    }
+
     fn form(&self) -> &'static [Field] {
         FORM
     }

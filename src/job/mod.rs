@@ -22,6 +22,12 @@ pub struct Order {
     pub date: String,
 }
 
+impl Order {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
 /// Runs a job, reporting the share that is done. An error comes back worded.
 pub fn run(
     kind: &str,

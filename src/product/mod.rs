@@ -13,6 +13,8 @@ use crate::gear::{self, GearSpindle};
 use crate::text::Msg;
 
 pub trait Product: Sync {
+    fn name(&self) -> &'static str;
+
     /// The fields that the checks read.
     fn form(&self) -> &'static [Field];
 

@@ -140,6 +140,7 @@ impl Library {
         raw
     }
 
+    /// Stores a project's text under an id that is not in use.
     pub fn restore(&mut self, id: &str, raw: String) -> Result<(), Fault> {
         self.unsaved.insert(id.into(), raw);
         self.retry()

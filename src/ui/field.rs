@@ -2,16 +2,16 @@
 
 use leptos::prelude::*;
 use mill_spindle::check::Note;
-use mill_spindle::form::{Changes, Entries, Field, Input, Problem, YES};
+use mill_spindle::form::{Changes, Entries, Field, Input, Problem, Values, YES};
 use mill_spindle::product::Echo;
 use mill_spindle::project::Project;
 use mill_spindle::quantity::{Kind, decimal};
 use mill_spindle::text::Msg;
 
 use super::findings::note;
-use super::parts::{button, div, icon, live, nothing, paragraph, span};
+use super::parts::{button, div, icon, live, nothing, paragraph, relay, span};
 use super::state::App;
-use super::words::{at, figure, locale, maybe, say};
+use super::words::{at, figure, locale, maybe, say, t};
 use crate::browser::shell::{after_press, focus_soon, has_focus};
 
 /// What the engine has to say about the fields of a form.
@@ -33,7 +33,50 @@ pub struct Form {
     pub focused: RwSignal<&'static str>,
 }
 
+impl Remarks {
+    pub fn new(values: &Values, echoes: &[Echo]) -> Self {
+        let problems = values.problems().map(|(field, problem)| (field.key, problem.clone()));
+        Self { problems: problems.collect(), echoes: echoes.to_vec() }
+    }
+}
+
+/// A [`relay`] of a boxed closure, so that the wasm holds one copy for each type.
+pub fn memo<T: PartialEq + Send + Sync + 'static>(
+    work: Box<dyn Fn() -> T + Send + Sync>,
+) -> Memo<T> {
+    relay(work)
+}
+
 impl Form {
+    /// The entries of a stand, or with `None` the project's details, and no remarks yet.
+    pub fn new(app: App, stand: Option<u32>) -> Self {
+        let entries = memo(Box::new(move || {
+            let work = app.work.read();
+            let own = stand.map_or(Some(&work.present().details), |id| {
+                Some(&work.present().stand(id)?.fields)
+            });
+            own.cloned().unwrap_or_default()
+        }));
+        Self {
+            app,
+            stand,
+            entries,
+            remarks: memo(Box::new(Remarks::default)),
+            focused: RwSignal::new(""),
+        }
+    }
+
+    pub fn remarking(self, remarks: Box<dyn Fn() -> Remarks + Send + Sync>) -> Self {
+        Self { remarks: memo(remarks), ..self }
+    }
+
+    /// The same entries, read as the fields of this list.
+    pub fn reading(self, fields: &'static [Field]) -> Self {
+        self.remarking(Box::new(move || {
+            Remarks::new(&Values::read(fields, &self.entries.read()), &[])
+        }))
+    }
+
     fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
         self.app.edit(typing_in, &mut |project: &mut Project| {
             let entries = match self.stand {
@@ -57,7 +100,7 @@ impl Form {
 }
 
 /// Says how a number was read wherever that is not plain from its text.
-fn reading(field: &Field, text: &str) -> Option<Msg> {
+fn read_as(field: &Field, text: &str) -> Option<Msg> {
     let quantity = field.quantity(text)?;
     if quantity.kind == Kind::Angle {
         return Some(Msg::new("echo.angle").with("angle", quantity));
@@ -89,7 +132,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
     let echoes = Memo::new(move |_| {
         let remarks = form.remarks.read();
         let own = remarks.echoes.iter().filter(|echo| echo.key == key).map(|e| e.note.clone());
-        reading(field, &form.text(key)).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
+        read_as(field, &form.text(key)).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
     });
     let unit = field.kind().map(|kind| locale().unit(kind)).unwrap_or_default();
     view! {
@@ -128,9 +171,12 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
 
 fn choice(form: Form, key: &'static str, options: &'static [&'static str]) -> AnyView {
     // A field without a blank option has its first as the default.
-    let blank = maybe(&["field", key, "blank"]);
+    let yes_or_no = options[0] == YES;
+    let blank = if yes_or_no { Some(t("notStated")) } else { maybe(&["field", key, "blank"]) };
     let default = if blank.is_some() { "" } else { options[0] };
-    let named = options.iter().map(|&option| (option, at(&["field", key, option])));
+    let named = options
+        .iter()
+        .map(|&option| (option, if yes_or_no { t(option) } else { at(&["field", key, option]) }));
     let all = blank.map(|words| ("", words)).into_iter().chain(named);
     let options: Vec<_> =
         all.map(|(value, words)| view! { <option value=value>{words}</option> }).collect();
@@ -166,6 +212,19 @@ pub fn field(form: Form, field: &'static Field) -> AnyView {
         }
         _ => ("field", typed(form, field)),
     };
+    labelled(field, class, control)
+}
+
+/// The same, but a tick box is a question that can be left open.
+pub fn question(form: Form, asked: &'static Field) -> AnyView {
+    match asked.input {
+        Input::Flag => labelled(asked, "field", choice(form, asked.key, &[YES, "no"])),
+        _ => field(form, asked),
+    }
+}
+
+fn labelled(field: &'static Field, class: &'static str, control: AnyView) -> AnyView {
+    let key = field.key;
     let hint = maybe(&["field", key, "hint"]).map_or_else(nothing, |hint| paragraph("", hint));
     view! {
         <div class=class>

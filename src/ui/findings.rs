@@ -37,8 +37,8 @@ pub fn alert(form: Form, finding: &Finding) -> AnyView {
     .into_any()
 }
 
-fn meter(finding: &Finding) -> AnyView {
-    let width = finding.check.utilisation().map_or(0.0, |used| (used * 100.0).min(100.0));
+pub fn meter(used: Option<f64>) -> AnyView {
+    let width = used.map_or(0.0, |used| (used * 100.0).min(100.0));
     view! { <span class="meter" aria-hidden="true"><span style:width=decimal::write(width, 0) + "%"></span></span> }
         .into_any()
 }
@@ -50,7 +50,7 @@ pub fn bar(finding: &Finding) -> AnyView {
     view! {
         <div class=format!("bar {status}") data-check=finding.check.id>
             {span("", say(&finding.title()))}
-            {meter(finding)}
+            {meter(finding.check.utilisation())}
             {span("used", used)}
             {status_badge(finding.check.status)}
         </div>
@@ -63,7 +63,7 @@ pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
     let sides = finding.figures().map(|(demand, capacity)| {
         let used = finding.check.utilisation().map(percent).unwrap_or_default();
         let sides = format!("{} / {}", figure(demand), figure(capacity));
-        div("sides", vec![span("", sides), meter(finding), span("used", used)])
+        div("sides", vec![span("", sides), meter(finding.check.utilisation()), span("used", used)])
     });
     let working = finding.working.iter().map(|line| paragraph("", say(line)));
     let sources = finding.sources.iter().map(|source| {

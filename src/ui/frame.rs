@@ -5,10 +5,12 @@ use mill_spindle::project::Fault;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-use super::parts::{button, div, icon, link, live, nothing, paragraph, screen, span};
+use super::parts::{
+    button, div, icon, link, live, main, nothing, paragraph, progress, screen, span,
+};
 use super::state::App;
 use super::words::{say, t};
-use super::{start, wizard};
+use super::{documents, import, overview, start, wizard};
 use crate::browser::route::Route;
 use crate::browser::shell::{self, announce, listen};
 
@@ -19,6 +21,16 @@ fn is_editing(app: App) -> bool {
 fn listen_to_window(app: App) {
     listen("hashchange", Box::new(move |_| app.navigate()));
     listen("storage", Box::new(move |_| app.follow_other_tab()));
+    listen(
+        "beforeunload",
+        Box::new(move |event| {
+            app.flush();
+            // The browser then asks before it drops work that is only in memory.
+            if app.fault.get_untracked().is_some() {
+                event.prevent_default();
+            }
+        }),
+    );
     listen("pagehide", Box::new(move |_| app.flush()));
     listen("visibilitychange", Box::new(move |_| app.flush()));
     listen(
@@ -72,17 +84,22 @@ fn banners(app: App) -> AnyView {
         app.flush();
         announce("apply-update");
     };
+    let export =
+        move || button("button small", t("storage.export"), move || documents::export_unsaved(app));
     view! {
         <div class="banners" role="status">
             {live(move || match app.fault.get() {
-                Some(Fault::Full) => banner("banner warning", t("storage.full"), Vec::new()),
-                Some(Fault::Denied) => banner("banner warning", t("storage.denied"), Vec::new()),
+                Some(Fault::Full) => banner("banner warning", t("storage.full"), vec![export()]),
+                Some(Fault::Denied) => banner("banner warning", t("storage.denied"), vec![export()]),
                 // Updating reloads the page, so it is offered only while the work is saved.
                 None if update.get() => {
                     banner("banner", t("app.updateReady"), vec![button("button small", t("app.update"), apply)])
                 }
                 None => nothing(),
             })}
+            {live(move || app.busy.get().map_or_else(nothing, |done| {
+                banner("banner", t("documents.busy"), vec![progress(t("documents.busy"), done)])
+            }))}
             {live(move || app.notice.get().map_or_else(nothing, |notice| {
                 let dismiss = button("button small", t("app.dismiss"), move || app.notice.set(None));
                 banner("banner warning", say(&notice), vec![dismiss])
@@ -100,10 +117,20 @@ pub fn app() -> AnyView {
     let editing = Memo::new(move |_| is_editing(app));
     let key = move || match &*app.route.read() {
         Route::Stand { stand, .. } => stand.to_string(),
+        Route::Project { page, .. } => page.clone(),
         _ => String::new(),
     };
     let draw = move || match app.route.get() {
         Route::Stand { stand, .. } => wizard::wizard(app, stand),
+        Route::Project { page, .. } if page == "import" => {
+            let back = link(
+                "",
+                app.page("overview").href(),
+                vec![icon("back"), span("", t("overview.back"))],
+            );
+            main("page", vec![div("trail", vec![back]), import::page(app)])
+        }
+        Route::Project { .. } => overview::overview(app),
         _ => start::start(app),
     };
     let mark = view! { <img src="icon.svg" alt="" width="32" height="32" /> }.into_any();

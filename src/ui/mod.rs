@@ -1,10 +1,14 @@
 //! The screens.
 
+mod documents;
 mod field;
 mod findings;
 mod frame;
+mod import;
 mod navigation;
+mod overview;
 mod parts;
+mod shelf;
 mod start;
 mod state;
 mod wizard;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use mill_spindle::form::Entries;
 use mill_spindle::product::{open_code, product_of};
-use mill_spindle::project::Project;
+use mill_spindle::project::{Project, link};
 use mill_spindle::text::Msg;
 
 use super::state::App;
@@ -17,11 +17,26 @@ impl App {
         Route::Stand { project: self.adopt(Project::with_stand(fields)), stand: 1, step }
     }
 
+    /// A page of the open project.
+    pub fn page(self, page: &str) -> Route {
+        Route::Project { project: self.id.get(), page: page.into() }
+    }
+
+    /// A step or page of one of its stands.
+    pub fn stand_page(self, stand: u32, step: &str) -> Route {
+        Route::Stand { project: self.id.get(), stand, step: step.into() }
+    }
+
     fn resolve(self, route: Route) -> Result<Route, Msg> {
         match &route {
             Route::Start => Ok(route),
             Route::Code(code) => Ok(self.begin(open_code(code)?, Some("review"))),
-            Route::Stand { project, .. } => self.open(project).map(|()| route),
+            Route::Shared(version, data) => {
+                Ok(self.begin(link::read(version, data)?, Some("review")))
+            }
+            Route::Project { project, .. } | Route::Stand { project, .. } => {
+                self.open(project).map(|()| route)
+            }
             Route::Unknown => Err(Msg::new("notice.unknownAddress")),
         }
     }
@@ -29,7 +44,12 @@ impl App {
     /// Shows what the address names. Where that cannot be opened, the start screen says why.
     pub fn follow_address(self) {
         self.flush();
-        self.notice.set(None);
+        if self
+            .notice
+            .with_untracked(|notice| notice.as_ref().is_none_or(|n| n.key != "notice.rechecked"))
+        {
+            self.notice.set(None);
+        }
         self.route.set(self.resolve(Route::current()).unwrap_or_else(|cause| {
             self.notice.set(Some(Msg::new("notice.cannotOpen").with("cause", cause)));
             Route::Start

@@ -4,8 +4,10 @@ use leptos::prelude::*;
 use leptos::reactive::graph::{Observer, Subscriber};
 use mill_spindle::check::{Status, Verdict};
 use mill_spindle::drawing::{Drawing, to_svg};
+use mill_spindle::quantity::decimal;
+use mill_spindle::text::Msg;
 
-use super::words::at;
+use super::words::{at, say};
 
 pub fn icon_path(name: &str) -> &'static str {
     match name {
@@ -16,9 +18,13 @@ pub fn icon_path(name: &str) -> &'static str {
         "undo" => "M7 4L3 8l4 4M3 8h9a4.5 4.5 0 010 9H9",
         "redo" => "M13 4l4 4-4 4M17 8H8a4.5 4.5 0 000 9h3",
         "up" => "M5 12.5l5-5 5 5",
+        "down" => "M5 7.5l5 5 5-5",
+        "rename" => "M4 16l1-4 8-8 3 3-8 8zM11 6l3 3",
+        "duplicate" => "M7 7h10v10H7zM3 13V3h10",
+        "delete" => "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11",
+        "export" => "M10 3v10M6 9l4 4 4-4M4 17h12",
         "next" => "M4 10h12M11 5l5 5-5 5",
         "back" => "M16 10H4M9 5l-5 5 5 5",
-        "print" => "M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z",
         _ => "",
     }
 }
@@ -48,6 +54,46 @@ pub fn button(class: &'static str, label: String, action: impl Fn() + 'static) -
             .into_any()
     }
     build(class, label, Box::new(action))
+}
+
+/// A button that shows only its icon. Its name is the phrase `action.<name>`, about `subject`.
+pub fn icon_button(name: &'static str, id: &str, subject: &str, action: Box<dyn Fn()>) -> AnyView {
+    let label = say(&Msg::at(&["action", name]).with("name", subject));
+    view! {
+        <button type="button" class="button quiet" id=format!("{name}-{id}") aria-label=label.clone() title=label on:click=move |_| action()>
+            {icon(name)}
+        </button>
+    }
+    .into_any()
+}
+
+pub fn main(class: &'static str, content: Vec<AnyView>) -> AnyView {
+    view! { <main class=class>{content}</main> }.into_any()
+}
+
+/// `done` runs from 0 to 1.
+pub fn progress(label: String, done: f64) -> AnyView {
+    view! { <progress aria-label=label value=decimal::write(done, 2)></progress> }.into_any()
+}
+
+/// A table whose first cell in each row heads that row. It scrolls sideways where it must.
+pub fn table(
+    class: &'static str,
+    label: String,
+    head: Vec<AnyView>,
+    rows: Vec<Vec<AnyView>>,
+) -> AnyView {
+    let head: Vec<_> = head.into_iter().map(|cell| view! { <th scope="col">{cell}</th> }).collect();
+    let row = |mut cells: Vec<AnyView>| {
+        let rest: Vec<_> = cells.drain(1..).map(|cell| view! { <td>{cell}</td> }).collect();
+        view! { <tr><th scope="row">{cells}</th>{rest}</tr> }
+    };
+    view! {
+        <div class=format!("table {class}") role="group" aria-label=label tabindex="0">
+            <table><thead><tr>{head}</tr></thead><tbody>{rows.into_iter().map(row).collect::<Vec<_>>()}</tbody></table>
+        </div>
+    }
+    .into_any()
 }
 
 pub fn link(class: &'static str, href: String, content: Vec<AnyView>) -> AnyView {

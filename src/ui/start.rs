@@ -4,14 +4,10 @@ use leptos::prelude::*;
 use mill_spindle::form::Entries;
 use mill_spindle::gear;
 use mill_spindle::product::{open_code, product_of};
-use mill_spindle::project::Listing;
 use mill_spindle::text::Msg;
 
-use super::parts::{
-    button, div, heading, icon, link, list, live, nothing, paragraph, picture, section, span,
-    verdict_badge,
-};
-use super::state::{App, library};
+use super::parts::{button, div, heading, icon, live, nothing, paragraph, picture, section, span};
+use super::state::App;
 use super::words::{locale, say, t};
 use crate::browser::route::Route;
 
@@ -57,33 +53,6 @@ fn code_box() -> AnyView {
     .into_any()
 }
 
-fn saved(listing: Listing) -> Option<AnyView> {
-    let project = match listing.project {
-        Ok(project) if project.is_blank() => return None,
-        Ok(project) => project,
-        Err(cause) => {
-            return Some(paragraph("", say(&Msg::new("start.unreadable").with("cause", cause))));
-        }
-    };
-    let stand = project.stands.first()?;
-    let assessment = product_of(&stand.fields).assess(&stand.fields);
-    let route = Route::Stand { project: listing.id, stand: stand.id, step: "review".into() };
-    let summary = vec![
-        span("name", say(&project.title())),
-        span("code", assessment.code_text()),
-        verdict_badge(assessment.verdict),
-    ];
-    Some(link("saved", route.href(), summary))
-}
-
-fn shelf(app: App) -> AnyView {
-    app.shelf.track();
-    let rows: Vec<_> = library(|library| library.list()).into_iter().filter_map(saved).collect();
-    let body =
-        if rows.is_empty() { paragraph("muted", t("start.nothingSaved")) } else { list("", rows) };
-    section("shelf", t("start.saved"), vec![body])
-}
-
 pub fn start(app: App) -> AnyView {
     document().set_title(&t("app.name"));
     let way = |name: &str, action: AnyView| {
@@ -103,7 +72,7 @@ pub fn start(app: App) -> AnyView {
         <main class="start">
             {div("hero", vec![words, picture("sheet", &drawing, None)])}
             {div("ways", ways)}
-            {live(move || shelf(app))}
+            {super::shelf::shelf(app)}
         </main>
     }
     .into_any()

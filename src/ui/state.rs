@@ -34,6 +34,10 @@ pub struct App {
     pub fault: RwSignal<Option<Fault>>,
     /// Something that the user should know, until it is dismissed.
     pub notice: RwSignal<Option<Msg>>,
+    /// The share that is done of a document in the making.
+    pub busy: RwSignal<Option<f64>>,
+    /// The id and text of each project deleted in this visit, for undo.
+    pub deleted: RwSignal<Vec<(String, String)>>,
     /// Notified when the list of projects may have changed.
     pub shelf: Trigger,
     /// The element to focus on the next screen, in place of its heading.
@@ -48,6 +52,8 @@ impl App {
             work: RwSignal::default(),
             fault: RwSignal::default(),
             notice: RwSignal::default(),
+            busy: RwSignal::default(),
+            deleted: RwSignal::default(),
             shelf: Trigger::new(),
             next_focus: StoredValue::default(),
         }
@@ -110,7 +116,9 @@ impl App {
     fn continue_as_copy(self) {
         let id = new_id();
         self.id.set(id.clone());
-        if let Route::Stand { project, .. } = &mut *self.route.write() {
+        if let Route::Project { project, .. } | Route::Stand { project, .. } =
+            &mut *self.route.write()
+        {
             *project = id;
         }
         self.route.get_untracked().replace();
@@ -122,7 +130,11 @@ impl App {
     pub fn open(self, id: &str) -> Result<(), Msg> {
         if *self.id.read_untracked() != id {
             self.flush();
-            self.work.set(History::new(library(|library| library.open(id))?));
+            let mut project = library(|library| library.open(id))?;
+            if let Some(rechecked) = project.recheck() {
+                self.notice.set(Some(rechecked));
+            }
+            self.work.set(History::new(project));
             self.id.set(id.into());
         }
         Ok(())
@@ -133,14 +145,43 @@ impl App {
         self.flush();
         match library(|library| library.find(&project)) {
             Some(id) if self.open(&id).is_ok() => id,
-            _ => {
-                let id = new_id();
-                self.work.set(History::new(project));
-                self.id.set(id.clone());
-                self.save();
-                ask_to_persist();
-                id
-            }
+            _ => self.create(project),
+        }
+    }
+
+    /// Saves a new project, and opens it.
+    pub fn create(self, mut project: Project) -> String {
+        self.flush();
+        let id = new_id();
+        self.set_fault(library(|library| library.restore(&id, project.to_json())).err());
+        _ = library(|library| library.open(&id));
+        if let Some(rechecked) = project.recheck() {
+            self.notice.set(Some(rechecked));
+        }
+        self.work.set(History::new(project));
+        self.id.set(id.clone());
+        self.shelf.notify();
+        ask_to_persist();
+        id
+    }
+
+    pub fn delete(self, id: &str) {
+        self.flush();
+        if *self.id.read_untracked() == id {
+            self.id.set(String::new());
+        }
+        let raw = library(|library| library.remove(id));
+        self.deleted.write().extend(raw.map(|raw| (id.to_owned(), raw)));
+        // There may now be room for what the storage refused.
+        self.set_fault(library(Library::retry).err());
+        self.shelf.notify();
+    }
+
+    pub fn undelete(self) {
+        let last = self.deleted.write().pop();
+        if let Some((id, raw)) = last {
+            self.set_fault(library(|library| library.restore(&id, raw)).err());
+            self.shelf.notify();
         }
     }
 

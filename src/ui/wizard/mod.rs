@@ -2,19 +2,35 @@
 
 mod blocks;
 mod cards;
+mod compare;
+mod enquiry;
 mod map;
 mod panel;
 mod review;
+mod share;
 
 use leptos::prelude::*;
 use mill_spindle::product::{Assessment, Product, Step, product_of};
 use mill_spindle::text::Msg;
 
 use super::field::{Form, Remarks};
-use super::parts::{div, heading, icon, link, live, nothing, paragraph, relay, screen, span, text};
+use super::parts::{
+    div, heading, icon, link, live, main, nothing, paragraph, relay, screen, span, text,
+};
 use super::state::App;
 use super::words::{at, say, t};
 use crate::browser::route::Route;
+
+/// The pages of a stand beside its steps.
+static TOOLS: &[Step] = &[
+    Step { id: "compare", blocks: &[] },
+    Step { id: "enquiry", blocks: &[] },
+    Step { id: "share", blocks: &[] },
+];
+
+fn pages(product: &dyn Product) -> impl Iterator<Item = &'static Step> + use<> {
+    product.steps().iter().chain(TOOLS)
+}
 
 /// One stand, and all that follows from its entries. It lives for one visit to a step.
 #[derive(Clone, Copy)]
@@ -23,36 +39,28 @@ struct Wizard {
     stand: u32,
     product: &'static dyn Product,
     assessment: Memo<Assessment>,
-    /// The place of the step on screen.
+    /// The place of the page on screen, among the steps and then the tools.
     step: usize,
     project: Memo<String>,
 }
 
 impl Wizard {
     fn new(app: App, stand: u32) -> Self {
-        let entries = relay(move || {
-            app.work.read().present().stand(stand).map(|s| s.fields.clone()).unwrap_or_default()
-        });
-        let product = product_of(&entries.read_untracked());
-        let assessment = Memo::new(move |_| product.assess(&entries.read()));
-        let remarks = Memo::new(move |_| {
-            let assessment = assessment.read();
-            let problems =
-                assessment.values.problems().map(|(f, problem)| (f.key, problem.clone()));
-            Remarks { problems: problems.collect(), echoes: assessment.echoes.clone() }
-        });
+        let form = Form::new(app, Some(stand));
+        let product = product_of(&form.entries.read_untracked());
+        let assessment = Memo::new(move |_| product.assess(&form.entries.read()));
+        let form = form.remarking(Box::new(move || {
+            assessment.with(|assessment| Remarks::new(&assessment.values, &assessment.echoes))
+        }));
         let step = match &*app.route.read() {
-            Route::Stand { step, .. } => {
-                product.steps().iter().position(|s| s.id == step).unwrap_or(0)
-            }
+            Route::Stand { step, .. } => pages(product).position(|s| s.id == step).unwrap_or(0),
             _ => 0,
         };
-        let form = Form { app, stand: Some(stand), entries, remarks, focused: RwSignal::new("") };
         Self { form, stand, product, assessment, step, project: relay(move || app.id.get()) }
     }
 
     fn current(self) -> &'static Step {
-        &self.product.steps()[self.step]
+        pages(self.product).nth(self.step).unwrap_or(&self.product.steps()[0])
     }
 
     fn route(self, step: &str) -> Route {
@@ -94,17 +102,31 @@ fn stepper(wizard: Wizard) -> AnyView {
     view! { <nav class="stepper" aria-label=t("wizard.steps")><ol>{items}</ol></nav> }.into_any()
 }
 
+/// The way back to the project, and the stand's other pages.
+fn trail(wizard: Wizard) -> AnyView {
+    let overview = Route::Project { project: wizard.project.get(), page: "overview".into() };
+    let mut links = vec![link("", overview.href(), vec![icon("back"), text(t("overview.back"))])];
+    links.extend(TOOLS.iter().map(|tool| {
+        let class = if tool.id == wizard.current().id { "tool current" } else { "tool" };
+        link(class, wizard.route(tool.id).href(), vec![text(at(&["step", tool.id]))])
+    }));
+    div("trail", links)
+}
+
 fn turn_page(wizard: Wizard) -> AnyView {
-    let (steps, place) = (wizard.product.steps(), wizard.step);
+    let (steps, place) = (wizard.product.steps(), wizard.step.min(wizard.product.steps().len()));
     let words =
         |key, step: &Step| text(say(&Msg::new(key).with("step", Msg::at(&["step", step.id]))));
     let back = place.checked_sub(1).map(|place| &steps[place]).map_or_else(nothing, |step| {
         link("button", wizard.route(step.id).href(), vec![icon("back"), words("wizard.back", step)])
     });
-    let next = steps.get(place + 1).map_or_else(nothing, |step| {
-        let content = vec![words("wizard.next", step), icon("next")];
-        link("button primary next", wizard.route(step.id).href(), content)
-    });
+    let next = steps
+        .get(place + 1)
+        .or(TOOLS.get(1).filter(|_| place + 1 == steps.len()))
+        .map_or_else(nothing, |step| {
+            let content = vec![words("wizard.next", step), icon("next")];
+            link("button primary next", wizard.route(step.id).href(), content)
+        });
     div("turn-page", vec![back, next])
 }
 
@@ -114,11 +136,18 @@ fn step_view(wizard: Wizard) -> AnyView {
     document().set_title(&format!("{title} · {}", t("app.name")));
     let stand = relay(move || wizard.title());
     let mut content = vec![
+        live(move || trail(wizard)),
         live(move || paragraph("eyebrow", stand.get())),
         heading(title),
         paragraph("lead", at(&["step", step.id, "intro"])),
     ];
     content.extend(step.blocks.iter().map(|block| blocks::block(wizard, block)));
+    content.push(match step.id {
+        "compare" => compare::compare(wizard),
+        "enquiry" => enquiry::enquiry(wizard),
+        "share" => share::share(wizard),
+        _ => nothing(),
+    });
     content.push(live(move || turn_page(wizard)));
     div("step", content)
 }
@@ -137,16 +166,17 @@ fn stand_view(app: App, stand: u32) -> AnyView {
 
 pub fn wizard(app: App, stand: u32) -> AnyView {
     // A stand can go while it is on screen: by undo, or in another tab.
-    let exists = move || app.work.read().present().stand(stand).is_some();
+    let product =
+        move || app.work.read().present().stand(stand).map(|s| product_of(&s.fields).name());
     let draw = move || {
-        if exists() {
+        if product().is_some() {
             return stand_view(app, stand);
         }
-        let home = link("button", Route::Start.href(), vec![text(t("wizard.toStart"))]);
-        view! { <main class="page">{heading(t("wizard.gone"))}{home}</main> }.into_any()
+        let home = link("button", app.page("overview").href(), vec![text(t("overview.back"))]);
+        main("page", vec![heading(t("wizard.gone")), div("turn-page", vec![home])])
     };
     let key = move || match &*app.route.read() {
-        Route::Stand { step, .. } if exists() => format!("/{step}"),
+        Route::Stand { step, .. } => format!("{}/{step}", product().unwrap_or_default()),
         _ => String::new(),
     };
     screen(key, draw)

@@ -48,11 +48,7 @@ fn next_needed(wizard: Wizard, assessment: &Assessment) -> AnyView {
 
 fn checks(wizard: Wizard) -> AnyView {
     let assessment = wizard.assessment.read();
-    // A rule that holds, or that only waits, has nothing to show in a bar.
-    let shown = assessment.findings.iter().filter(|finding| {
-        finding.check.sides.is_some()
-            || matches!(finding.check.status, Status::Fail | Status::Refer)
-    });
+    let shown = assessment.findings.iter().filter(|finding| finding.is_telling());
     let failing = assessment.with_status(Status::Fail).map(|finding| alert(wizard.form, finding));
     let parts = vec![
         div("alerts", failing.collect()),

@@ -8,6 +8,7 @@ use mill_spindle::text::Msg;
 use super::Wizard;
 use super::blocks::figures;
 use super::panel::{drawing, field_links};
+use crate::ui::documents::download_button;
 use crate::ui::findings::{note, worked};
 use crate::ui::parts::{
     button, div, list, live, nothing, pairs, paragraph, section, span, text, verdict_badge,
@@ -33,13 +34,15 @@ fn outcome(wizard: Wizard, assessment: &Assessment) -> AnyView {
         let key = first.map_or("", |field| field.key);
         button("button primary", t("review.enterData"), move || wizard.go_to_field(key))
     });
+    let downloads =
+        ["pdf", "dxf"].map(|kind| download_button(wizard.form.app, kind, Some(wizard.stand)));
     let print = button("button", t("review.print"), || _ = window().print());
     div(
         "outcome",
         vec![
             div("headline", vec![span("code", assessment.code_text()), verdict_badge(verdict)]),
             paragraph("", at(&["review", verdict.name()])),
-            div("actions", start.into_iter().chain([print]).collect()),
+            div("actions", start.into_iter().chain(downloads).chain([print]).collect()),
         ],
     )
 }

@@ -1,0 +1,63 @@
+//! The mill overview: a project's details, its stands and what they could share.
+
+mod sizing;
+mod spares;
+mod stands;
+
+use leptos::prelude::*;
+use mill_spindle::enquiry::CONTACT;
+use mill_spindle::form::{Entries, Field};
+
+use super::documents::{download_button, export_stored, send_button};
+use super::field::{Form, field, memo};
+use super::parts::{button, div, fold, heading, link, live, main, paragraph, section, text};
+use super::state::App;
+use super::words::{say, t};
+use sizing::Sizing;
+
+static NAME: Field = Field::text("projectName");
+static MAKER: Field = Field::text("makerEmail");
+
+/// The contact block, which every stand's enquiry shares.
+pub fn contact(app: App) -> AnyView {
+    let form = Form::new(app, None).reading(CONTACT);
+    let fields = CONTACT.iter().chain([&MAKER]).map(|one| field(form, one));
+    div("fields", fields.collect())
+}
+
+/// Adds a stand and goes to it.
+fn add_stand(app: App) {
+    let mut added = Ok(());
+    app.edit(None, &mut |project| added = project.add_all(&[Entries::default()]));
+    let last = app.work.read().present().stands.last().map_or(0, |stand| stand.id);
+    match added {
+        Ok(()) => app.stand_page(last, "drive").visit(),
+        Err(cause) => app.notice.set(Some(cause)),
+    }
+}
+
+pub fn overview(app: App) -> AnyView {
+    document().set_title(&format!("{} · {}", t("overview.title"), t("app.name")));
+    let sizing = Sizing::new(app);
+    let title = memo(Box::new(move || say(&app.work.read().present().title())));
+    let add = move || {
+        let import = link("button", app.page("import").href(), vec![text(t("overview.import"))]);
+        div("actions", vec![button("button", t("overview.add"), move || add_stand(app)), import])
+    };
+    let mut documents = vec![send_button(app, None)];
+    documents.extend(["pdf", "xlsx", "csv"].map(|kind| download_button(app, kind, None)));
+    documents
+        .push(button("button", t("overview.export"), move || export_stored(app, &app.id.get())));
+    main(
+        "page overview",
+        vec![
+            live(move || paragraph("eyebrow", title.get())),
+            heading(t("overview.title")),
+            div("group", vec![div("fields", vec![field(Form::new(app, None), &NAME)])]),
+            fold(t("overview.customer"), false, vec![contact(app)]),
+            section("group", t("overview.stands"), vec![stands::stands(app, sizing), live(add)]),
+            live(move || spares::spares(app, sizing)),
+            section("group", t("overview.documents"), vec![div("actions", documents)]),
+        ],
+    )
+}

@@ -1,0 +1,124 @@
+//! The projects on this device.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use mill_spindle::project::{Listing, Project};
+use mill_spindle::text::Msg;
+use web_sys::HtmlInputElement;
+
+use super::documents::export_stored;
+use super::frame::banner;
+use super::parts::{
+    button, div, icon_button, link, list, live, nothing, paragraph, section, span, verdict_badge,
+};
+use super::state::{App, library};
+use super::words::{say, t};
+use crate::browser::files;
+use crate::browser::route::Route;
+use crate::browser::shell::{element, focus_soon};
+
+fn overview_of(project: String) -> Route {
+    Route::Project { project, page: "overview".into() }
+}
+
+/// A project of one stand opens at that stand, and any other at its overview.
+fn opener(id: &str, project: &Project) -> AnyView {
+    let mut content = vec![span("name", say(&project.title()))];
+    let route = if let [only] = &project.stands[..] {
+        let summary = only.summary();
+        content.extend([span("code", summary.code), verdict_badge(summary.outcome.verdict)]);
+        Route::Stand { project: id.into(), stand: only.id, step: "review".into() }
+    } else {
+        content.push(span(
+            "muted",
+            say(&Msg::new("shelf.stands").with("count", project.stands.len())),
+        ));
+        overview_of(id.into())
+    };
+    link("saved", route.href(), content)
+}
+
+fn act(app: App, id: &str, action: &str) {
+    match action {
+        "rename" => {
+            app.next_focus.set_value(Some("projectName".into()));
+            overview_of(id.into()).visit();
+        }
+        "duplicate" => {
+            if let Some(Ok(mut copy)) =
+                library(|library| library.raw(id)).map(|raw| Project::from_json(&raw))
+            {
+                copy.details
+                    .set("projectName", &say(&Msg::new("copyOf").with("name", copy.title())));
+                app.create(copy);
+            }
+        }
+        "export" => export_stored(app, id),
+        _ => {
+            app.delete(id);
+            focus_soon("deleted".into());
+        }
+    }
+}
+
+fn row(app: App, Listing { id, project }: Listing) -> Option<AnyView> {
+    let (about, name, actions): (_, _, &[&'static str]) = match project {
+        Ok(project) if project.is_blank() => return None,
+        Ok(project) => {
+            (opener(&id, &project), project.title(), &["rename", "duplicate", "export", "delete"])
+        }
+        Err(cause) => {
+            let about = paragraph("saved", say(&Msg::new("start.unreadable").with("cause", cause)));
+            (about, Msg::new("shelf.unreadableFile"), &["export", "delete"])
+        }
+    };
+    let actions = actions.iter().map(|&action| {
+        let own = id.clone();
+        icon_button(action, &id, &say(&name), Box::new(move || act(app, &own, action)))
+    });
+    Some(div("project", vec![about, div("actions", actions.collect())]))
+}
+
+fn open_file(app: App, input: &HtmlInputElement) {
+    let Some(file) = input.files().and_then(|chosen| chosen.get(0)) else { return };
+    input.set_value("");
+    spawn_local(async move {
+        match files::read(&file).await.and_then(|bytes| Project::from_file(&bytes.to_vec())) {
+            Ok(project) => overview_of(app.adopt(project)).visit(),
+            Err(cause) => {
+                app.notice.set(Some(
+                    Msg::new("shelf.cannotOpen").with("file", file.name()).with("cause", cause),
+                ));
+            }
+        }
+    });
+}
+
+pub fn shelf(app: App) -> AnyView {
+    let new = move |page: &'static str| {
+        move || Route::Project { project: app.adopt(Project::new()), page: page.into() }.visit()
+    };
+    let choose = || element("project-file").iter().for_each(web_sys::HtmlElement::click);
+    let actions = vec![
+        button("button", t("shelf.new"), new("overview")),
+        button("button", t("overview.import"), new("import")),
+        button("button", t("shelf.openFile"), choose),
+        view! { <input id="project-file" type="file" accept=".json,application/json" hidden on:change=move |event| open_file(app, &event_target(&event)) /> }.into_any(),
+    ];
+    let deleted = move || {
+        let undo = button("button small", t("shelf.undelete"), move || app.undelete());
+        if app.deleted.read().is_empty() {
+            nothing()
+        } else {
+            banner("banner", t("shelf.deleted"), vec![undo])
+        }
+    };
+    let rows = move || {
+        app.shelf.track();
+        let rows: Vec<_> =
+            library(|library| library.list()).into_iter().filter_map(|one| row(app, one)).collect();
+        if rows.is_empty() { paragraph("muted", t("start.nothingSaved")) } else { list("", rows) }
+    };
+    let deleted = view! { <div id="deleted" tabindex="-1">{live(deleted)}</div> }.into_any();
+    section("shelf", t("start.saved"), vec![div("actions", actions), deleted, live(rows)])
+}

@@ -1,0 +1,95 @@
+//! The maker's enquiry form for one stand, and what a budget price still needs.
+
+use leptos::prelude::*;
+use mill_spindle::enquiry::{Enquiry, Item};
+use mill_spindle::text::Msg;
+
+use super::Wizard;
+use crate::browser::shell::focus_soon;
+use crate::ui::documents::{download_button, send_button};
+use crate::ui::field::{Form, Remarks, question};
+use crate::ui::overview::contact;
+use crate::ui::parts::{button, div, live, paragraph, progress, section, span};
+use crate::ui::words::{say, t};
+
+fn budget(enquiry: &Enquiry) -> AnyView {
+    let (open, all) = enquiry.budget();
+    let known = all - open.len();
+    let state =
+        Msg::new(if open.is_empty() { "enquiry.budgetComplete" } else { "enquiry.budgetOpen" });
+    let [known_share, whole] =
+        [known, all].map(|count| f64::from(u8::try_from(count).unwrap_or(0)));
+    let jump = |item: &&Item| {
+        // An item without a field follows from the form's first one.
+        let key = item.fields.first().or(enquiry.items().find_map(|first| first.fields.first()));
+        let key = key.map_or("", |field| field.key);
+        button("button small", say(&item.label), move || focus_soon(key.into()))
+    };
+    div(
+        "budget",
+        vec![
+            paragraph("", say(&state.with("known", known).with("all", all))),
+            progress(t("enquiry.budget"), known_share / whole),
+            div("actions", open.iter().map(jump).collect()),
+        ],
+    )
+}
+
+fn item(form: Form, enquiry: Memo<Enquiry>, place: usize, item: &Item) -> AnyView {
+    let mut marks = vec![span("code", item.number.into())];
+    if item.budget {
+        marks.extend([span("mark", String::new()), span("visually-hidden", t("enquiry.needed"))]);
+    }
+    let mut answers: Vec<_> = item.fields.iter().map(|field| question(form, field)).collect();
+    if answers.is_empty() {
+        answers.push(live(move || {
+            let enquiry = enquiry.read();
+            let item = enquiry.items().nth(place);
+            let value =
+                item.and_then(|item| item.value.as_ref()).map_or_else(|| t("meaning.open"), say);
+            div(
+                "derived",
+                vec![
+                    paragraph("", item.map(|item| say(&item.label)).unwrap_or_default()),
+                    paragraph("", value),
+                ],
+            )
+        }));
+    }
+    div("item", vec![div("marks", marks), div("answers", answers)])
+}
+
+pub fn enquiry(wizard: Wizard) -> AnyView {
+    let app = wizard.form.app;
+    let enquiry = Memo::new(move |_| wizard.product.enquiry(&wizard.form.entries.read()));
+    let form = wizard.form.remarking(Box::new(move || {
+        let mut remarks = wizard.form.remarks.get();
+        remarks.problems.extend(Remarks::new(&enquiry.read().extra, &[]).problems);
+        remarks
+    }));
+    let send = || {
+        div(
+            "actions",
+            vec![
+                send_button(app, Some(wizard.stand)),
+                download_button(app, "pdf", Some(wizard.stand)),
+            ],
+        )
+    };
+    let mut parts = vec![
+        section("group", t("enquiry.budget"), vec![live(move || budget(&enquiry.read()))]),
+        section("group", t("overview.customer"), vec![contact(app)]),
+    ];
+    let mut places = 0..;
+    for part in &enquiry.get().sections {
+        let items =
+            part.items.iter().zip(&mut places).map(|(one, place)| item(form, enquiry, place, one));
+        parts.push(section("group", say(&part.title), vec![div("items", items.collect())]));
+    }
+    parts.push(section(
+        "group",
+        t("enquiry.send"),
+        vec![paragraph("muted", t("enquiry.sendAbout")), send()],
+    ));
+    div("enquiry", parts)
+}

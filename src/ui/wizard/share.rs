@@ -1,0 +1,52 @@
+//! A stand's share link, and its QR code.
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use mill_spindle::project::link::{fragment, fragment_for_qr};
+
+use super::Wizard;
+use crate::browser::{files, route, worker};
+use crate::ui::parts::{button, div, link, live, paragraph, section, text};
+use crate::ui::words::t;
+
+pub fn share(wizard: Wizard) -> AnyView {
+    let entries = wizard.form.entries;
+    let address = move || route::address() + &fragment(&entries.read());
+    let (qr, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    Effect::new(move || {
+        let short = fragment_for_qr(&entries.read());
+        said.set(if short == fragment(&entries.read()) {
+            String::new()
+        } else {
+            t("share.shortened")
+        });
+        spawn_local(async move {
+            let nothing = Uint8Array::new_with_length(0);
+            let reply =
+                worker::run("qr", &(route::address() + &short), &nothing, Box::new(|_| ())).await;
+            // The stand may have changed meanwhile, and then a later code is on its way.
+            if entries.try_with_untracked(fragment_for_qr) == Some(short) {
+                qr.set(reply.as_ref().map(|reply| reply.text.clone()).unwrap_or_default());
+                reply.err().into_iter().for_each(|cause| said.set(cause));
+            }
+        });
+    });
+    let copy = move || {
+        let address = address();
+        spawn_local(async move {
+            said.try_set(t(if files::copy(&address).await {
+                "share.copied"
+            } else {
+                "share.notCopied"
+            }));
+        });
+    };
+    let content = vec![
+        view! { <span class="qr" inner_html=move || qr.get()></span> }.into_any(),
+        div("actions", vec![button("button primary", t("share.copy"), copy)]),
+        view! { <div role="status">{live(move || paragraph("", said.get()))}</div> }.into_any(),
+        live(move || link("address", address(), vec![text(address())])),
+    ];
+    section("group share", t("share.title"), content)
+}

@@ -1,0 +1,49 @@
+/** @file A made-up mill of several stands, and ways to put it on the device and get files back. */
+import { readFileSync } from "node:fs";
+import { expect } from "./fixtures.js";
+
+export const KEY = "mill-spindle:project:";
+
+export const STAND_5 = {
+  name: "Stand 5",
+  millType: "oneWayHot",
+  motorPowerKw: "600",
+  motorBaseRpm: "896",
+  motorMaxRpm: "1600",
+  gearRatio: "27",
+  loadAngleDeg: "1.5",
+  minRollDiameterMm: "385",
+  pinionCentresMm: "430",
+  rollNeckDiameterMm: "220",
+  pinionShaftDiameterMm: "220",
+  dbseMm: "2300",
+};
+
+/** At 630 kW, Td = 108.8 kNm is past size 28's 107.3 and within size 29's 320 / 2.75 = 116.4. */
+export const STANDS = [STAND_5, { ...STAND_5, name: "Stand 6", motorPowerKw: "630" }, { name: "Stand 7", gearRatio: "4:" }];
+
+export function projectJson(stands = STANDS, { version = 1, catalogue = "197C", details = { projectName: "Rod mill" } } = {}) {
+  const sorted = (fields) => Object.fromEntries(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const numbered = stands.map((fields, place) => ({ id: place + 1, fields: sorted(fields) }));
+  return JSON.stringify({ format: "mill-spindle-project", version, project: { catalogue, details: sorted(details), stands: numbered } });
+}
+
+/** Stores a project under the id `a`, and opens one of its pages. */
+export async function openMill(wizard, path = "overview", json = projectJson()) {
+  await wizard.open();
+  await wizard.page.evaluate(([key, text]) => localStorage.setItem(key, text), [`${KEY}a`, json]);
+  await wizard.open(`#/project/a/${path}`);
+  await expect(wizard.page.locator("main.start")).toHaveCount(0);
+}
+
+/** The text of every project on the device. */
+export function stored(page) {
+  return page.evaluate((prefix) => Object.keys(localStorage).filter((key) => key.startsWith(prefix)).map((key) => localStorage[key]), KEY);
+}
+
+/** Clicks a button and returns the download that follows. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name, exact: true }).click()]);
+  const path = await file.path();
+  return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
+}
