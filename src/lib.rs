@@ -12,5 +12,6 @@ pub mod job;
 pub mod product;
 pub mod project;
 pub mod quantity;
+pub mod report;
 pub mod table;
 pub mod text;

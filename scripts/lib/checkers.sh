@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sets up what only the tests need: Chromium, ShellCheck and the Python tools.
+# Sets up what only the tests need: Chromium, ShellCheck, Poppler and the Python tools.
 
 need_chromium() {
   scripts/lib/find-chromium >/dev/null && return
@@ -8,6 +8,8 @@ need_chromium() {
 }
 
 need_shellcheck() { have shellcheck || apt_install ShellCheck shellcheck; }
+
+need_poppler() { have pdftotext || apt_install "Poppler's PDF tools" poppler-utils; }
 
 # Puts first on PATH a virtual environment that holds tests/requirements.txt.
 need_python() {

@@ -22,5 +22,6 @@ setup_test() {
   need_npm_packages all
   need_chromium
   need_shellcheck
+  need_poppler
   need_python
 }

@@ -3,12 +3,13 @@
 mod finding;
 
 pub use finding::{Finding, Fix, Note, Source};
+use serde::{Deserialize, Serialize};
 
 use crate::form::{Known, Needs};
 use crate::quantity::Kind;
 
 /// A check's outcome, from best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Status {
     Pass,
     /// The maker must confirm.

@@ -3,6 +3,8 @@
 mod bore;
 pub mod cards;
 mod dimension;
+pub mod dxf;
+pub mod envelope;
 pub mod gear;
 mod head;
 pub mod model;

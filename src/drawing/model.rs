@@ -1,5 +1,7 @@
 //! The geometry that every picture is made of, whatever it shows and however it is written.
 
+use serde::{Deserialize, Serialize};
+
 /// `[x, y]` in drawing units, from the top left corner, with y pointing down.
 pub type Point = [f64; 2];
 
@@ -7,7 +9,7 @@ pub type Point = [f64; 2];
 pub const TEXT_SIZE: f64 = 13.5;
 
 /// What a shape stands for. A writer turns it into a colour, a line style or a layer.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum Role {
     /// A visible edge.
     Outline,
@@ -68,7 +70,7 @@ impl Role {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, Serialize, Deserialize)]
 pub enum State {
     #[default]
     Normal,
@@ -85,14 +87,14 @@ impl State {
 }
 
 /// Which point of its baseline a text is placed by.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum Anchor {
     Start,
     Middle,
     End,
 }
 
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub enum Geometry {
     /// Straight lines through the points, closed unless the role [is a line](Role::is_line).
     Path(Vec<Point>),
@@ -110,7 +112,7 @@ pub enum Geometry {
     },
 }
 
-#[derive(Clone, PartialEq, Debug)]
+#[derive(Clone, PartialEq, Debug, Serialize, Deserialize)]
 pub struct Shape {
     pub role: Role,
     pub state: State,
@@ -118,7 +120,7 @@ pub struct Shape {
 }
 
 /// A sheet of shapes, each painted over those before it.
-#[derive(Clone, PartialEq, Debug, Default)]
+#[derive(Clone, PartialEq, Debug, Default, Serialize, Deserialize)]
 pub struct Drawing {
     pub width: f64,
     pub height: f64,

@@ -1,5 +1,7 @@
 //! The heavy, rare work that the worker does: reading stand lists and writing documents.
 
+mod documents;
+
 use serde::{Deserialize, Serialize};
 
 use crate::text::{Locale, Msg};
@@ -31,11 +33,16 @@ impl Order {
 /// Runs a job, reporting the share that is done. An error comes back worded.
 pub fn run(
     kind: &str,
-    _text: &str,
-    _bytes: &[u8],
-    _progress: &mut dyn FnMut(f64),
+    text: &str,
+    bytes: &[u8],
+    progress: &mut dyn FnMut(f64),
 ) -> Result<Output, String> {
     let locale = Locale::complete();
-    let output: Result<Output, Msg> = Err(Msg::new("job.unknown").with("kind", kind));
+    let output = match kind {
+        "pdf" => documents::pdf(text, bytes, &locale, progress),
+        "dxf" => documents::dxf(text, bytes, &locale),
+        "qr" => documents::qr(text, &locale),
+        _ => Err(Msg::new("job.unknown").with("kind", kind)),
+    };
     output.map_err(|cause| locale.say(&cause))
 }
