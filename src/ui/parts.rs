@@ -9,7 +9,7 @@ use mill_spindle::text::Msg;
 
 use super::words::{at, say};
 
-pub fn icon_path(name: &str) -> &'static str {
+fn icon_path(name: &str) -> &'static str {
     match name {
         "pass" => "M4 10.5l4 4 8-9",
         "fail" => "M5 5l10 10M15 5L5 15",

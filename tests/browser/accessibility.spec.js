@@ -1,7 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
+import { testTour } from "./support/accessibility.js";
+import { openMill } from "./support/mill.js";
 import { expect, STAND_5, STAND_5_CODE, STEPS, test } from "./support/wizard.js";
-
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Inspects every screen, with errors, a failure and the folds' fields on show. */
 async function tour(wizard, inspect) {
@@ -28,35 +27,16 @@ async function tour(wizard, inspect) {
   await inspect("start");
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no WCAG 2.2 AA violation on any screen, ${colorScheme}`, async ({ page, wizard }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await tour(wizard, async (screen) => {
-      const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).withTags(WCAG_22_AA);
-      const { violations } = await axe.setLegacyMode().analyze();
-      const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
-      expect.soft(found, screen).toEqual([]);
-    });
-  });
+async function projectTour(wizard, inspect) {
+  for (const path of ["overview", "1/compare", "1/enquiry", "1/share"]) {
+    await openMill(wizard, path);
+    await wizard.page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
+    await inspect(path);
+  }
 }
 
-test("no screen scrolls sideways, and every target is 44 px or more", async ({ page, wizard }) => {
-  await tour(wizard, async (screen) => {
-    const found = await page.evaluate(() => {
-      const targets = [...document.querySelectorAll("#app :is(a, button, input, select, summary)")];
-      const small = targets
-        .filter((target) => target.checkVisibility())
-        .map((target) => target.closest(".card, .flag") ?? target)
-        .map((target) => [target, target.getBoundingClientRect()])
-        .filter(([, box]) => Math.round(Math.min(box.width, box.height)) < 44)
-        .map(([target, box]) => `${target.id || target.textContent}: ${box.width} × ${box.height}`);
-      return { small, width: document.documentElement.scrollWidth };
-    });
-    expect.soft(found.small, screen).toEqual([]);
-    expect.soft(found.width, screen).toBeLessThanOrEqual(page.viewportSize().width);
-  });
-});
+testTour("the wizard", tour);
+testTour("a project's pages", projectTour);
 
 test("the wizard can be finished by keyboard alone", async ({ page, wizard }) => {
   const press = async (target, key) => {

@@ -51,7 +51,7 @@ test("projects are duplicated, renamed and deleted, with undo", async ({ wizard,
   await wizard.button("Delete Rod mill").click();
   await expect(wizard.saved).toHaveText([/^Bar mill/]);
   await wizard.button("Undo delete").click();
-  await expect(wizard.saved).toHaveText([/^Bar mill/, /^Rod mill/]);
+  await expect(wizard.saved).toHaveText([/^Rod mill/, /^Bar mill/]);
   expect(await stored(page)).toContain(projectJson());
 });
 

@@ -4,13 +4,17 @@ use leptos::prelude::*;
 use mill_spindle::check::{Status, Verdict};
 use mill_spindle::product::{Cell, SizeMap};
 use mill_spindle::text::Msg;
-use web_sys::KeyboardEvent;
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use super::Wizard;
-use crate::browser::shell::focus_soon;
+use crate::browser::shell::{element, focus_soon};
 use crate::ui::findings::alert;
-use crate::ui::parts::{button, div, fold, icon_path, live, nothing, pairs, paragraph, span, text};
+use crate::ui::parts::{button, div, fold, live, nothing, pairs, paragraph, span, text};
 use crate::ui::words::{at, percent, say, t};
+
+/// The checks that a design fails by being too large for the space.
+const TOO_LARGE: &[&str] =
+    &["rollDiameter", "pinionCentres", "rollCentres", "outsideDiameter", "headSize", "swing"];
 
 /// What a cell shows. It is redrawn only when this changes.
 #[derive(Clone, PartialEq)]
@@ -39,7 +43,12 @@ impl Look {
 
     fn class(&self) -> String {
         let best = if self.recommended { " recommended" } else { "" };
-        format!("cell {} {}{best}", self.verdict.status().name(), self.limit.unwrap_or_default())
+        let too_large = self.limit.is_some_and(|id| TOO_LARGE.contains(&id));
+        format!(
+            "cell {}{}{best}",
+            self.verdict.status().name(),
+            if too_large { " large" } else { "" }
+        )
     }
 
     /// A word for what limits the cell; for a pass, how much of that limit is used.
@@ -56,40 +65,44 @@ impl Look {
     }
 }
 
-fn cell(wizard: Wizard, place: usize, name: String) -> AnyView {
-    let Some(first) = Look::of(&wizard.assessment.read().map, place) else {
-        return view! { <td></td> }.into_any();
-    };
-    let look =
-        Memo::new(move |_| Look::of(&wizard.assessment.read().map, place).unwrap_or(first.clone()));
-    let draw = move || {
-        let look = look.read();
-        let label = look.label(&name);
-        view! {
-            <button
-                type="button"
-                id=format!("cell-{place}")
-                class=look.class()
-                title=label.clone()
-                aria-label=label
-                aria-pressed=look.current.to_string()
-                tabindex=if look.tab_stop { "0" } else { "-1" }
-                on:click=move |_| wizard.form.apply(&wizard.product.pick(Some(place)))
-                on:keydown=move |event| move_focus(wizard, place, &event)
-            >
-                <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-                    <path d=icon_path(look.verdict.status().name()) />
-                </svg>
-                {look.word()}
-            </button>
+fn cell_name(map: &SizeMap, place: usize) -> String {
+    let (size, column) =
+        (map.sizes[place / map.columns.len()], map.columns[place % map.columns.len()].0);
+    say(&Msg::at(&["map", map.name, "cell"]).with("size", size).with("column", column))
+}
+
+/// Brings the cells up to date. A keystroke can change every one of them, so they are written
+/// directly, and only in what has changed: a view for each would miss the frame.
+fn repaint(map: &SizeMap, before: &[Option<Look>]) -> Vec<Option<Look>> {
+    let looks: Vec<_> = (0..map.cells.len()).map(|place| Look::of(map, place)).collect();
+    for (place, look) in looks.iter().enumerate() {
+        let old = before.get(place).and_then(Option::as_ref);
+        let Some(look) = look.as_ref().filter(|look| old != Some(look)) else { continue };
+        let Some(button) = element(&format!("cell-{place}")) else { continue };
+        let (class, word) = (look.class(), look.word());
+        if old.is_none_or(|old| old.class() != class) {
+            button.set_class_name(&class);
         }
-        .into_any()
-    };
-    view! { <td>{live(draw)}</td> }.into_any()
+        if old.is_none_or(|old| old.word() != word) {
+            button.set_text_content(Some(&word));
+        }
+        if old.is_none_or(|old| (old.current, old.tab_stop) != (look.current, look.tab_stop)) {
+            _ = button.set_attribute("aria-pressed", if look.current { "true" } else { "false" });
+            button.set_tab_index(if look.tab_stop { 0 } else { -1 });
+        }
+        _ = button.set_attribute("aria-label", &look.label(&cell_name(map, place)));
+    }
+    looks
+}
+
+/// The cell that an event on the table comes from.
+fn place_of(event: &Event) -> Option<usize> {
+    event_target::<Element>(event).id().strip_prefix("cell-")?.parse().ok()
 }
 
 /// The map is one stop for Tab, and the arrow keys move within it.
-fn move_focus(wizard: Wizard, from: usize, event: &KeyboardEvent) {
+fn move_focus(wizard: Wizard, event: &KeyboardEvent) {
+    let Some(from) = place_of(event) else { return };
     let map = &wizard.assessment.read().map;
     let row = map.columns.len().cast_signed();
     let step = match event.key().as_str() {
@@ -113,15 +126,24 @@ fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
         view! { <th scope="col" aria-label=say(&named("column", column.0))>{column.0.to_string()}</th> }
     });
     let rows = map.sizes.iter().enumerate().map(|(row, size)| {
-        let cells = map.columns.iter().enumerate().map(|(place, column)| {
-            let name = say(&named("cell", column.0).with("size", *size));
-            cell(wizard, row * map.columns.len() + place, name)
+        let cells = (row * map.columns.len()..).take(map.columns.len()).map(|place| {
+            let button = map.cells[place]
+                .map(|_| view! { <button type="button" id=format!("cell-{place}")></button> });
+            view! { <td>{button}</td> }
         });
         view! { <tr><th scope="row">{size.to_string()}</th>{cells.collect::<Vec<_>>()}</tr> }
     });
+    Effect::new(move |before: Option<Vec<_>>| {
+        repaint(&wizard.assessment.read().map, &before.unwrap_or_default())
+    });
+    let pick = move |event: MouseEvent| {
+        if let Some(place) = place_of(&event) {
+            wizard.form.apply(&wizard.product.pick(Some(place)));
+        }
+    };
     view! {
         <div class="map" data-map=map.name>
-            <table aria-describedby="map-help">
+            <table aria-describedby="map-help" on:click=pick on:keydown=move |event| move_focus(wizard, &event)>
                 <caption class="visually-hidden">{at(&["map", map.name, "title"])}</caption>
                 <thead><tr><th scope="col">{t("segment.size")}</th>{heads.collect::<Vec<_>>()}</tr></thead>
                 <tbody>{rows.collect::<Vec<_>>()}</tbody>
