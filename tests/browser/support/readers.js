@@ -1,0 +1,38 @@
+/** @file Other people's programs, reading what the app writes. `scripts/test` puts them on PATH. */
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { expect } from "./fixtures.js";
+
+const SCRIPT = fileURLToPath(new URL("readers.py", import.meta.url));
+
+/** A reader that so much as warns fails the test. */
+function run(program, ...words) {
+  const { error, status, stdout, stderr } = spawnSync(program, words, { encoding: "utf8", maxBuffer: 2 ** 26 });
+  expect({ error, status, stderr }, program).toEqual({ error: undefined, status: 0, stderr: "" });
+  return stdout;
+}
+
+/** Each page's text, with one space wherever there is any. */
+export function pdfPages(path) {
+  return run("pdftotext", "-layout", path, "-").split("\f").slice(0, -1).map((page) => page.replace(/\s+/g, " "));
+}
+
+/** The addresses that can be clicked. */
+export function pdfLinks(path) {
+  return [...new Set(run("pdfinfo", "-url", path).match(/https?:\S+/g))];
+}
+
+/** The QR codes on a page, as a camera would see them at 150 dots per inch. */
+export function pdfCodes(path, page) {
+  run("pdftoppm", "-r", "150", "-f", `${page}`, "-singlefile", "-png", path, path);
+  return imageCodes(`${path}.png`);
+}
+
+export function imageCodes(path) {
+  return JSON.parse(run("python3", SCRIPT, "qr", path));
+}
+
+/** `{ complaints, units, texts, layers }`, where a layer is `[left, bottom, right, top]`. */
+export function readDxf(path) {
+  return JSON.parse(run("python3", SCRIPT, "dxf", path));
+}
