@@ -13,5 +13,6 @@ pub mod product;
 pub mod project;
 pub mod quantity;
 pub mod report;
+pub mod sheet;
 pub mod table;
 pub mod text;

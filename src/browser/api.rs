@@ -1,6 +1,6 @@
 //! `window.millSpindle`: turns JavaScript values into the engine's, and back.
 
-use js_sys::{Array, Error, Object, Reflect};
+use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
 use mill_spindle::api;
 use mill_spindle::form::Value;
 use mill_spindle::text::{Locale, Msg};
@@ -49,6 +49,25 @@ fn expose(api: &Object, name: &str, call: Call) {
     _ = Reflect::set(api, &name.into(), &function.into_js_value());
 }
 
+/// The file's content decides how it is read, so its name may be left out.
+async fn read_stands(bytes: JsValue, name: JsValue) -> Result<JsValue, String> {
+    let say = |cause: Msg| Locale::default().say(&cause);
+    // The tag holds for an array from any frame, unlike `instanceof`.
+    let tag = Reflect::get(&bytes, &js_sys::Symbol::to_string_tag());
+    if !js_sys::ArrayBuffer::is_view(&bytes) || !tag.is_ok_and(|tag| tag == "Uint8Array") {
+        return Err(say(Msg::new("api.notBytes")));
+    }
+    if !name.is_undefined() {
+        text(&name, "fileName").map_err(say)?;
+    }
+    let bytes: Uint8Array = bytes.unchecked_into();
+    if bytes.length() as usize > mill_spindle::project::MOST_BYTES {
+        return Err(say(Msg::new("file.tooLarge")));
+    }
+    let reply = super::worker::run("readStands", "", &bytes, Box::new(|_| {})).await?;
+    JSON::parse(&reply.text).map_err(|_| say(Msg::new("job.broke")))
+}
+
 pub fn install() {
     let api = Object::new();
     expose(&api, "decode", |code, _| Ok(plain(&api::decode(&text(code, "code")?)?)));
@@ -57,6 +76,19 @@ pub fn install() {
     });
     expose(&api, "select", |code, stand| {
         Ok(plain(&api::select(&text(code, "code")?, &given(stand, "stand")?)?))
+    });
+    expose(&api, "readStands", |bytes, name| {
+        let (bytes, name) = (bytes.clone(), name.clone());
+        let promise = Promise::new(&mut |resolve, reject| {
+            let reading = read_stands(bytes.clone(), name.clone());
+            wasm_bindgen_futures::spawn_local(async move {
+                _ = match reading.await {
+                    Ok(result) => resolve.call1(&JsValue::NULL, &result),
+                    Err(cause) => reject.call1(&JsValue::NULL, &Error::new(&cause)),
+                };
+            });
+        });
+        Ok(promise.into())
     });
     _ = Reflect::set(&gloo::utils::window(), &"millSpindle".into(), &api);
     super::shell::announce("ready");

@@ -7,7 +7,7 @@ use super::selection::{Candidate, best, cell_of, working};
 use super::{Code, FORM, cards, findings, limits, notes, view};
 use crate::check::{Check, Finding, Note, Verdict};
 use crate::enquiry::Enquiry;
-use crate::form::{Changes, Entries, Field};
+use crate::form::{Changes, Entries, Field, Values};
 use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
 use crate::product::spelling::BLANK;
 use crate::product::{
@@ -124,6 +124,10 @@ impl Product for GearSpindle {
 
     fn form(&self) -> &'static [Field] {
         FORM
+    }
+
+    fn values(&self, entries: &Entries) -> Values {
+        super::Stand::read(entries)
     }
 
     fn steps(&self) -> &'static [Step] {

@@ -42,6 +42,9 @@ pub fn run(
         "pdf" => documents::pdf(text, bytes, &locale, progress),
         "dxf" => documents::dxf(text, bytes, &locale),
         "qr" => documents::qr(text, &locale),
+        "preview" | "readStands" | "template" | "xlsx" | "csv" => {
+            crate::sheet::run(kind, text, bytes, &locale, progress)
+        }
         _ => Err(Msg::new("job.unknown").with("kind", kind)),
     };
     output.map_err(|cause| locale.say(&cause))

@@ -8,7 +8,7 @@ pub use assessment::{Assessment, Cell, Echo, Figure, Picture, Segment, SizeMap, 
 pub use steps::{Block, Card, Step};
 
 use crate::enquiry::Enquiry;
-use crate::form::{Changes, Entries, Field};
+use crate::form::{Changes, Entries, Field, Values};
 use crate::gear::{self, GearSpindle};
 use crate::text::Msg;
 
@@ -17,6 +17,9 @@ pub trait Product: Sync {
 
     /// The fields that the checks read.
     fn form(&self) -> &'static [Field];
+
+    /// Those fields, read and checked against each other.
+    fn values(&self, entries: &Entries) -> Values;
 
     fn steps(&self) -> &'static [Step];
 
@@ -41,6 +44,9 @@ pub trait Product: Sync {
     /// The changes that pick a cell of the map, or with `None` return to the recommendation.
     fn pick(&self, cell: Option<usize>) -> Changes;
 }
+
+/// Every product. Stand lists take their columns from these.
+pub static PRODUCTS: &[&dyn Product] = &[&GearSpindle];
 
 /// The product that a stand is designed with.
 pub fn product_of(_entries: &Entries) -> &'static dyn Product {

@@ -1,0 +1,200 @@
+//! What headers and cells are called: keys, labels and the synonyms in `data/sheet/`.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::target::{RESULTS, Target};
+use crate::form::{Field, Input};
+use crate::quantity::Kind;
+use crate::text::{Locale, Msg};
+
+/// No header is longer, so longer text is not looked up.
+const LONGEST: usize = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Heading {
+    pub target: Target,
+    /// Whether the name could also mean something else, as "Roll diameter" could.
+    pub loose: bool,
+    pub unit: String,
+}
+
+/// Each row's key, with each of its spellings.
+fn spellings(table: &'static str) -> Vec<(String, String)> {
+    let mut reader = csv::ReaderBuilder::new().comment(Some(b'#')).from_reader(table.as_bytes());
+    let mut all = Vec::new();
+    for record in reader.records().flatten() {
+        let names = record.iter().skip(1).flat_map(|cell| cell.split_terminator('|'));
+        all.extend(names.map(|name| (record[0].to_owned(), name.to_owned())));
+    }
+    all
+}
+
+static WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
+    let all = spellings(include_str!("../../data/sheet/words.csv"));
+    all.into_iter().map(|(word, spelling)| (folded(&spelling), word)).collect()
+});
+
+static CELLS: LazyLock<Vec<(String, String)>> =
+    LazyLock::new(|| spellings(include_str!("../../data/sheet/cells.csv")));
+
+static HEADERS: LazyLock<BTreeMap<String, (Target, bool)>> = LazyLock::new(|| {
+    let (locale, mut headers, targets) = (Locale::complete(), BTreeMap::new(), Target::all());
+    let mut add = |name: &str, target| {
+        for form in forms(name) {
+            headers.entry(form).or_insert((target, name.starts_with('~')));
+        }
+    };
+    for &target in targets.iter().filter(|target| target.is_read()) {
+        add(&locale.say(&target.label()), target);
+        if let Some(field) = target.field() {
+            let spaced = |c: char| if c.is_uppercase() { format!(" {c}") } else { c.into() };
+            add(&field.key.chars().map(spaced).collect::<String>(), target);
+        }
+    }
+    for name in RESULTS {
+        add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result);
+    }
+    for (id, name) in spellings(include_str!("../../data/sheet/headers.csv")) {
+        add(&name, *targets.iter().find(|target| target.id() == id).expect("a field's key"));
+    }
+    headers
+});
+
+/// The meanings of each way to write an option or a ticked box.
+static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
+    let (locale, mut named) = (Locale::complete(), CELLS.clone());
+    for field in super::target::all_fields() {
+        let Input::Choice(options) = field.input else { continue };
+        for &option in options {
+            named.push((option.into(), option.into()));
+            named.push((option.into(), locale.say(&Msg::at(&["field", field.key, option]))));
+        }
+    }
+    let mut options = BTreeMap::<_, Vec<_>>::new();
+    for (meaning, name) in named {
+        for form in forms(&name) {
+            options.entry(form).or_default().push(meaning.clone());
+        }
+    }
+    options
+});
+
+/// In lower case and without accents, with a space around each sign that counts as a word.
+fn folded(text: &str) -> String {
+    let mut plain = String::new();
+    for c in text.to_lowercase().chars() {
+        match c {
+            'à' | 'á' => plain.push('a'),
+            'è' | 'é' => plain.push('e'),
+            'ì' => plain.push('i'),
+            'ò' => plain.push('o'),
+            'ù' => plain.push('u'),
+            'ä' => plain += "ae",
+            'ö' => plain += "oe",
+            'ü' => plain += "ue",
+            'ß' => plain += "ss",
+            'ё' => plain.push('е'),
+            'ø' | '⌀' | '№' | '#' | '%' | '°' | '"' | '″' | '”' | '\'' | '′' | '✓' | '×' =>
+            {
+                plain.extend([' ', c, ' ']);
+            }
+            _ => plain.push(if c.is_alphanumeric() { c } else { ' ' }),
+        }
+    }
+    plain.trim().into()
+}
+
+/// A name's words run together, as written and in alphabetical order.
+fn forms(name: &str) -> [String; 2] {
+    let plain = folded(name);
+    let words = plain.split_whitespace().map(|word| WORDS.get(word).map_or(word, String::as_str));
+    let mut words: Vec<_> = words.collect();
+    let written = words.concat();
+    words.sort_unstable();
+    [written, words.concat()]
+}
+
+/// Whether the text is one of the spellings of a row of `cells.csv`.
+pub fn means(text: &str, meaning: &str) -> bool {
+    if text.len() > 30 || text.starts_with(|c: char| c.is_ascii_digit()) {
+        return false;
+    }
+    let text = text.trim_end_matches(':').to_lowercase();
+    CELLS.iter().any(|row| row.0 == meaning && row.1 == text)
+}
+
+/// Which of these options a cell names.
+pub fn option(text: &str, among: &[&'static str]) -> Option<&'static str> {
+    let forms = (text.len() <= LONGEST).then(|| forms(text))?;
+    let mut meanings = forms.iter().filter_map(|form| OPTIONS.get(form)).flatten();
+    meanings.find_map(|meaning| among.iter().copied().find(|option| option == meaning))
+}
+
+/// A unit without its brackets, and without the "in" of "in kW".
+pub fn bare_unit(text: &str) -> &str {
+    let text = text.trim().trim_matches(['[', ']', '(', ')', '{', '}', '*']).trim();
+    ["in ", "In ", "IN ", "в "].iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text)
+}
+
+/// The size of a header's unit in the field's own.
+pub fn unit_size(field: &Field, unit: &str) -> Option<f64> {
+    match (field.kind()?, unit) {
+        (Kind::Factor, ":1" | "x:1" | "1:x" | "i:1" | "1") | (Kind::Angle, "Grad" | "gradi") => {
+            Some(1.0)
+        }
+        (Kind::Percent, "-" | "x" | "×" | "pu" | "p.u." | "factor") => Some(100.0),
+        (kind, _) => kind.unit_size(unit),
+    }
+}
+
+fn is_any_unit(text: &str) -> bool {
+    use Kind::{Angle, Length, Percent, Power, Speed, Time, Tonnage, Torque};
+    let kinds = [Length, Power, Speed, Torque, Angle, Percent, Time, Tonnage];
+    kinds.iter().any(|kind| kind.unit_size(text).is_some()) || means(text, "otherUnit")
+}
+
+/// A name, which may be followed by another for the same thing: "Shaft ends distance (DBSE)".
+fn named(name: &str) -> Option<(Target, bool)> {
+    let find = |name: &str| forms(name).iter().find_map(|form| HEADERS.get(form)).copied();
+    find(name).or_else(|| {
+        let (first, second) = name.split_once(['(', '[', '/'])?;
+        let (first, second) = (find(first)?, find(second)?);
+        (first.0 == second.0).then_some((first.0, first.1 && second.1))
+    })
+}
+
+/// The unit in brackets or after a comma, for a header whose name is not known.
+pub fn stated_unit(header: &str) -> &str {
+    let at = header.rfind(['[', '(']).or_else(|| header.rfind(',').map(|at| at + 1));
+    let last = || header.rsplit_once([' ', '_']).map(|parts| parts.1).filter(|u| is_any_unit(u));
+    at.map(|at| bare_unit(&header[at..])).or_else(last).unwrap_or_default()
+}
+
+/// What a header names. Whatever follows the name in brackets or after a comma is its unit.
+pub fn heading(header: &str) -> Option<Heading> {
+    if header.len() > LONGEST || header.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let header = header.trim_end_matches([':', '*', ' ']);
+    if let Some((target, loose)) = named(header) {
+        return Some(Heading { target, loose, unit: String::new() });
+    }
+    let cuts = header.rmatch_indices(|c: char| c.is_whitespace() || "[({,/_°%".contains(c));
+    cuts.take(8).find_map(|(at, _)| {
+        let (name, rest) = (&header[..at], header[at..].trim_start());
+        let (target, loose) = named(name)?;
+        let set_apart = rest.starts_with(['[', '(', '{', ',']) || name.ends_with(['[', '(', ',']);
+        let unit = bare_unit(rest.trim_start_matches([',', '/', '_']));
+        let fits = match target.field().filter(|field| field.kind().is_some()) {
+            // A comma among several is a delimiter, and what follows it is other headers.
+            Some(_) if unit.contains([',', ';', '\t']) => false,
+            Some(field) => {
+                unit_size(field, unit).is_some() || !loose && (set_apart || is_any_unit(unit))
+            }
+            None if target == Target::Result => set_apart,
+            None => rest.starts_with(['[', '(']) && !is_any_unit(unit),
+        };
+        fits.then(|| Heading { target, loose, unit: unit.into() })
+    })
+}
