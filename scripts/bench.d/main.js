@@ -6,6 +6,7 @@ import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
 import { keystrokes } from "./keystrokes.js";
 import { memory } from "./memory.js";
+import { stands } from "./stands.js";
 import { weight } from "./weight.js";
 
 /**
@@ -15,7 +16,7 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, keystrokes, memory };
+const MEASUREMENTS = { weight, keystrokes, memory, stands };
 
 /** @param {Figure} figure */
 function report({ name, value, unit, limit, detail = "" }) {

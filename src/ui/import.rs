@@ -230,15 +230,17 @@ pub fn page(app: App) -> AnyView {
         error: RwSignal::default(),
         done: RwSignal::default(),
     };
+    let input_of = |event: &web_sys::Event| event_target::<HtmlInputElement>(event);
+    // So that a corrected file of the same name counts as a change.
+    let forget = move |event: web_sys::MouseEvent| input_of(&event).set_value("");
     let file = view! {
         <label for="list-file">{t("import.file")}</label>
         <input
             id="list-file"
             type="file"
             accept=".csv,.tsv,.txt,.xlsx,.xlsm,text/csv"
-            // So that a corrected file of the same name counts as a change.
-            on:click=|event| event_target::<HtmlInputElement>(&event).set_value("")
-            on:change=move |event| import.open(event_target::<HtmlInputElement>(&event).files())
+            on:click=forget
+            on:change=move |event| import.open(input_of(&event).files())
         />
     };
     let pasted = move |event| {

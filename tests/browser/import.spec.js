@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { offlineReady } from "./support/fixtures.js";
+import { openMill, projectJson, stored } from "./support/mill.js";
+import { expect, test } from "./support/wizard.js";
+
+const SAMPLE = "tests/fixtures/stands.csv";
+const FLAWED = "Stand\tLeistung Hauptmotor [MW]\tRatio\tDBSE\n<b>A</b>\t0.6\t27\t2300\nB\t2\tlots\t900\nC\t3\t4\t1,850";
+
+const openImport = (wizard) => openMill(wizard, "import", projectJson([]));
+const standsOnDevice = async (page) => JSON.parse((await stored(page))[0]).project.stands.map((stand) => stand.fields);
+
+test("the sample imports and is sized, offline", async ({ page, context, wizard }) => {
+  await openImport(wizard);
+  await offlineReady(page);
+  await context.setOffline(true);
+  await page.reload();
+  await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
+  await expect(page.getByRole("row", { name: "Finisher F1" })).toContainText("7500");
+  await wizard.button("Import 3 stands").click();
+  await expect(page.getByRole("heading", { name: "Mill overview" })).toBeVisible();
+  await expect(page.getByRole("row", { name: "Stand 5" })).toContainText("A2FB1C2802300");
+  expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
+});
+
+test("pasted cells show their problems, and the mapping can be corrected", async ({ page, wizard }) => {
+  await openImport(wizard);
+  await page.getByLabel("Paste cells").fill(FLAWED);
+  await expect(page.locator(".problems dt")).toHaveText(["Row 3, column C", "Row 4, column D"]);
+  await expect(page.getByRole("rowheader")).toHaveText(["<b>A</b>"]);
+  await page.getByLabel("Decimal mark").selectOption("point");
+  await expect(wizard.button("Import 2 stands")).toBeVisible();
+
+  const power = page.getByLabel("Column B");
+  await expect(power).toHaveValue("ignored");
+  await power.focus();
+  await power.selectOption({ label: "Motor power" });
+  await expect(page.getByRole("columnheader", { name: "Motor power" })).toBeVisible();
+  await expect(power).toBeFocused();
+  await wizard.button("Import 2 stands").click();
+  expect(await standsOnDevice(page)).toEqual([
+    { name: "<b>A</b>", motorPowerKw: "600", gearRatio: "27", dbseMm: "2300" },
+    { name: "C", motorPowerKw: "3000", gearRatio: "4", dbseMm: "1850" },
+  ]);
+});
+
+test("a dropped file is read, and a refused one takes its preview away", async ({ page, wizard }) => {
+  await openImport(wizard);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.items.add(new File([text], "list.csv"));
+    return data;
+  }, `Stand,Power\n${"A,600\n".repeat(5000)}`);
+  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await expect(wizard.button("Import 5000 stands")).toBeVisible();
+  await expect(page.getByRole("rowheader")).toHaveCount(10);
+  await page.getByLabel("Stand list file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.alloc(11e6, "a") });
+  await expect(page.locator(".read-status")).toContainText("larger than 10 MB");
+  await expect(wizard.button("Import 5000 stands")).toHaveCount(0);
+});
+
+test("the preview passes axe and fits 360 px", async ({ page, wizard }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openImport(wizard);
+  await page.getByLabel("Paste cells").fill(FLAWED);
+  await expect(wizard.button("Import 1 stand")).toBeVisible();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});
+
+test("readStands gives stands that check takes, and rejects with a cause", async ({ page, wizard }) => {
+  await wizard.open();
+  const found = await page.evaluate(async (text) => {
+    const { readStands, check } = window.millSpindle;
+    const bytes = (list) => new TextEncoder().encode(list);
+    const cause = (reading) => reading.catch((error) => error instanceof Error && error.message);
+    const causes = await Promise.all([readStands(text, "a.csv"), readStands(bytes(text), 5), readStands(bytes("a,b"), "a.csv")].map(cause));
+    const { stands, problems } = await readStands(bytes(`${text}F9,One-way hot,Twin,lots`), "stands.csv");
+    return { causes, problems, count: stands.length, verdict: check("A2FB1C2802300", stands[0]).verdict };
+  }, readFileSync(SAMPLE, "utf8"));
+  expect(found).toEqual({
+    causes: ["bytes must be a Uint8Array.", "fileName must be a string.", expect.stringContaining("No header")],
+    problems: [{ row: 5, column: "Motor power [kW]", cell: "D5", message: expect.stringContaining("not a number") }],
+    count: 3,
+    verdict: "pass",
+  });
+});

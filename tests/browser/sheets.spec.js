@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { download, openMill, projectJson, STAND_5, stored } from "./support/mill.js";
+import { expect, test } from "./support/wizard.js";
+
+const NAMES = ["=1+1", "+x", "@a", "-2", "Клеть 5"];
+const STANDS = [...NAMES.map((name) => ({ ...STAND_5, name })), { ...STAND_5, size: "46", material: "C" }];
+
+/** The file as Python reads it. */
+const rowsOf = (kind, { path }) => JSON.parse(execFileSync("python3", ["tests/browser/support/read_sheet.py", kind, path]));
+
+for (const kind of ["xlsx", "csv"]) {
+  test(`the overview as ${kind} holds the results, keeps names as text and imports again`, async ({ page, wizard }) => {
+    await openMill(wizard, "overview", projectJson(STANDS));
+    const file = await download(page, `Download ${kind.toUpperCase()}`);
+    const [head, ...rows] = rowsOf(kind, file);
+    const first = Object.fromEntries(head.map((header, at) => [header, rows[0][at]]));
+    const figure = kind === "csv" ? String : Number;
+    expect(first).toMatchObject({
+      "Resulting code": "A2FB1C2802300",
+      Verdict: "Passes",
+      "Limiting check": "Fatigue torque",
+      // Td = 103.59 kNm against size 28's 107.3.
+      "Utilisation [%]": figure(96.6),
+      "Motor power [kW]": figure(600),
+      "Load angle [°]": figure(1.5),
+    });
+    expect(rows.slice(0, 5).map((row) => row[0])).toEqual(kind === "csv" ? ["'=1+1", "'+x", "'@a", "'-2", "Клеть 5"] : NAMES);
+
+    await page.getByRole("link", { name: "Import a stand list" }).click();
+    await page.getByLabel("Stand list file").setInputFiles(file.path);
+    await wizard.button("Import 6 stands").click();
+    const { stands } = JSON.parse((await stored(page))[0]).project;
+    expect(stands.map((stand) => stand.fields)).toEqual([...STANDS, ...STANDS]);
+  });
+
+  test(`the ${kind} template has a header with units, and no stand`, async ({ page, wizard }) => {
+    await openMill(wizard, "import");
+    const file = await download(page, `Template (${kind.toUpperCase()})`);
+    expect(file.name).toBe(`Stand list template.${kind}`);
+    expect(rowsOf(kind, file).map((row) => row.slice(0, 4))).toEqual([["Stand name", "Mill type", "Drive", "Motor power [kW]"]]);
+  });
+}
