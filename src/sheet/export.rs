@@ -96,17 +96,17 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
     let mut columns: Vec<_> = targets.iter().map(of).collect();
     columns
         .splice(1..1, RESULTS.map(|name| plain_column(&Msg::at(&["sheet.result", name]), locale)));
-    let row = |(done, (stand, inputs)): (usize, (&&Stand, &Vec<(&str, Content)>))| {
+    let row = |(done, inputs): (usize, &Vec<(&str, Content)>)| {
         if done % STANDS_PER_REPORT == 0 {
             #[expect(clippy::cast_precision_loss, reason = "they are a few thousand")]
             progress(done as f64 / stands.len() as f64);
         }
         let cell = |target: &Target| Some(inputs.iter().find(|c| c.0 == target.id())?.1.clone());
         let mut cells: Vec<_> = targets.iter().map(cell).collect();
-        cells.splice(1..1, results(stand, locale));
+        cells.splice(1..1, results(stands[done], locale));
         cells
     };
-    let rows = stands.iter().zip(&inputs).enumerate().map(row).collect();
+    let rows = inputs.iter().enumerate().map(row).collect();
     Table { name: locale.text("sheet.name"), columns, rows }
 }
 

@@ -167,6 +167,20 @@ impl Lines<'_> {
         }
     }
 
+    /// Names the columns that the user should look at before importing.
+    fn doubts(&mut self, layout: &Layout) {
+        let headed = || layout.columns.iter().take(SHOWN_COLUMNS).filter(|c| !c.header.is_empty());
+        let ignored = headed().filter(|column| column.target == Target::Ignored);
+        let ignored: Vec<_> = ignored.map(|column| excerpt(&column.header)).collect();
+        if !ignored.is_empty() {
+            self.say("summary", &Msg::new("sheet.ignored").with("headers", ignored));
+        }
+        for column in headed().filter(|column| column.loose) {
+            let message = Msg::new("sheet.readAs").with("header", excerpt(&column.header));
+            self.say("summary", &message.with("label", column.target.label()));
+        }
+    }
+
     fn outcome(&mut self, stands: &Stands) {
         let counted = |key, count: usize| {
             Msg::at(&["sheet", key, if count == 1 { "one" } else { "many" }]).with("count", count)
@@ -217,11 +231,13 @@ pub fn preview(
         lines.say("summary", &Msg::new("sheet.mapByHand"));
     }
     lines.outcome(&stands);
+    lines.doubts(layout);
     if grids.len() > 1 {
         let named =
             |(at, grid): (usize, &Grid)| (at.to_string(), Msg::verbatim(grid.name.as_str()));
-        let others = other_sheets(&layouts, sheet);
-        others.iter().for_each(|other| lines.say("summary", &other.message));
+        for other in other_sheets(&layouts, sheet) {
+            lines.say("summary", &other.message);
+        }
         let head = ["sheet".into(), locale.text("sheet.sheet"), String::new(), sheet.to_string()];
         lines.select("setting", head, &grids.iter().enumerate().map(named).collect::<Vec<_>>());
     }

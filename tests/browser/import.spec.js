@@ -19,7 +19,7 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   await expect(page.getByRole("row", { name: "Finisher F1" })).toContainText("7500");
   await wizard.button("Import 3 stands").click();
   await expect(page.getByRole("heading", { name: "Mill overview" })).toBeVisible();
-  await expect(page.getByRole("row", { name: "Stand 5" })).toContainText("A2FB1C2802300");
+  await expect(page.getByRole("row", { name: "Stand 5" })).toContainText("A2AB1C2802300");
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
 });
 
@@ -33,6 +33,7 @@ test("pasted cells show their problems, and the mapping can be corrected", async
 
   const power = page.getByLabel("Column B");
   await expect(power).toHaveValue("ignored");
+  await expect(page.locator(".read-status")).toContainText("Ignored: Leistung Hauptmotor [MW].");
   await power.focus();
   await power.selectOption({ label: "Motor power" });
   await expect(page.getByRole("columnheader", { name: "Motor power" })).toBeVisible();

@@ -16,11 +16,11 @@ for (const kind of ["xlsx", "csv"]) {
     const first = Object.fromEntries(head.map((header, at) => [header, rows[0][at]]));
     const figure = kind === "csv" ? String : Number;
     expect(first).toMatchObject({
-      "Resulting code": "A2FB1C2802300",
+      "Resulting code": "A2AB1C2802300",
       Verdict: "Passes",
-      "Limiting check": "Fatigue torque",
-      // Td = 103.59 kNm against size 28's 107.3.
-      "Utilisation [%]": figure(96.6),
+      "Limiting check": "Roll bore",
+      // The Ø220 neck against the Ø225 that this bore takes in size 28.
+      "Utilisation [%]": figure(97.8),
       "Motor power [kW]": figure(600),
       "Load angle [°]": figure(1.5),
     });
