@@ -14,7 +14,7 @@ const NORMAL: State = State::Normal;
 const LINE: usize = 110;
 
 #[derive(Clone, Copy)]
-enum On {
+pub(super) enum On {
     Heads,
     Shaft,
     Bores,
@@ -44,34 +44,37 @@ pub fn envelope(picture: &Picture, caption: &[String], locale: &Locale) -> Resul
 }
 
 /// An envelope while it is drawn. Its methods take millimetres.
-struct Plan<'a> {
+pub(super) struct Plan<'a> {
+    /// The name and line style of each sheet.
+    pub layers: [(&'static str, Role); LAYERS.len()],
     sheets: [Drawing; LAYERS.len()],
     locale: &'a Locale,
     /// Millimetres per drawing unit, which sizes lettering and arrows. A power of two, so that
     /// no length is rounded.
-    unit: f64,
+    pub unit: f64,
     /// The largest radius.
     reach: f64,
-    notes: Vec<Msg>,
+    pub notes: Vec<Msg>,
 }
 
 impl<'a> Plan<'a> {
-    fn new(diameter: f64, locale: &'a Locale) -> Self {
+    pub fn new(diameter: f64, locale: &'a Locale) -> Self {
         let unit = if diameter < 600.0 { 2.0 } else { 4.0 };
-        Self { sheets: Default::default(), locale, unit, reach: diameter / 2.0, notes: Vec::new() }
+        let sheets = Default::default();
+        Self { layers: LAYERS, sheets, locale, unit, reach: diameter / 2.0, notes: Vec::new() }
     }
 
     /// The height of a row of dimensions or text below the spindle.
-    fn row(&self, row: f64) -> f64 {
+    pub fn row(&self, row: f64) -> f64 {
         self.reach + self.unit * 26.0 * row
     }
 
-    fn path(&mut self, on: On, role: Role, points: &[Point]) {
+    pub fn path(&mut self, on: On, role: Role, points: &[Point]) {
         let points: Vec<_> = points.iter().map(|point| point.map(|mm| mm / self.unit)).collect();
         self.sheets[on as usize].path(role, NORMAL, &points);
     }
 
-    fn cylinder(&mut self, on: On, [from, to]: [f64; 2], diameter: f64) {
+    pub fn cylinder(&mut self, on: On, [from, to]: [f64; 2], diameter: f64) {
         let r = diameter / 2.0;
         self.path(on, Role::Steel, &[[from, -r], [to, -r], [to, r], [from, r]]);
     }
@@ -80,7 +83,7 @@ impl<'a> Plan<'a> {
         self.locale.say(&Msg::new(key).with("value", self.locale.number(Quantity::mm(mm))))
     }
 
-    fn length(&mut self, key: &'static str, [from, to]: [f64; 2], row: f64) {
+    pub fn length(&mut self, key: &'static str, [from, to]: [f64; 2], row: f64) {
         let (text, y, unit) = (self.figure(key, (to - from).abs()), self.row(row), self.unit);
         for x in [from, to] {
             self.path(On::Dimensions, Role::Dimension, &[[x, self.row(0.15)], [x, y + 4.0 * unit]]);
@@ -94,18 +97,18 @@ impl<'a> Plan<'a> {
         );
     }
 
-    fn diameter(&mut self, key: &'static str, x: f64, mm: f64) {
+    pub fn diameter(&mut self, key: &'static str, x: f64, mm: f64) {
         let (text, unit, base) = (self.figure(key, mm), self.unit, -self.row(0.4));
         let sheet = &mut self.sheets[On::Dimensions as usize];
         sheet.diameter(NORMAL, [x / unit, 0.0], mm / 2.0 / unit, base / unit, &text);
     }
 
-    fn text(&mut self, at: Point, anchor: Anchor, text: &str) {
+    pub fn text(&mut self, at: Point, anchor: Anchor, text: &str) {
         let at = at.map(|mm| mm / self.unit);
         self.sheets[On::Text as usize].text(Role::Label, NORMAL, at, anchor, text);
     }
 
-    fn finish(mut self, caption: &[String]) -> Vec<Layer> {
+    pub fn finish(mut self, caption: &[String]) -> Vec<Layer> {
         let notes = self.notes.iter().map(|note| self.locale.say(note));
         let texts: Vec<_> = caption.iter().cloned().chain(notes).collect();
         let mut y = self.row(5.0);
@@ -114,7 +117,7 @@ impl<'a> Plan<'a> {
             y += 1.5 * TEXT_SIZE * self.unit;
         }
         let layer = |((name, role), sheet)| Layer { name, role, drawing: scaled(sheet, self.unit) };
-        LAYERS.into_iter().zip(self.sheets).map(layer).collect()
+        self.layers.into_iter().zip(self.sheets).map(layer).collect()
     }
 }
 

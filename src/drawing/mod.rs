@@ -13,6 +13,7 @@ mod shaft;
 mod spindle;
 pub mod stand;
 pub mod svg;
+pub mod universal;
 
 pub use model::Drawing;
 pub use svg::to_svg;

@@ -62,7 +62,7 @@ fn changed(change: impl Fn(&mut SpindleView)) -> Drawing {
     draw(&view)
 }
 
-fn words(drawing: &Drawing) -> Vec<&str> {
+pub fn words(drawing: &Drawing) -> Vec<&str> {
     let texts = drawing.shapes.iter().filter_map(|shape| match &shape.geometry {
         Geometry::Text { text, .. } => Some(text.as_str()),
         _ => None,
@@ -71,7 +71,7 @@ fn words(drawing: &Drawing) -> Vec<&str> {
 }
 
 /// The top left and bottom right corners of a shape.
-fn bounds(geometry: &Geometry) -> [Point; 2] {
+pub fn bounds(geometry: &Geometry) -> [Point; 2] {
     match geometry {
         Geometry::Path(points) => {
             assert!(points.iter().flatten().all(|value| value.is_finite()), "{points:?}");
@@ -96,7 +96,7 @@ fn bounds(geometry: &Geometry) -> [Point; 2] {
 }
 
 /// Nothing leaves the sheet, and no text touches another.
-fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
+pub fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
     let mut texts: Vec<(&str, [Point; 2])> = Vec::new();
     for shape in &drawing.shapes {
         let [low, high] = bounds(&shape.geometry);
@@ -114,7 +114,7 @@ fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
 }
 
 /// The height of all shapes of the given roles that cross the upright line at `x`.
-fn height_at(drawing: &Drawing, x: f64, roles: &[Role]) -> f64 {
+pub fn height_at(drawing: &Drawing, x: f64, roles: &[Role]) -> f64 {
     let shapes = drawing.shapes.iter().filter(|shape| roles.contains(&shape.role));
     let boxes = shapes.map(|shape| bounds(&shape.geometry)).filter(|[a, b]| a[0] < x && x < b[0]);
     let (top, bottom) =

@@ -7,6 +7,7 @@ mod checks;
 mod code;
 mod decimal;
 mod drawing;
+mod drawing_universal;
 mod dxf;
 mod loads;
 mod notes;
