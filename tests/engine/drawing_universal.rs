@@ -61,8 +61,8 @@ fn changed(change: impl Fn(&mut ShaftView)) -> Drawing {
 fn diameters_share_one_scale() {
     let drawing = changed(|view| view.angle_deg = Some(0.0));
     let height = |x| height_at(&drawing, x, &[Role::Steel]);
-    let scale = height(112.0) / 500.0;
-    for (x, mm) in [(60.0, 280.0), (150.0, 400.0), (240.0, 320.0), (490.0, 400.0)] {
+    let scale = height(96.0) / 500.0;
+    for (x, mm) in [(60.0, 280.0), (140.0, 400.0), (240.0, 320.0), (500.0, 400.0)] {
         assert!((height(x) / scale - mm).abs() < 0.01, "Ø{mm} at {x}");
     }
 }

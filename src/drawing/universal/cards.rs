@@ -62,7 +62,7 @@ fn mirrored(mut sheet: Drawing, x: f64, unit: f64, variant: char, table: &[Part]
 fn face(radius: f64, state: State, design: char, pitch: u8) -> Drawing {
     const STEP: Point = [0.991_444_861, 0.130_526_192];
     let mut sheet = Drawing::new(150.0, 96.0);
-    let mut pen = Pen::square([38.0, 48.0], radius / 100.0);
+    let mut pen = Pen::square([37.0, 48.0], radius / 100.0);
     sheet.circle(Steel, state, pen.origin, radius);
     if design == '1' {
         pen.draw(&mut sheet, Insert, LIT, &[-99, -14, 99, 14]);
@@ -70,8 +70,8 @@ fn face(radius: f64, state: State, design: char, pitch: u8) -> Drawing {
     for step in 0..48 {
         if design == '2' {
             pen.draw(&mut sheet, Outline, LIT, &[62, 0, 100, 0]);
-        } else if design == '3' && step % 12 == 0 {
-            pen.draw(&mut sheet, Insert, LIT, &[50, -16, 98, 16]);
+        } else if design == '3' && step % 6 == 0 {
+            pen.draw(&mut sheet, Insert, LIT, &[52, -13, 98, 13]);
         }
         if step % pitch == pitch / 2 && (design != '1' || (2..23).contains(&(step % 24))) {
             sheet.circle(Void, NORMAL, pen.at(82, 0), 1.8);
@@ -95,7 +95,7 @@ pub fn series(letter: char) -> Drawing {
         'A' => (19.0, '0', 6),
         'S' => (22.0, '2', 6),
         'D' | 'G' => (26.0, '1', 3),
-        'F' | 'J' => (29.0, '2', 3),
+        'F' | 'J' => (28.5, '1', 2),
         _ => (22.0, '1', 6),
     };
     let larger = matches!(letter, 'C' | 'G' | 'J' | 'H');
@@ -108,7 +108,7 @@ pub fn series(letter: char) -> Drawing {
         joint.fork(&mut sheet, [0.0, 1.0], 13.0);
         joint.front(&mut sheet);
     } else {
-        let mut joint = Joint::typical([114.0, 48.0], LEFT, radius);
+        let mut joint = Joint::typical([115.0, 48.0], LEFT, radius);
         joint.flange_radius = rim;
         joint.fork(&mut sheet, RIGHT, 0.74 * radius);
         joint.front(&mut sheet);
@@ -120,7 +120,7 @@ pub fn series(letter: char) -> Drawing {
 
 /// A flange yoke with 1 a face key, 2 Hirth serration or 3 dog teeth.
 pub fn yoke(design: u8) -> Drawing {
-    let mut sheet = face(32.0, NORMAL, digit(design), if design == 3 { 12 } else { 6 });
+    let mut sheet = face(32.0, NORMAL, digit(design), 6);
     let joint = Joint::typical([126.0, 48.0], LEFT, 32.0);
     joint.front(&mut sheet);
     sheet.circle(Void, NORMAL, joint.centre, 9.0);

@@ -185,7 +185,8 @@ pub fn draw(
     a.front(sheet);
     b.front(sheet);
     if body.is_through() {
-        pen.draw(sheet, Hidden, pen.feature, &[100, 32, 127, 32, 127, -32, 100, -32]);
+        let through = Pen { across: pen.across, ..b.pen(pen.axis) };
+        through.draw(sheet, Hidden, pen.feature, &[-100, 32, 112, 32, 112, -32, -100, -32]);
     }
     sheet.line(Centre, State::Normal, a.centre, b.centre);
     pen

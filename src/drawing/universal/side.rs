@@ -5,7 +5,7 @@
 use super::parts::{self, Joint};
 use super::{END_KEYS, EndView, ShaftView};
 use crate::drawing::model::{Anchor, Drawing, Point, Role, State, text_width};
-use crate::drawing::pen::{Pen, even};
+use crate::drawing::pen::even;
 use crate::drawing::shaft::BREAK;
 use crate::quantity::Quantity;
 use crate::text::{Locale, Msg};
@@ -67,8 +67,9 @@ pub fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
     // Small angles are true; the sheet has no room for more than about 5°.
     let angle = view.angle_deg.filter(|deg| (0.0..=360.0).contains(deg));
     let rise = (angle.unwrap_or(3.0).min(10.0).to_radians() * between).min(28.0);
-    joints[0].centre = [MIDDLE - between / 2.0, AXIS + rise / 2.0];
-    joints[1].centre = [MIDDLE + between / 2.0, AXIS - rise / 2.0];
+    let middle = MIDDLE + (joints[0].reach - joints[1].reach) / 2.0;
+    joints[0].centre = [middle - between / 2.0, AXIS + rise / 2.0];
+    joints[1].centre = [middle + between / 2.0, AXIS - rise / 2.0];
 
     let thinnest = joints[0].radius.min(joints[1].radius);
     let tube = if sized { within(view.tube * scale / 2.0, 4.0, thinnest) } else { 0.72 * thinnest };
@@ -223,7 +224,7 @@ impl Page<'_> {
     fn angle(&mut self, driven: &Joint, on: Option<Point>, deg: f64, failed: bool) {
         let text = self.say("drawing.universal.angle", self.locale.quantity(Quantity::deg(deg)));
         let (state, width, level) = (State::failed_if(failed), text_width(&text), driven.centre[1]);
-        let mut at = [MIDDLE + 175.0, ROWS[0] - 5.0];
+        let mut at = [MIDDLE + 175.0, 245.0];
         if let Some([x, top]) = on {
             let y = 250.0;
             at = [x - width / 2.0 - 2.0, y - 5.0];
