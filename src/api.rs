@@ -5,7 +5,9 @@ use serde::Serialize;
 use crate::check::{Finding, Verdict};
 use crate::form::{Value, Values};
 use crate::gear;
+use crate::product::AnyCode;
 use crate::text::{Locale, Msg};
+use crate::universal::{self, Duty, PartKind};
 
 /// An object's keys and values. `None` is a value of a type that no key takes.
 pub type Given = [(String, Option<Value>)];
@@ -23,6 +25,32 @@ pub enum Decoded {
         material: char,
         size: u8,
         dbse_mm: Option<u32>,
+    },
+    UniversalShaft {
+        code: String,
+        series: char,
+        execution: char,
+        size: u8,
+        telescopic: bool,
+        length_mm: Option<u32>,
+        compensation_mm: u32,
+    },
+    CompanionFlange {
+        code: String,
+        flange_type: String,
+        series: char,
+        size: u8,
+        bore_design: u8,
+        length_mm: Option<u32>,
+    },
+    Spare {
+        code: String,
+        part: String,
+        series: char,
+        size: u8,
+        design: u8,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        flange_diameter_mm: Option<u32>,
     },
 }
 
@@ -90,31 +118,90 @@ fn checked(findings: &[Finding], notes: impl Iterator<Item = Msg>, locale: &Loca
 }
 
 pub fn decode(text: &str) -> Result<Decoded, Msg> {
-    let code = gear::Code::parse(text)?;
-    Ok(Decoded::GearSpindle {
-        code: code.to_string(),
-        roll_head: code.roll_head,
-        roll_bore: code.roll_bore,
-        shaft: code.shaft,
-        pinion_head: code.pinion_head,
-        pinion_bore: code.pinion_bore,
-        material: code.material,
-        size: code.size,
-        dbse_mm: code.dbse,
+    let any = AnyCode::parse(text)?;
+    let code = any.to_string();
+    Ok(match any {
+        AnyCode::Gear(gear::Code {
+            roll_head,
+            roll_bore,
+            shaft,
+            pinion_head,
+            pinion_bore,
+            material,
+            size,
+            dbse,
+        }) => Decoded::GearSpindle {
+            code,
+            roll_head,
+            roll_bore,
+            shaft,
+            pinion_head,
+            pinion_bore,
+            material,
+            size,
+            dbse_mm: dbse,
+        },
+        AnyCode::Universal(shaft) => Decoded::UniversalShaft {
+            code,
+            series: shaft.shaft.series,
+            execution: shaft.execution,
+            size: shaft.shaft.size,
+            telescopic: shaft.is_telescopic(),
+            length_mm: shaft.length,
+            compensation_mm: shaft.compensation,
+        },
+        AnyCode::Part(part) => {
+            let (series, size, design) = (part.shaft.series, part.shaft.size, part.design);
+            match part.kind {
+                PartKind::Flange => Decoded::CompanionFlange {
+                    code,
+                    flange_type: part.letters(),
+                    series,
+                    size,
+                    bore_design: design,
+                    length_mm: part.millimetres,
+                },
+                PartKind::Spare => Decoded::Spare {
+                    code,
+                    part: part.letters(),
+                    series,
+                    size,
+                    design,
+                    flange_diameter_mm: part.millimetres,
+                },
+            }
+        }
     })
 }
 
 pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg> {
-    let code = gear::Code::parse(code)?;
-    let values = sound(gear::Stand::accept(input)?)?;
-    let stand = gear::Stand::new(&values);
-    let findings = gear::findings(&code, &stand, &gear::check(&code, &stand));
-    let notes = gear::notes(&code, &values, &stand).into_iter().map(|note| note.message);
-    Ok(checked(&findings, notes.chain(gear::assumptions(&values, &stand)), locale))
+    let (findings, notes, assumptions) = match AnyCode::parse(code)? {
+        AnyCode::Gear(code) => {
+            let values = sound(gear::Stand::accept(input)?)?;
+            let stand = gear::Stand::new(&values);
+            let findings = gear::findings(&code, &stand, &gear::check(&code, &stand));
+            (findings, gear::notes(&code, &values, &stand), gear::assumptions(&values, &stand))
+        }
+        AnyCode::Universal(code) => {
+            let values = sound(Duty::accept(input)?)?;
+            let duty = Duty::new(&values);
+            let findings = universal::findings(&code, &duty, &universal::check(&code, &duty));
+            (
+                findings,
+                universal::notes(Some(&code), &values, &duty),
+                universal::assumptions(&values, &duty),
+            )
+        }
+        AnyCode::Part(part) => {
+            sound(Duty::accept(input)?)?;
+            (part.findings(), Vec::new(), Vec::new())
+        }
+    };
+    Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
 }
 
 pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
-    let code = gear::Code::parse(code)?;
+    let AnyCode::Gear(code) = AnyCode::parse(code)? else { return Err(Msg::new("api.gearOnly")) };
     let stand = gear::Stand::new(&sound(gear::Stand::accept(stand)?)?);
     let selected = |(code, verdict): (gear::Code, Verdict)| Selected {
         code: code.to_string(),

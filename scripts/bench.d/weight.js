@@ -7,7 +7,7 @@ export async function* weight(page) {
   const requests = [];
   page.on("request", (request) => requests.push(request));
   await page.goto("./", { waitUntil: "networkidle" });
-  await page.getByRole("button", { name: "Start sizing" }).waitFor();
+  await page.getByRole("button", { name: "Size a gear spindle" }).waitFor();
 
   /** @type {Map<string, number>} */
   const files = new Map();

@@ -1,5 +1,7 @@
 //! A check as the user meets it: with its sentence, its working and its fix.
 
+use std::sync::Arc;
+
 use super::{Check, Status};
 use crate::form::{Changes, Field};
 use crate::quantity::Quantity;
@@ -46,24 +48,41 @@ impl From<Msg> for Note {
 
 impl Source {
     pub fn label(&self) -> Msg {
-        Msg::at(&["table", self.table])
+        match self.table.strip_prefix("table") {
+            Some(number) => {
+                Msg::new("table.numbered").with("number", number.trim_start_matches('0'))
+            }
+            None => Msg::at(&["table", self.table]),
+        }
+    }
+
+    /// The table with the row.
+    pub fn citation(&self) -> Msg {
+        let with_row = |row: &String| {
+            Msg::new("review.tableRow").with("table", self.label()).with("row", row.as_str())
+        };
+        self.row.as_ref().map_or_else(|| self.label(), with_row)
     }
 }
 
 impl Finding {
-    /// Chooses a check's sentence. `context` holds the product's own arguments for it.
-    pub fn new(check: Check, form: &'static [Field], context: &Msg) -> Self {
+    /// Chooses a check's sentence. `context` holds the product's name and its arguments.
+    pub fn new(check: Check, form: &'static [Field], context: &Arc<Msg>) -> Self {
         let needs = check.needs.fields(form);
-        let own = Msg::at(&["check", check.id, check.reason]);
-        let has_own = Locale::default().find(&own.key).is_some();
-        let mut message = if has_own { own } else { Msg::at(&["reason", check.reason]) };
+        // The product's own sentence, else the check's, else the reason's.
+        let keys = [&context.key, "check", check.id, check.reason];
+        let own = [&keys[..], &keys[1..]]
+            .into_iter()
+            .map(Msg::at)
+            .find(|m| Locale::default().find(&m.key).is_some());
+        let mut message = own.unwrap_or_else(|| Msg::at(&["reason", check.reason]));
         if check.status == Status::Missing {
             message = message.with("fields", needs.iter().map(|f| f.label()).collect::<Vec<_>>());
         }
         if let Some((demand, capacity)) = figures(&check) {
             message = message.with("demand", demand).with("capacity", capacity);
         }
-        let message = message.with_args_of(context);
+        let message = message.within(context);
         Self { check, message, needs, working: Vec::new(), sources: Vec::new(), fix: None }
     }
 

@@ -80,6 +80,26 @@ impl Check {
         Self { id, status, reason, sides: None, needs: Needs::default() }
     }
 
+    /// The checks that apply. A field that none of them reads can still be wrong in a way that
+    /// matters, as swapped speeds are, so unreadable fields hold the verdict back in any case.
+    pub fn all(checks: &[Option<Self>], unreadable: Needs) -> Vec<Self> {
+        let mut all = Vec::with_capacity(checks.len());
+        all.extend(checks.iter().flatten());
+        if !unreadable.is_empty() && all.iter().all(|check: &Self| check.status != Status::Missing)
+        {
+            all.push(Self::missing("inputs", unreadable));
+        }
+        all
+    }
+
+    /// The same check while no size is known, for want of these fields.
+    pub fn held_back(&self, sizing_needs: Needs) -> Self {
+        match self.status {
+            Status::Missing => Self::missing(self.id, self.needs),
+            _ => Self { reason: "unsized", ..Self::missing(self.id, sizing_needs) },
+        }
+    }
+
     pub fn passed(id: &'static str) -> Self {
         Self::rule(id, Status::Pass, "pass")
     }
@@ -142,7 +162,11 @@ impl Check {
 pub fn limiting(checks: &[Check]) -> Option<&Check> {
     let first = |status| checks.iter().find(|check| check.status == status);
     first(Status::Fail).or_else(|| first(Status::Refer)).or_else(|| {
-        let rated = checks.iter().filter_map(|check| Some((check.utilisation()?, check)));
+        // A length is made to fit, so using all of it is no lack of margin.
+        let rated = checks
+            .iter()
+            .filter(|check| check.id != "length")
+            .filter_map(|check| Some((check.utilisation()?, check)));
         rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|rated| rated.1)
     })
 }

@@ -39,6 +39,7 @@ const LAYERS: [(&str, Role); 7] = [
 pub fn envelope(picture: &Picture, caption: &[String], locale: &Locale) -> Result<Vec<Layer>, Msg> {
     let plan = match picture {
         Picture::Gear(view) => gear(view, locale)?,
+        Picture::Universal(view) => return super::universal::envelope(view, caption, locale),
     };
     Ok(plan.finish(caption))
 }

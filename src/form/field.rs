@@ -6,8 +6,10 @@ use crate::text::{Msg, case};
 
 #[derive(Debug, PartialEq)]
 pub struct Field {
-    /// The field's name in saved work and in the API; its label is the phrase `field.<key>`.
+    /// The field's name in saved work and in the API.
     pub key: &'static str,
+    /// Its label is the phrase `field.<name>`. The same as the key, unless two products share that.
+    pub name: &'static str,
     pub input: Input,
 }
 
@@ -82,7 +84,7 @@ impl Field {
     }
 
     pub const fn styled(key: &'static str, kind: Kind, min: f64, max: f64, style: Style) -> Self {
-        Self { key, input: Input::Number(Range { kind, min, max, style }) }
+        Self { key, name: key, input: Input::Number(Range { kind, min, max, style }) }
     }
 
     /// A size in millimetres.
@@ -104,19 +106,23 @@ impl Field {
     }
 
     pub const fn choice(key: &'static str, options: &'static [&'static str]) -> Self {
-        Self { key, input: Input::Choice(options) }
+        Self { key, name: key, input: Input::Choice(options) }
     }
 
     pub const fn flag(key: &'static str) -> Self {
-        Self { key, input: Input::Flag }
+        Self { key, name: key, input: Input::Flag }
     }
 
     pub const fn text(key: &'static str) -> Self {
-        Self { key, input: Input::Text }
+        Self { key, name: key, input: Input::Text }
+    }
+
+    pub const fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
     }
 
     pub fn label(&self) -> Msg {
-        Msg::at(&["field", self.key])
+        Msg::at(&["field", self.name])
     }
 
     pub fn kind(&self) -> Option<Kind> {

@@ -37,14 +37,7 @@ pub fn check(code: &Code, stand: &Stand) -> Vec<Check> {
         stand.shifting.and_then(|shifting| stroke(code, shifting)),
         length(code, stand),
     ];
-    let mut checks = Vec::with_capacity(all.len());
-    checks.extend(all.into_iter().flatten());
-    // A field that no check reads can still be wrong in a way that matters: the leaflet's method
-    // ignores the top speed, yet swapped speeds understate the torque.
-    if !stand.unreadable.is_empty() && checks.iter().all(|check| check.status != Status::Missing) {
-        checks.push(Check::missing("inputs", stand.unreadable));
-    }
-    checks
+    Check::all(&all, stand.unreadable)
 }
 
 fn rated(code: &Code, stand: &Stand) -> [Option<Check>; 3] {

@@ -4,7 +4,7 @@ use super::catalogue::catalogue;
 use super::code::{allowed, digit};
 use super::selection::{Candidate, best, survey};
 use super::{Code, Stand};
-use crate::check::{Check, Status};
+use crate::check::Check;
 use crate::form::{Changes, Entries, Needs, Values, YES};
 
 /// Set while the heads must stay as chosen, even where the material calls for others.
@@ -80,12 +80,11 @@ impl Design {
 
     /// The current design's checks. Until it has a size, those that depend on one wait.
     pub(super) fn checks(&self) -> Vec<Check> {
-        let held_back = |check: &Check| match check.status {
-            _ if self.is_sized() || holds_for_any_size(check.id) => *check,
-            Status::Missing => Check::missing(check.id, check.needs),
-            _ => Check { reason: "unsized", ..Check::missing(check.id, self.sizing_needs()) },
+        let known = |check: &Check| self.is_sized() || holds_for_any_size(check.id);
+        let held = |check: &Check| {
+            if known(check) { *check } else { check.held_back(self.sizing_needs()) }
         };
-        self.current.checks.iter().map(held_back).collect()
+        self.current.checks.iter().map(held).collect()
     }
 
     /// The code, once it has a size and a material.

@@ -1,5 +1,7 @@
 //! Each check's sentence, its working and the tables that it reads.
 
+use std::sync::Arc;
+
 use super::catalogue::{Head, catalogue};
 use super::checks::bore_head;
 use super::rating::{Rated, rated_angles};
@@ -10,28 +12,21 @@ use crate::quantity::{Kind, Quantity};
 use crate::table::Erratum;
 use crate::text::{Arg, Msg};
 
-/// A figure for a line of working; a question mark while it is unknown.
-fn shown(value: Known, kind: Kind) -> Arg {
-    value.get().map_or("?".into(), |value| Quantity::new(value, kind).into())
-}
-
 /// The arguments that any check's sentence may use.
-pub(super) fn context(code: &Code, stand: &Stand) -> Msg {
+pub(super) fn context(code: &Code, stand: &Stand) -> Arc<Msg> {
     let largest = code.heads().iter().map(|head| head.largest_size()).min().unwrap_or_default();
-    let mut context = Msg::new("verbatim");
-    for (name, text) in code.segments() {
-        context = context.with(name, text);
-    }
-    context
-        .with("largestSize", largest)
-        .with("codeDbse", Quantity::mm(code.dbse.unwrap_or_default().into()))
-        .with("standDbse", shown(stand.dbse, Kind::Length))
-        .with("shifting", shown(stand.shifting.unwrap_or(0.0.into()), Kind::Length))
-        .with("angle", shown(stand.angle, Kind::Angle))
-        .with("lastAngle", Quantity::deg(rated_angles().1))
-        .with("nMax", shown(stand.max_speed, Kind::Speed))
-        .with("slidingAngle", Quantity::deg(stand.sliding_limits.0))
-        .with("slidingSpeed", Quantity::rpm(stand.sliding_limits.1))
+    let named =
+        code.segments().into_iter().fold(Msg::new("gear"), |m, (name, text)| m.with(name, text));
+    Arc::new(named.with("largestSize", largest).with_figures(&[
+        ("codeDbse", f64::from(code.dbse.unwrap_or_default()).into(), Kind::Length),
+        ("standDbse", stand.dbse, Kind::Length),
+        ("shifting", stand.shifting.unwrap_or(0.0.into()), Kind::Length),
+        ("angle", stand.angle, Kind::Angle),
+        ("lastAngle", rated_angles().1.into(), Kind::Angle),
+        ("nMax", stand.max_speed, Kind::Speed),
+        ("slidingAngle", stand.sliding_limits.0.into(), Kind::Angle),
+        ("slidingSpeed", stand.sliding_limits.1.into(), Kind::Speed),
+    ]))
 }
 
 /// The table that rates a design: that of the weaker head.
@@ -71,7 +66,7 @@ fn rated_working(id: &str, stand: &Stand, rated: &Rated, motor: Known) -> Vec<Ms
         ("peak", rated.peak(), Torque),
         ("speed", rated.speed(), Speed),
     ];
-    let args = figures.iter().fold(Msg::new("verbatim"), |m, f| m.with(f.0, shown(f.1, f.2)));
+    let args = Arc::new(Msg::new("gear").with_figures(&figures));
     let lines: &[&str] = match (id, stand.leaflet) {
         ("fatigueTorque", false) => &["fatigueRule", "power", "td", "fatigue"],
         ("fatigueTorque", true) => &["fatigueRuleShort", "power", "tdShort", "fatigueShort"],
@@ -79,7 +74,7 @@ fn rated_working(id: &str, stand: &Stand, rated: &Rated, motor: Known) -> Vec<Ms
         ("peakTorque", true) => &["peakRule", "tMaxShort", "peak"],
         _ => &["speedRule", "nMax", "speed"],
     };
-    lines.iter().map(|line| Msg::at(&["working", line]).with_args_of(&args)).collect()
+    lines.iter().map(|line| Msg::at(&["working", line]).within(&args)).collect()
 }
 
 fn sources(id: &str, code: &Code, stand: &Stand) -> Vec<Source> {

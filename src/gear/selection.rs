@@ -4,6 +4,7 @@ use super::catalogue::catalogue;
 use super::rating::in_leaflet;
 use super::{Code, Stand, check};
 use crate::check::{Check, Status, Verdict, shortfall};
+use crate::product::{Rank, order};
 
 #[derive(Clone)]
 pub(super) struct Candidate {
@@ -45,10 +46,11 @@ impl Candidate {
 
     /// Lower is better: what works, then what needs no referral, then the plainest material, then
     /// the smallest size.
-    fn rank(&self) -> (u64, bool, usize, u8) {
+    fn rank(&self) -> Rank {
         // The bits of a number that is not negative sort as the number does.
         let shortfall = self.shortfall.abs().to_bits();
-        (shortfall, self.refers(), catalogue().material_place(self.code.material), self.code.size)
+        let material = catalogue().material_place(self.code.material);
+        (shortfall, self.refers().into(), material, self.code.size.into())
     }
 }
 
@@ -89,9 +91,12 @@ pub fn select(arrangement: &Code, stand: &Stand) -> Vec<(Code, Verdict)> {
 }
 
 fn ranked(survey: &[Candidate], keep: fn(&Candidate) -> bool) -> Vec<&Candidate> {
-    let mut kept: Vec<_> = survey.iter().filter(|candidate| keep(candidate)).collect();
-    kept.sort_by_key(|candidate| candidate.rank());
-    kept
+    let ranks: Vec<_> = survey.iter().map(Candidate::rank).collect();
+    order(&ranks)
+        .into_iter()
+        .map(|place| &survey[place])
+        .filter(|candidate| keep(candidate))
+        .collect()
 }
 
 /// The designs that could be recommended, best first.

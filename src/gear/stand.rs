@@ -73,9 +73,9 @@ pub struct Stand {
     /// n_max, rpm.
     pub max_speed: Known,
     pub(super) share: Known,
-    pub(super) mo: Known,
-    pub(super) po: Known,
-    pub(super) taf: Known,
+    pub(crate) mo: Known,
+    pub(crate) po: Known,
+    pub(crate) taf: Known,
     pub(super) k1: Known,
     pub(super) kr: Known,
     pub(super) angle: Known,

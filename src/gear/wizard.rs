@@ -3,6 +3,7 @@
 use super::catalogue::{Material, catalogue};
 use super::design::{Design, EXACT_HEADS, holds_for_any_size};
 use super::fixes::{Fixer, label};
+use super::rating::rated_angles;
 use super::selection::{Candidate, best, cell_of, working};
 use super::{Code, FORM, cards, findings, limits, notes, view};
 use crate::check::{Check, Finding, Note, Verdict};
@@ -76,6 +77,12 @@ fn segments(code: &Code, sized: bool) -> Vec<Segment> {
     code.segments().map(segment).into()
 }
 
+/// `None` where a head has no table.
+fn largest_head(code: &Code) -> Option<f64> {
+    let [roll, pinion] = code.heads().map(|head| head.dimensions(code.size).map(|size| size.m));
+    Some(roll?.max(pinion?))
+}
+
 fn size_map(design: &Design) -> SizeMap {
     let best = best(&design.survey);
     let catalogue = catalogue();
@@ -112,7 +119,7 @@ fn all_notes(design: &Design) -> Vec<Note> {
     let as_chosen = code.with_heads([arrangement.roll_head, arrangement.pinion_head]);
     if as_chosen != code {
         let message = Msg::new("note.adapted").with("material", code.material);
-        all.insert(0, message.with_args_of(&label(&as_chosen, &code)).into());
+        all.insert(0, message.within(&label(&as_chosen, &code).into()).into());
     }
     all
 }
@@ -151,6 +158,11 @@ impl Product for GearSpindle {
             echoes: notes::echoes(&design.current.code, &design.values, stand),
             assumptions: notes::assumptions(&design.values, stand),
             notes: all_notes(&design),
+            sheets: Vec::new(),
+            diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),
+            rated_angle: Some(Quantity::deg(rated_angles().1)),
+            suggests_universal: stand.angle.get().is_some_and(|angle| angle > rated_angles().1)
+                || design.can_recommend() && !best(&design.survey).works(),
             map: size_map(&design),
             picture: Picture::Gear(view::spindle_view(&design, &checks)),
             values: design.values,

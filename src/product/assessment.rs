@@ -16,8 +16,22 @@ pub struct Assessment {
     pub echoes: Vec<Echo>,
     pub assumptions: Vec<Msg>,
     pub notes: Vec<Note>,
+    /// Further results, and what to order.
+    pub sheets: Vec<Sheet>,
+    /// The largest rotating diameter, and the largest angle that the catalogue rates.
+    pub diameter: Option<Quantity>,
+    pub rated_angle: Option<Quantity>,
+    /// Whether the other kind of spindle should be looked at.
+    pub suggests_universal: bool,
     pub map: SizeMap,
     pub picture: Picture,
+}
+
+/// Labelled results under a title.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sheet {
+    pub title: Msg,
+    pub rows: Vec<(Msg, Msg)>,
 }
 
 /// A stand's line in an overview.
@@ -87,6 +101,7 @@ pub struct Cell {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Picture {
     Gear(drawing::gear::SpindleView),
+    Universal(drawing::universal::ShaftView),
 }
 
 impl Assessment {
@@ -151,6 +166,7 @@ impl Picture {
     pub fn draw(&self, locale: &Locale) -> Drawing {
         match self {
             Self::Gear(view) => drawing::gear::side_view(view, locale),
+            Self::Universal(view) => drawing::universal::side_view(view, locale),
         }
     }
 }

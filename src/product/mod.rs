@@ -4,13 +4,16 @@ mod assessment;
 pub(crate) mod spelling;
 mod steps;
 
-pub use assessment::{Assessment, Cell, Echo, Figure, Picture, Segment, SizeMap, Summary};
+use std::fmt;
+
+pub use assessment::{Assessment, Cell, Echo, Figure, Picture, Segment, Sheet, SizeMap, Summary};
 pub use steps::{Block, Card, Step};
 
 use crate::enquiry::Enquiry;
 use crate::form::{Changes, Entries, Field, Values};
 use crate::gear::{self, GearSpindle};
 use crate::text::Msg;
+use crate::universal::{self, UniversalShaft};
 
 pub trait Product: Sync {
     fn name(&self) -> &'static str;
@@ -45,20 +48,72 @@ pub trait Product: Sync {
     fn pick(&self, cell: Option<usize>) -> Changes;
 }
 
+/// The key that names a stand's product. Without it the stand has a gear spindle.
+pub const PRODUCT: &str = "product";
+
 /// Every product. Stand lists take their columns from these.
-pub static PRODUCTS: &[&dyn Product] = &[&GearSpindle];
+pub static PRODUCTS: &[&dyn Product] = &[&GearSpindle, &UniversalShaft];
 
 /// The product that a stand is designed with.
-pub fn product_of(_entries: &Entries) -> &'static dyn Product {
-    &GearSpindle
+pub fn product_of(entries: &Entries) -> &'static dyn Product {
+    let named = PRODUCTS.iter().find(|product| product.name() == entries.get(PRODUCT));
+    *named.unwrap_or(&PRODUCTS[0])
 }
 
-/// A new stand that holds exactly what a code says.
+/// A code of any kind.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum AnyCode {
+    Gear(gear::Code),
+    Universal(universal::Code),
+    Part(universal::Part),
+}
+
+impl AnyCode {
+    pub fn parse(text: &str) -> Result<Self, Msg> {
+        if !universal::is_universal(text) {
+            gear::Code::parse(text).map(Self::Gear)
+        } else if universal::is_part(text) {
+            universal::Part::parse(text).map(Self::Part)
+        } else {
+            universal::Code::parse(text).map(Self::Universal)
+        }
+    }
+}
+
+impl fmt::Display for AnyCode {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Gear(code) => code.fmt(out),
+            Self::Universal(code) => code.fmt(out),
+            Self::Part(part) => part.fmt(out),
+        }
+    }
+}
+
+/// A new stand that holds exactly what a spindle's code says.
 pub fn open_code(text: &str) -> Result<Entries, Msg> {
-    gear::Code::parse(text).map(|code| gear::entries_of(&code))
+    match AnyCode::parse(text)? {
+        AnyCode::Gear(code) => Ok(gear::entries_of(&code)),
+        AnyCode::Universal(code) => Ok(universal::entries_of(&code)),
+        AnyCode::Part(_) => Err(Msg::new("code.onlyAPart")),
+    }
 }
 
 /// The changes that give a stand the design in a code. The stand keeps its own length.
-pub fn design_of(code: &str) -> Result<Changes, Msg> {
-    gear::Code::parse(code).map(|code| gear::pin(&code))
+pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
+    match (AnyCode::parse(code)?, product_of(stand).name()) {
+        (AnyCode::Gear(code), "gear") => Ok(gear::pin(&code)),
+        (AnyCode::Universal(code), "universal") => Ok(universal::pin(&code)),
+        _ => Err(Msg::new("code.otherKind")),
+    }
+}
+
+/// How a design ranks among others; lower is better.
+pub(crate) type Rank = (u64, usize, usize, usize);
+
+/// The places of some ranks, best first. Every product sorts here, so the wasm holds one sort.
+pub(crate) fn order(ranks: &[Rank]) -> Vec<usize> {
+    let mut places: Vec<_> = (0..ranks.len()).collect();
+    places.sort_unstable_by_key(|place| ranks[*place]);
+    places
 }

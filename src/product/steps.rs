@@ -26,6 +26,8 @@ pub enum Block {
     /// The failures of these checks, with their fixes.
     Failures(&'static [&'static str]),
     Map,
+    /// The further results and the parts list.
+    Sheets,
     Review,
 }
 

@@ -13,8 +13,8 @@ pub use library::{Fault, Library, Listing, SaveError, Storage};
 use serde::{Deserialize, Serialize};
 
 use crate::form::{Entries, excerpt};
-use crate::gear::catalogue::catalogue;
 use crate::text::Msg;
+use crate::{gear, universal};
 
 /// The most stands in a project or a stand list.
 pub const MOST_STANDS: usize = 5000;
@@ -25,7 +25,7 @@ pub const MOST_BYTES: usize = 10 * 1024 * 1024;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Project {
-    /// The catalogue edition that it was last checked with.
+    /// The editions of the two catalogues that it was last checked with.
     pub catalogue: String,
     /// Its name and the customer's details.
     pub details: Entries,
@@ -43,7 +43,14 @@ pub struct Stand {
 
 impl Project {
     pub fn new() -> Self {
-        Self { catalogue: catalogue().edition().into(), ..Self::default() }
+        Self {
+            catalogue: [
+                gear::catalogue::catalogue().edition(),
+                universal::catalogue::catalogue().edition(),
+            ]
+            .join(" + "),
+            ..Self::default()
+        }
     }
 
     pub fn with_stand(fields: Entries) -> Self {

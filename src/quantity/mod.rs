@@ -45,6 +45,12 @@ impl Quantity {
         Self::new(value, Kind::Percent)
     }
 
+    /// Demand over capacity as a whole percentage. An excess is rounded up, so that only what is
+    /// within its limit ever reads 100 %.
+    pub fn utilisation(used: f64) -> Self {
+        Self::percent(if used > 1.0 { (used * 100.0).ceil() } else { (used * 100.0).round() })
+    }
+
     pub fn factor(value: f64) -> Self {
         Self::new(value, Kind::Factor)
     }

@@ -16,6 +16,16 @@ pub enum Kind {
     Tonnage,
     /// Torsional, in kNm/rad.
     Stiffness,
+    /// In kilograms.
+    Mass,
+    /// In kg·m².
+    Inertia,
+    /// In kilonewtons.
+    Force,
+    Hours,
+    Frequency,
+    /// In newton metres.
+    BoltTorque,
     /// A number without a unit.
     Factor,
 }
@@ -24,6 +34,7 @@ pub enum Kind {
 type Unit = (&'static str, f64);
 
 const INCH: f64 = 25.4;
+const POUND: f64 = 0.453_592_37;
 const POUND_FORCE_FOOT: f64 = 0.001_355_817_948_331_4;
 
 impl Kind {
@@ -72,6 +83,18 @@ impl Kind {
             Self::Stiffness => {
                 ("kNm/rad", 1, &[("knm/rad", 1.0), ("nm/rad", 0.001), ("mnm/rad", 1000.0)])
             }
+            Self::Mass => ("kg", 1, &[("kg кг", 1.0), ("t т", 1000.0), ("lb lbs", POUND)]),
+            Self::Inertia => {
+                ("kg·m²", 4, &[("kgm² kgm2", 1.0), ("lbft² lbft2", POUND * 0.3048 * 0.3048)])
+            }
+            Self::Force => (
+                "kN",
+                1,
+                &[("kn кн", 1.0), ("n н", 0.001), ("mn мн", 1000.0), ("lbf", POUND * 0.009_806_65)],
+            ),
+            Self::Hours => ("h", 0, &[("h hrs hours ч", 1.0)]),
+            Self::Frequency => ("Hz", 1, &[("hz гц", 1.0)]),
+            Self::BoltTorque => ("Nm", 0, &[("nm нм", 1.0)]),
             Self::Percent => ("%", 1, &[("% pct percent", 1.0)]),
             Self::Factor => ("", 4, &[("x × -", 1.0)]),
         }

@@ -3,9 +3,9 @@
 use super::enquiry;
 use super::model::{Badge, Block, Cell, Column, Table, Worked};
 use super::qr::Qr;
-use crate::check::{Finding, Source, Verdict};
+use crate::check::{Finding, Verdict};
 use crate::form::Entries;
-use crate::product::{Assessment, product_of};
+use crate::product::{Assessment, Sheet, product_of};
 use crate::project::{Stand, link};
 use crate::quantity::Quantity;
 use crate::text::{Locale, Msg};
@@ -29,6 +29,7 @@ pub(super) fn chapter(
         data(&assessment, locale),
         points("review.nothingFits", advice, locale),
         checks(&assessment, locale),
+        sheets(&assessment, locale),
         points("review.assumptions", &assessment.assumptions, locale),
         points("review.maker", &assessment.for_the_maker(), locale),
         points("review.notes", &notes, locale),
@@ -38,10 +39,8 @@ pub(super) fn chapter(
     sections.into_iter().flatten().collect()
 }
 
-/// An excess is rounded up, so that it never reads 100 %.
 pub(super) fn percent(used: f64, locale: &Locale) -> String {
-    let whole = if used > 1.0 { (used * 100.0).ceil() } else { (used * 100.0).round() };
-    locale.quantity(Quantity::percent(whole))
+    locale.quantity(Quantity::utilisation(used))
 }
 
 fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
@@ -85,18 +84,23 @@ fn checks(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     [Block::Heading(locale.text("review.checks"))].into_iter().chain(checks).collect()
 }
 
+fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
+    let sheet = |sheet: &Sheet| {
+        let row =
+            |(label, value): &(Msg, Msg)| [label, value].map(|m| Cell::Text(locale.say(m))).into();
+        let columns = [32.0, 68.0].map(|share| Column::new("", share)).into();
+        let table = Table { columns, rows: sheet.rows.iter().map(row).collect() };
+        [Block::Heading(locale.say(&sheet.title)), Block::Table(table)]
+    };
+    assessment.sheets.iter().flat_map(sheet).collect()
+}
+
 fn worked(finding: &Finding, locale: &Locale) -> Block {
     let utilisation = finding.check.utilisation().zip(finding.figures()).map(|(used, sides)| {
         let words = Msg::new("report.sides").with("demand", sides.0).with("capacity", sides.1);
         (used, locale.say(&words.with("used", percent(used, locale))))
     });
-    let source = |source: &Source| match &source.row {
-        Some(row) => {
-            Msg::new("review.tableRow").with("table", source.label()).with("row", row.as_str())
-        }
-        None => source.label(),
-    };
-    let sources: Vec<_> = finding.sources.iter().map(|one| locale.say(&source(one))).collect();
+    let sources: Vec<_> = finding.sources.iter().map(|one| locale.say(&one.citation())).collect();
     Block::Check(Worked {
         title: locale.say(&finding.title()),
         badge: Badge::of_status(finding.check.status, locale),

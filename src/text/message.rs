@@ -1,13 +1,18 @@
 //! A sentence not yet worded: its key and its figures.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
-use crate::quantity::Quantity;
+use crate::form::Known;
+use crate::quantity::{Kind, Quantity};
+use crate::table::Row;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Msg {
     pub key: Cow<'static, str>,
     args: Vec<(&'static str, Arg)>,
+    /// Another message, whose arguments stand behind its own. Many findings share one.
+    context: Option<Arc<Msg>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,12 +26,12 @@ pub enum Arg {
 
 impl Msg {
     pub fn new(key: &'static str) -> Self {
-        Self { key: key.into(), args: Vec::new() }
+        Self { key: key.into(), args: Vec::new(), context: None }
     }
 
     /// The message whose key is these parts, joined by dots.
     pub fn at(parts: &[&str]) -> Self {
-        Self { key: parts.join(".").into(), args: Vec::new() }
+        Self { key: parts.join(".").into(), args: Vec::new(), context: None }
     }
 
     /// Text that no language changes.
@@ -38,10 +43,26 @@ impl Msg {
         self.push(name, arg.into())
     }
 
-    /// Adds the arguments of another message, after its own.
-    pub fn with_args_of(mut self, other: &Self) -> Self {
-        self.args.extend_from_slice(&other.args);
-        self
+    /// Adds figures for a line of working; each is a question mark while it is unknown.
+    pub fn with_figures(self, figures: &[(&'static str, Known, Kind)]) -> Self {
+        figures.iter().fold(self, |message, &(name, value, kind)| {
+            message.push(
+                name,
+                value.get().map_or("?".into(), |value| Quantity::new(value, kind).into()),
+            )
+        })
+    }
+
+    /// Adds some of a row's lengths, each under its column's name.
+    pub fn with_cells(self, row: Row, columns: &[&'static str]) -> Self {
+        columns
+            .iter()
+            .fold(self, |message, name| message.with(name, Quantity::mm(row.figure(name))))
+    }
+
+    /// Takes any argument that it lacks from another message.
+    pub fn within(self, context: &Arc<Self>) -> Self {
+        Self { context: Some(context.clone()), ..self }
     }
 
     // Kept apart from `with`, so that the wasm holds one copy for all argument types.
@@ -52,7 +73,8 @@ impl Msg {
     }
 
     pub(super) fn arg(&self, name: &str) -> Option<&Arg> {
-        self.args.iter().find(|arg| arg.0 == name).map(|arg| &arg.1)
+        let own = self.args.iter().find(|arg| arg.0 == name).map(|arg| &arg.1);
+        own.or_else(|| self.context.as_ref()?.arg(name))
     }
 }
 

@@ -225,7 +225,8 @@ pub fn question(form: Form, asked: &'static Field) -> AnyView {
 
 fn labelled(field: &'static Field, class: &'static str, control: AnyView) -> AnyView {
     let key = field.key;
-    let hint = maybe(&["field", key, "hint"]).map_or_else(nothing, |hint| paragraph("", hint));
+    let hint =
+        maybe(&["field", field.name, "hint"]).map_or_else(nothing, |hint| paragraph("", hint));
     view! {
         <div class=class>
             <label for=key>{say(&field.label())}</label>

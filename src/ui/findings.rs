@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use mill_spindle::check::{Finding, Fix, Note};
 use mill_spindle::quantity::decimal;
-use mill_spindle::text::Msg;
 
 use super::field::Form;
 use super::parts::{button, div, icon, nothing, paragraph, span, status_badge};
@@ -66,12 +65,7 @@ pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
         div("sides", vec![span("", sides), meter(finding.check.utilisation()), span("used", used)])
     });
     let working = finding.working.iter().map(|line| paragraph("", say(line)));
-    let sources = finding.sources.iter().map(|source| {
-        let with_row = |row: &String| {
-            Msg::new("review.tableRow").with("table", source.label()).with("row", row.as_str())
-        };
-        span("", say(&source.row.as_ref().map_or_else(|| source.label(), with_row)))
-    });
+    let sources = finding.sources.iter().map(|source| span("", say(&source.citation())));
     view! {
         <article class=format!("check {}", finding.check.status.name()) data-check=finding.check.id>
             <header>

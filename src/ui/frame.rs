@@ -10,12 +10,12 @@ use super::parts::{
 };
 use super::state::App;
 use super::words::{say, t};
-use super::{documents, import, overview, start, wizard};
+use super::{documents, import, overview, part, start, wizard};
 use crate::browser::route::Route;
 use crate::browser::shell::{self, announce, listen};
 
 fn is_editing(app: App) -> bool {
-    *app.route.read() != Route::Start
+    matches!(*app.route.read(), Route::Project { .. } | Route::Stand { .. })
 }
 
 fn listen_to_window(app: App) {
@@ -118,6 +118,7 @@ pub fn app() -> AnyView {
     let key = move || match &*app.route.read() {
         Route::Stand { stand, .. } => stand.to_string(),
         Route::Project { page, .. } => page.clone(),
+        Route::Code(code) => code.clone(),
         _ => String::new(),
     };
     let draw = move || match app.route.get() {
@@ -131,6 +132,7 @@ pub fn app() -> AnyView {
             main("page", vec![div("trail", vec![back]), import::page(app)])
         }
         Route::Project { .. } => overview::overview(app),
+        Route::Code(code) => part::page(app, &code),
         _ => start::start(app),
     };
     let mark = view! { <img src="icon.svg" alt="" width="32" height="32" /> }.into_any();

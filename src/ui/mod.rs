@@ -7,6 +7,7 @@ mod frame;
 mod import;
 mod navigation;
 mod overview;
+mod part;
 mod parts;
 mod shelf;
 mod start;

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use mill_spindle::form::Entries;
-use mill_spindle::product::{open_code, product_of};
+use mill_spindle::product::{AnyCode, open_code, product_of};
 use mill_spindle::project::{Project, link};
 use mill_spindle::text::Msg;
 
@@ -30,6 +30,7 @@ impl App {
     fn resolve(self, route: Route) -> Result<Route, Msg> {
         match &route {
             Route::Start => Ok(route),
+            Route::Code(code) if matches!(AnyCode::parse(code)?, AnyCode::Part(_)) => Ok(route),
             Route::Code(code) => Ok(self.begin(open_code(code)?, Some("review"))),
             Route::Shared(version, data) => {
                 Ok(self.begin(link::read(version, data)?, Some("review")))

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::reactive::graph::{Observer, Subscriber};
 use mill_spindle::check::{Status, Verdict};
 use mill_spindle::drawing::{Drawing, to_svg};
+use mill_spindle::product::Segment;
 use mill_spindle::quantity::decimal;
 use mill_spindle::text::Msg;
 
@@ -139,6 +140,21 @@ pub fn list(class: &'static str, items: Vec<AnyView>) -> AnyView {
 pub fn pairs(class: &'static str, rows: Vec<(String, AnyView)>) -> AnyView {
     let row = |(label, value)| view! { <div><dt>{label}</dt><dd>{value}</dd></div> };
     view! { <dl class=class>{rows.into_iter().map(row).collect::<Vec<_>>()}</dl> }.into_any()
+}
+
+/// Results, each beside its label.
+pub fn labelled(rows: &[(Msg, Msg)]) -> AnyView {
+    pairs("labelled", rows.iter().map(|(label, value)| (say(label), text(say(value)))).collect())
+}
+
+/// What each segment of a code means.
+pub fn explained(code: &[Segment]) -> AnyView {
+    let row = |segment: &Segment| {
+        let meaning =
+            vec![span("code", segment.text.replace('.', "")), span("", say(&segment.meaning))];
+        (at(&["segment", segment.name]), div("meaning", meaning))
+    };
+    pairs("explained", code.iter().map(row).collect())
 }
 
 /// The SVG writer escapes all text, so its output is safe as markup.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use mill_spindle::form::Entries;
 use mill_spindle::gear;
-use mill_spindle::product::{open_code, product_of};
+use mill_spindle::product::{AnyCode, PRODUCT, product_of};
 use mill_spindle::text::Msg;
 
 use super::parts::{button, div, heading, icon, live, nothing, paragraph, picture, section, span};
@@ -19,8 +19,8 @@ fn code_box() -> AnyView {
     let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None::<Msg>));
     let open = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
-        match open_code(&typed.get()) {
-            Ok(fields) => Route::Code(product_of(&fields).assess(&fields).code_text()).visit(),
+        match AnyCode::parse(&typed.get()) {
+            Ok(code) => Route::Code(code.to_string()).visit(),
             Err(cause) => problem.set(Some(cause)),
         }
     };
@@ -62,7 +62,18 @@ pub fn start(app: App) -> AnyView {
     let size = move || app.begin(Entries::default(), None).visit();
     let show = move || app.begin(example(), None).visit();
     let ways = vec![
-        way("size", button("button primary", t("start.size.action"), size)),
+        way(
+            "size",
+            div(
+                "stack",
+                vec![
+                    button("button primary", t("start.size.action"), size),
+                    button("button", t("start.size.universal"), move || {
+                        app.begin(Entries::of(&[(PRODUCT, "universal")]), None).visit();
+                    }),
+                ],
+            ),
+        ),
         way("code", code_box()),
         way("example", button("button", t("start.example.action"), show)),
     ];

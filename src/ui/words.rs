@@ -30,8 +30,6 @@ pub fn figure(quantity: Quantity) -> String {
     locale().quantity(quantity)
 }
 
-/// A utilisation as a whole percentage. Only what is over its limit ever shows as over 100 %.
 pub fn percent(used: f64) -> String {
-    let whole = if used > 1.0 { (used * 100.0).ceil() } else { (used * 100.0).round() };
-    figure(Quantity::percent(whole))
+    figure(Quantity::utilisation(used))
 }

@@ -56,7 +56,7 @@ test("the wizard can be finished by keyboard alone", async ({ page, wizard }) =>
   const chosen = (picker) => page.locator(`input[name="${picker}"]:checked`);
 
   await wizard.open();
-  await press(wizard.button("Start sizing"), "Enter");
+  await press(wizard.button("Size a gear spindle"), "Enter");
   await enter({ "Mill type": "One-way h", ...STAND_5.drive });
   await next();
   await enter(STAND_5.geometry);

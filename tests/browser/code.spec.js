@@ -46,6 +46,6 @@ test("a bad link says why, on the start screen @once", async ({ wizard }) => {
   ]) {
     await wizard.open(fragment);
     await expect(wizard.banners).toContainText(cause);
-    await expect(wizard.button("Start sizing")).toBeVisible();
+    await expect(wizard.button("Size a gear spindle")).toBeVisible();
   }
 });

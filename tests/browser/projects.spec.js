@@ -84,7 +84,7 @@ test("a project of another edition is rechecked, and says so @once", async ({ wi
   await wizard.open();
   await upload(page, projectJson([STAND_5], { catalogue: "197B" }));
   await expect(row(page, "Stand 5")).toContainText("Passes");
-  await expect(wizard.banners).toContainText("checked with catalogue 197B. Every stand has been rechecked with 197C");
+  await expect(wizard.banners).toContainText("checked with catalogue 197B. Every stand has been rechecked with 197C + 2009");
 });
 
 test("thousands of stands are all sized, a page at a time @once", async ({ wizard, page }) => {

@@ -7,6 +7,7 @@ mod stands;
 use leptos::prelude::*;
 use mill_spindle::enquiry::CONTACT;
 use mill_spindle::form::{Entries, Field};
+use mill_spindle::product::{PRODUCT, product_of};
 
 use super::documents::{download_button, export_stored, send_button};
 use super::field::{Form, field, memo};
@@ -26,12 +27,12 @@ pub fn contact(app: App) -> AnyView {
 }
 
 /// Adds a stand and goes to it.
-fn add_stand(app: App) {
+pub fn add_stand(app: App, fields: &Entries, step: Option<&str>) {
     let mut added = Ok(());
-    app.edit(None, &mut |project| added = project.add_all(&[Entries::default()]));
+    app.edit(None, &mut |project| added = project.add_all(std::slice::from_ref(fields)));
     let last = app.work.read().present().stands.last().map_or(0, |stand| stand.id);
     match added {
-        Ok(()) => app.stand_page(last, "drive").visit(),
+        Ok(()) => app.stand_page(last, step.unwrap_or(product_of(fields).steps()[0].id)).visit(),
         Err(cause) => app.notice.set(Some(cause)),
     }
 }
@@ -42,7 +43,18 @@ pub fn overview(app: App) -> AnyView {
     let title = memo(Box::new(move || say(&app.work.read().present().title())));
     let add = move || {
         let import = link("button", app.page("import").href(), vec![text(t("overview.import"))]);
-        div("actions", vec![button("button", t("overview.add"), move || add_stand(app)), import])
+        div(
+            "actions",
+            vec![
+                button("button", t("overview.add"), move || {
+                    add_stand(app, &Entries::default(), None);
+                }),
+                button("button", t("overview.addUniversal"), move || {
+                    add_stand(app, &Entries::of(&[(PRODUCT, "universal")]), None);
+                }),
+                import,
+            ],
+        )
     };
     let mut documents = vec![send_button(app, None)];
     documents.extend(["pdf", "xlsx", "csv"].map(|kind| download_button(app, kind, None)));

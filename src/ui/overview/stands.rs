@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use mill_spindle::check::Verdict;
+use mill_spindle::product::product_of;
 use mill_spindle::project::MOST_STANDS;
 use mill_spindle::text::Msg;
 
@@ -21,7 +22,9 @@ const PAGE: usize = 50;
 fn act(app: App, id: u32, name: &str, action: &'static str) {
     if action == "rename" {
         app.next_focus.set_value(Some("name".into()));
-        return app.stand_page(id, "drive").visit();
+        let first =
+            app.work.read().present().stand(id).map(|s| product_of(&s.fields).steps()[0].id);
+        return app.stand_page(id, first.unwrap_or_default()).visit();
     }
     if action == "duplicate" && app.work.read().present().stands.len() >= MOST_STANDS {
         return app.notice.set(Some(Msg::new("format.tooManyStands").with("most", MOST_STANDS)));

@@ -3,18 +3,23 @@
 use leptos::prelude::*;
 use mill_spindle::check::Status;
 use mill_spindle::drawing::stand::sketch;
-use mill_spindle::product::{Block, Figure};
+use mill_spindle::product::{Block, Figure, Sheet};
 
 use super::{Wizard, cards, map, review};
 use crate::ui::field::fields;
 use crate::ui::findings::alert;
-use crate::ui::parts::{div, fold, live, pairs, picture, section, text};
-use crate::ui::words::{at, figure, locale, t};
+use crate::ui::parts::{div, fold, labelled, live, pairs, picture, section, text};
+use crate::ui::words::{at, figure, locale, say, t};
 
 pub fn figures(figures: &[Figure]) -> AnyView {
     let row =
         |one: &Figure| (at(&["figure", one.name]), text(one.value.map_or("–".into(), figure)));
     pairs("figures", figures.iter().map(row).collect())
+}
+
+pub fn sheets(sheets: &[Sheet]) -> AnyView {
+    let sheet = |sheet: &Sheet| section("group", say(&sheet.title), vec![labelled(&sheet.rows)]);
+    div("", sheets.iter().map(sheet).collect())
 }
 
 pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
@@ -46,6 +51,7 @@ pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
         }),
         Block::Cards(picker) => cards::cards(wizard, picker),
         Block::Map => map::map(wizard),
+        Block::Sheets => live(move || sheets(&assessment.read().sheets)),
         Block::Review => review::review(wizard),
     }
 }

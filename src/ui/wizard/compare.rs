@@ -1,31 +1,36 @@
 //! Designs for one stand, side by side.
 
 use leptos::prelude::*;
+use mill_spindle::check::Verdict;
 use mill_spindle::form::{Changes, Entries, Field};
 use mill_spindle::product::{Assessment, design_of, product_of};
 use mill_spindle::text::Msg;
+use mill_spindle::universal::answers_for;
 
 use super::Wizard;
 use crate::ui::field::{Remarks, fields};
 use crate::ui::findings::meter;
+use crate::ui::overview::add_stand;
 use crate::ui::parts::{
-    button, div, live, paragraph, picture, span, status_badge, table, text, verdict_badge,
+    button, div, link, live, nothing, paragraph, picture, span, status_badge, table, text,
+    verdict_badge,
 };
 use crate::ui::words::{at, figure, locale, percent, say, t};
 
 static CANDIDATES: &[Field] = &[Field::text("compareB"), Field::text("compareC")];
 
-/// A design, and the changes that would make it the stand's own; `None` for the one that is.
-pub struct Column {
-    pub title: String,
-    pub assessment: Assessment,
-    pub changes: Option<Changes>,
+/// A design with the stand that it would make.
+struct Column {
+    title: String,
+    entries: Entries,
+    assessment: Assessment,
+    /// The changes that make it the stand's own, where it is of the stand's kind.
+    changes: Option<Changes>,
 }
 
 impl Column {
-    pub fn new(title: String, entries: &Entries, changes: Option<Changes>) -> Self {
-        let entries = entries.changed(changes.as_ref().unwrap_or(&Vec::new()));
-        Self { title, assessment: product_of(&entries).assess(&entries), changes }
+    fn new(title: String, entries: Entries, changes: Option<Changes>) -> Self {
+        Self { title, assessment: product_of(&entries).assess(&entries), entries, changes }
     }
 }
 
@@ -44,7 +49,7 @@ fn outcome(assessment: &Assessment, id: &str) -> AnyView {
     div(finding.check.status.name(), parts)
 }
 
-pub fn side_by_side(wizard: Wizard, columns: &[Column]) -> AnyView {
+fn side_by_side(wizard: Wizard, columns: &[Column]) -> AnyView {
     let row = |label: String, cell: &dyn Fn(&Column) -> AnyView| {
         std::iter::once(text(label)).chain(columns.iter().map(cell)).collect::<Vec<_>>()
     };
@@ -53,12 +58,28 @@ pub fn side_by_side(wizard: Wizard, columns: &[Column]) -> AnyView {
             wizard.form.apply(&changes);
             wizard.route("review").visit();
         }),
-        None => span("muted", t("compare.inUse")),
+        None if product_of(&column.entries).name() == wizard.product.name() => {
+            span("muted", t("compare.inUse"))
+        }
+        // The other kind of spindle becomes a stand of its own, so that this one loses nothing.
+        None => {
+            let name = say(&Msg::new("compare.universalName").with("name", wizard.title()));
+            let fields = column.entries.changed(&vec![("name", name)]);
+            button("button small", t("compare.add"), move || {
+                add_stand(wizard.form.app, &fields, Some("review"));
+            })
+        }
     };
     let mut rows = vec![
         row(t("wizard.code"), &|column| span("code", column.assessment.code_text())),
         row(t("overview.column.verdict"), &|column| verdict_badge(column.assessment.verdict)),
         row(t("compare.choice"), &choose),
+        row(t("compare.diameter"), &|column| {
+            text(column.assessment.diameter.map_or("–".into(), figure))
+        }),
+        row(t("compare.angle"), &|column| {
+            text(column.assessment.rated_angle.map_or("–".into(), figure))
+        }),
         row(t("compare.drawing"), &|column| {
             picture(
                 "picture",
@@ -83,14 +104,16 @@ pub fn side_by_side(wizard: Wizard, columns: &[Column]) -> AnyView {
 fn columns(wizard: Wizard) -> Vec<Column> {
     let entries = wizard.form.entries.get();
     let mut suggestions = wizard.product.alternatives(&entries).into_iter();
-    let mut columns = vec![Column::new(t("compare.current"), &entries, None)];
+    let mut columns = vec![Column::new(t("compare.current"), entries.clone(), None)];
     for field in CANDIDATES {
         let (title, code) = match entries.get(field.key).trim() {
             "" => (t("compare.suggested"), suggestions.next()),
             typed => (say(&field.label()), Some(typed.to_owned())),
         };
-        let changes = code.and_then(|code| design_of(&code).ok());
-        columns.extend(changes.map(|changes| Column::new(title, &entries, Some(changes))));
+        let changes = code.and_then(|code| design_of(&code, &entries).ok());
+        columns.extend(
+            changes.map(|changes| Column::new(title, entries.changed(&changes), Some(changes))),
+        );
     }
     columns
 }
@@ -99,7 +122,9 @@ pub fn compare(wizard: Wizard) -> AnyView {
     let form = wizard.form.remarking(Box::new(move || {
         let problem = |field: &Field| {
             let typed = wizard.form.entries.read().get(field.key).trim().to_owned();
-            let cause = design_of(&typed).err().filter(|_| !typed.is_empty())?;
+            let cause = design_of(&typed, &wizard.form.entries.read())
+                .err()
+                .filter(|_| !typed.is_empty())?;
             Some((
                 field.key,
                 Msg::new("labelled").with("label", field.label()).with("text", cause).into(),
@@ -107,6 +132,45 @@ pub fn compare(wizard: Wizard) -> AnyView {
         };
         Remarks { problems: CANDIDATES.iter().filter_map(problem).collect(), echoes: Vec::new() }
     }));
-    let boxes = div("group", vec![fields(form, CANDIDATES, &["compareB", "compareC"])]);
+    let other = if wizard.product.name() == "gear" { universal_link(wizard) } else { nothing() };
+    let boxes = div(
+        "group",
+        vec![fields(form, CANDIDATES, &["compareB", "compareC"]), div("actions", vec![other])],
+    );
     div("", vec![boxes, live(move || side_by_side(wizard, &columns(wizard)))])
+}
+
+pub fn universal_link(wizard: Wizard) -> AnyView {
+    live(move || {
+        link(
+            "button small",
+            wizard.route("universal").href(),
+            vec![text(t("compare.showUniversal"))],
+        )
+    })
+}
+
+/// The gear spindle beside the universal shafts for the same drive and space.
+pub fn universal(wizard: Wizard) -> AnyView {
+    live(move || {
+        let entries = wizard.form.entries.get();
+        let mut columns = vec![Column::new(t("product.gear"), entries.clone(), None)];
+        columns.extend(
+            answers_for(&entries, 3)
+                .into_iter()
+                .map(|shaft| Column::new(t("product.universal"), shaft, None)),
+        );
+        let Some(first) = columns.get(1).map(|column| &column.assessment) else {
+            return paragraph("advice", t("advice.needsLoads"));
+        };
+        let mut lines = Vec::new();
+        if first.verdict == Verdict::Fail {
+            lines.push(Msg::new("compare.noneFits"));
+            lines.extend(first.map.advice.iter().skip(1).cloned());
+        }
+        lines.push(Msg::new("compare.assumed"));
+        lines.extend(first.assumptions.iter().cloned());
+        let about = div("advice", lines.iter().map(|line| paragraph("", say(line))).collect());
+        div("", vec![about, side_by_side(wizard, &columns)])
+    })
 }

@@ -9,7 +9,7 @@ use crate::browser::shell::focus_soon;
 use crate::ui::documents::{download_button, send_button};
 use crate::ui::field::{Form, Remarks, question};
 use crate::ui::overview::contact;
-use crate::ui::parts::{button, div, live, paragraph, progress, section, span};
+use crate::ui::parts::{button, div, live, nothing, paragraph, progress, section, span};
 use crate::ui::words::{say, t};
 
 fn budget(enquiry: &Enquiry) -> AnyView {
@@ -56,7 +56,8 @@ fn item(form: Form, enquiry: Memo<Enquiry>, place: usize, item: &Item) -> AnyVie
             )
         }));
     }
-    div("item", vec![div("marks", marks), div("answers", answers)])
+    let marks = if item.number.is_empty() { nothing() } else { div("marks", marks) };
+    div("item", vec![marks, div("answers", answers)])
 }
 
 pub fn enquiry(wizard: Wizard) -> AnyView {
@@ -76,15 +77,25 @@ pub fn enquiry(wizard: Wizard) -> AnyView {
             ],
         )
     };
-    let mut parts = vec![
-        section("group", t("enquiry.budget"), vec![live(move || budget(&enquiry.read()))]),
-        section("group", t("overview.customer"), vec![contact(app)]),
-    ];
-    let mut places = 0..;
+    let mut parts = Vec::new();
+    if enquiry.read().budget().1 > 0 {
+        parts.push(section(
+            "group",
+            t("enquiry.budget"),
+            vec![live(move || budget(&enquiry.read()))],
+        ));
+    }
+    parts.push(section("group", t("overview.customer"), vec![contact(app)]));
+    let (mut places, mut asked) = (0.., Vec::new());
     for part in &enquiry.get().sections {
-        let items =
-            part.items.iter().zip(&mut places).map(|(one, place)| item(form, enquiry, place, one));
-        parts.push(section("group", say(&part.title), vec![div("items", items.collect())]));
+        // Where two forms ask the same, it is answered once.
+        let new = part.items.iter().zip(&mut places).filter(|(one, _)| {
+            let first = !asked.contains(&one.label.key);
+            asked.push(one.label.key.clone());
+            first
+        });
+        let items = new.map(|(one, place)| item(form, enquiry, place, one)).collect();
+        parts.push(section("group", say(&part.title), vec![div("items", items)]));
     }
     parts.push(section(
         "group",

@@ -169,6 +169,7 @@ fn advice(wizard: Wizard) -> AnyView {
     } else {
         nothing()
     });
+    content.push(super::panel::offer(wizard, &wizard.assessment.read()));
     div("advice", content)
 }
 

@@ -28,8 +28,11 @@ static TOOLS: &[Step] = &[
     Step { id: "share", blocks: &[] },
 ];
 
+/// The universal shafts for a gear spindle's stand.
+static BOTH: Step = Step { id: "universal", blocks: &[] };
+
 fn pages(product: &dyn Product) -> impl Iterator<Item = &'static Step> + use<> {
-    product.steps().iter().chain(TOOLS)
+    product.steps().iter().chain(TOOLS).chain((product.name() == "gear").then_some(&BOTH))
 }
 
 /// One stand, and all that follows from its entries. It lives for one visit to a step.
@@ -145,6 +148,7 @@ fn step_view(wizard: Wizard) -> AnyView {
     content.push(match step.id {
         "compare" => compare::compare(wizard),
         "enquiry" => enquiry::enquiry(wizard),
+        "universal" => compare::universal(wizard),
         "share" => share::share(wizard),
         _ => nothing(),
     });

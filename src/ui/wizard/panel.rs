@@ -13,7 +13,7 @@ use crate::ui::words::{at, locale, say, t};
 fn segment(wizard: Wizard, segment: &Segment) -> AnyView {
     view! {
         <a href=wizard.route(segment.step).href() title=say(&segment.meaning) data-segment=segment.name>
-            {span("code", segment.text.clone())}
+            {span("code", segment.text.replace('.', ""))}
             {span("name", at(&["segment", segment.name]))}
         </a>
     }
@@ -46,12 +46,22 @@ fn next_needed(wizard: Wizard, assessment: &Assessment) -> AnyView {
     }
 }
 
+/// The way to the universal shafts, where no gear spindle is rated or fits.
+pub fn offer(wizard: Wizard, assessment: &Assessment) -> AnyView {
+    if assessment.suggests_universal {
+        div("needed", vec![super::compare::universal_link(wizard)])
+    } else {
+        nothing()
+    }
+}
+
 fn checks(wizard: Wizard) -> AnyView {
     let assessment = wizard.assessment.read();
     let shown = assessment.findings.iter().filter(|finding| finding.is_telling());
     let failing = assessment.with_status(Status::Fail).map(|finding| alert(wizard.form, finding));
     let parts = vec![
         div("alerts", failing.collect()),
+        offer(wizard, &assessment),
         next_needed(wizard, &assessment),
         div("bars", shown.map(bar).collect()),
     ];

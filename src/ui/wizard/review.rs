@@ -6,12 +6,13 @@ use mill_spindle::product::Assessment;
 use mill_spindle::text::Msg;
 
 use super::Wizard;
-use super::blocks::figures;
-use super::panel::{drawing, field_links};
+use super::blocks::{figures, sheets};
+use super::panel::{drawing, field_links, offer};
 use crate::ui::documents::download_button;
 use crate::ui::findings::{note, worked};
 use crate::ui::parts::{
-    button, div, list, live, nothing, pairs, paragraph, section, span, text, verdict_badge,
+    button, div, explained, list, live, nothing, pairs, paragraph, section, span, text,
+    verdict_badge,
 };
 use crate::ui::words::{at, say, t};
 
@@ -42,19 +43,13 @@ fn outcome(wizard: Wizard, assessment: &Assessment) -> AnyView {
         vec![
             div("headline", vec![span("code", assessment.code_text()), verdict_badge(verdict)]),
             paragraph("", at(&["review", verdict.name()])),
+            div("narrow-only", vec![offer(wizard, assessment)]),
             div("actions", start.into_iter().chain(downloads).chain([print]).collect()),
         ],
     )
 }
 
 fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
-    let explained = assessment.code.iter().map(|segment| {
-        let meaning = div(
-            "meaning",
-            vec![span("code", segment.text.clone()), span("", say(&segment.meaning))],
-        );
-        (at(&["segment", segment.name]), meaning)
-    });
     let inputs: Vec<_> =
         assessment.inputs().iter().map(|row| (say(&row.0), text(say(&row.1)))).collect();
     let stand = if inputs.is_empty() {
@@ -84,10 +79,11 @@ fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
     div(
         "",
         vec![
-            section("group", t("review.code"), vec![pairs("explained", explained.collect())]),
+            section("group", t("review.code"), vec![explained(&assessment.code)]),
             stand,
             sentences("review.nothingFits", advice),
             section("group", t("review.checks"), checks.collect()),
+            sheets(&assessment.sheets),
             sentences("review.assumptions", &assessment.assumptions),
             sentences("review.maker", &assessment.for_the_maker()),
             notes,

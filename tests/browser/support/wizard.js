@@ -40,7 +40,7 @@ export class Wizard {
 
   async openEmpty() {
     await this.open();
-    await this.button("Start sizing").click();
+    await this.button("Size a gear spindle").click();
     await this.expectStep("drive");
   }
 

@@ -1,0 +1,74 @@
+//! Why a shaft is recommended or, where none works, what would have to give.
+
+use super::design::{Candidate, Design};
+use super::fixes::short_name;
+use crate::check::Check;
+use crate::quantity::Quantity;
+use crate::text::Msg;
+
+const TORQUE: &[&str] = &["staticTorque", "fatigueTorque", "peakTorque"];
+
+fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
+    candidate.checks.iter().filter(|check| check.fails())
+}
+
+fn about(key: &'static str, candidate: &Candidate) -> Msg {
+    let titles: Vec<_> = failures(candidate).map(|check| Msg::at(&["check", check.id])).collect();
+    Msg::new(key).with("shaft", short_name(&candidate.code)).with("checks", titles)
+}
+
+pub(super) fn advice(design: &Design) -> Vec<Msg> {
+    if !design.can_recommend() {
+        return vec![Msg::new("universal.advice.needsLoads")];
+    }
+    let best = &design.best;
+    let same_series = |other: &&Candidate| other.code.shaft.series == best.code.shaft.series;
+    if best.works() {
+        let key = if design.series.is_some() {
+            "universal.advice.inSeries"
+        } else {
+            "universal.advice.recommended"
+        };
+        let smaller = design
+            .survey
+            .iter()
+            .filter(same_series)
+            .rfind(|c| c.code.shaft.size < best.code.shaft.size);
+        let smaller = smaller
+            .filter(|smaller| !smaller.works())
+            .map(|c| about("universal.advice.smaller", c));
+        let referred = (best.referrals() > 0).then(|| Msg::new("universal.advice.refer"));
+        return [Some(about(key, best)), smaller, referred].into_iter().flatten().collect();
+    }
+    let mut advice = vec![about("universal.advice.nothing", best)];
+    let ranked = design.ranked();
+    advice.extend(
+        ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c)),
+    );
+    for ids in [TORQUE, &["swing"], &["length"], &["angle"], &["criticalSpeed"]] {
+        let only = |c: &&&Candidate| !c.works() && failures(c).all(|check| ids.contains(&check.id));
+        advice.extend(ranked.iter().find(only).and_then(|candidate| give_way(design, candidate)));
+    }
+    advice
+}
+
+/// What the duty would have to be for a shaft that fails on one limit alone.
+fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
+    let check = failures(candidate).next()?;
+    let sides = check.sides?;
+    let (key, limit) = match (check.id, check.reason) {
+        ("swing", _) => ("universal.advice.swing", Quantity::mm(sides.demand?)),
+        ("length", "tooLong") => ("universal.advice.length", Quantity::mm(sides.demand?)),
+        ("length", _) => return None,
+        ("angle", _) => ("universal.advice.angle", Quantity::deg(sides.capacity?)),
+        ("criticalSpeed", _) => {
+            ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0))
+        }
+        _ => {
+            let overload = failures(candidate).filter_map(Check::utilisation).fold(1.0, f64::max);
+            let power = (design.duty.power.get()? / overload).ceil() - 1.0;
+            ("universal.advice.power", Quantity::kw(Some(power).filter(|power| *power > 0.0)?))
+        }
+    };
+    Some(about(key, candidate).with("limit", limit))
+}

@@ -1,0 +1,154 @@
+//! The user's choices, and the shaft that they come to for a duty.
+
+use super::catalogue::{Shaft, catalogue};
+use super::length::fitted;
+use super::{Code, Duty, check};
+use crate::check::{Check, Status, Verdict, shortfall};
+use crate::form::{Changes, Entries, Needs, Values};
+use crate::product::{PRODUCT, Rank, order};
+
+/// The series and size that the user picked, such as `B31`.
+pub(super) const PICKED: &str = "shaftSize";
+/// The chosen execution with the series that it was chosen in, such as `BC`.
+pub(super) const EXECUTION: &str = "shaftType";
+/// The lengths in a pasted code, such as `795.140`. Without them the code follows the duty.
+pub(super) const LENGTHS: &str = "codeLengths";
+
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub code: Code,
+    pub checks: Vec<Check>,
+    pub shortfall: f64,
+}
+
+impl Candidate {
+    pub fn new(code: Code, duty: &Duty) -> Self {
+        let checks = check(&code, duty);
+        Self { code, shortfall: shortfall(&checks), checks }
+    }
+
+    pub fn works(&self) -> bool {
+        self.shortfall == 0.0
+    }
+
+    pub fn is_complete(&self) -> bool {
+        Verdict::of(&self.checks) != Verdict::Incomplete
+    }
+
+    pub fn referrals(&self) -> usize {
+        self.checks.iter().filter(|check| check.status == Status::Refer).count()
+    }
+
+    /// Lower is better: what works, with the fewest referrals, in the smallest size and then the
+    /// plainest series. The bits of a number that is not negative sort as the number does.
+    fn rank(&self) -> Rank {
+        let shaft = self.code.shaft;
+        (self.shortfall.abs().to_bits(), self.referrals(), shaft.size.into(), shaft.column())
+    }
+}
+
+pub struct Design {
+    pub values: Values,
+    pub duty: Duty,
+    pub(super) series: Option<char>,
+    pub(super) picked: bool,
+    /// Every series and size, in the execution nearest to the chosen one.
+    pub(super) survey: Vec<Candidate>,
+    /// The best of the survey, within the chosen series if there is one.
+    pub(super) best: Candidate,
+    pub(super) current: Candidate,
+}
+
+fn any_size(series: char) -> Option<&'static Shaft> {
+    catalogue().of_series(series).next()
+}
+
+impl Design {
+    /// # Panics
+    /// Where the catalogue has no shaft at all.
+    pub fn new(entries: &Entries) -> Self {
+        let values = Duty::read(entries);
+        let duty = Duty::for_every_size(&values);
+        let series =
+            entries.get("series").parse().ok().filter(|series| any_size(*series).is_some());
+        let mut letters = entries.get(EXECUTION).chars();
+        let chosen = letters.next().and_then(any_size).zip(letters.next());
+        let chosen = chosen.filter(|(shaft, execution)| shaft.executions.contains(*execution));
+        let telescopic = chosen.map_or_else(
+            || (duty.max_length - duty.min_length).get().is_none_or(|travel| travel > 0.0),
+            |(shaft, execution)| shaft.is_telescopic(execution),
+        );
+        let fit = |shaft: &'static Shaft| {
+            let execution = match chosen {
+                Some((own, execution)) if own.series == shaft.series => execution,
+                _ => shaft.nearest(chosen.map(|chosen| chosen.1), telescopic),
+            };
+            Candidate::new(fitted(shaft, execution, &duty), &duty)
+        };
+        let survey: Vec<_> = catalogue().shafts.iter().map(fit).collect();
+        let eligible =
+            survey.iter().filter(|c| series.is_none_or(|series| series == c.code.shaft.series));
+        let best =
+            eligible.min_by_key(|candidate| candidate.rank()).expect("a series has sizes").clone();
+
+        let (letter, size) = entries.get(PICKED).split_at_checked(1).unwrap_or_default();
+        let picked =
+            letter.parse().ok().zip(size.parse().ok()).and_then(|(l, s)| catalogue().shaft(l, s));
+        let pasted = |code: Code| {
+            Code::parse(&format!(
+                "{}{}.{}",
+                code.type_name(),
+                code.shaft.size,
+                entries.get(LENGTHS)
+            ))
+            .unwrap_or(code)
+        };
+        let current = picked
+            .map_or_else(|| best.clone(), |shaft| Candidate::new(pasted(fit(shaft).code), &duty));
+        Self { values, duty, series, picked: picked.is_some(), survey, best, current }
+    }
+
+    /// The fields without which no size can be recommended.
+    fn sizing_needs(&self) -> Needs {
+        let duty = &self.duty;
+        (duty.t_max() * duty.sf * duty.kl).needs | duty.load_needs
+    }
+
+    pub(super) fn can_recommend(&self) -> bool {
+        self.sizing_needs().is_empty()
+    }
+
+    pub(super) fn is_sized(&self) -> bool {
+        self.picked || self.can_recommend()
+    }
+
+    /// The current design's checks. Until it has a size, they wait.
+    pub(super) fn checks(&self) -> Vec<Check> {
+        let held = |check: &Check| {
+            if self.is_sized() { *check } else { check.held_back(self.sizing_needs()) }
+        };
+        self.current.checks.iter().map(held).collect()
+    }
+
+    /// The code, once it has a size.
+    pub fn code(&self) -> Option<Code> {
+        self.is_sized().then_some(self.current.code)
+    }
+
+    /// The whole survey, best first.
+    pub(super) fn ranked(&self) -> Vec<&Candidate> {
+        let ranks: Vec<_> = self.survey.iter().map(Candidate::rank).collect();
+        order(&ranks).into_iter().map(|place| &self.survey[place]).collect()
+    }
+}
+
+/// The changes that pick a code's series, size and execution. Its lengths follow the duty.
+pub fn pin(code: &Code) -> Changes {
+    vec![(PICKED, code.shaft.name()), (EXECUTION, code.type_name()), (LENGTHS, String::new())]
+}
+
+/// A new stand that holds a code.
+pub fn entries_of(code: &Code) -> Entries {
+    let lengths = format!("{}.{}", code.length.unwrap_or(0), code.compensation);
+    Entries::of(&[(PRODUCT, "universal")]).changed(&pin(code)).changed(&vec![(LENGTHS, lengths)])
+}

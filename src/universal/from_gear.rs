@@ -1,0 +1,83 @@
+//! The universal shafts that answer a gear spindle's stand.
+
+use super::catalogue::catalogue;
+use super::design::{Design, pin};
+use crate::form::{Entries, Known, YES, unambiguous};
+use crate::gear;
+use crate::product::PRODUCT;
+use crate::quantity::decimal::tidy;
+
+/// The same drive and space as a duty. Td and Tmax carry over; the factors are our reading of the
+/// mill type (`mills.csv`), and the flanges' faces are taken to sit at the shaft ends.
+pub fn from_gear(entries: &Entries) -> Entries {
+    let values = gear::Stand::read(entries);
+    let stand = gear::Stand::new(&values);
+    let mut duty = Entries::of(&[(PRODUCT, "universal"), ("carriedOver", YES)]);
+    for key in [
+        "name",
+        "motorPowerKw",
+        "motorBaseRpm",
+        "motorMaxRpm",
+        "gearRatio",
+        "minRollDiameterMm",
+        "maxRollDiameterMm",
+        "ambientC",
+    ] {
+        duty.set(key, entries.get(key));
+    }
+    if let Some(mill) =
+        values.text("millType").and_then(|mill| catalogue().tables.get("mills").row(mill))
+    {
+        for key in ["shocks", "driveClass", "service", "load"] {
+            duty.set(key, mill.text(key));
+        }
+    }
+    let tightest = |keys: &[&str]| {
+        let given = keys.iter().filter_map(|key| values.optional(key));
+        given.reduce(|a, b| a.zip(b, f64::min)).unwrap_or(values.lacking(keys[0]))
+    };
+    let (motor, dbse) = (values.number("motorPowerKw"), values.number("dbseMm"));
+    let figures: [(&str, Known); 12] = [
+        ("powerKw", motor * stand.mo / 100.0),
+        ("speedRpm", stand.speed),
+        ("maxSpeedRpm", stand.max_speed),
+        ("distributionFactor", stand.power / motor),
+        ("overloadFactor", stand.po * stand.taf / stand.mo / 100.0),
+        ("angleDeg", values.number("loadAngleDeg")),
+        ("minLengthMm", dbse),
+        ("maxLengthMm", dbse + values.or("shiftingMm", 0.0)),
+        (
+            "minCentresMm",
+            tightest(&["minRollDiameterMm", "minRollCentresMm", "maxOutsideDiameterMm"]),
+        ),
+        ("driveCentresMm", tightest(&["pinionCentresMm", "maxOutsideDiameterMm"])),
+        ("drivenShaftMm", values.number("rollNeckDiameterMm")),
+        ("driveShaftMm", values.number("pinionShaftDiameterMm")),
+    ];
+    for (key, figure) in figures {
+        // Four decimals are finer than any mill data, and leave a figure that can be read.
+        duty.set(
+            key,
+            &figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4))).unwrap_or_default(),
+        );
+    }
+    // Mill shafts are thick for their torque, and cylindrical flanges take the largest bores.
+    for (key, text) in
+        [("drivenFlange", "cylinderInner"), ("driveFlange", "cylinderInner"), ("drivenBore", "11")]
+    {
+        duty.set(key, text);
+    }
+    duty
+}
+
+/// The best shafts for that duty, each as a stand of its own: up to `most` that work or, where
+/// none does, the nearest misses. Empty while the loads are unknown.
+pub fn answers_for(gear_entries: &Entries, most: usize) -> Vec<Entries> {
+    let duty = from_gear(gear_entries);
+    let design = Design::new(&duty);
+    let ranked = design.ranked();
+    let alike = ranked
+        .iter()
+        .filter(|other| design.can_recommend() && other.works() == design.best.works());
+    alike.take(most).map(|candidate| duty.changed(&pin(&candidate.code))).collect()
+}

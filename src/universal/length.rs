@@ -1,0 +1,92 @@
+//! A shaft's length: the one to order for a duty, and whether a given one will do.
+
+use super::catalogue::Shaft;
+use super::{Code, Duty};
+use crate::check::{Check, Status};
+use crate::form::Known;
+use crate::quantity::Kind::Length;
+
+const ID: &str = "length";
+
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
+fn whole(length: f64) -> u32 {
+    length.clamp(0.0, 99_999.0) as u32
+}
+
+/// The shortest and longest working length. A code holds whole millimetres, so they are rounded:
+/// outwards for a range, and to the nearest for one fixed distance.
+fn working(duty: &Duty) -> (Known, Known) {
+    let (shortest, longest) = (duty.min_length, duty.max_length);
+    if shortest == longest {
+        return (shortest.map(f64::round), longest.map(f64::round));
+    }
+    (shortest.map(f64::floor), longest.map(f64::ceil))
+}
+
+/// The code that best spans the working lengths: within the printed values where that reaches, and
+/// never shorter than the shaft can be made.
+pub(super) fn fitted(shaft: &'static Shaft, execution: char, duty: &Duty) -> Code {
+    let code = Code { shaft, execution, length: None, compensation: 0 };
+    let (shortest, longest) = working(duty);
+    let Some((shortest, longest)) = shortest.get().zip(longest.get()) else { return code };
+    let travel = |length: f64| if code.is_telescopic() { longest - length } else { 0.0 };
+    let (length, compensation) =
+        shaft.lengths(execution).map_or((shortest, travel(shortest)), |printed| {
+            let stroke = |length| travel(length).max(printed.stroke);
+            let standard = shortest.min(printed.printed_up_to());
+            let reaches = code.is_telescopic()
+                && stroke(standard) <= printed.most_stroke.unwrap_or(printed.stroke)
+                && standard >= printed.least_with(stroke(standard));
+            let length = if reaches { standard } else { shortest };
+            (length.max(printed.least_with(stroke(length))), stroke(length))
+        });
+    Code { length: Some(whole(length)), compensation: whole(compensation), ..code }
+}
+
+fn limit(reason: &'static str, demand: Known, capacity: Known) -> Check {
+    Check::at_most(ID, demand, capacity, Length).turn(Status::Fail, Status::Fail, reason)
+}
+
+/// What the table says about a code's length and compensation, whatever the duty.
+fn as_made(code: &Code, length: f64) -> Check {
+    let stroke = f64::from(code.compensation);
+    if !code.is_telescopic() && stroke > 0.0 {
+        return Check::rule(ID, Status::Fail, "fixedWithStroke");
+    }
+    let Some(printed) = code.shaft.lengths(code.execution) else {
+        return Check::rule(ID, Status::Refer, "notPrinted");
+    };
+    let bounds = [
+        ("belowLeast", printed.least_with(stroke), length),
+        ("strokeLimit", stroke, printed.most_stroke.unwrap_or(stroke)),
+        ("lengthLimit", length, printed.limit.unwrap_or(length)),
+    ];
+    let broken = bounds
+        .map(|bound| limit(bound.0, bound.1.into(), bound.2.into()))
+        .into_iter()
+        .find(Check::fails);
+    broken.unwrap_or(if stroke > printed.most_stroke.unwrap_or(printed.stroke) {
+        Check::rule(ID, Status::Refer, "strokeBeyond")
+    } else if length < printed.least || length > printed.printed_up_to() {
+        Check::rule(ID, Status::Refer, "lengthBeyond")
+    } else {
+        Check::passed(ID)
+    })
+}
+
+pub(super) fn check(code: &Code, duty: &Duty) -> Check {
+    let (shortest, longest) = working(duty);
+    let Some(length) = code.length.map(f64::from) else {
+        return Check::missing(ID, shortest.needs | longest.needs);
+    };
+    let made = as_made(code, length);
+    let collapses = limit("tooLong", length.into(), shortest);
+    let reach = length + f64::from(code.compensation);
+    let reaches =
+        limit(if code.is_telescopic() { "tooShort" } else { "fixed" }, longest, reach.into());
+    let decisive = [made, collapses, reaches].into_iter().find(Check::fails);
+    let referred = Some(made).filter(|made| made.status == Status::Refer);
+    decisive
+        .or(referred)
+        .unwrap_or_else(|| limit("tooLong", length.into(), shortest.needing(longest.needs)))
+}

@@ -1,0 +1,54 @@
+//! The figures that the drawing shows.
+
+use super::checks::FLANGE_CHECKS;
+use super::design::Design;
+use crate::check::Check;
+use crate::drawing::universal::{CompanionView, EndView, ShaftView};
+use crate::form::Known;
+
+pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
+    let (code, duty) = (&design.current.code, &design.duty);
+    let failed = |ids: &[&str]| checks.iter().any(|check| check.fails() && ids.contains(&check.id));
+    let weak = failed(&[
+        "staticTorque",
+        "fatigueTorque",
+        "peakTorque",
+        "bearingLife",
+        "wheelSlip",
+        "speedAtAngle",
+    ]);
+    let end = |end: usize| {
+        let (own, centres) = (code.shaft.ends[end], duty.centres[end].and_then(Known::get));
+        let companion = code.shaft.flange(duty.flange_styles[end]).map(|flange| {
+            let length =
+                design.values.number(super::form::ENDS[end][2]).get().unwrap_or(flange.length);
+            CompanionView { diameter: flange.diameter, hub: flange.hub, length }
+        });
+        EndView {
+            flange: own.flange,
+            flange_thickness: own.thickness,
+            swing: own.swing,
+            joint: own.joint,
+            centres,
+            companion,
+            failed: weak
+                || failed(&["swing"]) && centres.is_some_and(|centres| own.swing >= centres),
+            companion_failed: failed(&[FLANGE_CHECKS[end]]),
+        }
+    };
+    let length = code.length.filter(|_| design.is_sized());
+    ShaftView {
+        series: code.shaft.series,
+        execution: code.execution,
+        telescopic: code.is_telescopic(),
+        sized: design.is_sized(),
+        ends: [end(0), end(1)],
+        tube: code.shaft.tube,
+        length: length.map(f64::from),
+        compensation: length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into()),
+        angle_deg: duty.angle.get(),
+        shaft_failed: failed(&["criticalSpeed", "stiffness"]),
+        length_failed: failed(&["length"]),
+        angle_failed: failed(&["angle", "angleDifference"]),
+    }
+}
