@@ -1,16 +1,19 @@
 //! The overview and the template, as tables that import again.
 
 use super::grid::Content;
+use super::kinds::{self, GEAR, KINDS};
 use super::target::{RESULTS, Target, all_fields, fields_of, write_choices};
 use super::write::{Column, Table};
 use crate::form::{Entries, Field, Input, Value, YES};
 use crate::gear;
-use crate::product::product_of;
+use crate::product::{PRODUCT, PRODUCTS, product_of};
 use crate::project::Stand;
 use crate::quantity::Kind;
 use crate::text::{Locale, Msg};
 
 const STANDS_PER_REPORT: usize = 100;
+const DUTY_FIRST: &str = "name powerKw speedRpm maxSpeedRpm load distributionFactor overloadFactor \
+    serviceFactor lifeFactor requiredLifeH angleDeg minLengthMm maxLengthMm minCentresMm";
 
 /// "Motor power [kW]"
 pub fn header(field: &Field, locale: &Locale) -> String {
@@ -34,6 +37,10 @@ fn column(field: &Field, locale: &Locale) -> Column {
     }
 }
 
+pub fn kind_name(kind: usize, locale: &Locale) -> String {
+    locale.say(&Msg::at(&["product", PRODUCTS[kind].name()]))
+}
+
 fn plain_column(label: &Msg, locale: &Locale) -> Column {
     Column { header: locale.say(label), options: Vec::new(), is_text: false }
 }
@@ -41,7 +48,7 @@ fn plain_column(label: &Msg, locale: &Locale) -> Column {
 /// A stand's readable fields, and as saved choices all else that it needs to come back the same:
 /// its design, and any text that cannot be read. Records, whose keys hold a dot, stay behind.
 fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
-    let product = product_of(entries);
+    let (product, kind) = (product_of(entries), kinds::of_entries(entries));
     let values = product.values(entries);
     let input = |field: &&'static Field| {
         let value = field.read(entries.get(field.key))?.ok()?;
@@ -50,13 +57,16 @@ fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
             Value::Number(number) => Content::Number(number),
             _ => Content::Text(locale.say(&field.show(&value))),
         };
-        (!refused).then_some((field.key, content))
+        (!refused).then_some((*field, content))
     };
-    let mut cells: Vec<_> = fields_of(product).iter().filter_map(input).collect();
+    let cells: Vec<_> = fields_of(product).iter().filter_map(input).collect();
     let is_left = |(key, _): &(&str, &str)| {
-        key.chars().all(char::is_alphanumeric) && cells.iter().all(|cell| cell.0 != *key)
+        let has_column = *key == PRODUCT && kind != GEAR || cells.iter().any(|c| c.0.key == *key);
+        key.chars().all(char::is_alphanumeric) && !has_column
     };
     let choices = write_choices(&entries.iter().filter(is_left).collect::<Vec<_>>());
+    let mut cells: Vec<_> = cells.into_iter().map(|(field, cell)| (field.name, cell)).collect();
+    cells.push((Target::Product.id(), Content::Text(kind_name(kind, locale))));
     cells.extend(Content::of_text(&choices).map(|text| (Target::Choices.id(), text)));
     cells
 }
@@ -88,9 +98,16 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
     let mut targets: Vec<_> = all_fields().into_iter().map(Target::Field).collect();
     targets.push(Target::Choices);
     targets.retain(|target| target.id() == "name" || in_use(target.id()));
+    if stands.iter().any(|stand| kinds::of_entries(&stand.fields) != GEAR) {
+        targets.insert(1, Target::Product);
+    }
 
     let of = |target: &Target| match target.field() {
         Some(field) => column(field, locale),
+        None if *target == Target::Product => Column {
+            options: KINDS.map(|kind| kind_name(kind, locale)).into(),
+            ..plain_column(&target.label(), locale)
+        },
         None => plain_column(&target.label(), locale),
     };
     let mut columns: Vec<_> = targets.iter().map(of).collect();
@@ -111,10 +128,13 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
 }
 
 /// An empty list with a column for each field that the checks read, the essential ones first.
-pub fn template(locale: &Locale) -> Table {
+pub fn template(kind: usize, locale: &Locale) -> Table {
+    let mut fields: Vec<_> = PRODUCTS[kind].form().iter().collect();
     let example = gear::example();
-    let mut fields: Vec<_> = product_of(&example).form().iter().collect();
-    fields.sort_by_key(|f| !matches!(f.key, "name" | "drive") && example.get(f.key).is_empty());
+    fields.sort_by_key(|field| match kind {
+        GEAR => !matches!(field.key, "name" | "drive") && example.get(field.key).is_empty(),
+        _ => !DUTY_FIRST.split(' ').any(|key| key == field.key),
+    });
     let mut columns: Vec<_> = fields.into_iter().map(|field| column(field, locale)).collect();
     columns.push(plain_column(&Target::Code.label(), locale));
     Table { name: locale.text("sheet.name"), columns, rows: Vec::new() }

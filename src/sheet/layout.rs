@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Settings;
 use super::grid::{Content, Grid, Line, Place};
+use super::kinds::{self, GEAR, KINDS, UNIVERSAL};
 use super::names::{self, Heading};
 use super::target::Target;
 
@@ -13,6 +14,7 @@ const SEARCHED: usize = 60;
 const LOOKED_UP: usize = 300;
 
 /// One field of every stand: a row, where the stands run across.
+#[derive(Clone)]
 pub struct Column {
     pub position: usize,
     /// Its name in the settings.
@@ -30,14 +32,26 @@ pub struct Layout<'a> {
     /// How many different things the header names.
     pub score: usize,
     pub header: usize,
+    /// Each column as the first kind of spindle in the list that knows it reads it.
     pub columns: Vec<Column>,
+    /// The same columns as each kind reads them.
+    pub readings: [Vec<Column>; 2],
+    /// The kinds in the list.
+    pub kinds: Vec<usize>,
+    /// The kind of a line that states none.
+    usual: usize,
     /// A line for each stand.
     pub lines: Vec<Line<'a>>,
 }
 
 fn score(line: &Line) -> usize {
-    let headings = line.cells.iter().take(LOOKED_UP).filter_map(|c| names::heading(c.1.text()?));
-    headings.map(|heading| heading.target.id()).collect::<BTreeSet<_>>().len()
+    let named = |kind| {
+        let texts = line.cells.iter().take(LOOKED_UP).filter_map(|cell| cell.1.text());
+        let headings = texts.filter_map(|text| names::heading(text, kind));
+        let telling = headings.filter(|one| !(one.loose && one.target == Target::Product));
+        telling.map(|heading| heading.target.id()).collect::<BTreeSet<_>>().len()
+    };
+    named(GEAR).max(named(UNIVERSAL))
 }
 
 /// The best header's score and index. With no known name, it is the first of the widest lines.
@@ -70,18 +84,24 @@ fn gives_units(line: &Line, columns: &[Column]) -> bool {
     any
 }
 
-fn column(position: usize, header: Option<&Content>, prefix: &str) -> Column {
+fn column(position: usize, header: Option<&Content>, prefix: &str, kind: usize) -> Column {
     let header = header.map(Content::shown).unwrap_or_default();
-    let Heading { target, loose, unit } = names::heading(&header).unwrap_or_else(|| Heading {
-        target: Target::Ignored,
-        loose: false,
-        unit: names::stated_unit(&header).into(),
+    let Heading { target, loose, unit } = names::heading(&header, kind).unwrap_or_else(|| {
+        Heading { target: Target::Ignored, loose: false, unit: names::stated_unit(&header).into() }
     });
     Column { position, id: format!("{prefix}-{position}"), header, unit, target, loose }
 }
 
 /// Drops each loose name whose field another column gives, and finds names under an empty corner.
-fn settle(columns: &mut [Column]) {
+fn settle(columns: &mut [Column], lines: &[Line]) {
+    // "Product" is as often what the mill rolls.
+    for column in columns.iter_mut().filter(|c| c.loose && c.target == Target::Product) {
+        let mut cells = lines.iter().filter_map(|line| line.get(column.position));
+        column.loose = false;
+        if !cells.any(|cell| kinds::of_cell(cell).is_some()) {
+            column.target = Target::Ignored;
+        }
+    }
     let firm = columns.iter().filter(|column| !column.loose);
     let mut taken: BTreeSet<_> = firm.map(|column| column.target.id()).collect();
     // Of "No" and "Name", the later is the name.
@@ -96,6 +116,18 @@ fn settle(columns: &mut [Column]) {
         && !taken.contains("name")
     {
         corner.target = Target::of("name").unwrap_or(Target::Ignored);
+    }
+}
+
+/// Where a list has no other power, the motor's is the duty's. The overview keeps them apart.
+fn lend_power(duty: &mut [Column], settings: Settings) {
+    if duty.iter().any(|column| matches!(column.target.id(), "powerKw" | "result")) {
+        return;
+    }
+    let is_motor =
+        |c: &&mut Column| c.target.id() == "motorPowerKw" && settings.get(&c.id).is_none();
+    for column in duty.iter_mut().filter(is_motor) {
+        (column.target, column.loose) = (Target::of("powerKw").unwrap_or(Target::Ignored), true);
     }
 }
 
@@ -116,19 +148,49 @@ impl<'a> Layout<'a> {
         // Printed lists repeat their header on each page.
         lines.retain(|line| line.cells != header.cells);
 
-        let mut used: BTreeSet<_> = lines.iter().flat_map(|l| &l.cells).map(|c| c.0).collect();
-        let known = |cell: &&(usize, &Content)| cell.1.text().and_then(names::heading).is_some();
-        used.extend(header.cells.iter().take(LOOKED_UP).filter(known).map(|cell| cell.0));
+        let filled: BTreeSet<_> = lines.iter().flat_map(|l| &l.cells).map(|c| c.0).collect();
+        let mut used = filled.clone();
+        used.extend(header.cells.iter().take(LOOKED_UP).map(|cell| cell.0));
         let prefix = format!("{}-{sheet}", if across { "row" } else { "column" });
-        let mut columns: Vec<_> =
-            used.into_iter().map(|at| column(at, header.get(at), &prefix)).collect();
-        settle(&mut columns);
-        for column in columns.iter_mut().take(LOOKED_UP) {
-            if let Some(target) = settings.get(&column.id).and_then(Target::of) {
-                (column.target, column.loose) = (target, false);
+        let mut readings = KINDS.map(|kind| {
+            used.iter().map(|&at| column(at, header.get(at), &prefix, kind)).collect::<Vec<_>>()
+        });
+        let known = readings.each_ref().map(|columns| {
+            let known = columns.iter().filter(|column| column.target != Target::Ignored);
+            let known = known.filter(|c| !(c.loose && c.target == Target::Product));
+            known.map(|column| column.position).collect::<BTreeSet<_>>()
+        });
+        let keep = |columns: &mut Vec<Column>, kinds: &[usize]| {
+            let is_known = |at| kinds.iter().any(|&kind| known[kind].contains(&at));
+            columns.retain(|column| filled.contains(&column.position) || is_known(column.position));
+        };
+        for columns in &mut readings {
+            keep(columns, &KINDS);
+            settle(columns, &lines);
+            for column in columns.iter_mut().take(LOOKED_UP) {
+                if let Some(target) = settings.get(&column.id).and_then(Target::of) {
+                    (column.target, column.loose) = (target, false);
+                }
             }
         }
-        let mut layout = Self { grid, across, score, header: header.at, columns, lines };
+        let chosen = settings.get("product").and_then(kinds::of_name);
+        let usual = chosen.unwrap_or_else(|| kinds::of_headers(&readings));
+        lend_power(&mut readings[UNIVERSAL], settings);
+
+        let stated = lines.iter().filter_map(|line| kinds::of_line(line, &readings[usual]));
+        let stated: BTreeSet<_> = stated.chain([usual]).collect();
+        let kinds: Vec<_> = stated.into_iter().collect();
+        for columns in &mut readings {
+            keep(columns, &kinds);
+        }
+        let first = |(at, column): (usize, &Column)| {
+            let mut all = kinds.iter().map(|&kind| &readings[kind][at]);
+            all.find(|other| other.target != Target::Ignored).unwrap_or(column).clone()
+        };
+        let columns = readings[usual].iter().enumerate().map(first).collect();
+        let header = header.at;
+        let mut layout =
+            Self { grid, across, score, header, columns, readings, kinds, usual, lines };
         layout.take_units();
         layout
     }
@@ -138,7 +200,7 @@ impl<'a> Layout<'a> {
         let mut candidates = self.lines.iter().take(if self.across { SEARCHED } else { 1 });
         let Some(at) = candidates.position(|line| gives_units(line, &self.columns)) else { return };
         let units = self.lines.remove(at);
-        for column in &mut self.columns {
+        for column in self.readings.iter_mut().flatten().chain(&mut self.columns) {
             let given = units.get(column.position).and_then(Content::text).map(names::bare_unit);
             let Some(unit) = given.filter(|unit| !names::means(unit, "nothing")) else { continue };
             let size = |unit| names::unit_size(column.target.field()?, unit);
@@ -149,6 +211,13 @@ impl<'a> Layout<'a> {
                 format!("{} / {unit}", column.unit)
             };
         }
+    }
+
+    pub fn kind_of(&self, line: &Line) -> usize {
+        if self.kinds.len() == 1 {
+            return self.usual;
+        }
+        kinds::of_line(line, &self.readings[self.usual]).unwrap_or(self.usual)
     }
 
     /// One known name is chance, unless it is the only column.

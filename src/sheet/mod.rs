@@ -7,6 +7,7 @@ mod delimited;
 mod encoding;
 mod export;
 mod grid;
+mod kinds;
 mod layout;
 mod names;
 mod number;
@@ -69,7 +70,10 @@ pub fn run(
         "readStands" => {
             return Ok(Output { text: reply::for_api(bytes, locale)?, bytes: Vec::new() });
         }
-        "template" => (export::template(locale), text),
+        "template" => {
+            let (format, product) = text.split_once(' ').unwrap_or((text, ""));
+            (export::template(kinds::of_name(product).unwrap_or(kinds::GEAR), locale), format)
+        }
         _ => {
             let project = Project::from_file(bytes)?;
             let only =

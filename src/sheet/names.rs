@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::target::{RESULTS, Target};
+use super::kinds::{KINDS, UNIVERSAL};
+use super::target::{RESULTS, Target, fields_of};
 use crate::form::{Field, Input};
+use crate::product::PRODUCTS;
 use crate::quantity::Kind;
 use crate::text::{Locale, Msg};
 
@@ -38,14 +40,32 @@ static WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
 static CELLS: LazyLock<Vec<(String, String)>> =
     LazyLock::new(|| spellings(include_str!("../../data/sheet/cells.csv")));
 
-static HEADERS: LazyLock<BTreeMap<String, (Target, bool)>> = LazyLock::new(|| {
-    let (locale, mut headers, targets) = (Locale::complete(), BTreeMap::new(), Target::all());
+type Headers = BTreeMap<String, (Target, bool)>;
+
+/// Each kind of spindle reads headers in its own way.
+static HEADERS: LazyLock<[Headers; 2]> = LazyLock::new(|| KINDS.map(headers));
+
+fn headers(kind: usize) -> Headers {
+    let (locale, mut headers) = (Locale::complete(), Headers::new());
+    let fields = fields_of(PRODUCTS[kind]).iter().map(|field| Target::Field(field));
+    let targets: Vec<_> = fields.chain([Target::Product, Target::Code, Target::Choices]).collect();
+    let synonyms = |table| {
+        spellings(table).into_iter().filter_map(|(key, name)| {
+            let keyed = |target: &&Target| target.field().map_or(target.id(), |f| f.key) == key;
+            Some((name, *targets.iter().find(keyed)?))
+        })
+    };
     let mut add = |name: &str, target| {
         for form in forms(name) {
             headers.entry(form).or_insert((target, name.starts_with('~')));
         }
     };
-    for &target in targets.iter().filter(|target| target.is_read()) {
+    if kind == UNIVERSAL {
+        for (name, target) in synonyms(include_str!("../../data/sheet/duty-headers.csv")) {
+            add(&name, target);
+        }
+    }
+    for &target in &targets {
         add(&locale.say(&target.label()), target);
         if let Some(field) = target.field() {
             let spaced = |c: char| if c.is_uppercase() { format!(" {c}") } else { c.into() };
@@ -55,11 +75,11 @@ static HEADERS: LazyLock<BTreeMap<String, (Target, bool)>> = LazyLock::new(|| {
     for name in RESULTS {
         add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result);
     }
-    for (id, name) in spellings(include_str!("../../data/sheet/headers.csv")) {
-        add(&name, *targets.iter().find(|target| target.id() == id).expect("a field's key"));
+    for (name, target) in synonyms(include_str!("../../data/sheet/headers.csv")) {
+        add(&name, target);
     }
     headers
-});
+}
 
 /// The meanings of each way to write an option or a ticked box.
 static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
@@ -70,6 +90,9 @@ static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
             named.push((option.into(), option.into()));
             named.push((option.into(), locale.say(&Msg::at(&["field", field.key, option]))));
         }
+    }
+    for name in PRODUCTS.iter().map(|product| product.name()) {
+        named.push((name.into(), locale.say(&Msg::at(&["product", name]))));
     }
     let mut options = BTreeMap::<_, Vec<_>>::new();
     for (meaning, name) in named {
@@ -155,8 +178,8 @@ fn is_any_unit(text: &str) -> bool {
 }
 
 /// A name, which may be followed by another for the same thing: "Shaft ends distance (DBSE)".
-fn named(name: &str) -> Option<(Target, bool)> {
-    let find = |name: &str| forms(name).iter().find_map(|form| HEADERS.get(form)).copied();
+fn named(name: &str, kind: usize) -> Option<(Target, bool)> {
+    let find = |name: &str| forms(name).iter().find_map(|form| HEADERS[kind].get(form)).copied();
     find(name).or_else(|| {
         let (first, second) = name.split_once(['(', '[', '/'])?;
         let (first, second) = (find(first)?, find(second)?);
@@ -171,19 +194,19 @@ pub fn stated_unit(header: &str) -> &str {
     at.map(|at| bare_unit(&header[at..])).or_else(last).unwrap_or_default()
 }
 
-/// What a header names. Whatever follows the name in brackets or after a comma is its unit.
-pub fn heading(header: &str) -> Option<Heading> {
+/// What a header names for a kind of spindle. What follows in brackets or after a comma is its unit.
+pub fn heading(header: &str, kind: usize) -> Option<Heading> {
     if header.len() > LONGEST || header.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     let header = header.trim_end_matches([':', '*', ' ']);
-    if let Some((target, loose)) = named(header) {
+    if let Some((target, loose)) = named(header, kind) {
         return Some(Heading { target, loose, unit: String::new() });
     }
     let cuts = header.rmatch_indices(|c: char| c.is_whitespace() || "[({,/_°%".contains(c));
     cuts.take(8).find_map(|(at, _)| {
         let (name, rest) = (&header[..at], header[at..].trim_start());
-        let (target, loose) = named(name)?;
+        let (target, loose) = named(name, kind)?;
         let set_apart = rest.starts_with(['[', '(', '{', ',']) || name.ends_with(['[', '(', ',']);
         let unit = bare_unit(rest.trim_start_matches([',', '/', '_']));
         let fits = match target.field().filter(|field| field.kind().is_some()) {

@@ -2,15 +2,16 @@
 
 use serde_json::json;
 
-use super::export::header;
+use super::export::{header, kind_name};
 use super::grid::{Content, Grid, letters};
+use super::kinds::{self, GEAR, UNIVERSAL};
 use super::layout::{Column, Layout};
 use super::stands::{self, Problem, Row, Stands};
-use super::target::{Target, all_fields};
+use super::target::{Target, all_fields, own};
 use super::{Settings, choose, open};
 use crate::form::{Value, excerpt};
 use crate::job::Output;
-use crate::product::product_of;
+use crate::product::{PRODUCTS, product_of};
 use crate::project::Project;
 use crate::text::{Locale, Msg};
 
@@ -84,7 +85,21 @@ pub fn for_api(bytes: &[u8], locale: &Locale) -> Result<String, Msg> {
     if rows.iter().any(|row| row.code.is_some()) {
         result["codes"] = rows.iter().map(|row| json!(row.code)).collect();
     }
+    if rows.iter().any(|row| kinds::of_entries(&row.entries) != GEAR) {
+        result["products"] = rows.iter().map(|row| product_of(&row.entries).name()).collect();
+    }
     Ok(result.to_string())
+}
+
+/// An option of a column's select. What only a universal shaft has says so.
+fn option(target: Target) -> (String, Msg) {
+    let label = match target.field() {
+        Some(field) if own(PRODUCTS[GEAR], field).is_none() => {
+            Msg::new("sheet.target.ofDuty").with("label", target.label())
+        }
+        _ => target.label(),
+    };
+    (target.id().into(), label)
 }
 
 /// The preview's lines. Each is a kind and its parts, with tabs between them.
@@ -147,19 +162,24 @@ impl Lines<'_> {
     fn table(&mut self, rows: &[Row]) {
         let (locale, shown) = (self.locale, &rows[..rows.len().min(SHOWN_STANDS)]);
         let mut fields = all_fields();
-        fields.retain(|field| shown.iter().any(|row| row.keys.contains(&field.key)));
+        fields.retain(|field| shown.iter().any(|row| row.gives(field)));
         let coded = shown.iter().any(|row| row.code.is_some());
         let code = coded.then(|| locale.say(&Target::Code.label()));
-        self.add("head", fields.iter().map(|field| header(field, locale)).chain(code));
+        let mixed = shown.iter().any(|row| kinds::of_entries(&row.entries) != GEAR);
+        let kind = mixed.then(|| locale.say(&Target::Product.label()));
+        self.add("head", fields.iter().map(|field| header(field, locale)).chain(kind).chain(code));
         for row in shown {
             let cells = fields.iter().map(|field| {
-                let text = row.entries.get(field.key);
+                let is_own = own(product_of(&row.entries), field).is_some();
+                let text = if is_own { row.entries.get(field.key) } else { "" };
                 match (field.quantity(text), field.read(text)) {
                     (Some(quantity), _) => locale.number(quantity),
                     (_, Some(Ok(value))) => excerpt(&locale.say(&field.show(&value))),
                     _ => String::new(),
                 }
             });
+            let cells =
+                cells.chain(mixed.then(|| kind_name(kinds::of_entries(&row.entries), locale)));
             self.add("row", cells.chain(coded.then(|| row.code.clone().unwrap_or_default())));
         }
         if rows.len() > shown.len() {
@@ -178,6 +198,16 @@ impl Lines<'_> {
         for column in headed().filter(|column| column.loose) {
             let message = Msg::new("sheet.readAs").with("header", excerpt(&column.header));
             self.say("summary", &message.with("label", column.target.label()));
+        }
+        let duty = layout.columns.iter().zip(&layout.readings[UNIVERSAL]).take(SHOWN_COLUMNS);
+        for (shown, column) in duty.filter(|_| layout.kinds.len() > 1) {
+            let differs = column.target.is_read() && column.target.id() != shown.target.id();
+            let has_duty = |line| layout.kind_of(line) == UNIVERSAL;
+            let mut filled = layout.lines.iter().filter(|line| line.get(column.position).is_some());
+            if differs && filled.any(has_duty) {
+                let message = Msg::new("sheet.readForDuty").with("header", excerpt(&column.header));
+                self.say("summary", &message.with("label", column.target.label()));
+            }
         }
     }
 
@@ -241,12 +271,13 @@ pub fn preview(
         let head = ["sheet".into(), locale.text("sheet.sheet"), String::new(), sheet.to_string()];
         lines.select("setting", head, &grids.iter().enumerate().map(named).collect::<Vec<_>>());
     }
+    lines.setting("product", &["gear", "universal"], settings);
     lines.setting("layout", &["rows", "columns"], settings);
     lines.setting("mark", &["point", "comma"], settings);
     if layout.grid.legacy {
         lines.setting("encoding", &["windows-1252", "windows-1251"], settings);
     }
-    let targets: Vec<_> = Target::all().into_iter().map(|t| (t.id().into(), t.label())).collect();
+    let targets: Vec<_> = Target::all().into_iter().map(option).collect();
     for column in layout.columns.iter().take(SHOWN_COLUMNS) {
         lines.column(layout, column, &targets);
     }

@@ -2,10 +2,10 @@
 
 use super::grid::{Content, Line, Place};
 use super::layout::{Column, Layout};
-use super::target::{Target, fields_of, read_choices};
-use super::{cell, names, number};
-use crate::form::{Entries, excerpt};
-use crate::product::{open_code, product_of};
+use super::target::{Target, own, read_choices};
+use super::{cell, kinds, names, number};
+use crate::form::{Entries, Field, excerpt};
+use crate::product::{PRODUCT, PRODUCTS, open_code, product_of};
 use crate::project::MOST_STANDS;
 use crate::text::Msg;
 
@@ -21,6 +21,12 @@ pub struct Row {
     /// The keys that the line's own cells gave.
     pub keys: Vec<&'static str>,
     pub code: Option<String>,
+}
+
+impl Row {
+    pub fn gives(&self, field: &Field) -> bool {
+        self.keys.contains(&field.key) && own(product_of(&self.entries), field).is_some()
+    }
 }
 
 #[derive(Default)]
@@ -64,7 +70,30 @@ fn design(cells: &[(Source, &Content)], faults: &mut Faults) -> Row {
     row
 }
 
+/// Makes the row one of its line's kind, unless a cell says otherwise.
+fn set_kind(row: &mut Row, kind: usize, cells: &[(Source, &Content)], faults: &mut Faults) {
+    for ((column, _), content) in cells {
+        let said = match column.target {
+            Target::Product => kinds::of_cell(content),
+            Target::Code => match open_code(&content.shown()) {
+                Ok(pinned) => Some(kinds::of_entries(&pinned)),
+                Err(_) => continue,
+            },
+            _ => continue,
+        };
+        if said != Some(kind) {
+            let cause = if said.is_some() { "sheet.twoKinds" } else { "sheet.noKind" };
+            let cause = Msg::new(cause).with("text", excerpt(&content.shown()));
+            faults.push((column.position, Some(cause)));
+        }
+    }
+    if kinds::of_entries(&row.entries) != kind {
+        row.entries.set(PRODUCT, PRODUCTS[kind].name());
+    }
+}
+
 fn stand(
+    kind: usize,
     mut cells: Vec<(Source, &Content)>,
     doubtful: bool,
     mark: Option<char>,
@@ -75,11 +104,12 @@ fn stand(
         usable.map_err(|cause| faults.push((column.position, Some(cause)))).is_ok()
     });
     let mut row = design(&cells, &mut faults);
-    let product = product_of(&row.entries);
+    set_kind(&mut row, kind, &cells, &mut faults);
+    let product = PRODUCTS[kind];
     for &((column, size), content) in &cells {
         let Some(named) = column.target.field() else { continue };
         let own_unit = content.text().is_some_and(number::has_own_unit);
-        let entry = match (fields_of(product).iter().find(|f| f.key == named.key), size) {
+        let entry = match (own(product, named), size) {
             (None, _) => Err(Some(Msg::new("sheet.otherProduct").with("label", named.label()))),
             (_, None) if !own_unit => Err(None),
             (Some(field), _) => {
@@ -99,7 +129,7 @@ fn stand(
         }
     }
     for (field, problem) in product.values(&row.entries).problems() {
-        let source = cells.iter().find(|cell| cell.0.0.target.id() == field.key);
+        let source = cells.iter().find(|cell| cell.0.0.target.id() == field.name);
         if let Some(((column, _), _)) = source.filter(|_| row.keys.contains(&field.key)) {
             faults.push((column.position, Some(problem.message.clone())));
         }
@@ -133,21 +163,26 @@ fn misfit(
     Some((column.position, Msg::new(cause).with("text", excerpt(name))))
 }
 
-/// The columns that are read. An unknown unit is reported once, at its header.
-fn sources<'a>(layout: &'a Layout, problems: &mut Vec<Problem>) -> Vec<Source<'a>> {
+/// The columns that a kind of spindle reads, and those that only the list's other kind knows.
+/// An unknown unit is reported once, at its header.
+fn sources<'a>(layout: &'a Layout, kind: usize, problems: &mut Vec<Problem>) -> Vec<Source<'a>> {
+    let pick = |(mine, shown): (&'a Column, &'a Column)| {
+        if mine.target == Target::Ignored && layout.kinds.len() > 1 { shown } else { mine }
+    };
     let source = |column: &'a Column| {
         let Some(field) = column.target.field().filter(|field| field.kind().is_some()) else {
             return (column, Some(1.0));
         };
         let size = names::unit_size(field, &column.unit);
-        if size.is_none() {
+        let place = layout.place(layout.header, column.position);
+        if size.is_none() && problems.iter().all(|problem| problem.place != place) {
             let message = Msg::new("sheet.unknownUnit").with("unit", excerpt(&column.unit));
-            let place = layout.place(layout.header, column.position);
             problems.push(Problem { place, message: message.with("label", field.label()) });
         }
         (column, size)
     };
-    layout.columns.iter().filter(|column| column.target.is_read()).map(source).collect()
+    let columns = layout.readings[kind].iter().zip(&layout.columns).map(pick);
+    columns.filter(|column| column.target.is_read()).map(source).collect()
 }
 
 /// `mark` is the decimal mark that the user chose, if any.
@@ -157,7 +192,11 @@ pub fn read(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Stands, Msg> {
     let mut stands = Stands::default();
-    let sources = sources(layout, &mut stands.problems);
+    let mut by_kind = [Vec::new(), Vec::new()];
+    for &kind in &layout.kinds {
+        by_kind[kind] = sources(layout, kind, &mut stands.problems);
+    }
+    let sources = &by_kind[layout.kinds[0]];
     // In the overview even a stand with nothing typed has its results.
     let telling: Vec<_> = layout.columns.iter().filter(|c| c.target != Target::Ignored).collect();
     let is_stand = |line: &&Line| telling.iter().any(|column| line.get(column.position).is_some());
@@ -174,13 +213,15 @@ pub fn read(
             #[expect(clippy::cast_precision_loss, reason = "they are a few thousand")]
             progress(done as f64 / lines.len() as f64);
         }
+        let kind = layout.kind_of(line);
+        let sources = &by_kind[kind];
         let filled =
             sources.iter().filter_map(|source| Some((*source, line.get(source.0.position)?)));
         let cells: Vec<_> =
             filled.filter(|(source, content)| !is_blank(source.0, content)).collect();
         let outcome = match misfit(layout, line, &cells, sources.len()) {
             Some((position, cause)) => Err(vec![(position, Some(cause))]),
-            None => stand(cells, layout.grid.doubtful, mark),
+            None => stand(kind, cells, layout.grid.doubtful, mark),
         };
         match outcome {
             Ok(row) => stands.rows.push(row),

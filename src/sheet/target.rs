@@ -9,6 +9,8 @@ use crate::text::Msg;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     Field(&'static Field),
+    /// The kind of spindle.
+    Product,
     /// An order code, which pins the design.
     Code,
     /// The entries that have no column of their own, as the overview writes them.
@@ -37,11 +39,16 @@ pub fn fields_of(product: &dyn Product) -> &'static [&'static Field] {
     own.map_or(&[], |form| &form.1)
 }
 
-/// Every product's fields, each key once.
+/// A product's own version of a field, if it has one.
+pub fn own(product: &dyn Product, field: &Field) -> Option<&'static Field> {
+    fields_of(product).iter().copied().find(|own| own.name == field.name)
+}
+
+/// Every product's fields, each once. Two may share a key, as K1 and SF do, but never a name.
 pub fn all_fields() -> Vec<&'static Field> {
     let mut all: Vec<&Field> = Vec::new();
     for field in FORMS.iter().flat_map(|form| &form.1) {
-        if all.iter().all(|other| other.key != field.key) {
+        if all.iter().all(|other| other.name != field.name) {
             all.push(field);
         }
     }
@@ -54,7 +61,7 @@ impl Target {
         [Self::Ignored]
             .into_iter()
             .chain(fields)
-            .chain([Self::Code, Self::Choices, Self::Result])
+            .chain([Self::Product, Self::Code, Self::Choices, Self::Result])
             .collect()
     }
 
@@ -64,7 +71,8 @@ impl Target {
 
     pub fn id(self) -> &'static str {
         match self {
-            Self::Field(field) => field.key,
+            Self::Field(field) => field.name,
+            Self::Product => "product",
             Self::Code => "code",
             Self::Choices => "choices",
             Self::Result => "result",

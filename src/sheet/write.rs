@@ -11,6 +11,7 @@ use crate::text::Msg;
 const HEADER_FILL: u32 = 0x0017_507a;
 const HEADER_INK: u32 = 0x00ff_ffff;
 const HEADER_HEIGHT: u8 = 48;
+const LONGEST_LIST: usize = 255;
 /// In characters.
 const WIDTHS: (u8, u8) = (15, 40);
 
@@ -49,7 +50,10 @@ impl Table {
             if column.is_text {
                 sheet.set_column_format(at, &text)?;
             }
-            if !column.options.is_empty() {
+            // A drop-down list is one text, with commas between its options.
+            let fits = column.options.join(",").chars().count() <= LONGEST_LIST
+                && !column.options.iter().any(|option| option.contains(','));
+            if !column.options.is_empty() && fits {
                 let list = DataValidation::new().allow_list_strings(&column.options)?;
                 sheet.add_data_validation(1, at, last_row, at, &list)?;
             }

@@ -95,11 +95,11 @@ impl Import {
         });
     }
 
-    fn template(self, format: &'static str) -> AnyView {
-        button("button", at(&["import.template", format]), move || {
+    fn template(self, name: &'static str, order: &'static str, format: &'static str) -> AnyView {
+        button("button", at(&["import.template", name]), move || {
             spawn_local(async move {
                 let none = Uint8Array::new_with_length(0);
-                match worker::run("template", format, &none, Box::new(|_| {})).await {
+                match worker::run("template", order, &none, Box::new(|_| {})).await {
                     Ok(reply) => {
                         if let Some(file) =
                             files::make(&t("import.template.name"), format, &reply.bytes)
@@ -251,7 +251,14 @@ pub fn page(app: App) -> AnyView {
         <label for="list-cells">{t("import.paste")}</label>
         <textarea id="list-cells" rows="3" spellcheck="false" on:input=pasted></textarea>
     };
-    let templates = div("actions", vec![import.template("xlsx"), import.template("csv")]);
+    let templates = div(
+        "actions",
+        vec![
+            import.template("xlsx", "xlsx", "xlsx"),
+            import.template("csv", "csv", "csv"),
+            import.template("universal", "xlsx universal", "xlsx"),
+        ],
+    );
     let ways = vec![
         section(
             "drop",

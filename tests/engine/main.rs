@@ -17,6 +17,7 @@ mod properties;
 mod report;
 mod rules;
 mod sheet_files;
+mod sheet_kinds;
 mod sheet_lists;
 mod sheet_support;
 mod support;

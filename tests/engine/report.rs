@@ -43,6 +43,10 @@ fn mill(stands: usize) -> Project {
 #[test]
 fn the_font_has_every_character_of_every_phrase() {
     fn check(path: &Path) {
+        // The spellings that stand lists may use are read, never printed.
+        if path == Path::new("data/sheet") {
+            return;
+        }
         if path.is_dir() {
             return fs::read_dir(path).unwrap().for_each(|entry| check(&entry.unwrap().path()));
         }
