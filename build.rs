@@ -67,7 +67,8 @@ fn main() {
         let name = Path::new(folder.file_name().unwrap()).with_extension("tables");
         fs::write(out.join(name), pack_tables(folder)).unwrap();
     }
-    let worker = pack_phrases(Path::new("src/text/en/worker"));
-    fs::write(out.join("en-worker.phrases"), worker).unwrap();
+    let later =
+        ["src/text/en/full", "src/text/en/worker"].map(|path| pack_phrases(Path::new(path)));
+    fs::write(out.join("en-later.phrases"), later.concat()).unwrap();
     fs::write(out.join("en.phrases"), pack_phrases(Path::new("src/text/en"))).unwrap();
 }

@@ -1,8 +1,11 @@
-//! The engine: plain Rust, with no knowledge of the browser.
+//! Chooses and checks rolling-mill spindles. Only `ui` and `browser` know Leptos or the web, and
+//! they exist only in wasm; the rest is plain Rust.
 //!
 //! Data flows one way: typed text → stand → loads → checks → assessment → screen or file.
 
 pub mod api;
+#[cfg(target_arch = "wasm32")]
+pub mod browser;
 pub mod check;
 pub mod drawing;
 pub mod enquiry;
@@ -16,4 +19,6 @@ pub mod report;
 pub mod sheet;
 pub mod table;
 pub mod text;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;
 pub mod universal;

@@ -1,14 +1,10 @@
-//! The browser app. Only `ui` and `browser` know Leptos or the web.
-
-#[cfg(target_arch = "wasm32")]
-mod browser;
-#[cfg(target_arch = "wasm32")]
-mod ui;
+//! The first load: the start screen, the wizards and the JavaScript API.
 
 #[cfg(target_arch = "wasm32")]
 fn main() {
+    use mill_spindle::{browser, ui};
     browser::shell::report_panics();
-    browser::shell::mount(ui::app);
+    ui::start_core();
     browser::api::install();
 }
 

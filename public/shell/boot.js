@@ -1,9 +1,10 @@
 /** @file The page's entry point: starts the app, then makes it available offline. */
 import { showFatal } from "./fatal.js";
 import { applyUpdate, keepOffline } from "./offline.js";
-import { startApp } from "./start.js";
+import { loadFull, startApp } from "./start.js";
 
 addEventListener("mill-spindle:crash", () => showFatal("crash"));
+addEventListener("mill-spindle:need-full", loadFull);
 addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
 document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);

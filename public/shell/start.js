@@ -20,6 +20,23 @@ export async function startApp() {
 }
 
 /**
+ * Loads the app with every screen. `mill-spindle:full` then carries the function by which it takes
+ * over the page, or null if it could not be loaded.
+ * @returns {Promise<void>}
+ */
+export async function loadFull() {
+  // A browser remembers a failed import, so the script is asked for only once the wasm has come.
+  const detail = await fetch(assetUrl("full_bg.wasm"))
+    .then(async (wasm) => {
+      const bindings = await import(assetUrl("full.js"));
+      await bindings.default({ module_or_path: wasm });
+      return bindings.takeOver;
+    })
+    .catch(() => null);
+  dispatchEvent(new CustomEvent("mill-spindle:full", { detail }));
+}
+
+/**
  * @param {string} name
  * @returns {string} The address of a file of this page's own build.
  */

@@ -1,9 +1,9 @@
 //! `window.millSpindle`: turns JavaScript values into the engine's, and back.
 
+use crate::api;
+use crate::form::Value;
+use crate::text::{Locale, Msg};
 use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
-use mill_spindle::api;
-use mill_spindle::form::Value;
-use mill_spindle::text::{Locale, Msg};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -61,7 +61,7 @@ async fn read_stands(bytes: JsValue, name: JsValue) -> Result<JsValue, String> {
         text(&name, "fileName").map_err(say)?;
     }
     let bytes: Uint8Array = bytes.unchecked_into();
-    if bytes.length() as usize > mill_spindle::project::MOST_BYTES {
+    if bytes.length() as usize > crate::project::MOST_BYTES {
         return Err(say(Msg::new("file.tooLarge")));
     }
     let reply = super::worker::run("readStands", "", &bytes, Box::new(|_| {})).await?;

@@ -1,10 +1,10 @@
 //! Files in and out: reading a chosen file, downloads and the share sheet.
 
+use crate::project::MOST_BYTES;
+use crate::text::Msg;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
-use mill_spindle::project::MOST_BYTES;
-use mill_spindle::text::Msg;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FilePropertyBag, HtmlAnchorElement, Url};

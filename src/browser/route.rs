@@ -15,12 +15,14 @@ pub enum Route {
         project: String,
         page: String,
     },
-    /// `#/project/<id>/<stand>/<step>`
+    /// `#/project/<id>/<stand>/<step>`. A tool's step may go on, as in `service/chart`.
     Stand {
         project: String,
         stand: u32,
         step: String,
     },
+    /// `#/catalogue/<topic>`, the reference pages. The topic may be empty, or hold slashes.
+    Catalogue(String),
     Unknown,
 }
 
@@ -41,13 +43,18 @@ impl Route {
         match path.split('/').collect::<Vec<_>>()[..] {
             [""] => Self::Start,
             ["code", ref code @ ..] => Self::Code(decoded(&code.join("/"))),
+            ["catalogue", ref topic @ ..] => Self::Catalogue(topic.join("/")),
             ["stand", version, ref data @ ..] => Self::Shared(version.into(), data.join("/")),
             ["project", project, page] => {
                 Self::Project { project: project.into(), page: page.into() }
             }
-            ["project", project, stand, step] => stand.parse().map_or(Self::Unknown, |stand| {
-                Self::Stand { project: project.into(), stand, step: step.into() }
-            }),
+            ["project", project, stand, ref step @ ..] => {
+                stand.parse().map_or(Self::Unknown, |stand| Self::Stand {
+                    project: project.into(),
+                    stand,
+                    step: step.join("/"),
+                })
+            }
             _ => Self::Unknown,
         }
     }
@@ -58,6 +65,7 @@ impl Route {
             Self::Code(code) => {
                 format!("#/code/{}", String::from(js_sys::encode_uri_component(code)))
             }
+            Self::Catalogue(topic) => format!("#/catalogue/{topic}"),
             Self::Shared(version, data) => format!("#/stand/{version}/{data}"),
             Self::Project { project, page } => format!("#/project/{project}/{page}"),
             Self::Stand { project, stand, step } => format!("#/project/{project}/{stand}/{step}"),

@@ -1,5 +1,7 @@
 //! The page around the app: mounting, crashes, window events and focus.
 
+use std::cell::RefCell;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
 use leptos::prelude::AnyView;
@@ -26,17 +28,29 @@ pub fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
 }
 
-pub fn mount(app: fn() -> AnyView) {
-    leptos::mount::mount_to(element("app").expect("the page has #app"), app).forget();
+/// Shows an app in place of whatever the page showed.
+pub fn mount(app: Box<dyn FnOnce() -> AnyView>) {
+    let Some(root) = element("app") else { return };
+    root.set_text_content(None);
+    leptos::mount::mount_to(root, app).forget();
     if let Some(loading) = element("loading") {
         loading.remove();
     }
 }
 
-/// Listens on the window for as long as the page lives.
+thread_local! {
+    static LISTENERS: RefCell<Vec<EventListener>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Listens on the window until [`stop_listening`].
 pub fn listen(event: &'static str, handle: Box<dyn FnMut(&Event)>) {
     let options = EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(&window(), event, options, handle).forget();
+    let listener = EventListener::new_with_options(&window(), event, options, handle);
+    LISTENERS.with_borrow_mut(|listeners| listeners.push(listener));
+}
+
+pub fn stop_listening() {
+    LISTENERS.take();
 }
 
 /// A `data-` attribute that the page's own script keeps on the root element.
@@ -45,7 +59,7 @@ pub fn state(name: &str) -> String {
 }
 
 /// Unlike a forgotten `Timeout`, this frees its closure as soon as it has run.
-fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
+pub fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
     let action = Closure::once_into_js(action);
     _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
         action.unchecked_ref(),

@@ -1,8 +1,8 @@
 //! The browser's local storage.
 
+use crate::project::{Fault, Storage};
 use gloo::utils::window;
 use js_sys::Reflect;
-use mill_spindle::project::{Fault, Storage};
 use wasm_bindgen::JsValue;
 
 pub struct LocalStorage;

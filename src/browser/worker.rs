@@ -1,9 +1,9 @@
-//! Sends jobs to the worker (`mill_spindle::job`), so that the page stays responsive.
+//! Sends jobs to the worker (`crate::job`), so that the page stays responsive.
 
 use std::cell::RefCell;
 
+use crate::text::Locale;
 use js_sys::{Array, Function, Promise, Uint8Array};
-use mill_spindle::text::Locale;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Check, Status};
 use crate::form::{Changes, Field};
 use crate::quantity::Quantity;
-use crate::text::{Locale, Msg};
+use crate::text::Msg;
 
 /// A change that has been checked, offered as a button.
 #[derive(Clone, Debug, PartialEq)]
@@ -70,12 +70,10 @@ impl Finding {
     pub fn new(check: Check, form: &'static [Field], context: &Arc<Msg>) -> Self {
         let needs = check.needs.fields(form);
         // The product's own sentence, else the check's, else the reason's.
-        let keys = [&context.key, "check", check.id, check.reason];
-        let own = [&keys[..], &keys[1..]]
-            .into_iter()
-            .map(Msg::at)
-            .find(|m| Locale::default().find(&m.key).is_some());
-        let mut message = own.unwrap_or_else(|| Msg::at(&["reason", check.reason]));
+        let (product, Check { id, reason, .. }) = (&context.key, check);
+        let mut message = Msg::at(&[&format!(
+            "{product}.check.{id}.{reason}|check.{id}.{reason}|reason.{reason}"
+        )]);
         if check.status == Status::Missing {
             message = message.with("fields", needs.iter().map(|f| f.label()).collect::<Vec<_>>());
         }

@@ -95,7 +95,7 @@ fn complete(item: &mut Item, design: &Design) {
     }
 }
 
-pub(super) fn enquiry(entries: &Entries) -> Enquiry {
+pub fn enquiry(entries: &Entries) -> Enquiry {
     let (design, extra) = (Design::new(entries), Values::read(EXTRA, entries));
     let item = |written: &'static str| {
         let (number, keys) = written.split_once(':').unwrap_or((written, ""));

@@ -20,6 +20,7 @@ mod wizard;
 pub use checks::check;
 pub use code::Code;
 pub use design::{Design, entries_of, pin};
+pub use enquiry::enquiry;
 pub use explain::findings;
 pub use notes::{assumptions, notes};
 pub use rating::{k2, k3};

@@ -7,7 +7,6 @@ use super::rating::rated_angles;
 use super::selection::{Candidate, best, cell_of, working};
 use super::{Code, FORM, cards, findings, limits, notes, view};
 use crate::check::{Check, Finding, Note, Verdict};
-use crate::enquiry::Enquiry;
 use crate::form::{Changes, Entries, Field, Values};
 use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
 use crate::product::spelling::BLANK;
@@ -192,10 +191,6 @@ impl Product for GearSpindle {
         let codes = working(&design.survey).into_iter().map(|candidate| candidate.code);
         let others = codes.filter(|code| design.code().is_some_and(|own| own != *code));
         others.filter(|code| code.dbse.is_some()).map(|code| code.to_string()).collect()
-    }
-
-    fn enquiry(&self, entries: &Entries) -> Enquiry {
-        super::enquiry::enquiry(entries)
     }
 
     fn cell_name(&self, cell: usize) -> Msg {

@@ -35,9 +35,6 @@ pub trait Product: Sync {
     /// The codes of the best other designs for a stand, best first.
     fn alternatives(&self, entries: &Entries) -> Vec<String>;
 
-    /// The maker's enquiry form.
-    fn enquiry(&self, entries: &Entries) -> Enquiry;
-
     /// "Size 28, material C"
     fn cell_name(&self, cell: usize) -> Msg;
 
@@ -46,6 +43,17 @@ pub trait Product: Sync {
 
     /// The changes that pick a cell of the map, or with `None` return to the recommendation.
     fn pick(&self, cell: Option<usize>) -> Changes;
+}
+
+impl dyn Product + '_ {
+    /// The maker's enquiry form. It is no method of the trait, so that the first load can drop it.
+    pub fn enquiry(&self, entries: &Entries) -> Enquiry {
+        if self.name() == UniversalShaft.name() {
+            universal::enquiry(entries)
+        } else {
+            gear::enquiry(entries)
+        }
+    }
 }
 
 /// The key that names a stand's product. Without it the stand has a gear spindle.

@@ -52,6 +52,11 @@ impl Library {
         Self { storage, seen: BTreeMap::new(), unsaved: BTreeMap::new() }
     }
 
+    /// What this tab has seen of the stored projects, and what it could not save.
+    pub fn memory(&mut self) -> [&mut BTreeMap<String, String>; 2] {
+        [&mut self.seen, &mut self.unsaved]
+    }
+
     /// A project's text, readable or not.
     pub fn raw(&self, id: &str) -> Option<String> {
         self.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))

@@ -20,9 +20,9 @@ static ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
     packed.lines().filter_map(|line| line.split_once('\t')).collect()
 });
 
-/// The same, and the sentences that only the worker needs.
+/// The same, and the sentences that the first load does not need.
 static ALL_ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
-    let packed = include_str!(concat!(env!("OUT_DIR"), "/en-worker.phrases"));
+    let packed = include_str!(concat!(env!("OUT_DIR"), "/en-later.phrases"));
     let mut all = ENGLISH.clone();
     all.extend(packed.lines().filter_map(|line| line.split_once('\t')));
     all.sort_unstable();
@@ -42,7 +42,7 @@ impl Default for Locale {
 }
 
 impl Locale {
-    /// Also knows the sentences of `en/worker/`, which stay out of the first load.
+    /// Also knows the sentences of `en/full/` and `en/worker/`, which stay out of the first load.
     pub fn complete() -> Self {
         Self { phrases: &ALL_ENGLISH }
     }
@@ -53,9 +53,9 @@ impl Locale {
         Some(self.phrases[at].1)
     }
 
-    /// A phrase without arguments. A missing one stops a debug build, and so any test.
+    /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a debug build, and so any test.
     pub fn text(&self, key: &str) -> String {
-        let phrase = self.find(key);
+        let phrase = key.split('|').find_map(|key| self.find(key));
         debug_assert!(phrase.is_some(), "no phrase for {key}");
         phrase.unwrap_or(key).to_owned()
     }

@@ -1,11 +1,11 @@
 //! Making documents, and handing them to the user or to the maker.
 
+use crate::job::Order;
+use crate::project::{Project, Stand, link};
+use crate::text::Msg;
 use js_sys::{Date, Uint8Array, encode_uri_component};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use mill_spindle::job::Order;
-use mill_spindle::project::{Project, Stand, link};
-use mill_spindle::text::Msg;
 use web_sys::File;
 
 use super::parts::button;

@@ -1,12 +1,12 @@
 //! One form field, bound to the text as typed.
 
+use crate::check::Note;
+use crate::form::{Changes, Entries, Field, Input, Problem, Values, YES};
+use crate::product::Echo;
+use crate::project::Project;
+use crate::quantity::{Kind, decimal};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::check::Note;
-use mill_spindle::form::{Changes, Entries, Field, Input, Problem, Values, YES};
-use mill_spindle::product::Echo;
-use mill_spindle::project::Project;
-use mill_spindle::quantity::{Kind, decimal};
-use mill_spindle::text::Msg;
 
 use super::findings::note;
 use super::parts::{button, div, icon, live, nothing, paragraph, relay, span};

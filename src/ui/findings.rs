@@ -1,8 +1,8 @@
 //! Checks, notes and their fixes on screen.
 
+use crate::check::{Finding, Fix, Note};
+use crate::quantity::decimal;
 use leptos::prelude::*;
-use mill_spindle::check::{Finding, Fix, Note};
-use mill_spindle::quantity::decimal;
 
 use super::field::Form;
 use super::parts::{button, div, icon, nothing, paragraph, span, status_badge};

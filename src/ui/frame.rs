@@ -1,7 +1,7 @@
 //! What surrounds every screen: the header, the banners and the footer.
 
+use crate::project::Fault;
 use leptos::prelude::*;
-use mill_spindle::project::Fault;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
@@ -10,7 +10,7 @@ use super::parts::{
 };
 use super::state::App;
 use super::words::{say, t};
-use super::{documents, import, overview, part, start, wizard};
+use super::{documents, part, start, wizard};
 use crate::browser::route::Route;
 use crate::browser::shell::{self, announce, listen};
 
@@ -109,31 +109,25 @@ fn banners(app: App) -> AnyView {
     .into_any()
 }
 
-pub fn app() -> AnyView {
-    let app = App::new();
+pub fn app(app: App) -> AnyView {
     app.follow_address();
     listen_to_window(app);
     let offline = shell_state("offline", "mill-spindle:offline-ready");
     let editing = Memo::new(move |_| is_editing(app));
     let key = move || match &*app.route.read() {
+        route if app.awaits_full(route) => "…".into(),
         Route::Stand { stand, .. } => stand.to_string(),
         Route::Project { page, .. } => page.clone(),
-        Route::Code(code) => code.clone(),
-        _ => String::new(),
+        route => route.href(),
     };
-    let draw = move || match app.route.get() {
-        Route::Stand { stand, .. } => wizard::wizard(app, stand),
-        Route::Project { page, .. } if page == "import" => {
-            let back = link(
-                "",
-                app.page("overview").href(),
-                vec![icon("back"), span("", t("overview.back"))],
-            );
-            main("page", vec![div("trail", vec![back]), import::page(app)])
+    let draw = move || match (app.route.get(), app.full) {
+        (route, _) if app.awaits_full(&route) => {
+            main("page", vec![paragraph("muted", t("app.loading"))])
         }
-        Route::Project { .. } => overview::overview(app),
-        Route::Code(code) => part::page(app, &code),
-        _ => start::start(app),
+        (Route::Stand { stand, .. }, _) => wizard::wizard(app, stand),
+        (Route::Code(code), _) => part::page(app, &code),
+        (Route::Start, _) | (_, None) => start::start(app),
+        (route, Some(full)) => (full.page)(app, &route),
     };
     let mark = view! { <img src="icon.svg" alt="" width="32" height="32" /> }.into_any();
     view! {
@@ -149,6 +143,7 @@ pub fn app() -> AnyView {
         {screen(key, draw)}
         <footer class="colophon">
             {paragraph("", t("app.disclaimer"))}
+            {link("", Route::Catalogue(String::new()).href(), vec![span("", t("app.catalogue"))])}
             {live(move || paragraph("offline", if offline.get() { t("app.offlineReady") } else { String::new() }))}
         </footer>
     }

@@ -1,8 +1,8 @@
 //! The screen that imports a stand list. The worker reads and words the list; this lays it out.
 
+use crate::project::Project;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
-use mill_spindle::project::Project;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{DragEvent, FileList, HtmlInputElement};
 

@@ -4,6 +4,8 @@ mod documents;
 mod field;
 mod findings;
 mod frame;
+mod full;
+mod handover;
 mod import;
 mod navigation;
 mod overview;
@@ -15,4 +17,13 @@ mod state;
 mod wizard;
 mod words;
 
-pub use frame::app;
+pub use full::start_full;
+
+/// Starts the first load's app.
+pub fn start_core() {
+    crate::browser::shell::mount(Box::new(|| {
+        let app = state::App::new(None);
+        handover::offer(app);
+        frame::app(app)
+    }));
+}

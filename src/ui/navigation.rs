@@ -1,10 +1,10 @@
 //! From the address to the screen.
 
+use crate::form::Entries;
+use crate::product::{AnyCode, open_code, product_of};
+use crate::project::{Project, link};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::form::Entries;
-use mill_spindle::product::{AnyCode, open_code, product_of};
-use mill_spindle::project::{Project, link};
-use mill_spindle::text::Msg;
 
 use super::state::App;
 use crate::browser::route::Route;
@@ -29,7 +29,7 @@ impl App {
 
     fn resolve(self, route: Route) -> Result<Route, Msg> {
         match &route {
-            Route::Start => Ok(route),
+            Route::Start | Route::Catalogue(_) => Ok(route),
             Route::Code(code) if matches!(AnyCode::parse(code)?, AnyCode::Part(_)) => Ok(route),
             Route::Code(code) => Ok(self.begin(open_code(code)?, Some("review"))),
             Route::Shared(version, data) => {
@@ -61,6 +61,8 @@ impl App {
     pub fn navigate(self) {
         self.follow_address();
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        focus_soon(self.next_focus.write_value().take().unwrap_or("heading".into()));
+        if !self.awaits_full(&self.route.read_untracked()) {
+            focus_soon(self.next_focus.write_value().take().unwrap_or("heading".into()));
+        }
     }
 }

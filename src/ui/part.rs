@@ -1,8 +1,8 @@
 //! The page for the code of a companion flange or a spare.
 
+use crate::check::Verdict;
+use crate::universal::{Part, PartKind};
 use leptos::prelude::*;
-use mill_spindle::check::Verdict;
-use mill_spindle::universal::{Part, PartKind};
 
 use super::parts::{
     button, div, explained, heading, labelled, main, nothing, paragraph, picture, section,

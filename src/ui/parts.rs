@@ -1,12 +1,12 @@
 //! Small pieces that every screen uses. They return `AnyView`, so the wasm holds each only once.
 
+use crate::check::{Status, Verdict};
+use crate::drawing::{Drawing, to_svg};
+use crate::product::Segment;
+use crate::quantity::decimal;
+use crate::text::Msg;
 use leptos::prelude::*;
 use leptos::reactive::graph::{Observer, Subscriber};
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::drawing::{Drawing, to_svg};
-use mill_spindle::product::Segment;
-use mill_spindle::quantity::decimal;
-use mill_spindle::text::Msg;
 
 use super::words::{at, say};
 

@@ -1,9 +1,9 @@
 //! The projects on this device.
 
+use crate::project::{Listing, Project};
+use crate::text::Msg;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use mill_spindle::project::{Listing, Project};
-use mill_spindle::text::Msg;
 use web_sys::HtmlInputElement;
 
 use super::documents::export_stored;

@@ -1,10 +1,10 @@
 //! The start screen: three ways in, and the work saved on this device.
 
+use crate::form::Entries;
+use crate::gear;
+use crate::product::{AnyCode, PRODUCT, product_of};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::form::Entries;
-use mill_spindle::gear;
-use mill_spindle::product::{AnyCode, PRODUCT, product_of};
-use mill_spindle::text::Msg;
 
 use super::parts::{button, div, heading, icon, live, nothing, paragraph, picture, section, span};
 use super::state::App;

@@ -2,11 +2,12 @@
 
 use std::cell::RefCell;
 
+use crate::project::{Fault, History, Library, Project, SaveError};
+use crate::text::Msg;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use mill_spindle::project::{Fault, History, Library, Project, SaveError};
-use mill_spindle::text::Msg;
 
+use super::full::Screens;
 use crate::browser::route::Route;
 use crate::browser::storage::{LocalStorage, ask_to_persist, new_id};
 
@@ -25,6 +26,8 @@ pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
 
 #[derive(Clone, Copy)]
 pub struct App {
+    /// The screens that the first load lacks.
+    pub full: Option<&'static Screens>,
     /// What is on screen. A link that has been opened shows as the stand that it made.
     pub route: RwSignal<Route>,
     /// The open project's id; empty while none is open.
@@ -45,8 +48,9 @@ pub struct App {
 }
 
 impl App {
-    pub fn new() -> Self {
+    pub fn new(full: Option<&'static Screens>) -> Self {
         Self {
+            full,
             route: RwSignal::new(Route::Start),
             id: RwSignal::default(),
             work: RwSignal::default(),

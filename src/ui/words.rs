@@ -1,10 +1,20 @@
 //! Short names for wording things in the user's locale.
 
-use mill_spindle::quantity::Quantity;
-use mill_spindle::text::{Locale, Msg};
+use std::cell::RefCell;
+
+use crate::quantity::Quantity;
+use crate::text::{Locale, Msg};
+
+thread_local! {
+    static LOCALE: RefCell<Locale> = RefCell::default();
+}
 
 pub fn locale() -> Locale {
-    Locale::default()
+    LOCALE.with_borrow(Clone::clone)
+}
+
+pub fn set_locale(locale: Locale) {
+    LOCALE.set(locale);
 }
 
 /// The phrase under a key.

@@ -72,7 +72,7 @@ fn derived(name: &str, design: &Design) -> Option<Msg> {
     }
 }
 
-pub(super) fn enquiry(entries: &Entries) -> Enquiry {
+pub fn enquiry(entries: &Entries) -> Enquiry {
     let (design, extra) = (Design::new(entries), Values::read(EXTRA, entries));
     let item = |key: &str| {
         let forms = [&design.values, &extra];

@@ -22,6 +22,7 @@ pub fn from_gear(entries: &Entries) -> Entries {
         "minRollDiameterMm",
         "maxRollDiameterMm",
         "ambientC",
+        "requiredLifeH",
     ] {
         duty.set(key, entries.get(key));
     }

@@ -24,6 +24,7 @@ pub use checks::check;
 pub use code::{Code, is_universal};
 pub use design::{Design, entries_of, pin};
 pub use duty::Duty;
+pub use enquiry::enquiry;
 pub use explain::findings;
 pub use form::FORM;
 pub use from_gear::{answers_for, from_gear};

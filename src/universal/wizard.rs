@@ -4,7 +4,6 @@ use super::catalogue::{Shaft, catalogue};
 use super::design::{Candidate, Design, LENGTHS, PICKED};
 use super::{FORM, advice, cards, findings, fixes, notes, parts_list, results, view};
 use crate::check::Verdict;
-use crate::enquiry::Enquiry;
 use crate::form::{Changes, Entries, Field, Values};
 use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sheets};
 use crate::product::spelling::BLANK;
@@ -175,10 +174,6 @@ impl Product for UniversalShaft {
         let others = codes
             .filter(|code| code.length.is_some() && design.code().is_some_and(|own| own != *code));
         others.map(|code| code.to_string()).collect()
-    }
-
-    fn enquiry(&self, entries: &Entries) -> Enquiry {
-        super::enquiry::enquiry(entries)
     }
 
     fn cell_name(&self, cell: usize) -> Msg {

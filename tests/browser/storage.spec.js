@@ -91,3 +91,18 @@ test("a large project is saved by a reload that follows a keystroke at once @onc
   await page.reload();
   await expect(wizard.field("Motor power")).toHaveValue("630");
 });
+
+test("undo and unsaved work survive the step to a screen that loads later @once", async ({ wizard, page }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await wizard.openExample();
+  await wizard.enter({ "Motor power": "630" });
+  await page.getByRole("link", { name: "All stands" }).click();
+  await expect(page.locator(".stands .code")).toHaveText("A2AB1C2902300");
+  await expect(wizard.banners).toContainText("storage is full");
+  await page.keyboard.press("Control+z");
+  await expect(page.locator(".stands .code")).toHaveText("A2AB1C2802300");
+});

@@ -4,10 +4,10 @@ mod sizing;
 mod spares;
 mod stands;
 
+use crate::enquiry::CONTACT;
+use crate::form::{Entries, Field};
+use crate::product::{PRODUCT, product_of};
 use leptos::prelude::*;
-use mill_spindle::enquiry::CONTACT;
-use mill_spindle::form::{Entries, Field};
-use mill_spindle::product::{PRODUCT, product_of};
 
 use super::documents::{download_button, export_stored, send_button};
 use super::field::{Form, field, memo};

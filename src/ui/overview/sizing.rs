@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
+use crate::product::Summary;
+use crate::project::Stand;
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
-use mill_spindle::product::Summary;
-use mill_spindle::project::Stand;
 
 use crate::ui::parts::relay;
 use crate::ui::state::App;

@@ -1,9 +1,9 @@
 //! Which stands could share one size and material.
 
+use crate::product::product_of;
+use crate::project::overview::{Group, groups};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::product::product_of;
-use mill_spindle::project::overview::{Group, groups};
-use mill_spindle::text::Msg;
 
 use super::sizing::{Row, Sizing};
 use crate::browser::shell::focus_soon;

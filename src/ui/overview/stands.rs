@@ -1,10 +1,10 @@
 //! The table of stands.
 
+use crate::check::Verdict;
+use crate::product::product_of;
+use crate::project::MOST_STANDS;
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::check::Verdict;
-use mill_spindle::product::product_of;
-use mill_spindle::project::MOST_STANDS;
-use mill_spindle::text::Msg;
 
 use super::sizing::{Row, Sizing};
 use crate::browser::shell::focus_soon;

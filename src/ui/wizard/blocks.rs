@@ -1,9 +1,9 @@
 //! The parts that a step is made of.
 
+use crate::check::Status;
+use crate::drawing::stand::sketch;
+use crate::product::{Block, Figure, Sheet};
 use leptos::prelude::*;
-use mill_spindle::check::Status;
-use mill_spindle::drawing::stand::sketch;
-use mill_spindle::product::{Block, Figure, Sheet};
 
 use super::{Wizard, cards, map, review};
 use crate::ui::field::fields;

@@ -1,7 +1,7 @@
 //! A choice among picture cards.
 
+use crate::product::Card;
 use leptos::prelude::*;
-use mill_spindle::product::Card;
 
 use super::Wizard;
 use crate::ui::findings::alert;

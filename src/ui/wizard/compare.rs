@@ -1,11 +1,11 @@
 //! Designs for one stand, side by side.
 
+use crate::check::Verdict;
+use crate::form::{Changes, Entries, Field};
+use crate::product::{Assessment, design_of, product_of};
+use crate::text::Msg;
+use crate::universal::answers_for;
 use leptos::prelude::*;
-use mill_spindle::check::Verdict;
-use mill_spindle::form::{Changes, Entries, Field};
-use mill_spindle::product::{Assessment, design_of, product_of};
-use mill_spindle::text::Msg;
-use mill_spindle::universal::answers_for;
 
 use super::Wizard;
 use crate::ui::field::{Remarks, fields};
@@ -152,6 +152,15 @@ pub fn universal_link(wizard: Wizard) -> AnyView {
 
 /// The gear spindle beside the universal shafts for the same drive and space.
 pub fn universal(wizard: Wizard) -> AnyView {
+    let life = fields(
+        wizard.form.reading(crate::universal::FORM),
+        crate::universal::FORM,
+        &["requiredLifeH"],
+    );
+    div("", vec![div("group", vec![life]), both_answers(wizard)])
+}
+
+fn both_answers(wizard: Wizard) -> AnyView {
     live(move || {
         let entries = wizard.form.entries.get();
         let mut columns = vec![Column::new(t("product.gear"), entries.clone(), None)];

@@ -1,8 +1,8 @@
 //! The maker's enquiry form for one stand, and what a budget price still needs.
 
+use crate::enquiry::{Enquiry, Item};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::enquiry::{Enquiry, Item};
-use mill_spindle::text::Msg;
 
 use super::Wizard;
 use crate::browser::shell::focus_soon;

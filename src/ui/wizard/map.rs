@@ -1,9 +1,9 @@
 //! The map of every size against every material or series.
 
+use crate::check::{Status, Verdict};
+use crate::product::{Cell, SizeMap};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::product::{Cell, SizeMap};
-use mill_spindle::text::Msg;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use super::Wizard;

@@ -2,16 +2,16 @@
 
 mod blocks;
 mod cards;
-mod compare;
-mod enquiry;
+pub mod compare;
+pub mod enquiry;
 mod map;
 mod panel;
 mod review;
-mod share;
+pub mod share;
 
+use crate::product::{Assessment, Product, Step, product_of};
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::product::{Assessment, Product, Step, product_of};
-use mill_spindle::text::Msg;
 
 use super::field::{Form, Remarks};
 use super::parts::{
@@ -21,27 +21,37 @@ use super::state::App;
 use super::words::{at, say, t};
 use crate::browser::route::Route;
 
-/// The pages of a stand beside its steps.
+/// The pages of a stand beside its steps, which the full app shows. Every page links to the first three.
 static TOOLS: &[Step] = &[
     Step { id: "compare", blocks: &[] },
     Step { id: "enquiry", blocks: &[] },
     Step { id: "share", blocks: &[] },
+    Step { id: "service", blocks: &[] },
+    Step { id: "driveline", blocks: &[] },
+    Step { id: "universal", blocks: &[] },
 ];
 
-/// The universal shafts for a gear spindle's stand.
-static BOTH: Step = Step { id: "universal", blocks: &[] };
+/// `service` of `service/chart`
+fn page_id(step: &str) -> &str {
+    step.split('/').next().unwrap_or_default()
+}
+
+pub fn is_tool(step: &str) -> bool {
+    TOOLS.iter().any(|tool| tool.id == page_id(step))
+}
 
 fn pages(product: &dyn Product) -> impl Iterator<Item = &'static Step> + use<> {
-    product.steps().iter().chain(TOOLS).chain((product.name() == "gear").then_some(&BOTH))
+    // Only a gear spindle's stand has universal shafts to show beside it.
+    product.steps().iter().chain(&TOOLS[..TOOLS.len() - usize::from(product.name() != "gear")])
 }
 
 /// One stand, and all that follows from its entries. It lives for one visit to a step.
 #[derive(Clone, Copy)]
-struct Wizard {
-    form: Form,
-    stand: u32,
-    product: &'static dyn Product,
-    assessment: Memo<Assessment>,
+pub struct Wizard {
+    pub form: Form,
+    pub stand: u32,
+    pub product: &'static dyn Product,
+    pub assessment: Memo<Assessment>,
     /// The place of the page on screen, among the steps and then the tools.
     step: usize,
     project: Memo<String>,
@@ -56,7 +66,9 @@ impl Wizard {
             assessment.with(|assessment| Remarks::new(&assessment.values, &assessment.echoes))
         }));
         let step = match &*app.route.read() {
-            Route::Stand { step, .. } => pages(product).position(|s| s.id == step).unwrap_or(0),
+            Route::Stand { step, .. } => {
+                pages(product).position(|s| s.id == page_id(step)).unwrap_or(0)
+            }
             _ => 0,
         };
         Self { form, stand, product, assessment, step, project: relay(move || app.id.get()) }
@@ -66,12 +78,12 @@ impl Wizard {
         pages(self.product).nth(self.step).unwrap_or(&self.product.steps()[0])
     }
 
-    fn route(self, step: &str) -> Route {
+    pub fn route(self, step: &str) -> Route {
         Route::Stand { project: self.project.get(), stand: self.stand, step: step.into() }
     }
 
     /// Goes to a field, on whichever step holds it.
-    fn go_to_field(self, key: &'static str) {
+    pub fn go_to_field(self, key: &'static str) {
         match self.product.steps().iter().find(|step| step.holds(key)) {
             Some(step) if step != self.current() => {
                 self.form.app.next_focus.set_value(Some(key.into()));
@@ -81,7 +93,7 @@ impl Wizard {
         }
     }
 
-    fn title(self) -> String {
+    pub fn title(self) -> String {
         let work = self.form.app.work.read();
         work.present().stand(self.stand).map(|stand| say(&stand.title())).unwrap_or_default()
     }
@@ -109,7 +121,7 @@ fn stepper(wizard: Wizard) -> AnyView {
 fn trail(wizard: Wizard) -> AnyView {
     let overview = Route::Project { project: wizard.project.get(), page: "overview".into() };
     let mut links = vec![link("", overview.href(), vec![icon("back"), text(t("overview.back"))])];
-    links.extend(TOOLS.iter().map(|tool| {
+    links.extend(TOOLS[..3].iter().map(|tool| {
         let class = if tool.id == wizard.current().id { "tool current" } else { "tool" };
         link(class, wizard.route(tool.id).href(), vec![text(at(&["step", tool.id]))])
     }));
@@ -145,13 +157,14 @@ fn step_view(wizard: Wizard) -> AnyView {
         paragraph("lead", at(&["step", step.id, "intro"])),
     ];
     content.extend(step.blocks.iter().map(|block| blocks::block(wizard, block)));
-    content.push(match step.id {
-        "compare" => compare::compare(wizard),
-        "enquiry" => enquiry::enquiry(wizard),
-        "universal" => compare::universal(wizard),
-        "share" => share::share(wizard),
-        _ => nothing(),
-    });
+    let app = wizard.form.app;
+    if let (Some(full), Route::Stand { step, .. }) = (app.full, app.route.get()) {
+        content.push((full.tool)(
+            wizard,
+            page_id(&step),
+            step.split_once('/').map_or("", |parts| parts.1),
+        ));
+    }
     content.push(live(move || turn_page(wizard)));
     div("step", content)
 }

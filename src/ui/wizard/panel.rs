@@ -1,9 +1,9 @@
 //! What stays in view on every step: the code, the verdict, the drawing and the checks.
 
+use crate::check::Status;
+use crate::form::Field;
+use crate::product::{Assessment, Segment, Step};
 use leptos::prelude::*;
-use mill_spindle::check::Status;
-use mill_spindle::form::Field;
-use mill_spindle::product::{Assessment, Segment, Step};
 
 use super::Wizard;
 use crate::ui::findings::{alert, bar};

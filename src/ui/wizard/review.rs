@@ -1,9 +1,9 @@
 //! The review: the code explained, every check with its working, and what is left to ask.
 
+use crate::check::{Status, Verdict};
+use crate::product::Assessment;
+use crate::text::Msg;
 use leptos::prelude::*;
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::product::Assessment;
-use mill_spindle::text::Msg;
 
 use super::Wizard;
 use super::blocks::{figures, sheets};
@@ -11,7 +11,7 @@ use super::panel::{drawing, field_links, offer};
 use crate::ui::documents::download_button;
 use crate::ui::findings::{note, worked};
 use crate::ui::parts::{
-    button, div, explained, list, live, nothing, pairs, paragraph, section, span, text,
+    button, div, explained, link, list, live, nothing, pairs, paragraph, section, span, text,
     verdict_badge,
 };
 use crate::ui::words::{at, say, t};
@@ -96,6 +96,14 @@ pub fn review(wizard: Wizard) -> AnyView {
         live(move || outcome(wizard, &wizard.assessment.read())),
         drawing(wizard),
         live(move || details(wizard, &wizard.assessment.read())),
+        live(move || {
+            let tool = |id| link("button", wizard.route(id).href(), vec![text(at(&["step", id]))]);
+            section(
+                "group afterwards",
+                t("review.afterwards"),
+                vec![div("actions", vec![tool("service"), tool("driveline")])],
+            )
+        }),
     ];
     div("review", parts)
 }

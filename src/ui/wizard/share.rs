@@ -1,9 +1,9 @@
 //! A stand's share link, and its QR code.
 
+use crate::project::link::{fragment, fragment_for_qr};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use mill_spindle::project::link::{fragment, fragment_for_qr};
 
 use super::Wizard;
 use crate::browser::{files, route, worker};

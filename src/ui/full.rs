@@ -1,0 +1,64 @@
+//! The screens that only the full app has. Nothing that the first load reaches refers to them, so
+//! the linker leaves them out of it.
+
+use js_sys::Array;
+use leptos::prelude::*;
+
+use super::parts::{div, icon, link, main, nothing, span};
+use super::state::App;
+use super::wizard::{Wizard, compare, enquiry, share};
+use super::words::{set_locale, t};
+use super::{frame, handover, import, overview};
+use crate::browser::route::Route;
+use crate::browser::shell::{focus_soon, mount};
+use crate::text::Locale;
+
+pub struct Screens {
+    pub page: fn(App, &Route) -> AnyView,
+    /// A stand's page by its id, and the rest of its address.
+    pub tool: fn(Wizard, &str, &str) -> AnyView,
+}
+
+fn page(app: App, route: &Route) -> AnyView {
+    match route {
+        Route::Project { page, .. } if page == "import" => {
+            let back = link(
+                "",
+                app.page("overview").href(),
+                vec![icon("back"), span("", t("overview.back"))],
+            );
+            main("page", vec![div("trail", vec![back]), import::page(app)])
+        }
+
+        Route::Project { .. } => overview::overview(app),
+        _ => nothing(),
+    }
+}
+
+fn tool(wizard: Wizard, id: &str, _rest: &str) -> AnyView {
+    match id {
+        "compare" => compare::compare(wizard),
+
+        "enquiry" => enquiry::enquiry(wizard),
+        "share" => share::share(wizard),
+
+        "universal" => compare::universal(wizard),
+        _ => nothing(),
+    }
+}
+
+/// Takes over the page from the first load.
+pub fn start_full(state: &Array) {
+    set_locale(Locale::complete());
+    let state = state.clone();
+    mount(Box::new(move || {
+        let app = App::new(Some(&Screens { page, tool }));
+        let notice = handover::unpack(app, &state);
+        let view = frame::app(app);
+        if notice.is_some() {
+            app.notice.set(notice);
+        }
+        focus_soon(app.next_focus.write_value().take().unwrap_or("heading".into()));
+        view
+    }));
+}
