@@ -21,15 +21,18 @@ pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec
         Block::Facts(contact(details, locale)),
     ];
     blocks.extend(budget(enquiry).map(|budget| Block::Paragraph(locale.say(&budget))));
+    // A form without item numbers has no marks either, so both columns go.
+    let is_numbered = enquiry.sections.iter().flat_map(|s| &s.items).any(|i| !i.number.is_empty());
+    let first = if is_numbered { 0 } else { 2 };
     for section in &enquiry.sections {
-        let columns = vec![
+        let mut columns = vec![
             Column::new(locale.text("report.column.number"), 6.0),
             Column::new("", 4.0),
             Column::new(locale.say(&section.title), 44.0),
             Column::new(locale.text("report.column.answer"), 46.0),
         ];
-        let rows = section.items.iter().map(|item| row(item, locale)).collect();
-        blocks.push(Block::Table(Table { columns, rows }));
+        let rows = section.items.iter().map(|item| row(item, locale).split_off(first)).collect();
+        blocks.push(Block::Table(Table { columns: columns.split_off(first), rows }));
     }
     blocks
 }

@@ -57,7 +57,7 @@ fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let rows = assessment.code.iter().map(|segment| {
         vec![
             Cell::Text(locale.say(&Msg::at(&["segment", segment.name]))),
-            Cell::Strong(segment.text.clone()),
+            Cell::Strong(segment.text.trim_matches('.').into()),
             Cell::Text(locale.say(&segment.meaning)),
         ]
     });
@@ -86,10 +86,15 @@ fn checks(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
 
 fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let sheet = |sheet: &Sheet| {
-        let row =
-            |(label, value): &(Msg, Msg)| [label, value].map(|m| Cell::Text(locale.say(m))).into();
+        let said: Vec<_> =
+            sheet.rows.iter().map(|row| [&row.0, &row.1].map(|m| locale.say(m))).collect();
+        // Rows that follow each other under one label are one row.
+        let row = |same: &[[String; 2]]| {
+            let values: Vec<_> = same.iter().map(|row| row[1].as_str()).collect();
+            vec![Cell::Text(same[0][0].clone()), Cell::Text(values.join("; "))]
+        };
         let columns = [32.0, 68.0].map(|share| Column::new("", share)).into();
-        let table = Table { columns, rows: sheet.rows.iter().map(row).collect() };
+        let table = Table { columns, rows: said.chunk_by(|a, b| a[0] == b[0]).map(row).collect() };
         [Block::Heading(locale.say(&sheet.title)), Block::Table(table)]
     };
     assessment.sheets.iter().flat_map(sheet).collect()

@@ -1,18 +1,15 @@
-import { execFileSync } from "node:child_process";
 import { download, openMill, projectJson, STAND_5, stored } from "./support/mill.js";
+import { sheetRows } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
 const NAMES = ["=1+1", "+x", "@a", "-2", "Клеть 5"];
 const STANDS = [...NAMES.map((name) => ({ ...STAND_5, name })), { ...STAND_5, size: "46", material: "C" }];
 
-/** The file as Python reads it. */
-const rowsOf = (kind, { path }) => JSON.parse(execFileSync("python3", ["tests/browser/support/read_sheet.py", kind, path]));
-
 for (const kind of ["xlsx", "csv"]) {
   test(`the overview as ${kind} holds the results, keeps names as text and imports again`, async ({ page, wizard }) => {
     await openMill(wizard, "overview", projectJson(STANDS));
     const file = await download(page, `Download ${kind.toUpperCase()}`);
-    const [head, ...rows] = rowsOf(kind, file);
+    const [head, ...rows] = sheetRows(kind, file.path);
     const first = Object.fromEntries(head.map((header, at) => [header, rows[0][at]]));
     const figure = kind === "csv" ? String : Number;
     expect(first).toMatchObject({
@@ -37,6 +34,6 @@ for (const kind of ["xlsx", "csv"]) {
     await openMill(wizard, "import");
     const file = await download(page, `Template (${kind.toUpperCase()})`);
     expect(file.name).toBe(`Stand list template.${kind}`);
-    expect(rowsOf(kind, file).map((row) => row.slice(0, 4))).toEqual([["Stand name", "Mill type", "Drive", "Motor power [kW]"]]);
+    expect(sheetRows(kind, file.path).map((row) => row.slice(0, 4))).toEqual([["Stand name", "Mill type", "Drive", "Motor power [kW]"]]);
   });
 }

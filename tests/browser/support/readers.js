@@ -36,3 +36,8 @@ export function imageCodes(path) {
 export function readDxf(path) {
   return JSON.parse(run("python3", SCRIPT, "dxf", path));
 }
+
+/** The rows of an `xlsx` or `csv` file. */
+export function sheetRows(kind, path) {
+  return JSON.parse(run("python3", fileURLToPath(new URL("read_sheet.py", import.meta.url)), kind, path));
+}
