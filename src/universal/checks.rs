@@ -43,7 +43,10 @@ pub fn check(code: &Code, duty: &Duty) -> Vec<Check> {
             None => unrated("stiffness", needed),
         }),
         duty.angle_difference.map(|by| within("angleDifference", by, duty.limits.difference)),
-        duty.cycle_exceeds.map(|exceeds| rule("dutyCycle", exceeds)),
+        duty.cycle_excess.map(|excess| match excess.get() {
+            Some(excess) => rule("dutyCycle", excess > 0.0),
+            None => Check::missing("dutyCycle", excess.needs),
+        }),
         flange(0, code, duty),
         flange(1, code, duty),
         Some(rule("makerDesign", shaft.maker_design)),

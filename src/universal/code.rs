@@ -32,12 +32,22 @@ impl Reader {
         std::iter::from_fn(|| self.next()).take(count).collect()
     }
 
+    /// Up to `count` characters that stand together, so that a short field borrows none from the next.
+    pub fn field(&mut self, count: usize) -> String {
+        let first = self.next();
+        first.into_iter().chain(std::iter::from_fn(|| self.adjacent())).take(count).collect()
+    }
+
+    fn adjacent(&mut self) -> Option<char> {
+        self.0.pop_if(|c| *c != '.')
+    }
+
     /// No two-digit size begins a three-digit one, so the digits need no separator.
     pub fn size(&mut self, series: char) -> Result<&'static Shaft, Msg> {
-        let mut typed = self.take(2);
+        let mut typed = self.field(2);
         let sizes = || catalogue().of_series(series);
         if sizes().any(|shaft| shaft.size > 99 && shaft.size.to_string().starts_with(&typed)) {
-            typed += &self.take(1);
+            typed.extend(self.adjacent());
         }
         let shaft = sizes().find(|shaft| shaft.size.to_string() == typed);
         shaft.ok_or_else(|| wrong("size", &typed, sizes().map(|s| s.size).collect::<Vec<_>>()))

@@ -35,8 +35,8 @@ pub struct Duty {
     pub(super) required_life: Known,
     /// TdA and nA.
     pub(super) mean: (Known, Known),
-    /// Whether a stage of the duty cycle is beyond Td or the top speed; `None` without a cycle.
-    pub(super) cycle_exceeds: Option<bool>,
+    /// Positive where a stage of the duty cycle is beyond Td or the top speed; `None` without a cycle.
+    pub(super) cycle_excess: Option<Known>,
     /// a · b
     pub(super) life_reduction: Known,
     /// What the user read from the lost graphs, and the size that it holds for.
@@ -82,18 +82,17 @@ fn first_angle(values: &Values) -> Known {
     }
 }
 
-/// TdA, the cubic mean weighted by n·t, and nA; and whether a stage exceeds Td or the top speed.
-fn cycle(values: &Values, td: Known) -> Option<((Known, Known), bool)> {
+/// TdA, the cubic mean weighted by n·t, and nA; and the most by which a stage exceeds Td or the top speed.
+fn cycle(values: &Values, td: Known) -> Option<((Known, Known), Known)> {
     let (mut cubes, mut turns, mut time) = (Known::from(0.0), Known::from(0.0), Known::from(0.0));
-    let above = |a: Known, b: Known| (a - b).get().is_some_and(|excess| excess > 0.0);
-    let mut exceeds = None;
+    let mut excess: Option<Known> = None;
     for [torque, speed, share] in STAGES.into_iter().filter_map(|keys| together(values, keys)) {
         cubes = cubes + torque * torque * torque * speed * share;
         (turns, time) = (turns + speed * share, time + share);
-        *exceeds.get_or_insert(false) |=
-            above(torque, td) || above(speed, values.number("maxSpeedRpm"));
+        let own = (torque - td).zip(speed - values.number("maxSpeedRpm"), f64::max);
+        excess = Some(excess.unwrap_or(own).zip(own, f64::max).needing(share.needs));
     }
-    Some((((cubes / turns).map(|mean| mean.powf(1.0 / 3.0)), turns / time), exceeds?))
+    Some((((cubes / turns).map(|mean| mean.powf(1.0 / 3.0)), turns / time), excess?))
 }
 
 /// A factor as typed, else as its guided choices give it.
@@ -184,7 +183,7 @@ impl Duty {
             max_length: values.number("maxLengthMm"),
             required_life: values.number("requiredLifeH"),
             mean: cycle.map_or((td, speed), |cycle| cycle.0),
-            cycle_exceeds: cycle.map(|cycle| cycle.1),
+            cycle_excess: cycle.map(|cycle| cycle.1),
             life_reduction: b * a.map_or(f64::NAN, |row| row.figure("a")),
             life_constant: values.optional("lifeConstant"),
             speed_limit: values.optional("speedLimitRpm"),

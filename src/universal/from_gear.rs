@@ -57,10 +57,10 @@ pub fn from_gear(entries: &Entries) -> Entries {
     ];
     for (key, figure) in figures {
         // Four decimals are finer than any mill data, and leave a figure that can be read.
-        duty.set(
-            key,
-            &figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4))).unwrap_or_default(),
-        );
+        let text = figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4)));
+        // What could not be read stays unreadable: left empty, a limit would go unchecked.
+        let unreadable = figure.needs.fields(gear::FORM).iter().any(|f| !values.is_empty(f.key));
+        duty.set(key, text.as_deref().unwrap_or(if unreadable { "?" } else { "" }));
     }
     // Mill shafts are thick for their torque, and cylindrical flanges take the largest bores.
     for (key, text) in

@@ -14,10 +14,10 @@ fn whole(length: f64) -> u32 {
 }
 
 /// The shortest and longest working length. A code holds whole millimetres, so they are rounded:
-/// outwards for a range, and to the nearest for one fixed distance.
-fn working(duty: &Duty) -> (Known, Known) {
+/// to the nearest for a fixed shaft at one distance, else outwards.
+fn working(code: &Code, duty: &Duty) -> (Known, Known) {
     let (shortest, longest) = (duty.min_length, duty.max_length);
-    if shortest == longest {
+    if shortest == longest && !code.is_telescopic() {
         return (shortest.map(f64::round), longest.map(f64::round));
     }
     (shortest.map(f64::floor), longest.map(f64::ceil))
@@ -27,7 +27,7 @@ fn working(duty: &Duty) -> (Known, Known) {
 /// never shorter than the shaft can be made.
 pub(super) fn fitted(shaft: &'static Shaft, execution: char, duty: &Duty) -> Code {
     let code = Code { shaft, execution, length: None, compensation: 0 };
-    let (shortest, longest) = working(duty);
+    let (shortest, longest) = working(&code, duty);
     let Some((shortest, longest)) = shortest.get().zip(longest.get()) else { return code };
     let travel = |length: f64| if code.is_telescopic() { longest - length } else { 0.0 };
     let (length, compensation) =
@@ -75,7 +75,7 @@ fn as_made(code: &Code, length: f64) -> Check {
 }
 
 pub(super) fn check(code: &Code, duty: &Duty) -> Check {
-    let (shortest, longest) = working(duty);
+    let (shortest, longest) = working(code, duty);
     let Some(length) = code.length.map(f64::from) else {
         return Check::missing(ID, shortest.needs | longest.needs);
     };

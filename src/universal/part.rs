@@ -63,7 +63,7 @@ impl Part {
         let shaft = reader.size(series)?;
         let (name, last) =
             if is_flange { ("boreDesign", BORES) } else { ("yokeDesign", YOKE_DESIGNS) };
-        let typed = reader.take(2);
+        let typed = reader.field(2);
         let design = (1..=last).find(|design| format!("{design:02}") == typed);
         let design = design.ok_or_else(|| wrong(name, &typed, format!("01–{last:02}")))?;
         let rest = reader.groups().join(".");
