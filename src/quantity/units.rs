@@ -26,6 +26,19 @@ pub enum Kind {
     Frequency,
     /// In newton metres.
     BoltTorque,
+    /// In megapascals.
+    Stress,
+    /// In bar.
+    Pressure,
+    /// A difference of temperatures, in kelvin.
+    TemperatureRise,
+    Micron,
+    /// In m/s.
+    Velocity,
+    /// In centistokes.
+    Viscosity,
+    /// In degrees per metre.
+    Twist,
     /// A number without a unit.
     Factor,
 }
@@ -35,6 +48,7 @@ type Unit = (&'static str, f64);
 
 const INCH: f64 = 25.4;
 const POUND: f64 = 0.453_592_37;
+const KSI: f64 = 6.894_757_293_168;
 const POUND_FORCE_FOOT: f64 = 0.001_355_817_948_331_4;
 
 impl Kind {
@@ -95,6 +109,42 @@ impl Kind {
             Self::Hours => ("h", 0, &[("h hrs hours ч", 1.0)]),
             Self::Frequency => ("Hz", 1, &[("hz гц", 1.0)]),
             Self::BoltTorque => ("Nm", 0, &[("nm нм", 1.0)]),
+            Self::Stress => (
+                "MPa",
+                2,
+                &[
+                    ("mpa n/mm² n/mm2 мпа", 1.0),
+                    ("gpa гпа", 1000.0),
+                    ("ksi", KSI),
+                    ("psi", KSI / 1000.0),
+                ],
+            ),
+            Self::Pressure => {
+                ("bar", 1, &[("bar бар", 1.0), ("mpa мпа", 10.0), ("psi", KSI / 100.0)])
+            }
+            Self::TemperatureRise => ("K", 1, &[("k к °c °с c °", 1.0), ("°f f", 1.0 / 1.8)]),
+            Self::Micron => (
+                "µm",
+                1,
+                &[
+                    ("µm μm um мкм", 1.0),
+                    ("mm мм", 1000.0),
+                    ("mil thou", INCH),
+                    ("in", 1000.0 * INCH),
+                ],
+            ),
+            Self::Velocity => (
+                "m/s",
+                2,
+                &[
+                    ("m/s м/с", 1.0),
+                    ("m/min", 1.0 / 60.0),
+                    ("ft/s", 0.3048),
+                    ("ft/min fpm", 0.005_08),
+                ],
+            ),
+            Self::Viscosity => ("cSt", 1, &[("cst mm²/s mm2/s сст", 1.0)]),
+            Self::Twist => ("°/m", 3, &[("°/m °/м", 1.0), ("°/ft", 1.0 / 0.3048)]),
             Self::Percent => ("%", 1, &[("% pct percent", 1.0)]),
             Self::Factor => ("", 4, &[("x × -", 1.0)]),
         }

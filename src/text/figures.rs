@@ -1,6 +1,6 @@
 //! The one formatter of quantities.
 
-use super::Locale;
+use super::{Locale, Msg};
 use crate::quantity::{Kind, Quantity, decimal};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
@@ -37,10 +37,25 @@ impl Locale {
     pub fn quantity(&self, quantity: Quantity) -> String {
         let mut written = self.number(quantity);
         let unit = self.unit(quantity.kind);
-        if !unit.is_empty() && quantity.kind != Kind::Angle {
+        if !unit.is_empty() && !matches!(quantity.kind, Kind::Angle | Kind::Twist) {
             written.push(NO_BREAK_SPACE);
         }
         written + unit
+    }
+
+    /// A date given as `2026-12-21`. Any other text comes back as it is.
+    pub fn date(&self, iso: &str) -> String {
+        let [year, month, day] = iso.split('-').collect::<Vec<_>>()[..] else { return iso.into() };
+        let months = self.text("date.months");
+        let name = month
+            .parse()
+            .ok()
+            .and_then(|month: usize| months.split(' ').nth(month.checked_sub(1)?));
+        let parts =
+            [("year", year), ("mm", month), ("dd", day), ("d", day.trim_start_matches('0'))];
+        let date =
+            parts.iter().fold(Msg::new("date.pattern"), |date, part| date.with(part.0, part.1));
+        name.map_or(iso.into(), |name| self.say(&date.with("month", name)))
     }
 
     /// `1.5° (1°30′)`
