@@ -9,6 +9,7 @@ pub mod gear;
 mod head;
 pub mod model;
 mod pen;
+pub mod plot;
 mod shaft;
 mod spindle;
 pub mod stand;

@@ -1,0 +1,154 @@
+//! A small plot: two axes on a grid, some series, and perhaps one marked point.
+
+use super::model::{Anchor, Drawing, Point, Role, State, TEXT_SIZE, text_width};
+
+const WIDTH: f64 = 380.0;
+const HEIGHT: f64 = 270.0;
+/// About this many steps make an axis.
+const STEPS: f64 = 5.0;
+
+pub struct Axis<'a> {
+    /// With its unit, if it has one.
+    pub title: String,
+    /// Whether it reaches zero even where the data does not.
+    pub from_zero: bool,
+    /// Writes a tick's value in the reader's language.
+    pub figure: &'a dyn Fn(f64) -> String,
+}
+
+#[derive(Default)]
+pub struct Series {
+    /// A letter or two, written beside the first point. May be empty.
+    pub name: String,
+    /// Joined by straight lines, in this order.
+    pub line: Vec<Point>,
+    /// Each drawn as a dot.
+    pub dots: Vec<Point>,
+    pub state: State,
+}
+
+/// Points are `[x, y]` in the axes' own units. Any that are not finite are left out.
+pub struct Plot<'a> {
+    pub x: Axis<'a>,
+    pub y: Axis<'a>,
+    pub series: Vec<Series>,
+    /// A point with its label.
+    pub mark: Option<(Point, String)>,
+}
+
+fn is_finite(point: &&Point) -> bool {
+    point[0].is_finite() && point[1].is_finite()
+}
+
+/// At least two round values, evenly spaced, that enclose `low..=high`.
+pub fn ticks(low: f64, high: f64) -> Vec<f64> {
+    let (low, high) = if low <= high { (low, high) } else { (0.0, 1.0) };
+    let least = low.abs().max(high.abs()) * 1e-6;
+    let high = if high - low > least { high } else { low + low.abs().max(1.0) };
+    let rough = (high - low) / STEPS;
+    let decade = 10f64.powf(rough.log10().floor());
+    let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade * 1.3 >= rough);
+    let step = factor.unwrap_or(10.0) * decade;
+    let first = (low / step + 1e-9).floor();
+    let mut ticks = vec![first * step];
+    for n in 1..=12 {
+        let tick = (first + f64::from(n)) * step;
+        ticks.push(tick);
+        if tick >= high - step * 1e-9 {
+            break;
+        }
+    }
+    ticks
+}
+
+/// Where an axis's values fall on the sheet.
+struct Scale {
+    ticks: Vec<f64>,
+    from: f64,
+    to: f64,
+}
+
+impl Scale {
+    fn at(&self, value: f64) -> f64 {
+        let (low, high) = (self.ticks[0], self.ticks[self.ticks.len() - 1]);
+        self.from + (self.to - self.from) * (value - low) / (high - low)
+    }
+}
+
+impl Plot<'_> {
+    fn ticks(&self, axis: &Axis, index: usize) -> Vec<f64> {
+        let points = self.series.iter().flat_map(|series| series.line.iter().chain(&series.dots));
+        let points = points.chain(self.mark.iter().map(|mark| &mark.0)).filter(is_finite);
+        let start = if axis.from_zero { (0.0, 0.0) } else { (f64::MAX, f64::MIN) };
+        let (low, high) =
+            points.fold(start, |(low, high), p| (low.min(p[index]), high.max(p[index])));
+        ticks(low, high)
+    }
+
+    /// Draws the grid with its figures and titles.
+    fn axes(&self, sheet: &mut Drawing) -> (Scale, Scale) {
+        let widest = |axis: &Axis, ticks: &[f64]| {
+            ticks.iter().map(|tick| text_width(&(axis.figure)(*tick))).fold(0.0, f64::max)
+        };
+        let (across, up) = (self.ticks(&self.x, 0), self.ticks(&self.y, 1));
+        let (room, left) = (widest(&self.x, &across), widest(&self.y, &up) + 30.0);
+        let x = Scale { ticks: across, from: left, to: WIDTH - room / 2.0 - 8.0 };
+        let y = Scale { ticks: up, from: HEIGHT - 44.0, to: 12.0 };
+        let plain = State::Normal;
+        let mut free = f64::MIN;
+        for &tick in &x.ticks {
+            let at = x.at(tick);
+            sheet.line(Role::Thin, plain, [at, y.from], [at, y.to]);
+            if at >= free {
+                let figure = (self.x.figure)(tick);
+                sheet.text(Role::Label, plain, [at, y.from + 18.0], Anchor::Middle, &figure);
+                free = at + room + 4.0;
+            }
+        }
+        for &tick in &y.ticks {
+            let (at, figure) = (y.at(tick), (self.y.figure)(tick));
+            sheet.line(Role::Thin, plain, [x.from, at], [x.to, at]);
+            sheet.text(Role::Label, plain, [x.from - 6.0, at + 4.5], Anchor::End, &figure);
+        }
+        sheet.path(Role::Outline, plain, &[[x.from, y.to], [x.from, y.from], [x.to, y.from]]);
+        let below = [x.from.midpoint(x.to), HEIGHT - 6.0];
+        sheet.text(Role::Label, plain, below, Anchor::Middle, &self.x.title);
+        sheet.upright_text(
+            plain,
+            [TEXT_SIZE, y.from.midpoint(y.to)],
+            Anchor::Middle,
+            &self.y.title,
+        );
+        (x, y)
+    }
+
+    pub fn draw(&self) -> Drawing {
+        let mut sheet = Drawing::new(WIDTH, HEIGHT);
+        let (x, y) = self.axes(&mut sheet);
+        let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
+        for Series { name, line, dots, state } in &self.series {
+            let line: Vec<_> = line.iter().filter(is_finite).map(place).collect();
+            if line.len() > 1 {
+                sheet.path(Role::Outline, *state, &line);
+            }
+            for dot in dots.iter().filter(is_finite) {
+                sheet.circle(Role::Solid, *state, place(dot), 2.2);
+            }
+            if let Some([x, y]) = line.first().filter(|_| !name.is_empty()) {
+                sheet.text(Role::Label, *state, [x - 6.0, y + 4.5], Anchor::End, name);
+            }
+        }
+        if let Some((point, label)) = self.mark.as_ref().filter(|mark| is_finite(&&mark.0)) {
+            let at = place(point);
+            sheet.path(Role::Hidden, State::Lit, &[[x.from, at[1]], at, [at[0], y.from]]);
+            sheet.circle(Role::Void, State::Lit, at, 6.0);
+            sheet.circle(Role::Solid, State::Lit, at, 2.5);
+            let width = text_width(label);
+            let left = (at[0] + 9.0).min(WIDTH - width - 2.0);
+            let base = if at[1] < 36.0 { at[1] + 24.0 } else { at[1] - 14.0 };
+            sheet.rect(Role::Paper, State::Normal, [left, base - 13.0], [left + width, base + 4.0]);
+            sheet.text(Role::Label, State::Lit, [left + width / 2.0, base], Anchor::Middle, label);
+        }
+        sheet
+    }
+}
