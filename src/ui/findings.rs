@@ -1,11 +1,12 @@
 //! Checks, notes and their fixes on screen.
 
-use crate::check::{Finding, Fix, Note};
+use crate::check::{Finding, Fix, Note, Status};
+use crate::product::Assessment;
 use crate::quantity::decimal;
 use leptos::prelude::*;
 
 use super::field::Form;
-use super::parts::{button, div, icon, nothing, paragraph, span, status_badge};
+use super::parts::{button, div, icon, live_text, nothing, paragraph, span, status_badge, watch};
 use super::words::{at, figure, percent, say};
 use crate::browser::shell::focus_soon;
 
@@ -22,36 +23,59 @@ pub fn note(form: Form, note: &Note) -> AnyView {
     div("note", vec![paragraph("", say(&note.message)), fix_button(form, note.fix.as_ref())])
 }
 
-/// A check that does not pass: why, and what to do.
-pub fn alert(form: Form, finding: &Finding) -> AnyView {
-    let status = finding.check.status.name();
-    let body = vec![paragraph("", say(&finding.message)), fix_button(form, finding.fix.as_ref())];
+/// What an alert shows: a check's id, why it fails, and what to do.
+type Alert = (&'static str, String, Option<Fix>);
+
+fn alert(form: Form, (id, message, fix): &Alert) -> AnyView {
+    let body = vec![paragraph("", message.clone()), fix_button(form, fix.as_ref())];
     view! {
-        <div class=format!("alert {status}") data-check=finding.check.id>
-            {icon(status)}
-            {span("visually-hidden", at(&["status", status]))}
+        <div class="alert fail" data-check=*id>
+            {icon("fail")}
+            {span("visually-hidden", at(&["status", "fail"]))}
             {div("", body)}
         </div>
     }
     .into_any()
 }
 
+/// The failures among an assessment's checks that `wanted` lets through.
+pub fn alerts(
+    form: Form,
+    assessment: Memo<Assessment>,
+    wanted: Box<dyn Fn(&Finding) -> bool + Send + Sync>,
+) -> AnyView {
+    let shown = move || {
+        let assessment = assessment.read();
+        let failing = assessment.with_status(Status::Fail).filter(|finding| wanted(finding));
+        failing.map(|f| (f.check.id, say(&f.message), f.fix.clone())).collect::<Vec<Alert>>()
+    };
+    watch(
+        Box::new(shown),
+        Box::new(move |all| div("alerts", all.iter().map(|one| alert(form, one)).collect())),
+    )
+}
+
+fn width(used: Option<f64>) -> String {
+    decimal::write(used.map_or(0.0, |used| (used * 100.0).min(100.0)), 0) + "%"
+}
+
 pub fn meter(used: Option<f64>) -> AnyView {
-    let width = used.map_or(0.0, |used| (used * 100.0).min(100.0));
-    view! { <span class="meter" aria-hidden="true"><span style:width=decimal::write(width, 0) + "%"></span></span> }
+    view! { <span class="meter" aria-hidden="true"><span style:width=width(used)></span></span> }
         .into_any()
 }
 
-/// A check in one line, with how much of its capacity is used.
-pub fn bar(finding: &Finding) -> AnyView {
-    let status = finding.check.status.name();
-    let used = finding.check.utilisation().map(percent).unwrap_or_default();
+/// A check in one line, with how much of its capacity is used. Only what changes is written.
+pub fn bar(id: &'static str, assessment: Memo<Assessment>) -> AnyView {
+    let check =
+        move || assessment.read().findings.iter().map(|f| f.check).find(|check| check.id == id);
+    let status = Memo::new(move |_| check().map_or(Status::Missing, |check| check.status));
+    let used = move || check().and_then(|check| check.utilisation());
     view! {
-        <div class=format!("bar {status}") data-check=finding.check.id>
-            {span("", say(&finding.title()))}
-            {meter(finding.check.utilisation())}
-            {span("used", used)}
-            {status_badge(finding.check.status)}
+        <div class=move || format!("bar {}", status.get().name()) data-check=id>
+            {span("", at(&["check", id]))}
+            <span class="meter" aria-hidden="true"><span style:width=move || width(used())></span></span>
+            <span class="used">{live_text(Box::new(move || used().map(percent).unwrap_or_default()))}</span>
+            <span class="mark-word">{live_text(Box::new(move || at(&["status", status.get().name()])))}</span>
         </div>
     }
     .into_any()

@@ -174,6 +174,21 @@ pub fn live(draw: impl Fn() -> AnyView + Send + 'static) -> AnyView {
     build(Box::new(draw))
 }
 
+/// A live part that is redrawn only when what it shows changes. Leptos rewrites every attribute of
+/// a redrawn view, so what follows each keystroke is drawn from a memo of its own.
+pub fn watch<T: PartialEq + Send + Sync + 'static>(
+    shown: Box<dyn Fn() -> T + Send + Sync>,
+    draw: Box<dyn Fn(&T) -> AnyView + Send>,
+) -> AnyView {
+    let shown = Memo::new(move |_| shown());
+    live(move || draw(&shown.read()))
+}
+
+/// Text that follows the signals it reads, with no element redrawn.
+pub fn live_text(words: Box<dyn Fn() -> String + Send>) -> AnyView {
+    (move || words()).into_any()
+}
+
 /// A memo by which a screen follows signals that outlive it. Leptos never takes a dropped reader
 /// off a signal's list, so any other reader would leak, and slow every later change.
 pub fn relay<T: PartialEq + Send + Sync + 'static>(
@@ -193,12 +208,15 @@ pub fn screen(
     key: impl Fn() -> String + Send + Sync + 'static,
     draw: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    fn build(
-        key: Memo<String>,
-        draw: std::sync::Arc<dyn Fn() -> AnyView + Send + Sync>,
-    ) -> AnyView {
-        view! { <For each=move || [key.get()] key=String::clone children=move |_| untrack(&*draw) /> }
-            .into_any()
-    }
-    build(relay(key), std::sync::Arc::new(draw))
+    let key = Memo::new(move |_| key());
+    keyed(Box::new(move || vec![key.get()]), Box::new(move |_| draw()))
+}
+
+/// A part for each key. A part is built once, and stays for as long as its key does.
+pub fn keyed(
+    keys: Box<dyn Fn() -> Vec<String> + Send + Sync>,
+    draw: Box<dyn Fn(String) -> AnyView + Send + Sync>,
+) -> AnyView {
+    let (keys, draw) = (Memo::new(move |_| keys()), std::sync::Arc::new(draw));
+    view! { <For each=move || keys.get() key=String::clone children=move |key| untrack(|| draw(key)) /> }.into_any()
 }

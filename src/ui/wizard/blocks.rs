@@ -1,14 +1,13 @@
 //! The parts that a step is made of.
 
-use crate::check::Status;
 use crate::drawing::stand::sketch;
 use crate::product::{Block, Figure, Sheet};
 use leptos::prelude::*;
 
 use super::{Wizard, cards, map, review};
 use crate::ui::field::fields;
-use crate::ui::findings::alert;
-use crate::ui::parts::{div, fold, labelled, live, pairs, picture, section, text};
+use crate::ui::findings::alerts;
+use crate::ui::parts::{div, fold, labelled, live, live_text, pairs, picture, section, text};
 use crate::ui::words::{at, figure, locale, say, t};
 
 pub fn figures(figures: &[Figure]) -> AnyView {
@@ -35,7 +34,14 @@ pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
             let in_use = own.any(|key| !form.entries.read().get(key).is_empty());
             fold(at(&["group", name]), in_use, vec![fields(form, product.form(), keys)])
         }
-        Block::Figures => live(move || figures(&assessment.read().figures)),
+        Block::Figures => {
+            let row = |(place, one): (usize, &Figure)| {
+                let value =
+                    move || assessment.read().figures[place].value.map_or("–".into(), figure);
+                (at(&["figure", one.name]), live_text(Box::new(value)))
+            };
+            pairs("figures", assessment.read().figures.iter().enumerate().map(row).collect())
+        }
         Block::Sketch => live(move || {
             picture(
                 "sheet sketch",
@@ -43,12 +49,9 @@ pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
                 Some(&t("wizard.sketch")),
             )
         }),
-        Block::Failures(ids) => live(move || {
-            let assessment = assessment.read();
-            let failing =
-                assessment.with_status(Status::Fail).filter(|f| ids.contains(&f.check.id));
-            div("alerts", failing.map(|finding| alert(form, finding)).collect())
-        }),
+        Block::Failures(ids) => {
+            alerts(form, assessment, Box::new(move |f| ids.contains(&f.check.id)))
+        }
         Block::Cards(picker) => cards::cards(wizard, picker),
         Block::Map => map::map(wizard),
         Block::Sheets => live(move || sheets(&assessment.read().sheets)),

@@ -1,10 +1,11 @@
 //! A choice among picture cards.
 
+use crate::check::Finding;
 use crate::product::Card;
 use leptos::prelude::*;
 
 use super::Wizard;
-use crate::ui::findings::alert;
+use crate::ui::findings::alerts;
 use crate::ui::parts::{div, icon, live, nothing, picture, span};
 use crate::ui::words::{at, say};
 
@@ -41,20 +42,16 @@ fn card(wizard: Wizard, picker: &'static str, card: Card) -> AnyView {
 pub fn cards(wizard: Wizard, picker: &'static str) -> AnyView {
     let cards = Memo::new(move |_| wizard.product.cards(picker, &wizard.form.entries.read()));
     // The chosen card's own failure is repeated below the cards, with its fix.
-    let failure = move || {
-        let warning = cards.read().iter().find(|card| card.chosen).and_then(|c| c.warning.clone());
-        let assessment = wizard.assessment.read();
-        let own = assessment.findings.iter().filter(|finding| {
-            finding.fix.is_some()
-                && warning.as_ref().is_some_and(|w| w.1.key == finding.message.key)
-        });
-        div("alerts", own.map(|finding| alert(wizard.form, finding)).collect())
+    let own = move |finding: &Finding| {
+        let is_warning =
+            |card: &Card| card.warning.as_ref().is_some_and(|w| w.1.key == finding.message.key);
+        finding.fix.is_some() && cards.read().iter().any(|card| card.chosen && is_warning(card))
     };
     view! {
         <fieldset class="group" data-picker=picker>
             <legend><h2>{at(&["group", picker])}</h2></legend>
             {live(move || div("cards", cards.get().into_iter().map(|c| card(wizard, picker, c)).collect()))}
-            {live(failure)}
+            {alerts(wizard.form, wizard.assessment, Box::new(own))}
         </fieldset>
     }
     .into_any()

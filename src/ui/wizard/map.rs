@@ -1,6 +1,6 @@
 //! The map of every size against every material or series.
 
-use crate::check::{Status, Verdict};
+use crate::check::Verdict;
 use crate::product::{Cell, SizeMap};
 use crate::text::Msg;
 use leptos::prelude::*;
@@ -8,8 +8,8 @@ use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use super::Wizard;
 use crate::browser::shell::{element, focus_soon};
-use crate::ui::findings::alert;
-use crate::ui::parts::{button, div, fold, live, nothing, pairs, paragraph, span, text};
+use crate::ui::findings::alerts;
+use crate::ui::parts::{button, div, fold, nothing, pairs, paragraph, span, text, watch};
 use crate::ui::words::{at, percent, say, t};
 
 /// The checks that a design fails by being too large for the space.
@@ -155,38 +155,30 @@ fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
 }
 
 fn advice(wizard: Wizard) -> AnyView {
-    let map = &wizard.assessment.read().map;
-    let mut content: Vec<_> = map.advice.iter().map(|line| paragraph("", say(line))).collect();
-    content.push(if map.picked {
-        let follow = move || {
-            wizard.form.apply(&wizard.product.pick(None));
-            focus_soon("verdict".into());
+    let lines = move || wizard.assessment.read().map.advice.iter().map(say).collect::<Vec<_>>();
+    let follow = move || {
+        wizard.form.apply(&wizard.product.pick(None));
+        focus_soon("verdict".into());
+    };
+    let way_back = move |picked: &bool| {
+        let parts = || {
+            vec![span("muted", t("map.picked")), button("button small", t("map.follow"), follow)]
         };
-        div(
-            "actions",
-            vec![span("muted", t("map.picked")), button("button small", t("map.follow"), follow)],
-        )
-    } else {
-        nothing()
-    });
-    content.push(super::panel::offer(wizard, &wizard.assessment.read()));
-    div("advice", content)
+        if *picked { div("actions", parts()) } else { nothing() }
+    };
+    let said = |lines: &Vec<String>| {
+        lines.iter().map(|line| paragraph("", line.clone())).collect::<Vec<_>>().into_any()
+    };
+    let picked = watch(Box::new(move || wizard.assessment.read().map.picked), Box::new(way_back));
+    div("advice", vec![watch(Box::new(lines), Box::new(said)), picked, super::panel::offer(wizard)])
 }
 
 pub fn map(wizard: Wizard) -> AnyView {
     let map = wizard.assessment.read().map.clone();
-    let failures = move || {
-        let assessment = wizard.assessment.read();
-        div(
-            "alerts narrow-only",
-            assessment.with_status(Status::Fail).map(|f| alert(wizard.form, f)).collect(),
-        )
-    };
+    let failures =
+        div("narrow-only", vec![alerts(wizard.form, wizard.assessment, Box::new(|_| true))]);
     let legend = map.columns.iter().map(|column| (column.0.to_string(), text(say(&column.1))));
     let legend =
         fold(at(&["map", map.name, "legend"]), false, vec![pairs("legend", legend.collect())]);
-    div(
-        "map-block",
-        vec![live(move || advice(wizard)), live(failures), legend, table(wizard, &map)],
-    )
+    div("map-block", vec![advice(wizard), failures, legend, table(wizard, &map)])
 }

@@ -1,19 +1,22 @@
 //! What stays in view on every step: the code, the verdict, the drawing and the checks.
 
-use crate::check::Status;
 use crate::form::Field;
-use crate::product::{Assessment, Segment, Step};
+use crate::product::{Segment, Step};
 use leptos::prelude::*;
 
 use super::Wizard;
-use crate::ui::findings::{alert, bar};
-use crate::ui::parts::{button, div, icon, live, nothing, picture, span, verdict_badge};
+use crate::ui::findings::{alerts, bar};
+use crate::ui::parts::{
+    button, div, icon, keyed, live, live_text, nothing, picture, span, verdict_badge, watch,
+};
 use crate::ui::words::{at, locale, say, t};
 
-fn segment(wizard: Wizard, segment: &Segment) -> AnyView {
+fn segment(wizard: Wizard, place: usize, segment: &Segment) -> AnyView {
+    let own = move |part: fn(&Segment) -> String| part(&wizard.assessment.read().code[place]);
+    let step = segment.step;
     view! {
-        <a href=wizard.route(segment.step).href() title=say(&segment.meaning) data-segment=segment.name>
-            {span("code", segment.text.replace('.', ""))}
+        <a href=move || wizard.route(step).href() title=move || own(|one| say(&one.meaning)) data-segment=segment.name>
+            <span class="code">{live_text(Box::new(move || own(|one| one.text.replace('.', ""))))}</span>
             {span("name", at(&["segment", segment.name]))}
         </a>
     }
@@ -35,42 +38,57 @@ pub fn field_links(wizard: Wizard, fields: &[&'static Field]) -> AnyView {
     div("actions", fields.iter().map(link).collect())
 }
 
-fn next_needed(wizard: Wizard, assessment: &Assessment) -> AnyView {
+fn next_needed(wizard: Wizard) -> Option<&'static Field> {
+    let assessment = wizard.assessment.read();
     let needs =
         |key| assessment.findings.iter().flat_map(|f| &f.needs).find(|field| field.key == key);
-    match wizard.product.steps().iter().flat_map(Step::keys).find_map(needs) {
-        Some(field) => {
-            div("needed", vec![span("muted", t("wizard.needed")), field_links(wizard, &[field])])
-        }
-        None => nothing(),
-    }
+    wizard.product.steps().iter().flat_map(Step::keys).find_map(needs).copied()
 }
 
 /// The way to the universal shafts, where no gear spindle is rated or fits.
-pub fn offer(wizard: Wizard, assessment: &Assessment) -> AnyView {
-    if assessment.suggests_universal {
-        div("needed", vec![super::compare::universal_link(wizard)])
-    } else {
-        nothing()
-    }
+pub fn offer(wizard: Wizard) -> AnyView {
+    let draw = move |offered: &bool| {
+        if *offered {
+            div("needed", vec![super::compare::universal_link(wizard)])
+        } else {
+            nothing()
+        }
+    };
+    watch(Box::new(move || wizard.assessment.read().suggests_universal), Box::new(draw))
 }
 
 fn checks(wizard: Wizard) -> AnyView {
-    let assessment = wizard.assessment.read();
-    let shown = assessment.findings.iter().filter(|finding| finding.is_telling());
-    let failing = assessment.with_status(Status::Fail).map(|finding| alert(wizard.form, finding));
+    let Wizard { form, assessment, .. } = wizard;
+    let needed = move |fields: &Vec<&'static Field>| {
+        let parts = || vec![span("muted", t("wizard.needed")), field_links(wizard, fields)];
+        if fields.is_empty() { nothing() } else { div("needed", parts()) }
+    };
+    let telling = move || {
+        let assessment = assessment.read();
+        assessment
+            .findings
+            .iter()
+            .filter(|finding| finding.is_telling())
+            .map(|f| f.check.id.to_owned())
+            .collect::<Vec<_>>()
+    };
+    let row = move |id: String| {
+        let own =
+            assessment.read_untracked().findings.iter().map(|f| f.check.id).find(|own| *own == id);
+        own.map_or_else(nothing, |id| bar(id, assessment))
+    };
     let parts = vec![
-        div("alerts", failing.collect()),
-        offer(wizard, &assessment),
-        next_needed(wizard, &assessment),
-        div("bars", shown.map(bar).collect()),
+        alerts(form, assessment, Box::new(|_| true)),
+        offer(wizard),
+        watch(Box::new(move || next_needed(wizard).into_iter().collect()), Box::new(needed)),
+        div("bars", vec![keyed(Box::new(telling), Box::new(row))]),
     ];
     div("checks", parts)
 }
 
 pub fn panel(wizard: Wizard) -> AnyView {
     let open = RwSignal::new(false);
-    let code = Memo::new(move |_| wizard.assessment.read().code.clone());
+    let code = wizard.assessment.read_untracked().code.clone();
     let verdict = Memo::new(move |_| wizard.assessment.read().verdict);
     view! {
         <section
@@ -82,7 +100,7 @@ pub fn panel(wizard: Wizard) -> AnyView {
             <div class="summary">
                 <div>
                     {span("eyebrow", t("wizard.code"))}
-                    <strong id="order-code">{move || wizard.assessment.read().code_text()}</strong>
+                    <strong id="order-code">{live_text(Box::new(move || wizard.assessment.read().code_text()))}</strong>
                 </div>
                 <div id="verdict" role="status" tabindex="-1">{live(move || verdict_badge(verdict.get()))}</div>
                 <button
@@ -96,10 +114,10 @@ pub fn panel(wizard: Wizard) -> AnyView {
                     {icon("up")}
                 </button>
             </div>
-            {live(move || div("segments", code.read().iter().map(|one| segment(wizard, one)).collect()))}
+            {div("segments", code.iter().enumerate().map(|(place, one)| segment(wizard, place, one)).collect())}
             <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
                 {drawing(wizard)}
-                {live(move || checks(wizard))}
+                {checks(wizard)}
             </div>
         </section>
     }

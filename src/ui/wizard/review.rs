@@ -43,7 +43,6 @@ fn outcome(wizard: Wizard, assessment: &Assessment) -> AnyView {
         vec![
             div("headline", vec![span("code", assessment.code_text()), verdict_badge(verdict)]),
             paragraph("", at(&["review", verdict.name()])),
-            div("narrow-only", vec![offer(wizard, assessment)]),
             div("actions", start.into_iter().chain(downloads).chain([print]).collect()),
         ],
     )
@@ -94,6 +93,7 @@ fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
 pub fn review(wizard: Wizard) -> AnyView {
     let parts = vec![
         live(move || outcome(wizard, &wizard.assessment.read())),
+        div("narrow-only", vec![offer(wizard)]),
         drawing(wizard),
         live(move || details(wizard, &wizard.assessment.read())),
         live(move || {
