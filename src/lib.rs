@@ -8,6 +8,7 @@ pub mod api;
 pub mod browser;
 pub mod check;
 pub mod drawing;
+pub mod driveline;
 pub mod enquiry;
 pub mod form;
 pub mod gear;

@@ -3,6 +3,7 @@
 mod bore;
 pub mod cards;
 mod dimension;
+pub mod driveline;
 pub mod dxf;
 pub mod envelope;
 pub mod gear;

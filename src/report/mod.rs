@@ -1,5 +1,6 @@
 //! Documents: one model for every product, what goes into it, and its PDF writer.
 
+mod driveline;
 mod enquiry;
 pub mod model;
 pub mod pdf;

@@ -35,6 +35,7 @@ pub(super) fn chapter(
         points("review.notes", &notes, locale),
         enquiry::form(&product.enquiry(&stand.fields), details, locale),
         reopen([address, &link::fragment_for_qr(&stand.fields)].concat(), locale),
+        super::driveline::sections(&stand.fields, locale),
     ];
     sections.into_iter().flatten().collect()
 }
@@ -100,7 +101,7 @@ fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     assessment.sheets.iter().flat_map(sheet).collect()
 }
 
-fn worked(finding: &Finding, locale: &Locale) -> Block {
+pub(super) fn worked(finding: &Finding, locale: &Locale) -> Block {
     let utilisation = finding.check.utilisation().zip(finding.figures()).map(|(used, sides)| {
         let words = Msg::new("report.sides").with("demand", sides.0).with("capacity", sides.1);
         (used, locale.say(&words.with("used", percent(used, locale))))

@@ -35,9 +35,11 @@ fn page(app: App, route: &Route) -> AnyView {
     }
 }
 
-fn tool(wizard: Wizard, id: &str, _rest: &str) -> AnyView {
+fn tool(wizard: Wizard, id: &str, rest: &str) -> AnyView {
     match id {
         "compare" => compare::compare(wizard),
+
+        "driveline" => super::driveline::driveline(wizard, rest),
 
         "enquiry" => enquiry::enquiry(wizard),
         "share" => share::share(wizard),

@@ -1,6 +1,7 @@
 //! The screens.
 
 mod documents;
+mod driveline;
 mod field;
 mod findings;
 mod frame;

@@ -8,6 +8,7 @@ mod code;
 mod decimal;
 mod drawing;
 mod drawing_universal;
+mod driveline;
 mod dxf;
 mod loads;
 mod notes;
