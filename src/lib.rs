@@ -17,6 +17,7 @@ pub mod product;
 pub mod project;
 pub mod quantity;
 pub mod report;
+pub mod service;
 pub mod sheet;
 pub mod table;
 pub mod text;

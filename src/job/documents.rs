@@ -9,12 +9,12 @@ use crate::report::qr::Qr;
 use crate::report::{pdf, report};
 use crate::text::{Locale, Msg};
 
-fn read(order: &str, project: &[u8]) -> Result<(Order, Project), Msg> {
+pub(super) fn read(order: &str, project: &[u8]) -> Result<(Order, Project), Msg> {
     let order = serde_json::from_str(order).map_err(|_| Msg::new("report.badOrder"))?;
     Ok((order, Project::from_json(&String::from_utf8_lossy(project))?))
 }
 
-fn stand(project: &Project, id: u32) -> Result<&Stand, Msg> {
+pub(super) fn stand(project: &Project, id: u32) -> Result<&Stand, Msg> {
     project.stand(id).ok_or(Msg::new("report.standGone"))
 }
 

@@ -1,6 +1,7 @@
 //! The heavy, rare work that the worker does: reading stand lists and writing documents.
 
 mod documents;
+mod service;
 
 use serde::{Deserialize, Serialize};
 
@@ -42,6 +43,7 @@ pub fn run(
         "pdf" => documents::pdf(text, bytes, &locale, progress),
         "dxf" => documents::dxf(text, bytes, &locale),
         "qr" => documents::qr(text, &locale),
+        "service.ics" | "service.pdf" => service::run(kind, text, bytes, &locale, progress),
         "preview" | "readStands" | "template" | "xlsx" | "csv" => {
             crate::sheet::run(kind, text, bytes, &locale, progress)
         }

@@ -44,6 +44,8 @@ fn tool(wizard: Wizard, id: &str, rest: &str) -> AnyView {
         "enquiry" => enquiry::enquiry(wizard),
         "share" => share::share(wizard),
 
+        "service" => super::service::service(wizard, rest),
+
         "universal" => compare::universal(wizard),
         _ => nothing(),
     }

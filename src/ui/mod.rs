@@ -12,6 +12,7 @@ mod navigation;
 mod overview;
 mod part;
 mod parts;
+mod service;
 mod shelf;
 mod start;
 mod state;

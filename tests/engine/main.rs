@@ -17,6 +17,7 @@ mod project;
 mod properties;
 mod report;
 mod rules;
+mod service;
 mod sheet_files;
 mod sheet_kinds;
 mod sheet_lists;

@@ -41,3 +41,8 @@ export function readDxf(path) {
 export function sheetRows(kind, path) {
   return JSON.parse(run("python3", fileURLToPath(new URL("read_sheet.py", import.meta.url)), kind, path));
 }
+
+/** The events of an iCalendar file, as `{ uid, summary, start, end, errors }`. */
+export function calendarEvents(path) {
+  return JSON.parse(run("python3", fileURLToPath(new URL("read_calendar.py", import.meta.url)), path));
+}

@@ -1,0 +1,105 @@
+//! A stand's service plan, in tabs.
+
+mod chart;
+mod schedule;
+mod sheets;
+
+use leptos::prelude::*;
+
+use super::documents::download_button;
+use super::field::{Form, Remarks, field};
+use super::parts::{div, list, live, section, text};
+use super::wizard::Wizard;
+use super::words::{at, say, t};
+use crate::form::{Entries, Field};
+use crate::product::Echo;
+use crate::service::{FORM, Plan, START, date};
+use crate::text::Msg;
+
+type Tab = fn(Service) -> Vec<AnyView>;
+
+const TABS: [(&str, Tab); 5] = [
+    ("schedule", schedule::schedule),
+    ("installation", sheets::installation),
+    ("lubricant", sheets::lubricant),
+    ("spares", sheets::spares),
+    ("chart", chart::chart),
+];
+
+#[derive(Clone, Copy)]
+struct Service {
+    form: Form,
+    stand: u32,
+    plan: Memo<Plan>,
+}
+
+impl Service {
+    /// Changes the stand's entries as one step of undo.
+    fn change(self, change: &mut dyn FnMut(&mut Entries)) {
+        self.form.app.edit(None, &mut |project| {
+            if let Some(entries) = project.fields_mut(self.stand) {
+                change(entries);
+            }
+        });
+    }
+
+    fn regime_key(self) -> &'static str {
+        self.plan.read_untracked().regime_key()
+    }
+
+    fn settings(self, keys: &[&str]) -> AnyView {
+        let shown = FORM.iter().filter(|one| keys.contains(&one.key));
+        let draw = |one: &'static Field| match one.key {
+            START => date_field(self.form, one),
+            _ => field(self.form, one),
+        };
+        section("group", t("service.settings"), vec![div("fields", shown.map(draw).collect())])
+    }
+
+    fn notes(self, part: &'static str) -> AnyView {
+        let points = move || self.plan.read().notes(part).iter().map(|n| text(say(n))).collect();
+        section("group", t("service.notes"), vec![live(move || list("points", points()))])
+    }
+}
+
+/// A text field with the browser's calendar beside it. A date input alone would drop an
+/// impossible date without a word.
+fn date_field(form: Form, asked: &'static Field) -> AnyView {
+    let day = move || date::read(form.entries.read().get(asked.key));
+    let picker = view! {
+        <input
+            type="date"
+            class="date-picker"
+            aria-label=say(&Msg::new("service.pick").with("label", asked.label()))
+            prop:value=move || day().map(|day| day.to_string()).unwrap_or_default()
+            on:change=move |event| form.apply(&vec![(asked.key, event_target_value(&event))])
+        />
+    };
+    div("dated", vec![field(form, asked), picker.into_any()])
+}
+
+pub fn service(wizard: Wizard, tab: &str) -> AnyView {
+    let Wizard { form, stand, assessment, .. } = wizard;
+    let plan = Memo::new(move |_| Plan::new(&form.entries.read(), &assessment.read()));
+    let form = form.remarking(Box::new(move || {
+        let plan = plan.read();
+        let echo = |(key, value): (_, Msg)| Echo {
+            key,
+            note: Msg::new("echo.assumed").with("value", value).into(),
+        };
+        Remarks::new(&plan.values, &plan.defaults().into_iter().map(echo).collect::<Vec<_>>())
+    }));
+    let (current, draw) = TABS.into_iter().find(|one| one.0 == tab).unwrap_or(TABS[0]);
+    let links = TABS.map(|(id, _)| {
+        let href = move || wizard.route(&format!("service/{id}")).href();
+        view! { <a href=href aria-current=(id == current).then_some("page")>{at(&["service.tab", id])}</a> }
+    });
+    let mut parts = vec![
+        view! { <nav class="service-tabs" aria-label=t("service.tabs")>{links}</nav> }.into_any(),
+    ];
+    parts.extend(draw(Service { form, stand, plan }));
+    let files =
+        ["service.pdf", "service.ics"].map(|job| download_button(form.app, job, Some(stand)));
+    parts.push(div("actions", files.into()));
+    div("service", parts)
+}
