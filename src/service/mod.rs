@@ -15,7 +15,7 @@ use std::sync::{Arc, LazyLock};
 
 use crate::form::{Entries, Field, Style, Values, YES};
 use crate::product::{Assessment, Sheet, product_of};
-use crate::quantity::{Kind, Quantity};
+use crate::quantity::{Kind, Quantity, decimal};
 use crate::table::{Row, Tables};
 use crate::text::Msg;
 use crate::universal;
@@ -43,7 +43,10 @@ static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
     let kinds = [Length, Temperature, TemperatureRise, Percent, Pressure, Micron, Hours, Speed];
     Arc::new(TABLES.get("figures").rows().fold(Msg::new("verbatim"), |all, row| {
         let kind = kinds.into_iter().find(|kind| kind.symbol() == row.text("unit"));
-        let figure = range(row.figure("min"), row.number("max"), kind.unwrap_or(Kind::Factor));
+        // A table's own reader takes no sign.
+        let below_zero = row.text("min").strip_prefix('-').and_then(decimal::parse);
+        let min = below_zero.map_or_else(|| row.figure("min"), |size| -size);
+        let figure = range(min, row.number("max"), kind.unwrap_or(Kind::Factor));
         all.with(row.key(), figure)
     }))
 });
@@ -171,8 +174,8 @@ impl Plan {
         let greases = self.rows("greases");
         if let Some(first) = greases.first().filter(|_| part == "lubricant") {
             let names: Vec<_> = greases.iter().map(|row| row.key()).collect();
-            let named = phrase(&["service.greases", self.regime()]).with("names", names);
-            notes.push(cited(named, *first));
+            let note = phrase(&["service.greases", self.regime()]).with("names", names);
+            notes.push(cited(note, *first));
         }
         notes
     }

@@ -8,12 +8,12 @@ use leptos::prelude::*;
 
 use super::documents::download_button;
 use super::field::{Form, Remarks, field};
-use super::parts::{div, list, live, section, text};
+use super::parts::{div, list, live, nothing, paragraph, section, text};
 use super::wizard::Wizard;
 use super::words::{at, say, t};
 use crate::form::{Entries, Field};
 use crate::product::Echo;
-use crate::service::{FORM, Plan, START, date};
+use crate::service::{FORM, LUBRICATION, Plan, START, date};
 use crate::text::Msg;
 
 type Tab = fn(Service) -> Vec<AnyView>;
@@ -47,10 +47,18 @@ impl Service {
         self.plan.read_untracked().regime_key()
     }
 
+    /// The lubrication that "as designed" comes to. A choice shows no echo of its own.
+    fn assumed(self) -> AnyView {
+        let remarks = self.form.remarks.read();
+        let echo = remarks.echoes.iter().find(|echo| echo.key == LUBRICATION);
+        echo.map_or_else(nothing, |echo| paragraph("in-force", say(&echo.note.message)))
+    }
+
     fn settings(self, keys: &[&str]) -> AnyView {
         let shown = FORM.iter().filter(|one| keys.contains(&one.key));
         let draw = |one: &'static Field| match one.key {
             START => date_field(self.form, one),
+            LUBRICATION => div("", vec![field(self.form, one), live(move || self.assumed())]),
             _ => field(self.form, one),
         };
         section("group", t("service.settings"), vec![div("fields", shown.map(draw).collect())])
