@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::Service;
+use crate::check::Finding;
 use crate::form::{Values, YES};
 use crate::product::Sheet;
 use crate::service::SPINDLES;
@@ -10,9 +11,8 @@ use crate::service::installation::Step;
 use crate::service::lubricant::{FORM, Property};
 use crate::text::Msg;
 use crate::ui::field::question;
-use crate::ui::findings::alert;
 use crate::ui::parts::{
-    div, labelled, live, paragraph, screen, section, span, status_badge, table, text,
+    div, icon, labelled, live, paragraph, screen, section, span, status_badge, table, text,
 };
 use crate::ui::words::{at, say, t};
 
@@ -55,6 +55,18 @@ pub(super) fn installation(service: Service) -> Vec<AnyView> {
     vec![service.settings(&[service.regime_key()]), live(tally), groups]
 }
 
+/// A value that fails, or that goes to the maker.
+fn alert(finding: &Finding) -> AnyView {
+    let status = finding.check.status.name();
+    view! {
+        <div class=format!("alert {status}") data-check=finding.check.id>
+            {icon(status)}
+            {paragraph("", say(&finding.message))}
+        </div>
+    }
+    .into_any()
+}
+
 fn specification(properties: &[Property]) -> AnyView {
     let head = ["property", "required", "result"].map(|name| text(at(&["service", name])));
     let row = |one: &Property| {
@@ -79,7 +91,7 @@ pub(super) fn lubricant(service: Service) -> Vec<AnyView> {
     let alerts = live(move || {
         let properties = properties.read();
         let telling = properties.iter().filter(|one| one.finding.is_telling());
-        div("", telling.map(|one| alert(form, &one.finding)).collect())
+        div("", telling.map(|one| alert(&one.finding)).collect())
     });
     let required = live(move || specification(&properties.read()));
     vec![
