@@ -4,6 +4,7 @@
 //! Data flows one way: typed text → stand → loads → checks → assessment → screen or file.
 
 pub mod api;
+pub mod browse;
 #[cfg(target_arch = "wasm32")]
 pub mod browser;
 pub mod check;

@@ -6,6 +6,7 @@ mod dimension;
 pub mod driveline;
 pub mod dxf;
 pub mod envelope;
+pub mod explain;
 pub mod gear;
 mod head;
 pub mod model;

@@ -36,7 +36,7 @@ pub struct Plot<'a> {
     pub mark: Option<(Point, String)>,
 }
 
-fn is_finite(point: &&Point) -> bool {
+fn is_finite(point: &Point) -> bool {
     point[0].is_finite() && point[1].is_finite()
 }
 
@@ -78,7 +78,8 @@ impl Scale {
 impl Plot<'_> {
     fn ticks(&self, axis: &Axis, index: usize) -> Vec<f64> {
         let points = self.series.iter().flat_map(|series| series.line.iter().chain(&series.dots));
-        let points = points.chain(self.mark.iter().map(|mark| &mark.0)).filter(is_finite);
+        let points =
+            points.chain(self.mark.iter().map(|mark| &mark.0)).filter(|point| is_finite(point));
         let start = if axis.from_zero { (0.0, 0.0) } else { (f64::MAX, f64::MIN) };
         let (low, high) =
             points.fold(start, |(low, high), p| (low.min(p[index]), high.max(p[index])));
@@ -127,18 +128,18 @@ impl Plot<'_> {
         let (x, y) = self.axes(&mut sheet);
         let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
         for Series { name, line, dots, state } in &self.series {
-            let line: Vec<_> = line.iter().filter(is_finite).map(place).collect();
+            let line: Vec<_> = line.iter().filter(|point| is_finite(point)).map(place).collect();
             if line.len() > 1 {
                 sheet.path(Role::Outline, *state, &line);
             }
-            for dot in dots.iter().filter(is_finite) {
+            for dot in dots.iter().filter(|point| is_finite(point)) {
                 sheet.circle(Role::Solid, *state, place(dot), 2.2);
             }
             if let Some([x, y]) = line.first().filter(|_| !name.is_empty()) {
                 sheet.text(Role::Label, *state, [x - 6.0, y + 4.5], Anchor::End, name);
             }
         }
-        if let Some((point, label)) = self.mark.as_ref().filter(|mark| is_finite(&&mark.0)) {
+        if let Some((point, label)) = self.mark.as_ref().filter(|mark| is_finite(&mark.0)) {
             let at = place(point);
             sheet.path(Role::Hidden, State::Lit, &[[x.from, at[1]], at, [at[0], y.from]]);
             sheet.circle(Role::Void, State::Lit, at, 6.0);

@@ -66,7 +66,7 @@ impl Row<'_> {
 }
 
 impl Table {
-    fn unpack(packed: &'static str) -> Option<Self> {
+    pub(crate) fn unpack(packed: &'static str) -> Option<Self> {
         let mut lines = packed.lines().map(|line| line.split('\t').collect::<Vec<_>>());
         Some(Self { name: lines.next()?[0], columns: lines.next()?, cells: lines.collect() })
     }

@@ -1,12 +1,14 @@
 //! Checks, notes and their fixes on screen.
 
-use crate::check::{Finding, Fix, Note, Status};
+use crate::check::{Finding, Fix, Note, Source, Status};
 use crate::product::Assessment;
 use crate::quantity::decimal;
 use leptos::prelude::*;
 
 use super::field::Form;
-use super::parts::{button, div, icon, live_text, nothing, paragraph, span, status_badge, watch};
+use super::parts::{
+    button, div, icon, link, live_text, nothing, paragraph, span, status_badge, watch,
+};
 use super::words::{at, figure, percent, say};
 use crate::browser::shell::focus_soon;
 
@@ -81,6 +83,14 @@ pub fn bar(id: &'static str, assessment: Memo<Assessment>) -> AnyView {
     .into_any()
 }
 
+/// A link to the table's row, with this stand's selection marked.
+fn source_link(form: Form, source: &Source) -> AnyView {
+    let (row, stand) = (source.row.as_deref().unwrap_or("-"), form.stand.unwrap_or_default());
+    let href =
+        format!("#/catalogue/{}/{row}/{}/{stand}", source.table, form.app.id.get_untracked());
+    link("", href, vec![span("", say(&source.citation()))])
+}
+
 /// A check in full: its sentence, formula, numbers and tables. `extra` follows the sentence.
 pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
     let sides = finding.figures().map(|(demand, capacity)| {
@@ -89,7 +99,7 @@ pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
         div("sides", vec![span("", sides), meter(finding.check.utilisation()), span("used", used)])
     });
     let working = finding.working.iter().map(|line| paragraph("", say(line)));
-    let sources = finding.sources.iter().map(|source| span("", say(&source.citation())));
+    let sources = finding.sources.iter().map(|source| source_link(form, source));
     view! {
         <article class=format!("check {}", finding.check.status.name()) data-check=finding.check.id>
             <header>

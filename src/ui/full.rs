@@ -30,6 +30,8 @@ fn page(app: App, route: &Route) -> AnyView {
             main("page", vec![div("trail", vec![back]), import::page(app)])
         }
 
+        Route::Catalogue(topic) => super::catalogue::page(app, topic),
+
         Route::Project { .. } => overview::overview(app),
         _ => nothing(),
     }

@@ -1,5 +1,6 @@
 //! The screens.
 
+mod catalogue;
 mod documents;
 mod driveline;
 mod field;

@@ -1,0 +1,13 @@
+//! The catalogue as pages to read: its tables, plots and explanations, with a stand's selection
+//! marked. Only the full app reaches it.
+
+mod address;
+pub mod articles;
+pub mod contents;
+pub mod grid;
+pub mod plots;
+mod selection;
+mod symbols;
+
+pub use address::Address;
+pub use selection::Selection;

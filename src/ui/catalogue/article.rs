@@ -1,0 +1,45 @@
+//! An explanation or a piece of reference: passages, most of them with a picture.
+
+use leptos::prelude::*;
+
+use super::Visit;
+use super::index::table_link;
+use crate::browse::articles::{Article, Passage, REFERENCE};
+use crate::browse::contents;
+use crate::ui::parts::{div, heading, list, paragraph, picture, section};
+use crate::ui::words::t;
+
+fn passage(passage: Passage, numbered: bool) -> AnyView {
+    let mut content: Vec<_> =
+        passage.picture.iter().map(|p| picture("schematic", p, None)).collect();
+    content.extend(passage.text.map(|text| paragraph("", text)));
+    if !passage.points.is_empty() {
+        let points: Vec<_> = passage.points.into_iter().map(|p| view! { <li>{p}</li> }).collect();
+        content.push(if numbered {
+            view! { <ol class="points">{points}</ol> }.into_any()
+        } else {
+            view! { <ul class="points">{points}</ul> }.into_any()
+        });
+    }
+    section("group", passage.title, content)
+}
+
+pub fn page(visit: &Visit, article: Article) -> Vec<AnyView> {
+    let topic = visit.address.topic.as_str();
+    let numbered = matches!(topic, "oil" | "monitoring" | "roll-change");
+    let passages = article.passages.into_iter().map(|each| passage(each, numbered)).collect();
+    let origin =
+        if REFERENCE.contains(&topic) { "catalogue.manual" } else { "catalogue.schematic" };
+    let mut page = vec![
+        heading(article.title),
+        paragraph("lead", article.lead),
+        div("passages", passages),
+        paragraph("muted", t(origin)),
+    ];
+    let tables = article.tables.iter().filter_map(|name| contents::find(name));
+    let links: Vec<_> = tables.map(|entry| table_link(visit, &entry)).collect();
+    if !links.is_empty() {
+        page.push(section("group related", t("catalogue.related"), vec![list("topics", links)]));
+    }
+    page
+}
