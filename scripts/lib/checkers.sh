@@ -1,11 +1,36 @@
 # shellcheck shell=bash
-# Sets up what only the tests need: Chromium, ShellCheck, Poppler and the Python tools.
+# Sets up what only the tests need: the browsers, nginx, ShellCheck, Poppler and the Python tools.
 
 need_chromium() {
   scripts/lib/find-chromium >/dev/null && return
   [[ -z ${CHROMIUM:-} ]] || exit 1
   apt_install "Chromium (or set CHROMIUM to its path)" chromium fonts-liberation
 }
+
+need_firefox() { have firefox-esr || have firefox || apt_install Firefox firefox-esr; }
+
+need_webkit() {
+  have WebKitWebDriver && have Xvfb && have xauth && return
+  apt_install "WebKitGTK's WebDriver and Xvfb" webkit2gtk-driver xvfb xauth
+}
+
+# Installing Debian's package would start a web server on port 80, so it is only unpacked.
+need_nginx() {
+  PATH=$PATH:/usr/sbin:$CACHE/nginx/usr/sbin
+  have nginx && return
+  say "Unpacking nginx into $CACHE/nginx"
+  need_apt nginx nginx-light
+  mkdir -p "$CACHE/nginx"
+  (
+    cd "$CACHE/nginx" || exit
+    # Which of the two holds the program depends on the distribution's release.
+    apt-get -q download nginx nginx-light
+    for package in ./*.deb; do dpkg-deb --extract "$package" . && rm "$package"; done
+  )
+  nginx -v || die "Install nginx, then run this again."
+}
+
+need_git() { have git || apt_install Git git; }
 
 need_shellcheck() { have shellcheck || apt_install ShellCheck shellcheck; }
 

@@ -21,6 +21,10 @@ setup_test() {
   need_node
   need_npm_packages all
   need_chromium
+  need_firefox
+  need_webkit
+  need_nginx
+  need_git
   need_shellcheck
   need_poppler
   need_python

@@ -9,7 +9,8 @@ build_site() (
     # Panic messages name source files; keep this machine's folders out of them.
     add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo"
     add_wasm_flag "--remap-path-prefix=$(rustc --print sysroot)=/rust"
-    add_wasm_flag "--remap-path-prefix=${CARGO_TARGET_DIR:-$PWD/target}=/target"
+    # A changed flag recompiles every dependency, so a copy of a target folder can keep its original's.
+    add_wasm_flag "--remap-path-prefix=${TARGET_COPIED_FROM:-${CARGO_TARGET_DIR:-$PWD/target}}=/target"
   fi
   stage=$(mktemp -d)
   trap 'rm -rf "$stage"' EXIT
