@@ -1,4 +1,5 @@
 /** @file The page's entry point: starts the app, then makes it available offline. */
+import { anchorTaps } from "./anchor.js";
 import { showFatal } from "./fatal.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { loadFull, startApp } from "./start.js";
@@ -8,6 +9,7 @@ addEventListener("mill-spindle:need-full", loadFull);
 addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
 document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);
+anchorTaps();
 
 // The precache waits its turn, so that it does not compete with the first download.
 startApp().then(keepOffline);

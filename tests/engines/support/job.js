@@ -16,6 +16,7 @@ import { answers } from "./processes.js";
  */
 
 const LIST = "Stand,Motor power [kW],Gear ratio\nКлеть 5,600,27\n";
+const SIZE_32 = '//*[starts-with(@aria-label, "Size 32, material C,")]';
 
 const button = (name) => `//button[normalize-space()="${name}"]`;
 const field = (label) => `//*[@id=//label[normalize-space()="${label}"]/@for]`;
@@ -60,8 +61,12 @@ async function sizeStand(user, pass) {
   await user.look(`${pass}-arrangement`);
 
   await user.goTo("size");
-  await user.click('//*[starts-with(@aria-label, "Size 32, material C,")]');
+  await user.reach(SIZE_32);
+  const before = await user.box(SIZE_32);
+  await driver.click(SIZE_32);
   await user.sees("#verdict", /Fails/);
+  const drift = async () => Math.abs((await user.box(SIZE_32)).top - before.top);
+  await expect.poll(drift, { message: "the cell stays under the finger" }).toBeLessThan(2);
   await user.sees(".step", /Head Ø390 does not clear the Ø385 roll/);
   await user.look(`${pass}-size`);
   await user.click(button("Use size 31"));
@@ -70,6 +75,8 @@ async function sizeStand(user, pass) {
 
   await user.goTo("review");
   await user.look(`${pass}-review`);
+  const meaning = await user.box('//*[@class="meaning"][contains(., "Flat wear keys")]');
+  expect(meaning.height, "a short meaning takes one line").toBeLessThan(30);
   const [sheet] = pdfPages(await driver.download(() => user.click(button("Download PDF"))));
   expect(sheet).toContain("A2AB1C3102300");
   const list = await driver.evaluate((text) => window.millSpindle.readStands(new TextEncoder().encode(text), "stands.csv"), LIST);
@@ -108,6 +115,13 @@ class User {
       return Boolean(element);
     };
     await expect.poll(() => this.driver.evaluate(centre, xpath), { message: xpath }).toBe(true);
+  }
+
+  box(xpath) {
+    return this.driver.evaluate((path) => {
+      const { top, height } = document.evaluate(path, document).iterateNext().getBoundingClientRect();
+      return { top, height };
+    }, xpath);
   }
 
   async click(xpath) {

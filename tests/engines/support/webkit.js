@@ -12,7 +12,7 @@ export async function startWebKit({ folder, proxyPort, viewport }) {
   const server = await startProgram(
     `${origin}/status`,
     ["xvfb-run", "--auto-servernum", `--auth-file=${join(folder, "Xauthority")}`, "--server-args=-screen 0 1600x1400x24", "WebKitWebDriver", `--port=${port}`],
-    { env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder, LANG: "C.UTF-8", NO_AT_BRIDGE: "1", WEBKIT_DISABLE_COMPOSITING_MODE: "1" } },
+    { env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder, LANG: "C.UTF-8", NO_AT_BRIDGE: "1" } },
   );
 
   async function call(method, path, body) {
