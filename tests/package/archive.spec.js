@@ -109,7 +109,7 @@ test("nginx gives every file its type, compression, caching and policy", async (
   expect([home.url, await home.text()]).toEqual([nginx.url, text(site, "index.html")]);
   const policy = (source) => source.replace(/ '(unsafe-inline|sha256-[^']+)'/, "").split("; ");
   const own = /Content-Security-Policy" content="([^"]+)"/.exec(text(site, "index.html"))[1];
-  expect(policy(home.headers.get("Content-Security-Policy"))).toEqual([...policy(own), "frame-ancestors 'self'"]);
+  expect(policy(home.headers.get("Content-Security-Policy"))).toEqual([...policy(own), "frame-src 'self'", "frame-ancestors 'self'"]);
 
   const missing = await fetch(`${nginx.url}${assetsOf(site)}missing.wasm`);
   expect([missing.status, missing.headers.get("Cache-Control")]).toEqual([404, null]);
