@@ -1,4 +1,4 @@
-//! Packs `data/` and the English phrases for embedding, and refuses files that are malformed.
+//! Packs `data/` and the phrases for embedding, and refuses files that are malformed.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -36,10 +36,10 @@ fn pack_tables(folder: &Path) -> String {
     packed
 }
 
-/// The `key = sentence` lines of a folder, sorted by key for a binary search.
-fn pack_phrases(folder: &Path) -> String {
+/// The `key = sentence` lines of some folders, sorted by key for a binary search.
+fn pack_phrases(folders: &[PathBuf]) -> String {
     let mut phrases = BTreeMap::new();
-    for path in files(folder, "txt") {
+    for path in folders.iter().filter(|folder| folder.is_dir()).flat_map(|f| files(f, "txt")) {
         // The page shell shows its sentences before any wasm runs.
         if path.ends_with("boot.txt") {
             continue;
@@ -54,21 +54,25 @@ fn pack_phrases(folder: &Path) -> String {
         }
     }
     phrases.iter().fold(String::new(), |mut packed, (key, sentence)| {
-        writeln!(packed, "{key}\t{sentence}").unwrap();
+        writeln!(packed, "{key} = {sentence}").unwrap();
         packed
     })
 }
 
 fn main() {
     println!("cargo::rerun-if-changed=data");
-    println!("cargo::rerun-if-changed=src/text/en");
+    println!("cargo::rerun-if-changed=src/text");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
     for folder in entries(Path::new("data")).iter().filter(|path| path.is_dir()) {
         let name = Path::new(folder.file_name().unwrap()).with_extension("tables");
         fs::write(out.join(name), pack_tables(folder)).unwrap();
     }
-    let later =
-        ["src/text/en/full", "src/text/en/worker"].map(|path| pack_phrases(Path::new(path)));
-    fs::write(out.join("en-later.phrases"), later.concat()).unwrap();
-    fs::write(out.join("en.phrases"), pack_phrases(Path::new("src/text/en"))).unwrap();
+    fs::write(out.join("core.phrases"), pack_phrases(&["src/text/en".into()])).unwrap();
+    let mut all = String::new();
+    for language in entries(Path::new("src/text")).into_iter().filter(|path| path.is_dir()) {
+        let phrases =
+            pack_phrases(&[language.join("full"), language.join("worker"), language.clone()]);
+        write!(all, "{}\n{phrases}\x0c", language.file_name().unwrap().display()).unwrap();
+    }
+    fs::write(out.join("all.phrases"), all).unwrap();
 }

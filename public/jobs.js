@@ -1,10 +1,10 @@
 /**
  * @file A web worker that runs one job in the second wasm module.
- * It takes `[kind, text, bytes]`, and posts the share that is done as a number, any number of
+ * It takes `[settings, kind, text, bytes]`, and posts the share that is done as a number, any number of
  * times. Then it posts `[text, bytes]`, a string with the cause of a refusal, or null if it broke.
  */
 
-self.addEventListener("message", async (/** @type {MessageEvent<[string, string, Uint8Array]>} */ event) => {
+self.addEventListener("message", async (/** @type {MessageEvent<[string, string, string, Uint8Array]>} */ event) => {
   try {
     const engine = await import(new URL("worker.js", import.meta.url).href);
     await engine.default();

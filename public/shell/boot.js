@@ -1,10 +1,12 @@
 /** @file The page's entry point: starts the app, then makes it available offline. */
 import { anchorTaps } from "./anchor.js";
 import { showFatal } from "./fatal.js";
+import { choose, startLocale } from "./language.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { loadFull, startApp } from "./start.js";
 
 addEventListener("mill-spindle:crash", () => showFatal("crash"));
+addEventListener("mill-spindle:choose", choose);
 addEventListener("mill-spindle:need-full", loadFull);
 addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
@@ -12,4 +14,4 @@ document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);
 anchorTaps();
 
 // The precache waits its turn, so that it does not compete with the first download.
-startApp().then(keepOffline);
+startApp(startLocale({})).then(keepOffline);

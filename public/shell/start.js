@@ -1,18 +1,23 @@
 /** @file Downloads and runs the wasm app. */
+import { assetUrl } from "./assets.js";
 import { showFatal } from "./fatal.js";
 
 /**
  * Runs the app, or shows why it cannot run. Never rejects.
+ * @param {Promise<unknown>} settled The app starts once the page has its settings.
  * @returns {Promise<void>}
  */
-export async function startApp() {
+export async function startApp(settled) {
   if (typeof WebAssembly !== "object") return showFatal("unsupported");
   try {
     const [bindings, wasm] = await Promise.all([import(assetUrl("app.js")), fetch(assetUrl("app_bg.wasm"))]);
     // Some hosts answer for a missing file with a page and status 200.
     const isPage = wasm.headers.get("Content-Type")?.startsWith("text/html");
     if (!wasm.ok || isPage || !stylesheetArrived()) return showFatal("download");
-    await bindings.default({ module_or_path: wasm });
+    // Streaming compiles while the bytes arrive, but only a host that sends the right type allows it.
+    const streams = wasm.headers.get("Content-Type") === "application/wasm";
+    const [module] = await Promise.all([streams ? WebAssembly.compileStreaming(wasm) : wasm.arrayBuffer(), settled]);
+    await bindings.default({ module_or_path: module });
   } catch (error) {
     console.error(error);
     showFatal(reasonFor(error));
@@ -34,14 +39,6 @@ export async function loadFull() {
     })
     .catch(() => null);
   dispatchEvent(new CustomEvent("mill-spindle:full", { detail }));
-}
-
-/**
- * @param {string} name
- * @returns {string} The address of a file of this page's own build.
- */
-function assetUrl(name) {
-  return new URL(`${document.documentElement.dataset.assets}${name}`, document.baseURI).href;
 }
 
 /** @returns {boolean} */

@@ -7,11 +7,21 @@ use gloo::utils::{document, document_element, window};
 use leptos::prelude::AnyView;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Event, HtmlElement};
+use web_sys::{CustomEvent, CustomEventInit, Event, HtmlElement};
 
 /// Tells the page's own script, or a host page, that something happened.
 pub fn announce(name: &str) {
     if let Ok(event) = Event::new(&format!("mill-spindle:{name}")) {
+        _ = window().dispatch_event(&event);
+    }
+}
+
+/// The same, with a detail.
+pub fn tell(name: &str, detail: &str) {
+    let init = CustomEventInit::new();
+    init.set_detail(&detail.into());
+    if let Ok(event) = CustomEvent::new_with_event_init_dict(&format!("mill-spindle:{name}"), &init)
+    {
         _ = window().dispatch_event(&event);
     }
 }

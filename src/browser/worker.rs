@@ -33,7 +33,9 @@ pub async fn run(
     bytes: &Uint8Array,
     progress: Box<dyn Fn(f64)>,
 ) -> Result<Reply, String> {
-    let broke = || Locale::default().text("job.broke");
+    // The API speaks English, whatever the page does.
+    let locale = if kind == "readStands" { Locale::default() } else { crate::ui::words::locale() };
+    let broke = || locale.text("job.broke");
     let worker = hire().ok_or_else(broke)?;
     let mut settle = None;
     let answer = Promise::new(&mut |resolve, _| settle = Some(resolve));
@@ -47,7 +49,9 @@ pub async fn run(
     });
     worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
     worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
-    worker.post_message(&Array::of3(&kind.into(), &text.into(), bytes)).map_err(|_| broke())?;
+    worker
+        .post_message(&Array::of4(&locale.settings().into(), &kind.into(), &text.into(), bytes))
+        .map_err(|_| broke())?;
     let answer = JsFuture::from(answer).await.unwrap_or(JsValue::NULL);
     worker.set_onmessage(None);
     worker.set_onerror(None);

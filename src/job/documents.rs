@@ -44,7 +44,7 @@ pub fn dxf(order: &str, project: &[u8], locale: &Locale) -> Result<Output, Msg> 
         names.join(" / "),
         labelled("report.column.code", Msg::verbatim(assessment.code_text())),
         labelled("report.column.verdict", Msg::at(&["verdict", assessment.verdict.name()])),
-        labelled("report.date", Msg::verbatim(order.date)),
+        labelled("report.date", Msg::verbatim(locale.date(&order.date))),
         labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
         locale.text("dxf.scale"),
         locale.text("app.disclaimer"),

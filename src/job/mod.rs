@@ -31,21 +31,31 @@ impl Order {
     }
 }
 
-/// Runs a job, reporting the share that is done. An error comes back worded.
+/// Runs a job in English, with metric units.
 pub fn run(
     kind: &str,
     text: &str,
     bytes: &[u8],
     progress: &mut dyn FnMut(f64),
 ) -> Result<Output, String> {
-    let locale = Locale::complete();
+    run_in(&Locale::complete(), kind, text, bytes, progress)
+}
+
+/// Runs a job, reporting the share that is done. An error comes back worded.
+pub fn run_in(
+    locale: &Locale,
+    kind: &str,
+    text: &str,
+    bytes: &[u8],
+    progress: &mut dyn FnMut(f64),
+) -> Result<Output, String> {
     let output = match kind {
-        "pdf" => documents::pdf(text, bytes, &locale, progress),
-        "dxf" => documents::dxf(text, bytes, &locale),
-        "qr" => documents::qr(text, &locale),
-        "service.ics" | "service.pdf" => service::run(kind, text, bytes, &locale, progress),
+        "pdf" => documents::pdf(text, bytes, locale, progress),
+        "dxf" => documents::dxf(text, bytes, &locale.metric()),
+        "qr" => documents::qr(text, locale),
+        "service.ics" | "service.pdf" => service::run(kind, text, bytes, locale, progress),
         "preview" | "readStands" | "template" | "xlsx" | "csv" => {
-            crate::sheet::run(kind, text, bytes, &locale, progress)
+            crate::sheet::run(kind, text, bytes, locale, progress)
         }
         _ => Err(Msg::new("job.unknown").with("kind", kind)),
     };

@@ -3,9 +3,11 @@
 pub mod decimal;
 mod read;
 mod units;
+mod us;
 
 pub use read::{ReadError, Reading, read, read_ratio};
 pub use units::Kind;
+pub use us::UsUnit;
 
 /// A figure in the base unit of its kind.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -137,6 +137,9 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
         return angle.map(Reading::One);
     }
     let (reading, unit) = leading_number(text)?;
+    if kind == Kind::Temperature && matches!(unit.trim(), "°F" | "°f" | "F" | "f") {
+        return Ok(reading.map(super::us::celsius));
+    }
     let size = kind.unit_size(unit).ok_or_else(|| ReadError::Unit(unit.trim().to_owned()))?;
     Ok(if size == 1.0 { reading } else { reading.map(|value| tidy(value * size)) })
 }

@@ -91,15 +91,22 @@ impl Kind {
                 ],
             ),
             Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
-            Self::Time => ("s", 2, &[("s sec", 1.0), ("min", 60.0), ("h", 3600.0)]),
-            Self::Temperature => ("°C", 1, &[("°c c °", 1.0)]),
-            Self::Tonnage => ("t", 0, &[("t", 1.0), ("kt", 1e3)]),
-            Self::Stiffness => {
-                ("kNm/rad", 1, &[("knm/rad", 1.0), ("nm/rad", 0.001), ("mnm/rad", 1000.0)])
-            }
+            Self::Time => ("s", 2, &[("s sec с", 1.0), ("min", 60.0), ("h", 3600.0)]),
+            Self::Temperature => ("°C", 1, &[("°c c ° °с", 1.0)]),
+            Self::Tonnage => ("t", 0, &[("t т", 1.0), ("kt", 1e3), ("ton tons", 2.0 * POUND)]),
+            Self::Stiffness => (
+                "kNm/rad",
+                1,
+                &[
+                    ("knm/rad кнм/рад", 1.0),
+                    ("nm/rad", 0.001),
+                    ("mnm/rad", 1000.0),
+                    ("lbfft/rad", POUND_FORCE_FOOT),
+                ],
+            ),
             Self::Mass => ("kg", 1, &[("kg кг", 1.0), ("t т", 1000.0), ("lb lbs", POUND)]),
             Self::Inertia => {
-                ("kg·m²", 4, &[("kgm² kgm2", 1.0), ("lbft² lbft2", POUND * 0.3048 * 0.3048)])
+                ("kg·m²", 4, &[("kgm² kgm2 кгм²", 1.0), ("lbft² lbft2", POUND * 0.3048 * 0.3048)])
             }
             Self::Force => (
                 "kN",
@@ -108,7 +115,9 @@ impl Kind {
             ),
             Self::Hours => ("h", 0, &[("h hrs hours ч", 1.0)]),
             Self::Frequency => ("Hz", 1, &[("hz гц", 1.0)]),
-            Self::BoltTorque => ("Nm", 0, &[("nm нм", 1.0)]),
+            Self::BoltTorque => {
+                ("Nm", 0, &[("nm нм", 1.0), ("lbfft lbft", POUND_FORCE_FOOT * 1000.0)])
+            }
             Self::Stress => (
                 "MPa",
                 2,

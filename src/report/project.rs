@@ -21,7 +21,7 @@ pub fn report(
     let title = locale.say(&project.title());
     let mut facts = enquiry::contact(&project.details, locale);
     facts.retain(|fact| fact.1 != Cell::Blank);
-    facts.push((locale.text("report.date"), Cell::Text(date.into())));
+    facts.push((locale.text("report.date"), Cell::Text(locale.date(date))));
     // Every result is worked out afresh, so the edition is this release's.
     facts.push((locale.text("report.catalogue"), Cell::Text(Project::new().catalogue)));
     let mut blocks = vec![Block::Facts(facts)];

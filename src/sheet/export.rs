@@ -8,18 +8,23 @@ use crate::form::{Entries, Field, Input, Value, YES};
 use crate::gear;
 use crate::product::{PRODUCT, PRODUCTS, product_of};
 use crate::project::Stand;
-use crate::quantity::Kind;
+use crate::quantity::{Kind, Quantity};
 use crate::text::{Locale, Msg};
 
 const STANDS_PER_REPORT: usize = 100;
 const DUTY_FIRST: &str = "name powerKw speedRpm maxSpeedRpm load distributionFactor overloadFactor \
     serviceFactor lifeFactor requiredLifeH angleDeg minLengthMm maxLengthMm minCentresMm";
 
+/// A header's unit is a scale without an offset, so a temperature stays in °C.
+fn sheet_units(kind: Kind, locale: &Locale) -> Locale {
+    if kind == Kind::Temperature { locale.metric() } else { locale.clone() }
+}
+
 /// "Motor power [kW]"
 pub fn header(field: &Field, locale: &Locale) -> String {
     let label = locale.say(&field.label());
     match field.kind().filter(|kind| *kind != Kind::Factor) {
-        Some(kind) => format!("{label} [{}]", kind.symbol()),
+        Some(kind) => format!("{label} [{}]", sheet_units(kind, locale).symbol(kind)),
         None => label,
     }
 }
@@ -54,7 +59,10 @@ fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
         let value = field.read(entries.get(field.key))?.ok()?;
         let refused = values.problems().any(|(other, _)| other.key == field.key);
         let content = match value {
-            Value::Number(number) => Content::Number(number),
+            Value::Number(number) => {
+                let kind = field.kind()?;
+                Content::Number(sheet_units(kind, locale).converted(Quantity::new(number, kind)).0)
+            }
             _ => Content::Text(locale.say(&field.show(&value))),
         };
         (!refused).then_some((*field, content))

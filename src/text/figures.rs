@@ -1,18 +1,34 @@
 //! The one formatter of quantities.
 
 use super::{Locale, Msg};
-use crate::quantity::{Kind, Quantity, decimal};
+use crate::quantity::{Kind, Quantity, UsUnit, decimal};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
 impl Locale {
+    pub(super) fn us_unit(&self, kind: Kind) -> Option<UsUnit> {
+        kind.us_unit().filter(|_| self.us)
+    }
+
+    /// A figure in the unit that it is shown in, and its decimals there.
+    pub fn converted(&self, quantity: Quantity) -> (f64, usize) {
+        let us = if self.us { quantity.in_us_unit() } else { None };
+        us.unwrap_or((quantity.value, quantity.decimals))
+    }
+
+    /// The international symbol of the unit that figures of this kind are shown in.
+    pub fn symbol(&self, kind: Kind) -> &'static str {
+        self.us_unit(kind).map_or(kind.symbol(), |unit| unit.symbol)
+    }
+
     /// A figure without its unit. From five digits up, spaces group the thousands: unlike a
     /// comma or a point, no reader takes a space for the decimal mark.
     pub fn number(&self, quantity: Quantity) -> String {
-        let fixed = decimal::write(quantity.value.abs(), quantity.decimals);
+        let (value, decimals) = self.converted(quantity);
+        let fixed = decimal::write(value.abs(), decimals);
         let (whole, fraction) = fixed.split_once('.').unwrap_or((&fixed, ""));
         let mut written = String::new();
-        if quantity.value < 0.0 && (whole != "0" || !fraction.is_empty()) {
+        if value < 0.0 && (whole != "0" || !fraction.is_empty()) {
             written.push('-');
         }
         for (at, digit) in whole.char_indices() {
@@ -30,7 +46,8 @@ impl Locale {
 
     /// The unit that figures of this kind are shown in.
     pub fn unit(&self, kind: Kind) -> &'static str {
-        self.find(&format!("unit.{}", kind.symbol())).unwrap_or(kind.symbol())
+        let symbol = self.symbol(kind);
+        self.find(&["unit", symbol].join(".")).unwrap_or(symbol)
     }
 
     /// A figure with its unit.

@@ -13,6 +13,7 @@ pub struct Msg {
     args: Vec<(&'static str, Arg)>,
     /// Another message, whose arguments stand behind its own. Many findings share one.
     context: Option<Arc<Msg>>,
+    pub(super) metric: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,12 +27,12 @@ pub enum Arg {
 
 impl Msg {
     pub fn new(key: &'static str) -> Self {
-        Self { key: key.into(), args: Vec::new(), context: None }
+        Self { key: key.into(), args: Vec::new(), context: None, metric: false }
     }
 
     /// The message whose key is these parts, joined by dots.
     pub fn at(parts: &[&str]) -> Self {
-        Self { key: parts.join(".").into(), args: Vec::new(), context: None }
+        Self { key: parts.join(".").into(), args: Vec::new(), context: None, metric: false }
     }
 
     /// Text that no language changes.
@@ -63,6 +64,11 @@ impl Msg {
     /// Takes any argument that it lacks from another message.
     pub fn within(self, context: &Arc<Self>) -> Self {
         Self { context: Some(context.clone()), ..self }
+    }
+
+    /// Keeps its figures metric in any locale, for a formula whose constants assume that.
+    pub fn always_metric(self) -> Self {
+        Self { metric: true, ..self }
     }
 
     // Kept apart from `with`, so that the wasm holds one copy for all argument types.

@@ -1,56 +1,111 @@
 //! Every sentence that a user reads. The engine returns a [`Msg`]; a [`Locale`] words it.
 //!
-//! The sentences are the `key = sentence` lines of `en/*.txt`. `{name}` stands for an argument:
+//! The sentences are the `key = sentence` lines of a folder per language. `{name}` stands for an argument:
 //! `{name:n}` drops a quantity's unit, `{name:both}` gives an angle in both forms, and
 //! `{name:lower}` starts a phrase in lower case.
 
 pub mod case;
 mod figures;
+mod language;
 mod message;
+mod typing;
 
-use std::sync::LazyLock;
-
+pub use language::LANGUAGES;
+use language::{CORE, Phrases};
 pub use message::{Arg, Msg};
-
-/// One language's sentences, sorted by key.
-type Phrases = Vec<(&'static str, &'static str)>;
-
-static ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
-    let packed = include_str!(concat!(env!("OUT_DIR"), "/en.phrases"));
-    packed.lines().filter_map(|line| line.split_once('\t')).collect()
-});
-
-/// The same, and the sentences that the first load does not need.
-static ALL_ENGLISH: LazyLock<Phrases> = LazyLock::new(|| {
-    let packed = include_str!(concat!(env!("OUT_DIR"), "/en-later.phrases"));
-    let mut all = ENGLISH.clone();
-    all.extend(packed.lines().filter_map(|line| line.split_once('\t')));
-    all.sort_unstable();
-    all
-});
 
 /// The language and the way of writing figures.
 #[derive(Clone, Debug)]
 pub struct Locale {
+    language: &'static str,
     phrases: &'static Phrases,
+    us: bool,
+    /// The site's own name for the app.
+    name: Option<&'static str>,
 }
 
 impl Default for Locale {
+    /// English and metric, with the phrases of the first load.
     fn default() -> Self {
-        Self { phrases: &ENGLISH }
+        Self { language: "en", phrases: &CORE, us: false, name: None }
     }
 }
 
+fn known(tag: &str) -> &'static str {
+    LANGUAGES.iter().find(|language| language.0 == tag).map_or("en", |language| language.0)
+}
+
 impl Locale {
-    /// Also knows the sentences of `en/full/` and `en/worker/`, which stay out of the first load.
+    /// English, with the phrases of `full/` and `worker/` too, which stay out of the first load.
     pub fn complete() -> Self {
-        Self { phrases: &ALL_ENGLISH }
+        Self::of("en")
+    }
+
+    /// Every phrase of a language; English for a tag that is not known.
+    pub fn of(tag: &str) -> Self {
+        let language = known(tag);
+        Self { language, phrases: language::all_of(language).unwrap_or(&CORE), ..Self::default() }
+    }
+
+    /// A language from its sorted `key = sentence` lines, as the first load fetches them.
+    pub fn with_phrases(tag: &str, lines: &'static str) -> Self {
+        if lines.is_empty() {
+            return Self::default();
+        }
+        Self {
+            language: known(tag),
+            phrases: Box::leak(Box::new(language::unpack(lines))),
+            ..Self::default()
+        }
+    }
+
+    pub fn with_us_units(self, us: bool) -> Self {
+        Self { us, ..self }
+    }
+
+    /// Calls the app by another name, unless that is empty.
+    pub fn with_name(self, name: &str) -> Self {
+        let same = self.name.filter(|own| *own == name);
+        Self { name: same.or_else(|| (!name.is_empty()).then(|| &*name.to_owned().leak())), ..self }
+    }
+
+    pub fn language(&self) -> &'static str {
+        self.language
+    }
+
+    pub fn has_us_units(&self) -> bool {
+        self.us
+    }
+
+    /// The same language with metric units.
+    pub fn metric(&self) -> Self {
+        self.clone().with_us_units(false)
+    }
+
+    /// The locale as text, for [`Locale::from_settings`] in the worker.
+    pub fn settings(&self) -> String {
+        [self.language, if self.us { "us" } else { "metric" }, self.name.unwrap_or_default()]
+            .join(" ")
+    }
+
+    pub fn from_settings(settings: &str) -> Self {
+        let mut parts = settings.splitn(3, ' ');
+        let mut next = || parts.next().unwrap_or_default();
+        Self::of(next()).with_us_units(next() == "us").with_name(next())
     }
 
     /// The phrase under a key, if there is one.
     pub fn find(&self, key: &str) -> Option<&'static str> {
+        if key == "app.name" && self.name.is_some() {
+            return self.name;
+        }
         let at = self.phrases.binary_search_by(|phrase| phrase.0.cmp(key)).ok()?;
         Some(self.phrases[at].1)
+    }
+
+    /// Every key with its phrase.
+    pub fn phrases(&self) -> &'static [(&'static str, &'static str)] {
+        self.phrases
     }
 
     /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a debug build, and so any test.
@@ -62,6 +117,9 @@ impl Locale {
 
     /// Words a message. Arguments are put in once and never read as patterns themselves.
     pub fn say(&self, message: &Msg) -> String {
+        if message.metric && self.us {
+            return self.metric().say(message);
+        }
         let pattern = self.text(&message.key);
         let mut pieces = pattern.split('{');
         let mut said = pieces.next().unwrap_or_default().to_owned();

@@ -105,7 +105,11 @@ fn read_as(field: &Field, text: &str) -> Option<Msg> {
     if quantity.kind == Kind::Angle {
         return Some(Msg::new("echo.angle").with("angle", quantity));
     }
-    let as_typed = decimal::parse(text.trim()) == Some(quantity.value);
+    let shown = locale().shown(field, text).replace(&t("number.decimalMark"), ".");
+    // A converted figure is rounded in the field, so the two need only be close.
+    let value = locale().converted(quantity).0;
+    let as_typed = decimal::parse(shown.trim())
+        .is_some_and(|shown| (shown - value).abs() <= value.abs() / 100.0);
     (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
 }
 
@@ -146,11 +150,11 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
                 maxlength="500"
                 aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")
                 aria-invalid=move || problem.read().is_some().then_some("true")
-                prop:value=move || form.text(key)
+                prop:value=move || locale().shown(field, &form.text(key))
                 on:focus=move |_| form.focused.set(key)
                 on:input=move |event| {
                     typing.set(true);
-                    form.write(Some(key), &vec![(key, event_target_value(&event))]);
+                    form.write(Some(key), &vec![(key, locale().stored(field, &event_target_value(&event)))]);
                 }
                 on:blur=move |_| {
                     after_press(Box::new(move || _ = typing.try_set(has_focus(key))));

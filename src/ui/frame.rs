@@ -10,7 +10,7 @@ use super::parts::{
 };
 use super::state::App;
 use super::words::{say, t};
-use super::{documents, part, start, wizard};
+use super::{documents, part, settings, start, wizard};
 use crate::browser::route::Route;
 use crate::browser::shell::{self, announce, listen};
 
@@ -78,8 +78,7 @@ pub fn banner(class: &'static str, words: String, actions: Vec<AnyView>) -> AnyV
     div(class, vec![paragraph("", words), div("actions", actions)])
 }
 
-fn banners(app: App) -> AnyView {
-    let update = shell_state("update", "mill-spindle:update");
+fn banners(app: App, update: RwSignal<bool>) -> AnyView {
     let apply = move || {
         app.flush();
         announce("apply-update");
@@ -110,9 +109,17 @@ fn banners(app: App) -> AnyView {
 }
 
 pub fn app(app: App) -> AnyView {
+    settings::adopt(app);
     app.follow_address();
     listen_to_window(app);
     let offline = shell_state("offline", "mill-spindle:offline-ready");
+    let update = shell_state("update", "mill-spindle:update");
+    // The state lives outside the view, so a change of locale can simply draw everything again.
+    let locale = settings::changes(app);
+    screen(move || locale.get().to_string(), move || frame(app, offline, update))
+}
+
+fn frame(app: App, offline: RwSignal<bool>, update: RwSignal<bool>) -> AnyView {
     let editing = Memo::new(move |_| is_editing(app));
     let key = move || match &*app.route.read() {
         route if app.awaits_full(route) => "…".into(),
@@ -133,13 +140,14 @@ pub fn app(app: App) -> AnyView {
     view! {
         <header class="masthead">
             {link("brand", Route::Start.href(), vec![mark, span("", t("app.name"))])}
+            {settings::settings()}
             {live(move || if editing.get() {
                 div("actions", vec![history_button(app, "undo"), history_button(app, "redo")])
             } else {
                 nothing()
             })}
         </header>
-        {banners(app)}
+        {banners(app, update)}
         {screen(key, draw)}
         <footer class="colophon">
             {paragraph("", t("app.disclaimer"))}

@@ -7,13 +7,15 @@ use leptos::prelude::*;
 use super::parts::{div, icon, link, main, nothing, span};
 use super::state::App;
 use super::wizard::{Wizard, compare, enquiry, share};
-use super::words::{set_locale, t};
+use super::words::t;
 use super::{frame, handover, import, overview};
 use crate::browser::route::Route;
 use crate::browser::shell::{focus_soon, mount};
 use crate::text::Locale;
 
 pub struct Screens {
+    /// Every phrase of a language.
+    pub locale: fn(&str) -> Locale,
     pub page: fn(App, &Route) -> AnyView,
     /// A stand's page by its id, and the rest of its address.
     pub tool: fn(Wizard, &str, &str) -> AnyView,
@@ -55,10 +57,9 @@ fn tool(wizard: Wizard, id: &str, rest: &str) -> AnyView {
 
 /// Takes over the page from the first load.
 pub fn start_full(state: &Array) {
-    set_locale(Locale::complete());
     let state = state.clone();
     mount(Box::new(move || {
-        let app = App::new(Some(&Screens { page, tool }));
+        let app = App::new(Some(&Screens { locale: Locale::of, page, tool }));
         let notice = handover::unpack(app, &state);
         let view = frame::app(app);
         if notice.is_some() {

@@ -14,11 +14,12 @@ mod overview;
 mod part;
 mod parts;
 mod service;
+mod settings;
 mod shelf;
 mod start;
 mod state;
 mod wizard;
-mod words;
+pub(crate) mod words;
 
 pub use full::start_full;
 
