@@ -74,7 +74,12 @@ fn rated_working(id: &str, stand: &Stand, rated: &Rated, motor: Known) -> Vec<Ms
         ("peakTorque", true) => &["peakRule", "tMaxShort", "peak"],
         _ => &["speedRule", "nMax", "speed"],
     };
-    lines.iter().map(|line| Msg::at(&["working", line]).within(&args)).collect()
+    let line = |name: &&str| {
+        let line = Msg::at(&["working", name]).within(&args);
+        // N·30/(π·n) gives kNm only from kW and rpm.
+        if name.starts_with("td") || name.starts_with("tMax") { line.always_metric() } else { line }
+    };
+    lines.iter().map(line).collect()
 }
 
 fn sources(id: &str, code: &Code, stand: &Stand) -> Vec<Source> {

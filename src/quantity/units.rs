@@ -53,105 +53,53 @@ const POUND_FORCE_FOOT: f64 = 0.001_355_817_948_331_4;
 
 impl Kind {
     /// The base unit's symbol, the usual decimals and the units that are understood.
+    #[rustfmt::skip]
     fn table(self) -> (&'static str, usize, &'static [Unit]) {
         match self {
-            Self::Length => (
-                "mm",
-                1,
-                &[
-                    ("mm мм", 1.0),
-                    ("cm см", 10.0),
-                    ("m м", 1000.0),
-                    ("in inch inches \" ″ ”", INCH),
-                    ("ft", 12.0 * INCH),
-                ],
-            ),
-            Self::Power => (
-                "kW",
-                1,
-                &[
-                    ("kw квт", 1.0),
-                    ("mw мвт", 1000.0),
-                    ("w вт", 0.001),
-                    ("hp", 0.745_699_871_582_27),
-                    ("cv ps лс", 0.735_498_75),
-                ],
-            ),
-            Self::Speed => {
-                ("rpm", 2, &[("rpm r/min 1/min /min min-1 min⁻¹ u/min giri/min об/мин", 1.0)])
-            }
-            Self::Torque => (
-                "kNm",
-                2,
-                &[
-                    ("knm кнм", 1.0),
-                    ("nm нм", 0.001),
-                    ("mnm мнм", 1000.0),
-                    ("lbfft lbft ftlb ftlbf", POUND_FORCE_FOOT),
-                ],
-            ),
+            Self::Length => ("mm", 1, &[
+                ("mm мм", 1.0), ("cm см", 10.0), ("m м", 1000.0), ("in inch inches \" ″ ”", INCH), ("ft", 12.0 * INCH)
+            ]),
+            Self::Power => ("kW", 1, &[
+                ("kw квт", 1.0), ("mw мвт", 1000.0), ("w вт", 0.001), ("hp", 0.745_699_871_582_27), ("cv ps лс", 0.735_498_75)
+            ]),
+            Self::Speed => ("rpm", 2, &[
+                ("rpm r/min 1/min /min min-1 min⁻¹ u/min giri/min об/мин", 1.0)
+            ]),
+            Self::Torque => ("kNm", 2, &[
+                ("knm кнм", 1.0), ("nm нм", 0.001), ("mnm мнм", 1000.0), ("lbfft lbft ftlb ftlbf", POUND_FORCE_FOOT)
+            ]),
             Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
             Self::Time => ("s", 2, &[("s sec с", 1.0), ("min", 60.0), ("h", 3600.0)]),
             Self::Temperature => ("°C", 1, &[("°c c ° °с", 1.0)]),
             Self::Tonnage => ("t", 0, &[("t т", 1.0), ("kt", 1e3), ("ton tons", 2.0 * POUND)]),
-            Self::Stiffness => (
-                "kNm/rad",
-                1,
-                &[
-                    ("knm/rad кнм/рад", 1.0),
-                    ("nm/rad", 0.001),
-                    ("mnm/rad", 1000.0),
-                    ("lbfft/rad", POUND_FORCE_FOOT),
-                ],
-            ),
+            Self::Stiffness => ("kNm/rad", 1, &[
+                ("knm/rad кнм/рад", 1.0), ("nm/rad", 0.001), ("mnm/rad", 1000.0), ("lbfft/rad", POUND_FORCE_FOOT)
+            ]),
             Self::Mass => ("kg", 1, &[("kg кг", 1.0), ("t т", 1000.0), ("lb lbs", POUND)]),
-            Self::Inertia => {
-                ("kg·m²", 4, &[("kgm² kgm2 кгм²", 1.0), ("lbft² lbft2", POUND * 0.3048 * 0.3048)])
-            }
-            Self::Force => (
-                "kN",
-                1,
-                &[("kn кн", 1.0), ("n н", 0.001), ("mn мн", 1000.0), ("lbf", POUND * 0.009_806_65)],
-            ),
+            Self::Inertia => ("kg·m²", 4, &[
+                ("kgm² kgm2 кгм²", 1.0), ("lbft² lbft2", POUND * 0.3048 * 0.3048)
+            ]),
+            Self::Force => ("kN", 1, &[
+                ("kn кн", 1.0), ("n н", 0.001), ("mn мн", 1000.0), ("lbf", POUND * 0.009_806_65)
+            ]),
             Self::Hours => ("h", 0, &[("h hrs hours ч", 1.0)]),
             Self::Frequency => ("Hz", 1, &[("hz гц", 1.0)]),
-            Self::BoltTorque => {
-                ("Nm", 0, &[("nm нм", 1.0), ("lbfft lbft", POUND_FORCE_FOOT * 1000.0)])
-            }
-            Self::Stress => (
-                "MPa",
-                2,
-                &[
-                    ("mpa n/mm² n/mm2 мпа", 1.0),
-                    ("gpa гпа", 1000.0),
-                    ("ksi", KSI),
-                    ("psi", KSI / 1000.0),
-                ],
-            ),
-            Self::Pressure => {
-                ("bar", 1, &[("bar бар", 1.0), ("mpa мпа", 10.0), ("psi", KSI / 100.0)])
-            }
+            Self::BoltTorque => ("Nm", 0, &[
+                ("nm нм", 1.0), ("lbfft lbft", POUND_FORCE_FOOT * 1000.0)
+            ]),
+            Self::Stress => ("MPa", 2, &[
+                ("mpa n/mm² n/mm2 мпа", 1.0), ("gpa гпа", 1000.0), ("ksi", KSI), ("psi", KSI / 1000.0)
+            ]),
+            Self::Pressure => ("bar", 1, &[
+                ("bar бар", 1.0), ("mpa мпа", 10.0), ("psi", KSI / 100.0)
+            ]),
             Self::TemperatureRise => ("K", 1, &[("k к °c °с c °", 1.0), ("°f f", 1.0 / 1.8)]),
-            Self::Micron => (
-                "µm",
-                1,
-                &[
-                    ("µm μm um мкм", 1.0),
-                    ("mm мм", 1000.0),
-                    ("mil thou", INCH),
-                    ("in", 1000.0 * INCH),
-                ],
-            ),
-            Self::Velocity => (
-                "m/s",
-                2,
-                &[
-                    ("m/s м/с", 1.0),
-                    ("m/min", 1.0 / 60.0),
-                    ("ft/s", 0.3048),
-                    ("ft/min fpm", 0.005_08),
-                ],
-            ),
+            Self::Micron => ("µm", 1, &[
+                ("µm μm um мкм", 1.0), ("mm мм", 1000.0), ("mil thou", INCH), ("in", 1000.0 * INCH)
+            ]),
+            Self::Velocity => ("m/s", 2, &[
+                ("m/s м/с", 1.0), ("m/min", 1.0 / 60.0), ("ft/s", 0.3048), ("ft/min fpm", 0.005_08)
+            ]),
             Self::Viscosity => ("cSt", 1, &[("cst mm²/s mm2/s сст", 1.0)]),
             Self::Twist => ("°/m", 3, &[("°/m °/м", 1.0), ("°/ft", 1.0 / 0.3048)]),
             Self::Percent => ("%", 1, &[("% pct percent", 1.0)]),

@@ -8,7 +8,7 @@ use super::target::{RESULTS, Target, fields_of};
 use crate::form::{Field, Input};
 use crate::product::PRODUCTS;
 use crate::quantity::Kind;
-use crate::text::{Locale, Msg};
+use crate::text::{LANGUAGES, Locale, Msg};
 
 /// No header is longer, so longer text is not looked up.
 const LONGEST: usize = 200;
@@ -45,8 +45,13 @@ type Headers = BTreeMap<String, (Target, bool)>;
 /// Each kind of spindle reads headers in its own way.
 static HEADERS: LazyLock<[Headers; 2]> = LazyLock::new(|| KINDS.map(headers));
 
+/// A list may come in any language, whatever the page speaks.
+fn locales() -> impl Iterator<Item = Locale> {
+    LANGUAGES.iter().map(|language| Locale::of(language.0))
+}
+
 fn headers(kind: usize) -> Headers {
-    let (locale, mut headers) = (Locale::complete(), Headers::new());
+    let mut headers = Headers::new();
     let fields = fields_of(PRODUCTS[kind]).iter().map(|field| Target::Field(field));
     let targets: Vec<_> = fields.chain([Target::Product, Target::Code, Target::Choices]).collect();
     let synonyms = |table| {
@@ -65,15 +70,17 @@ fn headers(kind: usize) -> Headers {
             add(&name, target);
         }
     }
-    for &target in &targets {
-        add(&locale.say(&target.label()), target);
-        if let Some(field) = target.field() {
-            let spaced = |c: char| if c.is_uppercase() { format!(" {c}") } else { c.into() };
-            add(&field.key.chars().map(spaced).collect::<String>(), target);
+    for locale in locales() {
+        for &target in &targets {
+            add(&locale.say(&target.label()), target);
+            if let Some(field) = target.field().filter(|_| locale.language() == "en") {
+                let spaced = |c: char| if c.is_uppercase() { format!(" {c}") } else { c.into() };
+                add(&field.key.chars().map(spaced).collect::<String>(), target);
+            }
         }
-    }
-    for name in RESULTS {
-        add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result);
+        for name in RESULTS {
+            add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result);
+        }
     }
     for (name, target) in synonyms(include_str!("../../data/sheet/headers.csv")) {
         add(&name, target);
@@ -83,16 +90,19 @@ fn headers(kind: usize) -> Headers {
 
 /// The meanings of each way to write an option or a ticked box.
 static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
-    let (locale, mut named) = (Locale::complete(), CELLS.clone());
-    for field in super::target::all_fields() {
-        let Input::Choice(options) = field.input else { continue };
-        for &option in options {
-            named.push((option.into(), option.into()));
-            named.push((option.into(), locale.say(&Msg::at(&["field", field.key, option]))));
+    let mut named = CELLS.clone();
+    for locale in locales() {
+        for field in super::target::all_fields() {
+            let Input::Choice(options) = field.input else { continue };
+            for &option in options {
+                named.push((option.into(), option.into()));
+                named.push((option.into(), locale.say(&Msg::at(&["field", field.key, option]))));
+            }
         }
-    }
-    for name in PRODUCTS.iter().map(|product| product.name()) {
-        named.push((name.into(), locale.say(&Msg::at(&["product", name]))));
+        for name in PRODUCTS.iter().map(|product| product.name()) {
+            named.push((name.into(), locale.say(&Msg::at(&["product", name]))));
+        }
+        named.extend(["yes", "no"].map(|answer| (answer.into(), locale.text(answer))));
     }
     let mut options = BTreeMap::<_, Vec<_>>::new();
     for (meaning, name) in named {

@@ -117,7 +117,14 @@ pub fn findings(code: &Code, duty: &Duty, checks: &[Check]) -> Vec<Finding> {
     let explain = |check: &Check| {
         let mut finding = Finding::new(*check, FORM, &context);
         let said = Arc::new(finding.message.clone());
-        let line = |name: &&str| Msg::at(&["universal.working", name]).within(&said);
+        let line = |name: &&str| {
+            let line = Msg::at(&["universal.working", name]).within(&said);
+            if matches!(*name, "td" | "life" | "neededC" | "critical") {
+                line.always_metric()
+            } else {
+                line
+            }
+        };
         if check.reason != "unsized" {
             finding.working = lines(check, code, duty).iter().map(line).collect();
             finding.sources = sources(check.id, code, duty);

@@ -50,7 +50,7 @@ test("example II gives the catalogue's bearing life for size 31", async ({ wizar
   );
   await wizard.goTo("shaftSize");
   await wizard.openFolds();
-  await wizard.enter({ "Size they were read for": "31", "Life constant C": "55000" });
+  await wizard.enter({ "Size that the graphs were read for": "31", "Life constant C": "55000" });
   await expect(wizard.code).toHaveText("BC31.2000.0000");
   await wizard.goTo("review");
   await expect(wizard.check("staticTorque")).toContainText(/= 21.96\skNm/);
