@@ -9,6 +9,59 @@ export async function openExample(page, step) {
   await page.goto("./");
   await page.getByRole("button", { name: "Open stand 5" }).click();
   await page.locator(`.stepper a[href$="/${step}"]`).click();
+  await unfold(page, step);
+}
+
+const GEAR = {
+  millType: "oneWayHot",
+  motorPowerKw: "600",
+  motorBaseRpm: "896",
+  motorMaxRpm: "1600",
+  gearRatio: "27",
+  loadAngleDeg: "1.5",
+  minRollDiameterMm: "385",
+  pinionCentresMm: "430",
+  rollNeckDiameterMm: "220",
+  rollNeckFlatsMm: "165",
+  pinionShaftDiameterMm: "220",
+  dbseMm: "2300",
+};
+const UNIVERSAL = {
+  product: "universal",
+  load: "pulsating",
+  speedRpm: "120",
+  maxSpeedRpm: "120",
+  distributionFactor: "0.7",
+  overloadFactor: "5",
+  serviceFactor: "4",
+  lifeFactor: "1.4",
+  angleDeg: "1",
+  minLengthMm: "1900",
+  maxLengthMm: "2100",
+  minCentresMm: "445",
+};
+
+/**
+ * Opens a step, with every fold open, in a project of 300 stands: stand 5, or for `shaftSize` a
+ * universal shaft.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} step
+ */
+export async function openInMill(page, step) {
+  const stands = Array.from({ length: 300 }, (_, at) => ({ id: at + 1, fields: at === 1 ? UNIVERSAL : GEAR }));
+  const project = { format: "mill-spindle-project", version: 1, project: { catalogue: "197C + 2009", details: {}, stands } };
+  // Leaving the app first lets it finish its own saving.
+  await page.goto("./icon.svg");
+  await page.evaluate((json) => localStorage.setItem("mill-spindle:project:bench", json), JSON.stringify(project));
+  await page.goto(`./#/project/bench/${step === "shaftSize" ? 2 : 1}/${step}`);
+  await unfold(page, step);
+}
+
+/**
+ * @param {import("@playwright/test").Page} page
+ * @param {string} step
+ */
+async function unfold(page, step) {
   await page.locator(`[data-step="${step}"]`).waitFor();
   for (const fold of await page.locator(".step details").all()) await fold.evaluate((one) => one.setAttribute("open", ""));
 }

@@ -1,5 +1,5 @@
 /** @file The time from a keystroke to the painted result. */
-import { openExample } from "./example.js";
+import { openInMill } from "./example.js";
 import { percentile, workOf } from "./trace.js";
 
 const POWERS = ["150", "900", "420", "2500", "600"];
@@ -11,6 +11,7 @@ const CASES = [
   { step: "geometry", field: "rollNeckDiameterMm", values: ["240", "230", "400", "250", "220"] },
   { step: "size", field: "motorPowerKw", values: POWERS },
   { step: "size", field: "minRollDiameterMm", values: ROLLS },
+  { step: "shaftSize", field: "powerKw", values: ["300", "2600", "1200", "9000"] },
 ];
 const SPEEDS = [
   { rate: 1, limit: 16 },
@@ -48,7 +49,7 @@ async function rehearse(page, keys) {
 export async function* keystrokes(page) {
   const devtools = await page.context().newCDPSession(page);
   for (const { step, field, values } of CASES) {
-    await openExample(page, step);
+    await openInMill(page, step);
     const [input, keys] = [page.locator(`#${field}`), keysFor(values)];
     await input.fill("");
     await rehearse(page, keys.slice(0, 2 * values.join("").length));

@@ -7,6 +7,7 @@ import { serve } from "../site/server.js";
 import { keystrokes } from "./keystrokes.js";
 import { memory } from "./memory.js";
 import { stands } from "./stands.js";
+import { start } from "./start.js";
 import { weight } from "./weight.js";
 
 /**
@@ -16,7 +17,7 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, keystrokes, memory, stands };
+const MEASUREMENTS = { weight, start, keystrokes, memory, stands };
 
 /** @param {Figure} figure */
 function report({ name, value, unit, limit, detail = "" }) {

@@ -1,16 +1,20 @@
 # shellcheck shell=bash
 # Builds the site. Needs setup_build or setup_test first.
 
+# Panic messages name source files; keep this machine's folders out of them.
+hide_build_paths() {
+  add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo"
+  add_wasm_flag "--remap-path-prefix=$(rustc --print sysroot)=/rust"
+  # A changed flag recompiles every dependency, so a copy of a target folder can keep its original's.
+  add_wasm_flag "--remap-path-prefix=${TARGET_COPIED_FROM:-${CARGO_TARGET_DIR:-$PWD/target}}=/target"
+}
+
 # build_site FOLDER release|debug: a subshell, so that its flags and trap end with it.
 build_site() (
   local release=false stage
   if [[ $2 == release ]]; then
     release=true
-    # Panic messages name source files; keep this machine's folders out of them.
-    add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo"
-    add_wasm_flag "--remap-path-prefix=$(rustc --print sysroot)=/rust"
-    # A changed flag recompiles every dependency, so a copy of a target folder can keep its original's.
-    add_wasm_flag "--remap-path-prefix=${TARGET_COPIED_FROM:-${CARGO_TARGET_DIR:-$PWD/target}}=/target"
+    hide_build_paths
   fi
   stage=$(mktemp -d)
   trap 'rm -rf "$stage"' EXIT

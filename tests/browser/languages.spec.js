@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { offlineReady } from "./support/fixtures.js";
 import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
-import { pdfText } from "./support/readers.js";
+import { pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
 const TERMS = { it: /allunga dentata/i, de: /Zahnspindel/, ru: /зубчат\S+ шпиндел/i };
@@ -17,7 +17,7 @@ for (const [language, term] of Object.entries(TERMS)) {
       await expect(page.locator(".ways")).toContainText(term);
       await openMill(wizard, "1/review");
       await expect(wizard.check("fatigueTorque")).toContainText("103,59");
-      const text = pdfText((await download(page, phrase(language, "project", "documents.pdf"))).path);
+      const text = pdfPages((await download(page, phrase(language, "project", "documents.pdf"))).path).join(" ");
       expect(text).toContain(phrase(language, "gear-checks", "check.fatigueTorque"));
       expect(text).toMatch(/103,59/);
       expect(text).toMatch(/\d\d[./]\d\d[./]20\d\d/);
@@ -86,7 +86,7 @@ test("under US units a bare number is in inches, and documents follow @once", as
   await expect(wizard.code).toHaveText("A2AB1C2802540");
   await wizard.goTo("review");
   // 600 kW, and 103.594 kNm at 737.562 lbf·ft each.
-  const text = pdfText((await download(page, "Download PDF")).path);
+  const text = pdfPages((await download(page, "Download PDF")).path).join(" ");
   expect(text).toMatch(/804.6\shp/);
   expect(text).toMatch(/76\s40\d\slbf·ft/);
   await page.locator("#unit-system").selectOption("metric");
