@@ -16,6 +16,14 @@ try {
   await page.getByRole("link", { name: "Size and material" }).click();
   await page.locator(".map").waitFor();
   await page.screenshot({ path: at("docs/images/wizard.png") });
+
+  const tablet = await browser.newPage({ viewport: { width: 1180, height: 820 }, locale: "de" });
+  await tablet.goto(server.origin);
+  await tablet.locator(".shelf .button").nth(1).click();
+  await tablet.locator("#list-file").setInputFiles(at("tests/fixtures/stands.csv"));
+  await tablet.locator(".import .primary").click();
+  await tablet.locator("#tally .sized").waitFor();
+  await tablet.screenshot({ path: at("docs/images/overview.png") });
 } finally {
   await browser.close();
   await server.stop();

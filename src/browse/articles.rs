@@ -43,12 +43,6 @@ pub struct Passage {
 /// A phrase, with the figures that any of them may quote.
 fn quoting(key: &str, locale: &Locale) -> Option<String> {
     let figures = [
-        ("oilBarMin", Pressure),
-        ("oilBarMax", Pressure),
-        ("filterMicronMin", Micron),
-        ("filterMicronMax", Micron),
-        ("oilCelsiusMin", Temperature),
-        ("oilCelsiusMax", Temperature),
         ("middleSize", Factor),
         ("heavySize", Factor),
         ("smallSealMin", Factor),
@@ -58,9 +52,18 @@ fn quoting(key: &str, locale: &Locale) -> Option<String> {
         ("gapPctMax", Percent),
         ("ringBar", Pressure),
     ];
+    let oil_circuit = [
+        (["oilBarMin", "oilBarMax"], "oilPressure", Pressure),
+        (["filterMicronMin", "filterMicronMax"], "filter", Micron),
+        (["oilCelsiusMin", "oilCelsiusMax"], "oilCooling", Temperature),
+    ];
     locale.find(key)?;
+    let phrase = oil_circuit.iter().fold(Msg::at(&[key]), |message, &([min, max], name, kind)| {
+        let end = |end| Quantity::new(crate::service::figure_end(name, end), kind);
+        message.with(min, end("min")).with(max, end("max"))
+    });
     let with = |message: Msg, &(name, kind)| message.with(name, Quantity::new(figure(name), kind));
-    Some(locale.say(&figures.iter().fold(Msg::at(&[key]), with)))
+    Some(locale.say(&figures.iter().fold(phrase, with)))
 }
 
 /// The phrases `article.<id>`, `article.<id>.text` and `article.<id>.1` onwards.

@@ -161,7 +161,7 @@ fn scale(view: &SpindleView) -> f64 {
 
 impl Page<'_> {
     fn figure(&self, key: &'static str, mm: f64) -> String {
-        self.say(key, self.locale.number(Quantity::mm(mm)))
+        self.say(key, self.locale.dimension(mm))
     }
 
     fn say(&self, key: &'static str, value: String) -> String {

@@ -15,7 +15,7 @@ use std::sync::{Arc, LazyLock};
 
 use crate::form::{Entries, Field, Style, Values, YES};
 use crate::product::{Assessment, Sheet, product_of};
-use crate::quantity::{Kind, Quantity, decimal};
+use crate::quantity::{Kind, Quantity};
 use crate::table::{Row, Tables};
 use crate::text::Msg;
 use crate::universal;
@@ -43,10 +43,7 @@ static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
     let kinds = [Length, Temperature, TemperatureRise, Percent, Pressure, Micron, Hours, Speed];
     Arc::new(TABLES.get("figures").rows().fold(Msg::new("verbatim"), |all, row| {
         let kind = kinds.into_iter().find(|kind| kind.symbol() == row.text("unit"));
-        // A table's own reader takes no sign.
-        let below_zero = row.text("min").strip_prefix('-').and_then(decimal::parse);
-        let min = below_zero.map_or_else(|| row.figure("min"), |size| -size);
-        let figure = range(min, row.number("max"), kind.unwrap_or(Kind::Factor));
+        let figure = range(row.figure("min"), row.number("max"), kind.unwrap_or(Kind::Factor));
         all.with(row.key(), figure)
     }))
 });
@@ -179,4 +176,9 @@ impl Plan {
         }
         notes
     }
+}
+
+/// One end, `min` or `max`, of a figure in `figures.csv`.
+pub(crate) fn figure_end(name: &str, end: &str) -> f64 {
+    TABLES.get("figures").row(name).map_or(f64::NAN, |row| row.figure(end))
 }

@@ -1,5 +1,6 @@
 //! The catalogue's tables as embedded by the build, with their corrections applied.
 
+use crate::quantity::decimal::parse;
 use crate::text::Msg;
 
 pub struct Table {
@@ -44,7 +45,8 @@ impl Row<'_> {
     }
 
     pub fn number(self, column: &str) -> Option<f64> {
-        crate::quantity::decimal::parse(self.text(column))
+        let text = self.text(column);
+        text.strip_prefix('-').map_or_else(|| parse(text), |size| parse(size).map(|size| -size))
     }
 
     /// A figure that every row has.

@@ -44,6 +44,11 @@ impl Locale {
         written
     }
 
+    /// A length on a drawing, without its unit. There is no room for a third decimal of an inch.
+    pub fn dimension(&self, millimetres: f64) -> String {
+        self.number(Quantity::mm(millimetres).to_decimals(usize::from(!self.us)))
+    }
+
     /// The unit that figures of this kind are shown in.
     pub fn unit(&self, kind: Kind) -> &'static str {
         let symbol = self.symbol(kind);

@@ -28,13 +28,13 @@ pub fn note(form: Form, note: &Note) -> AnyView {
 /// What an alert shows: a check's id, why it fails, and what to do.
 type Alert = (&'static str, String, Option<Fix>);
 
-fn alert(form: Form, (id, message, fix): &Alert) -> AnyView {
-    let body = vec![paragraph("", message.clone()), fix_button(form, fix.as_ref())];
+/// Why a check fails or goes to the maker, and any way to mend it.
+pub fn alert(id: &'static str, status: Status, message: String, action: AnyView) -> AnyView {
     view! {
-        <div class="alert fail" data-check=*id>
-            {icon("fail")}
-            {span("visually-hidden", at(&["status", "fail"]))}
-            {div("", body)}
+        <div class=format!("alert {}", status.name()) data-check=id>
+            {icon(status.name())}
+            {span("visually-hidden", at(&["status", status.name()]))}
+            {div("", vec![paragraph("", message), action])}
         </div>
     }
     .into_any()
@@ -51,10 +51,10 @@ pub fn alerts(
         let failing = assessment.with_status(Status::Fail).filter(|finding| wanted(finding));
         failing.map(|f| (f.check.id, say(&f.message), f.fix.clone())).collect::<Vec<Alert>>()
     };
-    watch(
-        Box::new(shown),
-        Box::new(move |all| div("alerts", all.iter().map(|one| alert(form, one)).collect())),
-    )
+    let one = move |(id, message, fix): &Alert| {
+        alert(id, Status::Fail, message.clone(), fix_button(form, fix.as_ref()))
+    };
+    watch(Box::new(shown), Box::new(move |all| div("alerts", all.iter().map(one).collect())))
 }
 
 fn width(used: Option<f64>) -> String {

@@ -19,7 +19,7 @@ async function open(wizard, fields = {}) {
 }
 
 async function tab(wizard, name) {
-  const link = wizard.page.locator(".service-tabs").getByRole("link", { name });
+  const link = wizard.page.locator(".tabs").getByRole("link", { name });
   await link.click();
   await expect(link).toHaveAttribute("aria-current", "page");
 }

@@ -121,7 +121,7 @@ impl Page<'_> {
     }
 
     fn figure(&self, key: &'static str, mm: f64) -> String {
-        self.say(key, self.locale.number(Quantity::mm(mm)))
+        self.say(key, self.locale.dimension(mm))
     }
 
     /// Centred lettering, after the mark of a failure.

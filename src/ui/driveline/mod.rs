@@ -25,12 +25,11 @@ struct Page {
 }
 
 fn tabs(&Page { wizard, calculator, .. }: &Page) -> AnyView {
-    let tab = |one: &'static Calculator| {
-        let href = move || wizard.route(&format!("driveline/{}", one.id)).href();
-        view! { <a href=href aria-current=(one.id == calculator.id).then_some("page")>{say(&one.title())}</a> }
-    };
-    view! { <nav class="calculators" aria-label=t("step.driveline")>{Vec::from(CALCULATORS.map(tab))}</nav> }
-        .into_any()
+    wizard.tabs(
+        t("step.driveline"),
+        calculator.id,
+        CALCULATORS.map(|one| (one.id, say(&one.title()))).into(),
+    )
 }
 
 /// Whose figures are on screen, and the buttons that change that.

@@ -98,13 +98,8 @@ pub fn service(wizard: Wizard, tab: &str) -> AnyView {
         Remarks::new(&plan.values, &plan.defaults().into_iter().map(echo).collect::<Vec<_>>())
     }));
     let (current, draw) = TABS.into_iter().find(|one| one.0 == tab).unwrap_or(TABS[0]);
-    let links = TABS.map(|(id, _)| {
-        let href = move || wizard.route(&format!("service/{id}")).href();
-        view! { <a href=href aria-current=(id == current).then_some("page")>{at(&["service.tab", id])}</a> }
-    });
-    let mut parts = vec![
-        view! { <nav class="service-tabs" aria-label=t("service.tabs")>{links}</nav> }.into_any(),
-    ];
+    let names = TABS.map(|(id, _)| (id, at(&["service.tab", id])));
+    let mut parts = vec![wizard.tabs(t("service.tabs"), current, names.into())];
     parts.extend(draw(Service { form, stand, plan }));
     let files =
         ["service.pdf", "service.ics"].map(|job| download_button(form.app, job, Some(stand)));

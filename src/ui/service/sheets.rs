@@ -11,8 +11,10 @@ use crate::service::installation::Step;
 use crate::service::lubricant::{FORM, Property};
 use crate::text::Msg;
 use crate::ui::field::question;
+use crate::ui::findings;
+use crate::ui::parts::nothing;
 use crate::ui::parts::{
-    div, icon, labelled, live, paragraph, screen, section, span, status_badge, table, text,
+    div, labelled, live, paragraph, screen, section, span, status_badge, table, text,
 };
 use crate::ui::words::{at, say, t};
 
@@ -57,14 +59,7 @@ pub(super) fn installation(service: Service) -> Vec<AnyView> {
 
 /// A value that fails, or that goes to the maker.
 fn alert(finding: &Finding) -> AnyView {
-    let status = finding.check.status.name();
-    view! {
-        <div class=format!("alert {status}") data-check=finding.check.id>
-            {icon(status)}
-            {paragraph("", say(&finding.message))}
-        </div>
-    }
-    .into_any()
+    findings::alert(finding.check.id, finding.check.status, say(&finding.message), nothing())
 }
 
 fn specification(properties: &[Property]) -> AnyView {

@@ -82,6 +82,15 @@ impl Wizard {
         Route::Stand { project: self.project.get(), stand: self.stand, step: step.into() }
     }
 
+    /// Links to the parts of the tool on screen, each given as its id and its name.
+    pub fn tabs(self, label: String, current: &str, parts: Vec<(&'static str, String)>) -> AnyView {
+        let tab = |(id, name)| {
+            let href = move || self.route(&format!("{}/{id}", self.current().id)).href();
+            view! { <a href=href aria-current=(id == current).then_some("page")>{name}</a> }
+        };
+        view! { <nav class="tabs" aria-label=label>{parts.into_iter().map(tab).collect::<Vec<_>>()}</nav> }.into_any()
+    }
+
     /// Goes to a field, on whichever step holds it.
     pub fn go_to_field(self, key: &'static str) {
         match self.product.steps().iter().find(|step| step.holds(key)) {
