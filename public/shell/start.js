@@ -16,7 +16,9 @@ export async function startApp(settled) {
     if (!wasm.ok || isPage || !stylesheetArrived()) return showFatal("download");
     // Streaming compiles while the bytes arrive, but only a host that sends the right type allows it.
     const streams = wasm.headers.get("Content-Type") === "application/wasm";
-    const [module] = await Promise.all([streams ? WebAssembly.compileStreaming(wasm) : wasm.arrayBuffer(), settled]);
+    const module = await (streams ? WebAssembly.compileStreaming(wasm) : wasm.arrayBuffer());
+    dispatchEvent(new Event("mill-spindle:downloaded"));
+    await settled;
     await bindings.default({ module_or_path: module });
   } catch (error) {
     console.error(error);

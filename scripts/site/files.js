@@ -14,6 +14,17 @@ export function listFiles(folder) {
     .sort();
 }
 
+/** Files that a site's owner may edit or delete. They keep their address, and belong to no release. */
+export const OWNERS_FILES = /^(config\.json|example\/.*|contracts\/.*)$/;
+
+/**
+ * @param {string} site
+ * @returns {string[]} The files that the service worker holds, and checks against their hashes.
+ */
+export function releaseFiles(site) {
+  return listFiles(site).filter((path) => path !== "sw.js" && !OWNERS_FILES.test(path));
+}
+
 /**
  * @param {string | Buffer} content
  * @returns {string} Its hash, as subresource integrity and CSP write it.

@@ -5,7 +5,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { fingerprint, hashFiles, listFiles } from "./files.js";
+import { OWNERS_FILES, fingerprint, hashFiles, listFiles } from "./files.js";
 import { releasePage } from "./page.js";
 import { shrink } from "./shrink.js";
 import { stamp } from "./stamp.js";
@@ -17,7 +17,7 @@ const [stage, site, profile] = process.argv.slice(2);
 const minify = profile === "release";
 
 const paths = listFiles(stage).filter((path) => !path.startsWith("shell/"));
-const code = paths.filter((path) => !STAYS_AT_ROOT.test(path));
+const code = paths.filter((path) => !STAYS_AT_ROOT.test(path) && !OWNERS_FILES.test(path));
 if (minify) code.forEach((path) => shrink(join(stage, path)));
 const assets = `assets/${fingerprint(hashFiles(stage, code))}/`;
 

@@ -1,17 +1,17 @@
-/** @file Writes a site's service worker, stamped with the hash of every file. */
+/** @file Writes a site's service worker, stamped with the hash of every file of the release. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
-import { fingerprint, hashFiles, listFiles } from "./files.js";
+import { fingerprint, hashFiles, releaseFiles } from "./files.js";
 
 /**
- * @param {string} site A finished site. Any later change to it needs a new stamp.
+ * @param {string} site A finished site. Any later change to its release needs a new stamp.
  * @returns {string} The release's id.
  */
 export function stamp(site) {
   const source = readFileSync(new URL("../../public/sw.js", import.meta.url), "utf8");
   const { code } = transformSync(source, { minify: true, target: "es2020" });
-  const files = hashFiles(site, listFiles(site).filter((path) => path !== "sw.js"));
+  const files = hashFiles(site, releaseFiles(site));
   const id = fingerprint([files, code]);
   writeFileSync(join(site, "sw.js"), `const STAMP=${JSON.stringify({ id, assets: assetsOf(site), files })};\n${code}`);
   return id;

@@ -5,8 +5,8 @@ use std::cell::RefCell;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
 use leptos::prelude::AnyView;
-use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CustomEvent, CustomEventInit, Event, HtmlElement};
 
 /// Tells the page's own script, or a host page, that something happened.
@@ -17,9 +17,9 @@ pub fn announce(name: &str) {
 }
 
 /// The same, with a detail.
-pub fn tell(name: &str, detail: &str) {
+pub fn tell(name: &str, detail: &JsValue) {
     let init = CustomEventInit::new();
-    init.set_detail(&detail.into());
+    init.set_detail(detail);
     if let Ok(event) = CustomEvent::new_with_event_init_dict(&format!("mill-spindle:{name}"), &init)
     {
         _ = window().dispatch_event(&event);

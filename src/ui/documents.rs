@@ -3,16 +3,17 @@
 use crate::job::Order;
 use crate::project::{Project, Stand, link};
 use crate::text::Msg;
-use js_sys::{Date, Uint8Array, encode_uri_component};
+use js_sys::{Array, Date, Uint8Array, encode_uri_component};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use wasm_bindgen::JsValue;
 use web_sys::File;
 
 use super::parts::button;
 use super::state::{App, library};
 use super::words::{at, say, t};
 use crate::browser::files::{self, Shared};
-use crate::browser::{route, worker};
+use crate::browser::{route, shell, worker};
 
 /// Mail programs cut off a long `mailto:` address, so the e-mail lists only this many stands.
 const LISTED_IN_MAIL: usize = 15;
@@ -104,6 +105,13 @@ fn letter(project: &Project, stand: Option<u32>) -> String {
     lines.join("\r\n")
 }
 
+/// Hands an enquiry to the page's own script, for a host page. Other stands stay out of it.
+fn announce_enquiry(mut project: Project, stand: Option<u32>, pdf: &File) {
+    project.stands.retain(|one| stand.is_none_or(|id| id == one.id));
+    let codes: Array = project.stands.iter().map(|one| JsValue::from(one.summary().code)).collect();
+    shell::tell("enquiry", &Array::of3(&codes, &project.to_json().into(), pdf));
+}
+
 /// The share sheet with the PDF where the device has one, else a download and a prepared e-mail.
 pub fn send_button(app: App, stand: Option<u32>) -> AnyView {
     let send = move || async move {
@@ -111,10 +119,13 @@ pub fn send_button(app: App, stand: Option<u32>) -> AnyView {
         let project = app.work.read_untracked().present().clone();
         let subject = say(&Msg::new("mail.subject").with("title", title(&project, stand)));
         let body = letter(&project, stand);
+        let typed = project.details.get("makerEmail").trim();
+        let to = if typed.is_empty() { shell::state("enquiry") } else { typed.to_owned() };
+        announce_enquiry(project, stand, &file);
         if files::share(&file, &subject, &body).await == Shared::Unavailable {
             files::download(&file);
-            let [to, subject, body] = [project.details.get("makerEmail").trim(), &subject, &body]
-                .map(|part| String::from(encode_uri_component(part)));
+            let [to, subject, body] =
+                [&to, &subject, &body].map(|part| String::from(encode_uri_component(part)));
             let mail = format!("mailto:{}?subject={subject}&body={body}", to.replace("%40", "@"));
             app.notice.set(Some(Msg::new("mail.attach").with("file", file.name())));
             files::follow(&mail, None);

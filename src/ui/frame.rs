@@ -10,7 +10,7 @@ use super::parts::{
 };
 use super::state::App;
 use super::words::{say, t};
-use super::{documents, part, settings, start, wizard};
+use super::{documents, part, settings, site, start, wizard};
 use crate::browser::route::Route;
 use crate::browser::shell::{self, announce, listen};
 
@@ -87,6 +87,7 @@ fn banners(app: App, update: RwSignal<bool>) -> AnyView {
         move || button("button small", t("storage.export"), move || documents::export_unsaved(app));
     view! {
         <div class="banners" role="status">
+            {site::fault()}
             {live(move || match app.fault.get() {
                 Some(Fault::Full) => banner("banner warning", t("storage.full"), vec![export()]),
                 Some(Fault::Denied) => banner("banner warning", t("storage.denied"), vec![export()]),
@@ -136,7 +137,7 @@ fn frame(app: App, offline: RwSignal<bool>, update: RwSignal<bool>) -> AnyView {
         (Route::Start, _) | (_, None) => start::start(app),
         (route, Some(full)) => (full.page)(app, &route),
     };
-    let mark = view! { <img src="icon.svg" alt="" width="32" height="32" /> }.into_any();
+    let mark = view! { <img src=shell::state("logo") alt="" width="32" height="32" /> }.into_any();
     view! {
         <header class="masthead">
             {link("brand", Route::Start.href(), vec![mark, span("", t("app.name"))])}

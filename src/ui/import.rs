@@ -10,6 +10,7 @@ use super::parts::{
     button, div, heading, icon, live, nothing, pairs, paragraph, progress, section, span, table,
     text,
 };
+use super::site::if_offered;
 use super::state::App;
 use super::words::{at, say, t};
 use crate::browser::{files, worker};
@@ -254,9 +255,9 @@ pub fn page(app: App) -> AnyView {
     let templates = div(
         "actions",
         vec![
-            import.template("xlsx", "xlsx", "xlsx"),
-            import.template("csv", "csv", "csv"),
-            import.template("universal", "xlsx universal", "xlsx"),
+            if_offered("gear", import.template("xlsx", "xlsx", "xlsx")),
+            if_offered("gear", import.template("csv", "csv", "csv")),
+            if_offered("universal", import.template("universal", "xlsx universal", "xlsx")),
         ],
     );
     let ways = vec![

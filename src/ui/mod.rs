@@ -16,6 +16,7 @@ mod parts;
 mod service;
 mod settings;
 mod shelf;
+mod site;
 mod start;
 mod state;
 mod wizard;

@@ -17,7 +17,9 @@ pub fn page(app: App, code: &str) -> AnyView {
     document().set_title(&format!("{title} · {}", t("app.name")));
     let (findings, facts) = (part.findings(), part.facts());
     let verdict = Verdict::of(&findings.iter().map(|finding| finding.check).collect::<Vec<_>>());
-    let code = view! { <strong id="order-code">{part.to_string()}</strong> }.into_any();
+    let code =
+        view! { <strong id="order-code" data-verdict=verdict.name()>{part.to_string()}</strong> }
+            .into_any();
     let mut outcome = vec![div("headline", vec![code, verdict_badge(verdict)])];
     outcome.extend(findings.iter().map(|finding| paragraph("", say(&finding.message))));
     let size = button("button primary", t("part.sizeShaft"), move || {

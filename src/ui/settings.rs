@@ -20,7 +20,9 @@ pub fn adopt(app: App) {
         None if language == locale().language() => locale(),
         None => Locale::with_phrases(&language, fetched().leak()),
     };
-    set_locale(spoken.with_us_units(shell::state("units") == "us"));
+    set_locale(
+        spoken.with_us_units(shell::state("units") == "us").with_name(&shell::state("name")),
+    );
 }
 
 /// A count that grows with each change of locale.
@@ -44,7 +46,7 @@ fn choice(id: &'static str, chosen: &str, options: Vec<(&'static str, String)>) 
     let option =
         |(value, words)| view! { <option value=value selected=value == chosen>{words}</option> };
     view! {
-        <select id=id aria-label=t(&format!("app.{id}")) on:change=|event| tell("choose", &event_target_value(&event))>
+        <select id=id aria-label=t(&format!("app.{id}")) on:change=|event| tell("choose", &event_target_value(&event).into())>
             {options.into_iter().map(option).collect::<Vec<_>>()}
         </select>
     }

@@ -1,18 +1,25 @@
 //! The start screen: three ways in, and the work saved on this device.
 
 use crate::form::Entries;
-use crate::gear;
 use crate::product::{AnyCode, PRODUCT, product_of};
 use crate::text::Msg;
+use crate::{gear, universal};
 use leptos::prelude::*;
 
 use super::parts::{button, div, heading, icon, live, nothing, paragraph, picture, section, span};
+use super::site::{if_offered, offers};
 use super::state::App;
-use super::words::{locale, say, t};
+use super::words::{at, locale, say, t};
 use crate::browser::route::Route;
 
-fn example() -> Entries {
-    gear::example().changed(&vec![("name", t("start.exampleName"))])
+/// The example for the products on offer, and where its phrases are.
+fn example() -> (Entries, &'static str) {
+    let (entries, name, phrases) = if offers("gear") {
+        (gear::example(), "start.exampleName", "start.example")
+    } else {
+        (universal::example(), "site.exampleName", "site.example")
+    };
+    (entries.changed(&vec![("name", t(name))]), phrases)
 }
 
 fn code_box() -> AnyView {
@@ -55,29 +62,33 @@ fn code_box() -> AnyView {
 
 pub fn start(app: App) -> AnyView {
     document().set_title(&t("app.name"));
-    let way = |name: &str, action: AnyView| {
-        let about = paragraph("muted", t(&format!("start.{name}.about")));
-        section("way", t(&format!("start.{name}")), vec![about, action])
+    let way = |title: &str, phrases: &str, action: AnyView| {
+        section("way", t(title), vec![paragraph("muted", at(&[phrases, "about"])), action])
     };
     let size = move || app.begin(Entries::default(), None).visit();
-    let show = move || app.begin(example(), None).visit();
+    let show = move || app.begin(example().0, None).visit();
+    let size_universal = move || app.begin(Entries::of(&[(PRODUCT, "universal")]), None).visit();
+    let second = if offers("gear") { "button" } else { "button primary" };
+    let (shown, phrases) = example();
     let ways = vec![
         way(
-            "size",
+            "start.size",
+            "start.size",
             div(
                 "stack",
                 vec![
-                    button("button primary", t("start.size.action"), size),
-                    button("button", t("start.size.universal"), move || {
-                        app.begin(Entries::of(&[(PRODUCT, "universal")]), None).visit();
-                    }),
+                    if_offered("gear", button("button primary", t("start.size.action"), size)),
+                    if_offered(
+                        "universal",
+                        button(second, t("start.size.universal"), size_universal),
+                    ),
                 ],
             ),
         ),
-        way("code", code_box()),
-        way("example", button("button", t("start.example.action"), show)),
+        way("start.code", "start.code", code_box()),
+        way("start.example", phrases, button("button", at(&[phrases, "action"]), show)),
     ];
-    let drawing = product_of(&example()).assess(&example()).picture.draw(&locale());
+    let drawing = product_of(&shown).assess(&shown).picture.draw(&locale());
     let words = div("", vec![heading(t("start.title")), paragraph("lead", t("start.lead"))]);
     view! {
         <main class="start">

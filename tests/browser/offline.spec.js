@@ -1,10 +1,11 @@
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { hashFiles, listFiles } from "../../scripts/site/files.js";
+import { hashFiles, releaseFiles } from "../../scripts/site/files.js";
 import { appReady, expect, offlineReady, releaseOf, test, updateReady } from "./support/fixtures.js";
 import { DIST } from "./support/server.js";
 
-const cacheNames = (page) => page.evaluate(() => caches.keys());
+/** The caches that hold a release. The site's settings have one of their own. */
+const cacheNames = async (page) => (await page.evaluate(() => caches.keys())).filter((name) => name !== "mill-spindle-site");
 
 async function install(page, url = "./") {
   await page.goto(url);
@@ -42,7 +43,7 @@ test.describe("releases", { tag: "@once" }, () => {
   test("every file of the site is held offline, byte for byte", async ({ page, server }) => {
     await install(page);
     await server.stop();
-    const files = hashFiles(DIST, listFiles(DIST).filter((path) => path !== "sw.js"));
+    const files = hashFiles(DIST, releaseFiles(DIST));
     for (const [path, integrity] of Object.entries(files)) {
       const status = await page.evaluate(async ([url, init]) => (await fetch(url, init)).status, [path, { integrity, cache: "no-store" }]);
       expect(status, path).toBe(200);

@@ -31,7 +31,7 @@ pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) ->
     let sheets = sheets.finish();
 
     let (mut file, mut fonts, mut pages) = (File::new(), Fonts::default(), Vec::new());
-    let mut chapter = "";
+    let (mut chapter, app) = ("", locale.text("app.name"));
     for (at, sheet) in sheets.iter().enumerate() {
         let (mut canvas, mut links, mut bookmarks) = (Canvas::new(&mut fonts), vec![], vec![]);
         for (top, strip) in sheet {
@@ -47,16 +47,15 @@ pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) ->
             }
         }
         chapter = bookmarks.last().copied().unwrap_or(chapter);
-        if at > 0 {
-            head(&report.title, chapter).paint(&mut canvas, [MARGIN, TOP - 26.0]);
-        }
+        let head = if at > 0 { head(&report.title, chapter) } else { head(&app, &app) };
+        head.paint(&mut canvas, [MARGIN, TOP - 26.0]);
         let number = Msg::new("report.page").with("page", at + 1).with("pages", sheets.len());
         foot(&report.statement, locale.say(&number)).paint(&mut canvas, [MARGIN, BOTTOM + 10.0]);
         pages.push(Page { content: file.stream(&canvas.finish()), links, bookmarks });
         #[expect(clippy::cast_precision_loss, reason = "a count of pages")]
         progress(pages.len() as f64 / sheets.len() as f64);
     }
-    file.finish(&pages, &fonts, &report.title, &locale.text("app.name"))
+    file.finish(&pages, &fonts, &report.title, &app)
 }
 
 fn head<'a>(title: &str, chapter: &str) -> Strip<'a> {

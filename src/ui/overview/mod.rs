@@ -12,8 +12,11 @@ use leptos::prelude::*;
 use super::documents::{download_button, export_stored, send_button};
 use super::field::{Form, field, memo};
 use super::parts::{button, div, fold, heading, link, live, main, paragraph, section, text};
+use super::site::if_offered;
 use super::state::App;
 use super::words::{say, t};
+use crate::browser::shell;
+use crate::text::Msg;
 use sizing::Sizing;
 
 static NAME: Field = Field::text("projectName");
@@ -23,7 +26,11 @@ static MAKER: Field = Field::text("makerEmail");
 pub fn contact(app: App) -> AnyView {
     let form = Form::new(app, None).reading(CONTACT);
     let fields = CONTACT.iter().chain([&MAKER]).map(|one| field(form, one));
-    div("fields", fields.collect())
+    let usual =
+        Some(shell::state("enquiry")).filter(|address| !address.is_empty()).map(|address| {
+            paragraph("muted recipient", say(&Msg::new("site.recipient").with("address", address)))
+        });
+    div("fields", fields.chain(usual).collect())
 }
 
 /// Adds a stand and goes to it.
@@ -43,18 +50,13 @@ pub fn overview(app: App) -> AnyView {
     let title = memo(Box::new(move || say(&app.work.read().present().title())));
     let add = move || {
         let import = link("button", app.page("import").href(), vec![text(t("overview.import"))]);
-        div(
-            "actions",
-            vec![
-                button("button", t("overview.add"), move || {
-                    add_stand(app, &Entries::default(), None);
-                }),
-                button("button", t("overview.addUniversal"), move || {
-                    add_stand(app, &Entries::of(&[(PRODUCT, "universal")]), None);
-                }),
-                import,
-            ],
-        )
+        let gear = button("button", t("overview.add"), move || {
+            add_stand(app, &Entries::default(), None);
+        });
+        let universal = button("button", t("overview.addUniversal"), move || {
+            add_stand(app, &Entries::of(&[(PRODUCT, "universal")]), None);
+        });
+        div("actions", vec![if_offered("gear", gear), if_offered("universal", universal), import])
     };
     let mut documents = vec![send_button(app, None)];
     documents.extend(["pdf", "xlsx", "csv"].map(|kind| download_button(app, kind, None)));

@@ -15,6 +15,7 @@ use crate::ui::parts::{
     button, div, link, live, nothing, paragraph, picture, span, status_badge, table, text,
     verdict_badge,
 };
+use crate::ui::site::offers;
 use crate::ui::words::{at, figure, locale, percent, say, t};
 
 static CANDIDATES: &[Field] = &[Field::text("compareB"), Field::text("compareC")];
@@ -132,7 +133,8 @@ pub fn compare(wizard: Wizard) -> AnyView {
         };
         Remarks { problems: CANDIDATES.iter().filter_map(problem).collect(), echoes: Vec::new() }
     }));
-    let other = if wizard.product.name() == "gear" { universal_link(wizard) } else { nothing() };
+    let offered = wizard.product.name() == "gear" && offers("universal");
+    let other = if offered { universal_link(wizard) } else { nothing() };
     let boxes = div(
         "group",
         vec![fields(form, CANDIDATES, &["compareB", "compareC"]), div("actions", vec![other])],

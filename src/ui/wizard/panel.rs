@@ -9,6 +9,7 @@ use crate::ui::findings::{alerts, bar};
 use crate::ui::parts::{
     button, div, icon, keyed, live, live_text, nothing, picture, span, verdict_badge, watch,
 };
+use crate::ui::site::offers;
 use crate::ui::words::{at, locale, say, t};
 
 fn segment(wizard: Wizard, place: usize, segment: &Segment) -> AnyView {
@@ -48,7 +49,7 @@ fn next_needed(wizard: Wizard) -> Option<&'static Field> {
 /// The way to the universal shafts, where no gear spindle is rated or fits.
 pub fn offer(wizard: Wizard) -> AnyView {
     let draw = move |offered: &bool| {
-        if *offered {
+        if *offered && offers("universal") {
             div("needed", vec![super::compare::universal_link(wizard)])
         } else {
             nothing()
@@ -100,7 +101,7 @@ pub fn panel(wizard: Wizard) -> AnyView {
             <div class="summary">
                 <div>
                     {span("eyebrow", t("wizard.code"))}
-                    <strong id="order-code">{live_text(Box::new(move || wizard.assessment.read().code_text()))}</strong>
+                    <strong id="order-code" data-verdict=move || verdict.get().name()>{live_text(Box::new(move || wizard.assessment.read().code_text()))}</strong>
                 </div>
                 <div id="verdict" role="status" tabindex="-1">{live(move || verdict_badge(verdict.get()))}</div>
                 <button

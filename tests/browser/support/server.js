@@ -28,9 +28,9 @@ export async function startServer() {
       running = await serve({ ...options, port: running.port });
     },
 
-    /** Serves the first release under another path too, and returns its address. */
-    mount(path) {
-      mounts.set(path, DIST);
+    /** Serves a folder, by default the first release, under a path, and returns its address. */
+    mount(path, folder = DIST) {
+      mounts.set(path, folder);
       return running.origin + path;
     },
 

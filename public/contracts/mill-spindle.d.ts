@@ -1,0 +1,236 @@
+// The Mill Spindle Configurator's `window.millSpindle`, and the messages that it posts from an iframe.
+// docs/api.md and docs/hosting.md give the ranges, defaults and meanings.
+
+export type Verdict = "pass" | "refer" | "incomplete" | "fail";
+export type Status = "pass" | "refer" | "missing" | "fail";
+
+/** What a gear spindle is checked against. `null` counts as left out. */
+export interface Stand {
+  name?: string | null;
+  millType?: "oneWayHot" | "reversingHot" | "oneWayCold" | "reversingCold" | null;
+  drive?: "pinionBox" | "twin" | null;
+  method?: "full" | "leaflet" | null;
+  motorPowerKw?: number | null;
+  motorBaseRpm?: number | null;
+  motorMaxRpm?: number | null;
+  gearRatio?: number | null;
+  torqueSharePct?: number | null;
+  continuousOverloadPct?: number | null;
+  peakOverloadPct?: number | null;
+  tafPct?: number | null;
+  serviceFactor?: number | null;
+  loadAngleDeg?: number | null;
+  rollChangeAngleDeg?: number | null;
+  minRollDiameterMm?: number | null;
+  minRollCentresMm?: number | null;
+  maxOutsideDiameterMm?: number | null;
+  pinionCentresMm?: number | null;
+  rollNeckDiameterMm?: number | null;
+  rollNeckFlatsMm?: number | null;
+  pinionShaftDiameterMm?: number | null;
+  dbseMm?: number | null;
+  shiftingMm?: number | null;
+  topOffsetMm?: number | null;
+  bottomOffsetMm?: number | null;
+  groundTeeth?: boolean | null;
+  overloadProtection?: boolean | null;
+  highStiffness?: boolean | null;
+  vertical?: boolean | null;
+  circulatingOil?: boolean | null;
+}
+
+export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderOuter" | "dowelInner" | "dowelOuter";
+
+/** A duty cycle's stages: each one's torque, speed and share of the time. */
+export type Stages = { [Key in `stage${1 | 2 | 3 | 4}${"Knm" | "Rpm" | "Pct"}`]?: number | null };
+
+/** What a universal shaft is checked against. `null` counts as left out. */
+export interface Duty extends Stages {
+  name?: string | null;
+  load?: "pulsating" | "alternating" | "uniform" | null;
+  use?: "single" | "twoRolls" | "threeRolls" | "flattener" | "feedRolls" | "pinchRolls" | "mixer" | null;
+  overloads?: "ksMin" | "ksRollingMax" | "ksMax" | null;
+  shocks?: "CT" | "LS" | "MS" | "HS" | "VHS" | null;
+  driveClass?: "U" | "M" | "H" | null;
+  service?: "general" | "light" | "moderate" | "heavy" | "veryHeavy" | "continuous" | null;
+  driver?: "electric" | "engine" | null;
+  layout?: "Z" | "W" | null;
+  drivenFlange?: FlangeStyle | null;
+  driveFlange?: FlangeStyle | null;
+  powerKw?: number | null;
+  speedRpm?: number | null;
+  maxSpeedRpm?: number | null;
+  distributionFactor?: number | null;
+  overloadFactor?: number | null;
+  serviceFactor?: number | null;
+  lifeFactor?: number | null;
+  requiredLifeH?: number | null;
+  angleDeg?: number | null;
+  horizontalAngleDeg?: number | null;
+  verticalAngleDeg?: number | null;
+  secondAngleDeg?: number | null;
+  minLengthMm?: number | null;
+  maxLengthMm?: number | null;
+  minCentresMm?: number | null;
+  driveCentresMm?: number | null;
+  graphSize?: number | null;
+  lifeConstant?: number | null;
+  speedLimitRpm?: number | null;
+  wheelLoadKg?: number | null;
+  wheelFriction?: number | null;
+  wheelDiameterMm?: number | null;
+  drivenWheels?: number | null;
+  frequencyHz?: number | null;
+  motorInertia?: number | null;
+  rollInertia?: number | null;
+  shaftStiffness?: number | null;
+  bearingSpanMm?: number | null;
+  overhangMm?: number | null;
+  drivenShaftMm?: number | null;
+  driveShaftMm?: number | null;
+  drivenFlangeLengthMm?: number | null;
+  driveFlangeLengthMm?: number | null;
+  longPeaks?: boolean | null;
+  carriedOver?: boolean | null;
+}
+
+export interface GearSpindle {
+  kind: "gearSpindle";
+  code: string;
+  rollHead: string;
+  rollBore: number;
+  shaft: string;
+  pinionHead: string;
+  pinionBore: number;
+  material: string;
+  size: number;
+  dbseMm: number | null;
+}
+
+export interface UniversalShaft {
+  kind: "universalShaft";
+  code: string;
+  series: string;
+  execution: string;
+  size: number;
+  telescopic: boolean;
+  lengthMm: number | null;
+  compensationMm: number;
+}
+
+export interface CompanionFlange {
+  kind: "companionFlange";
+  code: string;
+  flangeType: string;
+  series: string;
+  size: number;
+  boreDesign: number;
+  lengthMm: number | null;
+}
+
+export interface Spare {
+  kind: "spare";
+  code: string;
+  part: string;
+  series: string;
+  size: number;
+  design: number;
+  /** Only for an extra large flange. */
+  flangeDiameterMm?: number;
+}
+
+export type Decoded = GearSpindle | UniversalShaft | CompanionFlange | Spare;
+
+export interface Check {
+  id: string;
+  status: Status;
+  /** The figure that must be the lesser. Absent from rules, and where unknown. */
+  demand?: number;
+  capacity?: number;
+  unit?: string;
+  message: string;
+  /** The keys that a missing check waits for. */
+  needs?: (keyof Stand | keyof Duty)[];
+}
+
+export interface Checked {
+  verdict: Verdict;
+  checks: Check[];
+  notes: string[];
+}
+
+export interface Selected {
+  code: string;
+  verdict: Exclude<Verdict, "fail">;
+}
+
+export interface StandList {
+  /** One for each good row: a duty where `products` says "universal", else a stand. */
+  stands: (Stand & Duty)[];
+  problems: { row: number; column: string; cell: string; message: string }[];
+  /** Headers that were not recognised. */
+  ignored?: string[];
+  codes?: (string | null)[];
+  products?: ("gear" | "universal")[];
+}
+
+/** Bad input throws an `Error` that names the field and the cause. */
+export interface MillSpindle {
+  decode(text: string): Decoded;
+  check(code: string, input: Stand | Duty): Checked;
+  /** For gear spindles only. Best first. */
+  select(code: string, stand: Stand): Selected[];
+  readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
+}
+
+export interface HeightMessage {
+  type: "mill-spindle:height";
+  /** In CSS pixels. */
+  height: number;
+}
+
+/** Both are `null` on a screen without a code. */
+export interface CodeMessage {
+  type: "mill-spindle:code";
+  /** With `·` for each character still undecided. */
+  code: string | null;
+  verdict: Verdict | null;
+}
+
+/** As typed, and so unchecked. */
+export interface Contact {
+  projectName?: string;
+  customer?: string;
+  contactName?: string;
+  email?: string;
+  phone?: string;
+  fax?: string;
+  enquiryNumber?: string;
+  /** The number of spindles asked for. */
+  units?: string;
+  makerEmail?: string;
+}
+
+export interface EnquiryMessage {
+  type: "mill-spindle:enquiry";
+  /** One for each stand of `project`, in its order. */
+  codes: string[];
+  contact: Contact;
+  /** The text of a project file (project.schema.json) with the stands that are asked about. */
+  project: string;
+  fileName: string;
+  pdf: Uint8Array;
+}
+
+export type Message = HeightMessage | CodeMessage | EnquiryMessage;
+
+declare global {
+  interface Window {
+    /** Set just before `mill-spindle:ready`. */
+    millSpindle?: MillSpindle;
+  }
+
+  interface WindowEventMap {
+    "mill-spindle:ready": Event;
+  }
+}

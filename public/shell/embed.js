@@ -1,0 +1,57 @@
+/** @file In an iframe, reports to the host page. contracts/mill-spindle.d.ts declares the messages. */
+
+/** @typedef {import("../contracts/mill-spindle.js").Message} Message */
+/** @typedef {import("../contracts/mill-spindle.js").Verdict} Verdict */
+
+const root = document.documentElement;
+
+/** @returns {Message[]} What the page shows now. */
+function state() {
+  // After a crash the app is hidden, and its result no longer holds.
+  const code = document.querySelector("#app:not([hidden]) #order-code");
+  const verdict = /** @type {Verdict | null} */ (code?.getAttribute("data-verdict") ?? null);
+  return [
+    { type: "mill-spindle:height", height: Math.ceil(root.getBoundingClientRect().height) },
+    { type: "mill-spindle:code", code: code?.textContent ?? null, verdict },
+  ];
+}
+
+/**
+ * @param {Event} event `mill-spindle:enquiry`, from src/ui/documents.rs.
+ * @returns {Promise<Message>}
+ */
+async function enquiry(event) {
+  const [codes, project, file] = /** @type {CustomEvent<[string[], string, File]>} */ (event).detail;
+  const contact = JSON.parse(project).project.details;
+  return { type: "mill-spindle:enquiry", codes, contact, project, fileName: file.name, pdf: new Uint8Array(await file.arrayBuffer()) };
+}
+
+/** @param {string[]} allowed The origins that may be told. */
+export function embed(allowed) {
+  // Not every browser names the parent. Either way, it delivers a message only to the origin given.
+  const host = location.ancestorOrigins?.item(0) ?? "null";
+  const origins = new Set(allowed.filter((origin) => host === "null" || origin === host));
+  if (parent === window || origins.size === 0) return;
+  root.dataset.embedded = "";
+
+  /** @param {Message} message */
+  const post = (message) => origins.forEach((origin) => parent.postMessage(message, origin));
+  const told = new Map();
+  let pending = false;
+  const report = () => {
+    pending = false;
+    for (const message of state()) {
+      const json = JSON.stringify(message);
+      if (told.get(message.type) !== json) post(message);
+      told.set(message.type, json);
+    }
+  };
+  // A code and its verdict are drawn one after the other, and must be reported together.
+  const reportSoon = () => {
+    if (!pending) setTimeout(report);
+    pending = true;
+  };
+  new ResizeObserver(reportSoon).observe(root);
+  new MutationObserver(reportSoon).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  addEventListener("mill-spindle:enquiry", async (event) => post(await enquiry(event)));
+}
