@@ -3,7 +3,7 @@ import { anchorTaps } from "./anchor.js";
 import { loadConfig } from "./config.js";
 import { embed } from "./embed.js";
 import { showFatal } from "./fatal.js";
-import { choose, startLocale } from "./language.js";
+import { choose, prefetchLanguage, startLocale } from "./language.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { dress } from "./site.js";
 import { loadFull, startApp } from "./start.js";
@@ -15,6 +15,7 @@ addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
 document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);
 anchorTaps();
+prefetchLanguage();
 
 const downloaded = new Promise((resolve) => addEventListener("mill-spindle:downloaded", resolve));
 const settled = loadConfig(downloaded).then(({ config, fault }) => {

@@ -30,20 +30,37 @@ function firstOf(allowed, wishes) {
   return wishes.find((wish) => wish && allowed.includes(wish)) ?? allowed[0];
 }
 
-/** @type {Map<string, string>} English is built into the app. */
-const fetched = new Map([["en", ""]]);
+/** @type {Map<string, Promise<string | undefined>>} English is built into the app. */
+const fetched = new Map([["en", Promise.resolve("")]]);
 
 /**
  * @param {string} language
  * @returns {Promise<string | undefined>} Its `key = sentence` lines, unless they cannot be had.
  */
-async function phrasesOf(language) {
-  if (!fetched.has(language)) {
-    const text = await fetch(assetUrl(`text/${language}.txt`)).then((response) => response.text(), () => "");
+function phrasesOf(language) {
+  const download = async () => {
+    const text = await fetch(assetUrl(`text/${language}.txt`)).then((response) => response.text()).catch(() => "");
     // Some hosts answer for a missing file with a page.
-    if (text.includes("\napp.name = ")) fetched.set(language, text);
-  }
-  return fetched.get(language);
+    if (text.includes("\napp.name = ")) return text;
+    fetched.delete(language);
+    return undefined;
+  };
+  const phrases = fetched.get(language) ?? download();
+  fetched.set(language, phrases);
+  return phrases;
+}
+
+/**
+ * @param {string} [siteDefault]
+ * @returns {string}
+ */
+function wantedLanguage(siteDefault) {
+  return firstOf(LANGUAGES, [remembered("language"), siteDefault, ...navigator.languages.map((tag) => tag.split("-")[0])]);
+}
+
+/** Asks for the likeliest language while the site's own default is still on its way. */
+export function prefetchLanguage() {
+  phrasesOf(wantedLanguage());
 }
 
 /**
@@ -70,9 +87,8 @@ function speak(language, phrases) {
  * @returns {Promise<void>}
  */
 export async function startLocale(site) {
-  const browser = navigator.languages.map((tag) => tag.split("-")[0]);
   root.dataset.units = firstOf(UNITS, [remembered("units"), site.units]);
-  const language = firstOf(LANGUAGES, [remembered("language"), site.language, ...browser]);
+  const language = wantedLanguage(site.language);
   speak(language, await phrasesOf(language));
 }
 

@@ -10,13 +10,18 @@ import { showFatal } from "./fatal.js";
 export async function startApp(settled) {
   if (typeof WebAssembly !== "object") return showFatal("unsupported");
   try {
-    const [bindings, wasm] = await Promise.all([import(assetUrl("app.js")), fetch(assetUrl("app_bg.wasm"))]);
+    const [styled, script] = [addStylesheet(), import(assetUrl("app.js"))];
+    // Its failure is met below, where it is awaited.
+    script.catch(() => {});
+    const wasm = await fetch(assetUrl("app_bg.wasm"));
     // Some hosts answer for a missing file with a page and status 200.
     const isPage = wasm.headers.get("Content-Type")?.startsWith("text/html");
-    if (!wasm.ok || isPage || !stylesheetArrived()) return showFatal("download");
+    if (!wasm.ok || isPage) return showFatal("download");
     // Streaming compiles while the bytes arrive, but only a host that sends the right type allows it.
     const streams = wasm.headers.get("Content-Type") === "application/wasm";
     const module = await (streams ? WebAssembly.compileStreaming(wasm) : wasm.arrayBuffer());
+    const bindings = await script;
+    if (!(await styled)) return showFatal("download");
     dispatchEvent(new Event("mill-spindle:downloaded"));
     await settled;
     await bindings.default({ module_or_path: module });
@@ -43,15 +48,17 @@ export async function loadFull() {
   dispatchEvent(new CustomEvent("mill-spindle:full", { detail }));
 }
 
-/** @returns {boolean} */
-function stylesheetArrived() {
-  const link = document.getElementById("stylesheet");
-  try {
-    return link instanceof HTMLLinkElement && Boolean(link.sheet?.cssRules.length);
-  } catch {
-    // The rules of a sheet that met a network error cannot be read.
-    return false;
-  }
+/**
+ * Adds the app's styles without holding up the first paint.
+ * @returns {Promise<boolean>} Whether they arrived.
+ */
+function addStylesheet() {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: assetUrl("app.css") });
+  document.head.append(link);
+  return new Promise((resolve) => {
+    link.onload = () => resolve(Boolean(link.sheet?.cssRules.length));
+    link.onerror = () => resolve(false);
+  });
 }
 
 /**

@@ -7,14 +7,15 @@ import { integrity } from "./files.js";
  * @param {string} html
  * @param {string} assets The folder of the release's code, ending in a slash.
  * @param {string} boot The bundled boot script.
+ * @param {string} style The loading state's styles. Inline, they leave the first connection to the wasm.
  * @param {string} profile "release" or "debug".
  * @returns {string}
  */
-export function releasePage(html, assets, boot, profile) {
+export function releasePage(html, assets, boot, style, profile) {
   const policy = [
     "default-src 'none'",
     `script-src 'self' 'wasm-unsafe-eval' '${integrity(boot)}'`,
-    "style-src 'self'",
+    `style-src 'self' '${integrity(style)}'`,
     "img-src 'self' data: blob:",
     "font-src 'self'",
     "connect-src 'self' blob:",
@@ -27,6 +28,7 @@ export function releasePage(html, assets, boot, profile) {
   const edits = [
     [/^\s+/gm, ""],
     [/data-assets="\.\/"/, `data-assets="${assets}" data-service-worker="sw.js" data-profile="${profile}"`],
+    [/<link rel="stylesheet" href="\.\/boot\.css" \/>/, `<style>${style}</style>`],
     [/href="\.\//g, `href="${assets}`],
     [/(?<=<meta charset="utf-8" \/>\n)/, `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n`],
     [/<script type="module" src="\.\/shell\/boot\.js"><\/script>/, `<script type="module">${boot}</script>`],

@@ -16,14 +16,16 @@ const STAYS_AT_ROOT = /^(index\.html|sw\.js|manifest\.webmanifest|icon\.svg|icon
 const [stage, site, profile] = process.argv.slice(2);
 const minify = profile === "release";
 
-const paths = listFiles(stage).filter((path) => !path.startsWith("shell/"));
+const paths = listFiles(stage).filter((path) => !path.startsWith("shell/") && path !== "boot.css");
 const code = paths.filter((path) => !STAYS_AT_ROOT.test(path) && !OWNERS_FILES.test(path));
 if (minify) code.forEach((path) => shrink(join(stage, path)));
 const assets = `assets/${fingerprint(hashFiles(stage, code))}/`;
 
 const entry = { absWorkingDir: stage, entryPoints: ["shell/boot.js"] };
 const [boot] = buildSync({ ...entry, bundle: true, format: "esm", target: "es2020", minify, write: false }).outputFiles;
-const page = releasePage(readFileSync(join(stage, "index.html"), "utf8"), assets, boot.text, profile);
+shrink(join(stage, "boot.css"));
+const style = readFileSync(join(stage, "boot.css"), "utf8").trim();
+const page = releasePage(readFileSync(join(stage, "index.html"), "utf8"), assets, boot.text, style, profile);
 
 emptySite();
 for (const path of paths) cpSync(join(stage, path), join(site, code.includes(path) ? assets : "", path));

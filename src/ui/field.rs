@@ -234,8 +234,10 @@ fn labelled(field: &'static Field, class: &'static str, control: AnyView) -> Any
     view! {
         <div class=class>
             <label for=key>{say(&field.label())}</label>
-            {control}
-            <div class="hint" id=format!("{key}-hint")>{hint}</div>
+            <div>
+                {control}
+                <div class="hint" id=format!("{key}-hint")>{hint}</div>
+            </div>
         </div>
     }
     .into_any()

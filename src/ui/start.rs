@@ -11,6 +11,7 @@ use super::site::{if_offered, offers};
 use super::state::App;
 use super::words::{at, locale, say, t};
 use crate::browser::route::Route;
+use crate::browser::shell::later;
 
 /// The example for the products on offer, and where its phrases are.
 fn example() -> (Entries, &'static str) {
@@ -88,11 +89,20 @@ pub fn start(app: App) -> AnyView {
         way("start.code", "start.code", code_box()),
         way("start.example", phrases, button("button", at(&[phrases, "action"]), show)),
     ];
-    let drawing = product_of(&shown).assess(&shown).picture.draw(&locale());
+    // The picture needs the whole catalogue, so the ways in are painted first.
+    let painted = RwSignal::new(false);
+    request_animation_frame(move || later(30, Box::new(move || _ = painted.try_set(true))));
+    let drawing = live(move || {
+        if painted.get() {
+            picture("", &product_of(&shown).assess(&shown).picture.draw(&locale()), None)
+        } else {
+            nothing()
+        }
+    });
     let words = div("", vec![heading(t("start.title")), paragraph("lead", t("start.lead"))]);
     view! {
         <main class="start">
-            {div("hero", vec![words, picture("sheet", &drawing, None)])}
+            {div("hero", vec![words, div("sheet", vec![div("canvas", vec![drawing])])])}
             {div("ways", ways)}
             {super::shelf::shelf(app)}
         </main>

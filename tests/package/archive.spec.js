@@ -107,7 +107,7 @@ test("nginx gives every file its type, compression, caching and policy", async (
   }
   const home = await fetch(nginx.url.slice(0, -1));
   expect([home.url, await home.text()]).toEqual([nginx.url, text(site, "index.html")]);
-  const policy = (source) => source.replace(/ '(unsafe-inline|sha256-[^']+)'/, "").split("; ");
+  const policy = (source) => source.replace(/ '(unsafe-inline|sha256-[^']+)'/g, "").split("; ");
   const own = /Content-Security-Policy" content="([^"]+)"/.exec(text(site, "index.html"))[1];
   expect(policy(home.headers.get("Content-Security-Policy"))).toEqual([...policy(own), "frame-src 'self'", "frame-ancestors 'self'"]);
 
