@@ -1,7 +1,6 @@
 /** @file The main thread's work during actions, from a Chromium trace. */
 
-/** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number }} TraceEvent */
-/** @typedef {{ elapsed: number, cpu: number }} Work In milliseconds. */
+/** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent */
 
 const MARK = "bench-mark";
 
@@ -20,7 +19,7 @@ function markAfterPaint(page) {
  * Sums every main-thread task from the start of each action to the end of the frame that shows it.
  * @param {import("@playwright/test").Page} page
  * @param {(() => Promise<unknown>)[]} actions
- * @returns {Promise<Work[]>}
+ * @returns {Promise<number[]>} In milliseconds.
  */
 export async function workOf(page, actions) {
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
@@ -37,9 +36,7 @@ export async function workOf(page, actions) {
   return actions.map((_, at) => {
     const own = tasks.filter(({ ts }) => ts > marks[at].ts && ts <= marks[at + 1].ts);
     if (!own.length) throw new Error("The trace holds no task for an action");
-    /** @param {"dur" | "tdur"} clock */
-    const total = (clock) => own.reduce((sum, task) => sum + (task[clock] ?? 0), 0) / 1000;
-    return { elapsed: total("dur"), cpu: total("tdur") };
+    return own.reduce((sum, task) => sum + (task.dur ?? 0), 0) / 1000;
   });
 }
 

@@ -72,7 +72,9 @@ pub(super) fn millimetres(segment: &str, typed: &str, least: u32) -> Result<u32,
 pub fn is_universal(text: &str) -> bool {
     let start: Vec<char> = Reader::new(text).take(4).chars().collect();
     match start[..] {
-        [_, second, ref rest @ ..] if second.is_ascii_alphabetic() => {
+        [first, second, ref rest @ ..]
+            if first.is_ascii_alphanumeric() && second.is_ascii_alphabetic() =>
+        {
             rest.iter().any(char::is_ascii_digit) || matches!(start[..], ['D' | 'E', _, _])
         }
         _ => false,

@@ -33,7 +33,7 @@ impl Look {
         Some(Self {
             verdict,
             limit: limit.filter(|_| verdict != Verdict::Incomplete),
-            used: utilisation.filter(|_| verdict == Verdict::Pass).map(percent),
+            used: utilisation.filter(|used| verdict <= Verdict::Refer && *used <= 1.0).map(percent),
             current: map.current == Some(place),
             recommended: map.recommended == Some(place),
             tab_stop: map.current.or_else(|| map.cells.iter().position(Option::is_some))
@@ -51,9 +51,12 @@ impl Look {
         )
     }
 
-    /// A word for what limits the cell; for a pass, how much of that limit is used.
+    /// A word for what limits the cell; where that limit is kept, how much of it is used.
     fn word(&self) -> String {
-        let limit = self.limit.map(|id| at(&["check", id, "short"]));
+        // A torque that goes to the maker without figures is unrated, not too high.
+        let unrated = self.verdict == Verdict::Refer && self.limit == Some("fatigueTorque");
+        let limit =
+            self.limit.map(|id| at(&["check", if unrated { "makerDesign" } else { id }, "short"]));
         self.used.clone().or(limit).unwrap_or_else(|| t("map.open"))
     }
 
