@@ -54,6 +54,6 @@ export async function* stands(page) {
     const { elapsed, longest } = await page.evaluate(importAndSize, list(count));
     yield { name: `Import and size ${count} stands`, value: elapsed, unit: "ms", limit };
     yield { name: "  longest main-thread task", value: longest, unit: "ms", limit: 200, detail: longest ? "" : "none over 50 ms" };
-    limit = 12 * elapsed;
+    limit = Math.round(12 * elapsed);
   }
 }

@@ -78,3 +78,12 @@ test("a segment of the code leads to its step", async ({ page, wizard }) => {
   await page.locator('[data-segment="rollBore"]').click();
   await wizard.expectStep("bores");
 });
+
+test("cells below the window follow a keystroke too", async ({ wizard }) => {
+  await wizard.openExample("size");
+  await wizard.openFolds();
+  await expect(wizard.cell(80, "E")).toHaveAttribute("aria-label", /Roll diameter/);
+  // Td = 1727 kNm, and size 80 carries 2030 / 2.75 = 738 kNm in material E.
+  await wizard.type("Motor power", "10000");
+  await expect(wizard.cell(80, "E")).toHaveAttribute("aria-label", /Fatigue torque/);
+});

@@ -3,6 +3,8 @@
 use crate::check::Verdict;
 use crate::product::{Cell, SizeMap};
 use crate::text::Msg;
+use std::time::Duration;
+
 use leptos::prelude::*;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
@@ -76,11 +78,14 @@ fn cell_name(map: &SizeMap, place: usize) -> String {
 
 /// Brings the cells up to date. A keystroke can change every one of them, so they are written
 /// directly, and only in what has changed: a view for each would miss the frame.
-fn repaint(map: &SizeMap, before: &[Option<Look>]) -> Vec<Option<Look>> {
-    let looks: Vec<_> = (0..map.cells.len()).map(|place| Look::of(map, place)).collect();
-    for (place, look) in looks.iter().enumerate() {
-        let old = before.get(place).and_then(Option::as_ref);
-        let Some(look) = look.as_ref().filter(|look| old != Some(look)) else { continue };
+/// Only the first `cells` are written.
+fn repaint(map: &SizeMap, shown: &mut Vec<Option<Look>>, cells: usize) {
+    shown.resize(map.cells.len(), None);
+    for (place, shown) in shown.iter_mut().enumerate().take(cells) {
+        let Some(look) = Look::of(map, place).filter(|look| shown.as_ref() != Some(look)) else {
+            continue;
+        };
+        let old = shown.as_ref();
         let Some(button) = element(&format!("cell-{place}")) else { continue };
         let (class, word) = (look.class(), look.word());
         if old.is_none_or(|old| old.class() != class) {
@@ -94,8 +99,54 @@ fn repaint(map: &SizeMap, before: &[Option<Look>]) -> Vec<Option<Look>> {
             button.set_tab_index(if look.tab_stop { 0 } else { -1 });
         }
         _ = button.set_attribute("aria-label", &look.label(&cell_name(map, place)));
+        *shown = Some(look);
     }
-    looks
+}
+
+/// How many cells stand above the window's lower edge, or could after a message above them goes.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a count of rows")]
+fn cells_in_view(map: &SizeMap) -> Option<usize> {
+    const SPARE_ROWS: usize = 3;
+    let table = element("map")?;
+    let edge = window().scroll_y().ok()? + window().inner_height().ok()?.as_f64()?;
+    let share = (edge - f64::from(table.offset_top())) / f64::from(table.offset_height());
+    let rows = (share * f64::from(u32::try_from(map.sizes.len()).ok()?)).ceil() as usize;
+    Some(rows.saturating_add(SPARE_ROWS).saturating_mul(map.columns.len()))
+}
+
+/// Keeps the cells up to date. On a keystroke, those below the window wait for a pause or a scroll.
+fn follow(wizard: Wizard) {
+    const PAUSE: Duration = Duration::from_millis(150);
+    let (shown, in_view) = (StoredValue::new(Vec::new()), StoredValue::new(None));
+    let pending = StoredValue::new(None::<TimeoutHandle>);
+    let paint = move |cells| {
+        wizard.assessment.try_with_untracked(|assessment| {
+            repaint(&assessment.map, &mut shown.write_value(), cells);
+        });
+    };
+    // Before the text changes, the layout is still at hand and costs nothing to read.
+    let measure = window_event_listener_untyped("beforeinput", move |_| {
+        in_view.set_value(cells_in_view(&wizard.assessment.read_untracked().map));
+    });
+    let catch_up = window_event_listener_untyped("scroll", move |_| {
+        if pending.write_value().take().is_some() {
+            paint(usize::MAX);
+        }
+    });
+    on_cleanup(move || {
+        measure.remove();
+        catch_up.remove();
+    });
+    Effect::new(move || {
+        wizard.assessment.track();
+        let cells = in_view.write_value().take();
+        paint(cells.unwrap_or(usize::MAX));
+        let rest =
+            cells.and_then(|_| set_timeout_with_handle(move || paint(usize::MAX), PAUSE).ok());
+        if let Some(earlier) = std::mem::replace(&mut *pending.write_value(), rest) {
+            earlier.clear();
+        }
+    });
 }
 
 /// The cell that an event on the table comes from.
@@ -136,16 +187,14 @@ fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
         });
         view! { <tr><th scope="row">{size.to_string()}</th>{cells.collect::<Vec<_>>()}</tr> }
     });
-    Effect::new(move |before: Option<Vec<_>>| {
-        repaint(&wizard.assessment.read().map, &before.unwrap_or_default())
-    });
+    follow(wizard);
     let pick = move |event: MouseEvent| {
         if let Some(place) = place_of(&event) {
             wizard.form.apply(&wizard.product.pick(Some(place)));
         }
     };
     view! {
-        <div class="map" data-map=map.name>
+        <div class="map" id="map" data-map=map.name>
             <table aria-describedby="map-help" on:click=pick on:keydown=move |event| move_focus(wizard, &event)>
                 <caption class="visually-hidden">{at(&["map", map.name, "title"])}</caption>
                 <thead><tr><th scope="col">{t("segment.size")}</th>{heads.collect::<Vec<_>>()}</tr></thead>
