@@ -4,11 +4,21 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
+import { nameByLikeness } from "./reorder.js";
 
 const WASM_OPT = fileURLToPath(new URL("../../node_modules/binaryen/bin/wasm-opt", import.meta.url));
 
 /** What rustc emits by default for wasm32-unknown-unknown. */
 const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+
+/**
+ * @param {string} file
+ * @param {string[]} passes
+ */
+function optimise(file, passes) {
+  const features = FEATURES.map((name) => `--enable-${name}`);
+  execFileSync(process.execPath, [WASM_OPT, ...passes, ...features, file, "-o", file], { stdio: "inherit" });
+}
 
 /**
  * Rewrites a file in place. Kinds of file with nothing to gain are left alone.
@@ -17,8 +27,9 @@ const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-f
 export function shrink(file) {
   const kind = extname(file).slice(1);
   if (kind === "wasm") {
-    const flags = ["-Oz", "--strip-debug", "--strip-producers", ...FEATURES.map((name) => `--enable-${name}`)];
-    execFileSync(process.execPath, [WASM_OPT, ...flags, file, "-o", file], { stdio: "inherit" });
+    optimise(file, ["-Oz", "--strip-debug", "--strip-producers"]);
+    writeFileSync(file, nameByLikeness(readFileSync(file)));
+    optimise(file, ["--optimize-level=2", "--shrink-level=2", "--reorder-functions-by-name", "--strip-debug"]);
   } else if (kind === "js" || kind === "css") {
     const source = readFileSync(file, "utf8");
     writeFileSync(file, transformSync(source, { loader: kind, minify: true, logLevel: "warning", sourcefile: file }).code);
