@@ -19,4 +19,4 @@ pub mod svg;
 pub mod universal;
 
 pub use model::Drawing;
-pub use svg::to_svg;
+pub use svg::SvgElement;

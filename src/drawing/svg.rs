@@ -1,133 +1,125 @@
-//! Writes a drawing as SVG that a strict content policy accepts: classes only, no styles, no ids.
+//! A drawing as SVG elements that a strict content policy accepts: classes only, no styles, no ids.
 
 use super::model::{Anchor, Drawing, Geometry, Role, Shape, State};
 
-/// The drawing as an `<svg>` element: an image named `label`, or a decoration without one.
-pub fn to_svg(drawing: &Drawing, label: Option<&str>) -> String {
-    let mut svg = Writer(String::new());
-    svg.number(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" viewBox=\"0 0 ",
-        drawing.width,
-    );
-    svg.number(" ", drawing.height);
-    match label {
-        Some(label) => svg.escaped("\" role=\"img\" aria-label=\"", label),
-        None => svg.raw("\" aria-hidden=\"true"),
-    }
-    svg.raw("\">");
-    for run in drawing.shapes.chunk_by(share_an_element) {
-        svg.element(run);
-    }
-    svg.raw("</svg>");
-    svg.0
+/// One child of the `<svg>` element.
+#[derive(Debug, PartialEq)]
+pub struct SvgElement<'a> {
+    pub tag: &'static str,
+    pub role: Role,
+    pub class: String,
+    pub attributes: Vec<(&'static str, String)>,
+    pub text: Option<&'a str>,
 }
 
-/// Lines and arrowheads hide nothing of each other, so a run of them is one `<path>`.
-fn share_an_element(a: &Shape, b: &Shape) -> bool {
-    matches!((&a.geometry, &b.geometry), (Geometry::Path(_), Geometry::Path(_)))
-        && (a.role, a.state) == (b.role, b.state)
-        && (a.role.is_line() || a.role == Role::Arrow)
+impl Drawing {
+    pub fn view_box(&self) -> String {
+        figures("0 0 ", &[self.width, self.height])
+    }
+
+    /// The parts in their order, then the dimensions, then the lettering. The fewer the elements,
+    /// the quicker a browser redraws them, so lines and arrowheads that look alike share one.
+    pub fn svg_elements(&self) -> Vec<SvgElement<'_>> {
+        let mut runs: [Vec<Vec<&Shape>>; 3] = Default::default();
+        for shape in &self.shapes {
+            let (layer, reach) = match (&shape.geometry, shape.role) {
+                (Geometry::Text { .. }, _) => (2, 0),
+                (Geometry::Path(_), Role::Dimension | Role::Arrow) => (1, usize::MAX),
+                (Geometry::Path(_), role) if role.is_line() => (0, 1),
+                _ => (0, 0),
+            };
+            let alike = |run: &&mut Vec<&Shape>| {
+                matches!(run[0].geometry, Geometry::Path(_))
+                    && (run[0].role, run[0].state) == (shape.role, shape.state)
+            };
+            match runs[layer].iter_mut().rev().take(reach).find(alike) {
+                Some(run) => run.push(shape),
+                None => runs[layer].push(vec![shape]),
+            }
+        }
+        runs.iter().flatten().map(|run| element(run)).collect()
+    }
 }
 
-struct Writer(String);
-
-impl Writer {
-    fn element(&mut self, run: &[Shape]) {
-        let Some(first) = run.first() else { return };
-        match &first.geometry {
-            Geometry::Path(_) => {
-                self.open("<path", first);
-                self.raw("\" d=\"");
-                for shape in run {
-                    self.outline(shape);
-                }
-                self.raw("\"/>");
-            }
-            Geometry::Circle { centre, radius } => {
-                self.open("<circle", first);
-                self.number("\" cx=\"", centre[0]);
-                self.number("\" cy=\"", centre[1]);
-                self.number("\" r=\"", *radius);
-                self.raw("\"/>");
-            }
-            Geometry::Text { at, text, size, anchor, rotation } => {
-                self.open("<text", first);
-                self.number("\" font-size=\"", *size);
-                self.number("\" transform=\"translate(", at[0]);
-                self.number(" ", at[1]);
-                if *rotation != 0.0 {
-                    self.number(") rotate(", *rotation);
-                }
-                self.raw(match anchor {
-                    Anchor::Start => ")",
-                    Anchor::Middle => ")\" text-anchor=\"middle",
-                    Anchor::End => ")\" text-anchor=\"end",
-                });
-                self.escaped("\">", text);
-                self.raw("</text>");
-            }
+fn element<'a>(run: &[&'a Shape]) -> SvgElement<'a> {
+    let Shape { role, state, geometry } = run[0];
+    let figure = |name, value| (name, figures("", &[value]));
+    let (tag, attributes, text) = match geometry {
+        // A change of `d` or `transform` restyles the element. One of `points`, `x` or `y` does not.
+        Geometry::Path(points) if run.len() == 1 => {
+            let tag = if role.is_line() { "polyline" } else { "polygon" };
+            (tag, vec![("points", figures("", points.as_flattened()))], None)
         }
-    }
-
-    fn open(&mut self, tag: &str, shape: &Shape) {
-        self.raw(tag);
-        self.raw(" class=\"d-");
-        self.raw(shape.role.name());
-        self.raw(match shape.state {
-            State::Normal => "",
-            State::Failed => " d-failed",
-            State::Lit => " d-lit",
-        });
-    }
-
-    fn outline(&mut self, shape: &Shape) {
-        let Geometry::Path(points) = &shape.geometry else { return };
-        for (i, [x, y]) in points.iter().enumerate() {
-            self.number(if i == 0 { "M" } else { " " }, *x);
-            self.number(" ", *y);
+        Geometry::Path(_) => ("path", vec![("d", outline(run))], None),
+        Geometry::Circle { centre: [x, y], radius } => {
+            ("circle", vec![figure("cx", *x), figure("cy", *y), figure("r", *radius)], None)
         }
+        Geometry::Text { at: [x, y], text, size, anchor, rotation } => {
+            let (sin, cos) = rotation.to_radians().sin_cos();
+            let (x, y) = (x * cos + y * sin, y * cos - x * sin);
+            let mut all = vec![figure("x", x), figure("y", y), figure("font-size", *size)];
+            if *rotation != 0.0 {
+                all.push(("transform", figures("rotate(", &[*rotation]) + ")"));
+            }
+            match anchor {
+                Anchor::Start => {}
+                Anchor::Middle => all.push(("text-anchor", "middle".into())),
+                Anchor::End => all.push(("text-anchor", "end".into())),
+            }
+            ("text", all, Some(text.as_str()))
+        }
+    };
+    let state = match state {
+        State::Normal => "",
+        State::Failed => " d-failed",
+        State::Lit => " d-lit",
+    };
+    SvgElement { tag, role: *role, class: ["d-", role.name(), state].concat(), attributes, text }
+}
+
+fn outline(run: &[&Shape]) -> String {
+    let mut path = String::new();
+    for shape in run {
+        let Geometry::Path(points) = &shape.geometry else { continue };
+        path.push('M');
+        write(&mut path, points.as_flattened());
         if !shape.role.is_line() {
-            self.raw("Z");
+            path.push('Z');
         }
     }
+    path
+}
 
-    fn raw(&mut self, markup: &str) {
-        self.0.push_str(markup);
-    }
+fn figures(before: &str, values: &[f64]) -> String {
+    let mut text = String::with_capacity(before.len() + 6 * values.len());
+    text += before;
+    write(&mut text, values);
+    text
+}
 
-    /// Writes `before`, then `value` to a tenth, without the weight of float formatting.
-    #[expect(clippy::cast_possible_truncation, reason = "the cast saturates, far off any sheet")]
-    fn number(&mut self, before: &str, value: f64) {
+/// Writes values to a tenth, with spaces between, without the weight of float formatting.
+#[expect(clippy::cast_possible_truncation, reason = "the cast saturates, far off any sheet")]
+fn write(text: &mut String, values: &[f64]) {
+    for (place, value) in values.iter().enumerate() {
         let tenths = (value * 10.0).round() as i32;
-        self.raw(before);
+        if place > 0 {
+            text.push(' ');
+        }
         if tenths < 0 {
-            self.raw("-");
+            text.push('-');
         }
         let tenths = tenths.unsigned_abs();
-        self.digits(tenths / 10);
+        digits(text, tenths / 10);
         if !tenths.is_multiple_of(10) {
-            self.raw(".");
-            self.digits(tenths % 10);
+            text.push('.');
+            digits(text, tenths % 10);
         }
     }
+}
 
-    fn digits(&mut self, n: u32) {
-        if n >= 10 {
-            self.digits(n / 10);
-        }
-        self.0.push(char::from_digit(n % 10, 10).unwrap_or('0'));
+fn digits(text: &mut String, n: u32) {
+    if n >= 10 {
+        digits(text, n / 10);
     }
-
-    fn escaped(&mut self, before: &str, text: &str) {
-        self.raw(before);
-        for c in text.chars() {
-            match c {
-                '&' => self.raw("&amp;"),
-                '<' => self.raw("&lt;"),
-                '>' => self.raw("&gt;"),
-                '"' => self.raw("&quot;"),
-                _ => self.0.push(c),
-            }
-        }
-    }
+    text.push(char::from_digit(n % 10, 10).unwrap_or('0'));
 }

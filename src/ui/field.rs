@@ -128,6 +128,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
     let key = field.key;
     // A half-typed value shows no error until the field is left.
     let typing = RwSignal::new(false);
+    let text = Memo::new(move |_| form.text(key));
     let problem = Memo::new(move |_| {
         let remarks = form.remarks.read();
         let own = remarks.problems.iter().find(|problem| problem.0 == key);
@@ -136,7 +137,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
     let echoes = Memo::new(move |_| {
         let remarks = form.remarks.read();
         let own = remarks.echoes.iter().filter(|echo| echo.key == key).map(|e| e.note.clone());
-        read_as(field, &form.text(key)).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
+        read_as(field, &text.read()).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
     });
     let unit = field.kind().map(|kind| locale().unit(kind)).unwrap_or_default();
     view! {
@@ -150,7 +151,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
                 maxlength="500"
                 aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")
                 aria-invalid=move || problem.read().is_some().then_some("true")
-                prop:value=move || locale().shown(field, &form.text(key))
+                prop:value=move || locale().shown(field, &text.read())
                 on:focus=move |_| form.focused.set(key)
                 on:input=move |event| {
                     typing.set(true);

@@ -1,14 +1,13 @@
 //! Checks, notes and their fixes on screen.
 
-use crate::check::{Finding, Fix, Note, Source, Status};
+use crate::check::{Check, Finding, Fix, Note, Source, Status};
 use crate::product::Assessment;
 use crate::quantity::decimal;
 use leptos::prelude::*;
 
+use super::element::{El, el};
 use super::field::Form;
-use super::parts::{
-    button, div, icon, link, live_text, nothing, paragraph, span, status_badge, watch,
-};
+use super::parts::{button, div, icon, link, live, nothing, paragraph, span, status_badge, toned};
 use super::words::{at, figure, percent, say};
 use crate::browser::shell::focus_soon;
 
@@ -25,19 +24,14 @@ pub fn note(form: Form, note: &Note) -> AnyView {
     div("note", vec![paragraph("", say(&note.message)), fix_button(form, note.fix.as_ref())])
 }
 
-/// What an alert shows: a check's id, why it fails, and what to do.
-type Alert = (&'static str, String, Option<Fix>);
-
 /// Why a check fails or goes to the maker, and any way to mend it.
-pub fn alert(id: &'static str, status: Status, message: String, action: AnyView) -> AnyView {
-    view! {
-        <div class=format!("alert {}", status.name()) data-check=id>
-            {icon(status.name())}
-            {span("visually-hidden", at(&["status", status.name()]))}
-            {div("", vec![paragraph("", message), action])}
-        </div>
-    }
-    .into_any()
+pub fn alert(finding: &Finding, action: AnyView) -> El {
+    let Check { id, status, .. } = finding.check;
+    el("div", toned("alert", status)).key(id).attr("data-check", id).views(vec![
+        icon(status.name()),
+        span("visually-hidden", at(&["status", status.name()])),
+        div("", vec![paragraph("", say(&finding.message)), action]),
+    ])
 }
 
 /// The failures among an assessment's checks that `wanted` lets through.
@@ -46,41 +40,40 @@ pub fn alerts(
     assessment: Memo<Assessment>,
     wanted: Box<dyn Fn(&Finding) -> bool + Send + Sync>,
 ) -> AnyView {
-    let shown = move || {
+    live(move || {
         let assessment = assessment.read();
         let failing = assessment.with_status(Status::Fail).filter(|finding| wanted(finding));
-        failing.map(|f| (f.check.id, say(&f.message), f.fix.clone())).collect::<Vec<Alert>>()
-    };
-    let one = move |(id, message, fix): &Alert| {
-        alert(id, Status::Fail, message.clone(), fix_button(form, fix.as_ref()))
-    };
-    watch(Box::new(shown), Box::new(move |all| div("alerts", all.iter().map(one).collect())))
-}
-
-fn width(used: Option<f64>) -> String {
-    decimal::write(used.map_or(0.0, |used| (used * 100.0).min(100.0)), 0) + "%"
+        let shown = failing.map(|finding| alert(finding, fix_button(form, finding.fix.as_ref())));
+        el("div", "alerts").children(shown).into_any()
+    })
 }
 
 pub fn meter(used: Option<f64>) -> AnyView {
-    view! { <span class="meter" aria-hidden="true"><span style:width=width(used)></span></span> }
-        .into_any()
+    let filled = decimal::write(used.map_or(0.0, |used| (used * 100.0).min(100.0)), 0) + "%";
+    el("span", "meter").child(el("span", "").attr("style:width", filled)).into_any()
 }
 
-/// A check in one line, with how much of its capacity is used. Only what changes is written.
-pub fn bar(id: &'static str, assessment: Memo<Assessment>) -> AnyView {
-    let check =
-        move || assessment.read().findings.iter().map(|f| f.check).find(|check| check.id == id);
-    let status = Memo::new(move |_| check().map_or(Status::Missing, |check| check.status));
-    let used = move || check().and_then(|check| check.utilisation());
-    view! {
-        <div class=move || format!("bar {}", status.get().name()) data-check=id>
-            {span("", at(&["check", id]))}
-            <span class="meter" aria-hidden="true"><span style:width=move || width(used())></span></span>
-            <span class="used">{live_text(Box::new(move || used().map(percent).unwrap_or_default()))}</span>
-            <span class="mark-word">{live_text(Box::new(move || at(&["status", status.get().name()])))}</span>
-        </div>
+/// Where many statuses change on every keystroke, their icons are characters: those paint faster.
+pub fn sign(status: Status) -> &'static str {
+    match status {
+        Status::Pass => "✓",
+        Status::Refer => "!",
+        Status::Missing => "–",
+        Status::Fail => "×",
     }
-    .into_any()
+}
+
+/// A check in one line, with how much of its capacity is used.
+pub fn bar(check: &Check) -> El {
+    let (id, status, used) = (check.id, check.status, check.utilisation());
+    el("div", toned("bar", status))
+        .key(id)
+        .attr("data-check", id)
+        .view(span("", at(&["check", id])))
+        .view(meter(used))
+        .view(span("used", used.map(percent).unwrap_or_default()))
+        .child(el("span", "sign").attr("aria-hidden", "true").text(sign(status).into()))
+        .view(span("mark-word", at(&["status", status.name()])))
 }
 
 /// A link to the table's row, with this stand's selection marked.
@@ -100,19 +93,18 @@ pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
     });
     let working = finding.working.iter().map(|line| paragraph("", say(line)));
     let sources = finding.sources.iter().map(|source| source_link(form, source));
-    view! {
-        <article class=format!("check {}", finding.check.status.name()) data-check=finding.check.id>
-            <header>
-                <h3>{say(&finding.title())}</h3>
-                {status_badge(finding.check.status)}
-            </header>
-            {sides}
-            {paragraph("", say(&finding.message))}
-            {fix_button(form, finding.fix.as_ref())}
-            {extra}
-            {div("working", working.collect())}
-            {div("sources", sources.collect())}
-        </article>
-    }
-    .into_any()
+    let Check { id, status, .. } = finding.check;
+    let title = el("h3", "").text(say(&finding.title()));
+    el("article", toned("check", status))
+        .attr("data-check", id)
+        .child(el("header", "").child(title).view(status_badge(status)))
+        .views(vec![
+            sides.unwrap_or_else(nothing),
+            paragraph("", say(&finding.message)),
+            fix_button(form, finding.fix.as_ref()),
+            extra,
+            div("working", working.collect()),
+            div("sources", sources.collect()),
+        ])
+        .into_any()
 }

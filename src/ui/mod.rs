@@ -3,6 +3,7 @@
 mod catalogue;
 mod documents;
 mod driveline;
+mod element;
 mod field;
 mod findings;
 mod frame;

@@ -1,13 +1,16 @@
 //! Small pieces that every screen uses. They return `AnyView`, so the wasm holds each only once.
 
+use std::sync::Arc;
+
 use crate::check::{Status, Verdict};
-use crate::drawing::{Drawing, to_svg};
+use crate::drawing::{Drawing, SvgElement};
 use crate::product::Segment;
 use crate::quantity::decimal;
 use crate::text::Msg;
 use leptos::prelude::*;
 use leptos::reactive::graph::{Observer, Subscriber};
 
+use super::element::{El, el};
 use super::words::{at, say};
 
 fn icon_path(name: &str) -> &'static str {
@@ -31,13 +34,17 @@ fn icon_path(name: &str) -> &'static str {
 }
 
 pub fn icon(name: &str) -> AnyView {
-    view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=icon_path(name) /></svg> }
-        .into_any()
+    let svg = el("svg", "icon").attr("viewBox", "0 0 20 20").attr("aria-hidden", "true");
+    svg.child(el("path", "").attr("d", icon_path(name))).into_any()
+}
+
+/// A class that takes its colours from a status.
+pub fn toned(class: &str, status: Status) -> String {
+    [class, status.name()].join(" ")
 }
 
 fn badge(status: Status, word: String) -> AnyView {
-    view! { <span class=format!("badge {}", status.name())>{icon(status.name())}{word}</span> }
-        .into_any()
+    el("span", toned("badge", status)).view(icon(status.name())).text(word).into_any()
 }
 
 /// A status as an icon and a word as well as a colour.
@@ -49,32 +56,43 @@ pub fn verdict_badge(verdict: Verdict) -> AnyView {
     badge(verdict.status(), at(&["verdict", verdict.name()]))
 }
 
-pub fn button(class: &'static str, label: String, action: impl Fn() + 'static) -> AnyView {
-    fn build(class: &'static str, label: String, action: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" class=class on:click=move |_| action()>{label}</button> }
-            .into_any()
-    }
-    build(class, label, Box::new(action))
+/// A button that has yet to be given its content.
+pub fn pressable(class: &'static str, action: Box<dyn Fn() + Send + Sync>) -> El {
+    el("button", class).attr("type", "button").on("click", move |_| action())
+}
+
+pub fn button(
+    class: &'static str,
+    label: String,
+    action: impl Fn() + Send + Sync + 'static,
+) -> AnyView {
+    pressable(class, Box::new(action)).text(label).into_any()
 }
 
 /// A button that shows only its icon. Its name is the phrase `action.<name>`, about `subject`.
-pub fn icon_button(name: &'static str, id: &str, subject: &str, action: Box<dyn Fn()>) -> AnyView {
+pub fn icon_button(
+    name: &'static str,
+    id: &str,
+    subject: &str,
+    action: Box<dyn Fn() + Send + Sync>,
+) -> AnyView {
     let label = say(&Msg::at(&["action", name]).with("name", subject));
-    view! {
-        <button type="button" class="button quiet" id=format!("{name}-{id}") aria-label=label.clone() title=label on:click=move |_| action()>
-            {icon(name)}
-        </button>
-    }
-    .into_any()
+    let button = pressable("button quiet", action).attr("id", [name, id].join("-"));
+    button.attr("aria-label", label.clone()).attr("title", label).view(icon(name)).into_any()
 }
 
 pub fn main(class: &'static str, content: Vec<AnyView>) -> AnyView {
-    view! { <main class=class>{content}</main> }.into_any()
+    el("main", class).views(content).into_any()
 }
 
 /// `done` runs from 0 to 1.
 pub fn progress(label: String, done: f64) -> AnyView {
-    view! { <progress aria-label=label value=decimal::write(done, 2)></progress> }.into_any()
+    el("progress", "").attr("aria-label", label).attr("value", decimal::write(done, 2)).into_any()
+}
+
+/// The heading of a `row` or a `col`.
+pub fn header_cell(scope: &'static str) -> El {
+    el("th", "").attr("scope", scope)
 }
 
 /// A table whose first cell in each row heads that row. It scrolls sideways where it must.
@@ -84,21 +102,22 @@ pub fn table(
     head: Vec<AnyView>,
     rows: Vec<Vec<AnyView>>,
 ) -> AnyView {
-    let head: Vec<_> = head.into_iter().map(|cell| view! { <th scope="col">{cell}</th> }).collect();
-    let row = |mut cells: Vec<AnyView>| {
-        let rest: Vec<_> = cells.drain(1..).map(|cell| view! { <td>{cell}</td> }).collect();
-        view! { <tr><th scope="row">{cells}</th>{rest}</tr> }
+    let head = el("tr", "").children(head.into_iter().map(|cell| header_cell("col").view(cell)));
+    let row = |cells: Vec<AnyView>| {
+        let holder = |place| if place == 0 { header_cell("row") } else { el("td", "") };
+        el("tr", "").children(cells.into_iter().zip(0..).map(|(cell, at)| holder(at).view(cell)))
     };
-    view! {
-        <div class=format!("table {class}") role="group" aria-label=label tabindex="0">
-            <table><thead><tr>{head}</tr></thead><tbody>{rows.into_iter().map(row).collect::<Vec<_>>()}</tbody></table>
-        </div>
-    }
-    .into_any()
+    let body = el("tbody", "").children(rows.into_iter().map(row));
+    el("div", format!("table {class}"))
+        .attr("role", "group")
+        .attr("aria-label", label)
+        .attr("tabindex", "0")
+        .child(el("table", "").child(el("thead", "").child(head)).child(body))
+        .into_any()
 }
 
 pub fn link(class: &'static str, href: String, content: Vec<AnyView>) -> AnyView {
-    view! { <a class=class href=href>{content}</a> }.into_any()
+    el("a", class).attr("href", href).views(content).into_any()
 }
 
 pub fn text(words: String) -> AnyView {
@@ -106,40 +125,41 @@ pub fn text(words: String) -> AnyView {
 }
 
 pub fn span(class: &'static str, words: String) -> AnyView {
-    view! { <span class=class>{words}</span> }.into_any()
+    el("span", class).text(words).into_any()
 }
 
 pub fn paragraph(class: &'static str, words: String) -> AnyView {
-    view! { <p class=class>{words}</p> }.into_any()
+    el("p", class).text(words).into_any()
 }
 
 pub fn div(class: &'static str, content: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{content}</div> }.into_any()
+    el("div", class).views(content).into_any()
 }
 
 /// A screen's own heading, which takes the focus when the screen opens.
 pub fn heading(words: String) -> AnyView {
-    view! { <h1 id="heading" tabindex="-1">{words}</h1> }.into_any()
+    el("h1", "").attr("id", "heading").attr("tabindex", "-1").text(words).into_any()
 }
 
 pub fn section(class: &'static str, title: String, content: Vec<AnyView>) -> AnyView {
-    view! { <section class=class><h2>{title}</h2>{content}</section> }.into_any()
+    el("section", class).child(el("h2", "").text(title)).views(content).into_any()
 }
 
 pub fn fold(title: String, open: bool, content: Vec<AnyView>) -> AnyView {
-    view! { <details class="fold" open=open><summary>{title}</summary>{content}</details> }
-        .into_any()
+    let summary = el("summary", "").text(title);
+    el("details", "fold").attr_if(open, "open", "").child(summary).views(content).into_any()
 }
 
 pub fn list(class: &'static str, items: Vec<AnyView>) -> AnyView {
-    let items: Vec<_> = items.into_iter().map(|item| view! { <li>{item}</li> }).collect();
-    view! { <ul class=class>{items}</ul> }.into_any()
+    el("ul", class).children(items.into_iter().map(|item| el("li", "").view(item))).into_any()
 }
 
 /// Labels with their values.
 pub fn pairs(class: &'static str, rows: Vec<(String, AnyView)>) -> AnyView {
-    let row = |(label, value)| view! { <div><dt>{label}</dt><dd>{value}</dd></div> };
-    view! { <dl class=class>{rows.into_iter().map(row).collect::<Vec<_>>()}</dl> }.into_any()
+    let row = |(label, value)| {
+        el("div", "").child(el("dt", "").text(label)).child(el("dd", "").view(value))
+    };
+    el("dl", class).children(rows.into_iter().map(row)).into_any()
 }
 
 /// Results, each beside its label.
@@ -157,9 +177,19 @@ pub fn explained(code: &[Segment]) -> AnyView {
     pairs("explained", code.iter().map(row).collect())
 }
 
-/// The SVG writer escapes all text, so its output is safe as markup.
+/// An image named `label`, or a decoration without one.
 pub fn picture(class: &'static str, drawing: &Drawing, label: Option<&str>) -> AnyView {
-    view! { <span class=class inner_html=to_svg(drawing, label)></span> }.into_any()
+    let part = |SvgElement { tag, role, class, attributes, text }| {
+        let named = |part: El, (name, value)| part.attr(name, value);
+        let part = attributes.into_iter().fold(el(tag, class).key(role.name()), named);
+        text.into_iter().fold(part, |part, words| part.text(words.into()))
+    };
+    let svg = el("svg", "drawing").attr("viewBox", drawing.view_box());
+    let svg = match label {
+        Some(label) => svg.attr("role", "img").attr("aria-label", label.to_owned()),
+        None => svg.attr("aria-hidden", "true"),
+    };
+    el("span", class).child(svg.children(drawing.svg_elements().into_iter().map(part))).into_any()
 }
 
 pub fn nothing() -> AnyView {
@@ -172,21 +202,6 @@ pub fn live(draw: impl Fn() -> AnyView + Send + 'static) -> AnyView {
         (move || draw()).into_any()
     }
     build(Box::new(draw))
-}
-
-/// A live part that is redrawn only when what it shows changes. Leptos rewrites every attribute of
-/// a redrawn view, so what follows each keystroke is drawn from a memo of its own.
-pub fn watch<T: PartialEq + Send + Sync + 'static>(
-    shown: Box<dyn Fn() -> T + Send + Sync>,
-    draw: Box<dyn Fn(&T) -> AnyView + Send>,
-) -> AnyView {
-    let shown = Memo::new(move |_| shown());
-    live(move || draw(&shown.read()))
-}
-
-/// Text that follows the signals it reads, with no element redrawn.
-pub fn live_text(words: Box<dyn Fn() -> String + Send>) -> AnyView {
-    (move || words()).into_any()
 }
 
 /// A memo by which a screen follows signals that outlive it. Leptos never takes a dropped reader
@@ -208,15 +223,13 @@ pub fn screen(
     key: impl Fn() -> String + Send + Sync + 'static,
     draw: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    let key = Memo::new(move |_| key());
-    keyed(Box::new(move || vec![key.get()]), Box::new(move |_| draw()))
-}
-
-/// A part for each key. A part is built once, and stays for as long as its key does.
-pub fn keyed(
-    keys: Box<dyn Fn() -> Vec<String> + Send + Sync>,
-    draw: Box<dyn Fn(String) -> AnyView + Send + Sync>,
-) -> AnyView {
-    let (keys, draw) = (Memo::new(move |_| keys()), std::sync::Arc::new(draw));
-    view! { <For each=move || keys.get() key=String::clone children=move |key| untrack(|| draw(key)) /> }.into_any()
+    fn build(key: Memo<String>, draw: Arc<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
+        live(move || {
+            _ = key.read();
+            // Leptos updates elements in place, but replaces a live part whole.
+            let draw = draw.clone();
+            live(move || untrack(|| draw()))
+        })
+    }
+    build(Memo::new(move |_| key()), Arc::new(draw))
 }

@@ -1,6 +1,6 @@
 //! The app's state, and the one way that the open project changes and is saved.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use crate::project::{Fault, History, Library, Project, SaveError};
 use crate::text::Msg;
@@ -13,11 +13,12 @@ use crate::browser::storage::{LocalStorage, ask_to_persist, new_id};
 
 /// A project of up to this many stands is saved on every keystroke, a larger one at each pause.
 const SAVED_AT_ONCE: usize = 40;
-const PAUSE_MS: u32 = 400;
+const PAUSE_MS: u32 = 300;
 
 thread_local! {
     static LIBRARY: RefCell<Library> = RefCell::new(Library::new(Box::new(LocalStorage)));
-    static PENDING_SAVE: RefCell<Option<Timeout>> = const { RefCell::new(None) };
+    static PAUSE: RefCell<Option<Timeout>> = const { RefCell::new(None) };
+    static SAVE_IS_DUE: Cell<bool> = const { Cell::new(false) };
 }
 
 pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
@@ -33,6 +34,8 @@ pub struct App {
     /// The open project's id; empty while none is open.
     pub id: RwSignal<String>,
     pub work: RwSignal<History<Project>>,
+    /// True from a keystroke until the next pause.
+    pub typing: RwSignal<bool>,
     /// Why the work is not on the device, while it is not.
     pub fault: RwSignal<Option<Fault>>,
     /// Something that the user should know, until it is dismissed.
@@ -54,6 +57,7 @@ impl App {
             route: RwSignal::new(Route::Start),
             id: RwSignal::default(),
             work: RwSignal::default(),
+            typing: RwSignal::default(),
             fault: RwSignal::default(),
             notice: RwSignal::default(),
             busy: RwSignal::default(),
@@ -66,20 +70,22 @@ impl App {
     /// Changes the open project. Keystrokes in one field, named by `typing_in`, undo together.
     pub fn edit(self, typing_in: Option<&'static str>, change: &mut dyn FnMut(&mut Project)) {
         self.work.write().edit(typing_in, change);
-        self.changed();
+        self.changed(typing_in.is_some());
     }
 
     pub fn undo(self) {
         self.work.write().undo();
-        self.changed();
+        self.changed(false);
     }
 
     pub fn redo(self) {
         self.work.write().redo();
-        self.changed();
+        self.changed(false);
     }
 
-    fn changed(self) {
+    fn changed(self, by_typing: bool) {
+        self.set_typing(by_typing);
+        PAUSE.set(Some(Timeout::new(PAUSE_MS, move || self.flush())));
         // Once edited, the work is no longer what its link says, and a reload must find the work.
         let route = self.route.get_untracked();
         if route != Route::current() {
@@ -88,13 +94,21 @@ impl App {
         if self.work.read_untracked().present().stands.len() <= SAVED_AT_ONCE {
             self.save();
         } else {
-            PENDING_SAVE.set(Some(Timeout::new(PAUSE_MS, move || self.flush())));
+            SAVE_IS_DUE.set(true);
         }
     }
 
-    /// Saves now whatever waits for a pause.
+    pub fn set_typing(self, typing: bool) {
+        if self.typing.get_untracked() != typing {
+            self.typing.set(typing);
+        }
+    }
+
+    /// Shows and saves now whatever waits for a pause.
     pub fn flush(self) {
-        if PENDING_SAVE.take().is_some() {
+        PAUSE.take();
+        self.set_typing(false);
+        if SAVE_IS_DUE.take() {
             self.save();
         }
     }

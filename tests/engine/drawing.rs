@@ -2,7 +2,7 @@
 
 use mill_spindle::drawing::gear::{HeadView, SpindleView, side_view};
 use mill_spindle::drawing::model::{Anchor, Geometry, Point, Role, State, text_width};
-use mill_spindle::drawing::{Drawing, cards, stand, to_svg};
+use mill_spindle::drawing::{Drawing, cards, stand};
 use mill_spindle::text::Locale;
 
 const HEADS: &str = "ABCDEFGHJKLUVWX";
@@ -153,7 +153,7 @@ fn a_failure_is_marked_by_a_symbol() {
         let failed = drawing.shapes.iter().filter(|shape| shape.state == State::Failed);
         failed.filter(|shape| matches!(shape.geometry, Geometry::Circle { .. })).count()
     };
-    assert!(!to_svg(&draw(&spindle()), None).contains("d-failed"));
+    assert!(draw(&spindle()).svg_elements().iter().all(|part| !part.class.contains("d-failed")));
     assert_eq!(marks(changed(|view| view.roll_head.failed = true)), 1);
     assert_eq!(marks(changed(|view| view.pinion_head.bore_failed = true)), 1);
     assert_eq!(marks(changed(|view| view.shaft_failed = true)), 1);
@@ -185,15 +185,42 @@ fn untabulated_heads_and_absent_inputs_show_no_figure() {
 }
 
 #[test]
-fn svg_escapes_text_and_needs_no_inline_style() {
-    let mut drawing = draw(&spindle());
-    drawing.text(Role::Label, State::Normal, [-0.26, 12.0], Anchor::Start, "<b> & co");
-    let svg = to_svg(&drawing, Some("\"A\""));
-    assert!(svg.contains("translate(-0.3 12)\">&lt;b&gt; &amp; co</text>"));
-    assert!(svg.contains("role=\"img\" aria-label=\"&quot;A&quot;\""));
-    assert!(!svg.contains("style") && !svg.contains(" id="));
-    assert!(svg.matches('<').count() < 200);
-    assert!(to_svg(&drawing, None).contains("aria-hidden=\"true\""));
+fn a_label_becomes_a_text_element_placed_to_a_tenth() {
+    let mut drawing = Drawing::new(640.0, 350.5);
+    drawing.upright_text(State::Failed, [-0.26, 12.0], Anchor::End, "<b> & co");
+    let label = drawing.svg_elements().remove(0);
+    let attributes: Vec<_> = label.attributes.iter().map(|a| format!("{}={}", a.0, a.1)).collect();
+    assert_eq!(drawing.view_box(), "0 0 640 350.5");
+    assert_eq!(
+        (label.tag, &*label.class, label.text),
+        ("text", "d-label d-failed", Some("<b> & co"))
+    );
+    assert_eq!(
+        attributes,
+        ["x=-12", "y=-0.3", "font-size=13.5", "transform=rotate(-90)", "text-anchor=end"]
+    );
+}
+
+#[test]
+fn parts_keep_their_order_and_like_lines_share_an_element() {
+    let mut drawing = Drawing::new(10.0, 10.0);
+    drawing.line(Role::Dimension, State::Normal, [0.0, 0.0], [9.0, 0.0]);
+    drawing.line(Role::Thin, State::Normal, [0.0, 1.0], [2.0, 3.0]);
+    drawing.line(Role::Thin, State::Normal, [4.0, 5.0], [6.0, 7.0]);
+    drawing.rect(Role::Steel, State::Normal, [1.0, 2.0], [3.0, 4.0]);
+    drawing.line(Role::Thin, State::Normal, [8.0, 8.0], [9.0, 9.0]);
+    drawing.line(Role::Dimension, State::Failed, [0.0, 8.0], [9.0, 8.0]);
+    drawing.line(Role::Dimension, State::Normal, [0.0, 9.0], [9.0, 9.0]);
+    let elements = drawing.svg_elements();
+    let written: Vec<_> = elements.iter().map(|e| (e.tag, &*e.attributes[0].1)).collect();
+    let expected = [
+        ("path", "M0 1 2 3M4 5 6 7"),
+        ("polygon", "1 2 3 2 3 4 1 4"),
+        ("polyline", "8 8 9 9"),
+        ("path", "M0 0 9 0M0 9 9 9"),
+        ("polyline", "0 8 9 8"),
+    ];
+    assert_eq!(written, expected);
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! The drive-line checks. Expected figures are the manual's, or recomputed where it slips.
 
 use mill_spindle::check::{Status, Verdict};
-use mill_spindle::drawing::to_svg;
 use mill_spindle::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
 use mill_spindle::form::{Entries, Input, unambiguous};
 use mill_spindle::text::{Locale, Msg};
@@ -214,7 +213,7 @@ proptest! {
             prop_assert!(!format!("{message:?}").contains("value: NaN"), "{}", message.key);
             prop_assert!(!locale.say(message).is_empty());
         }
-        prop_assert!(to_svg(&calculator.sketch(&outcome, &locale), None).contains("<text"));
+        prop_assert!(calculator.sketch(&outcome, &locale).svg_elements().iter().any(|part| part.text.is_some()));
         prop_assert_eq!(calculator.groups().iter().map(|group| group.1.len()).sum::<usize>(), calculator.form.len());
         prop_assert!(outcome.values.problems().next().is_none() || outcome.verdict >= Verdict::Incomplete);
     }

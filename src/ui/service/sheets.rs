@@ -59,7 +59,7 @@ pub(super) fn installation(service: Service) -> Vec<AnyView> {
 
 /// A value that fails, or that goes to the maker.
 fn alert(finding: &Finding) -> AnyView {
-    findings::alert(finding.check.id, finding.check.status, say(&finding.message), nothing())
+    findings::alert(finding, nothing()).into_any()
 }
 
 fn specification(properties: &[Property]) -> AnyView {

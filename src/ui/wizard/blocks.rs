@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::{Wizard, cards, map, review};
 use crate::ui::field::fields;
 use crate::ui::findings::alerts;
-use crate::ui::parts::{div, fold, labelled, live, live_text, pairs, picture, section, text};
+use crate::ui::parts::{div, fold, labelled, live, pairs, picture, section, text};
 use crate::ui::words::{at, figure, locale, say, t};
 
 pub fn figures(figures: &[Figure]) -> AnyView {
@@ -34,14 +34,7 @@ pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
             let in_use = own.any(|key| !form.entries.read().get(key).is_empty());
             fold(at(&["group", name]), in_use, vec![fields(form, product.form(), keys)])
         }
-        Block::Figures => {
-            let row = |(place, one): (usize, &Figure)| {
-                let value =
-                    move || assessment.read().figures[place].value.map_or("–".into(), figure);
-                (at(&["figure", one.name]), live_text(Box::new(value)))
-            };
-            pairs("figures", assessment.read().figures.iter().enumerate().map(row).collect())
-        }
+        Block::Figures => live(move || figures(&assessment.read().figures)),
         Block::Sketch => live(move || {
             picture(
                 "sheet sketch",

@@ -5,54 +5,54 @@ use crate::product::Card;
 use leptos::prelude::*;
 
 use super::Wizard;
+use crate::ui::element::{El, el};
 use crate::ui::findings::alerts;
-use crate::ui::parts::{div, icon, live, nothing, picture, span};
+use crate::ui::parts::{icon, live, nothing, picture, relay, span, toned};
 use crate::ui::words::{at, say};
 
-fn card(wizard: Wizard, picker: &'static str, card: Card) -> AnyView {
-    let warning = card.warning.map_or_else(nothing, |(status, message)| {
-        let word = format!("{}: ", at(&["status", status.name()]));
-        view! {
-            <span class=format!("warning {}", status.name())>
-                {icon(status.name())}
-                <span><strong>{word}</strong>{say(&message)}</span>
-            </span>
-        }
-        .into_any()
+fn card(wizard: Wizard, picker: &'static str, card: &Card) -> El {
+    let warning = card.warning.as_ref().map_or_else(nothing, |(status, message)| {
+        let word = el("strong", "").text(at(&["status", status.name()]) + ": ");
+        let sentence = el("span", "").child(word).text(say(message));
+        el("span", toned("warning", *status)).view(icon(status.name())).child(sentence).into_any()
     });
-    view! {
-        <label class="card">
-            <input
-                type="radio"
-                name=picker
-                value=card.symbol.clone()
-                prop:checked=card.chosen
-                on:change=move |_| wizard.form.apply(&card.changes)
-            />
-            {picture("picture", &card.picture, None)}
-            {span("symbol", card.symbol.clone())}
-            {span("name", say(&card.name))}
-            {span("detail", card.detail.as_ref().map(say).unwrap_or_default())}
-            {warning}
-        </label>
-    }
-    .into_any()
+    let changes = card.changes.clone();
+    let radio = el("input", "")
+        .attr("type", "radio")
+        .attr("name", picker)
+        .attr("value", card.symbol.clone())
+        .attr_if(card.chosen, "prop:checked", "")
+        .on("change", move |_| wizard.form.apply(&changes));
+    el("label", "card").child(radio).views(vec![
+        picture("picture", &card.picture, None),
+        span("symbol", card.symbol.clone()),
+        span("name", say(&card.name)),
+        span("detail", card.detail.as_ref().map(say).unwrap_or_default()),
+        warning,
+    ])
 }
 
 pub fn cards(wizard: Wizard, picker: &'static str) -> AnyView {
-    let cards = Memo::new(move |_| wizard.product.cards(picker, &wizard.form.entries.read()));
+    // Each card is tried against the whole catalogue, so they wait for a pause in typing.
+    let typing = relay(move || wizard.form.app.typing.get());
+    let cards = Memo::new_owning(move |earlier: Option<Vec<Card>>| match (typing.get(), earlier) {
+        (true, Some(earlier)) => (earlier, false),
+        _ => (wizard.product.cards(picker, &wizard.form.entries.read()), true),
+    });
+    let all = move || {
+        let cards = cards.read();
+        el("div", "cards").children(cards.iter().map(|one| card(wizard, picker, one))).into_any()
+    };
     // The chosen card's own failure is repeated below the cards, with its fix.
     let own = move |finding: &Finding| {
         let is_warning =
             |card: &Card| card.warning.as_ref().is_some_and(|w| w.1.key == finding.message.key);
         finding.fix.is_some() && cards.read().iter().any(|card| card.chosen && is_warning(card))
     };
-    view! {
-        <fieldset class="group" data-picker=picker>
-            <legend><h2>{at(&["group", picker])}</h2></legend>
-            {live(move || div("cards", cards.get().into_iter().map(|c| card(wizard, picker, c)).collect()))}
-            {alerts(wizard.form, wizard.assessment, Box::new(own))}
-        </fieldset>
-    }
-    .into_any()
+    el("fieldset", "group")
+        .attr("data-picker", picker)
+        .child(el("legend", "").child(el("h2", "").text(at(&["group", picker]))))
+        .view(live(all))
+        .view(alerts(wizard.form, wizard.assessment, Box::new(own)))
+        .into_any()
 }

@@ -5,23 +5,22 @@ use crate::product::{Segment, Step};
 use leptos::prelude::*;
 
 use super::Wizard;
+use crate::ui::element::{El, el};
 use crate::ui::findings::{alerts, bar};
-use crate::ui::parts::{
-    button, div, icon, keyed, live, live_text, nothing, picture, span, verdict_badge, watch,
-};
+use crate::ui::parts::{button, div, icon, live, nothing, picture, pressable, span, verdict_badge};
 use crate::ui::site::offers;
 use crate::ui::words::{at, locale, say, t};
 
-fn segment(wizard: Wizard, place: usize, segment: &Segment) -> AnyView {
-    let own = move |part: fn(&Segment) -> String| part(&wizard.assessment.read().code[place]);
-    let step = segment.step;
-    view! {
-        <a href=move || wizard.route(step).href() title=move || own(|one| say(&one.meaning)) data-segment=segment.name>
-            <span class="code">{live_text(Box::new(move || own(|one| one.text.replace('.', ""))))}</span>
-            {span("name", at(&["segment", segment.name]))}
-        </a>
-    }
-    .into_any()
+fn segments(wizard: Wizard) -> AnyView {
+    let segment = |segment: &Segment| {
+        el("a", "")
+            .attr("href", wizard.route(segment.step).href())
+            .attr("title", say(&segment.meaning))
+            .attr("data-segment", segment.name)
+            .view(span("code", segment.text.replace('.', "")))
+            .view(span("name", at(&["segment", segment.name])))
+    };
+    el("div", "segments").children(wizard.assessment.read().code.iter().map(segment)).into_any()
 }
 
 /// The drawing, redrawn only when what it shows changes.
@@ -48,49 +47,56 @@ fn next_needed(wizard: Wizard) -> Option<&'static Field> {
 
 /// The way to the universal shafts, where no gear spindle is rated or fits.
 pub fn offer(wizard: Wizard) -> AnyView {
-    let draw = move |offered: &bool| {
-        if *offered && offers("universal") {
+    let suggested = Memo::new(move |_| wizard.assessment.read().suggests_universal);
+    live(move || {
+        if suggested.get() && offers("universal") {
             div("needed", vec![super::compare::universal_link(wizard)])
         } else {
             nothing()
         }
-    };
-    watch(Box::new(move || wizard.assessment.read().suggests_universal), Box::new(draw))
+    })
 }
 
 fn checks(wizard: Wizard) -> AnyView {
     let Wizard { form, assessment, .. } = wizard;
-    let needed = move |fields: &Vec<&'static Field>| {
-        let parts = || vec![span("muted", t("wizard.needed")), field_links(wizard, fields)];
-        if fields.is_empty() { nothing() } else { div("needed", parts()) }
+    let needed = move || {
+        next_needed(wizard).map_or_else(nothing, |field| {
+            div("needed", vec![span("muted", t("wizard.needed")), field_links(wizard, &[field])])
+        })
     };
-    let telling = move || {
+    let bars = move || {
         let assessment = assessment.read();
-        assessment
-            .findings
-            .iter()
-            .filter(|finding| finding.is_telling())
-            .map(|f| f.check.id.to_owned())
-            .collect::<Vec<_>>()
+        let telling = assessment.findings.iter().filter(|finding| finding.is_telling());
+        el("div", "bars").children(telling.map(|finding| bar(&finding.check))).into_any()
     };
-    let row = move |id: String| {
-        let own =
-            assessment.read_untracked().findings.iter().map(|f| f.check.id).find(|own| *own == id);
-        own.map_or_else(nothing, |id| bar(id, assessment))
-    };
-    let parts = vec![
-        alerts(form, assessment, Box::new(|_| true)),
-        offer(wizard),
-        watch(Box::new(move || next_needed(wizard).into_iter().collect()), Box::new(needed)),
-        div("bars", vec![keyed(Box::new(telling), Box::new(row))]),
-    ];
-    div("checks", parts)
+    let failures = alerts(form, assessment, Box::new(|_| true));
+    div("checks", vec![failures, offer(wizard), live(needed), live(bars)])
+}
+
+fn summary(wizard: Wizard, open: RwSignal<bool>) -> El {
+    let assessment = wizard.assessment.read();
+    let code = el("strong", "")
+        .attr("id", "order-code")
+        .attr("data-verdict", assessment.verdict.name())
+        .text(assessment.code_text());
+    let verdict = el("div", "")
+        .attr("id", "verdict")
+        .attr("role", "status")
+        .attr("tabindex", "-1")
+        .view(verdict_badge(assessment.verdict));
+    let toggle = pressable("button quiet toggle", Box::new(move || open.set(!open.get())))
+        .attr("aria-label", t("wizard.details"))
+        .attr("aria-controls", "panel-details")
+        .attr("aria-expanded", open.get().to_string())
+        .view(icon("up"));
+    el("div", "summary")
+        .child(el("div", "").view(span("eyebrow", t("wizard.code"))).child(code))
+        .child(verdict)
+        .child(toggle)
 }
 
 pub fn panel(wizard: Wizard) -> AnyView {
     let open = RwSignal::new(false);
-    let code = wizard.assessment.read_untracked().code.clone();
-    let verdict = Memo::new(move |_| wizard.assessment.read().verdict);
     view! {
         <section
             class="panel"
@@ -98,24 +104,8 @@ pub fn panel(wizard: Wizard) -> AnyView {
             aria-label=t("wizard.result")
             on:keydown=move |event| if event.key() == "Escape" { open.set(false) }
         >
-            <div class="summary">
-                <div>
-                    {span("eyebrow", t("wizard.code"))}
-                    <strong id="order-code" data-verdict=move || verdict.get().name()>{live_text(Box::new(move || wizard.assessment.read().code_text()))}</strong>
-                </div>
-                <div id="verdict" role="status" tabindex="-1">{live(move || verdict_badge(verdict.get()))}</div>
-                <button
-                    type="button"
-                    class="button quiet toggle"
-                    aria-label=t("wizard.details")
-                    aria-controls="panel-details"
-                    aria-expanded=move || open.get().to_string()
-                    on:click=move |_| open.set(!open.get())
-                >
-                    {icon("up")}
-                </button>
-            </div>
-            {div("segments", code.iter().enumerate().map(|(place, one)| segment(wizard, place, one)).collect())}
+            {live(move || summary(wizard, open).into_any())}
+            {live(move || segments(wizard))}
             <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
                 {drawing(wizard)}
                 {checks(wizard)}
