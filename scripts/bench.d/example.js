@@ -1,7 +1,7 @@
 /** @file Brings the page to the state that a measurement starts from. */
 
 /**
- * Opens stand 5 as first entered, at a step, with every fold open.
+ * Opens stand 5 as first entered, at a step, with every fold of fields open.
  * @param {import("@playwright/test").Page} page
  * @param {string} step
  */
@@ -26,8 +26,10 @@ const GEAR = {
   pinionShaftDiameterMm: "220",
   dbseMm: "2300",
 };
+const UNIVERSAL_STEPS = ["duty", "shaftSize", "flanges"];
 const UNIVERSAL = {
   product: "universal",
+  powerKw: "1200",
   load: "pulsating",
   speedRpm: "120",
   maxSpeedRpm: "120",
@@ -42,8 +44,8 @@ const UNIVERSAL = {
 };
 
 /**
- * Opens a step, with every fold open, in a project of 300 stands: stand 5, or for `shaftSize` a
- * universal shaft.
+ * Opens a step, with every fold of fields open, in a project of 300 stands: stand 5, or for
+ * its own steps a universal shaft.
  * @param {import("@playwright/test").Page} page
  * @param {string} step
  */
@@ -53,7 +55,7 @@ export async function openInMill(page, step) {
   // Leaving the app first lets it finish its own saving.
   await page.goto("./icon.svg");
   await page.evaluate((json) => localStorage.setItem("mill-spindle:project:bench", json), JSON.stringify(project));
-  await page.goto(`./#/project/bench/${step === "shaftSize" ? 2 : 1}/${step}`);
+  await page.goto(`./#/project/bench/${UNIVERSAL_STEPS.includes(step) ? 2 : 1}/${step}`);
   await unfold(page, step);
 }
 
@@ -63,5 +65,5 @@ export async function openInMill(page, step) {
  */
 async function unfold(page, step) {
   await page.locator(`[data-step="${step}"]`).waitFor();
-  for (const fold of await page.locator(".step details").all()) await fold.evaluate((one) => one.setAttribute("open", ""));
+  for (const fold of await page.locator(".step details:has(input)").all()) await fold.evaluate((one) => one.setAttribute("open", ""));
 }

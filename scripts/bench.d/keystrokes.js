@@ -4,20 +4,27 @@ import { percentile, workOf } from "./trace.js";
 
 const POWERS = ["150", "900", "420", "2500", "600"];
 const ROLLS = ["300", "520", "345", "385"];
+const SHAFT_POWERS = ["300", "2600", "1200", "9000"];
 
-/** Each step's values run from an easy fit to no fit at all. */
+/**
+ * Each step's values run from an easy fit to no fit at all. In the control the app never hears of
+ * the keys, so it shows what the browser alone takes.
+ */
 const CASES = [
+  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: true },
   { step: "drive", field: "motorPowerKw", values: POWERS },
   { step: "geometry", field: "rollNeckDiameterMm", values: ["240", "230", "400", "250", "220"] },
   { step: "size", field: "motorPowerKw", values: POWERS },
   { step: "size", field: "minRollDiameterMm", values: ROLLS },
-  { step: "shaftSize", field: "powerKw", values: ["300", "2600", "1200", "9000"] },
+  { step: "duty", field: "powerKw", values: SHAFT_POWERS },
+  { step: "shaftSize", field: "powerKw", values: SHAFT_POWERS },
+  { step: "flanges", field: "drivenShaftMm", values: ["180", "900", "220"] },
 ];
 const SPEEDS = [
   { rate: 1, limit: 16 },
   { rate: 4, limit: 50 },
 ];
-const SAMPLES = 100;
+const SAMPLES = 60;
 /** Other work on a shared machine only ever adds time, so the quietest round counts. */
 const ROUNDS = 3;
 
@@ -42,7 +49,7 @@ async function rehearse(page, keys) {
     seen.add(await page.evaluate(() => document.querySelector(".summary")?.textContent));
   }
   const verdicts = [...seen].join();
-  if (seen.size < 3 || !verdicts.includes("Passes") || !verdicts.includes("Fails")) {
+  if (seen.size < 3 || !verdicts.includes("Passes") || !/Fails|Maker must confirm/.test(verdicts)) {
     throw new Error(`The keystrokes do not change the code and the verdict: ${verdicts}`);
   }
 }
@@ -50,27 +57,32 @@ async function rehearse(page, keys) {
 /** @type {import("./main.js").Measurement} */
 export async function* keystrokes(page) {
   const devtools = await page.context().newCDPSession(page);
-  /** @type {Map<string, { limit: number, rounds: number[][] }>} */
+  /** @type {Map<string, { limit?: number, rounds: Awaited<ReturnType<typeof workOf>>[] }>} */
   const results = new Map();
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { step, field, values } of CASES) {
+    for (const { step, field, values, control } of CASES) {
       await openInMill(page, step);
       const [input, keys] = [page.locator(`#${field}`), keysFor(values)];
       await input.fill("");
+      // With the field at the top, the window shows as much of the map as it can.
+      await input.evaluate((element) => element.scrollIntoView());
       await rehearse(page, keys.slice(0, 2 * values.join("").length));
+      if (control) await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
       for (const { rate, limit } of SPEEDS) {
         await input.fill("");
         await devtools.send("Emulation.setCPUThrottlingRate", { rate });
-        const work = await workOf(page, keys.map((key) => () => page.keyboard.press(key)));
+        const work = await workOf(page, keys);
         await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-        const name = `Key p95: ${step}, ${field}, ${rate}×`;
-        results.set(name, { limit, rounds: [...(results.get(name)?.rounds ?? []), work] });
+        const name = `Key p95: ${control ? "the browser alone" : `${step}, ${field}`}, ${rate}×`;
+        results.set(name, { limit: control ? undefined : limit, rounds: [...(results.get(name)?.rounds ?? []), work] });
       }
     }
   }
   for (const [name, { limit, rounds }] of results) {
-    const each = rounds.map((work) => percentile(work, 95));
-    const detail = `rounds ${each.map((p95) => p95.toFixed(1)).join(", ")}; p50 ${percentile(rounds.flat(), 50).toFixed(1)}`;
-    yield { name, value: Math.min(...each), unit: "ms", limit, detail };
+    const p95s = rounds.map(({ each }) => percentile(each, 95));
+    const p50 = percentile(rounds.flatMap(({ each }) => each), 50);
+    const afterwards = percentile(rounds.map((one) => one.afterwards), 50);
+    const detail = `rounds ${p95s.map((p95) => p95.toFixed(1)).join(", ")}; p50 ${p50.toFixed(1)}; at the pause ${afterwards.toFixed(0)}`;
+    yield { name, value: Math.min(...p95s), unit: "ms", limit, detail };
   }
 }

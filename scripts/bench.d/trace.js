@@ -1,43 +1,56 @@
-/** @file The main thread's work during actions, from a Chromium trace. */
-
-/** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent */
-
-const MARK = "bench-mark";
+/** @file The main thread's work during keystrokes, from a Chromium trace. */
+import { setTimeout as wait } from "node:timers/promises";
 
 /**
- * Waits until what has happened so far is painted, and marks that moment in the trace.
- * @param {import("@playwright/test").Page} page
+ * @typedef {object} TraceEvent Times are in microseconds.
+ * @property {string} name
+ * @property {number} pid
+ * @property {number} tid
+ * @property {number} ts
+ * @property {number} [dur] By the clock.
+ * @property {number} [tdur] The part of that in which the thread ran.
+ * @property {{ data?: { type?: string } }} args
  */
-function markAfterPaint(page) {
-  return page.evaluate(async (name) => {
-    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-    performance.mark(name);
-  }, MARK);
-}
+
+const BETWEEN_KEYS_MS = 80;
+/** Longer than the pause that the app waits for. */
+const AFTERWARDS_MS = 900;
 
 /**
- * Sums every main-thread task from the start of each action to the end of the frame that shows it.
+ * Presses keys in the focused field. Nothing of the benchmark runs in the page meanwhile.
  * @param {import("@playwright/test").Page} page
- * @param {(() => Promise<unknown>)[]} actions
- * @returns {Promise<number[]>} In milliseconds.
+ * @param {string[]} keys Each must change the field's text.
+ * @returns {Promise<{ each: number[], afterwards: number }>} Milliseconds of processor time: of every task
+ * from each key's own until the frame that shows it, and of all that follow the last key's frame.
  */
-export async function workOf(page, actions) {
+export async function workOf(page, keys) {
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "blink.user_timing"] });
-  await markAfterPaint(page);
-  for (const action of actions) {
-    await action();
-    await markAfterPaint(page);
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "devtools.timeline"] });
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await wait(BETWEEN_KEYS_MS);
   }
+  await wait(AFTERWARDS_MS);
   /** @type {TraceEvent[]} */
   const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-  const marks = events.filter((event) => event.name === MARK).sort((a, b) => a.ts - b.ts);
-  const tasks = events.filter(({ name, pid, tid }) => name === "RunTask" && pid === marks[0].pid && tid === marks[0].tid);
-  return actions.map((_, at) => {
-    const own = tasks.filter(({ ts }) => ts > marks[at].ts && ts <= marks[at + 1].ts);
-    if (!own.length) throw new Error("The trace holds no task for an action");
-    return own.reduce((sum, task) => sum + (task.dur ?? 0), 0) / 1000;
+  events.sort((a, b) => a.ts - b.ts);
+  /** @type {(type: string) => TraceEvent[]} */
+  const dispatched = (type) => events.filter(({ name, args }) => name === "EventDispatch" && args.data?.type === type);
+  const [downs, inputs] = [dispatched("keydown"), dispatched("input")];
+  if (downs.length !== keys.length || inputs.length !== keys.length) throw new Error("Not every key changed the field");
+
+  const main = events.filter(({ pid, tid }) => pid === inputs[0].pid && tid === inputs[0].tid);
+  const tasks = main.filter(({ name }) => name === "RunTask");
+  /** @type {(from: number, to: number) => number} */
+  const work = (from, to) =>
+    tasks.filter(({ ts, dur = 0 }) => ts + dur >= from && ts <= to).reduce((sum, task) => sum + (task.tdur ?? task.dur ?? 0), 0) / 1000;
+  const frames = inputs.map((input) => {
+    const frame = main.find(({ name, ts }) => name === "Commit" && ts > input.ts);
+    if (!frame) throw new Error("No frame follows a key");
+    return frame.ts;
   });
+  const each = downs.map((down, at) => work(down.ts, frames[at]));
+  return { each, afterwards: work(downs[keys.length - 1].ts, Infinity) - each[keys.length - 1] };
 }
 
 /**
