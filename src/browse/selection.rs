@@ -3,6 +3,7 @@
 use crate::form::Entries;
 use crate::gear::catalogue::catalogue;
 use crate::product::{Product, product_of};
+use crate::quantity::decimal;
 use crate::{gear, universal};
 
 #[derive(Clone, Debug, Default)]
@@ -107,6 +108,13 @@ impl Selection {
         }
         if shaft.family == "medium" {
             self.mark("grease", &size, "");
+            self.mark("table22", &size, "");
+        }
+        let flange = decimal::write(shaft.ends[0].flange, 0);
+        for table in ["table23", "table24", "table25", "table26"] {
+            if tables.get(table).row(&flange).is_some() {
+                self.mark(table, &flange, "");
+            }
         }
         Some(())
     }

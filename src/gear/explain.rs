@@ -98,6 +98,9 @@ fn sources(id: &str, code: &Code, stand: &Stand) -> Vec<Source> {
             let other = pinion.dimensions_table.filter(|_| pinion.letter != roll.letter);
             ([roll.dimensions_table, other], &[])
         }
+        "headSize" if Rated::of(code, stand).is_some() => ([ratings, None], &[]),
+        "headSize" => ([None; 2], &[ratings_table(code)]),
+        "headMaterial" | "slidingVelocity" => ([None; 2], &["materials"]),
         _ => return Vec::new(),
     };
     let rows = by_size.into_iter().flatten();

@@ -72,8 +72,25 @@ fn a_universal_shaft_marks_its_execution_and_type() {
 }
 
 #[test]
+fn a_universal_shaft_marks_the_faces_for_its_flange() {
+    // Table 2 gives size 22 a flange of 225 mm.
+    let selection = Selection::of(&open_code("BB22.0685.0050").unwrap());
+    let marked = [("table22", "22"), ("table23", "225"), ("table25", "225")];
+    assert!(marked.iter().all(|(table, row)| selection.has_row(table, row)));
+    assert!(!selection.touches("table24") && !selection.touches("table26"));
+}
+
+#[test]
+fn a_rule_cites_the_table_behind_it() {
+    let stand = open_code("H2AL1D5102300").unwrap();
+    let findings = product_of(&stand).assess(&stand).findings;
+    let cited = |id| findings.iter().find(|one| one.check.id == id).unwrap().sources[0].table;
+    assert_eq!([cited("headSize"), cited("headMaterial")], ["tab05", "materials"]);
+}
+
+#[test]
 fn every_row_that_a_check_cites_exists() {
-    for code in [SIZE_28, "H2AL1D3102300", "BB22.0685.0050", "GA60.2420.0300"] {
+    for code in [SIZE_28, "H2AL1D3102300", "H2AL1D5102300", "BB22.0685.0050", "GA60.2420.0300"] {
         let stand = open_code(code).unwrap();
         let findings = product_of(&stand).assess(&stand).findings;
         let sources: Vec<_> = findings.iter().flat_map(|finding| &finding.sources).collect();
