@@ -238,11 +238,14 @@ pub fn page(app: App) -> AnyView {
         <label for="list-file">{t("import.file")}</label>
         <input
             id="list-file"
+            class="visually-hidden"
             type="file"
             accept=".csv,.tsv,.txt,.xlsx,.xlsm,text/csv"
             on:click=forget
             on:change=move |event| import.open(input_of(&event).files())
         />
+        // The browser's own button would speak the browser's language.
+        <label for="list-file" class="button" aria-hidden="true">{t("import.file.choose")}</label>
     };
     let pasted = move |event| {
         let cells = event_target_value(&event);
