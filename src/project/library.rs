@@ -6,6 +6,8 @@ use super::Project;
 use crate::text::Msg;
 
 const PREFIX: &str = "mill-spindle:project:";
+/// Holds the projects' ids in the user's order, a line each.
+const ORDER: &str = "mill-spindle:order";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -62,7 +64,7 @@ impl Library {
         self.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))
     }
 
-    /// Ids begin with the time of their making, so this is newest first.
+    /// The newest first, since ids begin with the time of their making; then those put in order.
     fn ids(&self) -> Vec<String> {
         let keys = self.storage.keys();
         let stored = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
@@ -70,7 +72,19 @@ impl Library {
         for id in stored.chain(self.unsaved.keys().map(String::as_str)) {
             ids.insert(id.to_owned(), String::new());
         }
-        ids.into_keys().rev().collect()
+        let order = self.storage.get(ORDER).unwrap_or_default();
+        let placed: Vec<_> = order.lines().filter_map(|id| ids.remove_entry(id)).collect();
+        ids.into_keys().rev().chain(placed.into_iter().map(|entry| entry.0)).collect()
+    }
+
+    /// Makes two projects change places in the list.
+    pub fn swap(&self, one: &str, other: &str) -> Result<(), Fault> {
+        let mut ids = self.ids();
+        let places = [one, other].map(|id| ids.iter().position(|own| own == id));
+        if let [Some(one), Some(other)] = places {
+            ids.swap(one, other);
+        }
+        self.storage.set(ORDER, &ids.join("\n"))
     }
 
     pub fn list(&self) -> Vec<Listing> {

@@ -38,8 +38,32 @@ fn opener(id: &str, project: &Project) -> AnyView {
     link("saved", route.href(), content)
 }
 
+/// The projects that hold anything, in the user's order.
+fn listed() -> Vec<Listing> {
+    let mut all = library(|library| library.list());
+    all.retain(|one| !one.project.as_ref().is_ok_and(Project::is_blank));
+    all
+}
+
+/// Swaps a project with the one before (-1) or after (1) it.
+fn shift(app: App, id: &str, by: isize) {
+    let all = listed();
+    let place = all.iter().position(|one| one.id == id);
+    if let Some(other) = place.and_then(|place| all.get(place.checked_add_signed(by)?)) {
+        if library(|library| library.swap(id, &other.id)).is_err() {
+            app.notice.set(Some(Msg::new("shelf.notMoved")));
+        }
+        app.shelf.notify();
+    }
+}
+
 fn act(app: App, id: &str, action: &str) {
     match action {
+        "up" | "down" => {
+            shift(app, id, if action == "up" { -1 } else { 1 });
+            // The rows are redrawn in place, so the focus has to follow its project.
+            focus_soon([action, id].join("-"));
+        }
         "rename" => {
             app.next_focus.set_value(Some("projectName".into()));
             overview_of(id.into()).visit();
@@ -61,9 +85,8 @@ fn act(app: App, id: &str, action: &str) {
     }
 }
 
-fn row(app: App, Listing { id, project }: Listing) -> Option<AnyView> {
+fn row(app: App, Listing { id, project }: Listing, alone: bool) -> AnyView {
     let (about, name, actions): (_, _, &[&'static str]) = match project {
-        Ok(project) if project.is_blank() => return None,
         Ok(project) => {
             (opener(&id, &project), project.title(), &["rename", "duplicate", "export", "delete"])
         }
@@ -72,11 +95,12 @@ fn row(app: App, Listing { id, project }: Listing) -> Option<AnyView> {
             (about, Msg::new("shelf.unreadableFile"), &["export", "delete"])
         }
     };
-    let actions = actions.iter().map(|&action| {
+    let moves: &[_] = if alone { &[] } else { &["up", "down"] };
+    let actions = moves.iter().chain(actions).map(|&action| {
         let own = id.clone();
         icon_button(action, &id, &say(&name), Box::new(move || act(app, &own, action)))
     });
-    Some(div("project", vec![about, div("actions", actions.collect())]))
+    div("project", vec![about, div("actions", actions.collect())])
 }
 
 fn open_file(app: App, input: &HtmlInputElement) {
@@ -115,8 +139,9 @@ pub fn shelf(app: App) -> AnyView {
     };
     let rows = move || {
         app.shelf.track();
-        let rows: Vec<_> =
-            library(|library| library.list()).into_iter().filter_map(|one| row(app, one)).collect();
+        let all = listed();
+        let alone = all.len() == 1;
+        let rows: Vec<_> = all.into_iter().map(|one| row(app, one, alone)).collect();
         if rows.is_empty() { paragraph("muted", t("start.nothingSaved")) } else { list("", rows) }
     };
     let deleted = view! { <div id="deleted" tabindex="-1">{live(deleted)}</div> }.into_any();

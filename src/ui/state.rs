@@ -148,14 +148,17 @@ impl App {
     pub fn open(self, id: &str) -> Result<(), Msg> {
         if *self.id.read_untracked() != id {
             self.flush();
-            let mut project = library(|library| library.open(id))?;
-            if let Some(rechecked) = project.recheck() {
-                self.notice.set(Some(rechecked));
-            }
-            self.work.set(History::new(project));
-            self.id.set(id.into());
+            self.show(id, library(|library| library.open(id))?);
         }
         Ok(())
+    }
+
+    fn show(self, id: &str, mut project: Project) {
+        if let Some(rechecked) = project.recheck() {
+            self.notice.set(Some(rechecked));
+        }
+        self.work.set(History::new(project));
+        self.id.set(id.into());
     }
 
     /// Opens a project beside the stored ones. An identical stored one is used, not doubled.
@@ -168,16 +171,12 @@ impl App {
     }
 
     /// Saves a new project, and opens it.
-    pub fn create(self, mut project: Project) -> String {
+    pub fn create(self, project: Project) -> String {
         self.flush();
         let id = new_id();
         self.set_fault(library(|library| library.restore(&id, project.to_json())).err());
         _ = library(|library| library.open(&id));
-        if let Some(rechecked) = project.recheck() {
-            self.notice.set(Some(rechecked));
-        }
-        self.work.set(History::new(project));
-        self.id.set(id.clone());
+        self.show(&id, project);
         self.shelf.notify();
         ask_to_persist();
         id

@@ -41,7 +41,7 @@ test("stands are duplicated, reordered, deleted, renamed and added, with undo", 
   await expect(names(page)).toHaveText(["Stand 5", "Stand 5 (copy)", "Edger", "Stand 6", /^Stand \d$/]);
 });
 
-test("projects are duplicated, renamed and deleted, with undo", async ({ wizard, page }) => {
+test("projects are duplicated, renamed, reordered and deleted, with undo", async ({ wizard, page }) => {
   await openMill(wizard);
   await wizard.open("#/");
   await wizard.button("Duplicate Rod mill").click();
@@ -53,6 +53,10 @@ test("projects are duplicated, renamed and deleted, with undo", async ({ wizard,
   await wizard.button("Undo delete").click();
   await expect(wizard.saved).toHaveText([/^Rod mill/, /^Bar mill/]);
   expect(await stored(page)).toContain(projectJson());
+  await wizard.button("Move Rod mill down").click();
+  await expect(wizard.button("Move Rod mill down")).toBeFocused();
+  await page.reload();
+  await expect(wizard.saved).toHaveText([/^Bar mill/, /^Rod mill/]);
 });
 
 test("a project exports and imports identically, half-filled fields included @once", async ({ wizard, page }) => {

@@ -111,3 +111,22 @@ fn refused_work_stays_in_memory_and_is_saved_once_there_is_room() {
     tab.save("b", &named("two")).unwrap();
     assert_eq!(device.tab().open("a"), Ok(named("one")));
 }
+
+#[test]
+fn projects_keep_the_order_given_and_new_ones_come_first() {
+    let device = Device::default();
+    let ids = || device.tab().list().into_iter().map(|one| one.id).collect::<String>();
+    let mut tab = device.tab();
+    for id in ["1", "2", "3"] {
+        tab.save(id, &named(id)).unwrap();
+    }
+    tab.swap("2", "1").unwrap();
+    assert_eq!(ids(), "312");
+    tab.save("4", &named("4")).unwrap();
+    let raw = tab.remove("1").unwrap();
+    assert_eq!(ids(), "432");
+    tab.restore("1", raw).unwrap();
+    assert_eq!(ids(), "4312");
+    device.fault.set(Some(Fault::Full));
+    assert_eq!((tab.swap("4", "3"), ids()), (Err(Fault::Full), "4312".into()));
+}
