@@ -1,6 +1,6 @@
 //! What holds for any input. The cases are generated from a fixed seed.
 
-use mill_spindle::check::{Note, Status, Verdict};
+use mill_spindle::check::{Note, Verdict};
 use mill_spindle::form::Entries;
 use mill_spindle::gear::{Code, FORM, GearSpindle};
 use mill_spindle::product::{Assessment, Product, open_code};
@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::support::{assess, checks, edited, opened, say, stand, verdict};
+use crate::support::{assess, checks, edited, fixes_mend, opened, say, stand, verdict};
 
 const EDITS: &str = "method=leaflet drive=twin groundTeeth=yes millType=reversingHot millType= \
     motorPowerKw= motorPowerKw=50 motorPowerKw=1500 motorPowerKw=90000 gearRatio=2 gearRatio=0.5 \
@@ -54,10 +54,6 @@ fn text() -> impl Strategy<Value = String> {
     let text = |chars: Vec<char>| chars.into_iter().collect();
     let chars = prop_oneof![9 => pieces, 1 => any::<char>()];
     prop::collection::vec(chars, 0..9).prop_map(text)
-}
-
-fn failing(assessment: &Assessment) -> Vec<&'static str> {
-    assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
 }
 
 fn messages(assessment: Assessment) -> Vec<Msg> {
@@ -110,13 +106,7 @@ proptest! {
 
     #[test]
     fn a_fix_removes_its_failure_and_adds_none(entries in entries()) {
-        let before = assess(&entries);
-        for finding in &before.findings {
-            let Some(fix) = &finding.fix else { continue };
-            let after = failing(&assess(&entries.changed(&fix.changes)));
-            let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
-            prop_assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
-        }
+        fixes_mend(&entries);
     }
 
     #[test]

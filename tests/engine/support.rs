@@ -3,7 +3,7 @@
 use mill_spindle::check::{Check, Status, Verdict};
 use mill_spindle::form::Entries;
 use mill_spindle::gear::{self, Code, GearSpindle, Stand};
-use mill_spindle::product::{Assessment, Product, open_code};
+use mill_spindle::product::{Assessment, Product, open_code, product_of};
 use mill_spindle::text::{Locale, Msg};
 
 /// The size that suits stand 5.
@@ -72,6 +72,21 @@ pub fn capacity(id: &str, code: &str, edits: &str) -> f64 {
 
 pub fn failures(code: &str, edits: &str) -> Vec<&'static str> {
     checks(code, edits).iter().filter(|check| check.fails()).map(|check| check.id).collect()
+}
+
+/// Each fix on offer, for either product, removes its failure and brings no new one.
+pub fn fixes_mend(entries: &Entries) {
+    let product = product_of(entries);
+    let failing = |assessment: &Assessment| -> Vec<_> {
+        assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
+    };
+    let before = product.assess(entries);
+    for finding in &before.findings {
+        let Some(fix) = &finding.fix else { continue };
+        let after = failing(&product.assess(&entries.changed(&fix.changes)));
+        let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
+        assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
+    }
 }
 
 /// Equal to two decimals.

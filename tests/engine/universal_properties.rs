@@ -12,7 +12,7 @@ use proptest::sample::{select, subsequence};
 
 use crate::properties::config;
 use crate::report::make;
-use crate::support::{edited, say};
+use crate::support::{edited, fixes_mend};
 use crate::universal_support::{assess, duty, wizard};
 
 const EDITS: &str = "powerKw= powerKw=50 powerKw=9000 powerKw=900000 speedRpm=20 maxSpeedRpm= \
@@ -56,10 +56,6 @@ fn text() -> impl Strategy<Value = String> {
     let pieces = select("0123456789 .,°-eABDEСß{}".chars().collect::<Vec<_>>());
     let chars = prop_oneof![9 => pieces, 1 => any::<char>()];
     prop::collection::vec(chars, 0..10).prop_map(|chars| chars.into_iter().collect())
-}
-
-fn failing(assessment: &Assessment) -> Vec<&'static str> {
-    assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
 }
 
 fn messages(assessment: Assessment) -> Vec<Msg> {
@@ -139,13 +135,7 @@ proptest! {
 
     #[test]
     fn a_fix_removes_its_failure_and_adds_none(entries in entries()) {
-        let before = assess(&entries);
-        for finding in &before.findings {
-            let Some(fix) = &finding.fix else { continue };
-            let after = failing(&assess(&entries.changed(&fix.changes)));
-            let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
-            prop_assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
-        }
+        fixes_mend(&entries);
     }
 
     #[test]
