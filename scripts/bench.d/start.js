@@ -6,13 +6,18 @@ import { percentile } from "./trace.js";
 
 const ROUNDS = 5;
 
-/** @typedef {{ ready: number, paint: number, wasm: number, shift: number }} Timing */
+/** @typedef {{ ready: number, paint: number, wasm: number, shift: number, moved: string[] }} Timing */
 
 /** Runs in the page before its own scripts: notes when the field has been painted. */
 function watch() {
   let shift = 0;
+  /** @type {string[]} */
+  const moved = [];
   new PerformanceObserver((shifts) => {
-    for (const entry of shifts.getEntries()) shift += entry.toJSON().value;
+    for (const entry of shifts.getEntries()) {
+      shift += entry.toJSON().value;
+      for (const { node } of Reflect.get(entry, "sources")) moved.push(`${node?.cloneNode().outerHTML} at ${Math.round(entry.startTime)} ms`);
+    }
   }).observe({ type: "layout-shift", buffered: true });
   /** @type {Promise<number>} */
   const painted = new Promise((done) => {
@@ -28,6 +33,7 @@ function watch() {
     paint: performance.getEntriesByName("first-contentful-paint")[0]?.startTime,
     wasm: performance.getEntriesByType("resource").find((entry) => entry.name.endsWith(".wasm"))?.toJSON().responseEnd,
     shift,
+    moved,
   });
   Object.assign(window, { timing });
 }
@@ -84,5 +90,7 @@ export async function* start(page) {
   }
   const wasm = Math.round(median(app, (one) => one.cold.wasm));
   yield { name: "First paint, against the wasm's arrival", value: median(app, (one) => one.cold.paint), unit: "ms", limit: wasm };
-  yield { name: "Layout shift, in thousandths", value: 1000 * Math.max(...app.map((one) => one.cold.shift + one.cached.shift)), unit: "", limit: 0 };
+  const shift = Math.max(...app.map((one) => one.cold.shift + one.cached.shift));
+  const detail = app.flatMap((one) => [...one.cold.moved, ...one.cached.moved]).join(", ");
+  yield { name: "Layout shift, in millionths", value: 1e6 * shift, unit: "", limit: 0, detail };
 }
