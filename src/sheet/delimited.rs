@@ -81,7 +81,11 @@ fn likeliest(text: &str) -> u8 {
         let score = layout::best_score(&grid);
         (score, if score == 0 { grid.cells.len() } else { 0 })
     };
-    DELIMITERS.into_iter().rev().max_by_key(rank).unwrap_or(b',')
+    // All that the text lacks leave it in one column, so the first of them stands for the rest.
+    let occurs = |delimiter: &u8| text.as_bytes().contains(delimiter);
+    let absent = DELIMITERS.into_iter().find(|delimiter| !occurs(delimiter));
+    let tried = DELIMITERS.into_iter().filter(|one| Some(*one) == absent || occurs(one));
+    tried.rev().max_by_key(rank).unwrap_or(b',')
 }
 
 pub fn read(decoded: &Decoded) -> Result<Grid, Msg> {

@@ -45,9 +45,10 @@ pub struct Layout<'a> {
 }
 
 fn score(line: &Line) -> usize {
+    let texts = line.cells.iter().take(LOOKED_UP).filter_map(|cell| cell.1.text());
+    let texts: BTreeSet<_> = texts.collect();
     let named = |kind| {
-        let texts = line.cells.iter().take(LOOKED_UP).filter_map(|cell| cell.1.text());
-        let headings = texts.filter_map(|text| names::heading(text, kind));
+        let headings = texts.iter().filter_map(|text| names::heading(text, kind));
         let telling = headings.filter(|one| !(one.loose && one.target == Target::Product));
         telling.map(|heading| heading.target.id()).collect::<BTreeSet<_>>().len()
     };
@@ -65,7 +66,10 @@ fn find_header(lines: &[Line]) -> (usize, usize) {
 }
 
 pub fn best_score(grid: &Grid) -> usize {
-    find_header(&grid.lines(false)).0.max(find_header(&grid.lines(true)).0)
+    let lines =
+        [false, true].into_iter().flat_map(|way| grid.lines(way).into_iter().take(SEARCHED));
+    // A line names no more things than it has cells.
+    lines.fold(0, |best, line| if line.cells.len() > best { best.max(score(&line)) } else { best })
 }
 
 /// Whether a line gives units, and no figure.
