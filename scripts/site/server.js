@@ -37,12 +37,22 @@ const TYPES = {
  * @returns {Promise<{ port: number, origin: string, stop: () => Promise<void> }>}
  */
 export async function serve({ mounts, port = 0, cacheControl = "no-cache", gzipLevel = 6 }) {
+  /** @type {Map<string, { content: Buffer, packed: Promise<Buffer> }>} */
+  const known = new Map();
+  /** @type {(file: string, content: Buffer) => Promise<Buffer>} Packs a file again only once it has changed. */
+  const pack = (file, content) => {
+    const last = known.get(file);
+    if (last?.content.equals(content)) return last.packed;
+    const packed = promisify(gzip)(content, { level: gzipLevel });
+    known.set(file, { content, packed });
+    return packed;
+  };
   const server = createServer(async (request, response) => {
     try {
       const file = locate(mounts, request.url ?? "/");
       const content = await readFile(file);
       const zipped = /\bgzip\b/.test(String(request.headers["accept-encoding"]));
-      const body = zipped ? await promisify(gzip)(content, { level: gzipLevel }) : content;
+      const body = zipped ? await pack(file, content) : content;
       response.writeHead(200, {
         "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
         "Content-Length": body.length,
