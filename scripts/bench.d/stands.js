@@ -1,7 +1,15 @@
 /** @file Importing and sizing a long stand list. */
+import { setTimeout as wait } from "node:timers/promises";
+import { percentile } from "./trace.js";
 
 const FEW = 300;
 const MANY = 3000;
+const RUNS = 5;
+/** @type {[string, number][]} The worker starts with the screen, so a file that comes at once waits for it. */
+const CHOICES = [
+  ["after 2 s", 2000],
+  ["at once", 0],
+];
 
 /**
  * Stands that all differ, from 300 kW to 3 MW.
@@ -42,18 +50,43 @@ async function importAndSize(text) {
   return { elapsed, longest };
 }
 
+/**
+ * @param {import("@playwright/test").Page} page
+ * @param {number} count
+ * @param {number} choosingMs The time between the screen's opening and the file's choice.
+ */
+async function timed(page, count, choosingMs) {
+  await page.goto("./");
+  await page.getByRole("button", { name: "New project" }).click();
+  await page.getByRole("link", { name: "Import a stand list" }).click();
+  await page.getByLabel("Stand list file").waitFor();
+  await wait(choosingMs);
+  return page.evaluate(importAndSize, list(count));
+}
+
 /** @type {import("./main.js").Measurement} */
 export async function* stands(page) {
-  let limit = 1000;
-  for (const count of [FEW, MANY]) {
-    await page.goto("about:blank");
-    await page.goto("./");
-    await page.getByRole("button", { name: "New project" }).click();
-    await page.getByRole("link", { name: "Import a stand list" }).click();
-    await page.getByLabel("Stand list file").waitFor();
-    const { elapsed, longest } = await page.evaluate(importAndSize, list(count));
-    yield { name: `Import and size ${count} stands`, value: elapsed, unit: "ms", limit };
-    yield { name: "  longest main-thread task", value: longest, unit: "ms", limit: 200, detail: longest ? "" : "none over 50 ms" };
-    limit = Math.round(12 * elapsed);
+  await page.goto("./icon.svg");
+  const { origin } = new URL(page.url());
+  const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
+  for (const [when, choosingMs] of CHOICES) {
+    let limit = 1000;
+    for (const count of [FEW, MANY]) {
+      /** @type {Awaited<ReturnType<typeof timed>>[]} */
+      const runs = [];
+      while (runs.length < RUNS) {
+        // A profile of its own, or the browser would reuse the wasm that it has compiled.
+        const fresh = await browser.newPage({ baseURL: origin, viewport: page.viewportSize(), serviceWorkers: "block" });
+        runs.push(await timed(fresh, count, choosingMs));
+        await fresh.close();
+      }
+      const times = runs.map(({ elapsed }) => elapsed);
+      const value = percentile(times, 50);
+      const detail = `runs ${times.map(Math.round).join(", ")}`;
+      yield { name: `Import and size ${count} stands, ${when}`, value, unit: "ms", limit, detail };
+      const longest = percentile(runs.map((run) => run.longest), 50);
+      yield { name: "  longest main-thread task", value: longest, unit: "ms", limit: 200, detail: longest ? "" : "none over 50 ms" };
+      limit = Math.round(12 * value);
+    }
   }
 }

@@ -70,6 +70,14 @@ impl Import {
         self.done.try_set(None);
     }
 
+    /// Has the worker read a trifle, so that it starts while the user looks for a file. A list
+    /// that comes meanwhile is read next.
+    async fn warm_up(self) {
+        let trifle = Uint8Array::from(&b"Stand,Mill type,Power\nA,One-way hot,600"[..]);
+        _ = worker::run("preview", "", &trifle, Box::new(|_| {})).await;
+        self.read().await;
+    }
+
     fn refresh(self) {
         let idle = self.job(|job| {
             job.stale = true;
@@ -81,6 +89,7 @@ impl Import {
     }
 
     fn start(self, list: Option<Uint8Array>, error: String) {
+        self.done.try_set(list.is_some().then_some(0.0));
         self.job(|job| *job = Job { list, running: job.running, ..Job::default() });
         self.show(String::new(), error);
         self.refresh();
@@ -226,11 +235,12 @@ fn lines<'a>(preview: &'a str, kind: &str) -> Vec<Vec<&'a str>> {
 pub fn page(app: App) -> AnyView {
     let import = Import {
         app,
-        job: StoredValue::new_local(Job::default()),
+        job: StoredValue::new_local(Job { running: true, ..Job::default() }),
         preview: RwSignal::default(),
         error: RwSignal::default(),
         done: RwSignal::default(),
     };
+    spawn_local(import.warm_up());
     let input_of = |event: &web_sys::Event| event_target::<HtmlInputElement>(event);
     // So that a corrected file of the same name counts as a change.
     let forget = move |event: web_sys::MouseEvent| input_of(&event).set_value("");

@@ -23,6 +23,46 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
 });
 
+test.describe("the worker starts with the screen", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a list chosen meanwhile shows progress, and is read by that worker @once", async ({ page, context, wizard }) => {
+    const held = [];
+    await context.route("**/worker_bg.wasm", (route) => held.push(route));
+    await openImport(wizard);
+    await expect.poll(() => held.length).toBe(1);
+    await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
+    await expect(page.getByRole("progressbar")).toBeVisible();
+    await held[0].continue();
+    await expect(page.getByRole("rowheader")).toHaveText(["Stand 5", "Finisher F1", "Cold mill"]);
+    await expect(page.getByRole("progressbar")).toHaveCount(0);
+    expect(held).toHaveLength(1);
+  });
+
+  test("a failed start says nothing, and the list gets a new worker @once", async ({ page, context, wizard }) => {
+    await context.route("**/worker_bg.wasm", (route) => route.fulfill({ contentType: "application/wasm", body: "" }), { times: 1 });
+    const ended = page.waitForEvent("worker").then((worker) => new Promise((resolve) => worker.once("close", resolve)));
+    await openImport(wizard);
+    await ended;
+    await expect(page.locator(".read-status")).toHaveText("");
+    await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
+    await expect(wizard.button("Import 3 stands")).toBeVisible();
+  });
+});
+
+test("a long list is shown thirty stands at a time @once", async ({ page, wizard }) => {
+  const names = Array.from({ length: 32 }, (_, at) => `S${at + 1}`);
+  await openImport(wizard);
+  await page.getByLabel("Paste cells").fill(["Stand\tPower", ...names.map((name) => `${name}\t600`)].join("\n"));
+  await wizard.button("Import 32 stands").click();
+  await expect(page.getByRole("rowheader")).toHaveText(names.slice(0, 30));
+  await wizard.button("Next").click();
+  await expect(page.getByRole("rowheader")).toHaveText(["S31", "S32"]);
+  await expect(page.locator(".pages")).toContainText("31 to 32 of 32");
+  await wizard.button("Previous").click();
+  await expect(page.getByRole("rowheader")).toHaveCount(30);
+});
+
 test("pasted cells show their problems, and the mapping can be corrected", async ({ page, wizard }) => {
   await openImport(wizard);
   await page.getByLabel("Paste cells").fill(FLAWED);

@@ -17,7 +17,8 @@ use crate::ui::parts::{
 use crate::ui::state::App;
 use crate::ui::words::{at, percent, say, t};
 
-const PAGE: usize = 50;
+/// Enough for a whole mill.
+const PAGE: usize = 30;
 
 fn act(app: App, id: u32, name: &str, action: &'static str) {
     if action == "rename" {
