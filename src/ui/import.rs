@@ -1,6 +1,7 @@
 //! The screen that imports a stand list. The worker reads and words the list; this lays it out.
 
 use crate::project::Project;
+use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -15,6 +16,8 @@ use super::state::App;
 use super::words::{at, say, t};
 use crate::browser::{files, worker};
 
+const OPTIONS_AFTER_MS: u32 = 200;
+
 /// Every use is a `try_` one, since an answer may come after the screen has gone.
 #[derive(Clone, Copy)]
 struct Import {
@@ -25,6 +28,8 @@ struct Import {
     error: RwSignal<String>,
     /// The share that is read, while the worker reads.
     done: RwSignal<Option<f64>>,
+    /// Whether the selects hold all their options. These number thousands, so the preview comes first.
+    all_options: RwSignal<bool>,
 }
 
 #[derive(Default)]
@@ -49,6 +54,12 @@ impl Import {
         self.error.try_set(error);
     }
 
+    fn fill_selects(self) {
+        if self.all_options.try_get_untracked() == Some(false) {
+            self.all_options.set(true);
+        }
+    }
+
     /// Reads the list, one job at a time, until the preview is that of the latest change.
     async fn read(self) {
         while let Some(Some((list, settings))) = self.job(|job| {
@@ -63,6 +74,7 @@ impl Import {
                 Ok(reply) => {
                     self.job(|job| job.stands = reply.bytes.to_vec());
                     self.show(reply.text, String::new());
+                    Timeout::new(OPTIONS_AFTER_MS, move || self.fill_selects()).forget();
                 }
                 Err(cause) => self.show(String::new(), cause),
             }
@@ -89,6 +101,7 @@ impl Import {
     }
 
     fn start(self, list: Option<Uint8Array>, error: String) {
+        self.all_options.try_set(false);
         self.done.try_set(list.is_some().then_some(0.0));
         self.job(|job| *job = Job { list, running: job.running, ..Job::default() });
         self.show(String::new(), error);
@@ -156,8 +169,9 @@ impl Import {
         let option = |pair: &[&str]| {
             view! { <option value=pair[0].to_owned() prop:selected={pair[0] == chosen}>{pair[1].to_owned()}</option> }
         };
-        let (options, line): (Vec<_>, _) =
-            (options.chunks_exact(2).map(option).collect(), [id, "\t"].concat());
+        let all = self.all_options.get();
+        let due = options.chunks_exact(2).filter(|pair| all || pair[0] == chosen);
+        let (options, line): (Vec<_>, _) = (due.map(option).collect(), [id, "\t"].concat());
         let change = move |event| {
             self.job(|job| job.settings += &[&line, &event_target_value(&event), "\n"].concat());
             self.refresh();
@@ -239,6 +253,7 @@ pub fn page(app: App) -> AnyView {
         preview: RwSignal::default(),
         error: RwSignal::default(),
         done: RwSignal::default(),
+        all_options: RwSignal::default(),
     };
     spawn_local(import.warm_up());
     let input_of = |event: &web_sys::Event| event_target::<HtmlInputElement>(event);

@@ -68,11 +68,14 @@ test("pasted cells show their problems, and the mapping can be corrected", async
   await page.getByLabel("Paste cells").fill(FLAWED);
   await expect(page.locator(".problems dt")).toHaveText(["Row 3, column C", "Row 4, column D"]);
   await expect(page.getByRole("rowheader")).toHaveText(["<b>A</b>"]);
+  await expect(page.getByLabel("Column D").locator('[value="gearRatio"]')).toBeAttached();
+  await expect(page.getByLabel("Column D")).toHaveValue("dbseMm");
   await page.getByLabel("Decimal mark").selectOption("point");
   await expect(wizard.button("Import 2 stands")).toBeVisible();
 
   const power = page.getByLabel("Column B");
   await expect(power).toHaveValue("ignored");
+  await expect(page.getByLabel("Column C")).toHaveValue("gearRatio");
   await expect(page.locator(".read-status")).toContainText("Ignored: Leistung Hauptmotor [MW].");
   await power.focus();
   await power.selectOption({ label: "Motor power" });
