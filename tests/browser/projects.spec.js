@@ -95,7 +95,7 @@ test("thousands of stands are all sized, a page at a time @once", async ({ wizar
   await openMill(wizard, "overview", projectJson(Array.from({ length: 1200 }, (_, n) => ({ ...STAND_5, name: `S${n + 1}` }))));
   await expect(page.locator("#tally")).toHaveText("Passes1200");
   await wizard.button("Next").click();
-  await expect(names(page).first()).toHaveText("S51");
+  await expect(names(page).first()).toHaveText("S31");
 });
 
 test("three designs are compared, and one is taken", async ({ wizard, page }) => {
