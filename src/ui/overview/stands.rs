@@ -11,7 +11,7 @@ use crate::browser::shell::focus_soon;
 use crate::ui::field::memo;
 use crate::ui::findings::meter;
 use crate::ui::parts::{
-    button, div, icon_button, link, live, nothing, paragraph, progress, span, table, text,
+    div, icon_button, link, live, nothing, paragraph, pressable, progress, span, table, text,
     verdict_badge,
 };
 use crate::ui::state::App;
@@ -121,7 +121,11 @@ pub fn stands(app: App, sizing: Sizing) -> AnyView {
         if count <= PAGE {
             return nothing();
         }
-        let turn = |key, to: usize| button("button small", t(key), move || wanted.set(to));
+        let turn = |key, to: usize| {
+            // Not `disabled`, which would drop the focus on reaching the last page.
+            let turn = pressable("button small", Box::new(move || wanted.set(to)));
+            turn.attr_if(to == first / PAGE, "aria-disabled", "true").text(t(key)).into_any()
+        };
         let range = Msg::new("overview.range")
             .with("first", first + 1)
             .with("last", count.min(first + PAGE));
@@ -130,7 +134,7 @@ pub fn stands(app: App, sizing: Sizing) -> AnyView {
             vec![
                 turn("overview.earlier", (first / PAGE).saturating_sub(1)),
                 span("", say(&range.with("count", count))),
-                turn("overview.later", first / PAGE + 1),
+                turn("overview.later", (first / PAGE + 1).min((count - 1) / PAGE)),
             ],
         )
     };
