@@ -5,8 +5,9 @@ use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{DragEvent, FileList, HtmlInputElement};
+use web_sys::{DragEvent, Event, FileList, HtmlInputElement};
 
+use super::element::el;
 use super::parts::{
     button, div, heading, icon, live, nothing, pairs, paragraph, progress, section, span, table,
     text,
@@ -28,7 +29,8 @@ struct Import {
     error: RwSignal<String>,
     /// The share that is read, while the worker reads.
     done: RwSignal<Option<f64>>,
-    /// Whether the selects hold all their options. These number thousands, so the preview comes first.
+    /// Whether the selects hold all their options. These number thousands, so they follow the
+    /// preview, unless the user turns to a select sooner.
     all_options: RwSignal<bool>,
 }
 
@@ -42,6 +44,8 @@ struct Job {
     running: bool,
     /// Whether the list or the settings have changed since the worker was last asked.
     stale: bool,
+    /// Fills the selects of this list's preview.
+    filling: Option<Timeout>,
 }
 
 impl Import {
@@ -72,9 +76,12 @@ impl Import {
             match worker::run("preview", &settings, &list, report).await {
                 _ if self.job(|job| job.stale) != Some(false) => {}
                 Ok(reply) => {
-                    self.job(|job| job.stands = reply.bytes.to_vec());
+                    self.job(|job| {
+                        job.stands = reply.bytes.to_vec();
+                        let fill = move || self.fill_selects();
+                        job.filling.get_or_insert_with(|| Timeout::new(OPTIONS_AFTER_MS, fill));
+                    });
                     self.show(reply.text, String::new());
-                    Timeout::new(OPTIONS_AFTER_MS, move || self.fill_selects()).forget();
                 }
                 Err(cause) => self.show(String::new(), cause),
             }
@@ -216,7 +223,11 @@ impl Import {
                 vec![pairs("", problems), more("moreProblems")],
             )
         };
-        let selects = |kind| div("selects", each(kind, &|parts| self.select(parts)));
+        let selects = |kind| {
+            let all = el("div", "selects").views(each(kind, &|parts| self.select(parts)));
+            let fill = move |_: &Event| self.fill_selects();
+            all.on("pointerdown", fill).on("focusin", fill).into_any()
+        };
         let stands = vec![div("", stands), more("moreRows"), div("actions", action)];
         div(
             "outcome-of-import",
@@ -256,7 +267,7 @@ pub fn page(app: App) -> AnyView {
         all_options: RwSignal::default(),
     };
     spawn_local(import.warm_up());
-    let input_of = |event: &web_sys::Event| event_target::<HtmlInputElement>(event);
+    let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
     // So that a corrected file of the same name counts as a change.
     let forget = move |event: web_sys::MouseEvent| input_of(&event).set_value("");
     let file = view! {

@@ -56,7 +56,10 @@ test("a long list is shown thirty stands at a time @once", async ({ page, wizard
   await page.getByLabel("Paste cells").fill(["Stand\tPower", ...names.map((name) => `${name}\t600`)].join("\n"));
   await wizard.button("Import 32 stands").click();
   await expect(page.getByRole("rowheader")).toHaveText(names.slice(0, 30));
+  await expect(wizard.button("Previous")).toBeDisabled();
   await wizard.button("Next").click();
+  await expect(wizard.button("Next")).toBeDisabled();
+  await expect(wizard.button("Next")).toBeFocused();
   await expect(page.getByRole("rowheader")).toHaveText(["S31", "S32"]);
   await expect(page.locator(".pages")).toContainText("31 to 32 of 32");
   await wizard.button("Previous").click();
@@ -87,6 +90,20 @@ test("pasted cells show their problems, and the mapping can be corrected", async
     { name: "C", motorPowerKw: "3000", gearRatio: "4", dbseMm: "1850" },
   ]);
 });
+
+for (const way of ["focus", "press"]) {
+  test(`a select has all its options at a ${way}, however soon that comes @once`, async ({ page, wizard }) => {
+    await page.clock.install();
+    await openImport(wizard);
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.getByLabel("Paste cells").fill(FLAWED);
+    const select = page.getByLabel("Column D");
+    await expect(select.locator("option")).toHaveCount(1);
+    await (way === "focus" ? select.focus() : select.dispatchEvent("pointerdown"));
+    await expect(select.locator('[value="gearRatio"]')).toBeAttached();
+    await expect(select).toHaveValue("dbseMm");
+  });
+}
 
 test("a dropped file is read, and a refused one takes its preview away", async ({ page, wizard }) => {
   await openImport(wizard);
