@@ -76,10 +76,16 @@ pub fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<Decoded, Msg> {
         unicode.or_else(|| Encoding::for_label(chosen?.as_bytes())).or_else(|| code_page(bytes));
     let (text, _, damaged) = known.unwrap_or(WINDOWS_1252).decode(bytes);
     let text = text.trim_end_matches(['\0', '\x1a']).trim_start_matches('\u{feff}');
-    if text.contains(|c| c < '\t') {
-        return Err(Msg::new("sheet.notAList"));
-    }
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    let is_control = |c| c < '\t';
+    if let Some(line) = text.lines().position(|line| line.contains(is_control)) {
+        // A picture or a program has them throughout, and a list has a stray one.
+        return Err(if text.matches(is_control).count() > 1 + text.len() / 200 {
+            Msg::new("sheet.notAList")
+        } else {
+            Msg::new("sheet.controlCharacter").with("line", line + 1)
+        });
+    }
     if damaged {
         let line = text.lines().position(|line| line.contains('\u{fffd}')).unwrap_or(0);
         return Err(Msg::new("sheet.damagedText").with("line", line + 1));

@@ -135,6 +135,7 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
     is_refused("Stand,Power\n\"A,1\nB,2", "row 2 is never closed");
     is_refused(b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls");
     is_refused(b"\xef\xbb\xbfStand,Power\n\xff,1", "Line 2");
+    is_refused("Stand,Power\r\nA,600\r\nB,6\u{0}50\r\n", "Line 3 holds an invisible");
     is_refused(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a stand list");
 }
 
