@@ -73,10 +73,12 @@ async function visit(browser, folder, installs) {
 
 /** @type {import("./main.js").Measurement} */
 export async function* start(page) {
+  const baseline = process.env.BASELINE;
+  if (!baseline) throw new Error("BASELINE names no folder. Run scripts/bench, which builds the baseline page.");
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
   const [bare, app] = /** @type {Awaited<ReturnType<typeof visit>>[][]} */ ([[], []]);
   for (let round = 0; round < ROUNDS; round++) {
-    bare.push(await visit(browser, `${process.env.BASELINE}`, false));
+    bare.push(await visit(browser, baseline, false));
     app.push(await visit(browser, resolve(process.env.DIST ?? "dist"), true));
   }
   /** @type {(visits: typeof app, part: (one: (typeof app)[0]) => number) => number} */
