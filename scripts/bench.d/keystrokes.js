@@ -1,5 +1,6 @@
 /** @file The time from a keystroke to the painted result. */
 import { openInMill } from "./example.js";
+import { replayWrites } from "./replay.js";
 import { percentile, workOf } from "./trace.js";
 
 const POWERS = ["150", "900", "420", "2500", "600"];
@@ -7,11 +8,12 @@ const ROLLS = ["300", "520", "345", "385"];
 const SHAFT_POWERS = ["300", "2600", "1200", "9000"];
 
 /**
- * Each step's values run from an easy fit to no fit at all. In the control the app never hears of
- * the keys, so it shows what the browser alone takes.
+ * Each step's values run from an easy fit to no fit at all. In a control the app never hears of the
+ * keys. Where parts are `leftOut`, its writes to all other parts are replayed.
  */
 const CASES = [
-  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: true },
+  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: { name: "the browser alone" } },
+  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: { name: "no engine, map or drawing", leftOut: ".map, .sheet" } },
   { step: "drive", field: "motorPowerKw", values: POWERS },
   { step: "geometry", field: "rollNeckDiameterMm", values: ["240", "230", "400", "250", "220"] },
   { step: "size", field: "motorPowerKw", values: POWERS },
@@ -66,14 +68,17 @@ export async function* keystrokes(page) {
       await input.fill("");
       // With the field at the top, the window shows as much of the map as it can.
       await input.evaluate((element) => element.scrollIntoView());
-      await rehearse(page, keys.slice(0, 2 * values.join("").length));
-      if (control) await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
+      const once = keys.slice(0, 2 * values.join("").length);
+      await rehearse(page, once);
+      const rewind = control?.leftOut ? await replayWrites(page, once, control.leftOut) : undefined;
+      if (control && !rewind) await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
       for (const { rate, limit } of SPEEDS) {
         await input.fill("");
+        await rewind?.();
         await devtools.send("Emulation.setCPUThrottlingRate", { rate });
         const work = await workOf(page, keys);
         await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-        const name = `Key p95: ${control ? "the browser alone" : `${step}, ${field}`}, ${rate}×`;
+        const name = `Key p95: ${control?.name ?? `${step}, ${field}`}, ${rate}×`;
         results.set(name, { limit: control ? undefined : limit, rounds: [...(results.get(name)?.rounds ?? []), work] });
       }
     }
