@@ -1,3 +1,4 @@
+import { STAND_5, openMill, projectJson } from "./support/mill.js";
 import { expect, test } from "./support/wizard.js";
 
 test("the review shows each check's working and what was assumed @once", async ({ wizard }) => {
@@ -17,4 +18,14 @@ test("the review prints without controls, with its drawing and disclaimer @once"
   expect(Math.max(...ink), "dark ink, even from a dark screen").toBeLessThan(100);
   const pdf = await page.pdf({ format: "A4", path: testInfo.outputPath("review.pdf") });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(5);
+});
+
+test("a utilisation of many thousand percent stays in its own place", async ({ page, wizard }) => {
+  await openMill(wizard, "1/review", projectJson([{ ...STAND_5, minRollDiameterMm: "3", size: "28", material: "C" }]));
+  await page.locator(".panel").evaluate((panel) => panel.querySelector(".toggle").click());
+  const figures = page.locator('[data-check="rollDiameter"] .used');
+  await expect(figures).toHaveText([/11\s33\d\s%/, /11\s33\d\s%/]);
+  for (const figure of await figures.all()) {
+    expect(await figure.evaluate((own) => own.scrollWidth - own.clientWidth)).toBeLessThanOrEqual(0);
+  }
 });
