@@ -133,3 +133,11 @@ testTour("universal shafts", async (wizard, inspect) => {
   await openMill(wizard, "1/universal", steep);
   await inspect("both answers");
 });
+
+test("the code's five parts stand in one row, even on a phone @once", async ({ wizard, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await exampleOne(wizard);
+  await page.locator(".panel .toggle").click();
+  const tops = await page.locator(".segments a").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
+  expect(tops).toEqual(Array(5).fill(tops[0]));
+});
