@@ -95,6 +95,7 @@ for (const way of ["focus", "press"]) {
   test(`a select has all its options at a ${way}, however soon that comes @once`, async ({ page, wizard }) => {
     await page.clock.install();
     await openImport(wizard);
+    await expect(page.getByLabel("Paste cells")).toBeVisible();
     await page.clock.pauseAt(Date.now() + 60_000);
     await page.getByLabel("Paste cells").fill(FLAWED);
     const select = page.getByLabel("Column D");
