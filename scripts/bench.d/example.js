@@ -60,6 +60,21 @@ export async function openInMill(page, step) {
 }
 
 /**
+ * Types keys unmeasured, and gives what the selected parts say after each.
+ * @param {import("@playwright/test").Page} page
+ * @param {string[]} keys
+ * @param {string} parts A selector.
+ */
+export async function textsAfter(page, keys, parts) {
+  const seen = [];
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    seen.push(await page.locator(parts).allTextContents());
+  }
+  return seen;
+}
+
+/**
  * @param {import("@playwright/test").Page} page
  * @param {string} step
  */

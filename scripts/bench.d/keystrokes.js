@@ -1,5 +1,5 @@
 /** @file The time from a keystroke to the painted result. */
-import { openInMill } from "./example.js";
+import { openInMill, textsAfter } from "./example.js";
 import { replayWrites } from "./replay.js";
 import { percentile, workOf } from "./trace.js";
 
@@ -45,11 +45,7 @@ function keysFor(values) {
  * @param {string[]} keys
  */
 async function rehearse(page, keys) {
-  const seen = new Set();
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    seen.add(await page.evaluate(() => document.querySelector(".summary")?.textContent));
-  }
+  const seen = new Set((await textsAfter(page, keys, ".summary")).flat());
   const verdicts = [...seen].join();
   if (seen.size < 3 || !verdicts.includes("Passes") || !/Fails|Maker must confirm/.test(verdicts)) {
     throw new Error(`The keystrokes do not change the code and the verdict: ${verdicts}`);

@@ -1,4 +1,5 @@
 /** @file Takes the app out of a page and replays its writes, to time the browser's share of a key. */
+import { textsAfter } from "./example.js";
 
 /**
  * Runs in the page: notes each key's writes, outside the parts that are left out.
@@ -61,20 +62,6 @@ function record(leftOut) {
 }
 
 /**
- * What the results say after each key.
- * @param {import("@playwright/test").Page} page
- * @param {string[]} keys
- */
-async function results(page, keys) {
-  const seen = [];
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    seen.push(await page.locator(".summary, .checks, .advice").allTextContents());
-  }
-  return JSON.stringify(seen);
-}
-
-/**
  * From now on the app hears no key, and each key repeats the writes that the app made for it.
  * @param {import("@playwright/test").Page} page
  * @param {string[]} keys One round, which leaves the field as it found it.
@@ -83,8 +70,9 @@ async function results(page, keys) {
  */
 export async function replayWrites(page, keys, leftOut) {
   const recording = await page.evaluateHandle(record, leftOut);
-  const original = await results(page, keys);
+  const results = async () => JSON.stringify(await textsAfter(page, keys, ".summary, .checks, .advice"));
+  const original = await results();
   await recording.evaluate((own) => own.takeOver());
-  if ((await results(page, keys)) !== original) throw new Error("The replay does not show what the app showed");
+  if ((await results()) !== original) throw new Error("The replay does not show what the app showed");
   return () => recording.evaluate((own) => own.rewind());
 }
