@@ -22,7 +22,8 @@ test("the review prints without controls, with its drawing and disclaimer @once"
 
 test("a utilisation of many thousand percent stays in its own place", async ({ page, wizard }) => {
   await openMill(wizard, "1/review", projectJson([{ ...STAND_5, minRollDiameterMm: "3", size: "28", material: "C" }]));
-  await page.locator(".panel").evaluate((panel) => panel.querySelector(".toggle").click());
+  await expect(wizard.verdict).toHaveText("Fails");
+  await wizard.openPanel();
   const figures = page.locator('[data-check="rollDiameter"] .used');
   await expect(figures).toHaveText([/11\s33\d\s%/, /11\s33\d\s%/]);
   for (const figure of await figures.all()) {

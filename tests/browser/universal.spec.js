@@ -137,7 +137,7 @@ testTour("universal shafts", async (wizard, inspect) => {
 test("the code's five parts stand in one row, even on a phone @once", async ({ wizard, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await exampleOne(wizard);
-  await page.locator(".panel .toggle").click();
+  await wizard.openPanel();
   const tops = await page.locator(".segments a").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
   expect(tops).toEqual(Array(5).fill(tops[0]));
 });
