@@ -72,7 +72,7 @@ pub struct Outcome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<&'static str>,
     pub message: String,
-    /// The keys that a missing check waits for.
+    /// The keys that a missing check waits for, or that a doubtful one questions.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub needs: Vec<&'static str>,
 }
@@ -200,12 +200,25 @@ pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg>
     Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
 }
 
-pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
-    let AnyCode::Gear(code) = AnyCode::parse(code)? else { return Err(Msg::new("api.gearOnly")) };
-    let stand = gear::Stand::new(&sound(gear::Stand::accept(stand)?)?);
-    let selected = |(code, verdict): (gear::Code, Verdict)| Selected {
+fn selected(designs: Vec<(gear::Code, Verdict)>) -> Vec<Selected> {
+    let one = |(code, verdict): (gear::Code, Verdict)| Selected {
         code: code.to_string(),
         verdict: verdict.name(),
     };
-    Ok(gear::select(&code, &stand).into_iter().map(selected).collect())
+    designs.into_iter().map(one).collect()
+}
+
+pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
+    let AnyCode::Gear(code) = AnyCode::parse(code)? else { return Err(Msg::new("api.gearOnly")) };
+    let stand = gear::Stand::new(&sound(gear::Stand::accept(stand)?)?);
+    Ok(selected(gear::select(&code, &stand)))
+}
+
+/// The best whole gear spindles for a stand: heads, shaft, size and material.
+pub fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
+    let values = sound(gear::Stand::accept(stand)?)?;
+    if values.is_empty("dbseMm") {
+        return Err(Msg::new("api.needsDbse"));
+    }
+    Ok(selected(gear::recommend(&gear::Stand::new(&values))))
 }

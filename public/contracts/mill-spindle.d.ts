@@ -10,10 +10,15 @@ export interface Stand {
   millType?: "oneWayHot" | "reversingHot" | "oneWayCold" | "reversingCold" | null;
   drive?: "pinionBox" | "twin" | null;
   method?: "full" | "leaflet" | null;
+  rolled?: "flat" | "long" | null;
   motorPowerKw?: number | null;
   motorBaseRpm?: number | null;
   motorMaxRpm?: number | null;
   gearRatio?: number | null;
+  motorCount?: number | null;
+  rollingTorqueKnm?: number | null;
+  peakTorqueKnm?: number | null;
+  spindleMaxRpm?: number | null;
   torqueSharePct?: number | null;
   continuousOverloadPct?: number | null;
   peakOverloadPct?: number | null;
@@ -32,11 +37,26 @@ export interface Stand {
   shiftingMm?: number | null;
   topOffsetMm?: number | null;
   bottomOffsetMm?: number | null;
+  topOffsetMinMm?: number | null;
+  bottomOffsetMinMm?: number | null;
+  topOffsetChangeMm?: number | null;
+  bendingMm?: number | null;
+  crossingMm?: number | null;
+  maxRollDiameterMm?: number | null;
+  maxRollCentresMm?: number | null;
+  neckLengthMm?: number | null;
+  neckEngagementMm?: number | null;
+  pilotDiameterMm?: number | null;
+  pilotEngagementMm?: number | null;
+  pinionEngagementMm?: number | null;
+  minStiffness?: number | null;
+  yieldSafety?: number | null;
   groundTeeth?: boolean | null;
   overloadProtection?: boolean | null;
   highStiffness?: boolean | null;
   vertical?: boolean | null;
   circulatingOil?: boolean | null;
+  disengaging?: boolean | null;
 }
 
 export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderOuter" | "dowelInner" | "dowelOuter";
@@ -90,6 +110,21 @@ export interface Duty extends Stages {
   driveShaftMm?: number | null;
   drivenFlangeLengthMm?: number | null;
   driveFlangeLengthMm?: number | null;
+  torqueKnm?: number | null;
+  peakTorqueKnm?: number | null;
+  normalKnm?: number | null;
+  cutOutKnm?: number | null;
+  motorPowerKw?: number | null;
+  motorBaseRpm?: number | null;
+  motorMaxRpm?: number | null;
+  gearRatio?: number | null;
+  motorKnm?: number | null;
+  motorContinuousKnm?: number | null;
+  motorCutOutKnm?: number | null;
+  minRollDiameterMm?: number | null;
+  maxRollDiameterMm?: number | null;
+  minAngleDeg?: number | null;
+  ambientC?: number | null;
   longPeaks?: boolean | null;
   carriedOver?: boolean | null;
 }
@@ -149,7 +184,7 @@ export interface Check {
   capacity?: number;
   unit?: string;
   message: string;
-  /** The keys that a missing check waits for. */
+  /** The keys that a missing check waits for, or that a doubtful one questions. */
   needs?: (keyof Stand | keyof Duty)[];
 }
 
@@ -180,6 +215,8 @@ export interface MillSpindle {
   check(code: string, input: Stand | Duty): Checked;
   /** For gear spindles only. Best first. */
   select(code: string, stand: Stand): Selected[];
+  /** Whole gear spindles, best first: at most 20, and none that fails. It throws without `dbseMm`. */
+  recommend(stand: Stand): Selected[];
   readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
 }
 

@@ -6,7 +6,7 @@ import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
 import { keystrokes } from "./keystrokes.js";
 import { memory } from "./memory.js";
-import { stands } from "./stands.js";
+import { reference, stands } from "./stands.js";
 import { start } from "./start.js";
 import { weight } from "./weight.js";
 
@@ -17,14 +17,14 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, memory, stands };
+const MEASUREMENTS = { weight, start, keystrokes, memory, stands, reference };
 
 /** @param {Figure} figure */
 function report({ name, value, unit, limit, detail = "" }) {
   const missed = limit !== undefined && !(value <= limit);
   if (missed) process.exitCode = 1;
   const outcome = limit === undefined ? "" : `${missed ? "MISSED" : "within"} ${limit}`;
-  const amount = value.toFixed(unit ? 1 : 0).padStart(7);
+  const amount = value.toFixed(unit === "×" ? 2 : unit ? 1 : 0).padStart(7);
   console.log(`${name.padEnd(44)}${amount} ${unit.padEnd(3)} ${outcome.padEnd(11)} ${detail}`.trimEnd());
 }
 
@@ -34,7 +34,9 @@ if (!names.every((name) => Object.hasOwn(MEASUREMENTS, name))) {
   process.exit(2);
 }
 
-const server = await serve({ mounts: new Map([["/", resolve(process.env.DIST ?? "dist")]]) });
+const mounts = new Map([["/", resolve(process.env.DIST ?? "dist")]]);
+if (process.env.REFERENCE) mounts.set("/reference/", resolve(process.env.REFERENCE));
+const server = await serve({ mounts });
 const browser = await chromium.launch(launchOptions());
 try {
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}; Chromium ${browser.version()}`);

@@ -51,35 +51,34 @@ async function importAndSize(text) {
 }
 
 /**
- * @param {import("@playwright/test").Page} page
+ * One import, in a profile of its own: the browser would otherwise reuse the wasm that it has compiled.
+ * @param {import("@playwright/test").Page} page Any page of the site's origin.
  * @param {number} count
  * @param {number} choosingMs The time between the screen's opening and the file's choice.
+ * @param {string} [path] Where the build is mounted.
  */
-async function timed(page, count, choosingMs) {
-  await page.goto("./");
-  await page.getByRole("button", { name: "New project" }).click();
-  await page.getByRole("link", { name: "Import a stand list" }).click();
-  await page.getByLabel("Stand list file").waitFor();
+async function timed(page, count, choosingMs, path = "/") {
+  const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
+  const fresh = await browser.newPage({ viewport: page.viewportSize(), serviceWorkers: "block" });
+  await fresh.goto(new URL(path, page.url()).href);
+  await fresh.getByRole("button", { name: "New project" }).click();
+  await fresh.getByRole("link", { name: "Import a stand list" }).click();
+  await fresh.getByLabel("Stand list file").waitFor();
   await wait(choosingMs);
-  return page.evaluate(importAndSize, list(count));
+  const result = await fresh.evaluate(importAndSize, list(count));
+  await fresh.close();
+  return result;
 }
 
 /** @type {import("./main.js").Measurement} */
 export async function* stands(page) {
   await page.goto("./icon.svg");
-  const { origin } = new URL(page.url());
-  const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
   for (const [when, choosingMs] of CHOICES) {
     let limit = 1000;
     for (const count of [FEW, MANY]) {
       /** @type {Awaited<ReturnType<typeof timed>>[]} */
       const runs = [];
-      while (runs.length < RUNS) {
-        // A profile of its own, or the browser would reuse the wasm that it has compiled.
-        const fresh = await browser.newPage({ baseURL: origin, viewport: page.viewportSize(), serviceWorkers: "block" });
-        runs.push(await timed(fresh, count, choosingMs));
-        await fresh.close();
-      }
+      while (runs.length < RUNS) runs.push(await timed(page, count, choosingMs));
       const times = runs.map(({ elapsed }) => elapsed);
       const value = percentile(times, 50);
       const detail = `runs ${times.map(Math.round).join(", ")}`;
@@ -88,5 +87,25 @@ export async function* stands(page) {
       yield { name: "  longest main-thread task", value: longest, unit: "ms", limit: 200, detail: longest ? "" : "none over 50 ms" };
       limit = Math.round(12 * value);
     }
+  }
+}
+
+/**
+ * The same import in turn with another build's, which `REFERENCE` names. Without one it measures nothing.
+ * @type {import("./main.js").Measurement}
+ */
+export async function* reference(page) {
+  if (!process.env.REFERENCE) return;
+  await page.goto("./icon.svg");
+  for (const [when, choosingMs] of CHOICES) {
+    /** @type {[number[], number[]]} */
+    const [own, other] = [[], []];
+    while (own.length < RUNS) {
+      own.push((await timed(page, FEW, choosingMs)).elapsed);
+      other.push((await timed(page, FEW, choosingMs, "/reference/")).elapsed);
+    }
+    const [ours, theirs] = [percentile(own, 50), percentile(other, 50)];
+    const detail = `${Math.round(ours)} ms against ${Math.round(theirs)} ms`;
+    yield { name: `${FEW} stands over the reference, ${when}`, value: ours / theirs, unit: "×", limit: 1.5, detail };
   }
 }

@@ -120,6 +120,7 @@ def shafts(text: str) -> None:
         "stiff": "(1)",
         "needsHeadU": "(2)",
         "circulatingOil": "Continuous",
+        "longSpline": "Long Spline",
     }
     table = [
         [letter, *("yes" if word in name else "no" for word in features.values())]

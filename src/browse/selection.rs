@@ -25,7 +25,7 @@ impl Selection {
         let assessment = product.assess(entries);
         let mut selection = Self { code: assessment.code_text(), ..Self::default() };
         if product.name() == gear::GearSpindle.name() {
-            selection.angle = assessment.values.number("loadAngleDeg").get();
+            selection.angle = gear::Design::new(entries).angle().get();
         }
         let sources = || assessment.findings.iter().flat_map(|finding| &finding.sources);
         selection.cited = sources().map(|source| source.table).collect();

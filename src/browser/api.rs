@@ -77,6 +77,7 @@ pub fn install() {
     expose(&api, "select", |code, stand| {
         Ok(plain(&api::select(&text(code, "code")?, &given(stand, "stand")?)?))
     });
+    expose(&api, "recommend", |stand, _| Ok(plain(&api::recommend(&given(stand, "stand")?)?)));
     expose(&api, "readStands", |bytes, name| {
         let (bytes, name) = (bytes.clone(), name.clone());
         let promise = Promise::new(&mut |resolve, reject| {

@@ -14,7 +14,7 @@ pub struct Fix {
     pub changes: Changes,
 }
 
-/// Advice that never changes the verdict.
+/// Advice. It never changes the verdict, and never stands in for a check.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Note {
     pub message: Msg,
@@ -32,7 +32,7 @@ pub struct Source {
 pub struct Finding {
     pub check: Check,
     pub message: Msg,
-    /// The fields that a missing check waits for.
+    /// The fields that a missing check waits for, or that a doubtful one questions.
     pub needs: Vec<&'static Field>,
     /// The formula, then lines with the numbers put in.
     pub working: Vec<Msg>,
@@ -91,6 +91,16 @@ impl Finding {
     /// Whether it has figures or a complaint; a rule that holds, or only waits, has neither.
     pub fn is_telling(&self) -> bool {
         self.check.sides.is_some() || matches!(self.check.status, Status::Fail | Status::Refer)
+    }
+
+    /// Whether the user should see its sentence at once: it fails, doubts a figure, or has a fix.
+    pub fn is_urgent(&self) -> bool {
+        self.check.fails() || self.fix.is_some() || self.doubts_figures()
+    }
+
+    /// Whether it questions the fields in `needs`, rather than waits for them.
+    pub fn doubts_figures(&self) -> bool {
+        !self.needs.is_empty() && !matches!(self.check.reason, "missing" | "unsized")
     }
 
     /// Demand and capacity, where both are known.

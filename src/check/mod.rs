@@ -1,12 +1,25 @@
 //! Checks and verdicts, shared by every product.
 
+mod conflict;
+mod explanation;
 mod finding;
+mod recheck;
+mod shaft_ends;
+mod whirl;
 
+pub(crate) use conflict::Conflicts;
+pub(crate) use explanation::Explanation;
 pub use finding::{Finding, Fix, Note, Source};
+pub(crate) use recheck::{Factors, Recheck, worst};
 use serde::{Deserialize, Serialize};
+pub(crate) use shaft_ends::ShaftEnds;
+pub(crate) use whirl::Whirl;
 
 use crate::form::{Known, Needs};
 use crate::quantity::Kind;
+
+/// Room for a design's checks, so that their list is allocated once.
+const USUAL_CHECKS: usize = 20;
 
 /// A check's outcome, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -83,10 +96,15 @@ impl Check {
     /// The checks that apply. A field that none of them reads can still be wrong in a way that
     /// matters, as swapped speeds are, so unreadable fields hold the verdict back in any case.
     pub fn all(checks: &[Option<Self>], unreadable: Needs) -> Vec<Self> {
-        let mut all = Vec::with_capacity(checks.len());
-        all.extend(checks.iter().flatten());
-        if !unreadable.is_empty() && all.iter().all(|check: &Self| check.status != Status::Missing)
-        {
+        Self::guarded(checks.iter().flatten().copied(), unreadable)
+    }
+
+    /// [`Check::all`] of any series of checks.
+    pub(crate) fn guarded(checks: impl Iterator<Item = Self>, unreadable: Needs) -> Vec<Self> {
+        let mut all = Vec::with_capacity(USUAL_CHECKS);
+        all.extend(checks);
+        let waits = |check: &Self| check.reason == "missing";
+        if !unreadable.is_empty() && !all.iter().any(waits) {
             all.push(Self::missing("inputs", unreadable));
         }
         all
@@ -102,6 +120,11 @@ impl Check {
 
     pub fn passed(id: &'static str) -> Self {
         Self::rule(id, Status::Pass, "pass")
+    }
+
+    /// Passes unless it is broken. Its reason is its status.
+    pub(crate) fn unless(id: &'static str, broken: bool, status: Status) -> Self {
+        if broken { Self::rule(id, status, status.name()) } else { Self::passed(id) }
     }
 
     pub fn missing(id: &'static str, needs: Needs) -> Self {
@@ -146,6 +169,11 @@ impl Check {
         self.turn(Status::Pass, Status::Refer, reason)
     }
 
+    /// For a limit that is only our reading: what would fail goes to the maker.
+    pub(crate) fn or_referred(self, reason: &'static str) -> Self {
+        self.turn(Status::Fail, Status::Refer, reason)
+    }
+
     pub fn fails(&self) -> bool {
         self.status == Status::Fail
     }
@@ -182,4 +210,13 @@ pub fn mends(id: &str, before: &[Check], after: &[Check]) -> bool {
     let failed_before = |check: &Check| before.iter().any(|b| b.id == check.id && b.fails());
     let settled = |check: &Check| check.id == id && check.status <= Status::Refer;
     after.iter().any(settled) && after.iter().filter(|check| check.fails()).all(failed_before)
+}
+
+pub(crate) fn referrals(checks: &[Check]) -> usize {
+    checks.iter().filter(|check| check.status == Status::Refer).count()
+}
+
+/// Whether a design fails nothing, and no longer sends the check `id` to the maker.
+pub(crate) fn settles(id: &str, after: &[Check]) -> bool {
+    after.iter().all(|check| !check.fails() && (check.id != id || check.status == Status::Pass))
 }

@@ -33,6 +33,9 @@ pub static BEARING: Calculator = Calculator {
 /// The life exponent of roller bearings.
 const EXPONENT: f64 = 10.0 / 3.0;
 
+/// The life formula holds for a load of up to this share of C (our reading of its scope).
+const LARGEST_LOAD_SHARE: f64 = 0.5;
+
 /// C = P·(60·n·Lh/10⁶)^0.3, with n in rpm and Lh in hours (formula 2.4).
 fn rating_needed(load: Known, speed: Known, hours: Known) -> Known {
     load * (speed * hours * 60.0 / 1e6).map(|turns| turns.powf(1.0 / EXPONENT))
@@ -53,19 +56,23 @@ fn work(values: &Values) -> Work {
     let needed = rating_needed(load, speed, hours);
     let life =
         basic_life(rating, load, speed) * number("reliabilityFactor") * number("conditionsFactor");
-    Work {
-        figures: vec![
-            ("load", load, Force),
-            ("speed", speed, Speed),
-            ("needed", needed, Force),
-            ("life", life, Hours),
-        ],
-        checks: vec![
-            Worked::new(
-                Check::at_most("neckRating", needed, rating, Force),
-                &["load", "speed", "rating"],
-            ),
-            Worked::new(Check::at_most("neckLife", hours, life, Hours), &["life"]),
-        ],
+    let mut checks = vec![
+        Worked::new(
+            Check::at_most("neckRating", needed, rating, Force),
+            &["load", "speed", "rating"],
+        ),
+        Worked::new(Check::at_most("neckLife", hours, life, Hours), &["life"]),
+    ];
+    // Listed only where it takes something from a result that would hold.
+    let within = Check::at_most("neckLoad", load, rating * LARGEST_LOAD_SHARE, Force);
+    if within.fails() && !needed.exceeds(rating) {
+        checks.push(Worked::new(within.or_referred("refer"), &["load", "halfRating"]));
     }
+    let figures = vec![
+        ("load", load, Force),
+        ("speed", speed, Speed),
+        ("needed", needed, Force),
+        ("life", life, Hours),
+    ];
+    Work { figures, checks }
 }

@@ -22,12 +22,12 @@ struct Drive {
 }
 
 fn gear_drive(entries: &Entries) -> Drive {
-    let values = gear::Stand::read(entries);
-    let stand = gear::Stand::new(&values);
+    let design = gear::Design::new(entries);
+    let (values, stand) = (&design.values, &design.stand);
     Drive {
         torque: stand.td(),
         peak: stand.t_max(),
-        angle: values.number("loadAngleDeg"),
+        angle: design.angle(),
         top_speed: stand.max_speed,
         length: values.number("dbseMm"),
         shaft_end: values.number("pinionShaftDiameterMm"),

@@ -36,6 +36,7 @@ fn cross_check(values: &mut Values) {
     require(values, "nut.minorMm", f64::lt, "nut.majorMm", "under");
     require(values, "nut.heightMm", f64::gt, "nut.pitchMm", "above");
     require(values, "nut.rootMm", f64::lt, "nut.pitchMm", "under");
+    require(values, "nut.shearStrengthMpa", f64::le, "nut.strengthMpa", "notAbove");
 }
 
 /// σ = 4F/(π·(outer² - inner²)): the seat under R (formula 4.8), and one turn under R/m (4.9).
@@ -64,11 +65,14 @@ fn work(values: &Values) -> Work {
             ("bending", bending, Stress),
             ("shear", shear, Stress),
         ],
-        checks: vec![
+        checks: [
             check("nutSeat", seat, strength, &["seat", "nNut"]),
             check("threadCrushing", crushing, strength, &["turns", "crushing", "nNut"]),
             check("threadBending", bending, strength, &["bending", "nNut"]),
             check("threadShear", shear, number("shearStrengthMpa"), &["shear", "nShear"]),
-        ],
+        ]
+        .into_iter()
+        .chain(Worked::least_safety(values, "nut.safety"))
+        .collect(),
     }
 }

@@ -75,6 +75,8 @@ fn work(values: &Values) -> Work {
             ("sigma", sigma, Stress),
             ("equivalent", equivalent, Stress),
         ],
-        checks: vec![Worked::safety("screwStrength", sides, &lines)],
+        checks: std::iter::once(Worked::safety("screwStrength", sides, &lines))
+            .chain(Worked::least_safety(values, "screw.safety"))
+            .collect(),
     }
 }

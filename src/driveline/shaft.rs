@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use super::fields::{fraction, in_report, multiple, strength, torque};
 use super::work::{Work, Worked};
-use super::{Calculator, tables};
-use crate::check::Check;
+use super::{Calculator, require, tables};
+use crate::check::{Check, Whirl};
 use crate::form::{Field, Known, Values};
 use crate::quantity::Kind::{Angle, Factor, Percent, Speed, Stress, Twist};
 use crate::universal::catalogue::catalogue;
@@ -33,7 +33,10 @@ pub static SHAFT: Calculator = Calculator {
     ],
     groups: &[("load", 6), ("sizes", 2), ("material", 3), ("factors", 6)],
     in_report: in_report("shaft.inReport"),
-    cross_check: |_| {},
+    cross_check: |values| {
+        require(values, "shaft.shearYieldMpa", f64::le, "shaft.yieldMpa", "notAbove");
+        require(values, "shaft.enduranceMpa", f64::le, "shaft.yieldMpa", "notAbove");
+    },
     work,
     sketch: crate::drawing::driveline::shaft,
 };
@@ -98,18 +101,14 @@ fn fatigue(values: &Values, tau: Known, work: &mut Work) {
 /// nc = 1.21·10⁸·d/L², in rpm: a beam on two supports, with the universal shafts' margins.
 fn critical_speed(values: &Values, work: &mut Work) {
     let [speed, d, length] = ["speedRpm", "diameterMm", "lengthMm"].map(of(values));
-    let [constant, safe, most] = ["criticalConstant", "criticalPassShare", "criticalShare"]
-        .map(|name| catalogue().tables.constant(name));
-    let critical = d * constant / (length * length);
-    let check = Check::below("criticalSpeed", speed, critical * most, Speed);
-    let near = (speed - critical * safe).get().is_some_and(|excess| excess > 0.0);
+    let whirl = Whirl::new(&catalogue().tables);
+    let critical = whirl.critical_speed(d, length);
     work.figures.extend([
         ("nc", critical, Speed),
-        ("safe", (safe * 100.0).into(), Percent),
-        ("most", (most * 100.0).into(), Percent),
+        ("safe", (whirl.passing_share * 100.0).into(), Percent),
+        ("most", (whirl.failing_share * 100.0).into(), Percent),
     ]);
-    let check = if near { check.indicative("near") } else { check };
-    work.checks.push(Worked::new(check, &["critical"]));
+    work.checks.push(Worked::new(whirl.check("criticalSpeed", speed, critical), &["critical"]));
 }
 
 fn of(values: &Values) -> impl Fn(&str) -> Known {
@@ -135,5 +134,6 @@ fn work(values: &Values) -> Work {
     fatigue(values, tau, &mut work);
     work.checks.push(Worked::new(Check::at_most("shaftTwist", twist, allowed, Twist), &["twist"]));
     critical_speed(values, &mut work);
+    work.checks.extend(Worked::least_safety(values, "shaft.safety"));
     work
 }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::short;
-use crate::check::{Check, Finding, Status, Verdict};
-use crate::form::{Field, Known, Values};
+use super::{short, tables};
+use crate::check::{Check, Finding, Fix, Status, Verdict};
+use crate::form::{Field, Known, Values, unambiguous};
 use crate::quantity::{Kind, Quantity};
 use crate::text::{Arg, Msg};
 
@@ -22,6 +22,8 @@ pub(super) struct Worked {
     lines: Vec<&'static str>,
     /// The safety factor reached, and the one required.
     safety: Option<(Known, Known)>,
+    /// A change that settles it.
+    fix: Option<Fix>,
 }
 
 /// All that follows from a calculator's entries.
@@ -38,7 +40,7 @@ pub struct Outcome {
 
 impl Worked {
     pub fn new(check: Check, lines: &[&'static str]) -> Self {
-        Self { check, lines: lines.into(), safety: None }
+        Self { check, lines: lines.into(), safety: None, fix: None }
     }
 
     /// Holds when strength / stress ≥ the required safety factor. Stresses are in MPa.
@@ -51,6 +53,21 @@ impl Worked {
             .turn(Status::Pass, Status::Pass, "safe")
             .turn(Status::Fail, Status::Fail, "unsafe");
         Self { safety: Some((strength / stress, required)), ..Self::new(check, lines) }
+    }
+
+    /// Listed only where the required safety factor is below the manual's least.
+    pub fn least_safety(values: &Values, key: &'static str) -> Option<Self> {
+        let least = tables().get("examples").row(key)?.number("min")?;
+        let check = Check::at_most("leastSafety", least.into(), values.number(key), Kind::Factor);
+        let label = Msg::new("fix.figure").with("label", values.field(key).label());
+        let fix = Fix {
+            label: label.with("value", Quantity::factor(least)),
+            changes: vec![(key, unambiguous(least))],
+        };
+        check.fails().then(|| Self {
+            fix: Some(fix),
+            ..Self::new(check.or_referred("refer"), &["leastSafety"])
+        })
     }
 
     fn finding(&self, form: &'static [Field], context: &Msg) -> Finding {
@@ -67,7 +84,7 @@ impl Worked {
         let context = Arc::new(context);
         let line = |line: &&str| Msg::at(&["driveline.work", line]).within(&context);
         let working = self.lines.iter().map(line).collect();
-        Finding { working, ..Finding::new(self.check, form, &context) }
+        Finding { working, fix: self.fix.clone(), ..Finding::new(self.check, form, &context) }
     }
 }
 

@@ -105,6 +105,10 @@ impl Field {
         Self::number(key, Kind::Speed, 0.001, 100_000.0)
     }
 
+    pub(crate) const fn torque(key: &'static str) -> Self {
+        Self::number(key, Kind::Torque, 0.001, 1e6)
+    }
+
     pub const fn choice(key: &'static str, options: &'static [&'static str]) -> Self {
         Self { key, name: key, input: Input::Choice(options) }
     }

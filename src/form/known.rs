@@ -51,6 +51,16 @@ impl Known {
         Self { value: self.get().map_or(f64::NAN, formula), ..self }
     }
 
+    /// The larger of this figure and another that may not be given at all.
+    pub(crate) fn at_least(self, other: Option<Self>) -> Self {
+        other.map_or(self, |other| self.zip(other, f64::max))
+    }
+
+    /// Whether both are known, and this one is the larger.
+    pub(crate) fn exceeds(self, other: impl Into<Self>) -> bool {
+        (self - other).get().is_some_and(|excess| excess > 0.0)
+    }
+
     pub fn zip(self, other: Self, formula: impl FnOnce(f64, f64) -> f64) -> Self {
         self.needing(other.needs).map(|value| formula(value, other.value))
     }

@@ -1,11 +1,10 @@
 //! The picture cards: each option tried against the stand.
 
-use super::FORM;
 use super::catalogue::catalogue;
 use super::code::{allowed, digit};
-use super::design::{Design, EXACT_HEADS};
-use super::explain::context;
-use crate::check::{Check, Finding, Status};
+use super::design::{Design, EXACT_HEADS, arrangement_changes};
+use super::rules::{self, Part, findings};
+use crate::check::{Check, Status};
 use crate::drawing::{Drawing, cards};
 use crate::form::{Changes, Entries, YES};
 use crate::product::Card;
@@ -18,11 +17,12 @@ pub(super) fn name(segment: &str, symbol: &str) -> Msg {
 
 /// The checks that speak of an option itself, rather than of the rest of the design.
 fn concerns(picker: &str, id: &str) -> bool {
-    match picker {
-        "rollBore" | "pinionBore" => id == picker,
-        "shaft" => matches!(id, "headShaft" | "stroke"),
-        "rollHead" => !id.starts_with("pinion"),
-        "pinionHead" => !id.starts_with("roll") && id != "headEnd",
+    match (picker, rules::named(id).map(|rule| rule.part)) {
+        ("rollBore" | "pinionBore", _) => id == picker,
+        ("shaft", part) => matches!(part, Some(Part::Shaft)),
+        (_, Some(Part::None))
+        | ("rollHead", Some(Part::PinionHead | Part::PinionBore))
+        | ("pinionHead", Some(Part::RollHead | Part::RollBore)) => false,
         _ => true,
     }
 }
@@ -48,13 +48,20 @@ fn warning(
         .or_else(|| failing().next())
         .or_else(|| referred().find(|check| own_head && check.id == "makerDesign"))
         .or_else(|| referred().find(is_new))?;
-    let finding = Finding::new(*check, FORM, &context(&design.current.code, &design.stand));
+    let finding = findings(&design.current.code, &design.stand, &[*check]).pop()?;
     Some((check.status, finding.message))
 }
 
 pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
     let design = Design::new(entries);
     let (now, segments) = (design.checks(), design.arrangement.segments());
+    // A card changes its own parts, so the others stay as they were recommended.
+    let mut recommended =
+        if design.chosen { Vec::new() } else { arrangement_changes(&design.arrangement) };
+    recommended.retain(|part| {
+        part.0 != "rollBore" || design.arrangement.roll_bore != design.base.roll_bore
+    });
+    let settled = entries.changed(&recommended);
     let card = |mut changes: Changes, name: Msg, picture: Drawing| {
         let symbol = changes.iter().map(|change| change.1.as_str()).collect::<Vec<_>>().join("/");
         let chosen = changes.iter().all(|change| segments.contains(change));
@@ -63,7 +70,12 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
             changes.push((EXACT_HEADS, YES.into()));
         }
         let tried = if chosen { changes[..1].to_vec() } else { changes.clone() };
-        let warning = warning(picker, &tried, entries, &now);
+        let warning = warning(picker, &tried, &settled, &now);
+        if !picker.ends_with("Bore") {
+            let others =
+                recommended.iter().filter(|part| changes.iter().all(|own| own.0 != part.0));
+            changes.extend(others.cloned().collect::<Vec<_>>());
+        }
         let detail = (!picker.ends_with("Bore")).then(|| Msg::at(&[&name.key, "detail"]));
         Card { symbol, name, detail, picture, chosen, changes, warning }
     };

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use crate::check::Whirl;
 use crate::table::{Row, Table, Tables};
 
 pub struct Catalogue {
@@ -15,6 +16,9 @@ pub struct Catalogue {
     pub(super) leaflet_k2: Vec<(f64, f64)>,
     /// The roll bores that `d2` limits; `d1` limits the others.
     pub(super) shaped_bores: Vec<u8>,
+    /// Each feature, with the letters of the shafts that have it.
+    features: [(Feature, Vec<char>); 5],
+    pub(super) readings: Readings,
 }
 
 pub struct Head {
@@ -72,6 +76,29 @@ pub struct Shaft {
     pub needs_head_u: bool,
 }
 
+/// What else a shaft's design gives.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Feature {
+    Tubular,
+    LongSpline,
+    ShearPins,
+    Stiff,
+    CirculatingOil,
+}
+
+/// Our readings, looked up once. Angles are in degrees.
+pub(super) struct Readings {
+    /// The angle and the speed past which sliding velocity matters.
+    pub sliding_angle: f64,
+    pub sliding_speed: f64,
+    pub roll_change_angle: f64,
+    /// The share of the yield limit that Tf stands for.
+    pub yield_share: f64,
+    /// G, in MPa.
+    pub shear_modulus: f64,
+    pub whirl: Whirl,
+}
+
 pub struct Material {
     pub letter: char,
     pub steel: &'static str,
@@ -104,7 +131,25 @@ impl Catalogue {
             needs_head_u: row.yes("needsHeadU"),
         };
         let shaped = tables.get("bores").rows().filter(|row| row.text("limit") == "d2");
+        let features = [
+            (Feature::Tubular, "tubular"),
+            (Feature::LongSpline, "longSpline"),
+            (Feature::ShearPins, "shearPins"),
+            (Feature::Stiff, "stiff"),
+            (Feature::CirculatingOil, "circulatingOil"),
+        ];
+        let having = |column| tables.get("shafts").rows().filter(move |row| row.yes(column));
         Self {
+            features: features
+                .map(|(feature, column)| (feature, having(column).map(letter).collect())),
+            readings: Readings {
+                sliding_angle: tables.constant("slidingAngleDeg"),
+                sliding_speed: tables.constant("slidingSpeedRpm"),
+                roll_change_angle: tables.constant("rollChangeAboveDeg"),
+                yield_share: tables.constant("yieldShare"),
+                shear_modulus: tables.constant("shearModulusMpa"),
+                whirl: Whirl::new(&tables),
+            },
             sizes: tables.get("tab04").rows().filter_map(|row| row.key().parse().ok()).collect(),
             heads: tables.get("heads").rows().map(|r| Head::load(r, &tables, &materials)).collect(),
             shafts: tables.get("shafts").rows().map(shaft).collect(),
@@ -134,6 +179,10 @@ impl Catalogue {
         self.shafts.iter().find(|shaft| shaft.letter == letter).expect("a code's shaft exists")
     }
 
+    pub(super) fn shaft_has(&self, letter: char, feature: Feature) -> bool {
+        self.features.iter().any(|(own, shafts)| *own == feature && shafts.contains(&letter))
+    }
+
     pub(super) fn material(&self, letter: char) -> &Material {
         &self.materials[self.material_place(letter)]
     }
@@ -143,7 +192,7 @@ impl Catalogue {
     }
 
     pub(super) fn size_place(&self, size: u8) -> usize {
-        self.sizes.iter().position(|known| *known == size).expect("a code's size exists")
+        self.sizes.binary_search(&size).expect("a code's size exists")
     }
 }
 
@@ -201,6 +250,11 @@ impl Head {
     pub(super) fn rating(&self, size: u8, material: char) -> Option<Rating> {
         let row = self.ratings.get(catalogue().size_place(size))?;
         Some(row[catalogue().material_place(material)])
+    }
+
+    /// Whether it takes roll shifting on its own spline.
+    pub(super) fn slides(&self) -> bool {
+        self.dimensions.first().is_some_and(|size| size.stroke.is_some())
     }
 
     pub(super) fn largest_size(&self) -> u8 {

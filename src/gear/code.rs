@@ -97,6 +97,15 @@ impl Code {
             _ => head.letter,
         }))
     }
+
+    /// The reverse of [`Code::adapted`]: heads C and G as A and E, where only the teeth call for them.
+    pub(super) fn as_chosen(self, ground_on_request: bool) -> Self {
+        let ground = catalogue().material(self.material).is_ground(ground_on_request);
+        self.with_heads([self.roll_head, self.pinion_head].map(|letter| {
+            let replaced = |head: &&Head| ground && head.ground_teeth == GroundTeeth::Use(letter);
+            catalogue().heads.iter().find(replaced).map_or(letter, |head| head.letter)
+        }))
+    }
 }
 
 impl fmt::Display for Code {

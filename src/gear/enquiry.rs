@@ -8,25 +8,12 @@ use crate::form::{Entries, Field, Known, Style, Values};
 use crate::quantity::{Kind, Quantity};
 use crate::text::Msg;
 
+/// The fields that no check reads. `docs/fields.md` says why.
 static EXTRA: &[Field] = &[
     Field::styled("standCount", Kind::Factor, 1.0, 1000.0, Style::Count),
-    Field::number("minStiffness", Kind::Stiffness, 0.0, 1e9),
-    Field::number("yieldSafety", Kind::Factor, 0.1, 100.0),
     Field::number("cycleTimeS", Kind::Time, 0.0, 1e7),
     Field::number("cycleEveryS", Kind::Time, 0.0, 1e7),
     Field::number("yearlyTonnes", Kind::Tonnage, 0.0, 1e9),
-    Field::distance("bendingMm"),
-    Field::distance("crossingMm"),
-    Field::length("maxRollCentresMm"),
-    Field::length("maxRollDiameterMm"),
-    Field::length("pilotDiameterMm"),
-    Field::distance("topOffsetMinMm"),
-    Field::distance("topOffsetChangeMm"),
-    Field::distance("bottomOffsetMinMm"),
-    Field::length("pinionEngagementMm"),
-    Field::length("neckEngagementMm"),
-    Field::length("pilotEngagementMm"),
-    Field::length("neckLengthMm"),
     Field::choice("drivenRolls", &["work", "backUp"]),
     Field::text("rollChange"),
     Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
@@ -34,7 +21,6 @@ static EXTRA: &[Field] = &[
     Field::flag("insertRing"),
     Field::flag("insertRingAlignment"),
     Field::flag("aligningDevice"),
-    Field::flag("disengaging"),
 ];
 
 /// Each section's items as `number:fields`.
@@ -62,31 +48,55 @@ const SECTIONS: [(&str, &str); 4] = [
     ),
 ];
 
+fn append_given(item: &mut Item, values: &Values, key: &str) {
+    let field = values.field(key);
+    if let Some(value) = values.value(key) {
+        item.append(
+            Msg::new("labelled").with("label", field.label()).with("text", field.show(value)),
+        );
+    }
+}
+
 /// Adds what the design and the defaults say about an item.
 fn complete(item: &mut Item, design: &Design) {
     let Design { values, stand, .. } = design;
-    let code = design.current.code;
+    let (code, factors) = (design.current.code, stand.loads().factors);
     let assumed = |used: Known, kind| {
         used.get().map(|used| Msg::new("enquiry.assumed").with("value", Quantity::new(used, kind)))
     };
     let bore = |segment, bore: u8| {
         Msg::new("enquiry.bore").with("bore", bore).with("name", name(segment, &bore.to_string()))
     };
-    let twin = values.text("drive") == Some("twin");
+    let twin = stand.drive.twin;
     match (item.number, item.value.is_some()) {
-        ("04", false) => item.settle(assumed(stand.mo, Kind::Percent)),
-        ("05", false) => item.settle(assumed(stand.po, Kind::Percent)),
-        ("06", false) => item.settle(assumed(stand.taf / 100.0, Kind::Factor)),
+        // The maker's form has no place for these, so they go with the motor.
+        ("02", _) => {
+            for key in ["motorCount", "rollingTorqueKnm", "peakTorqueKnm"] {
+                append_given(item, values, key);
+            }
+        }
+        ("03", _) => append_given(item, values, "spindleMaxRpm"),
+        ("04", false) => item.settle(assumed(factors.mo, Kind::Percent)),
+        ("05", false) => item.settle(assumed(factors.po, Kind::Percent)),
+        ("06", false) => item.settle(assumed(factors.taf / 100.0, Kind::Factor)),
         // The form asks for a factor, however it was typed.
         ("06", true) if item.complete => {
-            item.settle(stand.taf.get().map(|taf| Msg::verbatim(Quantity::factor(taf / 100.0))));
+            item.settle(factors.taf.get().map(|taf| Msg::verbatim(Quantity::factor(taf / 100.0))));
         }
-        ("08", _) if twin => item.settle(Some(Msg::new("field.drive.twin"))),
-        ("08", false) => item.settle(assumed(stand.share, Kind::Percent)),
-        ("10", false) => item.settle(assumed(stand.k1, Kind::Factor)),
+        ("08", _) | ("22", false) if twin => item.settle(Some(Msg::new("field.drive.twin"))),
+        ("08", false) => item.settle(assumed(factors.share, Kind::Percent)),
+        ("10", false) => item.settle(assumed(factors.k1, Kind::Factor)),
         ("18", _) => {
             let reversing = values.text("millType").map(|mill| mill.starts_with("reversing"));
             item.settle(reversing.map(|yes| Msg::new(if yes { "yes" } else { "no" })));
+        }
+        ("20", _) if design.angle().get() != values.number("loadAngleDeg").get() => {
+            let from_offsets =
+                |angle| Msg::new("enquiry.fromOffsets").with("angle", Quantity::deg(angle));
+            if let Some(angle) = design.angle().get() {
+                item.append(from_offsets(angle));
+                item.complete = true;
+            }
         }
         ("28", true) => item.append(bore("pinionBore", code.pinion_bore)),
         ("29", true) => item.append(bore("rollBore", code.roll_bore)),

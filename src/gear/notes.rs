@@ -1,11 +1,12 @@
 //! Advice and assumptions. Neither changes a verdict.
 
 use super::catalogue::catalogue;
-use super::explain::erratum;
-use super::rating::{in_leaflet, rated_angles};
-use super::stand::{LARGEST_TAF_FACTOR, k1_range};
-use super::{Code, Stand, check};
-use crate::check::{Check, Fix, Note};
+use super::loads::{LARGEST_TAF_FACTOR, Method, k1_range};
+use super::rating::rated_angles;
+use super::rules::{self, erratum};
+use super::trial::Trial;
+use super::{Code, Stand};
+use crate::check::{Check, Fix, Note, Status};
 use crate::form::{Known, Values, unambiguous};
 use crate::product::Echo;
 use crate::quantity::Quantity;
@@ -22,21 +23,20 @@ struct Factor {
 /// The factors that the stand's drive and method use.
 fn factors(values: &Values, stand: &Stand) -> Vec<Factor> {
     let constant = |name| catalogue().tables.constant(name);
-    let percent =
-        |key, used: Known, usual| Factor { key, used: used.get().map(Quantity::percent), usual };
     let range = |min, max| Some((constant(min), constant(max)));
-    let mut factors = Vec::new();
-    if values.text("drive") != Some("twin") {
-        factors.push(percent("torqueSharePct", stand.share, None));
-    }
-    if !stand.leaflet {
-        factors.push(percent("continuousOverloadPct", stand.mo, range("moMinPct", "moMaxPct")));
-        factors.push(percent("peakOverloadPct", stand.po, range("poMinPct", "poMaxPct")));
-    }
-    factors.push(percent("tafPct", stand.taf, range("tafMinPct", "tafMaxPct")));
-    let k1 = stand.k1.get().map(Quantity::factor);
-    factors.push(Factor { key: "serviceFactor", used: k1, usual: k1_range(values) });
-    factors
+    let factor = |(key, used): (&'static str, Known)| {
+        let usual = match key {
+            "continuousOverloadPct" => range("moMinPct", "moMaxPct"),
+            "peakOverloadPct" => range("poMinPct", "poMaxPct"),
+            "tafPct" => range("tafMinPct", "tafMaxPct"),
+            "serviceFactor" => k1_range(values),
+            _ => None,
+        };
+        let used = used.get().zip(values.field(key).kind());
+        Factor { key, used: used.map(|(used, kind)| Quantity::new(used, kind)), usual }
+    };
+    let all = stand.loads().factors.keyed().into_iter();
+    all.filter(|factor| stand.drive.uses(factor.0, stand.method)).map(factor).collect()
 }
 
 impl Factor {
@@ -65,22 +65,15 @@ pub fn assumptions(values: &Values, stand: &Stand) -> Vec<Msg> {
     assumed.filter_map(|factor| factor.message("assumed", values)).collect()
 }
 
-/// atan(offset / (DBSE - J - J)) for the larger roll offset, in degrees.
-fn angle_from_offsets(code: &Code, values: &Values) -> Option<f64> {
-    let offsets = ["topOffsetMm", "bottomOffsetMm"].map(|key| values.number(key).get());
-    let offset = offsets.into_iter().flatten().reduce(f64::max)?;
-    let [roll, pinion] = code.heads().map(|head| head.dimensions(code.size).map(|size| size.j));
-    let span = f64::from(code.dbse?) - roll? - pinion?;
-    (span > 0.0).then(|| (offset / span).atan().to_degrees())
-}
-
-/// Offers the estimated angle where none is typed or the typed one is smaller.
-fn angle_estimate(code: &Code, values: &Values, stand: &Stand) -> Option<Note> {
-    let exact = angle_from_offsets(code, values)?;
-    let key = match stand.angle.get() {
-        Some(typed) if typed >= exact => return None,
-        Some(_) => "note.angleSmaller",
-        None => "note.angleEstimate",
+/// Offers the offset's angle for the field, where that is empty or holds a smaller one.
+fn angle_estimate(trial: &Trial) -> Option<Note> {
+    let angles = &trial.stand.angles;
+    let exact = angles.of_offset(trial.span())?.get().filter(|angle| *angle < 89.0)?;
+    let key = match angles.typed.map(Known::get) {
+        Some(Some(typed)) if typed >= exact => return None,
+        Some(Some(_)) => "note.angleSmaller",
+        Some(None) => "note.angleEstimate",
+        None => "note.angleUsed",
     };
     let angle = Quantity::deg((exact * 100.0).ceil() / 100.0);
     let changes = vec![("loadAngleDeg", unambiguous(angle.value))];
@@ -89,7 +82,8 @@ fn angle_estimate(code: &Code, values: &Values, stand: &Stand) -> Option<Note> {
 }
 
 /// What the fields say back as they are typed.
-pub(super) fn echoes(code: &Code, values: &Values, stand: &Stand) -> Vec<Echo> {
+pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
+    let stand = trial.stand;
     let mut echoes = Vec::new();
     for factor in factors(values, stand) {
         let key = match (values.is_empty(factor.key), factor.usual) {
@@ -100,7 +94,8 @@ pub(super) fn echoes(code: &Code, values: &Values, stand: &Stand) -> Vec<Echo> {
         };
         echoes.extend(factor.message(key, values).map(|message| Echo::new(factor.key, message)));
     }
-    if let Some((typed, read)) = values.number("tafPct").get().zip(stand.taf.get()) {
+    if let Some((typed, read)) = values.number("tafPct").get().zip(stand.loads().factors.taf.get())
+    {
         let key = if typed <= LARGEST_TAF_FACTOR { "echo.tafFactor" } else { "echo.tafPercent" };
         let message = Msg::new(key).with("percent", Quantity::percent(read));
         echoes.push(Echo::new("tafPct", message.with("factor", Quantity::factor(read / 100.0))));
@@ -110,8 +105,8 @@ pub(super) fn echoes(code: &Code, values: &Values, stand: &Stand) -> Vec<Echo> {
         let message = Msg::new(if step_up { "echo.stepUp" } else { "echo.spindleSpeed" });
         echoes.push(Echo::new("gearRatio", message.with("speed", Quantity::rpm(speed))));
     }
-    echoes
-        .extend(angle_estimate(code, values, stand).map(|note| Echo { key: "loadAngleDeg", note }));
+    echoes.extend(angle_estimate(trial).map(|note| Echo { key: "loadAngleDeg", note }));
+    echoes.extend(Echo::of_conflict(&stand.conflicts));
     echoes
 }
 
@@ -129,42 +124,58 @@ fn suitability(material: char, source: &str) -> Option<Msg> {
     (!classes.is_empty()).then(|| message.with("classes", classes))
 }
 
-/// Where the two methods disagree about a design.
-fn other_method(code: &Code, stand: &Stand) -> Option<Msg> {
-    let other = Stand { leaflet: !stand.leaflet, ..*stand };
-    if other.leaflet && !in_leaflet(code) || check(code, stand).iter().any(Check::fails) {
+/// Where the leaflet would fail a design that the full method does not. The reverse is a check.
+fn by_leaflet(trial: &Trial) -> Option<Msg> {
+    let short = Trial::by(Method::Leaflet, trial.code, trial.stand);
+    if short.is_outside_leaflet() || rules::checks(trial).iter().any(Check::fails) {
         return None;
     }
-    let failing = check(code, &other).into_iter().filter(Check::fails);
+    let failing = rules::checks(&short).into_iter().filter(Check::fails);
     let titles: Vec<_> = failing.map(|check| Msg::at(&["check", check.id])).collect();
-    let message = Msg::new(if other.leaflet { "note.leafletFails" } else { "note.fullFails" });
-    (!titles.is_empty()).then(|| message.with("checks", titles))
+    (!titles.is_empty()).then(|| Msg::new("note.leafletFails").with("checks", titles))
+}
+
+/// Which of two figures for one load the checks use.
+fn governing(stand: &Stand) -> impl Iterator<Item = Msg> {
+    let loads = stand.loads();
+    let larger = |worked: Option<Known>, given: Option<Known>, keys: [&'static str; 2]| {
+        let (worked, given) = (worked?.get()?, given?.get()?);
+        let key = if given > worked { keys[1] } else { keys[0] };
+        Some(
+            Msg::new(key).with("worked", Quantity::knm(worked)).with("given", Quantity::knm(given)),
+        )
+    };
+    let td = larger(loads.motor_td, loads.rolling_td, ["note.motorGoverns", "note.rollingGoverns"]);
+    let peak = larger(
+        loads.factored_peak,
+        stand.drive.known_peak,
+        ["note.factorsGovern", "note.peakGoverns"],
+    );
+    td.into_iter().chain(peak)
 }
 
 /// Advice on the stand and on the arrangement, whatever the size.
 pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<Note> {
-    let tables = &catalogue().tables;
-    let shaft = tables.get("shafts").row(&code.shaft.to_string());
-    let shaft_is = |feature| shaft.is_some_and(|row| row.yes(feature));
-    let has_head = |letter| code.roll_head == letter || code.pinion_head == letter;
-    let above = |key, limit: f64| values.number(key).get().is_some_and(|value| value > limit);
-    let high_angle = tables.constant("highAngleAboveDeg");
-    let twin = values.text("drive") == Some("twin");
-    let neck = stand.neck.get().unwrap_or(f64::INFINITY);
+    let trial = Trial::new(*code, stand);
+    let is_unmet = |id| {
+        rules::named(id)
+            .and_then(|rule| rule.apply(&trial))
+            .is_some_and(|c| c.status != Status::Pass)
+    };
+    let high_angle = catalogue().tables.constant("highAngleAboveDeg");
+    let share_is_used = stand.drive.uses("torqueSharePct", stand.method);
     let advice = [
-        ("tooSteep", above("loadAngleDeg", rated_angles().1)),
+        ("tooSteep", trial.angle().exceeds(rated_angles().1)),
         (
             "highAngle",
-            above("loadAngleDeg", high_angle) && !code.heads().iter().all(|h| h.high_angle),
+            trial.angle().exceeds(high_angle) && !code.heads().iter().all(|h| h.high_angle),
         ),
         ("rollChange", !values.is_empty("rollChangeAngleDeg")),
-        ("overload", values.flag("overloadProtection") && !shaft_is("shearPins")),
-        ("stiffness", values.flag("highStiffness") && !shaft_is("stiff")),
-        ("vertical", values.flag("vertical") && !has_head('L')),
-        ("oil", values.flag("circulatingOil") && !shaft_is("circulatingOil") && !has_head('V')),
-        ("twinShare", twin && !values.is_empty("torqueSharePct")),
-        ("lowShare", stand.share.get().is_some_and(|share| share < 50.0)),
-        ("flats", above("rollNeckFlatsMm", neck)),
+        ("overload", is_unmet("shearPins")),
+        ("stiffness", is_unmet("stiffShaft")),
+        ("vertical", is_unmet("verticalStand")),
+        ("oil", is_unmet("oilFeed")),
+        ("twinShare", !share_is_used && !values.is_empty("torqueSharePct")),
     ];
     let advice = advice.iter().filter(|note| note.1).map(|note| {
         Msg::at(&["note", note.0])
@@ -173,19 +184,20 @@ pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<No
     });
     let unusual = factors(values, stand).into_iter().filter(Factor::is_unusual);
     let unusual = unusual.filter_map(|factor| factor.message("note.unusual", values));
-    advice.chain(unusual).map(Note::from).collect()
+    governing(stand).chain(advice).chain(unusual).map(Note::from).collect()
 }
 
 /// Every note on a design.
 pub fn notes(code: &Code, values: &Values, stand: &Stand) -> Vec<Note> {
+    let trial = Trial::new(*code, stand);
     let sized = [
         erratum(code).map(crate::table::Erratum::message),
-        other_method(code, stand),
+        by_leaflet(&trial),
         suitability(code.material, "catalogue"),
         suitability(code.material, "leaflet"),
     ];
     let mut notes = stand_notes(code, values, stand);
-    notes.extend(angle_estimate(code, values, stand));
+    notes.extend(angle_estimate(&trial));
     notes.extend(sized.into_iter().flatten().map(Note::from));
     notes
 }

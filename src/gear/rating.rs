@@ -1,7 +1,8 @@
 //! What a design can carry at the stand's angle.
 
+use super::Code;
 use super::catalogue::{Rating, catalogue};
-use super::{Code, Stand};
+use super::loads::Method;
 use crate::form::Known;
 use crate::table::interpolate;
 
@@ -38,6 +39,7 @@ pub fn k3(angle: f64) -> Option<f64> {
 }
 
 /// A design's ratings and the factors on them.
+#[derive(Clone)]
 pub(super) struct Rated {
     pub base: Rating,
     pub k2: Known,
@@ -48,19 +50,19 @@ pub(super) struct Rated {
 
 impl Rated {
     /// The lower of both heads' ratings. `None` where a head's table lacks the size.
-    pub fn of(code: &Code, stand: &Stand) -> Option<Self> {
+    pub fn of(code: &Code, angle: Known, method: Method) -> Option<Self> {
         let [roll, pinion] = code.heads().map(|head| head.rating(code.size, code.material));
         let (a, b) = (roll?, pinion?);
         let last_row = rated_angles().1;
-        let angle = stand.angle.map(|angle| angle.min(last_row));
+        let too_steep = angle.exceeds(last_row);
+        let angle = angle.map(|angle| angle.min(last_row));
         let misalignment = |angle| {
-            if stand.leaflet {
+            if method == Method::Leaflet {
                 look_up(&catalogue().leaflet_k2, angle, |angle| angle)
             } else {
                 k2(code.material, angle)
             }
         };
-        let too_steep = stand.angle.get().is_some_and(|angle| angle > last_row);
         let special = code.heads().iter().any(|head| head.is_special());
         Some(Self {
             base: Rating { tk: a.tk.min(b.tk), tf: a.tf.min(b.tf), nk: a.nk.min(b.nk) },
@@ -68,21 +70,6 @@ impl Rated {
             k3: angle.map(|angle| k3(angle).unwrap_or(0.0)),
             caveat: too_steep.then_some("tooSteep").or(special.then_some("specialRating")),
         })
-    }
-
-    /// Tk·K2·Kr/K1, kNm.
-    pub fn fatigue(&self, stand: &Stand) -> Known {
-        self.k2 * self.base.tk * stand.kr() / stand.k1
-    }
-
-    /// Tf·K2, kNm.
-    pub fn peak(&self) -> Known {
-        self.k2 * self.base.tf
-    }
-
-    /// nk·K3, rpm.
-    pub fn speed(&self) -> Known {
-        self.k3 * self.base.nk
     }
 }
 

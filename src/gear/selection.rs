@@ -1,35 +1,42 @@
 //! One arrangement in every size and material, and the best of them.
 
 use super::catalogue::catalogue;
-use super::rating::in_leaflet;
+use super::design::base_code;
+use super::rules::{self, Rule, Topic};
+use super::search::{Heads, best_in_any_bore};
+use super::trial::Trial;
 use super::{Code, Stand, check};
-use crate::check::{Check, Status, Verdict, shortfall};
-use crate::product::{Rank, order};
+use crate::check::{Check, Verdict, referrals, shortfall};
+use crate::form::Entries;
+use crate::product::{MOST_RECOMMENDED, Rank, order};
 
 #[derive(Clone)]
 pub(super) struct Candidate {
     pub code: Code,
     pub checks: Vec<Check>,
-    /// How far it is from working; see [`Candidate::new`].
+    /// How far it, or its tabulated twin, is from working.
     pub shortfall: f64,
 }
 
+/// What a design's tabulated twin fails on. That never changes the design's verdict, but keeps a
+/// hopeless one from being recommended just because nothing rates it.
+pub(super) fn twin_failures(
+    trial: &Trial,
+    rules: impl Iterator<Item = &'static Rule>,
+) -> impl Iterator<Item = Check> {
+    let twin = trial.tabulated_twin();
+    // The special heads are chosen for their travel, which the plain ones lack.
+    let rules = rules.filter(|rule| rule.topic != Topic::Travel);
+    let checks = rules.map_while(move |rule| Some(rule.apply(twin.as_ref()?))).flatten();
+    checks.filter(|check| check.fails() && check.sides.is_some())
+}
+
 impl Candidate {
-    /// A design that escapes a check, by a special head or by lying outside the leaflet, is also
-    /// tried with plain heads and the full method. That never changes its verdict, but keeps a
-    /// hopeless design from being recommended just because nothing rates it.
     pub fn new(code: Code, stand: &Stand) -> Self {
-        let checks = check(&code, stand);
-        let mut missed = shortfall(&checks);
-        let heads = code.heads();
-        if heads.iter().any(|head| head.is_special()) || stand.leaflet && !in_leaflet(&code) {
-            let plain = heads.map(|head| if head.is_special() { head.plain } else { head.letter });
-            let full = Stand { leaflet: false, shifting: None, ..*stand };
-            let mut shadow = check(&code.with_heads(plain), &full);
-            shadow.retain(|check| check.sides.is_some());
-            missed += shortfall(&shadow);
-        }
-        Self { code, checks, shortfall: missed }
+        let trial = Trial::new(code, stand);
+        let checks = rules::checks(&trial);
+        let of_twin: Vec<_> = twin_failures(&trial, rules::all()).collect();
+        Self { code, shortfall: shortfall(&checks) + shortfall(&of_twin), checks }
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -40,17 +47,17 @@ impl Candidate {
         self.shortfall == 0.0
     }
 
-    pub fn refers(&self) -> bool {
-        self.checks.iter().any(|check| check.status == Status::Refer)
+    pub fn referrals(&self) -> usize {
+        referrals(&self.checks)
     }
 
-    /// Lower is better: what works, then what needs no referral, then the plainest material, then
-    /// the smallest size.
+    /// Lower is better: what works, then the fewest referrals, then the plainest material, then the
+    /// smallest size.
     fn rank(&self) -> Rank {
         // The bits of a number that is not negative sort as the number does.
         let shortfall = self.shortfall.abs().to_bits();
         let material = catalogue().material_place(self.code.material);
-        (shortfall, self.refers().into(), material, self.code.size.into())
+        (shortfall, self.referrals(), material, self.code.size.into())
     }
 }
 
@@ -88,6 +95,21 @@ pub fn select(arrangement: &Code, stand: &Stand) -> Vec<(Code, Verdict)> {
     let all = survey(Code { dbse: stand.whole_dbse().or(arrangement.dbse), ..*arrangement }, stand);
     let rest = ranked(&all, |candidate| candidate.verdict() != Verdict::Fail);
     rest.iter().map(|candidate| (candidate.code, candidate.verdict())).collect()
+}
+
+/// The best whole designs for a stand, best first, and none that fails. For long products the best
+/// in heads H-L is among them.
+pub fn recommend(stand: &Stand) -> Vec<(Code, Verdict)> {
+    let base = base_code(&Entries::default(), stand);
+    let mut codes = best_in_any_bore(base, stand, Heads::Any, MOST_RECOMMENDED);
+    if stand.wishes.long_products
+        && let Some(long) = best_in_any_bore(base, stand, Heads::LongProducts, 1).pop()
+        && !codes.contains(&long)
+    {
+        codes.truncate(MOST_RECOMMENDED - 1);
+        codes.push(long);
+    }
+    codes.into_iter().map(|code| (code, Verdict::of(&check(&code, stand)))).collect()
 }
 
 fn ranked(survey: &[Candidate], keep: fn(&Candidate) -> bool) -> Vec<&Candidate> {

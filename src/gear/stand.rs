@@ -1,67 +1,12 @@
-//! A stand's mill data, and the loads that follow from it.
+//! A stand's mill data, read and ready to be checked against.
 
-use std::f64::consts::PI;
-
+use super::FORM;
 use super::catalogue::catalogue;
-use crate::form::{Entries, Field, Known, Needs, Style, Value, Values};
-use crate::quantity::Kind;
+use super::loads::{Drive, LoadCases, LoadFactors, Loads, Method};
+use super::offsets::Angles;
+use crate::check::{Conflicts, ShaftEnds};
+use crate::form::{Entries, Known, Needs, Value, Values};
 use crate::text::Msg;
-
-/// A TAF up to this is a factor, and above it a percentage.
-pub(super) const LARGEST_TAF_FACTOR: f64 = 10.0;
-
-/// Percentages start at 10, so that a factor such as 1.5 is refused rather than read as 1.5 %.
-pub static FORM: &[Field] = &[
-    Field::text("name"),
-    Field::choice("millType", &["oneWayHot", "reversingHot", "oneWayCold", "reversingCold"]),
-    Field::choice("drive", &["pinionBox", "twin"]),
-    Field::number("motorPowerKw", Kind::Power, 0.001, 1e6),
-    Field::speed("motorBaseRpm"),
-    Field::speed("motorMaxRpm"),
-    Field::styled("gearRatio", Kind::Factor, 0.001, 10_000.0, Style::Ratio),
-    Field::number("torqueSharePct", Kind::Percent, 10.0, 100.0),
-    Field::number("continuousOverloadPct", Kind::Percent, 10.0, 10_000.0),
-    Field::number("peakOverloadPct", Kind::Percent, 10.0, 10_000.0),
-    Field::number("tafPct", Kind::Percent, 0.1, 10_000.0),
-    Field::number("serviceFactor", Kind::Factor, 0.1, 100.0),
-    Field::angle("loadAngleDeg"),
-    Field::length("minRollDiameterMm"),
-    Field::length("pinionCentresMm"),
-    Field::length("rollNeckDiameterMm"),
-    Field::length("rollNeckFlatsMm"),
-    Field::length("pinionShaftDiameterMm"),
-    Field::length("dbseMm"),
-    Field::distance("shiftingMm"),
-    Field::length("minRollCentresMm"),
-    Field::length("maxOutsideDiameterMm"),
-    Field::distance("topOffsetMm"),
-    Field::distance("bottomOffsetMm"),
-    Field::angle("rollChangeAngleDeg"),
-    Field::flag("groundTeeth"),
-    Field::flag("overloadProtection"),
-    Field::flag("highStiffness"),
-    Field::flag("vertical"),
-    Field::flag("circulatingOil"),
-    Field::choice("method", &["full", "leaflet"]),
-];
-
-/// Stand 5 of a wire-rod mill. The drive, rolls and centres are published; the rest is assumed.
-pub fn example() -> Entries {
-    Entries::of(&[
-        ("millType", "oneWayHot"),
-        ("motorPowerKw", "600"),
-        ("motorBaseRpm", "896"),
-        ("motorMaxRpm", "1600"),
-        ("gearRatio", "27"),
-        ("loadAngleDeg", "1.5"),
-        ("minRollDiameterMm", "385"),
-        ("pinionCentresMm", "430"),
-        ("rollNeckDiameterMm", "220"),
-        ("rollNeckFlatsMm", "165"),
-        ("pinionShaftDiameterMm", "220"),
-        ("dbseMm", "2300"),
-    ])
-}
 
 /// Everything that the checks read, with the defaults put in. Lengths are in millimetres.
 #[derive(Clone, Copy, Debug)]
@@ -72,15 +17,14 @@ pub struct Stand {
     pub speed: Known,
     /// n_max, rpm.
     pub max_speed: Known,
-    pub(super) share: Known,
-    pub(crate) mo: Known,
-    pub(crate) po: Known,
-    pub(crate) taf: Known,
-    pub(super) k1: Known,
-    pub(super) kr: Known,
-    pub(super) angle: Known,
+    pub(super) method: Method,
+    pub(super) drive: Drive,
+    full: LoadCases,
+    leaflet: LoadCases,
+    pub(super) angles: Angles,
     pub(super) roll_diameter: Known,
-    pub(super) pinion_centres: Known,
+    /// `None` where a twin drive gives none.
+    pub(super) pinion_centres: Option<Known>,
     pub(super) neck: Known,
     pub(super) pinion_shaft: Known,
     pub(super) dbse: Known,
@@ -89,22 +33,78 @@ pub struct Stand {
     pub(super) shifting: Option<Known>,
     pub(super) roll_centres: Option<Known>,
     pub(super) outside_limit: Option<Known>,
+    pub(super) engagements: Engagements,
+    pub(super) yield_safety: Option<Known>,
+    /// The least torsional stiffness, in kNm/rad.
+    pub(super) stiffness: Option<Known>,
     pub(super) ground_teeth: bool,
-    pub(super) leaflet: bool,
+    pub(super) wishes: Wishes,
+    pub(super) shaft_ends: Option<ShaftEnds>,
+    pub(super) conflicts: Conflicts,
     pub(super) unreadable: Needs,
-    /// The angle and speed past which sliding velocity matters.
-    pub(super) sliding_limits: (f64, f64),
 }
 
-/// A factor in percent, without the binary noise that would put 2.2 just above 220 %.
-fn as_percent(factor: f64) -> f64 {
-    (factor * 1e12).round() / 1e10
+/// How far each shaft end reaches into its head.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Engagements {
+    pub neck: Option<Known>,
+    pub pilot: Option<Known>,
+    pub pinion: Option<Known>,
 }
 
-/// K1's range for the stand's mill type (TAB.01).
-pub(super) fn k1_range(values: &Values) -> Option<(f64, f64)> {
-    let row = catalogue().tables.get("tab01").row(values.text("millType")?)?;
-    Some((row.figure("min"), row.figure("max")))
+/// What the stand asks of the design.
+#[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a box of its own")]
+pub(super) struct Wishes {
+    pub overload_protection: bool,
+    pub stiffness: bool,
+    pub circulating_oil: bool,
+    pub vertical: bool,
+    pub disengaging: bool,
+    pub long_products: bool,
+}
+
+/// The larger of the typed top speed and the motor's.
+fn max_speed(values: &Values) -> Known {
+    let of_motor = values.number("motorMaxRpm") / values.number("gearRatio");
+    let typed = values.optional("spindleMaxRpm");
+    typed.map_or(of_motor, |typed| typed.at_least(of_motor.get().map(Known::from)))
+}
+
+fn conflicts(values: &Values, drive: &Drive, loads: &Loads) -> Conflicts {
+    let under = [
+        ["rollNeckFlatsMm", "rollNeckDiameterMm"],
+        ["rollNeckDiameterMm", "minRollDiameterMm"],
+        ["rollNeckDiameterMm", "maxRollDiameterMm"],
+        ["pilotDiameterMm", "minRollDiameterMm"],
+        ["pinionShaftDiameterMm", "pinionCentresMm"],
+    ];
+    let at_most = [
+        ["minRollDiameterMm", "minRollCentresMm"],
+        ["minRollDiameterMm", "maxRollDiameterMm"],
+        ["minRollCentresMm", "maxRollCentresMm"],
+        ["minRollDiameterMm", "maxRollCentresMm"],
+        ["maxRollDiameterMm", "maxRollCentresMm"],
+        ["topOffsetMinMm", "topOffsetMm"],
+        ["bottomOffsetMinMm", "bottomOffsetMm"],
+        ["neckEngagementMm", "neckLengthMm"],
+        ["pilotEngagementMm", "neckLengthMm"],
+    ];
+    Conflicts::default()
+        .under(values, &under)
+        .at_most(values, &at_most)
+        .derived_at_most(
+            values,
+            "figure.speed",
+            Some(drive.speed),
+            ["motorBaseRpm", "spindleMaxRpm"],
+        )
+        .derived_at_most(
+            values,
+            "figure.rollingTd",
+            loads.rolling_td,
+            ["rollingTorqueKnm", "peakTorqueKnm"],
+        )
 }
 
 impl Stand {
@@ -125,31 +125,29 @@ impl Stand {
     }
 
     pub fn new(values: &Values) -> Self {
-        let constant = |name| catalogue().tables.constant(name);
-        let share = match values.text("drive") {
-            Some("twin") => Known::from(100.0),
-            _ => values.or("torqueSharePct", constant("pinionBoxSharePct")),
+        let (drive, factors) = (Drive::new(values), LoadFactors::new(values));
+        let least = LoadFactors::least(values);
+        let [full, leaflet] =
+            [Method::Full, Method::Leaflet].map(|m| drive.cases(factors, &least, m));
+        let (method, loads) = match values.text("method") {
+            Some("leaflet") => (Method::Leaflet, leaflet.typed),
+            _ => (Method::Full, full.typed),
         };
-        let no_mill = values.lacking("millType");
-        let kr =
-            |mill: &str| if mill.starts_with("reversing") { constant("reversingKr") } else { 1.0 };
-        let taf = values.or("tafPct", constant("tafPct"));
+        let stiffness = values.optional("minStiffness").filter(|least| least.get() != Some(0.0));
+        let asks_centres = !drive.twin || !values.is_empty("pinionCentresMm");
         Self {
-            power: (values.number("motorPowerKw") * share / 100.0)
-                .needing(values.unreadable_choices()),
-            speed: values.number("motorBaseRpm") / values.number("gearRatio"),
-            max_speed: values.number("motorMaxRpm") / values.number("gearRatio"),
-            share,
-            mo: values.or("continuousOverloadPct", constant("moPct")),
-            po: values.or("peakOverloadPct", constant("poPct")),
-            taf: taf.map(|taf| if taf <= LARGEST_TAF_FACTOR { as_percent(taf) } else { taf }),
-            k1: values
-                .optional("serviceFactor")
-                .unwrap_or_else(|| k1_range(values).map_or(no_mill, |range| range.1.into())),
-            kr: values.text("millType").map_or(no_mill, |mill| kr(mill).into()),
-            angle: values.number("loadAngleDeg"),
+            power: drive.power.unwrap_or(values.lacking("motorPowerKw"))
+                * drive.motor_share(&factors)
+                / 100.0,
+            speed: drive.speed,
+            max_speed: max_speed(values),
+            method,
+            drive,
+            full,
+            leaflet,
+            angles: Angles::new(values, drive.twin),
             roll_diameter: values.number("minRollDiameterMm"),
-            pinion_centres: values.number("pinionCentresMm"),
+            pinion_centres: asks_centres.then(|| values.number("pinionCentresMm")),
             neck: values.number("rollNeckDiameterMm"),
             pinion_shaft: values.number("pinionShaftDiameterMm"),
             dbse: values.number("dbseMm"),
@@ -158,24 +156,47 @@ impl Stand {
             shifting: values.optional("shiftingMm"),
             roll_centres: values.optional("minRollCentresMm"),
             outside_limit: values.optional("maxOutsideDiameterMm"),
+            engagements: Engagements {
+                neck: values.optional("neckEngagementMm"),
+                pilot: values.optional("pilotEngagementMm"),
+                pinion: values.optional("pinionEngagementMm"),
+            },
+            yield_safety: values.optional("yieldSafety"),
+            stiffness,
             ground_teeth: values.flag("groundTeeth"),
-            leaflet: values.text("method") == Some("leaflet"),
+            wishes: Wishes {
+                overload_protection: values.flag("overloadProtection"),
+                stiffness: values.flag("highStiffness") || stiffness.is_some(),
+                circulating_oil: values.flag("circulatingOil"),
+                vertical: values.flag("vertical"),
+                disengaging: values.flag("disengaging"),
+                long_products: values.text("rolled") == Some("long"),
+            },
+            shaft_ends: ShaftEnds::of(
+                values,
+                ["rollNeckDiameterMm", "pinionShaftDiameterMm"],
+                loads.td,
+                &["motorPowerKw", "motorBaseRpm", "gearRatio", "rollingTorqueKnm"],
+                &catalogue().tables,
+            ),
+            conflicts: conflicts(values, &drive, &loads),
             unreadable: values.unreadable(),
-            sliding_limits: (constant("slidingAngleDeg"), constant("slidingSpeedRpm")),
         }
     }
 
-    /// A term that the leaflet's method leaves out.
-    fn full_only(&self, factor: Known) -> Known {
-        if self.leaflet { 1.0.into() } else { factor }
+    pub(super) fn cases(&self, method: Method) -> &LoadCases {
+        match method {
+            Method::Full => &self.full,
+            Method::Leaflet => &self.leaflet,
+        }
     }
 
-    /// N·30/(π·n), kNm.
-    fn rated_torque(&self) -> Known {
-        self.power * 30.0 / (self.speed * PI)
+    /// The loads by the stand's own method, with the factors as typed.
+    pub(super) fn loads(&self) -> &Loads {
+        &self.cases(self.method).typed
     }
 
-    /// Td = N·30/(π·n) · Mo/100, kNm.
+    /// Td = N·30/(π·n) · Mo/100, or the spindle's share of the rolling torque if that is larger, kNm.
     ///
     /// ```
     /// use mill_spindle::gear::{Stand, example};
@@ -183,16 +204,28 @@ impl Stand {
     /// assert!((td - 103.59).abs() < 0.005);
     /// ```
     pub fn td(&self) -> Known {
-        self.rated_torque() * self.full_only(self.mo / 100.0)
+        self.loads().td
     }
 
-    /// Tmax = N·30/(π·n) · Po/100 · TAF/100, kNm.
+    /// Tmax = Td · Po/Mo · TAF/100, or a known peak if that is larger, kNm.
     pub fn t_max(&self) -> Known {
-        self.rated_torque() * self.full_only(self.po / 100.0) * self.taf / 100.0
+        self.loads().t_max
     }
 
-    pub(super) fn kr(&self) -> Known {
-        self.full_only(self.kr)
+    /// The loads of the full method, which count the motor's overloads whatever the stand's method.
+    pub(crate) fn full_loads(&self) -> FullLoads {
+        let Loads { factors, rolling_td, .. } = self.full.typed;
+        FullLoads {
+            power: self.drive.power.map(|power| power * factors.mo / 100.0),
+            motor_share: self.drive.motor_share(&factors) / 100.0,
+            peak_ratio: factors.po * factors.taf / factors.mo / 100.0,
+            rolling_td,
+        }
+    }
+
+    /// The roll shifting, unless that is known to be none.
+    pub(super) fn travel(&self) -> Option<Known> {
+        self.shifting.filter(|shifting| shifting.get() != Some(0.0))
     }
 
     /// The distance between shaft ends as a code holds it.
@@ -200,4 +233,14 @@ impl Stand {
     pub(super) fn whole_dbse(&self) -> Option<u32> {
         self.dbse.get().map(|dbse| dbse.round() as u32)
     }
+}
+
+/// A stand's loads in the terms that another product takes.
+pub(crate) struct FullLoads {
+    /// All motors with their continuous overload, in kW.
+    pub power: Option<Known>,
+    pub motor_share: Known,
+    /// Tmax over Td.
+    pub peak_ratio: Known,
+    pub rolling_td: Option<Known>,
 }

@@ -1,11 +1,14 @@
 //! The gear spindle as a product of the wizard.
 
+use std::sync::LazyLock;
+
 use super::catalogue::{Material, catalogue};
-use super::design::{Design, EXACT_HEADS, holds_for_any_size};
-use super::fixes::{Fixer, label};
+use super::design::{Design, EXACT_HEADS};
+use super::fixes::{self, label};
 use super::rating::rated_angles;
-use super::selection::{Candidate, best, cell_of, working};
-use super::{Code, FORM, cards, findings, limits, notes, view};
+use super::rules::{self, Topic, holds_for_any_size};
+use super::selection::{Candidate, cell_of, working};
+use super::{Code, FORM, cards, departures, findings, limits, notes, view};
 use crate::check::{Check, Finding, Note, Verdict};
 use crate::form::{Changes, Entries, Field, Values};
 use crate::product::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
@@ -18,28 +21,43 @@ use crate::text::Msg;
 
 pub struct GearSpindle;
 
+/// The checks that the geometry step can break.
+fn about_geometry() -> &'static [&'static str] {
+    let topics = [Topic::Space, Topic::Bore, Topic::Length, Topic::Travel];
+    rules::all()
+        .filter(|rule| topics.contains(&rule.topic))
+        .map(|rule| rule.id)
+        .collect::<Vec<_>>()
+        .leak()
+}
+
 #[rustfmt::skip]
-static STEPS: &[Step] = &[
+static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
     Step { id: "drive", blocks: &[
-        Fields("mill", &["name", "millType", "drive"]),
+        Fields("mill", &["name", "millType", "drive", "rolled"]),
         Fields("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio"]),
+        Folded("knownLoads", &["motorCount", "rollingTorqueKnm", "peakTorqueKnm", "spindleMaxRpm"]),
         Figures,
         Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
             "peakOverloadPct", "tafPct", "method"]),
     ] },
-    Step { id: "geometry", blocks: &[
+    Step { id: "geometry", blocks: vec![
         Sketch,
         Fields("rolls", &["minRollDiameterMm", "rollNeckDiameterMm", "rollNeckFlatsMm"]),
         Fields("pinions", &["pinionCentresMm", "pinionShaftDiameterMm"]),
         Fields("span", &["dbseMm", "loadAngleDeg"]),
         Folded("moreGeometry", &["topOffsetMm", "bottomOffsetMm", "shiftingMm",
             "rollChangeAngleDeg", "minRollCentresMm", "maxOutsideDiameterMm"]),
-        Failures(&["rollDiameter", "pinionCentres", "rollBore", "rollFlats", "pinionBore",
-            "rollCentres", "outsideDiameter", "stroke", "length"]),
-    ] },
+        Folded("rollTravel", &["maxRollDiameterMm", "maxRollCentresMm", "topOffsetMinMm",
+            "bottomOffsetMinMm", "topOffsetChangeMm", "bendingMm", "crossingMm"]),
+        Folded("engagements", &["neckLengthMm", "neckEngagementMm", "pilotDiameterMm",
+            "pilotEngagementMm", "pinionEngagementMm"]),
+        Failures(about_geometry()),
+    ].leak() },
     Step { id: "arrangement", blocks: &[
         Cards("arrangement"),
-        Folded("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil"]),
+        Folded("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil",
+            "disengaging", "minStiffness", "yieldSafety"]),
         Cards("rollHead"),
         Cards("shaft"),
         Cards("pinionHead"),
@@ -50,7 +68,7 @@ static STEPS: &[Step] = &[
         Map,
     ] },
     Step { id: "review", blocks: &[Review] },
-];
+]);
 
 fn material_name(material: &Material) -> Msg {
     Msg::at(&["material", &material.letter.to_string()])
@@ -83,7 +101,7 @@ fn largest_head(code: &Code) -> Option<f64> {
 }
 
 fn size_map(design: &Design) -> SizeMap {
-    let best = best(&design.survey);
+    let best = design.best();
     let catalogue = catalogue();
     SizeMap {
         name: "gear",
@@ -97,17 +115,14 @@ fn size_map(design: &Design) -> SizeMap {
     }
 }
 
-fn findings_with_fixes(design: &Design, checks: &[Check]) -> Vec<Finding> {
+fn findings_with_fixes(design: &Design, checks: &[Check], entries: &Entries) -> Vec<Finding> {
     let mut findings = findings(&design.current.code, &design.stand, checks);
-    let mut fixer = None;
     for finding in &mut findings {
         if !design.is_sized() && !holds_for_any_size(finding.check.id) {
             finding.sources.clear();
         }
-        if finding.check.fails() {
-            finding.fix = fixer.get_or_insert_with(|| Fixer::new(design)).fix(finding.check.id);
-        }
     }
+    fixes::attach(&mut findings, design, entries);
     findings
 }
 
@@ -120,7 +135,8 @@ fn all_notes(design: &Design) -> Vec<Note> {
         let message = Msg::new("note.adapted").with("material", code.material);
         all.insert(0, message.within(&label(&as_chosen, &code).into()).into());
     }
-    all
+    let reasons = departures::reasons(design).into_iter().map(Note::from);
+    reasons.chain(departures::for_long_products(design)).chain(all).collect()
 }
 
 impl Product for GearSpindle {
@@ -137,7 +153,7 @@ impl Product for GearSpindle {
     }
 
     fn steps(&self) -> &'static [Step] {
-        STEPS
+        &*STEPS
     }
 
     fn assess(&self, entries: &Entries) -> Assessment {
@@ -147,21 +163,21 @@ impl Product for GearSpindle {
         Assessment {
             code: segments(&shown, design.is_sized()),
             verdict: Verdict::of(&checks),
-            findings: findings_with_fixes(&design, &checks),
+            findings: findings_with_fixes(&design, &checks, entries),
             figures: vec![
                 Figure::new("td", stand.td(), Kind::Torque),
                 Figure::new("tMax", stand.t_max(), Kind::Torque),
                 Figure::new("speed", stand.speed, Kind::Speed),
                 Figure::new("maxSpeed", stand.max_speed, Kind::Speed),
             ],
-            echoes: notes::echoes(&design.current.code, &design.values, stand),
+            echoes: notes::echoes(&design.trial(), &design.values),
             assumptions: notes::assumptions(&design.values, stand),
             notes: all_notes(&design),
             sheets: Vec::new(),
             diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),
             rated_angle: Some(Quantity::deg(rated_angles().1)),
-            suggests_universal: stand.angle.get().is_some_and(|angle| angle > rated_angles().1)
-                || design.can_recommend() && !best(&design.survey).works(),
+            suggests_universal: design.angle().exceeds(rated_angles().1)
+                || design.can_recommend() && !design.best().works() && design.whole().is_none(),
             map: size_map(&design),
             picture: Picture::Gear(view::spindle_view(&design, &checks)),
             values: design.values,
@@ -201,6 +217,18 @@ impl Product for GearSpindle {
 
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
+    }
+
+    fn guidance(&self, picker: &str, entries: &Entries) -> Vec<Note> {
+        if picker == "arrangement" {
+            departures::guidance(&Design::new(entries))
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn limits_size(&self, check: &str) -> bool {
+        rules::named(check).is_some_and(|rule| matches!(rule.topic, Topic::Space | Topic::Range))
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {

@@ -1,6 +1,6 @@
 //! All that is known about one stand and its design, ready to be worded.
 
-use crate::check::{Check, Finding, Note, Status, Verdict, limiting};
+use crate::check::{Check, Conflicts, Finding, Note, Status, Verdict, limiting};
 use crate::drawing::{self, Drawing};
 use crate::form::{Known, Values};
 use crate::quantity::{Kind, Quantity};
@@ -148,6 +148,14 @@ impl Figure {
 impl Echo {
     pub fn new(key: &'static str, message: Msg) -> Self {
         Self { key, note: message.into() }
+    }
+
+    /// Says, at both its fields, which figures exclude each other.
+    pub(crate) fn of_conflict(conflicts: &Conflicts) -> impl Iterator<Item = Self> {
+        let both = conflicts.described().into_iter();
+        both.flat_map(|(fields, sentence)| {
+            fields.map(|field| Self::new(field.key, sentence.clone()))
+        })
     }
 }
 

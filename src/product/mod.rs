@@ -9,6 +9,7 @@ use std::fmt;
 pub use assessment::{Assessment, Cell, Echo, Figure, Picture, Segment, Sheet, SizeMap, Summary};
 pub use steps::{Block, Card, Step};
 
+use crate::check::Note;
 use crate::enquiry::Enquiry;
 use crate::form::{Changes, Entries, Field, Values};
 use crate::gear::{self, GearSpindle};
@@ -40,6 +41,16 @@ pub trait Product: Sync {
 
     /// The options of a [`Block::Cards`], each tried against the stand.
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card>;
+
+    /// What to say above those options: why one is recommended, or how to return to that.
+    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
+        Vec::new()
+    }
+
+    /// Whether a design fails this check by being too large.
+    fn limits_size(&self, _check: &str) -> bool {
+        false
+    }
 
     /// The changes that pick a cell of the map, or with `None` return to the recommendation.
     fn pick(&self, cell: Option<usize>) -> Changes;
@@ -115,6 +126,9 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
         _ => Err(Msg::new("code.otherKind")),
     }
 }
+
+/// The length of the API's list of recommendations.
+pub(crate) const MOST_RECOMMENDED: usize = 20;
 
 /// How a design ranks among others; lower is better.
 pub(crate) type Rank = (u64, usize, usize, usize);

@@ -45,13 +45,22 @@ fn checked(column: &Column, kind: usize) -> Option<&'static Field> {
     PRODUCTS[kind].form().iter().find(|field| field.name == named.name)
 }
 
-/// The kind of the lines that state none. Universal shafts need a figure that only a duty has,
-/// and nothing that only a gear spindle's stand has.
+/// A duty takes these too, but they describe a mill, and so speak for gear spindles.
+const OF_A_MILL: [&str; 5] =
+    ["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "minRollDiameterMm"];
+
+/// The kind of the lines that state none. Universal shafts need more figures that only a duty has
+/// than figures of a mill, and nothing that only a gear spindle's stand has.
 pub fn of_headers([gear, duty]: &[Vec<Column>; 2]) -> usize {
-    let pairs = || gear.iter().zip(duty).map(|(g, d)| (checked(g, GEAR), checked(d, UNIVERSAL), d));
-    let only_duty = pairs().any(|(gear, duty, column)| {
-        gear.is_none() && !column.loose && duty.is_some_and(|field| field.kind().is_some())
+    let pairs =
+        || gear.iter().zip(duty).map(|(g, d)| (checked(g, GEAR), checked(d, UNIVERSAL), g, d));
+    let of_duty = pairs().filter(|(gear, duty, as_gear, as_duty)| {
+        // An item of the gear spindle's enquiry form is no sign either way.
+        let is_figure =
+            duty.is_some_and(|field| field.kind().is_some() && field.key != as_gear.target.id());
+        gear.is_none() && !as_duty.loose && is_figure
     });
-    let only_gear = pairs().any(|(gear, duty, _)| gear.is_some() && duty.is_none());
-    if only_duty && !only_gear { UNIVERSAL } else { GEAR }
+    let of_mill = pairs().filter(|pair| pair.1.is_some_and(|field| OF_A_MILL.contains(&field.key)));
+    let only_gear = pairs().any(|(gear, duty, ..)| gear.is_some() && duty.is_none());
+    if of_duty.count() > of_mill.count() && !only_gear { UNIVERSAL } else { GEAR }
 }

@@ -34,7 +34,7 @@ pub fn alert(finding: &Finding, action: AnyView) -> El {
     ])
 }
 
-/// The failures among an assessment's checks that `wanted` lets through.
+/// The failures, doubts and mendable referrals among an assessment's checks that `wanted` lets through.
 pub fn alerts(
     form: Form,
     assessment: Memo<Assessment>,
@@ -42,8 +42,9 @@ pub fn alerts(
 ) -> AnyView {
     live(move || {
         let assessment = assessment.read();
-        let failing = assessment.with_status(Status::Fail).filter(|finding| wanted(finding));
-        let shown = failing.map(|finding| alert(finding, fix_button(form, finding.fix.as_ref())));
+        let urgent =
+            assessment.worst_first().into_iter().filter(|one| one.is_urgent() && wanted(one));
+        let shown = urgent.map(|finding| alert(finding, fix_button(form, finding.fix.as_ref())));
         el("div", "alerts").children(shown).into_any()
     })
 }

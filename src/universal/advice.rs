@@ -2,11 +2,10 @@
 
 use super::design::{Candidate, Design};
 use super::fixes::short_name;
+use super::rules::{self, Topic, is_about};
 use crate::check::Check;
-use crate::quantity::Quantity;
+use crate::quantity::{Kind, Quantity};
 use crate::text::Msg;
-
-const TORQUE: &[&str] = &["staticTorque", "fatigueTorque", "peakTorque"];
 
 fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
     candidate.checks.iter().filter(|check| check.fails())
@@ -45,8 +44,9 @@ pub(super) fn advice(design: &Design) -> Vec<Msg> {
     advice.extend(
         ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c)),
     );
-    for ids in [TORQUE, &["swing"], &["length"], &["angle"], &["criticalSpeed"]] {
-        let only = |c: &&&Candidate| !c.works() && failures(c).all(|check| ids.contains(&check.id));
+    for topic in [Topic::Torque, Topic::Space, Topic::Length, Topic::Angle, Topic::Whirl] {
+        let only =
+            |c: &&&Candidate| !c.works() && failures(c).all(|check| is_about(check.id, &[topic]));
         advice.extend(ranked.iter().find(only).and_then(|candidate| give_way(design, candidate)));
     }
     advice
@@ -56,19 +56,29 @@ pub(super) fn advice(design: &Design) -> Vec<Msg> {
 fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
     let check = failures(candidate).next()?;
     let sides = check.sides?;
-    let (key, limit) = match (check.id, check.reason) {
-        ("swing", _) => ("universal.advice.swing", Quantity::mm(sides.demand?)),
-        ("length", "tooLong") => ("universal.advice.length", Quantity::mm(sides.demand?)),
-        ("length", _) => return None,
-        ("angle", _) => ("universal.advice.angle", Quantity::deg(sides.capacity?)),
-        ("criticalSpeed", _) => {
-            ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0))
+    let (key, limit) = match rules::named(check.id)?.topic {
+        Topic::Space => ("universal.advice.swing", Quantity::mm(sides.demand?)),
+        Topic::Length if check.reason == "tooLong" => {
+            ("universal.advice.length", Quantity::mm(sides.demand?))
         }
-        _ => {
+        // A difference between the joints is the layout's, and no shaft's.
+        Topic::Angle
+            if sides.demand == design.duty.angle.get() && failures(candidate).count() == 1 =>
+        {
+            ("universal.advice.angle", Quantity::deg(sides.capacity?))
+        }
+        Topic::Whirl => ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0)),
+        Topic::Torque => {
             let overload = failures(candidate).filter_map(Check::utilisation).fold(1.0, f64::max);
-            let power = (design.duty.power.get()? / overload).ceil() - 1.0;
-            ("universal.advice.power", Quantity::kw(Some(power).filter(|power| *power > 0.0)?))
+            let loads = &design.duty.loads;
+            let (key, whole, kind) = match loads.other.or(loads.known_peak) {
+                Some(_) => ("universal.advice.load", 100.0, Kind::Percent),
+                None => ("universal.advice.power", design.duty.power.get()?, Kind::Power),
+            };
+            let most = Some((whole / overload).ceil() - 1.0).filter(|most| *most > 0.0)?;
+            (key, Quantity::new(most, kind))
         }
+        _ => return None,
     };
     Some(about(key, candidate).with("limit", limit))
 }

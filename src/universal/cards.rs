@@ -1,13 +1,12 @@
 //! The picture cards: each option tried against the duty.
 
-use super::FORM;
 use super::catalogue::{Shaft, catalogue};
 use super::design::{Design, EXECUTION, LENGTHS, PICKED};
-use super::explain::context;
 use super::form::{ENDS, STYLES};
 use super::part::BORES;
 use super::parts_list::{BORE_KEYS, bore_design};
-use crate::check::{Finding, Status};
+use super::rules::{Topic, findings, is_about};
+use crate::check::Status;
 use crate::drawing::{Drawing, universal};
 use crate::form::{Changes, Entries};
 use crate::product::Card;
@@ -23,18 +22,19 @@ pub(super) fn execution_name(shaft: &Shaft, execution: char) -> Msg {
 fn warning(picker: &str, tried: &Entries) -> Option<(Status, Msg)> {
     let design = Design::new(tried);
     let concerns = |id: &str, status| match picker {
-        "series" => status == Status::Fail || matches!(id, "angle" | "makerDesign" | "flangeSwing"),
-        "execution" => id == "length",
+        "series" => {
+            let is_of_series = is_about(id, &[Topic::Angle, Topic::Series, Topic::Space]);
+            status == Status::Fail || is_of_series
+        }
+        "execution" => is_about(id, &[Topic::Length]),
         _ => id == picker,
     };
     let checks = design.checks();
     let first =
         |status| checks.iter().find(|check| check.status == status && concerns(check.id, status));
     let check = first(Status::Fail).or(first(Status::Refer))?;
-    Some((
-        check.status,
-        Finding::new(*check, FORM, &context(&design.current.code, &design.duty)).message,
-    ))
+    let finding = findings(&design.current.code, &design.duty, &[*check]).pop()?;
+    Some((check.status, finding.message))
 }
 
 pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use crate::check::Whirl;
 use crate::quantity::decimal;
 use crate::table::{Row, Tables};
 
@@ -13,6 +14,36 @@ pub struct Catalogue {
     pub series: Vec<char>,
     /// The sizes of all series together.
     pub sizes: Vec<u8>,
+}
+
+/// The constants that the checks use, looked up once.
+pub(super) struct Limits {
+    pub life_from: f64,
+    pub whirl: Whirl,
+    /// The angle and speed from which table 37 matters.
+    pub angle_speed: (f64, f64),
+    /// n · β · R of the catalogue's Example II, and the least β that counts in it.
+    pub accepted: (f64, f64),
+    /// The range of the limit on β1 - β2, below and from `fast_speed`.
+    pub difference: [(f64, f64); 2],
+    pub fast_speed: f64,
+    pub ambient: (f64, f64),
+}
+
+pub(super) fn limits() -> &'static Limits {
+    static LIMITS: LazyLock<Limits> = LazyLock::new(|| {
+        let pair = |a, b| (constant(a), constant(b));
+        Limits {
+            life_from: constant("lifeFromDeg"),
+            whirl: Whirl::new(&catalogue().tables),
+            angle_speed: pair("angleSpeedFromDeg", "angleSpeedAboveRpm"),
+            accepted: pair("acceptedRpmDegMm", "leastAngleDeg"),
+            difference: [pair("slowLowDeg", "slowHighDeg"), pair("fastLowDeg", "fastHighDeg")],
+            fast_speed: constant("fastRpm"),
+            ambient: pair("ambientMinC", "ambientMaxC"),
+        }
+    });
+    &LIMITS
 }
 
 /// One series in one size. Torques are in kNm and lengths in millimetres.
@@ -35,6 +66,10 @@ pub struct Shaft {
     pub tube: f64,
     /// From the tube's weight where that is printed, else zero.
     pub tube_bore: f64,
+    /// The outside diameter and the module of a telescope's spline.
+    pub(super) spline: Option<(f64, f64)>,
+    /// Only where the flange has no key or teeth, so that friction carries the torque.
+    pub(super) bolting: Option<Bolting>,
     pub flanges: Vec<Flange>,
     lengths: Vec<(char, Lengths)>,
 }
@@ -47,6 +82,16 @@ pub struct End {
     pub swing: f64,
     /// N, from the flange's face to the joint's centre.
     pub joint: f64,
+}
+
+/// A flange's bolts (table 27). Lengths are in millimetres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Bolting {
+    pub count: f64,
+    pub thread: f64,
+    pub circle: f64,
+    /// In Nm.
+    pub tightening: f64,
 }
 
 /// What an execution's rows print.
@@ -169,6 +214,10 @@ impl Shaft {
             ends: [driven, drive],
             tube,
             tube_bore: weight.map_or(0.0, |kg| (tube * tube - wall(kg)).sqrt()),
+            spline: (row.text("S").split_once('x')).and_then(|(diameter, module)| {
+                decimal::parse(diameter).zip(decimal::parse(module))
+            }),
+            bolting: Bolting::load(series, row.key(), tables),
             flanges: flanges.filter_map(|kind| Flange::load(kind, row.key(), tables)).collect(),
             lengths: executions.chars().filter_map(|e| Some((e, Lengths::load(e, row)?))).collect(),
         }
@@ -244,6 +293,19 @@ impl Lengths {
     /// The longest length that the table vouches for.
     pub fn printed_up_to(&self) -> f64 {
         self.limit.or(self.longest).unwrap_or(self.least)
+    }
+}
+
+impl Bolting {
+    fn load(series: Row, size: &str, tables: &Tables) -> Option<Self> {
+        let row = tables.get("table27").row(size).filter(|_| series.text("flanges") == "plain")?;
+        let column = |name| [series.key(), name].join(".");
+        Some(Self {
+            count: row.number(&column("i"))?,
+            thread: decimal::parse(row.text(&column("d")).strip_prefix('M')?)?,
+            circle: row.number(&column("B"))?,
+            tightening: row.number(&column("Ma"))?,
+        })
     }
 }
 

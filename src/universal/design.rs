@@ -2,8 +2,9 @@
 
 use super::catalogue::{Shaft, catalogue};
 use super::length::fitted;
+use super::rules::{Topic, is_about};
 use super::{Code, Duty, check};
-use crate::check::{Check, Status, Verdict, shortfall};
+use crate::check::{Check, Verdict, referrals, shortfall};
 use crate::form::{Changes, Entries, Needs, Values};
 use crate::product::{PRODUCT, Rank, order};
 
@@ -36,7 +37,7 @@ impl Candidate {
     }
 
     pub fn referrals(&self) -> usize {
-        self.checks.iter().filter(|check| check.status == Status::Refer).count()
+        referrals(&self.checks)
     }
 
     /// Lower is better: what works, with the fewest referrals, in the smallest size and then the
@@ -63,6 +64,30 @@ fn any_size(series: char) -> Option<&'static Shaft> {
     catalogue().of_series(series).next()
 }
 
+fn best_of(survey: &[Candidate], series: Option<char>) -> &Candidate {
+    let eligible =
+        survey.iter().filter(|one| series.is_none_or(|series| series == one.code.shaft.series));
+    eligible.min_by_key(|candidate| candidate.rank()).expect("a series has sizes")
+}
+
+/// A shaft in each execution that could stand in for another. A single joint is no substitute for
+/// a shaft, and an unprinted length settles nothing.
+pub(super) fn executions(shaft: &'static Shaft, duty: &Duty) -> impl Iterator<Item = Candidate> {
+    let printed =
+        shaft.executions.chars().filter(|own| *own != 'K' && shaft.lengths(*own).is_some());
+    printed.map(move |execution| Candidate::new(fitted(shaft, execution, duty), duty))
+}
+
+/// The same size in an execution that works, where only its length stands against the usual one.
+fn in_any_execution(usual: &Candidate, duty: &Duty) -> Candidate {
+    let mut failures = usual.checks.iter().filter(|check| check.fails());
+    if usual.works() || !failures.all(|check| is_about(check.id, &[Topic::Length])) {
+        return usual.clone();
+    }
+    let working = executions(usual.code.shaft, duty).filter(Candidate::works);
+    working.min_by_key(Candidate::referrals).unwrap_or_else(|| usual.clone())
+}
+
 impl Design {
     /// # Panics
     /// Where the catalogue has no shaft at all.
@@ -85,11 +110,15 @@ impl Design {
             };
             Candidate::new(fitted(shaft, execution, &duty), &duty)
         };
-        let survey: Vec<_> = catalogue().shafts.iter().map(fit).collect();
-        let eligible =
-            survey.iter().filter(|c| series.is_none_or(|series| series == c.code.shaft.series));
-        let best =
-            eligible.min_by_key(|candidate| candidate.rank()).expect("a series has sizes").clone();
+        let mut survey: Vec<_> = catalogue().shafts.iter().map(fit).collect();
+        if chosen.is_none() && !best_of(&survey, series).works() {
+            let others: Vec<_> =
+                survey.iter().map(|usual| in_any_execution(usual, &duty)).collect();
+            if best_of(&others, series).works() {
+                survey = others;
+            }
+        }
+        let best = best_of(&survey, series).clone();
 
         let (letter, size) = entries.get(PICKED).split_at_checked(1).unwrap_or_default();
         let picked =
@@ -103,15 +132,19 @@ impl Design {
             ))
             .unwrap_or(code)
         };
-        let current = picked
-            .map_or_else(|| best.clone(), |shaft| Candidate::new(pasted(fit(shaft).code), &duty));
-        Self { values, duty, series, picked: picked.is_some(), survey, best, current }
+        let picked = survey
+            .iter()
+            .find(|one| picked.is_some_and(|shaft| std::ptr::eq(shaft, one.code.shaft)));
+        let current =
+            picked.map_or_else(|| best.clone(), |one| Candidate::new(pasted(one.code), &duty));
+        let picked = picked.is_some();
+        Self { values, duty, series, picked, survey, best, current }
     }
 
     /// The fields without which no size can be recommended.
     fn sizing_needs(&self) -> Needs {
         let duty = &self.duty;
-        (duty.t_max() * duty.sf * duty.kl).needs | duty.load_needs
+        (duty.t_max() * duty.loads.factors.sf * duty.loads.factors.kl).needs | duty.load_needs
     }
 
     pub(super) fn can_recommend(&self) -> bool {
@@ -125,7 +158,8 @@ impl Design {
     /// The current design's checks. Until it has a size, they wait.
     pub(super) fn checks(&self) -> Vec<Check> {
         let held = |check: &Check| {
-            if self.is_sized() { *check } else { check.held_back(self.sizing_needs()) }
+            let stands = self.is_sized() || is_about(check.id, &[Topic::Inputs]);
+            if stands { *check } else { check.held_back(self.sizing_needs()) }
         };
         self.current.checks.iter().map(held).collect()
     }

@@ -1,11 +1,14 @@
-//! A duty, and the loads that follow from it.
+//! A duty, read and ready to be checked against.
 
 use std::f64::consts::TAU;
 
 use super::catalogue::{catalogue, constant};
+use super::factors::LoadFactors;
 use super::form::{ENDS, FORM, STAGES, STYLES};
+use super::loads::{Drive, Loads};
+use crate::check::{Conflicts, Factors, ShaftEnds};
 use crate::form::{Entries, Known, Needs, Value, Values};
-use crate::table::interpolate;
+use crate::quantity::decimal::tidy;
 use crate::text::Msg;
 
 /// Everything that the checks read. Torques are in kNm, speeds in rpm, lengths in millimetres.
@@ -13,13 +16,15 @@ use crate::text::Msg;
 pub struct Duty {
     pub(super) power: Known,
     pub speed: Known,
+    /// The highest speed given anywhere.
     pub max_speed: Known,
-    pub(super) z: Known,
-    pub(super) ks: Known,
-    pub(super) sf: Known,
-    pub(super) kl: Known,
-    /// Td = N/n · Z · 9.6
+    /// Td = N/n · Z · 9.6, or a larger working torque given anywhere.
     pub td: Known,
+    pub(super) loads: Loads,
+    pub(super) least: Option<Loads>,
+    pub(super) floor: Option<Loads>,
+    /// What a motor's torque still needs to be brought to the shaft.
+    pub(super) ratio_needs: Option<Needs>,
     /// The type of load, which picks the fatigue rating.
     pub(super) load_needs: Needs,
     pub(super) alternating: bool,
@@ -28,15 +33,12 @@ pub struct Duty {
     /// β, the larger of both joints' angles.
     pub angle: Known,
     pub(super) angle_difference: Option<Known>,
-    /// At the driven end and at the drive end.
+    /// The room for the joint, at the driven end and at the drive end.
     pub(super) centres: [Option<Known>; 2],
     pub(super) min_length: Known,
     pub(super) max_length: Known,
     pub(super) required_life: Known,
-    /// TdA and nA.
-    pub(super) mean: (Known, Known),
-    /// Positive where a stage of the duty cycle is beyond Td or the top speed; `None` without a cycle.
-    pub(super) cycle_excess: Option<Known>,
+    pub(super) cycle: Option<Cycle>,
     /// a · b
     pub(super) life_reduction: Known,
     /// What the user read from the lost graphs, and the size that it holds for.
@@ -48,21 +50,19 @@ pub struct Duty {
     pub(super) stiffness: Option<(Known, Option<Known>)>,
     pub(super) flange_styles: [&'static str; 2],
     pub(super) shaft_ends: [Option<Known>; 2],
-    pub(super) limits: Limits,
+    pub(super) ambient: Option<Known>,
+    pub(super) shear: Option<ShaftEnds>,
+    pub(super) conflicts: Conflicts,
     pub(super) unreadable: Needs,
 }
 
-/// The constants that the checks use, looked up once for a whole map.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Limits {
-    pub life_from: f64,
-    pub critical_constant: f64,
-    /// The shares of the critical speed that pass, and that do not fail.
-    pub critical: (f64, f64),
-    /// The angle and speed from which table 37 matters.
-    pub angle_speed: (f64, f64),
-    /// The range of the limit on β1 - β2 at this speed.
-    pub difference: (f64, f64),
+pub(super) struct Cycle {
+    /// Positive where a stage is beyond the duty's own torque or top speed.
+    pub excess: Known,
+    /// The stages' shares of the time together, in percent, and their fields.
+    pub time: Known,
+    pub shares: Needs,
 }
 
 /// Fields that are optional together: `None` while all are empty.
@@ -73,53 +73,56 @@ fn together<const N: usize>(values: &Values, keys: [&str; N]) -> Option<[Known; 
 /// The typed angle, or tan β = √(tan²h + tan²v) if that is larger.
 fn first_angle(values: &Values) -> Known {
     let tan = |angle: f64| angle.to_radians().tan();
-    let resultant = together(values, ["horizontalAngleDeg", "verticalAngleDeg"]).map(|[h, v]| {
-        h.zip(v, |h, v| crate::quantity::decimal::tidy(tan(h).hypot(tan(v)).atan().to_degrees()))
-    });
-    match (resultant, values.optional("angleDeg")) {
-        (Some(resultant), Some(typed)) => resultant.zip(typed, f64::max),
-        (resultant, _) => resultant.unwrap_or(values.number("angleDeg")),
-    }
+    let resultant = together(values, ["horizontalAngleDeg", "verticalAngleDeg"])
+        .map(|[h, v]| h.zip(v, |h, v| tidy(tan(h).hypot(tan(v)).atan().to_degrees())));
+    resultant.map_or(values.number("angleDeg"), |resultant| {
+        resultant.at_least(values.optional("angleDeg"))
+    })
 }
 
-/// TdA, the cubic mean weighted by n·t, and nA; and the most by which a stage exceeds Td or the top speed.
-fn cycle(values: &Values, td: Known) -> Option<((Known, Known), Known)> {
-    let (mut cubes, mut turns, mut time) = (Known::from(0.0), Known::from(0.0), Known::from(0.0));
-    let mut excess: Option<Known> = None;
-    for [torque, speed, share] in STAGES.into_iter().filter_map(|keys| together(values, keys)) {
-        cubes = cubes + torque * torque * torque * speed * share;
-        (turns, time) = (turns + speed * share, time + share);
-        let own = (torque - td).zip(speed - values.number("maxSpeedRpm"), f64::max);
-        excess = Some(excess.unwrap_or(own).zip(own, f64::max).needing(share.needs));
-    }
-    Some((((cubes / turns).map(|mean| mean.powf(1.0 / 3.0)), turns / time), excess?))
-}
-
-/// A factor as typed, else as its guided choices give it.
-fn guided(values: &Values, key: &str, angle: Known) -> Known {
-    let tables = &catalogue().tables;
-    let chosen = || match key {
-        "distributionFactor" => {
-            Some(tables.get("distribution").row(values.text("use")?)?.figure("max").into())
-        }
-        "overloadFactor" => Some(constant(values.text("overloads")?).into()),
-        "serviceFactor" => Some(
-            tables
-                .get("table31")
-                .row(values.text("shocks")?)?
-                .figure(values.text("driveClass")?)
-                .into(),
-        ),
-        _ => {
-            let curve = tables.get("table32").curve("deg", values.text("service")?);
-            let (first, last) = (curve.first()?.0, curve.last()?.0);
-            // Past the last column no series has a rating, and the angle check says so.
-            Some(angle.map(|angle| {
-                interpolate(&curve, angle.max(first).min(last), |x| x).unwrap_or(f64::NAN)
-            }))
-        }
+fn cycle(drive: &Drive, loads: &Loads) -> Option<Cycle> {
+    let beyond = |[torque, speed, share]: [Known; 3]| {
+        (torque - loads.nominal).at_least(Some(speed - drive.top_speed())).needing(share.needs)
     };
-    values.optional(key).or_else(chosen).unwrap_or(values.lacking(key))
+    let given = STAGES.iter().map(|keys| keys[2]).filter(|key| !drive.0.is_empty(key));
+    Some(Cycle {
+        excess: drive.stages().map(beyond).reduce(|a, b| a.at_least(Some(b)))?,
+        time: drive.stages().map(|stage| stage[2]).reduce(|a, b| a + b)?,
+        shares: given.fold(Needs::default(), |all, key| all | drive.0.lacking(key).needs),
+    })
+}
+
+fn conflicts(values: &Values) -> Conflicts {
+    let under = [
+        ["drivenShaftMm", "minRollDiameterMm"],
+        ["drivenShaftMm", "maxRollDiameterMm"],
+        ["drivenShaftMm", "minCentresMm"],
+        ["driveShaftMm", "driveCentresMm"],
+    ];
+    let at_most = [
+        ["minRollDiameterMm", "maxRollDiameterMm"],
+        ["minAngleDeg", "angleDeg"],
+        ["motorBaseRpm", "motorMaxRpm"],
+        ["torqueKnm", "peakTorqueKnm"],
+        ["normalKnm", "peakTorqueKnm"],
+        ["torqueKnm", "cutOutKnm"],
+        ["normalKnm", "cutOutKnm"],
+        ["motorKnm", "motorCutOutKnm"],
+        ["motorContinuousKnm", "motorCutOutKnm"],
+    ];
+    let conflicts = Conflicts::default().under(values, &under).at_most(values, &at_most);
+    // A carried-over duty holds a limit on the outside diameter as its centres.
+    if values.flag("carriedOver") {
+        return conflicts;
+    }
+    conflicts.at_most(values, &[["minRollDiameterMm", "minCentresMm"]])
+}
+
+/// At the driven end the roll limits the joint as well.
+fn centres(values: &Values) -> [Option<Known>; 2] {
+    let limits = ["minCentresMm", "minRollDiameterMm", "maxRollDiameterMm"].into_iter();
+    let driven = limits.filter_map(|key| values.optional(key)).reduce(|a, b| a.zip(b, f64::min));
+    [driven, values.optional("driveCentresMm").or(values.optional("minCentresMm"))]
 }
 
 impl Duty {
@@ -141,49 +144,42 @@ impl Duty {
 
     /// For one given shaft: a figure from a graph is that shaft's unless `graphSize` names another.
     pub fn new(values: &Values) -> Self {
-        let tables = &catalogue().tables;
+        let (tables, drive) = (&catalogue().tables, Drive(values));
         let (first, second) = (first_angle(values), values.optional("secondAngleDeg"));
-        let angle = second.map_or(first, |second| first.zip(second, f64::max));
-        let (power, speed) = (values.number("powerKw"), values.number("speedRpm"));
-        let (max_speed, z) =
-            (values.number("maxSpeedRpm"), guided(values, "distributionFactor", angle));
-        let td =
-            (power / speed * z * constant("torqueConstant")).needing(values.unreadable_choices());
+        let angle = first.at_least(second).at_least(values.optional("minAngleDeg"));
+        let stage_speeds = STAGES.iter().map(|keys| values.optional(keys[1]));
+        let max_speed = stage_speeds.fold(drive.top_speed(), Known::at_least);
+        let factors = LoadFactors::new(values, angle);
+        let loads = drive.loads(factors);
         let b = values.text("load").and_then(|load| tables.get("table34").row(load));
         let b = b.map_or(values.lacking("load"), |row| row.figure("b").into());
         let a = tables.get("table33").row(values.text("driver").unwrap_or("electric"));
-        let cycle = cycle(values, td);
         let wheels =
             together(values, ["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]);
         let twist =
             together(values, ["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]);
-        let fast = max_speed.get().is_none_or(|speed| speed >= constant("fastRpm"));
-        let pair = |a, b| (constant(a), constant(b));
-        let centres = values.optional("minCentresMm");
+        let style = |key| STYLES.iter().find(|style| values.text(key) == Some(style));
+        let load_keys = ["powerKw", "speedRpm", loads.other.map_or("torqueKnm", |other| other.key)];
         Self {
-            power,
-            speed,
+            power: values.number("powerKw"),
+            speed: values.number("speedRpm"),
             max_speed,
-            z,
-            ks: guided(values, "overloadFactor", angle),
-            sf: guided(values, "serviceFactor", angle),
-            kl: guided(values, "lifeFactor", angle),
-            td,
+            td: loads.td,
+            loads,
+            least: drive.raised(&factors, &LoadFactors::least(values, angle)),
+            floor: drive.raised(&factors, &LoadFactors::floor(values)),
+            ratio_needs: drive.ratio_needs(),
             load_needs: b.needs,
             alternating: values.text("load") == Some("alternating"),
             peak_factor: if values.flag("longPeaks") { 1.0 } else { constant("limitTorqueFactor") },
             angle,
-            angle_difference: second.map(|second| {
-                (first - second)
-                    .map(|d| crate::quantity::decimal::tidy(d.abs()))
-                    .needing(max_speed.needs)
-            }),
-            centres: [centres, values.optional("driveCentresMm").or(centres)],
+            angle_difference: second
+                .map(|second| (first - second).map(|by| tidy(by.abs())).needing(max_speed.needs)),
+            centres: centres(values),
             min_length: values.number("minLengthMm"),
             max_length: values.number("maxLengthMm"),
             required_life: values.number("requiredLifeH"),
-            mean: cycle.map_or((td, speed), |cycle| cycle.0),
-            cycle_excess: cycle.map(|cycle| cycle.1),
+            cycle: cycle(&drive, &loads),
             life_reduction: b * a.map_or(f64::NAN, |row| row.figure("a")),
             life_constant: values.optional("lifeConstant"),
             speed_limit: values.optional("speedLimitRpm"),
@@ -198,25 +194,11 @@ impl Duty {
                     values.optional("shaftStiffness"),
                 )
             }),
-            flange_styles: ENDS.map(|end| {
-                STYLES
-                    .iter()
-                    .find(|s| values.text(end[0]) == Some(s))
-                    .unwrap_or(&STYLES[0])
-                    .to_owned()
-            }),
+            flange_styles: ENDS.map(|end| *style(end[0]).unwrap_or(&STYLES[0])),
             shaft_ends: ENDS.map(|end| values.optional(end[1])),
-            limits: Limits {
-                life_from: constant("lifeFromDeg"),
-                critical_constant: constant("criticalConstant"),
-                critical: pair("criticalPassShare", "criticalShare"),
-                angle_speed: pair("angleSpeedFromDeg", "angleSpeedAboveRpm"),
-                difference: if fast {
-                    pair("fastLowDeg", "fastHighDeg")
-                } else {
-                    pair("slowLowDeg", "slowHighDeg")
-                },
-            },
+            ambient: values.optional("ambientC"),
+            shear: ShaftEnds::of(values, ENDS.map(|end| end[1]), loads.td, &load_keys, tables),
+            conflicts: conflicts(values),
             unreadable: values.unreadable(),
         }
     }
@@ -226,16 +208,17 @@ impl Duty {
         Self { graph_size: Some(values.number("graphSize")), ..Self::new(values) }
     }
 
-    /// Tmax = Td · Ks
-    pub fn t_max(&self) -> Known {
-        self.td * self.ks
+    /// `None` where the typed factors are high enough.
+    pub(super) fn loads_with(&self, factors: Factors) -> Option<&Loads> {
+        match factors {
+            Factors::Typed => Some(&self.loads),
+            Factors::Least => self.least.as_ref(),
+            Factors::Floor => self.floor.as_ref(),
+        }
     }
 
-    /// Lh / C = 1.5·10⁷ · a·b / (nA · TdA^(10/3)), in hours.
-    pub(super) fn life_per_constant(&self) -> Known {
-        let (torque, speed) = self.mean;
-        // A cycle without any torque would last for ever; a token torque keeps the figure finite.
-        self.life_reduction * 1.5e7
-            / (speed * torque.map(|torque| torque.max(1e-3).powf(10.0 / 3.0)))
+    /// Tmax = Td · Ks, or a larger peak given anywhere.
+    pub fn t_max(&self) -> Known {
+        self.loads.t_max
     }
 }

@@ -6,25 +6,18 @@ use crate::form::{Entries, Field, Known, Style, Values};
 use crate::quantity::{Kind, Quantity};
 use crate::text::Msg;
 
-const fn torque(key: &'static str) -> Field {
-    Field::number(key, Kind::Torque, 0.0, 1e6)
-}
-
+/// The fields that no check reads. `docs/fields.md` says why.
 #[rustfmt::skip]
 static EXTRA: &[Field] = &[
     Field::text("installation"), Field::text("operation"), Field::flag("overhaul"),
-    Field::text("ambient"), Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
-    Field::text("motorType"), Field::number("motorPowerKw", Kind::Power, 0.001, 1e6),
-    Field::speed("motorBaseRpm"), Field::speed("motorMaxRpm"), Field::text("powerRange"),
-    torque("motorKnm"), torque("motorContinuousKnm"), torque("motorCutOutKnm"), Field::text("motorShaft"),
-    Field::text("coupling"), Field::styled("gearRatio", Kind::Factor, 0.001, 10_000.0, Style::Ratio),
+    Field::text("ambient"), Field::text("motorType"), Field::text("powerRange"),
+    Field::text("motorShaft"), Field::text("coupling"),
     Field::styled("gearInputs", Kind::Factor, 1.0, 100.0, Style::Count),
     Field::styled("gearOutputs", Kind::Factor, 1.0, 100.0, Style::Count),
     Field::text("gearInputShaft"), Field::length("gearInputRoomMm"),
     Field::length("driveShaftLengthMm"), Field::length("drivenShaftLengthMm"),
-    torque("normalKnm"), torque("cutOutKnm"), Field::text("torqueSplit"),
-    Field::length("minRollDiameterMm"), Field::length("maxRollDiameterMm"), Field::text("rollEndShape"),
-    Field::flag("verticalChange"), Field::angle("minAngleDeg"), Field::flag("quickRelease"),
+    Field::text("torqueSplit"), Field::text("rollEndShape"),
+    Field::flag("verticalChange"), Field::flag("quickRelease"),
     Field::flag("hubConnection"), Field::flag("intermittent"), Field::text("position"),
 ];
 

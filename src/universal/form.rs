@@ -1,4 +1,4 @@
-//! The fields of a universal shaft's duty.
+//! The fields of a universal shaft's duty. `docs/fields.md` says which check reads each.
 
 use crate::form::{Field, Style};
 use crate::quantity::Kind;
@@ -80,4 +80,19 @@ pub static FORM: &[Field] = &[
     Field::distance("overhangMm"),
     Field::choice("drivenFlange", STYLES), Field::length("drivenShaftMm"), Field::length("drivenFlangeLengthMm"),
     Field::choice("driveFlange", STYLES), Field::length("driveShaftMm"), Field::length("driveFlangeLengthMm"),
+    Field::torque("torqueKnm"),
+    Field::torque("peakTorqueKnm"),
+    torque("normalKnm"),
+    torque("cutOutKnm"),
+    Field::number("motorPowerKw", Kind::Power, 0.001, 1e6),
+    Field::speed("motorBaseRpm"),
+    Field::speed("motorMaxRpm"),
+    Field::styled("gearRatio", Kind::Factor, 0.001, 10_000.0, Style::Ratio),
+    torque("motorKnm"),
+    torque("motorContinuousKnm"),
+    torque("motorCutOutKnm"),
+    Field::length("minRollDiameterMm"),
+    Field::length("maxRollDiameterMm"),
+    Field::angle("minAngleDeg"),
+    Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
 ];

@@ -10,12 +10,11 @@ use crate::quantity::decimal::tidy;
 /// The same drive and space as a duty. Td and Tmax carry over; the factors are our reading of the
 /// mill type (`mills.csv`), and the flanges' faces are taken to sit at the shaft ends.
 pub fn from_gear(entries: &Entries) -> Entries {
-    let values = gear::Stand::read(entries);
-    let stand = gear::Stand::new(&values);
+    let design = gear::Design::new(entries);
+    let (values, stand, loads) = (&design.values, &design.stand, design.stand.full_loads());
     let mut duty = Entries::of(&[(PRODUCT, "universal"), ("carriedOver", YES)]);
     for key in [
         "name",
-        "motorPowerKw",
         "motorBaseRpm",
         "motorMaxRpm",
         "gearRatio",
@@ -23,8 +22,13 @@ pub fn from_gear(entries: &Entries) -> Entries {
         "maxRollDiameterMm",
         "ambientC",
         "requiredLifeH",
+        "peakTorqueKnm",
     ] {
         duty.set(key, entries.get(key));
+    }
+    // The rated power would govern a duty whose continuous power is less.
+    if !values.number("motorPowerKw").exceeds(loads.power.unwrap_or(0.0.into())) {
+        duty.set("motorPowerKw", entries.get("motorPowerKw"));
     }
     if let Some(mill) =
         values.text("millType").and_then(|mill| catalogue().tables.get("mills").row(mill))
@@ -37,14 +41,15 @@ pub fn from_gear(entries: &Entries) -> Entries {
         let given = keys.iter().filter_map(|key| values.optional(key));
         given.reduce(|a, b| a.zip(b, f64::min)).unwrap_or(values.lacking(keys[0]))
     };
-    let (motor, dbse) = (values.number("motorPowerKw"), values.number("dbseMm"));
-    let figures: [(&str, Known); 12] = [
-        ("powerKw", motor * stand.mo / 100.0),
+    let dbse = values.number("dbseMm");
+    let optional = [("powerKw", loads.power), ("torqueKnm", loads.rolling_td)];
+    let optional = optional.into_iter().filter_map(|(key, figure)| Some((key, figure?)));
+    let figures: [(&str, Known); 11] = [
         ("speedRpm", stand.speed),
         ("maxSpeedRpm", stand.max_speed),
-        ("distributionFactor", stand.power / motor),
-        ("overloadFactor", stand.po * stand.taf / stand.mo / 100.0),
-        ("angleDeg", values.number("loadAngleDeg")),
+        ("distributionFactor", loads.motor_share),
+        ("overloadFactor", loads.peak_ratio),
+        ("angleDeg", design.angle()),
         ("minLengthMm", dbse),
         ("maxLengthMm", dbse + values.or("shiftingMm", 0.0)),
         (
@@ -55,7 +60,7 @@ pub fn from_gear(entries: &Entries) -> Entries {
         ("drivenShaftMm", values.number("rollNeckDiameterMm")),
         ("driveShaftMm", values.number("pinionShaftDiameterMm")),
     ];
-    for (key, figure) in figures {
+    for (key, figure) in optional.chain(figures) {
         // Four decimals are finer than any mill data, and leave a figure that can be read.
         let text = figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4)));
         // What could not be read stays unreadable: left empty, a limit would go unchecked.

@@ -1,12 +1,8 @@
-//! A shaft's length: the one to order for a duty, and whether a given one will do.
+//! The length to order for a duty.
 
 use super::catalogue::Shaft;
 use super::{Code, Duty};
-use crate::check::{Check, Status};
 use crate::form::Known;
-use crate::quantity::Kind::Length;
-
-const ID: &str = "length";
 
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
 fn whole(length: f64) -> u32 {
@@ -15,7 +11,7 @@ fn whole(length: f64) -> u32 {
 
 /// The shortest and longest working length. A code holds whole millimetres, so they are rounded:
 /// to the nearest for a fixed shaft at one distance, else outwards.
-fn working(code: &Code, duty: &Duty) -> (Known, Known) {
+pub(super) fn working(code: &Code, duty: &Duty) -> (Known, Known) {
     let (shortest, longest) = (duty.min_length, duty.max_length);
     if shortest == longest && !code.is_telescopic() {
         return (shortest.map(f64::round), longest.map(f64::round));
@@ -43,50 +39,7 @@ pub(super) fn fitted(shaft: &'static Shaft, execution: char, duty: &Duty) -> Cod
     Code { length: Some(whole(length)), compensation: whole(compensation), ..code }
 }
 
-fn limit(reason: &'static str, demand: Known, capacity: Known) -> Check {
-    Check::at_most(ID, demand, capacity, Length).turn(Status::Fail, Status::Fail, reason)
-}
-
-/// What the table says about a code's length and compensation, whatever the duty.
-fn as_made(code: &Code, length: f64) -> Check {
-    let stroke = f64::from(code.compensation);
-    if !code.is_telescopic() && stroke > 0.0 {
-        return Check::rule(ID, Status::Fail, "fixedWithStroke");
-    }
-    let Some(printed) = code.shaft.lengths(code.execution) else {
-        return Check::rule(ID, Status::Refer, "notPrinted");
-    };
-    let bounds = [
-        ("belowLeast", printed.least_with(stroke), length),
-        ("strokeLimit", stroke, printed.most_stroke.unwrap_or(stroke)),
-        ("lengthLimit", length, printed.limit.unwrap_or(length)),
-    ];
-    let broken = bounds
-        .map(|bound| limit(bound.0, bound.1.into(), bound.2.into()))
-        .into_iter()
-        .find(Check::fails);
-    broken.unwrap_or(if stroke > printed.most_stroke.unwrap_or(printed.stroke) {
-        Check::rule(ID, Status::Refer, "strokeBeyond")
-    } else if length < printed.least || length > printed.printed_up_to() {
-        Check::rule(ID, Status::Refer, "lengthBeyond")
-    } else {
-        Check::passed(ID)
-    })
-}
-
-pub(super) fn check(code: &Code, duty: &Duty) -> Check {
-    let (shortest, longest) = working(code, duty);
-    let Some(length) = code.length.map(f64::from) else {
-        return Check::missing(ID, shortest.needs | longest.needs);
-    };
-    let made = as_made(code, length);
-    let collapses = limit("tooLong", length.into(), shortest);
-    let reach = length + f64::from(code.compensation);
-    let reaches =
-        limit(if code.is_telescopic() { "tooShort" } else { "fixed" }, longest, reach.into());
-    let decisive = [made, collapses, reaches].into_iter().find(Check::fails);
-    let referred = Some(made).filter(|made| made.status == Status::Refer);
-    decisive
-        .or(referred)
-        .unwrap_or_else(|| limit("tooLong", length.into(), shortest.needing(longest.needs)))
+/// L: the longest working length less both joints' N.
+pub(super) fn span(code: &Code, duty: &Duty) -> Known {
+    duty.max_length - (code.shaft.ends[0].joint + code.shaft.ends[1].joint)
 }

@@ -1,23 +1,19 @@
 //! Advice and assumptions. Neither changes a verdict.
 
-use super::catalogue::{catalogue, constant};
+use super::catalogue::{catalogue, constant, limits};
+use super::loads::{Drive, Sourced};
 use super::{Code, Duty};
 use crate::check::Note;
-use crate::form::Values;
+use crate::form::{Known, Values};
 use crate::product::Echo;
 use crate::quantity::Quantity;
 use crate::text::Msg;
 
 /// Each factor that a guided choice stands in for, with its value.
 fn guided(values: &Values, duty: &Duty) -> Vec<(&'static str, Msg)> {
-    let factors = [
-        ("distributionFactor", duty.z),
-        ("overloadFactor", duty.ks),
-        ("serviceFactor", duty.sf),
-        ("lifeFactor", duty.kl),
-    ];
-    let chosen = factors.into_iter().filter(|factor| values.is_empty(factor.0));
-    let word = |(key, used): (&'static str, crate::form::Known)| {
+    let factors = duty.loads.factors.keyed().into_iter();
+    let chosen = factors.filter(|(key, _)| values.is_empty(key) && Drive(values).uses(key));
+    let word = |(key, used): (&'static str, Known)| {
         Some((
             key,
             Msg::at(&["universal.guided", key]).with("value", Quantity::factor(used.get()?)),
@@ -32,7 +28,7 @@ pub fn assumptions(values: &Values, duty: &Duty) -> Vec<Msg> {
         Msg::new("labelled").with("label", values.field(key).label()).with("text", text)
     };
     let mut all: Vec<_> = guided(values, duty).into_iter().map(labelled).collect();
-    let life_applies = duty.angle.get().is_some_and(|angle| angle >= duty.limits.life_from);
+    let life_applies = duty.angle.get().is_some_and(|angle| angle >= limits().life_from);
     let defaults = [
         ("shortPeaks", !values.flag("longPeaks")),
         ("electric", life_applies && values.is_empty("driver")),
@@ -54,6 +50,7 @@ pub(super) fn echoes(values: &Values, duty: &Duty) -> Vec<Echo> {
             Msg::new("universal.echo.angle").with("angle", Quantity::deg(angle)),
         ));
     }
+    echoes.extend(Echo::of_conflict(&duty.conflicts));
     echoes
 }
 
@@ -79,6 +76,28 @@ fn doubts(code: &Code, duty: &Duty) -> Vec<Msg> {
     errata.map(crate::table::Erratum::message).collect()
 }
 
+/// Which of two figures for one load the checks use.
+fn governing(values: &Values, duty: &Duty) -> impl Iterator<Item = Msg> {
+    let larger = |worked: Option<Known>, given: Option<Sourced>, keys: [&'static str; 2]| {
+        let (figure, given) = (worked?.get()?, given?);
+        let message = Msg::at(&["universal.note", keys[usize::from(given.governs(worked))]]);
+        let message = message
+            .with("source", values.field(given.key).label())
+            .with("worked", Quantity::knm(figure));
+        Some(message.with("given", Quantity::knm(given.torque.get()?)))
+    };
+    let loads = &duty.loads;
+    // A carried-over motor only repeats the power.
+    let other =
+        loads.other.filter(|other| other.key == "torqueKnm" || other.governs(loads.of_power));
+    let td = larger(loads.of_power, other, ["powerGoverns", "torqueGoverns"]);
+    td.into_iter().chain(larger(
+        loads.factored_peak,
+        loads.known_peak,
+        ["ksGoverns", "peakGoverns"],
+    ))
+}
+
 /// Every note on a design, or with `None` on the duty alone.
 pub fn notes(code: Option<&Code>, values: &Values, duty: &Duty) -> Vec<Note> {
     let (least, most) = (constant("ksMin"), constant("ksMax"));
@@ -94,10 +113,16 @@ pub fn notes(code: Option<&Code>, values: &Values, duty: &Duty) -> Vec<Note> {
     );
     let advice = [
         ("carriedOver", values.flag("carriedOver")),
-        ("unusualKs", duty.ks.get().is_some_and(|ks| ks < least || ks > most)),
+        ("unusualKs", duty.loads.factors.ks.get().is_some_and(|ks| ks < least || ks > most)),
+        (
+            "reversals",
+            values.text("driveClass") == Some("H") && values.text("load") == Some("pulsating"),
+        ),
+        ("friction", code.is_some_and(|code| code.shaft.bolting.is_some())),
         ("lowKl", low_kl),
-        ("noLifeCheck", duty.angle.get().is_some_and(|angle| angle < duty.limits.life_from)),
-        ("noCentres", duty.centres[1].is_none()),
+        ("noLifeCheck", duty.angle.get().is_some_and(|angle| angle < limits().life_from)),
+        ("noCentres", duty.centres.iter().all(Option::is_none)),
+        ("noDriveCentres", duty.centres[0].is_some() && duty.centres[1].is_none()),
         ("noDrivenCentres", duty.centres[0].is_none() && duty.centres[1].is_some()),
         ("fixed", code.is_some_and(|code| !code.is_telescopic() && code.execution != 'K')),
         ("singleJoint", code.is_some_and(|code| code.execution == 'K')),
@@ -107,11 +132,12 @@ pub fn notes(code: Option<&Code>, values: &Values, duty: &Duty) -> Vec<Note> {
         Msg::at(&["universal.note", note.0])
             .with("min", Quantity::factor(least))
             .with("max", Quantity::factor(most))
-            .with("angle", Quantity::deg(duty.limits.life_from))
+            .with("angle", Quantity::deg(limits().life_from))
     });
     code.map(|code| doubts(code, duty))
         .unwrap_or_default()
         .into_iter()
+        .chain(governing(values, duty))
         .chain(advice)
         .map(Note::from)
         .collect()

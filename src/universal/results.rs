@@ -1,7 +1,7 @@
 //! What else follows from a design: weight, inertia, grease, bearing loads and flange faces.
 
 use super::catalogue::{catalogue, constant};
-use super::checks::span;
+use super::length::span;
 use super::{Code, Duty};
 use crate::form::{Known, Values};
 use crate::product::Sheet;
@@ -70,8 +70,8 @@ fn worked(key: &'static str, figures: &[(&'static str, Known, Kind)]) -> Msg {
 
 /// Fa = Td · μ/rm · cos β. By our reading rm is half the spline's diameter less its module.
 fn axial(code: &Code, duty: &Duty) -> Option<Msg> {
-    let (diameter, module) = code.shaft.row(code.shaft.table)?.text("S").split_once('x')?;
-    let radius = (decimal::parse(diameter)? - decimal::parse(module)?) / 2.0;
+    let (diameter, module) = code.shaft.spline?;
+    let radius = (diameter - module) / 2.0;
     let friction = constant("splineFriction");
     let force =
         duty.td * (friction * 1000.0 / radius) * duty.angle.map(|angle| angle.to_radians().cos());

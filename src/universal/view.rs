@@ -1,22 +1,16 @@
 //! The figures that the drawing shows.
 
-use super::checks::FLANGE_CHECKS;
 use super::design::Design;
+use super::rules::{self, Part};
 use crate::check::Check;
 use crate::drawing::universal::{CompanionView, EndView, ShaftView};
 use crate::form::Known;
 
 pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
     let (code, duty) = (&design.current.code, &design.duty);
-    let failed = |ids: &[&str]| checks.iter().any(|check| check.fails() && ids.contains(&check.id));
-    let weak = failed(&[
-        "staticTorque",
-        "fatigueTorque",
-        "peakTorque",
-        "bearingLife",
-        "wheelSlip",
-        "speedAtAngle",
-    ]);
+    let failing = checks.iter().filter(|check| check.fails());
+    let marked: Vec<_> = failing.filter_map(|check| Some(rules::named(check.id)?.part)).collect();
+    let failed = |part| marked.contains(&part);
     let end = |end: usize| {
         let (own, centres) = (code.shaft.ends[end], duty.centres[end].and_then(Known::get));
         let companion = code.shaft.flange(duty.flange_styles[end]).map(|flange| {
@@ -31,9 +25,9 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
             joint: own.joint,
             centres,
             companion,
-            failed: weak
-                || failed(&["swing"]) && centres.is_some_and(|centres| own.swing >= centres),
-            companion_failed: failed(&[FLANGE_CHECKS[end]]),
+            failed: failed(Part::Joints)
+                || failed(Part::Swing) && centres.is_some_and(|centres| own.swing >= centres),
+            companion_failed: failed(Part::Companion(end)),
         }
     };
     let length = code.length.filter(|_| design.is_sized());
@@ -47,8 +41,8 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
         length: length.map(f64::from),
         compensation: length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into()),
         angle_deg: duty.angle.get(),
-        shaft_failed: failed(&["criticalSpeed", "stiffness"]),
-        length_failed: failed(&["length"]),
-        angle_failed: failed(&["angle", "angleDifference"]),
+        shaft_failed: failed(Part::Tube),
+        length_failed: failed(Part::Length),
+        angle_failed: failed(Part::Angle),
     }
 }

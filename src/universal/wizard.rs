@@ -1,7 +1,10 @@
 //! The universal shaft as a product of the wizard.
 
+use std::sync::LazyLock;
+
 use super::catalogue::{Shaft, catalogue};
 use super::design::{Candidate, Design, LENGTHS, PICKED};
+use super::rules::{self, Topic, is_about};
 use super::{FORM, advice, cards, findings, fixes, notes, parts_list, results, view};
 use crate::check::Verdict;
 use crate::form::{Changes, Entries, Field, Values};
@@ -15,10 +18,21 @@ use crate::text::Msg;
 
 pub struct UniversalShaft;
 
+/// The checks that the step of angles and lengths can break.
+fn about_geometry() -> &'static [&'static str] {
+    let topics = [Topic::Angle, Topic::Space, Topic::Length, Topic::Whirl];
+    rules::all()
+        .filter(|rule| topics.contains(&rule.topic))
+        .map(|rule| rule.id)
+        .collect::<Vec<_>>()
+        .leak()
+}
+
 #[rustfmt::skip]
-static STEPS: &[Step] = &[
+static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
     Step { id: "duty", blocks: &[
         Fields("shaftDrive", &["name", "powerKw", "load", "speedRpm", "maxSpeedRpm"]),
+        Folded("knownTorques", &["torqueKnm", "peakTorqueKnm", "normalKnm", "cutOutKnm"]),
         Fields("z", &["use", "distributionFactor"]),
         Fields("ks", &["overloads", "overloadFactor", "longPeaks"]),
         Fields("sf", &["shocks", "driveClass", "serviceFactor"]),
@@ -26,17 +40,20 @@ static STEPS: &[Step] = &[
         Figures,
         Folded("cycle", &["stage1Knm", "stage1Rpm", "stage1Pct", "stage2Knm", "stage2Rpm", "stage2Pct",
             "stage3Knm", "stage3Rpm", "stage3Pct", "stage4Knm", "stage4Rpm", "stage4Pct", "driver"]),
+        Folded("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "motorKnm",
+            "motorContinuousKnm", "motorCutOutKnm"]),
         Folded("wheels", &["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]),
         Folded("twist", &["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]),
     ] },
-    Step { id: "angles", blocks: &[
+    Step { id: "angles", blocks: vec![
         Fields("angle", &["angleDeg"]),
-        Folded("planes", &["horizontalAngleDeg", "verticalAngleDeg", "secondAngleDeg"]),
+        Folded("planes", &["horizontalAngleDeg", "verticalAngleDeg", "secondAngleDeg", "minAngleDeg"]),
         Fields("lengths", &["minLengthMm", "maxLengthMm"]),
         Fields("room", &["minCentresMm", "driveCentresMm"]),
+        Folded("surroundings", &["minRollDiameterMm", "maxRollDiameterMm", "ambientC"]),
         Folded("bearings", &["layout", "bearingSpanMm", "overhangMm"]),
-        Failures(&["angle", "angleDifference", "swing", "length", "criticalSpeed"]),
-    ] },
+        Failures(about_geometry()),
+    ].leak() },
     Step { id: "series", blocks: &[Cards("series"), Cards("execution")] },
     Step { id: "shaftSize", blocks: &[
         Folded("whatIf", &["powerKw", "angleDeg", "minCentresMm"]),
@@ -52,7 +69,7 @@ static STEPS: &[Step] = &[
         Sheets,
     ] },
     Step { id: "review", blocks: &[Review] },
-];
+]);
 
 /// The code's segments with their meanings. What is not yet known stays blank.
 fn segments(design: &Design) -> Vec<Segment> {
@@ -115,15 +132,15 @@ impl Product for UniversalShaft {
     }
 
     fn steps(&self) -> &'static [Step] {
-        STEPS
+        &*STEPS
     }
 
     fn assess(&self, entries: &Entries) -> Assessment {
         let design = Design::new(entries);
         let (checks, duty, code) = (design.checks(), &design.duty, design.code());
         let mut findings = findings(&design.current.code, duty, &checks);
-        for finding in findings.iter_mut().filter(|finding| finding.check.fails()) {
-            finding.fix = fixes::fix(&design, finding.check.id);
+        for finding in &mut findings {
+            finding.fix = fixes::fix(&design, &finding.check, entries);
         }
         let sheets = code.map(|code| {
             vec![
@@ -137,8 +154,8 @@ impl Product for UniversalShaft {
             findings,
             figures: vec![
                 Figure::new("td", duty.td, Kind::Torque),
-                Figure::new("static", duty.td * duty.sf, Kind::Torque),
-                Figure::new("fatigue", duty.td * duty.kl, Kind::Torque),
+                Figure::new("static", duty.td * duty.loads.factors.sf, Kind::Torque),
+                Figure::new("fatigue", duty.td * duty.loads.factors.kl, Kind::Torque),
                 Figure::new("tMax", duty.t_max(), Kind::Torque),
             ],
             echoes: notes::echoes(&design.values, duty),
@@ -184,6 +201,10 @@ impl Product for UniversalShaft {
 
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
+    }
+
+    fn limits_size(&self, check: &str) -> bool {
+        is_about(check, &[Topic::Space])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {

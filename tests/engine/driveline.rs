@@ -218,3 +218,31 @@ proptest! {
         prop_assert!(outcome.values.problems().next().is_none() || outcome.verdict >= Verdict::Incomplete);
     }
 }
+
+#[test]
+fn a_bearing_load_above_half_its_rating_is_outside_the_formula() {
+    let short = "rotationFactor=1 shockFactor=1 heatFactor=1 ratingKn=1000 lifeH=1";
+    assert_eq!(assess("bearing", &format!("{short} loadKn=500")).verdict, Verdict::Pass);
+    assert_eq!(assess("bearing", &format!("{short} loadKn=501")).verdict, Verdict::Refer);
+}
+
+#[test]
+fn a_required_safety_below_the_manuals_least_is_referred() {
+    for (id, least) in [("shaft", "1.3"), ("screw", "5"), ("nut", "5")] {
+        let low = assess(id, "safety=1.2");
+        assert_eq!(low.verdict, Verdict::Refer, "{id}");
+        assert_eq!(low.findings.last().unwrap().fix.as_ref().unwrap().changes[0].1, least);
+        assert_eq!(assess(id, &format!("safety={least}")).verdict, Verdict::Pass, "{id}");
+    }
+}
+
+#[test]
+fn a_limit_above_the_materials_strength_is_an_input_error() {
+    for (id, key) in
+        [("shaft", "shearYieldMpa"), ("shaft", "enduranceMpa"), ("nut", "shearStrengthMpa")]
+    {
+        let outcome = assess(id, &format!("{key}=4000"));
+        assert_eq!(outcome.verdict, Verdict::Incomplete);
+        mentions(&say(&outcome.values.problems().next().unwrap().1.message), &["cannot be above"]);
+    }
+}

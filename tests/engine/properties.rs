@@ -1,7 +1,8 @@
 //! What holds for any input. The cases are generated from a fixed seed.
 
-use mill_spindle::check::{Note, Verdict};
+use mill_spindle::check::{Note, Status, Verdict};
 use mill_spindle::form::Entries;
+use mill_spindle::gear::catalogue::catalogue;
 use mill_spindle::gear::{Code, FORM, GearSpindle};
 use mill_spindle::product::{Assessment, Product, open_code};
 use mill_spindle::text::{Locale, Msg};
@@ -18,7 +19,14 @@ const EDITS: &str = "method=leaflet drive=twin groundTeeth=yes millType=reversin
     rollNeckDiameterMm=280 rollNeckFlatsMm= pinionShaftDiameterMm=150 pinionShaftDiameterMm=290 \
     dbseMm= dbseMm=300 shiftingMm=0 shiftingMm=260 minRollCentresMm=350 maxOutsideDiameterMm=360 \
     topOffsetMm=90 bottomOffsetMm=? rollChangeAngleDeg=5 tafPct=3 serviceFactor=1 vertical=yes \
-    torqueSharePct=40 overloadProtection=yes highStiffness=yes circulatingOil=yes";
+    torqueSharePct=40 overloadProtection=yes highStiffness=yes circulatingOil=yes \
+    serviceFactor=0.3 motorCount=2 rollingTorqueKnm=300 peakTorqueKnm=900 spindleMaxRpm=900 rolled=long \
+    yieldSafety=3 minStiffness=5000 neckEngagementMm=300 topOffsetChangeMm=300 disengaging=yes";
+/// Figures that replace no default and no derived figure.
+const FURTHER: &str = "rollingTorqueKnm=20 peakTorqueKnm=100 spindleMaxRpm=70 shiftingMm=0 shiftingMm=100 \
+    minRollCentresMm=430 maxRollCentresMm=430 maxRollDiameterMm=430 maxOutsideDiameterMm=2000 topOffsetMm=0 \
+    bottomOffsetMm=0 topOffsetMinMm=0 bendingMm=2 rollChangeAngleDeg=1 yieldSafety=1 minStiffness=1 \
+    neckEngagementMm=10 vertical=yes highStiffness=yes rolled=long groundTeeth=yes";
 const PICKERS: [&str; 6] =
     ["arrangement", "rollHead", "shaft", "pinionHead", "rollBore", "pinionBore"];
 
@@ -45,7 +53,8 @@ fn edits() -> impl Strategy<Value = String> {
 
 /// A code as opened, as picked on the map, or left to the recommendation.
 fn entries() -> impl Strategy<Value = Entries> {
-    let mode = select(vec!["", "exactHeads=", "exactHeads= size= material= codeDbse="]);
+    let free = "exactHeads= size= material= codeDbse= rollHead= shaft= pinionHead= rollBore=";
+    let mode = select(vec!["", "exactHeads=", "exactHeads= size= material= codeDbse=", free]);
     (code(), edits(), mode).prop_map(|(code, edits, mode)| edited(opened(&code, &edits), mode))
 }
 
@@ -96,7 +105,30 @@ proptest! {
         let at = |power| checks(&code, &format!("{edits} motorPowerKw={power}"));
         let (before, after) = (at(power), at(power + more));
         prop_assert_eq!(before.len(), after.len());
-        prop_assert!(before.iter().zip(after).all(|(b, a)| a.status >= b.status));
+        // Too little power for its shaft ends is doubted, and more mends that.
+        prop_assert!(before.iter().zip(after).all(|(b, a)| a.status >= b.status || b.reason == "tooLow"));
+    }
+
+    #[test]
+    fn a_further_figure_never_mends_a_failure(code in code(), edits in edits(), further in one_of(FURTHER)) {
+        let is_new = stand(&edits).get(further.split('=').next().unwrap()).is_empty();
+        if is_new && verdict(&code, &edits) == Verdict::Fail {
+            let after = verdict(&code, &format!("{edits} {further}"));
+            prop_assert!(after >= Verdict::Incomplete);
+        }
+    }
+
+    #[test]
+    fn no_passing_design_carries_more_than_its_peak_rating(
+        size in one_of("22 25 28 31"), material in one_of("B C D E"), power in 50..30_000,
+        k1 in 0.1..3.0, taf in 0.1..2.0, po in 10..200,
+    ) {
+        let edits = format!("motorPowerKw={power} serviceFactor={k1:.4} tafPct={taf:.4} peakOverloadPct={po}
+            rollNeckDiameterMm=200 rollNeckFlatsMm= pinionShaftDiameterMm=200 minRollDiameterMm=420");
+        let td = f64::from(power) * 0.6 * 30.0 / (std::f64::consts::PI * 896.0 / 27.0);
+        let tf = catalogue().tables.get("tab04").row(size).unwrap().figure(&format!("{material}.Tf"));
+        let passes = verdict(&format!("B2AB1{material}{size}02300"), &edits) == Verdict::Pass;
+        prop_assert!(td <= tf || !passes);
     }
 
     #[test]
@@ -125,6 +157,18 @@ proptest! {
         let readable = assessment.values.problems().next().is_none();
         prop_assert!(readable || assessment.verdict >= Verdict::Incomplete);
         prop_assert!(messages(assessment).iter().all(is_worded));
+    }
+
+    #[test]
+    fn every_check_names_its_source(code in code(), edits in edits()) {
+        // These restate the heads' and shafts' own pages, which have no table.
+        let of_pages = ["headEnd", "headShaft", "makerDesign", "inputs"];
+        for finding in assess(&opened(&code, &edits)).findings {
+            let is_ours = finding.working.iter().any(|line| say(line).contains("our reading"));
+            let is_decided = finding.check.status != Status::Missing && finding.check.reason != "specialSize";
+            let is_sourced = is_ours || !finding.sources.is_empty() || of_pages.contains(&finding.check.id);
+            prop_assert!(is_sourced || !is_decided || finding.check.id == "stroke", "{}", finding.check.id);
+        }
     }
 
     #[test]

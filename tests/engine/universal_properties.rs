@@ -21,7 +21,24 @@ const EDITS: &str = "powerKw= powerKw=50 powerKw=9000 powerKw=900000 speedRpm=20
     minLengthMm=1500 maxLengthMm= maxLengthMm=2300 maxLengthMm=9000 lifeConstant= lifeConstant=9 \
     speedLimitRpm=500 secondAngleDeg=5.2 verticalAngleDeg=2 drivenShaftMm=200 driveShaftMm=120 \
     drivenFlange=dowelOuter driveFlange=cylinderOuter longPeaks=yes lifeFactor= service=heavy \
-    layout=W bearingSpanMm=400 overhangMm=0 stage1Knm=0 stage2Pct=? frequencyHz=20 drivenWheels=2";
+    layout=W bearingSpanMm=400 overhangMm=0 stage1Knm=0 stage2Pct=? frequencyHz=20 drivenWheels=2 \
+    torqueKnm=40 peakTorqueKnm=300 cutOutKnm=10 motorKnm=9 gearRatio=8 minRollDiameterMm=300 ambientC=120 \
+    serviceFactor=0.5 use=single shocks=VHS graphSize=22";
+/// Figures that replace no default and no derived figure.
+const FURTHER: [&str; 12] = [
+    "torqueKnm=1",
+    "peakTorqueKnm=30",
+    "normalKnm=1",
+    "cutOutKnm=30",
+    "motorPowerKw=1",
+    "motorCutOutKnm=1",
+    "minRollDiameterMm=350",
+    "maxRollDiameterMm=9000",
+    "minAngleDeg=0",
+    "secondAngleDeg=4",
+    "speedLimitRpm=90000",
+    "drivenShaftMm=100",
+];
 const GROUPS: [&str; 5] = [
     "",
     "stage1Knm=30 stage1Rpm=100 stage1Pct=10",
@@ -113,6 +130,24 @@ fn every_part_can_be_worded() {
 
 proptest! {
     #![proptest_config(config(300))]
+
+    #[test]
+    fn a_further_figure_never_mends_a_failure(code in code(), edits in edits(), further in select(&FURTHER[..])) {
+        let verdict = |edits: &str| Verdict::of(&check(&Code::parse(&code).unwrap(), &Duty::new(&Duty::read(&duty(edits)))));
+        let is_new = duty(&edits).get(further.split('=').next().unwrap()).is_empty();
+        if is_new && verdict(&edits) == Verdict::Fail {
+            let after = verdict(&format!("{edits} {further}"));
+            prop_assert!(after >= Verdict::Incomplete);
+        }
+    }
+
+    #[test]
+    fn no_passing_shaft_carries_more_than_its_rating(power in 1000..80_000, factors in [0.1..1.5, 0.1..1.5, 0.1..1.5]) {
+        let [sf, kl, ks]: [f64; 3] = factors;
+        let edits = format!("angleDeg=1 powerKw={power} serviceFactor={sf:.4} lifeFactor={kl:.4} overloadFactor={ks:.4}");
+        let checks = check(&Code::parse("BC31.2000").unwrap(), &Duty::new(&Duty::read(&duty(&edits))));
+        prop_assert!(f64::from(power) / 750.0 * 0.66 * 9.6 <= 167.0 || Verdict::of(&checks) == Verdict::Fail);
+    }
 
     #[test]
     fn a_code_survives_print_and_parse(code in code()) {

@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use super::Wizard;
 use crate::ui::element::{El, el};
-use crate::ui::findings::alerts;
-use crate::ui::parts::{icon, live, nothing, picture, relay, span, toned};
+use crate::ui::findings::{alerts, note};
+use crate::ui::parts::{div, icon, live, nothing, picture, relay, span, toned};
 use crate::ui::words::{at, say};
 
 fn card(wizard: Wizard, picker: &'static str, card: &Card) -> El {
@@ -32,6 +32,15 @@ fn card(wizard: Wizard, picker: &'static str, card: &Card) -> El {
     ])
 }
 
+/// Why an option is recommended, or the way back to the recommendation.
+fn guidance(wizard: Wizard, picker: &'static str) -> AnyView {
+    let notes = Memo::new(move |_| wizard.product.guidance(picker, &wizard.form.entries.read()));
+    live(move || {
+        let notes: Vec<_> = notes.read().iter().map(|one| note(wizard.form, one)).collect();
+        if notes.is_empty() { nothing() } else { div("advice guidance", notes) }
+    })
+}
+
 pub fn cards(wizard: Wizard, picker: &'static str) -> AnyView {
     // Each card is tried against the whole catalogue, so they wait for a pause in typing.
     let typing = relay(move || wizard.form.app.typing.get());
@@ -52,6 +61,7 @@ pub fn cards(wizard: Wizard, picker: &'static str) -> AnyView {
     el("fieldset", "group")
         .attr("data-picker", picker)
         .child(el("legend", "").child(el("h2", "").text(at(&["group", picker]))))
+        .view(guidance(wizard, picker))
         .view(live(all))
         .view(alerts(wizard.form, wizard.assessment, Box::new(own)))
         .into_any()

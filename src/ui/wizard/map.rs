@@ -1,7 +1,7 @@
 //! The map of every size against every material or series.
 
 use crate::check::Verdict;
-use crate::product::{Cell, SizeMap};
+use crate::product::{Cell, Product, SizeMap};
 use crate::text::Msg;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -16,22 +16,20 @@ use crate::ui::parts::{
 };
 use crate::ui::words::{at, percent, say, t};
 
-/// The checks that a design fails by being too large for the space.
-const TOO_LARGE: &[&str] =
-    &["rollDiameter", "pinionCentres", "rollCentres", "outsideDiameter", "headSize", "swing"];
-
 /// A word for what limits a cell; where that limit is kept, how much of it is used.
 fn word(&Cell { verdict, limit, utilisation }: &Cell) -> String {
     match (utilisation, limit) {
         (Some(used), _) if verdict <= Verdict::Refer && used <= 1.0 => percent(used),
-        // A torque that goes to the maker without figures is unrated, not too high.
-        (_, Some("fatigueTorque")) if verdict == Verdict::Refer => t("check.makerDesign.short"),
+        // A check may have a word of its own for going to the maker: a torque is then unrated.
+        (_, Some(id)) if verdict == Verdict::Refer => {
+            t(&format!("check.{id}.referred|check.{id}.short"))
+        }
         (_, Some(id)) if verdict != Verdict::Incomplete => at(&["check", id, "short"]),
         _ => t("map.open"),
     }
 }
 
-fn cell(map: &SizeMap, place: usize, name: &str) -> El {
+fn cell(product: &dyn Product, map: &SizeMap, place: usize, name: &str) -> El {
     let Some(own) = &map.cells[place] else { return el("td", "") };
     let (status, word) = (own.verdict.status(), word(own));
     let limit = own.limit.filter(|_| own.verdict != Verdict::Incomplete);
@@ -39,7 +37,8 @@ fn cell(map: &SizeMap, place: usize, name: &str) -> El {
     let mut label = [name, &at(&["verdict", own.verdict.name()]), &word].join(", ");
     if let Some(id) = limit {
         label.extend([", ", &at(&["check", id])]);
-        class += if TOO_LARGE.contains(&id) { " large" } else { "" };
+        class +=
+            if own.verdict == Verdict::Fail && product.limits_size(id) { " large" } else { "" };
     }
     if map.recommended == Some(place) {
         label.extend([", ", &t("map.recommended")]);
@@ -88,7 +87,9 @@ fn body(wizard: Wizard, map: &SizeMap) -> AnyView {
             if row >= due {
                 return body.unchanged_child();
             }
-            let cells = (row * width..).take(width).map(|place| cell(map, place, &names[place]));
+            let cells = (row * width..)
+                .take(width)
+                .map(|place| cell(wizard.product, map, place, &names[place]));
             body.child(
                 el("tr", "").child(header_cell("row").text(size.to_string())).children(cells),
             )

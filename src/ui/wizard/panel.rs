@@ -1,5 +1,6 @@
 //! What stays in view on every step: the code, the verdict, the drawing and the checks.
 
+use crate::check::Status;
 use crate::form::Field;
 use crate::product::{Segment, Step};
 use leptos::prelude::*;
@@ -40,8 +41,12 @@ pub fn field_links(wizard: Wizard, fields: &[&'static Field]) -> AnyView {
 
 fn next_needed(wizard: Wizard) -> Option<&'static Field> {
     let assessment = wizard.assessment.read();
-    let needs =
-        |key| assessment.findings.iter().flat_map(|f| &f.needs).find(|field| field.key == key);
+    let needs = |key| {
+        assessment
+            .with_status(Status::Missing)
+            .flat_map(|f| &f.needs)
+            .find(|field| field.key == key)
+    };
     wizard.product.steps().iter().flat_map(Step::keys).find_map(needs).copied()
 }
 

@@ -61,7 +61,7 @@ fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
         )
     };
     let checks = assessment.worst_first().into_iter().map(|finding| {
-        let needs = if finding.check.reason == "missing" { &finding.needs[..] } else { &[] };
+        let needs = if finding.check.reason == "unsized" { &[] } else { &finding.needs[..] };
         worked(wizard.form, finding, field_links(wizard, needs))
     });
     let advice = if assessment.map.recommended.is_none() && assessment.verdict == Verdict::Fail {
