@@ -199,10 +199,22 @@ export interface Selected {
   verdict: Exclude<Verdict, "fail">;
 }
 
+export interface Remark {
+  row: number;
+  column: string;
+  cell: string;
+  message: string;
+  /** Only where several sheets were read. */
+  sheet?: string;
+}
+
 export interface StandList {
   /** One for each good row: a duty where `products` says "universal", else a stand. */
   stands: (Stand & Duty)[];
-  problems: { row: number; column: string; cell: string; message: string }[];
+  /** What was left out, and why. */
+  problems: Remark[];
+  /** Figures of imported stands that are far from usual. */
+  questions?: Remark[];
   /** Headers that were not recognised. */
   ignored?: string[];
   codes?: (string | null)[];

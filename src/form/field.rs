@@ -155,6 +155,11 @@ impl Field {
         let ratio = range.style == Style::Ratio;
         let reading = if ratio { read_ratio(text) } else { read(text, range.kind) };
         let problem = |cause| self.problem(cause).with("text", excerpt(text));
+        if reading.is_err()
+            && let Some(several) = self.read_several(range.kind, text)
+        {
+            return several;
+        }
         match reading {
             Ok(Reading::One(value)) => self.accept(Value::Number(value)),
             Ok(Reading::Either { thousands, decimal }) => {

@@ -2,6 +2,7 @@
 
 mod field;
 mod known;
+mod several;
 mod show;
 mod values;
 
@@ -11,6 +12,7 @@ pub(crate) use field::excerpt;
 pub use field::{Field, Input, Problem, Range, Style, Value, unambiguous};
 pub use known::{Known, Needs};
 use serde::{Deserialize, Serialize};
+pub(crate) use several::on_one_shaft;
 pub use values::Values;
 
 /// The text of a ticked box.

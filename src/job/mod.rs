@@ -54,7 +54,7 @@ pub fn run_in(
         "dxf" => documents::dxf(text, bytes, &locale.metric()),
         "qr" => documents::qr(text, locale),
         "service.ics" | "service.pdf" => service::run(kind, text, bytes, locale, progress),
-        "preview" | "readStands" | "template" | "xlsx" | "csv" => {
+        "preview" | "previewSheets" | "readStands" | "template" | "xlsx" | "csv" => {
             crate::sheet::run(kind, text, bytes, locale, progress)
         }
         _ => Err(Msg::new("job.unknown").with("kind", kind)),

@@ -1,6 +1,7 @@
 //! Figures with their units, and numbers as people type them.
 
 pub mod decimal;
+pub(crate) mod notation;
 mod read;
 mod units;
 mod us;

@@ -2,6 +2,7 @@
 
 use super::Kind;
 use super::decimal::{parse, scaled, tidy};
+use super::notation::{feet_and_inches, fraction, mixed_fraction, plain, without_footnote};
 
 /// What a typed number means, in the base unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,8 +40,9 @@ impl Reading {
     }
 }
 
+/// A line break is none: it parts two numbers.
 fn is_group_mark(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\'' | '’')
+    c.is_whitespace() && !c.is_control() || matches!(c, '\'' | '’')
 }
 
 /// The digits of `1 234 567`, if each group after the first has three.
@@ -78,8 +80,15 @@ fn exponent(text: &str) -> Option<(i32, &str)> {
 }
 
 /// The number at the start of the text, and what follows it.
-fn leading_number(text: &str) -> Result<(Reading, &str), ReadError> {
-    let text = text.trim().trim_start_matches(['Ø', 'ø', '⌀']).trim_start();
+pub(super) fn leading_number(text: &str, kind: Kind) -> Result<(Reading, &str), ReadError> {
+    let fraction = match kind {
+        Kind::Speed => None,
+        Kind::Length | Kind::Angle => mixed_fraction(text).or_else(|| fraction(text)),
+        _ => mixed_fraction(text),
+    };
+    if let Some((value, rest)) = fraction {
+        return Ok((Reading::One(value), rest));
+    }
     let (sign, text) = match text.strip_prefix(['-', '−', '–']) {
         Some(rest) => (-1.0, rest),
         None => (1.0, text.strip_prefix('+').unwrap_or(text)),
@@ -88,7 +97,8 @@ fn leading_number(text: &str) -> Result<(Reading, &str), ReadError> {
     let run = &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())];
     // The 1 of the unit "1/min" is not part of the number.
     let run = run.strip_suffix(" 1").filter(|_| text[run.len()..].starts_with('/')).unwrap_or(run);
-    let run = run.trim_end_matches(is_group_mark);
+    // Nor are the dots of "600...1200".
+    let run = run.split("..").next().unwrap_or(run).trim_end_matches(is_group_mark);
     let reading = digits(run).ok_or(ReadError::NotANumber)?;
     let rest = &text[run.len()..];
     Ok(match exponent(rest) {
@@ -129,30 +139,45 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
 /// use mill_spindle::quantity::{Kind, Reading, read};
 /// assert_eq!(read("7,5 MW", Kind::Power), Ok(Reading::One(7500.0)));
 /// assert_eq!(read("1°30'", Kind::Angle), Ok(Reading::One(1.5)));
+/// assert_eq!(read("7'-6\"", Kind::Length), Ok(Reading::One(2286.0)));
 /// ```
 pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
+    let text = &plain(text);
+    if kind == Kind::Length
+        && let Some(inches) = feet_and_inches(text)
+    {
+        return Ok(Reading::One(tidy(inches * super::units::INCH)));
+    }
     if kind == Kind::Angle
         && let Some(angle) = degrees_and_minutes(text)
     {
         return angle.map(Reading::One);
     }
-    let (reading, unit) = leading_number(text)?;
+    let (reading, unit) = leading_number(text, kind)?;
     if kind == Kind::Temperature && matches!(unit.trim(), "°F" | "°f" | "F" | "f") {
         return Ok(reading.map(super::us::celsius));
     }
-    let size = kind.unit_size(unit).ok_or_else(|| ReadError::Unit(unit.trim().to_owned()))?;
+    // A raised digit after 10 is a power, and no footnote.
+    let unmarked = if reading == Reading::One(10.0) { unit } else { without_footnote(unit) };
+    let size = kind.unit_size(unit).or_else(|| kind.unit_size(unmarked));
+    let size = size.ok_or_else(|| ReadError::Unit(unit.trim().to_owned()))?;
     Ok(if size == 1.0 { reading } else { reading.map(|value| tidy(value * size)) })
 }
 
 /// Reads a gear ratio. `8`, `8:1`, `1:8` and `1/8` all mean a reduction by 8, and so does a pair
-/// of tooth counts such as `96:12`. A step-up is a plain number below 1.
+/// of tooth counts such as `96:12`. A step-up is a plain number below 1. `4.25/2.8` is two ratios,
+/// and no number.
 pub fn read_ratio(text: &str) -> Result<Reading, ReadError> {
-    let Some((left, right)) = text.split_once([':', '/']) else {
-        return read(text, Kind::Factor);
-    };
+    let text = &plain(text);
+    let pair = text.split_once([':', '/']).filter(|_| mixed_fraction(text).is_none());
+    let Some((left, right)) = pair else { return read(text, Kind::Factor) };
     match (read(left, Kind::Factor)?, read(right, Kind::Factor)?) {
+        // `4.25/1.0` is a change gear with a direct drive, but `4.25:1.0` is one ratio.
+        _ if text.contains('/') && [left, right].iter().all(|side| side.contains(['.', ','])) => {
+            Err(ReadError::NotANumber)
+        }
         (Reading::One(1.0), other) | (other, Reading::One(1.0)) => Ok(other),
-        (Reading::One(a), Reading::One(b)) if a > 0.0 && b > 0.0 => {
+        (Reading::One(a), Reading::One(b)) if a > 0.0 && b > 0.0 && !text.contains(['.', ',']) => {
             Ok(Reading::One(a.max(b) / a.min(b)))
         }
         _ => Err(ReadError::NotANumber),

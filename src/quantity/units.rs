@@ -46,8 +46,10 @@ pub enum Kind {
 /// Spellings of one unit (lower case, without spaces or dots), and its size in the base unit.
 type Unit = (&'static str, f64);
 
-const INCH: f64 = 25.4;
+pub(super) const INCH: f64 = 25.4;
 const POUND: f64 = 0.453_592_37;
+/// A tonne-force metre, in kNm.
+const TONNE_METRE: f64 = 9.806_65;
 const KSI: f64 = 6.894_757_293_168;
 const POUND_FORCE_FOOT: f64 = 0.001_355_817_948_331_4;
 
@@ -57,16 +59,18 @@ impl Kind {
     fn table(self) -> (&'static str, usize, &'static [Unit]) {
         match self {
             Self::Length => ("mm", 1, &[
-                ("mm мм", 1.0), ("cm см", 10.0), ("m м", 1000.0), ("in inch inches \" ″ ”", INCH), ("ft", 12.0 * INCH)
+                ("mm мм ㎜", 1.0), ("cm см", 10.0), ("m м", 1000.0), ("in inch inches \" '' ″ ” zoll pollici дюйм", INCH), ("ft feet", 12.0 * INCH)
             ]),
             Self::Power => ("kW", 1, &[
-                ("kw квт", 1.0), ("mw мвт", 1000.0), ("w вт", 0.001), ("hp", 0.745_699_871_582_27), ("cv ps лс", 0.735_498_75)
+                ("kw квт ㎾", 1.0), ("mw мвт", 1000.0), ("w вт", 0.001), ("hp", 0.745_699_871_582_27), ("cv ps лс", 0.735_498_75)
             ]),
             Self::Speed => ("rpm", 2, &[
-                ("rpm r/min 1/min /min min-1 min⁻¹ u/min giri/min об/мин", 1.0)
+                ("rpm r/min r/m rev/min revs/min 1/min /min min-1 min⁻¹ u/min umdr/min upm giri/min giri/minuto giri/1' \
+                  g/min g/1' giri tr/min obr/min об/мин об/м обмин мин-1 мин⁻¹ 1/мин 转/分", 1.0)
             ]),
             Self::Torque => ("kNm", 2, &[
-                ("knm кнм", 1.0), ("nm нм", 0.001), ("mnm мнм", 1000.0), ("lbfft lbft ftlb ftlbf", POUND_FORCE_FOOT)
+                ("knm кнм", 1.0), ("nm нм", 0.001), ("mnm мнм", 1000.0), ("danm", 0.01), ("tm tfm mt mpm тм тсм", TONNE_METRE),
+                ("kgm kgfm mkg kpm mkp кгм кгсм", TONNE_METRE / 1000.0), ("lbfft lbft ftlb ftlbf ftlbs", POUND_FORCE_FOOT)
             ]),
             Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
             Self::Time => ("s", 2, &[("s sec с", 1.0), ("min", 60.0), ("h", 3600.0)]),
@@ -119,7 +123,9 @@ impl Kind {
     /// The size of a typed unit in the base unit. No unit means the base unit.
     pub fn unit_size(self, typed: &str) -> Option<f64> {
         let mut unit: String = typed.chars().map(crate::text::case::lower).collect();
-        unit.retain(|c| !c.is_whitespace() && !".·*".contains(c));
+        unit = unit.replace(['−', '–'], "-");
+        let joins = if self == Self::Torque { ".·⋅∙•*^-×x" } else { ".·⋅∙•*^" };
+        unit.retain(|c| !c.is_whitespace() && !joins.contains(c));
         if unit.is_empty() {
             return Some(1.0);
         }

@@ -1,6 +1,7 @@
 //! A sheet as the cells that hold something, so that one far cell costs no more than a near one.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use crate::quantity::decimal;
 use crate::text::Msg;
@@ -17,29 +18,61 @@ pub enum Content {
     Number(f64),
     /// As shown: 60 for 60 %.
     Percent(f64),
+    /// A number shown as a fraction.
+    Fraction(f64),
+    /// A number with the words that its format adds: `7.5 MW`. Its mark is a point in any list.
+    Formatted(String),
+    /// Text of which a part is struck out.
+    Revised {
+        struck: String,
+        kept: String,
+    },
     Flag(bool),
     Date,
     Error(String),
+    /// A formula whose value was never saved.
+    Unsaved,
 }
 
 /// A row and a column, from 0.
 pub type Place = (usize, usize);
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    pub content: Content,
+    pub struck: bool,
+    /// Where it stands in the file: for a merged cell, the first of those that it covers.
+    pub origin: Place,
+}
+
+/// A merged cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub first: Place,
+    pub last: Place,
+}
+
+/// Some rows, or some columns.
+#[derive(Clone, Debug, Default)]
+pub struct Spans(BTreeMap<usize, usize>);
+
 #[derive(Default)]
 pub struct Grid {
     pub name: String,
-    pub cells: Vec<(Place, Content)>,
+    pub cells: BTreeMap<Place, Cell>,
+    pub merges: Vec<Area>,
+    pub hidden: bool,
+    pub hidden_rows: Spans,
+    pub hidden_columns: Spans,
     /// For delimited text: how many cells each row has, empty ones included.
     pub widths: BTreeMap<usize, usize>,
-    /// Whether it was in a Windows code page, and whether that is in doubt.
-    pub legacy: bool,
-    pub doubtful: bool,
 }
 
 /// A row, or a column where the stands run across.
+#[derive(Clone)]
 pub struct Line<'a> {
     pub at: usize,
-    pub cells: Vec<(usize, &'a Content)>,
+    pub cells: Vec<(usize, &'a Cell)>,
 }
 
 /// What one file has used of the caps.
@@ -63,63 +96,133 @@ pub fn letters(column: usize) -> String {
     if column < 26 { last.into() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }
 
+/// Text without the spaces and invisible marks around it.
+pub fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
+    })
+}
+
 impl Content {
-    /// Text without the spaces and invisible marks around it, if any is left.
+    /// `None` for blank text.
     pub fn of_text(text: &str) -> Option<Self> {
-        let unseen =
-            |c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}');
-        Some(text.trim_matches(unseen))
-            .filter(|text| !text.is_empty())
-            .map(|t| Self::Text(t.into()))
+        Some(trimmed(text)).filter(|text| !text.is_empty()).map(|text| Self::Text(text.into()))
     }
 
+    /// The words of a cell that holds some. Of revised text, those that still stand.
     pub fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { Some(text) } else { None }
+        if let Self::Text(text) | Self::Revised { kept: text, .. } = self {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn shown(&self) -> String {
         match self {
-            Self::Text(text) | Self::Error(text) => text.clone(),
-            Self::Number(number) => decimal::write(*number, 15),
+            Self::Text(text)
+            | Self::Error(text)
+            | Self::Formatted(text)
+            | Self::Revised { kept: text, .. } => text.clone(),
+            Self::Fraction(number)
+                if (0.0..1.0).contains(number) && decimal::tidy(1.0 / number).fract() == 0.0 =>
+            {
+                format!("1/{}", decimal::write(1.0 / number, 0))
+            }
+            Self::Number(number) | Self::Fraction(number) => decimal::write(*number, 15),
             Self::Percent(number) => decimal::write(*number, 15) + "%",
             Self::Flag(flag) => flag.to_string(),
-            Self::Date => String::new(),
+            Self::Date | Self::Unsaved => String::new(),
+        }
+    }
+
+    fn size(&self) -> usize {
+        match self {
+            Self::Text(text) | Self::Error(text) | Self::Formatted(text) => text.len(),
+            Self::Revised { struck, kept } => struck.len() + kept.len(),
+            _ => 0,
+        }
+    }
+}
+
+impl Spans {
+    pub fn add(&mut self, span: RangeInclusive<usize>) {
+        let last = self.0.entry(*span.start()).or_default();
+        *last = (*last).max(*span.end());
+    }
+
+    pub fn contains(&self, at: usize) -> bool {
+        self.0.range(..=at).next_back().is_some_and(|(_, last)| at <= *last)
+    }
+}
+
+impl Budget {
+    /// Counts a cell that holds so many bytes of text.
+    pub fn spend(&mut self, text: usize) -> Result<(), Msg> {
+        self.cells += 1;
+        self.text += text;
+        if self.cells > MOST_CELLS {
+            Err(too_many_cells())
+        } else if self.text > MOST_UNPACKED {
+            Err(too_large_unpacked())
+        } else {
+            Ok(())
         }
     }
 }
 
 impl Grid {
-    pub fn push(&mut self, place: Place, content: Content, budget: &mut Budget) -> Result<(), Msg> {
-        budget.cells += 1;
-        budget.text += content.text().map_or(0, str::len);
-        if budget.cells > MOST_CELLS {
-            return Err(too_many_cells());
-        }
-        if budget.text > MOST_UNPACKED {
-            return Err(too_large_unpacked());
-        }
-        self.cells.push((place, content));
+    pub fn put(&mut self, place: Place, cell: Cell, budget: &mut Budget) -> Result<(), Msg> {
+        budget.spend(cell.content.size())?;
+        self.cells.insert(place, cell);
         Ok(())
+    }
+
+    /// Adds a cell that is not struck out.
+    pub fn push(&mut self, place: Place, content: Content, budget: &mut Budget) -> Result<(), Msg> {
+        self.put(place, Cell { content, struck: false, origin: place }, budget)
+    }
+
+    /// Lines of text with commas between their cells.
+    #[cfg(test)]
+    pub fn sample(text: &str) -> Self {
+        let mut grid = Self::default();
+        for (row, line) in text.lines().enumerate() {
+            for (column, content) in line
+                .split(',')
+                .enumerate()
+                .filter_map(|(at, text)| Some((at, Content::of_text(text)?)))
+            {
+                grid.push((row, column), content, &mut Budget::default()).unwrap();
+            }
+        }
+        grid
     }
 
     /// The rows that hold something, or with `across` the columns.
     pub fn lines(&self, across: bool) -> Vec<Line<'_>> {
         let mut lines = BTreeMap::<_, Vec<_>>::new();
-        for &((row, column), ref content) in &self.cells {
+        for (&(row, column), cell) in &self.cells {
             let (line, position) = if across { (column, row) } else { (row, column) };
-            lines.entry(line).or_default().push((position, content));
+            lines.entry(line).or_default().push((position, cell));
         }
-        let line = |(at, mut cells): (usize, Vec<_>)| {
-            cells.sort_by_key(|cell: &(usize, _)| cell.0);
-            Line { at, cells }
-        };
-        lines.into_iter().map(line).collect()
+        lines.into_iter().map(|(at, cells)| Line { at, cells }).collect()
     }
 }
 
 impl<'a> Line<'a> {
-    pub fn get(&self, position: usize) -> Option<&'a Content> {
+    pub fn cell(&self, position: usize) -> Option<&'a Cell> {
         let at = self.cells.binary_search_by_key(&position, |cell| cell.0).ok()?;
         Some(self.cells[at].1)
+    }
+
+    pub fn get(&self, position: usize) -> Option<&'a Content> {
+        self.cell(position).map(|cell| &cell.content)
+    }
+
+    /// The text of its only cell, merged or not.
+    pub fn lone_text(&self) -> Option<&'a str> {
+        let first = self.cells.first()?.1;
+        first.content.text().filter(|_| self.cells.iter().all(|cell| cell.1.origin == first.origin))
     }
 }

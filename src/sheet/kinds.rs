@@ -1,8 +1,8 @@
 //! Which kind of spindle a list, and each of its lines, is about. A kind is a place in `PRODUCTS`.
 
+use super::columns::Column;
 use super::grid::{Content, Line};
-use super::layout::Column;
-use super::names;
+use super::names::{self, Fit};
 use super::target::{Target, read_choices};
 use crate::form::{Entries, Field};
 use crate::product::{PRODUCT, PRODUCTS, open_code, product_of};
@@ -58,9 +58,11 @@ pub fn of_headers([gear, duty]: &[Vec<Column>; 2]) -> usize {
         // An item of the gear spindle's enquiry form is no sign either way.
         let is_figure =
             duty.is_some_and(|field| field.kind().is_some() && field.key != as_gear.target.id());
-        gear.is_none() && !as_duty.loose && is_figure
+        gear.is_none() && as_duty.fit.is_firm() && is_figure
     });
     let of_mill = pairs().filter(|pair| pair.1.is_some_and(|field| OF_A_MILL.contains(&field.key)));
-    let only_gear = pairs().any(|(gear, duty, ..)| gear.is_some() && duty.is_none());
+    let only_gear = pairs().any(|(gear, duty, as_gear, _)| {
+        gear.is_some() && duty.is_none() && as_gear.fit != Fit::Guess
+    });
     if of_duty.count() > of_mill.count() && !only_gear { UNIVERSAL } else { GEAR }
 }

@@ -11,21 +11,46 @@ use crate::quantity::Kind;
 use crate::text::{LANGUAGES, Locale, Msg};
 
 /// No header is longer, so longer text is not looked up.
-const LONGEST: usize = 200;
+pub const LONGEST: usize = 200;
+
+/// How surely a header names its field, from most to least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    /// The field's own label or key, or the user's choice.
+    Label,
+    Name,
+    /// It could also mean something else, as "Roll diameter" could.
+    Loose,
+    /// Only the rest of the list can tell, as for "Speed".
+    Guess,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Heading {
     pub target: Target,
-    /// Whether the name could also mean something else, as "Roll diameter" could.
-    pub loose: bool,
+    pub fit: Fit,
     pub unit: String,
 }
 
+impl Fit {
+    pub fn is_firm(self) -> bool {
+        self <= Self::Name
+    }
+}
+
+/// The rows of one of our tables.
+pub fn records(table: &'static str) -> impl Iterator<Item = csv::StringRecord> {
+    csv::ReaderBuilder::new()
+        .comment(Some(b'#'))
+        .from_reader(table.as_bytes())
+        .into_records()
+        .flatten()
+}
+
 /// Each row's key, with each of its spellings.
-fn spellings(table: &'static str) -> Vec<(String, String)> {
-    let mut reader = csv::ReaderBuilder::new().comment(Some(b'#')).from_reader(table.as_bytes());
+pub fn spellings(table: &'static str) -> Vec<(String, String)> {
     let mut all = Vec::new();
-    for record in reader.records().flatten() {
+    for record in records(table) {
         let names = record.iter().skip(1).flat_map(|cell| cell.split_terminator('|'));
         all.extend(names.map(|name| (record[0].to_owned(), name.to_owned())));
     }
@@ -40,7 +65,7 @@ static WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
 static CELLS: LazyLock<Vec<(String, String)>> =
     LazyLock::new(|| spellings(include_str!("../../data/sheet/cells.csv")));
 
-type Headers = BTreeMap<String, (Target, bool)>;
+type Headers = BTreeMap<String, (Target, Fit)>;
 
 /// Each kind of spindle reads headers in its own way.
 static HEADERS: LazyLock<[Headers; 2]> = LazyLock::new(|| KINDS.map(headers));
@@ -60,30 +85,32 @@ fn headers(kind: usize) -> Headers {
             Some((name, *targets.iter().find(keyed)?))
         })
     };
-    let mut add = |name: &str, target| {
+    let mut add = |name: &str, target, fit| {
         for form in forms(name) {
-            headers.entry(form).or_insert((target, name.starts_with('~')));
+            headers
+                .entry(form)
+                .or_insert((target, if name.starts_with('~') { Fit::Loose } else { fit }));
         }
     };
     if kind == UNIVERSAL {
         for (name, target) in synonyms(include_str!("../../data/sheet/duty-headers.csv")) {
-            add(&name, target);
+            add(&name, target, Fit::Name);
         }
     }
     for locale in locales() {
         for &target in &targets {
-            add(&locale.say(&target.label()), target);
+            add(&locale.say(&target.label()), target, Fit::Label);
             if let Some(field) = target.field().filter(|_| locale.language() == "en") {
                 let spaced = |c: char| if c.is_uppercase() { format!(" {c}") } else { c.into() };
-                add(&field.key.chars().map(spaced).collect::<String>(), target);
+                add(&field.key.chars().map(spaced).collect::<String>(), target, Fit::Label);
             }
         }
         for name in RESULTS {
-            add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result);
+            add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result, Fit::Label);
         }
     }
     for (name, target) in synonyms(include_str!("../../data/sheet/headers.csv")) {
-        add(&name, target);
+        add(&name, target, Fit::Name);
     }
     headers
 }
@@ -114,9 +141,9 @@ static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
 });
 
 /// In lower case and without accents, with a space around each sign that counts as a word.
-fn folded(text: &str) -> String {
+pub fn folded(text: &str) -> String {
     let mut plain = String::new();
-    for c in text.to_lowercase().chars() {
+    for c in text.to_lowercase().replace("n°", "n ").replace("nº", "n ").chars() {
         match c {
             'à' | 'á' => plain.push('a'),
             'è' | 'é' => plain.push('e'),
@@ -127,7 +154,13 @@ fn folded(text: &str) -> String {
             'ö' => plain += "oe",
             'ü' => plain += "ue",
             'ß' => plain += "ss",
+            '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' => plain.push(' '),
+            '！'..='～' => plain.extend(
+                char::from_u32(u32::from(c) - 0xfee0)
+                    .map(|c| if c.is_alphanumeric() { c } else { ' ' }),
+            ),
             'ё' => plain.push('е'),
+            'φ' | '∅' => plain += " ø ",
             'ø' | '⌀' | '№' | '#' | '%' | '°' | '"' | '″' | '”' | '\'' | '′' | '✓' | '×' =>
             {
                 plain.extend([' ', c, ' ']);
@@ -157,6 +190,26 @@ pub fn means(text: &str, meaning: &str) -> bool {
     CELLS.iter().any(|row| row.0 == meaning && row.1 == text)
 }
 
+/// Whether any word of the text is.
+pub fn mentions(text: &str, meaning: &str) -> bool {
+    text.len() <= LONGEST
+        && text.split(|c: char| !c.is_alphanumeric() && c != '∑').any(|word| means(word, meaning))
+}
+
+/// The rows of `cells.csv` that name no option.
+const NO_OPTIONS: [&str; 5] = ["nothing", "total", "note", "otherType", "otherUnit"];
+
+/// Whether the text names an option of some field, and so is a cell and no header.
+pub fn is_option(text: &str) -> bool {
+    (4..=LONGEST).contains(&text.len())
+        && forms(text)
+            .iter()
+            .filter_map(|form| OPTIONS.get(form))
+            .flatten()
+            .any(|meaning| !NO_OPTIONS.contains(&&**meaning))
+        && named(text, 0).is_none()
+}
+
 /// Which of these options a cell names.
 pub fn option(text: &str, among: &[&'static str]) -> Option<&'static str> {
     let forms = (text.len() <= LONGEST).then(|| forms(text))?;
@@ -181,27 +234,33 @@ pub fn unit_size(field: &Field, unit: &str) -> Option<f64> {
     }
 }
 
+/// The kind of figure that a unit measures, among those that a stand list has.
+pub fn unit_kind(text: &str) -> Option<Kind> {
+    use Kind::{Angle, Length, Percent, Power, Speed, Torque};
+    let is_named =
+        text.len() <= 20 && text.contains(|c: char| !c.is_whitespace() && !"-.*·x×".contains(c));
+    [Length, Power, Speed, Torque, Angle, Percent]
+        .into_iter()
+        .find(|kind| is_named && kind.unit_size(text).is_some())
+}
+
+pub fn is_unit(text: &str) -> bool {
+    unit_kind(text).is_some() || means(text, "otherUnit")
+}
+
+/// The same, with those that are words as well: "min", "h", "t".
 fn is_any_unit(text: &str) -> bool {
-    use Kind::{Angle, Length, Percent, Power, Speed, Time, Tonnage, Torque};
-    let kinds = [Length, Power, Speed, Torque, Angle, Percent, Time, Tonnage];
-    kinds.iter().any(|kind| kind.unit_size(text).is_some()) || means(text, "otherUnit")
+    is_unit(text) || [Kind::Time, Kind::Tonnage].iter().any(|kind| kind.unit_size(text).is_some())
 }
 
 /// A name, which may be followed by another for the same thing: "Shaft ends distance (DBSE)".
-fn named(name: &str, kind: usize) -> Option<(Target, bool)> {
+pub fn named(name: &str, kind: usize) -> Option<(Target, Fit)> {
     let find = |name: &str| forms(name).iter().find_map(|form| HEADERS[kind].get(form)).copied();
     find(name).or_else(|| {
         let (first, second) = name.split_once(['(', '[', '/'])?;
         let (first, second) = (find(first)?, find(second)?);
-        (first.0 == second.0).then_some((first.0, first.1 && second.1))
+        (first.0 == second.0).then_some((first.0, first.1.min(second.1)))
     })
-}
-
-/// The unit in brackets or after a comma, for a header whose name is not known.
-pub fn stated_unit(header: &str) -> &str {
-    let at = header.rfind(['[', '(']).or_else(|| header.rfind(',').map(|at| at + 1));
-    let last = || header.rsplit_once([' ', '_']).map(|parts| parts.1).filter(|u| is_any_unit(u));
-    at.map(|at| bare_unit(&header[at..])).or_else(last).unwrap_or_default()
 }
 
 /// What a header names for a kind of spindle. What follows in brackets or after a comma is its unit.
@@ -210,24 +269,25 @@ pub fn heading(header: &str, kind: usize) -> Option<Heading> {
         return None;
     }
     let header = header.trim_end_matches([':', '*', ' ']);
-    if let Some((target, loose)) = named(header, kind) {
-        return Some(Heading { target, loose, unit: String::new() });
+    if let Some((target, fit)) = named(header, kind) {
+        return Some(Heading { target, fit, unit: String::new() });
     }
     let cuts = header.rmatch_indices(|c: char| c.is_whitespace() || "[({,/_°%".contains(c));
     cuts.take(8).find_map(|(at, _)| {
         let (name, rest) = (&header[..at], header[at..].trim_start());
-        let (target, loose) = named(name, kind)?;
+        let (target, fit) = named(name, kind)?;
         let set_apart = rest.starts_with(['[', '(', '{', ',']) || name.ends_with(['[', '(', ',']);
         let unit = bare_unit(rest.trim_start_matches([',', '/', '_']));
         let fits = match target.field().filter(|field| field.kind().is_some()) {
             // A comma among several is a delimiter, and what follows it is other headers.
             Some(_) if unit.contains([',', ';', '\t']) => false,
             Some(field) => {
-                unit_size(field, unit).is_some() || !loose && (set_apart || is_any_unit(unit))
+                unit_size(field, unit).is_some()
+                    || fit.is_firm() && (set_apart || is_any_unit(unit))
             }
             None if target == Target::Result => set_apart,
             None => rest.starts_with(['[', '(']) && !is_any_unit(unit),
         };
-        fits.then(|| Heading { target, loose, unit: unit.into() })
+        fits.then(|| Heading { target, fit, unit: unit.into() })
     })
 }

@@ -1,10 +1,11 @@
 //! Numbers in cells, and the decimal mark that a file uses.
 
+use super::cell::Fault;
 use super::grid::Content;
 use super::layout::Layout;
-use super::names::unit_size;
 use crate::form::{Field, Input, Style, Value, excerpt};
 use crate::quantity::decimal::tidy;
+use crate::quantity::notation::{Written, figures, has_own_unit, own_size};
 use crate::quantity::{Kind, Quantity, ReadError, Reading, read, read_ratio};
 use crate::text::Msg;
 
@@ -14,18 +15,16 @@ fn other(mark: char) -> char {
     if mark == '.' { ',' } else { '.' }
 }
 
-fn reading(field: &Field, text: &str) -> Result<Reading, ReadError> {
-    match &field.input {
-        Input::Number(range) if range.style == Style::Ratio => read_ratio(text),
-        _ => read(text, field.kind().unwrap_or(Kind::Factor)),
-    }
+fn is_ratio(field: &Field) -> bool {
+    matches!(&field.input, Input::Number(range) if range.style == Style::Ratio)
 }
 
-/// Whether a number is followed by a unit, which then overrules the header's.
-pub fn has_own_unit(text: &str) -> bool {
-    let number = text.trim_start_matches(['Ø', 'ø', '⌀']);
-    !number.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'’+-−eE:/".contains(c))
-        || number.ends_with(['\'', '’'])
+fn reading(field: &Field, text: &str) -> Result<Reading, ReadError> {
+    if is_ratio(field) {
+        read_ratio(text)
+    } else {
+        read(text, field.kind().unwrap_or(Kind::Factor))
+    }
 }
 
 /// `1/8/2026`, `27:01:00`, `08:01` or `1-May`: what a spreadsheet makes of a ratio or a decimal.
@@ -37,7 +36,7 @@ fn is_like_date(text: &str) -> bool {
             digits(a) && b.len() == 3 && b.chars().all(char::is_alphabetic)
         }
         [a, b] => padded(a) || padded(b),
-        [a, b, ..] => digits(a) && digits(b),
+        [a, b, ..] => digits(a) && digits(b) && (a.len() < 3 || b.len() < 3),
         _ => false,
     }
 }
@@ -70,8 +69,8 @@ pub fn decimal_mark(layout: &Layout) -> Option<char> {
     let (mut by_form, mut by_range) = (Vec::new(), Vec::new());
     for column in &layout.columns {
         let Some(field) = column.target.field().filter(|f| f.kind().is_some()) else { continue };
-        let size = unit_size(field, &column.unit);
-        for text in layout.lines.iter().filter_map(|line| line.get(column.position)?.text()) {
+        let size = column.sizes(field).map(|sizes| sizes[0]);
+        for text in layout.table.lines.iter().filter_map(|line| line.get(column.position)?.text()) {
             if text.contains(MARKS) && reading(field, text).is_ok() {
                 by_form.extend(shown_mark(text));
                 by_range.extend(size.and_then(|size| mark_by_range(field, text, size)));
@@ -82,47 +81,84 @@ pub fn decimal_mark(layout: &Layout) -> Option<char> {
     marks.first().copied().filter(|first| marks.iter().all(|mark| mark == first))
 }
 
-fn of_text(field: &Field, text: &str, size: f64, mark: Option<char>) -> Result<f64, Msg> {
-    let about = |key| Msg::new(key).with("label", field.label()).with("text", excerpt(text));
-    if is_like_date(text) {
-        return Err(about("sheet.date"));
-    }
-    let size = if has_own_unit(text) { 1.0 } else { size };
-    match reading(field, text) {
-        Ok(Reading::One(value)) => Ok(in_base_unit(value, size)),
-        Ok(Reading::Either { thousands, decimal }) => {
-            let [thousands, decimal] = [thousands, decimal].map(|value| in_base_unit(value, size));
-            let show = |v| Quantity::new(v, field.kind().unwrap_or(Kind::Factor)).to_decimals(3);
-            match mark.or_else(|| mark_by_range(field, text, size)) {
-                Some(mark)
-                    if text.trim_end_matches(|c: char| !c.is_ascii_digit()).contains(mark) =>
-                {
-                    Ok(decimal)
-                }
-                Some(_) => Ok(thousands),
-                // Out of range either way: the range is then the thing to say.
-                None if field.accept(Value::Number(decimal)).is_err() => Ok(decimal),
-                None => Err(about("sheet.ambiguousNumber")
-                    .with("thousands", show(thousands))
-                    .with("decimal", show(decimal))),
-            }
-        }
-        Err(_) => Err(match field.read(text) {
-            Some(Err(problem)) => problem.message,
-            _ => field.wrong_type(),
-        }),
-    }
+/// How a column's cells are read.
+#[derive(Clone, Copy)]
+pub struct Scale<'a> {
+    /// The size of the header's unit, or of each of its two.
+    pub sizes: &'a [f64],
+    /// The file's decimal mark.
+    pub mark: Option<char>,
 }
 
-/// A cell's figure in the field's own unit. `size` is that of the header's unit.
-pub fn figure(field: &Field, content: &Content, size: f64, mark: Option<char>) -> Result<f64, Msg> {
-    match content {
-        Content::Number(number) => Ok(in_base_unit(*number, size)),
-        Content::Percent(percent) if field.kind() == Some(Kind::Percent) => Ok(*percent),
-        Content::Percent(_) => Err(Msg::new("sheet.percent")
-            .with("label", field.label())
-            .with("text", content.shown())),
-        Content::Text(text) => of_text(field, text, size, mark),
-        _ => Err(field.wrong_type()),
+/// `724 mm (28.5 in)`, or `724 (28.5)` under a header with both units.
+fn in_two_units(field: &Field, text: &str, scale: Scale) -> Option<Written> {
+    let texts = figures(text, field.kind()?)?.texts;
+    let [first, second] = &texts[..] else { return None };
+    let of = |text, size: &f64| of_text(field, text, Scale { sizes: &[*size], ..scale }).ok();
+    let (first, second) = (of(first, scale.sizes.first()?)?, of(second, scale.sizes.last()?)?);
+    first.agreed(second).filter(|_| first.size != second.size)
+}
+
+fn of_text(field: &Field, text: &str, scale: Scale) -> Result<Written, Fault> {
+    let about = |key| Msg::new(key).with("label", field.label()).with("text", excerpt(text));
+    let (kind, reading) = (field.kind().unwrap_or(Kind::Factor), reading(field, text));
+    if is_like_date(text) && (reading.is_err() || is_ratio(field)) {
+        return Err(about("sheet.date").into());
+    }
+    let Ok(reading) = reading else {
+        return in_two_units(field, text, scale).ok_or_else(|| match field.read(text) {
+            Some(Err(problem)) => Fault {
+                message: problem.message,
+                choices: problem.meanings.into_iter().map(|one| one.1).collect(),
+            },
+            _ => field.wrong_type().into(),
+        });
+    };
+    let (size, written) = match scale.sizes {
+        _ if has_own_unit(text) => (1.0, own_size(text, kind)),
+        [size] => (*size, *size),
+        _ => return Err(about("sheet.whichUnit").into()),
+    };
+    let value = match reading {
+        Reading::One(value) => in_base_unit(value, size),
+        Reading::Either { thousands, decimal } => {
+            let [thousands, decimal] = [thousands, decimal].map(|value| in_base_unit(value, size));
+            let show = |value| Quantity::new(value, kind).to_decimals(3);
+            match scale.mark.or_else(|| mark_by_range(field, text, size)) {
+                Some(mark) if text.trim_end_matches(|c: char| !c.is_numeric()).contains(mark) => {
+                    decimal
+                }
+                Some(_) => thousands,
+                // Out of range either way: the range is then the thing to say.
+                None if field.accept(Value::Number(decimal)).is_err() => decimal,
+                None => {
+                    let message = about("sheet.ambiguousNumber").with("thousands", show(thousands));
+                    return Err(message.with("decimal", show(decimal)).into());
+                }
+            }
+        }
+    };
+    Ok(Written { value, size: written })
+}
+
+/// A cell's figure in the field's own unit.
+pub fn figure(field: &Field, content: &Content, scale: Scale) -> Result<Written, Fault> {
+    let problem =
+        |key| Err(Msg::new(key).with("label", field.label()).with("text", content.shown()).into());
+    match (content, scale.sizes) {
+        // Shown as 1/8, it is a reduction by 8.
+        (&Content::Fraction(share), _) if is_ratio(field) && share > 0.0 && share < 1.0 => {
+            Ok(Written { value: tidy(1.0 / share), size: 1.0 })
+        }
+        (Content::Number(number) | Content::Fraction(number), &[size]) => {
+            Ok(Written { value: in_base_unit(*number, size), size })
+        }
+        (Content::Number(_) | Content::Fraction(_), _) => problem("sheet.whichUnit"),
+        (&Content::Percent(value), _) if field.kind() == Some(Kind::Percent) => {
+            Ok(Written { value, size: 1.0 })
+        }
+        (Content::Percent(_), _) => problem("sheet.percent"),
+        (Content::Text(text) | Content::Formatted(text), _) => of_text(field, text, scale),
+        _ => Err(field.wrong_type().into()),
     }
 }

@@ -1,166 +1,57 @@
-//! Lines to stands. A line with any problem is left out whole, so no stand lacks a figure unseen.
+//! A table's lines to stands, and all that there is to say about them.
 
-use super::grid::{Content, Line, Place};
-use super::layout::{Column, Layout};
-use super::target::{Target, own, read_choices};
-use super::{cell, kinds, names, number};
-use crate::form::{Entries, Field, excerpt};
-use crate::product::{PRODUCT, PRODUCTS, open_code, product_of};
-use crate::project::MOST_STANDS;
+use std::collections::BTreeSet;
+
+use super::cell::Fault;
+use super::columns::Column;
+use super::formats::CodePage;
+use super::grid::{Line, Place};
+use super::layout::Layout;
+use super::omitted::{self, Sums};
+use super::stand::{Filled, Reader, Row, Source};
+use super::target::Target;
+use super::{Settings, names, number, usual};
+use crate::form::{Input, excerpt};
 use crate::text::Msg;
-
-const LINES_PER_REPORT: usize = 250;
 
 pub struct Problem {
     pub place: Place,
     pub message: Msg,
+    pub remedy: Remedy,
 }
 
-pub struct Row {
-    pub entries: Entries,
-    /// The keys that the line's own cells gave.
-    pub keys: Vec<&'static str>,
-    pub code: Option<String>,
-}
-
-impl Row {
-    pub fn gives(&self, field: &Field) -> bool {
-        self.keys.contains(&field.key) && own(product_of(&self.entries), field).is_some()
-    }
+/// What the user can do about a problem in the preview.
+pub enum Remedy {
+    /// Type over the cell, or choose one of these texts for it.
+    Retype(Vec<String>),
+    /// Take the line or the sheet in, by this setting.
+    TakeIn(String),
+    /// Say what the column holds.
+    Map,
 }
 
 #[derive(Default)]
 pub struct Stands {
     pub rows: Vec<Row>,
     pub problems: Vec<Problem>,
-    pub left_out: usize,
+    /// Unusual figures of stands that are imported.
+    pub questions: Vec<Problem>,
+    /// The lines that a problem keeps out, and the names among them.
+    pub faulty: BTreeSet<usize>,
+    pub faulty_names: BTreeSet<String>,
+    /// The lines that are taken for no stands, and those of them that the user took in.
+    pub omitted: BTreeSet<usize>,
+    pub taken: BTreeSet<usize>,
 }
 
-/// A column that is read, with the size of its unit if that is known.
-type Source<'a> = (&'a Column, Option<f64>);
-
-/// What is wrong with a line, by position. A cell under an unknown unit adds no message of its own.
-type Faults = Vec<(usize, Option<Msg>)>;
-
-fn is_blank(column: &Column, content: &Content) -> bool {
-    let free_text = column.target.field().is_some_and(|f| f.input == crate::form::Input::Text);
-    !free_text && content.text().is_some_and(|text| names::means(text, "nothing"))
-}
-
-/// The design that a line's code and saved choices give.
-fn design(cells: &[(Source, &Content)], faults: &mut Faults) -> Row {
-    let mut row = Row { entries: Entries::default(), keys: Vec::new(), code: None };
-    for target in [Target::Choices, Target::Code] {
-        for ((column, _), content) in cells.iter().filter(|cell| cell.0.0.target == target) {
-            let text = content.shown();
-            let read = if target == Target::Choices {
-                read_choices(&text, &mut row.entries)
-                    .ok_or_else(|| Msg::new("sheet.badChoices").with("text", excerpt(&text)))
-            } else if row.code.as_ref().is_some_and(|code| *code != text) {
-                Err(Msg::new("sheet.twice").with("label", target.label()))
-            } else {
-                open_code(&text).map(|pinned| {
-                    pinned.iter().for_each(|(key, text)| row.entries.set(key, text));
-                    row.code = Some(text);
-                })
-            };
-            faults.extend(read.err().map(|cause| (column.position, Some(cause))));
-        }
-    }
-    row
-}
-
-/// Makes the row one of its line's kind, unless a cell says otherwise.
-fn set_kind(row: &mut Row, kind: usize, cells: &[(Source, &Content)], faults: &mut Faults) {
-    for ((column, _), content) in cells {
-        let said = match column.target {
-            Target::Product => kinds::of_cell(content),
-            Target::Code => match open_code(&content.shown()) {
-                Ok(pinned) => Some(kinds::of_entries(&pinned)),
-                Err(_) => continue,
-            },
-            _ => continue,
-        };
-        if said != Some(kind) {
-            let cause = if said.is_some() { "sheet.twoKinds" } else { "sheet.noKind" };
-            let cause = Msg::new(cause).with("text", excerpt(&content.shown()));
-            faults.push((column.position, Some(cause)));
-        }
-    }
-    if kinds::of_entries(&row.entries) != kind {
-        row.entries.set(PRODUCT, PRODUCTS[kind].name());
+impl Problem {
+    fn at(place: Place, Fault { message, choices }: Fault) -> Self {
+        Self { place, message, remedy: Remedy::Retype(choices) }
     }
 }
 
-fn stand(
-    kind: usize,
-    mut cells: Vec<(Source, &Content)>,
-    doubtful: bool,
-    mark: Option<char>,
-) -> Result<Row, Faults> {
-    let mut faults = Faults::new();
-    cells.retain(|((column, _), content)| {
-        let usable = cell::usable(content, column.target.label(), doubtful);
-        usable.map_err(|cause| faults.push((column.position, Some(cause)))).is_ok()
-    });
-    let mut row = design(&cells, &mut faults);
-    set_kind(&mut row, kind, &cells, &mut faults);
-    let product = PRODUCTS[kind];
-    for &((column, size), content) in &cells {
-        let Some(named) = column.target.field() else { continue };
-        let own_unit = content.text().is_some_and(number::has_own_unit);
-        let entry = match (own(product, named), size) {
-            (None, _) => Err(Some(Msg::new("sheet.otherProduct").with("label", named.label()))),
-            (_, None) if !own_unit => Err(None),
-            (Some(field), _) => {
-                cell::entry(field, content, size.unwrap_or(1.0), mark).map_err(Some)
-            }
-        };
-        match entry {
-            Ok(text) if row.keys.contains(&named.key) && row.entries.get(named.key) != text => {
-                let twice = Msg::new("sheet.twice").with("label", named.label());
-                faults.push((column.position, Some(twice)));
-            }
-            Ok(text) => {
-                row.entries.set(named.key, &text);
-                row.keys.push(named.key);
-            }
-            Err(cause) => faults.push((column.position, cause)),
-        }
-    }
-    for (field, problem) in product.values(&row.entries).problems() {
-        let source = cells.iter().find(|cell| cell.0.0.target.id() == field.name);
-        if let Some(((column, _), _)) = source.filter(|_| row.keys.contains(&field.key)) {
-            faults.push((column.position, Some(problem.message.clone())));
-        }
-    }
-    faults.sort_by_key(|fault| fault.0);
-    if faults.is_empty() { Ok(row) } else { Err(faults) }
-}
-
-/// What makes a whole line unfit: cells past the header's end, or being a note or a total.
-fn misfit(
-    layout: &Layout,
-    line: &Line,
-    cells: &[(Source, &Content)],
-    columns: usize,
-) -> Option<(usize, Msg)> {
-    let (last, width) = (line.cells.last()?.0, layout.grid.widths.get(&layout.header));
-    if !layout.across && width.is_some_and(|width| last >= *width) {
-        return Some((last, Msg::new("sheet.extraCells")));
-    }
-    let ((column, _), name) = cells.iter().find(|cell| cell.0.0.target.id() == "name")?;
-    let name = name.text()?;
-    let cause = if line.cells.len() == 1 && columns > 1 {
-        "sheet.nameOnly"
-    } else if names::means(name, "total")
-        && !layout.columns.iter().any(|c| c.target == Target::Result)
-    {
-        "sheet.total"
-    } else {
-        return None;
-    };
-    Some((column.position, Msg::new(cause).with("text", excerpt(name))))
+pub fn take_id(layout: &Layout, line: usize) -> String {
+    format!("take-{}-{line}", layout.id)
 }
 
 /// The columns that a kind of spindle reads, and those that only the list's other kind knows.
@@ -171,71 +62,162 @@ fn sources<'a>(layout: &'a Layout, kind: usize, problems: &mut Vec<Problem>) -> 
     };
     let source = |column: &'a Column| {
         let Some(field) = column.target.field().filter(|field| field.kind().is_some()) else {
-            return (column, Some(1.0));
+            return Source { column, sizes: Some(vec![1.0]) };
         };
-        let size = names::unit_size(field, &column.unit);
-        let place = layout.place(layout.header, column.position);
-        if size.is_none() && problems.iter().all(|problem| problem.place != place) {
+        let (sizes, place) = (column.sizes(field), layout.header_place(column.position));
+        if sizes.is_none() && problems.iter().all(|problem| problem.place != place) {
             let message = Msg::new("sheet.unknownUnit").with("unit", excerpt(&column.unit));
-            problems.push(Problem { place, message: message.with("label", field.label()) });
+            problems.push(Problem::at(place, message.with("label", field.label()).into()));
         }
-        (column, size)
+        Source { column, sizes }
     };
     let columns = layout.readings[kind].iter().zip(&layout.columns).map(pick);
     columns.filter(|column| column.target.is_read()).map(source).collect()
 }
 
-/// `mark` is the decimal mark that the user chose, if any.
+fn filled<'a>(sources: &'a [Source], line: &Line<'a>) -> Vec<Filled<'a>> {
+    let says_something = |(source, cell): &Filled| {
+        let is_free_text =
+            source.column.target.field().is_some_and(|field| field.input == Input::Text);
+        is_free_text || !cell.content.text().is_some_and(|text| names::means(text, "nothing"))
+    };
+    sources
+        .iter()
+        .filter_map(|source| Some((source, line.cell(source.column.position)?)))
+        .filter(says_something)
+        .collect()
+}
+
+/// Whether a line only goes on with the stand above it: its name, and most of its cells, are merged with that one's.
+fn goes_on(above: &[Filled], cells: &[Filled]) -> bool {
+    let is_shared = |filled: &&Filled| above.iter().any(|other| other.1.origin == filled.1.origin);
+    let shared = || cells.iter().filter(is_shared);
+    shared().any(|filled| filled.0.column.target.id() == "name")
+        && 2 * shared().count() >= cells.len()
+}
+
+/// The lines that may be stands.
+pub fn candidates<'a>(layout: &'a Layout) -> impl Iterator<Item = &'a Line<'a>> {
+    // In the overview even a stand with nothing typed has its results.
+    let telling: Vec<_> =
+        layout.columns.iter().filter(|column| column.target != Target::Ignored).collect();
+    let is_telling =
+        move |line: &&Line| telling.iter().any(|column| line.cell(column.position).is_some());
+    layout
+        .table
+        .lines
+        .iter()
+        .filter(is_telling)
+        .filter(|line| layout.columns.len() == 1 || !line.is_footnote())
+}
+
+/// A delimiter within a figure shifts every cell after it.
+fn extra_cell(layout: &Layout, line: &Line) -> Option<Problem> {
+    let width =
+        layout.table.header.iter().filter_map(|line| layout.grid.widths.get(&line.at)).max()?;
+    let (_, cell) = line.cells.last().filter(|last| !layout.table.across && last.0 >= *width)?;
+    Some(Problem::at(cell.origin, Msg::new("sheet.extraCells").into()))
+}
+
+impl Stands {
+    fn add(&mut self, layout: &Layout, line: &Line, cells: Vec<Filled>, reader: Reader) {
+        let outcome = match extra_cell(layout, line) {
+            Some(problem) => Err(vec![problem]),
+            None => reader.stand(cells).map_err(|faults| {
+                faults
+                    .into_iter()
+                    .filter_map(|(place, fault)| Some(Problem::at(place, fault?)))
+                    .collect()
+            }),
+        };
+        // A merged cell is said once, however many stands it covers.
+        let add_new = |list: &mut Vec<Problem>, problem: Problem| {
+            let is_own = layout.place(problem.place.0, problem.place.1).0 == line.at;
+            if is_own || list.iter().rev().take(100).all(|other| other.place != problem.place) {
+                list.push(problem);
+            }
+        };
+        match outcome {
+            Ok(row) => {
+                for (place, fault) in usual::questions(&row) {
+                    add_new(&mut self.questions, Problem::at(place, fault));
+                }
+                self.rows.push(row);
+            }
+            Err(problems) => {
+                self.faulty.insert(line.at);
+                self.faulty_names.extend(
+                    layout.column("name").and_then(|name| Some(line.get(name.position)?.shown())),
+                );
+                for problem in problems {
+                    add_new(&mut self.problems, problem);
+                }
+            }
+        }
+    }
+}
+
+/// `progress` is told of each line.
 pub fn read(
     layout: &Layout,
-    mark: Option<char>,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Stands, Msg> {
+    code_page: Option<CodePage>,
+    settings: &Settings,
+    progress: &mut dyn FnMut(),
+) -> Stands {
     let mut stands = Stands::default();
     let mut by_kind = [Vec::new(), Vec::new()];
     for &kind in &layout.kinds {
         by_kind[kind] = sources(layout, kind, &mut stands.problems);
     }
-    let sources = &by_kind[layout.kinds[0]];
-    // In the overview even a stand with nothing typed has its results.
-    let telling: Vec<_> = layout.columns.iter().filter(|c| c.target != Target::Ignored).collect();
-    let is_stand = |line: &&Line| telling.iter().any(|column| line.get(column.position).is_some());
-    let lines: Vec<_> = layout.lines.iter().filter(is_stand).collect();
-    let too_many = || Msg::new("sheet.tooManyStands").with("most", MOST_STANDS);
-    if lines.iter().filter(|line| line.cells.len() > 1 || sources.len() == 1).count() > MOST_STANDS
-        || lines.len() > 2 * MOST_STANDS
+    for column in layout
+        .columns
+        .iter()
+        .filter(|column| column.unseen && layout.ignored().any(|one| one.id == column.id))
     {
-        return Err(too_many());
+        let message = Msg::new("sheet.unseenColumn").with("header", excerpt(&column.header));
+        stands.problems.push(Problem {
+            place: layout.header_place(column.position),
+            message,
+            remedy: Remedy::Map,
+        });
     }
-    let mark = mark.or_else(|| number::decimal_mark(layout));
-    for (done, line) in lines.iter().enumerate() {
-        if done % LINES_PER_REPORT == 0 {
-            #[expect(clippy::cast_precision_loss, reason = "they are a few thousand")]
-            progress(done as f64 / lines.len() as f64);
-        }
+    let mark = settings.mark().or_else(|| number::decimal_mark(layout));
+    let (mut lines, mut sums) = (candidates(layout).peekable(), Sums::default());
+    while let Some(line) = lines.next() {
+        progress();
         let kind = layout.kind_of(line);
-        let sources = &by_kind[kind];
-        let filled =
-            sources.iter().filter_map(|source| Some((*source, line.get(source.0.position)?)));
-        let cells: Vec<_> =
-            filled.filter(|(source, content)| !is_blank(source.0, content)).collect();
-        let outcome = match misfit(layout, line, &cells, sources.len()) {
-            Some((position, cause)) => Err(vec![(position, Some(cause))]),
-            None => stand(kind, cells, layout.grid.doubtful, mark),
-        };
-        match outcome {
-            Ok(row) => stands.rows.push(row),
-            Err(faults) => {
-                stands.left_out += 1;
-                stands.problems.extend(faults.into_iter().filter_map(|(position, message)| {
-                    Some(Problem { place: layout.place(line.at, position), message: message? })
-                }));
-            }
+        let mut cells = filled(&by_kind[kind], line);
+        while let Some(below) =
+            lines.next_if(|below| goes_on(&cells, &filled(&by_kind[kind], below)))
+        {
+            let own = filled(&by_kind[kind], below).into_iter();
+            cells.extend(
+                own.filter(|filled| {
+                    layout.place(filled.1.origin.0, filled.1.origin.1).0 == below.at
+                }),
+            );
+            // A cell that differs is a fault, and one line of those is enough to show it.
+            cells.truncate(2 * by_kind[kind].len());
         }
+        let cause = omitted::cause(layout, line, &cells, by_kind[kind].len(), &sums);
+        let taken = cause.is_some() && settings.is_set(&take_id(layout, line.at));
+        if let Some(message) = cause.filter(|_| !taken) {
+            let name =
+                cells.iter().find(|filled| filled.0.column.target.id() == "name").or(cells.first());
+            let place =
+                layout.place(line.at, name.map_or(line.cells[0].0, |name| name.0.column.position));
+            stands.problems.push(Problem {
+                place,
+                message,
+                remedy: Remedy::TakeIn(take_id(layout, line.at)),
+            });
+            stands.omitted.insert(line.at);
+            sums.end_section();
+            continue;
+        }
+        stands.taken.extend(taken.then_some(line.at));
+        sums.add(&cells);
+        stands.add(layout, line, cells, Reader { kind, code_page, mark, taken });
     }
-    if lines.is_empty() && !sources.is_empty() {
-        let place = layout.place(layout.header, sources[0].0.position);
-        stands.problems.push(Problem { place, message: Msg::new("sheet.noStands") });
-    }
-    if stands.rows.len() > MOST_STANDS { Err(too_many()) } else { Ok(stands) }
+    stands
 }

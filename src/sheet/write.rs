@@ -2,11 +2,11 @@
 
 use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Workbook, XlsxError};
 
-use super::delimited::is_like_formula;
+use super::formats::is_like_formula;
 use super::grid::Content;
 use crate::form::unambiguous;
 use crate::project::MOST_STANDS;
-use crate::text::Msg;
+use crate::text::{Locale, Msg};
 
 const HEADER_FILL: u32 = 0x0017_507a;
 const HEADER_INK: u32 = 0x00ff_ffff;
@@ -76,15 +76,20 @@ impl Table {
         self.workbook().map_err(|cause| unwritable(&cause))
     }
 
-    /// UTF-8 with the mark that Excel needs to read it so.
-    pub fn csv(&self) -> Result<Vec<u8>, Msg> {
+    /// UTF-8 with the mark that Excel needs to read it so. Where the decimal mark is a comma, Excel
+    /// parts the columns at semicolons.
+    pub fn csv(&self, locale: &Locale) -> Result<Vec<u8>, Msg> {
+        let mark = locale.text("number.decimalMark");
         let written = |cell: &Option<Content>| match cell {
-            Some(Content::Number(number)) => unambiguous(*number),
+            Some(Content::Number(number)) => unambiguous(*number).replace('.', &mark),
             Some(Content::Text(text)) if is_like_formula(text) => format!("'{text}"),
             other => other.as_ref().map(Content::shown).unwrap_or_default(),
         };
         let mut builder = csv::WriterBuilder::new();
         builder.terminator(csv::Terminator::CRLF).quote_style(csv::QuoteStyle::NonNumeric);
+        if mark == "," {
+            builder.delimiter(b';').quote_style(csv::QuoteStyle::Necessary);
+        }
         let mut writer = builder.from_writer("\u{feff}".as_bytes().to_vec());
         let headers = self.columns.iter().map(|column| column.header.clone()).collect();
         let rows = self.rows.iter().map(|row| row.iter().map(written).collect::<Vec<_>>());

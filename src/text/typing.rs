@@ -5,12 +5,13 @@
 
 use super::Locale;
 use crate::form::{Field, unambiguous};
+use crate::quantity::notation::has_own_unit;
 use crate::quantity::{Quantity, decimal};
 
 fn is_bare(text: &str) -> bool {
-    let of_a_number =
-        |c: char| c.is_ascii_digit() || c.is_whitespace() || ".,'’+-−–Øø⌀eE".contains(c);
-    text.contains(|c: char| c.is_ascii_digit()) && text.chars().all(of_a_number)
+    let has_digits = text
+        .contains(|c: char| c.is_ascii_digit() || ('０'..='９').contains(&c) || "½¼¾".contains(c));
+    has_digits && !has_own_unit(text)
 }
 
 impl Locale {

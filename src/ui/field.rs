@@ -1,8 +1,8 @@
 //! One form field, bound to the text as typed.
 
-use crate::check::Note;
+use crate::check::{Fix, Note};
 use crate::form::{Changes, Entries, Field, Input, Problem, Values, YES};
-use crate::product::Echo;
+use crate::product::{Echo, product_of};
 use crate::project::Project;
 use crate::quantity::{Kind, decimal};
 use crate::text::Msg;
@@ -113,15 +113,32 @@ fn read_as(field: &Field, text: &str) -> Option<Msg> {
     (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
 }
 
-fn problem_view(form: Form, key: &'static str, problem: &Problem) -> AnyView {
+/// The button that spreads `1200/1500` or `2 x 6300` over the fields that it speaks of.
+fn offer(form: Form, field: &'static Field) -> Option<AnyView> {
+    let entries = form.entries.read();
+    let twin = entries.get("drive") == "twin";
+    let Fix { label, changes } =
+        field.offer(entries.get(field.key), product_of(&entries).form(), twin)?;
+    Some(button("button small fix", say(&label), move || {
+        form.apply(&changes);
+        focus_soon(field.key.into());
+    }))
+}
+
+fn problem_view(form: Form, field: &'static Field, problem: &Problem) -> AnyView {
+    let key = field.key;
     let meanings = problem.meanings.iter().cloned().map(|(meaning, text)| {
         button("button small", figure(meaning), move || {
             form.apply(&vec![(key, text.clone())]);
             focus_soon(key.into());
         })
     });
-    let message = div("error", vec![icon("refer"), span("", say(&problem.message))]);
-    div("", vec![message, div("actions", meanings.collect())])
+    let Some(offer) = offer(form, field) else {
+        let message = div("error", vec![icon("refer"), span("", say(&problem.message))]);
+        return div("", vec![message, div("actions", meanings.collect())]);
+    };
+    let message = div("error", vec![icon("refer"), span("", say(&field.problem("spread")))]);
+    div("", vec![message, div("actions", vec![offer])])
 }
 
 fn typed(form: Form, field: &'static Field) -> AnyView {
@@ -166,7 +183,7 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
         </div>
         <div class="remarks" id=format!("{key}-remarks")>
             <div aria-live="polite">
-                {live(move || problem.get().map_or_else(nothing, |p| problem_view(form, key, &p)))}
+                {live(move || problem.get().map_or_else(nothing, |p| problem_view(form, field, &p)))}
             </div>
             {live(move || div("echoes", echoes.read().iter().map(|echo| note(form, echo)).collect()))}
         </div>

@@ -5,7 +5,7 @@ import { openMill, projectJson, stored } from "./support/mill.js";
 import { expect, test } from "./support/wizard.js";
 
 const SAMPLE = "tests/fixtures/stands.csv";
-const FLAWED = "Stand\tLeistung Hauptmotor [MW]\tRatio\tDBSE\n<b>A</b>\t0.6\t27\t2300\nB\t2\tlots\t900\nC\t3\t4\t1,850";
+const FLAWED = "Stand\tMoc silnika [MW]\tRatio\tDBSE\n<b>A</b>\t0.6\t27\t2300\nB\t2\tlots\t900\nC\t3\t4\t1,850";
 
 const openImport = (wizard) => openMill(wizard, "import", projectJson([]));
 const standsOnDevice = async (page) => JSON.parse((await stored(page))[0]).project.stands.map((stand) => stand.fields);
@@ -16,11 +16,61 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   await context.setOffline(true);
   await page.reload();
   await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
-  await expect(page.getByRole("row", { name: "Finisher F1" })).toContainText("7500");
+  await expect(page.locator(".read").getByRole("row", { name: "Finisher F1" })).toContainText("7500");
   await wizard.button("Import 3 stands").click();
   await expect(page.getByRole("heading", { name: "Mill overview" })).toBeVisible();
   await expect(page.getByRole("row", { name: "Stand 5" })).toContainText("A2AB1C2802300");
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
+});
+
+test("a published table imports as it stands, offline", async ({ page, context, wizard }) => {
+  await openImport(wizard);
+  await offlineReady(page);
+  await context.setOffline(true);
+  await page.reload();
+  await page.getByLabel("Stand list file").setInputFiles("tests/fixtures/stand-lists/max-min-subheader-a.xlsx");
+  await wizard.button("Import 7 stands").click();
+  const stands = await standsOnDevice(page);
+  const shared = { motorBaseRpm: "1200", motorMaxRpm: "1500", rollNeckDiameterMm: "180", minRollDiameterMm: "290", maxRollDiameterMm: "350" };
+  expect(stands).toHaveLength(7);
+  expect(stands[0]).toMatchObject({ ...shared, name: "11H", motorPowerKw: "800", gearRatio: "4.3" });
+  expect(stands[6]).toMatchObject({ ...shared, name: "17H", motorPowerKw: "1500", gearRatio: "1.6" });
+});
+
+for (const format of ["xls", "ods"]) {
+  test(`an ${format} workbook's problems are mended in its own cells`, async ({ page, wizard }) => {
+    await openImport(wizard);
+    await page.getByLabel("Stand list file").setInputFiles(`tests/fixtures/libreoffice/comma.${format}`);
+    await expect(wizard.button("Import 3 stands")).toBeVisible();
+    const revised = page.getByRole("textbox", { name: /^B7:/ });
+    await expect(revised).toHaveAttribute("aria-invalid", "true");
+    await revised.fill("0,7 MW");
+    await revised.press("Enter");
+    await expect(wizard.button("Import 4 stands")).toBeVisible();
+    await expect(revised).toBeFocused();
+    await page.getByRole("checkbox", { name: "Take in row 5" }).check();
+    await wizard.button("Import 5 stands").click();
+    const powers = (await standsOnDevice(page)).map((stand) => `${stand.name} ${stand.motorPowerKw}`);
+    expect(powers).toEqual(["Gerüst 1 630", "Gerüst 2 1260", "Hidden 500", "Revised 700", "Чистовая 800"]);
+  });
+}
+
+test("an unusual figure is questioned, in a list that runs across", async ({ page, wizard }) => {
+  await openImport(wizard);
+  await page.getByLabel("Paste cells").fill("Stand\tF1\tF2\nPower\t7.5\t6300\nMin roll diameter\t720\t720");
+  await expect(page.locator(".questions")).toContainText("very little for Ø720 rolls");
+  await wizard.button("Use 7500 kW").click();
+  await expect(page.locator(".questions")).toHaveCount(0);
+  await wizard.button("Import 2 stands").click();
+  expect((await standsOnDevice(page)).map((stand) => stand.motorPowerKw)).toEqual(["7500", "6300"]);
+});
+
+test("two speeds typed into the wizard are offered to both fields", async ({ wizard }) => {
+  await wizard.openExample();
+  await wizard.enter({ "Motor base speed": "1200/1500" });
+  await wizard.remarks("Motor base speed").getByRole("button").click();
+  await expect(wizard.field("Motor base speed")).toHaveValue("1200");
+  await expect(wizard.field("Motor max speed")).toHaveValue("1500");
 });
 
 test.describe("the worker starts with the screen", () => {
@@ -71,15 +121,15 @@ test("pasted cells show their problems, and the mapping can be corrected", async
   await page.getByLabel("Paste cells").fill(FLAWED);
   await expect(page.locator(".problems dt")).toHaveText(["Row 3, column C", "Row 4, column D"]);
   await expect(page.getByRole("rowheader")).toHaveText(["<b>A</b>"]);
-  await expect(page.getByLabel("Column D").locator('[value="gearRatio"]')).toBeAttached();
-  await expect(page.getByLabel("Column D")).toHaveValue("dbseMm");
+  await expect(page.getByRole("combobox", { name: "Column D" }).locator('[value="gearRatio"]')).toBeAttached();
+  await expect(page.getByRole("combobox", { name: "Column D" })).toHaveValue("dbseMm");
   await page.getByLabel("Decimal mark").selectOption("point");
   await expect(wizard.button("Import 2 stands")).toBeVisible();
 
-  const power = page.getByLabel("Column B");
+  const power = page.getByRole("combobox", { name: "Column B" });
   await expect(power).toHaveValue("ignored");
-  await expect(page.getByLabel("Column C")).toHaveValue("gearRatio");
-  await expect(page.locator(".read-status")).toContainText("Ignored: Leistung Hauptmotor [MW].");
+  await expect(page.getByRole("combobox", { name: "Column C" })).toHaveValue("gearRatio");
+  await expect(page.locator(".read-status")).toContainText("Ignored: Moc silnika [MW].");
   await power.focus();
   await power.selectOption({ label: "Motor power" });
   await expect(page.getByRole("columnheader", { name: "Motor power" })).toBeVisible();
@@ -98,7 +148,7 @@ for (const way of ["focus", "press"]) {
     await expect(page.getByLabel("Paste cells")).toBeVisible();
     await page.clock.pauseAt(Date.now() + 60_000);
     await page.getByLabel("Paste cells").fill(FLAWED);
-    const select = page.getByLabel("Column D");
+    const select = page.getByRole("combobox", { name: "Column D" });
     await expect(select.locator("option")).toHaveCount(1);
     await (way === "focus" ? select.focus() : select.dispatchEvent("pointerdown"));
     await expect(select.locator('[value="gearRatio"]')).toBeAttached();

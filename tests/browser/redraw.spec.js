@@ -29,7 +29,7 @@ test("after any typing, the size step is what a fresh page shows @once", async (
   await wizard.step.getByText("Try other figures").click();
   await wizard.enter({ "Min roll diameter": "300", "Load angle": "4", "Motor power": "9000" });
   await wizard.enter({ "Min roll diameter": "520", "Load angle": "2", "Motor power": "" });
-  await wizard.type("Motor power", "2500");
+  await wizard.type("Motor power", "7500");
   await wizard.step.getByText("Try other figures").click();
   await expect(wizard.verdict).toHaveText("Fails");
   await expectSameAsReloaded(wizard);

@@ -1,21 +1,17 @@
 //! Workbooks, the template and the overview's way out and back.
 
-use std::io::{Cursor, Write};
-
 use mill_spindle::form::Entries;
 use mill_spindle::gear::example;
 use mill_spindle::product::open_code;
 use mill_spindle::project::Project;
+use mill_spindle::text::Locale;
 use rust_xlsxwriter::{Format, Workbook};
 use serde_json::json;
 
 use crate::sheet_support::{has_problems, imported, is_refused, read, run};
 
 fn archive(name: &str, content: &[u8]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-    zip.write_all(content).unwrap();
-    zip.finish().unwrap().into_inner()
+    crate::sheet_support::archive(&[(name, content)])
 }
 
 #[test]
@@ -39,9 +35,10 @@ fn a_workbook_is_read_as_it_shows() {
     let expected = json!([
         { "name": "A", "torqueSharePct": 60.0, "gearRatio": 1.125 },
         { "name": "B", "torqueSharePct": 55.0 },
+        { "name": "Z", "motorPowerKw": 5.0 },
     ]);
     assert_eq!(result["stands"], expected);
-    has_problems(&result, &[("D5", "date or a time"), ("D6", "#DIV/0!"), ("A1", "“Line 2” also")]);
+    has_problems(&result, &[("D5", "date or a time"), ("D6", "#DIV/0!")]);
     assert_eq!(imported(&file, "sheet\t2").stands[0].fields.get("name"), "Z");
     is_refused(&file[..file.len() / 2], "damaged");
 }
@@ -98,5 +95,34 @@ fn the_overview_imports_again_as_it_was() {
         let file = run(format, "", project.to_json().as_bytes()).unwrap().bytes;
         assert_eq!(imported(&file, ""), project, "{format}");
         has_problems(&read(&file), &[]);
+    }
+}
+
+#[test]
+fn a_csv_follows_its_language_and_imports_again() {
+    let mut project = Project::new();
+    project
+        .add_all(&[
+            example().changed(&vec![("name", "A; 1,5".into()), ("gearRatio", "1.1250".into())])
+        ])
+        .unwrap();
+    for (language, cells) in [
+        ("en", ",1600,1.1250,1.5,"),
+        ("it", ";1600;1,1250;1,5;"),
+        ("de", ";1600;1,1250;1,5;"),
+        ("ru", ";1600;1,1250;1,5;"),
+    ] {
+        let json = project.to_json();
+        let file = mill_spindle::job::run_in(
+            &Locale::of(language),
+            "csv",
+            "",
+            json.as_bytes(),
+            &mut |_| {},
+        )
+        .unwrap()
+        .bytes;
+        assert!(String::from_utf8_lossy(&file).contains(cells), "{language}");
+        assert_eq!(imported(&file, ""), project, "{language}");
     }
 }

@@ -1,8 +1,13 @@
 //! Short ways to run the jobs for stand lists.
 
+use std::io::{Cursor, Write};
+
 use mill_spindle::job::{self, Output};
 use mill_spindle::project::Project;
+use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 use serde_json::Value;
+
+use crate::support::pairs;
 
 pub const SAMPLE: &str = include_str!("../fixtures/stands.csv");
 
@@ -10,6 +15,7 @@ pub fn run(kind: &str, text: &str, bytes: &[u8]) -> Result<Output, String> {
     job::run(kind, text, bytes, &mut |_| {})
 }
 
+#[track_caller]
 pub fn read(file: impl AsRef<[u8]>) -> Value {
     serde_json::from_str(&run("readStands", "", file.as_ref()).unwrap().text).unwrap()
 }
@@ -42,4 +48,83 @@ pub fn is_refused(file: impl AsRef<[u8]>, words: &str) {
 /// What the screen would import.
 pub fn imported(file: impl AsRef<[u8]>, settings: &str) -> Project {
     Project::from_file(&run("preview", settings, file.as_ref()).unwrap().bytes).unwrap()
+}
+
+/// Short names for the keys that most cases use.
+const SHORT: [(&str, &str); 10] = [
+    ("kW", "motorPowerKw"),
+    ("motors", "motorCount"),
+    ("base", "motorBaseRpm"),
+    ("top", "motorMaxRpm"),
+    ("i", "gearRatio"),
+    ("worn", "minRollDiameterMm"),
+    ("new", "maxRollDiameterMm"),
+    ("neck", "rollNeckDiameterMm"),
+    ("torque", "rollingTorqueKnm"),
+    ("Po", "peakOverloadPct"),
+];
+
+/// Asserts every key of every stand, written as `F1: kW=600 i=4.25; F2: …`. Figures hold to 0.01 %.
+#[track_caller]
+pub fn has_stands(result: &Value, expected: &str) {
+    let expected: Vec<_> = expected.split(';').filter_map(|stand| stand.split_once(':')).collect();
+    let found = result["stands"].as_array().unwrap();
+    assert_eq!(found.len(), expected.len(), "{result}");
+    for (stand, (name, figures)) in found.iter().zip(expected) {
+        assert_eq!(stand["name"], name.trim(), "{result}");
+        assert_eq!(
+            stand.as_object().unwrap().len(),
+            1 + pairs(figures).count(),
+            "{figures}: {result}"
+        );
+        for (key, text) in pairs(figures) {
+            let own =
+                &stand[SHORT.iter().find(|short| short.0 == key).map_or(key, |short| short.1)];
+            let is_near = own
+                .as_f64()
+                .is_some_and(|own| (own / text.parse::<f64>().unwrap() - 1.0).abs() < 1e-4);
+            assert!(is_near || own == text, "{key}={text}: {result}");
+        }
+    }
+}
+
+/// Asserts a file's stands, and its problems as [`has_problems`] does.
+#[track_caller]
+pub fn gives(file: impl AsRef<[u8]>, stands: &str, problems: &[(&str, &str)]) {
+    let result = read(file);
+    has_stands(&result, stands);
+    has_problems(&result, problems);
+}
+
+/// A ZIP archive of these parts.
+pub fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in parts {
+        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.write_all(content).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+/// A workbook from lines with bars between their cells, and whatever `finish` then does to its sheet.
+pub fn workbook(
+    lines: &str,
+    finish: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>,
+) -> Vec<u8> {
+    let mut book = Workbook::new();
+    finish(fill(book.add_worksheet(), lines)).unwrap();
+    book.save_to_buffer().unwrap()
+}
+
+pub fn fill<'a>(sheet: &'a mut Worksheet, lines: &str) -> &'a mut Worksheet {
+    for (row, line) in (0..).zip(lines.lines()) {
+        for (column, text) in (0..).zip(line.split('|')).filter(|cell| !cell.1.is_empty()) {
+            match text.parse::<f64>() {
+                Ok(number) => sheet.write(row, column, number),
+                Err(_) => sheet.write(row, column, text),
+            }
+            .unwrap();
+        }
+    }
+    sheet
 }

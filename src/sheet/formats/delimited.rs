@@ -1,8 +1,7 @@
 //! CSV, TSV and pasted cells.
 
-use super::encoding::Decoded;
-use super::grid::{Budget, Content, Grid};
-use super::layout;
+use crate::sheet::grid::{Budget, Content, Grid};
+use crate::sheet::tables::best_score;
 use crate::text::Msg;
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
@@ -40,11 +39,17 @@ fn tightened(text: &str, delimiter: char) -> String {
 }
 
 /// Rows are numbered as a spreadsheet would: empty ones count, and a cell's own line breaks do not.
-fn split(text: &str, delimiter: u8, mut row: usize, most_rows: usize) -> Result<Grid, Msg> {
+fn split(
+    text: &str,
+    delimiter: u8,
+    mut row: usize,
+    most_rows: usize,
+    budget: &mut Budget,
+) -> Result<Grid, Msg> {
     let text = tightened(text, delimiter.into());
     let mut reader = csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter);
-    let (mut grid, mut budget) = (Grid::default(), Budget::default());
+    let mut grid = Grid::default();
     let (mut reader, mut record) = (reader.from_reader(text.as_bytes()), csv::StringRecord::new());
     while grid.widths.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
         let start = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
@@ -54,7 +59,7 @@ fn split(text: &str, delimiter: u8, mut row: usize, most_rows: usize) -> Result<
         }
         for (column, text) in record.iter().enumerate() {
             if let Some(content) = Content::of_text(unguarded(text)) {
-                grid.push((row, column), content, &mut budget)?;
+                grid.push((row, column), content, budget)?;
                 grid.widths.insert(row, record.len());
             }
         }
@@ -77,8 +82,10 @@ fn declared(line: &str) -> Option<u8> {
 /// The delimiter that gives the best header; of equals, the one that gives most cells.
 fn likeliest(text: &str) -> u8 {
     let rank = |delimiter: &u8| {
-        let grid = split(text, *delimiter, 0, TRIED).unwrap_or_default();
-        let score = layout::best_score(&grid);
+        let grid = split(text, *delimiter, 0, TRIED, &mut Budget::default()).unwrap_or_default();
+        // One column is no table, however much its lines resemble a header.
+        let is_split = grid.widths.values().any(|width| *width > 1);
+        let score = if is_split { best_score(&grid) } else { 0 };
         (score, if score == 0 { grid.cells.len() } else { 0 })
     };
     // All that the text lacks leave it in one column, so the first of them stands for the rest.
@@ -88,15 +95,13 @@ fn likeliest(text: &str) -> u8 {
     tried.rev().max_by_key(rank).unwrap_or(b',')
 }
 
-pub fn read(decoded: &Decoded) -> Result<Grid, Msg> {
-    let text = decoded.text.as_str();
+pub fn read(text: &str, budget: &mut Budget) -> Result<Grid, Msg> {
     if text.bytes().all(|byte| byte.is_ascii_whitespace() || DELIMITERS.contains(&byte)) {
         return Ok(Grid::default());
     }
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    let grid = match declared(first) {
-        Some(delimiter) => split(rest, delimiter, 1, usize::MAX),
-        None => split(text, likeliest(text), 0, usize::MAX),
-    }?;
-    Ok(Grid { legacy: decoded.legacy, doubtful: decoded.doubtful, ..grid })
+    match declared(first) {
+        Some(delimiter) => split(rest, delimiter, 1, usize::MAX, budget),
+        None => split(text, likeliest(text), 0, usize::MAX, budget),
+    }
 }

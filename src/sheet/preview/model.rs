@@ -1,0 +1,168 @@
+//! The preview as the worker hands it to the screen: worded, and cut to what is shown.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub summary: Vec<String>,
+    /// The words of the button that imports the stands, where there are any.
+    pub action: Option<String>,
+    pub tables: Vec<Table>,
+    /// What a column can be said to hold.
+    pub targets: Vec<Choice>,
+    pub problems: Remarks,
+    pub questions: Remarks,
+    pub stands: Stands,
+    pub settings: Vec<Select>,
+}
+
+/// A value for a setting.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Choice {
+    pub value: String,
+    pub label: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Select {
+    pub id: String,
+    pub label: String,
+    pub value: String,
+    pub options: Vec<Choice>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub id: String,
+    pub title: String,
+    /// Whether each stand is a column of the sheet.
+    pub across: bool,
+    pub columns: Vec<Column>,
+    /// The header's lines, then the first of the others and all that have a remark.
+    pub lines: Vec<Line>,
+    pub more: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Column {
+    pub id: String,
+    /// Its letter or number in the sheet.
+    pub name: String,
+    /// That name with its header.
+    pub label: String,
+    pub target: Choice,
+    /// Whether its meaning is only our reading of the header.
+    pub doubtful: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Line {
+    pub name: String,
+    pub role: Role,
+    /// For a line that is taken for no stand: the box that takes it in.
+    pub take: Option<Take>,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Role {
+    Header,
+    Stand,
+    /// A problem keeps it out.
+    Faulty,
+    Omitted,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Take {
+    pub id: String,
+    pub label: String,
+    pub taken: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Cell {
+    pub text: String,
+    /// The part of it that is struck out.
+    pub struck: String,
+    /// Whether its text is that of a merged cell which covers it.
+    pub merged: bool,
+    pub input: Option<Input>,
+}
+
+/// A cell that can be typed over.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Input {
+    pub id: String,
+    /// Its address, and what is wrong with it.
+    pub label: String,
+    pub mark: Mark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Mark {
+    Problem,
+    Question,
+    Corrected,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Remarks {
+    pub shown: Vec<Remark>,
+    pub more: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Remark {
+    pub place: String,
+    pub message: String,
+    /// The setting that mends it, which is also its control in the sheet.
+    pub id: String,
+    pub choices: Vec<Choice>,
+}
+
+/// The first stands, as they were understood.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stands {
+    pub head: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    pub more: Option<String>,
+}
+
+impl Preview {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// The reply of the job `preview`: lines that each hold a kind and its parts, with tabs between them.
+    pub fn to_lines(&self) -> String {
+        let mut text = String::new();
+        let mut add = |kind: &str, parts: Vec<&str>| {
+            let parts = parts.into_iter().map(|part| part.replace(char::is_control, " "));
+            text += &(std::iter::once(kind.to_owned()).chain(parts).collect::<Vec<_>>().join("\t")
+                + "\n");
+        };
+        let words = |texts| <[String]>::iter(texts).map(String::as_str).collect();
+        let select = |head: [_; 4], options| {
+            head.into_iter()
+                .chain(<[Choice]>::iter(options).flat_map(|one| [&*one.value, &*one.label]))
+                .collect()
+        };
+        self.summary.iter().for_each(|line| add("summary", vec![line]));
+        if let Some(action) = &self.action {
+            add("action", vec![action]);
+            add("head", words(&self.stands.head));
+        }
+        self.stands.rows.iter().for_each(|row| add("row", words(row)));
+        self.stands.more.iter().for_each(|more| add("moreRows", vec![more]));
+        self.problems.shown.iter().for_each(|one| add("problem", vec![&one.place, &one.message]));
+        self.problems.more.iter().for_each(|more| add("moreProblems", vec![more]));
+        for one in &self.settings {
+            add("setting", select([&*one.id, &one.label, "", &one.value], &one.options));
+        }
+        for one in self.tables.iter().flat_map(|table| &table.columns) {
+            add("column", select([&*one.id, &one.label, "", &one.target.value], &self.targets));
+        }
+        text
+    }
+}
