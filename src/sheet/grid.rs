@@ -8,6 +8,8 @@ use crate::text::Msg;
 
 /// Room for the most stands with every field filled in.
 const MOST_CELLS: usize = 500_000;
+/// The cells of each line that are looked up as headers.
+pub const LOOKED_UP: usize = 300;
 /// The most that a workbook may unpack to, and the most text in its cells.
 const MOST_UNPACKED_MB: usize = 50;
 pub const MOST_UNPACKED: usize = MOST_UNPACKED_MB << 20;

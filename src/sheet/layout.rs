@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::Settings;
 use super::columns::{Column, settle};
-use super::grid::{Grid, Line, Place};
+use super::grid::{Grid, LOOKED_UP, Line, Place};
 use super::kinds::{self, GEAR, KINDS, UNIVERSAL};
 use super::names::Fit;
-use super::tables::{LOOKED_UP, Table};
+use super::tables::Table;
 use super::target::Target;
 
 pub struct Layout<'a> {

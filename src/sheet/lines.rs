@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::concepts;
-use super::grid::{Content, Line};
+use super::grid::{Content, LOOKED_UP, Line};
 use super::header::split_units;
 use super::names::{self, bare_unit, is_unit};
 
@@ -12,6 +12,17 @@ fn is_figure(content: &Content) -> bool {
         let number = text.trim_start_matches(['Ø', 'ø', '⌀', 'Φ', 'φ', ' ']);
         number.starts_with(char::is_numeric) && !is_unit(text) && !matches!(text, "1:x")
     })
+}
+
+fn is_header_text(text: &str) -> bool {
+    if text.len() > names::LONGEST {
+        return false;
+    }
+    let (name, units) = split_units(text);
+    let (concepts, all_known) = concepts::of(&name);
+    !units.is_empty()
+        || all_known && !concepts.is_empty() && !concepts.contains(concepts::NUMBERED)
+        || names::named(&name, 0).is_some()
 }
 
 impl<'a> Line<'a> {
@@ -48,16 +59,13 @@ impl<'a> Line<'a> {
             && self.texts().all(|text| is_unit(bare_unit(text)) || concepts::of(text).0.is_empty())
     }
 
+    pub fn has_header_word(&self) -> bool {
+        self.texts().take(LOOKED_UP).any(is_header_text)
+    }
+
     /// Whether at least half of its cells are in the words of a header.
     pub fn has_header_words(&self) -> bool {
-        let is_known = |text: &&str| {
-            let (name, units) = split_units(text);
-            let (concepts, all_known) = concepts::of(&name);
-            !units.is_empty()
-                || all_known && !concepts.is_empty() && !concepts.contains(concepts::NUMBERED)
-                || names::named(&name, 0).is_some()
-        };
-        let known = self.texts().filter(is_known).count();
+        let known = self.texts().filter(|text| is_header_text(text)).count();
         known > 0 && 2 * known >= self.texts().count()
     }
 

@@ -52,11 +52,11 @@ fn too_many() -> Msg {
 fn layouts<'a>(grids: &'a [Grid], settings: &Settings) -> Result<Vec<Layout<'a>>, Msg> {
     let is_filled = |sheet: &usize| grids.get(*sheet).is_some_and(|grid| !grid.cells.is_empty());
     let chosen = settings.get("sheet").and_then(|sheet| sheet.parse().ok()).filter(is_filled);
-    let mut all = Vec::new();
+    let (mut all, effort) = (Vec::new(), tables::Effort::default());
     for sheet in (0..grids.len())
         .filter(|sheet| is_filled(sheet) && chosen.is_none_or(|chosen| chosen == *sheet))
     {
-        let found = tables::find(&grids[sheet], settings.across());
+        let found = tables::find(&grids[sheet], settings.across(), &effort)?;
         if all.len() + found.len() > MOST_TABLES {
             return Err(Msg::new("sheet.tooManyTables").with("most", MOST_TABLES));
         }

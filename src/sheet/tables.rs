@@ -1,23 +1,41 @@
 //! The tables of a sheet: which way their stands run, and the lines of each one's header.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::grid::{Grid, Line};
+use super::grid::{Grid, LOOKED_UP, Line};
 use super::header;
 use super::kinds::{GEAR, KINDS};
 use super::names::Heading;
 use super::target::Target;
-use crate::project::MOST_STANDS;
+use crate::text::Msg;
 
 /// The lines among which a sheet's first header is sought.
 const SEARCHED: usize = 60;
-/// The cells of each line that are looked up.
-pub const LOOKED_UP: usize = 300;
 const MOST_HEADER_LINES: usize = 6;
-/// The most tables side by side, and the most lines that may be tried as a further header.
+/// The most tables side by side.
 const MOST_BANDS: usize = 20;
-const MOST_TRIED: usize = 2 * MOST_STANDS;
+/// The most texts of one file that are tried as headers.
+const MOST_TRIED: usize = 150_000;
+
+/// How many texts have been tried. A search that is cut short could miss a header, and so refuses the file.
+#[derive(Default)]
+pub struct Effort(Cell<usize>);
+
+impl Effort {
+    /// Whether these lines may still be tried.
+    fn allows(&self, lines: &[Line]) -> bool {
+        let cells: usize = lines.iter().map(|line| line.cells.len().min(LOOKED_UP)).sum();
+        // A header of several lines is read again for each line that is dropped from it.
+        self.0.set(self.0.get().saturating_add(cells * lines.len()));
+        !self.is_spent()
+    }
+
+    fn is_spent(&self) -> bool {
+        self.0.get() > MOST_TRIED
+    }
+}
 
 pub struct Table<'a> {
     /// Whether each stand is a column.
@@ -46,7 +64,10 @@ fn targets(header: &[Line], kind: usize) -> BTreeSet<&'static str> {
     headings(header, kind).iter().map(|(_, heading)| heading.target.id()).collect()
 }
 
-fn score(header: &[Line]) -> usize {
+fn score(header: &[Line], effort: &Effort) -> usize {
+    if !effort.allows(header) {
+        return 0;
+    }
     KINDS.map(|kind| targets(header, kind).len()).into_iter().max().unwrap_or(0)
 }
 
@@ -80,8 +101,13 @@ fn is_sub_header(above: &Line, line: &Line) -> bool {
 
 /// The header that starts at the first of these lines, and how many of them it takes. A line that
 /// numbers the columns stays among the table's lines, where it is reported.
-fn header_at<'a>(lines: &[Line<'a>], across: bool, left: usize) -> Option<(Table<'a>, usize)> {
-    let first = lines.first()?;
+fn header_at<'a>(
+    lines: &[Line<'a>],
+    across: bool,
+    left: usize,
+    effort: &Effort,
+) -> Option<(Table<'a>, usize)> {
+    let first = lines.first().filter(|_| !effort.is_spent())?;
     let is_title = first.lone_text().is_some() && first.cells[0].0 == left && !first.gives_units();
     if is_title
         || 3 * first.figures() > first.cells.len()
@@ -89,9 +115,15 @@ fn header_at<'a>(lines: &[Line<'a>], across: bool, left: usize) -> Option<(Table
     {
         return None;
     }
-    let mut table =
-        Table { across, header: vec![first.clone()], score: score(&lines[..1]), lines: Vec::new() };
-    if table.score < 2 && !first.is_wordy() {
+    let mut table = Table {
+        across,
+        header: vec![first.clone()],
+        score: score(&lines[..1], effort),
+        lines: Vec::new(),
+    };
+    // Without this, every stand of a list in words would be tried with the five lines under it.
+    let is_promising = || table.score > 0 || lines.iter().take(2).any(Line::has_header_word);
+    if table.score < 2 && !(first.is_wordy() && is_promising()) {
         return None;
     }
     for line in lines[1..].iter().take(MOST_HEADER_LINES - 1) {
@@ -99,7 +131,7 @@ fn header_at<'a>(lines: &[Line<'a>], across: bool, left: usize) -> Option<(Table
             table.lines.push(line.clone());
         } else if continues(&table.header, table.score, line) {
             table.header.push(line.clone());
-            table.score = score(&table.header);
+            table.score = score(&table.header, effort);
         } else {
             break;
         }
@@ -113,10 +145,10 @@ fn left_edge(lines: &[Line]) -> usize {
 }
 
 /// The best header among the first lines.
-fn best_header<'a>(lines: &[Line<'a>], across: bool) -> Option<Table<'a>> {
+fn best_header<'a>(lines: &[Line<'a>], across: bool, effort: &Effort) -> Option<Table<'a>> {
     let (left, mut at, mut best) = (left_edge(lines), 0, None::<Table>);
     while at < lines.len().min(SEARCHED) {
-        let Some((table, taken)) = header_at(&lines[at..], across, left) else {
+        let Some((table, taken)) = header_at(&lines[at..], across, left, effort) else {
             at += 1;
             continue;
         };
@@ -128,7 +160,9 @@ fn best_header<'a>(lines: &[Line<'a>], across: bool) -> Option<Table<'a>> {
 
 /// The score of a sheet's best header, whichever way it runs.
 pub fn best_score(grid: &Grid) -> usize {
-    let of = |across| best_header(&grid.lines(across), across).map_or(0, |table| table.score);
+    let effort = Effort::default();
+    let of =
+        |across| best_header(&grid.lines(across), across, &effort).map_or(0, |table| table.score);
     of(false).max(of(true))
 }
 
@@ -143,7 +177,7 @@ fn within<'a>(lines: &[Line<'a>], band: &Range<usize>) -> Vec<Line<'a>> {
 
 /// The positions of tables that stand side by side. An empty column parts two only where the
 /// header after it starts afresh: with the stands' names, or with fields that were named before.
-fn bands(lines: &[Line], best: &Table) -> Vec<Range<usize>> {
+fn bands(lines: &[Line], best: &Table, effort: &Effort) -> Vec<Range<usize>> {
     let used: BTreeSet<_> = lines.iter().flat_map(|line| &line.cells).map(|cell| cell.0).collect();
     let names =
         headings(&best.header, GEAR).into_iter().filter(|(_, one)| one.target.id() == "name");
@@ -163,7 +197,7 @@ fn bands(lines: &[Line], best: &Table) -> Vec<Range<usize>> {
     let (mut bands, mut so_far) = (Vec::<Range<usize>>::new(), BTreeSet::new());
     for (&start, end) in starts.iter().zip(starts.iter().skip(1).copied().chain([usize::MAX])) {
         let head = within(&lines[..lines.len().min(SEARCHED)], &(start..end));
-        let header = (starts.len() > 1).then(|| best_header(&head, best.across)).flatten();
+        let header = (starts.len() > 1).then(|| best_header(&head, best.across, effort)).flatten();
         let own = header.map(|table| headings(&table.header, GEAR)).unwrap_or_default();
         let again: Vec<_> =
             own.iter().filter(|(_, one)| so_far.contains(one.target.id())).collect();
@@ -195,12 +229,12 @@ fn contents_match(a: &[Line], b: &[Line]) -> bool {
 }
 
 /// Starts another table, unless a printed list only repeats its header on a new page.
-fn start<'a>(tables: &mut Vec<Table<'a>>, mut table: Table<'a>) {
+fn start<'a>(tables: &mut Vec<Table<'a>>, mut table: Table<'a>, effort: &Effort) {
     let Some(last) = tables.last_mut() else { return tables.push(table) };
     if table.header.iter().all(Line::gives_units) {
         // New units for the same columns.
         table.header.splice(..0, last.header.iter().filter(|line| !line.gives_units()).cloned());
-        table.score = score(&table.header);
+        table.score = score(&table.header, effort);
     }
     // The new table's title.
     while last.lines.pop_if(|line| line.lone_text().is_some()).is_some() {}
@@ -212,25 +246,26 @@ fn start<'a>(tables: &mut Vec<Table<'a>>, mut table: Table<'a>) {
 }
 
 /// The tables of one band, one below the other.
-fn stacked<'a>(lines: &[Line<'a>], across: bool) -> Vec<Table<'a>> {
-    let (mut tables, left, mut at, mut tried) = (Vec::<Table>::new(), left_edge(lines), 0, 0);
+fn stacked<'a>(lines: &[Line<'a>], across: bool, effort: &Effort) -> Vec<Table<'a>> {
+    let (mut tables, left, mut at) = (Vec::<Table>::new(), left_edge(lines), 0);
     while let Some(line) = lines.get(at) {
-        let is_candidate = 3 * line.figures() <= line.cells.len() && tried < MOST_TRIED;
-        tried += usize::from(is_candidate);
+        let is_candidate = 3 * line.figures() <= line.cells.len() && !effort.is_spent();
         let plain =
             || (Table { across, header: vec![line.clone()], score: 0, lines: Vec::new() }, 1);
         let has_gap =
             at == 0 || lines[at - 1].at + 1 < line.at || lines[at - 1].lone_text().is_some();
         let heads_figures =
             has_gap && !across && lines.get(at + 1).is_some_and(|next| next.figures() > 1);
-        let found =
-            is_candidate.then(|| header_at(&lines[at..], across, left)).flatten().or_else(|| {
+        let found = is_candidate
+            .then(|| header_at(&lines[at..], across, left, effort))
+            .flatten()
+            .or_else(|| {
                 let is_unknown_header = heads_figures && line.is_like_header(2);
                 (is_candidate && (is_unknown_header || !tables.is_empty() && line.gives_units()))
                     .then(plain)
             });
         if let Some((table, taken)) = found {
-            start(&mut tables, table);
+            start(&mut tables, table, effort);
             at += taken;
         } else {
             tables.last_mut().into_iter().for_each(|table| table.lines.push(line.clone()));
@@ -241,26 +276,35 @@ fn stacked<'a>(lines: &[Line<'a>], across: bool) -> Vec<Table<'a>> {
 }
 
 /// With no known header, the first of the widest lines stands for one.
-fn unheaded(mut lines: Vec<Line>, across: bool) -> Table {
+fn unheaded<'a>(mut lines: Vec<Line<'a>>, across: bool, effort: &Effort) -> Table<'a> {
     let widest =
         (0..lines.len().min(SEARCHED)).rev().max_by_key(|at| lines[*at].cells.len()).unwrap_or(0);
     let header: Vec<_> = lines.drain(..=widest).next_back().into_iter().collect();
-    Table { across, score: score(&header), header, lines }
+    Table { across, score: score(&header, effort), header, lines }
 }
 
 /// At least one table, for a sheet that holds a cell. `across` is the user's choice, if any.
-pub fn find(grid: &Grid, across: Option<bool>) -> Vec<Table<'_>> {
+pub fn find<'a>(
+    grid: &'a Grid,
+    across: Option<bool>,
+    effort: &Effort,
+) -> Result<Vec<Table<'a>>, Msg> {
+    let tables = search(grid, across, effort);
+    if effort.is_spent() { Err(Msg::new("sheet.tooMuchText")) } else { Ok(tables) }
+}
+
+fn search<'a>(grid: &'a Grid, across: Option<bool>, effort: &Effort) -> Vec<Table<'a>> {
     let [rows, columns] = [false, true].map(|across| {
         let lines = grid.lines(across);
-        (best_header(&lines, across), lines)
+        (best_header(&lines, across, effort), lines)
     });
     let score = |best: &Option<Table>| best.as_ref().map_or(0, |table| table.score);
     let across = across.unwrap_or(score(&columns.0) > score(&rows.0));
     let (best, lines) = if across { columns } else { rows };
-    let Some(best) = best else { return vec![unheaded(lines, across)] };
+    let Some(best) = best else { return vec![unheaded(lines, across, effort)] };
     let mut tables = Vec::new();
-    for band in bands(&lines, &best) {
-        let mut own = stacked(&within(&lines, &band), across);
+    for band in bands(&lines, &best, effort) {
+        let mut own = stacked(&within(&lines, &band), across, effort);
         // Where the stands run across, their units may follow the last of them.
         if across
             && let [.., before, last] = &mut own[..]
@@ -272,7 +316,7 @@ pub fn find(grid: &Grid, across: Option<bool>) -> Vec<Table<'_>> {
         }
         tables.extend(own);
     }
-    if tables.is_empty() { vec![unheaded(lines, across)] } else { tables }
+    if tables.is_empty() { vec![unheaded(lines, across, effort)] } else { tables }
 }
 
 #[cfg(test)]
@@ -282,7 +326,8 @@ mod tests {
     /// Each table's header lines and stand lines.
     fn found(sheet: &str) -> Vec<(Vec<usize>, Vec<usize>)> {
         let numbers = |lines: &[Line]| lines.iter().map(|line| line.at).collect();
-        find(&Grid::sample(sheet), None)
+        find(&Grid::sample(sheet), None, &Effort::default())
+            .unwrap()
             .iter()
             .map(|table| (numbers(&table.header), numbers(&table.lines)))
             .collect()
@@ -305,6 +350,15 @@ mod tests {
             [(vec![0], vec![1, 2]), (vec![1], vec![2])]
         );
         assert_eq!(found("Stand,Power,,Ratio,DBSE\nA,1,,2,3"), [(vec![0], vec![1])]);
+    }
+
+    #[test]
+    fn a_search_that_is_cut_short_refuses_the_file() {
+        let grid = Grid::sample("Stand,Power\nA,1\n\nStand,Ratio\nB,2");
+        let (whole, nearly_spent) = (Effort::default(), Effort::default());
+        assert_eq!(find(&grid, None, &whole).unwrap().len(), 2);
+        nearly_spent.0.set(MOST_TRIED - whole.0.get() + 1);
+        assert_eq!(find(&grid, None, &nearly_spent).err().unwrap().key, "sheet.tooMuchText");
     }
 
     #[test]
