@@ -281,7 +281,7 @@ mod tests {
     fn units_stand_above_below_or_in_either_language() {
         assert_eq!(
             read("MW,Motor,Leistung (MW),Power\nPower,rpm,Power (МВт),功率 (MW)"),
-            ["motorPowerKw MW", "motorBaseRpm", "motorPowerKw MW", "motorPowerKw MW"]
+            ["motorPowerKw MW", "motorBaseRpm rpm", "motorPowerKw MW", "motorPowerKw MW"]
         );
         assert_eq!(read("Power [kW]\nMW"), ["motorPowerKw kW / MW"]);
     }

@@ -29,6 +29,8 @@ test("a published table imports as it stands, offline", async ({ page, context, 
   await context.setOffline(true);
   await page.reload();
   await page.getByLabel("Stand list file").setInputFiles("tests/fixtures/stand-lists/max-min-subheader-a.xlsx");
+  const [meaning, header] = [await page.getByRole("combobox", { name: "Column H" }).boundingBox(), await page.locator(".sheet-grid td", { hasText: /^4\.3$/ }).boundingBox()];
+  expect(meaning.x >= header.x && meaning.x < header.x + header.width, "a meaning stands over its column").toBe(true);
   await wizard.button("Import 7 stands").click();
   const stands = await standsOnDevice(page);
   const shared = { motorBaseRpm: "1200", motorMaxRpm: "1500", rollNeckDiameterMm: "180", minRollDiameterMm: "290", maxRollDiameterMm: "350" };
@@ -123,7 +125,7 @@ test("pasted cells show their problems, and the mapping can be corrected", async
   await expect(page.getByRole("rowheader")).toHaveText(["<b>A</b>"]);
   await expect(page.getByRole("combobox", { name: "Column D" }).locator('[value="gearRatio"]')).toBeAttached();
   await expect(page.getByRole("combobox", { name: "Column D" })).toHaveValue("dbseMm");
-  await page.getByLabel("Decimal mark").selectOption("point");
+  await page.getByLabel("Decimal mark", { exact: true }).selectOption("point");
   await expect(wizard.button("Import 2 stands")).toBeVisible();
 
   const power = page.getByRole("combobox", { name: "Column B" });
