@@ -1,15 +1,19 @@
 /** @file Makes a site's wasm, scripts and styles small. */
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
+import { numberImports } from "./imports.js";
 import { nameByLikeness } from "./reorder.js";
 
 const WASM_OPT = fileURLToPath(new URL("../../node_modules/binaryen/bin/wasm-opt", import.meta.url));
 
 /** What rustc emits by default for wasm32-unknown-unknown. */
 const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+
+/** The modules that are no part of the first load. */
+const ON_DEMAND = ["full_bg.wasm", "worker_bg.wasm"];
 
 /**
  * @param {string} file
@@ -27,7 +31,10 @@ function optimise(file, passes) {
 export function shrink(file) {
   const kind = extname(file).slice(1);
   if (kind === "wasm") {
-    optimise(file, ["-Oz", "--strip-debug", "--strip-producers"]);
+    numberImports(file);
+    // The lowest 1,024 bytes are the far end of a stack of 1 MB. Rebuilding the control flow doubles the time, and saves 1 %.
+    const rebuilt = ON_DEMAND.includes(basename(file)) ? [] : ["--flatten", "--rereloop", "-Oz"];
+    optimise(file, ["--low-memory-unused", ...rebuilt, "-Oz", "--strip-debug", "--strip-producers"]);
     writeFileSync(file, nameByLikeness(readFileSync(file)));
     optimise(file, ["--optimize-level=2", "--shrink-level=2", "--reorder-functions-by-name", "--strip-debug"]);
   } else if (kind === "js" || kind === "css") {
