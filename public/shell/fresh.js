@@ -3,6 +3,9 @@
 /** Apart from the service worker's caches, because these files outlive a release. */
 const CACHE = "mill-spindle-site";
 
+/** @type {Map<string, Blob | null>} What this page was given, should the cache be deleted. */
+const known = new Map();
+
 /**
  * @typedef {object} Patience When to stop waiting for the server.
  * @property {Promise<void>} withCopy
@@ -28,10 +31,12 @@ async function inCache(action) {
  */
 async function download(url) {
   const response = await fetch(url, { cache: "no-cache" });
-  if (response.status >= 500) throw new Error(`${url} answered ${response.status}`);
-  // Some hosts answer for a missing file with a page and status 200.
-  const exists = response.ok && !response.headers.get("Content-Type")?.startsWith("text/html");
-  const file = exists ? await response.blob() : null;
+  const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
+  // Some hosts answer for a missing file with a page and status 200. A page after a redirect may be a login.
+  const missing = [404, 410].includes(response.status) || (response.ok && isPage && !response.redirected);
+  if (!missing && (response.status !== 200 || isPage)) throw new Error(`${url} answered ${response.status}`);
+  const file = missing ? null : await response.blob();
+  known.set(url, file);
   inCache(async (cache) => (file ? cache.put(url, new Response(file)) : cache.delete(url)));
   return file;
 }
@@ -44,6 +49,18 @@ async function download(url) {
  */
 export function fetchFresh(url, patience) {
   const copy = inCache(async (cache) => (await cache.match(url))?.blob());
+  copy.then((file) => file && !known.has(url) && known.set(url, file));
   const copyInTime = patience.withCopy.then(async () => (await copy) ?? patience.without);
   return Promise.race([download(url).catch(() => copy), copyInTime, patience.without]);
+}
+
+/**
+ * Stores the copies again if something has deleted their cache. Never rejects.
+ * @returns {Promise<void>}
+ */
+export async function restoreCopies() {
+  if (await caches.has(CACHE).catch(() => true)) return;
+  for (const [url, file] of known) {
+    if (file) await inCache((cache) => cache.put(url, new Response(file)));
+  }
 }

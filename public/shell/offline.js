@@ -1,4 +1,5 @@
-/** @file The page's side of the service worker: offline readiness and new releases. */
+/** @file Installs the service worker, and follows its releases. */
+import { askWorker, audit, reportFault, watchReadiness } from "./readiness.js";
 
 const { dataset } = document.documentElement;
 
@@ -15,11 +16,12 @@ export async function keepOffline() {
   try {
     watchController();
     // An installed release can be announced without waiting for the network.
-    const known = await navigator.serviceWorker.getRegistration();
-    if (known?.scope === new URL("./", document.baseURI).href) watchReleases(known);
+    const known = await ownRegistration();
+    watchReadiness(ownRegistration, checkForUpdate);
+    if (known) watchReleases(known);
   } catch (error) {
     console.warn("This browser does not allow offline use.", error);
-    return;
+    return reportFault("storage");
   }
   addEventListener("online", checkForUpdate);
   document.addEventListener("visibilitychange", () => {
@@ -38,29 +40,39 @@ export function applyUpdate() {
   waiting.postMessage({ type: "activate" });
 }
 
-/** @returns {Promise<void>} */
+/** @returns {Promise<ServiceWorkerRegistration | undefined>} Not that of an install further up the path. */
+async function ownRegistration() {
+  const found = await navigator.serviceWorker.getRegistration();
+  return found?.scope === new URL("./", document.baseURI).href ? found : undefined;
+}
+
+/**
+ * Installs what is missing: the worker, files that were deleted, or a newer release.
+ * @returns {Promise<void>}
+ */
 async function checkForUpdate() {
+  const known = await ownRegistration().catch(() => undefined);
   try {
-    if (registration?.active) await registration.update();
-    else watchReleases(await navigator.serviceWorker.register(`${dataset.serviceWorker}`, { updateViaCache: "none" }));
+    if (!known?.active) return watchReleases(await navigator.serviceWorker.register(`${dataset.serviceWorker}`, { updateViaCache: "none" }));
+    if (!(await audit())) known.active.postMessage({ type: "repair" });
+    known.waiting?.postMessage({ type: "repair" });
+    await known.update();
   } catch {
-    // The server is out of reach. The next check tries again.
+    // An installed release needs no server. The next check tries again.
+    if (!known?.active) reportFault(navigator.onLine ? "missing" : "connection", dataset.serviceWorker);
   }
 }
 
 /** Notices when the worker in charge holds another release than the one this page runs. */
 function watchController() {
   const container = navigator.serviceWorker;
-  let controlled = Boolean(container.controller);
   const introduce = () => container.controller?.postMessage({ type: "running", assets: dataset.assets });
   container.onmessage = ({ data }) => {
     if (data?.type === "outdated") announceUpdate();
   };
   container.addEventListener("controllerchange", () => {
-    if (controlled) announceUpdate();
-    else introduce();
-    controlled = true;
-    announceOffline();
+    introduce();
+    askWorker(container.controller);
   });
   introduce();
 }
@@ -69,7 +81,7 @@ function watchController() {
 function watchReleases(found) {
   registration = found;
   const report = () => {
-    if (found.active?.state === "activated") announceOffline();
+    if (found.active?.state === "activated") askWorker(found.active);
     if (found.active && found.waiting) announceUpdate();
   };
   const follow = () => {
@@ -80,12 +92,6 @@ function watchReleases(found) {
   found.onupdatefound = follow;
   follow();
   report();
-}
-
-function announceOffline() {
-  if (dataset.offline) return;
-  dataset.offline = "ready";
-  dispatchEvent(new Event("mill-spindle:offline-ready"));
 }
 
 function announceUpdate() {

@@ -13,7 +13,8 @@ export function stamp(site) {
   const { code } = transformSync(source, { minify: true, target: "es2020" });
   const files = hashFiles(site, releaseFiles(site));
   const id = fingerprint([files, code]);
-  writeFileSync(join(site, "sw.js"), `const STAMP=${JSON.stringify({ id, assets: assetsOf(site), files })};\n${code}`);
+  const page = readFileSync(join(site, "index.html"), "base64");
+  writeFileSync(join(site, "sw.js"), `const STAMP=${JSON.stringify({ id, assets: assetsOf(site), files, page })};\n${code}`);
   return id;
 }
 
