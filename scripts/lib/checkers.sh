@@ -36,6 +36,12 @@ need_shellcheck() { have shellcheck || apt_install ShellCheck shellcheck; }
 
 need_poppler() { have pdftotext || apt_install "Poppler's PDF tools" poppler-utils; }
 
+# The browser draws a PDF's Chinese and Arabic names with the machine's fonts.
+need_fonts() {
+  [[ $(fc-list :lang=zh-cn) ]] || apt_install "a Chinese font" fonts-wqy-microhei
+  [[ $(fc-list :lang=ar) ]] || apt_install "an Arabic font" fonts-dejavu-core
+}
+
 # Puts first on PATH a virtual environment that holds tests/requirements.txt.
 need_python() {
   local venv

@@ -27,5 +27,6 @@ setup_test() {
   need_git
   need_shellcheck
   need_poppler
+  need_fonts
   need_python
 }

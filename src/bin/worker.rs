@@ -3,7 +3,34 @@
 #[cfg(target_arch = "wasm32")]
 mod exports {
     use js_sys::{Array, Function, Uint8Array};
+    use mill_spindle::report::pdf::{self, Lettering, Stencil};
     use wasm_bindgen::prelude::*;
+
+    /// The two functions of `public/lettering.js`. They throw where a worker has no canvas.
+    struct Canvas {
+        measure: Function,
+        draw: Function,
+    }
+
+    impl Lettering for Canvas {
+        fn width(&self, text: &str, bold: bool) -> Option<f64> {
+            self.measure.call2(&JsValue::NULL, &text.into(), &bold.into()).ok()?.as_f64()
+        }
+
+        fn draw(&self, text: &str, bold: bool) -> Option<Stencil> {
+            let drawn = self.draw.call2(&JsValue::NULL, &text.into(), &bold.into()).ok()?;
+            let drawn: Array = drawn.unchecked_into();
+            let [width, height] =
+                [0, 1].map(|at| serde_wasm_bindgen::from_value(drawn.get(at)).ok());
+            let bits = drawn.get(2).unchecked_into::<Uint8Array>().to_vec();
+            Some(Stencil { width: width?, height: height?, bits })
+        }
+    }
+
+    #[wasm_bindgen(js_name = useLettering)]
+    pub fn use_lettering(measure: Function, draw: Function) {
+        pdf::use_lettering(Box::new(Canvas { measure, draw }));
+    }
 
     /// Returns `[text, bytes]`, or throws the cause as a string.
     #[wasm_bindgen]

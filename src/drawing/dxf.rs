@@ -123,10 +123,11 @@ impl Writer {
         self.tag(0, "ENDSEC");
     }
 
-    /// Gives the open object the next handle, and returns that.
-    fn handle(&mut self, owner: u32) -> u32 {
+    /// Gives the open object of this kind the next handle, and returns that.
+    fn handle(&mut self, kind: &str, owner: u32) -> u32 {
         self.handles += 1;
-        self.tag(5, format!("{:X}", self.handles));
+        // In a dimension style, the usual code has another meaning.
+        self.tag(if kind == "DIMSTYLE" { 105 } else { 5 }, format!("{:X}", self.handles));
         self.tag(330, format_args!("{owner:X}"));
         self.handles
     }
@@ -139,7 +140,7 @@ impl Writer {
         mut fill: impl FnMut(&mut Self, usize),
     ) -> Vec<u32> {
         self.tags(&[(0, "TABLE"), (2, kind)]);
-        let table = self.handle(0);
+        let table = self.handle("TABLE", 0);
         self.tag(100, "AcDbSymbolTable");
         self.tag(70, names.len());
         if kind == "DIMSTYLE" {
@@ -148,7 +149,7 @@ impl Writer {
         let mut records = Vec::new();
         for (at, name) in names.iter().enumerate() {
             self.tag(0, kind);
-            records.push(self.handle(table));
+            records.push(self.handle(kind, table));
             self.tag(100, "AcDbSymbolTableRecord");
             self.tag(100, format_args!("AcDb{class}TableRecord"));
             self.tags(&[(2, name), (70, "0")]);
@@ -189,16 +190,17 @@ impl Writer {
         self.table(["STYLE", "TextStyle"], &["Standard"], |dxf, _| {
             dxf.tags(&[(40, "0"), (41, "1"), (50, "0"), (71, "0"), (42, "2.5"), (3, "arial.ttf")]);
         });
-        for empty in [["VIEW", "View"], ["UCS", "UCS"], ["DIMSTYLE", "DimStyle"]] {
+        for empty in [["VIEW", "View"], ["UCS", "UCS"]] {
             self.table(empty, &[], |_, _| {});
         }
+        self.table(["DIMSTYLE", "DimStyle"], &["STANDARD"], |_, _| {});
         self.table(["APPID", "RegApp"], &["ACAD"], |_, _| {});
         self.table(["BLOCK_RECORD", "Block"], &SPACES, |_, _| {})
     }
 
     fn entity(&mut self, [kind, class]: [&str; 2], layer: &str, owner: u32) {
         self.tag(0, kind);
-        self.handle(owner);
+        self.handle(kind, owner);
         self.tags(&[(100, "AcDbEntity"), (8, layer), (100, class)]);
     }
 

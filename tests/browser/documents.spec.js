@@ -1,6 +1,6 @@
 import { offlineReady } from "./support/fixtures.js";
 import { STANDS, STAND_5, download, openMill, projectJson } from "./support/mill.js";
-import { imageCodes, pdfCodes, pdfLinks, pdfPages, readDxf } from "./support/readers.js";
+import { imageCodes, pdfCodes, pdfLinks, pdfPages, pdfStencils, readDxf } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
 const NAME = "Клеть №5 (a) \\P %%c <b>=1+1 漢";
@@ -28,7 +28,7 @@ test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it
   const { path } = await download(page, "Download PDF");
   const pages = pdfPages(path);
   expectFooters(pages);
-  for (const part of ["Стан 150", "Сталь & Söhne", NAME.replace("漢", "□"), CODE, "197C", "M Ø340", "DBSE 2300 mm"]) {
+  for (const part of ["Стан 150", "Сталь & Söhne", NAME, CODE, "197C", "M Ø340", "DBSE 2300 mm"]) {
     expect(pages[0]).toContain(part);
   }
   for (const part of ["Td ≤ Tk · K2 · Kr / K1", "107.27 kNm", "TAB.04, size 28", "170 % (assumed)", "To ask the maker", "02 ■ Motor power 600 kW", "Still needed", `l Pre-selected spindle ${CODE}`]) {
@@ -56,6 +56,19 @@ test("a mill's PDF has the overview, then every stand @once", async ({ page, wiz
   expect(pages.filter((text) => text.includes("Enquiry form"))).toHaveLength(60);
 });
 
+test("a customer's name prints in any script, and can be searched @once", async ({ page, wizard }) => {
+  const contact = { customer: "中国宝武 Thép Việt", contactName: "Mu\u0308ller", projectName: "مصنع الحديد" };
+  await openMill(wizard, "1/review", projectJson([STAND_5], { details: contact }));
+  const { path } = await download(page, "Download PDF");
+  const text = pdfPages(path).join(" ");
+  for (const name of ["中国宝武 Thép Việt", "Müller", "مصنع الحديد"]) expect(text).toContain(name);
+  expect(text).not.toContain("□");
+  // Four boxes would be four times the same picture, and an empty stencil no picture.
+  await openMill(wizard, "1/review", projectJson([STAND_5], { details: { customer: "中 a 国 a 宝 a 武" } }));
+  await page.reload();
+  expect(new Set(pdfStencils((await download(page, "Download PDF")).path)).size).toBe(4);
+});
+
 test("a long unbroken name is printed whole @once", async ({ page, wizard }) => {
   await openMill(wizard, "1/review", projectJson([{ ...STAND_5, name: "Щ".repeat(200) }]));
   const [first] = pdfPages((await download(page, "Download PDF")).path);
@@ -64,7 +77,10 @@ test("a long unbroken name is printed whole @once", async ({ page, wizard }) => 
 
 test("the DXF is the envelope at full size @once", async ({ page, wizard, server }) => {
   await openOffline({ wizard, server }, "1/review", [{ ...STAND_5, name: `${NAME}\n0\nEOF` }]);
-  const { complaints, units, texts, layers } = readDxf((await download(page, "Download DXF")).path);
+  const { path, bytes } = await download(page, "Download DXF");
+  const { complaints, units, texts, layers } = readDxf(path);
+  // ezdxf would add a missing style by itself, so the text is read. Its handle has the code 105.
+  expect(bytes.toString().replace(/\s+/g, " ")).toMatch(/ 0 DIMSTYLE 105 \w+ 330 \w+ 100 AcDbSymbolTableRecord 100 AcDbDimStyleTableRecord 2 STANDARD /);
   expect({ complaints, units }).toEqual({ complaints: [], units: 4 });
   // Size 28 in TAB.06 and TAB.07: C 260, J 75, E 105, D 211, and M 365 for the larger head.
   expect(layers).toMatchObject({ HEADS: [-260, -182.5, 2560, 182.5], SHAFT: [180, -105.5, 2120, 105.5] });

@@ -1,9 +1,10 @@
 //! Painting on one page, from its top left corner with y pointing down.
 
-use pdf_writer::types::{LineCapStyle, LineJoinStyle};
-use pdf_writer::{Content, Str};
+use pdf_writer::types::{LineCapStyle, LineJoinStyle, TextRenderingMode};
+use pdf_writer::{Content, Name, Str};
 
 use super::font::Fonts;
+use super::lettering::{self, ABOVE, BELOW, BESIDE};
 use super::style::{Colour, PAGE, PAPER, Type, colours};
 use crate::check::Status;
 use crate::drawing::model::Point;
@@ -53,11 +54,41 @@ impl<'a> Canvas<'a> {
     /// Sets a text from the start of its baseline, turned clockwise by `degrees`.
     pub fn text(&mut self, [x, y]: Point, degrees: f64, text: &str, style: Type) {
         let (sin, cos) = degrees.to_radians().sin_cos();
-        let codes = self.fonts.encode(style.weight, text);
         self.fill_colour(style.colour);
+        let mut along = 0.0;
+        for run in lettering::runs(text, style.weight) {
+            // From the text's own space, in which y points up, to the page's.
+            let matrix = [cos, sin, sin, -cos, x + along * cos, y + along * sin];
+            let drawn = run.drawn.filter(|&width| self.stencil(matrix, &run.text, width, style));
+            if drawn.is_none() {
+                self.show(matrix, &run.text, style, false);
+            }
+            along += style.size * drawn.unwrap_or_else(|| style.weight.own_width(&run.text));
+        }
+    }
+
+    fn show(&mut self, matrix: [f64; 6], text: &str, style: Type, hidden: bool) {
+        let codes = self.fonts.encode(style.weight, text, hidden);
         self.content.begin_text().set_font(style.weight.resource(), real(style.size));
-        self.content.set_text_matrix([cos, sin, sin, -cos, x, y].map(real));
-        self.content.show(Str(&codes)).end_text();
+        self.content.set_text_matrix(matrix.map(real)).show(Str(&codes)).end_text();
+    }
+
+    /// Places the device's drawing of a text, `width` type sizes long, over unseen text that can be
+    /// searched and copied. False if the device could not draw it.
+    fn stencil(&mut self, matrix: [f64; 6], text: &str, width: f64, style: Type) -> bool {
+        let Some(name) = self.fonts.stencil(style.weight, text).map(String::from) else {
+            return false;
+        };
+        let place = [width + 2.0 * BESIDE, 0.0, 0.0, ABOVE + BELOW, -BESIDE, -BELOW];
+        self.content.save_state().transform(matrix.map(real));
+        self.content.transform(place.map(|ems| real(ems * style.size)));
+        self.content.x_object(Name(name.as_bytes())).restore_state();
+
+        self.content.save_state().set_text_rendering_mode(TextRenderingMode::Invisible);
+        self.content.set_horizontal_scaling(real(100.0 * width / style.weight.own_width(text)));
+        self.show(matrix, &lettering::as_seen(text), style, true);
+        self.content.restore_state();
+        true
     }
 
     pub fn rect(&mut self, [x, y]: Point, [width, height]: Point, colour: Colour) {

@@ -1,7 +1,7 @@
 //! The objects of a PDF file.
 
 use pdf_writer::types::{ActionType, AnnotationType};
-use pdf_writer::{Filter, Finish, Pdf, Rect, Ref, Str, TextStr};
+use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 use super::canvas::real;
 use super::font::{Fonts, Weight};
@@ -47,7 +47,24 @@ impl File {
         id
     }
 
+    /// Writes every stencil, and one list of them that all pages share.
+    fn stencils(&mut self, fonts: &Fonts) -> Ref {
+        let mut named = Vec::new();
+        for (name, stencil) in fonts.stencils() {
+            let id = self.reserve();
+            let packed = miniz_oxide::deflate::compress_to_vec_zlib(&stencil.bits, 4);
+            let mut image = self.pdf.image_xobject(id, &packed);
+            image.width(stencil.width).height(stencil.height).bits_per_component(1);
+            image.image_mask(true).decode([1.0, 0.0]).filter(Filter::FlateDecode);
+            named.push((Name(name.as_bytes()), id));
+        }
+        let list = self.reserve();
+        self.pdf.indirect(list).dict().pairs(named);
+        list
+    }
+
     pub fn finish(mut self, pages: &[Page], fonts: &Fonts, title: &str, creator: &str) -> Vec<u8> {
+        let stencils = self.stencils(fonts);
         let fonts = Weight::ALL.map(|weight| (weight.resource(), fonts.embed(weight, &mut self)));
         let [catalog, tree, info] = [(); 3].map(|()| self.reserve());
         let (mut ids, mut bookmarks) = (Vec::new(), Vec::new());
@@ -57,7 +74,10 @@ impl File {
             writer.parent(tree).media_box(Rect::new(0.0, 0.0, real(PAGE[0]), real(PAGE[1])));
             writer.contents(page.content);
             writer.annotations(page.links.iter().copied());
-            writer.resources().fonts().pairs(fonts);
+            let mut resources = writer.resources();
+            resources.fonts().pairs(fonts);
+            resources.pair(Name(b"XObject"), stencils);
+            resources.finish();
             writer.finish();
             ids.push(id);
             bookmarks.extend(page.bookmarks.iter().map(|title| (*title, id)));

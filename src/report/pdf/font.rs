@@ -7,8 +7,10 @@ use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Finish, Name, Rect, Ref, Str};
 use subsetter::GlyphRemapper;
 use ttf_parser::{Face, GlyphId};
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::file::File;
+use super::lettering::{self, Run, Stencil, is_invisible};
 
 /// Stands for a character that the font lacks.
 const REPLACEMENT: char = '□';
@@ -42,12 +44,16 @@ impl Weight {
         &FACES[self as usize]
     }
 
-    /// The characters that are set for a text, with their glyphs.
-    fn glyphs(self, text: &str) -> impl Iterator<Item = (char, GlyphId)> {
-        let visible = |c: &char| !matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
-        let glyph = move |c| Some((c, self.face().glyph_index(c)?));
-        text.chars().filter(visible).filter_map(move |c| {
-            glyph(if c.is_whitespace() { ' ' } else { c }).or_else(|| glyph(REPLACEMENT))
+    /// The characters that are set for a text, with their glyphs. Under a stencil, one that the
+    /// font lacks is `hidden`, and keeps its meaning.
+    fn glyphs(self, text: &str, hidden: bool) -> impl Iterator<Item = (char, GlyphId)> {
+        let glyph = move |c| self.face().glyph_index(c);
+        text.chars().filter(|&c| !is_invisible(c)).filter_map(move |c| {
+            let c = if c.is_whitespace() { ' ' } else { c };
+            match glyph(c) {
+                Some(own) => Some((c, own)),
+                None => Some((if hidden { c } else { REPLACEMENT }, glyph(REPLACEMENT)?)),
+            }
         })
     }
 
@@ -57,8 +63,14 @@ impl Weight {
         f32::from(face.glyph_hor_advance(glyph).unwrap_or(0)) / f32::from(face.units_per_em())
     }
 
+    /// The width of a text in this font alone, in type sizes.
+    pub fn own_width(self, text: &str) -> f64 {
+        self.glyphs(text, false).map(|(_, glyph)| f64::from(self.advance(glyph))).sum()
+    }
+
     pub fn width(self, text: &str, size: f64) -> f64 {
-        self.glyphs(text).map(|(_, glyph)| f64::from(self.advance(glyph))).sum::<f64>() * size
+        let width = |run: &Run| run.drawn.unwrap_or_else(|| self.own_width(&run.text));
+        lettering::runs(text, self).iter().map(width).sum::<f64>() * size
     }
 
     /// Breaks at spaces, and within a word only if it is longer than a line.
@@ -68,20 +80,26 @@ impl Weight {
         for paragraph in text.lines() {
             let (mut line, mut used) = (String::new(), 0.0);
             for word in paragraph.split([' ', '\t', '\r']).filter(|word| !word.is_empty()) {
-                if !line.is_empty() && used + space + self.width(word, size) > room {
+                let whole = self.width(word, size);
+                if !line.is_empty() && used + space + whole > room {
                     lines.push(std::mem::take(&mut line));
                     used = 0.0;
                 } else if !line.is_empty() {
                     line.push(' ');
                     used += space;
                 }
-                for c in word.chars() {
-                    let width = self.width(c.encode_utf8(&mut [0; 4]), size);
+                if used + whole <= room + 0.01 {
+                    line += word;
+                    used += whole;
+                    continue;
+                }
+                for letter in word.graphemes(true) {
+                    let width = self.width(letter, size);
                     if !line.is_empty() && used + width > room + 0.01 {
                         lines.push(std::mem::take(&mut line));
                         used = 0.0;
                     }
-                    line.push(c);
+                    line += letter;
                     used += width;
                 }
             }
@@ -94,21 +112,39 @@ impl Weight {
 /// The characters that a document uses in each weight. Each has a code of its own, even where
 /// two share a glyph, so that copied text is the text that was set.
 #[derive(Default)]
-pub struct Fonts([BTreeMap<char, (u16, GlyphId)>; 2]);
+pub struct Fonts {
+    used: [BTreeMap<char, (u16, GlyphId)>; 2],
+    /// What the device has drawn, by weight and text, each with its name in the file.
+    stencils: BTreeMap<(usize, String), (String, Stencil)>,
+}
 
 impl Fonts {
-    pub fn encode(&mut self, weight: Weight, text: &str) -> Vec<u8> {
-        let used = &mut self.0[weight as usize];
+    /// The name of a text's stencil, which is drawn once however often it is used.
+    pub fn stencil(&mut self, weight: Weight, text: &str) -> Option<&str> {
+        let key = (weight as usize, text.to_owned());
+        if !self.stencils.contains_key(&key) {
+            let name = format!("S{}", self.stencils.len());
+            self.stencils.insert(key.clone(), (name, lettering::draw(text, weight)?));
+        }
+        Some(&self.stencils.get(&key)?.0)
+    }
+
+    pub fn stencils(&self) -> impl Iterator<Item = &(String, Stencil)> {
+        self.stencils.values()
+    }
+
+    pub fn encode(&mut self, weight: Weight, text: &str, hidden: bool) -> Vec<u8> {
+        let used = &mut self.used[weight as usize];
         let code = |(c, glyph)| {
             let next = u16::try_from(used.len() + 1).unwrap_or(0);
             used.entry(c).or_insert((next, glyph)).0.to_be_bytes()
         };
-        weight.glyphs(text).flat_map(code).collect()
+        weight.glyphs(text, hidden).flat_map(code).collect()
     }
 
     /// Embeds the glyphs in use.
     pub fn embed(&self, weight: Weight, file: &mut File) -> Ref {
-        let used = &self.0[weight as usize];
+        let used = &self.used[weight as usize];
         let mut subset = GlyphRemapper::new();
         let mut unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);
         let (mut widths, mut glyphs) = (vec![0.0; used.len() + 1], vec![[0; 2]; used.len() + 1]);

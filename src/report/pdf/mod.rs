@@ -4,6 +4,7 @@ mod blocks;
 mod canvas;
 mod file;
 mod font;
+mod lettering;
 mod picture;
 mod strip;
 mod style;
@@ -15,6 +16,7 @@ use canvas::Canvas;
 use file::{File, Page};
 use font::Fonts;
 pub use font::has_glyph;
+pub use lettering::{Lettering, Stencil, use_lettering};
 use strip::{Mark, Strip};
 use style::{BOTTOM, MARGIN, RULE, SMALL, TOP, WIDTH};
 

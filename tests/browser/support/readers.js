@@ -1,5 +1,7 @@
 /** @file Other people's programs, reading what the app writes. `scripts/test` puts them on PATH. */
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "./fixtures.js";
 
@@ -20,6 +22,13 @@ export function pdfPages(path) {
 /** The addresses that can be clicked. */
 export function pdfLinks(path) {
   return [...new Set(run("pdfinfo", "-url", path).match(/https?:\S+/g))];
+}
+
+/** The pixels of each picture on the first page, as text. */
+export function pdfStencils(path) {
+  const folder = mkdtempSync(`${path}-`);
+  run("pdfimages", "-l", "1", path, join(folder, "image"));
+  return readdirSync(folder).map((name) => readFileSync(join(folder, name), "base64"));
 }
 
 /** The QR codes on a page, as a camera would see them at 150 dots per inch. */
