@@ -7,7 +7,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["public/**"], ignores: ["public/sw*.js"], languageOptions: { globals: globals.browser } },
   { files: ["public/sw*.js"], languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, STAMP: "readonly" } } },
-  { files: ["*.js", "scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["*.js", "deploy/**", "scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
   // These also hold functions that run in the page.
   { files: ["scripts/bench.d/**", "tests/**"], languageOptions: { globals: globals.browser } },
 ];

@@ -5,6 +5,9 @@ import { embed } from "./embed.js";
 import { showFatal } from "./fatal.js";
 import { choose, prefetchLanguage, startLocale } from "./language.js";
 import { applyUpdate, keepOffline } from "./offline.js";
+import { runOutbox } from "./outbox.js";
+import { keepUnsaved } from "./rescue.js";
+import { followHostScroll } from "./ruler.js";
 import { dress } from "./site.js";
 import { loadFull, startApp } from "./start.js";
 
@@ -15,14 +18,19 @@ addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
 document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);
 anchorTaps();
+followHostScroll();
 prefetchLanguage();
 
 const downloaded = new Promise((resolve) => addEventListener("mill-spindle:downloaded", resolve));
-const settled = loadConfig(downloaded).then(({ config, fault }) => {
+const loaded = loadConfig(downloaded);
+const settled = loaded.then(({ config, fault }) => {
   dress(config, fault);
   embed(config.embedOrigins ?? []);
   return startLocale(config);
 });
 
-// The precache waits its turn, so that it does not compete with the first download.
-startApp(settled).then(keepOffline);
+// The outbox and the precache wait their turn, so that they do not compete with the first download.
+startApp(Promise.all([settled, keepUnsaved()])).then(() => {
+  loaded.then(({ config }) => runOutbox(config.enquiryUrl));
+  keepOffline();
+});

@@ -8,6 +8,7 @@ import { LANGUAGES, UNITS } from "./language.js";
  * @property {string} [logo] A path in the file; once loaded, the image's own address.
  * @property {string} [accent]
  * @property {string} [enquiryEmail]
+ * @property {string} [enquiryUrl]
  * @property {string} [language]
  * @property {string} [units]
  * @property {string[]} [products]
@@ -45,12 +46,20 @@ function originOf(address) {
   }
 }
 
+/** @type {(address: string) => boolean} A browser refuses to post to an address that holds a password. */
+const isOwnEndpoint = (address) => {
+  if (!/^[^\s#]+$/.test(address) || originOf(address) !== location.origin) return false;
+  const { protocol, username, password } = new URL(address, document.baseURI);
+  return protocol === location.protocol && !username && !password;
+};
+
 /** @type {Map<string, Rule>} */
 const RULES = new Map([
   ["name", like(/^(?=.*\S)\P{Cc}{1,60}$/u)],
   ["logo", text((path) => path !== "" && originOf(path) === location.origin)],
   ["accent", like(/^#([\da-f]{3}){1,2}$/i)],
   ["enquiryEmail", like(/^[^\s@,;:<>]+@[^\s@,;:<>]+\.[^\s@,;:<>]+$/)],
+  ["enquiryUrl", text(isOwnEndpoint)],
   ["language", oneOf(LANGUAGES)],
   ["units", oneOf(UNITS)],
   ["products", listOf(oneOf(["gear", "universal"]), 1)],

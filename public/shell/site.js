@@ -5,10 +5,11 @@ import { accents } from "./accent.js";
  * @param {import("./config.js").Config} config
  * @param {import("./config.js").Fault} [fault]
  */
-export function dress({ name, logo, accent, enquiryEmail, products }, fault) {
+export function dress({ name, logo, accent, enquiryEmail, enquiryUrl, products }, fault) {
   const { dataset, style } = document.documentElement;
   if (fault) Object.assign(dataset, { fault: fault.cause, faultFound: fault.found });
   if (enquiryEmail) dataset.enquiry = enquiryEmail;
+  if (enquiryUrl) dataset.receiver = location.host;
   if (products && new Set(products).size === 1) dataset.only = products[0];
   if (name) {
     dataset.name = document.title = name;

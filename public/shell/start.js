@@ -10,7 +10,7 @@ import { showFatal } from "./fatal.js";
 export async function startApp(settled) {
   if (typeof WebAssembly !== "object") return showFatal("unsupported");
   try {
-    const [styled, script] = [addStylesheet(), import(assetUrl("app.js"))];
+    const [styled, script] = [addStylesheet("app.css"), import(assetUrl("app.js"))];
     // Its failure is met below, where it is awaited.
     script.catch(() => {});
     const wasm = await fetch(assetUrl("app_bg.wasm"));
@@ -40,20 +40,22 @@ export async function loadFull() {
   // A browser remembers a failed import, so the script is asked for only once the wasm has come.
   const detail = await fetch(assetUrl("full_bg.wasm"))
     .then(async (wasm) => {
+      const styled = addStylesheet("full.css");
       const bindings = await import(assetUrl("full.js"));
       await bindings.default({ module_or_path: wasm });
-      return bindings.takeOver;
+      return (await styled) ? bindings.takeOver : null;
     })
     .catch(() => null);
   dispatchEvent(new CustomEvent("mill-spindle:full", { detail }));
 }
 
 /**
- * Adds the app's styles without holding up the first paint.
+ * Adds styles without holding up the first paint.
+ * @param {string} name
  * @returns {Promise<boolean>} Whether they arrived.
  */
-function addStylesheet() {
-  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: assetUrl("app.css") });
+function addStylesheet(name) {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: assetUrl(name) });
   document.head.append(link);
   return new Promise((resolve) => {
     link.onload = () => resolve(Boolean(link.sheet?.cssRules.length));

@@ -29,6 +29,8 @@ cpSync("src/report/fonts/OFL.txt", join(site, "licences/inter.txt"));
 cpSync("deploy/NOTICE.txt", join(site, "licences/NOTICE.txt"));
 writeFileSync(join(site, "licences/crates.txt"), crateLicences(cargo.linked));
 cpSync("deploy/nginx.conf", join(parent, name, "nginx.conf"));
+cpSync("deploy/receiver", join(parent, name, "receiver"), { recursive: true });
+cpSync("docs/enquiries.md", join(parent, name, "enquiries.md"));
 cpSync("docs/deploying.md", join(parent, name, "deploying.md"));
 console.log(name);
 

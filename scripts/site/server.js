@@ -30,13 +30,14 @@ const TYPES = {
  * @property {number} [port] By default, any free port.
  * @property {string} [cacheControl]
  * @property {number} [gzipLevel]
+ * @property {Map<string, import("node:http").RequestListener>} [handlers] By URL path, in place of any file. Read on every request.
  */
 
 /**
  * @param {Options} options
  * @returns {Promise<{ port: number, origin: string, stop: () => Promise<void> }>}
  */
-export async function serve({ mounts, port = 0, cacheControl = "no-cache", gzipLevel = 6 }) {
+export async function serve({ mounts, port = 0, cacheControl = "no-cache", gzipLevel = 6, handlers }) {
   /** @type {Map<string, { content: Buffer, packed: Promise<Buffer> }>} */
   const known = new Map();
   /** @type {(file: string, content: Buffer) => Promise<Buffer>} Packs a file again only once it has changed. */
@@ -48,6 +49,8 @@ export async function serve({ mounts, port = 0, cacheControl = "no-cache", gzipL
     return packed;
   };
   const server = createServer(async (request, response) => {
+    const handler = handlers?.get(String(request.url).split("?")[0]);
+    if (handler) return handler(request, response);
     try {
       const file = locate(mounts, request.url ?? "/");
       const content = await readFile(file);

@@ -35,6 +35,13 @@ pub fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
     File::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &name, &options).ok()
 }
 
+/// The `target` of a link that leaves the app. A host's policy may refuse any other address in its
+/// frame, a `mailto:` too, and the browser then replaces the app with an error page.
+pub(crate) fn outside_target() -> &'static str {
+    let framed = window().parent().is_ok_and(|parent| parent != Some(window()));
+    if framed { "_blank" } else { "" }
+}
+
 /// Follows an address as a click on a link would.
 pub fn follow(address: &str, download_as: Option<&str>) {
     let Ok(link) = document().create_element("a") else { return };
@@ -42,6 +49,8 @@ pub fn follow(address: &str, download_as: Option<&str>) {
     link.set_href(address);
     if let Some(name) = download_as {
         link.set_download(name);
+    } else {
+        link.set_target(outside_target());
     }
     link.click();
 }

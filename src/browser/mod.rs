@@ -2,6 +2,8 @@
 
 pub mod api;
 pub mod files;
+pub(crate) mod outbox;
+pub(crate) mod rescue;
 pub mod route;
 pub mod shell;
 pub mod storage;

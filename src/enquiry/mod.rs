@@ -1,6 +1,6 @@
 //! A maker's enquiry form, filled in from a stand as far as the stand is known.
 
-use crate::form::{Entries, Field, Style, Values};
+use crate::form::{Entries, Field, Style, Values, excerpt};
 use crate::quantity::Kind;
 use crate::text::Msg;
 
@@ -14,6 +14,25 @@ pub static CONTACT: &[Field] = &[
     Field::text("enquiryNumber"),
     Field::styled("units", Kind::Factor, 1.0, 100_000.0, Style::Count),
 ];
+
+/// Why the maker could not answer this contact, and the field to mend.
+pub fn unreachable(contact: &Entries) -> Option<(&'static str, Msg)> {
+    let [email, phone] = ["email", "phone"].map(|key| contact.get(key).trim());
+    // The field may hold several addresses, or a name beside one.
+    let is_address = |word: &str| {
+        let Some((name, host)) = word.split_once('@') else { return false };
+        !name.is_empty() && !host.contains('@') && host.trim_matches('.').contains('.')
+    };
+    let digits = phone.chars().filter(|c| c.is_numeric()).count();
+    if email.split([' ', ',', ';']).any(is_address) || digits >= 5 {
+        return None;
+    }
+    Some(match (email, phone) {
+        ("", "") => ("email", Msg::new("send.needsContact")),
+        ("", _) => ("phone", Msg::new("send.badPhone").with("found", excerpt(phone))),
+        _ => ("email", Msg::new("send.badEmail").with("found", excerpt(email))),
+    })
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Enquiry {

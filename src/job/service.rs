@@ -2,6 +2,7 @@
 
 use super::Output;
 use super::documents::{read, stand};
+use crate::project::calendar_id;
 use crate::report::pdf;
 use crate::service::report::report;
 use crate::service::{Plan, calendar, date};
@@ -23,8 +24,8 @@ pub fn run(
         pdf::write(&report(stand, today, locale), locale, progress)
     } else {
         let schedule = Plan::of(&stand.fields).schedule(today)?;
-        let names = [project.details.get("projectName"), &id.to_string(), stand.fields.get("name")];
-        calendar::write(&schedule, &stand.title(), &names.join("/"), today, locale).into_bytes()
+        let identity = calendar_id::of(&project, stand);
+        calendar::write(&schedule, &stand.title(), &identity, today, locale).into_bytes()
     };
     Ok(Output { bytes, ..Output::default() })
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{MOST_BYTES, MOST_STANDS, Project};
+use super::{LAST_ID, MOST_BYTES, MOST_STANDS, Project};
 use crate::text::Msg;
 
 const FORMAT: &str = "mill-spindle-project";
@@ -25,6 +25,23 @@ impl Project {
     pub fn to_json(&self) -> String {
         let envelope = Envelope { format: FORMAT.into(), version: VERSION, project: self };
         serde_json::to_string(&envelope).expect("a project is plain data")
+    }
+
+    /// The project as files that will each open again: one, or as many as its size needs.
+    pub fn to_files(&self) -> Result<Vec<String>, Msg> {
+        let json = self.to_json();
+        if json.len() <= MOST_BYTES && self.stands.len() <= MOST_STANDS {
+            return Ok(vec![json]);
+        }
+        if self.stands.len() < 2 {
+            let name = self.stands.first().map_or_else(|| self.title(), |only| only.title());
+            return Err(Msg::new("format.tooLargeToExport").with("name", name));
+        }
+        let (first, second) = self.stands.split_at(self.stands.len() / 2);
+        let files = |stands: &[_]| Self { stands: stands.to_vec(), ..self.clone() }.to_files();
+        let mut both = files(first)?;
+        both.extend(files(second)?);
+        Ok(both)
     }
 
     /// Reads a file, which an editor may have saved with a byte-order mark or as UTF-16.
@@ -64,7 +81,7 @@ impl Project {
             return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
         }
         let mut ids = std::collections::BTreeSet::new();
-        let clash = project.stands.iter().find(|s| s.id > u32::MAX / 2 || !ids.insert(s.id));
+        let clash = project.stands.iter().find(|s| s.id > LAST_ID || !ids.insert(s.id));
         match clash.map(|stand| stand.id) {
             Some(id) => Err(Msg::new("format.badId").with("id", id)),
             None => Ok(project),

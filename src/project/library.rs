@@ -8,6 +8,8 @@ use crate::text::Msg;
 const PREFIX: &str = "mill-spindle:project:";
 /// Holds the projects' ids in the user's order, a line each.
 const ORDER: &str = "mill-spindle:order";
+/// Holds the id of the last project that was opened in place of a new, identical one.
+const REUSED: &str = "mill-spindle:reused";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -113,9 +115,24 @@ impl Library {
         self.storage.get(&key(id)).is_some_and(|stored| self.seen.get(id) != Some(&stored))
     }
 
-    fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
+    /// Whether a project that this tab has read or written is no longer stored.
+    pub fn deleted_elsewhere(&self, id: &str) -> bool {
+        self.seen.contains_key(id) && self.raw(id).is_none()
+    }
+
+    /// Tells other tabs that this one has opened a stored project in place of a new one.
+    pub fn mark_reused(&self, id: &str) {
+        _ = self.storage.set(REUSED, id);
+    }
+
+    pub fn is_reused(&self, id: &str) -> bool {
+        self.storage.get(REUSED).is_some_and(|reused| reused == id)
+    }
+
+    /// Saves one project's text, whatever becomes of the others.
+    pub fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
         self.unsaved.remove(id);
-        if self.changed_elsewhere(id) {
+        if self.changed_elsewhere(id) && self.storage.get(&key(id)).as_ref() != Some(&json) {
             return Err(SaveError::Conflict);
         }
         let written = self.storage.set(&key(id), &json);
@@ -130,19 +147,20 @@ impl Library {
         self.retry().map_err(SaveError::Fault)
     }
 
-    /// Tries again to write what the storage refused.
+    /// Tries again to write what the storage refused. One that still finds no room holds up no other.
     pub fn retry(&mut self) -> Result<(), Fault> {
+        let mut outcome = Ok(());
         for (mut id, json) in self.unsaved.clone() {
             loop {
                 match self.write(&id, json.clone()) {
                     // The other tab's version keeps the id, and this one stands beside it.
                     Err(SaveError::Conflict) => id.push('b'),
-                    Err(SaveError::Fault(fault)) => return Err(fault),
+                    Err(SaveError::Fault(fault)) => break outcome = Err(fault),
                     Ok(()) => break,
                 }
             }
         }
-        Ok(())
+        outcome
     }
 
     /// The projects that exist only in this tab's memory.

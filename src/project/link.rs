@@ -37,6 +37,11 @@ pub fn fragment_for_qr(fields: &Entries) -> String {
     fragment(&kept(fields, &|key| extra.iter().all(|field| field.key != key)))
 }
 
+/// Whether a fragment is short enough to be opened.
+pub fn opens(fragment: &str) -> bool {
+    fragment.rsplit('/').next().is_some_and(|data| data.len() <= LONGEST)
+}
+
 /// Reads the two parts of a link that follow `#/stand/`.
 pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
     if version != VERSION {

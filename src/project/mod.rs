@@ -1,5 +1,6 @@
 //! Projects: their stands, their saved format, their history and their place on the device.
 
+pub mod calendar_id;
 mod format;
 mod history;
 mod library;
@@ -13,6 +14,7 @@ pub use library::{Fault, Library, Listing, SaveError, Storage};
 use serde::{Deserialize, Serialize};
 
 use crate::form::{Entries, excerpt};
+use crate::product::PRODUCT;
 use crate::text::Msg;
 use crate::{gear, universal};
 
@@ -20,6 +22,8 @@ use crate::{gear, universal};
 pub const MOST_STANDS: usize = 5000;
 /// The largest file that is read.
 pub const MOST_BYTES: usize = 10 * 1024 * 1024;
+/// The largest stand id that a file may hold.
+const LAST_ID: u32 = u32::MAX / 2;
 
 /// Only what the user typed and chose. Results are never stored, so they cannot go stale.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,9 +65,25 @@ impl Project {
 
     /// Appends a stand and returns its id.
     pub fn add(&mut self, fields: Entries) -> u32 {
-        let id = self.stands.iter().map(|stand| stand.id).max().unwrap_or(0) + 1;
+        let id = self.first_free_id(1);
         self.stands.push(Arc::new(Stand { id, fields }));
         id
+    }
+
+    /// The first of `count` unused ids in a row: after the highest, or else in the first gap.
+    fn first_free_id(&self, count: usize) -> u32 {
+        let count = u32::try_from(count).unwrap_or(LAST_ID);
+        let highest_within = |first: u32, last: u32| {
+            self.stands.iter().map(|stand| stand.id).filter(|id| (first..=last).contains(id)).max()
+        };
+        let mut first = highest_within(0, LAST_ID).unwrap_or(0) + 1;
+        if first + count > LAST_ID + 1 {
+            first = 1;
+            while let Some(used) = highest_within(first, first + count) {
+                first = used + 1;
+            }
+        }
+        first
     }
 
     pub fn stand(&self, id: u32) -> Option<&Stand> {
@@ -105,8 +125,7 @@ impl Project {
         if self.stands.len() + stands.len() > MOST_STANDS {
             return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
         }
-        let last = self.stands.iter().map(|stand| stand.id).max().unwrap_or(0);
-        let numbered = stands.iter().cloned().zip(last + 1..);
+        let numbered = stands.iter().cloned().zip(self.first_free_id(stands.len())..);
         self.stands.extend(numbered.map(|(fields, id)| Arc::new(Stand { id, fields })));
         Ok(())
     }
@@ -128,9 +147,10 @@ impl Project {
         }
     }
 
-    /// Whether nothing has been typed into it.
+    /// Whether nothing has been typed into it. Choosing a product is not typing.
     pub fn is_blank(&self) -> bool {
-        self.details.is_empty() && self.stands.iter().all(|stand| stand.fields.is_empty())
+        let blank = |stand: &Arc<Stand>| stand.fields.iter().all(|(key, _)| key == PRODUCT);
+        self.details.is_empty() && self.stands.iter().all(blank)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod driveline;
 mod enquiry;
+pub mod letter;
 pub mod model;
 pub mod pdf;
 mod project;

@@ -4,6 +4,7 @@
 
 use super::date::Date;
 use super::schedule::Schedule;
+use crate::project::calendar_id::fingerprint;
 use crate::text::{Locale, Msg};
 
 /// The most octets in a line.
@@ -34,12 +35,6 @@ fn folded(line: &str) -> String {
         used += letter.len_utf8();
     }
     written + "\r\n"
-}
-
-/// FNV-1a, which unlike the standard library's hasher is the same in every release.
-fn fingerprint(text: &str) -> u64 {
-    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, mix)
 }
 
 /// `identity` tells this stand from others, so that a second import updates the first's events.

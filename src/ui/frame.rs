@@ -1,21 +1,23 @@
 //! What surrounds every screen: the header, the banners and the footer.
 
-use crate::project::Fault;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-use super::parts::{
-    button, div, icon, link, live, main, nothing, paragraph, progress, screen, span,
-};
+use super::banners::banners;
+use super::offline::{self, Offline};
+use super::parts::{div, icon, link, live, main, nothing, paragraph, screen, span};
 use super::state::App;
-use super::words::{say, t};
-use super::{documents, part, settings, site, start, wizard};
+use super::words::t;
+use super::{outbox, part, settings, start, wizard};
 use crate::browser::route::Route;
-use crate::browser::shell::{self, announce, listen};
+use crate::browser::shell::{self, listen};
 
-fn is_editing(app: App) -> bool {
-    matches!(*app.route.read(), Route::Project { .. } | Route::Stand { .. })
+/// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
+fn letter(key: &KeyboardEvent) -> String {
+    let typed = key.key();
+    let by_place = !typed.is_ascii() || typed == "Process" || typed == "Dead";
+    if by_place { key.code().replace("Key", "") } else { typed }.to_ascii_lowercase()
 }
 
 fn listen_to_window(app: App) {
@@ -32,13 +34,16 @@ fn listen_to_window(app: App) {
         }),
     );
     listen("pagehide", Box::new(move |_| app.flush()));
-    listen("visibilitychange", Box::new(move |_| app.flush()));
+    // A tab that was frozen in the background has heard no `storage` event.
+    listen("visibilitychange", Box::new(move |_| app.follow_other_tab()));
+    listen("pageshow", Box::new(move |_| app.follow_other_tab()));
     listen(
         "keydown",
         Box::new(move |event| {
             let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-            if (key.ctrl_key() || key.meta_key()) && !key.alt_key() && untrack(|| is_editing(app)) {
-                match (key.key().to_ascii_lowercase().as_str(), key.shift_key()) {
+            if (key.ctrl_key() || key.meta_key()) && !key.alt_key() && untrack(|| app.is_editing())
+            {
+                match (letter(key).as_str(), key.shift_key()) {
                     ("z", false) => app.undo(),
                     ("z", true) | ("y", false) => app.redo(),
                     _ => return,
@@ -47,13 +52,6 @@ fn listen_to_window(app: App) {
             }
         }),
     );
-}
-
-/// True once the page's own script has reported this state as ready.
-fn shell_state(name: &str, event: &'static str) -> RwSignal<bool> {
-    let ready = RwSignal::new(shell::state(name) == "ready");
-    listen(event, Box::new(move |_| ready.set(true)));
-    ready
 }
 
 fn history_button(app: App, name: &'static str) -> AnyView {
@@ -74,54 +72,19 @@ fn history_button(app: App, name: &'static str) -> AnyView {
     .into_any()
 }
 
-pub fn banner(class: &'static str, words: String, actions: Vec<AnyView>) -> AnyView {
-    div(class, vec![paragraph("", words), div("actions", actions)])
-}
-
-fn banners(app: App, update: RwSignal<bool>) -> AnyView {
-    let apply = move || {
-        app.flush();
-        announce("apply-update");
-    };
-    let export =
-        move || button("button small", t("storage.export"), move || documents::export_unsaved(app));
-    view! {
-        <div class="banners" role="status">
-            {site::fault()}
-            {live(move || match app.fault.get() {
-                Some(Fault::Full) => banner("banner warning", t("storage.full"), vec![export()]),
-                Some(Fault::Denied) => banner("banner warning", t("storage.denied"), vec![export()]),
-                // Updating reloads the page, so it is offered only while the work is saved.
-                None if update.get() => {
-                    banner("banner", t("app.updateReady"), vec![button("button small", t("app.update"), apply)])
-                }
-                None => nothing(),
-            })}
-            {live(move || app.busy.get().map_or_else(nothing, |done| {
-                banner("banner", t("documents.busy"), vec![progress(t("documents.busy"), done)])
-            }))}
-            {live(move || app.notice.get().map_or_else(nothing, |notice| {
-                let dismiss = button("button small", t("app.dismiss"), move || app.notice.set(None));
-                banner("banner warning", say(&notice), vec![dismiss])
-            }))}
-        </div>
-    }
-    .into_any()
-}
-
 pub fn app(app: App) -> AnyView {
     settings::adopt(app);
     app.follow_address();
     listen_to_window(app);
-    let offline = shell_state("offline", "mill-spindle:offline-ready");
-    let update = shell_state("update", "mill-spindle:update");
+    outbox::watch(app);
+    let offline = offline::watch();
     // The state lives outside the view, so a change of locale can simply draw everything again.
     let locale = settings::changes(app);
-    screen(move || locale.get().to_string(), move || frame(app, offline, update))
+    screen(move || locale.get().to_string(), move || frame(app, offline))
 }
 
-fn frame(app: App, offline: RwSignal<bool>, update: RwSignal<bool>) -> AnyView {
-    let editing = Memo::new(move |_| is_editing(app));
+fn frame(app: App, offline: ReadSignal<Offline>) -> AnyView {
+    let editing = Memo::new(move |_| app.is_editing());
     let key = move || match &*app.route.read() {
         route if app.awaits_full(route) => "…".into(),
         Route::Stand { stand, .. } => stand.to_string(),
@@ -148,12 +111,13 @@ fn frame(app: App, offline: RwSignal<bool>, update: RwSignal<bool>) -> AnyView {
                 nothing()
             })}
         </header>
-        {banners(app, update)}
+        {banners(app, offline)}
         {screen(key, draw)}
         <footer class="colophon">
             {paragraph("", t("app.disclaimer"))}
             {link("", Route::Catalogue(String::new()).href(), vec![span("", t("app.catalogue"))])}
-            {live(move || paragraph("offline", if offline.get() { t("app.offlineReady") } else { String::new() }))}
+            {live(move || outbox::waiting(app))}
+            {live(move || paragraph("offline", offline.read().sentence()))}
         </footer>
     }
     .into_any()

@@ -4,6 +4,7 @@
 use js_sys::Array;
 use leptos::prelude::*;
 
+use super::outbox::list::{self, outbox};
 use super::parts::{div, icon, link, main, nothing, span};
 use super::state::App;
 use super::wizard::{Wizard, compare, enquiry, share};
@@ -19,6 +20,8 @@ pub struct Screens {
     pub page: fn(App, &Route) -> AnyView,
     /// A stand's page by its id, and the rest of its address.
     pub tool: fn(Wizard, &str, &str) -> AnyView,
+    /// The posted enquiries, under a heading of this level.
+    pub outbox: fn(App, &'static str) -> AnyView,
 }
 
 fn page(app: App, route: &Route) -> AnyView {
@@ -59,7 +62,8 @@ fn tool(wizard: Wizard, id: &str, rest: &str) -> AnyView {
 pub fn start_full(state: &Array) {
     let state = state.clone();
     mount(Box::new(move || {
-        let app = App::new(Some(&Screens { locale: Locale::of, page, tool }));
+        let app = App::new(Some(&Screens { locale: Locale::of, page, tool, outbox }));
+        list::provide();
         let notice = handover::unpack(app, &state);
         let view = frame::app(app);
         if notice.is_some() {

@@ -7,11 +7,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::CustomEvent;
 
 use super::state::{App, library};
+use super::tabs::Adopted;
 use super::wizard::is_tool;
 use super::words::say;
 use crate::browser::route::Route;
 use crate::browser::shell::{announce, later, listen, stop_listening};
-use crate::project::{History, Library, Project};
+use crate::project::{History, Project};
 use crate::text::Msg;
 
 /// Beyond this many stands in all its steps together, the undo history stays behind.
@@ -47,6 +48,11 @@ fn pack(app: App) -> Array {
         place.to_string(),
         notice,
         app.next_focus.get_value().unwrap_or_default(),
+        match app.adopted.get_value() {
+            Some(Adopted::Created) => "created".into(),
+            Some(Adopted::Found) => "found".into(),
+            None => String::new(),
+        },
     ];
     let packed = Array::of2(&texts(&mut about.iter()), &texts(&mut states.iter()));
     packed.push(&texts(&mut app.deleted.read_untracked().iter().flat_map(|(id, raw)| [id, raw])));
@@ -71,19 +77,26 @@ pub fn unpack(app: App, packed: &Array) -> Option<Msg> {
             map.extend(pairs(at));
         }
     });
-    app.set_fault(library(Library::retry).err());
+    app.retry_unsaved();
     app.deleted.set(pairs(2));
-    let [id, place, notice, focus] = list(0).try_into().ok()?;
+    let [id, place, notice, focus, adopted] = list(0).try_into().ok()?;
     let states = list(1).iter().map(|json| Project::from_json(json).ok()).collect::<Option<_>>()?;
     app.work.set(History::from_states(states, place.parse().ok()?)?);
     app.id.set(id);
+    let ways = [("created", Adopted::Created), ("found", Adopted::Found)];
+    app.adopted.set_value(ways.iter().find(|way| way.0 == adopted).map(|way| way.1));
+    app.follow_other_tab();
     app.next_focus.set_value(Some(focus).filter(|focus| !focus.is_empty()));
     (!notice.is_empty()).then(|| Msg::verbatim(notice))
 }
 
 /// Asks for the full app whenever the route needs it, and hands over once it has come.
 pub fn offer(app: App) {
-    let awaited = move || app.awaits_full(&app.route.read());
+    let awaited = move || {
+        let route = app.route.read();
+        // The start screen shows meanwhile, without its list of enquiries.
+        app.awaits_full(&route) || (*route == Route::Start && app.outbox.get().posted > 0)
+    };
     Effect::new(move || {
         if awaited() {
             announce("need-full");

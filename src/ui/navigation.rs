@@ -17,6 +17,11 @@ impl App {
         Route::Stand { project: self.adopt(Project::with_stand(fields)), stand: 1, step }
     }
 
+    /// Whether the screen shows the open project.
+    pub fn is_editing(self) -> bool {
+        matches!(*self.route.read(), Route::Project { .. } | Route::Stand { .. })
+    }
+
     /// A page of the open project.
     pub fn page(self, page: &str) -> Route {
         Route::Project { project: self.id.get(), page: page.into() }

@@ -43,7 +43,7 @@ pub fn toned(class: &str, status: Status) -> String {
     [class, status.name()].join(" ")
 }
 
-fn badge(status: Status, word: String) -> AnyView {
+pub fn badge(status: Status, word: String) -> AnyView {
     el("span", toned("badge", status)).view(icon(status.name())).text(word).into_any()
 }
 

@@ -1,13 +1,13 @@
 //! The projects on this device.
 
-use crate::project::{Listing, Project};
+use crate::project::{Listing, Project, calendar_id};
 use crate::text::Msg;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::HtmlInputElement;
 
+use super::banners::banner;
 use super::documents::export_stored;
-use super::frame::banner;
 use super::parts::{
     button, div, icon_button, link, list, live, nothing, paragraph, section, span, verdict_badge,
 };
@@ -74,6 +74,7 @@ fn act(app: App, id: &str, action: &str) {
             {
                 copy.details
                     .set("projectName", &say(&Msg::new("copyOf").with("name", copy.title())));
+                calendar_id::forget(&mut copy);
                 app.create(copy);
             }
         }

@@ -4,7 +4,7 @@
 use gloo::utils::document_element;
 use leptos::prelude::*;
 
-use super::frame::banner;
+use super::banners::banner;
 use super::parts::{button, live, nothing};
 use super::words::{say, t};
 use crate::browser::shell::state;

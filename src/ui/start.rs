@@ -10,6 +10,7 @@ use super::parts::{button, div, heading, icon, live, nothing, paragraph, picture
 use super::site::{if_offered, offers};
 use super::state::App;
 use super::words::{at, locale, say, t};
+use crate::browser::outbox;
 use crate::browser::route::Route;
 use crate::browser::shell::later;
 
@@ -99,11 +100,13 @@ pub fn start(app: App) -> AnyView {
             nothing()
         }
     });
-    let words = div("", vec![heading(t("start.title")), paragraph("lead", t("start.lead"))]);
+    let lead = if outbox::receiver().is_some() { "start.leadPosting" } else { "start.lead" };
+    let words = div("", vec![heading(t("start.title")), paragraph("lead", t(lead))]);
     view! {
         <main class="start">
             {div("hero", vec![words, div("sheet", vec![div("canvas", vec![drawing])])])}
             {div("ways", ways)}
+            {app.full.map_or_else(nothing, |full| (full.outbox)(app, "h2"))}
             {super::shelf::shelf(app)}
         </main>
     }

@@ -1,6 +1,7 @@
 //! The app's state, and the one way that the open project changes and is saved.
 
 use std::cell::{Cell, RefCell};
+use std::ops::Deref;
 
 use crate::project::{Fault, History, Library, Project, SaveError};
 use crate::text::Msg;
@@ -8,12 +9,16 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use super::full::Screens;
+use super::tabs::Adopted;
 use crate::browser::route::Route;
 use crate::browser::storage::{LocalStorage, ask_to_persist, new_id};
+use crate::browser::{outbox, rescue};
 
 /// A project of up to this many stands is saved on every keystroke, a larger one at each pause.
 const SAVED_AT_ONCE: usize = 40;
 const PAUSE_MS: u32 = 300;
+/// Blank projects are not listed. The newest stay, since other tabs may have them open.
+const BLANKS_KEPT: usize = 20;
 
 thread_local! {
     static LIBRARY: RefCell<Library> = RefCell::new(Library::new(Box::new(LocalStorage)));
@@ -25,8 +30,19 @@ pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
     LIBRARY.with_borrow_mut(action)
 }
 
+/// A handle that is cheap to copy into every closure. The state lasts as long as the page.
 #[derive(Clone, Copy)]
-pub struct App {
+pub struct App(&'static State);
+
+impl Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        self.0
+    }
+}
+
+pub struct State {
     /// The screens that the first load lacks.
     pub full: Option<&'static Screens>,
     /// What is on screen. A link that has been opened shows as the stand that it made.
@@ -38,6 +54,15 @@ pub struct App {
     pub typing: RwSignal<bool>,
     /// Why the work is not on the device, while it is not.
     pub fault: RwSignal<Option<Fault>>,
+    /// The ids of the projects that the fault concerns.
+    pub unsaved: RwSignal<Vec<String>>,
+    /// True while the open project is one that another tab has deleted.
+    pub deleted_elsewhere: RwSignal<bool>,
+    /// How the open project came from a link, a file or the example, until it is edited here.
+    pub adopted: StoredValue<Option<Adopted>>,
+    pub outbox: RwSignal<outbox::Counts>,
+    /// The address of the e-mail that was last prepared.
+    pub mailto: StoredValue<String>,
     /// Something that the user should know, until it is dismissed.
     pub notice: RwSignal<Option<Msg>>,
     /// The share that is done of a document in the making.
@@ -52,19 +77,24 @@ pub struct App {
 
 impl App {
     pub fn new(full: Option<&'static Screens>) -> Self {
-        Self {
+        Self(Box::leak(Box::new(State {
             full,
             route: RwSignal::new(Route::Start),
             id: RwSignal::default(),
             work: RwSignal::default(),
             typing: RwSignal::default(),
             fault: RwSignal::default(),
+            unsaved: RwSignal::default(),
+            deleted_elsewhere: RwSignal::default(),
+            adopted: StoredValue::default(),
+            outbox: RwSignal::new(outbox::counts()),
+            mailto: StoredValue::default(),
             notice: RwSignal::default(),
             busy: RwSignal::default(),
             deleted: RwSignal::default(),
             shelf: Trigger::new(),
             next_focus: StoredValue::default(),
-        }
+        })))
     }
 
     /// Changes the open project. Keystrokes in one field, named by `typing_in`, undo together.
@@ -85,6 +115,7 @@ impl App {
 
     fn changed(self, by_typing: bool) {
         self.set_typing(by_typing);
+        self.adopted.set_value(None);
         PAUSE.set(Some(Timeout::new(PAUSE_MS, move || self.flush())));
         // Once edited, the work is no longer what its link says, and a reload must find the work.
         let route = self.route.get_untracked();
@@ -111,37 +142,48 @@ impl App {
         if SAVE_IS_DUE.take() {
             self.save();
         }
-    }
-
-    fn save(self) {
-        let (id, work) = (self.id.get_untracked(), self.work.read_untracked());
-        let saved = library(|library| library.save(&id, work.present()));
-        drop(work);
-        match saved {
-            Ok(()) => self.set_fault(None),
-            Err(SaveError::Fault(fault)) => self.set_fault(Some(fault)),
-            Err(SaveError::Conflict) => self.continue_as_copy(),
+        if self.fault.get_untracked().is_some() {
+            self.retry_unsaved();
         }
     }
 
-    pub fn set_fault(self, fault: Option<Fault>) {
+    /// Saves the open project.
+    pub fn save(self) {
+        let json = self.work.read_untracked().present().to_json();
+        if self.deleted_elsewhere.get_untracked() {
+            self.deleted_elsewhere.set(false);
+        }
+        match library(|library| library.write(&self.id.read_untracked(), json)) {
+            Ok(()) => self.report_unsaved(None),
+            Err(SaveError::Fault(fault)) => self.report_unsaved(Some(fault)),
+            Err(SaveError::Conflict) => {
+                self.continue_as_copy();
+                self.notice.set(Some(Msg::new("notice.conflict")));
+            }
+        }
+    }
+
+    /// Tries again what the storage refused.
+    pub fn retry_unsaved(self) {
+        // The open project goes first, so that this tab follows it if it has to become a copy.
+        if library(|library| library.unsaved().contains(&self.id.read_untracked())) {
+            self.save();
+        }
+        self.report_unsaved(library(Library::retry).err());
+        library(rescue::keep);
+    }
+
+    /// Shows which projects are not saved. `fault` is that of the latest write.
+    fn report_unsaved(self, fault: Option<Fault>) {
+        let unsaved = library(|library| library.unsaved());
+        let fault = fault.or(self.fault.get_untracked()).filter(|_| !unsaved.is_empty());
         if self.fault.get_untracked() != fault {
             self.fault.set(fault);
         }
-    }
-
-    /// Leaves the other tab's version as it is, and keeps this one beside it.
-    fn continue_as_copy(self) {
-        let id = new_id();
-        self.id.set(id.clone());
-        if let Route::Project { project, .. } | Route::Stand { project, .. } =
-            &mut *self.route.write()
-        {
-            *project = id;
+        if *self.unsaved.read_untracked() != unsaved {
+            self.unsaved.set(unsaved);
+            library(rescue::keep);
         }
-        self.route.get_untracked().replace();
-        self.notice.set(Some(Msg::new("notice.conflict")));
-        self.save();
     }
 
     /// Opens a stored project, unless it is open already.
@@ -159,23 +201,34 @@ impl App {
         }
         self.work.set(History::new(project));
         self.id.set(id.into());
+        self.adopted.set_value(None);
+        self.deleted_elsewhere.set(false);
     }
 
-    /// Opens a project beside the stored ones. An identical stored one is used, not doubled.
+    /// Opens a project beside the stored ones. An identical stored one is used, not doubled,
+    /// unless it is blank: that is the start of some other work.
     pub fn adopt(self, project: Project) -> String {
         self.flush();
-        match library(|library| library.find(&project)) {
-            Some(id) if self.open(&id).is_ok() => id,
-            _ => self.create(project),
+        if project.is_blank() {
+            drop_old_blanks();
+            return self.create(project);
         }
+        let (id, how) = match library(|library| library.find(&project)) {
+            Some(id) if self.open(&id).is_ok() => {
+                library(|library| library.mark_reused(&id));
+                (id, Adopted::Found)
+            }
+            _ => (self.create(project), Adopted::Created),
+        };
+        self.adopted.set_value(Some(how));
+        id
     }
 
     /// Saves a new project, and opens it.
     pub fn create(self, project: Project) -> String {
         self.flush();
         let id = new_id();
-        self.set_fault(library(|library| library.restore(&id, project.to_json())).err());
-        _ = library(|library| library.open(&id));
+        self.report_unsaved(library(|library| library.restore(&id, project.to_json())).err());
         self.show(&id, project);
         self.shelf.notify();
         ask_to_persist();
@@ -190,33 +243,23 @@ impl App {
         let raw = library(|library| library.remove(id));
         self.deleted.write().extend(raw.map(|raw| (id.to_owned(), raw)));
         // There may now be room for what the storage refused.
-        self.set_fault(library(Library::retry).err());
+        self.retry_unsaved();
         self.shelf.notify();
     }
 
     pub fn undelete(self) {
         let last = self.deleted.write().pop();
         if let Some((id, raw)) = last {
-            self.set_fault(library(|library| library.restore(&id, raw)).err());
+            self.report_unsaved(library(|library| library.restore(&id, raw)).err());
             self.shelf.notify();
         }
     }
+}
 
-    /// Follows what another tab saved. Work that this tab could not yet save becomes a copy.
-    pub fn follow_other_tab(self) {
-        self.shelf.notify();
-        self.flush();
-        let id = self.id.get_untracked();
-        if !library(|library| library.changed_elsewhere(&id)) {
-            return;
-        }
-        if library(|library| library.unsaved().contains(&id)) {
-            return self.save();
-        }
-        // What cannot be read stays untouched: the next save then makes a copy.
-        if let Ok(project) = library(|library| library.open(&id)) {
-            self.work.set(History::new(project));
-            self.notice.set(Some(Msg::new("notice.otherTab")));
-        }
+fn drop_old_blanks() {
+    let all = library(|library| library.list());
+    let blanks = all.iter().filter(|one| one.project.as_ref().is_ok_and(Project::is_blank));
+    for old in blanks.skip(BLANKS_KEPT) {
+        library(|library| library.remove(&old.id));
     }
 }

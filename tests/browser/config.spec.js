@@ -199,3 +199,17 @@ test.describe("config.json", { tag: "@once" }, () => {
     await expect(page.getByRole("button", { name: /^Add a stand/ })).toHaveText(["Add a stand with a universal shaft"]);
   });
 });
+
+test("only a server that says the file is gone makes the device forget it @once", async ({ site, server, wizard, page }) => {
+  site.configure({ name: "Acme Spindles" });
+  await wizard.open();
+  await expect.poll(() => page.evaluate(async () => Boolean(await caches.match("config.json")))).toBe(true);
+  const nameAfter = async (status, headers) => {
+    server.handle("config.json", (_, response) => response.writeHead(status, headers).end());
+    await page.reload();
+    return page.locator(".brand").innerText();
+  };
+  for (const status of [429, 408, 401, 403, 400, 503]) expect(await nameAfter(status), `${status}`).toBe("Acme Spindles");
+  expect(await nameAfter(302, { Location: "example/host.html" })).toBe("Acme Spindles");
+  expect(await nameAfter(404)).toBe("Mill Spindle Configurator");
+});

@@ -83,3 +83,24 @@ test("the example page works where it is shipped, once its origin is listed @onc
   await app.pasteCode("EH.C2201.0295");
   await expect(page.locator("#current")).toHaveText("EH.C2201.0295 (refer)");
 });
+
+for (const listed of [true, false]) {
+  test(`a banner is in sight far down a tall frame, whose host is ${listed ? "" : "not "}listed`, async ({ site, startHost, page }) => {
+    const origin = await startHost();
+    site.configure({ embedOrigins: listed ? [origin] : [] });
+    const { app, frame } = await openHost(page, `${origin}/host.html`);
+    if (!listed) await page.locator("#configurator").evaluate((iframe) => (iframe.style.height = "12000px"));
+    await app.button("Open stand 5").click();
+    await frame.locator('.trail a[href$="/enquiry"]').click();
+    await frame.locator("html").evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      };
+    });
+    await app.field("Roll neck length in the head").fill("240");
+    await app.button("Send enquiry").scrollIntoViewIfNeeded();
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(1500);
+    await expect(app.banners).toContainText("not saved");
+    await expect(app.banners).toBeInViewport({ ratio: 0.9 });
+  });
+}

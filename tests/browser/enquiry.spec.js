@@ -1,4 +1,5 @@
 import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
+import { catchMail } from "./support/site.js";
 import { expect, test } from "./support/wizard.js";
 
 const details = { projectName: "Rod mill", contactName: "Purchasing desk", makerEmail: "sales@maker.example" };
@@ -30,20 +31,33 @@ test("sending opens the share sheet with the PDF where there is one @once", asyn
 });
 
 test("without one it downloads the PDF and prepares an e-mail @once", async ({ wizard, page }) => {
-  await page.addInitScript(() => {
-    delete Navigator.prototype.canShare;
-    const { click } = HTMLElement.prototype;
-    HTMLElement.prototype.click = function () {
-      if (this.protocol === "mailto:") window.mail = this.href;
-      else click.call(this);
-    };
-  });
+  const lastMail = await catchMail(page);
   await openMill(wizard, "overview", projectJson([{ ...STAND_5, name: "A&bcc=x" }], { details }));
   expect((await download(page, "Send enquiry")).name).toBe("Rod mill.pdf");
   await expect(wizard.banners).toContainText("Attach it");
-  const mail = new URL(await page.evaluate(() => window.mail));
+  const mail = new URL(await lastMail());
   expect([mail.pathname, ...mail.searchParams.keys()]).toEqual(["sales@maker.example", "subject", "body"]);
   expect(mail.searchParams.get("body")).toContain("A&bcc=x: A2AB1C2802300");
+});
+
+test("the e-mail's address is capped by its length, not by a count of stands @once", async ({ wizard, page }) => {
+  const lastMail = await catchMail(page);
+  const mailFor = async (name, count) => {
+    await openMill(wizard, "overview", projectJson(Array.from({ length: count }, (_, at) => ({ ...STAND_5, name: `${name}${at + 1}` })), { details }));
+    await page.reload();
+    await download(page, "Send enquiry");
+    await expect(wizard.banners.getByRole("link", { name: "Open the e-mail" })).toHaveAttribute("href", await lastMail());
+    return lastMail();
+  };
+  const russian = await mailFor("Чистовая клеть проволочного блока № ", 10);
+  expect(russian.length).toBeLessThanOrEqual(2048);
+  expect(new URL(russian).searchParams.get("body")).toMatch(/блока № 1: A2AB1C2802300[^]*The PDF lists the other stands[^]*Purchasing desk/);
+  expect(new URL(await mailFor("F", 30)).searchParams.get("body")).toContain("F30: A2AB1C2802300");
+});
+
+test("a stand with too much text for a link says so @once", async ({ wizard, page }) => {
+  await openMill(wizard, "1/share", projectJson([{ ...STAND_5, name: "long ".repeat(11_000) }]));
+  await expect(page.locator(".share [role=status]")).toContainText("too much text for a link");
 });
 
 test("a share link opens beside existing work, without contact details", async ({ wizard, page }) => {

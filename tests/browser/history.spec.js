@@ -48,3 +48,21 @@ test("an upgrade leaves the work intact", async ({ page, server, wizard }) => {
   await expect(wizard.field("Motor power")).toHaveValue("0,6 MW");
   await expect(wizard.code).toHaveText(STAND_5_CODE);
 });
+
+test("undo and redo work on a keyboard of another script, and follow the letter on a Latin one @once", async ({ wizard, page, context }) => {
+  await wizard.openExample();
+  await wizard.enter({ "Motor power": "630" });
+  const keyboard = await context.newCDPSession(page);
+  const [CTRL, SHIFT] = [2, 8];
+  for (const [key, code, modifiers, power] of [
+    ["я", "KeyZ", CTRL, "600"],
+    ["н", "KeyY", CTRL, "630"],
+    ["ζ", "KeyZ", CTRL, "600"],
+    ["Я", "KeyZ", CTRL + SHIFT, "630"],
+    // A German keyboard has Z at the place of Y.
+    ["z", "KeyY", CTRL, "600"],
+  ]) {
+    await keyboard.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code, modifiers });
+    await expect(wizard.field("Motor power")).toHaveValue(power);
+  }
+});

@@ -1,11 +1,13 @@
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { hashFiles, releaseFiles } from "../../scripts/site/files.js";
-import { appReady, expect, offlineReady, releaseOf, test, updateReady } from "./support/fixtures.js";
+import { appReady, checkForUpdate, expect, offlineReady, releaseOf, test, updateReady } from "./support/fixtures.js";
 import { DIST } from "./support/server.js";
 
 /** The caches that hold a release. The site's settings have one of their own. */
 const cacheNames = async (page) => (await page.evaluate(() => caches.keys())).filter((name) => name !== "mill-spindle-site");
+
+const footer = (page) => page.locator(".colophon .offline");
 
 async function install(page, url = "./") {
   await page.goto(url);
@@ -83,6 +85,7 @@ test.describe("releases", { tag: "@once" }, () => {
       expect(await tryInstall(page)).toBe("redundant");
       expect(await cacheNames(page)).toEqual(before);
       await expect(page.locator("html")).not.toHaveAttribute("data-update");
+      await expect(footer(page)).toHaveText(/^Ready to work offline, but a newer release could not be installed.*app_bg.wasm/);
 
       await server.stop();
       await page.reload();
@@ -145,4 +148,77 @@ test.describe("releases", { tag: "@once" }, () => {
     await applyUpdate(page);
     expect(await releaseOf(page)).toBe(2);
   });
+});
+
+test.describe("a shared origin and a meddling host", { tag: "@once" }, () => {
+  const losses = {
+    "every cache": async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))),
+    "one file": async () => {
+      for (const name of await caches.keys()) await (await caches.open(name)).delete(`${document.documentElement.dataset.assets}worker.js`);
+    },
+    "the service worker": async () => (await navigator.serviceWorker.getRegistration()).unregister(),
+  };
+  for (const [what, lose] of Object.entries(losses)) {
+    test(`when another app removes ${what}, the footer tells the truth and the next connection repairs it`, async ({ page, context, server }) => {
+      await install(page);
+      await expect(footer(page)).toHaveText("Ready to work offline.");
+      await server.stop();
+      await page.evaluate(lose);
+      // A worker that a page still runs is registered again with no need of the server.
+      if (what !== "the service worker") await expect(footer(page)).toContainText("Not ready to work offline");
+
+      await server.restart();
+      await checkForUpdate(page);
+      await expect.poll(() => page.evaluate(async () => (await navigator.serviceWorker.getRegistration())?.active?.state)).toBe("activated");
+      await expect(footer(page)).toHaveText("Ready to work offline.");
+      await server.stop();
+      await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+      await install(page);
+      expect(await page.evaluate(async () => Boolean(await caches.match("config.json")))).toBe(true);
+    });
+  }
+
+  test("caches deleted between two visits are refilled by the second", async ({ page, context, server }) => {
+    await install(page);
+    await page.goto("icon.svg");
+    await page.evaluate(losses["every cache"]);
+    await install(page);
+    await server.stop();
+    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+    await install(page);
+  });
+
+  test("a host that adds to the page still has offline use and updates", async ({ page, context, server }) => {
+    let folder = DIST;
+    const injecting = (_, response) => {
+      const html = readFileSync(join(folder, "index.html"), "utf8").replace("</body>", `<!-- visit ${Math.random()} --></body>`);
+      response.writeHead(200, { "Content-Type": "text/html" }).end(html);
+    };
+    for (const path of ["", "index.html"]) server.handle(path, injecting);
+    await install(page);
+    ({ folder } = server.publish());
+    await updateReady(page);
+    await server.stop();
+    await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+    await applyUpdate(page);
+    expect(await releaseOf(page)).toBe(2);
+  });
+
+  for (const [path, status, cause] of [
+    ["icon.svg", 200, "The site’s icon.svg differs from the release"],
+    ["index.html", 200, "The site’s index.html differs from the release"],
+    ["manifest.webmanifest", 404, "does not supply manifest.webmanifest"],
+    ["sw.js", 404, "does not supply sw.js"],
+  ]) {
+    test(`a first install that fails on ${path} stores nothing, and says why`, async ({ page, server }) => {
+      server.handle(path, (_, response) => response.writeHead(status).end("<svg/>"));
+      await page.goto("./");
+      await expect(footer(page)).toContainText("Not ready to work offline.");
+      await expect(footer(page)).toContainText(cause);
+      expect(await cacheNames(page)).toEqual([]);
+      server.handle(path);
+      await checkForUpdate(page);
+      await expect(footer(page)).toHaveText("Ready to work offline.");
+    });
+  }
 });

@@ -1,6 +1,6 @@
 import { testTour } from "./support/accessibility.js";
 import { offlineReady } from "./support/fixtures.js";
-import { STAND_5, download, openMill, projectJson } from "./support/mill.js";
+import { KEY, STAND_5, download, openMill, projectJson } from "./support/mill.js";
 import { calendarEvents, pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
@@ -41,6 +41,28 @@ test("the schedule refuses 31 February, and its calendar crosses a month's end a
   expect([oil[1].end, oil[13].start]).toEqual(["2028-03-01", "2029-02-28"]);
   expect(events.flatMap((event) => event.errors)).toEqual([]);
   expect(new Set(events.map((event) => event.uid)).size).toBe(events.length);
+});
+
+test("two stands never share a calendar event, and each keeps its own through edits @once", async ({ wizard, page }) => {
+  const json = projectJson([{ ...STAND_5, name: "", "service.startDate": "2027-12-31" }], { details: {} });
+  const uids = async (project, stand = 1) => {
+    await wizard.open(`#/project/${project}/${stand}/service`);
+    await page.reload();
+    return calendarEvents((await download(page, "Download calendar")).path).map((event) => event.uid);
+  };
+  await openMill(wizard, "1/drive", json);
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [`${KEY}b`, json]);
+  const [first, second] = [await uids("a"), await uids("b")];
+  expect(first.length).toBeGreaterThan(10);
+
+  await wizard.open("#/project/a/1/drive");
+  await wizard.enter({ "Stand name": "F1", "Motor power": "590" });
+  expect(await uids("a")).toEqual(first);
+
+  await wizard.open("#/project/a/overview");
+  await wizard.button("Duplicate F1").click();
+  const all = [first, second, await uids("a", 2)].flat();
+  expect(new Set(all).size).toBe(3 * first.length);
 });
 
 test("every tab works offline, is saved and reaches the PDF", async ({ wizard, page, server }) => {

@@ -1,11 +1,12 @@
-import { KEY, download, openMill, projectJson, stored } from "./support/mill.js";
+import { readFileSync } from "node:fs";
+import { KEY, STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
 import { Wizard, expect, test } from "./support/wizard.js";
 
 const powers = async (page) => (await stored(page)).map((json) => JSON.parse(json).project.stands[0].fields.motorPowerKw).sort();
 
-test("full storage warns, offers the work as a file, and recovers @once", async ({ wizard, page }) => {
-  await openMill(wizard, "1/drive");
-  await page.evaluate(() => {
+/** Leaves no room for one more character. */
+function fillStorage(page) {
+  return page.evaluate(() => {
     for (let size = 1 << 22, n = 0; size >= 1; ) {
       try {
         localStorage.setItem(`ballast${n++}`, "x".repeat(size));
@@ -14,14 +15,76 @@ test("full storage warns, offers the work as a file, and recovers @once", async 
       }
     }
   });
+}
+
+const freeStorage = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("ballast")).forEach((key) => localStorage.removeItem(key)));
+
+/** Opens a file of about this many megabytes, in stands of 100 kB. */
+async function openLarge(wizard, megabytes) {
+  const json = projectJson(Array(10 * megabytes).fill({ ...STAND_5, remark: "x".repeat(100_000) }), { details: { projectName: "Large mill" } });
+  await wizard.open();
+  await wizard.page.locator("#project-file").setInputFiles({ name: "large.json", mimeType: "application/json", buffer: Buffer.from(json) });
+  await expect(wizard.page.locator("main.overview")).toBeVisible();
+}
+
+test("full storage warns, offers the work as a file, and recovers @once", async ({ wizard, page }) => {
+  await openMill(wizard, "1/drive");
+  await fillStorage(page);
   const name = "A name too long for the room that is left";
   await wizard.type("Stand name", name);
   await expect(wizard.banners).toContainText("storage is full");
   expect((await download(page, "Export unsaved work")).bytes.toString()).toContain(name);
-  await page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("ballast")).forEach((key) => localStorage.removeItem(key)));
+  await freeStorage(page);
   await wizard.type("Motor power", "610");
   await expect(wizard.banners).toBeEmpty();
   expect((await stored(page))[0]).toContain(name);
+});
+
+test("room freed in another tab saves the work at once @once", async ({ wizard, page, context }) => {
+  await openMill(wizard, "1/drive");
+  const other = new Wizard(await context.newPage());
+  await other.open();
+  await fillStorage(page);
+  await wizard.enter({ "Stand name": "A name too long for the room that is left" });
+  await expect(wizard.banners).toContainText(/changes to Rod mill are not saved.*about 5 MB/);
+  await freeStorage(other.page);
+  await expect(wizard.banners).toBeEmpty();
+  expect((await stored(page))[0]).toContain("A name too long");
+});
+
+test("a project too large for the storage holds up no other, and outlives its tab @once", async ({ wizard, page, context }) => {
+  await openLarge(wizard, 7);
+  await expect(wizard.banners).toContainText("changes to Large mill are not saved");
+  await page.locator(".brand").click();
+  await wizard.button("Open stand 5").click();
+  await expect.poll(() => stored(page)).toEqual([expect.stringContaining("Stand 5")]);
+
+  // As a tablet drops a tab: with no prompt.
+  await page.close({ runBeforeUnload: false });
+  const later = new Wizard(await context.newPage());
+  await later.open();
+  await expect(later.saved).toHaveText([/Stand 5/, /Large mill.*70/]);
+  await later.button("Delete Large mill").click();
+  await expect(later.banners).toBeEmpty();
+  await expect(async () => {
+    await later.page.reload();
+    await expect(later.saved).toHaveText([/Stand 5/], { timeout: 2000 });
+  }).toPass();
+});
+
+test("a project that has outgrown one file is exported as several, which all open @once", async ({ wizard, page }) => {
+  await openLarge(wizard, 10);
+  for (let copies = 0; copies < 6; copies++) await wizard.button("Duplicate Stand 5").first().click();
+  const downloads = [];
+  page.on("download", (file) => downloads.push(file));
+  await wizard.button("Export project file").click();
+  await expect(wizard.banners).toContainText("exported in 2 files");
+  await expect.poll(() => downloads.length).toBe(2);
+  for (const file of downloads) {
+    await page.locator(".brand").click();
+    await page.locator("#project-file").setInputFiles({ name: "part.json", mimeType: "application/json", buffer: readFileSync(await file.path()) });
+    await expect(page.locator("main.overview")).toContainText("of 53");
+  }
 });
 
 test("denied storage warns, and the app still works @once", async ({ wizard, page }) => {

@@ -13,6 +13,7 @@ mod driveline;
 mod dxf;
 mod fields;
 mod languages;
+mod letter;
 mod loads;
 mod notations;
 mod notes;

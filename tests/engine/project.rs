@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use mill_spindle::project::{Fault, History, Library, Project, SaveError, Storage};
+use mill_spindle::project::{Fault, History, Library, Project, SaveError, Storage, calendar_id};
 
 use crate::support::{assess, say, stand};
 
@@ -129,4 +129,70 @@ fn projects_keep_the_order_given_and_new_ones_come_first() {
     assert_eq!(ids(), "4312");
     device.fault.set(Some(Fault::Full));
     assert_eq!((tab.swap("4", "3"), ids()), (Err(Fault::Full), "4312".into()));
+}
+
+#[test]
+fn a_project_without_room_holds_up_no_other() {
+    struct Small(Device);
+    impl Storage for Small {
+        fn keys(&self) -> Vec<String> {
+            self.0.keys()
+        }
+        fn get(&self, key: &str) -> Option<String> {
+            self.0.get(key)
+        }
+        fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
+            if text.len() > 2000 { Err(Fault::Full) } else { self.0.set(key, text) }
+        }
+        fn remove(&self, key: &str) {
+            self.0.remove(key);
+        }
+    }
+    let device = Device::default();
+    let mut tab = Library::new(Box::new(Small(device.clone())));
+    for (id, name) in [("a", "x".repeat(3000)), ("b", "small".into())] {
+        assert_eq!(tab.restore(id, named(&name).to_json()), Err(Fault::Full));
+    }
+    assert_eq!(tab.unsaved(), ["a"]);
+    assert_eq!(device.tab().open("b"), Ok(named("small")));
+}
+
+#[test]
+fn every_exported_file_opens_again() {
+    let large = named(&"я".repeat(1_000_000));
+    let mut project = large.clone();
+    project.add_all(&vec![large.stands[0].fields.clone(); 11]).unwrap();
+    let files = project.to_files().unwrap();
+    let stands = files.iter().flat_map(|file| Project::from_file(file.as_bytes()).unwrap().stands);
+    assert!(stands.eq(project.stands));
+
+    project = named("F7");
+    project.fields_mut(1).unwrap().set("remark", &"x".repeat(11_000_000));
+    assert!(say(&project.to_files().unwrap_err()).contains("F7 alone would be larger than 10 MB"));
+}
+
+#[test]
+fn stands_added_after_the_highest_id_still_open() {
+    let mut project = named("a");
+    project.add(stand("name=b"));
+    let mut project =
+        Project::from_json(&project.to_json().replace("\"id\":2", "\"id\":2147483647")).unwrap();
+    project.duplicate(1, "c");
+    project.add_all(&[stand("name=d"), stand("name=e")]).unwrap();
+    assert_eq!(Project::from_json(&project.to_json()).unwrap().stands.len(), 5);
+}
+
+#[test]
+fn a_calendar_identity_by_names_is_kept_only_where_they_tell_stands_apart() {
+    let identity = |project_name, device_id, has_namesake| {
+        let mut project = named("F1");
+        project.details.set("projectName", project_name);
+        calendar_id::assign(&mut project, 1, device_id, has_namesake);
+        let reopened = Project::from_json(&project.to_json()).unwrap();
+        calendar_id::of(&reopened, &reopened.stands[0])
+    };
+    // Calendars hold events of this form from format 1's first release.
+    assert_eq!(identity("Mill", "a", false), "Mill/1/F1");
+    assert_ne!(identity("Mill", "a", true), identity("Mill", "b", true));
+    assert_ne!(identity("", "a", false), identity("", "b", false));
 }

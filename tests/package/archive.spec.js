@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
@@ -7,10 +6,10 @@ import { assetsOf } from "../../scripts/site/stamp.js";
 import { DIST } from "../browser/support/server.js";
 import { chromiumDriver } from "../engines/support/chromium.js";
 import { mainJob } from "../engines/support/job.js";
-import { ROOT, expect, test as base } from "./support/fixtures.js";
+import { block, install, pack, test as base, text, tryPack } from "./support/archive.js";
+import { ROOT, expect } from "./support/fixtures.js";
 import { startNginx } from "./support/nginx.js";
 
-const GUIDE = readFileSync(join(ROOT, "docs/deploying.md"), "utf8");
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
@@ -23,27 +22,7 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
-const block = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(GUIDE)[1];
-const text = (...path) => readFileSync(join(...path), "utf8");
-const tryPack = (site, out) => spawnSync(join(ROOT, "scripts/package"), ["--site", site, "--out", out], { encoding: "utf8" });
-
-function pack(site, out) {
-  const { status, stdout, stderr } = tryPack(site, out);
-  expect(status, stderr).toBe(0);
-  return stdout.trim();
-}
-
-/** Runs the guide's own commands, with the web root in `folder`. Returns the site's folder. */
-function install(archive, folder) {
-  const commands = block("sh").replaceAll("/var/www", join(folder, "www")).replaceAll("mill-spindle-VERSION", basename(archive, ".tar.gz"));
-  for (const file of [archive, `${archive}.sha256`]) cpSync(file, join(folder, basename(file)));
-  execFileSync("sh", ["-ec", commands], { cwd: folder });
-  return join(folder, "www/spindles");
-}
-
 const test = base.extend({
-  archive: [({ sharedFolder }, use) => use(pack(DIST, sharedFolder)), { scope: "worker", timeout: 600_000 }],
-  site: ({ archive, folder }, use) => use(install(archive, folder)),
   nginx: async ({ archive, site, folder }, use) => {
     const included = join(folder, basename(archive, ".tar.gz"), "nginx.conf");
     expect(text(included)).toBe(block("nginx"));

@@ -9,9 +9,10 @@ use crate::form::{Entries, Field};
 use crate::product::{PRODUCT, product_of};
 use leptos::prelude::*;
 
-use super::documents::{download_button, export_stored, send_button};
+use super::documents::{download_button, export_stored};
 use super::field::{Form, field, memo};
 use super::parts::{button, div, fold, heading, link, live, main, paragraph, section, text};
+use super::sending::sending;
 use super::site::if_offered;
 use super::state::App;
 use super::words::{say, t};
@@ -58,8 +59,8 @@ pub fn overview(app: App) -> AnyView {
         });
         div("actions", vec![if_offered("gear", gear), if_offered("universal", universal), import])
     };
-    let mut documents = vec![send_button(app, None)];
-    documents.extend(["pdf", "xlsx", "csv"].map(|kind| download_button(app, kind, None)));
+    let mut documents =
+        Vec::from(["pdf", "xlsx", "csv"].map(|kind| download_button(app, kind, None)));
     documents
         .push(button("button", t("overview.export"), move || export_stored(app, &app.id.get())));
     main(
@@ -71,7 +72,7 @@ pub fn overview(app: App) -> AnyView {
             fold(t("overview.customer"), false, vec![contact(app)]),
             section("group", t("overview.stands"), vec![stands::stands(app, sizing), live(add)]),
             live(move || spares::spares(app, sizing)),
-            section("group", t("overview.documents"), vec![div("actions", documents)]),
+            section("group", t("overview.documents"), vec![sending(app, None, documents)]),
         ],
     )
 }

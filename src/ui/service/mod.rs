@@ -6,7 +6,7 @@ mod sheets;
 
 use leptos::prelude::*;
 
-use super::documents::download_button;
+use super::documents::{calendar_button, download_button};
 use super::field::{Form, Remarks, field};
 use super::parts::{div, list, live, nothing, paragraph, section, text};
 use super::wizard::Wizard;
@@ -101,8 +101,10 @@ pub fn service(wizard: Wizard, tab: &str) -> AnyView {
     let names = TABS.map(|(id, _)| (id, at(&["service.tab", id])));
     let mut parts = vec![wizard.tabs(t("service.tabs"), current, names.into())];
     parts.extend(draw(Service { form, stand, plan }));
-    let files =
-        ["service.pdf", "service.ics"].map(|job| download_button(form.app, job, Some(stand)));
-    parts.push(div("actions", files.into()));
+    let files = vec![
+        download_button(form.app, "service.pdf", Some(stand)),
+        calendar_button(form.app, stand),
+    ];
+    parts.push(div("actions", files));
     div("service", parts)
 }

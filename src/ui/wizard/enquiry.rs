@@ -6,10 +6,11 @@ use leptos::prelude::*;
 
 use super::Wizard;
 use crate::browser::shell::focus_soon;
-use crate::ui::documents::{download_button, send_button};
+use crate::ui::documents::download_button;
 use crate::ui::field::{Form, Remarks, question};
 use crate::ui::overview::contact;
 use crate::ui::parts::{button, div, live, nothing, paragraph, progress, section, span};
+use crate::ui::sending::sending;
 use crate::ui::words::{say, t};
 
 fn budget(enquiry: &Enquiry) -> AnyView {
@@ -68,15 +69,8 @@ pub fn enquiry(wizard: Wizard) -> AnyView {
         remarks.problems.extend(Remarks::new(&enquiry.read().extra, &[]).problems);
         remarks
     }));
-    let send = || {
-        div(
-            "actions",
-            vec![
-                send_button(app, Some(wizard.stand)),
-                download_button(app, "pdf", Some(wizard.stand)),
-            ],
-        )
-    };
+    let stand = Some(wizard.stand);
+    let send = sending(app, stand, vec![download_button(app, "pdf", stand)]);
     let mut parts = Vec::new();
     if enquiry.read().budget().1 > 0 {
         parts.push(section(
@@ -100,7 +94,7 @@ pub fn enquiry(wizard: Wizard) -> AnyView {
     parts.push(section(
         "group",
         t("enquiry.send"),
-        vec![paragraph("muted", t("enquiry.sendAbout")), send()],
+        vec![paragraph("muted", t("enquiry.sendAbout")), send],
     ));
     div("enquiry", parts)
 }

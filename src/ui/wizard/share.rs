@@ -1,6 +1,6 @@
 //! A stand's share link, and its QR code.
 
-use crate::project::link::{fragment, fragment_for_qr};
+use crate::project::link::{fragment, fragment_for_qr, opens};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -16,10 +16,10 @@ pub fn share(wizard: Wizard) -> AnyView {
     let (qr, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     Effect::new(move || {
         let short = fragment_for_qr(&entries.read());
-        said.set(if short == fragment(&entries.read()) {
-            String::new()
-        } else {
-            t("share.shortened")
+        said.set(match fragment(&entries.read()) {
+            whole if !opens(&whole) => t("share.tooLong"),
+            whole if whole != short => t("share.shortened"),
+            _ => String::new(),
         });
         spawn_local(async move {
             let nothing = Uint8Array::new_with_length(0);
@@ -28,12 +28,17 @@ pub fn share(wizard: Wizard) -> AnyView {
             // The stand may have changed meanwhile, and then a later code is on its way.
             if entries.try_with_untracked(fragment_for_qr) == Some(short) {
                 qr.set(reply.as_ref().map(|reply| reply.text.clone()).unwrap_or_default());
-                reply.err().into_iter().for_each(|cause| said.set(cause));
+                if let (Err(cause), true) = (reply, opens(&fragment(&entries.read_untracked()))) {
+                    said.set(cause);
+                }
             }
         });
     });
     let copy = move || {
         let address = address();
+        if !opens(&address) {
+            return said.set(t("share.tooLong"));
+        }
         spawn_local(async move {
             said.try_set(t(if files::copy(&address).await {
                 "share.copied"

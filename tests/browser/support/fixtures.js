@@ -21,7 +21,7 @@ export const test = base.extend({
       context.on("weberror", (event) => problems.push(`Page error: ${event.error().stack || event.error()}`));
       context.on("request", (request) => {
         const { origin, protocol } = new URL(request.url());
-        if (protocol !== "data:" && origin !== server.origin) problems.push(`Request to another origin: ${request.url()}`);
+        if (!["data:", "mailto:"].includes(protocol) && origin !== server.origin) problems.push(`Request to another origin: ${request.url()}`);
       });
       context.on("console", (message) => {
         if (message.text().startsWith("CSP violation")) problems.push(message.text());

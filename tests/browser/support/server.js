@@ -13,8 +13,9 @@ const BASE = "/tools/spindles/";
 export async function startServer() {
   if (!existsSync(join(DIST, "sw.js"))) throw new Error(`${DIST} holds no site. Run scripts/build first.`);
   const mounts = new Map([[BASE, DIST]]);
+  const handlers = new Map();
   // Like many static hosts, this one lets the browser keep any file for ten minutes.
-  const options = { mounts, cacheControl: "max-age=600", gzipLevel: 1 };
+  const options = { mounts, handlers, cacheControl: "max-age=600", gzipLevel: 1 };
   let running = await serve(options);
   const copies = [];
 
@@ -26,6 +27,11 @@ export async function startServer() {
     /** Comes back at the same address after `stop`. */
     async restart() {
       running = await serve({ ...options, port: running.port });
+    },
+
+    /** Answers for a path of the site with a Node request listener. Without one, serves its file again. */
+    handle(path, handler) {
+      handlers.set(BASE + path, handler);
     },
 
     /** Serves a folder, by default the first release, under a path, and returns its address. */

@@ -38,17 +38,25 @@ export const test = base.extend({
   },
 });
 
+/** Has the device lack a share sheet, and returns a function that gives the last `mailto:` address in place of opening it. */
+export async function catchMail(page) {
+  await page.addInitScript(() => {
+    delete Navigator.prototype.canShare;
+    const { click } = HTMLElement.prototype;
+    HTMLElement.prototype.click = function () {
+      if (this.protocol === "mailto:") window.mail = this.href;
+      else click.call(this);
+    };
+  });
+  return () => page.evaluate(() => window.mail);
+}
+
 /** Opens a host page. Returns the app in its frame, and every message that the page has had. */
 export async function openHost(page, url) {
   await page.addInitScript(() => {
     window.messages = [];
     addEventListener("message", ({ data }) => window.messages.push(data));
-    // No mail program or share sheet opens.
     delete Navigator.prototype.canShare;
-    const { click } = HTMLElement.prototype;
-    HTMLElement.prototype.click = function () {
-      if (this.protocol !== "mailto:") click.call(this);
-    };
   });
   await page.goto(url);
   const frame = page.frameLocator("#configurator");

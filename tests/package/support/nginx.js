@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { freePort, startProgram } from "../../engines/support/processes.js";
 
-/** Serves `folder`/www, with the file `included` unchanged in its server block. */
-export async function startNginx(folder, included) {
+/** Serves `folder`/www, with the files `included` unchanged in its server block. */
+export async function startNginx(folder, ...included) {
   const port = await freePort();
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${kind};`);
   const configuration = `
@@ -12,7 +12,7 @@ export async function startNginx(folder, included) {
     events {}
     http {
       access_log off; ${temporary.join(" ")}
-      server { listen 127.0.0.1:${port}; root www; include "${included}"; }
+      server { listen 127.0.0.1:${port}; root www; ${included.map((file) => `include "${file}";`).join(" ")} }
     }`;
   writeFileSync(join(folder, "main.conf"), configuration);
   const url = `http://127.0.0.1:${port}/spindles/`;

@@ -1,0 +1,46 @@
+//! What every screen says about the enquiries that were posted.
+
+pub mod list;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::CustomEvent;
+
+use super::parts::{link, nothing, text};
+use super::state::App;
+use super::words::say;
+use crate::browser::outbox::counts;
+use crate::browser::route::Route;
+use crate::browser::shell::{element, listen};
+use crate::text::Msg;
+
+/// The id of the list's element.
+const LIST: &str = "outbox";
+
+/// Keeps `app.outbox` up to date. On a screen without the list, a notice tells how an enquiry ended.
+pub fn watch(app: App) {
+    listen("mill-spindle:outbox", Box::new(move |_| app.outbox.set(counts())));
+    for (event, phrase) in [
+        ("mill-spindle:enquiry-sent", "outbox.wasSent"),
+        ("mill-spindle:enquiry-refused", "outbox.wasRefused"),
+    ] {
+        let ended = move |event: &web_sys::Event| {
+            let title = event.unchecked_ref::<CustomEvent>().detail().as_string();
+            if element(LIST).is_none() {
+                app.notice.set(Some(Msg::new(phrase).with("name", title.unwrap_or_default())));
+            }
+        };
+        listen(event, Box::new(ended));
+    }
+}
+
+/// For the footer: a link to the list, while any enquiry has not arrived.
+pub fn waiting(app: App) -> AnyView {
+    match app.outbox.get().unsent {
+        0 => nothing(),
+        count => {
+            let words = say(&Msg::new("outbox.open").with("count", count));
+            link("unsent", Route::Start.href(), vec![text(words)])
+        }
+    }
+}
