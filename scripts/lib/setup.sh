@@ -14,19 +14,23 @@ setup_build() {
   need_npm_packages build
 }
 
-setup_test() {
+setup_quick() {
   need_rust
   need_rust_linters
-  need_trunk
   need_node
   need_npm_packages all
+  need_shellcheck
+  need_python
+}
+
+setup_test() {
+  setup_quick
+  need_trunk
   need_chromium
   need_firefox
   need_webkit
   need_nginx
   need_git
-  need_shellcheck
   need_poppler
   need_fonts
-  need_python
 }
