@@ -1,4 +1,4 @@
-//! What the wizard needs from a product. The screens know only these types.
+//! What the wizard needs from a product.
 
 mod assessment;
 pub(crate) mod spelling;

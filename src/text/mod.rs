@@ -108,7 +108,8 @@ impl Locale {
         self.phrases
     }
 
-    /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a debug build, and so any test.
+    /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a
+    /// debug build, and so a native test that words it. No native test runs `ui/`.
     pub fn text(&self, key: &str) -> String {
         let phrase = key.split('|').find_map(|key| self.find(key));
         debug_assert!(phrase.is_some(), "no phrase for {key}");

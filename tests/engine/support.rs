@@ -74,15 +74,20 @@ pub fn failures(code: &str, edits: &str) -> Vec<&'static str> {
     checks(code, edits).iter().filter(|check| check.fails()).map(|check| check.id).collect()
 }
 
-/// Each fix on offer, for either product, removes its failure and brings no new one.
+/// Each fix on offer, for either product, removes its failure and brings no new one. Where the map
+/// shows a size that passes, every failure has a fix.
 pub fn fixes_mend(entries: &Entries) {
     let product = product_of(entries);
     let failing = |assessment: &Assessment| -> Vec<_> {
         assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
     };
     let before = product.assess(entries);
+    let can_pass = before.map.cells.iter().flatten().any(|cell| cell.verdict == Verdict::Pass);
     for finding in &before.findings {
-        let Some(fix) = &finding.fix else { continue };
+        let Some(fix) = &finding.fix else {
+            assert!(!(can_pass && finding.check.fails()), "{} has no fix", finding.check.id);
+            continue;
+        };
         let after = failing(&product.assess(&entries.changed(&fix.changes)));
         let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
         assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
