@@ -245,7 +245,9 @@ pub fn unit_kind(text: &str) -> Option<Kind> {
 }
 
 pub fn is_unit(text: &str) -> bool {
-    unit_kind(text).is_some() || means(text, "otherUnit")
+    // Most cells hold a plain number, and looking each one up would take a third of a list's time.
+    let is_number = text.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte));
+    !is_number && (unit_kind(text).is_some() || means(text, "otherUnit"))
 }
 
 /// The same, with those that are words as well: "min", "h", "t".
