@@ -1,5 +1,5 @@
 /** @file Installs the service worker, and follows its releases. */
-import { askWorker, audit, reportFault, watchReadiness } from "./readiness.js";
+import { askWorker, audit, ownRegistration, reportFault, watchReadiness } from "./readiness.js";
 
 const { dataset } = document.documentElement;
 
@@ -17,7 +17,7 @@ export async function keepOffline() {
     watchController();
     // An installed release can be announced without waiting for the network.
     const known = await ownRegistration();
-    watchReadiness(ownRegistration, checkForUpdate);
+    watchReadiness(checkForUpdate);
     if (known) watchReleases(known);
   } catch (error) {
     console.warn("This browser does not allow offline use.", error);
@@ -38,12 +38,6 @@ export function applyUpdate() {
     if (waiting.state === "activated" || waiting.state === "redundant") location.reload();
   });
   waiting.postMessage({ type: "activate" });
-}
-
-/** @returns {Promise<ServiceWorkerRegistration | undefined>} Not that of an install further up the path. */
-async function ownRegistration() {
-  const found = await navigator.serviceWorker.getRegistration();
-  return found?.scope === new URL("./", document.baseURI).href ? found : undefined;
 }
 
 /**

@@ -114,7 +114,9 @@ async function claim(entry) {
  * @returns {Promise<void>}
  */
 async function sendDue(prompted) {
-  for (const entry of (await entries()).filter(isWaiting)) {
+  const queue = (await entries()).filter(isWaiting);
+  if (queue.length === 0) return show();
+  for (const entry of queue) {
     if (!(prompted || entry.due <= Date.now()) || !(await claim(entry))) continue;
     await showEverywhere();
     const { state, status, retryAfterMs = 0 } = await post(siteUrl ?? entry.url, entry);

@@ -5,27 +5,29 @@ import { restoreCopies } from "./fresh.js";
 const LOOK_EVERY_MS = 2000;
 /** A server can come back with no `online` event. */
 const RETRY_MS = 15_000;
+const SCOPE = new URL("./", document.baseURI).href;
 
 const { dataset } = document.documentElement;
 
 /** @type {{ cacheName: string, count: number } | undefined} The release of the worker in charge. */
 let release;
-/** @type {() => Promise<ServiceWorkerRegistration | undefined>} */
-let findRegistration;
 /** @type {() => void} */
 let install;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let retry;
 let wasWhole = true;
 
-/**
- * @param {typeof findRegistration} find
- * @param {typeof install} installMissing Called when something has gone.
- */
-export function watchReadiness(find, installMissing) {
-  [findRegistration, install] = [find, installMissing];
+/** @returns {Promise<ServiceWorkerRegistration | undefined>} Not that of an install further up the path. */
+export async function ownRegistration() {
+  const found = await navigator.serviceWorker.getRegistration();
+  return found?.scope === SCOPE ? found : undefined;
+}
+
+/** @param {typeof install} installMissing Called when something has gone. */
+export function watchReadiness(installMissing) {
+  install = installMissing;
   navigator.serviceWorker.addEventListener("message", ({ data }) => {
-    if (data?.scope !== new URL("./", document.baseURI).href) return;
+    if (data?.scope !== SCOPE) return;
     if (data.type === "holds") release = data;
     if (data.type === "failed") reportFault(data.reason, data.path);
     if (data.type === "stored") reportFault();
@@ -69,7 +71,7 @@ export async function audit() {
 /** @returns {Promise<boolean>} */
 async function isWhole() {
   // Opening a cache would create it.
-  if (!release || !(await findRegistration())?.active || !(await caches.has(release.cacheName))) return false;
+  if (!release || !(await ownRegistration())?.active || !(await caches.has(release.cacheName))) return false;
   return (await (await caches.open(release.cacheName)).keys()).length >= release.count;
 }
 

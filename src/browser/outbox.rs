@@ -32,12 +32,6 @@ pub enum State {
     FallbackPage,
 }
 
-impl State {
-    pub fn is_refused(self) -> bool {
-        matches!(self, Self::Refused | Self::Redirected | Self::FallbackPage)
-    }
-}
-
 #[derive(Clone, PartialEq, Eq, Deserialize)]
 pub struct Entry {
     pub id: String,

@@ -6,7 +6,7 @@ import { appReady, offlineReady } from "./support/fixtures.js";
 import { STAND_5, download, openMill, projectJson } from "./support/mill.js";
 import { pdfPages } from "./support/readers.js";
 import { DIST } from "./support/server.js";
-import { expect, test } from "./support/site.js";
+import { catchMail, expect, test } from "./support/site.js";
 
 const USUAL = "Mill Spindle Configurator";
 const NAME = "Acme <b>Drives</b> & Söhne";
@@ -137,23 +137,17 @@ test.describe("config.json", { tag: "@once" }, () => {
 
   test("an enquiry bears the name, and goes to the site's address unless another is typed", async ({ site, wizard, page }) => {
     site.configure({ name: NAME, enquiryEmail: "sales@acme.example" });
-    await page.addInitScript(() => {
-      delete Navigator.prototype.canShare;
-      const { click } = HTMLElement.prototype;
-      HTMLElement.prototype.click = function () {
-        if (this.protocol === "mailto:") window.recipient = this.pathname;
-        else click.call(this);
-      };
-    });
+    const lastMail = await catchMail(page);
+    const recipient = async () => /^mailto:([^?]*)/.exec(await lastMail())?.[1];
     await openMill(wizard, "1/enquiry");
     await expect(wizard.step).toContainText("Default recipient: sales@acme.example");
     const { path } = await download(page, "Send enquiry");
     expect(pdfPages(path)[0]).toContain(NAME);
     expect(execFileSync("pdfinfo", [path], { encoding: "utf8" })).toContain(NAME);
-    await expect.poll(() => page.evaluate(() => window.recipient)).toBe("sales@acme.example");
+    await expect.poll(recipient).toBe("sales@acme.example");
     await wizard.enter({ "Maker’s e-mail address": "agent@acme.example" });
     await download(page, "Send enquiry");
-    await expect.poll(() => page.evaluate(() => window.recipient)).toBe("agent@acme.example");
+    await expect.poll(recipient).toBe("agent@acme.example");
   });
 
   for (const [key, list, value, own] of [["units", "#unit-system", "us", "metric"], ["language", "#language", "it", "en"]]) {

@@ -81,7 +81,7 @@ fn row(app: App, posted: Posted, entry: &Entry, doubted: RwSignal<String>) -> An
     if !cause.is_empty() {
         let mut words = say(&Msg::new(cause).with("status", entry.status.to_string()));
         words.push(' ');
-        words += &t(match (entry.stored, entry.state.is_refused()) {
+        words += &t(match (entry.stored, status == Status::Fail) {
             (false, _) => "outbox.inMemory",
             (true, true) => "outbox.kept",
             (true, false) => "outbox.later",
