@@ -61,15 +61,15 @@ fn pack_phrases(folders: &[PathBuf]) -> String {
 
 fn main() {
     println!("cargo::rerun-if-changed=data");
-    println!("cargo::rerun-if-changed=src/text");
+    println!("cargo::rerun-if-changed=locales");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
     for folder in entries(Path::new("data")).iter().filter(|path| path.is_dir()) {
         let name = Path::new(folder.file_name().unwrap()).with_extension("tables");
         fs::write(out.join(name), pack_tables(folder)).unwrap();
     }
-    fs::write(out.join("core.phrases"), pack_phrases(&["src/text/en".into()])).unwrap();
+    fs::write(out.join("core.phrases"), pack_phrases(&["locales/en".into()])).unwrap();
     let mut all = String::new();
-    for language in entries(Path::new("src/text")).into_iter().filter(|path| path.is_dir()) {
+    for language in entries(Path::new("locales")).into_iter().filter(|path| path.is_dir()) {
         let phrases =
             pack_phrases(&[language.join("full"), language.join("worker"), language.clone()]);
         write!(all, "{}\n{phrases}\x0c", language.file_name().unwrap().display()).unwrap();

@@ -1,17 +1,17 @@
 /**
- * @file A web worker that runs one job in the second wasm module.
- * It takes `[settings, kind, text, bytes]`, and posts the share that is done as a number, any number of
- * times. Then it posts `[text, bytes]`, a string with the cause of a refusal, or null if it broke.
+ * @file A web worker that runs one job in the second wasm module. src/browser/jobs.rs is the page's side.
+ * It takes `{ request, bytes }`, and posts `{ done }` with the share that is done, any number of times.
+ * Then it posts `{ text, bytes }`, `{ refusal }` with the cause, or `{}` if it broke.
  */
 import { draw, measure } from "./lettering.js";
 
-self.addEventListener("message", async (/** @type {MessageEvent<[string, string, string, Uint8Array]>} */ event) => {
+self.addEventListener("message", async (/** @type {MessageEvent<{ request: string, bytes: Uint8Array }>} */ { data }) => {
   try {
     const engine = await import(new URL("worker.js", import.meta.url).href);
     await engine.default();
     engine.useLettering(measure, draw);
-    self.postMessage(engine.run(...event.data, (/** @type {number} */ done) => self.postMessage(done)));
+    self.postMessage(engine.run(data.request, data.bytes, (/** @type {number} */ done) => self.postMessage({ done })));
   } catch (error) {
-    self.postMessage(typeof error === "string" ? error : null);
+    self.postMessage(typeof error === "string" ? { refusal: error } : {});
   }
 });

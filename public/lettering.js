@@ -1,8 +1,8 @@
-/** @file Draws, with the device's fonts, the text that the PDF's own font lacks. src/report/pdf/lettering.rs places it. */
+/** @file Draws, with the device's fonts, the text that the PDF's own font lacks. src/formats/pdf/lettering.rs places it. */
 
 /** Pixels to the type size: about 770 dots per inch in 9 point. */
 const EM = 96;
-/** The room around the text, in type sizes. src/report/pdf/lettering.rs has the same figures. */
+/** The room around the text, in type sizes. src/formats/pdf/lettering.rs has the same figures. */
 const [ABOVE, BELOW, BESIDE] = [1.5, 0.75, 0.25];
 /** Browsers refuse a wider canvas. */
 const WIDEST = 16_000;

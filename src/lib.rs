@@ -1,27 +1,31 @@
-//! Chooses and checks rolling-mill spindles. Only `ui` and `browser` know Leptos or the web, and
-//! they exist only in wasm; the rest is plain Rust.
+//! Chooses and checks rolling-mill spindles. `docs/architecture.md` is the map.
 //!
 //! Data flows one way: typed text → stand → loads → checks → assessment → screen or file.
 
-pub mod api;
-pub mod browse;
+// Much of the engine is used by the screens alone, so only a build for wasm can tell what is dead.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+// The layers. Each imports only those above it, and only the last two know Leptos or the web.
+mod base;
+
+mod formats;
+
+mod sizing;
+
+mod products;
+
+pub mod project;
+
+mod features;
+
+mod entry;
+
 #[cfg(target_arch = "wasm32")]
 pub mod browser;
-pub mod check;
-pub mod drawing;
-pub mod driveline;
-pub mod enquiry;
-pub mod form;
-pub mod gear;
-pub mod job;
-pub mod product;
-pub mod project;
-pub mod quantity;
-pub mod report;
-pub mod service;
-pub mod sheet;
-pub mod table;
-pub mod text;
+
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-pub mod universal;
+
+mod released;
+
+pub use released::paths::*;

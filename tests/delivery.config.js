@@ -14,7 +14,7 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: { ...browser.use, viewport: { width: 820, height: 1180 } },
   projects: [
-    { name: "engines", testDir: "engines" },
+    { name: "engines", testDir: "cross-browser" },
     { name: "package", testDir: "package" },
   ],
 });

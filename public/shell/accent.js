@@ -21,7 +21,7 @@ function luminance(rgb) {
  * @param {(luminance: number) => number} contrast
  * @returns {string} The colour, moved towards the end no further than it needs.
  */
-function legible(rgb, end, contrast) {
+function withContrast(rgb, end, contrast) {
   for (let percent = 0; ; percent++) {
     const mixed = rgb.map((byte) => Math.round(byte + ((end - byte) * percent) / 100));
     if (contrast(luminance(mixed)) >= AA) return `rgb(${mixed.join(", ")})`;
@@ -36,7 +36,7 @@ export function accents(hex) {
   const digits = hex.length === 4 ? hex.replace(/\w/g, "$&$&") : hex;
   const rgb = [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16));
   return {
-    light: legible(rgb, 0, (own) => (LIGHT_GROUND + 0.05) / (own + 0.05)),
-    dark: legible(rgb, 255, (own) => (own + 0.05) / (DARK_GROUND + 0.05)),
+    light: withContrast(rgb, 0, (own) => (LIGHT_GROUND + 0.05) / (own + 0.05)),
+    dark: withContrast(rgb, 255, (own) => (own + 0.05) / (DARK_GROUND + 0.05)),
   };
 }

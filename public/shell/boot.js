@@ -8,7 +8,7 @@ import { applyUpdate, keepOffline } from "./offline.js";
 import { runOutbox } from "./outbox.js";
 import { keepUnsaved } from "./rescue.js";
 import { followHostScroll } from "./ruler.js";
-import { dress } from "./site.js";
+import { applyBranding } from "./site.js";
 import { loadFull, startApp } from "./start.js";
 
 addEventListener("mill-spindle:crash", () => showFatal("crash"));
@@ -24,7 +24,7 @@ prefetchLanguage();
 const downloaded = new Promise((resolve) => addEventListener("mill-spindle:downloaded", resolve));
 const loaded = loadConfig(downloaded);
 const settled = loaded.then(({ config, fault }) => {
-  dress(config, fault);
+  applyBranding(config, fault);
   embed(config.embedOrigins ?? []);
   return startLocale(config);
 });

@@ -17,7 +17,7 @@ function state() {
 }
 
 /**
- * @param {Event} event `mill-spindle:enquiry`, from src/ui/documents.rs.
+ * @param {Event} event `mill-spindle:enquiry`, from src/ui/widgets/sending.rs.
  * @returns {Promise<Message>}
  */
 async function enquiry(event) {

@@ -68,7 +68,7 @@ export function prefetchLanguage() {
  * @param {string} language
  * @param {string | undefined} phrases
  */
-function speak(language, phrases) {
+function applyLanguage(language, phrases) {
   const holder = document.getElementById("phrases");
   if (phrases === undefined || !holder) return;
   root.lang = language;
@@ -89,7 +89,7 @@ function speak(language, phrases) {
 export async function startLocale(site) {
   root.dataset.units = firstOf(UNITS, [remembered("units"), site.units]);
   const language = wantedLanguage(site.language);
-  speak(language, await phrasesOf(language));
+  applyLanguage(language, await phrasesOf(language));
 }
 
 let latest = 0;
@@ -107,7 +107,7 @@ export async function choose(event) {
     const turn = ++latest;
     const phrases = await phrasesOf(choice);
     if (turn !== latest) return;
-    speak(choice, phrases);
+    applyLanguage(choice, phrases);
   } else {
     root.dataset.units = firstOf(UNITS, [choice]);
   }

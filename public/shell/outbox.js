@@ -51,7 +51,7 @@ async function entries() {
  * @param {(current: Entry) => Partial<Entry>} change
  * @returns {Promise<void>}
  */
-async function amend(entry, change) {
+async function updateEntry(entry, change) {
   /** @type {(current: Entry | undefined) => Entry | undefined} */
   const changed = (current) => current && { ...current, ...change(current) };
   const inMemoryOnly = () => void inMemory.set(entry.id, { ...entry, ...change(inMemory.get(entry.id) ?? entry) });
@@ -102,7 +102,7 @@ function showEverywhere() {
  */
 async function claim(entry) {
   let free = false;
-  await amend(entry, (current) => {
+  await updateEntry(entry, (current) => {
     free = isWaiting(current) && current.claimedUntil <= Date.now();
     return free ? { state: "sending", claimedUntil: navigator.locks ? 0 : Date.now() + patienceMs(entry) } : {};
   });
@@ -121,7 +121,7 @@ async function sendDue(prompted) {
     await showEverywhere();
     const { state, status, retryAfterMs = 0 } = await post(siteUrl ?? entry.url, entry);
     const pause = Math.max(retryAfterMs, Math.min(FIRST_PAUSE_MS * 2 ** entry.attempts, LONGEST_PAUSE_MS));
-    await amend(entry, () => ({ state, status, attempts: entry.attempts + 1, due: Date.now() + pause, claimedUntil: 0 }));
+    await updateEntry(entry, () => ({ state, status, attempts: entry.attempts + 1, due: Date.now() + pause, claimedUntil: 0 }));
   }
   for (const { id } of (await entries()).filter(({ state }) => state === "sent").slice(0, -SENT_KEPT)) await remove(id);
   await showEverywhere();
@@ -140,7 +140,7 @@ function flush(prompted) {
  */
 async function retry(id) {
   const entry = (await entries()).find((one) => one.id === id);
-  if (entry) await amend(entry, ({ state }) => (state === "sent" ? {} : { state: "sending", due: 0 }));
+  if (entry) await updateEntry(entry, ({ state }) => (state === "sent" ? {} : { state: "sending", due: 0 }));
   await showEverywhere();
   flush(false);
 }

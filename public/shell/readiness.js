@@ -1,4 +1,4 @@
-/** @file Whether the app would start without its server now, and why not. Leaves the answer for src/ui/offline.rs. */
+/** @file Whether the app would start without its server now, and why not. Leaves the answer for src/ui/root/offline.rs. */
 import { restoreCopies } from "./fresh.js";
 
 /** No event tells that another app on the origin has deleted a cache or removed the worker, so the page looks. */
@@ -31,9 +31,9 @@ export function watchReadiness(installMissing) {
     if (data.type === "holds") release = data;
     if (data.type === "failed") reportFault(data.reason, data.path);
     if (data.type === "stored") reportFault();
-    look();
+    pollReadiness();
   });
-  setInterval(() => document.visibilityState === "visible" && look(), LOOK_EVERY_MS);
+  setInterval(() => document.visibilityState === "visible" && pollReadiness(), LOOK_EVERY_MS);
 }
 
 /** @param {ServiceWorker | null} worker The one in charge. It answers with what its release consists of. */
@@ -42,7 +42,7 @@ export function askWorker(worker) {
 }
 
 /** @returns {Promise<void>} */
-async function look() {
+async function pollReadiness() {
   if (!release) return;
   const whole = await audit();
   const lost = wasWhole && !whole;

@@ -1,16 +1,16 @@
-/** @file Gives the page the site's name, logo and colour, and leaves its settings for src/ui/site.rs. */
+/** @file Gives the page the site's name, logo and colour, and leaves its settings for the app. */
 import { accents } from "./accent.js";
 
 /**
  * @param {import("./config.js").Config} config
  * @param {import("./config.js").Fault} [fault]
  */
-export function dress({ name, logo, accent, enquiryEmail, enquiryUrl, products }, fault) {
+export function applyBranding({ name, logo, accent, enquiryEmail, enquiryUrl, products }, fault) {
   const { dataset, style } = document.documentElement;
   if (fault) Object.assign(dataset, { fault: fault.cause, faultFound: fault.found });
   if (enquiryEmail) dataset.enquiry = enquiryEmail;
   if (enquiryUrl) dataset.receiver = location.host;
-  if (products && new Set(products).size === 1) dataset.only = products[0];
+  if (products) dataset.only = products.join(" ");
   if (name) {
     dataset.name = document.title = name;
     const heading = document.querySelector("#loading h1");

@@ -44,7 +44,7 @@ function keysFor(values) {
  * @param {import("@playwright/test").Page} page
  * @param {string[]} keys
  */
-async function rehearse(page, keys) {
+async function warmUp(page, keys) {
   const seen = new Set((await textsAfter(page, keys, ".summary")).flat());
   const verdicts = [...seen].join();
   if (seen.size < 3 || !verdicts.includes("Passes") || !/Fails|Maker must confirm/.test(verdicts)) {
@@ -65,7 +65,7 @@ export async function* keystrokes(page) {
       // With the field at the top, the window shows as much of the map as it can.
       await input.evaluate((element) => element.scrollIntoView());
       const once = keys.slice(0, 2 * values.join("").length);
-      await rehearse(page, once);
+      await warmUp(page, once);
       const rewind = control?.leftOut ? await replayWrites(page, once, control.leftOut) : undefined;
       if (control && !rewind) await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
       for (const { rate, limit } of SPEEDS) {

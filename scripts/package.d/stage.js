@@ -25,7 +25,7 @@ for (const extra of EXTRAS.filter((path) => existsSync(join(built, path)))) {
   cpSync(join(built, extra), join(parent, name, "extras", extra), { recursive: true });
 }
 cpSync("LICENSE", join(site, "licences/mill-spindle.txt"));
-cpSync("src/report/fonts/OFL.txt", join(site, "licences/inter.txt"));
+cpSync("src/formats/pdf/inter/OFL.txt", join(site, "licences/inter.txt"));
 cpSync("deploy/NOTICE.txt", join(site, "licences/NOTICE.txt"));
 writeFileSync(join(site, "licences/crates.txt"), crateLicences(cargo.linked));
 cpSync("deploy/nginx.conf", join(parent, name, "nginx.conf"));

@@ -2,7 +2,7 @@
 
 #[cfg(target_arch = "wasm32")]
 mod exports {
-    use js_sys::{Array, Function, Uint8Array};
+    use js_sys::{Array, Function, Object, Reflect, Uint8Array};
     use mill_spindle::report::pdf::{self, Lettering, Stencil};
     use wasm_bindgen::prelude::*;
 
@@ -32,19 +32,15 @@ mod exports {
         pdf::use_lettering(Box::new(Canvas { measure, draw }));
     }
 
-    /// Returns `[text, bytes]`, or throws the cause as a string.
+    /// Returns `{ text, bytes }`, or throws the cause as a string.
     #[wasm_bindgen]
-    pub fn run(
-        settings: &str,
-        kind: &str,
-        text: &str,
-        bytes: &[u8],
-        progress: &Function,
-    ) -> Result<Array, String> {
+    pub fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
         let mut report = |done: f64| _ = progress.call1(&JsValue::NULL, &done.into());
-        let locale = mill_spindle::text::Locale::from_settings(settings);
-        let output = mill_spindle::job::run_in(&locale, kind, text, bytes, &mut report)?;
-        Ok(Array::of2(&output.text.into(), &Uint8Array::from(&output.bytes[..])))
+        let output = mill_spindle::job::serve(request, bytes, &mut report)?;
+        let reply = Object::new();
+        _ = Reflect::set(&reply, &"text".into(), &output.text.into());
+        _ = Reflect::set(&reply, &"bytes".into(), &Uint8Array::from(&output.bytes[..]));
+        Ok(reply)
     }
 }
 

@@ -1,11 +1,16 @@
 //! `window.millSpindle`: turns JavaScript values into the engine's, and back.
 
-use crate::api;
-use crate::form::Value;
-use crate::text::{Locale, Msg};
 use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
+
+use super::jobs;
+use super::shell::announce;
+use crate::base::form::Value;
+use crate::base::limits::MOST_BYTES;
+use crate::base::text::{Locale, Msg};
+use crate::entry::api;
+use crate::entry::job::Job;
 
 type Call = fn(&JsValue, &JsValue) -> Result<JsValue, Msg>;
 
@@ -61,10 +66,10 @@ async fn read_stands(bytes: JsValue, name: JsValue) -> Result<JsValue, String> {
         text(&name, "fileName").map_err(say)?;
     }
     let bytes: Uint8Array = bytes.unchecked_into();
-    if bytes.length() as usize > crate::project::MOST_BYTES {
+    if bytes.length() as usize > MOST_BYTES {
         return Err(say(Msg::new("file.tooLarge")));
     }
-    let reply = super::worker::run("readStands", "", &bytes, Box::new(|_| {})).await?;
+    let reply = jobs::run(Job::ReadStands, &bytes, Box::new(|_| {})).await?;
     JSON::parse(&reply.text).map_err(|_| say(Msg::new("job.broke")))
 }
 
@@ -92,5 +97,5 @@ pub fn install() {
         Ok(promise.into())
     });
     _ = Reflect::set(&gloo::utils::window(), &"millSpindle".into(), &api);
-    super::shell::announce("ready");
+    announce("ready");
 }

@@ -1,13 +1,14 @@
 //! Files in and out: reading a chosen file, downloads and the share sheet.
 
-use crate::project::MOST_BYTES;
-use crate::text::Msg;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FilePropertyBag, HtmlAnchorElement, Url};
+
+use crate::base::limits::MOST_BYTES;
+use crate::base::text::Msg;
 
 /// A file's bytes. One that is too large is refused before any of it is read.
 pub async fn read(file: &File) -> Result<Uint8Array, Msg> {

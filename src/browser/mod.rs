@@ -2,9 +2,12 @@
 
 pub mod api;
 pub mod files;
+pub(crate) mod jobs;
+pub(crate) mod locale;
 pub(crate) mod outbox;
 pub(crate) mod rescue;
 pub mod route;
 pub mod shell;
 pub mod storage;
-pub mod worker;
+
+pub use crate::released::web::worker;

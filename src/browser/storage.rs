@@ -1,9 +1,10 @@
 //! The browser's local storage.
 
-use crate::project::{Fault, Storage};
 use gloo::utils::window;
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
+
+use crate::project::{Fault, Storage};
 
 pub struct LocalStorage;
 

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{LAST_ID, MOST_BYTES, MOST_STANDS, Project};
-use crate::text::Msg;
+use super::model::{LAST_ID, Project};
+use crate::base::limits::{MOST_BYTES, MOST_STANDS};
+use crate::base::text::Msg;
 
 const FORMAT: &str = "mill-spindle-project";
 const VERSION: u32 = 1;

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::Project;
-use crate::text::Msg;
+use crate::base::text::Msg;
 
 const PREFIX: &str = "mill-spindle:project:";
 /// Holds the projects' ids in the user's order, a line each.
@@ -39,12 +41,18 @@ pub struct Listing {
     pub project: Result<Project, Msg>,
 }
 
+/// What only this tab knows, by the projects' ids.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Memory {
+    /// Each project's stored text as this tab last read or wrote it.
+    pub seen: BTreeMap<String, String>,
+    /// The text that the storage refused.
+    pub unsaved: BTreeMap<String, String>,
+}
+
 pub struct Library {
     storage: Box<dyn Storage>,
-    /// Each project's stored text as this tab last read or wrote it.
-    seen: BTreeMap<String, String>,
-    /// Projects that the storage refused.
-    unsaved: BTreeMap<String, String>,
+    pub(crate) memory: Memory,
 }
 
 fn key(id: &str) -> String {
@@ -53,17 +61,12 @@ fn key(id: &str) -> String {
 
 impl Library {
     pub fn new(storage: Box<dyn Storage>) -> Self {
-        Self { storage, seen: BTreeMap::new(), unsaved: BTreeMap::new() }
-    }
-
-    /// What this tab has seen of the stored projects, and what it could not save.
-    pub fn memory(&mut self) -> [&mut BTreeMap<String, String>; 2] {
-        [&mut self.seen, &mut self.unsaved]
+        Self { storage, memory: Memory::default() }
     }
 
     /// A project's text, readable or not.
     pub fn raw(&self, id: &str) -> Option<String> {
-        self.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))
+        self.memory.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))
     }
 
     /// The newest first, since ids begin with the time of their making; then those put in order.
@@ -71,7 +74,7 @@ impl Library {
         let keys = self.storage.keys();
         let stored = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
         let mut ids = BTreeMap::new();
-        for id in stored.chain(self.unsaved.keys().map(String::as_str)) {
+        for id in stored.chain(self.memory.unsaved.keys().map(String::as_str)) {
             ids.insert(id.to_owned(), String::new());
         }
         let order = self.storage.get(ORDER).unwrap_or_default();
@@ -104,20 +107,20 @@ impl Library {
     pub fn open(&mut self, id: &str) -> Result<Project, Msg> {
         let raw = self.raw(id).ok_or(Msg::new("project.notFound"))?;
         let project = Project::from_json(&raw)?;
-        if !self.unsaved.contains_key(id) {
-            self.seen.insert(id.into(), raw);
+        if !self.memory.unsaved.contains_key(id) {
+            self.memory.seen.insert(id.into(), raw);
         }
         Ok(project)
     }
 
     /// Whether the stored project is no longer the one that this tab last read or wrote.
     pub fn changed_elsewhere(&self, id: &str) -> bool {
-        self.storage.get(&key(id)).is_some_and(|stored| self.seen.get(id) != Some(&stored))
+        self.storage.get(&key(id)).is_some_and(|stored| self.memory.seen.get(id) != Some(&stored))
     }
 
     /// Whether a project that this tab has read or written is no longer stored.
     pub fn deleted_elsewhere(&self, id: &str) -> bool {
-        self.seen.contains_key(id) && self.raw(id).is_none()
+        self.memory.seen.contains_key(id) && self.raw(id).is_none()
     }
 
     /// Tells other tabs that this one has opened a stored project in place of a new one.
@@ -131,12 +134,12 @@ impl Library {
 
     /// Saves one project's text, whatever becomes of the others.
     pub fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
-        self.unsaved.remove(id);
+        self.memory.unsaved.remove(id);
         if self.changed_elsewhere(id) && self.storage.get(&key(id)).as_ref() != Some(&json) {
             return Err(SaveError::Conflict);
         }
         let written = self.storage.set(&key(id), &json);
-        let kept = if written.is_ok() { &mut self.seen } else { &mut self.unsaved };
+        let kept = if written.is_ok() { &mut self.memory.seen } else { &mut self.memory.unsaved };
         kept.insert(id.into(), json);
         written.map_err(SaveError::Fault)
     }
@@ -150,7 +153,7 @@ impl Library {
     /// Tries again to write what the storage refused. One that still finds no room holds up no other.
     pub fn retry(&mut self) -> Result<(), Fault> {
         let mut outcome = Ok(());
-        for (mut id, json) in self.unsaved.clone() {
+        for (mut id, json) in self.memory.unsaved.clone() {
             loop {
                 match self.write(&id, json.clone()) {
                     // The other tab's version keeps the id, and this one stands beside it.
@@ -165,21 +168,21 @@ impl Library {
 
     /// The projects that exist only in this tab's memory.
     pub fn unsaved(&self) -> Vec<String> {
-        self.unsaved.keys().cloned().collect()
+        self.memory.unsaved.keys().cloned().collect()
     }
 
     /// Removes a project and returns its text, for [`Library::restore`].
     pub fn remove(&mut self, id: &str) -> Option<String> {
         let raw = self.raw(id);
         self.storage.remove(&key(id));
-        self.seen.remove(id);
-        self.unsaved.remove(id);
+        self.memory.seen.remove(id);
+        self.memory.unsaved.remove(id);
         raw
     }
 
     /// Stores a project's text under an id that is not in use.
     pub fn restore(&mut self, id: &str, raw: String) -> Result<(), Fault> {
-        self.unsaved.insert(id.into(), raw);
+        self.memory.unsaved.insert(id.into(), raw);
         self.retry()
     }
 }

@@ -7,9 +7,9 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 
-use crate::form::Entries;
-use crate::product::product_of;
-use crate::text::Msg;
+use crate::base::form::Entries;
+use crate::base::text::Msg;
+use crate::products::product_of;
 
 const VERSION: &str = "1";
 /// The data is not compressed, so this also caps its unpacked size and its number of fields.

@@ -1,7 +1,8 @@
 //! The mill as a whole: which stands could run the same size and material, and so share spares.
 
 use super::Stand;
-use crate::product::{Summary, product_of};
+use crate::products::sizer_of;
+use crate::sizing::Summary;
 
 /// Stands that one cell of the map suits.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +16,7 @@ pub struct Group {
 
 impl Stand {
     pub fn summary(&self) -> Summary {
-        product_of(&self.fields).summary(&self.fields)
+        sizer_of(&self.fields).summary(&self.fields)
     }
 }
 

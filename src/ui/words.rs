@@ -1,21 +1,9 @@
 //! Short names for wording things in the user's locale.
 
-use std::cell::RefCell;
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
 
-use crate::quantity::Quantity;
-use crate::text::{Locale, Msg};
-
-thread_local! {
-    static LOCALE: RefCell<Locale> = RefCell::default();
-}
-
-pub fn locale() -> Locale {
-    LOCALE.with_borrow(Clone::clone)
-}
-
-pub fn set_locale(locale: Locale) {
-    LOCALE.set(locale);
-}
+pub use crate::browser::locale::locale;
 
 /// The phrase under a key.
 pub fn t(key: &str) -> String {

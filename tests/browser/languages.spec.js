@@ -5,7 +5,7 @@ import { pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
 const TERMS = { it: /allunga dentata/i, de: /Zahnspindel/, ru: /зубчат\S+ шпиндел/i };
-const phrase = (language, file, key) => new RegExp(`^${key} = (.*)$`, "m").exec(readFileSync(`src/text/${language}/${file}.txt`, "utf8"))[1];
+const phrase = (language, file, key) => new RegExp(`^${key} = (.*)$`, "m").exec(readFileSync(`locales/${language}/${file}.txt`, "utf8"))[1];
 
 for (const [language, term] of Object.entries(TERMS)) {
   test.describe(language, () => {

@@ -246,3 +246,12 @@ fn a_limit_above_the_materials_strength_is_an_input_error() {
         mentions(&say(&outcome.values.problems().next().unwrap().1.message), &["cannot be above"]);
     }
 }
+
+#[test]
+fn the_critical_speed_has_the_universal_shafts_constants() {
+    let own = include_str!("../../data/driveline/constants.csv");
+    let tables = &mill_spindle::universal::catalogue::catalogue().tables;
+    for name in ["criticalConstant", "criticalPassShare", "criticalShare"] {
+        assert!(own.contains(&format!("\n{name},{}\n", tables.constant(name))), "{name}");
+    }
+}

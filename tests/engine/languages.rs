@@ -11,7 +11,7 @@ use mill_spindle::text::{LANGUAGES, Locale};
 fn phrases(language: &str) -> BTreeMap<(String, String), String> {
     let mut all = BTreeMap::new();
     for folder in ["", "full", "worker"] {
-        let listing = fs::read_dir(Path::new("src/text").join(language).join(folder));
+        let listing = fs::read_dir(Path::new("locales").join(language).join(folder));
         for path in listing.unwrap().map(|entry| entry.unwrap().path()).filter(|p| p.is_file()) {
             let file = format!("{folder}/{}", path.file_name().unwrap().display());
             let text = fs::read_to_string(&path).unwrap();

@@ -54,7 +54,7 @@ fn the_font_has_every_character_of_every_phrase() {
         let lacking: String = text.chars().filter(|&c| c != '\n' && !pdf::has_glyph(c)).collect();
         assert_eq!(lacking, "", "{}", path.display());
     }
-    let languages = fs::read_dir("src/text").unwrap().map(|entry| entry.unwrap().path());
+    let languages = fs::read_dir("locales").unwrap().map(|entry| entry.unwrap().path());
     languages.filter(|path| path.is_dir()).for_each(|path| check(&path));
     check(Path::new("data"));
     assert!("≤≥×·πβδτσ√Ø°′″²³⁻■□–“”’…•ЁёЇїҐŁőșß".chars().all(pdf::has_glyph));

@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromiumDriver } from "../engines/support/chromium.js";
-import { mainJob } from "../engines/support/job.js";
-import { freePort, startProgram } from "../engines/support/processes.js";
+import { chromiumDriver } from "../cross-browser/support/chromium.js";
+import { mainJob } from "../cross-browser/support/job.js";
+import { freePort, startProgram } from "../cross-browser/support/processes.js";
 import { ROOT, expect, test } from "./support/fixtures.js";
 
 /** What scripts/test and CI set for the outer checkout. */

@@ -6,7 +6,7 @@ import { KEY, STANDS } from "../browser/support/mill.js";
 import { pdfPages } from "../browser/support/readers.js";
 import { CONTACT, MILL, states } from "../browser/support/receiver.js";
 import { openHost } from "../browser/support/site.js";
-import { freePort, startProgram } from "../engines/support/processes.js";
+import { freePort, startProgram } from "../cross-browser/support/processes.js";
 import { block, test as base, text } from "./support/archive.js";
 import { expect } from "./support/fixtures.js";
 import { startNginx } from "./support/nginx.js";

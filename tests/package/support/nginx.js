@@ -1,7 +1,7 @@
 /** @file Real nginx on loopback, with nothing of the system's configuration. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { freePort, startProgram } from "../../engines/support/processes.js";
+import { freePort, startProgram } from "../../cross-browser/support/processes.js";
 
 /** Serves `folder`/www, with the files `included` unchanged in its server block. */
 export async function startNginx(folder, ...included) {

@@ -1,0 +1,108 @@
+//! A check as the user meets it: with its sentence, its working and its fix.
+
+use std::sync::Arc;
+
+use super::{Check, Status};
+use crate::base::form::{Field, Fix};
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
+
+/// Advice. It never changes the verdict, and never stands in for a check.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub message: Msg,
+    pub fix: Option<Fix>,
+}
+
+/// A table that a check reads, and the row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub table: &'static str,
+    pub row: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub check: Check,
+    pub message: Msg,
+    /// The fields that a missing check waits for, or that a doubtful one questions.
+    pub needs: Vec<&'static Field>,
+    /// The formula, then lines with the numbers put in.
+    pub working: Vec<Msg>,
+    pub sources: Vec<Source>,
+    pub fix: Option<Fix>,
+}
+
+impl From<Msg> for Note {
+    fn from(message: Msg) -> Self {
+        Self { message, fix: None }
+    }
+}
+
+impl Source {
+    pub fn label(&self) -> Msg {
+        match self.table.strip_prefix("table") {
+            Some(number) => {
+                Msg::new("table.numbered").with("number", number.trim_start_matches('0'))
+            }
+            None => Msg::at(&["table", self.table]),
+        }
+    }
+
+    /// The table with the row.
+    pub fn citation(&self) -> Msg {
+        let with_row = |row: &String| {
+            Msg::new("review.tableRow").with("table", self.label()).with("row", row.as_str())
+        };
+        self.row.as_ref().map_or_else(|| self.label(), with_row)
+    }
+}
+
+impl Finding {
+    /// Chooses a check's sentence. `context` holds the product's name and its arguments.
+    pub fn new(check: Check, form: &'static [Field], context: &Arc<Msg>) -> Self {
+        let needs = check.needs.fields(form);
+        // The product's own sentence, else the check's, else the reason's.
+        let (product, Check { id, reason, .. }) = (&context.key, check);
+        let mut message = Msg::at(&[&format!(
+            "{product}.check.{id}.{reason}|check.{id}.{reason}|reason.{reason}"
+        )]);
+        if check.status == Status::Missing {
+            message = message.with("fields", needs.iter().map(|f| f.label()).collect::<Vec<_>>());
+        }
+        if let Some((demand, capacity)) = figures(&check) {
+            message = message.with("demand", demand).with("capacity", capacity);
+        }
+        let message = message.within(context);
+        Self { check, message, needs, working: Vec::new(), sources: Vec::new(), fix: None }
+    }
+
+    pub fn title(&self) -> Msg {
+        Msg::at(&["check", self.check.id])
+    }
+
+    /// Whether it has figures or a complaint; a rule that holds, or only waits, has neither.
+    pub fn is_telling(&self) -> bool {
+        self.check.sides.is_some() || matches!(self.check.status, Status::Fail | Status::Refer)
+    }
+
+    /// Whether the user should see its sentence at once: it fails, doubts a figure, or has a fix.
+    pub fn is_urgent(&self) -> bool {
+        self.check.fails() || self.fix.is_some() || self.doubts_figures()
+    }
+
+    /// Whether it questions the fields in `needs`, rather than waits for them.
+    pub fn doubts_figures(&self) -> bool {
+        !self.needs.is_empty() && !matches!(self.check.reason, "missing" | "unsized")
+    }
+
+    /// Demand and capacity, where both are known.
+    pub fn figures(&self) -> Option<(Quantity, Quantity)> {
+        figures(&self.check)
+    }
+}
+
+fn figures(check: &Check) -> Option<(Quantity, Quantity)> {
+    let sides = check.sides?;
+    Some(Quantity::told_apart(sides.demand?, sides.capacity?, sides.kind))
+}

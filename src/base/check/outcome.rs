@@ -1,0 +1,224 @@
+//! One check's result, and the verdict on many.
+
+use serde::{Deserialize, Serialize};
+
+use crate::base::form::{Known, Needs};
+use crate::base::quantity::Kind;
+
+/// Room for a design's checks, so that their list is allocated once.
+const USUAL_CHECKS: usize = 20;
+
+/// A check's outcome, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Status {
+    Pass,
+    /// The maker must confirm.
+    Refer,
+    /// An input is empty or unreadable.
+    Missing,
+    Fail,
+}
+
+/// The worst outcome among a design's checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Pass,
+    Refer,
+    Incomplete,
+    Fail,
+}
+
+/// The two sides of a check. The demand must stay the smaller.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sides {
+    pub demand: Option<f64>,
+    pub capacity: Option<f64>,
+    pub kind: Kind,
+}
+
+/// One check's result. It holds no words and allocates nothing, so that a whole catalogue can be
+/// checked on every keystroke.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Check {
+    pub id: &'static str,
+    pub status: Status,
+    /// Picks the sentence: the phrase `check.<id>.<reason>`, else `reason.<reason>`.
+    pub reason: &'static str,
+    /// `None` for a rule.
+    pub sides: Option<Sides>,
+    pub needs: Needs,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Refer => "refer",
+            Self::Missing => "missing",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+impl Verdict {
+    pub fn of(checks: &[Check]) -> Self {
+        match checks.iter().map(|check| check.status).max() {
+            Some(Status::Pass) => Self::Pass,
+            Some(Status::Refer) => Self::Refer,
+            Some(Status::Missing) | None => Self::Incomplete,
+            Some(Status::Fail) => Self::Fail,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Refer => "refer",
+            Self::Incomplete => "incomplete",
+            Self::Fail => "fail",
+        }
+    }
+
+    /// The status whose icon and colour this verdict shares.
+    pub fn status(self) -> Status {
+        match self {
+            Self::Pass => Status::Pass,
+            Self::Refer => Status::Refer,
+            Self::Incomplete => Status::Missing,
+            Self::Fail => Status::Fail,
+        }
+    }
+}
+
+impl Check {
+    pub fn rule(id: &'static str, status: Status, reason: &'static str) -> Self {
+        Self { id, status, reason, sides: None, needs: Needs::default() }
+    }
+
+    /// The checks that apply. A field that none of them reads can still be wrong in a way that
+    /// matters, as swapped speeds are, so unreadable fields hold the verdict back in any case.
+    pub fn all(checks: &[Option<Self>], unreadable: Needs) -> Vec<Self> {
+        Self::guarded(checks.iter().flatten().copied(), unreadable)
+    }
+
+    /// [`Check::all`] of any series of checks.
+    pub(crate) fn guarded(checks: impl Iterator<Item = Self>, unreadable: Needs) -> Vec<Self> {
+        let mut all = Vec::with_capacity(USUAL_CHECKS);
+        all.extend(checks);
+        let waits = |check: &Self| check.reason == "missing";
+        if !unreadable.is_empty() && !all.iter().any(waits) {
+            all.push(Self::missing("inputs", unreadable));
+        }
+        all
+    }
+
+    /// The same check while no size is known, for want of these fields.
+    pub fn held_back(&self, sizing_needs: Needs) -> Self {
+        match self.status {
+            Status::Missing => Self::missing(self.id, self.needs),
+            _ => Self { reason: "unsized", ..Self::missing(self.id, sizing_needs) },
+        }
+    }
+
+    pub fn passed(id: &'static str) -> Self {
+        Self::rule(id, Status::Pass, "pass")
+    }
+
+    /// Passes unless it is broken. Its reason is its status.
+    pub(crate) fn unless(id: &'static str, broken: bool, status: Status) -> Self {
+        if broken { Self::rule(id, status, status.name()) } else { Self::passed(id) }
+    }
+
+    pub fn missing(id: &'static str, needs: Needs) -> Self {
+        Self { needs, ..Self::rule(id, Status::Missing, "missing") }
+    }
+
+    /// Holds when demand ≤ capacity.
+    pub fn at_most(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+        Self::compare(id, demand, capacity, kind, f64::le)
+    }
+
+    /// Holds when demand < capacity.
+    pub fn below(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+        Self::compare(id, demand, capacity, kind, f64::lt)
+    }
+
+    fn compare(
+        id: &'static str,
+        demand: Known,
+        capacity: Known,
+        kind: Kind,
+        holds: fn(&f64, &f64) -> bool,
+    ) -> Self {
+        let check = match (demand.get(), capacity.get()) {
+            (Some(demand), Some(capacity)) if holds(&demand, &capacity) => Self::passed(id),
+            (Some(_), Some(_)) => Self::rule(id, Status::Fail, "fail"),
+            _ => Self::missing(id, demand.needs | capacity.needs),
+        };
+        Self {
+            sides: Some(Sides { demand: demand.get(), capacity: capacity.get(), kind }),
+            ..check
+        }
+    }
+
+    /// Turns one outcome into another, and leaves the rest alone.
+    pub fn turn(self, from: Status, status: Status, reason: &'static str) -> Self {
+        if self.status == from { Self { status, reason, ..self } } else { self }
+    }
+
+    /// For figures that are only an indication: what would pass goes to the maker.
+    pub fn indicative(self, reason: &'static str) -> Self {
+        self.turn(Status::Pass, Status::Refer, reason)
+    }
+
+    /// For a limit that is only our reading: what would fail goes to the maker.
+    pub(crate) fn or_referred(self, reason: &'static str) -> Self {
+        self.turn(Status::Fail, Status::Refer, reason)
+    }
+
+    pub fn fails(&self) -> bool {
+        self.status == Status::Fail
+    }
+
+    /// Demand over capacity.
+    pub fn utilisation(&self) -> Option<f64> {
+        let sides = self.sides?;
+        Some(sides.demand? / sides.capacity.filter(|capacity| *capacity > 0.0)?)
+    }
+}
+
+/// The check that decides a design: the first that fails, else the first that goes to the maker,
+/// else the one with the least margin.
+pub fn limiting(checks: &[Check]) -> Option<&Check> {
+    let first = |status| checks.iter().find(|check| check.status == status);
+    first(Status::Fail).or_else(|| first(Status::Refer)).or_else(|| {
+        // A length is made to fit, so using all of it is no lack of margin.
+        let rated = checks
+            .iter()
+            .filter(|check| check.id != "length")
+            .filter_map(|check| Some((check.utilisation()?, check)));
+        rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|rated| rated.1)
+    })
+}
+
+/// How far a design is from working: zero without a failure, and more for each excess.
+pub fn shortfall(checks: &[Check]) -> f64 {
+    let excess = |check: &Check| check.utilisation().map_or(1.0, |used| used.max(1.0).ln() + 0.01);
+    checks.iter().filter(|check| check.fails()).map(excess).sum()
+}
+
+/// Whether going from one design to another removes the failure `id` and brings no new one.
+pub fn mends(id: &str, before: &[Check], after: &[Check]) -> bool {
+    let failed_before = |check: &Check| before.iter().any(|b| b.id == check.id && b.fails());
+    let settled = |check: &Check| check.id == id && check.status <= Status::Refer;
+    after.iter().any(settled) && after.iter().filter(|check| check.fails()).all(failed_before)
+}
+
+pub(crate) fn referrals(checks: &[Check]) -> usize {
+    checks.iter().filter(|check| check.status == Status::Refer).count()
+}
+
+/// Whether a design fails nothing, and no longer sends the check `id` to the maker.
+pub(crate) fn settles(id: &str, after: &[Check]) -> bool {
+    after.iter().all(|check| !check.fails() && (check.id != id || check.status == Status::Pass))
+}

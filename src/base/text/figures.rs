@@ -1,0 +1,90 @@
+//! The one formatter of quantities.
+
+use super::{Locale, Msg};
+use crate::base::quantity::{Kind, Quantity, UsUnit, decimal};
+
+const NO_BREAK_SPACE: char = '\u{a0}';
+
+impl Locale {
+    pub(crate) fn us_unit(&self, kind: Kind) -> Option<UsUnit> {
+        kind.us_unit().filter(|_| self.us)
+    }
+
+    /// A figure in the unit that it is shown in, and its decimals there.
+    pub fn converted(&self, quantity: Quantity) -> (f64, usize) {
+        let us = if self.us { quantity.in_us_unit() } else { None };
+        us.unwrap_or((quantity.value, quantity.decimals))
+    }
+
+    /// The international symbol of the unit that figures of this kind are shown in.
+    pub fn symbol(&self, kind: Kind) -> &'static str {
+        self.us_unit(kind).map_or(kind.symbol(), |unit| unit.symbol)
+    }
+
+    /// A figure without its unit. From five digits up, spaces group the thousands: unlike a
+    /// comma or a point, no reader takes a space for the decimal mark.
+    pub fn number(&self, quantity: Quantity) -> String {
+        let (value, decimals) = self.converted(quantity);
+        let fixed = decimal::write(value.abs(), decimals);
+        let (whole, fraction) = fixed.split_once('.').unwrap_or((&fixed, ""));
+        let mut written = String::new();
+        if value < 0.0 && (whole != "0" || !fraction.is_empty()) {
+            written.push('-');
+        }
+        for (at, digit) in whole.char_indices() {
+            if whole.len() > 4 && at > 0 && (whole.len() - at) % 3 == 0 {
+                written.push(NO_BREAK_SPACE);
+            }
+            written.push(digit);
+        }
+        if !fraction.is_empty() {
+            written += &self.text("number.decimalMark");
+            written += fraction;
+        }
+        written
+    }
+
+    /// A length on a drawing, without its unit. There is no room for a third decimal of an inch.
+    pub fn dimension(&self, millimetres: f64) -> String {
+        self.number(Quantity::mm(millimetres).to_decimals(usize::from(!self.us)))
+    }
+
+    /// The unit that figures of this kind are shown in.
+    pub fn unit(&self, kind: Kind) -> &'static str {
+        let symbol = self.symbol(kind);
+        self.find(&["unit", symbol].join(".")).unwrap_or(symbol)
+    }
+
+    /// A figure with its unit.
+    pub fn quantity(&self, quantity: Quantity) -> String {
+        let mut written = self.number(quantity);
+        let unit = self.unit(quantity.kind);
+        if !unit.is_empty() && !matches!(quantity.kind, Kind::Angle | Kind::Twist) {
+            written.push(NO_BREAK_SPACE);
+        }
+        written + unit
+    }
+
+    /// A date given as `2026-12-21`. Any other text comes back as it is.
+    pub fn date(&self, iso: &str) -> String {
+        let [year, month, day] = iso.split('-').collect::<Vec<_>>()[..] else { return iso.into() };
+        let months = self.text("date.months");
+        let name = month
+            .parse()
+            .ok()
+            .and_then(|month: usize| months.split(' ').nth(month.checked_sub(1)?));
+        let parts =
+            [("year", year), ("mm", month), ("dd", day), ("d", day.trim_start_matches('0'))];
+        let date =
+            parts.iter().fold(Msg::new("date.pattern"), |date, part| date.with(part.0, part.1));
+        name.map_or(iso.into(), |name| self.say(&date.with("month", name)))
+    }
+
+    /// `1.5° (1°30′)`
+    pub fn angle_both_ways(&self, degrees: f64) -> String {
+        let minutes = (degrees * 60.0).round();
+        let whole = (minutes / 60.0).floor();
+        let [whole, minutes] = [whole, minutes - whole * 60.0].map(|part| decimal::write(part, 0));
+        format!("{} ({whole}°{minutes:0>2}′)", self.quantity(Quantity::deg(degrees)))
+    }
+}

@@ -1,0 +1,163 @@
+//! Every sentence that a user reads. The engine returns a [`Msg`]; a [`Locale`] words it.
+//!
+//! The sentences are the `key = sentence` lines in `locales/`. `{name}` stands for an argument:
+//! `{name:n}` drops a quantity's unit, `{name:both}` gives an angle in both forms, and
+//! `{name:lower}` starts a phrase in lower case.
+
+mod figures;
+mod language;
+mod message;
+
+use language::{CORE, Phrases};
+
+pub use super::case;
+pub use language::LANGUAGES;
+pub use message::{Arg, Msg};
+
+/// The language and the way of writing figures.
+#[derive(Clone, Debug)]
+pub struct Locale {
+    language: &'static str,
+    phrases: &'static Phrases,
+    us: bool,
+    /// The site's own name for the app.
+    name: Option<&'static str>,
+}
+
+impl Default for Locale {
+    /// English and metric, with the phrases of the first load.
+    fn default() -> Self {
+        Self { language: "en", phrases: &CORE, us: false, name: None }
+    }
+}
+
+fn known(tag: &str) -> &'static str {
+    LANGUAGES.iter().find(|language| language.0 == tag).map_or("en", |language| language.0)
+}
+
+impl Locale {
+    /// English, with the phrases of `full/` and `worker/` too, which stay out of the first load.
+    pub fn complete() -> Self {
+        Self::of("en")
+    }
+
+    /// Every phrase of a language; English for a tag that is not known.
+    pub fn of(tag: &str) -> Self {
+        let language = known(tag);
+        Self { language, phrases: language::all_of(language).unwrap_or(&CORE), ..Self::default() }
+    }
+
+    /// A language from its sorted `key = sentence` lines, as the first load fetches them.
+    pub fn with_phrases(tag: &str, lines: &'static str) -> Self {
+        if lines.is_empty() {
+            return Self::default();
+        }
+        Self {
+            language: known(tag),
+            phrases: Box::leak(Box::new(language::unpack(lines))),
+            ..Self::default()
+        }
+    }
+
+    pub fn with_us_units(self, us: bool) -> Self {
+        Self { us, ..self }
+    }
+
+    /// Calls the app by another name, unless that is empty.
+    pub fn with_name(self, name: &str) -> Self {
+        let same = self.name.filter(|own| *own == name);
+        Self { name: same.or_else(|| (!name.is_empty()).then(|| &*name.to_owned().leak())), ..self }
+    }
+
+    pub fn language(&self) -> &'static str {
+        self.language
+    }
+
+    pub fn has_us_units(&self) -> bool {
+        self.us
+    }
+
+    /// The same language with metric units.
+    pub fn metric(&self) -> Self {
+        self.clone().with_us_units(false)
+    }
+
+    /// The locale as text, for [`Locale::from_settings`] in the worker.
+    pub fn settings(&self) -> String {
+        [self.language, if self.us { "us" } else { "metric" }, self.name.unwrap_or_default()]
+            .join(" ")
+    }
+
+    pub fn from_settings(settings: &str) -> Self {
+        let mut parts = settings.splitn(3, ' ');
+        let mut next = || parts.next().unwrap_or_default();
+        Self::of(next()).with_us_units(next() == "us").with_name(next())
+    }
+
+    /// The phrase under a key, if there is one.
+    pub fn find(&self, key: &str) -> Option<&'static str> {
+        if key == "app.name" && self.name.is_some() {
+            return self.name;
+        }
+        let at = self.phrases.binary_search_by(|phrase| phrase.0.cmp(key)).ok()?;
+        Some(self.phrases[at].1)
+    }
+
+    /// Every key with its phrase.
+    pub fn phrases(&self) -> &'static [(&'static str, &'static str)] {
+        self.phrases
+    }
+
+    /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a
+    /// debug build. `tests/structure/` looks up every key that the source spells out.
+    pub fn text(&self, key: &str) -> String {
+        let phrase = key.split('|').find_map(|key| self.find(key));
+        debug_assert!(phrase.is_some(), "no phrase for {key}");
+        phrase.unwrap_or(key).to_owned()
+    }
+
+    /// Words a message. Arguments are put in once and never read as patterns themselves.
+    pub fn say(&self, message: &Msg) -> String {
+        if message.metric && self.us {
+            return self.metric().say(message);
+        }
+        let pattern = self.text(&message.key);
+        let mut pieces = pattern.split('{');
+        let mut said = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let (slot, after) = piece.split_once('}').unwrap_or((piece, ""));
+            let (name, style) = slot.split_once(':').unwrap_or((slot, ""));
+            let arg = message.arg(name);
+            debug_assert!(arg.is_some(), "{} needs {name}", message.key);
+            said.extend(arg.map(|arg| self.word(arg, style)));
+            said += after;
+        }
+        said
+    }
+
+    fn word(&self, arg: &Arg, style: &str) -> String {
+        match (arg, style) {
+            (Arg::Quantity(q), "n") => self.number(*q),
+            (Arg::Quantity(q), "both") => self.angle_both_ways(q.value),
+            (Arg::Quantity(q), _) => self.quantity(*q),
+            (Arg::Text(text), _) => text.clone(),
+            (Arg::Msg(message), "lower") => lower_first(&self.say(message)),
+            (Arg::Msg(message), _) => self.say(message),
+            (Arg::List(items), _) => {
+                let words: Vec<_> = items.iter().map(|item| self.word(item, style)).collect();
+                words.join(", ")
+            }
+        }
+    }
+}
+
+/// Lowers a phrase's first letter, unless its first word is a symbol such as DBSE or K1.
+fn lower_first(phrase: &str) -> String {
+    let mut letters = phrase.chars();
+    match (letters.next(), letters.clone().next()) {
+        (Some(first), Some(second)) if case::upper(second) != second => {
+            std::iter::once(case::lower(first)).chain(letters).collect()
+        }
+        _ => phrase.to_owned(),
+    }
+}

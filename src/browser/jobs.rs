@@ -1,0 +1,105 @@
+//! Sends jobs to the worker, `public/jobs.js`, so that the page stays responsive.
+
+use std::cell::RefCell;
+
+use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use super::locale::locale;
+use super::shell;
+use crate::base::text::Locale;
+use crate::entry::job::{Job, Request};
+
+thread_local! {
+    /// A worker between jobs. Jobs that overlap each get their own.
+    static IDLE: RefCell<Option<Worker>> = const { RefCell::new(None) };
+}
+
+pub struct Reply {
+    pub text: String,
+    pub bytes: Uint8Array,
+}
+
+/// A message from the worker.
+enum Answer {
+    /// The share that is done.
+    Progress(f64),
+    Done(Reply),
+    Refused(String),
+    Broke,
+}
+
+impl Answer {
+    fn read(data: &JsValue) -> Self {
+        let get = |name: &str| Reflect::get(data, &name.into()).unwrap_or_default();
+        if let Some(done) = get("done").as_f64() {
+            Self::Progress(done)
+        } else if let Some(text) = get("text").as_string() {
+            Self::Done(Reply { text, bytes: get("bytes").unchecked_into() })
+        } else {
+            get("refusal").as_string().map_or(Self::Broke, Self::Refused)
+        }
+    }
+}
+
+fn spawn_worker() -> Option<Worker> {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    Worker::new_with_options(&(shell::state("assets") + "jobs.js"), &options).ok()
+}
+
+/// Posts a request, and waits for the first answer that is no progress.
+async fn ask(
+    worker: &Worker,
+    request: &Request,
+    bytes: &Uint8Array,
+    progress: Box<dyn Fn(f64)>,
+) -> Option<Answer> {
+    let mut settle = None;
+    let answer = Promise::new(&mut |resolve, _| settle = Some(resolve));
+    let settle: Function = settle?;
+    let message = Object::new();
+    Reflect::set(&message, &"request".into(), &serde_json::to_string(request).ok()?.into()).ok()?;
+    Reflect::set(&message, &"bytes".into(), bytes).ok()?;
+    worker.post_message(&message).ok()?;
+    // An error event has no data, and so reads as broken.
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        match Answer::read(&event.data()) {
+            Answer::Progress(done) => progress(done),
+            _ => _ = settle.call1(&JsValue::NULL, &event.data()),
+        }
+    });
+    worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
+    worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
+    let data = JsFuture::from(answer).await.unwrap_or(JsValue::NULL);
+    worker.set_onmessage(None);
+    worker.set_onerror(None);
+    Some(Answer::read(&data))
+}
+
+/// Runs a job. `progress` is told the share that is done. An error comes back worded.
+pub async fn run(
+    job: Job,
+    bytes: &Uint8Array,
+    progress: Box<dyn Fn(f64)>,
+) -> Result<Reply, String> {
+    // The API speaks English, whatever the page does.
+    let locale = if matches!(job, Job::ReadStands) { Locale::default() } else { locale() };
+    let broke = || locale.text("job.broke");
+    let worker = IDLE.take().or_else(spawn_worker).ok_or_else(broke)?;
+    let request = Request { locale: locale.settings(), job };
+    let outcome = match ask(&worker, &request, bytes, progress).await {
+        Some(Answer::Done(reply)) => Ok(reply),
+        Some(Answer::Refused(cause)) => Err(cause),
+        Some(Answer::Broke | Answer::Progress(_)) | None => {
+            worker.terminate();
+            return Err(broke());
+        }
+    };
+    if let Some(spare) = IDLE.replace(Some(worker)) {
+        spare.terminate();
+    }
+    outcome
+}

@@ -1,0 +1,90 @@
+//! The public API's calls and their results, apart from JavaScript. See `docs/api.md`.
+
+use serde::Serialize;
+
+use crate::base::check::{Finding, Verdict};
+use crate::base::text::{Locale, Msg};
+use crate::products::{ProductKind, read_code};
+use crate::sizing::code::Facts;
+use crate::sizing::{Given, Judged, Offered};
+
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Checked {
+    pub verdict: &'static str,
+    pub checks: Vec<Outcome>,
+    pub notes: Vec<String>,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Outcome {
+    pub id: &'static str,
+    pub status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub demand: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capacity: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<&'static str>,
+    pub message: String,
+    /// The keys that a missing check waits for, or that a doubtful one questions.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub needs: Vec<&'static str>,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+pub struct Selected {
+    pub code: String,
+    pub verdict: &'static str,
+}
+
+fn checked(findings: &[Finding], notes: impl Iterator<Item = Msg>, locale: &Locale) -> Checked {
+    let outcome = |finding: &Finding| {
+        let (check, sides) = (finding.check, finding.check.sides);
+        let mut message = locale.say(&finding.message);
+        let needs: Vec<_> = finding.needs.iter().map(|field| field.key).collect();
+        if !needs.is_empty() {
+            message = format!("{message} ({})", needs.join(", "));
+        }
+        Outcome {
+            id: check.id,
+            status: check.status.name(),
+            demand: sides.and_then(|sides| sides.demand),
+            capacity: sides.and_then(|sides| sides.capacity),
+            unit: sides.map(|sides| sides.kind.symbol()),
+            message,
+            needs,
+        }
+    };
+    let checks: Vec<_> = findings.iter().map(|finding| finding.check).collect();
+    Checked {
+        verdict: Verdict::of(&checks).name(),
+        checks: findings.iter().map(outcome).collect(),
+        notes: notes.map(|note| locale.say(&note)).collect(),
+    }
+}
+
+pub fn decode(text: &str) -> Result<Facts, Msg> {
+    Ok(read_code(text)?.facts)
+}
+
+pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg> {
+    let Judged { findings, notes, assumptions } =
+        ProductKind::of_code(code).sizer().check_code(code, input)?;
+    Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
+}
+
+fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>, Msg> {
+    let one = |Offered { code, verdict }| Selected { code, verdict: verdict.name() };
+    Ok(designs.ok_or(Msg::new("api.gearOnly"))??.into_iter().map(one).collect())
+}
+
+/// Every size of a code's arrangement that does not fail, best first.
+pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
+    read_code(code)?;
+    selected(ProductKind::of_code(code).sizer().select(code, stand))
+}
+
+/// The best whole designs of the usual product for a stand.
+pub fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
+    selected(ProductKind::usual().sizer().recommend(stand))
+}

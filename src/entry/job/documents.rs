@@ -1,0 +1,85 @@
+//! The files that are made of a project or one of its stands.
+
+use super::request::{Document, Order};
+use crate::base::text::{Locale, Msg};
+use crate::features::report::report;
+use crate::features::service::{self, Plan, calendar, date};
+use crate::features::stand_list::export;
+use crate::formats::drawing::dxf::to_dxf;
+use crate::formats::pdf;
+use crate::formats::spreadsheet::write::Table;
+use crate::products::product_of;
+use crate::project::{Project, Stand, calendar_id};
+use crate::sizing::list::ListFormat;
+
+pub fn list(table: &Table, format: ListFormat, locale: &Locale) -> Result<Vec<u8>, Msg> {
+    match format {
+        ListFormat::Xlsx => table.xlsx(),
+        ListFormat::Csv => table.csv(locale),
+    }
+}
+
+fn dxf(project: &Project, stand: &Stand, order: &Order, locale: &Locale) -> Result<Vec<u8>, Msg> {
+    let product = product_of(&stand.fields);
+    stand.summary().current.ok_or(Msg::new("dxf.noSize"))?;
+    let assessment = product.assess(&stand.fields);
+    let labelled = |label, text| {
+        locale.say(&Msg::new("labelled").with("label", Msg::new(label)).with("text", text))
+    };
+    let mut names = vec![locale.say(&project.title()), locale.say(&stand.title())];
+    names.dedup();
+    let caption = [
+        names.join(" / "),
+        labelled("report.column.code", Msg::verbatim(assessment.code_text())),
+        labelled("report.column.verdict", Msg::at(&["verdict", assessment.verdict.name()])),
+        labelled("report.date", Msg::verbatim(locale.date(&order.date))),
+        labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
+        locale.text("dxf.scale"),
+        locale.text("app.disclaimer"),
+    ];
+    Ok(to_dxf(&product.envelope(&stand.fields, &caption, locale)?).into_bytes())
+}
+
+pub fn write(
+    document: Document,
+    order: &Order,
+    project: &[u8],
+    locale: &Locale,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Vec<u8>, Msg> {
+    let project = match document {
+        Document::StandList(_) => Project::from_file(project)?,
+        // What is open may be larger than a file that would be opened.
+        _ => Project::from_json(&String::from_utf8_lossy(project))?,
+    };
+    let find = |id| project.stand(id).ok_or(Msg::new("report.standGone"));
+    let stand = || find(order.stand.ok_or(Msg::new("report.badOrder"))?);
+    let today = || date::read(&order.date).map_err(|_| Msg::new("report.badOrder"));
+    match document {
+        Document::Report => {
+            let only = order.stand.map(find).transpose()?;
+            Ok(pdf::write(
+                &report(&project, only, &order.address, &order.date, locale),
+                locale,
+                progress,
+            ))
+        }
+        Document::Envelope => dxf(&project, stand()?, order, &locale.metric()),
+        Document::StandList(format) => {
+            let stands = project.stands.iter().map(AsRef::as_ref);
+            let wanted: Vec<&Stand> =
+                stands.filter(|one: &&Stand| order.stand.is_none_or(|id| id == one.id)).collect();
+            list(&export::overview(&wanted, locale, progress), format, locale)
+        }
+        Document::ServicePlan => {
+            let today = today()?;
+            Ok(pdf::write(&service::report::report(stand()?, today, locale), locale, progress))
+        }
+        Document::ServiceCalendar => {
+            let (today, stand) = (today()?, stand()?);
+            let schedule = Plan::of(&stand.fields).schedule(today)?;
+            let identity = calendar_id::of(&project, stand);
+            Ok(calendar::write(&schedule, &stand.title(), &identity, today, locale).into_bytes())
+        }
+    }
+}

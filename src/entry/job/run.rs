@@ -1,0 +1,43 @@
+//! From a job to the code that does it.
+
+use super::documents;
+use super::request::{Job, Output, Request};
+use crate::base::text::{Locale, Msg};
+use crate::features::stand_list::{export, preview, reply};
+use crate::formats::qr::Qr;
+use crate::products::ProductKind;
+
+/// `progress` is told the share that is done.
+pub fn run(
+    job: &Job,
+    bytes: &[u8],
+    locale: &Locale,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Output, Msg> {
+    let text = |text| Output { text, bytes: Vec::new() };
+    let file = |bytes| Output { text: String::new(), bytes };
+    match job {
+        Job::Write(document, order) => {
+            documents::write(*document, order, bytes, locale, progress).map(file)
+        }
+        Job::Qr { url } => Ok(text(Qr::new(url)?.to_svg(locale))),
+        Job::Preview { settings, as_lines } => {
+            let (preview, project) = preview::make(bytes, settings, locale, progress)?;
+            let text = if *as_lines { preview.to_lines() } else { preview.to_json() };
+            Ok(Output { text, bytes: project.to_json().into_bytes() })
+        }
+        Job::ReadStands => reply::for_api(bytes, locale).map(text),
+        Job::Template { product, format } => {
+            let kind = ProductKind::named(product).ok_or(Msg::new("report.badOrder"))?;
+            documents::list(&export::template(kind, locale), *format, locale).map(file)
+        }
+    }
+}
+
+/// The worker's entry point: runs a request that the page has posted. An error comes back worded.
+pub fn serve(request: &str, bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Output, String> {
+    let Request { locale, job } =
+        serde_json::from_str(request).map_err(|_| Locale::complete().text("report.badOrder"))?;
+    let locale = Locale::from_settings(&locale);
+    run(&job, bytes, &locale, progress).map_err(|cause| locale.say(&cause))
+}

@@ -1,0 +1,76 @@
+//! What the manual offers for a field: its example, its range and its materials.
+
+use super::calculator::{Calculator, tables};
+use crate::base::check::{Fix, Note};
+use crate::base::form::{Changes, Entries, Field, unambiguous};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::table::Row;
+use crate::base::text::Msg;
+use crate::sizing::Echo;
+
+/// The entry of a field that the user has emptied. No entry at all would show the example.
+pub const CLEARED: &str = " ";
+
+fn example(field: &Field) -> Option<Row<'static>> {
+    tables().get("examples").row(field.key)
+}
+
+fn example_text(row: Row) -> String {
+    row.number("value").map_or_else(|| row.text("value").into(), unambiguous)
+}
+
+impl Calculator {
+    /// The stand's entries as this calculator's fields show them.
+    pub fn shown(&self, stand: &Entries) -> Entries {
+        let mut shown = stand.clone();
+        for field in self.form {
+            match stand.get(field.key) {
+                "" => shown.set(field.key, &example(field).map(example_text).unwrap_or_default()),
+                CLEARED => shown.set(field.key, ""),
+                _ => {}
+            }
+        }
+        shown
+    }
+
+    /// The fields that still show the example.
+    pub(super) fn examples(&self, stand: &Entries) -> Vec<&'static Field> {
+        self.form.iter().filter(|field| stand.get(field.key).is_empty()).collect()
+    }
+
+    pub fn back_to_example(&self) -> Changes {
+        self.form.iter().map(|field| (field.key, String::new())).collect()
+    }
+
+    /// The manual's range, beside each field that has one.
+    pub fn ranges(&self) -> Vec<Echo> {
+        let range = |field: &Field| {
+            let (row, kind) = (example(field)?, field.kind()?);
+            let min = Quantity::new(row.number("min")?, kind);
+            let message = row.number("max").map_or(Msg::new("driveline.least"), |max| {
+                Msg::new("driveline.range").with("max", Quantity::new(max, kind))
+            });
+            Some(Echo { key: field.key, note: Note::from(message.with("min", min)) })
+        };
+        self.form.iter().filter_map(range).collect()
+    }
+
+    /// The materials of tables 4.1 and 4.2. Each enters the low end of its ranges.
+    pub fn materials(&self) -> Vec<Fix> {
+        let material = |row: Row| {
+            let stress = |column| Quantity::new(row.figure(column), Kind::Stress);
+            let low = |(suffix, column)| {
+                let field = self.form.iter().find(|field| field.key.ends_with(suffix))?;
+                Some((field.key, unambiguous(row.number(column)?)))
+            };
+            let label = Msg::at(&["driveline", self.id, "material"]).with("grade", row.key());
+            let columns = [(".strengthMpa", "min"), (".shearStrengthMpa", "shearMin")];
+            Fix {
+                label: label.with("min", stress("min")).with("max", stress("max")),
+                changes: columns.into_iter().filter_map(low).collect(),
+            }
+        };
+        let rows = tables().get("materials").rows();
+        rows.filter(|row| row.text("part") == self.id).map(material).collect()
+    }
+}

@@ -1,0 +1,30 @@
+//! Textbook checks of the parts around a spindle, after the mill 150 manual (docs/drive-line.md).
+//!
+//! A calculator's entries live in the stand, under keys that start with its id. A field without an
+//! entry shows the manual's example.
+
+mod bearing;
+mod calculator;
+mod example;
+mod fields;
+mod from_stand;
+mod nut;
+mod press_fit;
+mod screw;
+mod shaft;
+pub mod sketches;
+mod work;
+
+pub use calculator::Calculator;
+pub use example::CLEARED;
+pub use work::Outcome;
+
+pub static CALCULATORS: [&Calculator; 5] =
+    [&shaft::SHAFT, &press_fit::PRESS_FIT, &bearing::BEARING, &screw::SCREW, &nut::NUT];
+
+impl Calculator {
+    /// The calculator with this id, else the shaft's.
+    pub fn named(id: &str) -> &'static Self {
+        CALCULATORS.into_iter().find(|one| one.id == id).unwrap_or(&shaft::SHAFT)
+    }
+}

@@ -1,0 +1,142 @@
+//! A calculator's figures and checks, and their wording.
+
+use std::sync::Arc;
+
+use super::calculator::tables;
+use crate::base::check::{Check, Finding, Fix, Status, Verdict};
+use crate::base::form::{Field, Known, Values, unambiguous};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::{Arg, Msg};
+
+/// A worked-out figure, under the name by which phrases ask for it.
+type Figure = (&'static str, Known, Kind);
+
+pub(super) struct Work {
+    pub figures: Vec<Figure>,
+    pub checks: Vec<Worked>,
+}
+
+/// A check, and its working as the phrases `driveline.work.<line>`.
+pub(super) struct Worked {
+    check: Check,
+    lines: Vec<&'static str>,
+    /// The safety factor reached, and the one required.
+    safety: Option<(Known, Known)>,
+    /// A change that settles it.
+    fix: Option<Fix>,
+}
+
+/// All that follows from a calculator's entries.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outcome {
+    pub values: Values,
+    /// The fields that still hold the manual's example.
+    pub examples: Vec<&'static Field>,
+    pub findings: Vec<Finding>,
+    pub verdict: Verdict,
+    /// The inputs and the results that are known.
+    figures: Vec<(&'static str, Option<Quantity>)>,
+}
+
+impl Worked {
+    pub fn new(check: Check, lines: &[&'static str]) -> Self {
+        Self { check, lines: lines.into(), safety: None, fix: None }
+    }
+
+    /// Holds when strength / stress ≥ the required safety factor. Stresses are in MPa.
+    pub fn safety(
+        id: &'static str,
+        [stress, strength, required]: [Known; 3],
+        lines: &[&'static str],
+    ) -> Self {
+        let check = Check::at_most(id, stress, strength / required, Kind::Stress)
+            .turn(Status::Pass, Status::Pass, "safe")
+            .turn(Status::Fail, Status::Fail, "unsafe");
+        Self { safety: Some((strength / stress, required)), ..Self::new(check, lines) }
+    }
+
+    /// Listed only where the required safety factor is below the manual's least.
+    pub fn least_safety(values: &Values, key: &'static str) -> Option<Self> {
+        let least = tables().get("examples").row(key)?.number("min")?;
+        let check = Check::at_most("leastSafety", least.into(), values.number(key), Kind::Factor);
+        let label = Msg::new("fix.figure").with("label", values.field(key).label());
+        let fix = Fix {
+            label: label.with("value", Quantity::factor(least)),
+            changes: vec![(key, unambiguous(least))],
+        };
+        check.fails().then(|| Self {
+            fix: Some(fix),
+            ..Self::new(check.or_referred("refer"), &["leastSafety"])
+        })
+    }
+
+    fn finding(&self, form: &'static [Field], context: &Msg) -> Finding {
+        let mut context = context.clone();
+        if let Some((reached, required)) = self.safety {
+            let shown = reached.get().map(|reached| match required.get() {
+                Some(least) if (reached - least).abs() < 0.01 => {
+                    Quantity::told_apart(reached, least, Kind::Factor).0
+                }
+                _ => Quantity::factor(reached).to_decimals(2),
+            });
+            context = context.with("reached", or_unknown(shown));
+        }
+        let context = Arc::new(context);
+        let line = |line: &&str| Msg::at(&["driveline.work", line]).within(&context);
+        let working = self.lines.iter().map(line).collect();
+        Finding { working, fix: self.fix.clone(), ..Finding::new(self.check, form, &context) }
+    }
+}
+
+fn or_unknown(quantity: Option<Quantity>) -> Arg {
+    quantity.map_or("?".into(), Arg::from)
+}
+
+impl Work {
+    pub fn outcome(self, values: Values, examples: Vec<&'static Field>) -> Outcome {
+        let inputs = values.form.iter().map(|field| {
+            (short(field.key), values.quantity(field.key).map(|typed| typed.to_decimals(4)))
+        });
+        let results = self.figures.iter().map(|&(name, value, kind)| {
+            let result = value.get().map(|value| Quantity::new(value, kind));
+            let fine = matches!(kind, Kind::Factor | Kind::Force);
+            (name, result.map(|result| if fine { result.to_decimals(2) } else { result }))
+        });
+        let figures: Vec<_> = inputs.chain(results).collect();
+        let context = figures.iter().fold(Msg::new("driveline"), |context, &(name, figure)| {
+            context.with(name, or_unknown(figure))
+        });
+        let checks: Vec<_> = self.checks.iter().map(|worked| worked.check).collect();
+        let findings = self.checks.iter().map(|one| one.finding(values.form, &context)).collect();
+        Outcome { values, examples, findings, verdict: Verdict::of(&checks), figures }
+    }
+}
+
+impl Outcome {
+    /// An input, by its key after the dot, or a result.
+    pub fn quantity(&self, name: &str) -> Option<Quantity> {
+        self.figures.iter().find(|figure| figure.0 == name)?.1
+    }
+
+    /// Whose figures these are: the manual's, the user's, or some of each.
+    pub fn origin(&self) -> Msg {
+        match self.examples.len() {
+            0 => Msg::new("driveline.origin.own"),
+            all if all == self.values.form.len() => Msg::new("driveline.origin.example"),
+            _ => Msg::new("driveline.origin.mixed")
+                .with("fields", self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
+        }
+    }
+
+    /// The verdict as a sentence, which names the checks that decide it.
+    pub fn summary(&self) -> Msg {
+        let deciding = self.findings.iter().filter(|f| f.check.status == self.verdict.status());
+        Msg::at(&["driveline.verdict", self.verdict.name()])
+            .with("checks", deciding.map(Finding::title).collect::<Vec<_>>())
+    }
+}
+
+/// `hubMm` of `pressFit.hubMm`
+fn short(key: &'static str) -> &'static str {
+    key.split_once('.').map_or(key, |parts| parts.1)
+}

@@ -1,0 +1,7 @@
+//! What the app does with a stand or a project, whatever its product.
+
+pub mod driveline;
+pub mod reference;
+pub mod report;
+pub mod service;
+pub mod stand_list;

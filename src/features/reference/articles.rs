@@ -1,0 +1,31 @@
+//! The products' explanations, and the short reference from the rolling manual.
+
+use crate::base::quantity::Kind::{Percent, Pressure};
+use crate::base::quantity::Quantity;
+use crate::base::text::Locale;
+use crate::products::references;
+use crate::sizing::reference::{Article, Reference, Topic, Writer, figure};
+
+pub const MANUAL: &[Topic] =
+    &[Topic { id: "roll-change", numbered: true }, Topic { id: "faults", numbered: false }];
+
+pub fn explanations() -> impl Iterator<Item = &'static Topic> {
+    references().flat_map(Reference::topics)
+}
+
+fn from_manual(topic: &str, locale: &Locale) -> Option<Article> {
+    let passages: &[_] = match topic {
+        "roll-change" => &["when", "wholeStand", "rollSet", "ringOff", "ringOn", "restart", "gap"],
+        "faults" => &["misses", "slips", "sticks", "shears"],
+        _ => return None,
+    };
+    let figures = [("gapPctMin", Percent), ("gapPctMax", Percent), ("ringBar", Pressure)]
+        .map(|(name, kind)| (name, Quantity::new(figure(name), kind)));
+    let writer = Writer { locale, figures: &figures };
+    Some(writer.article(topic, passages.iter().map(|id| writer.passage(id, None)).collect(), &[]))
+}
+
+pub fn article(topic: &str, locale: &Locale) -> Option<Article> {
+    from_manual(topic, locale)
+        .or_else(|| references().find_map(|reference| reference.article(topic, locale)))
+}

@@ -1,0 +1,60 @@
+//! The enquiry form on paper.
+
+use crate::base::form::Entries;
+use crate::base::text::{Locale, Msg};
+use crate::formats::document::{Block, Cell, Column, Table};
+use crate::sizing::enquiry::{CONTACT, Enquiry, Item};
+
+/// The contact block, as typed.
+pub(super) fn contact(details: &Entries, locale: &Locale) -> Vec<(String, Cell)> {
+    let value = |key| match details.get(key).trim() {
+        "" => Cell::Blank,
+        text => Cell::Text(text.into()),
+    };
+    CONTACT.iter().map(|field| (locale.say(&field.label()), value(field.key))).collect()
+}
+
+pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec<Block> {
+    let mut blocks = vec![
+        Block::PageBreak,
+        Block::Heading(locale.text("report.enquiry")),
+        Block::Facts(contact(details, locale)),
+    ];
+    blocks.extend(budget(enquiry).map(|budget| Block::Paragraph(locale.say(&budget))));
+    // A form without item numbers has no marks either, so both columns go.
+    let is_numbered = enquiry.sections.iter().flat_map(|s| &s.items).any(|i| !i.number.is_empty());
+    let first = if is_numbered { 0 } else { 2 };
+    for section in &enquiry.sections {
+        let mut columns = vec![
+            Column::new(locale.text("report.column.number"), 6.0),
+            Column::new("", 4.0),
+            Column::new(locale.say(&section.title), 44.0),
+            Column::new(locale.text("report.column.answer"), 46.0),
+        ];
+        let rows = section.items.iter().map(|item| row(item, locale).split_off(first)).collect();
+        blocks.push(Block::Table(Table { columns: columns.split_off(first), rows }));
+    }
+    blocks
+}
+
+/// What a budget price still needs, where the form marks that.
+fn budget(enquiry: &Enquiry) -> Option<Msg> {
+    let (open, all) = enquiry.budget();
+    let name = |item: &&Item| match item.number {
+        "" => item.label.clone(),
+        number => Msg::verbatim(number),
+    };
+    let key = if open.is_empty() { "report.budget.complete" } else { "report.budget.open" };
+    let message = Msg::new(key).with("known", all - open.len()).with("all", all);
+    (all > 0).then(|| message.with("items", open.iter().map(name).collect::<Vec<_>>()))
+}
+
+fn row(item: &Item, locale: &Locale) -> Vec<Cell> {
+    let label = locale.say(&item.label);
+    vec![
+        Cell::Text(item.number.into()),
+        Cell::Text(if item.budget { locale.text("report.budget.mark") } else { String::new() }),
+        if item.budget && !item.complete { Cell::Strong(label) } else { Cell::Text(label) },
+        item.value.as_ref().map_or(Cell::Blank, |value| Cell::Text(locale.say(value))),
+    ]
+}

@@ -1,0 +1,125 @@
+//! The e-mail that goes with an enquiry's PDF.
+
+use std::fmt::Write;
+
+use crate::base::text::{Locale, Msg};
+use crate::project::{Project, Stand, link};
+
+/// Chromium on Windows drops a `mailto:` address of more than 2,048 characters.
+pub const LONGEST_MAILTO: usize = 2000;
+/// The room, once encoded, for the subject's title and for each name and contact line.
+const LONGEST_PART: usize = 240;
+/// No longer text is an address that mail can be sent to.
+const LONGEST_RECIPIENT: usize = 254;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Letter {
+    pub to: String,
+    pub subject: String,
+    pub body: String,
+}
+
+/// As JavaScript's `encodeURIComponent`, but for the apostrophe, which a browser would encode later.
+fn encoded(text: &str) -> String {
+    let mut safe = String::new();
+    for byte in text.bytes() {
+        if byte.is_ascii_alphanumeric() || b"-_.!~*()".contains(&byte) {
+            safe.push(byte.into());
+        } else {
+            _ = write!(safe, "%{byte:02X}");
+        }
+    }
+    safe
+}
+
+/// One line that takes at most [`LONGEST_PART`] characters once encoded.
+fn shortened(text: &str) -> String {
+    let mut line = String::new();
+    for letter in text.trim().chars() {
+        line.push(if letter.is_control() { ' ' } else { letter });
+        if encoded(&line).len() + encoded("…").len() > LONGEST_PART {
+            line.pop();
+            return line + "…";
+        }
+    }
+    line
+}
+
+impl Letter {
+    /// About one stand, or the whole project. It holds as much as fits in [`LONGEST_MAILTO`], in
+    /// this order: the first stand, the contact, the other stands or the link to `address`.
+    pub fn write(
+        project: &Project,
+        stand: Option<u32>,
+        to: &str,
+        address: &str,
+        locale: &Locale,
+    ) -> Self {
+        let only = stand.and_then(|id| project.stand(id));
+        let name = |title: &Msg| Msg::verbatim(shortened(&locale.say(title)));
+        let title = name(&only.map_or_else(|| project.title(), Stand::title));
+        let letter = |stands: &[String], contact: &[String]| Self {
+            to: if encoded(to).len() <= LONGEST_RECIPIENT { to.into() } else { String::new() },
+            subject: locale.say(&Msg::new("mail.subject").with("title", title.clone())),
+            body: [
+                &[locale.text("mail.opening"), String::new()],
+                stands,
+                &[String::new()],
+                contact,
+            ]
+            .concat()
+            .join("\r\n"),
+        };
+        let fits = |stands: &[String], contact: &[String]| {
+            letter(stands, contact).mailto().len() <= LONGEST_MAILTO
+        };
+        let asked: Vec<_> =
+            project.stands.iter().filter(|one| stand.is_none_or(|id| id == one.id)).collect();
+        let listed = |lines: &[String]| {
+            let more = (lines.len() < asked.len()).then(|| locale.text("mail.more"));
+            lines.iter().cloned().chain(more).collect::<Vec<_>>()
+        };
+        let mut candidates = asked.iter().map(|one| {
+            let line = Msg::new("labelled").with("label", name(&one.title()));
+            locale.say(&line.with("text", one.summary().code))
+        });
+
+        let (mut stands, mut contact) = (Vec::new(), Vec::new());
+        let mut add_stand = |stands: &mut Vec<_>, contact: &[String]| {
+            candidates
+                .next()
+                .is_some_and(|line| add(stands, line, |all| fits(&listed(all), contact)))
+        };
+        let mut room = add_stand(&mut stands, &contact);
+        for key in ["contactName", "customer", "phone"] {
+            let line = shortened(project.details.get(key));
+            if !line.is_empty() {
+                add(&mut contact, line, |all| fits(&listed(&stands), all));
+            }
+        }
+        while room {
+            room = add_stand(&mut stands, &contact);
+        }
+        let mut stands = listed(&stands);
+        if let Some(only) = only {
+            let link = address.to_owned() + &link::fragment_for_qr(&only.fields);
+            add(&mut stands, link, |all| fits(all, &contact));
+        }
+        letter(&stands, &contact)
+    }
+
+    pub fn mailto(&self) -> String {
+        let [to, subject, body] = [&self.to, &self.subject, &self.body].map(|part| encoded(part));
+        format!("mailto:{}?subject={subject}&body={body}", to.replace("%40", "@"))
+    }
+}
+
+/// Adds a line if the lines then still fit, and says whether it did.
+fn add(lines: &mut Vec<String>, line: String, fit: impl Fn(&[String]) -> bool) -> bool {
+    lines.push(line);
+    let fits = fit(lines);
+    if !fits {
+        lines.pop();
+    }
+    fits
+}

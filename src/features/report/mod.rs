@@ -1,0 +1,9 @@
+//! What goes into the PDF of a stand or a project, and into the e-mail that goes with it.
+
+mod driveline;
+mod enquiry;
+pub mod letter;
+mod project;
+mod stand;
+
+pub use project::{MOST_IN_FULL, report};

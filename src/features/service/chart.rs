@@ -1,0 +1,171 @@
+//! The maintenance chart. An entry is typed under `chart.draft.*`, and saved under `chart.<id>.*`.
+
+use std::collections::BTreeMap;
+
+use super::date::{self, Date};
+use crate::base::form::{Entries, Field, Values};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::table::Row;
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::sizing::service::TABLES;
+
+const DRAFT: &str = "chart.draft.";
+pub const DATE: &str = "chart.draft.date";
+const MARK: &str = "chart.draft.spindle";
+const TONNES: &str = "chart.draft.tonnes";
+const BACKLASH: &str = "chart.draft.backlashMm";
+const RISE: &str = "chart.draft.riseK";
+/// The id of the entry that the draft will replace.
+const EDITING: &str = "chart.editing";
+
+pub static FORM: &[Field] = &[
+    Field::text(DATE),
+    Field::text(MARK),
+    Field::choice("chart.draft.position", &["top", "bottom"]),
+    Field::number("chart.draft.hours", Kind::Hours, 0.0, 1e6),
+    Field::number(TONNES, Kind::Tonnage, 0.0, 1e9),
+    Field::number(BACKLASH, Kind::Length, 0.0, 100.0),
+    Field::number(RISE, Kind::TemperatureRise, 0.0, 500.0),
+    Field::text("chart.draft.product"),
+    Field::text("chart.draft.incidents"),
+    Field::text("chart.draft.replaced"),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Record {
+    pub id: u32,
+    /// `None` only in a file edited by hand.
+    pub date: Option<Date>,
+    values: Values,
+}
+
+fn saved_key(id: u32, field: &Field) -> String {
+    format!("chart.{id}.{}", field.key.trim_start_matches(DRAFT))
+}
+
+fn id_of(key: &str) -> Option<u32> {
+    key.strip_prefix("chart.")?.split_once('.')?.0.parse().ok()
+}
+
+/// The entry being typed.
+pub fn draft(entries: &Entries) -> Values {
+    let mut values = Values::read(FORM, entries);
+    date::require_date(&mut values, DATE);
+    values
+}
+
+pub fn editing(entries: &Entries) -> Option<u32> {
+    entries.get(EDITING).parse().ok()
+}
+
+fn copy_to_draft(from: &Entries, id: u32, to: &mut Entries) {
+    for field in FORM {
+        to.set(field.key, from.get(&saved_key(id, field)));
+    }
+}
+
+pub fn edit(entries: &mut Entries, id: u32) {
+    copy_to_draft(&entries.clone(), id, entries);
+    entries.set(EDITING, &id.to_string());
+}
+
+pub fn cancel(entries: &mut Entries) {
+    for key in FORM.iter().map(|field| field.key).chain([EDITING]) {
+        entries.set(key, "");
+    }
+}
+
+/// Files the draft. The error is the key of the first field that stands in the way.
+pub fn save(entries: &mut Entries) -> Result<(), &'static str> {
+    let values = draft(entries);
+    let first_problem = values.problems().next().map(|problem| problem.0.key);
+    if let Some(key) = values.is_empty(DATE).then_some(DATE).or(first_problem) {
+        return Err(key);
+    }
+    let taken: Vec<_> = entries.iter().filter_map(|entry| id_of(entry.0)).collect();
+    let id =
+        editing(entries).or_else(|| (1..u32::MAX).find(|id| !taken.contains(id))).ok_or(DATE)?;
+    for field in FORM {
+        let text = entries.get(field.key).to_owned();
+        entries.set(&saved_key(id, field), &text);
+    }
+    cancel(entries);
+    Ok(())
+}
+
+pub fn delete(entries: &mut Entries, id: u32) {
+    for field in FORM {
+        entries.set(&saved_key(id, field), "");
+    }
+    if editing(entries) == Some(id) {
+        cancel(entries);
+    }
+}
+
+/// The saved entries, oldest first.
+pub fn records(entries: &Entries) -> Vec<Record> {
+    let mut ids: Vec<_> = entries.iter().filter_map(|entry| id_of(entry.0)).collect();
+    ids.dedup();
+    let record = |id| {
+        let mut own = Entries::default();
+        copy_to_draft(entries, id, &mut own);
+        Record { id, date: date::read(own.get(DATE)).ok(), values: draft(&own) }
+    };
+    let mut records: Vec<_> = ids.into_iter().map(record).collect();
+    records.sort_by_key(|record| (record.date, record.id));
+    records
+}
+
+impl Record {
+    pub fn title(&self, locale: &Locale) -> String {
+        self.date.map_or_else(|| locale.text("notStated"), |date| date::show(date, locale))
+    }
+
+    /// Each filled field but the date.
+    pub fn facts(&self) -> Vec<(Msg, Msg)> {
+        let fact = |f: &Field| Some((f.label(), f.show(self.values.value(f.key)?)));
+        FORM.iter().filter(|field| field.key != DATE).filter_map(fact).collect()
+    }
+
+    /// A temperature past the lower end of the catalogue's limit, and any unreadable text.
+    pub fn warnings(&self) -> Vec<Msg> {
+        let limit = TABLES.get("figures").row("rise").map(|row: Row| row.figure("min"));
+        let hot = self.values.number(RISE).get().zip(limit).filter(|(rise, limit)| rise > limit);
+        let hot = hot.map(|(rise, limit)| {
+            let (rise, limit) = Quantity::told_apart(rise, limit, Kind::TemperatureRise);
+            Msg::new("service.chart.hot").with("rise", rise).with("limit", limit)
+        });
+        hot.into_iter().chain(self.values.problems().map(|p| p.1.message.clone())).collect()
+    }
+}
+
+/// Backlash against tonnage. A curve follows a spindle's mark, since positions are swapped;
+/// entries without a mark may be of either spindle, so they stay single dots.
+pub fn plot(records: &[Record], locale: &Locale) -> Option<Drawing> {
+    let mut curves: BTreeMap<&str, Vec<[f64; 2]>> = BTreeMap::new();
+    for Record { values, .. } in records {
+        if let [Some(x), Some(y)] = [TONNES, BACKLASH].map(|key| values.number(key).get()) {
+            curves.entry(values.text(MARK).unwrap_or_default()).or_default().push([x, y]);
+        }
+    }
+    let series = curves.into_iter().map(|(mark, dots)| Series {
+        name: mark.chars().take(3).collect(),
+        line: if mark.is_empty() { Vec::new() } else { dots.clone() },
+        dots,
+        ..Series::default()
+    });
+    let series = Some(series.collect::<Vec<_>>()).filter(|series| !series.is_empty())?;
+    let title = |key, kind| {
+        let label = Msg::at(&["field", key]);
+        locale.say(
+            &Msg::new("service.chart.axis").with("label", label).with("unit", locale.unit(kind)),
+        )
+    };
+    let figure = |kind| move |value| locale.number(Quantity::new(value, kind).to_decimals(3));
+    let (across, up) = (figure(Kind::Tonnage), figure(Kind::Length));
+    let x = Axis { title: title(TONNES, Kind::Tonnage), from_zero: true, figure: &across };
+    let y = Axis { title: title(BACKLASH, Kind::Length), from_zero: true, figure: &up };
+    Some(Plot { x, y, series, mark: None }.draw())
+}

@@ -1,0 +1,120 @@
+//! Headers by what their words mean, so that no list of whole names is needed for every order of
+//! words, every pair of languages and every group over a sub-header. The tables are in `data/sheet/`.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use super::names::{Fit, folded, records, spellings};
+use crate::products::ProductKind;
+
+pub type Concepts = BTreeSet<&'static str>;
+
+/// A word that is a number, as in "Motor 2".
+pub const NUMBERED: &str = "numbered";
+/// No part of a German compound is shorter, and no compound longer.
+const COMPOUND: (usize, usize) = (3, 40);
+
+#[derive(Default)]
+struct Vocabulary {
+    words: BTreeMap<String, Vec<&'static str>>,
+    stems: BTreeMap<String, Vec<&'static str>>,
+}
+
+static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
+    let mut all = Vocabulary::default();
+    for (concept, spelling) in spellings(include_str!("../../../data/sheet/concepts.csv")) {
+        let list = if spelling.ends_with('*') { &mut all.stems } else { &mut all.words };
+        list.entry(folded(&spelling)).or_default().push(concept.leak());
+    }
+    all
+});
+
+/// A row of `meanings.csv`.
+#[derive(Debug, Deserialize)]
+struct Meaning {
+    /// The product that it holds for; empty for all.
+    kind: String,
+    key: String,
+    fit: Fit,
+    needs: String,
+    allows: String,
+}
+
+static MEANINGS: LazyLock<Vec<Meaning>> =
+    LazyLock::new(|| records(include_str!("../../../data/sheet/meanings.csv")));
+
+/// `motor` + `nenn` + `leistung`
+fn of_compound(word: &str) -> Option<Vec<&'static str>> {
+    if let Some(concepts) = VOCABULARY.words.get(word) {
+        return Some(concepts.clone());
+    }
+    (COMPOUND.0..=word.len().checked_sub(COMPOUND.0)?).rev().find_map(|at| {
+        let first = VOCABULARY.words.get(word.get(..at)?)?;
+        Some([first.clone(), of_compound(&word[at..])?].concat())
+    })
+}
+
+fn of_word(word: &str) -> Option<Vec<&'static str>> {
+    if word.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Some(vec![NUMBERED]);
+    }
+    let by_stem =
+        || (1..=word.len()).rev().find_map(|end| VOCABULARY.stems.get(word.get(..end)?)).cloned();
+    (word.len() <= COMPOUND.1).then(|| of_compound(word).or_else(by_stem)).flatten()
+}
+
+pub fn is_known(word: &str) -> bool {
+    of_word(&folded(word)).is_some()
+}
+
+/// The concepts of a text's words, and whether every word is known.
+pub fn of(text: &str) -> (Concepts, bool) {
+    let (mut concepts, mut all_known) = (Concepts::new(), true);
+    for word in folded(text).split_whitespace() {
+        let own = of_word(word);
+        all_known &= own.is_some();
+        concepts.extend(own.into_iter().flatten().filter(|concept| !concept.is_empty()));
+    }
+    (concepts, all_known)
+}
+
+/// The keys of the fields that some concepts could name for a kind of spindle, best first.
+pub fn fields(concepts: &Concepts, kind: ProductKind) -> impl Iterator<Item = (&'static str, Fit)> {
+    let fits = move |row: &&Meaning| {
+        let has = |either: &str| either.split('|').any(|concept| concepts.contains(concept));
+        let listed = || row.needs.split([' ', '|']).chain(row.allows.split(' '));
+        (row.kind.is_empty() || row.kind == kind.name())
+            && row.needs.split(' ').all(has)
+            && concepts.iter().all(|concept| listed().any(|own| own == *concept))
+    };
+    MEANINGS.iter().filter(fits).map(|row| (row.key.as_str(), row.fit))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn languages_compounds_and_endings_come_to_the_same_concepts() {
+        for text in [
+            "Motor rated power",
+            "Motornennleistung",
+            "Номинальная мощность двигателя / Rated power",
+        ] {
+            assert_eq!(of(text), (["base", "motor", "power"].into(), true), "{text}");
+        }
+        assert_eq!(of("Power factor"), (["power"].into(), false));
+    }
+
+    #[test]
+    fn every_meaning_is_made_of_known_concepts() {
+        let known: Concepts =
+            VOCABULARY.words.values().chain(VOCABULARY.stems.values()).flatten().copied().collect();
+        for row in MEANINGS.iter() {
+            let mut used = row.needs.split([' ', '|']).chain(row.allows.split_whitespace());
+            assert!(used.all(|concept| known.contains(concept)), "{row:?}");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! What a column can hold: any field of any product, or one of the few things that are no field.
+
+use std::sync::LazyLock;
+
+use crate::base::form::{Entries, Field};
+use crate::base::text::Msg;
+use crate::products::{PerKind, ProductKind};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Field(&'static Field),
+    /// The kind of spindle.
+    Product,
+    /// An order code, which pins the design.
+    Code,
+    /// The entries that have no column of their own, as the overview writes them.
+    Choices,
+    /// What the overview worked out. It is worked out afresh, never read.
+    Result,
+    Ignored,
+}
+
+/// The overview's result columns. Each one's header is the phrase `sheet.result.<name>`.
+pub const RESULTS: [&str; 4] = ["code", "verdict", "limit", "utilisation"];
+
+static FIELDS: LazyLock<PerKind<Vec<&'static Field>>> = LazyLock::new(|| {
+    PerKind::new(|kind| {
+        let extra = kind.product().enquiry(&Entries::default()).extra.form;
+        kind.sizer().form().iter().chain(extra).collect()
+    })
+});
+
+/// A product's fields, with those of its enquiry.
+pub fn fields_of(kind: ProductKind) -> &'static [&'static Field] {
+    &FIELDS[kind]
+}
+
+/// A product's own version of a field, if it has one.
+pub fn own(kind: ProductKind, field: &Field) -> Option<&'static Field> {
+    fields_of(kind).iter().copied().find(|own| own.name == field.name)
+}
+
+/// Every product's fields, each once. Two may share a key, as K1 and SF do, but never a name.
+pub fn all_fields() -> Vec<&'static Field> {
+    let mut all: Vec<&Field> = Vec::new();
+    for field in ProductKind::all().flat_map(fields_of) {
+        if all.iter().all(|other| other.name != field.name) {
+            all.push(field);
+        }
+    }
+    all
+}
+
+impl Target {
+    pub fn all() -> Vec<Self> {
+        let fields = all_fields().into_iter().map(Self::Field);
+        [Self::Ignored]
+            .into_iter()
+            .chain(fields)
+            .chain([Self::Product, Self::Code, Self::Choices, Self::Result])
+            .collect()
+    }
+
+    pub fn of(id: &str) -> Option<Self> {
+        Self::all().into_iter().find(|target| target.id() == id)
+    }
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Field(field) => field.name,
+            Self::Product => "product",
+            Self::Code => "code",
+            Self::Choices => "choices",
+            Self::Result => "result",
+            Self::Ignored => "ignored",
+        }
+    }
+
+    pub fn label(self) -> Msg {
+        self.field().map_or_else(|| Msg::at(&["sheet.target", self.id()]), Field::label)
+    }
+
+    pub fn field(self) -> Option<&'static Field> {
+        if let Self::Field(field) = self { Some(field) } else { None }
+    }
+
+    pub fn is_read(self) -> bool {
+        !matches!(self, Self::Result | Self::Ignored)
+    }
+}
+
+/// Entries as `size=28; material=C`.
+pub fn write_choices(entries: &[(&str, &str)]) -> String {
+    let pair = |(key, text): &(&str, &str)| {
+        format!("{key}={}", text.replace('%', "%25").replace(';', "%3B"))
+    };
+    entries.iter().map(pair).collect::<Vec<_>>().join("; ")
+}
+
+pub fn read_choices(text: &str, into: &mut Entries) -> Option<()> {
+    for pair in text.split(';').filter(|pair| !pair.trim().is_empty()) {
+        let (key, text) = pair.split_once('=')?;
+        let key =
+            Some(key.trim()).filter(|k| !k.is_empty() && k.chars().all(char::is_alphanumeric))?;
+        into.set(key, &text.trim().replace("%3B", ";").replace("%25", "%"));
+    }
+    Some(())
+}

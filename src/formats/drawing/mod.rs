@@ -1,0 +1,13 @@
+//! Pictures: one geometry model, the tools that draw into it, and its writers.
+
+mod dimension;
+pub mod dxf;
+pub mod envelope;
+pub mod model;
+pub mod pen;
+pub mod plot;
+pub mod schematic;
+pub mod svg;
+
+pub use model::Drawing;
+pub use svg::SvgElement;

@@ -1,0 +1,39 @@
+//! Wordless schematics for explanations. What one is about is lit, and numbers point to the list
+//! beside it.
+
+use super::model::{Anchor, Drawing, Point, Role, State};
+use super::pen::Pen;
+
+pub const MIDDLE: Point = [150.0, 80.0];
+
+/// Shapes on a grid about the sheet's middle, with y upwards, as a [`Pen`] takes them.
+pub type Shapes = &'static [(Role, State, &'static [i8])];
+
+pub fn pen() -> Pen {
+    Pen::square(MIDDLE, 1.2)
+}
+
+pub fn draw(shapes: Shapes) -> Drawing {
+    let mut sheet = Drawing::new(2.0 * MIDDLE[0], 2.0 * MIDDLE[1]);
+    for &(role, state, grid) in shapes {
+        pen().draw(&mut sheet, role, state, grid);
+    }
+    sheet
+}
+
+/// The same, with a number from 1 up at each of these points of the grid.
+pub fn numbered(shapes: Shapes, places: &[[i8; 2]]) -> Drawing {
+    let mut sheet = draw(shapes);
+    for (&[x, y], number) in places.iter().zip('1'..='9') {
+        let at = pen().at(x, y);
+        sheet.circle(Role::Void, State::Normal, at, 9.0);
+        sheet.text(
+            Role::Label,
+            State::Normal,
+            [at[0], at[1] + 4.7],
+            Anchor::Middle,
+            &number.to_string(),
+        );
+    }
+    sheet
+}

@@ -1,0 +1,8 @@
+//! The models of a drawing, a document and a spreadsheet, and the files that they are written to
+//! and read from. Nothing here knows a product.
+
+pub mod document;
+pub mod drawing;
+pub mod pdf;
+pub mod qr;
+pub mod spreadsheet;

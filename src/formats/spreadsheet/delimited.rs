@@ -1,0 +1,110 @@
+//! CSV, TSV and pasted cells.
+
+use super::grid::{Budget, Content, Grid};
+use crate::base::text::Msg;
+
+const DELIMITERS: [u8; 4] = *b"\t;,|";
+/// The rows that are tried with each delimiter.
+const TRIED: usize = 100;
+
+/// Whether a spreadsheet would take the text for a formula, but for any apostrophes before it.
+pub fn is_like_formula(text: &str) -> bool {
+    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
+}
+
+/// Takes off what keeps a cell as text in a spreadsheet (`'=1+1`, `="007"`).
+fn unguarded(text: &str) -> &str {
+    let marked = text.strip_prefix('\'').filter(|rest| is_like_formula(rest));
+    let quoted = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|rest| !rest.contains('"'));
+    marked.or_else(quoted).unwrap_or(text)
+}
+
+/// Drops the spaces in `a, "b"`, which would make the quotes part of the cell.
+fn tightened(text: &str, delimiter: char) -> String {
+    let (mut tight, mut quoted, mut at_start) = (String::with_capacity(text.len()), false, true);
+    let mut letters = text.chars().peekable();
+    while let Some(c) = letters.next() {
+        match c {
+            ' ' if at_start => continue,
+            '"' if quoted && letters.next_if_eq(&'"').is_some() => tight.push('"'),
+            '"' => quoted = at_start,
+            _ => {}
+        }
+        at_start = !quoted && (c == delimiter || c == '\n');
+        tight.push(c);
+    }
+    // No text holds a zero, so one can mark a quote that was never closed.
+    tight + if quoted { "\0" } else { "" }
+}
+
+/// Rows are numbered as a spreadsheet would: empty ones count, and a cell's own line breaks do not.
+fn split(
+    text: &str,
+    delimiter: u8,
+    mut row: usize,
+    most_rows: usize,
+    budget: &mut Budget,
+) -> Result<Grid, Msg> {
+    let text = tightened(text, delimiter.into());
+    let mut reader = csv::ReaderBuilder::new();
+    reader.has_headers(false).flexible(true).delimiter(delimiter);
+    let mut grid = Grid::default();
+    let (mut reader, mut record) = (reader.from_reader(text.as_bytes()), csv::StringRecord::new());
+    while grid.widths.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
+        let start = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
+        row += text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
+        if record.as_slice().ends_with('\0') && most_rows > TRIED {
+            return Err(Msg::new("sheet.openQuote").with("row", row + 1));
+        }
+        for (column, text) in record.iter().enumerate() {
+            if let Some(content) = Content::of_text(unguarded(text)) {
+                grid.push((row, column), content, budget)?;
+                grid.widths.insert(row, record.len());
+            }
+        }
+        row += 1;
+    }
+    Ok(grid)
+}
+
+/// The delimiter of a first line such as `sep=;`.
+fn declared(line: &str) -> Option<u8> {
+    match line.trim_start_matches('"').as_bytes().split_at_checked(4)? {
+        (key, [delimiter, rest @ ..]) if key.eq_ignore_ascii_case(b"sep=") => {
+            let bare = rest.iter().all(|byte| byte == delimiter || b"\" ".contains(byte));
+            (bare && delimiter.is_ascii()).then_some(*delimiter)
+        }
+        _ => None,
+    }
+}
+
+/// The delimiter that gives the best header; of equals, the one that gives most cells.
+fn likeliest(text: &str, header_score: fn(&Grid) -> usize) -> u8 {
+    let rank = |delimiter: &u8| {
+        let grid = split(text, *delimiter, 0, TRIED, &mut Budget::default()).unwrap_or_default();
+        // One column is no table, however much its lines resemble a header.
+        let is_split = grid.widths.values().any(|width| *width > 1);
+        let score = if is_split { header_score(&grid) } else { 0 };
+        (score, if score == 0 { grid.cells.len() } else { 0 })
+    };
+    // All that the text lacks leave it in one column, so the first of them stands for the rest.
+    let occurs = |delimiter: &u8| text.as_bytes().contains(delimiter);
+    let absent = DELIMITERS.into_iter().find(|delimiter| !occurs(delimiter));
+    let tried = DELIMITERS.into_iter().filter(|one| Some(*one) == absent || occurs(one));
+    tried.rev().max_by_key(rank).unwrap_or(b',')
+}
+
+pub fn read(
+    text: &str,
+    header_score: fn(&Grid) -> usize,
+    budget: &mut Budget,
+) -> Result<Grid, Msg> {
+    if text.bytes().all(|byte| byte.is_ascii_whitespace() || DELIMITERS.contains(&byte)) {
+        return Ok(Grid::default());
+    }
+    let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+    match declared(first) {
+        Some(delimiter) => split(rest, delimiter, 1, usize::MAX, budget),
+        None => split(text, likeliest(text, header_score), 0, usize::MAX, budget),
+    }
+}

@@ -1,0 +1,230 @@
+//! A sheet as the cells that hold something, so that one far cell costs no more than a near one.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use crate::base::quantity::decimal;
+use crate::base::text::Msg;
+
+/// Room for the most stands with every field filled in.
+const MOST_CELLS: usize = 500_000;
+/// The cells of each line that are looked up as headers.
+pub const LOOKED_UP: usize = 300;
+/// The most that a workbook may unpack to, and the most text in its cells.
+const MOST_UNPACKED_MB: usize = 50;
+pub const MOST_UNPACKED: usize = MOST_UNPACKED_MB << 20;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Content {
+    Text(String),
+    Number(f64),
+    /// As shown: 60 for 60 %.
+    Percent(f64),
+    /// A number shown as a fraction.
+    Fraction(f64),
+    /// A number with the words that its format adds: `7.5 MW`. Its mark is a point in any list.
+    Formatted(String),
+    /// Text of which a part is struck out.
+    Revised {
+        struck: String,
+        kept: String,
+    },
+    Flag(bool),
+    Date,
+    Error(String),
+    /// A formula whose value was never saved.
+    Unsaved,
+}
+
+/// A row and a column, from 0.
+pub type Place = (usize, usize);
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    pub content: Content,
+    pub struck: bool,
+    /// Where it stands in the file: for a merged cell, the first of those that it covers.
+    pub origin: Place,
+}
+
+/// A merged cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub first: Place,
+    pub last: Place,
+}
+
+/// Some rows, or some columns.
+#[derive(Clone, Debug, Default)]
+pub struct Spans(BTreeMap<usize, usize>);
+
+#[derive(Default)]
+pub struct Grid {
+    pub name: String,
+    pub cells: BTreeMap<Place, Cell>,
+    pub merges: Vec<Area>,
+    pub hidden: bool,
+    pub hidden_rows: Spans,
+    pub hidden_columns: Spans,
+    /// For delimited text: how many cells each row has, empty ones included.
+    pub widths: BTreeMap<usize, usize>,
+}
+
+/// A row, or a column where the stands run across.
+#[derive(Clone)]
+pub struct Line<'a> {
+    pub at: usize,
+    pub cells: Vec<(usize, &'a Cell)>,
+}
+
+/// What one file has used of the caps.
+#[derive(Default)]
+pub struct Budget {
+    cells: usize,
+    text: usize,
+}
+
+pub fn too_many_cells() -> Msg {
+    Msg::new("sheet.tooManyCells").with("most", MOST_CELLS)
+}
+
+pub fn too_large_unpacked() -> Msg {
+    Msg::new("sheet.tooLargeUnpacked").with("most", MOST_UNPACKED_MB)
+}
+
+/// A column's name in a spreadsheet: A, B, … AA.
+pub fn letters(column: usize) -> String {
+    let last = ('A'..='Z').nth(column % 26).unwrap_or('A');
+    if column < 26 { last.into() } else { format!("{}{last}", letters(column / 26 - 1)) }
+}
+
+/// Text without the spaces and invisible marks around it.
+pub fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
+    })
+}
+
+impl Content {
+    /// `None` for blank text.
+    pub fn of_text(text: &str) -> Option<Self> {
+        Some(trimmed(text)).filter(|text| !text.is_empty()).map(|text| Self::Text(text.into()))
+    }
+
+    /// The words of a cell that holds some. Of revised text, those that still stand.
+    pub fn text(&self) -> Option<&str> {
+        if let Self::Text(text) | Self::Revised { kept: text, .. } = self {
+            Some(text)
+        } else {
+            None
+        }
+    }
+
+    pub fn shown(&self) -> String {
+        match self {
+            Self::Text(text)
+            | Self::Error(text)
+            | Self::Formatted(text)
+            | Self::Revised { kept: text, .. } => text.clone(),
+            Self::Fraction(number)
+                if (0.0..1.0).contains(number) && decimal::tidy(1.0 / number).fract() == 0.0 =>
+            {
+                format!("1/{}", decimal::write(1.0 / number, 0))
+            }
+            Self::Number(number) | Self::Fraction(number) => decimal::write(*number, 15),
+            Self::Percent(number) => decimal::write(*number, 15) + "%",
+            Self::Flag(flag) => flag.to_string(),
+            Self::Date | Self::Unsaved => String::new(),
+        }
+    }
+
+    fn size(&self) -> usize {
+        match self {
+            Self::Text(text) | Self::Error(text) | Self::Formatted(text) => text.len(),
+            Self::Revised { struck, kept } => struck.len() + kept.len(),
+            _ => 0,
+        }
+    }
+}
+
+impl Spans {
+    pub fn add(&mut self, span: RangeInclusive<usize>) {
+        let last = self.0.entry(*span.start()).or_default();
+        *last = (*last).max(*span.end());
+    }
+
+    pub fn contains(&self, at: usize) -> bool {
+        self.0.range(..=at).next_back().is_some_and(|(_, last)| at <= *last)
+    }
+}
+
+impl Budget {
+    /// Counts a cell that holds so many bytes of text.
+    pub fn spend(&mut self, text: usize) -> Result<(), Msg> {
+        self.cells += 1;
+        self.text += text;
+        if self.cells > MOST_CELLS {
+            Err(too_many_cells())
+        } else if self.text > MOST_UNPACKED {
+            Err(too_large_unpacked())
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl Grid {
+    pub fn put(&mut self, place: Place, cell: Cell, budget: &mut Budget) -> Result<(), Msg> {
+        budget.spend(cell.content.size())?;
+        self.cells.insert(place, cell);
+        Ok(())
+    }
+
+    /// Adds a cell that is not struck out.
+    pub fn push(&mut self, place: Place, content: Content, budget: &mut Budget) -> Result<(), Msg> {
+        self.put(place, Cell { content, struck: false, origin: place }, budget)
+    }
+
+    /// Lines of text with commas between their cells.
+    #[cfg(test)]
+    pub fn sample(text: &str) -> Self {
+        let mut grid = Self::default();
+        for (row, line) in text.lines().enumerate() {
+            for (column, content) in line
+                .split(',')
+                .enumerate()
+                .filter_map(|(at, text)| Some((at, Content::of_text(text)?)))
+            {
+                grid.push((row, column), content, &mut Budget::default()).unwrap();
+            }
+        }
+        grid
+    }
+
+    /// The rows that hold something, or with `across` the columns.
+    pub fn lines(&self, across: bool) -> Vec<Line<'_>> {
+        let mut lines = BTreeMap::<_, Vec<_>>::new();
+        for (&(row, column), cell) in &self.cells {
+            let (line, position) = if across { (column, row) } else { (row, column) };
+            lines.entry(line).or_default().push((position, cell));
+        }
+        lines.into_iter().map(|(at, cells)| Line { at, cells }).collect()
+    }
+}
+
+impl<'a> Line<'a> {
+    pub fn cell(&self, position: usize) -> Option<&'a Cell> {
+        let at = self.cells.binary_search_by_key(&position, |cell| cell.0).ok()?;
+        Some(self.cells[at].1)
+    }
+
+    pub fn get(&self, position: usize) -> Option<&'a Content> {
+        self.cell(position).map(|cell| &cell.content)
+    }
+
+    /// The text of its only cell, merged or not.
+    pub fn lone_text(&self) -> Option<&'a str> {
+        let first = self.cells.first()?.1;
+        first.content.text().filter(|_| self.cells.iter().all(|cell| cell.1.origin == first.origin))
+    }
+}

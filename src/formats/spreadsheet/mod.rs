@@ -1,0 +1,21 @@
+//! Spreadsheets: one grid model, read from every format that a plant saves, and written as XLSX or CSV.
+
+mod archive;
+mod delimited;
+mod encoding;
+pub mod grid;
+mod html;
+mod looks;
+mod number_format;
+mod ods;
+mod open;
+mod record;
+mod refusals;
+pub mod write;
+mod xls;
+mod xlsb;
+mod xlsx;
+mod xml;
+
+pub use encoding::{CODE_PAGES, CodePage};
+pub use open::{Expected, Opened, open};

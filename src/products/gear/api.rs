@@ -1,0 +1,89 @@
+//! The API's calls for gear spindles.
+
+use super::code::Code;
+use super::design::{base_code, entries_of, pin};
+use super::notes::{assumptions, notes};
+use super::rules::{check, findings};
+use super::search::{Heads, best_in_any_bore};
+use super::stand::Stand;
+use super::survey::survey;
+use crate::base::check::Verdict;
+use crate::base::form::{Entries, Values};
+use crate::base::text::Msg;
+use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use crate::sizing::ranking::ranked;
+use crate::sizing::{Given, Judged, Offered, validate};
+
+/// The length of the list of recommendations.
+const MOST_RECOMMENDED: usize = 20;
+
+/// Every size and material of the code's arrangement that does not fail, best first. The length
+/// is no part of an arrangement, so the stand's own replaces the code's.
+pub fn select(arrangement: &Code, stand: &Stand) -> Vec<(Code, Verdict)> {
+    let all = survey(Code { dbse: stand.whole_dbse().or(arrangement.dbse), ..*arrangement }, stand);
+    let rest = ranked(&all).into_iter().filter(|candidate| candidate.verdict() != Verdict::Fail);
+    rest.map(|candidate| (candidate.code, candidate.verdict())).collect()
+}
+
+/// The best whole designs for a stand, best first, and none that fails. For long products the best
+/// in heads H-L is among them.
+pub fn recommend(stand: &Stand) -> Vec<(Code, Verdict)> {
+    let base = base_code(&Entries::default(), stand);
+    let mut codes = best_in_any_bore(base, stand, Heads::Any, MOST_RECOMMENDED);
+    if stand.wishes.long_products
+        && let Some(long) = best_in_any_bore(base, stand, Heads::LongProducts, 1).pop()
+        && !codes.contains(&long)
+    {
+        codes.truncate(MOST_RECOMMENDED - 1);
+        codes.push(long);
+    }
+    codes.into_iter().map(|code| (code, Verdict::of(&check(&code, stand)))).collect()
+}
+
+pub(super) fn read_code(text: &str) -> Result<OrderCode, Msg> {
+    let code = Code::parse(text)?;
+    let facts = Facts(vec![
+        ("kind", Fact::Text("gearSpindle".into())),
+        ("code", Fact::Text(code.to_string())),
+        ("rollHead", Fact::Letter(code.roll_head)),
+        ("rollBore", Fact::whole(code.roll_bore)),
+        ("shaft", Fact::Letter(code.shaft)),
+        ("pinionHead", Fact::Letter(code.pinion_head)),
+        ("pinionBore", Fact::whole(code.pinion_bore)),
+        ("material", Fact::Letter(code.material)),
+        ("size", Fact::whole(code.size)),
+        ("dbseMm", Fact::Whole(code.dbse)),
+    ]);
+    let item = Ordered::Spindle { stand: entries_of(&code), design: pin(&code) };
+    Ok(OrderCode { text: code.to_string(), facts, item })
+}
+
+fn values(given: &Given) -> Result<Values, Msg> {
+    validate(Stand::accept(given)?)
+}
+
+pub(super) fn check_code(text: &str, given: &Given) -> Result<Judged, Msg> {
+    let (code, values) = (Code::parse(text)?, values(given)?);
+    let stand = Stand::new(&values);
+    Ok(Judged {
+        findings: findings(&code, &stand, &check(&code, &stand)),
+        notes: notes(&code, &values, &stand),
+        assumptions: assumptions(&values, &stand),
+    })
+}
+
+fn offered(designs: Vec<(Code, Verdict)>) -> Vec<Offered> {
+    designs.into_iter().map(|(code, verdict)| Offered { code: code.to_string(), verdict }).collect()
+}
+
+pub(super) fn select_for(text: &str, given: &Given) -> Result<Vec<Offered>, Msg> {
+    Ok(offered(select(&Code::parse(text)?, &Stand::new(&values(given)?))))
+}
+
+pub(super) fn recommend_for(given: &Given) -> Result<Vec<Offered>, Msg> {
+    let values = values(given)?;
+    if values.is_empty("dbseMm") {
+        return Err(Msg::new("api.needsDbse"));
+    }
+    Ok(offered(recommend(&Stand::new(&values))))
+}

@@ -1,0 +1,121 @@
+//! Why the recommended design is not the standard one, and what else the user should see beside it.
+
+use std::sync::Arc;
+
+use super::candidate::Candidate;
+use super::code::Code;
+use super::design::{Design, EXACT_HEADS, arrangement_changes};
+use super::rules::findings;
+use super::search::{Heads, standard};
+use crate::base::check::{Check, Fix, Note, Status};
+use crate::base::form::Changes;
+use crate::base::text::Msg;
+
+/// "Roll head B, because the Ø255 neck needs its bore." `plain` has the standard part instead.
+fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
+    let plain = Candidate::new(plain.adapted(design.stand.ground_teeth), &design.stand);
+    let status_here = |check: &Check| {
+        own.checks.iter().find(|own| own.id == check.id).map_or(Status::Pass, |own| own.status)
+    };
+    let worse =
+        plain.checks.iter().filter(|c| c.status != Status::Missing && c.status > status_here(c));
+    let deciding = worse.reduce(|a, b| if b.status > a.status { b } else { a });
+    let finding = deciding.and_then(|check| findings(&plain.code, &design.stand, &[*check]).pop());
+    let reason = finding.map_or(Msg::new("because.needs"), |finding| {
+        Msg::at(&[&format!("because.{}|because.other", finding.check.id)])
+            .with("check", finding.title())
+            .within(&Arc::new(finding.message))
+    });
+    Msg::new("advice.departure").with("part", part).with("reason", reason)
+}
+
+/// A sentence for each part in which the recommendation leaves the standard design.
+pub(super) fn reasons(design: &Design) -> Vec<Msg> {
+    let (own, arrangement) = (design.best(), design.arrangement);
+    let (code, standard) = (own.code, standard(design.base));
+    let departure = |name, value: String, is_standard: bool, plain| {
+        (!design.chosen && !is_standard)
+            .then(|| because(Msg::at(&["departs", name]).with("value", value), design, own, plain))
+    };
+    let parts = [
+        departure(
+            "rollHead",
+            code.roll_head.to_string(),
+            arrangement.roll_head == standard.roll_head,
+            Code { roll_head: standard.roll_head, ..code },
+        ),
+        departure(
+            "rollBore",
+            code.roll_bore.to_string(),
+            code.roll_bore == standard.roll_bore,
+            Code { roll_bore: standard.roll_bore, ..code },
+        ),
+        departure(
+            "pinionHead",
+            code.pinion_head.to_string(),
+            arrangement.pinion_head == standard.pinion_head,
+            Code { pinion_head: standard.pinion_head, ..code },
+        ),
+        departure(
+            "shaft",
+            code.shaft.to_string(),
+            code.shaft == standard.shaft,
+            Code { shaft: standard.shaft, ..code },
+        ),
+    ];
+    parts.into_iter().flatten().collect()
+}
+
+/// The changes that choose a code's arrangement, and leave size and material to the recommendation.
+fn follow(code: &Code, design: &Design) -> Changes {
+    let mut changes = arrangement_changes(&code.as_chosen(design.stand.ground_teeth));
+    changes.extend(["size", "material", EXACT_HEADS].map(|key| (key, String::new())));
+    changes
+}
+
+/// For long products, the best design in the heads that the catalogue has for them.
+pub(super) fn for_long_products(design: &Design) -> Option<Note> {
+    if !design.stand.wishes.long_products || !design.can_recommend() {
+        return None;
+    }
+    let Some(code) = design.search(Heads::LongProducts) else {
+        return Some(Msg::new("advice.noLongDesign").into());
+    };
+    let name = code.to_string();
+    let fix = Fix {
+        label: Msg::new("fix.use").with("parts", name.as_str()),
+        changes: follow(&code, design),
+    };
+    (code != design.current.code)
+        .then(|| Note { message: Msg::new("advice.longDesign").with("code", name), fix: Some(fix) })
+}
+
+/// Where no size of the chosen arrangement works, another arrangement that does.
+pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
+    let code = design.whole().filter(|_| design.chosen && !design.best().works())?;
+    let name = code.to_string();
+    Some(Note {
+        message: Msg::new("advice.otherArrangement").with("code", name.as_str()),
+        fix: Some(Fix {
+            label: Msg::new("fix.use").with("parts", name),
+            changes: follow(&code, design),
+        }),
+    })
+}
+
+/// What stands above the choice of arrangement: its reasons, or the way back to the recommendation.
+pub(super) fn guidance(design: &Design) -> Vec<Note> {
+    let mut notes = if design.chosen {
+        let changes =
+            ["rollHead", "shaft", "pinionHead", EXACT_HEADS].map(|key| (key, String::new()));
+        let back = Fix { label: Msg::new("fix.recommendArrangement"), changes: changes.into() };
+        vec![Note { message: Msg::new("advice.ownArrangement"), fix: Some(back) }]
+    } else {
+        let reasons = reasons(design);
+        let lead = if reasons.is_empty() { "advice.standard" } else { "advice.departs" };
+        std::iter::once(Msg::new(lead)).chain(reasons).map(Note::from).collect()
+    };
+    notes.extend(other_arrangement(design));
+    notes.extend(for_long_products(design));
+    notes
+}

@@ -1,0 +1,9 @@
+//! Pictures of gear spindles. Their shapes are our own schematics.
+
+pub mod cards;
+pub mod envelope;
+mod head;
+mod shaft;
+pub mod side;
+mod spindle;
+pub mod stand;

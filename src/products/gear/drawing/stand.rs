@@ -1,0 +1,89 @@
+//! A sketch of a two-high stand that shows where each dimension of the mill is taken.
+
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State};
+use crate::formats::drawing::pen::{Part, Pen, even};
+
+/// The upper roll, spindle and pinion, on a grid of 5 units along by 1 across the pass line.
+#[rustfmt::skip]
+const HALF: &[Part] = &[
+    Part("", Role::Context, &[10,41, 46,73]),
+    Part("", Role::Context, &[14,5, 15,2, 31,2, 32,5, 32,109, 31,112, 15,112, 14,109]),
+    Part("", Role::Thin, &[39,73, 40,68, 46,68]),
+    Part("", Role::Thin, &[39,41, 40,46, 46,46]),
+    Part("", Role::Context, &[100,13, 122,41]),
+    Part("", Role::Context, &[112,0, 119,54]),
+    Part("", Role::Thin, &[112,4, 119,10, 119,20, 112,14, 112,24, 119,30, 119,40, 112,34, 112,44, 119,50]),
+    Part("", Role::Steel, &[54,69, 92,39, 92,15, 54,45]),
+    Part("", Role::Steel, &[45,35, 55,79]),
+    Part("", Role::Insert, &[55,35, 56,37, 56,77, 55,79]),
+    Part("", Role::Steel, &[91,5, 101,49]),
+    Part("", Role::Insert, &[91,5, 90,7, 90,47, 91,49]),
+    Part("", Role::Hidden, &[45,68, 50,68, 50,46, 45,46]),
+    Part("", Role::Hidden, &[101,41, 96,41, 96,13, 101,13]),
+    Part("", Role::Centre, &[6,57, 54,57, 92,27, 124,27]),
+    Part("", Role::Centre, &[54,57, 96,57]),
+];
+
+/// The input's key, the dimension's two ends, and the middle of its label. A label whose y
+/// is 0 stands upright beside its line.
+#[rustfmt::skip]
+const DIMENSIONS: [(&str, [i16; 6]); 12] = [
+    ("minRollDiameterMm", [115, 13, 115, 123, 115, 0]),
+    ("minRollCentresMm", [30, 68, 30, 182, 30, 0]),
+    ("rollNeckDiameterMm", [180, 52, 180, 84, 192, 44]),
+    ("rollNeckFlatsMm", [212, 171, 212, 193, 195, 216]),
+    ("shiftingMm", [82, 214, 148, 214, 115, 206]),
+    ("maxOutsideDiameterMm", [262, 46, 262, 90, 261, 36]),
+    ("loadAngleDeg", [400, 68, 398, 88, 370, 61]),
+    ("topOffsetMm", [468, 68, 468, 98, 462, 60]),
+    ("bottomOffsetMm", [468, 152, 468, 182, 428, 202]),
+    ("pinionShaftDiameterMm", [524, 84, 524, 112, 560, 44]),
+    ("pinionCentresMm", [630, 98, 630, 152, 574, 214]),
+    ("dbseMm", [250, 234, 480, 234, 365, 228]),
+];
+
+/// The extension lines and leaders of the dimensions, by their keys.
+#[rustfmt::skip]
+const EXTENSIONS: [(&str, [i16; 4]); 6] = [
+    ("pinionShaftDiameterMm", [524, 84, 524, 48]),
+    ("pinionCentresMm", [620, 98, 634, 98]),
+    ("pinionCentresMm", [620, 152, 634, 152]),
+    ("pinionCentresMm", [630, 152, 630, 202]),
+    ("dbseMm", [250, 196, 250, 238]),
+    ("dbseMm", [480, 168, 480, 238]),
+];
+
+fn point(x: i16, y: i16) -> Point {
+    [x.into(), y.into()]
+}
+
+/// Draws the stand. The dimension whose input is named `lit` is lit and put into words.
+pub fn sketch(lit: &str, locale: &Locale) -> Drawing {
+    let mut sheet = Drawing::new(640.0, 280.0);
+    sheet.rect(Role::Void, State::Normal, [545.0, 58.0], [605.0, 192.0]);
+    let mut pen = Pen::square([0.0, 125.0], 1.0);
+    pen.along = even(5.0);
+    for _ in 0..2 {
+        pen.parts(&mut sheet, ' ', HALF);
+        pen.across = pen.across.map(|y| -y);
+    }
+    let state = |key: &str| if key == lit { State::Lit } else { State::Normal };
+    for &(key, [x0, y0, x1, y1]) in &EXTENSIONS {
+        sheet.line(Role::Dimension, state(key), point(x0, y0), point(x1, y1));
+    }
+    for &(key, [x0, y0, x1, y1, x, y]) in &DIMENSIONS {
+        let label = locale.say(&Msg::at(&["drawing.label", key]));
+        sheet.dimension(state(key), point(x0, y0), point(x1, y1));
+        if y == 0 {
+            sheet.upright_text(state(key), point(x - 6, y0.midpoint(y1)), Anchor::Middle, &label);
+        } else {
+            sheet.text(Role::Label, state(key), point(x, y), Anchor::Middle, &label);
+        }
+        if key == lit {
+            let words = locale.say(&Msg::at(&["drawing.words", key]));
+            sheet.text(Role::Title, State::Lit, [320.0, 268.0], Anchor::Middle, &words);
+        }
+    }
+    sheet
+}

@@ -1,0 +1,77 @@
+//! The fields of a gear spindle's stand. `docs/fields.md` says which check reads each.
+
+use crate::base::form::{Entries, Field, Style};
+use crate::base::quantity::Kind;
+
+/// Percentages start at 10, so that a factor such as 1.5 is refused rather than read as 1.5 %.
+pub static FORM: &[Field] = &[
+    Field::text("name"),
+    Field::choice("millType", &["oneWayHot", "reversingHot", "oneWayCold", "reversingCold"]),
+    Field::choice("drive", &["pinionBox", "twin"]),
+    Field::number("motorPowerKw", Kind::Power, 0.001, 1e6),
+    Field::speed("motorBaseRpm"),
+    Field::speed("motorMaxRpm"),
+    Field::styled("gearRatio", Kind::Factor, 0.001, 10_000.0, Style::Ratio),
+    Field::number("torqueSharePct", Kind::Percent, 10.0, 100.0),
+    Field::number("continuousOverloadPct", Kind::Percent, 10.0, 10_000.0),
+    Field::number("peakOverloadPct", Kind::Percent, 10.0, 10_000.0),
+    Field::number("tafPct", Kind::Percent, 0.1, 10_000.0),
+    Field::number("serviceFactor", Kind::Factor, 0.1, 100.0),
+    Field::angle("loadAngleDeg"),
+    Field::length("minRollDiameterMm"),
+    Field::length("pinionCentresMm"),
+    Field::length("rollNeckDiameterMm"),
+    Field::length("rollNeckFlatsMm"),
+    Field::length("pinionShaftDiameterMm"),
+    Field::length("dbseMm"),
+    Field::distance("shiftingMm"),
+    Field::length("minRollCentresMm"),
+    Field::length("maxOutsideDiameterMm"),
+    Field::distance("topOffsetMm"),
+    Field::distance("bottomOffsetMm"),
+    Field::angle("rollChangeAngleDeg"),
+    Field::flag("groundTeeth"),
+    Field::flag("overloadProtection"),
+    Field::flag("highStiffness"),
+    Field::flag("vertical"),
+    Field::flag("circulatingOil"),
+    Field::choice("method", &["full", "leaflet"]),
+    Field::styled("motorCount", Kind::Factor, 1.0, 100.0, Style::Count),
+    Field::torque("rollingTorqueKnm"),
+    Field::torque("peakTorqueKnm"),
+    Field::speed("spindleMaxRpm"),
+    Field::choice("rolled", &["flat", "long"]),
+    Field::flag("disengaging"),
+    Field::number("minStiffness", Kind::Stiffness, 0.0, 1e9),
+    Field::number("yieldSafety", Kind::Factor, 0.1, 100.0),
+    Field::length("maxRollDiameterMm"),
+    Field::length("maxRollCentresMm"),
+    Field::distance("topOffsetMinMm"),
+    Field::distance("bottomOffsetMinMm"),
+    Field::distance("topOffsetChangeMm"),
+    Field::distance("bendingMm"),
+    Field::distance("crossingMm"),
+    Field::length("neckLengthMm"),
+    Field::length("neckEngagementMm"),
+    Field::length("pilotDiameterMm"),
+    Field::length("pilotEngagementMm"),
+    Field::length("pinionEngagementMm"),
+];
+
+/// Stand 5 of a wire-rod mill. The drive, rolls and centres are published; the rest is assumed.
+pub fn example() -> Entries {
+    Entries::of(&[
+        ("millType", "oneWayHot"),
+        ("motorPowerKw", "600"),
+        ("motorBaseRpm", "896"),
+        ("motorMaxRpm", "1600"),
+        ("gearRatio", "27"),
+        ("loadAngleDeg", "1.5"),
+        ("minRollDiameterMm", "385"),
+        ("pinionCentresMm", "430"),
+        ("rollNeckDiameterMm", "220"),
+        ("rollNeckFlatsMm", "165"),
+        ("pinionShaftDiameterMm", "220"),
+        ("dbseMm", "2300"),
+    ])
+}

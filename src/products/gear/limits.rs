@@ -1,0 +1,153 @@
+//! Why a size is recommended or, where none works, which limits collide and what would have to give.
+
+use super::candidate::Candidate;
+use super::departures;
+use super::design::Design;
+use super::rating::rated_angles;
+use super::rules::{self, Topic, is_about};
+use super::trial::Trial;
+use crate::base::check::{Check, limiting};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::Msg;
+
+const RATED: &[Topic] = &[Topic::Torque, Topic::Recheck, Topic::Speed];
+const TORQUE: &[Topic] = &[Topic::Torque, Topic::Recheck];
+const SPACE: &[Topic] = &[Topic::Space];
+const BORES: &[Topic] = &[Topic::Bore];
+
+fn about(key: &'static str, candidate: &Candidate) -> Msg {
+    Msg::new(key).with("size", candidate.code.size).with("material", candidate.code.material)
+}
+
+fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
+    candidate.checks.iter().filter(|check| check.fails())
+}
+
+fn titles<'a>(checks: impl Iterator<Item = &'a Check>) -> Vec<Msg> {
+    checks.map(|check| Msg::at(&["check", check.id])).collect()
+}
+
+/// The designs that would work but for these checks.
+fn failing_only<'a>(
+    design: &'a Design,
+    topics: &'a [Topic],
+) -> impl Iterator<Item = &'a Candidate> {
+    design.survey.iter().filter(|candidate| {
+        failures(candidate).next().is_some() && failures(candidate).all(|c| is_about(c, topics))
+    })
+}
+
+pub(super) fn advice(design: &Design) -> Vec<Msg> {
+    if !design.can_recommend() {
+        return vec![Msg::new("advice.needsLoads")];
+    }
+    let best = design.best();
+    if best.works() {
+        return reasons(design, best);
+    }
+    let others = departures::other_arrangement(design)
+        .map_or(Msg::new("advice.noArrangement"), |n| n.message);
+    if failures(best).next().is_none() {
+        return vec![about("advice.doubtful", best), others];
+    }
+    let nearest = about("advice.nothing", best).with("checks", titles(failures(best)));
+    let rest = [collision(design), angle(design), power(design), space(design), bores(design)];
+    [nearest, others].into_iter().chain(rest.into_iter().flatten()).collect()
+}
+
+fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
+    let key = if best.referrals() > 0 { "advice.recommendedRefer" } else { "advice.recommended" };
+    let mut reasons = vec![about(key, best)];
+    reasons.extend(departures::reasons(design));
+    let smaller = design.survey.iter().rfind(|other| {
+        other.code.material == best.code.material && other.code.size < best.code.size
+    });
+    if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
+        reasons.push(about("advice.smaller", smaller).with("checks", titles(failures(smaller))));
+    }
+    if let Some(check) = limiting(&best.checks).filter(|_| best.referrals() == 0)
+        && let Some(used) = check.utilisation()
+    {
+        let used = Quantity::percent(used * 100.0).to_decimals(0);
+        let title = Msg::at(&["check", check.id]);
+        reasons.push(Msg::new("advice.tightest").with("check", title).with("used", used));
+    }
+    reasons.extend(departures::for_long_products(design).map(|note| note.message));
+    reasons
+}
+
+fn collision(design: &Design) -> Option<Msg> {
+    let meets = |candidate: &&Candidate, topics: &[Topic]| {
+        let rated = candidate.checks.iter().all(|check| check.reason != "notInLeaflet");
+        rated
+            && !failures(candidate)
+                .any(|check| is_about(check, topics) || is_about(check, &[Topic::Range]))
+    };
+    let Some(strong) = design.survey.iter().find(|c| meets(c, TORQUE) && meets(c, BORES)) else {
+        return Some(Msg::new("advice.noneStrong"));
+    };
+    let Some(slim) = design.survey.iter().rfind(|c| meets(c, SPACE)) else {
+        return Some(Msg::new("advice.noneSlim"));
+    };
+    (strong.code.size > slim.code.size)
+        .then(|| about("advice.collision", strong).with("largest", slim.code.size))
+}
+
+/// The largest angle, to a whole minute, at which some design stops failing.
+fn angle(design: &Design) -> Option<Msg> {
+    let steepest = |candidate: &Candidate| {
+        let holds = |minutes: f64| {
+            let trial = Trial::new(candidate.code, &design.stand).at_angle(minutes / 60.0);
+            !rules::checks(&trial).iter().any(Check::fails)
+        };
+        // The ratings fall as the angle grows, and the last row is known to fail.
+        let (mut low, mut high) = (rated_angles().0 * 60.0, rated_angles().1 * 60.0);
+        holds(low).then_some(())?;
+        while high - low > 1.0 {
+            let middle = f64::midpoint(low, high).floor();
+            *(if holds(middle) { &mut low } else { &mut high }) = middle;
+        }
+        Some(low / 60.0)
+    };
+    let found = failing_only(design, RATED).filter_map(|c| Some((steepest(c)?, c)));
+    let (angle, candidate) = found.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    // Rounded down, so that the decimal figure works as well as the one in minutes.
+    let shown = Quantity::deg((angle * 1000.0).floor() / 1000.0);
+    Some(about("advice.angle", candidate).with("angle", shown))
+}
+
+fn power(design: &Design) -> Option<Msg> {
+    let overload = |c: &Candidate| failures(c).filter_map(Check::utilisation).fold(1.0, f64::max);
+    let candidate =
+        failing_only(design, TORQUE).min_by(|a, b| overload(a).total_cmp(&overload(b)))?;
+    let drive = &design.stand.drive;
+    if drive.rolling_torque.or(drive.known_peak).is_some() {
+        let share = Quantity::new((100.0 / overload(candidate)).floor(), Kind::Percent);
+        return (share.value > 0.0).then(|| about("advice.load", candidate).with("share", share));
+    }
+    let power = (design.values.number("motorPowerKw").get()? / overload(candidate)).floor();
+    (power > 0.0).then(|| about("advice.power", candidate).with("power", Quantity::kw(power)))
+}
+
+/// What each failing dimension would have to be.
+fn given_way(candidate: &Candidate) -> Msg {
+    let parts = failures(candidate).filter_map(|check| {
+        let limit =
+            if is_about(check, SPACE) { check.sides?.demand } else { check.sides?.capacity };
+        Some(Msg::at(&["advice", check.id]).with("limit", Quantity::mm(limit?)))
+    });
+    about("advice.dimensions", candidate).with("parts", parts.collect::<Vec<_>>())
+}
+
+fn space(design: &Design) -> Option<Msg> {
+    failing_only(design, SPACE).next().map(given_way)
+}
+
+fn bores(design: &Design) -> Option<Msg> {
+    let too_thick =
+        |candidate: &&Candidate| failures(candidate).all(|check| check.reason == "fail");
+    failing_only(design, BORES)
+        .filter(too_thick)
+        .max_by_key(|c| (c.code.size, c.code.material))
+        .map(given_way)
+}

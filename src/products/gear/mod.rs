@@ -1,0 +1,42 @@
+//! Gear spindles: catalogue 197C and its leaflet.
+
+mod api;
+mod assess;
+mod candidate;
+mod cards;
+pub mod catalogue;
+mod code;
+mod departures;
+mod design;
+pub mod drawing;
+mod drive;
+mod enquiry;
+mod fixes;
+mod form;
+mod limits;
+mod loads;
+mod notes;
+mod offsets;
+mod product;
+mod rating;
+pub mod reference;
+mod rules;
+mod search;
+mod service;
+mod stand;
+mod stand_list;
+mod steps;
+mod survey;
+mod trial;
+mod view;
+
+pub use api::{recommend, select};
+pub use code::Code;
+pub use design::{Design, entries_of, pin};
+pub use enquiry::enquiry;
+pub use form::{FORM, example};
+pub use notes::{assumptions, notes};
+pub use product::GearSpindle;
+pub use rating::{k2, k3};
+pub use rules::{check, findings};
+pub use stand::Stand;

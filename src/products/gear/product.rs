@@ -1,0 +1,168 @@
+//! The gear spindle as a product.
+
+use super::catalogue::catalogue;
+use super::code::starts_like_a_code;
+use super::design::{Design, EXACT_HEADS};
+use super::drawing::envelope::envelope;
+use super::drawing::stand::sketch;
+use super::enquiry::enquiry;
+use super::form::{FORM, example};
+use super::rules::{self, Topic};
+use super::stand::Stand;
+use super::steps::STEPS;
+use super::{api, assess, cards, departures, drive, reference, service, stand_list, view};
+use crate::base::check::Note;
+use crate::base::form::{Changes, Entries, Field, Values};
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::dxf::Layer;
+use crate::sizing::code::OrderCode;
+use crate::sizing::drive::DriveFigures;
+use crate::sizing::enquiry::Enquiry;
+use crate::sizing::list::ListColumns;
+use crate::sizing::ranking::alternatives;
+use crate::sizing::reference::Reference;
+use crate::sizing::service::Service;
+use crate::sizing::{
+    Assessment, Card, Given, Judged, Offered, Product, Sizer, Step, Summary, Wording,
+};
+
+pub struct GearSpindle;
+
+impl Sizer for GearSpindle {
+    fn name(&self) -> &'static str {
+        "gear"
+    }
+
+    fn edition(&self) -> &'static str {
+        catalogue().edition()
+    }
+
+    fn wording(&self) -> &'static Wording {
+        &Wording {
+            size: "start.size.action",
+            add: "overview.add",
+            example_name: "start.exampleName",
+            example_about: "start.example.about",
+            example_action: "start.example.action",
+        }
+    }
+
+    fn example(&self) -> Entries {
+        example()
+    }
+
+    fn form(&self) -> &'static [Field] {
+        FORM
+    }
+
+    fn values(&self, entries: &Entries) -> Values {
+        Stand::read(entries)
+    }
+
+    fn steps(&self) -> &'static [Step] {
+        &*STEPS
+    }
+
+    fn assess(&self, entries: &Entries) -> Assessment {
+        assess::assess(entries)
+    }
+
+    fn summary(&self, entries: &Entries) -> Summary {
+        assess::summary(entries)
+    }
+
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, design.code())
+    }
+
+    fn recognises(&self, text: &str) -> bool {
+        starts_like_a_code(text)
+    }
+
+    fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
+        api::read_code(text)
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        api::check_code(text, given)
+    }
+
+    fn select(&self, code: &str, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::select_for(code, given))
+    }
+
+    fn recommend(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::recommend_for(given))
+    }
+
+    fn sketch(&self, lit: &str, locale: &Locale) -> Option<Drawing> {
+        Some(sketch(lit, locale))
+    }
+
+    fn cell_name(&self, cell: usize) -> Msg {
+        let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
+        let name = Msg::new("map.gear.cell").with("size", sizes[cell / materials.len()]);
+        name.with("column", materials[cell % materials.len()].letter)
+    }
+
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+        cards::cards(picker, entries)
+    }
+
+    fn guidance(&self, picker: &str, entries: &Entries) -> Vec<Note> {
+        if picker == "arrangement" {
+            departures::guidance(&Design::new(entries))
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn limits_size(&self, check: &str) -> bool {
+        rules::named(check).is_some_and(|rule| matches!(rule.topic, Topic::Space | Topic::Range))
+    }
+
+    fn pick(&self, cell: Option<usize>) -> Changes {
+        let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
+        let size = cell.and_then(|cell| sizes.get(cell / materials.len()));
+        let material = cell.map(|cell| materials[cell % materials.len()].letter);
+        vec![
+            ("size", size.map(u8::to_string).unwrap_or_default()),
+            ("material", material.map(String::from).unwrap_or_default()),
+            (EXACT_HEADS, String::new()),
+        ]
+    }
+}
+
+impl Product for GearSpindle {
+    fn enquiry(&self, entries: &Entries) -> Enquiry {
+        enquiry(entries)
+    }
+
+    fn envelope(
+        &self,
+        entries: &Entries,
+        caption: &[String],
+        locale: &Locale,
+    ) -> Result<Vec<Layer>, Msg> {
+        let design = Design::new(entries);
+        envelope(&view::spindle_view(&design, &design.checks()), caption, locale)
+    }
+
+    fn drive(&self, entries: &Entries) -> DriveFigures {
+        drive::figures(entries)
+    }
+
+    fn service(&self, entries: &Entries, settings: &Values) -> Service {
+        service::service(entries, settings)
+    }
+
+    fn list_columns(&self) -> &'static ListColumns {
+        &stand_list::COLUMNS
+    }
+
+    fn reference(&self) -> Option<&'static dyn Reference> {
+        Some(&reference::Pages)
+    }
+}

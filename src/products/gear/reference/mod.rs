@@ -1,0 +1,88 @@
+//! Catalogue 197C as pages to read.
+
+mod articles;
+mod marks;
+mod plots;
+pub mod sketches;
+mod tables;
+
+use super::catalogue::catalogue;
+use crate::base::form::Entries;
+use crate::base::table::Tables;
+use crate::base::text::{Locale, Msg};
+use crate::sizing::reference::{
+    Article, ColumnWords, Entry, FactorPlot, Grid, Group, Reference, Selection, Sort, Topic,
+};
+
+pub struct Pages;
+
+impl Reference for Pages {
+    fn tables(&self) -> &'static Tables {
+        &catalogue().tables
+    }
+
+    fn groups(&self) -> &'static [Group] {
+        &[Group { id: "gearRatings", remark: None }, Group { id: "heads", remark: None }]
+    }
+
+    fn place(&self, table: &str) -> Option<(Sort, &'static str)> {
+        let number = table.strip_prefix("tab").and_then(|number| number.parse::<u8>().ok());
+        match (table, number) {
+            ("leaflet-k2", _) | (_, Some(1..=3)) => Some((Sort::Factor, "gearRatings")),
+            ("materials" | "suitability", _) => Some((Sort::Material, "gearRatings")),
+            (_, Some(4 | 5)) => Some((Sort::Rating, "gearRatings")),
+            (_, Some(6..=16)) => Some((Sort::Head, "heads")),
+            _ => None,
+        }
+    }
+
+    fn is_numbered(&self, table: &str) -> bool {
+        table.starts_with("tab") || table == "leaflet-k2"
+    }
+
+    fn title(&self, entry: &Entry) -> Msg {
+        match entry.sort {
+            Sort::Rating => entry.owned_title("catalogue.title.ratings", "heads", "ratings"),
+            Sort::Head => entry.owned_title("catalogue.title.head", "heads", "dimensions"),
+            _ => entry.own_title(),
+        }
+    }
+
+    fn column(&self, entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
+        tables::column(entry, column, locale)
+    }
+
+    fn cell(&self, column: &str, text: &str, locale: &Locale) -> Option<String> {
+        match column {
+            "millType" => Some(locale.say(&Msg::at(&["field.millType", text]))),
+            "treatment" | "ground" => Some(locale.say(&Msg::at(&["catalogue", column, text]))),
+            _ => None,
+        }
+    }
+
+    fn own_grids(
+        &self,
+        entry: &Entry,
+        selection: &Selection,
+        locale: &Locale,
+    ) -> Option<Vec<Grid>> {
+        let grid = |source| tables::suitability(entry.table, source, selection, locale);
+        (entry.table.name == "suitability").then(|| ["catalogue", "leaflet"].map(grid).into())
+    }
+
+    fn plot(&self, table: &str, selection: &Selection, locale: &Locale) -> Option<FactorPlot> {
+        plots::plot(table, selection, locale)
+    }
+
+    fn mark(&self, entries: &Entries, selection: &mut Selection) -> bool {
+        marks::mark(entries, selection).is_some()
+    }
+
+    fn topics(&self) -> &'static [Topic] {
+        articles::TOPICS
+    }
+
+    fn article(&self, topic: &str, locale: &Locale) -> Option<Article> {
+        articles::article(topic, locale)
+    }
+}

@@ -1,0 +1,184 @@
+//! Whether each head fits its space and its shaft end.
+
+use super::rule::{Id, Part, Reads, Remedy, Rule, Topic, compared, untabulated, with_both_heads};
+use crate::base::check::{Check, Explanation, Status};
+use crate::base::form::Known;
+use crate::base::quantity::Kind::Length;
+use crate::products::gear::catalogue::{Dimensions, Head, catalogue};
+use crate::products::gear::loads::Method;
+use crate::products::gear::trial::Trial;
+
+pub(super) const RULES: &[Rule] = &[
+    Rule {
+        id: "rollDiameter",
+        reads: Reads::RollEnd,
+        topic: Topic::Space,
+        part: Part::RollHead,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_diameter),
+        explain: |trial, check| on_head(trial, trial.roll, check, check.id),
+    },
+    Rule {
+        id: "pinionCentres",
+        reads: Reads::PinionEnd,
+        topic: Topic::Space,
+        part: Part::PinionHead,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| clears(id, trial, trial.pinion, trial.stand.pinion_centres?),
+        explain: |trial, check| on_head(trial, trial.pinion, check, check.id),
+    },
+    Rule {
+        id: "rollBore",
+        reads: Reads::RollEnd,
+        topic: Topic::Bore,
+        part: Part::RollBore,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| {
+            let limit = |size: &Dimensions| {
+                if is_shaped(trial) { size.shaped_bore } else { size.keyed_bore }
+            };
+            takes(id, trial, bore_head(trial.roll, trial), trial.stand.neck, &limit)
+        },
+        explain: |trial, check| {
+            let line = if is_shaped(trial) { "shapedBore" } else { check.id };
+            on_head(trial, bore_head(trial.roll, trial), check, line)
+        },
+    },
+    Rule {
+        id: "rollFlats",
+        reads: Reads::RollEnd,
+        topic: Topic::Bore,
+        part: Part::RollBore,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| {
+            takes(id, trial, bore_head(trial.roll, trial), trial.stand.flats?, &|size| size.flats)
+        },
+        explain: |trial, check| on_head(trial, bore_head(trial.roll, trial), check, check.id),
+    },
+    Rule {
+        id: "pinionBore",
+        reads: Reads::PinionEnd,
+        topic: Topic::Bore,
+        part: Part::PinionBore,
+        remedy: Remedy::ForFailure,
+        check: pinion_bore,
+        explain: |trial, check| {
+            let line = if least_bore(trial).is_some() { "leastBore" } else { check.id };
+            on_head(trial, bore_head(trial.pinion, trial), check, line)
+        },
+    },
+    Rule {
+        id: "rollCentres",
+        reads: Reads::RollEnd,
+        topic: Topic::Space,
+        part: Part::RollHead,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_centres?),
+        explain: |trial, check| on_head(trial, trial.roll, check, check.id),
+    },
+    Rule {
+        id: "outsideDiameter",
+        reads: Reads::Heads,
+        topic: Topic::Space,
+        part: Part::Head(|trial, head| {
+            let own = head.dimensions(trial.code.size).map(|size| Known::from(size.m));
+            own.zip(trial.stand.outside_limit).is_some_and(|(m, limit)| m.exceeds(limit))
+        }),
+        remedy: Remedy::ForFailure,
+        check: outside_diameter,
+        explain: |trial, check| with_both_heads(compared(check, check.id), trial),
+    },
+    Rule {
+        id: "neckEngagement",
+        reads: Reads::RollEnd,
+        topic: Topic::Bore,
+        part: Part::RollBore,
+        remedy: Remedy::ForReferral,
+        check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.neck?),
+        explain: |trial, check| on_head(trial, trial.roll, check, "engagement").our_reading(),
+    },
+    Rule {
+        id: "pilotEngagement",
+        reads: Reads::RollEnd,
+        topic: Topic::Bore,
+        part: Part::RollBore,
+        remedy: Remedy::ForReferral,
+        check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.pilot?),
+        explain: |trial, check| on_head(trial, trial.roll, check, "engagement").our_reading(),
+    },
+    Rule {
+        id: "pinionEngagement",
+        reads: Reads::PinionEnd,
+        topic: Topic::Bore,
+        part: Part::PinionBore,
+        remedy: Remedy::ForReferral,
+        check: |id, trial| engages(id, trial, trial.pinion, trial.stand.engagements.pinion?),
+        explain: |trial, check| on_head(trial, trial.pinion, check, "engagement").our_reading(),
+    },
+];
+
+fn on_head(trial: &Trial, head: &Head, check: &Check, line: &'static str) -> Explanation {
+    compared(check, line).row(head.dimensions_table, trial.code.size)
+}
+
+/// M < the space.
+fn clears(id: Id, trial: &Trial, head: &Head, space: Known) -> Option<Check> {
+    if head.is_special() {
+        return Some(untabulated(id));
+    }
+    Some(Check::below(id, head.dimensions(trial.code.size)?.m.into(), space, Length))
+}
+
+/// A figure of the stand ≤ one of the head, where its table has that.
+fn takes(
+    id: Id,
+    trial: &Trial,
+    head: &Head,
+    demand: Known,
+    limit: &dyn Fn(&Dimensions) -> Option<f64>,
+) -> Option<Check> {
+    if head.is_special() {
+        return Some(untabulated(id));
+    }
+    Some(Check::at_most(id, demand, limit(head.dimensions(trial.code.size)?)?.into(), Length))
+}
+
+/// An engagement ≤ the bore's depth C.
+fn engages(id: Id, trial: &Trial, head: &Head, length: Known) -> Option<Check> {
+    let check = takes(id, trial, head, length, &|size| size.c)?;
+    Some(check.turn(Status::Pass, Status::Pass, "engages").or_referred("tooDeep"))
+}
+
+fn is_shaped(trial: &Trial) -> bool {
+    catalogue().shaped_bores.contains(&trial.code.roll_bore)
+}
+
+/// The head whose table limits the bores. The leaflet prints head A's limits for all its heads.
+fn bore_head(head: &'static Head, trial: &Trial) -> &'static Head {
+    if trial.method == Method::Leaflet && head.in_leaflet { catalogue().head('A') } else { head }
+}
+
+/// Head L, for hollow pinions, has a least bore and no largest.
+fn least_bore(trial: &Trial) -> Option<f64> {
+    trial.pinion.dimensions(trial.code.size)?.least_bore
+}
+
+fn pinion_bore(id: Id, trial: &Trial) -> Option<Check> {
+    let shaft = trial.stand.pinion_shaft;
+    let Some(least) = least_bore(trial) else {
+        return takes(id, trial, bore_head(trial.pinion, trial), shaft, &|size| size.pinion_bore);
+    };
+    let check = Check::at_most(id, least.into(), shaft, Length);
+    Some(check.indicative("hollow").turn(Status::Fail, Status::Fail, "belowLeast"))
+}
+
+/// Each M ≤ the limit.
+fn outside_diameter(id: Id, trial: &Trial) -> Option<Check> {
+    let limit = trial.stand.outside_limit?;
+    let larger = trial.sizes.iter().flatten().map(|size| size.m).reduce(f64::max);
+    match larger.map(|m| Check::at_most(id, m.into(), limit, Length)) {
+        Some(check) if check.status > Status::Refer => Some(check),
+        _ if trial.has_special_head() => Some(untabulated(id)),
+        check => check.filter(|_| trial.is_made()),
+    }
+}

@@ -1,0 +1,45 @@
+//! What the stand asks of the design. A wish that the parts do not meet goes to the maker.
+
+use super::rule::{Id, Part, Reads, Remedy, Rule, Topic};
+use crate::base::check::{Check, Explanation, Status};
+use crate::products::gear::catalogue::{Feature, catalogue};
+use crate::products::gear::trial::Trial;
+
+pub(super) const RULES: &[Rule] = &[
+    need("verticalStand", Part::PinionHead, |id, trial| {
+        met(id, trial.stand.wishes.vertical, || trial.has_head('L'))
+    }),
+    need("shearPins", Part::Shaft, |id, trial| {
+        met(id, trial.stand.wishes.overload_protection, || shaft_has(trial, Feature::ShearPins))
+    }),
+    need("stiffShaft", Part::Shaft, |id, trial| {
+        met(id, trial.stand.wishes.stiffness, || shaft_has(trial, Feature::Stiff))
+    }),
+    need("oilFeed", Part::Shaft, |id, trial| {
+        let fed = || shaft_has(trial, Feature::CirculatingOil) || trial.has_head('V');
+        met(id, trial.stand.wishes.circulating_oil, fed)
+    }),
+    need("disengages", Part::RollHead, |id, trial| {
+        met(id, trial.stand.wishes.disengaging, || trial.code.roll_head == 'W')
+    }),
+];
+
+const fn need(id: Id, part: Part, check: fn(Id, &Trial) -> Option<Check>) -> Rule {
+    Rule {
+        id,
+        reads: Reads::Arrangement,
+        topic: Topic::Need,
+        part,
+        remedy: Remedy::ForReferral,
+        check,
+        explain: |_, _| Explanation::default().our_reading(),
+    }
+}
+
+fn met(id: Id, wished: bool, is_met: impl FnOnce() -> bool) -> Option<Check> {
+    wished.then(|| Check::unless(id, !is_met(), Status::Refer))
+}
+
+fn shaft_has(trial: &Trial, feature: Feature) -> bool {
+    catalogue().shaft_has(trial.code.shaft, feature)
+}

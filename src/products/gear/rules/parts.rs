@@ -1,0 +1,118 @@
+//! Which parts go together.
+
+use super::rule::{Id, Part, Reads, Remedy, Rule, Topic};
+use super::strength::ratings_table;
+use crate::base::check::{Check, Explanation, Status};
+use crate::base::quantity::Kind::{Angle, Speed};
+use crate::products::gear::catalogue::{GroundTeeth, catalogue};
+use crate::products::gear::loads::Method;
+use crate::products::gear::trial::Trial;
+
+pub(super) const RULES: &[Rule] = &[
+    Rule {
+        id: "headMaterial",
+        reads: Reads::Teeth,
+        topic: Topic::Other,
+        part: Part::Head(|_, head| matches!(head.ground_teeth, GroundTeeth::Use(_))),
+        remedy: Remedy::ForFailure,
+        check: |id, trial| Some(head_material(id, trial)),
+        explain: |_, _| Explanation::default().table("materials"),
+    },
+    Rule {
+        id: "headEnd",
+        reads: Reads::Arrangement,
+        topic: Topic::Other,
+        part: Part::RollHead,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| Some(Check::unless(id, !trial.roll.roll_end, Status::Fail)),
+        explain: |_, _| Explanation::default(),
+    },
+    Rule {
+        id: "headSize",
+        reads: Reads::Heads,
+        topic: Topic::Range,
+        part: Part::Head(|trial, head| trial.code.size > head.largest_size()),
+        remedy: Remedy::ForFailure,
+        check: |id, trial| Some(Check::unless(id, !trial.is_made(), Status::Fail)),
+        explain: |trial, _| {
+            let (table, largest) = (ratings_table(&trial.code), trial.largest_size());
+            let sentence = Explanation::default().with("largestSize", largest.into());
+            if trial.is_made() {
+                sentence.row(Some(table), trial.code.size)
+            } else {
+                sentence.table(table)
+            }
+        },
+    },
+    Rule {
+        id: "headShaft",
+        reads: Reads::Arrangement,
+        topic: Topic::Other,
+        part: Part::Shaft,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| Some(head_shaft(id, trial)),
+        explain: |_, _| Explanation::default(),
+    },
+    Rule {
+        id: "makerDesign",
+        reads: Reads::Arrangement,
+        topic: Topic::Other,
+        part: Part::Heads,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| {
+            let to_order = trial.heads().iter().any(|head| head.is_makers_design());
+            Some(Check::unless(id, to_order, Status::Refer))
+        },
+        explain: |_, _| Explanation::default(),
+    },
+    Rule {
+        id: "slidingVelocity",
+        reads: Reads::Teeth,
+        topic: Topic::Other,
+        part: Part::Heads,
+        remedy: Remedy::ForFailure,
+        check: sliding_velocity,
+        explain: |_, _| {
+            let readings = &catalogue().readings;
+            Explanation::default().table("materials").figures(&[
+                ("slidingAngle", readings.sliding_angle.into(), Angle),
+                ("slidingSpeed", readings.sliding_speed.into(), Speed),
+            ])
+        },
+    },
+];
+
+/// Heads A and E take no ground teeth. Heads H-L are rated with them but their pages exclude them.
+fn head_material(id: Id, trial: &Trial) -> Check {
+    let heads = trial.heads().map(|head| head.ground_teeth);
+    if !catalogue().material(trial.code.material).is_ground(trial.stand.ground_teeth) {
+        Check::passed(id)
+    } else if heads.iter().any(|head| matches!(head, GroundTeeth::Use(_))) {
+        Check::rule(id, Status::Fail, "fail")
+    } else {
+        Check::unless(id, heads.contains(&GroundTeeth::Refer), Status::Refer)
+    }
+}
+
+/// The flanged shafts bolt to head U at both ends.
+fn head_shaft(id: Id, trial: &Trial) -> Check {
+    if catalogue().shaft(trial.code.shaft).needs_head_u {
+        Check::unless(id, trial.heads().iter().any(|head| head.letter != 'U'), Status::Fail)
+    } else {
+        Check::unless(id, trial.has_head('U'), Status::Refer)
+    }
+}
+
+/// Case-hardened and induction-hardened teeth can run hot when steep and fast.
+fn sliding_velocity(id: Id, trial: &Trial) -> Option<Check> {
+    let (angle, speed, readings) = (trial.angle(), trial.stand.max_speed, &catalogue().readings);
+    let steep = angle.get().map(|angle| angle > readings.sliding_angle);
+    let fast = speed.get().map(|speed| speed >= readings.sliding_speed);
+    match (matches!(trial.code.material, 'B' | 'E'), steep, fast) {
+        (true, Some(true), Some(true)) => Some(Check::rule(id, Status::Refer, "refer")),
+        (false, ..) | (_, Some(false), _) | (_, _, Some(false)) => Some(Check::passed(id)),
+        // The leaflet's method does not ask for the top speed.
+        _ if trial.method == Method::Leaflet => None,
+        _ => Some(Check::missing(id, angle.needs | speed.needs)),
+    }
+}

@@ -1,0 +1,190 @@
+//! What lies between the heads: its length, its travel, its whirl and its stiffness.
+
+use std::f64::consts::PI;
+
+use super::rule::{Id, Part, Reads, Remedy, Rule, Topic, compared, untabulated, with_both_heads};
+use crate::base::check::{Check, Explanation, Status};
+use crate::base::form::Known;
+use crate::base::quantity::Kind::{Length, Stiffness, Stress};
+use crate::products::gear::catalogue::{Feature, catalogue};
+use crate::products::gear::loads::Method;
+use crate::products::gear::trial::Trial;
+
+pub(super) const RULES: &[Rule] = &[
+    Rule {
+        id: "stroke",
+        reads: Reads::Shaft,
+        topic: Topic::Travel,
+        part: Part::Shaft,
+        remedy: Remedy::ForFailure,
+        check: stroke,
+        explain: |trial, check| with_both_heads(compared(check, check.id), trial),
+    },
+    Rule {
+        id: "longSpline",
+        reads: Reads::Arrangement,
+        topic: Topic::Travel,
+        part: Part::Shaft,
+        remedy: Remedy::ForReferral,
+        check: |id, trial| {
+            travel_of_head(trial)?;
+            let long = catalogue().shaft_has(trial.code.shaft, Feature::LongSpline);
+            Some(Check::unless(id, !long, Status::Refer))
+        },
+        explain: |_, _| Explanation::default().our_reading(),
+    },
+    Rule {
+        id: "length",
+        reads: Reads::Heads,
+        topic: Topic::Length,
+        part: Part::Length,
+        remedy: Remedy::ForFailure,
+        check: length,
+        explain: |trial, check| {
+            with_both_heads(compared(check, check.id), trial).our_reading().figures(&[
+                ("codeDbse", trial.dbse(), Length),
+                ("standDbse", trial.stand.dbse, Length),
+            ])
+        },
+    },
+    Rule {
+        id: "freeLength",
+        reads: Reads::Shaft,
+        topic: Topic::Length,
+        part: Part::Length,
+        remedy: Remedy::ForReferral,
+        check: free_length,
+        explain: |trial, _| {
+            let line = if is_telescopic(trial) { "freeForTelescope" } else { "freeForHead" };
+            with_both_heads(Explanation::of(&["freeLength", line]), trial).our_reading().figures(&[
+                ("dbse", trial.dbse(), Length),
+                ("heads", trial.heads_length().into(), Length),
+                ("D", trial.shaft_diameter().into(), Length),
+            ])
+        },
+    },
+    Rule {
+        id: "criticalSpeed",
+        reads: Reads::Shaft,
+        topic: Topic::Other,
+        part: Part::Shaft,
+        remedy: Remedy::ForReferral,
+        check: critical_speed,
+        explain: |trial, _| {
+            let estimate = catalogue().readings.whirl.explanation(whirls_at(trial));
+            with_both_heads(estimate.lines(&["whirlRule"]).metric_line("whirl"), trial)
+                .our_reading()
+                .figures(&[
+                    ("D", trial.shaft_diameter().into(), Length),
+                    ("span", trial.span(), Length),
+                ])
+        },
+    },
+    Rule {
+        id: "stiffness",
+        reads: Reads::Heads,
+        topic: Topic::Other,
+        part: Part::Shaft,
+        remedy: Remedy::ForFailure,
+        check: stiffness,
+        explain: |trial, _| {
+            with_both_heads(Explanation::of(&["twist"]), trial).our_reading().figures(&[
+                ("G", catalogue().readings.shear_modulus.into(), Stress),
+                ("D", trial.shaft_diameter().into(), Length),
+                ("span", trial.span(), Length),
+            ])
+        },
+    },
+];
+
+fn is_telescopic(trial: &Trial) -> bool {
+    catalogue().shaft(trial.code.shaft).telescopic
+}
+
+/// The roll shifting, where there is any and a sliding head to take it.
+fn travel_of_head(trial: &Trial) -> Option<Known> {
+    trial.stand.travel().filter(|_| trial.roll.slides() || trial.pinion.slides())
+}
+
+/// Shifting ≤ the larger S. More goes to the maker where the design's stroke is made to order.
+fn stroke(id: Id, trial: &Trial) -> Option<Check> {
+    let shifting = trial.stand.shifting?;
+    let stroke = trial.sizes.iter().flatten().filter_map(|size| size.stroke).reduce(f64::max);
+    let check = Check::at_most(id, shifting, stroke.unwrap_or(0.0).into(), Length);
+    let to_order = is_telescopic(trial) || trial.has_head('L') || trial.has_head('X');
+    Some(match check.status {
+        Status::Fail if to_order => Check { sides: None, ..check }.or_referred("toOrder"),
+        Status::Fail if !trial.is_made() => return None,
+        Status::Fail if stroke.is_none() => Check { reason: "nothingSlides", ..check },
+        Status::Pass if stroke.is_none() => Check { reason: "noShifting", ..check },
+        _ => check,
+    })
+}
+
+/// The code's DBSE is the stand's, and more than J + E of both heads.
+fn length(id: Id, trial: &Trial) -> Option<Check> {
+    let stand = trial.stand;
+    // The stand's own figure is optional, since a code states one; an unreadable one is not.
+    match trial.code.dbse {
+        Some(dbse) if stand.dbse_is_empty || stand.whole_dbse() == Some(dbse) => {}
+        Some(_) if stand.dbse.get().is_some() => {
+            return Some(Check::rule(id, Status::Fail, "differs"));
+        }
+        _ => return Some(Check::missing(id, stand.dbse.needs)),
+    }
+    if trial.has_special_head() {
+        return Some(untabulated(id));
+    }
+    let check = Check::below(id, trial.heads_length().into(), trial.dbse(), Length);
+    trial.is_made().then(|| check.or_referred("tooShort"))
+}
+
+/// An estimate from the heads' dimensions, which a special head only borrows.
+fn estimated(trial: &Trial, check: Check) -> Option<Check> {
+    trial.is_made().then(|| if trial.has_special_head() { untabulated(check.id) } else { check })
+}
+
+/// DBSE − (J + E of both heads) > the shifting, and for a telescope > D + the shifting.
+fn free_length(id: Id, trial: &Trial) -> Option<Check> {
+    let needed = if is_telescopic(trial) {
+        trial.stand.shifting.unwrap_or(0.0.into()) + trial.shaft_diameter()
+    } else {
+        travel_of_head(trial)?
+    };
+    let check = Check::below(id, needed, trial.dbse() - trial.heads_length(), Length);
+    estimated(trial, check.or_referred("refer"))
+}
+
+fn whirls_at(trial: &Trial) -> Known {
+    catalogue().readings.whirl.critical_speed(trial.shaft_diameter().into(), trial.span())
+}
+
+/// n max against nc = 1.21·10⁸·D/span². A tube's diameter is not printed, so a tube never fails.
+fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
+    // Heads that touch have no shaft to whirl, and `length` refers them.
+    if trial.span().get().is_some_and(|span| span <= 0.0) {
+        return None;
+    }
+    let stand = trial.stand;
+    // The leaflet does not ask for the top speed, so there the base speed must do.
+    let speed = match trial.method {
+        Method::Full => stand.max_speed,
+        Method::Leaflet => stand.max_speed.get().or(stand.speed.get())?.into(),
+    };
+    let check = catalogue().readings.whirl.check(id, speed, whirls_at(trial));
+    let tubular = catalogue().shaft_has(trial.code.shaft, Feature::Tubular);
+    estimated(trial, if tubular { check.or_referred("tube") } else { check })
+}
+
+/// Only the maker has a spindle's stiffness. The bare solid shaft's G·Ip/span is an upper estimate.
+fn stiffness(id: Id, trial: &Trial) -> Option<Check> {
+    let required = trial.stand.stiffness?;
+    if trial.span().get().is_some_and(|span| span <= 0.0) {
+        return Some(Check::rule(id, Status::Refer, "noSpan"));
+    }
+    let polar_moment = PI * trial.shaft_diameter().powi(4) / 32.0;
+    let estimate =
+        Known::from(catalogue().readings.shear_modulus * polar_moment / 1e6) / trial.span();
+    let check = Check::at_most(id, required, estimate, Stiffness);
+    estimated(trial, check.indicative("within").or_referred("beyond"))
+}

@@ -1,0 +1,56 @@
+//! The wizard's steps for a gear spindle.
+
+use std::sync::LazyLock;
+
+use super::rules::{self, Topic};
+use crate::sizing::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
+use crate::sizing::{REVIEW, Step};
+
+/// The checks that the geometry step can break.
+fn about_geometry() -> &'static [&'static str] {
+    let topics = [Topic::Space, Topic::Bore, Topic::Length, Topic::Travel];
+    rules::all()
+        .filter(|rule| topics.contains(&rule.topic))
+        .map(|rule| rule.id)
+        .collect::<Vec<_>>()
+        .leak()
+}
+
+#[rustfmt::skip]
+pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
+    Step { id: "drive", blocks: &[
+        Fields("mill", &["name", "millType", "drive", "rolled"]),
+        Fields("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio"]),
+        Folded("knownLoads", &["motorCount", "rollingTorqueKnm", "peakTorqueKnm", "spindleMaxRpm"]),
+        Figures,
+        Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
+            "peakOverloadPct", "tafPct", "method"]),
+    ] },
+    Step { id: "geometry", blocks: vec![
+        Sketch,
+        Fields("rolls", &["minRollDiameterMm", "rollNeckDiameterMm", "rollNeckFlatsMm"]),
+        Fields("pinions", &["pinionCentresMm", "pinionShaftDiameterMm"]),
+        Fields("span", &["dbseMm", "loadAngleDeg"]),
+        Folded("moreGeometry", &["topOffsetMm", "bottomOffsetMm", "shiftingMm",
+            "rollChangeAngleDeg", "minRollCentresMm", "maxOutsideDiameterMm"]),
+        Folded("rollTravel", &["maxRollDiameterMm", "maxRollCentresMm", "topOffsetMinMm",
+            "bottomOffsetMinMm", "topOffsetChangeMm", "bendingMm", "crossingMm"]),
+        Folded("engagements", &["neckLengthMm", "neckEngagementMm", "pilotDiameterMm",
+            "pilotEngagementMm", "pinionEngagementMm"]),
+        Failures(about_geometry()),
+    ].leak() },
+    Step { id: "arrangement", blocks: &[
+        Cards("arrangement"),
+        Folded("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil",
+            "disengaging", "minStiffness", "yieldSafety"]),
+        Cards("rollHead"),
+        Cards("shaft"),
+        Cards("pinionHead"),
+    ] },
+    Step { id: "bores", blocks: &[Cards("rollBore"), Cards("pinionBore")] },
+    Step { id: "size", blocks: &[
+        Folded("whatIf", &["motorPowerKw", "loadAngleDeg", "minRollDiameterMm", "groundTeeth"]),
+        Map,
+    ] },
+    Step { id: REVIEW, blocks: &[Review] },
+]);

@@ -1,0 +1,15 @@
+//! The only place that knows which products exist. Each is one folder.
+
+mod bores;
+#[cfg(test)]
+mod contract;
+pub mod gear;
+mod registry;
+#[cfg(test)]
+#[path = "../../tests/toy/product.rs"]
+pub mod toy;
+pub mod universal;
+
+pub use registry::{
+    PerKind, ProductKind, design_of, open_code, product_of, read_code, references, sizer_of,
+};

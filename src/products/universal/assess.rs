@@ -1,0 +1,107 @@
+//! All that there is to say about a stand with a universal shaft.
+
+use super::catalogue::catalogue;
+use super::design::Design;
+use super::rules::findings;
+use super::{advice, cards, fixes, notes, parts_list, results, view};
+use crate::base::check::Verdict;
+use crate::base::form::Entries;
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::Msg;
+use crate::sizing::ranking::fitting_cells;
+use crate::sizing::spelling::BLANK;
+use crate::sizing::{Assessment, Cell, Figure, Picture, Segment, SizeMap, Summary};
+
+/// The code's segments with their meanings. What is not yet known stays blank.
+fn segments(design: &Design) -> Vec<Segment> {
+    let code = &design.current.code;
+    let segment = |(name, text): (&'static str, String)| {
+        let length = |key, mm: u32| Msg::new(key).with("length", Quantity::mm(mm.into()));
+        let (step, meaning) = match (name, code.is_telescopic()) {
+            ("series", _) => ("series", Some(Msg::at(&["series", &text]))),
+            ("execution", _) => ("series", Some(cards::execution_name(code.shaft, code.execution))),
+            ("size", _) => {
+                ("shaftSize", Some(Msg::new("meaning.size").with("size", code.shaft.size)))
+            }
+            ("length", true) => ("angles", code.length.map(|mm| length("meaning.collapsed", mm))),
+            ("length", false) => ("angles", code.length.map(|mm| length("meaning.fixed", mm))),
+            _ => ("angles", code.length.map(|_| length("meaning.compensation", code.compensation))),
+        };
+        let meaning =
+            meaning.filter(|_| design.is_sized() || step == "series" && design.series.is_some());
+        let blanked = || text.chars().map(|c| if c == '.' { "." } else { BLANK }).collect();
+        let text = if meaning.is_some() { text.clone() } else { blanked() };
+        Segment { name, text, meaning: meaning.unwrap_or(Msg::new("meaning.open")), step }
+    };
+    code.segments().map(segment).into()
+}
+
+fn size_map(design: &Design) -> SizeMap {
+    let catalogue = catalogue();
+    let mut cells = vec![None; catalogue.sizes.len() * catalogue.series.len()];
+    for candidate in &design.survey {
+        cells[candidate.code.shaft.cell()] = Some(Cell::of(&candidate.checks));
+    }
+    SizeMap {
+        name: "universal",
+        sizes: catalogue.sizes.clone(),
+        columns: catalogue
+            .series
+            .iter()
+            .map(|s| (*s, Msg::at(&["series", &s.to_string()])))
+            .collect(),
+        cells,
+        current: design.code().map(|code| code.shaft.cell()),
+        recommended: (design.can_recommend() && design.best.works())
+            .then(|| design.best.code.shaft.cell()),
+        picked: design.picked,
+        advice: advice::advice(design),
+    }
+}
+
+pub(super) fn assess(entries: &Entries) -> Assessment {
+    let design = Design::new(entries);
+    let (checks, duty, code) = (design.checks(), &design.duty, design.code());
+    let mut findings = findings(&design.current.code, duty, &checks);
+    for finding in &mut findings {
+        finding.fix = fixes::fix(&design, &finding.check, entries);
+    }
+    let sheets = code.map(|code| {
+        vec![
+            parts_list::parts_list(&code, &design, entries),
+            results::results(&code, duty, &design.values),
+        ]
+    });
+    Assessment {
+        code: segments(&design),
+        verdict: Verdict::of(&checks),
+        findings,
+        figures: vec![
+            Figure::new("td", duty.td, Kind::Torque),
+            Figure::new("static", duty.td * duty.loads.factors.sf, Kind::Torque),
+            Figure::new("fatigue", duty.td * duty.loads.factors.kl, Kind::Torque),
+            Figure::new("tMax", duty.t_max(), Kind::Torque),
+        ],
+        echoes: notes::echoes(&design.values, duty),
+        assumptions: notes::assumptions(&design.values, duty),
+        notes: notes::notes(code.as_ref(), &design.values, duty),
+        sheets: sheets.unwrap_or_default(),
+        diameter: code.map(|code| Quantity::mm(code.shaft.largest_swing())),
+        rated_angle: code.and_then(|code| code.shaft.angle).map(|range| Quantity::deg(range.0)),
+        suggests_universal: false,
+        map: size_map(&design),
+        picture: Picture::new(view::shaft_view(&design, &checks)),
+        values: design.values,
+    }
+}
+
+pub(super) fn summary(entries: &Entries) -> Summary {
+    let design = Design::new(entries);
+    Summary {
+        map: "universal",
+        code: segments(&design).into_iter().map(|segment| segment.text).collect(),
+        outcome: Cell::of(&design.checks()),
+        current: design.code().map(|code| code.shaft.cell()),
+        fits: fitting_cells(&design.survey),
+    }
+}

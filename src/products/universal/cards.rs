@@ -1,0 +1,123 @@
+//! The picture cards: each option tried against the duty.
+
+use super::catalogue::{Shaft, catalogue};
+use super::design::{Design, EXECUTION, LENGTHS, PICKED};
+use super::drawing;
+use super::form::STYLES;
+use super::part::BORES;
+use super::parts_list::bore_design;
+use super::rules::{Topic, findings, is_about};
+use super::side::Side;
+use crate::base::check::Status;
+use crate::base::form::{Changes, Entries};
+use crate::base::text::Msg;
+use crate::formats::drawing::Drawing;
+use crate::sizing::Card;
+
+pub(super) fn execution_name(shaft: &Shaft, execution: char) -> Msg {
+    // Only these two mean something else in one family than in the others.
+    let special = shaft.family == "vertical" || (shaft.series, execution) == ('S', 'J');
+    Msg::at(&[if special { shaft.family } else { "execution" }, &execution.to_string()])
+}
+
+/// The worst that an option would bring about among the checks that concern it.
+fn warning(picker: &str, tried: &Entries) -> Option<(Status, Msg)> {
+    let design = Design::new(tried);
+    let concerns = |id: &str, status| match picker {
+        "series" => {
+            let is_of_series = is_about(id, &[Topic::Angle, Topic::Series, Topic::Space]);
+            status == Status::Fail || is_of_series
+        }
+        "execution" => is_about(id, &[Topic::Length]),
+        _ => id == picker,
+    };
+    let checks = design.checks();
+    let first =
+        |status| checks.iter().find(|check| check.status == status && concerns(check.id, status));
+    let check = first(Status::Fail).or(first(Status::Refer))?;
+    let finding = findings(&design.current.code, &design.duty, &[*check]).pop()?;
+    Some((check.status, finding.message))
+}
+
+pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
+    let design = Design::new(entries);
+    let shaft = design.current.code.shaft;
+    let is_bore = Side::BOTH.iter().any(|end| end.keys().bore == picker);
+    let card = |symbol: String, name: Msg, picture: Drawing, chosen: bool, changes: Changes| {
+        let tried = if chosen { entries.clone() } else { entries.changed(&changes) };
+        let warning = if is_bore { None } else { warning(picker, &tried) };
+        let detail = (picker == "series").then(|| Msg::at(&[&name.key, "detail"]));
+        Card { symbol, name, detail, picture, chosen, changes, warning }
+    };
+    let free = (LENGTHS, String::new());
+    let mut cards = Vec::new();
+    if picker == "series" {
+        let chosen = if design.picked { Some(shaft.series) } else { design.series };
+        let any = vec![("series", String::new()), (PICKED, String::new()), free.clone()];
+        cards.push(card(
+            "A–J".into(),
+            Msg::new("series.any"),
+            drawing::series(shaft.series),
+            chosen.is_none(),
+            any,
+        ));
+        for &series in &catalogue().series {
+            // A picked size is kept where the series has it.
+            let same =
+                catalogue().shaft(series, shaft.size).filter(|_| design.picked).map(Shaft::name);
+            let changes =
+                vec![("series", series.into()), (PICKED, same.unwrap_or_default()), free.clone()];
+            let name = Msg::at(&["series", &series.to_string()]);
+            cards.push(card(
+                series.into(),
+                name,
+                drawing::series(series),
+                chosen == Some(series),
+                changes,
+            ));
+        }
+    } else if picker == "execution" {
+        for execution in shaft.executions.chars() {
+            let symbol: String = [shaft.series, execution].iter().collect();
+            // The cards are this series', so choosing one keeps to it.
+            let changes =
+                vec![(EXECUTION, symbol.clone()), ("series", shaft.series.into()), free.clone()];
+            let (name, picture) =
+                (execution_name(shaft, execution), drawing::execution(shaft.series, execution));
+            cards.push(card(
+                symbol,
+                name,
+                picture,
+                execution == design.current.code.execution,
+                changes,
+            ));
+        }
+    } else if let Some(end) = Side::BOTH.into_iter().find(|end| end.keys().style == picker) {
+        for &style in STYLES {
+            let symbol = shaft.flange(style).map_or("–", |flange| flange.kind).into();
+            let (name, chosen) =
+                (Msg::at(&["flangeStyle", style]), style == design.duty.flange_styles[end]);
+            cards.push(card(
+                symbol,
+                name,
+                drawing::companion(style),
+                chosen,
+                vec![(picker, style.into())],
+            ));
+        }
+    } else if is_bore {
+        for bore in 1..=BORES {
+            let symbol = format!("{bore:02}");
+            let (name, chosen) =
+                (Msg::at(&["boreDesign", &symbol]), bore == bore_design(entries, picker));
+            cards.push(card(
+                symbol.clone(),
+                name,
+                drawing::bore(bore),
+                chosen,
+                vec![(picker, symbol)],
+            ));
+        }
+    }
+    cards
+}

@@ -1,0 +1,12 @@
+//! Pictures of universal shafts. Their shapes are our own schematics.
+
+mod cards;
+mod envelope;
+mod parts;
+mod side;
+mod view;
+
+pub use cards::{bore, companion, execution, series, yoke};
+pub use envelope::envelope;
+pub use side::side_view;
+pub use view::{CompanionView, EndView, ShaftView};

@@ -1,0 +1,208 @@
+//! The codes of companion flanges and of flange-yoke spares.
+
+use std::fmt;
+
+use super::catalogue::{Flange, Shaft, catalogue};
+use super::code::{Reader, millimetres};
+use super::drawing;
+use crate::base::check::{Check, Finding, Status};
+use crate::base::form::Entries;
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::Msg;
+use crate::formats::drawing::Drawing;
+use crate::sizing::spelling::{one_of, wrong};
+use crate::sizing::{PRODUCT, Segment};
+
+pub(super) const BORES: u8 = 14;
+const YOKE_DESIGNS: u8 = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PartKind {
+    /// `EH.C2201.0295`
+    Flange,
+    /// `DB.C2201.285`
+    Spare,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Part {
+    pub kind: PartKind,
+    /// The second letter: the flange's type, or which spare it is.
+    pub letter: char,
+    pub shaft: &'static Shaft,
+    /// A flange's bore design, or a yoke's face design.
+    pub design: u8,
+    /// A flange's length, or an extra large yoke's flange diameter.
+    pub millimetres: Option<u32>,
+}
+
+/// Whether a universal code is a part's: its two letters are followed by a series, not a size.
+pub fn is_part(text: &str) -> bool {
+    Reader::new(text).take(3).chars().nth(2).is_some_and(|c| !c.is_ascii_digit())
+}
+
+/// One flange's bolts (table 27).
+pub(super) fn bolts(shaft: &Shaft) -> Option<Msg> {
+    shaft.row("table27").and_then(|row| {
+        let column = |name: &str| format!("{}.{name}", shaft.series);
+        let bolts = Msg::new("parts.bolts")
+            .with("count", row.text(&column("i")))
+            .with("thread", row.text(&column("d")));
+        let torque = Quantity::new(row.number(&column("Ma"))?, Kind::BoltTorque);
+        Some(bolts.with("length", Quantity::mm(row.number(&column("q"))?)).with("torque", torque))
+    })
+}
+
+/// The same, or that they are not tabulated.
+pub(super) fn bolting(shaft: &Shaft) -> Msg {
+    bolts(shaft).unwrap_or(Msg::new("result.notTabulated"))
+}
+
+impl Part {
+    /// ```
+    /// let part = mill_spindle::universal::Part::parse("eh c22 01 295").unwrap();
+    /// assert_eq!(part.to_string(), "EH.C2201.0295");
+    /// ```
+    pub fn parse(text: &str) -> Result<Self, Msg> {
+        let mut reader = Reader::new(text);
+        let is_flange = one_of("partGroup", reader.next(), vec!['D', 'E'])? == 'E';
+        let flanges =
+            catalogue().tables.get("flanges").rows().filter_map(|row| row.key().chars().last());
+        let (name, letters) = if is_flange {
+            ("flangeType", flanges.collect())
+        } else {
+            ("spare", vec!['A', 'B', 'C'])
+        };
+        let letter = one_of(name, reader.next(), letters)?;
+        // The spares' page does not list series S.
+        let series =
+            catalogue().series.iter().copied().filter(|series| is_flange || *series != 'S');
+        let series = one_of("series", reader.next(), series.collect())?;
+        let shaft = reader.size(series)?;
+        let (name, last) =
+            if is_flange { ("boreDesign", BORES) } else { ("yokeDesign", YOKE_DESIGNS) };
+        let typed = reader.field(2);
+        let design = (1..=last).find(|design| format!("{design:02}") == typed);
+        let design = design.ok_or_else(|| wrong(name, &typed, format!("01–{last:02}")))?;
+        let rest = reader.groups().join(".");
+        let name = if is_flange { "length" } else { "flangeDiameter" };
+        let millimetres =
+            (is_flange || !rest.is_empty()).then(|| millimetres(name, &rest, 1)).transpose()?;
+        Ok(Self {
+            kind: if is_flange { PartKind::Flange } else { PartKind::Spare },
+            letter,
+            shaft,
+            design,
+            millimetres,
+        })
+    }
+
+    /// `EH` or `DB`
+    pub fn letters(&self) -> String {
+        [if self.kind == PartKind::Flange { 'E' } else { 'D' }, self.letter].iter().collect()
+    }
+
+    fn tabulated(&self) -> Option<&'static Flange> {
+        self.shaft.flanges.iter().find(|flange| flange.kind == self.letters())
+    }
+
+    fn style(&self) -> &'static str {
+        catalogue().tables.get("flanges").row(&self.letters()).map_or("", |row| row.text("style"))
+    }
+
+    pub fn segments(&self) -> Vec<Segment> {
+        let segment = |name, text: String, meaning| Segment { name, text, meaning, step: "" };
+        let (series, design) = (self.shaft.series.to_string(), format!("{:02}", self.design));
+        let (first, meaning, third, last) = match self.kind {
+            PartKind::Flange => {
+                let group = catalogue()
+                    .tables
+                    .get("flanges")
+                    .row(&self.letters())
+                    .map_or("", |r| r.text("group"));
+                let meaning = Msg::at(&["flangeGroup", group])
+                    .with("style", Msg::at(&["flangeStyle", self.style()]));
+                ("flangeType", meaning, "boreDesign", "length")
+            }
+            PartKind::Spare => {
+                ("spare", Msg::at(&["spare", &self.letters()]), "yokeDesign", "flangeDiameter")
+            }
+        };
+        let mut segments = vec![
+            segment(first, self.letters() + ".", meaning),
+            segment("series", series.clone(), Msg::at(&["series", &series])),
+            segment(
+                "size",
+                self.shaft.size.to_string(),
+                Msg::new("meaning.size").with("size", self.shaft.size),
+            ),
+            segment(third, design.clone(), Msg::at(&[third, &design])),
+        ];
+        segments.extend(self.millimetres.map(|mm| {
+            let text =
+                if self.kind == PartKind::Flange { format!(".{mm:04}") } else { format!(".{mm}") };
+            segment(last, text, Msg::verbatim(Quantity::mm(mm.into())))
+        }));
+        segments
+    }
+
+    /// Whether the tables know this part. It has no rating of its own, so it never simply passes.
+    pub fn findings(&self) -> Vec<Finding> {
+        let large = self
+            .shaft
+            .row("table22")
+            .filter(|_| self.shaft.family == "medium")
+            .map(|row| row.figure("A"));
+        let (status, reason) = match (self.kind, self.millimetres.map(f64::from)) {
+            (PartKind::Flange, _) if self.tabulated().is_some() => (Status::Pass, "flange"),
+            (PartKind::Flange, _) if self.shaft.flanges.is_empty() => (Status::Refer, "noTable"),
+            (PartKind::Flange, _) => (Status::Fail, "otherSeries"),
+            (PartKind::Spare, Some(diameter)) if Some(diameter) != large => {
+                (Status::Refer, "diameter")
+            }
+            (PartKind::Spare, _) => (Status::Pass, "spare"),
+        };
+        let context =
+            Msg::new("universal").with("type", self.letters()).with("series", self.shaft.series);
+        let checks = [
+            Check::rule("partMatch", status, reason),
+            Check::rule("partRating", Status::Refer, "refer"),
+        ];
+        checks.map(|check| Finding::new(check, &[], &context.clone().into())).into()
+    }
+
+    /// A tabulated flange's figures.
+    pub fn facts(&self) -> Vec<(Msg, Msg)> {
+        let Some(flange) = self.tabulated() else { return Vec::new() };
+        let figures = [
+            ("diameter", Quantity::mm(flange.diameter)),
+            ("bore", Quantity::mm(flange.bore)),
+            ("length", Quantity::mm(flange.length)),
+            ("weight", Quantity::new(flange.weight, Kind::Mass)),
+        ];
+        let mut facts: Vec<_> =
+            figures.map(|f| (Msg::at(&["part", f.0]), Msg::verbatim(f.1))).into();
+        facts.push((Msg::new("parts.bolting"), bolting(self.shaft)));
+        facts
+    }
+
+    /// A new stand with the shaft that it belongs to.
+    pub fn stand(&self) -> Entries {
+        Entries::of(&[(PRODUCT, "universal"), (super::design::PICKED, &self.shaft.name())])
+    }
+
+    pub fn pictures(&self) -> Vec<Drawing> {
+        match self.kind {
+            PartKind::Flange => {
+                vec![drawing::companion(self.style()), drawing::bore(self.design)]
+            }
+            PartKind::Spare => vec![drawing::yoke(self.design)],
+        }
+    }
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.segments().iter().try_for_each(|segment| out.write_str(&segment.text))
+    }
+}

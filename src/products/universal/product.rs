@@ -1,0 +1,156 @@
+//! The universal shaft as a product.
+
+use super::catalogue::{Shaft, catalogue};
+use super::code::is_universal;
+use super::design::{Design, LENGTHS, PICKED};
+use super::drawing::envelope;
+use super::duty::Duty;
+use super::enquiry::enquiry;
+use super::example::example;
+use super::form::FORM;
+use super::from_gear::answers_for;
+use super::rules::{Topic, is_about};
+use super::steps::STEPS;
+use super::{api, assess, cards, drive, reference, service, stand_list, view};
+use crate::base::form::{Changes, Entries, Field, Values};
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::dxf::Layer;
+use crate::sizing::code::OrderCode;
+use crate::sizing::drive::DriveFigures;
+use crate::sizing::enquiry::Enquiry;
+use crate::sizing::list::ListColumns;
+use crate::sizing::ranking::alternatives;
+use crate::sizing::reference::Reference;
+use crate::sizing::service::Service;
+use crate::sizing::{
+    Assessment, Card, Given, Judged, Product, Sizer, Step, Substitute, Summary, Wording,
+};
+
+pub struct UniversalShaft;
+
+impl Sizer for UniversalShaft {
+    fn name(&self) -> &'static str {
+        "universal"
+    }
+
+    fn edition(&self) -> &'static str {
+        catalogue().edition()
+    }
+
+    fn wording(&self) -> &'static Wording {
+        &Wording {
+            size: "start.size.universal",
+            add: "overview.addUniversal",
+            example_name: "site.exampleName",
+            example_about: "site.example.about",
+            example_action: "site.example.action",
+        }
+    }
+
+    fn example(&self) -> Entries {
+        example()
+    }
+
+    fn form(&self) -> &'static [Field] {
+        FORM
+    }
+
+    fn values(&self, entries: &Entries) -> Values {
+        Duty::read(entries)
+    }
+
+    fn steps(&self) -> &'static [Step] {
+        &*STEPS
+    }
+
+    fn assess(&self, entries: &Entries) -> Assessment {
+        assess::assess(entries)
+    }
+
+    fn summary(&self, entries: &Entries) -> Summary {
+        assess::summary(entries)
+    }
+
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, design.code())
+    }
+
+    fn recognises(&self, text: &str) -> bool {
+        is_universal(text)
+    }
+
+    fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
+        api::read_code(text)
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        api::check_code(text, given)
+    }
+
+    fn substitute(&self) -> Option<&'static Substitute> {
+        Some(&Substitute {
+            replaces: "gear",
+            asks: &["requiredLifeH"],
+            link: "compare.showUniversal",
+            stand_name: "compare.universalName",
+            none_fits: "compare.noneFits",
+            assumed: "compare.assumed",
+        })
+    }
+
+    fn cell_name(&self, cell: usize) -> Msg {
+        let (size, series) =
+            catalogue().at_cell(cell).map_or((0, ' '), |shaft| (shaft.size, shaft.series));
+        Msg::new("map.universal.cell").with("size", size).with("column", series)
+    }
+
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+        cards::cards(picker, entries)
+    }
+
+    fn limits_size(&self, check: &str) -> bool {
+        is_about(check, &[Topic::Space])
+    }
+
+    fn pick(&self, cell: Option<usize>) -> Changes {
+        let shaft = cell.and_then(|cell| catalogue().at_cell(cell));
+        vec![(PICKED, shaft.map(Shaft::name).unwrap_or_default()), (LENGTHS, String::new())]
+    }
+}
+
+impl Product for UniversalShaft {
+    fn enquiry(&self, entries: &Entries) -> Enquiry {
+        enquiry(entries)
+    }
+
+    fn envelope(
+        &self,
+        entries: &Entries,
+        caption: &[String],
+        locale: &Locale,
+    ) -> Result<Vec<Layer>, Msg> {
+        let design = Design::new(entries);
+        envelope(&view::shaft_view(&design, &design.checks()), caption, locale)
+    }
+
+    fn drive(&self, entries: &Entries) -> DriveFigures {
+        drive::figures(entries)
+    }
+
+    fn service(&self, entries: &Entries, settings: &Values) -> Service {
+        service::service(entries, settings)
+    }
+
+    fn list_columns(&self) -> &'static ListColumns {
+        &stand_list::COLUMNS
+    }
+
+    fn reference(&self) -> Option<&'static dyn Reference> {
+        Some(&reference::Pages)
+    }
+
+    fn substitutes_for(&self, stand: &Entries, most: usize) -> Vec<Entries> {
+        answers_for(stand, most)
+    }
+}

@@ -1,0 +1,49 @@
+//! The rows and columns that a universal shaft reads.
+
+use crate::base::form::Entries;
+use crate::base::quantity::decimal;
+use crate::products::universal::catalogue::catalogue;
+use crate::products::universal::design::Design;
+use crate::products::universal::side::Side;
+use crate::sizing::reference::Selection;
+
+/// `None` until the stand has a size.
+pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
+    let design = Design::new(entries);
+    let choice = |key| design.values.text(key).unwrap_or_default();
+    // A typed factor overrides the table.
+    if entries.get("serviceFactor").trim().is_empty() {
+        selection.mark("table31", choice("shocks"), choice("driveClass"));
+    }
+    if entries.get("lifeFactor").trim().is_empty() {
+        selection.mark("table32", "", choice("service"));
+    }
+    selection.mark("table33", choice("driver"), "");
+    selection.mark("table34", choice("load"), "");
+    let code = design.code()?;
+    let (shaft, size) = (code.shaft, code.shaft.size.to_string());
+    selection.mark(shaft.table, &size, &code.execution.to_string());
+    if let Some((group, _)) = shaft.series_text("flange").split_once('.') {
+        selection.mark(shaft.table, "", group);
+    }
+    selection.mark(shaft.series_text("cross"), &size, "");
+    let tables = &catalogue().tables;
+    let (series, name) = (shaft.series.to_string(), code.type_name());
+    for (table, group) in [("table27", &series), ("table38", &name), ("table39", &name)] {
+        let prefix = format!("{group}.");
+        if tables.get(table).columns.iter().any(|column| column.starts_with(&prefix)) {
+            selection.mark(table, &size, group);
+        }
+    }
+    if shaft.family == "medium" {
+        selection.mark("grease", &size, "");
+        selection.mark("table22", &size, "");
+    }
+    let flange = decimal::write(shaft.ends[Side::Driven].flange, 0);
+    for table in ["table23", "table24", "table25", "table26"] {
+        if tables.get(table).row(&flange).is_some() {
+            selection.mark(table, &flange, "");
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,91 @@
+//! The catalogue of universal shafts as pages to read.
+
+mod articles;
+mod marks;
+pub mod sketches;
+mod tables;
+
+use super::catalogue::catalogue;
+use crate::base::form::Entries;
+use crate::base::table::{Row, Tables};
+use crate::base::text::{Locale, Msg};
+use crate::sizing::reference::{
+    Article, ColumnWords, Entry, Group, Reference, Selection, Sort, Topic,
+};
+
+pub struct Pages;
+
+impl Reference for Pages {
+    fn tables(&self) -> &'static Tables {
+        &catalogue().tables
+    }
+
+    fn groups(&self) -> &'static [Group] {
+        &[
+            Group { id: "series", remark: None },
+            Group { id: "factors", remark: Some("catalogue.graphs") },
+            Group { id: "flanges", remark: None },
+            Group { id: "parts", remark: None },
+        ]
+    }
+
+    fn place(&self, table: &str) -> Option<(Sort, &'static str)> {
+        let number = table.strip_prefix("table").and_then(|number| number.parse::<u8>().ok());
+        match (table, number) {
+            (_, Some(1..=7)) => Some((Sort::Series, "series")),
+            (_, Some(8..=22)) => Some((Sort::Flange, "flanges")),
+            (_, Some(23..=26)) => Some((Sort::Face, "parts")),
+            (_, Some(27)) => Some((Sort::Bolting, "parts")),
+            (_, Some(28..=30)) => Some((Sort::Cross, "parts")),
+            (_, Some(31..=34)) => Some((Sort::Factor, "factors")),
+            ("grease", _) | (_, Some(38 | 39)) => Some((Sort::Mass, "factors")),
+            _ => None,
+        }
+    }
+
+    fn is_numbered(&self, table: &str) -> bool {
+        table.starts_with("table")
+    }
+
+    fn title(&self, entry: &Entry) -> Msg {
+        match entry.sort {
+            Sort::Series => entry.owned_title("catalogue.title.series", "series", "table"),
+            Sort::Cross => entry.owned_title("catalogue.title.cross", "series", "cross"),
+            Sort::Flange if entry.table.name != "table22" => {
+                entry.owned_title("catalogue.title.flange", "flanges", "table")
+            }
+            _ => entry.own_title(),
+        }
+    }
+
+    fn detail(&self, entry: &Entry) -> Option<Msg> {
+        let mut flanges = entry.tables.get("flanges").rows();
+        let flange = flanges.find(|row| row.text("table") == entry.table.name)?;
+        let series = entry.tables.get("series").rows();
+        let series = series.filter(|row| row.text("flanges") == flange.text("group"));
+        let style = Msg::at(&["flangeStyle", flange.text("style")]);
+        let names: Vec<_> = series.map(Row::key).collect();
+        Some(Msg::new("catalogue.flangeDetail").with("style", style).with("names", names))
+    }
+
+    fn column(&self, entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
+        tables::column(entry, column, locale)
+    }
+
+    fn cell(&self, column: &str, text: &str, locale: &Locale) -> Option<String> {
+        matches!(column, "shocks" | "driver" | "load")
+            .then(|| locale.say(&Msg::at(&["field", column, text])))
+    }
+
+    fn mark(&self, entries: &Entries, selection: &mut Selection) -> bool {
+        marks::mark(entries, selection).is_some()
+    }
+
+    fn topics(&self) -> &'static [Topic] {
+        articles::TOPICS
+    }
+
+    fn article(&self, topic: &str, locale: &Locale) -> Option<Article> {
+        articles::article(topic, locale)
+    }
+}

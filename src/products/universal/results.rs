@@ -1,0 +1,146 @@
+//! What else follows from a design: weight, inertia, grease, bearing loads and flange faces.
+
+use super::catalogue::{catalogue, constant};
+use super::code::Code;
+use super::duty::Duty;
+use super::length::span;
+use super::side::Side;
+use crate::base::form::{Known, Values};
+use crate::base::quantity::Kind::{self, Force, Inertia, Length, Mass};
+use crate::base::quantity::{Quantity, decimal};
+use crate::base::text::Msg;
+use crate::sizing::Sheet;
+
+/// `None` where the catalogue does not tabulate the type. Masses are in kg.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Masses {
+    pub weight: Option<f64>,
+    /// kg·m²
+    pub inertia: Option<f64>,
+    pub spline_grease: Option<f64>,
+    pub bearing_grease: Option<f64>,
+}
+
+/// Table 38 (symbol G) or 39 (J): the least value, plus so much per 100 mm of tube and of stroke.
+fn grown(code: &Code, table: &str, symbol: &str) -> Option<f64> {
+    let (row, printed) = (code.shaft.row(table)?, code.shaft.lengths(code.execution)?);
+    let cell = |part: &str| row.number(&[&code.type_name(), ".", symbol, part].concat());
+    let tube = f64::from(code.length?) - printed.least;
+    let stroke = f64::from(code.compensation) - printed.stroke;
+    match cell("min") {
+        Some(least) if tube >= 0.0 && stroke >= 0.0 => Some(
+            least
+                + (cell("Lz").or(cell("Lf"))? * tube + cell("La").unwrap_or(0.0) * stroke) / 100.0,
+        ),
+        // A short design has one value, for its printed length alone.
+        _ => cell("").filter(|_| tube == 0.0 && stroke == 0.0),
+    }
+}
+
+/// ```
+/// use mill_spindle::universal::{Code, masses};
+/// let example = masses(&Code::parse("BA25.1300.0250").unwrap());
+/// assert!((example.weight.unwrap() - 218.7).abs() < 0.05);
+/// ```
+pub fn masses(code: &Code) -> Masses {
+    let grease = code.shaft.row("grease").filter(|_| code.shaft.family == "medium");
+    let spline = grease.filter(|_| code.execution == 'A' && code.length.is_some()).map(|row| {
+        let stroke = (f64::from(code.compensation) - row.figure("La")).max(0.0);
+        row.figure("Qmin") + row.figure("QLa") * stroke / 100.0
+    });
+    Masses {
+        weight: grown(code, "table38", "G"),
+        inertia: grown(code, "table39", "J"),
+        spline_grease: spline,
+        bearing_grease: grease.map(|row| row.figure("Qbearing")),
+    }
+}
+
+fn tabulated(value: Option<Quantity>) -> Msg {
+    value.map_or(Msg::new("result.notTabulated"), Msg::verbatim)
+}
+
+/// A result with its formula, or the fields that it waits for.
+fn worked(key: &'static str, figures: &[(&'static str, Known, Kind)]) -> Msg {
+    let needs = figures.iter().fold(Known::from(0.0), |all, figure| all + figure.1).needs;
+    if needs.is_empty() {
+        return Msg::new(key).with_figures(figures);
+    }
+    let labels: Vec<_> =
+        needs.fields(super::form::FORM).iter().map(|field| field.label()).collect();
+    Msg::new("reason.missing").with("fields", labels)
+}
+
+/// Fa = Td · μ/rm · cos β. By our reading rm is half the spline's diameter less its module.
+fn axial(code: &Code, duty: &Duty) -> Option<Msg> {
+    let (diameter, module) = code.shaft.spline?;
+    let radius = (diameter - module) / 2.0;
+    let friction = constant("splineFriction");
+    let force =
+        duty.td * (friction * 1000.0 / radius) * duty.angle.map(|angle| angle.to_radians().cos());
+    Some(worked(
+        "result.axial.value",
+        &[
+            ("force", force, Force),
+            ("mu", friction.into(), Kind::Factor),
+            ("rm", radius.into(), Length),
+        ],
+    ))
+}
+
+/// The largest loads in a turn on the connected machine's bearings, a apart and b from the joint.
+fn radial(code: &Code, duty: &Duty, values: &Values) -> Msg {
+    let (a, radians) = (values.number("bearingSpanMm"), duty.angle.map(f64::to_radians));
+    let couple = duty.td * radians.map(f64::tan) * 1000.0 / a;
+    if values.text("layout") != Some("W") {
+        return worked("result.radial.z", &[("both", couple, Force)]);
+    }
+    if span(code, duty).get().is_some_and(|span| span <= 0.0) {
+        return Msg::new("result.notTabulated");
+    }
+    let b = values.number("overhangMm");
+    let side = duty.td * radians.map(f64::sin) * 2000.0 / (span(code, duty) * a);
+    let [far, near] = [side * b, side * (a + b)].map(|load| load.zip(couple, f64::max));
+    worked("result.radial.w", &[("far", far, Force), ("near", near, Force)])
+}
+
+/// A toothed face for the shaft's flange, from whichever of two tables has its diameter.
+fn face(code: &Code, tables: [&str; 2]) -> Msg {
+    let diameter = decimal::write(code.shaft.ends[Side::Driven].flange, 0);
+    let row = tables.iter().find_map(|table| catalogue().tables.get(table).row(&diameter));
+    row.map_or(Msg::new("result.notTabulated"), |row| {
+        Msg::new("result.face").with("teeth", row.text("z")).with_cells(row, &["D", "d", "B", "H"])
+    })
+}
+
+pub(super) fn results(code: &Code, duty: &Duty, values: &Values) -> Sheet {
+    let masses = masses(code);
+    let kg = |mass: Option<f64>, decimals| {
+        tabulated(mass.map(|kg| Quantity::new(kg, Mass).to_decimals(decimals)))
+    };
+    let own = code.shaft.row(code.shaft.table);
+    let total = own.and_then(|row| row.number(&format!("{}.Lt", code.execution)));
+    let large = code.shaft.row("table22").filter(|_| code.shaft.family == "medium");
+    let rows = [
+        ("weight", Some(kg(masses.weight, 1))),
+        ("inertia", Some(tabulated(masses.inertia.map(|j| Quantity::new(j, Inertia))))),
+        ("splineGrease", code.is_telescopic().then(|| kg(masses.spline_grease, 2))),
+        ("bearingGrease", Some(kg(masses.bearing_grease, 2))),
+        ("totalLength", total.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
+        ("axial", axial(code, duty).filter(|_| code.is_telescopic())),
+        ("radial", Some(radial(code, duty, values))),
+        ("hirth", Some(face(code, ["table23", "table24"]))),
+        ("dogTeeth", Some(face(code, ["table25", "table26"]))),
+        (
+            "extraLarge",
+            large.map(|row| {
+                Msg::new("result.extraLarge.value")
+                    .with("holes", row.text("i"))
+                    .with_cells(row, &["A", "B", "H"])
+            }),
+        ),
+    ];
+    let rows =
+        rows.into_iter().filter_map(|(name, value)| Some((Msg::at(&["result", name]), value?)));
+    Sheet { title: Msg::new("result.title"), rows: rows.collect() }
+}

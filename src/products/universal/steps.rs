@@ -1,0 +1,60 @@
+//! The wizard's steps for a universal shaft.
+
+use std::sync::LazyLock;
+
+use super::rules::{self, Topic};
+use crate::sizing::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sheets};
+use crate::sizing::{REVIEW, Step};
+
+/// The checks that the step of angles and lengths can break.
+fn about_geometry() -> &'static [&'static str] {
+    let topics = [Topic::Angle, Topic::Space, Topic::Length, Topic::Whirl];
+    rules::all()
+        .filter(|rule| topics.contains(&rule.topic))
+        .map(|rule| rule.id)
+        .collect::<Vec<_>>()
+        .leak()
+}
+
+#[rustfmt::skip]
+pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
+    Step { id: "duty", blocks: &[
+        Fields("shaftDrive", &["name", "powerKw", "load", "speedRpm", "maxSpeedRpm"]),
+        Folded("knownTorques", &["torqueKnm", "peakTorqueKnm", "normalKnm", "cutOutKnm"]),
+        Fields("z", &["use", "distributionFactor"]),
+        Fields("ks", &["overloads", "overloadFactor", "longPeaks"]),
+        Fields("sf", &["shocks", "driveClass", "serviceFactor"]),
+        Fields("kl", &["service", "lifeFactor", "requiredLifeH"]),
+        Figures,
+        Folded("cycle", &["stage1Knm", "stage1Rpm", "stage1Pct", "stage2Knm", "stage2Rpm", "stage2Pct",
+            "stage3Knm", "stage3Rpm", "stage3Pct", "stage4Knm", "stage4Rpm", "stage4Pct", "driver"]),
+        Folded("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "motorKnm",
+            "motorContinuousKnm", "motorCutOutKnm"]),
+        Folded("wheels", &["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]),
+        Folded("twist", &["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]),
+    ] },
+    Step { id: "angles", blocks: vec![
+        Fields("angle", &["angleDeg"]),
+        Folded("planes", &["horizontalAngleDeg", "verticalAngleDeg", "secondAngleDeg", "minAngleDeg"]),
+        Fields("lengths", &["minLengthMm", "maxLengthMm"]),
+        Fields("room", &["minCentresMm", "driveCentresMm"]),
+        Folded("surroundings", &["minRollDiameterMm", "maxRollDiameterMm", "ambientC"]),
+        Folded("bearings", &["layout", "bearingSpanMm", "overhangMm"]),
+        Failures(about_geometry()),
+    ].leak() },
+    Step { id: "series", blocks: &[Cards("series"), Cards("execution")] },
+    Step { id: "shaftSize", blocks: &[
+        Folded("whatIf", &["powerKw", "angleDeg", "minCentresMm"]),
+        Folded("graphs", &["graphSize", "lifeConstant", "speedLimitRpm"]),
+        Map,
+    ] },
+    Step { id: "flanges", blocks: &[
+        Fields("shaftEnds", &["drivenShaftMm", "driveShaftMm", "drivenFlangeLengthMm", "driveFlangeLengthMm"]),
+        Cards("drivenFlange"),
+        Cards("drivenBore"),
+        Cards("driveFlange"),
+        Cards("driveBore"),
+        Sheets,
+    ] },
+    Step { id: REVIEW, blocks: &[Review] },
+]);

@@ -1,0 +1,57 @@
+//! The figures that the drawing shows.
+
+use super::design::Design;
+use super::drawing::{CompanionView, EndView, ShaftView, side_view};
+use super::rules::{self, Part};
+use super::side::Side;
+use crate::base::check::Check;
+use crate::base::form::Known;
+use crate::base::text::Locale;
+use crate::formats::drawing::Drawing;
+use crate::sizing::View;
+
+pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
+    let (code, duty) = (&design.current.code, &design.duty);
+    let failing = checks.iter().filter(|check| check.fails());
+    let marked: Vec<_> = failing.filter_map(|check| Some(rules::named(check.id)?.part)).collect();
+    let failed = |part| marked.contains(&part);
+    let end = |end: Side| {
+        let (own, centres) = (code.shaft.ends[end], duty.centres[end].and_then(Known::get));
+        let companion = code.shaft.flange(duty.flange_styles[end]).map(|flange| {
+            let length = design.values.number(end.keys().length).get().unwrap_or(flange.length);
+            CompanionView { diameter: flange.diameter, hub: flange.hub, length }
+        });
+        EndView {
+            flange: own.flange,
+            flange_thickness: own.thickness,
+            swing: own.swing,
+            joint: own.joint,
+            centres,
+            companion,
+            failed: failed(Part::Joints)
+                || failed(Part::Swing) && centres.is_some_and(|centres| own.swing >= centres),
+            companion_failed: failed(Part::Companion(end)),
+        }
+    };
+    let length = code.length.filter(|_| design.is_sized());
+    ShaftView {
+        series: code.shaft.series,
+        execution: code.execution,
+        telescopic: code.is_telescopic(),
+        sized: design.is_sized(),
+        ends: Side::BOTH.map(end),
+        tube: code.shaft.tube,
+        length: length.map(f64::from),
+        compensation: length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into()),
+        angle_deg: duty.angle.get(),
+        shaft_failed: failed(Part::Tube),
+        length_failed: failed(Part::Length),
+        angle_failed: failed(Part::Angle),
+    }
+}
+
+impl View for ShaftView {
+    fn draw(&self, locale: &Locale) -> Drawing {
+        side_view(self, locale)
+    }
+}

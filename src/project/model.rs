@@ -1,0 +1,146 @@
+//! A project and its stands.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::base::form::{Entries, excerpt};
+use crate::base::limits::MOST_STANDS;
+use crate::base::text::Msg;
+use crate::products::ProductKind;
+use crate::sizing::PRODUCT;
+
+/// The largest stand id that a file may hold.
+pub(super) const LAST_ID: u32 = u32::MAX / 2;
+
+/// Only what the user typed and chose. Results are never stored, so they cannot go stale.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Project {
+    /// The editions of the catalogues that it was last checked with.
+    pub catalogue: String,
+    /// Its name and the customer's details.
+    pub details: Entries,
+    /// Shared, so that a step of undo copies only the stand that changed.
+    pub stands: Vec<Arc<Stand>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Stand {
+    /// Unique within the project, and kept when stands are reordered.
+    pub id: u32,
+    pub fields: Entries,
+}
+
+impl Project {
+    pub fn new() -> Self {
+        let editions: Vec<_> = ProductKind::all().map(|kind| kind.sizer().edition()).collect();
+        Self { catalogue: editions.join(" + "), ..Self::default() }
+    }
+
+    pub fn with_stand(fields: Entries) -> Self {
+        let mut project = Self::new();
+        project.add(fields);
+        project
+    }
+
+    /// Appends a stand and returns its id.
+    pub fn add(&mut self, fields: Entries) -> u32 {
+        let id = self.first_free_id(1);
+        self.stands.push(Arc::new(Stand { id, fields }));
+        id
+    }
+
+    /// The first of `count` unused ids in a row: after the highest, or else in the first gap.
+    fn first_free_id(&self, count: usize) -> u32 {
+        let count = u32::try_from(count).unwrap_or(LAST_ID);
+        let highest_within = |first: u32, last: u32| {
+            self.stands.iter().map(|stand| stand.id).filter(|id| (first..=last).contains(id)).max()
+        };
+        let mut first = highest_within(0, LAST_ID).unwrap_or(0) + 1;
+        if first + count > LAST_ID + 1 {
+            first = 1;
+            while let Some(used) = highest_within(first, first + count) {
+                first = used + 1;
+            }
+        }
+        first
+    }
+
+    pub fn stand(&self, id: u32) -> Option<&Stand> {
+        self.stands.iter().find(|stand| stand.id == id).map(Arc::as_ref)
+    }
+
+    pub fn fields_mut(&mut self, id: u32) -> Option<&mut Entries> {
+        let stand = self.stands.iter_mut().find(|stand| stand.id == id)?;
+        Some(&mut Arc::make_mut(stand).fields)
+    }
+
+    fn place(&self, id: u32) -> Option<usize> {
+        self.stands.iter().position(|stand| stand.id == id)
+    }
+
+    /// Puts a renamed copy of a stand right after it.
+    pub fn duplicate(&mut self, id: u32, name: &str) {
+        let Some(place) = self.place(id) else { return };
+        self.add(self.stands[place].fields.changed(&vec![("name", name.into())]));
+        if let Some(copy) = self.stands.pop() {
+            self.stands.insert(place + 1, copy);
+        }
+    }
+
+    /// Swaps a stand with the one before (-1) or after (1) it.
+    pub fn shift(&mut self, id: u32, by: isize) {
+        let Some(place) = self.place(id) else { return };
+        if let Some(other) = place.checked_add_signed(by).filter(|at| *at < self.stands.len()) {
+            self.stands.swap(place, other);
+        }
+    }
+
+    pub fn remove(&mut self, id: u32) {
+        self.stands.retain(|stand| stand.id != id);
+    }
+
+    /// Appends many stands, or none if that would pass [`MOST_STANDS`].
+    pub fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
+        if self.stands.len() + stands.len() > MOST_STANDS {
+            return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+        }
+        let numbered = stands.iter().cloned().zip(self.first_free_id(stands.len())..);
+        self.stands.extend(numbered.map(|(fields, id)| Arc::new(Stand { id, fields })));
+        Ok(())
+    }
+
+    /// Records the current catalogue edition, and says so if the project had another.
+    pub fn recheck(&mut self) -> Option<Msg> {
+        let current = Self::new().catalogue;
+        let earlier = std::mem::replace(&mut self.catalogue, current.clone());
+        let notice = Msg::new("notice.rechecked").with("earlier", excerpt(&earlier));
+        (earlier != current).then(|| notice.with("current", current))
+    }
+
+    /// Its own name, else that of its only stand.
+    pub fn title(&self) -> Msg {
+        match (self.details.get("projectName").trim(), &self.stands[..]) {
+            ("", [only]) if !only.fields.get("name").trim().is_empty() => only.title(),
+            ("", _) => Msg::new("project.untitled"),
+            (name, _) => Msg::verbatim(name),
+        }
+    }
+
+    /// Whether nothing has been typed into it. Choosing a product is not typing.
+    pub fn is_blank(&self) -> bool {
+        let blank = |stand: &Arc<Stand>| stand.fields.iter().all(|(key, _)| key == PRODUCT);
+        self.details.is_empty() && self.stands.iter().all(blank)
+    }
+}
+
+impl Stand {
+    pub fn title(&self) -> Msg {
+        match self.fields.get("name").trim() {
+            "" => Msg::new("stand.untitled").with("number", self.id),
+            name => Msg::verbatim(name),
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! What a product must supply. `docs/adding-a-product.md` goes through it.
+
+use super::assessment::{Assessment, Summary};
+use super::code::OrderCode;
+use super::drive::DriveFigures;
+use super::enquiry::Enquiry;
+use super::list::ListColumns;
+use super::reference::Reference;
+use super::service::Service;
+use super::steps::{Card, Step};
+use crate::base::check::{Finding, Note, Verdict};
+use crate::base::form::{Changes, Entries, Field, Value, Values};
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::dxf::Layer;
+
+/// The key of the entry that names a stand's product.
+pub const PRODUCT: &str = "product";
+
+/// A whole product. A method has a default only where that adds nothing to a screen or a file.
+pub trait Product: Sizer {
+    /// The maker's enquiry form, filled in.
+    fn enquiry(&self, entries: &Entries) -> Enquiry;
+
+    /// The design at full size, for CAD, with the lines of `caption` below it.
+    fn envelope(
+        &self,
+        entries: &Entries,
+        caption: &[String],
+        locale: &Locale,
+    ) -> Result<Vec<Layer>, Msg>;
+
+    /// What the drive-line calculators take from a stand.
+    fn drive(&self, entries: &Entries) -> DriveFigures;
+
+    /// What a stand's design means for its service. `settings` are the service plan's own fields.
+    fn service(&self, entries: &Entries, settings: &Values) -> Service;
+
+    fn list_columns(&self) -> &'static ListColumns;
+
+    /// Its catalogue as pages to read.
+    fn reference(&self) -> Option<&'static dyn Reference> {
+        None
+    }
+
+    /// The best designs for a stand of the product that [`Sizer::substitute`] names, each as a
+    /// stand of its own.
+    fn substitutes_for(&self, _stand: &Entries, _most: usize) -> Vec<Entries> {
+        Vec::new()
+    }
+}
+
+/// The part of a [`Product`] that the first load needs: the wizard and the API. It is a trait of
+/// its own because the linker keeps every method of a trait object that is in use.
+pub trait Sizer: Sync {
+    /// Its name in saved work, in `config.json` and in the phrase `product.<name>`.
+    fn name(&self) -> &'static str;
+
+    /// The edition of its catalogue.
+    fn edition(&self) -> &'static str;
+
+    fn wording(&self) -> &'static Wording;
+
+    /// The stand that the start screen offers as an example.
+    fn example(&self) -> Entries;
+
+    /// The fields that the checks read.
+    fn form(&self) -> &'static [Field];
+
+    /// Those fields, read and checked against each other.
+    fn values(&self, entries: &Entries) -> Values;
+
+    /// In the order of the wizard. The last is [`crate::sizing::REVIEW`].
+    fn steps(&self) -> &'static [Step];
+
+    /// Everything there is to show about a stand and its design.
+    fn assess(&self, entries: &Entries) -> Assessment;
+
+    /// The little that an overview shows, worked out quickly.
+    fn summary(&self, entries: &Entries) -> Summary;
+
+    /// The codes of the best other designs for a stand, best first.
+    fn alternatives(&self, entries: &Entries) -> Vec<String>;
+
+    /// "Size 28, material C"
+    fn cell_name(&self, cell: usize) -> Msg;
+
+    /// The changes that pick a cell of the map, or with `None` return to the recommendation.
+    fn pick(&self, cell: Option<usize>) -> Changes;
+
+    /// Whether a text starts as its codes do, even if it is wrong further on.
+    fn recognises(&self, text: &str) -> bool;
+
+    fn read_code(&self, text: &str) -> Result<OrderCode, Msg>;
+
+    /// The API's `check`.
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg>;
+
+    /// The API's `select`; `None` where the product has no such call.
+    fn select(&self, _code: &str, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// The API's `recommend`; `None` where the product has no such call.
+    fn recommend(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
+    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
+        Vec::new()
+    }
+
+    /// What to say above those options: why one is recommended, or how to return to that.
+    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
+        Vec::new()
+    }
+
+    /// The picture of a [`crate::sizing::Block::Sketch`], with one field's dimension lit.
+    fn sketch(&self, _lit: &str, _locale: &Locale) -> Option<Drawing> {
+        None
+    }
+
+    /// Whether a design fails this check by being too large.
+    fn limits_size(&self, _check: &str) -> bool {
+        false
+    }
+
+    /// The product that this one can stand in for.
+    fn substitute(&self) -> Option<&'static Substitute> {
+        None
+    }
+}
+
+/// The phrases of the buttons that start work with a product.
+pub struct Wording {
+    /// On the start screen.
+    pub size: &'static str,
+    /// In a project's overview.
+    pub add: &'static str,
+    pub example_name: &'static str,
+    pub example_about: &'static str,
+    pub example_action: &'static str,
+}
+
+/// The page that shows a product's designs beside a stand of another. Its title is the phrase
+/// `step.<name>`, by the name of the product that stands in.
+pub struct Substitute {
+    /// The name of the other product.
+    pub replaces: &'static str,
+    /// The keys of its own fields that such a stand lacks.
+    pub asks: &'static [&'static str],
+    // The phrases of the link to the page, of a new stand's name, and of its two remarks.
+    pub link: &'static str,
+    pub stand_name: &'static str,
+    pub none_fits: &'static str,
+    pub assumed: &'static str,
+}
+
+/// An object's keys and values. `None` is a value of a type that no key takes.
+pub type Given = [(String, Option<Value>)];
+
+/// A code, checked against a program's values.
+pub struct Judged {
+    pub findings: Vec<Finding>,
+    pub notes: Vec<Note>,
+    pub assumptions: Vec<Msg>,
+}
+
+/// A design that does not fail.
+pub struct Offered {
+    pub code: String,
+    pub verdict: Verdict,
+}
+
+/// Refuses a program's values if any has a problem, naming its key.
+pub fn validate(values: Values) -> Result<Values, Msg> {
+    let problem = values.problems().next().map(|(field, problem)| {
+        Msg::new("api.field").with("key", field.key).with("problem", problem.message.clone())
+    });
+    problem.map_or(Ok(values), Err)
+}

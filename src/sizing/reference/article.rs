@@ -1,0 +1,81 @@
+//! An illustrated explanation, put together from the phrases `article.…`.
+
+use std::sync::LazyLock;
+
+use crate::base::quantity::Quantity;
+use crate::base::table::Table;
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
+
+static FIGURES: LazyLock<Option<Table>> = LazyLock::new(|| {
+    Table::unpack(include_str!(concat!(env!("OUT_DIR"), "/browse.tables")).trim_end())
+});
+
+/// A row of `data/browse/figures.csv`.
+pub fn figure(name: &str) -> f64 {
+    let row = FIGURES.as_ref().and_then(|table| table.row(name));
+    row.unwrap_or_else(|| panic!("no figure {name}")).figure("value")
+}
+
+pub struct Article {
+    pub title: String,
+    pub lead: String,
+    pub passages: Vec<Passage>,
+    /// The tables that go with it.
+    pub tables: &'static [&'static str],
+}
+
+pub struct Passage {
+    pub title: String,
+    pub picture: Option<Drawing>,
+    pub text: Option<String>,
+    /// Steps, causes, or the parts that the picture numbers.
+    pub points: Vec<String>,
+}
+
+/// An article in the index.
+pub struct Topic {
+    /// Its name in the address; its title is the phrase `article.<id>`.
+    pub id: &'static str,
+    /// Whether its points are in a sequence, or match the numbers in a picture.
+    pub numbered: bool,
+}
+
+pub struct Writer<'a> {
+    pub locale: &'a Locale,
+    /// What the phrases may quote, by the names of their arguments.
+    pub figures: &'a [(&'static str, Quantity)],
+}
+
+impl Writer<'_> {
+    fn quoting(&self, key: &str) -> Option<String> {
+        self.locale.find(key)?;
+        let with = |message: Msg, &(name, figure)| message.with(name, figure);
+        Some(self.locale.say(&self.figures.iter().fold(Msg::at(&[key]), with)))
+    }
+
+    /// The phrases `article.<id>`, `article.<id>.text` and `article.<id>.1` onwards.
+    pub fn passage(&self, id: &str, picture: Option<Drawing>) -> Passage {
+        let part = |part: &str| self.quoting(&format!("article.{id}.{part}"));
+        Passage {
+            title: self.locale.text(&format!("article.{id}")),
+            picture,
+            text: part("text"),
+            points: (1..=u8::MAX).map_while(|n| part(&n.to_string())).collect(),
+        }
+    }
+
+    pub fn article(
+        &self,
+        topic: &str,
+        passages: Vec<Passage>,
+        tables: &'static [&'static str],
+    ) -> Article {
+        Article {
+            title: self.locale.text(&format!("article.{topic}")),
+            lead: self.locale.text(&format!("article.{topic}.lead")),
+            passages,
+            tables,
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! What a product says about its service, and the tables that it says it in.
+//!
+//! Each row of `data/service/` lists the tags that a stand must have for the row to apply.
+
+use std::sync::{Arc, LazyLock};
+
+use super::assessment::Sheet;
+use crate::base::form::{Known, Values};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::table::{Row, Tables};
+use crate::base::text::Msg;
+
+// The settings of a service plan that products read.
+pub const LUBRICATION: &str = "service.lubrication";
+pub const DUTY: &str = "service.duty";
+pub const SPINDLES: &str = "service.spindles";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Service {
+    pub tags: Vec<&'static str>,
+    /// The key of the setting that picks the lubricant, and the option that is in force.
+    pub regime_key: &'static str,
+    pub regime: &'static str,
+    /// What to stock, and the lists of parts.
+    pub spares: Vec<Sheet>,
+    /// The flanges' bolts, where the catalogue tabulates them.
+    pub bolting: Option<Msg>,
+}
+
+pub static TABLES: LazyLock<Tables> =
+    LazyLock::new(|| Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/service.tables"))));
+
+/// Every row of `figures.csv`, as arguments for any phrase.
+pub static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
+    use Kind::{Hours, Length, Micron, Percent, Pressure, Speed, Temperature, TemperatureRise};
+    let kinds = [Length, Temperature, TemperatureRise, Percent, Pressure, Micron, Hours, Speed];
+    Arc::new(TABLES.get("figures").rows().fold(Msg::new("verbatim"), |all, row| {
+        let kind = kinds.into_iter().find(|kind| kind.symbol() == row.text("unit"));
+        let figure = range(row.figure("min"), row.number("max"), kind.unwrap_or(Kind::Factor));
+        all.with(row.key(), figure)
+    }))
+});
+
+pub fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
+    let show = |value| Quantity::new(value, kind).to_decimals(2);
+    max.map_or_else(
+        || Msg::verbatim(show(min)),
+        |max| Msg::new("service.range").with("min", show(min)).with("max", show(max)),
+    )
+}
+
+/// The tags that one part of a design gives, by `designs.csv`.
+pub fn tags_of(part: &str, value: &str) -> Vec<&'static str> {
+    let gives =
+        |row: &Row| row.text("part") == part && row.text("values").split(' ').any(|v| v == value);
+    TABLES.get("designs").rows().filter(gives).map(Row::key).collect()
+}
+
+/// The rows of a table that apply to a stand with these tags.
+pub fn rows_for(table: &str, tags: &[&str]) -> Vec<Row<'static>> {
+    let applies = |row: &Row| row.text("when").split_whitespace().all(|tag| tags.contains(&tag));
+    TABLES.get(table).rows().filter(applies).collect()
+}
+
+/// How many spindles the spares are for.
+pub fn spindles(settings: &Values) -> Known {
+    settings.or(SPINDLES, TABLES.constant("spindles"))
+}
+
+/// A number of spares, in words.
+pub fn count(count: Known) -> Msg {
+    count.get().map_or(Msg::new("status.missing"), |count| Msg::verbatim(Quantity::factor(count)))
+}

@@ -1,0 +1,37 @@
+//! What every kind of code forgives, and how its errors are worded.
+
+use crate::base::case;
+use crate::base::form::excerpt;
+use crate::base::text::{Arg, Msg};
+
+/// Stands for a character of the code that is not yet decided.
+pub const BLANK: &str = "·";
+
+/// A character in upper case, with a Cyrillic look-alike as its Latin twin.
+pub fn latin(typed: char) -> char {
+    let upper = case::upper(typed);
+    let twin = "АВСЕНКХМРТ".chars().zip("ABCEHKXMPT".chars()).find(|pair| pair.0 == upper);
+    // Other letters keep their case, so that no foreign letter turns into a Latin one.
+    twin.map_or(typed.to_ascii_uppercase(), |pair| pair.1)
+}
+
+/// Spaces, dots and dashes, and the invisible marks that come with pasted text.
+pub fn is_separator(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '.' | '-' | '‐'..='―' | '−' | '\u{200b}' | '\u{feff}')
+}
+
+/// Names the field, what was found and what is allowed.
+pub fn wrong(segment: &str, found: &str, allowed: impl Into<Arg>) -> Msg {
+    Msg::new(if found.is_empty() { "code.short" } else { "code.wrong" })
+        .with("field", Msg::at(&["codeField", segment]))
+        .with("found", excerpt(found))
+        .with("allowed", allowed)
+}
+
+/// One character of a code, which must be among those allowed.
+pub fn one_of(segment: &str, found: Option<char>, allowed: Vec<char>) -> Result<char, Msg> {
+    match found {
+        Some(c) if allowed.contains(&c) => Ok(c),
+        _ => Err(wrong(segment, &found.map(String::from).unwrap_or_default(), allowed)),
+    }
+}

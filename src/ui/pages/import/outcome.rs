@@ -1,0 +1,148 @@
+//! What came of a list: its sheet, its problems, and the stands that would be added.
+
+use leptos::prelude::*;
+
+use super::reading::Import;
+use super::sheet::Sheet;
+use crate::browser::shell::focus_soon;
+use crate::features::stand_list::preview::{Choice, Remark, Remarks, Select};
+use crate::ui::widgets::icon::{Icon, icon};
+use crate::ui::widgets::markup::{table, text};
+use crate::ui::words::t;
+
+#[component]
+pub fn Status(import: Import) -> impl IntoView {
+    let summary = import.part(|preview| &preview.summary);
+    view! {
+        <div class="read-status" role="status">
+            <For each=move || summary.get() key=String::clone let:sentence>
+                <p>{sentence}</p>
+            </For>
+            <Show when=move || !import.error.read().is_empty()>
+                <div class="error">{icon(Icon::Refer)} <span>{move || import.error.get()}</span></div>
+            </Show>
+        </div>
+    }
+}
+
+/// `list` is the id of the section that holds it.
+#[component]
+fn RemarkRow(import: Import, remark: Remark, list: &'static str) -> impl IntoView {
+    let Remark { place, message, id, choices } = remark;
+    let id = StoredValue::new(id);
+    let choice = move |Choice { value, label }| {
+        let choose = move |_| {
+            import.set(&id.read_value(), &value);
+            // The button goes with its problem.
+            focus_soon(list.into());
+        };
+        view! { <button type="button" class="button small" on:click=choose>{label}</button> }
+    };
+    view! {
+        <div>
+            <dt><button type="button" class="place" on:click=move |_| focus_soon(id.get_value())>{place}</button></dt>
+            <dd>
+                <p>{message}</p>
+                <div class="actions">{choices.into_iter().map(choice).collect_view()}</div>
+            </dd>
+        </div>
+    }
+}
+
+/// `name` is `problems` or `questions`.
+#[component]
+fn RemarkList(import: Import, name: &'static str, remarks: Memo<Remarks>) -> impl IntoView {
+    view! {
+        <Show when=move || !remarks.read().shown.is_empty()>
+            <section id=name class=name tabindex="-1">
+                <h2>{t(&format!("import.{name}"))}</h2>
+                <dl>
+                    <For each=move || remarks.read().shown.clone() key=Remark::clone let:remark>
+                        <RemarkRow import remark list=name />
+                    </For>
+                </dl>
+                <p class="muted">{move || remarks.read().more.clone()}</p>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn ReadStands(import: Import) -> impl IntoView {
+    let (stands, action) =
+        (import.part(|preview| &preview.stands), import.part(|preview| &preview.action));
+    let cells = |texts: &Vec<String>| texts.iter().cloned().map(text).collect();
+    let read = move || {
+        let stands = stands.read();
+        table(
+            "read",
+            t("import.stands"),
+            cells(&stands.head),
+            stands.rows.iter().map(cells).collect(),
+        )
+    };
+    view! {
+        <Show when=move || action.read().is_some()>
+            <section>
+                <h2>{t("import.stands")}</h2>
+                {read}
+                <p class="muted">{move || stands.read().more.clone()}</p>
+                <div class="actions">
+                    <button type="button" class="button primary" on:click=move |_| import.finish()>
+                        {move || action.get()}
+                    </button>
+                </div>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn Setting(import: Import, select: Select) -> impl IntoView {
+    let Select { id, label, value: chosen, options } = select;
+    let option = move |Choice { value, label }| view! { <option prop:selected={value == chosen} value=value>{label}</option> };
+    let own = id.clone();
+    view! {
+        <div>
+            <label for=id.clone()>{label}</label>
+            <select id=id on:change=move |event| import.set(&own, &event_target_value(&event))>
+                {options.into_iter().map(option).collect_view()}
+            </select>
+        </div>
+    }
+}
+
+#[component]
+pub fn Outcome(import: Import) -> impl IntoView {
+    let (tables, settings) =
+        (import.part(|preview| &preview.tables), import.part(|preview| &preview.settings));
+    let ids = move || {
+        tables.read().iter().map(|table| (table.id.clone(), table.across)).collect::<Vec<_>>()
+    };
+    let sheet = move |(id, across): (String, bool)| {
+        let table = Memo::new(move |_| {
+            tables.read().iter().find(|table| table.id == id).cloned().unwrap_or_default()
+        });
+        view! { <Sheet import table across /> }
+    };
+    view! {
+        <div class="outcome-of-import">
+            <section>
+                <h2>{t("import.preview")}</h2>
+                <p class="muted">{t("import.sheet.about")}</p>
+                <For each=ids key=Clone::clone children=sheet />
+            </section>
+            <RemarkList import name="problems" remarks=import.part(|preview| &preview.problems) />
+            <RemarkList import name="questions" remarks=import.part(|preview| &preview.questions) />
+            <ReadStands import />
+            <section>
+                <h2>{t("import.settings")}</h2>
+                <div class="selects">
+                    <For each=move || settings.get() key=Select::clone let:select>
+                        <Setting import select />
+                    </For>
+                </div>
+            </section>
+        </div>
+    }
+}

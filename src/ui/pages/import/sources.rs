@@ -1,0 +1,60 @@
+//! The three ways to a list: a file, the clipboard and a template.
+
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Event, HtmlInputElement, MouseEvent};
+
+use super::reading::Import;
+use crate::sizing::list::Template;
+use crate::ui::state::offered;
+use crate::ui::words::t;
+
+#[component]
+pub fn Sources(import: Import) -> impl IntoView {
+    let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
+    // So that a corrected file of the same name counts as a change.
+    let forget = move |event: MouseEvent| input_of(&event).set_value("");
+    let pasted = move |event| {
+        let cells = event_target_value(&event);
+        import.start((!cells.trim().is_empty()).then(|| cells.as_bytes().into()), String::new());
+    };
+    let all = offered().flat_map(|kind| {
+        kind.product().list_columns().templates.iter().map(move |one| (kind, one))
+    });
+    let templates = all.map(|(kind, &Template { format, label })| {
+        view! {
+            <button type="button" class="button" on:click=move |_| spawn_local(import.deliver_template(kind, format))>
+                {t(label)}
+            </button>
+        }
+    });
+    view! {
+        <div class="sources-of-list">
+            <section class="drop">
+                <h2>{t("import.fromFile")}</h2>
+                <label for="list-file">{t("import.file")}</label>
+                <input
+                    id="list-file"
+                    class="visually-hidden"
+                    type="file"
+                    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,.htm,.html,text/csv"
+                    on:click=forget
+                    on:change=move |event| import.open(input_of(&event).files())
+                />
+                // The browser's own button would speak the browser's language.
+                <label for="list-file" class="button" aria-hidden="true">{t("import.file.choose")}</label>
+                <p class="muted">{t("import.file.about")}</p>
+            </section>
+            <section>
+                <h2>{t("import.fromCells")}</h2>
+                <label for="list-cells">{t("import.paste")}</label>
+                <textarea id="list-cells" rows="3" spellcheck="false" on:input=pasted></textarea>
+            </section>
+            <section>
+                <h2>{t("import.template")}</h2>
+                <p class="muted">{t("import.template.about")}</p>
+                <div class="actions">{templates.collect_view()}</div>
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,59 @@
+//! A stand's share link, and its QR code.
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::browser::{files, jobs, route};
+use crate::entry::job::Job;
+use crate::project::link::{fragment, fragment_for_qr, opens};
+use crate::ui::pages::wizard::Wizard;
+use crate::ui::widgets::markup::{button, div, link, live, paragraph, section, text};
+use crate::ui::words::t;
+
+pub fn share(wizard: Wizard) -> AnyView {
+    let entries = wizard.form.entries;
+    let address = move || route::address() + &fragment(&entries.read());
+    let (qr, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    Effect::new(move || {
+        let short = fragment_for_qr(&entries.read());
+        said.set(match fragment(&entries.read()) {
+            whole if !opens(&whole) => t("share.tooLong"),
+            whole if whole != short => t("share.shortened"),
+            _ => String::new(),
+        });
+        spawn_local(async move {
+            let nothing = Uint8Array::new_with_length(0);
+            let reply =
+                jobs::run(Job::Qr { url: route::address() + &short }, &nothing, Box::new(|_| ()))
+                    .await;
+            // The stand may have changed meanwhile, and then a later code is on its way.
+            if entries.try_with_untracked(fragment_for_qr) == Some(short) {
+                qr.set(reply.as_ref().map(|reply| reply.text.clone()).unwrap_or_default());
+                if let (Err(cause), true) = (reply, opens(&fragment(&entries.read_untracked()))) {
+                    said.set(cause);
+                }
+            }
+        });
+    });
+    let copy = move || {
+        let address = address();
+        if !opens(&address) {
+            return said.set(t("share.tooLong"));
+        }
+        spawn_local(async move {
+            said.try_set(t(if files::copy(&address).await {
+                "share.copied"
+            } else {
+                "share.notCopied"
+            }));
+        });
+    };
+    let content = vec![
+        view! { <span class="qr" inner_html=move || qr.get()></span> }.into_any(),
+        div("actions", vec![button("button primary", t("share.copy"), copy)]),
+        view! { <div role="status">{live(move || paragraph("", said.get()))}</div> }.into_any(),
+        live(move || link("address", address(), vec![text(address())])),
+    ];
+    section("group share", t("share.title"), content)
+}

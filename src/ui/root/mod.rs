@@ -1,0 +1,25 @@
+//! What starts the app and surrounds every page.
+
+mod banners;
+mod frame;
+mod full;
+mod handover;
+mod offline;
+mod settings;
+mod site;
+
+use super::state::{App, library};
+use crate::browser::{rescue, shell};
+
+pub use full::start_full;
+
+/// Starts the first load's app.
+pub fn start_core() {
+    shell::mount(Box::new(|| {
+        let app = App::new(false);
+        library(rescue::recover);
+        app.retry_unsaved();
+        handover::offer(app);
+        frame::app(app, None)
+    }));
+}

@@ -1,0 +1,47 @@
+//! What the page's own script knows about offline use and new releases.
+
+use leptos::prelude::*;
+
+use crate::base::text::Msg;
+use crate::browser::shell::{listen, state};
+use crate::ui::words::{say, t};
+
+#[derive(Clone)]
+pub struct Offline {
+    ready: bool,
+    /// A newer release is installed, and waits.
+    pub update: bool,
+    /// Why the last release could not be stored.
+    fault: Option<Msg>,
+}
+
+impl Offline {
+    fn read() -> Self {
+        let reason = Some(state("offline-fault")).filter(|reason| !reason.is_empty());
+        let fault = |reason: String| {
+            Msg::at(&["offline.fault", &reason]).with("file", state("offline-file"))
+        };
+        Self {
+            ready: state("offline") == "ready",
+            update: state("update") == "ready",
+            fault: reason.map(fault),
+        }
+    }
+
+    pub fn sentence(&self) -> String {
+        let key = if self.ready { "offline.notUpdated" } else { "offline.notReady" };
+        match &self.fault {
+            Some(fault) => say(&Msg::new(key).with("cause", fault.clone())),
+            None if self.ready => t("app.offlineReady"),
+            None => String::new(),
+        }
+    }
+}
+
+pub fn watch() -> ReadSignal<Offline> {
+    let (offline, set) = signal(Offline::read());
+    for event in ["mill-spindle:offline-changed", "mill-spindle:update"] {
+        listen(event, Box::new(move |_| set.set(Offline::read())));
+    }
+    offline
+}

@@ -1,0 +1,71 @@
+//! The choice of language and units. The page's own script keeps it and fetches the phrases.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::CustomEvent;
+
+use crate::base::text::{LANGUAGES, Locale, Msg};
+use crate::browser::locale::set_locale;
+use crate::browser::shell::{self, element, focus_soon, listen, tell};
+use crate::ui::state::App;
+use crate::ui::widgets::markup::div;
+use crate::ui::words::{locale, t};
+
+/// The full app's way to every phrase of a language. The first load has none.
+type AllPhrases = Option<fn(&str) -> Locale>;
+
+/// Takes the locale from the page.
+pub fn apply_locale(all_phrases: AllPhrases) {
+    let language = gloo::utils::document_element().get_attribute("lang").unwrap_or_default();
+    let fetched =
+        || element("phrases").and_then(|holder| holder.text_content()).unwrap_or_default();
+    let spoken = match all_phrases {
+        Some(of) => of(&language),
+        None if language == locale().language() => locale(),
+        None => Locale::with_phrases(&language, fetched().leak()),
+    };
+    set_locale(
+        spoken.with_us_units(shell::state("units") == "us").with_name(&shell::state("name")),
+    );
+}
+
+/// A count that grows with each change of locale.
+pub fn changes(app: App, all_phrases: AllPhrases) -> RwSignal<u32> {
+    let count = RwSignal::new(0);
+    let changed = move |event: &web_sys::Event| {
+        apply_locale(all_phrases);
+        let choice = event.unchecked_ref::<CustomEvent>().detail().as_string().unwrap_or_default();
+        let is_language = LANGUAGES.iter().any(|language| language.0 == choice);
+        if is_language && choice != locale().language() {
+            app.notice.set(Some(Msg::new("app.notLoaded")));
+        }
+        *count.write() += 1;
+        focus_soon(if is_language { "language" } else { "unit-system" }.into());
+    };
+    listen("mill-spindle:locale", Box::new(changed));
+    count
+}
+
+fn choice(id: &'static str, chosen: &str, options: Vec<(&'static str, String)>) -> AnyView {
+    let option =
+        |(value, words)| view! { <option value=value selected=value == chosen>{words}</option> };
+    view! {
+        <select id=id aria-label=t(&format!("app.{id}")) on:change=|event| tell("choose", &event_target_value(&event).into())>
+            {options.into_iter().map(option).collect::<Vec<_>>()}
+        </select>
+    }
+    .into_any()
+}
+
+pub fn settings() -> AnyView {
+    let languages = LANGUAGES.map(|(tag, name)| (tag, name.to_owned())).into();
+    let units = ["metric", "us"].map(|id| (id, t(&format!("app.{id}")))).into();
+    let system = if locale().has_us_units() { "us" } else { "metric" };
+    div(
+        "settings",
+        vec![
+            choice("language", locale().language(), languages),
+            choice("unit-system", system, units),
+        ],
+    )
+}

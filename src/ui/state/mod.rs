@@ -1,0 +1,11 @@
+//! What the screens show, and the ways in which it changes.
+
+mod app;
+mod navigation;
+mod offer;
+mod page;
+mod tabs;
+
+pub use app::{Adopted, App, Deleted, library};
+pub use offer::{offered, offered_substitutes};
+pub use page::{ProjectPage, StandPage, Tool};

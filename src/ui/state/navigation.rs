@@ -1,0 +1,111 @@
+//! From the address to the screen.
+
+use leptos::prelude::*;
+
+use super::app::App;
+use super::page::{ProjectPage, StandPage};
+use crate::base::form::Entries;
+use crate::base::text::Msg;
+use crate::browser::route::Route;
+use crate::browser::shell::focus_soon;
+use crate::products::{ProductKind, read_code};
+use crate::project::{Project, link};
+use crate::sizing::REVIEW;
+use crate::sizing::code::Ordered;
+
+impl ProjectPage {
+    pub fn of(self, project: String) -> Route {
+        Route::Project { project, page: self.id().into() }
+    }
+}
+
+/// The step with this id, else the first.
+fn step_or_first(step: Option<&'static str>, fields: &Entries) -> &'static str {
+    step.unwrap_or(StandPage::first(ProductKind::of(fields)).id())
+}
+
+impl App {
+    /// Makes a project of one stand, and gives the route to a step of it.
+    pub fn begin(self, fields: Entries, step: Option<&'static str>) -> Route {
+        let step = step_or_first(step, &fields).into();
+        Route::Stand { project: self.adopt(Project::with_stand(fields)), stand: 1, step }
+    }
+
+    /// Adds a stand to the open project, and goes to it.
+    pub fn add_stand(self, fields: &Entries, step: Option<&'static str>) {
+        let mut added = Ok(());
+        self.edit(None, &mut |project| added = project.add_all(std::slice::from_ref(fields)));
+        let last = self.work.read().present().stands.last().map_or(0, |stand| stand.id);
+        match added {
+            Ok(()) => self.stand_page(last, step_or_first(step, fields)).visit(),
+            Err(cause) => self.notice.set(Some(cause)),
+        }
+    }
+
+    /// Whether a route needs a screen that this app lacks.
+    pub fn awaits_full(self, route: &Route) -> bool {
+        let is_tool = |path, kind| matches!(StandPage::at(path, kind), (StandPage::Tool(_), _));
+        !self.is_full
+            && match route {
+                Route::Project { .. } | Route::Catalogue(_) => true,
+                Route::Stand { step, .. } => ProductKind::all().any(|kind| is_tool(step, kind)),
+                Route::Start | Route::Code(_) | Route::Shared(..) | Route::Unknown => false,
+            }
+    }
+
+    /// Whether the screen shows the open project.
+    pub fn is_editing(self) -> bool {
+        matches!(*self.route.read(), Route::Project { .. } | Route::Stand { .. })
+    }
+
+    /// A page of the open project.
+    pub fn page(self, page: ProjectPage) -> Route {
+        page.of(self.id.get())
+    }
+
+    /// A step or page of one of its stands.
+    pub fn stand_page(self, stand: u32, step: &str) -> Route {
+        Route::Stand { project: self.id.get(), stand, step: step.into() }
+    }
+
+    fn resolve(self, route: Route) -> Result<Route, Msg> {
+        match &route {
+            Route::Start | Route::Catalogue(_) => Ok(route),
+            Route::Code(code) => Ok(match read_code(code)?.item {
+                Ordered::Spindle { stand, .. } => self.begin(stand, Some(REVIEW)),
+                Ordered::Part(_) => route,
+            }),
+            Route::Shared(version, data) => {
+                Ok(self.begin(link::read(version, data)?, Some(REVIEW)))
+            }
+            Route::Project { project, .. } | Route::Stand { project, .. } => {
+                self.open(project).map(|()| route)
+            }
+            Route::Unknown => Err(Msg::new("notice.unknownAddress")),
+        }
+    }
+
+    /// Shows what the address names. Where that cannot be opened, the start screen says why.
+    pub fn follow_address(self) {
+        self.flush();
+        if self
+            .notice
+            .with_untracked(|notice| notice.as_ref().is_none_or(|n| n.key != "notice.rechecked"))
+        {
+            self.notice.set(None);
+        }
+        self.route.set(self.resolve(Route::current()).unwrap_or_else(|cause| {
+            self.notice.set(Some(Msg::new("notice.cannotOpen").with("cause", cause)));
+            Route::Start
+        }));
+    }
+
+    /// Follows a link within the page, and takes the reader to the new screen's start.
+    pub fn navigate(self) {
+        self.follow_address();
+        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        if !self.awaits_full(&self.route.read_untracked()) {
+            focus_soon(self.next_focus.write_value().take().unwrap_or("heading".into()));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The pages that an address can name within a project.
+
+use crate::base::text::Msg;
+use crate::products::ProductKind;
+use crate::sizing::{Step, Substitute};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ProjectPage {
+    Overview,
+    Import,
+}
+
+impl ProjectPage {
+    /// Its name in the address.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Overview => "overview",
+            Self::Import => "import",
+        }
+    }
+
+    /// An address that names no page leads to the overview.
+    pub fn at(id: &str) -> Self {
+        if id == Self::Import.id() { Self::Import } else { Self::Overview }
+    }
+}
+
+/// A page of a stand beside its steps.
+#[derive(Clone, Copy)]
+pub enum Tool {
+    Compare,
+    Enquiry,
+    Share,
+    Service,
+    Driveline,
+    /// Another product's designs for the same stand.
+    Substitute(ProductKind, &'static Substitute),
+}
+
+impl Tool {
+    /// Every tool of a stand of this kind.
+    fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
+        let substitutes = kind.substitutes().map(|(other, offer)| Self::Substitute(other, offer));
+        [Self::Compare, Self::Enquiry, Self::Share, Self::Service, Self::Driveline]
+            .into_iter()
+            .chain(substitutes)
+    }
+
+    fn id(self) -> &'static str {
+        match self {
+            Self::Compare => "compare",
+            Self::Enquiry => "enquiry",
+            Self::Share => "share",
+            Self::Service => "service",
+            Self::Driveline => "driveline",
+            Self::Substitute(kind, _) => kind.name(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum StandPage {
+    Step(&'static Step),
+    Tool(Tool),
+}
+
+impl StandPage {
+    /// The page that the end of an address names, and its tab: `chart` of `service/chart`. One
+    /// that names no page leads to the first step.
+    pub fn at(path: &str, kind: ProductKind) -> (Self, &str) {
+        let (id, tab) = path.split_once('/').unwrap_or((path, ""));
+        let mut all =
+            kind.sizer().steps().iter().map(Self::Step).chain(Tool::all(kind).map(Self::Tool));
+        (all.find(|page| page.id() == id).unwrap_or(Self::first(kind)), tab)
+    }
+
+    pub fn first(kind: ProductKind) -> Self {
+        Self::Step(kind.sizer().steps().first().expect("a product has a review"))
+    }
+
+    /// Its name in the address.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Step(step) => step.id,
+            Self::Tool(tool) => tool.id(),
+        }
+    }
+
+    pub fn title(self) -> Msg {
+        Msg::at(&["step", self.id()])
+    }
+
+    pub fn intro(self) -> Msg {
+        Msg::at(&["step", self.id(), "intro"])
+    }
+}
+
+impl PartialEq for StandPage {
+    fn eq(&self, other: &Self) -> bool {
+        self.id() == other.id()
+    }
+}

@@ -1,0 +1,48 @@
+//! What this tab does when another one changes or deletes the open project.
+
+use leptos::prelude::*;
+
+use super::app::{Adopted, App, library};
+use crate::base::text::Msg;
+use crate::browser::route::Route;
+use crate::browser::storage::new_id;
+
+impl App {
+    /// Leaves the other tab's version as it is, and keeps this one beside it.
+    pub fn continue_as_copy(self) {
+        let id = new_id();
+        self.id.set(id.clone());
+        if let Route::Project { project, .. } | Route::Stand { project, .. } =
+            &mut *self.route.write()
+        {
+            *project = id;
+        }
+        self.route.get_untracked().replace();
+        self.save();
+    }
+
+    /// Follows what another tab saved. Work that this tab could not yet save becomes a copy.
+    pub fn follow_other_tab(self) {
+        self.shelf.notify();
+        self.flush();
+        let id = self.id.get_untracked();
+        let deleted = library(|library| library.deleted_elsewhere(&id));
+        self.deleted_elsewhere.set(deleted && !self.work.read_untracked().present().is_blank());
+        if !library(|library| library.changed_elsewhere(&id)) {
+            return;
+        }
+        let own_work =
+            self.adopted.write_value().take().is_some_and(|how| {
+                how == Adopted::Found || library(|library| library.is_reused(&id))
+            });
+        if own_work && untrack(|| self.is_editing()) {
+            return self.continue_as_copy();
+        }
+        // What cannot be read stays untouched: the next save then makes a copy.
+        if let Ok(theirs) = library(|library| library.open(&id)) {
+            // One undo takes back all that the other tab did since the last edit here.
+            self.work.write().edit(Some("another tab"), &mut |ours| *ours = theirs.clone());
+            self.notice.set(Some(Msg::new("notice.otherTab")));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The line icons.
+
+use leptos::prelude::*;
+
+use super::element::el;
+use crate::base::check::Status;
+
+#[derive(Clone, Copy)]
+pub enum Icon {
+    Pass,
+    Fail,
+    Refer,
+    Missing,
+    Undo,
+    Redo,
+    Up,
+    Down,
+    Rename,
+    Duplicate,
+    Delete,
+    Export,
+    Next,
+    Back,
+}
+
+impl Icon {
+    pub fn of(status: Status) -> Self {
+        match status {
+            Status::Pass => Self::Pass,
+            Status::Refer => Self::Refer,
+            Status::Missing => Self::Missing,
+            Status::Fail => Self::Fail,
+        }
+    }
+}
+
+fn path(icon: Icon) -> &'static str {
+    match icon {
+        Icon::Pass => "M4 10.5l4 4 8-9",
+        Icon::Fail => "M5 5l10 10M15 5L5 15",
+        Icon::Refer => "M10 2.5l8 14.5H2zM10 8v4M10 14.4v.1",
+        Icon::Missing => "M10 3a7 7 0 100 14 7 7 0 000-14M7 10h6",
+        Icon::Undo => "M7 4L3 8l4 4M3 8h9a4.5 4.5 0 010 9H9",
+        Icon::Redo => "M13 4l4 4-4 4M17 8H8a4.5 4.5 0 000 9h3",
+        Icon::Up => "M5 12.5l5-5 5 5",
+        Icon::Down => "M5 7.5l5 5 5-5",
+        Icon::Rename => "M4 16l1-4 8-8 3 3-8 8zM11 6l3 3",
+        Icon::Duplicate => "M7 7h10v10H7zM3 13V3h10",
+        Icon::Delete => "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11",
+        Icon::Export => "M10 3v10M6 9l4 4 4-4M4 17h12",
+        Icon::Next => "M4 10h12M11 5l5 5-5 5",
+        Icon::Back => "M16 10H4M9 5l-5 5 5 5",
+    }
+}
+
+pub fn icon(icon: Icon) -> AnyView {
+    let svg = el("svg", "icon").attr("viewBox", "0 0 20 20").attr("aria-hidden", "true");
+    svg.child(el("path", "").attr("d", path(icon))).into_any()
+}

@@ -1,0 +1,423 @@
+//! A made-up third product, whole in this file: a coupling in three sizes, with one check.
+//!
+//! The library's own unit tests compile it in, through one line of `src/products/registry.rs`. The
+//! tests below follow it through the parts of the app, none of which knows of it.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::base::check::{Check, Explanation, Finding, Fix, Verdict, shortfall};
+use crate::base::form::{Changes, Entries, Field, Known, Values};
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::dxf::Layer;
+use crate::formats::drawing::envelope::{On, Plan};
+use crate::formats::drawing::model::{Drawing, Role, State};
+use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use crate::sizing::drive::DriveFigures;
+use crate::sizing::enquiry::{Enquiry, Item, Section};
+use crate::sizing::fixes::nearest;
+use crate::sizing::list::ListColumns;
+use crate::sizing::ranking::{Candidate, Ranked, alternatives, best, fitting_cells};
+use crate::sizing::service::{DUTY, Service};
+use crate::sizing::spelling::wrong;
+use crate::sizing::{
+    Assessment, Block, Cell, Figure, Given, Judged, PRODUCT, Picture, Product, REVIEW, Segment,
+    SizeMap, Sizer, Step, Summary, View, Wording, validate,
+};
+
+/// A real product has these in `locales/`, in every language.
+const PHRASES: &[(&str, &str)] = &[
+    ("product.toy", "Toy coupling"),
+    ("toy.start", "Size a toy coupling"),
+    ("toy.enquiry", "The toy maker's questions"),
+    ("field.twistKnm", "Twisting load"),
+    ("field.paint", "Paint"),
+    ("step.twist", "Twist"),
+    ("step.twist.intro", "Enter the twisting load."),
+    ("group.toyLoad", "Load"),
+    ("check.toyRating", "Toy rating"),
+    ("check.toyRating.short", "weak"),
+    ("check.toyRating.pass", "{demand} is within {capacity}."),
+    ("check.toyRating.fail", "{demand} is over {capacity}."),
+    ("map.toy.title", "Every size"),
+    ("map.toy.column", "Type {column}"),
+    ("map.toy.legend", "Types"),
+    ("maker.toy", "Confirm the toy."),
+];
+
+pub fn with_its_phrases(
+    mut phrases: Vec<(&'static str, &'static str)>,
+) -> Vec<(&'static str, &'static str)> {
+    phrases.extend(PHRASES);
+    phrases.sort_unstable();
+    phrases
+}
+
+/// A size carries ten times its number in kNm.
+const SIZES: [u8; 3] = [1, 2, 4];
+const PICKED: &str = "toySize";
+
+static FORM: &[Field] = &[Field::text("name"), Field::torque("twistKnm")];
+static EXTRA: &[Field] = &[Field::text("paint")];
+static STEPS: &[Step] = &[
+    Step { id: "twist", blocks: &[Block::Fields("toyLoad", &["name", "twistKnm"]), Block::Map] },
+    Step { id: REVIEW, blocks: &[Block::Review] },
+];
+
+/// `TOYS2`
+#[derive(Clone, Copy, PartialEq)]
+struct Code(u8);
+
+impl Code {
+    fn parse(text: &str) -> Result<Self, Msg> {
+        let code = SIZES.map(Self).into_iter().find(|code| code.to_string() == text);
+        code.ok_or_else(|| wrong("size", text, SIZES.to_vec()))
+    }
+
+    fn checked(self, values: &Values) -> Candidate<Self> {
+        let rating = Known::from(f64::from(self.0) * 10.0);
+        let checks =
+            vec![Check::at_most("toyRating", values.number("twistKnm"), rating, Kind::Torque)];
+        Candidate { code: self, shortfall: shortfall(&checks), checks }
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "TOYS{}", self.0)
+    }
+}
+
+impl Ranked for Code {
+    fn cell(&self) -> usize {
+        SIZES.iter().position(|size| *size == self.0).unwrap()
+    }
+
+    fn preference(&self) -> [usize; 2] {
+        [self.0.into(), 0]
+    }
+
+    fn effort(&self, to: &Self) -> usize {
+        self.cell().abs_diff(to.cell())
+    }
+
+    fn has_length(&self) -> bool {
+        true
+    }
+}
+
+impl View for Code {
+    fn draw(&self, _: &Locale) -> Drawing {
+        let mut sheet = Drawing::new(200.0, 100.0);
+        sheet.circle(Role::Steel, State::Normal, [100.0, 50.0], f64::from(self.0) * 10.0);
+        sheet
+    }
+}
+
+struct Design {
+    values: Values,
+    survey: [Candidate<Code>; 3],
+    current: Candidate<Code>,
+}
+
+impl Design {
+    fn new(entries: &Entries) -> Self {
+        let values = Values::read(FORM, entries);
+        let survey = SIZES.map(|size| Code(size).checked(&values));
+        let picked = survey.iter().find(|one| one.code.to_string() == entries.get(PICKED));
+        Self { current: picked.unwrap_or(best(&survey)).clone(), values, survey }
+    }
+}
+
+fn finding(check: Check) -> Finding {
+    Explanation::default().finding(check, FORM, &Arc::new(Msg::new("toy")))
+}
+
+pub struct ToyCoupling;
+
+impl Sizer for ToyCoupling {
+    fn name(&self) -> &'static str {
+        "toy"
+    }
+
+    fn edition(&self) -> &'static str {
+        "Toy 1"
+    }
+
+    fn wording(&self) -> &'static Wording {
+        const KEY: &str = "toy.start";
+        &Wording { size: KEY, add: KEY, example_name: KEY, example_about: KEY, example_action: KEY }
+    }
+
+    fn example(&self) -> Entries {
+        Entries::of(&[(PRODUCT, "toy"), ("twistKnm", "15")])
+    }
+
+    fn form(&self) -> &'static [Field] {
+        FORM
+    }
+
+    fn values(&self, entries: &Entries) -> Values {
+        Values::read(FORM, entries)
+    }
+
+    fn steps(&self) -> &'static [Step] {
+        STEPS
+    }
+
+    fn assess(&self, entries: &Entries) -> Assessment {
+        let Design { values, survey, current } = Design::new(entries);
+        let with_fix = |check: &Check| {
+            let to = nearest(check, &current, survey.iter()).filter(|_| check.fails());
+            let fix = to.map(|to| Fix {
+                label: Msg::new("fix.use").with("parts", to.code.to_string()),
+                changes: self.pick(Some(to.code.cell())),
+            });
+            Finding { fix, ..finding(*check) }
+        };
+        let (code, cell) = (current.code, current.code.cell());
+        Assessment {
+            code: vec![Segment {
+                name: "size",
+                text: code.to_string(),
+                meaning: self.cell_name(cell),
+                step: "twist",
+            }],
+            verdict: Verdict::of(&current.checks),
+            findings: current.checks.iter().map(with_fix).collect(),
+            figures: vec![Figure::new("td", values.number("twistKnm"), Kind::Torque)],
+            echoes: Vec::new(),
+            assumptions: Vec::new(),
+            notes: Vec::new(),
+            sheets: Vec::new(),
+            diameter: Some(Quantity::mm(f64::from(code.0) * 100.0)),
+            rated_angle: None,
+            suggests_universal: false,
+            map: SizeMap {
+                name: "toy",
+                sizes: SIZES.into(),
+                columns: vec![('T', Msg::new("product.toy"))],
+                cells: survey.iter().map(|one| Some(Cell::of(&one.checks))).collect(),
+                current: Some(cell),
+                recommended: Some(best(&survey))
+                    .filter(|one| one.works())
+                    .map(|one| one.code.cell()),
+                picked: !entries.get(PICKED).is_empty(),
+                advice: Vec::new(),
+            },
+            picture: Picture::new(code),
+            values,
+        }
+    }
+
+    fn summary(&self, entries: &Entries) -> Summary {
+        let Design { survey, current, .. } = Design::new(entries);
+        Summary {
+            map: "toy",
+            code: current.code.to_string(),
+            outcome: Cell::of(&current.checks),
+            current: Some(current.code.cell()),
+            fits: fitting_cells(&survey),
+        }
+    }
+
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, Some(design.current.code))
+    }
+
+    fn cell_name(&self, cell: usize) -> Msg {
+        Msg::new("meaning.size").with("size", SIZES[cell])
+    }
+
+    fn pick(&self, cell: Option<usize>) -> Changes {
+        vec![(PICKED, cell.map(|cell| Code(SIZES[cell]).to_string()).unwrap_or_default())]
+    }
+
+    fn recognises(&self, text: &str) -> bool {
+        text.starts_with("TOYS")
+    }
+
+    fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
+        let code = Code::parse(text)?;
+        let design = self.pick(Some(code.cell()));
+        Ok(OrderCode {
+            text: code.to_string(),
+            facts: Facts(vec![("kind", Fact::Text("toy".into())), ("size", Fact::whole(code.0))]),
+            item: Ordered::Spindle {
+                stand: Entries::of(&[(PRODUCT, "toy")]).changed(&design),
+                design,
+            },
+        })
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        let checks = Code::parse(text)?.checked(&validate(Values::accept(FORM, given)?)?).checks;
+        let findings = checks.into_iter().map(finding).collect();
+        Ok(Judged { findings, notes: Vec::new(), assumptions: Vec::new() })
+    }
+}
+
+impl Product for ToyCoupling {
+    fn enquiry(&self, entries: &Entries) -> Enquiry {
+        let (values, extra) = (self.values(entries), Values::read(EXTRA, entries));
+        let item =
+            |key| Item::answered(Msg::at(&["field", key]), &[key], [&values, &extra], entries);
+        let items = ["twistKnm", "paint"].map(item).into();
+        Enquiry { sections: vec![Section { title: Msg::new("toy.enquiry"), items }], extra }
+    }
+
+    fn envelope(
+        &self,
+        entries: &Entries,
+        caption: &[String],
+        locale: &Locale,
+    ) -> Result<Vec<Layer>, Msg> {
+        let body = On { name: "TOY_BODY", role: Role::Outline };
+        let diameter = f64::from(Design::new(entries).current.code.0) * 100.0;
+        let mut plan = Plan::new(diameter, &[body], locale);
+        plan.cylinder(body, [0.0, 300.0], diameter);
+        Ok(plan.finish(caption))
+    }
+
+    fn drive(&self, entries: &Entries) -> DriveFigures {
+        let values = self.values(entries);
+        let (torque, unknown) = (values.number("twistKnm"), values.lacking("twistKnm"));
+        DriveFigures {
+            torque,
+            peak: torque * 2.0,
+            angle: unknown,
+            top_speed: unknown,
+            length: unknown,
+            shaft_end: unknown,
+            roll: None,
+            reversing: None,
+        }
+    }
+
+    fn service(&self, _: &Entries, _: &Values) -> Service {
+        Service {
+            tags: vec!["toy"],
+            regime_key: DUTY,
+            regime: "normal",
+            spares: Vec::new(),
+            bolting: None,
+        }
+    }
+
+    fn list_columns(&self) -> &'static ListColumns {
+        &ListColumns {
+            headers: "key,en\ntwistKnm,Wrench",
+            essential: &["name", "twistKnm"],
+            typical_of_usual: &[],
+            stand_in: None,
+            is_like_code: |_| false,
+            templates: &[],
+            own_field: None,
+            read_differently: None,
+        }
+    }
+}
+
+mod tests {
+    use serde_json::json;
+
+    use crate::base::check::Verdict;
+    use crate::base::form::{Entries, Value};
+    use crate::base::text::Locale;
+    use crate::entry::api;
+    use crate::entry::job::{Document, Job, Order, Output, run};
+    use crate::features::driveline::Calculator;
+    use crate::features::report::report;
+    use crate::features::service::Plan;
+    use crate::products::{open_code, sizer_of};
+    use crate::project::Project;
+    use crate::sizing::list::ListFormat;
+
+    fn stand(twist: &str) -> Entries {
+        Entries::of(&[("product", "toy"), ("name", "T1"), ("twistKnm", twist), ("paint", "teal")])
+    }
+
+    fn job(job: &Job, bytes: &[u8]) -> Output {
+        run(job, bytes, &Locale::complete(), &mut |_| {}).unwrap()
+    }
+
+    fn file(document: Document, project: &Project) -> Vec<u8> {
+        let order = Order { stand: Some(1), address: String::new(), date: "2026-12-21".into() };
+        job(&Job::Write(document, order), project.to_json().as_bytes()).bytes
+    }
+
+    fn read_list(list: &[u8]) -> serde_json::Value {
+        serde_json::from_str(&job(&Job::ReadStands, list).text).unwrap()
+    }
+
+    #[test]
+    fn it_has_its_own_steps_and_is_ranked_and_mended_as_any_product() {
+        let (entries, product) = (stand("15"), sizer_of(&stand("")));
+        assert_eq!(
+            product.steps().iter().map(|step| step.id).collect::<Vec<_>>(),
+            ["twist", "review"]
+        );
+        let assessment = product.assess(&entries);
+        assert_eq!((assessment.code_text().as_str(), assessment.verdict), ("TOYS2", Verdict::Pass));
+        assert_eq!(product.alternatives(&entries), ["TOYS4"]);
+
+        let too_weak = open_code("TOYS1").unwrap().changed(&vec![("twistKnm", "15".into())]);
+        let fix = product.assess(&too_weak).findings[0].fix.clone().unwrap();
+        assert_eq!(Locale::default().say(&fix.label), "Use TOYS2");
+        assert_eq!(product.assess(&too_weak.changed(&fix.changes)).verdict, Verdict::Pass);
+    }
+
+    #[test]
+    fn a_stand_list_is_known_for_its_kind_by_its_own_headers() {
+        let read = read_list(b"Stand;Wrench [Nm]\nT1;15000\nT2;35000");
+        assert_eq!(read["products"], json!(["toy", "toy"]));
+        assert_eq!(
+            read["stands"],
+            json!([{"name": "T1", "twistKnm": 15.0}, {"name": "T2", "twistKnm": 35.0}])
+        );
+    }
+
+    #[test]
+    fn it_shares_a_stand_list_with_other_products_and_is_exported_whole() {
+        let read = read_list(b"Stand;Kind of spindle;Motor power;Twisting load\nG1;Gear spindle;600;\nT1;Toy coupling;;15");
+        assert_eq!((&read["products"], &read["problems"]), (&json!(["gear", "toy"]), &json!([])));
+
+        let list = file(Document::StandList(ListFormat::Xlsx), &Project::with_stand(stand("15")));
+        let again = job(&Job::Preview { settings: String::new(), as_lines: false }, &list).bytes;
+        assert_eq!(Project::from_file(&again).unwrap().stands[0].fields, stand("15"));
+    }
+
+    #[test]
+    fn its_pdf_holds_its_own_check_and_enquiry_form() {
+        let project = Project::with_stand(stand("15"));
+        let words =
+            serde_json::to_string(&report(&project, None, "", "2026-12-21", &Locale::complete()));
+        let words = words.unwrap().replace('\u{a0}', " ");
+        for own in ["TOYS2", "15 kNm is within 20 kNm.", "The toy maker's questions", "teal"] {
+            assert!(words.contains(own), "{own}");
+        }
+        assert!(!words.contains("Motor power"));
+        assert!(file(Document::Report, &project).starts_with(b"%PDF"));
+        assert!(
+            String::from_utf8(file(Document::Envelope, &project)).unwrap().contains("TOY_BODY")
+        );
+    }
+
+    #[test]
+    fn it_gets_no_other_product_s_service_plan_or_drive_figures() {
+        let plan = Plan::of(&stand("15"));
+        assert!(plan.intervals().is_empty() && plan.steps().is_empty() && plan.spares().is_empty());
+        let taken = Calculator::named("shaft").taken_from(&stand("15"));
+        assert_eq!(taken, [("shaft.torqueKnm", "15".into()), ("shaft.overload", "2".into())]);
+    }
+
+    #[test]
+    fn the_api_decodes_and_checks_its_codes() {
+        let facts = serde_json::to_value(api::decode("TOYS4").unwrap()).unwrap();
+        assert_eq!(facts, json!({"kind": "toy", "size": 4}));
+        let given = [("twistKnm".to_owned(), Some(Value::Number(41.0)))];
+        assert_eq!(api::check("TOYS4", &given, &Locale::default()).unwrap().verdict, "fail");
+    }
+}
