@@ -1,4 +1,4 @@
-//! The first load: the start screen, the wizards and the JavaScript API.
+//! The first load: the start screen, a link's answer and the JavaScript API.
 
 #[cfg(target_arch = "wasm32")]
 fn main() {

@@ -3,8 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::check::Note;
+use crate::base::check::{Finding, Note, Status, Verdict};
 use crate::base::form::{Changes, Entries, Field, Values};
+use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
 use crate::entry::job::{Document, Job, Order, Output};
 use crate::features::service::Plan;
@@ -14,7 +15,7 @@ use crate::products::{ProductKind, gear, universal};
 use crate::project::Library;
 use crate::sizing::enquiry::Enquiry;
 use crate::sizing::list::ListFormat;
-use crate::sizing::{self, Card, Sizer, Step, Summary};
+use crate::sizing::{self, Card, Segment, Step, Summary, assessment};
 
 pub mod paths {
     pub use crate::base::{check, form, quantity, table, text};
@@ -126,7 +127,45 @@ pub mod paths {
 
 // Products.
 
-pub type Assessment = sizing::Assessment<Picture>;
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assessment {
+    pub values: Values,
+    pub code: Vec<Segment>,
+    pub verdict: Verdict,
+    pub findings: Vec<Finding>,
+    pub figures: Vec<sizing::Figure>,
+    pub echoes: Vec<sizing::Echo>,
+    pub assumptions: Vec<Msg>,
+    pub notes: Vec<Note>,
+    pub sheets: Vec<sizing::Sheet>,
+    pub diameter: Option<Quantity>,
+    pub rated_angle: Option<Quantity>,
+    pub suggests_universal: bool,
+    pub map: sizing::SizeMap,
+    pub picture: Picture,
+}
+
+impl Assessment {
+    pub fn code_text(&self) -> String {
+        assessment::code_text(&self.code)
+    }
+
+    pub fn worst_first(&self) -> Vec<&Finding> {
+        assessment::worst_first(&self.findings)
+    }
+
+    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
+        assessment::inputs(&self.values)
+    }
+
+    pub fn for_the_maker(&self) -> Vec<Msg> {
+        assessment::for_the_maker(&self.findings, &self.map)
+    }
+
+    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
+        assessment::with_status(&self.findings, status)
+    }
+}
 
 /// What the wizard needs from a gear spindle or a universal shaft.
 pub trait Product: Sync {
@@ -153,7 +192,7 @@ pub trait Product: Sync {
 macro_rules! forward {
     ($($method:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {$(
         fn $method(&self, $($name: $type),*) -> $result {
-            Sizer::$method(self, $($name),*)
+            (self as &dyn sizing::Product).$method($($name),*)
         }
     )*};
 }
@@ -166,7 +205,6 @@ macro_rules! impl_product {
                 form() -> &'static [Field];
                 values(entries: &Entries) -> Values;
                 steps() -> &'static [Step];
-                summary(entries: &Entries) -> Summary;
                 alternatives(entries: &Entries) -> Vec<String>;
                 cell_name(cell: usize) -> Msg;
                 cards(picker: &'static str, entries: &Entries) -> Vec<Card>;
@@ -176,7 +214,11 @@ macro_rules! impl_product {
             }
 
             fn assess(&self, entries: &Entries) -> Assessment {
-                with_picture(Sizer::assess(self, entries), $picture)
+                with_picture(sizing::Sizer::assess(self, entries), $picture)
+            }
+
+            fn summary(&self, entries: &Entries) -> Summary {
+                sizing::Sizer::line(self, entries).summary
             }
         }
     };
@@ -202,7 +244,7 @@ fn with_picture<V: sizing::View + Clone>(
         sheets: own.sheets,
         diameter: own.diameter,
         rated_angle: own.rated_angle,
-        suggests_universal: own.suggests_universal,
+        suggests_universal: own.suggests_substitute,
         map: own.map,
     }
 }
@@ -365,7 +407,24 @@ pub fn draw(sketch: Sketch) -> Drawing {
     }
 }
 
-// Storage.
+// Projects.
+
+pub mod overview {
+    pub use crate::project::sharing::Group;
+    use crate::project::sharing::{Choices, share};
+    use crate::sizing::Summary;
+
+    /// Groups of two or more stands that one cell of their map suits, largest first.
+    pub fn groups(summaries: &[&Summary]) -> Vec<Group> {
+        let cells = |summary: &&Summary| summary.fits.iter().map(|cell| *cell as u64).collect();
+        let cells: Vec<Vec<u64>> = summaries.iter().map(cells).collect();
+        let stands = summaries
+            .iter()
+            .zip(&cells)
+            .map(|(summary, identities)| Choices { summary, identities });
+        share(&stands.collect::<Vec<_>>()).shared().cloned().collect()
+    }
+}
 
 impl Library {
     /// What this tab has seen of the stored projects, and what it could not save.

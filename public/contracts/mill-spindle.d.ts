@@ -67,6 +67,10 @@ export type Stages = { [Key in `stage${1 | 2 | 3 | 4}${"Knm" | "Rpm" | "Pct"}`]?
 /** What a universal shaft is checked against. `null` counts as left out. */
 export interface Duty extends Stages {
   name?: string | null;
+  /** Presets `load`, `use`, `overloads`, `shocks`, `driveClass` and `service`, where they are left out. */
+  applicationType?:
+    | "lightMill" | "longMill" | "rougher" | "reversingRougher" | "flattener"
+    | "rollTable" | "reversingTable" | "reel" | "shear" | "pump" | null;
   load?: "pulsating" | "alternating" | "uniform" | null;
   use?: "single" | "twoRolls" | "threeRolls" | "flattener" | "feedRolls" | "pinchRolls" | "mixer" | null;
   overloads?: "ksMin" | "ksRollingMax" | "ksMax" | null;

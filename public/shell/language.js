@@ -77,7 +77,7 @@ function applyLanguage(language, phrases) {
   for (const element of document.querySelectorAll("[data-text]")) {
     if (!(element instanceof HTMLElement)) continue;
     element.dataset.english ??= `${element.textContent}`;
-    element.textContent = sentences.get(`boot.${element.dataset.text}`) ?? element.dataset.english;
+    element.textContent = sentences.get(`boot.${element.dataset.text}`) ?? sentences.get(`${element.dataset.text}`) ?? element.dataset.english;
   }
 }
 

@@ -13,7 +13,7 @@ export function applyBranding({ name, logo, accent, enquiryEmail, enquiryUrl, pr
   if (products) dataset.only = products.join(" ");
   if (name) {
     dataset.name = document.title = name;
-    const heading = document.querySelector("#loading h1");
+    const heading = document.querySelector("#loading .brand span");
     // Without its key, a change of language leaves it alone.
     heading?.removeAttribute("data-text");
     heading?.replaceChildren(name);

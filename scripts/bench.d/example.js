@@ -44,19 +44,38 @@ const UNIVERSAL = {
 };
 
 /**
- * Opens a step, with every fold of fields open, in a project of 300 stands: stand 5, or for
- * its own steps a universal shaft.
+ * Stores a project of many stands: stand 5, with a universal shaft as the second.
  * @param {import("@playwright/test").Page} page
- * @param {string} step
+ * @param {number} count
  */
-export async function openInMill(page, step) {
-  const stands = Array.from({ length: 300 }, (_, at) => ({ id: at + 1, fields: at === 1 ? UNIVERSAL : GEAR }));
+async function storeMill(page, count) {
+  const stands = Array.from({ length: count }, (_, at) => ({ id: at + 1, fields: at === 1 ? UNIVERSAL : GEAR }));
   const project = { format: "mill-spindle-project", version: 1, project: { catalogue: "197C + 2009", details: {}, stands } };
   // Leaving the app first lets it finish its own saving.
   await page.goto("./icon.svg");
   await page.evaluate((json) => localStorage.setItem("mill-spindle:project:bench", json), JSON.stringify(project));
+}
+
+/**
+ * Opens a step, with every fold of fields open, in a project of 300 stands.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} step
+ */
+export async function openInMill(page, step) {
+  await storeMill(page, 300);
   await page.goto(`./#/project/bench/${UNIVERSAL_STEPS.includes(step) ? 2 : 1}/${step}`);
   await unfold(page, step);
+}
+
+/**
+ * Opens the grid of a project, and waits until every stand is sized.
+ * @param {import("@playwright/test").Page} page
+ * @param {number} count
+ */
+export async function openGrid(page, count) {
+  await storeMill(page, count);
+  await page.goto("./#/project/bench/overview");
+  await page.locator("#tally .sized").waitFor({ timeout: 120_000 });
 }
 
 /**

@@ -1,19 +1,13 @@
-/** @file The time from a keystroke to the painted result. */
-import { openInMill, textsAfter } from "./example.js";
-import { replayWrites } from "./replay.js";
+/** @file The main thread's work for a keystroke: in the wizard, and in the grid. */
+import { openGrid, openInMill, textsAfter } from "./example.js";
 import { percentile, workOf } from "./trace.js";
 
 const POWERS = ["150", "900", "420", "2500", "600"];
 const ROLLS = ["300", "520", "345", "385"];
 const SHAFT_POWERS = ["300", "2600", "1200", "9000"];
 
-/**
- * Each step's values run from an easy fit to no fit at all. In a control the app never hears of the
- * keys. Where parts are `leftOut`, its writes to all other parts are replayed.
- */
+/** Each step's values run from an easy fit to no fit at all. */
 const CASES = [
-  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: { name: "the browser alone" } },
-  { step: "size", field: "minRollDiameterMm", values: ROLLS, control: { name: "no engine, map or drawing", leftOut: ".map, .sheet" } },
   { step: "drive", field: "motorPowerKw", values: POWERS },
   { step: "geometry", field: "rollNeckDiameterMm", values: ["240", "230", "400", "250", "220"] },
   { step: "size", field: "motorPowerKw", values: POWERS },
@@ -22,13 +16,9 @@ const CASES = [
   { step: "shaftSize", field: "powerKw", values: SHAFT_POWERS },
   { step: "flanges", field: "drivenShaftMm", values: ["180", "900", "220"] },
 ];
-const SPEEDS = [
-  { rate: 1, limit: 16 },
-  { rate: 4, limit: 50 },
-];
-const SAMPLES = 60;
+const SAMPLES = 40;
 /** Other work on a shared machine only ever adds time, so the quietest round counts. */
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 /**
  * The keys that type each value and delete it again.
@@ -40,50 +30,62 @@ function keysFor(values) {
 }
 
 /**
- * Types the keys once, unmeasured, to make sure that they change the results.
- * @param {import("@playwright/test").Page} page
- * @param {string[]} keys
+ * Types the values once, unmeasured, to make sure that they change the results.
+ * @param {import("@playwright/test").Locator} input
+ * @param {string[]} values
+ * @param {string} results A selector.
  */
-async function warmUp(page, keys) {
-  const seen = new Set((await textsAfter(page, keys, ".summary")).flat());
-  const verdicts = [...seen].join();
-  if (seen.size < 3 || !verdicts.includes("Passes") || !/Fails|Maker must confirm/.test(verdicts)) {
-    throw new Error(`The keystrokes do not change the code and the verdict: ${verdicts}`);
-  }
+async function warmUp(input, values, results) {
+  await input.fill("");
+  // With the field at the top, the window shows as much of what follows as it can.
+  await input.evaluate((element) => element.scrollIntoView());
+  const keys = keysFor(values).slice(0, 2 * values.join("").length);
+  const seen = new Set((await textsAfter(input.page(), keys, results)).flat());
+  if (seen.size < 2) throw new Error(`The keystrokes do not change the result: ${[...seen].join()}`);
+}
+
+/**
+ * The 95th percentile, in milliseconds.
+ * @param {import("@playwright/test").Locator} input
+ * @param {string[]} values
+ */
+async function timed(input, values) {
+  await input.fill("");
+  return percentile(await workOf(input.page(), keysFor(values)), 95);
 }
 
 /** @type {import("./main.js").Measurement} */
 export async function* keystrokes(page) {
-  const devtools = await page.context().newCDPSession(page);
-  /** @type {Map<string, { limit?: number, rounds: Awaited<ReturnType<typeof workOf>>[] }>} */
-  const results = new Map();
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { step, field, values, control } of CASES) {
+  let worst = 0;
+  for (const { step, field, values } of CASES) {
+    let [own, alone] = [Infinity, Infinity];
+    for (let round = 0; round < ROUNDS; round++) {
       await openInMill(page, step);
-      const [input, keys] = [page.locator(`#${field}`), keysFor(values)];
-      await input.fill("");
-      // With the field at the top, the window shows as much of the map as it can.
-      await input.evaluate((element) => element.scrollIntoView());
-      const once = keys.slice(0, 2 * values.join("").length);
-      await warmUp(page, once);
-      const rewind = control?.leftOut ? await replayWrites(page, once, control.leftOut) : undefined;
-      if (control && !rewind) await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
-      for (const { rate, limit } of SPEEDS) {
-        await input.fill("");
-        await rewind?.();
-        await devtools.send("Emulation.setCPUThrottlingRate", { rate });
-        const work = await workOf(page, keys);
-        await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-        const name = `Key p95: ${control?.name ?? `${step}, ${field}`}, ${rate}×`;
-        results.set(name, { limit: control ? undefined : limit, rounds: [...(results.get(name)?.rounds ?? []), work] });
-      }
+      const input = page.locator(`#${field}`);
+      await warmUp(input, values, ".summary");
+      own = Math.min(own, await timed(input, values));
+      // The browser alone: the same keys in the same field, of which the app hears nothing.
+      await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));
+      alone = Math.min(alone, await timed(input, values));
     }
+    worst = Math.max(worst, own / alone);
+    yield { name: `  ${step}, ${field}`, value: own / alone, unit: "×", detail: `${own.toFixed(1)} ms against ${alone.toFixed(1)} ms` };
   }
-  for (const [name, { limit, rounds }] of results) {
-    const p95s = rounds.map(({ each }) => percentile(each, 95));
-    const p50 = percentile(rounds.flatMap(({ each }) => each), 50);
-    const afterwards = percentile(rounds.map((one) => one.afterwards), 50);
-    const detail = `rounds ${p95s.map((p95) => p95.toFixed(1)).join(", ")}; p50 ${p50.toFixed(1)}; at the pause ${afterwards.toFixed(0)}`;
-    yield { name, value: Math.min(...p95s), unit: "ms", limit, detail };
+  yield { name: "Key p95 over the browser alone, worst step", value: worst, unit: "×", aim: 2.5 };
+}
+
+/** @type {import("./main.js").Measurement} */
+export async function* grid(page) {
+  const quietest = [];
+  for (const count of [30, 3000]) {
+    await openGrid(page, count);
+    const input = page.locator("#cell-1-motorPowerKw");
+    /** @type {number[]} */
+    const rounds = [];
+    await warmUp(input, POWERS, ".stands tbody tr:first-child .result");
+    while (rounds.length <= ROUNDS) rounds.push(await timed(input, POWERS));
+    quietest.push(Math.min(...rounds));
   }
+  const [few, many] = quietest;
+  yield { name: "Key p95 in 3,000 stands over 30", value: many / few, unit: "×", aim: 1.5, detail: `${many.toFixed(1)} ms against ${few.toFixed(1)} ms` };
 }

@@ -9,10 +9,10 @@ const PACKET = 1460;
 /**
  * All connections share the downlink, and each pays one round trip to open.
  * @param {number} port
- * @returns {Promise<{ origin: string, received: () => number, stop: () => void }>}
+ * @returns {Promise<{ origin: string, stop: () => void }>}
  */
 export async function slowLink(port) {
-  let [freeAt, bytes] = [0, 0];
+  let freeAt = 0;
   /** @type {Set<import("node:net").Socket>} */
   const sockets = new Set();
   const proxy = createServer((browser) => {
@@ -28,7 +28,6 @@ export async function slowLink(port) {
       up = after(up, Math.max(performance.now(), openAt) + ROUND_TRIP_MS / 2, () => server.write(data));
     });
     server.on("data", (/** @type {Buffer} */ data) => {
-      bytes += data.length;
       for (let start = 0; start < data.length; start += PACKET) {
         const packet = data.subarray(start, start + PACKET);
         freeAt = Math.max(freeAt, performance.now()) + (packet.length * 8000) / BITS_PER_SECOND;
@@ -43,7 +42,6 @@ export async function slowLink(port) {
   const address = /** @type {import("node:net").AddressInfo} */ (proxy.address());
   return {
     origin: `http://127.0.0.1:${address.port}`,
-    received: () => bytes,
     stop() {
       proxy.close();
       for (const socket of sockets) socket.destroy();

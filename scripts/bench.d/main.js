@@ -4,31 +4,34 @@ import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
-import { keystrokes } from "./keystrokes.js";
+import { grid, keystrokes } from "./keystrokes.js";
 import { memory } from "./memory.js";
 import { reference, stands } from "./stands.js";
 import { start } from "./start.js";
 import { weight } from "./weight.js";
 
 /**
- * @typedef {{ name: string, value: number, unit: string, limit?: number, detail?: string }} Figure
+ * @typedef {{ name: string, value: number, unit: string, limit?: number, aim?: number, detail?: string }} Figure
+ * A missed limit fails the run. A missed aim is only reported.
  * @typedef {(page: import("@playwright/test").Page) => AsyncIterable<Figure>} Measurement
  * It gets a blank page in a fresh profile, whose base URL is the site.
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, memory, stands, reference };
+const MEASUREMENTS = { weight, start, keystrokes, grid, memory, stands, reference };
+/** These take under five minutes together. */
+const USUAL = ["weight", "start", "keystrokes", "grid"];
 
 /** @param {Figure} figure */
-function report({ name, value, unit, limit, detail = "" }) {
-  const missed = limit !== undefined && !(value <= limit);
-  if (missed) process.exitCode = 1;
-  const outcome = limit === undefined ? "" : `${missed ? "MISSED" : "within"} ${limit}`;
+function report({ name, value, unit, limit, aim, detail = "" }) {
+  if (limit !== undefined && !(value <= limit)) process.exitCode = 1;
+  const bound = limit ?? aim;
+  const outcome = bound === undefined ? "" : `${value <= bound ? "within" : "MISSED"} ${bound}`;
   const amount = value.toFixed(unit === "×" ? 2 : unit ? 1 : 0).padStart(7);
   console.log(`${name.padEnd(44)}${amount} ${unit.padEnd(3)} ${outcome.padEnd(11)} ${detail}`.trimEnd());
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASUREMENTS);
+const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 if (!names.every((name) => Object.hasOwn(MEASUREMENTS, name))) {
   console.error(`Usage: scripts/bench [${Object.keys(MEASUREMENTS).join("] [")}]`);
   process.exit(2);

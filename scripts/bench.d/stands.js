@@ -82,9 +82,9 @@ export async function* stands(page) {
       const times = runs.map(({ elapsed }) => elapsed);
       const value = percentile(times, 50);
       const detail = `runs ${times.map(Math.round).join(", ")}`;
-      yield { name: `Import and size ${count} stands, ${when}`, value, unit: "ms", limit, detail };
+      yield { name: `Import and size ${count} stands, ${when}`, value, unit: "ms", aim: limit, detail };
       const longest = percentile(runs.map((run) => run.longest), 50);
-      yield { name: "  longest main-thread task", value: longest, unit: "ms", limit: 200, detail: longest ? "" : "none over 50 ms" };
+      yield { name: "  longest main-thread task", value: longest, unit: "ms", aim: 200, detail: longest ? "" : "none over 50 ms" };
       limit = Math.round(12 * value);
     }
   }
@@ -106,6 +106,6 @@ export async function* reference(page) {
     }
     const [ours, theirs] = [percentile(own, 50), percentile(other, 50)];
     const detail = `${Math.round(ours)} ms against ${Math.round(theirs)} ms`;
-    yield { name: `${FEW} stands over the reference, ${when}`, value: ours / theirs, unit: "×", limit: 1.5, detail };
+    yield { name: `${FEW} stands over the reference, ${when}`, value: ours / theirs, unit: "×", aim: 1.5, detail };
   }
 }

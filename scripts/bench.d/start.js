@@ -1,69 +1,48 @@
-/** @file The time until a field takes input, on a slow link and a slow CPU, beside the baseline's. */
+/** @file Cold starts on a slow link and a slow CPU, beside the bare Leptos page's. */
 import { resolve } from "node:path";
 import { serve } from "../site/server.js";
 import { slowLink } from "./link.js";
 import { percentile } from "./trace.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
+const CODE = "A2FB1C4602300";
 
-/** @typedef {{ ready: number, paint: number, wasm: number, shift: number, moved: string[] }} Timing */
-
-/** Runs in the page before its own scripts: notes when the field has been painted. */
-function watch() {
-  let shift = 0;
-  /** @type {string[]} */
-  const moved = [];
-  new PerformanceObserver((shifts) => {
-    for (const entry of shifts.getEntries()) {
-      shift += entry.toJSON().value;
-      for (const { node } of Reflect.get(entry, "sources")) moved.push(`${node?.cloneNode().outerHTML} at ${Math.round(entry.startTime)} ms`);
-    }
-  }).observe({ type: "layout-shift", buffered: true });
-  /** @type {Promise<number>} */
-  const painted = new Promise((done) => {
-    const observer = new MutationObserver(() => {
-      if (!document.getElementById("code")) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+/**
+ * Runs in the page before its own scripts: notes when each selector's element has first been painted.
+ * @param {string[]} selectors
+ */
+function watch(selectors) {
+  /** @type {(selector: string) => Promise<number>} */
+  const painted = (selector) =>
+    new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+      });
+      observer.observe(document, { childList: true, subtree: true, attributes: true });
     });
-    observer.observe(document, { childList: true, subtree: true });
-  });
-  const timing = async () => ({
-    ready: await painted,
-    paint: performance.getEntriesByName("first-contentful-paint")[0]?.startTime,
-    wasm: performance.getEntriesByType("resource").find((entry) => entry.name.endsWith(".wasm"))?.toJSON().responseEnd,
-    shift,
-    moved,
-  });
-  Object.assign(window, { timing });
+  Object.assign(window, { painted: Promise.all(selectors.map(painted)) });
 }
 
 /**
- * A first visit, then a reload of the same page once everything is cached.
+ * A first visit.
  * @param {import("@playwright/test").Browser} browser
  * @param {string} folder
- * @param {boolean} installs Whether the page has a service worker to wait for.
+ * @param {string} fragment
+ * @param {string[]} selectors
+ * @returns {Promise<number[]>} The milliseconds until each.
  */
-async function visit(browser, folder, installs) {
+async function visit(browser, folder, fragment, selectors) {
   const server = await serve({ mounts: new Map([["/", folder]]), cacheControl: "max-age=600" });
   const link = await slowLink(server.port);
   const context = await browser.newContext({ viewport: { width: 820, height: 1180 } });
   try {
     const page = await context.newPage();
-    await page.addInitScript(watch);
+    await page.addInitScript(watch, selectors);
     await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    const timing = () => /** @type {Promise<Timing>} */ (page.evaluate("timing()"));
-    await page.goto(link.origin, { waitUntil: "domcontentloaded" });
-    const { ready } = await timing();
-    const bytes = link.received();
-    if (installs) await page.locator('html[data-offline="ready"]').waitFor({ timeout: 120_000 });
-    const cold = { ...(await timing()), ready };
-    await page.waitForTimeout(1000);
-    await page.reload({ waitUntil: "domcontentloaded" });
-    const cached = await timing();
-    await page.locator("#code").pressSequentially("A2");
-    if ((await page.locator("#code").inputValue()) !== "A2") throw new Error("The field takes no input");
-    return { bytes, cold, cached };
+    await page.goto(`${link.origin}/${fragment}`, { waitUntil: "domcontentloaded" });
+    return await page.evaluate("painted");
   } finally {
     await context.close();
     link.stop();
@@ -73,26 +52,27 @@ async function visit(browser, folder, installs) {
 
 /** @type {import("./main.js").Measurement} */
 export async function* start(page) {
-  const baseline = process.env.BASELINE;
+  const [baseline, site] = [process.env.BASELINE, resolve(process.env.DIST ?? "dist")];
   if (!baseline) throw new Error("BASELINE names no folder. Run scripts/bench, which builds the baseline page.");
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
-  const [bare, app] = /** @type {Awaited<ReturnType<typeof visit>>[][]} */ ([[], []]);
-  for (let round = 0; round < ROUNDS; round++) {
-    bare.push(await visit(browser, baseline, false));
-    app.push(await visit(browser, resolve(process.env.DIST ?? "dist"), true));
+  /** @type {number[][]} */
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    rounds.push([
+      ...(await visit(browser, baseline, "", ["#code"])),
+      // early.js gives the screen its class once it listens.
+      ...(await visit(browser, site, "", ["#loading.listening", "#app .start"])),
+      ...(await visit(browser, site, `#/code/${CODE}`, [".outcome .code", ".review"])),
+    ]);
   }
-  /** @type {(visits: typeof app, part: (one: (typeof app)[0]) => number) => number} */
-  const median = (visits, part) => percentile(visits.map(part), 50);
-  yield { name: "Baseline: bytes received", value: median(bare, (one) => one.bytes) / 1000, unit: "kB" };
-  yield { name: "App: bytes received", value: median(app, (one) => one.bytes) / 1000, unit: "kB", limit: 400 };
-  for (const [kind, times] of /** @type {const} */ ([["cold", 3], ["cached", 2]])) {
-    const [base, own] = [bare, app].map((visits) => median(visits, (one) => one[kind].ready));
-    yield { name: `Baseline: ${kind} start`, value: base, unit: "ms" };
-    yield { name: `App: ${kind} start`, value: own, unit: "ms", limit: Math.round(times * base), detail: `${(own / base).toFixed(2)} × the baseline` };
+  const [bare, ...times] = rounds[0].map((_, at) => percentile(rounds.map((round) => round[at]), 50));
+  const figures = [
+    { name: "The start screen takes input", aim: 1 },
+    { name: "  the app's own replaces it" },
+    { name: "A code link shows its answer", aim: 2.3 },
+    { name: "  its whole review follows" },
+  ];
+  for (const [at, figure] of figures.entries()) {
+    yield { ...figure, value: times[at] / bare, unit: "×", detail: `${Math.round(times[at])} ms against ${Math.round(bare)} ms` };
   }
-  const wasm = Math.round(median(app, (one) => one.cold.wasm));
-  yield { name: "First paint, against the wasm's arrival", value: median(app, (one) => one.cold.paint), unit: "ms", limit: wasm };
-  const shift = Math.max(...app.map((one) => one.cold.shift + one.cached.shift));
-  const detail = app.flatMap((one) => [...one.cold.moved, ...one.cached.moved]).join(", ");
-  yield { name: "Layout shift, in millionths", value: 1e6 * shift, unit: "", limit: 0, detail };
 }

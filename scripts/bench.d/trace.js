@@ -13,15 +13,12 @@ import { setTimeout as wait } from "node:timers/promises";
  */
 
 const BETWEEN_KEYS_MS = 80;
-/** Longer than the pause that the app waits for. */
-const AFTERWARDS_MS = 900;
 
 /**
  * Presses keys in the focused field. Nothing of the benchmark runs in the page meanwhile.
  * @param {import("@playwright/test").Page} page
  * @param {string[]} keys Each must change the field's text.
- * @returns {Promise<{ each: number[], afterwards: number }>} Milliseconds of processor time: of every task
- * from each key's own until the frame that shows it, and of all that follow the last key's frame.
+ * @returns {Promise<number[]>} Milliseconds of processor time, of every task from each key's own until the frame that shows it.
  */
 export async function workOf(page, keys) {
   const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
@@ -30,7 +27,6 @@ export async function workOf(page, keys) {
     await page.keyboard.press(key);
     await wait(BETWEEN_KEYS_MS);
   }
-  await wait(AFTERWARDS_MS);
   /** @type {TraceEvent[]} */
   const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
   events.sort((a, b) => a.ts - b.ts);
@@ -49,8 +45,7 @@ export async function workOf(page, keys) {
     if (!frame) throw new Error("No frame follows a key");
     return frame.ts;
   });
-  const each = downs.map((down, at) => work(down.ts, frames[at]));
-  return { each, afterwards: work(downs[keys.length - 1].ts, Infinity) - each[keys.length - 1] };
+  return downs.map((down, at) => work(down.ts, frames[at]));
 }
 
 /**

@@ -7,7 +7,7 @@ export async function* weight(page) {
   const requests = [];
   page.on("request", (request) => requests.push(request));
   await page.goto("./", { waitUntil: "networkidle" });
-  await page.getByRole("button", { name: "Size a gear spindle" }).waitFor();
+  await page.locator("#app .start").waitFor();
 
   /** @type {Map<string, number>} */
   const files = new Map();
@@ -17,7 +17,7 @@ export async function* weight(page) {
     files.set(new URL(request.url()).pathname, Number(headers["content-length"]) / 1000);
   }
   const total = [...files.values()].reduce((sum, size) => sum + size);
-  yield { name: "First load, gzip", value: total, unit: "kB", limit: 400 };
+  yield { name: "First load, gzip", value: total, unit: "kB", limit: 400, detail: "the aim is 300" };
   for (const [path, value] of [...files].sort((a, b) => b[1] - a[1])) {
     yield { name: `  ${basename(path) || "index.html"}`, value, unit: "kB" };
   }

@@ -5,7 +5,7 @@ WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
 RUST_MINIMUM=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
-# Cargo appends these to the target's rustflags in .cargo/config.toml; RUSTFLAGS would replace them.
+# Cargo appends these to the target's rustflags in any Cargo configuration; RUSTFLAGS would replace them.
 add_wasm_flag() {
   [[ $1 != *[[:space:]]* ]] || die "Cargo cannot pass a path with spaces to rustc ($1). Set CARGO_HOME, CARGO_TARGET_DIR and XDG_CACHE_HOME to folders without."
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} $1"

@@ -15,6 +15,9 @@ build_site() (
   if [[ $2 == release ]]; then
     release=true
     hide_build_paths
+  else
+    # Leptos then builds views from a few shared types, which compiles sooner and runs slower.
+    add_wasm_flag --cfg=erase_components
   fi
   stage=$(mktemp -d)
   trap 'rm -rf "$stage"' EXIT

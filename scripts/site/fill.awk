@@ -26,10 +26,10 @@ NR == FNR {
 
 {
   rest = $0
-  while (match(rest, /[{][{][a-z][a-z_.]*[}][}]/)) {
+  while (match(rest, /[{][{][a-z][a-zA-Z_.]*[}][}]/)) {
     key = substr(rest, RSTART + 2, RLENGTH - 4)
     if (!(key in sentences)) {
-      print ARGV[1] " has no sentence for " key > "/dev/stderr"
+      print "There is no sentence for " key > "/dev/stderr"
       exit 1
     }
     printf "%s%s", substr(rest, 1, RSTART - 1), sentences[key]

@@ -13,5 +13,5 @@ pub fn locale() -> Locale {
 }
 
 pub fn set_locale(locale: Locale) {
-    LOCALE.set(locale);
+    LOCALE.set(locale.rounding());
 }

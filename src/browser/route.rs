@@ -1,9 +1,10 @@
 //! Addresses. All of them are in the fragment, so nothing reaches a server.
 
 use gloo::utils::{history, window};
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Route {
     Start,
     /// `#/code/A2FB1C4602300`

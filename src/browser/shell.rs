@@ -77,19 +77,18 @@ pub fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
     );
 }
 
-/// Moves the focus once the view has been updated, opening any fold around the element.
+/// Moves the focus, opening every fold around the element.
+pub(crate) fn focus(id: &str) {
+    let Some(element) = element(id) else { return };
+    while let Ok(Some(fold)) = element.closest("details:not([open])") {
+        _ = fold.set_attribute("open", "");
+    }
+    _ = element.focus();
+}
+
+/// The same, once the view has been updated.
 pub fn focus_soon(id: String) {
-    later(
-        0,
-        Box::new(move || {
-            if let Some(element) = element(&id) {
-                if let Ok(Some(fold)) = element.closest("details") {
-                    _ = fold.set_attribute("open", "");
-                }
-                _ = element.focus();
-            }
-        }),
-    );
+    later(0, Box::new(move || focus(&id)));
 }
 
 pub fn has_focus(id: &str) -> bool {

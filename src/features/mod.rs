@@ -1,6 +1,7 @@
 //! What the app does with a stand or a project, whatever its product.
 
 pub mod driveline;
+pub mod mill;
 pub mod reference;
 pub mod report;
 pub mod service;

@@ -72,7 +72,7 @@ fn the_first_load_has_every_phrase_that_the_wizard_derives_from_a_product() {
 
 #[test]
 fn every_picker_has_cards_and_every_segment_a_step() {
-    for product in ProductKind::all().map(ProductKind::sizer) {
+    for product in ProductKind::all().map(ProductKind::product) {
         let example = product.example();
         for block in product.steps().iter().flat_map(|step| step.blocks) {
             if let Block::Cards(picker) = block {
@@ -89,7 +89,7 @@ fn every_picker_has_cards_and_every_segment_a_step() {
 fn a_product_s_example_and_its_code_lead_back_to_it_alone() {
     for kind in ProductKind::all() {
         let example = kind.sizer().example();
-        let code = kind.sizer().summary(&example).code;
+        let code = kind.sizer().line(&example).summary.code;
         let claims: Vec<_> =
             ProductKind::all().filter(|one| one.sizer().recognises(&code)).collect();
         assert_eq!(claims, [kind], "{code}");

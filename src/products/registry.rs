@@ -132,7 +132,7 @@ pub fn read_code(text: &str) -> Result<OrderCode, Msg> {
 pub fn open_code(text: &str) -> Result<Entries, Msg> {
     match read_code(text)?.item {
         Ordered::Spindle { stand, .. } => Ok(stand),
-        Ordered::Part(_) => Err(Msg::new("code.onlyAPart")),
+        Ordered::Part => Err(Msg::new("code.onlyAPart")),
     }
 }
 
@@ -141,6 +141,6 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let is_same_kind = ProductKind::of_code(code) == ProductKind::of(stand);
     match read_code(code)?.item {
         Ordered::Spindle { design, .. } if is_same_kind => Ok(design),
-        Ordered::Spindle { .. } | Ordered::Part(_) => Err(Msg::new("code.otherKind")),
+        Ordered::Spindle { .. } | Ordered::Part => Err(Msg::new("code.otherKind")),
     }
 }

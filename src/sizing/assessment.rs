@@ -1,14 +1,15 @@
 //! All that is known about one stand and its design, ready to be worded.
 
+use super::data_sheet::DataSheet;
+use super::margins::Margins;
 use super::picture::Picture;
 use crate::base::check::{Check, Conflicts, Finding, Note, Status, Verdict, limiting};
 use crate::base::form::{Known, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 
-/// `P` is another type only in `released.rs`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Assessment<P = Picture> {
+#[derive(Clone, PartialEq)]
+pub struct Assessment {
     pub values: Values,
     pub code: Vec<Segment>,
     pub verdict: Verdict,
@@ -23,9 +24,13 @@ pub struct Assessment<P = Picture> {
     pub diameter: Option<Quantity>,
     pub rated_angle: Option<Quantity>,
     /// Whether the product that can stand in for this one should be looked at.
-    pub suggests_universal: bool,
+    pub suggests_substitute: bool,
     pub map: SizeMap,
-    pub picture: P,
+    /// One for each of the map's cells.
+    pub margins: Vec<Margins>,
+    /// `None` until it has a size.
+    pub data_sheet: Option<DataSheet>,
+    pub picture: Picture,
 }
 
 /// Labelled results under a title.
@@ -99,39 +104,64 @@ pub struct Cell {
     pub utilisation: Option<f64>,
 }
 
-impl<P> Assessment<P> {
+impl Assessment {
     /// The code alone. What is not yet decided shows as dots.
     pub fn code_text(&self) -> String {
-        self.code.iter().map(|segment| segment.text.as_str()).collect()
+        code_text(&self.code)
     }
 
-    /// Failures, then referrals, then what waits for data, then passes.
     pub fn worst_first(&self) -> Vec<&Finding> {
-        let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
-        order.into_iter().flat_map(|status| self.with_status(status)).collect()
+        worst_first(&self.findings)
     }
 
-    /// The label and value of each field that holds one, but for the stand's name.
-    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
-        let fields = self.values.form.iter().filter(|field| field.key != "name");
-        fields
-            .filter_map(|field| Some((field.label(), field.show(self.values.value(field.key)?))))
-            .collect()
-    }
-
-    /// What the maker must settle: each referral, and in any case the selection itself.
     pub fn for_the_maker(&self) -> Vec<Msg> {
-        let referrals = self.with_status(Status::Refer).map(|finding| {
-            Msg::new("labelled")
-                .with("label", finding.title())
-                .with("text", finding.message.clone())
-        });
-        referrals.chain([Msg::at(&["maker", self.map.name])]).collect()
+        for_the_maker(&self.findings, &self.map)
     }
 
-    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(move |finding| finding.check.status == status)
+    /// The check that decides the design, unless that only waits for data.
+    pub fn limit(&self) -> Option<&Finding> {
+        let checks: Vec<_> = self.findings.iter().map(|finding| finding.check).collect();
+        let id = limiting(&checks).filter(|_| self.verdict != Verdict::Incomplete)?.id;
+        self.findings.iter().find(|finding| finding.check.id == id)
     }
+
+    /// What would have to give, where no design fits.
+    pub fn way_out(&self) -> &[Msg] {
+        if self.verdict == Verdict::Fail && self.map.recommended.is_none() {
+            &self.map.advice
+        } else {
+            &[]
+        }
+    }
+}
+
+pub fn code_text(segments: &[Segment]) -> String {
+    segments.iter().map(|segment| segment.text.as_str()).collect()
+}
+
+pub fn with_status(findings: &[Finding], status: Status) -> impl Iterator<Item = &Finding> {
+    findings.iter().filter(move |finding| finding.check.status == status)
+}
+
+/// Failures, then referrals, then what waits for data, then passes.
+pub fn worst_first(findings: &[Finding]) -> Vec<&Finding> {
+    let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
+    order.into_iter().flat_map(|status| with_status(findings, status)).collect()
+}
+
+/// The label and value of each field that the user filled in, but for the stand's name.
+pub fn inputs(values: &Values) -> Vec<(Msg, Msg)> {
+    let fields =
+        values.form.iter().filter(|field| field.key != "name" && !values.is_preset(field.key));
+    fields.filter_map(|field| Some((field.label(), field.show(values.value(field.key)?)))).collect()
+}
+
+/// What the maker must settle: each referral, and in any case the selection itself.
+pub fn for_the_maker(findings: &[Finding], map: &SizeMap) -> Vec<Msg> {
+    let referrals = with_status(findings, Status::Refer).map(|finding| {
+        Msg::new("labelled").with("label", finding.title()).with("text", finding.message.clone())
+    });
+    referrals.chain([Msg::at(&["maker", map.name])]).collect()
 }
 
 impl Figure {
@@ -162,5 +192,29 @@ impl Cell {
             limit: limit.map(|check| check.id),
             utilisation: limit.and_then(Check::utilisation),
         }
+    }
+}
+
+impl SizeMap {
+    /// The rows that the map opens on: those in which something works, and their neighbours. The
+    /// current design's is always among them.
+    pub(crate) fn opening_rows(&self) -> Vec<usize> {
+        const MOST: usize = 8;
+        let (width, rows) = (self.columns.len(), self.sizes.len());
+        let works = |row: &usize| {
+            self.cells[row * width..][..width]
+                .iter()
+                .flatten()
+                .any(|cell| cell.verdict != Verdict::Fail)
+        };
+        let current = self.current.map(|cell| cell / width);
+        let near_miss = current.unwrap_or(0);
+        let first = (0..rows).find(works).unwrap_or(near_miss.saturating_sub(1)).saturating_sub(1);
+        let end = ((0..rows).rfind(works).unwrap_or(near_miss + 1) + 2).min(rows);
+        let centre = self.recommended.map_or(first, |cell| cell / width);
+        let start = centre.saturating_sub(MOST / 2).min(end.saturating_sub(MOST)).max(first);
+        (0..rows)
+            .filter(|row| (start..end.min(start + MOST)).contains(row) || Some(*row) == current)
+            .collect()
     }
 }

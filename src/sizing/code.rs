@@ -23,7 +23,8 @@ pub enum Ordered {
         /// The changes that give any stand this design. The stand keeps its own length.
         design: Changes,
     },
-    Part(PartPage),
+    /// It has a [`PartPage`].
+    Part,
 }
 
 /// A part that is ordered on its own.

@@ -96,6 +96,9 @@ impl Item {
             item.fields.push(field);
             item.complete &= value.is_some();
             let shown = match value {
+                Some(value) if values.is_preset(key) => {
+                    Msg::new("enquiry.assumed").with("value", field.show(value))
+                }
                 Some(value) => field.show(value),
                 None if values.is_empty(key) => continue,
                 None => Msg::new("enquiry.unreadable").with("text", entries.get(key)),

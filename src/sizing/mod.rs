@@ -1,14 +1,18 @@
 //! What a product is, and what all products share: the assessment of a design, its ranking among
 //! others and the search for a fix. Nothing here knows which products exist.
 
-mod assessment;
+pub mod assessment;
 pub mod code;
+pub mod data_sheet;
 pub mod drive;
 pub mod enquiry;
 pub mod fixes;
+mod line;
 pub mod list;
+pub mod margins;
 mod picture;
 mod product;
+pub mod provisional;
 pub mod ranking;
 pub mod reference;
 pub mod service;
@@ -16,6 +20,7 @@ pub mod spelling;
 mod steps;
 
 pub use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Summary};
+pub use line::Line;
 pub use picture::{Picture, View};
 pub use product::{Given, Judged, Offered, PRODUCT, Product, Sizer, Substitute, Wording, validate};
 pub use steps::{Block, Card, REVIEW, Step};

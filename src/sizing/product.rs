@@ -1,9 +1,10 @@
 //! What a product must supply. `docs/adding-a-product.md` goes through it.
 
-use super::assessment::{Assessment, Summary};
-use super::code::OrderCode;
+use super::assessment::Assessment;
+use super::code::{OrderCode, PartPage};
 use super::drive::DriveFigures;
 use super::enquiry::Enquiry;
+use super::line::Line;
 use super::list::ListColumns;
 use super::reference::Reference;
 use super::service::Service;
@@ -19,6 +20,34 @@ pub const PRODUCT: &str = "product";
 
 /// A whole product. A method has a default only where that adds nothing to a screen or a file.
 pub trait Product: Sizer {
+    /// The codes of the best other designs for a stand, best first.
+    fn alternatives(&self, entries: &Entries) -> Vec<String>;
+
+    /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
+    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
+        Vec::new()
+    }
+
+    /// What to say above those options: why one is recommended, or how to return to that.
+    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
+        Vec::new()
+    }
+
+    /// The picture of a [`crate::sizing::Block::Sketch`], with one field's dimension lit.
+    fn sketch(&self, _lit: &str, _locale: &Locale) -> Option<Drawing> {
+        None
+    }
+
+    /// The pickers of the parts that its picture shows, from left to right in equal shares.
+    fn pictured_parts(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The page of a code that [`Sizer::read_code`] takes for a part's.
+    fn part_page(&self, _code: &str) -> Option<PartPage> {
+        None
+    }
+
     /// The maker's enquiry form, filled in.
     fn enquiry(&self, entries: &Entries) -> Enquiry;
 
@@ -50,7 +79,7 @@ pub trait Product: Sizer {
     }
 }
 
-/// The part of a [`Product`] that the first load needs: the wizard and the API. It is a trait of
+/// The part of a [`Product`] that the first load needs: the verdict, the codes and the API. It is a trait of
 /// its own because the linker keeps every method of a trait object that is in use.
 pub trait Sizer: Sync {
     /// Its name in saved work, in `config.json` and in the phrase `product.<name>`.
@@ -76,11 +105,11 @@ pub trait Sizer: Sync {
     /// Everything there is to show about a stand and its design.
     fn assess(&self, entries: &Entries) -> Assessment;
 
-    /// The little that an overview shows, worked out quickly.
-    fn summary(&self, entries: &Entries) -> Summary;
+    /// The little that the mill grid shows, worked out quickly.
+    fn line(&self, entries: &Entries) -> Line;
 
-    /// The codes of the best other designs for a stand, best first.
-    fn alternatives(&self, entries: &Entries) -> Vec<String>;
+    /// The key of the working angle, which is assumed for a provisional size.
+    fn angle_key(&self) -> Option<&'static str>;
 
     /// "Size 28, material C"
     fn cell_name(&self, cell: usize) -> Msg;
@@ -103,21 +132,6 @@ pub trait Sizer: Sync {
 
     /// The API's `recommend`; `None` where the product has no such call.
     fn recommend(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        None
-    }
-
-    /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
-    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
-        Vec::new()
-    }
-
-    /// What to say above those options: why one is recommended, or how to return to that.
-    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
-        Vec::new()
-    }
-
-    /// The picture of a [`crate::sizing::Block::Sketch`], with one field's dimension lit.
-    fn sketch(&self, _lit: &str, _locale: &Locale) -> Option<Drawing> {
         None
     }
 

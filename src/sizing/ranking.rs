@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::margins::{Margins, Measure};
 use crate::base::check::{Check, Status, Verdict, referrals};
 
 /// What ranking and the search for a fix need to know of a product's code.
@@ -17,6 +18,11 @@ pub trait Ranked: Copy + PartialEq + Display {
 
     /// Whether its length is known, so that it could be ordered.
     fn has_length(&self) -> bool;
+
+    /// The same for two codes that differ only in length, and so share their spares.
+    fn identity(&self) -> u64;
+
+    fn measure(check: &Check) -> Option<Measure>;
 
     /// Whether a check is about something that the stand asks of the design.
     fn is_need(_check: &Check) -> bool {
@@ -99,10 +105,18 @@ pub fn working<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = &Cand
     ranked(survey).into_iter().filter(|candidate| candidate.works())
 }
 
-/// The cells that work and are checked in full, best first.
-pub fn fitting_cells<C: Ranked>(survey: &[Candidate<C>]) -> Vec<usize> {
-    let complete = working(survey).filter(|candidate| candidate.verdict() <= Verdict::Refer);
-    complete.map(|candidate| candidate.code.cell()).collect()
+/// The designs that work and are checked in full, best first.
+pub fn fitting<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = C> {
+    working(survey).filter(|one| one.verdict() <= Verdict::Refer).map(|one| one.code)
+}
+
+/// The margins in each of a map's cells. A design that fails has none to show.
+pub fn margins<C: Ranked>(survey: &[Candidate<C>], cells: usize) -> Vec<Margins> {
+    let mut all = vec![Margins::default(); cells];
+    for candidate in survey.iter().filter(|one| one.verdict() != Verdict::Fail) {
+        all[candidate.code.cell()] = Margins::of(&candidate.checks, C::measure);
+    }
+    all
 }
 
 /// The codes that could be ordered in place of a stand's own, best first. None until it has one.

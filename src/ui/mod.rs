@@ -1,5 +1,7 @@
 //! The screens. Each folder imports only those before it: `state`, `widgets`, `pages`, `root`.
 
+#![allow(clippy::needless_pass_by_value, reason = "a component owns its props")]
+
 mod pages;
 mod root;
 mod state;

@@ -27,7 +27,3 @@ pub fn say(message: &Msg) -> String {
 pub fn figure(quantity: Quantity) -> String {
     locale().quantity(quantity)
 }
-
-pub fn percent(used: f64) -> String {
-    figure(Quantity::utilisation(used))
-}

@@ -18,6 +18,9 @@ async function tour(wizard, inspect) {
     await wizard.page.evaluate(() => scrollTo(0, 0));
     await inspect(step);
   }
+  await wizard.goTo("arrangement");
+  await wizard.openPicker("rollHead");
+  await inspect("picker");
   await wizard.goTo("bores");
   await wizard.openPanel();
   await inspect("panel");
@@ -53,7 +56,11 @@ test("the wizard can be finished by keyboard alone", async ({ page, wizard }) =>
     await press(page.getByRole("link", { name: /^Next:/ }), "Enter");
     await expect(page.locator("#heading")).toBeFocused();
   };
-  const chosen = (picker) => page.locator(`input[name="${picker}"]:checked`);
+  const pick = async (picker) => {
+    await press(page.locator(`[data-opens="${picker}"]`), "Enter");
+    await expect(page.locator("#picker")).toBeFocused();
+    await press(page.locator(`input[name="${picker}"]:checked`), "ArrowRight");
+  };
 
   await wizard.open();
   await press(wizard.button("Size a gear spindle"), "Enter");
@@ -61,9 +68,9 @@ test("the wizard can be finished by keyboard alone", async ({ page, wizard }) =>
   await next();
   await enter(STAND_5.geometry);
   await next();
-  await press(chosen("shaft"), "ArrowRight");
+  await pick("shaft");
   await next();
-  await press(chosen("pinionBore"), "ArrowRight");
+  await pick("pinionBore");
   await next();
   await expect(wizard.code).toHaveText(STAND_5_CODE);
   await press(wizard.cell(28, "C"), "ArrowDown");

@@ -11,6 +11,7 @@ async function visit(page, topic, title) {
 
 test("a check links to its row, marked and in view, and back to the review", async ({ page, wizard }) => {
   await wizard.openExample("review");
+  await wizard.check("peakTorque").locator("summary").click();
   await wizard.check("peakTorque").getByRole("link", { name: "TAB.04, size 28" }).click();
   for (const reload of [false, true]) {
     if (reload) await page.reload();
@@ -70,6 +71,7 @@ test("every page opens offline @once", async ({ page, wizard, server }) => {
 testTour("the catalogue", async (wizard, inspect) => {
   const { page } = wizard;
   await wizard.openExample("review");
+  await wizard.check("peakTorque").locator("summary").click();
   await wizard.check("peakTorque").getByRole("link", { name: "TAB.02" }).click();
   await expect(heading(page)).toHaveText("Misalignment factor K2");
   await inspect("plot");

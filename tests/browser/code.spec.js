@@ -10,7 +10,7 @@ test("a code opens from its link, explained and drawn, with the server stopped",
   await expect(later.code).toHaveText("A2FB1C4602300");
   await expect(later.verdict).toHaveText("Incomplete");
   await expect(later.step).toContainText("Tubular, telescopic");
-  await expect(later.step.getByRole("img", { name: /Side view of the spindle/ })).toBeVisible();
+  await expect(later.page.getByRole("img", { name: /Side view of the spindle/ }).first()).toBeVisible();
 });
 
 test("a loosely typed code opens, and is checked against a stand @once", async ({ page, wizard }) => {
@@ -25,7 +25,7 @@ test("a loosely typed code opens, and is checked against a stand @once", async (
   await wizard.goTo("review");
   await page.reload();
   await expect(wizard.code).toHaveText("A2FB1C2702300");
-  await expect(wizard.step.locator(".check.fail h3")).toHaveText(["Fatigue torque", "Roll bore", "Neck flats"]);
+  await expect(wizard.step.locator(".check.fail .title")).toHaveText(["Fatigue torque", "Roll bore", "Neck flats"]);
   await expect(wizard.check("fatigueTorque")).toContainText(/95\.(3|27)\skNm/);
 });
 

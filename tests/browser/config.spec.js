@@ -53,8 +53,8 @@ test.describe("config.json", { tag: "@once" }, () => {
     site.configure({ name: NAME, logo: "logo.svg" });
     await page.route("**/app_bg.wasm", () => {});
     await page.goto("./", { waitUntil: "commit" });
-    await expect(page.locator("#loading h1")).toHaveText(NAME);
-    await expect(page.locator("#loading img")).toHaveJSProperty("width", 192);
+    await expect(page.locator("#loading .brand")).toHaveText(NAME);
+    await expect(page.locator("#loading img")).toHaveJSProperty("width", 96);
   });
 
   test("an edit shows on the next load, and holds offline", async ({ site, wizard, page, server }) => {
@@ -175,7 +175,7 @@ test.describe("config.json", { tag: "@once" }, () => {
     await page.getByRole("link", { name: "All stands" }).click();
     await expect(page.getByRole("button", { name: /^Add a stand/ })).toHaveText(["Add a stand"]);
     await page.locator(".brand").click();
-    await expect(page.locator(".stack button")).toHaveText(["Size a gear spindle"]);
+    await expect(page.locator(".stack button")).toHaveText(["Size a gear spindle", "Open stand 5"]);
     await wizard.open("#/code/CB18.0795.0140");
     await expect(wizard.code).toHaveText("CB18.0795.0140");
   });
@@ -183,8 +183,8 @@ test.describe("config.json", { tag: "@once" }, () => {
   test("a site of universal shafts has an example of its own, and opens stored gear spindles", async ({ site, wizard, page }) => {
     site.configure({ products: ["universal"] });
     await wizard.open();
-    await expect(page.locator(".stack button")).toHaveText(["Size a universal shaft"]);
-    await wizard.button("Open the example drive").click();
+    await expect(page.locator(".stack button")).toHaveText(["Size a universal shaft", "Open Example II, a universal shaft"]);
+    await wizard.button("Open Example II, a universal shaft").click();
     await expect(wizard.code).toHaveText(/^[A-J]{2}\d+\.2000\.\d{4}$/);
     await expect(wizard.code).toHaveAttribute("data-verdict", "refer");
     await openMill(wizard, "1/review");
@@ -201,7 +201,7 @@ test("only a server that says the file is gone makes the device forget it @once"
   const nameAfter = async (status, headers) => {
     server.handle("config.json", (_, response) => response.writeHead(status, headers).end());
     await page.reload();
-    return page.locator(".brand").innerText();
+    return page.locator("#app .brand").innerText();
   };
   for (const status of [429, 408, 401, 403, 400, 503]) expect(await nameAfter(status), `${status}`).toBe("Acme Spindles");
   expect(await nameAfter(302, { Location: "example/host.html" })).toBe("Acme Spindles");

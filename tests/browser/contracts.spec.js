@@ -87,7 +87,7 @@ test.describe("contracts", { tag: "@once" }, () => {
     site.configure({ embedOrigins: [server.origin] });
     const { app, frame, messages } = await openHost(page, "example/host.html");
     await app.button("Open stand 5").click();
-    await frame.locator('.trail a[href$="/enquiry"]').click();
+    await frame.locator('.stepper a[href$="/enquiry"]').click();
     await expect(frame.locator("#customer")).toBeVisible();
     for (const field of await frame.locator(".fields:has(#customer) input").all()) await field.fill("2");
     await app.button("Send enquiry").click();

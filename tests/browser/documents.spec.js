@@ -28,10 +28,10 @@ test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it
   const { path } = await download(page, "Download PDF");
   const pages = pdfPages(path);
   expectFooters(pages);
-  for (const part of ["Стан 150", "Сталь & Söhne", NAME, CODE, "197C", "M Ø340", "DBSE 2300 mm"]) {
+  for (const part of ["Стан 150", "Сталь & Söhne", NAME, CODE, "197C", "M Ø340", "DBSE 2300 mm", "Rated torque Tk 295 kNm", "Distance between shaft ends 2300 mm"]) {
     expect(pages[0]).toContain(part);
   }
-  for (const part of ["Td ≤ Tk · K2 · Kr / K1", "107.27 kNm", "TAB.04, size 28", "170 % (assumed)", "To ask the maker", "02 ■ Motor power 600 kW", "Still needed", `l Pre-selected spindle ${CODE}`]) {
+  for (const part of ["Td ≤ Tk · K2 · Kr / K1", "107.3 kNm", "TAB.04, size 28", "170 % (assumed)", "To ask the maker", "02 ■ Motor power 600 kW", "Still needed", `l Pre-selected spindle ${CODE}`]) {
     expect(pages.join(" ")).toContain(part);
   }
 
@@ -45,14 +45,16 @@ test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it
   await expect(wizard.code).toHaveText(CODE);
 });
 
-test("a mill's PDF has the overview, then every stand @once", async ({ page, wizard, server }) => {
+test("a mill's PDF has the order list and the overview, then every stand @once", async ({ page, wizard, server }) => {
   const more = Array.from({ length: 56 }, (_, at) => ({ ...STAND_5, name: `Клеть ${at}` }));
   await openOffline({ wizard, server }, "overview", [...STANDS, { ...STAND_5, name: "Weak", size: "22", material: "E" }, ...more]);
   const pages = pdfPages((await download(page, "Download PDF")).path);
   expectFooters(pages);
   expect(pages[0]).toMatch(/Stand 5 \w{5}C2802300 Passes .* Stand 6 \w{5}C2902300 Passes .* Stand 7 \S+ Incomplete Weak \w{5}E2202300 Fails Fatigue torque 483 %/);
-  for (const text of pages.slice(0, 2)) expect(text).toContain("Stand Order code Verdict Limiting check Utilisation");
-  expect(pages[1]).toContain("Size 29, material C would suit: Stand 5, Stand 6, Weak, Клеть 0");
+  // Two spindles for each of the 57 stands with this code.
+  expect(pages[0]).toMatch(/Order list .* A2AB1C2802300 114 .* Mill overview/);
+  for (const text of pages.slice(0, 2)) expect(text).toContain("Stand Order code Verdict Limiting check Torque Room left");
+  expect(pages.slice(1, 3).join(" ")).toContain("Size 29, material C would suit: Stand 5, Stand 6, Weak, Клеть 0");
   expect(pages.filter((text) => text.includes("Enquiry form"))).toHaveLength(60);
 });
 

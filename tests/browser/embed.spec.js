@@ -65,7 +65,7 @@ for (const named of [true, false]) {
     if (!named) await page.addInitScript(() => (DOMStringList.prototype.item = () => null));
     const { app, frame, messages } = await openHost(page, `${other}/host.html`);
     await app.button("Open stand 5").click();
-    await frame.locator('.trail a[href$="/enquiry"]').click();
+    await frame.locator('.stepper a[href$="/enquiry"]').click();
     await Promise.all([page.waitForEvent("download"), app.button("Send enquiry").click()]);
     await expect(app.banners).toContainText("Attach it");
     // Messages arrive in order, so any from the app would come before this one.
@@ -91,7 +91,7 @@ for (const listed of [true, false]) {
     const { app, frame } = await openHost(page, `${origin}/host.html`);
     if (!listed) await page.locator("#configurator").evaluate((iframe) => (iframe.style.height = "12000px"));
     await app.button("Open stand 5").click();
-    await frame.locator('.trail a[href$="/enquiry"]').click();
+    await frame.locator('.stepper a[href$="/enquiry"]').click();
     await frame.locator("html").evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException("full", "QuotaExceededError");

@@ -19,10 +19,13 @@ test("undo and redo take a whole entry at a time, by button and by key", async (
 
 test("Back returns a step, and an earlier answer does not wipe a later one @once", async ({ page, wizard }) => {
   await wizard.openExample("bores");
-  await wizard.card("pinionBore", "5").click();
+  await wizard.choose("pinionBore", "5");
+  // The picker has an address of its own.
+  await page.goBack();
   await page.goBack();
   await wizard.expectStep("drive");
   await wizard.enter({ "Motor power": "500" });
+  await page.goForward();
   await page.goForward();
   await expect(wizard.card("pinionBore", "5").getByRole("radio")).toBeChecked();
 });

@@ -19,7 +19,7 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   await expect(page.locator(".read").getByRole("row", { name: "Finisher F1" })).toContainText("7500");
   await wizard.button("Import 3 stands").click();
   await expect(page.getByRole("heading", { name: "Mill overview" })).toBeVisible();
-  await expect(page.getByRole("row", { name: "Stand 5" })).toContainText("A2AB1C2802300");
+  await expect(page.locator(".stands").getByRole("row", { name: "Stand 5" })).toContainText("A2AB1C2802300");
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
 });
 

@@ -16,10 +16,10 @@ for (const [language, term] of Object.entries(TERMS)) {
       await expect(page.locator("html")).toHaveAttribute("lang", language);
       await expect(page.locator(".ways")).toContainText(term);
       await openMill(wizard, "1/review");
-      await expect(wizard.check("fatigueTorque")).toContainText("103,59");
+      await expect(wizard.check("fatigueTorque")).toContainText("103,6");
       const text = pdfPages((await download(page, phrase(language, "project", "documents.pdf"))).path).join(" ");
       expect(text).toContain(phrase(language, "gear-checks", "check.fatigueTorque"));
-      expect(text).toMatch(/103,59/);
+      expect(text).toMatch(/103,6/);
       expect(text).toMatch(/\d\d[./]\d\d[./]20\d\d/);
     });
 
@@ -52,7 +52,7 @@ test("switching the language offline loses nothing, and is remembered", async ({
   await offlineReady(page);
   await server.stop();
   await wizard.enter({ "Motor power": "630", "Gear ratio": "27:" });
-  await page.locator("#language").selectOption("de");
+  await (await wizard.setting("language")).selectOption("de");
   await expect(page.locator("#heading")).toHaveText(phrase("de", "gear-form", "step.drive"));
   await expect(page.locator("#language")).toBeFocused();
   await expect(page.locator("#gearRatio")).toHaveValue("27:");
@@ -66,21 +66,21 @@ test("switching the language offline loses nothing, and is remembered", async ({
 test("switching units changes no stored value and no verdict", async ({ wizard, page }) => {
   await wizard.openExample("geometry");
   const before = await stored(page);
-  await page.locator("#unit-system").selectOption("us");
+  await (await wizard.setting("unit-system")).selectOption("us");
   // 385 / 25.4
   await expect(wizard.field("Min roll diameter")).toHaveValue("15.1575");
   await wizard.field("Min roll diameter").focus();
   await wizard.field("Min roll diameter").blur();
   await expect(wizard.code).toHaveText("A2AB1C2802300");
   await expect(wizard.verdict).toHaveText("Passes");
-  await page.locator("#unit-system").selectOption("metric");
+  await (await wizard.setting("unit-system")).selectOption("metric");
   await expect(wizard.field("Min roll diameter")).toHaveValue("385");
   expect(await stored(page)).toEqual(before);
 });
 
 test("under US units a bare number is in inches, and documents follow @once", async ({ wizard, page }) => {
   await wizard.openExample("geometry");
-  await page.locator("#unit-system").selectOption("us");
+  await (await wizard.setting("unit-system")).selectOption("us");
   await wizard.enter({ "Distance between shaft ends": "100." });
   await expect(wizard.field("Distance between shaft ends")).toHaveValue("100.");
   await expect(wizard.code).toHaveText("A2AB1C2802540");
@@ -89,6 +89,6 @@ test("under US units a bare number is in inches, and documents follow @once", as
   const text = pdfPages((await download(page, "Download PDF")).path).join(" ");
   expect(text).toMatch(/804.6\shp/);
   expect(text).toMatch(/76\s40\d\slbf·ft/);
-  await page.locator("#unit-system").selectOption("metric");
+  await (await wizard.setting("unit-system")).selectOption("metric");
   await expect(wizard.step).toContainText(/2540\smm/);
 });

@@ -11,7 +11,7 @@ test("a thick neck arrives at roll head B, and the wizard says why", async ({ wi
   await wizard.goTo("arrangement");
   const guidance = page.locator(".guidance");
   await expect(guidance).toContainText("Roll head B, because the Ø255 neck needs its bore.");
-  await wizard.card("rollHead", "A").click();
+  await wizard.choose("rollHead", "A");
   await expect(wizard.verdict).toHaveText("Fails");
   await expect(guidance).toContainText("B2AB1C2802300 would work");
   await wizard.button("Recommend the arrangement too").click();

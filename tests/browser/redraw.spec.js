@@ -38,7 +38,8 @@ test("after any typing, the size step is what a fresh page shows @once", async (
 test("cards catch up with what was typed @once", async ({ wizard }) => {
   await wizard.open("#/code/BC31.2000.0000");
   await wizard.goTo("flanges");
-  await wizard.card("drivenBore", "11").click();
+  await wizard.choose("drivenBore", "11");
+  await wizard.openPicker("drivenFlange");
   // Size 31 bores to 165 mm in table 10.
   await wizard.type("Driven shaft diameter", "200");
   await expect(wizard.page.locator('[data-picker="drivenFlange"] .card').first()).toContainText(/Fail.*165/);

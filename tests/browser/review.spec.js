@@ -21,11 +21,12 @@ test("the review prints without controls, with its drawing and disclaimer @once"
 });
 
 test("a utilisation of many thousand percent stays in its own place", async ({ page, wizard }) => {
-  await openMill(wizard, "1/review", projectJson([{ ...STAND_5, minRollDiameterMm: "3", size: "28", material: "C" }]));
+  await openMill(wizard, "1/review", projectJson([{ ...STAND_5, motorPowerKw: "70000", size: "28", material: "C" }]));
   await expect(wizard.verdict).toHaveText("Fails");
   await wizard.openPanel();
-  const figures = page.locator('[data-check="rollDiameter"] .used');
-  await expect(figures).toHaveText([/11\s33\d\s%/, /11\s33\d\s%/]);
+  const figures = page.locator('[data-check="fatigueTorque"] .used');
+  // 96.57 % at 600 kW.
+  await expect(figures).toHaveText([/11\s2\d\d\s%/, /11\s2\d\d\s%/]);
   for (const figure of await figures.all()) {
     expect(await figure.evaluate((own) => own.scrollWidth - own.clientWidth)).toBeLessThanOrEqual(0);
   }

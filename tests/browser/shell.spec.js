@@ -20,8 +20,9 @@ async function expectAccessible(page) {
 test("a loading state shows until the wasm arrives", async ({ page }) => {
   const held = new Promise((resolve) => void page.route("**/app_bg.wasm", resolve));
   await page.goto("./", { waitUntil: "domcontentloaded" });
-  await expect(page.getByRole("heading")).toHaveText("Mill Spindle Configurator");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Choose a rolling-mill spindle");
   await expect(page.getByRole("progressbar", { name: "Loading" })).toBeInViewport();
+  await expectAccessible(page);
   await (await held).continue();
   await appReady(page);
 });
@@ -103,7 +104,9 @@ test.describe("the shell", { tag: "@once" }, () => {
   test("of a release build holds no path of the machine that built it", () => {
     test.skip(/data-profile="debug"/.test(readFileSync(join(DIST, "index.html"), "utf8")), "Debug builds keep their paths");
     const folders = [fileURLToPath(new URL("../../", import.meta.url)), homedir()].map((folder) => join(folder, "/"));
-    const leaks = listFiles(DIST).filter((path) => folders.some((folder) => readFileSync(join(DIST, path)).includes(folder)));
+    // The source's own `ui/root/` looks like root's home folder.
+    const text = (path) => readFileSync(join(DIST, path), "latin1").replaceAll("src/ui/root/", "");
+    const leaks = listFiles(DIST).filter((path) => folders.some((folder) => text(path).includes(folder)));
     expect(leaks).toEqual([]);
   });
 });

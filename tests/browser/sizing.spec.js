@@ -51,19 +51,20 @@ test("where nothing fits, the map says what would have to give @once", async ({ 
 
 test("cards set their segments of the code", async ({ wizard }) => {
   await wizard.openExample("arrangement");
-  await wizard.card("arrangement", "E/A/F").click();
+  await wizard.choose("arrangement", "E/A/F");
   await expect(wizard.code).toHaveText(/^E.AF/);
-  await wizard.card("shaft", "B").click();
+  await wizard.choose("shaft", "B");
   await wizard.goTo("bores");
-  await wizard.card("rollBore", "3").click();
-  await wizard.card("pinionBore", "7").click();
+  await wizard.choose("rollBore", "3");
+  await wizard.choose("pinionBore", "7");
   await expect(wizard.code).toHaveText(/^E3BF7/);
 });
 
 test("a card that will not work says why, can be chosen, and offers a fix", async ({ wizard }) => {
   await wizard.openExample("arrangement");
+  await wizard.openPicker("rollHead");
   await expect(wizard.card("rollHead", "J")).toContainText("pinion end only");
-  await wizard.card("rollHead", "J").click();
+  await wizard.choose("rollHead", "J");
   await expect(wizard.code).toHaveText(/^J/);
   await expect(wizard.verdict).toHaveText("Fails");
   await wizard.failure("headEnd").getByRole("button").click();
@@ -82,6 +83,7 @@ test("a segment of the code leads to its step", async ({ page, wizard }) => {
 test("cells below the window follow a keystroke too", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.openFolds();
+  await wizard.showAllSizes();
   await expect(wizard.cell(80, "E")).toHaveAttribute("aria-label", /Roll diameter/);
   // Td = 1727 kNm, and size 80 carries 2030 / 2.75 = 738 kNm in material E.
   await wizard.type("Motor power", "10000");

@@ -8,7 +8,7 @@ const cell = (page, size, series) => page.locator(`.cell[aria-label^="Size ${siz
 async function typeDuty(wizard, load, duty, geometry) {
   await wizard.open();
   await wizard.button("Size a universal shaft").click();
-  await wizard.field("Load").selectOption(load);
+  await (await wizard.reveal(wizard.field("Load"))).selectOption(load);
   await wizard.enter({ ...duty, "Life factor KL": "1.4" });
   await wizard.goTo("angles");
   await wizard.enter(geometry);
@@ -26,8 +26,8 @@ const exampleOne = (wizard) =>
 
 test("example I gives the catalogue's torques for BB 39, and fails its length", async ({ wizard, page }) => {
   await exampleOne(wizard);
-  await wizard.card("series", "B").click();
-  await wizard.card("execution", "BB").click();
+  await wizard.choose("series", "B");
+  await wizard.choose("execution", "BB");
   await wizard.goTo("shaftSize");
   await expect(page.locator(".advice")).toContainText(/BB39.1350.0070 would work with a shortest length of 1350\smm/);
   await cell(page, 39, "B").click();
@@ -45,8 +45,8 @@ test("example II gives the catalogue's bearing life for size 31", async ({ wizar
   await typeDuty(
     wizard,
     "alternating",
-    { Power: "2600", "Shaft speed": "750", "Max shaft speed": "750", "Distribution factor Z": "0,66", "Overload factor Ks": "3", "Service factor SF": "5", "Required bearing life": "10 000" },
-    { "Joint angle": "4", "Shortest working length": "2000", "Longest working length": "2 m", "Min centre distance": "355" },
+    { Power: "2600", "Shaft speed": "750", "Max shaft speed": "750", "Distribution factor Z": "0,66", "Overload factor Ks": "3", "Service factor SF": "5" },
+    { "Joint angle": "4", "Shortest working length": "2000", "Longest working length": "2 m", "Required bearing life": "10 000", "Min centre distance": "355" },
   );
   await wizard.goTo("shaftSize");
   await wizard.openFolds();
@@ -54,7 +54,7 @@ test("example II gives the catalogue's bearing life for size 31", async ({ wizar
   await expect(wizard.code).toHaveText("BC31.2000.0000");
   await wizard.goTo("review");
   await expect(wizard.check("staticTorque")).toContainText(/= 21.96\skNm/);
-  await expect(wizard.check("bearingLife")).toContainText(/Pass.*10\s000\sh \/ 22\s239\sh/);
+  await expect(wizard.check("bearingLife")).toContainText(/Pass.*10\s000\sh \/ 22\s240\sh/);
   await expect(wizard.check("speedAtAngle")).toContainText(/Ask the maker.*table 37/);
   await expect(wizard.step).toContainText("EC.B3101.0230");
 
@@ -68,14 +68,14 @@ test("example II gives the catalogue's bearing life for size 31", async ({ wizar
 test("guided choices fill the factors, and say so @once", async ({ wizard }) => {
   await wizard.open();
   await wizard.button("Size a universal shaft").click();
-  await wizard.field("Shocks").selectOption("HS");
+  await (await wizard.reveal(wizard.field("Shocks"))).selectOption("HS");
   await wizard.field("Starts and reversals").selectOption("M");
   await expect(wizard.remarks("Service factor SF")).toHaveText("Taken as 4, from table 31.");
 });
 
 test("BA25 opens from its code with its weight, grease and inertia @once", async ({ wizard }) => {
   await wizard.open("#/code/BA25.1300.0250");
-  await expect(wizard.step).toContainText(/Weight218.7\skg.*inertia1.1513\skg·m².*telescope1.5\skg.*bearings0.16\skg/);
+  await expect(wizard.step).toContainText(/Weight218.7\skg.*inertia1.151\skg·m².*telescope1.5\skg.*bearings0.16\skg/);
 });
 
 test("every printed code opens from the box and from its link, offline, unchanged @once", async ({ wizard, page, server }) => {
@@ -98,7 +98,7 @@ test("a flange that is too small for its shaft is mended in one tap", async ({ w
   // Size 31 bores to 165 mm in table 10, and to 210 mm in table 17.
   await wizard.enter({ "Driven shaft diameter": "200" });
   await wizard.failure("drivenFlange").getByRole("button").click();
-  await wizard.card("drivenBore", "11").click();
+  await wizard.choose("drivenBore", "11");
   await expect(wizard.step).toContainText("EK.B3111.0230");
 });
 

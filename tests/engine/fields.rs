@@ -105,6 +105,7 @@ fn every_field_of_a_universal_shaft() {
         duty(full),
         duty(&stages),
         edited(duty(guided), "use=single overloads=ksMin service=light"),
+        edited(duty(guided), "shocks= driveClass="),
     ];
     audit("Universal", &fields, &bases, &|entries| {
         universal::check(&code, &universal::Duty::new(&universal::Duty::read(entries)))

@@ -83,13 +83,13 @@ fn a_stand_s_report_holds_its_working_its_form_and_its_link() {
 }
 
 #[test]
-fn a_project_s_report_starts_with_its_overview() {
+fn a_project_s_report_starts_with_its_order_list() {
     let report = of(&mill(2), None);
     let chapters = report.blocks.iter().filter_map(|block| match block {
         Block::Chapter(title) => Some(title.as_str()),
         _ => None,
     });
-    assert_eq!(chapters.collect::<Vec<_>>(), ["Mill overview", "Stand 1", "Stand 2"]);
+    assert_eq!(chapters.collect::<Vec<_>>(), ["Order list", "Mill overview", "Stand 1", "Stand 2"]);
     mentions(&words(&report), &["Size 28, material C is already shared by: Stand 1, Stand 2."]);
     mentions(&words(&of(&mill(0), None)), &["no stands yet"]);
 }

@@ -28,8 +28,8 @@ fn a_layer_imports_only_those_above_it() {
     let upward: Vec<_> = edges(&graph)
         .filter(|(from, to)| depth(from).zip(depth(to)).is_none_or(|(from, to)| to > from))
         .collect();
-    // `browser` is a public path itself, so it has to pass one wrapper on.
-    assert_eq!(upward, [("browser/mod.rs", "released")]);
+    // These two are public paths themselves, so each has to pass one wrapper on.
+    assert_eq!(upward, [("browser/mod.rs", "released"), ("project/mod.rs", "released")]);
 }
 
 #[test]
@@ -67,7 +67,7 @@ fn words(stream: TokenStream) -> Vec<String> {
 #[test]
 fn only_products_knows_which_products_exist() {
     // Callers and saved work hold these names.
-    let known = ["suggests_universal", "\"api.gearOnly\"", "\"gearRatio\""];
+    let known = ["\"api.gearOnly\"", "\"gearRatio\""];
     let mut found = BTreeSet::new();
     for (file, tokens) in sources().into_iter().filter(|(file, _)| !file.starts_with("products/")) {
         for word in words(tokens).into_iter().filter(|word| !known.contains(&word.as_str())) {

@@ -18,12 +18,13 @@ use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::{Enquiry, Item, Section};
 use crate::sizing::fixes::nearest;
 use crate::sizing::list::ListColumns;
-use crate::sizing::ranking::{Candidate, Ranked, alternatives, best, fitting_cells};
+use crate::sizing::margins::Measure;
+use crate::sizing::ranking::{Candidate, Ranked, alternatives, best, margins};
 use crate::sizing::service::{DUTY, Service};
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
-    Assessment, Block, Cell, Figure, Given, Judged, PRODUCT, Picture, Product, REVIEW, Segment,
-    SizeMap, Sizer, Step, Summary, View, Wording, validate,
+    Assessment, Block, Cell, Figure, Given, Judged, Line, PRODUCT, Picture, Product, REVIEW,
+    Segment, SizeMap, Sizer, Step, View, Wording, validate,
 };
 
 /// A real product has these in `locales/`, in every language.
@@ -100,6 +101,14 @@ impl Ranked for Code {
 
     fn effort(&self, to: &Self) -> usize {
         self.cell().abs_diff(to.cell())
+    }
+
+    fn identity(&self) -> u64 {
+        self.0.into()
+    }
+
+    fn measure(_: &Check) -> Option<Measure> {
+        Some(Measure::Strength)
     }
 
     fn has_length(&self) -> bool {
@@ -193,7 +202,9 @@ impl Sizer for ToyCoupling {
             sheets: Vec::new(),
             diameter: Some(Quantity::mm(f64::from(code.0) * 100.0)),
             rated_angle: None,
-            suggests_universal: false,
+            suggests_substitute: false,
+            margins: margins(&survey, SIZES.len()),
+            data_sheet: None,
             map: SizeMap {
                 name: "toy",
                 sizes: SIZES.into(),
@@ -211,20 +222,20 @@ impl Sizer for ToyCoupling {
         }
     }
 
-    fn summary(&self, entries: &Entries) -> Summary {
-        let Design { survey, current, .. } = Design::new(entries);
-        Summary {
-            map: "toy",
-            code: current.code.to_string(),
-            outcome: Cell::of(&current.checks),
-            current: Some(current.code.cell()),
-            fits: fitting_cells(&survey),
-        }
+    fn line(&self, entries: &Entries) -> Line {
+        let Design { values, survey, current } = Design::new(entries);
+        Line::new(
+            "toy",
+            current.code.to_string(),
+            Some(current.code),
+            &values,
+            &current.checks,
+            &survey,
+        )
     }
 
-    fn alternatives(&self, entries: &Entries) -> Vec<String> {
-        let design = Design::new(entries);
-        alternatives(&design.survey, Some(design.current.code))
+    fn angle_key(&self) -> Option<&'static str> {
+        None
     }
 
     fn cell_name(&self, cell: usize) -> Msg {
@@ -260,6 +271,11 @@ impl Sizer for ToyCoupling {
 }
 
 impl Product for ToyCoupling {
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, Some(design.current.code))
+    }
+
     fn enquiry(&self, entries: &Entries) -> Enquiry {
         let (values, extra) = (self.values(entries), Values::read(EXTRA, entries));
         let item =
@@ -331,7 +347,7 @@ mod tests {
     use crate::features::driveline::Calculator;
     use crate::features::report::report;
     use crate::features::service::Plan;
-    use crate::products::{open_code, sizer_of};
+    use crate::products::{open_code, product_of};
     use crate::project::Project;
     use crate::sizing::list::ListFormat;
 
@@ -354,7 +370,7 @@ mod tests {
 
     #[test]
     fn it_has_its_own_steps_and_is_ranked_and_mended_as_any_product() {
-        let (entries, product) = (stand("15"), sizer_of(&stand("")));
+        let (entries, product) = (stand("15"), product_of(&stand("")));
         assert_eq!(
             product.steps().iter().map(|step| step.id).collect::<Vec<_>>(),
             ["twist", "review"]

@@ -9,12 +9,14 @@ use crate::base::text::Msg;
 pub struct Values {
     pub form: &'static [Field],
     slots: Vec<Option<Result<Value, Problem>>>,
+    preset: Needs,
 }
 
 impl Values {
     /// From typed text.
     pub fn read(form: &'static [Field], entries: &Entries) -> Self {
-        Self { form, slots: form.iter().map(|field| field.read(entries.get(field.key))).collect() }
+        let slots = form.iter().map(|field| field.read(entries.get(field.key))).collect();
+        Self { form, slots, preset: Needs::default() }
     }
 
     /// From a program's values; `None` stands for one of a type that no field takes. An unknown
@@ -31,7 +33,7 @@ impl Values {
             let value = value.clone().ok_or_else(|| form[at].wrong_type().into());
             slots[at] = Some(value.and_then(|value| form[at].accept(value)));
         }
-        Ok(Self { form, slots })
+        Ok(Self { form, slots, preset: Needs::default() })
     }
 
     fn place(&self, key: &str) -> usize {
@@ -104,6 +106,19 @@ impl Values {
     pub fn unreadable_choices(&self) -> Needs {
         let choices = self.problems().filter(|(field, _)| !matches!(field.input, Input::Number(_)));
         choices.fold(Needs::default(), |needs, (field, _)| needs | self.lacking(field.key).needs)
+    }
+
+    /// Assumes an option for a choice that is empty.
+    pub(crate) fn preset(&mut self, key: &str, option: &str) {
+        let at = self.place(key);
+        if self.slots[at].is_none() {
+            self.slots[at] = self.form[at].read(option);
+            self.preset = self.preset | Needs::field(at);
+        }
+    }
+
+    pub(crate) fn is_preset(&self, key: &str) -> bool {
+        self.preset | Needs::field(self.place(key)) == self.preset
     }
 
     pub fn refuse(&mut self, key: &str, message: Msg) {

@@ -62,6 +62,16 @@ impl Quantity {
         Self { decimals, ..self }
     }
 
+    /// For a limit that must not be rounded past what works.
+    pub(crate) fn in_full(self) -> Self {
+        self.to_decimals(self.kind.decimals() + 1)
+    }
+
+    /// Whether it may be cut to its significant figures.
+    pub(crate) fn is_result(self) -> bool {
+        self.kind != Kind::Length && self.decimals == self.kind.decimals()
+    }
+
     /// Both sides of a comparison, with enough decimals that unequal values print unequal.
     pub fn told_apart(a: f64, b: f64, kind: Kind) -> (Self, Self) {
         let mut decimals = kind.decimals();
@@ -69,6 +79,11 @@ impl Quantity {
         while a != b && decimals < 6 && (a * scale).round() == (b * scale).round() {
             decimals += 1;
             scale *= 10.0;
+        }
+        // In any unit, four significant figures tell apart what differs by a thousandth.
+        let may_read_alike = a != b && (a - b).abs() <= a.abs().max(b.abs()) / 1000.0;
+        if may_read_alike && kind != Kind::Length {
+            decimals = decimals.max(kind.decimals() + 1);
         }
         (Self { value: a, kind, decimals }, Self { value: b, kind, decimals })
     }

@@ -5,6 +5,19 @@ use crate::base::quantity::{Kind, Quantity, UsUnit, decimal};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
 
+/// A value and its decimals, cut to four significant figures.
+fn significant(value: f64, mut decimals: usize) -> (f64, usize) {
+    const BEYOND: f64 = 10_000.0;
+    let mut last_digit = 1.0;
+    while value.is_finite() && value.abs() / last_digit >= BEYOND {
+        last_digit *= 10.0;
+    }
+    while decimals > 0 && decimal::scaled(value.abs(), decimals.try_into().unwrap_or(0)) >= BEYOND {
+        decimals -= 1;
+    }
+    (if last_digit > 1.0 { (value / last_digit).round() * last_digit } else { value }, decimals)
+}
+
 impl Locale {
     pub(crate) fn us_unit(&self, kind: Kind) -> Option<UsUnit> {
         kind.us_unit().filter(|_| self.us)
@@ -24,7 +37,10 @@ impl Locale {
     /// A figure without its unit. From five digits up, spaces group the thousands: unlike a
     /// comma or a point, no reader takes a space for the decimal mark.
     pub fn number(&self, quantity: Quantity) -> String {
-        let (value, decimals) = self.converted(quantity);
+        let (mut value, mut decimals) = self.converted(quantity);
+        if self.rounds && quantity.is_result() {
+            (value, decimals) = significant(value, decimals);
+        }
         let fixed = decimal::write(value.abs(), decimals);
         let (whole, fraction) = fixed.split_once('.').unwrap_or((&fixed, ""));
         let mut written = String::new();
@@ -86,5 +102,34 @@ impl Locale {
         let whole = (minutes / 60.0).floor();
         let [whole, minutes] = [whole, minutes - whole * 60.0].map(|part| decimal::write(part, 0));
         format!("{} ({whole}°{minutes:0>2}′)", self.quantity(Quantity::deg(degrees)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(quantity: Quantity) -> String {
+        Locale::default().rounding().number(quantity).replace(NO_BREAK_SPACE, " ")
+    }
+
+    #[test]
+    fn a_result_has_four_figures_and_a_length_or_a_limit_all() {
+        assert_eq!(written(Quantity::rpm(710_694.88)), "710 700");
+        assert_eq!(written(Quantity::knm(103.594)), "103.6");
+        assert_eq!(written(Quantity::knm(21.964)), "21.96");
+        assert_eq!(written(Quantity::mm(12_345.0)), "12 345");
+        assert_eq!(written(Quantity::kw(19_275.0).in_full()), "19 275");
+    }
+
+    #[test]
+    fn two_sides_that_differ_never_read_the_same() {
+        for (a, b) in [(103.56, 103.61), (12_346.0, 12_354.0), (999.96, 1000.4), (5.0, 5.001)] {
+            for us in [false, true] {
+                let (a, b) = Quantity::told_apart(a, b, Kind::Torque);
+                let locale = Locale::default().rounding().with_us_units(us);
+                assert_ne!(locale.number(a), locale.number(b));
+            }
+        }
     }
 }

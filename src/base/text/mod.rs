@@ -20,6 +20,8 @@ pub struct Locale {
     language: &'static str,
     phrases: &'static Phrases,
     us: bool,
+    /// Whether results are cut to four significant figures.
+    rounds: bool,
     /// The site's own name for the app.
     name: Option<&'static str>,
 }
@@ -27,7 +29,7 @@ pub struct Locale {
 impl Default for Locale {
     /// English and metric, with the phrases of the first load.
     fn default() -> Self {
-        Self { language: "en", phrases: &CORE, us: false, name: None }
+        Self { language: "en", phrases: &CORE, us: false, rounds: false, name: None }
     }
 }
 
@@ -61,6 +63,12 @@ impl Locale {
 
     pub fn with_us_units(self, us: bool) -> Self {
         Self { us, ..self }
+    }
+
+    /// For people: results have at most four significant figures. Lengths, and figures that ask
+    /// for decimals of their own, keep every digit.
+    pub(crate) fn rounding(self) -> Self {
+        Self { rounds: true, ..self }
     }
 
     /// Calls the app by another name, unless that is empty.

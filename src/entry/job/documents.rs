@@ -52,6 +52,7 @@ pub fn write(
         // What is open may be larger than a file that would be opened.
         _ => Project::from_json(&String::from_utf8_lossy(project))?,
     };
+    let locale = &locale.clone().rounding();
     let find = |id| project.stand(id).ok_or(Msg::new("report.standGone"));
     let stand = || find(order.stand.ok_or(Msg::new("report.badOrder"))?);
     let today = || date::read(&order.date).map_err(|_| Msg::new("report.badOrder"));

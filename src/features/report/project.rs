@@ -1,12 +1,14 @@
 //! The report on a stand or a project: its title block, its overview and its stands.
 
 use super::{enquiry, stand};
+use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
+use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
 use crate::products::sizer_of;
-use crate::project::overview::groups;
+use crate::project::sharing::{Choices, share};
 use crate::project::{Project, Stand};
-use crate::sizing::Summary;
+use crate::sizing::Line;
 
 /// A larger project gets its overview alone: its stands would fill thousands of pages.
 pub const MOST_IN_FULL: usize = 300;
@@ -26,15 +28,34 @@ pub fn report(
     // Every result is worked out afresh, so the edition is this release's.
     facts.push((locale.text("report.catalogue"), Cell::Text(Project::new().catalogue)));
     let mut blocks = vec![Block::Facts(facts)];
-    let chapter = |stand| stand::chapter(stand, &project.details, address, locale);
+    let chapter = |stand: &Stand| {
+        let heading =
+            Some(locale.say(&stand.title())).filter(|own| only.is_none() || *own != title);
+        heading.map(Block::Chapter).into_iter().chain(stand::chapter(
+            stand,
+            &project.details,
+            address,
+            locale,
+        ))
+    };
     if let Some(stand) = only {
         blocks.extend(chapter(stand));
+    } else if project.stands.is_empty() {
+        blocks.push(Block::Paragraph(locale.text("report.noStands")));
     } else {
-        blocks.extend(overview(project, locale));
-        if project.stands.len() > MOST_IN_FULL {
+        let lines: Vec<_> = project.stands.iter().map(|stand| stand.line()).collect();
+        let in_full = project.stands.len() <= MOST_IN_FULL;
+        if !in_full {
             let why = Msg::new("report.overviewOnly").with("most", MOST_IN_FULL);
-            blocks.insert(2, Block::Paragraph(locale.say(&why)));
-        } else {
+            blocks.push(Block::Paragraph(locale.say(&why)));
+        }
+        let stands = project.stands.iter().map(AsRef::as_ref);
+        let list = OrderList::of(stands.zip(lines.iter().map(|line| &line.summary)));
+        blocks.extend(order_list(&list, locale));
+        blocks.extend(overview(project, &lines, locale));
+        blocks.extend(shared_spares(project, &lines, locale));
+        if in_full {
+            blocks.extend(recommended_spares(&list, locale));
             for stand in &project.stands {
                 blocks.push(Block::PageBreak);
                 blocks.extend(chapter(stand));
@@ -45,52 +66,104 @@ pub fn report(
     Report { kind, title, statement, blocks }
 }
 
-fn overview(project: &Project, locale: &Locale) -> Vec<Block> {
-    let mut blocks = vec![Block::Chapter(locale.text("report.overview"))];
-    if project.stands.is_empty() {
-        blocks.push(Block::Paragraph(locale.text("report.noStands")));
-        return blocks;
-    }
-    let summaries: Vec<_> = project.stands.iter().map(|stand| stand.summary()).collect();
-    let column = |name, share| Column::new(locale.say(&Msg::at(&["report.column", name])), share);
+fn figures(title: String, share: f64) -> Column {
+    Column { figures: true, ..Column::new(title, share) }
+}
+
+fn order_list(list: &OrderList, locale: &Locale) -> Vec<Block> {
     let columns = vec![
-        column("stand", 21.0),
-        column("code", 21.0),
-        column("verdict", 22.0),
-        column("limit", 24.0),
-        Column { figures: true, ..column("used", 12.0) },
+        Column::new(locale.text("report.column.code"), 24.0),
+        figures(locale.text("order.quantity"), 12.0),
+        Column::new(locale.text("overview.stands"), 40.0),
+        Column::new(locale.text("report.column.verdict"), 24.0),
     ];
-    let rows = project.stands.iter().zip(&summaries).map(|(stand, summary)| {
-        let outcome = summary.outcome;
-        let limit = outcome.limit.map(|id| locale.say(&Msg::at(&["check", id])));
-        let used = outcome.utilisation.map(|used| stand::percent(used, locale));
+    let row = |line: &OrderLine| {
         vec![
-            Cell::Text(locale.say(&stand.title())),
-            Cell::Strong(summary.code.clone()),
-            Cell::Badge(Badge::of_verdict(outcome.verdict, locale)),
-            Cell::Text(limit.unwrap_or_default()),
-            Cell::Text(used.unwrap_or_default()),
+            Cell::Strong(line.code.into()),
+            Cell::Strong(locale.say(&line.quantity())),
+            Cell::Text(locale.say(&names(line.stands.iter().copied()))),
+            Cell::Badge(Badge::of_verdict(line.verdict, locale)),
         ]
-    });
-    blocks.push(Block::Table(Table { columns, rows: rows.collect() }));
-    if summaries.len() > 1 {
-        blocks.extend(spares(project, &summaries, locale));
+    };
+    let mut blocks = vec![Block::Chapter(locale.text("order.title"))];
+    if !list.lines.is_empty() {
+        blocks.push(Block::Table(Table { columns, rows: list.lines.iter().map(row).collect() }));
     }
+    blocks.extend(list.remark().map(|remark| Block::Paragraph(locale.say(&remark))));
     blocks
 }
 
-fn spares(project: &Project, summaries: &[Summary], locale: &Locale) -> Vec<Block> {
-    let groups = groups(&summaries.iter().collect::<Vec<_>>());
-    let heading = Block::Heading(locale.text("report.spares"));
-    if groups.is_empty() {
-        return vec![heading, Block::Paragraph(locale.text("report.spares.none"))];
+fn recommended_spares(list: &OrderList, locale: &Locale) -> Vec<Block> {
+    let row = |line: &OrderLine| {
+        let sheet = line.spares()?;
+        let item =
+            |(label, count): &(Msg, Msg)| format!("{}: {}", locale.say(label), locale.say(count));
+        let items: Vec<_> = sheet.rows.iter().map(item).collect();
+        Some(vec![
+            Cell::Strong(line.code.into()),
+            Cell::Text(format!("{}. {}", locale.say(&sheet.title), items.join("; "))),
+        ])
+    };
+    let rows: Vec<_> = list.lines.iter().filter_map(row).collect();
+    if rows.is_empty() {
+        return Vec::new();
     }
-    let points = groups.iter().map(|group| {
-        let names: Vec<_> = group.members.iter().map(|&at| project.stands[at].title()).collect();
-        let cell = sizer_of(&project.stands[group.members[0]].fields).cell_name(group.cell);
-        let key = if group.in_use { "report.spares.inUse" } else { "report.spares.could" };
-        locale.say(&Msg::new(key).with("cell", cell).with("stands", names))
+    let columns = [24.0, 76.0].map(|share| Column::new("", share)).into();
+    vec![Block::Heading(locale.text("order.spares")), Block::Table(Table { columns, rows })]
+}
+
+fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
+    let columns = vec![
+        Column::new(locale.text("report.column.stand"), 16.0),
+        Column::new(locale.text("report.column.code"), 21.0),
+        Column::new(locale.text("report.column.verdict"), 22.0),
+        Column::new(locale.text("report.column.limit"), 19.0),
+        figures(locale.text("margin.torque"), 11.0),
+        figures(locale.text("margin.room"), 11.0),
+    ];
+    let figure = |figure: Option<Quantity>| {
+        Cell::Text(figure.map(|one| locale.quantity(one)).unwrap_or_default())
+    };
+    let rows = project.stands.iter().zip(lines).map(|(stand, Line { summary, margins, .. })| {
+        let limit = summary.outcome.limit.map(|id| locale.say(&Msg::at(&["check", id])));
+        vec![
+            Cell::Text(locale.say(&stand.title())),
+            Cell::Strong(summary.code.clone()),
+            Cell::Badge(Badge::of_verdict(summary.outcome.verdict, locale)),
+            Cell::Text(limit.unwrap_or_default()),
+            figure(margins.torque_used()),
+            figure(margins.room_left()),
+        ]
     });
+    vec![
+        Block::Chapter(locale.text("report.overview")),
+        Block::Table(Table { columns, rows: rows.collect() }),
+    ]
+}
+
+fn shared_spares(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
+    if lines.len() < 2 {
+        return Vec::new();
+    }
+    let sharing = share(&lines.iter().map(Choices::from).collect::<Vec<_>>());
+    let heading = Block::Heading(locale.text("report.spares"));
+    let points: Vec<_> = sharing
+        .shared()
+        .filter_map(|group| {
+            let stands = || group.members.iter().map(|at| project.stands[*at].as_ref());
+            let cell = sizer_of(&stands().next()?.fields).cell_name(group.cell);
+            let key = if group.in_use { "report.spares.inUse" } else { "report.spares.could" };
+            Some(locale.say(&Msg::new(key).with("cell", cell).with("stands", names(stands()))))
+        })
+        .collect();
+    if points.is_empty() {
+        return vec![heading, Block::Paragraph(locale.text("spares.none"))];
+    }
     let caution = Block::SmallPrint(locale.text("report.spares.caution"));
-    vec![heading, Block::Bullets(points.collect()), caution]
+    vec![
+        heading,
+        Block::Paragraph(locale.say(&sharing.sentence())),
+        Block::Bullets(points),
+        caution,
+    ]
 }

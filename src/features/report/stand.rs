@@ -1,7 +1,7 @@
 //! A stand's chapter of a report.
 
 use super::enquiry;
-use crate::base::check::{Finding, Verdict};
+use crate::base::check::Finding;
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
@@ -9,6 +9,7 @@ use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
 use crate::project::{Stand, link};
+use crate::sizing::assessment::inputs;
 use crate::sizing::{Assessment, Sheet};
 
 /// The chapter's sections, in order. A new section is one more entry here.
@@ -20,15 +21,15 @@ pub(super) fn chapter(
 ) -> Vec<Block> {
     let product = product_of(&stand.fields);
     let assessment = product.assess(&stand.fields);
-    let nothing_fits = assessment.verdict == Verdict::Fail && assessment.map.recommended.is_none();
-    let advice = if nothing_fits { &assessment.map.advice[..] } else { &[] };
     let notes: Vec<_> = assessment.notes.iter().map(|note| note.message.clone()).collect();
     let sections = [
-        vec![Block::Chapter(locale.say(&stand.title()))],
+        // The first page stands alone as a data sheet.
         summary(&assessment, locale),
-        code(&assessment, locale),
+        ratings(&assessment, locale),
         data(&assessment, locale),
-        points("review.nothingFits", advice, locale),
+        vec![Block::PageBreak],
+        points("review.nothingFits", assessment.way_out(), locale),
+        code(&assessment, locale),
         checks(&assessment, locale),
         sheets(&assessment, locale),
         points("review.assumptions", &assessment.assumptions, locale),
@@ -41,18 +42,29 @@ pub(super) fn chapter(
     sections.into_iter().flatten().collect()
 }
 
-pub(super) fn percent(used: f64, locale: &Locale) -> String {
+fn percent(used: f64, locale: &Locale) -> String {
     locale.quantity(Quantity::utilisation(used))
 }
 
 fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let verdict = assessment.verdict;
+    let limit = assessment.limit().map(|one| {
+        Msg::new("review.limit").with("check", one.title()).with("text", one.message.clone())
+    });
+    let sentences = [Msg::at(&["review", verdict.name()])].into_iter().chain(limit);
     let outcome = Block::Outcome {
         code: assessment.code_text(),
         badge: Badge::of_verdict(verdict, locale),
-        text: locale.say(&Msg::at(&["review", verdict.name()])),
+        text: sentences.map(|sentence| locale.say(&sentence)).collect::<Vec<_>>().join(" "),
     };
     vec![outcome, Block::Drawing(assessment.picture.draw(locale))]
+}
+
+fn ratings(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
+    let Some(sheet) = &assessment.data_sheet else { return Vec::new() };
+    let rows =
+        sheet.rows.iter().map(|(label, value)| (locale.say(label), Cell::Text(locale.say(value))));
+    vec![Block::Heading(locale.text("rating.title")), Block::Facts(rows.collect())]
 }
 
 fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
@@ -69,16 +81,17 @@ fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
 }
 
 fn data(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
-    let inputs = assessment.inputs().into_iter();
+    let inputs = inputs(&assessment.values).into_iter();
     let inputs = inputs.map(|(label, value)| (locale.say(&label), Cell::Text(locale.say(&value))));
     let loads = assessment.figures.iter().filter_map(|figure| {
         let label = locale.say(&Msg::at(&["figure", figure.name]));
         Some((label, Cell::Strong(locale.quantity(figure.value?))))
     });
-    let parts: [(_, Vec<_>); 2] =
-        [("review.stand", inputs.collect()), ("report.loads", loads.collect())];
-    let known = parts.into_iter().filter(|part| !part.1.is_empty());
-    known.flat_map(|(key, facts)| [Block::Heading(locale.text(key)), Block::Facts(facts)]).collect()
+    let facts: Vec<_> = loads.chain(inputs).collect();
+    if facts.is_empty() {
+        return Vec::new();
+    }
+    vec![Block::Heading(locale.text("review.stand")), Block::Facts(facts)]
 }
 
 fn checks(assessment: &Assessment, locale: &Locale) -> Vec<Block> {

@@ -202,8 +202,10 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
         && text.split(|c: char| !c.is_alphanumeric() && c != '∑').any(|word| means(word, meaning))
 }
 
-/// The rows of `cells.csv` that name no option.
-const NO_OPTIONS: [&str; 5] = ["nothing", "total", "note", "otherType", "otherUnit"];
+/// The rows of `cells.csv` that name no option, and the applications that are also machines with
+/// tables of their own.
+const NO_OPTIONS: [&str; 8] =
+    ["nothing", "total", "note", "otherType", "otherUnit", "pump", "reel", "shear"];
 
 /// Whether the text names an option of some field, and so is a cell and no header.
 pub fn is_option(text: &str) -> bool {

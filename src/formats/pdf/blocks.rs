@@ -10,6 +10,8 @@ use crate::formats::drawing::Drawing;
 use crate::formats::qr::Qr;
 
 const TALLEST_DRAWING: f64 = 420.0;
+/// Below this a drawing's labels are under 6 points.
+const SMALLEST_SCALE: f64 = 0.45;
 /// The side of a QR code's module: half a millimetre, which a phone reads from an office print.
 const MODULE: f64 = 1.44;
 
@@ -42,7 +44,10 @@ pub fn set(block: &Block) -> Vec<Strip<'_>> {
         Block::Bullets(points) => points.iter().flat_map(|point| bullet(point)).collect(),
         Block::Facts(facts) => table::facts(facts),
         Block::Table(table) => table::table(table),
-        Block::Drawing(drawing) => picture(drawing),
+        Block::Drawing(drawing) => {
+            let scale = (WIDTH / drawing.width).min(TALLEST_DRAWING / drawing.height).min(1.0);
+            vec![picture(drawing, scale)]
+        }
         Block::Outcome { code, badge, text } => outcome(code, badge, text),
         Block::Check(check) => worked(check),
         Block::Link { url, label, text } => link(url, label, text),
@@ -61,11 +66,25 @@ fn bullet<'a>(point: &str) -> Vec<Strip<'a>> {
     strips
 }
 
-fn picture(drawing: &Drawing) -> Vec<Strip<'_>> {
-    let scale = (WIDTH / drawing.width).min(TALLEST_DRAWING / drawing.height).min(1.0);
+fn picture(drawing: &Drawing, scale: f64) -> Strip<'_> {
     let mut strip = Strip::new(12.0 + scale * drawing.height);
     strip.add([(WIDTH - scale * drawing.width) / 2.0, 12.0], Mark::Drawing(scale, drawing));
-    vec![strip]
+    strip
+}
+
+/// Shrinks the drawing among these strips, if that brings them all into `room`.
+pub fn fit(strips: &mut [Strip<'_>], room: f64) {
+    // The extra point is against rounding.
+    let excess = strips.iter().map(|strip| strip.height).sum::<f64>() + 1.0 - room;
+    for strip in strips {
+        if let [(_, Mark::Drawing(scale, drawing))] = strip.marks[..] {
+            let smaller = scale - excess / drawing.height;
+            if (SMALLEST_SCALE..scale).contains(&smaller) {
+                *strip = Strip { keep: strip.keep, ..picture(drawing, smaller) };
+                return;
+            }
+        }
+    }
 }
 
 fn outcome<'a>(code: &str, badge: &Badge, words: &str) -> Vec<Strip<'a>> {

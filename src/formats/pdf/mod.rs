@@ -18,7 +18,7 @@ use font::Fonts;
 use strip::{Mark, Strip};
 use style::{BOTTOM, MARGIN, RULE, SMALL, TOP, WIDTH};
 
-use super::document::Report;
+use super::document::{Block, Report};
 use crate::base::text::{Locale, Msg};
 
 pub use font::has_glyph;
@@ -28,8 +28,10 @@ pub use lettering::{Lettering, Stencil, use_lettering};
 pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) -> Vec<u8> {
     let mut sheets = Sheets::default();
     sheets.flow(blocks::title(report));
-    for block in &report.blocks {
-        sheets.flow(blocks::set(block));
+    for run in report.blocks.split_inclusive(|block| *block == Block::PageBreak) {
+        let mut strips: Vec<_> = run.iter().flat_map(blocks::set).collect();
+        blocks::fit(&mut strips, sheets.room());
+        sheets.flow(strips);
     }
     let sheets = sheets.finish();
 
@@ -135,6 +137,11 @@ impl<'a> Sheets<'a> {
 
     fn y(&self) -> f64 {
         self.open.last().map_or(TOP, |(top, strip)| top + strip.height)
+    }
+
+    /// The height that is left on the open page.
+    fn room(&self) -> f64 {
+        BOTTOM - self.y() - self.waiting.iter().map(|strip| strip.height).sum::<f64>()
     }
 
     fn place(&mut self, strip: Rc<Strip<'a>>) {

@@ -2,6 +2,7 @@
 
 use super::catalogue::{Material, catalogue};
 use super::code::Code;
+use super::data_sheet::data_sheet;
 use super::design::Design;
 use super::fixes::{self, label};
 use super::rating::rated_angles;
@@ -11,9 +12,10 @@ use crate::base::check::{Check, Finding, Note, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::sizing::ranking::{Ranked, fitting_cells};
+use crate::sizing::assessment::code_text;
+use crate::sizing::ranking::{Ranked, margins};
 use crate::sizing::spelling::BLANK;
-use crate::sizing::{Assessment, Cell, Figure, Picture, Segment, SizeMap, Summary};
+use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
 fn material_name(material: &Material) -> Msg {
     Msg::at(&["material", &material.letter.to_string()])
@@ -88,6 +90,7 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
     let design = Design::new(entries);
     let (checks, stand) = (design.checks(), &design.stand);
     let shown = design.code().unwrap_or(design.arrangement);
+    let map = size_map(&design);
     Assessment {
         code: segments(&shown, design.is_sized()),
         verdict: Verdict::of(&checks),
@@ -104,22 +107,19 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
         sheets: Vec::new(),
         diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),
         rated_angle: Some(Quantity::deg(rated_angles().1)),
-        suggests_universal: design.angle().exceeds(rated_angles().1)
+        suggests_substitute: design.angle().exceeds(rated_angles().1)
             || design.can_recommend() && !design.best().works() && design.whole().is_none(),
-        map: size_map(&design),
+        margins: margins(&design.survey, map.cells.len()),
+        map,
+        data_sheet: design.code().map(|code| data_sheet(&code, &design.stand)),
         picture: Picture::new(view::spindle_view(&design, &checks)),
         values: design.values,
     }
 }
 
-pub(super) fn summary(entries: &Entries) -> Summary {
+pub(super) fn line(entries: &Entries) -> Line {
     let design = Design::new(entries);
-    let segments = segments(&design.code().unwrap_or(design.arrangement), design.is_sized());
-    Summary {
-        map: "gear",
-        code: segments.into_iter().map(|segment| segment.text).collect(),
-        outcome: Cell::of(&design.checks()),
-        current: design.code().as_ref().map(Code::cell),
-        fits: fitting_cells(&design.survey),
-    }
+    let code =
+        code_text(&segments(&design.code().unwrap_or(design.arrangement), design.is_sized()));
+    Line::new("gear", code, design.code(), &design.values, &design.checks(), &design.survey)
 }

@@ -6,6 +6,7 @@ use super::rules::{self, Rule, Topic};
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::check::{Check, shortfall};
+use crate::sizing::margins::Measure;
 use crate::sizing::ranking::{self, Ranked};
 
 pub(super) type Candidate = ranking::Candidate<Code>;
@@ -66,6 +67,30 @@ impl Ranked for Code {
 
     fn has_length(&self) -> bool {
         self.dbse.is_some()
+    }
+
+    fn identity(&self) -> u64 {
+        let letter = |letter| u8::try_from(letter).unwrap_or_default();
+        let [roll, shaft, pinion, material] =
+            [self.roll_head, self.shaft, self.pinion_head, self.material].map(letter);
+        u64::from_be_bytes([
+            0,
+            roll,
+            self.roll_bore,
+            shaft,
+            pinion,
+            self.pinion_bore,
+            material,
+            self.size,
+        ])
+    }
+
+    fn measure(check: &Check) -> Option<Measure> {
+        match rules::named(check.id)?.topic {
+            Topic::Torque => Some(Measure::Strength),
+            Topic::Space | Topic::Bore => Some(Measure::Fit),
+            _ => None,
+        }
     }
 
     fn is_need(check: &Check) -> bool {

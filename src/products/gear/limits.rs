@@ -126,7 +126,8 @@ fn power(design: &Design) -> Option<Msg> {
         return (share.value > 0.0).then(|| about("advice.load", candidate).with("share", share));
     }
     let power = (design.values.number("motorPowerKw").get()? / overload(candidate)).floor();
-    (power > 0.0).then(|| about("advice.power", candidate).with("power", Quantity::kw(power)))
+    (power > 0.0)
+        .then(|| about("advice.power", candidate).with("power", Quantity::kw(power).in_full()))
 }
 
 /// What each failing dimension would have to be.

@@ -6,6 +6,7 @@ mod candidate;
 mod cards;
 pub mod catalogue;
 mod code;
+mod data_sheet;
 mod departures;
 mod design;
 pub mod drawing;

@@ -24,7 +24,7 @@ use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::service::Service;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Offered, Product, Sizer, Step, Summary, Wording,
+    Assessment, Card, Given, Judged, Line, Offered, Product, Sizer, Step, Wording,
 };
 
 pub struct GearSpindle;
@@ -68,13 +68,12 @@ impl Sizer for GearSpindle {
         assess::assess(entries)
     }
 
-    fn summary(&self, entries: &Entries) -> Summary {
-        assess::summary(entries)
+    fn line(&self, entries: &Entries) -> Line {
+        assess::line(entries)
     }
 
-    fn alternatives(&self, entries: &Entries) -> Vec<String> {
-        let design = Design::new(entries);
-        alternatives(&design.survey, design.code())
+    fn angle_key(&self) -> Option<&'static str> {
+        Some("loadAngleDeg")
     }
 
     fn recognises(&self, text: &str) -> bool {
@@ -97,26 +96,10 @@ impl Sizer for GearSpindle {
         Some(api::recommend_for(given))
     }
 
-    fn sketch(&self, lit: &str, locale: &Locale) -> Option<Drawing> {
-        Some(sketch(lit, locale))
-    }
-
     fn cell_name(&self, cell: usize) -> Msg {
         let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
         let name = Msg::new("map.gear.cell").with("size", sizes[cell / materials.len()]);
         name.with("column", materials[cell % materials.len()].letter)
-    }
-
-    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
-        cards::cards(picker, entries)
-    }
-
-    fn guidance(&self, picker: &str, entries: &Entries) -> Vec<Note> {
-        if picker == "arrangement" {
-            departures::guidance(&Design::new(entries))
-        } else {
-            Vec::new()
-        }
     }
 
     fn limits_size(&self, check: &str) -> bool {
@@ -136,6 +119,31 @@ impl Sizer for GearSpindle {
 }
 
 impl Product for GearSpindle {
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, design.code())
+    }
+
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+        cards::cards(picker, entries)
+    }
+
+    fn guidance(&self, picker: &str, entries: &Entries) -> Vec<Note> {
+        if picker == "arrangement" {
+            departures::guidance(&Design::new(entries))
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn sketch(&self, lit: &str, locale: &Locale) -> Option<Drawing> {
+        Some(sketch(lit, locale))
+    }
+
+    fn pictured_parts(&self) -> &'static [&'static str] {
+        &["rollHead", "shaft", "pinionHead"]
+    }
+
     fn enquiry(&self, entries: &Entries) -> Enquiry {
         enquiry(entries)
     }

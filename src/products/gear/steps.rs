@@ -41,7 +41,7 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
     ].leak() },
     Step { id: "arrangement", blocks: &[
         Cards("arrangement"),
-        Folded("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil",
+        Fields("wishes", &["overloadProtection", "highStiffness", "vertical", "circulatingOil",
             "disengaging", "minStiffness", "yieldSafety"]),
         Cards("rollHead"),
         Cards("shaft"),

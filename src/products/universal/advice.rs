@@ -69,7 +69,9 @@ fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
         {
             ("universal.advice.angle", Quantity::deg(sides.capacity?))
         }
-        Topic::Whirl => ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0)),
+        Topic::Whirl => {
+            ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0).in_full())
+        }
         Topic::Torque => {
             let overload = failures(candidate).filter_map(Check::utilisation).fold(1.0, f64::max);
             let loads = &design.duty.loads;
@@ -78,7 +80,7 @@ fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
                 None => ("universal.advice.power", design.duty.power.get()?, Kind::Power),
             };
             let most = Some((whole / overload).ceil() - 1.0).filter(|most| *most > 0.0)?;
-            (key, Quantity::new(most, kind))
+            (key, Quantity::new(most, kind).in_full())
         }
         _ => return None,
     };

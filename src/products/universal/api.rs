@@ -7,7 +7,7 @@ use super::notes::{assumptions, notes};
 use super::part::{Part, PartKind, is_part};
 use super::rules::{check, findings};
 use crate::base::text::Msg;
-use crate::sizing::code::{Fact, Facts, OrderCode, Ordered, PartPage};
+use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
 use crate::sizing::{Given, Judged, validate};
 
 fn of_shaft(code: Code) -> OrderCode {
@@ -26,9 +26,9 @@ fn of_shaft(code: Code) -> OrderCode {
 }
 
 fn of_part(part: Part) -> OrderCode {
-    let (title, kind, letters, design) = match part.kind {
-        PartKind::Flange => ("part.Flange", "companionFlange", "flangeType", "boreDesign"),
-        PartKind::Spare => ("part.Spare", "spare", "part", "design"),
+    let (kind, letters, design) = match part.kind {
+        PartKind::Flange => ("companionFlange", "flangeType", "boreDesign"),
+        PartKind::Spare => ("spare", "part", "design"),
     };
     let mut facts = vec![
         ("kind", Fact::Text(kind.into())),
@@ -42,15 +42,7 @@ fn of_part(part: Part) -> OrderCode {
         PartKind::Flange => Some(("lengthMm", Fact::Whole(part.millimetres))),
         PartKind::Spare => part.millimetres.map(|mm| ("flangeDiameterMm", Fact::whole(mm))),
     });
-    let page = PartPage {
-        title: Msg::new(title),
-        segments: part.segments(),
-        findings: part.findings(),
-        figures: part.facts(),
-        pictures: part.pictures(),
-        stand: part.stand(),
-    };
-    OrderCode { text: part.to_string(), facts: Facts(facts), item: Ordered::Part(page) }
+    OrderCode { text: part.to_string(), facts: Facts(facts), item: Ordered::Part }
 }
 
 pub(super) fn read_code(text: &str) -> Result<OrderCode, Msg> {

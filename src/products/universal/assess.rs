@@ -1,6 +1,7 @@
 //! All that there is to say about a stand with a universal shaft.
 
 use super::catalogue::catalogue;
+use super::data_sheet::data_sheet;
 use super::design::Design;
 use super::rules::findings;
 use super::{advice, cards, fixes, notes, parts_list, results, view};
@@ -8,9 +9,10 @@ use crate::base::check::Verdict;
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::sizing::ranking::fitting_cells;
+use crate::sizing::assessment::code_text;
+use crate::sizing::ranking::margins;
 use crate::sizing::spelling::BLANK;
-use crate::sizing::{Assessment, Cell, Figure, Picture, Segment, SizeMap, Summary};
+use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
 /// The code's segments with their meanings. What is not yet known stays blank.
 fn segments(design: &Design) -> Vec<Segment> {
@@ -72,6 +74,7 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
             results::results(&code, duty, &design.values),
         ]
     });
+    let map = size_map(&design);
     Assessment {
         code: segments(&design),
         verdict: Verdict::of(&checks),
@@ -88,20 +91,17 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
         sheets: sheets.unwrap_or_default(),
         diameter: code.map(|code| Quantity::mm(code.shaft.largest_swing())),
         rated_angle: code.and_then(|code| code.shaft.angle).map(|range| Quantity::deg(range.0)),
-        suggests_universal: false,
-        map: size_map(&design),
+        suggests_substitute: false,
+        margins: margins(&design.survey, map.cells.len()),
+        map,
+        data_sheet: design.code().map(|code| data_sheet(&code, &design.values)),
         picture: Picture::new(view::shaft_view(&design, &checks)),
         values: design.values,
     }
 }
 
-pub(super) fn summary(entries: &Entries) -> Summary {
+pub(super) fn line(entries: &Entries) -> Line {
     let design = Design::new(entries);
-    Summary {
-        map: "universal",
-        code: segments(&design).into_iter().map(|segment| segment.text).collect(),
-        outcome: Cell::of(&design.checks()),
-        current: design.code().map(|code| code.shaft.cell()),
-        fits: fitting_cells(&design.survey),
-    }
+    let code = code_text(&segments(&design));
+    Line::new("universal", code, design.code(), &design.values, &design.checks(), &design.survey)
 }

@@ -2,8 +2,9 @@
 
 use super::code::Code;
 use super::duty::Duty;
-use super::rules::check;
-use crate::base::check::shortfall;
+use super::rules::{self, Part, Rule, Topic, check};
+use crate::base::check::{Check, shortfall};
+use crate::sizing::margins::Measure;
 use crate::sizing::ranking::{self, Ranked};
 
 pub(super) type Candidate = ranking::Candidate<Code>;
@@ -30,6 +31,20 @@ impl Ranked for Code {
         usize::from(self.shaft.size.abs_diff(to.shaft.size))
             + 3 * usize::from(self.execution != to.execution)
             + 12 * usize::from(self.shaft.series != to.shaft.series)
+    }
+
+    fn identity(&self) -> u64 {
+        u64::from(self.execution) << 32 | self.cell() as u64
+    }
+
+    fn measure(check: &Check) -> Option<Measure> {
+        match rules::named(check.id)? {
+            Rule { topic: Topic::Torque, .. } => Some(Measure::Strength),
+            Rule { topic: Topic::Space, .. } | Rule { part: Part::Companion(_), .. } => {
+                Some(Measure::Fit)
+            }
+            _ => None,
+        }
     }
 
     fn has_length(&self) -> bool {

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::catalogue::{catalogue, constant};
 use super::factors::LoadFactors;
-use super::form::{FORM, STAGES, Stage, USUAL_STYLE};
+use super::form::{FORM, PRESET, STAGES, Stage, USUAL_STYLE};
 use super::loads::{Drive, Loads};
 use super::side::Side;
 use crate::base::check::{Conflicts, Factors, ShaftEnds};
@@ -29,6 +29,8 @@ pub struct Duty {
     /// The type of load, which picks the fatigue rating.
     pub(super) load_needs: Needs,
     pub(super) alternating: bool,
+    /// Whether KL comes from table 32.
+    pub(super) is_kl_guided: bool,
     /// The share of Mk that a peak may reach.
     pub(super) peak_factor: f64,
     /// β, the larger of both joints' angles.
@@ -144,6 +146,12 @@ impl Duty {
     }
 
     fn cross_checked(mut values: Values) -> Values {
+        let presets = catalogue().tables.get("applications");
+        if let Some(row) = values.text("applicationType").and_then(|id| presets.row(id)) {
+            for key in PRESET {
+                values.preset(key, row.text(key));
+            }
+        }
         values.require_at_least("maxSpeedRpm", "speedRpm");
         values.require_at_least("maxLengthMm", "minLengthMm");
         values
@@ -177,6 +185,7 @@ impl Duty {
             floor: drive.raised(&factors, &LoadFactors::floor(values)),
             ratio_needs: drive.ratio_needs(),
             load_needs: b.needs,
+            is_kl_guided: values.is_empty("lifeFactor") && !values.is_empty("service"),
             alternating: values.text("load") == Some("alternating"),
             peak_factor: if values.flag("longPeaks") { 1.0 } else { constant("limitTorqueFactor") },
             angle,

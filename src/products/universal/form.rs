@@ -100,4 +100,12 @@ pub static FORM: &[Field] = &[
     Field::length("maxRollDiameterMm"),
     Field::angle("minAngleDeg"),
     Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
+    Field::choice("applicationType", &[
+        "lightMill", "longMill", "rougher", "reversingRougher", "flattener", "rollTable",
+        "reversingTable", "reel", "shear", "pump",
+    ]),
 ];
+
+/// The choices that an application presets.
+pub(super) const PRESET: [&str; 6] =
+    ["load", "use", "overloads", "shocks", "driveClass", "service"];

@@ -7,6 +7,7 @@ mod candidate;
 mod cards;
 pub mod catalogue;
 mod code;
+mod data_sheet;
 mod design;
 pub mod drawing;
 mod drive;

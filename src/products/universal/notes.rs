@@ -3,6 +3,7 @@
 use super::catalogue::{catalogue, constant, limits};
 use super::code::Code;
 use super::duty::Duty;
+use super::form::PRESET;
 use super::loads::{Drive, Sourced};
 use super::side::Side;
 use crate::base::check::Note;
@@ -25,12 +26,22 @@ fn guided(values: &Values, duty: &Duty) -> Vec<(&'static str, Msg)> {
     chosen.filter_map(word).collect()
 }
 
+/// Each choice that the application presets, with its option.
+fn presets(values: &Values) -> impl Iterator<Item = (&'static str, Msg)> {
+    let preset = PRESET.into_iter().filter(|key| values.is_preset(key));
+    preset.filter_map(|key| Some((key, values.field(key).show(values.value(key)?))))
+}
+
 /// The figures that stand in for empty fields.
 pub fn assumptions(values: &Values, duty: &Duty) -> Vec<Msg> {
     let labelled = |(key, text): (&str, Msg)| {
         Msg::new("labelled").with("label", values.field(key).label()).with("text", text)
     };
-    let mut all: Vec<_> = guided(values, duty).into_iter().map(labelled).collect();
+    let preset: Vec<_> = presets(values).map(labelled).collect();
+    let preset =
+        (!preset.is_empty()).then(|| Msg::new("universal.assumed.preset").with("parts", preset));
+    let mut all: Vec<_> =
+        preset.into_iter().chain(guided(values, duty).into_iter().map(labelled)).collect();
     let life_applies = duty.angle.get().is_some_and(|angle| angle >= limits().life_from);
     let defaults = [
         ("shortPeaks", !values.flag("longPeaks")),
@@ -53,6 +64,8 @@ pub(super) fn echoes(values: &Values, duty: &Duty) -> Vec<Echo> {
             Msg::new("universal.echo.angle").with("angle", Quantity::deg(angle)),
         ));
     }
+    let assumed = |(key, option)| Echo::new(key, Msg::new("echo.assumed").with("value", option));
+    echoes.extend(presets(values).map(assumed));
     echoes.extend(Echo::of_conflict(&duty.conflicts));
     echoes
 }

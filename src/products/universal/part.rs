@@ -10,6 +10,7 @@ use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 use crate::formats::drawing::Drawing;
+use crate::sizing::code::PartPage;
 use crate::sizing::spelling::{one_of, wrong};
 use crate::sizing::{PRODUCT, Segment};
 
@@ -204,5 +205,22 @@ impl Part {
 impl fmt::Display for Part {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         self.segments().iter().try_for_each(|segment| out.write_str(&segment.text))
+    }
+}
+
+impl Part {
+    pub(super) fn page(&self) -> PartPage {
+        let title = match self.kind {
+            PartKind::Flange => "part.Flange",
+            PartKind::Spare => "part.Spare",
+        };
+        PartPage {
+            title: Msg::new(title),
+            segments: self.segments(),
+            findings: self.findings(),
+            figures: self.facts(),
+            pictures: self.pictures(),
+            stand: self.stand(),
+        }
     }
 }

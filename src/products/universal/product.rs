@@ -9,13 +9,14 @@ use super::enquiry::enquiry;
 use super::example::example;
 use super::form::FORM;
 use super::from_gear::answers_for;
+use super::part::Part;
 use super::rules::{Topic, is_about};
 use super::steps::STEPS;
 use super::{api, assess, cards, drive, reference, service, stand_list, view};
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
 use crate::formats::drawing::dxf::Layer;
-use crate::sizing::code::OrderCode;
+use crate::sizing::code::{OrderCode, PartPage};
 use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::Enquiry;
 use crate::sizing::list::ListColumns;
@@ -23,7 +24,7 @@ use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::service::Service;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Product, Sizer, Step, Substitute, Summary, Wording,
+    Assessment, Card, Given, Judged, Line, Product, Sizer, Step, Substitute, Wording,
 };
 
 pub struct UniversalShaft;
@@ -67,13 +68,12 @@ impl Sizer for UniversalShaft {
         assess::assess(entries)
     }
 
-    fn summary(&self, entries: &Entries) -> Summary {
-        assess::summary(entries)
+    fn line(&self, entries: &Entries) -> Line {
+        assess::line(entries)
     }
 
-    fn alternatives(&self, entries: &Entries) -> Vec<String> {
-        let design = Design::new(entries);
-        alternatives(&design.survey, design.code())
+    fn angle_key(&self) -> Option<&'static str> {
+        Some("angleDeg")
     }
 
     fn recognises(&self, text: &str) -> bool {
@@ -105,10 +105,6 @@ impl Sizer for UniversalShaft {
         Msg::new("map.universal.cell").with("size", size).with("column", series)
     }
 
-    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
-        cards::cards(picker, entries)
-    }
-
     fn limits_size(&self, check: &str) -> bool {
         is_about(check, &[Topic::Space])
     }
@@ -120,6 +116,19 @@ impl Sizer for UniversalShaft {
 }
 
 impl Product for UniversalShaft {
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, design.code())
+    }
+
+    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+        cards::cards(picker, entries)
+    }
+
+    fn part_page(&self, code: &str) -> Option<PartPage> {
+        Part::parse(code).ok().map(|part| part.page())
+    }
+
     fn enquiry(&self, entries: &Entries) -> Enquiry {
         enquiry(entries)
     }

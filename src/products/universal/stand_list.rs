@@ -6,7 +6,7 @@ use crate::sizing::list::{ListColumns, ListFormat, StandIn, Template};
 pub(super) static COLUMNS: ListColumns = ListColumns {
     headers: include_str!("../../../data/sheet/duty-headers.csv"),
     essential: &[
-        "name", "powerKw", "speedRpm", "maxSpeedRpm", "load", "distributionFactor",
+        "name", "powerKw", "speedRpm", "maxSpeedRpm", "load", "distributionFactor", "applicationType",
         "overloadFactor", "serviceFactor", "lifeFactor", "requiredLifeH", "angleDeg", "minLengthMm",
         "maxLengthMm", "minCentresMm",
     ],

@@ -19,13 +19,11 @@ fn about_geometry() -> &'static [&'static str] {
 #[rustfmt::skip]
 pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
     Step { id: "duty", blocks: &[
-        Fields("shaftDrive", &["name", "powerKw", "load", "speedRpm", "maxSpeedRpm"]),
-        Folded("knownTorques", &["torqueKnm", "peakTorqueKnm", "normalKnm", "cutOutKnm"]),
-        Fields("z", &["use", "distributionFactor"]),
-        Fields("ks", &["overloads", "overloadFactor", "longPeaks"]),
-        Fields("sf", &["shocks", "driveClass", "serviceFactor"]),
-        Fields("kl", &["service", "lifeFactor", "requiredLifeH"]),
+        Fields("shaftDrive", &["name", "applicationType", "powerKw", "speedRpm", "maxSpeedRpm"]),
         Figures,
+        Folded("dutyFactors", &["load", "use", "distributionFactor", "overloads", "overloadFactor",
+            "longPeaks", "shocks", "driveClass", "serviceFactor", "service", "lifeFactor"]),
+        Folded("knownTorques", &["torqueKnm", "peakTorqueKnm", "normalKnm", "cutOutKnm"]),
         Folded("cycle", &["stage1Knm", "stage1Rpm", "stage1Pct", "stage2Knm", "stage2Rpm", "stage2Pct",
             "stage3Knm", "stage3Rpm", "stage3Pct", "stage4Knm", "stage4Rpm", "stage4Pct", "driver"]),
         Folded("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "motorKnm",
@@ -34,7 +32,7 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
         Folded("twist", &["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]),
     ] },
     Step { id: "angles", blocks: vec![
-        Fields("angle", &["angleDeg"]),
+        Fields("angle", &["angleDeg", "requiredLifeH"]),
         Folded("planes", &["horizontalAngleDeg", "verticalAngleDeg", "secondAngleDeg", "minAngleDeg"]),
         Fields("lengths", &["minLengthMm", "maxLengthMm"]),
         Fields("room", &["minCentresMm", "driveCentresMm"]),

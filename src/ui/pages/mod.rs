@@ -1,5 +1,6 @@
 //! One module for each screen.
 
+pub mod answer;
 pub mod catalogue;
 pub mod import;
 pub mod overview;

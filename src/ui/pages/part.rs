@@ -3,38 +3,42 @@
 use leptos::prelude::*;
 
 use crate::base::check::Verdict;
-use crate::products::read_code;
-use crate::sizing::code::{OrderCode, Ordered, PartPage};
-use crate::ui::state::App;
-use crate::ui::widgets::markup::{
-    button, div, explained, heading, labelled, main, nothing, paragraph, picture, section,
-    verdict_badge,
-};
+use crate::products::ProductKind;
+use crate::sizing::assessment::code_text;
+use crate::sizing::code::PartPage;
+use crate::ui::state::use_app;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::{Explained, Group, Heading, Labelled};
+use crate::ui::widgets::picture::Picture;
+use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
 
-pub fn page(app: App, code: &str) -> AnyView {
-    let Ok(OrderCode { text, item: Ordered::Part(part), .. }) = read_code(code) else {
-        return nothing();
-    };
-    let PartPage { title, segments, findings, figures: facts, pictures, stand } = part;
-    let title = say(&title);
-    document().set_title(&format!("{title} · {}", t("app.name")));
+#[component]
+pub fn PartScreen(code: String) -> impl IntoView {
+    let app = use_app();
+    let PartPage { title, segments, findings, figures, pictures, stand } =
+        ProductKind::of_code(&code).product().part_page(&code)?;
+    document().set_title(&format!("{} · {}", say(&title), t("app.name")));
     let verdict = Verdict::of(&findings.iter().map(|finding| finding.check).collect::<Vec<_>>());
-    let code =
-        view! { <strong id="order-code" data-verdict=verdict.name()>{text}</strong> }.into_any();
-    let mut outcome = vec![div("headline", vec![code, verdict_badge(verdict)])];
-    outcome.extend(findings.iter().map(|finding| paragraph("", say(&finding.message))));
-    let size = button("button primary", t("part.sizeShaft"), move || {
-        app.begin(stand.clone(), None).visit();
-    });
-    outcome.push(div("actions", vec![size]));
-    let pictures = pictures.iter().map(|one| picture("picture", one, None)).collect();
-    let figures = if facts.is_empty() {
-        nothing()
-    } else {
-        section("group", t("part.figures"), vec![labelled(&facts)])
-    };
-    let meaning =
-        section("group", t("review.code"), vec![div("pictures", pictures), explained(&segments)]);
-    main("page part", vec![heading(title), div("outcome", outcome), meaning, figures])
+    let code = code_text(&segments);
+    Some(view! {
+        <main class="page part">
+            <Heading text=say(&title) />
+            <div class="outcome">
+                <div class="headline">
+                    <strong id="order-code" data-verdict=verdict.name()>{code}</strong>
+                    <VerdictBadge verdict />
+                </div>
+                {findings.iter().map(|finding| view! { <p>{say(&finding.message)}</p> }).collect_view()}
+                <div class="actions">
+                    <Button class="button primary" label=t("part.sizeShaft") on_press=move || app.begin(stand.clone(), None).visit() />
+                </div>
+            </div>
+            <Group title=t("review.code")>
+                <div class="pictures">{pictures.into_iter().map(|drawing| view! { <Picture drawing /> }).collect_view()}</div>
+                <Explained code=segments />
+            </Group>
+            {(!figures.is_empty()).then(|| view! { <Group title=t("part.figures")><Labelled rows=figures /></Group> })}
+        </main>
+    })
 }

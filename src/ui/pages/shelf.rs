@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 
 use crate::base::text::Msg;
 use crate::browser::files;
@@ -10,29 +10,29 @@ use crate::browser::route::Route;
 use crate::browser::shell::{element, focus_soon};
 use crate::project::{Listing, Project, calendar_id};
 use crate::sizing::REVIEW;
-use crate::ui::state::{App, ProjectPage, library};
-use crate::ui::widgets::action::{Action, action_button};
+use crate::ui::state::{App, ProjectPage, library, screen_memo, use_app};
+use crate::ui::widgets::action::{Action, ActionButton};
+use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::documents::export_stored;
-use crate::ui::widgets::markup::{
-    banner, button, div, link, list, live, nothing, paragraph, section, span, verdict_badge,
-};
+use crate::ui::widgets::layout::Banner;
+use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
 
 /// A project of one stand opens at that stand, and any other at its overview.
-fn project_link(id: &str, project: &Project) -> AnyView {
-    let mut content = vec![span("name", say(&project.title()))];
-    let route = if let [only] = &project.stands[..] {
+#[component]
+fn ProjectLink(id: String, project: Project) -> impl IntoView {
+    let (route, about) = if let [only] = &project.stands[..] {
         let summary = only.summary();
-        content.extend([span("code", summary.code), verdict_badge(summary.outcome.verdict)]);
-        Route::Stand { project: id.into(), stand: only.id, step: REVIEW.into() }
+        let about = view! { <span class="code">{summary.code}</span><VerdictBadge verdict=summary.outcome.verdict /> };
+        (Route::Stand { project: id, stand: only.id, step: REVIEW.into() }, about.into_any())
     } else {
-        content.push(span(
-            "muted",
-            say(&Msg::new("shelf.stands").with("count", project.stands.len())),
-        ));
-        ProjectPage::Overview.of(id.into())
+        let count = Msg::new("shelf.stands").with("count", project.stands.len());
+        (
+            ProjectPage::Overview.of(id),
+            view! { <span class="muted">{say(&count)}</span> }.into_any(),
+        )
     };
-    link("saved", route.href(), content)
+    view! { <a class="saved" href=route.href()><span class="name">{say(&project.title())}</span>{about}</a> }
 }
 
 /// The projects that hold anything, in the user's order.
@@ -63,7 +63,7 @@ fn act(app: App, id: &str, action: Action) {
     match action {
         Action::Up => shift_by(-1),
         Action::Down => shift_by(1),
-        Action::Rename => {
+        Action::Edit | Action::Rename => {
             app.next_focus.set_value(Some("projectName".into()));
             ProjectPage::Overview.of(id.into()).visit();
         }
@@ -85,24 +85,27 @@ fn act(app: App, id: &str, action: Action) {
     }
 }
 
-fn row(app: App, Listing { id, project }: Listing, alone: bool) -> AnyView {
-    let (about, name, actions): (_, _, &[Action]) = match project {
+#[component]
+fn ProjectRow(listing: Listing, is_alone: bool) -> impl IntoView {
+    let (app, Listing { id, project }) = (use_app(), listing);
+    let (name, actions, about): (_, &[Action], _) = match project {
         Ok(project) => (
-            project_link(&id, &project),
             project.title(),
             &[Action::Rename, Action::Duplicate, Action::Export, Action::Delete],
+            view! { <ProjectLink id=id.clone() project /> }.into_any(),
         ),
-        Err(cause) => {
-            let about = paragraph("saved", say(&Msg::new("start.unreadable").with("cause", cause)));
-            (about, Msg::new("shelf.unreadableFile"), &[Action::Export, Action::Delete])
-        }
+        Err(cause) => (
+            Msg::new("shelf.unreadableFile"),
+            &[Action::Export, Action::Delete],
+            view! { <p class="saved">{say(&Msg::new("start.unreadable").with("cause", cause))}</p> }.into_any(),
+        ),
     };
-    let moves: &[_] = if alone { &[] } else { &[Action::Up, Action::Down] };
-    let actions = moves.iter().chain(actions).map(|&action| {
+    let moves: &[_] = if is_alone { &[] } else { &[Action::Up, Action::Down] };
+    let button = |&action: &Action| {
         let own = id.clone();
-        action_button(action, &id, &say(&name), Box::new(move || act(app, &own, action)))
-    });
-    div("project", vec![about, div("actions", actions.collect())])
+        view! { <ActionButton action row=id.clone() subject=say(&name) on_press=move || act(app, &own, action) /> }
+    };
+    view! { <li><div class="project">{about}<div class="actions">{moves.iter().chain(actions).map(button).collect_view()}</div></div></li> }
 }
 
 fn open_file(app: App, input: &HtmlInputElement) {
@@ -120,30 +123,42 @@ fn open_file(app: App, input: &HtmlInputElement) {
     });
 }
 
-pub fn shelf(app: App) -> AnyView {
+#[component]
+pub fn Shelf() -> impl IntoView {
+    let app = use_app();
     let new = move |page: ProjectPage| move || page.of(app.adopt(Project::new())).visit();
-    let choose = || element("project-file").iter().for_each(web_sys::HtmlElement::click);
-    let actions = vec![
-        button("button", t("shelf.new"), new(ProjectPage::Overview)),
-        button("button", t("overview.import"), new(ProjectPage::Import)),
-        button("button", t("shelf.openFile"), choose),
-        view! { <input id="project-file" type="file" accept=".json,application/json" hidden on:change=move |event| open_file(app, &event_target(&event)) /> }.into_any(),
-    ];
-    let deleted = move || {
-        let undo = button("button small", t("shelf.undelete"), move || app.undelete());
-        if app.deleted.read().is_empty() {
-            nothing()
-        } else {
-            banner("banner", t("shelf.deleted"), vec![undo])
-        }
-    };
-    let rows = move || {
+    let choose = || element("project-file").iter().for_each(HtmlElement::click);
+    let listings = screen_memo(move || {
         app.shelf.track();
-        let all = listed();
-        let alone = all.len() == 1;
-        let rows: Vec<_> = all.into_iter().map(|one| row(app, one, alone)).collect();
-        if rows.is_empty() { paragraph("muted", t("start.nothingSaved")) } else { list("", rows) }
+        listed()
+    });
+    let has_deleted = screen_memo(move || !app.deleted.read().is_empty());
+    let rows = move || {
+        let is_alone = listings.read().len() == 1;
+        listings
+            .get()
+            .into_iter()
+            .map(|listing| view! { <ProjectRow listing is_alone /> })
+            .collect_view()
     };
-    let deleted = view! { <div id="deleted" tabindex="-1">{live(deleted)}</div> }.into_any();
-    section("shelf", t("start.saved"), vec![div("actions", actions), deleted, live(rows)])
+    view! {
+        <section class="shelf">
+            <h2>{t("start.saved")}</h2>
+            <div class="actions">
+                <Button label=t("shelf.new") on_press=new(ProjectPage::Overview) attr:data-way="new" />
+                <Button label=t("overview.import") on_press=new(ProjectPage::Import) attr:data-way="import" />
+                <Button label=t("shelf.openFile") on_press=choose />
+                <input id="project-file" type="file" accept=".json,application/json" hidden on:change=move |event| open_file(app, &event_target(&event)) />
+            </div>
+            <div id="deleted" tabindex="-1">
+                {move || has_deleted.get().then(|| view! {
+                    <Banner words=t("shelf.deleted")>
+                        <Button class="button small" label=t("shelf.undelete") on_press=move || app.undelete() />
+                    </Banner>
+                })}
+            </div>
+            <p class="muted" hidden=move || !listings.read().is_empty()>{t("start.nothingSaved")}</p>
+            <ul>{rows}</ul>
+        </section>
+    }
 }

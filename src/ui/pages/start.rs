@@ -1,28 +1,37 @@
 //! The start screen: three ways in, and the work saved on this device.
+//!
+//! `index.html` has the same ways in, for the time before the wasm arrives. `public/shell/early.js`
+//! finds each one's twin here by its `data-way`.
 
 use leptos::prelude::*;
+use web_sys::SubmitEvent;
 
-use super::shelf::shelf;
+use super::shelf::Shelf;
+use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::browser::outbox::receiver;
 use crate::browser::route::Route;
 use crate::browser::shell::later;
 use crate::products::{ProductKind, read_code};
-use crate::ui::state::{App, offered};
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{
-    button, div, heading, live, nothing, paragraph, picture, section, span,
-};
+use crate::ui::state::{offered, use_app};
+use crate::ui::widgets::field::ErrorLine;
+use crate::ui::widgets::layout::{Group, Heading};
+use crate::ui::widgets::picture::Picture;
 use crate::ui::words::{locale, say, t};
 
-fn code_box() -> AnyView {
+#[component]
+fn CodeBox() -> impl IntoView {
     let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None::<Msg>));
-    let open = move |event: web_sys::SubmitEvent| {
+    let open = move |event: SubmitEvent| {
         event.prevent_default();
         match read_code(&typed.get()) {
             Ok(code) => Route::Code(code.text).visit(),
             Err(cause) => problem.set(Some(cause)),
         }
+    };
+    let changed = move |event| {
+        typed.set(event_target_value(&event));
+        problem.set(None);
     };
     view! {
         <form class="code-box" on:submit=open>
@@ -36,66 +45,80 @@ fn code_box() -> AnyView {
                     spellcheck="false"
                     aria-describedby="code-problem"
                     aria-invalid=move || problem.read().is_some().then_some("true")
-                    on:input=move |event| {
-                        typed.set(event_target_value(&event));
-                        problem.set(None);
-                    }
+                    on:input=changed
                 />
             </div>
-            <button class="button">{t("start.open")}</button>
+            <button class="button" data-way="code">{t("start.open")}</button>
             <div id="code-problem" aria-live="polite">
-                {live(move || problem.get().map_or_else(nothing, |cause| {
-                    div("error", vec![icon(Icon::Refer), span("", say(&cause))])
-                }))}
+                {move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}
             </div>
         </form>
     }
-    .into_any()
 }
 
-/// `outbox` is the list of posted enquiries.
-pub fn start(app: App, outbox: AnyView) -> AnyView {
+#[component]
+fn Way(title: String, about: String, children: Children) -> impl IntoView {
+    view! { <Group class="way" title><p class="muted">{about}</p><div class="stack">{children()}</div></Group> }
+}
+
+fn example(kind: ProductKind) -> Entries {
+    kind.sizer().example().changed(&vec![("name", t(kind.sizer().wording().example_name))])
+}
+
+/// The picture needs the whole catalogue, so the ways in are painted first.
+#[component]
+fn Hero(featured: ProductKind) -> impl IntoView {
+    let is_painted = RwSignal::new(false);
+    request_animation_frame(move || later(30, Box::new(move || _ = is_painted.try_set(true))));
+    let drawing = move || featured.sizer().assess(&example(featured)).picture.draw(&locale());
+    view! {
+        <div class="hero">
+            <div>
+                <Heading text=t("start.title") />
+                <p class="lead">{t(if receiver().is_some() { "start.leadPosting" } else { "start.lead" })}</p>
+            </div>
+            <div class="sheet">
+                <div class="canvas">{move || is_painted.get().then(|| view! { <Picture drawing=drawing() /> })}</div>
+            </div>
+        </div>
+    }
+}
+
+/// `outbox` is the list of posted enquiries, which only the full app has.
+#[component]
+pub fn Start(outbox: Option<AnyView>) -> impl IntoView {
     document().set_title(&t("app.name"));
-    let way =
-        |title, about, action| section("way", t(title), vec![paragraph("muted", t(about)), action]);
-    let featured = offered().next().unwrap_or_else(ProductKind::usual);
-    let size = |kind: ProductKind| {
-        let class = if kind == featured { "button primary" } else { "button" };
-        button(class, t(kind.sizer().wording().size), move || {
-            app.begin(kind.new_stand(), None).visit();
-        })
-    };
-    let (product, wording) = (featured.sizer(), featured.sizer().wording());
-    let example = move || product.example().changed(&vec![("name", t(wording.example_name))]);
-    let show = move || app.begin(example(), None).visit();
-    let ways = vec![
-        way("start.size", "start.size.about", div("stack", offered().map(size).collect())),
-        way("start.code", "start.code.about", code_box()),
-        way(
-            "start.example",
-            wording.example_about,
-            button("button", t(wording.example_action), show),
-        ),
-    ];
-    // The picture needs the whole catalogue, so the ways in are painted first.
-    let painted = RwSignal::new(false);
-    request_animation_frame(move || later(30, Box::new(move || _ = painted.try_set(true))));
-    let drawing = live(move || {
-        if painted.get() {
-            picture("", &product.assess(&example()).picture.draw(&locale()), None)
-        } else {
-            nothing()
+    let (app, featured) = (use_app(), offered().next().unwrap_or_else(ProductKind::usual));
+    let button = move |way: &str,
+                       kind: ProductKind,
+                       class,
+                       label,
+                       stand: fn(ProductKind) -> Entries| {
+        view! {
+            <button type="button" class=class data-way=[way, kind.name()].join(" ") on:click=move |_| app.begin(stand(kind), None).visit()>
+                {t(label)}
+            </button>
         }
-    });
-    let lead = if receiver().is_some() { "start.leadPosting" } else { "start.lead" };
-    let words = div("", vec![heading(t("start.title")), paragraph("lead", t(lead))]);
+    };
+    let size = move |kind: ProductKind| {
+        let class = if kind == featured { "button primary" } else { "button" };
+        button("size", kind, class, kind.sizer().wording().size, ProductKind::new_stand)
+    };
+    let show = move |kind: ProductKind| {
+        button("example", kind, "button", kind.sizer().wording().example_action, example)
+    };
     view! {
         <main class="start">
-            {div("hero", vec![words, div("sheet", vec![div("canvas", vec![drawing])])])}
-            {div("ways", ways)}
+            <Hero featured />
+            <div class="ways">
+                <Way title=t("start.size") about=t("start.size.about")>{offered().map(size).collect_view()}</Way>
+                <Way title=t("start.code") about=t("start.code.about")><CodeBox /></Way>
+                <Way title=t("start.example") about=t(featured.sizer().wording().example_about)>
+                    {offered().map(show).collect_view()}
+                </Way>
+            </div>
             {outbox}
-            {shelf(app)}
+            <Shelf />
         </main>
     }
-    .into_any()
 }

@@ -3,15 +3,15 @@
 use leptos::prelude::*;
 
 use super::offline::Offline;
-use super::site;
+use super::site::ConfigFault;
 use crate::base::text::Msg;
 use crate::browser::files::outside_target;
 use crate::browser::shell::announce;
 use crate::project::{Fault, Project};
-use crate::ui::state::{App, library};
-use crate::ui::widgets::documents;
-use crate::ui::widgets::element::el;
-use crate::ui::widgets::markup::{banner, button, live, nothing, progress};
+use crate::ui::state::{App, library, use_app};
+use crate::ui::widgets::controls::{Button, Progress};
+use crate::ui::widgets::documents::export_unsaved;
+use crate::ui::widgets::layout::Banner;
 use crate::ui::words::{say, t};
 
 fn unsaved_titles(app: App) -> String {
@@ -24,57 +24,82 @@ fn unsaved_titles(app: App) -> String {
     app.unsaved.read().iter().filter_map(title).collect::<Vec<_>>().join(", ")
 }
 
+/// A banner with one button.
+struct Prompt {
+    words: String,
+    is_warning: bool,
+    button: &'static str,
+    act: fn(App),
+}
+
 /// That work is not saved, or else that an update waits: it reloads the page.
-fn saving(app: App, offline: ReadSignal<Offline>) -> AnyView {
-    let words = match app.fault.get() {
-        Some(Fault::Full) => say(&Msg::new("storage.full").with("names", unsaved_titles(app))),
-        Some(Fault::Denied) => t("storage.denied"),
-        None if offline.read().update => {
-            let apply = move || {
-                app.flush();
-                announce("apply-update");
-            };
-            let update = button("button small", t("app.update"), apply);
-            return banner("banner", t("app.updateReady"), vec![update]);
-        }
-        None => return nothing(),
+fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
+    let unsaved =
+        |words| Prompt { words, is_warning: true, button: "storage.export", act: export_unsaved };
+    let update = |app: App| {
+        app.flush();
+        announce("apply-update");
     };
-    let export =
-        button("button small", t("storage.export"), move || documents::export_unsaved(app));
-    banner("banner warning", words, vec![export])
-}
-
-fn deleted(app: App) -> AnyView {
-    if !(app.deleted_elsewhere.get() && app.is_editing()) {
-        return nothing();
+    match app.fault.get() {
+        Some(Fault::Full) => {
+            Some(unsaved(say(&Msg::new("storage.full").with("names", unsaved_titles(app)))))
+        }
+        Some(Fault::Denied) => Some(unsaved(t("storage.denied"))),
+        None => offline.read().update.then(|| Prompt {
+            words: t("app.updateReady"),
+            is_warning: false,
+            button: "app.update",
+            act: update,
+        }),
     }
-    let keep = button("button small", t("notice.keep"), move || app.save());
-    banner("banner warning", t("notice.deleted"), vec![keep])
 }
 
-fn notice(app: App, notice: &Msg) -> AnyView {
-    let mut actions = Vec::new();
+fn deleted(app: App) -> Option<Prompt> {
+    (app.deleted_elsewhere.get() && app.is_editing()).then(|| Prompt {
+        words: t("notice.deleted"),
+        is_warning: true,
+        button: "notice.keep",
+        act: App::save,
+    })
+}
+
+#[component]
+fn PromptBanner(prompt: Prompt) -> impl IntoView {
+    let (app, Prompt { words, is_warning, button, act }) = (use_app(), prompt);
+    view! {
+        <Banner words warning=is_warning>
+            <Button class="button small" label=t(button) on_press=move || act(app) />
+        </Banner>
+    }
+}
+
+#[component]
+fn Notice(notice: Msg) -> impl IntoView {
+    let app = use_app();
     // A browser may have blocked the e-mail, which opened some time after the click.
-    if notice.key == "mail.attach" {
-        let link = el("a", "button small").attr("href", app.mailto.get_value());
-        actions.push(link.attr("target", outside_target()).text(t("mail.open")).into_any());
-    }
-    actions.push(button("button small", t("app.dismiss"), move || app.notice.set(None)));
+    let mail = (notice.key == "mail.attach").then(|| {
+        view! { <a class="button small" href=app.mailto.get_value() target=outside_target()>{t("mail.open")}</a> }
+    });
     let is_good_news = notice.key == "outbox.wasSent";
-    banner(if is_good_news { "banner" } else { "banner warning" }, say(notice), actions)
+    view! {
+        <Banner words=say(&notice) warning=!is_good_news>
+            {mail}
+            <Button class="button small" label=t("app.dismiss") on_press=move || app.notice.set(None) />
+        </Banner>
+    }
 }
 
-pub fn banners(app: App, offline: ReadSignal<Offline>) -> AnyView {
-    let busy =
-        |done| banner("banner", t("documents.busy"), vec![progress(t("documents.busy"), done)]);
+#[component]
+pub fn Banners(offline: ReadSignal<Offline>) -> impl IntoView {
+    let app = use_app();
+    let prompts = move || [saving(app, offline), deleted(app)].into_iter().flatten();
+    let busy = |done| view! { <Banner words=t("documents.busy")><Progress label=t("documents.busy") done /></Banner> };
     view! {
         <div class="banners" role="status">
-            {site::fault()}
-            {live(move || saving(app, offline))}
-            {live(move || deleted(app))}
-            {live(move || app.busy.get().map_or_else(nothing, busy))}
-            {live(move || app.notice.read().as_ref().map_or_else(nothing, |one| notice(app, one)))}
+            <ConfigFault />
+            {move || prompts().map(|prompt| view! { <PromptBanner prompt /> }).collect_view()}
+            {move || app.busy.get().map(busy)}
+            {move || app.notice.get().map(|notice| view! { <Notice notice /> })}
         </div>
     }
-    .into_any()
 }

@@ -1,148 +1,108 @@
 //! What surrounds every screen: the header, the banners and the footer.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
 
-use super::banners::banners;
-use super::offline::{self, Offline};
-use super::settings;
+use super::banners::Banners;
+use super::offline;
+use super::settings::{self, Settings};
+use super::window::listen_to_window;
 use crate::base::text::Locale;
 use crate::browser::route::Route;
-use crate::browser::shell::{self, listen};
-use crate::ui::pages::{part, start, wizard};
-use crate::ui::state::{App, ProjectPage};
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{div, link, live, main, nothing, paragraph, screen, span};
-use crate::ui::widgets::outbox_status;
+use crate::browser::shell;
+use crate::project::{History, Project};
+use crate::ui::pages::answer::FirstAnswer;
+use crate::ui::pages::start::Start;
+use crate::ui::state::{App, screen_memo, use_app};
+use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::layout::Fresh;
+use crate::ui::widgets::outbox_status::{self, Unsent};
 use crate::ui::words::t;
 
 /// What the full app adds to the first load.
 pub struct Screens {
     /// Every phrase of a language.
     pub locale: fn(&str) -> Locale,
-    pub project: fn(App, ProjectPage) -> AnyView,
-    pub catalogue: fn(App, &str) -> AnyView,
-    pub tool: wizard::DrawTool,
-    /// The posted enquiries, under a heading of this level.
-    pub outbox: fn(App, &'static str) -> AnyView,
+    /// The page of any route but the start screen's.
+    pub page: fn(Route) -> AnyView,
+    pub outbox: fn() -> AnyView,
 }
 
-/// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
-fn letter(key: &KeyboardEvent) -> String {
-    let typed = key.key();
-    let by_place = !typed.is_ascii() || typed == "Process" || typed == "Dead";
-    if by_place { key.code().replace("Key", "") } else { typed }.to_ascii_lowercase()
-}
-
-fn listen_to_window(app: App) {
-    listen("hashchange", Box::new(move |_| app.navigate()));
-    listen("storage", Box::new(move |_| app.follow_other_tab()));
-    listen(
-        "beforeunload",
-        Box::new(move |event| {
-            app.flush();
-            // The browser then asks before it drops work that is only in memory.
-            if app.fault.get_untracked().is_some() {
-                event.prevent_default();
-            }
-        }),
-    );
-    listen("pagehide", Box::new(move |_| app.flush()));
-    // A tab that was frozen in the background has heard no `storage` event.
-    listen("visibilitychange", Box::new(move |_| app.follow_other_tab()));
-    listen("pageshow", Box::new(move |_| app.follow_other_tab()));
-    listen(
-        "keydown",
-        Box::new(move |event| {
-            let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
-            if (key.ctrl_key() || key.meta_key()) && !key.alt_key() && untrack(|| app.is_editing())
-            {
-                match (letter(key).as_str(), key.shift_key()) {
-                    ("z", false) => app.undo(),
-                    ("z", true) | ("y", false) => app.redo(),
-                    _ => return,
-                }
-                event.prevent_default();
-            }
-        }),
-    );
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Travel {
-    Undo,
-    Redo,
-}
-
-fn history_button(app: App, travel: Travel) -> AnyView {
-    let undo = travel == Travel::Undo;
-    let (picture, label) = if undo { (Icon::Undo, "app.undo") } else { (Icon::Redo, "app.redo") };
-    let possible =
-        move || app.work.with(|work| if undo { work.can_undo() } else { work.can_redo() });
+#[component]
+fn HistoryButton(
+    icon: Icon,
+    label: String,
+    is_possible: fn(&History<Project>) -> bool,
+    act: fn(App),
+) -> impl IntoView {
+    let app = use_app();
+    let is_possible = screen_memo(move || is_possible(&app.work.read()));
     view! {
-        <button
-            type="button"
-            class="button quiet"
-            aria-disabled=move || (!possible()).then_some("true")
-            on:click=move |_| if undo { app.undo() } else { app.redo() }
-        >
-            {icon(picture)}
-            {span("wide-only", t(label))}
+        <button type="button" class="button quiet" aria-disabled=move || (!is_possible.get()).then_some("true") on:click=move |_| act(app)>
+            <Glyph icon />
+            <span class="wide-only">{label}</span>
         </button>
     }
-    .into_any()
 }
 
-pub fn app(app: App, full: Option<&'static Screens>) -> AnyView {
-    let phrases = full.map(|full| full.locale);
-    settings::apply_locale(phrases);
-    app.follow_address();
-    listen_to_window(app);
-    outbox_status::watch(app);
-    let offline = offline::watch();
-    // The state lives outside the view, so a change of locale can simply draw everything again.
-    let locale = settings::changes(app, phrases);
-    screen(move || locale.get().to_string(), move || frame(app, full, offline))
-}
-
-fn frame(app: App, full: Option<&'static Screens>, offline: ReadSignal<Offline>) -> AnyView {
-    let editing = Memo::new(move |_| app.is_editing());
-    let key = move || match &*app.route.read() {
-        route if app.awaits_full(route) => "…".into(),
-        Route::Stand { stand, .. } => stand.to_string(),
-        Route::Project { page, .. } => page.clone(),
-        route => route.href(),
-    };
-    let draw = move || match (app.route.get(), full) {
-        (route, _) if app.awaits_full(&route) => {
-            main("page", vec![paragraph("muted", t("app.loading"))])
-        }
-        (Route::Stand { stand, .. }, _) => wizard::wizard(app, stand, full.map(|full| full.tool)),
-        (Route::Code(code), _) => part::page(app, &code),
-        (Route::Project { page, .. }, Some(full)) => (full.project)(app, ProjectPage::at(&page)),
-        (Route::Catalogue(topic), Some(full)) => (full.catalogue)(app, &topic),
-        _ => start::start(app, full.map_or_else(nothing, |full| (full.outbox)(app, "h2"))),
-    };
-    let mark = view! { <img src=shell::state("logo") alt="" width="32" height="32" /> }.into_any();
+#[component]
+fn Masthead(settings_open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let is_editing = screen_memo(move || app.is_editing());
     view! {
         <header class="masthead">
-            {link("brand", Route::Start.href(), vec![mark, span("", t("app.name"))])}
-            {settings::settings()}
-            {live(move || if editing.get() {
-                div("actions", vec![history_button(app, Travel::Undo), history_button(app, Travel::Redo)])
-            } else {
-                nothing()
-            })}
+            <a class="brand" href=Route::Start.href()>
+                <img src=shell::state("logo") alt="" width="32" height="32" />
+                <span>{t("app.name")}</span>
+            </a>
+            <Settings is_open=settings_open />
+            <Show when=move || is_editing.get()>
+                <div class="actions">
+                    <HistoryButton icon=Icon::Undo label=t("app.undo") is_possible=History::can_undo act=App::undo />
+                    <HistoryButton icon=Icon::Redo label=t("app.redo") is_possible=History::can_redo act=App::redo />
+                </div>
+            </Show>
         </header>
-        {banners(app, offline)}
-        {screen(key, draw)}
-        <footer class="colophon">
-            {paragraph("", t("app.disclaimer"))}
-            {link("", Route::Catalogue(String::new()).href(), vec![span("", t("app.catalogue"))])}
-            {live(move || outbox_status::waiting(app))}
-            {live(move || paragraph("offline", offline.read().sentence()))}
-        </footer>
     }
-    .into_any()
+}
+
+/// The page that the address names.
+#[component]
+fn Page(full: Option<&'static Screens>) -> impl IntoView {
+    let app = use_app();
+    let key = screen_memo(move || match &*app.route.read() {
+        route if app.awaits_full(route) => route.href(),
+        Route::Stand { stand, .. } => format!("{}/{stand}", app.openings.get()),
+        Route::Project { page, .. } => format!("{}/{page}", app.openings.get()),
+        route => route.href(),
+    });
+    let draw = move || match (app.route.get(), full) {
+        (Route::Start, _) => view! { <Start outbox=full.map(|full| (full.outbox)()) /> }.into_any(),
+        (route, None) => view! { <FirstAnswer route /> }.into_any(),
+        (route, Some(full)) => (full.page)(route),
+    };
+    view! { <Fresh key>{draw()}</Fresh> }
+}
+
+#[component]
+pub fn Root(full: Option<&'static Screens>) -> impl IntoView {
+    let (app, phrases) = (use_app(), full.map(|full| full.locale));
+    settings::apply_locale(phrases);
+    listen_to_window(app);
+    outbox_status::watch(app);
+    let (offline, settings_open) = (offline::watch(), RwSignal::new(false));
+    // The state lives outside the view, so a change of locale can simply draw everything again.
+    let changes = settings::changes(app, phrases);
+    view! {
+        <Fresh key=screen_memo(move || changes.get().to_string())>
+            <Masthead settings_open />
+            <Banners offline />
+            <Page full />
+            <footer class="colophon">
+                <p>{t("app.disclaimer")}</p>
+                <a href=Route::Catalogue(String::new()).href()>{t("app.catalogue")}</a>
+                <Unsent />
+                <p class="offline">{move || offline.read().sentence()}</p>
+            </footer>
+        </Fresh>
+    }
 }

@@ -4,33 +4,35 @@
 use js_sys::Array;
 use leptos::prelude::*;
 
-use super::frame::{self, Screens};
+use super::frame::{Root, Screens};
 use super::handover;
 use crate::base::text::Locale;
-use crate::browser::shell::{focus_soon, mount};
-use crate::ui::pages::{catalogue, import, overview, tools};
+use crate::browser::route::Route;
+use crate::browser::shell::mount;
+use crate::ui::pages::catalogue::Catalogue;
+use crate::ui::pages::import::ImportPage;
+use crate::ui::pages::overview::Overview;
+use crate::ui::pages::part::PartScreen;
+use crate::ui::pages::tools;
+use crate::ui::pages::wizard::StandScreen;
 use crate::ui::state::{App, ProjectPage};
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{div, link, main, span};
-use crate::ui::widgets::outbox;
-use crate::ui::words::t;
+use crate::ui::widgets::outbox::{self, Outbox};
 
-static SCREENS: Screens = Screens {
-    locale: Locale::of,
-    project,
-    catalogue: catalogue::page,
-    tool: tools::page,
-    outbox: outbox::outbox,
-};
+static SCREENS: Screens =
+    Screens { locale: Locale::of, page, outbox: || view! { <Outbox /> }.into_any() };
 
-fn project(app: App, page: ProjectPage) -> AnyView {
-    match page {
-        ProjectPage::Overview => overview::overview(app),
-        ProjectPage::Import => {
-            let words = vec![icon(Icon::Back), span("", t("overview.back"))];
-            let back = link("", app.page(ProjectPage::Overview).href(), words);
-            main("page", vec![div("trail", vec![back]), import::page(app)])
+fn page(route: Route) -> AnyView {
+    match route {
+        Route::Project { page, .. } => match ProjectPage::at(&page) {
+            ProjectPage::Overview => view! { <Overview /> }.into_any(),
+            ProjectPage::Import => view! { <ImportPage /> }.into_any(),
+        },
+        Route::Catalogue(path) => view! { <Catalogue path /> }.into_any(),
+        Route::Code(code) => view! { <PartScreen code /> }.into_any(),
+        Route::Stand { stand, .. } => {
+            view! { <StandScreen stand draw_tool=tools::page /> }.into_any()
         }
+        Route::Start | Route::Shared(..) | Route::Unknown => ().into_any(),
     }
 }
 
@@ -39,13 +41,16 @@ pub fn start_full(state: &Array) {
     let state = state.clone();
     mount(Box::new(move || {
         let app = App::new(true);
+        provide_context(app);
         outbox::provide();
-        let notice = handover::unpack(app, &state);
-        let view = frame::app(app, Some(&SCREENS));
-        if notice.is_some() {
-            app.notice.set(notice);
+        if handover::unpack(app, &state).is_none() {
+            app.follow_address();
         }
-        focus_soon(app.next_focus.write_value().take().unwrap_or("heading".into()));
+        let view = view! { <Root full=Some(&SCREENS) /> }.into_any();
+        // A page that was opened by its address takes no focus, which in a frame would be the host's.
+        if app.next_focus.read_value().is_some() {
+            app.focus_screen();
+        }
         view
     }));
 }

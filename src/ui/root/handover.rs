@@ -19,6 +19,8 @@ const MOST_STANDS_CARRIED: usize = 20_000;
 
 #[derive(Serialize, Deserialize)]
 struct Handover {
+    /// What is on screen, which for a link is the stand that it made.
+    route: Route,
     /// The open project's id.
     id: String,
     /// Its undo history from the oldest state on, and the place of the present one.
@@ -39,6 +41,7 @@ fn pack(app: App) -> Array {
         (states, present) = (vec![work.present()], 0);
     }
     let handover = Handover {
+        route: app.route.get_untracked(),
         id: app.id.get_untracked(),
         states: states.into_iter().cloned().collect(),
         present,
@@ -51,8 +54,8 @@ fn pack(app: App) -> Array {
     Array::of1(&serde_json::to_string(&handover).expect("a handover is plain data").into())
 }
 
-/// Restores what [`pack`] wrote, and returns the notice that was showing.
-pub fn unpack(app: App, packed: &Array) -> Option<Msg> {
+/// Restores what [`pack`] wrote, if it can be read.
+pub fn unpack(app: App, packed: &Array) -> Option<()> {
     let handover: Handover = serde_json::from_str(&packed.pop().as_string()?).ok()?;
     library(|library| library.memory = handover.memory);
     app.retry_unsaved();
@@ -60,9 +63,11 @@ pub fn unpack(app: App, packed: &Array) -> Option<Msg> {
     app.work.set(History::from_states(handover.states, handover.present)?);
     app.id.set(handover.id);
     app.adopted.set_value(handover.adopted);
+    app.route.set(handover.route);
+    app.notice.set(handover.notice.map(Msg::verbatim));
     app.follow_other_tab();
     app.next_focus.set_value(handover.next_focus);
-    handover.notice.map(Msg::verbatim)
+    Some(())
 }
 
 /// Asks for the full app whenever the route needs it, and hands over once it has come.

@@ -7,6 +7,10 @@ mod handover;
 mod offline;
 mod settings;
 mod site;
+mod window;
+
+use frame::Root;
+use leptos::prelude::*;
 
 use super::state::{App, library};
 use crate::browser::{rescue, shell};
@@ -19,7 +23,9 @@ pub fn start_core() {
         let app = App::new(false);
         library(rescue::recover);
         app.retry_unsaved();
+        app.follow_address();
         handover::offer(app);
-        frame::app(app, None)
+        provide_context(app);
+        view! { <Root full=None /> }.into_any()
     }));
 }

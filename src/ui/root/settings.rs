@@ -8,7 +8,8 @@ use crate::base::text::{LANGUAGES, Locale, Msg};
 use crate::browser::locale::set_locale;
 use crate::browser::shell::{self, element, focus_soon, listen, tell};
 use crate::ui::state::App;
-use crate::ui::widgets::markup::div;
+use crate::ui::widgets::field::Options;
+use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::words::{locale, t};
 
 /// The full app's way to every phrase of a language. The first load has none.
@@ -46,26 +47,40 @@ pub fn changes(app: App, all_phrases: AllPhrases) -> RwSignal<u32> {
     count
 }
 
-fn choice(id: &'static str, chosen: &str, options: Vec<(&'static str, String)>) -> AnyView {
-    let option =
-        |(value, words)| view! { <option value=value selected=value == chosen>{words}</option> };
+#[component]
+fn Setting(
+    id: &'static str,
+    label: String,
+    chosen: &'static str,
+    options: Vec<(&'static str, String)>,
+) -> impl IntoView {
     view! {
-        <select id=id aria-label=t(&format!("app.{id}")) on:change=|event| tell("choose", &event_target_value(&event).into())>
-            {options.into_iter().map(option).collect::<Vec<_>>()}
+        <select id=id aria-label=label prop:value=chosen on:change=|event| tell("choose", &event_target_value(&event).into())>
+            <Options options />
         </select>
     }
-    .into_any()
 }
 
-pub fn settings() -> AnyView {
+/// On a phone both are behind one button, and `is_open` outlives a change of language.
+#[component]
+pub fn Settings(is_open: RwSignal<bool>) -> impl IntoView {
     let languages = LANGUAGES.map(|(tag, name)| (tag, name.to_owned())).into();
-    let units = ["metric", "us"].map(|id| (id, t(&format!("app.{id}")))).into();
+    let units = vec![("metric", t("app.metric")), ("us", t("app.us"))];
     let system = if locale().has_us_units() { "us" } else { "metric" };
-    div(
-        "settings",
-        vec![
-            choice("language", locale().language(), languages),
-            choice("unit-system", system, units),
-        ],
-    )
+    view! {
+        <button
+            type="button"
+            class="button quiet menu"
+            aria-label=t("app.settings")
+            aria-controls="settings"
+            aria-expanded=move || is_open.get().to_string()
+            on:click=move |_| is_open.set(!is_open.get())
+        >
+            <Glyph icon=Icon::Menu />
+        </button>
+        <div class="settings" id="settings">
+            <Setting id="language" label=t("app.language") chosen=locale().language() options=languages />
+            <Setting id="unit-system" label=t("app.unit-system") chosen=system options=units />
+        </div>
+    }
 }

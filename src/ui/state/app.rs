@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::text::Msg;
 use crate::browser::route::Route;
+use crate::browser::shell::after_press;
 use crate::browser::storage::{LocalStorage, ask_to_persist, new_id};
 use crate::browser::{outbox, rescue};
 use crate::project::{Fault, History, Library, Project, SaveError};
@@ -16,12 +17,15 @@ use crate::project::{Fault, History, Library, Project, SaveError};
 /// A project of up to this many stands is saved on every keystroke, a larger one at each pause.
 const SAVED_AT_ONCE: usize = 40;
 const PAUSE_MS: u32 = 300;
+/// How long a worse result waits after a keystroke.
+const SETTLE_MS: u32 = 700;
 /// Blank projects are not listed. The newest stay, since other tabs may have them open.
 const BLANKS_KEPT: usize = 20;
 
 thread_local! {
     static LIBRARY: RefCell<Library> = RefCell::new(Library::new(Box::new(LocalStorage)));
     static PAUSE: RefCell<Option<Timeout>> = const { RefCell::new(None) };
+    static SETTLE: RefCell<Option<Timeout>> = const { RefCell::new(None) };
     static SAVE_IS_DUE: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -50,6 +54,10 @@ pub struct Deleted {
 #[derive(Clone, Copy)]
 pub struct App(&'static State);
 
+pub fn use_app() -> App {
+    expect_context()
+}
+
 impl Deref for App {
     type Target = State;
 
@@ -65,9 +73,13 @@ pub struct State {
     pub route: RwSignal<Route>,
     /// The open project's id; empty while none is open.
     pub id: RwSignal<String>,
+    /// Grows whenever another project is opened, but not when the open one becomes a copy.
+    pub openings: RwSignal<u32>,
     pub work: RwSignal<History<Project>>,
     /// True from a keystroke until the next pause.
     pub typing: RwSignal<bool>,
+    /// The same for a longer pause, or until the field is left.
+    pub settling: RwSignal<bool>,
     /// Why the work is not on the device, while it is not.
     pub fault: RwSignal<Option<Fault>>,
     /// The ids of the projects that the fault concerns.
@@ -96,8 +108,10 @@ impl App {
             is_full,
             route: RwSignal::new(Route::Start),
             id: RwSignal::default(),
+            openings: RwSignal::default(),
             work: RwSignal::default(),
             typing: RwSignal::default(),
+            settling: RwSignal::default(),
             fault: RwSignal::default(),
             unsaved: RwSignal::default(),
             deleted_elsewhere: RwSignal::default(),
@@ -130,6 +144,7 @@ impl App {
 
     fn changed(self, by_typing: bool) {
         self.set_typing(by_typing);
+        self.set_settling(by_typing);
         self.adopted.set_value(None);
         PAUSE.set(Some(Timeout::new(PAUSE_MS, move || self.flush())));
         // Once edited, the work is no longer what its link says, and a reload must find the work.
@@ -144,7 +159,26 @@ impl App {
         }
     }
 
-    pub fn set_typing(self, typing: bool) {
+    fn set_settling(self, settling: bool) {
+        SETTLE.set(settling.then(|| Timeout::new(SETTLE_MS, move || self.set_settling(false))));
+        if self.settling.get_untracked() != settling {
+            self.settling.set(settling);
+        }
+    }
+
+    /// Ends a run of keystrokes: it is one step of undo, and its result shows.
+    pub fn leave_field(self) {
+        self.work.write_untracked().pause();
+        let left_at = self.work.read_untracked().present().clone();
+        after_press(Box::new(move || {
+            // Typing may have begun in the next field by now.
+            if *self.work.read_untracked().present() == left_at {
+                self.set_settling(false);
+            }
+        }));
+    }
+
+    fn set_typing(self, typing: bool) {
         if self.typing.get_untracked() != typing {
             self.typing.set(typing);
         }
@@ -216,6 +250,7 @@ impl App {
         }
         self.work.set(History::new(project));
         self.id.set(id.into());
+        *self.openings.write() += 1;
         self.adopted.set_value(None);
         self.deleted_elsewhere.set(false);
     }

@@ -1,11 +1,13 @@
 //! What the screens show, and the ways in which it changes.
 
 mod app;
+mod memos;
 mod navigation;
 mod offer;
 mod page;
 mod tabs;
 
-pub use app::{Adopted, App, Deleted, library};
+pub use app::{Adopted, App, Deleted, library, use_app};
+pub use memos::{Damped, screen_memo};
 pub use offer::{offered, offered_substitutes};
 pub use page::{ProjectPage, StandPage, Tool};

@@ -7,7 +7,7 @@ use super::page::{ProjectPage, StandPage};
 use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
-use crate::browser::shell::focus_soon;
+use crate::browser::shell::{focus, later};
 use crate::products::{ProductKind, read_code};
 use crate::project::{Project, link};
 use crate::sizing::REVIEW;
@@ -44,13 +44,7 @@ impl App {
 
     /// Whether a route needs a screen that this app lacks.
     pub fn awaits_full(self, route: &Route) -> bool {
-        let is_tool = |path, kind| matches!(StandPage::at(path, kind), (StandPage::Tool(_), _));
-        !self.is_full
-            && match route {
-                Route::Project { .. } | Route::Catalogue(_) => true,
-                Route::Stand { step, .. } => ProductKind::all().any(|kind| is_tool(step, kind)),
-                Route::Start | Route::Code(_) | Route::Shared(..) | Route::Unknown => false,
-            }
+        !self.is_full && *route != Route::Start
     }
 
     /// Whether the screen shows the open project.
@@ -73,7 +67,7 @@ impl App {
             Route::Start | Route::Catalogue(_) => Ok(route),
             Route::Code(code) => Ok(match read_code(code)?.item {
                 Ordered::Spindle { stand, .. } => self.begin(stand, Some(REVIEW)),
-                Ordered::Part(_) => route,
+                Ordered::Part => route,
             }),
             Route::Shared(version, data) => {
                 Ok(self.begin(link::read(version, data)?, Some(REVIEW)))
@@ -104,8 +98,20 @@ impl App {
     pub fn navigate(self) {
         self.follow_address();
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        if !self.awaits_full(&self.route.read_untracked()) {
-            focus_soon(self.next_focus.write_value().take().unwrap_or("heading".into()));
+        if self.awaits_full(&self.route.read_untracked()) {
+            self.next_focus.write_value().get_or_insert("heading".into());
+        } else {
+            self.focus_screen();
         }
+    }
+
+    /// Once the screen is drawn, focuses what it or its caller asked for, else its heading.
+    pub fn focus_screen(self) {
+        later(
+            0,
+            Box::new(move || {
+                focus(&self.next_focus.write_value().take().unwrap_or("heading".into()));
+            }),
+        );
     }
 }

@@ -39,7 +39,7 @@ pub enum Tool {
 
 impl Tool {
     /// Every tool of a stand of this kind.
-    fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
+    pub fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
         let substitutes = kind.substitutes().map(|(other, offer)| Self::Substitute(other, offer));
         [Self::Compare, Self::Enquiry, Self::Share, Self::Service, Self::Driveline]
             .into_iter()

@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::icon::{Icon, icon};
-use super::markup::pressable;
+use super::icon::{Glyph, Icon};
 use crate::base::text::Msg;
 use crate::ui::words::say;
 
@@ -11,6 +10,7 @@ use crate::ui::words::say;
 pub enum Action {
     Up,
     Down,
+    Edit,
     Rename,
     Duplicate,
     Export,
@@ -23,6 +23,7 @@ impl Action {
         match self {
             Self::Up => (Icon::Up, "action.up"),
             Self::Down => (Icon::Down, "action.down"),
+            Self::Edit => (Icon::Rename, "action.edit"),
             Self::Rename => (Icon::Rename, "action.rename"),
             Self::Duplicate => (Icon::Duplicate, "action.duplicate"),
             Self::Export => (Icon::Export, "action.export"),
@@ -37,15 +38,19 @@ impl Action {
     }
 }
 
-/// `subject` is the name of what the row holds.
-pub fn action_button(
+/// `row` is the id of what the row holds, and `subject` its name.
+#[component]
+pub fn ActionButton(
     action: Action,
-    row: &str,
-    subject: &str,
-    act: Box<dyn Fn() + Send + Sync>,
-) -> AnyView {
-    let (picture, phrase) = action.look();
+    row: String,
+    subject: String,
+    #[prop(into)] on_press: Callback<()>,
+) -> impl IntoView {
+    let (icon, phrase) = action.look();
     let label = say(&Msg::new(phrase).with("name", subject));
-    let button = pressable("button quiet", act).attr("id", action.button_id(row));
-    button.attr("aria-label", label.clone()).attr("title", label).view(icon(picture)).into_any()
+    view! {
+        <button type="button" class="button quiet" id=action.button_id(&row) aria-label=label.clone() title=label on:click=move |_| on_press.run(())>
+            <Glyph icon />
+        </button>
+    }
 }

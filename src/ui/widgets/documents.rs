@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use super::markup::button;
+use super::controls::Button;
 use crate::base::text::Msg;
 use crate::browser::files::{self, Shared};
 use crate::browser::outbox::About;
@@ -13,7 +13,7 @@ use crate::browser::{jobs, route};
 use crate::entry::job::{Document, Job, Order};
 use crate::project::{Project, Stand, calendar_id};
 use crate::sizing::list::ListFormat;
-use crate::ui::state::{App, library};
+use crate::ui::state::{App, library, use_app};
 use crate::ui::words::{say, t};
 
 pub fn today() -> String {
@@ -76,13 +76,17 @@ fn label(document: Document) -> String {
     })
 }
 
-pub fn download_button(app: App, document: Document, stand: Option<u32>) -> AnyView {
-    button("button", label(document), move || download(app, document, stand))
+#[component]
+pub fn DownloadButton(document: Document, stand: Option<u32>) -> impl IntoView {
+    let app = use_app();
+    view! { <Button label=label(document) on_press=move || download(app, document, stand) /> }
 }
 
 /// Downloads a stand's service plan for a calendar, once its events have an identity of their own.
-pub fn calendar_button(app: App, stand: u32) -> AnyView {
-    button("button", label(Document::ServiceCalendar), move || {
+#[component]
+pub fn CalendarButton(stand: u32) -> impl IntoView {
+    let app = use_app();
+    let export = move || {
         let (id, mut project) =
             (app.id.get_untracked(), app.work.read_untracked().present().clone());
         let name = project.details.get("projectName");
@@ -92,7 +96,8 @@ pub fn calendar_button(app: App, stand: u32) -> AnyView {
         calendar_id::assign(&mut project, stand, &id, has_namesake);
         app.edit(None, &mut |open| *open = project.clone());
         download(app, Document::ServiceCalendar, Some(stand));
-    })
+    };
+    view! { <Button label=label(Document::ServiceCalendar) on_press=export /> }
 }
 
 fn export(title: &str, json: &str) {

@@ -2,17 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::findings::note;
+use super::findings::{FixButton, NoteView};
 use super::form::Form;
-use super::icon::{Icon, icon};
-use super::markup::{button, div, live, nothing, paragraph, span};
+use super::icon::{Glyph, Icon};
 use crate::base::check::{Fix, Note};
 use crate::base::form::{Field, Input, Problem, YES};
 use crate::base::quantity::{Kind, decimal};
 use crate::base::text::Msg;
-use crate::browser::shell::{after_press, focus_soon, has_focus};
+use crate::browser::shell::{after_press, has_focus};
 use crate::products::sizer_of;
-use crate::ui::words::{at, figure, locale, maybe, say, t};
+use crate::ui::state::screen_memo;
+use crate::ui::words::{at, locale, maybe, say, t};
 
 /// Says how a number was read wherever that is not plain from its text.
 fn read_as(field: &Field, text: &str) -> Option<Msg> {
@@ -28,50 +28,103 @@ fn read_as(field: &Field, text: &str) -> Option<Msg> {
     (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
 }
 
-/// The button that spreads `1200/1500` or `2 x 6300` over the fields that it speaks of.
-fn offer(form: Form, field: &'static Field) -> Option<AnyView> {
-    let entries = form.entries.read();
-    let twin = entries.get("drive") == "twin";
-    let Fix { label, changes } =
-        field.offer(entries.get(field.key), sizer_of(&entries).form(), twin)?;
-    Some(button("button small fix", say(&label), move || {
-        form.apply(&changes);
-        focus_soon(field.key.into());
-    }))
-}
-
-fn problem_view(form: Form, field: &'static Field, problem: &Problem) -> AnyView {
-    let key = field.key;
-    let meanings = problem.meanings.iter().cloned().map(|(meaning, text)| {
-        button("button small", figure(meaning), move || {
-            form.apply(&vec![(key, text.clone())]);
-            focus_soon(key.into());
-        })
-    });
-    let Some(offer) = offer(form, field) else {
-        let message = div("error", vec![icon(Icon::Refer), span("", say(&problem.message))]);
-        return div("", vec![message, div("actions", meanings.collect())]);
+/// A select's options, each as its value and its words. A tick box has them where it may be left open.
+pub fn options(field: &Field) -> Vec<(&'static str, String)> {
+    let Input::Choice(options) = field.input else {
+        return vec![("", t("notStated")), (YES, t("yes")), ("no", t("no"))];
     };
-    let message = div("error", vec![icon(Icon::Refer), span("", say(&field.problem("spread")))]);
-    div("", vec![message, div("actions", vec![offer])])
+    let blank = maybe(&["field", field.key, "blank"]).map(|words| ("", words));
+    blank
+        .into_iter()
+        .chain(options.iter().map(|&option| (option, at(&["field", field.key, option]))))
+        .collect()
 }
 
-fn typed(form: Form, field: &'static Field) -> AnyView {
-    let key = field.key;
-    // A half-typed value shows no error until the field is left.
-    let typing = RwSignal::new(false);
-    let text = Memo::new(move |_| form.text(key));
-    let problem = Memo::new(move |_| {
-        let remarks = form.remarks.read();
-        let own = remarks.problems.iter().find(|problem| problem.0 == key);
-        own.filter(|_| !typing.get()).map(|problem| problem.1.clone())
-    });
+#[component]
+pub fn Options(options: Vec<(&'static str, String)>) -> impl IntoView {
+    options
+        .into_iter()
+        .map(|(value, words)| view! { <option value=value>{words}</option> })
+        .collect_view()
+}
+
+#[component]
+pub fn ErrorLine(words: String) -> impl IntoView {
+    view! { <div class="error"><Glyph icon=Icon::Refer /><span>{words}</span></div> }
+}
+
+/// What is wrong with a text, and a button for each thing that it may mean.
+#[component]
+fn ProblemView(form: Form, field: &'static Field, problem: Problem) -> impl IntoView {
+    let entries = form.entries.get();
+    // `1200/1500` or `2 x 6300` can be spread over the fields that it speaks of.
+    let spread = field.offer(
+        entries.get(field.key),
+        sizer_of(&entries).form(),
+        entries.get("drive") == "twin",
+    );
+    let meaning =
+        |(meaning, text)| Fix { label: Msg::verbatim(meaning), changes: vec![(field.key, text)] };
+    let (message, class, fixes) = match spread {
+        Some(fix) => (field.problem("spread"), "button small fix", vec![fix]),
+        None => {
+            (problem.message, "button small", problem.meanings.into_iter().map(meaning).collect())
+        }
+    };
+    let button = |fix| view! { <FixButton form fix class focus=field.key /> };
+    view! {
+        <div>
+            <ErrorLine words=say(&message) />
+            <div class="actions">{fixes.into_iter().map(button).collect_view()}</div>
+        </div>
+    }
+}
+
+/// What stands below a control. A half-typed value shows no error until the field is left.
+#[component]
+fn FieldRemarks(
+    form: Form,
+    field: &'static Field,
+    problem: Memo<Option<Problem>>,
+) -> impl IntoView {
     let echoes = Memo::new(move |_| {
         let remarks = form.remarks.read();
-        let own = remarks.echoes.iter().filter(|echo| echo.key == key).map(|e| e.note.clone());
-        read_as(field, &text.read()).map(Note::from).into_iter().chain(own).collect::<Vec<_>>()
+        let own = remarks
+            .echoes
+            .iter()
+            .filter(|echo| echo.key == field.key)
+            .map(|echo| echo.note.clone());
+        read_as(field, &form.text(field.key))
+            .map(Note::from)
+            .into_iter()
+            .chain(own)
+            .collect::<Vec<_>>()
     });
-    let unit = field.kind().map(|kind| locale().unit(kind)).unwrap_or_default();
+    view! {
+        <div class="remarks" id=format!("{}-remarks", field.key)>
+            <div aria-live="polite">{move || problem.get().map(|problem| view! { <ProblemView form field problem /> })}</div>
+            <div class="echoes">{move || echoes.get().into_iter().map(|note| view! { <NoteView form note /> }).collect_view()}</div>
+        </div>
+    }
+}
+
+#[component]
+fn TextBox(
+    form: Form,
+    field: &'static Field,
+    is_typing: RwSignal<bool>,
+    problem: Memo<Option<Problem>>,
+) -> impl IntoView {
+    let key = field.key;
+    let text = screen_memo(move || locale().shown(field, &form.text(key)));
+    let typed = move |event| {
+        is_typing.set(true);
+        form.write(Some(key), &vec![(key, locale().stored(field, &event_target_value(&event)))]);
+    };
+    let left = move |_| {
+        after_press(Box::new(move || _ = is_typing.try_set(has_focus(key))));
+        form.app.leave_field();
+    };
     view! {
         <div class="control">
             <input
@@ -83,101 +136,82 @@ fn typed(form: Form, field: &'static Field) -> AnyView {
                 maxlength="500"
                 aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")
                 aria-invalid=move || problem.read().is_some().then_some("true")
-                prop:value=move || locale().shown(field, &text.read())
+                prop:value=move || text.get()
                 on:focus=move |_| form.focused.set(key)
-                on:input=move |event| {
-                    typing.set(true);
-                    form.write(Some(key), &vec![(key, locale().stored(field, &event_target_value(&event)))]);
-                }
-                on:blur=move |_| {
-                    after_press(Box::new(move || _ = typing.try_set(has_focus(key))));
-                    form.app.work.write_untracked().pause();
-                }
+                on:input=typed
+                on:blur=left
             />
-            <span class="unit" id=format!("{key}-unit")>{unit}</span>
-        </div>
-        <div class="remarks" id=format!("{key}-remarks")>
-            <div aria-live="polite">
-                {live(move || problem.get().map_or_else(nothing, |p| problem_view(form, field, &p)))}
-            </div>
-            {live(move || div("echoes", echoes.read().iter().map(|echo| note(form, echo)).collect()))}
+            <span class="unit" id=format!("{key}-unit")>{field.kind().map(|kind| locale().unit(kind))}</span>
         </div>
     }
-    .into_any()
 }
 
-fn choice(form: Form, key: &'static str, options: &'static [&'static str]) -> AnyView {
-    // A field without a blank option has its first as the default.
-    let yes_or_no = options.contains(&YES);
-    let blank = if yes_or_no { Some(t("notStated")) } else { maybe(&["field", key, "blank"]) };
-    let default = options.first().copied().filter(|_| blank.is_none()).unwrap_or_default();
-    let named = options
-        .iter()
-        .map(|&option| (option, if yes_or_no { t(option) } else { at(&["field", key, option]) }));
-    let all = blank.map(|words| ("", words)).into_iter().chain(named);
-    let options: Vec<_> =
-        all.map(|(value, words)| view! { <option value=value>{words}</option> }).collect();
+/// Without a blank option, an empty field shows its first.
+#[component]
+fn Choice(form: Form, field: &'static Field) -> impl IntoView {
+    let (key, options) = (field.key, options(field));
+    let first = options.first().map_or("", |(value, _)| value);
     view! {
         <select
             id=key
-            aria-describedby=format!("{key}-hint")
-            prop:value=move || Some(form.text(key)).filter(|t| !t.is_empty()).unwrap_or(default.into())
+            aria-describedby=format!("{key}-remarks {key}-hint")
+            prop:value=move || Some(form.text(key)).filter(|text| !text.is_empty()).unwrap_or(first.into())
             on:change=move |event| form.apply(&vec![(key, event_target_value(&event))])
         >
-            {options}
+            <Options options />
         </select>
     }
-    .into_any()
 }
 
-pub fn field(form: Form, field: &'static Field) -> AnyView {
-    let key = field.key;
-    let (class, control) = match field.input {
-        Input::Choice(options) => ("field", choice(form, key, options)),
-        Input::Flag => {
-            let tick = move |ticked| vec![(key, if ticked { YES.into() } else { String::new() })];
-            let checkbox = view! {
-                <input
-                    id=key
-                    type="checkbox"
-                    aria-describedby=format!("{key}-hint")
-                    prop:checked=move || form.text(key) == YES
-                    on:change=move |event| form.apply(&tick(event_target_checked(&event)))
-                />
-            };
-            ("field flag", checkbox.into_any())
-        }
-        _ => ("field", typed(form, field)),
+#[component]
+fn TickBox(form: Form, key: &'static str) -> impl IntoView {
+    let tick = move |event| {
+        form.apply(&vec![(
+            key,
+            if event_target_checked(&event) { YES.into() } else { String::new() },
+        )]);
     };
-    labelled(field, class, control)
-}
-
-/// The same, but a tick box is a question that can be left open.
-pub fn question(form: Form, asked: &'static Field) -> AnyView {
-    match asked.input {
-        Input::Flag => labelled(asked, "field", choice(form, asked.key, &[YES, "no"])),
-        _ => field(form, asked),
+    view! {
+        <input id=key type="checkbox" aria-describedby=format!("{key}-hint") prop:checked=move || form.text(key) == YES on:change=tick />
     }
 }
 
-fn labelled(field: &'static Field, class: &'static str, control: AnyView) -> AnyView {
-    let key = field.key;
-    let hint =
-        maybe(&["field", field.name, "hint"]).map_or_else(nothing, |hint| paragraph("", hint));
+/// With `as_question`, a tick box is a question that can be left open.
+#[component]
+pub fn FormField(
+    form: Form,
+    field: &'static Field,
+    #[prop(optional)] as_question: bool,
+) -> impl IntoView {
+    let (key, is_typing) = (field.key, RwSignal::new(false));
+    let problem = Memo::new(move |_| {
+        let remarks = form.remarks.read();
+        let own = remarks.problems.iter().find(|(own, _)| *own == key);
+        own.filter(|_| !is_typing.get()).map(|(_, problem)| problem.clone())
+    });
+    let (class, control) = match field.input {
+        Input::Flag if !as_question => ("field flag", view! { <TickBox form key /> }.into_any()),
+        Input::Flag | Input::Choice(_) => ("field", view! { <Choice form field /> }.into_any()),
+        Input::Number(_) | Input::Text => {
+            ("field", view! { <TextBox form field is_typing problem /> }.into_any())
+        }
+    };
     view! {
         <div class=class>
             <label for=key>{say(&field.label())}</label>
             <div>
                 {control}
-                <div class="hint" id=format!("{key}-hint")>{hint}</div>
+                <FieldRemarks form field problem />
+                <div class="hint" id=format!("{key}-hint")>{maybe(&["field", field.name, "hint"]).map(|hint| view! { <p>{hint}</p> })}</div>
             </div>
         </div>
     }
     .into_any()
 }
 
-/// The fields of a list that have these keys, as a grid. A test holds every step's keys to its form.
-pub fn fields(form: Form, all: &'static [Field], keys: &[&str]) -> AnyView {
-    let listed = keys.iter().filter_map(|key| all.iter().find(|field| field.key == *key));
-    div("fields", listed.map(|one| field(form, one)).collect())
+/// The fields of `among` that have these keys, as a grid. A test holds every step's keys to its form.
+#[component]
+pub fn Fields(form: Form, among: &'static [Field], keys: &'static [&'static str]) -> impl IntoView {
+    let fields = keys.iter().filter_map(|key| among.iter().find(|field| field.key == *key));
+    view! { <div class="fields">{fields.map(|field| view! { <FormField form field /> }).collect_view()}</div> }
 }

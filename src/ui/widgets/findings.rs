@@ -1,114 +1,119 @@
 //! Checks, notes and their fixes on screen.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
-use super::element::{El, el};
+use super::controls::Button;
 use super::form::Form;
-use super::icon::{Icon, icon};
-use super::markup::{
-    button, div, link, live, nothing, paragraph, span, status_badge, status_class,
-};
-use crate::base::check::{Check, Finding, Fix, Note, Source, Status};
-use crate::base::quantity::decimal;
+use super::icon::{Glyph, Icon};
+use super::status::{StatusBadge, status_class, usage};
+use crate::base::check::{Check, Finding, Fix, Note, Source};
+use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::sizing::Assessment;
-use crate::ui::words::{at, figure, percent, say};
+use crate::ui::state::screen_memo;
+use crate::ui::words::{at, figure, say};
 
-pub fn fix_button(form: Form, fix: Option<&Fix>) -> AnyView {
-    let Some(Fix { label, changes }) = fix.cloned() else { return nothing() };
-    button("button small fix", say(&label), move || {
+/// The button goes with what it mends, so the focus moves on to the element `focus`.
+#[component]
+pub fn FixButton(
+    form: Form,
+    fix: Fix,
+    #[prop(default = "button small fix")] class: &'static str,
+    #[prop(default = "verdict")] focus: &'static str,
+) -> impl IntoView {
+    let Fix { label, changes } = fix;
+    let apply = move || {
         form.apply(&changes);
-        // The button goes with the failure, so the focus moves to the outcome.
-        focus_soon("verdict".into());
-    })
+        focus_soon(focus.into());
+    };
+    view! { <Button class label=say(&label) on_press=apply /> }
 }
 
-pub fn note(form: Form, note: &Note) -> AnyView {
-    div("note", vec![paragraph("", say(&note.message)), fix_button(form, note.fix.as_ref())])
+#[component]
+pub fn NoteView(form: Form, note: Note) -> impl IntoView {
+    view! { <div class="note"><p>{say(&note.message)}</p>{note.fix.map(|fix| view! { <FixButton form fix /> })}</div> }
 }
 
 /// Why a check fails or goes to the maker, and any way to mend it.
-pub fn alert(finding: &Finding, action: AnyView) -> El {
+#[component]
+pub fn Alert(form: Form, finding: Finding) -> impl IntoView {
     let Check { id, status, .. } = finding.check;
-    el("div", status_class("alert", status)).key(id).attr("data-check", id).views(vec![
-        icon(Icon::of(status)),
-        span("visually-hidden", at(&["status", status.name()])),
-        div("", vec![paragraph("", say(&finding.message)), action]),
-    ])
-}
-
-/// The failures, doubts and mendable referrals among an assessment's checks that `wanted` lets through.
-pub fn alerts(
-    form: Form,
-    assessment: Memo<Assessment>,
-    wanted: Box<dyn Fn(&Finding) -> bool + Send + Sync>,
-) -> AnyView {
-    live(move || {
-        let assessment = assessment.read();
-        let urgent =
-            assessment.worst_first().into_iter().filter(|one| one.is_urgent() && wanted(one));
-        let shown = urgent.map(|finding| alert(finding, fix_button(form, finding.fix.as_ref())));
-        el("div", "alerts").children(shown).into_any()
-    })
-}
-
-pub fn meter(used: Option<f64>) -> AnyView {
-    let filled = decimal::write(used.map_or(0.0, |used| (used * 100.0).min(100.0)), 0) + "%";
-    el("span", "meter").child(el("span", "").attr("style:width", filled)).into_any()
-}
-
-/// Where many statuses change on every keystroke, their icons are characters: those paint faster.
-pub fn sign(status: Status) -> &'static str {
-    match status {
-        Status::Pass => "✓",
-        Status::Refer => "!",
-        Status::Missing => "–",
-        Status::Fail => "×",
+    view! {
+        <div class=status_class("alert", status) data-check=id>
+            <Glyph icon=Icon::of(status) />
+            <span class="visually-hidden">{at(&["status", status.name()])}</span>
+            <div><p>{say(&finding.message)}</p>{finding.fix.map(|fix| view! { <FixButton form fix /> })}</div>
+        </div>
     }
 }
 
-/// A check in one line, with how much of its capacity is used.
-pub fn bar(check: &Check) -> El {
-    let (id, status, used) = (check.id, check.status, check.utilisation());
-    el("div", status_class("bar", status))
-        .key(id)
-        .attr("data-check", id)
-        .view(span("", at(&["check", id])))
-        .view(meter(used))
-        .view(span("used", used.map(percent).unwrap_or_default()))
-        .child(el("span", "sign").attr("aria-hidden", "true").text(sign(status).into()))
-        .view(span("mark-word", at(&["status", status.name()])))
+/// Draws each finding, and keeps its element for as long as its check is in the list.
+#[component]
+pub fn EachFinding(
+    findings: Memo<Vec<Finding>>,
+    draw: Callback<Finding, AnyView>,
+) -> impl IntoView {
+    let ids = move || findings.read().iter().map(|finding| finding.check.id).collect::<Vec<_>>();
+    let row = move |id| {
+        let own = Memo::new(move |_| {
+            findings.read().iter().find(|finding| finding.check.id == id).cloned()
+        });
+        move || own.get().map(|finding| draw.run(finding))
+    };
+    view! { <For each=ids key=|id| *id children=row /> }
+}
+
+/// The failures, doubts and mendable referrals, among the checks `only` if that is given.
+#[component]
+pub fn Alerts(
+    form: Form,
+    assessment: Memo<Arc<Assessment>>,
+    #[prop(optional)] only: Option<Callback<Finding, bool>>,
+) -> impl IntoView {
+    let findings = screen_memo(move || {
+        let assessment = assessment.read();
+        let urgent = assessment.worst_first().into_iter().filter(|one| one.is_urgent()).cloned();
+        urgent.filter(|one| only.is_none_or(|only| only.run(one.clone()))).collect()
+    });
+    let draw = Callback::new(move |finding| view! { <Alert form finding /> }.into_any());
+    view! { <div class="alerts"><EachFinding findings draw /></div> }
 }
 
 /// A link to the table's row, with this stand's selection marked.
-fn source_link(form: Form, source: &Source) -> AnyView {
+#[component]
+fn SourceLink(form: Form, source: Source) -> impl IntoView {
     let (row, stand) = (source.row.as_deref().unwrap_or("-"), form.stand.unwrap_or_default());
-    let href =
-        format!("#/catalogue/{}/{row}/{}/{stand}", source.table, form.app.id.get_untracked());
-    link("", href, vec![span("", say(&source.citation()))])
+    let topic = format!("{}/{row}/{}/{stand}", source.table, form.app.id.get_untracked());
+    view! { <a href=Route::Catalogue(topic).href()>{say(&source.citation())}</a> }
 }
 
-/// A check in full: its sentence, formula, numbers and tables. `extra` follows the sentence.
-pub fn worked(form: Form, finding: &Finding, extra: AnyView) -> AnyView {
-    let sides = finding.figures().map(|(demand, capacity)| {
-        let used = finding.check.utilisation().map(percent).unwrap_or_default();
-        let sides = format!("{} / {}", figure(demand), figure(capacity));
-        div("sides", vec![span("", sides), meter(finding.check.utilisation()), span("used", used)])
-    });
-    let working = finding.working.iter().map(|line| paragraph("", say(line)));
-    let sources = finding.sources.iter().map(|source| source_link(form, source));
-    let Check { id, status, .. } = finding.check;
-    let title = el("h3", "").text(say(&finding.title()));
-    el("article", status_class("check", status))
-        .attr("data-check", id)
-        .child(el("header", "").child(title).view(status_badge(status)))
-        .views(vec![
-            sides.unwrap_or_else(nothing),
-            paragraph("", say(&finding.message)),
-            fix_button(form, finding.fix.as_ref()),
-            extra,
-            div("working", working.collect()),
-            div("sources", sources.collect()),
-        ])
-        .into_any()
+/// A check in one line, which opens into its sentence, working and tables. Its children follow the sentence.
+#[component]
+pub fn CheckLine(
+    form: Form,
+    finding: Finding,
+    #[prop(optional)] open: bool,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let check = finding.check;
+    let sides = finding
+        .figures()
+        .map(|(demand, capacity)| format!("{} / {}", figure(demand), figure(capacity)));
+    view! {
+        <details class=status_class("check", check.status) data-check=check.id open=open>
+            <summary>
+                <span class="title">{say(&finding.title())}</span>
+                <StatusBadge status=check.status />
+                <span class="sides">{sides}</span>
+                <span class="used">{usage(&check)}</span>
+            </summary>
+            <p>{say(&finding.message)}</p>
+            {finding.fix.map(|fix| view! { <FixButton form fix /> })}
+            {children.map(|children| children())}
+            <div class="working">{finding.working.iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}</div>
+            <div class="sources">{finding.sources.into_iter().map(|source| view! { <SourceLink form source /> }).collect_view()}</div>
+        </details>
+    }
 }

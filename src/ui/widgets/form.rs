@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::markup::screen_memo;
 use crate::base::form::{Changes, Entries, Field, Problem, Values};
 use crate::project::Project;
 use crate::sizing::Echo;
-use crate::ui::state::App;
+use crate::ui::state::{App, screen_memo, use_app};
 
 /// What the engine has to say about the fields of a form.
 #[derive(Clone, Default, PartialEq)]
@@ -34,44 +33,37 @@ impl Remarks {
     }
 }
 
-/// A [`screen_memo`] of a boxed closure, so that the wasm holds one copy for each type.
-pub fn memo<T: PartialEq + Send + Sync + 'static>(
-    work: Box<dyn Fn() -> T + Send + Sync>,
-) -> Memo<T> {
-    screen_memo(work)
-}
-
 impl Form {
     /// The entries of a stand, or with `None` the project's details, and no remarks yet.
-    pub fn new(app: App, stand: Option<u32>) -> Self {
-        let entries = memo(Box::new(move || {
+    pub fn new(stand: Option<u32>) -> Self {
+        let app = use_app();
+        let entries = screen_memo(move || {
             let work = app.work.read();
             let own = stand.map_or(Some(&work.present().details), |id| {
                 Some(&work.present().stand(id)?.fields)
             });
             own.cloned().unwrap_or_default()
-        }));
+        });
         Self {
             app,
             stand,
             entries,
-            remarks: memo(Box::new(Remarks::default)),
+            remarks: screen_memo(Remarks::default),
             focused: RwSignal::new(""),
         }
     }
 
-    pub fn remarking(self, remarks: Box<dyn Fn() -> Remarks + Send + Sync>) -> Self {
-        Self { remarks: memo(remarks), ..self }
+    pub fn remarking(self, remarks: impl Fn() -> Remarks + Send + Sync + 'static) -> Self {
+        Self { remarks: screen_memo(remarks), ..self }
     }
 
     /// The same entries, read as the fields of this list.
     pub fn reading(self, fields: &'static [Field]) -> Self {
-        self.remarking(Box::new(move || {
-            Remarks::new(&Values::read(fields, &self.entries.read()), &[])
-        }))
+        self.remarking(move || Remarks::new(&Values::read(fields, &self.entries.read()), &[]))
     }
 
-    pub(super) fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
+    /// Keystrokes in the field `typing_in` undo together.
+    pub fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
         self.app.edit(typing_in, &mut |project: &mut Project| {
             let entries = match self.stand {
                 Some(stand) => project.fields_mut(stand),

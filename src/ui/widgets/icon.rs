@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 
-use super::element::el;
 use crate::base::check::Status;
 
 #[derive(Clone, Copy)]
@@ -21,6 +20,8 @@ pub enum Icon {
     Export,
     Next,
     Back,
+    Enlarge,
+    Menu,
 }
 
 impl Icon {
@@ -49,11 +50,13 @@ fn path(icon: Icon) -> &'static str {
         Icon::Delete => "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11",
         Icon::Export => "M10 3v10M6 9l4 4 4-4M4 17h12",
         Icon::Next => "M4 10h12M11 5l5 5-5 5",
+        Icon::Enlarge => "M12 3h5v5M8 17H3v-5M17 3l-5 5M3 17l5-5",
+        Icon::Menu => "M3 5h14M3 10h14M3 15h14",
         Icon::Back => "M16 10H4M9 5l-5 5 5 5",
     }
 }
 
-pub fn icon(icon: Icon) -> AnyView {
-    let svg = el("svg", "icon").attr("viewBox", "0 0 20 20").attr("aria-hidden", "true");
-    svg.child(el("path", "").attr("d", path(icon))).into_any()
+#[component]
+pub fn Glyph(icon: Icon) -> impl IntoView {
+    view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=path(icon) /></svg> }
 }

@@ -1,14 +1,16 @@
-//! The pieces that several pages use.
+//! The components that several pages use.
 
 pub mod action;
 pub mod contact;
+pub mod controls;
 pub mod documents;
-pub mod element;
 pub mod field;
 pub mod findings;
 pub mod form;
 pub mod icon;
-pub mod markup;
+pub mod layout;
 pub mod outbox;
 pub mod outbox_status;
+pub mod picture;
 pub mod sending;
+pub mod status;

@@ -4,15 +4,15 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use super::controls::Button;
 use super::documents::hand_over;
-use super::element::el;
-use super::markup::{badge, button, div, list, live, nothing, paragraph, screen_memo, span};
 use super::outbox_status::LIST;
+use super::status::Badge;
 use crate::base::check::Status;
 use crate::base::text::Msg;
 use crate::browser::outbox::{self, Entry, State};
 use crate::browser::shell::focus_soon;
-use crate::ui::state::App;
+use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::words::{say, t};
 
 /// What the outbox holds, the oldest first.
@@ -44,22 +44,24 @@ fn by_hand(app: App, posted: Posted, entry: &Entry) {
 }
 
 /// Removing an enquiry that has not arrived loses it, so that is asked twice.
-fn removal(entry: &Entry, doubted: RwSignal<String>) -> AnyView {
-    let id = entry.id.clone();
-    let certain = entry.state == State::Sent || *doubted.read() == id;
+#[component]
+fn Removal(id: String, is_sent: bool, doubted: RwSignal<bool>) -> impl IntoView {
     let label =
-        if certain && entry.state != State::Sent { "outbox.removeUnsent" } else { "outbox.remove" };
-    button("button small", t(label), move || {
-        if certain {
+        move || t(if doubted.get() && !is_sent { "outbox.removeUnsent" } else { "outbox.remove" });
+    let remove = move |_| {
+        if is_sent || doubted.get_untracked() {
             outbox::remove(&id);
             focus_soon(LIST.into());
         } else {
-            doubted.set(id.clone());
+            doubted.set(true);
         }
-    })
+    };
+    view! { <button type="button" class="button small" on:click=remove>{label}</button> }
 }
 
-fn row(app: App, posted: Posted, entry: &Entry, doubted: RwSignal<String>) -> AnyView {
+#[component]
+fn Enquiry(entry: Entry, posted: Posted, doubted: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
     let (status, word, cause) = match entry.state {
         State::Sending => (Status::Missing, "outbox.sending", ""),
         State::Sent => (Status::Pass, "outbox.sent", ""),
@@ -72,46 +74,56 @@ fn row(app: App, posted: Posted, entry: &Entry, doubted: RwSignal<String>) -> An
         State::Redirected => (Status::Fail, "outbox.refused", "outbox.redirected"),
         State::FallbackPage => (Status::Fail, "outbox.refused", "outbox.fallbackPage"),
     };
-    let name = vec![
-        badge(status, t(word)),
-        span("name", entry.about.title.clone()),
-        span("muted", entry.about.made.clone()),
-    ];
-    let mut parts = vec![div("what", name)];
-    if !cause.is_empty() {
-        let mut words = say(&Msg::new(cause).with("status", entry.status.to_string()));
-        words.push(' ');
-        words += &t(match (entry.stored, status == Status::Fail) {
-            (false, _) => "outbox.inMemory",
-            (true, true) => "outbox.kept",
-            (true, false) => "outbox.later",
-        });
-        parts.push(paragraph("", words));
-    }
+    let outlook = match (entry.stored, status == Status::Fail) {
+        (false, _) => "outbox.inMemory",
+        (true, true) => "outbox.kept",
+        (true, false) => "outbox.later",
+    };
+    let why = (!cause.is_empty()).then(|| {
+        [say(&Msg::new(cause).with("status", entry.status.to_string())), t(outlook)].join(" ")
+    });
     let (id, own) = (entry.id.clone(), entry.clone());
-    let retry = button("button small", t("outbox.retry"), move || outbox::retry(&id));
-    let actions = vec![
-        if cause.is_empty() { nothing() } else { retry },
-        button("button small", t("outbox.byHand"), move || by_hand(app, posted, &own)),
-        removal(entry, doubted),
-    ];
-    parts.push(div("actions", actions));
-    div("posted", parts)
+    let retry = why.is_some().then(|| view! { <Button class="button small" label=t("outbox.retry") on_press=move || outbox::retry(&id) /> });
+    view! {
+        <div class="posted">
+            <div class="what">
+                <Badge status word=t(word) />
+                <span class="name">{entry.about.title}</span>
+                <span class="muted">{entry.about.made}</span>
+            </div>
+            {why.map(|why| view! { <p>{why}</p> })}
+            <div class="actions">
+                {retry}
+                <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, posted, &own) />
+                <Removal id=entry.id is_sent={entry.state == State::Sent} doubted />
+            </div>
+        </div>
+    }
 }
 
 /// The list, the newest first. It shows nothing until there is an enquiry.
-pub fn outbox(app: App, heading: &'static str) -> AnyView {
+#[component]
+pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
     let posted = expect_context::<Posted>();
-    let (entries, doubted) =
-        (screen_memo(move || posted.entries.get()), RwSignal::new(String::new()));
-    let rows = move || {
-        let rows: Vec<_> =
-            entries.read().iter().rev().map(|entry| row(app, posted, entry, doubted)).collect();
-        if rows.is_empty() {
-            return nothing();
-        }
-        div("outbox", vec![el(heading, "").text(t("outbox.title")).into_any(), list("", rows)])
+    let entries = screen_memo(move || posted.entries.get());
+    let ids = move || entries.read().iter().rev().map(|entry| entry.id.clone()).collect::<Vec<_>>();
+    let row = move |id: String| {
+        let own = Memo::new(move |_| entries.read().iter().find(|entry| entry.id == id).cloned());
+        let doubted = RwSignal::new(false);
+        view! { <li>{move || own.get().map(|entry| view! { <Enquiry entry posted doubted /> })}</li> }
     };
-    let holder = el("div", "").attr("id", LIST).attr("tabindex", "-1").attr("aria-live", "polite");
-    holder.view(live(rows)).into_any()
+    let title = move || {
+        if is_nested {
+            view! { <h3>{t("outbox.title")}</h3> }.into_any()
+        } else {
+            view! { <h2>{t("outbox.title")}</h2> }.into_any()
+        }
+    };
+    view! {
+        <div id=LIST tabindex="-1" aria-live="polite">
+            <Show when=move || !entries.read().is_empty()>
+                <div class="outbox">{title()}<ul><For each=ids key=String::clone children=row /></ul></div>
+            </Show>
+        </div>
+    }
 }

@@ -4,12 +4,11 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::CustomEvent;
 
-use super::markup::{link, nothing, text};
 use crate::base::text::Msg;
 use crate::browser::outbox::counts;
 use crate::browser::route::Route;
 use crate::browser::shell::{element, listen};
-use crate::ui::state::App;
+use crate::ui::state::{App, use_app};
 use crate::ui::words::say;
 
 /// The id of the list's element.
@@ -33,12 +32,11 @@ pub fn watch(app: App) {
 }
 
 /// For the footer: a link to the list, while any enquiry has not arrived.
-pub fn waiting(app: App) -> AnyView {
-    match app.outbox.get().unsent {
-        0 => nothing(),
-        count => {
-            let words = say(&Msg::new("outbox.open").with("count", count));
-            link("unsent", Route::Start.href(), vec![text(words)])
-        }
+#[component]
+pub fn Unsent() -> impl IntoView {
+    let app = use_app();
+    move || {
+        let count = app.outbox.get().unsent;
+        (count > 0).then(|| view! { <a class="unsent" href=Route::Start.href()>{say(&Msg::new("outbox.open").with("count", count))}</a> })
     }
 }

@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
+use super::controls::Button;
 use super::documents::{hand_over, make, title, today};
-use super::markup::{button, div, nothing, paragraph};
+use super::outbox::Outbox;
 use crate::base::text::Msg;
 use crate::browser::outbox::{self, About};
 use crate::browser::route;
@@ -16,7 +17,7 @@ use crate::entry::job::Document;
 use crate::features::report::letter::Letter;
 use crate::project::Project;
 use crate::sizing::enquiry::unreachable;
-use crate::ui::state::App;
+use crate::ui::state::{App, use_app};
 use crate::ui::words::{locale, say, t};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,19 +63,24 @@ async fn send(app: App, stand: Option<u32>, way: Way) {
     }
 }
 
-/// The button that sends, with `downloads` beside it. Where it posts, it says what leaves the
+/// The button that sends, with its children beside it. Where it posts, it says what leaves the
 /// device, and what has become of each enquiry.
-pub fn sending(app: App, stand: Option<u32>, downloads: Vec<AnyView>) -> AnyView {
+#[component]
+pub fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
+    let app = use_app();
     let action = move |way| move || spawn_local(send(app, stand, way));
-    let (mut actions, mut disclosure) = (Vec::new(), nothing());
-    if let Some(host) = outbox::receiver() {
-        let key = if stand.is_some() { "send.leavesStand" } else { "send.leavesProject" };
-        disclosure = paragraph("leaves", say(&Msg::new(key).with("host", host)));
-        actions.push(button("button primary", t("documents.send"), action(Way::Post)));
-        actions.push(button("button", t("send.byHand"), action(Way::ByHand)));
-    } else {
-        actions.push(button("button primary", t("documents.send"), action(Way::ByHand)));
+    let receiver = outbox::receiver();
+    let first_way = if receiver.is_some() { Way::Post } else { Way::ByHand };
+    let key = if stand.is_some() { "send.leavesStand" } else { "send.leavesProject" };
+    view! {
+        <div class="sending">
+            {receiver.map(|host| view! { <p class="leaves">{say(&Msg::new(key).with("host", host))}</p> })}
+            <div class="actions">
+                <Button class="button primary" label=t("documents.send") on_press=action(first_way) />
+                {(first_way == Way::Post).then(|| view! { <Button label=t("send.byHand") on_press=action(Way::ByHand) /> })}
+                {children()}
+            </div>
+            <Outbox is_nested=true />
+        </div>
     }
-    actions.extend(downloads);
-    div("sending", vec![disclosure, div("actions", actions), super::outbox::outbox(app, "h3")])
 }

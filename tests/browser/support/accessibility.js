@@ -14,7 +14,7 @@ function smallTargets(page) {
   return page.evaluate(() =>
     [...document.querySelectorAll("#app :is(a, button, input, select, summary)")]
       .filter((target) => target.checkVisibility())
-      .map((target) => target.closest(".card, .flag") ?? target)
+      .map((target) => target.closest(".card, .flag, .choose label") ?? target)
       .map((target) => [target, target.getBoundingClientRect()])
       .filter(([, box]) => Math.round(Math.min(box.width, box.height)) < 44)
       .map(([target, box]) => `${target.id || target.textContent}: ${box.width} × ${box.height}`),

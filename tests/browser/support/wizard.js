@@ -81,6 +81,7 @@ export class Wizard {
 
   /** Replaces a field's text key by key, and stays in the field. */
   async type(label, text) {
+    await this.reveal(this.field(label));
     await this.field(label).selectText();
     await this.field(label).pressSequentially(text);
   }
@@ -93,8 +94,39 @@ export class Wizard {
     }
   }
 
+  /** Opens the folds around an element. */
+  async reveal(element) {
+    await element.evaluate((own) => {
+      for (let fold; (fold = own.closest("details:not([open])")); ) fold.open = true;
+    });
+    return element;
+  }
+
+  /** Opens the settings, where they are behind a menu. */
+  async setting(id) {
+    const select = this.page.locator(`#${id}`);
+    await select.waitFor({ state: "attached" });
+    if (!(await select.isVisible())) await this.page.locator(".menu").click();
+    return select;
+  }
+
+  async openPicker(picker) {
+    await this.page.locator(`[data-opens="${picker}"]`).click();
+    await expect(this.page.locator(`[data-picker="${picker}"]`)).toBeFocused();
+  }
+
+  /** Chooses a card, opening its picker first if that is closed. */
+  async choose(picker, symbol) {
+    if (!(await this.page.locator(`[data-picker="${picker}"]`).count())) await this.openPicker(picker);
+    await this.card(picker, symbol).click();
+  }
+
+  async showAllSizes() {
+    await this.page.locator('[aria-controls="map"][aria-expanded="false"]').click();
+  }
+
   async openFolds() {
-    const closed = this.step.locator("details:not([open]) > summary");
+    const closed = this.step.locator("details:not([open]) > summary:visible");
     while (await closed.count()) await closed.first().click();
   }
 
@@ -119,7 +151,7 @@ export class Wizard {
 
   /** A check with its working, on the review step. */
   check(id) {
-    return this.page.locator(`article[data-check="${id}"]`);
+    return this.page.locator(`details[data-check="${id}"]`);
   }
 
   /** Presses Tab until the element has the focus. */

@@ -35,7 +35,10 @@ pub(super) const RULES: &[Rule] = &[
         },
         explain: |trial, _| {
             let line = if trial.duty.alternating { "alternating" } else { "pulsating" };
-            rated(Explanation::of(&[line]), trial).table("table32")
+            let lines = Explanation::of(&[line]);
+            let lines =
+                if trial.duty.is_kl_guided { lines.lines(&["slippedLabels"]) } else { lines };
+            rated(lines, trial).table("table32")
         },
     },
     Rule {

@@ -1,44 +1,54 @@
 //! An explanation or a piece of reference: passages, most of them with a picture.
 
+use leptos::either::Either;
 use leptos::prelude::*;
 
-use super::index::table_link;
+use super::index::TableLink;
 use super::visit::{Content, Visit};
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents;
 use crate::sizing::reference::{Article, Passage};
-use crate::ui::widgets::markup::{div, list, paragraph, picture, section};
+use crate::ui::widgets::layout::Group;
+use crate::ui::widgets::picture::Figure;
 use crate::ui::words::t;
 
-fn passage(passage: Passage, numbered: bool) -> AnyView {
-    let mut content: Vec<_> =
-        passage.picture.iter().map(|p| picture("schematic", p, None)).collect();
-    content.extend(passage.text.map(|text| paragraph("", text)));
-    if !passage.points.is_empty() {
-        let points: Vec<_> = passage.points.into_iter().map(|p| view! { <li>{p}</li> }).collect();
-        content.push(if numbered {
-            view! { <ol class="points">{points}</ol> }.into_any()
+#[component]
+fn PassageView(passage: Passage, is_numbered: bool) -> impl IntoView {
+    let Passage { title, picture, text, points } = passage;
+    let label = title.clone();
+    let points = (!points.is_empty()).then(|| {
+        let points = points.into_iter().map(|point| view! { <li>{point}</li> }).collect_view();
+        if is_numbered {
+            Either::Left(view! { <ol class="points">{points}</ol> })
         } else {
-            view! { <ul class="points">{points}</ul> }.into_any()
-        });
+            Either::Right(view! { <ul class="points">{points}</ul> })
+        }
+    });
+    view! {
+        <Group title>
+            {picture.map(|drawing| view! { <Figure class="schematic" drawing=Signal::stored(drawing) label /> })}
+            {text.map(|text| view! { <p>{text}</p> })}
+            {points}
+        </Group>
     }
-    section("group", passage.title, content)
 }
 
 pub fn page(visit: &Visit, article: Article) -> Content {
     let topic = visit.address.topic.as_str();
-    let numbered = explanations().chain(MANUAL).any(|one| one.id == topic && one.numbered);
-    let passages = article.passages.into_iter().map(|each| passage(each, numbered)).collect();
+    let is_numbered = explanations().chain(MANUAL).any(|one| one.id == topic && one.numbered);
+    let passages =
+        article.passages.into_iter().map(|passage| view! { <PassageView passage is_numbered /> });
     let origin = if MANUAL.iter().any(|one| one.id == topic) {
         "catalogue.manual"
     } else {
         "catalogue.schematic"
     };
-    let mut page = vec![div("passages", passages), paragraph("muted", t(origin))];
     let tables = article.tables.iter().filter_map(|name| contents::find(name));
-    let links: Vec<_> = tables.map(|entry| table_link(visit, &entry)).collect();
-    if !links.is_empty() {
-        page.push(section("group related", t("catalogue.related"), vec![list("topics", links)]));
-    }
-    Content { title: article.title, lead: article.lead, body: page }
+    let links = tables.map(|entry| view! { <TableLink entry /> }).collect_view();
+    let body = view! {
+        <div class="passages">{passages.collect_view()}</div>
+        <p class="muted">{t(origin)}</p>
+        {(!links.is_empty()).then(|| view! { <Group class="group related" title=t("catalogue.related")><ul class="topics">{links}</ul></Group> })}
+    };
+    Content { title: article.title, lead: article.lead, body: body.into_any() }
 }

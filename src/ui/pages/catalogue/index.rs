@@ -5,38 +5,52 @@ use leptos::prelude::*;
 use super::visit::Visit;
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents::{self, entries};
-use crate::sizing::reference::{Entry, Group, Topic};
-use crate::ui::widgets::markup::{div, link, list, paragraph, section, span};
+use crate::sizing::reference::{self, Entry, Topic};
+use crate::ui::widgets::layout::Group;
 use crate::ui::words::{at, say, t};
 
-pub fn table_link(visit: &Visit, entry: &Entry) -> AnyView {
-    let mut words = vec![span("", say(&entry.title()))];
-    words.extend(entry.detail().map(|detail| span("muted", say(&detail))));
-    if visit.selection.touches(entry.table.name) {
-        words.push(span("chosen-word", t("catalogue.selected")));
+#[component]
+pub fn TableLink(entry: Entry) -> impl IntoView {
+    let visit: Visit = expect_context();
+    view! {
+        <li>
+            <a href=visit.href(entry.table.name)>
+                <div>
+                    <span>{say(&entry.title())}</span>
+                    {entry.detail().map(|detail| view! { <span class="muted">{say(&detail)}</span> })}
+                    {visit.selection.touches(entry.table.name).then(|| view! { <span class="chosen-word">{t("catalogue.selected")}</span> })}
+                </div>
+                <span class="muted">{entry.number().as_ref().map(say)}</span>
+            </a>
+        </li>
     }
-    let number = span("muted", entry.number().map(|number| say(&number)).unwrap_or_default());
-    link("", visit.href(entry.table.name), vec![div("", words), number])
 }
 
-pub fn groups(visit: &Visit) -> AnyView {
-    let articles = |title, topics: Vec<&Topic>| {
-        let item = |topic: &Topic| {
-            link("", visit.href(topic.id), vec![span("", at(&["article", topic.id]))])
-        };
-        section("group", t(title), vec![list("topics", topics.into_iter().map(item).collect())])
-    };
+#[component]
+fn Articles(title: String, topics: Vec<&'static Topic>) -> impl IntoView {
+    let visit: Visit = expect_context();
+    let link = move |topic: &Topic| view! { <li><a href=visit.href(topic.id)><span>{at(&["article", topic.id])}</span></a></li> };
+    view! { <Group title><ul class="topics">{topics.into_iter().map(link).collect_view()}</ul></Group> }
+}
+
+#[component]
+pub fn Index() -> impl IntoView {
     let all = entries();
-    let tables = |group: &Group| {
+    let tables = |group: &'static reference::Group| {
         let own = all.iter().filter(|entry| entry.group == group.id);
-        let mut content = vec![list("topics", own.map(|entry| table_link(visit, entry)).collect())];
-        content.extend(group.remark.map(|remark| paragraph("muted", t(remark))));
-        section("group", at(&["catalogue.group", group.id]), content)
+        let links = own.map(|entry| view! { <TableLink entry=*entry /> }).collect_view();
+        view! {
+            <Group title=at(&["catalogue.group", group.id])>
+                <ul class="topics">{links}</ul>
+                {group.remark.map(|remark| view! { <p class="muted">{t(remark)}</p> })}
+            </Group>
+        }
     };
-    let mut groups = vec![
-        articles("catalogue.group.explanations", explanations().collect()),
-        articles("catalogue.group.reference", MANUAL.iter().collect()),
-    ];
-    groups.extend(contents::groups().map(tables));
-    div("contents", groups)
+    view! {
+        <div class="contents">
+            <Articles title=t("catalogue.group.explanations") topics=explanations().collect() />
+            <Articles title=t("catalogue.group.reference") topics=MANUAL.iter().collect() />
+            {contents::groups().map(tables).collect_view()}
+        </div>
+    }
 }

@@ -5,16 +5,18 @@ mod index;
 mod table;
 mod visit;
 
+use index::Index;
 use leptos::prelude::*;
 use visit::{Content, Visit};
 
 use crate::base::text::Msg;
 use crate::features::reference::{Address, articles, contents};
+use crate::project::Stand;
 use crate::sizing::REVIEW;
 use crate::sizing::reference::Selection;
-use crate::ui::state::App;
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{div, heading, link, main, paragraph, screen, screen_memo, span};
+use crate::ui::state::{screen_memo, use_app};
+use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::layout::Heading;
 use crate::ui::words::{locale, say, t};
 
 fn content(visit: &Visit) -> Content {
@@ -25,51 +27,53 @@ fn content(visit: &Visit) -> Content {
         article::page(visit, found)
     } else {
         let lead = if topic.is_empty() { "catalogue.lead" } else { "catalogue.unknown" };
-        Content { title: t("app.catalogue"), lead: t(lead), body: vec![index::groups(visit)] }
+        Content { title: t("app.catalogue"), lead: t(lead), body: view! { <Index /> }.into_any() }
     }
 }
 
-fn draw(app: App, address: Address) -> AnyView {
-    let work = app.work.read_untracked();
-    let named = address.stand.clone();
-    let open = named.as_ref().filter(|(project, _)| *app.id.read_untracked() == *project);
-    let stand = open.and_then(|(_, stand)| work.present().stand(*stand));
-    let selection = stand.map(|stand| Selection::of(&stand.fields)).unwrap_or_default();
+/// `stand` is the one that the address names, if it is on this device.
+#[component]
+fn Topic(address: Address, stand: Option<Stand>) -> impl IntoView {
+    let selection = stand.as_ref().map(|stand| Selection::of(&stand.fields)).unwrap_or_default();
     let visit = Visit { address, selection };
-    let (mut trail, mut marking) = (Vec::new(), None);
-    if let Some(stand) = stand {
-        let label = say(&Msg::new("catalogue.back").with("name", stand.title()));
-        let review = app.stand_page(stand.id, REVIEW).href();
-        trail.push(link("", review, vec![icon(Icon::Back), span("", label)]));
-        let code = Msg::new("catalogue.marked").with("code", visit.selection.code.as_str());
-        if visit.address.topic.is_empty() || visit.selection.touches(&visit.address.topic) {
-            marking = Some(say(&code));
+    provide_context(visit.clone());
+    let Visit { address, selection } = &visit;
+    let marking = match &stand {
+        Some(_) if address.topic.is_empty() || selection.touches(&address.topic) => {
+            Some(say(&Msg::new("catalogue.marked").with("code", selection.code.as_str())))
         }
-    } else if named.is_some() {
-        marking = Some(t("catalogue.noStand"));
-    }
-    if !visit.address.topic.is_empty() {
-        trail.push(link("", visit.href(""), vec![span("", t("catalogue.index"))]));
-    }
+        None if address.stand.is_some() => Some(t("catalogue.noStand")),
+        _ => None,
+    };
+    let back = stand.map(|stand| {
+        view! {
+            <a href=use_app().stand_page(stand.id, REVIEW).href()>
+                <Glyph icon=Icon::Back />
+                <span>{say(&Msg::new("catalogue.back").with("name", stand.title()))}</span>
+            </a>
+        }
+    });
+    let index = (!address.topic.is_empty())
+        .then(|| view! { <a href=visit.href("")><span>{t("catalogue.index")}</span></a> });
     let Content { title, lead, body } = content(&visit);
-    let mut page = vec![div("trail", trail), heading(title), paragraph("lead", lead)];
-    page.extend(marking.map(|words| paragraph("marking", words)));
-    page.extend(body);
-    main("page catalogue", page)
+    view! {
+        <main class="page catalogue">
+            <div class="trail">{back}{index}</div>
+            <Heading text=title />
+            <p class="lead">{lead}</p>
+            {marking.map(|words| view! { <p class="marking">{words}</p> })}
+            {body}
+        </main>
+    }
 }
 
-pub fn page(app: App, path: &str) -> AnyView {
-    let address = Address::parse(path);
-    if let Some((project, _)) = &address.stand {
-        // The tables are worth reading without the stand, and `draw` says that it is missing.
-        _ = app.open(project);
-    }
+#[component]
+pub fn Catalogue(path: String) -> impl IntoView {
+    let (app, address) = (use_app(), Address::parse(&path));
+    // The tables are worth reading without the stand.
+    let id =
+        address.stand.as_ref().filter(|(project, _)| app.open(project).is_ok()).map(|(_, id)| *id);
     // Another tab may change the stand meanwhile.
-    let stand = address.stand.as_ref().map(|stand| stand.1);
-    let fields = screen_memo(move || app.work.read().present().stand(stand?).cloned());
-    let changes = Memo::new(move |count: Option<&u32>| {
-        fields.track();
-        count.map_or(0, |count| count + 1)
-    });
-    screen(move || changes.get().to_string(), move || draw(app, address.clone()))
+    let stand = screen_memo(move || app.work.read().present().stand(id?).cloned());
+    move || view! { <Topic address=address.clone() stand=stand.get() /> }
 }

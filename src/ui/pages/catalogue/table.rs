@@ -1,7 +1,7 @@
 //! A printed table, with its plot, its key and its corrections.
 
 use gloo::timers::callback::Timeout;
-use gloo::utils::document;
+use leptos::either::Either;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -12,14 +12,16 @@ use crate::browser::shell::focus_soon;
 use crate::features::reference::grid::{digits, grids};
 use crate::features::reference::plot;
 use crate::sizing::reference::{Cell, Column, Entry, Grid, Line, Sort};
-use crate::ui::widgets::markup::{div, pairs, paragraph, picture, span, text};
+use crate::ui::widgets::layout::Labelled;
+use crate::ui::widgets::picture::Figure;
 use crate::ui::words::{locale, maybe, say, t};
 
 /// The id of the row that the address names.
 const LINKED: &str = "linked-row";
 
-fn chosen_word(selected: bool) -> Option<AnyView> {
-    selected.then(|| span("chosen-word", t("catalogue.selected")))
+#[component]
+fn ChosenWord(is_chosen: bool) -> impl IntoView {
+    is_chosen.then(|| view! { <span class="chosen-word">{t("catalogue.selected")}</span> })
 }
 
 /// Whether a column is the first of its group, and its classes.
@@ -36,63 +38,75 @@ fn look(columns: &[Column], at: usize) -> (bool, &'static str) {
     (first, class)
 }
 
-fn head(columns: &[Column], at: usize) -> AnyView {
-    let (column, (first, class)) = (&columns[at], look(columns, at));
+#[component]
+fn ColumnHead(column: Column, look: (bool, &'static str)) -> impl IntoView {
+    let (is_first, class) = look;
     view! {
         <th scope="col" class=class>
-            {chosen_word(column.selected && first)}
-            {span(if first { "of" } else { "visually-hidden" }, column.group.clone())}
-            {span("symbol", column.name.clone())}
-            {span("in", column.unit.clone())}
+            <ChosenWord is_chosen={column.selected && is_first} />
+            <span class={if is_first { "of" } else { "visually-hidden" }}>{column.group}</span>
+            <span class="symbol">{column.name}</span>
+            <span class="in">{column.unit}</span>
         </th>
     }
-    .into_any()
 }
 
-fn cell(cell: &Cell) -> AnyView {
+#[component]
+fn Printed(cell: Cell) -> impl IntoView {
     let Some(erratum) = cell.erratum else {
-        return text(if cell.text.is_empty() { "–".into() } else { cell.text.clone() });
+        return Either::Left(if cell.text.is_empty() { "–".into() } else { cell.text });
     };
     let key =
         if erratum.printed == erratum.used { "catalogue.doubtful" } else { "catalogue.printed" };
     let remark = Msg::new(key).with("printed", digits(erratum.printed, &locale()));
-    div("erratum", vec![span("", cell.text.clone()), span("remark", say(&remark))])
+    Either::Right(
+        view! { <div class="erratum"><span>{cell.text}</span><span class="remark">{say(&remark)}</span></div> },
+    )
 }
 
-fn row(line: &Line, columns: &[Column], linked: bool) -> AnyView {
-    let cells = line.cells.iter().enumerate().skip(1);
-    let cells = cells.map(|(at, each)| view! { <td class=look(columns, at).1>{cell(each)}</td> });
+/// `classes` holds one for each cell.
+#[component]
+fn Row(line: Line, classes: Vec<&'static str>, is_linked: bool) -> impl IntoView {
+    let mut cells = line.cells.into_iter().zip(classes);
     view! {
         <tr class=line.selected.then_some("chosen") data-row=line.key>
-            <th scope="row" id=linked.then_some(LINKED) tabindex=linked.then_some("-1")>
-                {cell(&line.cells[0])}
-                {chosen_word(line.selected)}
+            <th scope="row" id=is_linked.then_some(LINKED) tabindex=is_linked.then_some("-1")>
+                {cells.next().map(|(cell, _)| view! { <Printed cell /> })}
+                <ChosenWord is_chosen=line.selected />
             </th>
-            {cells.collect::<Vec<_>>()}
+            {cells.map(|(cell, class)| view! { <td class=class><Printed cell /></td> }).collect_view()}
         </tr>
     }
-    .into_any()
 }
 
-fn grid(grid: Grid, name: &str, linked: &str) -> AnyView {
+/// `name` is the table's, and `linked` the key of the row that the address names.
+#[component]
+fn PrintedGrid(grid: Grid, name: String, linked: String) -> impl IntoView {
     let Grid { title, columns, rows, key } = grid;
     let errata = rows.iter().flat_map(|line| &line.cells).filter_map(|cell| cell.erratum);
-    let remarks: Vec<_> = errata.map(|each| paragraph("remark", say(&each.message()))).collect();
-    let heads: Vec<_> = (0..columns.len()).map(|at| head(&columns, at)).collect();
-    let rows: Vec<_> = rows.iter().map(|line| row(line, &columns, line.key == linked)).collect();
-    let key: Vec<_> = key.into_iter().map(|(symbols, meaning)| (symbols, text(meaning))).collect();
-    let label = title.clone().unwrap_or(name.into());
+    let remarks =
+        errata.map(|each| view! { <p class="remark">{say(&each.message())}</p> }).collect_view();
+    let looks: Vec<_> = (0..columns.len()).map(|at| look(&columns, at)).collect();
+    let heads =
+        columns.into_iter().zip(&looks).map(|(column, &look)| view! { <ColumnHead column look /> });
+    let row = |line: Line| {
+        let is_linked = line.key == linked;
+        view! { <Row line classes=looks.iter().map(|look| look.1).collect() is_linked /> }
+    };
+    let key: Vec<_> = key
+        .into_iter()
+        .map(|(symbols, meaning)| (Msg::verbatim(symbols), Msg::verbatim(meaning)))
+        .collect();
     view! {
         <section class="printed">
-            {title.map(|title| view! { <h2>{title}</h2> })}
-            <div class="grid" role="group" aria-label=label tabindex="0">
-                <table><thead><tr>{heads}</tr></thead><tbody>{rows}</tbody></table>
+            {title.clone().map(|title| view! { <h2>{title}</h2> })}
+            <div class="grid" role="group" aria-label=title.unwrap_or(name) tabindex="0">
+                <table><thead><tr>{heads.collect_view()}</tr></thead><tbody>{rows.into_iter().map(row).collect_view()}</tbody></table>
             </div>
             {remarks}
-            {(!key.is_empty()).then(|| pairs("key", key))}
+            {(!key.is_empty()).then(|| view! { <Labelled class="key" rows=key /> })}
         </section>
     }
-    .into_any()
 }
 
 /// Scrolls each grid to its selection, and moves the focus on from the heading to the linked row.
@@ -114,26 +128,26 @@ pub fn page(visit: &Visit, entry: &Entry) -> Content {
     let (name, title) = (entry.table.name, say(&entry.title()));
     let lead = [entry.number(), entry.detail()].into_iter().flatten().map(|line| say(&line));
     let lead: Vec<_> = lead.chain(maybe(&["catalogue.about", name])).collect();
-    let mut body = Vec::new();
-    if let Some(plot) = plot(name, &visit.selection, &locale()) {
-        let mut content = vec![picture("", &plot.drawing, Some(&title))];
-        content.extend(plot.caption.iter().map(|line| paragraph("", say(line))));
-        body.push(div("group factor-plot", content));
-    }
-    let grids = grids(entry, &visit.selection, &locale());
-    // The row is linked once: in the first grid that has it.
-    let mut linked = visit.address.row.as_str();
-    for each in grids {
-        let has_it = each.rows.iter().any(|line| line.key == linked);
-        body.push(grid(each, &title, linked));
-        if has_it {
-            linked = "";
+    let plot = plot(name, &visit.selection, &locale()).map(|plot| {
+        view! {
+            <div class="group factor-plot">
+                <Figure drawing=Signal::stored(plot.drawing) label=title.clone() />
+                {plot.caption.iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
+            </div>
         }
-    }
+    });
+    // The row is linked once: in the first grid that has it.
+    let mut row = Some(visit.address.row.clone());
+    let grids = grids(entry, &visit.selection, &locale()).into_iter().map(|grid| {
+        let linked =
+            row.take_if(|row| grid.rows.iter().any(|line| line.key == *row)).unwrap_or_default();
+        view! { <PrintedGrid grid name=title.clone() linked /> }
+    });
     Timeout::new(0, scroll_to_selection).forget();
-    let mut page = vec![div("grids", body)];
-    if !matches!(entry.sort, Sort::Factor | Sort::Material) {
-        page.push(paragraph("muted", t("catalogue.keyNote")));
-    }
-    Content { title, lead: lead.join(" · "), body: page }
+    let has_key = !matches!(entry.sort, Sort::Factor | Sort::Material);
+    let body = view! {
+        <div class="grids">{plot}{grids.collect_view()}</div>
+        {has_key.then(|| view! { <p class="muted">{t("catalogue.keyNote")}</p> })}
+    };
+    Content { title, lead: lead.join(" · "), body: body.into_any() }
 }

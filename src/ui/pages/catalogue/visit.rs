@@ -7,6 +7,7 @@ use crate::features::reference::Address;
 use crate::sizing::reference::Selection;
 
 /// Where the reader is, and what their stand has selected.
+#[derive(Clone)]
 pub struct Visit {
     pub address: Address,
     pub selection: Selection,
@@ -21,5 +22,5 @@ impl Visit {
 pub struct Content {
     pub title: String,
     pub lead: String,
-    pub body: Vec<AnyView>,
+    pub body: AnyView,
 }

@@ -11,11 +11,15 @@ use reading::Import;
 use sources::Sources;
 use web_sys::DragEvent;
 
-use crate::ui::state::App;
-use crate::ui::widgets::markup::{heading, progress};
+use crate::ui::state::{ProjectPage, use_app};
+use crate::ui::widgets::controls::Progress;
+use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::layout::Heading;
 use crate::ui::words::t;
 
-pub fn page(app: App) -> AnyView {
+#[component]
+pub fn ImportPage() -> impl IntoView {
+    let app = use_app();
     let import = Import::new(app);
     let dropped = move |event: DragEvent| {
         let files = event.data_transfer().and_then(|data| data.files());
@@ -25,18 +29,18 @@ pub fn page(app: App) -> AnyView {
         }
     };
     view! {
-        <div class="import" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
-            {heading(t("import.title"))}
+        <main class="page import" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
+            <div class="trail"><a href=app.page(ProjectPage::Overview).href()><Glyph icon=Icon::Back />{t("overview.back")}</a></div>
+            <Heading text=t("import.title") />
             <p class="muted">{t("import.lead")}</p>
             <Sources import />
             <div class="reading">
-                {move || import.done.get().map(|done| progress(t("import.reading"), done))}
+                {move || import.done.get().map(|done| view! { <Progress label=t("import.reading") done /> })}
             </div>
             <Status import />
             <Show when=move || import.preview.read().is_some()>
                 <Outcome import />
             </Show>
-        </div>
+        </main>
     }
-    .into_any()
 }

@@ -6,8 +6,8 @@ use super::reading::Import;
 use super::sheet::Sheet;
 use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Remark, Remarks, Select};
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{table, text};
+use crate::ui::widgets::field::ErrorLine;
+use crate::ui::widgets::layout::Table;
 use crate::ui::words::t;
 
 #[component]
@@ -18,9 +18,7 @@ pub fn Status(import: Import) -> impl IntoView {
             <For each=move || summary.get() key=String::clone let:sentence>
                 <p>{sentence}</p>
             </For>
-            <Show when=move || !import.error.read().is_empty()>
-                <div class="error">{icon(Icon::Refer)} <span>{move || import.error.get()}</span></div>
-            </Show>
+            {move || Some(import.error.get()).filter(|words| !words.is_empty()).map(|words| view! { <ErrorLine words /> })}
         </div>
     }
 }
@@ -71,15 +69,13 @@ fn RemarkList(import: Import, name: &'static str, remarks: Memo<Remarks>) -> imp
 fn ReadStands(import: Import) -> impl IntoView {
     let (stands, action) =
         (import.part(|preview| &preview.stands), import.part(|preview| &preview.action));
-    let cells = |texts: &Vec<String>| texts.iter().cloned().map(text).collect();
+    let row = |texts: Vec<String>| {
+        let mut texts = texts.into_iter();
+        view! { <tr><th scope="row">{texts.next()}</th>{texts.map(|text| view! { <td>{text}</td> }).collect_view()}</tr> }
+    };
     let read = move || {
-        let stands = stands.read();
-        table(
-            "read",
-            t("import.stands"),
-            cells(&stands.head),
-            stands.rows.iter().map(cells).collect(),
-        )
+        let stands = stands.get();
+        view! { <Table class="read" label=t("import.stands") head=stands.head>{stands.rows.into_iter().map(row).collect_view()}</Table> }
     };
     view! {
         <Show when=move || action.read().is_some()>

@@ -163,7 +163,6 @@ impl Import {
         self.refresh();
     }
 
-    /// `order` is the text of the worker's reading.
     pub async fn deliver_template(self, kind: ProductKind, format: ListFormat) {
         let none = Uint8Array::new_with_length(0);
         match jobs::run(

@@ -1,60 +1,100 @@
-//! The mill overview: a project's details, its stands and what they could share.
+//! The mill overview: a project's stands as a grid, what they could share and what to order.
 
+mod actions;
+mod cells;
+mod cursor;
+mod order;
+mod row;
+mod setting;
 mod sizing;
 mod spares;
 mod stands;
+mod tally;
 
+use cursor::Cursor;
 use leptos::prelude::*;
+use order::Order;
+use setting::{Lacks, SetForAll};
 use sizing::Sizing;
+use spares::SharedSpares;
+use stands::Stands;
+use tally::Tally;
 
 use crate::base::form::Field;
 use crate::entry::job::Document;
+use crate::products::ProductKind;
 use crate::sizing::list::ListFormat;
-use crate::ui::state::{App, ProjectPage, offered};
-use crate::ui::widgets::contact::contact;
-use crate::ui::widgets::documents::{download_button, export_stored};
-use crate::ui::widgets::field::field;
-use crate::ui::widgets::form::{Form, memo};
-use crate::ui::widgets::markup::{
-    button, div, fold, heading, link, live, main, paragraph, section, text,
-};
-use crate::ui::widgets::sending::sending;
+use crate::ui::state::{Damped, ProjectPage, offered, screen_memo, use_app};
+use crate::ui::widgets::contact::Contact;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::documents::{DownloadButton, export_stored};
+use crate::ui::widgets::field::FormField;
+use crate::ui::widgets::form::Form;
+use crate::ui::widgets::layout::{Fold, Group, Heading};
+use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
 
 static NAME: Field = Field::text("projectName");
 
-pub fn overview(app: App) -> AnyView {
-    document().set_title(&format!("{} · {}", t("overview.title"), t("app.name")));
-    let sizing = Sizing::new(app);
-    let title = memo(Box::new(move || say(&app.work.read().present().title())));
-    let add = move || {
-        let import =
-            link("button", app.page(ProjectPage::Import).href(), vec![text(t("overview.import"))]);
-        let adders = offered().map(|kind| {
-            button("button", t(kind.sizer().wording().add), move || {
-                app.add_stand(&kind.new_stand(), None);
-            })
-        });
-        div("actions", adders.chain([import]).collect())
-    };
+#[component]
+fn AddStands() -> impl IntoView {
+    let app = use_app();
+    let add = move |kind: ProductKind| view! { <Button label=t(kind.sizer().wording().add) on_press=move || app.add_stand(&kind.new_stand(), None) /> };
+    let import = screen_memo(move || app.page(ProjectPage::Import).href());
+    view! {
+        <div class="actions">
+            {offered().map(add).collect_view()}
+            <a class="button" href=move || import.get()>{t("overview.import")}</a>
+        </div>
+    }
+}
+
+#[component]
+fn Documents() -> impl IntoView {
+    let app = use_app();
     let documents = [
         Document::Report,
         Document::StandList(ListFormat::Xlsx),
         Document::StandList(ListFormat::Csv),
     ];
-    let mut documents = Vec::from(documents.map(|document| download_button(app, document, None)));
-    documents
-        .push(button("button", t("overview.export"), move || export_stored(app, &app.id.get())));
-    main(
-        "page overview",
-        vec![
-            live(move || paragraph("eyebrow", title.get())),
-            heading(t("overview.title")),
-            div("group", vec![div("fields", vec![field(Form::new(app, None), &NAME)])]),
-            fold(t("overview.customer"), false, vec![contact(app)]),
-            section("group", t("overview.stands"), vec![stands::stands(app, sizing), live(add)]),
-            live(move || spares::spares(app, sizing)),
-            section("group", t("overview.documents"), vec![sending(app, None, documents)]),
-        ],
-    )
+    view! {
+        <Group title=t("overview.documents")>
+            <Sending stand=None>
+                {documents.map(|document| view! { <DownloadButton document stand=None /> }).collect_view()}
+                <Button label=t("overview.export") on_press=move || export_stored(app, &app.id.get()) />
+            </Sending>
+        </Group>
+    }
+}
+
+#[component]
+pub fn Overview() -> impl IntoView {
+    document().set_title(&format!("{} · {}", t("overview.title"), t("app.name")));
+    let (app, sizing, cursor) = (use_app(), Sizing::new(), Cursor::new());
+    let Damped { shown: mill, is_checking } = sizing.mill();
+    let title = screen_memo(move || say(&app.work.read().present().title()));
+    view! {
+        <main class="page overview">
+            <header>
+                <div><p class="eyebrow">{move || title.get()}</p><Heading text=t("overview.title") /></div>
+                <FormField form=Form::new(None) field=&NAME />
+            </header>
+            <Group title=t("overview.stands")>
+                <Tally sizing mill is_checking />
+                <Lacks mill />
+                <Show when=move || { cursor.count.get() > 0 }>
+                    <Stands sizing cursor />
+                    <SetForAll cursor />
+                </Show>
+                <AddStands />
+            </Group>
+            // What is out of date can be neither read as a result nor adopted.
+            <div class="of-mill" inert=move || is_checking.get()>
+                <SharedSpares mill />
+                <Order mill />
+            </div>
+            <Fold title=t("overview.customer")><Contact /></Fold>
+            <Documents />
+        </main>
+    }
 }

@@ -1,24 +1,38 @@
 //! Sizes a project's stands a slice at a time, so that thousands of them never freeze the page.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 
+use crate::base::check::Verdict;
 use crate::project::Stand;
-use crate::sizing::Summary;
-use crate::ui::state::App;
-use crate::ui::widgets::markup::screen_memo;
+use crate::sizing::Line;
+use crate::ui::state::{Damped, screen_memo, use_app};
 
 const SLICE_MS: f64 = 25.0;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Row {
     pub stand: Arc<Stand>,
     /// `None` until its turn has come.
-    pub summary: Option<Arc<Summary>>,
+    pub line: Option<Arc<Line>>,
+}
+
+/// A line follows from its stand, and a stand that changes is a new one.
+impl PartialEq for Row {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.stand, &other.stand) && self.line.is_some() == other.line.is_some()
+    }
+}
+
+impl Row {
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.line.as_ref().map(|line| line.summary.outcome.verdict)
+    }
 }
 
 thread_local! {
@@ -28,37 +42,40 @@ thread_local! {
 }
 
 #[derive(Clone, Copy)]
-pub struct Sizing(Trigger);
+pub struct Sizing {
+    changed: Trigger,
+    /// The place of the stand to size first.
+    pub first: StoredValue<usize>,
+}
 
-/// Lines the rows up with the stands, keeping the summary of each that has not changed.
+/// Lines the rows up with the stands, keeping the line of each that has not changed.
 fn align(rows: &mut Vec<Row>, stands: &[Arc<Stand>]) {
-    let mut from = 0;
-    let row = |stand: &Arc<Stand>| {
-        // The stands seldom move, so the search starts where the last one ended.
-        let found =
-            (from..rows.len()).chain(0..from).find(|at| Arc::ptr_eq(&rows[*at].stand, stand));
-        from = found.unwrap_or(from);
-        Row { stand: stand.clone(), summary: found.and_then(|at| rows[at].summary.clone()) }
-    };
-    *rows = stands.iter().map(row).collect();
+    if rows.len() != stands.len()
+        || rows.iter().zip(stands).any(|(row, stand)| row.stand.id != stand.id)
+    {
+        let known: BTreeMap<_, _> = rows.drain(..).map(|row| (row.stand.id, row)).collect();
+        let row = |stand: &Arc<Stand>| {
+            known.get(&stand.id).cloned().unwrap_or(Row { stand: stand.clone(), line: None })
+        };
+        rows.extend(stands.iter().map(row));
+    }
+    for (row, stand) in
+        rows.iter_mut().zip(stands).filter(|(row, stand)| !Arc::ptr_eq(&row.stand, stand))
+    {
+        *row = Row { stand: stand.clone(), line: None };
+    }
 }
 
 impl Sizing {
-    pub fn new(app: App) -> Self {
-        let sizing = Self(Trigger::new());
+    pub fn new() -> Self {
+        let (app, sizing) =
+            (use_app(), Self { changed: Trigger::new(), first: StoredValue::new(0) });
         let stands = screen_memo(move || app.work.read().present().stands.clone());
         let follow = move || {
-            let stands = &*stands.read();
-            let same = |rows: &Vec<Row>| {
-                rows.iter().map(|r| Arc::as_ptr(&r.stand)).eq(stands.iter().map(Arc::as_ptr))
-            };
-            if !ROWS.with_borrow(same) {
-                ROWS.with_borrow_mut(|rows| align(rows, stands));
-                sizing.slice();
-            }
+            ROWS.with_borrow_mut(|rows| align(rows, &stands.read()));
+            sizing.slice();
         };
         follow();
-        sizing.slice();
         Effect::new(follow);
         on_cleanup(|| NEXT_SLICE.set(None));
         sizing
@@ -66,18 +83,43 @@ impl Sizing {
 
     fn slice(self) {
         let deadline = Date::now() + SLICE_MS;
-        let finished = ROWS.with_borrow_mut(|rows| {
-            rows.iter_mut().filter(|row| row.summary.is_none()).all(|row| {
-                row.summary = Some(Arc::new(row.stand.summary()));
+        let is_finished = ROWS.with_borrow_mut(|rows| {
+            let first = self.first.get_value().min(rows.len());
+            let (before, from_first) = rows.split_at_mut(first);
+            from_first.iter_mut().chain(before).filter(|row| row.line.is_none()).all(|row| {
+                row.line = Some(Arc::new(row.stand.line()));
                 Date::now() < deadline
             })
         });
-        NEXT_SLICE.set((!finished).then(|| Timeout::new(0, move || self.slice())));
-        self.0.notify();
+        NEXT_SLICE.set((!is_finished).then(|| Timeout::new(0, move || self.slice())));
+        self.changed.notify();
     }
 
-    pub fn rows(self) -> Vec<Row> {
-        self.0.track();
-        ROWS.with_borrow(Clone::clone)
+    pub fn with_rows<T>(self, read: impl FnOnce(&[Row]) -> T) -> T {
+        self.changed.track();
+        ROWS.with_borrow(|rows| read(rows))
     }
+
+    /// The whole mill, for what takes all its stands to work out. It stands still during typing
+    /// and sizing.
+    pub fn mill(self) -> Damped<Vec<Row>> {
+        let app = use_app();
+        let is_typing = screen_memo(move || app.settling.get());
+        let is_checking = screen_memo(move || {
+            is_typing.get() || self.with_rows(|rows| rows.iter().any(|row| row.line.is_none()))
+        });
+        let shown = Memo::new(move |shown: Option<&Vec<Row>>| {
+            if is_checking.get() {
+                shown.cloned().unwrap_or_default()
+            } else {
+                self.with_rows(<[Row]>::to_vec)
+            }
+        });
+        Damped { shown, is_checking }
+    }
+}
+
+/// Each stand that is sized, with its line.
+pub fn lines(rows: &[Row]) -> impl Iterator<Item = (&Stand, &Line)> {
+    rows.iter().filter_map(|row| Some((&*row.stand, row.line.as_deref()?)))
 }

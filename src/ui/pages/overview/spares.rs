@@ -1,54 +1,90 @@
-//! Which stands could share one size and material.
+//! The fewest designs that cover the mill, and so share their spares.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use leptos::either::Either;
 use leptos::prelude::*;
 
-use super::sizing::{Row, Sizing};
+use super::sizing::{Row, lines};
+use crate::base::form::Changes;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
+use crate::features::mill::order::names;
 use crate::products::sizer_of;
-use crate::project::overview::{Group, groups};
-use crate::ui::state::App;
-use crate::ui::widgets::markup::{button, div, list, nothing, paragraph, section, span};
+use crate::project::sharing::{self, Choices, share};
+use crate::ui::state::use_app;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::Group;
 use crate::ui::words::{say, t};
 
-/// The most stands that a group names.
-const NAMED: usize = 12;
+/// Stands, by their ids, and the changes that give them one design.
+type Adoption = (Vec<u32>, Changes);
 
-fn group(app: App, rows: &[Row], group: &Group) -> AnyView {
-    let members = || group.members.iter().map(|member| &rows[*member].stand);
-    let product = sizer_of(&rows[group.members[0]].stand.fields);
-    let mut names: Vec<_> = members().take(NAMED).map(|stand| stand.title()).collect();
-    if group.members.len() > NAMED {
-        names.push(Msg::new("spares.more").with("count", group.members.len() - NAMED));
-    }
-    let about =
-        Msg::new("labelled").with("label", product.cell_name(group.cell)).with("text", names);
-    let (ids, changes): (Vec<_>, _) =
-        (members().map(|stand| stand.id).collect(), product.pick(Some(group.cell)));
-    let unify = move || {
+#[component]
+fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> impl IntoView {
+    let app = use_app();
+    let adopt = move || {
+        let changes: BTreeMap<_, _> = adoptions
+            .iter()
+            .flat_map(|(ids, changes)| ids.iter().map(move |id| (*id, changes)))
+            .collect();
         app.edit(None, &mut |project| {
-            for id in &ids {
-                if let Some(fields) = project.fields_mut(*id) {
-                    fields.apply(&changes);
+            for stand in &mut project.stands {
+                if let Some(changes) = changes.get(&stand.id) {
+                    Arc::make_mut(stand).fields.apply(changes);
                 }
             }
         });
         focus_soon("tally".into());
     };
-    let action = if group.in_use {
-        span("muted", t("spares.inUse"))
-    } else {
-        button("button small", t("spares.use"), unify)
-    };
-    div("spare", vec![paragraph("", say(&about)), action])
+    view! { <Button class label on_press=adopt /> }
 }
 
-pub fn spares(app: App, sizing: Sizing) -> AnyView {
-    let rows = sizing.rows();
-    let summaries: Option<Vec<_>> = rows.iter().map(|row| row.summary.as_deref()).collect();
-    let Some(summaries) = summaries.filter(|all| all.len() > 1) else { return nothing() };
-    let found: Vec<_> = groups(&summaries).iter().map(|one| group(app, &rows, one)).collect();
-    let about =
-        paragraph("muted", t(if found.is_empty() { "spares.none" } else { "spares.about" }));
-    section("group spares", t("spares.title"), vec![about, list("", found)])
+/// A group in words, and how to adopt its design unless it is in use.
+fn describe(rows: &[Row], group: &sharing::Group) -> (Msg, Option<Adoption>) {
+    let members = || group.members.iter().map(|member| &*rows[*member].stand);
+    let product = sizer_of(&rows[group.members[0]].stand.fields);
+    let about = Msg::new("labelled")
+        .with("label", product.cell_name(group.cell))
+        .with("text", names(members()));
+    (
+        about,
+        (!group.in_use)
+            .then(|| (members().map(|stand| stand.id).collect(), product.pick(Some(group.cell)))),
+    )
+}
+
+#[component]
+fn Spare(about: Msg, adoption: Option<Adoption>) -> impl IntoView {
+    let action = match adoption {
+        Some(adoption) => Either::Left(
+            view! { <AdoptButton class="button small" label=t("spares.use") adoptions=vec![adoption] /> },
+        ),
+        None => Either::Right(view! { <span class="muted">{t("spares.inUse")}</span> }),
+    };
+    view! { <li><div class="spare"><p>{say(&about)}</p>{action}</div></li> }
+}
+
+#[component]
+pub fn SharedSpares(mill: Memo<Vec<Row>>) -> impl IntoView {
+    move || {
+        let rows = mill.read();
+        let sharing = share(&lines(&rows).map(|(_, line)| Choices::from(line)).collect::<Vec<_>>());
+        let groups: Vec<_> = sharing.shared().map(|group| describe(&rows, group)).collect();
+        let adoptions: Vec<_> =
+            groups.iter().filter_map(|(_, adoption)| adoption.clone()).collect();
+        let about = if groups.is_empty() {
+            t("spares.none")
+        } else {
+            [say(&sharing.sentence()), t("spares.about")].join(" ")
+        };
+        (rows.len() > 1).then(|| view! {
+            <Group class="group spares" title=t("spares.title")>
+                <p class="muted">{about}</p>
+                <ul>{groups.into_iter().map(|(about, adoption)| view! { <Spare about adoption /> }).collect_view()}</ul>
+                {(adoptions.len() > 1).then(|| view! { <AdoptButton class="button primary" label=t("spares.useAll") adoptions /> })}
+            </Group>
+        })
+    }
 }

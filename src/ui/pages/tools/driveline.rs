@@ -6,14 +6,15 @@ use crate::base::check::Fix;
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
-use crate::project::Project;
-use crate::ui::pages::wizard::Wizard;
-use crate::ui::widgets::field::field;
-use crate::ui::widgets::findings::worked;
+use crate::ui::pages::wizard::{Tabs, Wizard, use_wizard};
+use crate::ui::state::{Damped, screen_memo};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::field::FormField;
+use crate::ui::widgets::findings::{CheckLine, EachFinding};
 use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::markup::{
-    button, div, live, nothing, paragraph, picture, screen_memo, section, span, verdict_badge,
-};
+use crate::ui::widgets::layout::Group;
+use crate::ui::widgets::picture::Figure;
+use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{at, locale, say, t};
 
 #[derive(Clone, Copy)]
@@ -25,103 +26,112 @@ struct Page {
     outcome: Memo<Outcome>,
 }
 
-fn tabs(&Page { wizard, calculator, .. }: &Page) -> AnyView {
-    wizard.tabs(
-        t("step.driveline"),
-        calculator.id,
-        CALCULATORS.map(|one| (one.id, say(&one.title()))).into(),
-    )
-}
-
 /// Whose figures are on screen, and the buttons that change that.
-fn origin(&Page { wizard, calculator, form, outcome }: &Page) -> AnyView {
+#[component]
+fn Origin(page: Page) -> impl IntoView {
+    let Page { wizard, calculator, form, outcome } = page;
     let taken = move || calculator.taken_from(&wizard.form.entries.read_untracked());
-    let take = if taken().is_empty() {
-        paragraph("muted", t("driveline.nothingToTake"))
-    } else {
-        button("button primary", t("driveline.take"), move || form.apply(&taken()))
-    };
-    let reset =
-        button("button", t("driveline.reset"), move || form.apply(&calculator.back_to_example()));
+    let nothing = || view! { <p class="muted">{t("driveline.nothingToTake")}</p> };
     view! {
         <div class="origin" class:borrowed=move || !outcome.read().examples.is_empty()>
             <p aria-live="polite">{move || say(&outcome.read().origin())}</p>
-            {div("actions", vec![take, reset])}
+            <div class="actions">
+                <Show when=move || !taken().is_empty() fallback=nothing>
+                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply(&taken()) />
+                </Show>
+                <Button label=t("driveline.reset") on_press=move || form.apply(&calculator.back_to_example()) />
+            </div>
         </div>
     }
-    .into_any()
 }
 
 /// A field that says when it holds the example, and that stays empty once it is cleared.
-fn marked(&Page { wizard, form, outcome, .. }: &Page, own: &'static Field) -> AnyView {
+#[component]
+fn MarkedField(page: Page, field: &'static Field) -> impl IntoView {
+    let Page { wizard, form, outcome, .. } = page;
     let keep_cleared = move |_| {
-        if own.kind().is_some() && wizard.form.entries.read_untracked().get(own.key).is_empty() {
-            form.app.edit(Some(own.key), &mut |project: &mut Project| {
-                if let Some(entries) = project.fields_mut(wizard.stand) {
-                    entries.set(own.key, CLEARED);
-                }
-            });
+        if field.kind().is_some() && wizard.form.entries.read_untracked().get(field.key).is_empty()
+        {
+            form.write(Some(field.key), &vec![(field.key, CLEARED.into())]);
         }
     };
-    let tag = live(move || {
-        let borrowed = outcome.read().examples.iter().any(|one| one.key == own.key);
-        if borrowed { span("example-tag", t("driveline.example")) } else { nothing() }
-    });
-    view! { <div class="marked" on:input=keep_cleared>{field(form, own)}{tag}</div> }.into_any()
-}
-
-fn group(page: &Page, id: &str, fields: &'static [Field]) -> AnyView {
-    let form = page.form;
-    let mut content = vec![div("fields", fields.iter().map(|one| marked(page, one)).collect())];
-    let materials = if id == "material" { page.calculator.materials() } else { Vec::new() };
-    if !materials.is_empty() {
-        let offer = |Fix { label, changes }| {
-            button("button small", say(&label), move || form.apply(&changes))
-        };
-        content.push(paragraph("muted", t("driveline.materials")));
-        content.push(div("actions", materials.into_iter().map(offer).collect()));
+    view! {
+        <div class="marked" on:input=keep_cleared>
+            <FormField form field />
+            <Show when=move || outcome.read().examples.iter().any(|one| one.key == field.key)>
+                <span class="example-tag">{t("driveline.example")}</span>
+            </Show>
+        </div>
     }
-    section("group", at(&["driveline.group", id]), content)
 }
 
-fn verdict(&Page { calculator, outcome, .. }: &Page) -> AnyView {
-    let title = say(&calculator.title());
-    let described = say(&Msg::new("driveline.sketch").with("part", calculator.title()));
-    let sketch = live(move || {
-        picture("part-sketch", &calculator.sketch(&outcome.read(), &locale()), Some(&described))
-    });
+#[component]
+fn FieldGroup(page: Page, id: &'static str, fields: &'static [Field]) -> impl IntoView {
+    let materials = if id == "material" { page.calculator.materials() } else { Vec::new() };
+    let offer = move |Fix { label, changes }| view! { <Button class="button small" label=say(&label) on_press=move || page.form.apply(&changes) /> };
+    view! {
+        <Group title=at(&["driveline.group", id])>
+            <div class="fields">{fields.iter().map(|field| view! { <MarkedField page field /> }).collect_view()}</div>
+            {(!materials.is_empty()).then(|| view! {
+                <p class="muted">{t("driveline.materials")}</p>
+                <div class="actions">{materials.into_iter().map(offer).collect_view()}</div>
+            })}
+        </Group>
+    }
+}
+
+#[component]
+fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
+    let Page { calculator, outcome, .. } = page;
+    let label = say(&Msg::new("driveline.sketch").with("part", calculator.title()));
+    let drawing = Signal::derive(move || calculator.sketch(&outcome.read(), &locale()));
     let verdict = Memo::new(move |_| outcome.read().verdict);
-    let summary = Memo::new(move |_| say(&outcome.read().summary()));
+    let summary =
+        Memo::new(
+            move |_| if is_checking.get() { String::new() } else { say(&outcome.read().summary()) },
+        );
     view! {
         <section class="group part-verdict">
             <div id="part-verdict" role="status">
-                <header><h2>{title}</h2>{live(move || verdict_badge(verdict.get()))}</header>
+                <header>
+                    <h2>{say(&calculator.title())}</h2>
+                    {move || view! { <VerdictBadge verdict=verdict.get() is_checking=is_checking.get() /> }}
+                </header>
                 <p>{move || summary.get()}</p>
             </div>
-            {sketch}
-            {paragraph("muted", say(&calculator.about()))}
+            <Figure class="part-sketch" drawing label />
+            <p class="muted">{say(&calculator.about())}</p>
         </section>
     }
-    .into_any()
 }
 
-pub fn driveline(wizard: Wizard, id: &str) -> AnyView {
-    let (calculator, stand) = (Calculator::named(id), wizard.form.entries);
+#[component]
+pub fn Driveline() -> impl IntoView {
+    let wizard = use_wizard();
+    let (calculator, stand) = (Calculator::named(&wizard.tab.read_value()), wizard.form.entries);
     let outcome = Memo::new(move |_| calculator.assess(&stand.read()));
+    let Damped { shown, is_checking } = Damped::new(outcome, |outcome| outcome.verdict);
     let form =
         Form { entries: screen_memo(move || calculator.shown(&stand.read())), ..wizard.form }
-            .remarking(Box::new(move || {
-                Remarks::new(&outcome.read().values, &calculator.ranges())
-            }));
-    let page = &Page { wizard, calculator, form, outcome };
-    let groups = calculator.groups().into_iter().map(|(id, fields)| group(page, id, fields));
-    let checks = live(move || {
-        div("", outcome.read().findings.iter().map(|one| worked(form, one, nothing())).collect())
-    });
-    let results = vec![
-        section("group", t("review.checks"), vec![checks]),
-        div("group", vec![field(form, &calculator.in_report)]),
-    ];
-    let columns = vec![verdict(page), div("entries", groups.collect()), div("results", results)];
-    div("driveline", vec![tabs(page), origin(page), div("calculator", columns)])
+            .remarking(move || Remarks::new(&outcome.read().values, &calculator.ranges()));
+    let page = Page { wizard, calculator, form, outcome };
+    let groups =
+        calculator.groups().into_iter().map(|(id, fields)| view! { <FieldGroup page id fields /> });
+    let findings = screen_memo(move || shown.read().findings.clone());
+    let draw =
+        Callback::new(move |finding| view! { <CheckLine form finding open=true /> }.into_any());
+    view! {
+        <div class="driveline" class:checking=move || is_checking.get()>
+            <Tabs label=t("step.driveline") current=calculator.id parts=CALCULATORS.map(|one| (one.id, say(&one.title()))).into() />
+            <Origin page />
+            <div class="calculator">
+                <PartVerdict page={Page { outcome: shown, ..page }} is_checking />
+                <div class="entries">{groups.collect_view()}</div>
+                <div class="results">
+                    <Group class="group check-list" title=t("review.checks")><EachFinding findings draw /></Group>
+                    <div class="group"><FormField form field=&calculator.in_report /></div>
+                </div>
+            </div>
+        </div>
+    }
 }

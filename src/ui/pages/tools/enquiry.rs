@@ -6,97 +6,105 @@ use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::entry::job::Document;
 use crate::sizing::enquiry::{Enquiry, Item};
-use crate::ui::pages::wizard::Wizard;
-use crate::ui::widgets::contact::contact;
-use crate::ui::widgets::documents::download_button;
-use crate::ui::widgets::field::question;
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::contact::Contact;
+use crate::ui::widgets::controls::{Button, Progress, share};
+use crate::ui::widgets::documents::DownloadButton;
+use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::markup::{button, div, live, nothing, paragraph, progress, section, span};
-use crate::ui::widgets::sending::sending;
+use crate::ui::widgets::layout::Group;
+use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
 
-fn budget(enquiry: &Enquiry) -> AnyView {
-    let (open, all) = enquiry.budget();
-    let known = all - open.len();
-    let state =
-        Msg::new(if open.is_empty() { "enquiry.budgetComplete" } else { "enquiry.budgetOpen" });
-    let [known_share, whole] =
-        [known, all].map(|count| f64::from(u8::try_from(count).unwrap_or(0)));
-    let jump = |item: &&Item| {
-        // An item without a field follows from the form's first one.
-        let key = item.fields.first().or(enquiry.items().find_map(|first| first.fields.first()));
-        let key = key.map_or("", |field| field.key);
-        button("button small", say(&item.label), move || focus_soon(key.into()))
+#[component]
+fn Budget(enquiry: Memo<Enquiry>) -> impl IntoView {
+    move || {
+        let enquiry = enquiry.read();
+        let (open, all) = enquiry.budget();
+        let known = all - open.len();
+        let state =
+            Msg::new(if open.is_empty() { "enquiry.budgetComplete" } else { "enquiry.budgetOpen" });
+        let jump = |item: &&Item| {
+            // An item without a field follows from the form's first one.
+            let field =
+                item.fields.first().or(enquiry.items().find_map(|first| first.fields.first()));
+            let key = field.map_or("", |field| field.key);
+            view! { <Button class="button small" label=say(&item.label) on_press=move || focus_soon(key.into()) /> }
+        };
+        view! {
+            <div class="budget">
+                <p>{say(&state.with("known", known).with("all", all))}</p>
+                <Progress label=t("enquiry.budget") done=share(known, all) />
+                <div class="actions">{open.iter().map(jump).collect_view()}</div>
+            </div>
+        }
+    }
+}
+
+/// The answer to the item at `place`, which follows from the others.
+#[component]
+fn Derived(enquiry: Memo<Enquiry>, place: usize, label: String) -> impl IntoView {
+    let value = move || {
+        enquiry
+            .read()
+            .items()
+            .nth(place)
+            .and_then(|item| item.value.as_ref())
+            .map_or_else(|| t("meaning.open"), say)
     };
-    div(
-        "budget",
-        vec![
-            paragraph("", say(&state.with("known", known).with("all", all))),
-            progress(t("enquiry.budget"), known_share / whole),
-            div("actions", open.iter().map(jump).collect()),
-        ],
-    )
+    view! { <div class="derived"><p>{label}</p><p>{value}</p></div> }
 }
 
-fn item(form: Form, enquiry: Memo<Enquiry>, place: usize, item: &Item) -> AnyView {
-    let mut marks = vec![span("code", item.number.into())];
-    if item.budget {
-        marks.extend([span("mark", String::new()), span("visually-hidden", t("enquiry.needed"))]);
+#[component]
+fn Question(form: Form, enquiry: Memo<Enquiry>, place: usize, item: Item) -> impl IntoView {
+    let needed = item.budget.then(|| view! { <span class="mark"></span><span class="visually-hidden">{t("enquiry.needed")}</span> });
+    let fields =
+        item.fields.iter().map(|&field| view! { <FormField form field as_question=true /> });
+    view! {
+        <div class="item">
+            {(!item.number.is_empty()).then(|| view! { <div class="marks"><span class="code">{item.number}</span>{needed}</div> })}
+            <div class="answers">
+                {fields.collect_view()}
+                {item.fields.is_empty().then(|| view! { <Derived enquiry place label=say(&item.label) /> })}
+            </div>
+        </div>
     }
-    let mut answers: Vec<_> = item.fields.iter().map(|field| question(form, field)).collect();
-    if answers.is_empty() {
-        answers.push(live(move || {
-            let enquiry = enquiry.read();
-            let item = enquiry.items().nth(place);
-            let value =
-                item.and_then(|item| item.value.as_ref()).map_or_else(|| t("meaning.open"), say);
-            div(
-                "derived",
-                vec![
-                    paragraph("", item.map(|item| say(&item.label)).unwrap_or_default()),
-                    paragraph("", value),
-                ],
-            )
-        }));
-    }
-    let marks = if item.number.is_empty() { nothing() } else { div("marks", marks) };
-    div("item", vec![marks, div("answers", answers)])
 }
 
-pub fn enquiry(wizard: Wizard) -> AnyView {
-    let app = wizard.form.app;
+#[component]
+pub fn EnquiryForm() -> impl IntoView {
+    let wizard = use_wizard();
     let enquiry = Memo::new(move |_| wizard.kind.product().enquiry(&wizard.form.entries.read()));
-    let form = wizard.form.remarking(Box::new(move || {
+    let form = wizard.form.remarking(move || {
         let mut remarks = wizard.form.remarks.get();
         remarks.problems.extend(Remarks::new(&enquiry.read().extra, &[]).problems);
         remarks
-    }));
-    let stand = Some(wizard.stand);
-    let send = sending(app, stand, vec![download_button(app, Document::Report, stand)]);
-    let mut parts = Vec::new();
-    if enquiry.read().budget().1 > 0 {
-        parts.push(section(
-            "group",
-            t("enquiry.budget"),
-            vec![live(move || budget(&enquiry.read()))],
-        ));
-    }
-    parts.push(section("group", t("overview.customer"), vec![contact(app)]));
-    let (mut places, mut asked) = (0.., Vec::new());
-    for part in &enquiry.get().sections {
+    });
+    let (stand, mut places, mut asked) = (Some(wizard.stand), 0.., Vec::new());
+    let mut sections = Vec::new();
+    for section in enquiry.get().sections {
         // Where two forms ask the same, it is answered once.
-        let new = part.items.iter().zip(&mut places).filter(|(one, _)| {
-            let first = !asked.contains(&one.label.key);
-            asked.push(one.label.key.clone());
-            first
+        let new = section.items.into_iter().zip(&mut places).filter(|(item, _)| {
+            let is_first = !asked.contains(&item.label.key);
+            asked.push(item.label.key.clone());
+            is_first
         });
-        let items = new.map(|(one, place)| item(form, enquiry, place, one)).collect();
-        parts.push(section("group", say(&part.title), vec![div("items", items)]));
+        let items =
+            new.map(|(item, place)| view! { <Question form enquiry place item /> }).collect_view();
+        sections.push(
+            view! { <Group title=say(&section.title)><div class="items">{items}</div></Group> },
+        );
     }
-    parts.push(section(
-        "group",
-        t("enquiry.send"),
-        vec![paragraph("muted", t("enquiry.sendAbout")), send],
-    ));
-    div("enquiry", parts)
+    let has_budget = enquiry.read().budget().1 > 0;
+    view! {
+        <div class="enquiry">
+            {has_budget.then(|| view! { <Group title=t("enquiry.budget")><Budget enquiry /></Group> })}
+            <Group title=t("overview.customer")><Contact /></Group>
+            {sections}
+            <Group title=t("enquiry.send")>
+                <p class="muted">{t("enquiry.sendAbout")}</p>
+                <Sending stand><DownloadButton document=Document::Report stand /></Sending>
+            </Group>
+        </div>
+    }
 }

@@ -1,24 +1,28 @@
-//! The pages of a stand beside its steps. Only the full app has them.
+//! The pages of a stand beside its steps.
 
 mod compare;
 mod driveline;
 mod enquiry;
 mod service;
 mod share;
+mod side_by_side;
 
-use leptos::prelude::AnyView;
+use compare::{Compare, Substitutes};
+use driveline::Driveline;
+use enquiry::EnquiryForm;
+use leptos::prelude::*;
+use service::ServicePlan;
+use share::Share;
 
-use super::wizard::Wizard;
 use crate::ui::state::Tool;
 
-/// `tab` is the rest of the address: `chart` of `service/chart`.
-pub fn page(wizard: Wizard, tool: Tool, tab: &str) -> AnyView {
+pub fn page(tool: Tool) -> AnyView {
     match tool {
-        Tool::Compare => compare::compare(wizard),
-        Tool::Enquiry => enquiry::enquiry(wizard),
-        Tool::Share => share::share(wizard),
-        Tool::Service => service::service(wizard, tab),
-        Tool::Driveline => driveline::driveline(wizard, tab),
-        Tool::Substitute(kind, offer) => compare::substitutes(wizard, kind, offer),
+        Tool::Compare => view! { <Compare /> }.into_any(),
+        Tool::Enquiry => view! { <EnquiryForm /> }.into_any(),
+        Tool::Share => view! { <Share /> }.into_any(),
+        Tool::Service => view! { <ServicePlan /> }.into_any(),
+        Tool::Driveline => view! { <Driveline /> }.into_any(),
+        Tool::Substitute(kind, offer) => view! { <Substitutes kind offer /> }.into_any(),
     }
 }

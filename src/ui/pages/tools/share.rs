@@ -7,12 +7,14 @@ use leptos::task::spawn_local;
 use crate::browser::{files, jobs, route};
 use crate::entry::job::Job;
 use crate::project::link::{fragment, fragment_for_qr, opens};
-use crate::ui::pages::wizard::Wizard;
-use crate::ui::widgets::markup::{button, div, link, live, paragraph, section, text};
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::Group;
 use crate::ui::words::t;
 
-pub fn share(wizard: Wizard) -> AnyView {
-    let entries = wizard.form.entries;
+#[component]
+pub fn Share() -> impl IntoView {
+    let entries = use_wizard().form.entries;
     let address = move || route::address() + &fragment(&entries.read());
     let (qr, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     Effect::new(move || {
@@ -49,11 +51,12 @@ pub fn share(wizard: Wizard) -> AnyView {
             }));
         });
     };
-    let content = vec![
-        view! { <span class="qr" inner_html=move || qr.get()></span> }.into_any(),
-        div("actions", vec![button("button primary", t("share.copy"), copy)]),
-        view! { <div role="status">{live(move || paragraph("", said.get()))}</div> }.into_any(),
-        live(move || link("address", address(), vec![text(address())])),
-    ];
-    section("group share", t("share.title"), content)
+    view! {
+        <Group class="group share" title=t("share.title")>
+            <span class="qr" inner_html=move || qr.get()></span>
+            <div class="actions"><Button class="button primary" label=t("share.copy") on_press=copy /></div>
+            <div role="status"><p>{move || said.get()}</p></div>
+            <a class="address" href=address>{address}</a>
+        </Group>
+    }
 }

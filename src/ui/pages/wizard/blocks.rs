@@ -2,41 +2,61 @@
 
 use leptos::prelude::*;
 
-use super::results::{figures, sheets};
-use super::stand::Wizard;
-use super::{cards, map, review};
+use super::cards::Choosing;
+use super::map::Map;
+use super::results::{Loads, Outlook, Sheets};
+use super::review::Review;
+use super::stand::{Wizard, use_wizard};
+use crate::base::check::Finding;
+use crate::base::text::Msg;
 use crate::sizing::Block;
-use crate::ui::widgets::field::fields;
-use crate::ui::widgets::findings::alerts;
-use crate::ui::widgets::markup::{fold, live, nothing, picture, section};
-use crate::ui::words::{at, locale, t};
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::field::Fields;
+use crate::ui::widgets::findings::Alerts;
+use crate::ui::widgets::layout::{Fold, Group};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::words::{at, locale, say, t};
 
-pub fn block(wizard: Wizard, block: &'static Block) -> AnyView {
-    let Wizard { form, product, assessment, .. } = wizard;
+/// It stays closed, and says how many of its fields are filled in, unless one cannot be read.
+#[component]
+fn FoldedFields(name: &'static str, keys: &'static [&'static str]) -> impl IntoView {
+    let wizard @ Wizard { form, product, .. } = use_wizard();
+    let note = screen_memo(move || {
+        let own = keys.iter().filter(|key| !wizard.earlier_steps().any(|step| step.holds(key)));
+        match own.filter(|key| !form.entries.read().get(key).is_empty()).count() {
+            0 => String::new(),
+            count => say(&Msg::new("wizard.filled").with("count", count)),
+        }
+    });
+    let open = form.remarks.read().problems.iter().any(|(key, _)| keys.contains(key));
+    view! { <Fold title=at(&["group", name]) note open><Fields form among=product.form() keys /></Fold> }
+}
+
+#[component]
+fn Sketch() -> impl IntoView {
+    let Wizard { form, kind, .. } = use_wizard();
+    let drawing = Signal::derive(move || {
+        kind.product().sketch(form.focused.get(), &locale()).unwrap_or_default()
+    });
+    view! { <Figure class="sheet sketch" drawing label=t("wizard.sketch") /> }
+}
+
+pub fn block(block: &'static Block) -> AnyView {
+    let Wizard { form, product, assessment, .. } = use_wizard();
     match *block {
         Block::Fields(name, keys) => {
-            section("group", at(&["group", name]), vec![fields(form, product.form(), keys)])
+            view! { <Group title=at(&["group", name])><Fields form among=product.form() keys /></Group> }.into_any()
         }
-        Block::Folded(name, keys) => {
-            // It starts open where it would otherwise hide a value that no earlier step shows.
-            let mut own =
-                keys.iter().filter(|key| !wizard.earlier_steps().any(|step| step.holds(key)));
-            let in_use = own.any(|key| !form.entries.read().get(key).is_empty());
-            fold(at(&["group", name]), in_use, vec![fields(form, product.form(), keys)])
-        }
-        Block::Figures => live(move || figures(&assessment.read().figures)),
-        Block::Sketch => live(move || {
-            let sketch = product.sketch(form.focused.get(), &locale());
-            sketch.map_or_else(nothing, |one| {
-                picture("sheet sketch", &one, Some(&t("wizard.sketch")))
-            })
-        }),
+        Block::Folded(name, keys) => view! { <FoldedFields name keys /> }.into_any(),
+        Block::Figures => view! { <div class="loads"><Loads /><Outlook /></div> }.into_any(),
         Block::Failures(ids) => {
-            alerts(form, assessment, Box::new(move |f| ids.contains(&f.check.id)))
+            let only = Callback::new(move |finding: Finding| ids.contains(&finding.check.id));
+            view! { <div class="narrow-only"><Alerts form assessment only /></div> }.into_any()
         }
-        Block::Cards(picker) => cards::cards(wizard, picker),
-        Block::Map => map::map(wizard),
-        Block::Sheets => live(move || sheets(&assessment.read().sheets)),
-        Block::Review => review::review(wizard),
+        Block::Sheets => view! { <Sheets /> }.into_any(),
+        Block::Review => view! { <Review /> }.into_any(),
+        Block::Cards(picker) => view! { <Choosing picker /> }.into_any(),
+        Block::Map => view! { <Map /> }.into_any(),
+        Block::Sketch => view! { <Sketch /> }.into_any(),
     }
 }

@@ -1,112 +1,111 @@
-//! The map of every size against every material or series.
+//! The map of sizes against materials or series.
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
-use super::stand::Wizard;
+use super::{Offer, Wizard, use_wizard};
 use crate::base::check::Verdict;
+use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
-use crate::browser::shell::{element, focus_soon};
-use crate::sizing::{Cell, SizeMap, Sizer};
-use crate::ui::widgets::element::{El, el};
-use crate::ui::widgets::findings::{alerts, sign};
-use crate::ui::widgets::markup::{
-    button, div, fold, header_cell, live, nothing, pairs, screen_memo, span, status_class, text,
-};
-use crate::ui::words::{at, percent, say, t};
+use crate::browser::shell::{element, focus, focus_soon};
+use crate::sizing::margins::Margins;
+use crate::sizing::{Assessment, Cell, SizeMap};
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::findings::Alerts;
+use crate::ui::widgets::layout::{Fold, Labelled};
+use crate::ui::widgets::status::sign;
+use crate::ui::words::{at, figure, say, t};
 
-/// A word for what limits a cell; where that limit is kept, how much of it is used.
-fn word(&Cell { verdict, limit, utilisation }: &Cell) -> String {
-    match (utilisation, limit) {
-        (Some(used), _) if verdict <= Verdict::Refer && used <= 1.0 => percent(used),
+/// The assessment whose map is shown: the provisional one, while there is one.
+fn mapped() -> Memo<Arc<Assessment>> {
+    let Wizard { assessment, provisional, .. } = use_wizard();
+    screen_memo(move || provisional.get().unwrap_or_else(|| assessment.get()))
+}
+
+/// All that one cell shows.
+#[derive(Clone, PartialEq)]
+struct Look {
+    class: String,
+    label: String,
+    sign: &'static str,
+    /// The torque used, or a word for what limits it.
+    word: String,
+    room: String,
+    is_current: bool,
+    is_tab_stop: bool,
+}
+
+fn word(Cell { verdict, limit, .. }: Cell, margins: Margins) -> String {
+    match (verdict, limit, margins.torque_used().filter(|used| used.value <= 100.0)) {
+        (Verdict::Fail, Some(id), _) => at(&["check", id, "short"]),
         // A check may have a word of its own for going to the maker: a torque is then unrated.
-        (_, Some(id)) if verdict == Verdict::Refer => {
-            t(&format!("check.{id}.referred|check.{id}.short"))
-        }
-        (_, Some(id)) if verdict != Verdict::Incomplete => at(&["check", id, "short"]),
+        (Verdict::Refer, Some(id), _) => t(&format!("check.{id}.referred|check.{id}.short")),
+        (.., Some(used)) => figure(used),
         _ => t("map.open"),
     }
 }
 
-fn cell(product: &dyn Sizer, map: &SizeMap, place: usize, name: &str) -> El {
-    let Some(own) = &map.cells[place] else { return el("td", "") };
-    let (status, word) = (own.verdict.status(), word(own));
-    let limit = own.limit.filter(|_| own.verdict != Verdict::Incomplete);
-    let mut class = status_class("cell", status);
-    let mut label = [name, &at(&["verdict", own.verdict.name()]), &word].join(", ");
-    if let Some(id) = limit {
-        label.extend([", ", &at(&["check", id])]);
-        class +=
-            if own.verdict == Verdict::Fail && product.limits_size(id) { " large" } else { "" };
+fn look(
+    wizard: Wizard,
+    Assessment { map, margins, .. }: &Assessment,
+    place: usize,
+) -> Option<Look> {
+    let (mut cell, margins) = (map.cells[place]?, margins[place]);
+    if wizard.provisional.read().is_some() {
+        // Nothing passes at an angle that is only assumed.
+        cell.verdict = cell.verdict.max(Verdict::Incomplete);
     }
-    if map.recommended == Some(place) {
-        label.extend([", ", &t("map.recommended")]);
-        class += " recommended";
-    }
-    let tab_stop = map.current.or_else(|| map.cells.iter().position(Option::is_some));
-    let button = el("button", class)
-        .attr("type", "button")
-        .attr("id", format!("cell-{place}"))
-        .attr("aria-label", label)
-        .attr("aria-pressed", if map.current == Some(place) { "true" } else { "false" })
-        .attr("tabindex", if tab_stop == Some(place) { "0" } else { "-1" })
-        .text([sign(status), &word].join("\n"));
-    el("td", "").child(button)
-}
-
-/// How many rows stand above the window's lower edge, or could after a message above them goes.
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a count of rows")]
-fn rows_in_view(rows: usize) -> Option<usize> {
-    const SPARE_ROWS: usize = 3;
-    let table = element("map")?;
-    let edge = window().scroll_y().ok()? + window().inner_height().ok()?.as_f64()?;
-    let share = (edge - f64::from(table.offset_top())) / f64::from(table.offset_height());
-    let in_view = (share * f64::from(u32::try_from(rows).ok()?)).ceil() as usize;
-    Some(in_view.saturating_add(SPARE_ROWS))
-}
-
-/// The rows. On a keystroke, those below the window wait for a pause or a scroll.
-fn body(wizard: Wizard, map: &SizeMap) -> AnyView {
-    let (app, rows, width) = (wizard.form.app, map.sizes.len(), map.columns.len());
-    let names: Vec<_> = (0..map.cells.len()).map(|at| say(&wizard.product.cell_name(at))).collect();
-    let (typing, in_view) = (screen_memo(move || app.typing.get()), StoredValue::new(None));
-    // Before the text changes, the layout is still at hand and costs nothing to read.
-    let measure = window_event_listener_untyped("beforeinput", move |_| {
-        in_view.set_value(rows_in_view(rows));
-    });
-    let catch_up = window_event_listener_untyped("scroll", move |_| app.set_typing(false));
-    on_cleanup(move || {
-        measure.remove();
-        catch_up.remove();
-    });
-    live(move || {
-        let map = &wizard.assessment.read().map;
-        let due = typing.get().then(|| in_view.get_value()).flatten().unwrap_or(rows);
-        let add = |body: El, (row, size): (usize, &u8)| {
-            if row >= due {
-                return body.unchanged_child();
-            }
-            let cells = (row * width..)
-                .take(width)
-                .map(|place| cell(wizard.product, map, place, &names[place]));
-            body.child(
-                el("tr", "").child(header_cell("row").text(size.to_string())).children(cells),
-            )
-        };
-        map.sizes.iter().enumerate().fold(el("tbody", ""), add).into_any()
+    let (status, limit) = (
+        cell.verdict.status(),
+        cell.limit.filter(|_| matches!(cell.verdict, Verdict::Fail | Verdict::Refer)),
+    );
+    let is_recommended = map.recommended == Some(place);
+    let measured = |phrase, figure: Option<Quantity>| {
+        Some(say(&Msg::new("labelled").with("label", Msg::new(phrase)).with("text", figure?)))
+    };
+    let label = [
+        Some(say(&wizard.product.cell_name(place))),
+        Some(at(&["verdict", cell.verdict.name()])),
+        limit.map(|id| at(&["check", id])),
+        measured("margin.torque", margins.torque_used()),
+        measured("margin.room", margins.room_left()),
+        is_recommended.then(|| t("map.recommended")),
+    ];
+    let is_large =
+        cell.verdict == Verdict::Fail && limit.is_some_and(|id| wizard.product.limits_size(id));
+    let class = [
+        "cell",
+        status.name(),
+        if is_large { "large" } else { "" },
+        if is_recommended { "recommended" } else { "" },
+    ];
+    let first_shown = || {
+        let width = map.columns.len();
+        map.opening_rows()
+            .into_iter()
+            .flat_map(|row| (row * width..).take(width))
+            .find(|at| map.cells[*at].is_some())
+    };
+    Some(Look {
+        class: class.join(" "),
+        label: label.into_iter().flatten().collect::<Vec<_>>().join(", "),
+        sign: sign(status),
+        word: word(cell, margins),
+        room: margins.room_left().map(figure).unwrap_or_default(),
+        is_current: map.current == Some(place),
+        is_tab_stop: map.current.or_else(first_shown) == Some(place),
     })
 }
 
-/// The cell that an event on the table comes from.
-fn place_of(event: &Event) -> Option<usize> {
-    event_target::<Element>(event).id().strip_prefix("cell-")?.parse().ok()
+fn cell_id(place: usize) -> String {
+    format!("cell-{place}")
 }
 
 /// The map is one stop for Tab, and the arrow keys move within it.
-fn move_focus(wizard: Wizard, event: &KeyboardEvent) {
-    let Some(from) = place_of(event) else { return };
-    let map = &wizard.assessment.read().map;
+fn move_focus(map: &SizeMap, from: usize, event: &KeyboardEvent) {
     let row = map.columns.len().cast_signed();
     let step = match event.key().as_str() {
         "ArrowLeft" => -1,
@@ -117,57 +116,117 @@ fn move_focus(wizard: Wizard, event: &KeyboardEvent) {
     };
     event.prevent_default();
     let onward = std::iter::successors(Some(from), |place| place.checked_add_signed(step)).skip(1);
-    let mut onward = onward.take_while(|place| *place < map.cells.len());
-    if let Some(place) = onward.find(|place| map.cells[*place].is_some()) {
-        focus_soon(format!("cell-{place}"));
+    if let Some(id) = onward
+        .take_while(|place| *place < map.cells.len())
+        .map(cell_id)
+        .find(|id| element(id).is_some())
+    {
+        focus(&id);
     }
 }
 
-fn table(wizard: Wizard, map: &SizeMap) -> AnyView {
-    let heads = map.columns.iter().map(|&(column, _)| {
-        let name = Msg::at(&["map", map.name, "column"]).with("column", column);
-        header_cell("col").attr("aria-label", say(&name)).text(column.to_string())
-    });
-    let head = el("tr", "").child(header_cell("col").text(t("segment.size"))).children(heads);
-    let pick = move |event: &Event| {
-        if let Some(place) = place_of(event) {
+#[component]
+fn MapCell(mapped: Memo<Arc<Assessment>>, place: usize) -> impl IntoView {
+    let wizard = use_wizard();
+    let look = Memo::new(move |_| look(wizard, &mapped.read(), place));
+    let button = move || {
+        look.get().map(|Look { class, label, sign, word, room, is_current, is_tab_stop }| {
+            view! {
+                <button
+                    type="button"
+                    id=cell_id(place)
+                    class=class
+                    aria-label=label
+                    aria-pressed=is_current.to_string()
+                    tabindex={if is_tab_stop { "0" } else { "-1" }}
+                >
+                    <span class="sign">{sign}</span>" "{word}<small>{room}</small>
+                </button>
+            }
+        })
+    };
+    let pick = move |_| {
+        if look.read_untracked().is_some() {
             wizard.form.apply(&wizard.product.pick(Some(place)));
         }
     };
-    let table = el("table", "")
-        .attr("aria-describedby", "map-help")
-        .on("click", pick)
-        .on("keydown", move |event| move_focus(wizard, event.unchecked_ref()))
-        .child(el("caption", "visually-hidden").text(at(&["map", map.name, "title"])))
-        .child(el("thead", "").child(head))
-        .view(body(wizard, map));
-    el("div", "map").attr("id", "map").attr("data-map", map.name).child(table).into_any()
+    view! { <td on:click=pick on:keydown=move |event| move_focus(&mapped.read_untracked().map, place, &event)>{button}</td> }
 }
 
-fn advice(wizard: Wizard) -> AnyView {
+#[component]
+fn Advice() -> impl IntoView {
+    let wizard = use_wizard();
+    let lines = Memo::new(move |_| match wizard.outlook() {
+        Some(outlook) => vec![
+            Msg::new("both").with("first", Msg::new("provisional.title")).with("second", outlook),
+        ],
+        None => wizard.assessment.read().map.advice.clone(),
+    });
     let follow = move || {
         wizard.form.apply(&wizard.product.pick(None));
         focus_soon("verdict".into());
     };
-    let reasons = move || {
-        let map = &wizard.assessment.read().map;
-        let way_back = || {
-            vec![span("muted", t("map.picked")), button("button small", t("map.follow"), follow)]
-        };
-        let lines = map.advice.iter().map(|line| el("p", "").text(say(line)));
-        let picked = if map.picked { div("actions", way_back()) } else { nothing() };
-        el("div", "reasons").children(lines).view(picked).into_any()
-    };
-    div("advice", vec![live(reasons), super::substitute::offer(wizard)])
+    view! {
+        <div class="advice">
+            <div class="reasons">
+                {move || lines.read().iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
+                <Show when=move || wizard.assessment.read().map.picked>
+                    <div class="actions">
+                        <span class="muted">{t("map.picked")}</span>
+                        <Button class="button small" label=t("map.follow") on_press=follow />
+                    </div>
+                </Show>
+            </div>
+            <Offer />
+        </div>
+    }
 }
 
-pub fn map(wizard: Wizard) -> AnyView {
-    let map = wizard.assessment.read().map.clone();
-    let failures =
-        div("narrow-only", vec![alerts(wizard.form, wizard.assessment, Box::new(|_| true))]);
-    let legend = map.columns.iter().map(|column| (column.0.to_string(), text(say(&column.1))));
+#[component]
+pub fn Map() -> impl IntoView {
+    let (Wizard { form, assessment, is_checking, .. }, mapped) = (use_wizard(), mapped());
+    let SizeMap { name, sizes, columns, .. } = mapped.read_untracked().map.clone();
+    let (width, count, shows_all) = (columns.len(), sizes.len(), RwSignal::new(false));
+    let rows = Memo::new(move |_| {
+        if shows_all.get() { (0..count).collect() } else { mapped.read().map.opening_rows() }
+    });
+    let row = move |row: usize| {
+        view! {
+            <tr>
+                <th scope="row">{sizes[row].to_string()}</th>
+                {(row * width..).take(width).map(|place| view! { <MapCell mapped place /> }).collect_view()}
+            </tr>
+        }
+    };
+    let head = |(letter, _): &(char, Msg)| {
+        view! { <th scope="col" aria-label=say(&Msg::at(&["map", name, "column"]).with("column", *letter))>{letter.to_string()}</th> }
+    };
+    let heads = columns.iter().map(head).collect_view();
     let legend =
-        fold(at(&["map", map.name, "legend"]), false, vec![pairs("legend", legend.collect())]);
-    let help = el("p", "muted small-print").attr("id", "map-help").text(t("map.help")).into_any();
-    div("map-block", vec![advice(wizard), failures, legend, table(wizard, &map), help])
+        columns.into_iter().map(|(letter, meaning)| (Msg::verbatim(letter), meaning)).collect();
+    let unfold = move || {
+        if shows_all.get() {
+            t("map.fewer")
+        } else {
+            say(&Msg::new("map.all").with("count", count))
+        }
+    };
+    view! {
+        <div class="map-block">
+            <Advice />
+            <div class="narrow-only"><Alerts form assessment /></div>
+            <div class="map" id="map" data-map=name aria-busy=move || is_checking.get().to_string()>
+                <table aria-describedby="map-help">
+                    <caption class="visually-hidden">{at(&["map", name, "title"])}</caption>
+                    <thead><tr><th scope="col">{t("segment.size")}</th>{heads}</tr></thead>
+                    <tbody><For each=move || rows.get() key=|row| *row children=row /></tbody>
+                </table>
+            </div>
+            <button type="button" class="button small" aria-controls="map" aria-expanded=move || shows_all.get().to_string() on:click=move |_| shows_all.set(!shows_all.get())>
+                {unfold}
+            </button>
+            <p class="muted small-print" id="map-help">{t("map.help")}</p>
+            <Fold title=at(&["map", name, "legend"])><Labelled class="legend" rows=legend /></Fold>
+        </div>
+    }
 }

@@ -2,7 +2,9 @@
 
 mod blocks;
 mod cards;
+mod checks;
 mod map;
+mod navigation;
 mod page;
 mod panel;
 mod results;
@@ -10,6 +12,7 @@ mod review;
 mod stand;
 mod substitute;
 
-pub use page::{DrawTool, wizard};
-pub use stand::Wizard;
-pub use substitute::substitute_links;
+pub use navigation::Tabs;
+pub use page::StandScreen;
+pub use stand::{Wizard, use_wizard};
+pub use substitute::{Offer, SubstituteLinks};

@@ -2,111 +2,112 @@
 
 use leptos::prelude::*;
 
-use super::stand::Wizard;
-use super::substitute::offer;
-use crate::base::check::Status;
-use crate::base::form::Field;
-use crate::sizing::{Segment, Step};
-use crate::ui::widgets::element::{El, el};
-use crate::ui::widgets::findings::{alerts, bar};
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{
-    button, div, live, nothing, picture, pressable, span, verdict_badge,
-};
-use crate::ui::words::{at, locale, say, t};
+use super::results::{FieldLinks, Outlook, SideView};
+use super::stand::{Wizard, use_wizard};
+use super::substitute::Offer;
+use crate::base::check::Check;
+use crate::sizing::assessment::code_text;
+use crate::sizing::{Block, Segment};
+use crate::ui::widgets::findings::Alerts;
+use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::status::{Meter, VerdictBadge, sign, status_class, usage};
+use crate::ui::words::{at, say, t};
 
-fn segments(wizard: Wizard) -> AnyView {
-    let segment = |segment: &Segment| {
-        el("a", "")
-            .attr("href", wizard.route(segment.step).href())
-            .attr("title", say(&segment.meaning))
-            .attr("data-segment", segment.name)
-            .view(span("code", segment.text.replace('.', "")))
-            .view(span("name", at(&["segment", segment.name])))
-    };
-    el("div", "segments").children(wizard.assessment.read().code.iter().map(segment)).into_any()
+/// A part of the code. It leads to its step, and opens its picker if it has one.
+#[component]
+fn SegmentLink(segment: Segment) -> impl IntoView {
+    let wizard = use_wizard();
+    let has_picker = wizard
+        .product
+        .steps()
+        .iter()
+        .flat_map(|step| step.blocks)
+        .any(|block| *block == Block::Cards(segment.name));
+    let path =
+        if has_picker { [segment.step, segment.name].join("/") } else { segment.step.into() };
+    view! {
+        <a href=wizard.route(&path).href() title=say(&segment.meaning) data-segment=segment.name>
+            <span class="code">{segment.text.replace('.', "")}</span>
+            <span class="name">{at(&["segment", segment.name])}</span>
+        </a>
+    }
 }
 
-/// The drawing, redrawn only when what it shows changes.
-pub fn drawing(wizard: Wizard) -> AnyView {
-    let shown = Memo::new(move |_| wizard.assessment.read().picture.clone());
-    live(move || picture("sheet", &shown.read().draw(&locale()), Some(&t("wizard.drawing"))))
+/// A check in one line, with how much of its capacity is used.
+#[component]
+fn Bar(check: Check) -> impl IntoView {
+    let Check { id, status, .. } = check;
+    view! {
+        <div class=status_class("bar", status) data-check=id>
+            <span>{at(&["check", id])}</span>
+            <Meter used=check.utilisation() />
+            <span class="used">{usage(&check)}</span>
+            <span class="sign" aria-hidden="true">{sign(status)}</span>
+            <span class="mark-word">{at(&["status", status.name()])}</span>
+        </div>
+    }
 }
 
-/// Buttons that lead to fields.
-pub fn field_links(wizard: Wizard, fields: &[&'static Field]) -> AnyView {
-    let link = |field: &&'static Field| {
-        let key = field.key;
-        button("button small", say(&field.label()), move || wizard.go_to_field(key))
-    };
-    div("actions", fields.iter().map(link).collect())
-}
-
-fn next_needed(wizard: Wizard) -> Option<&'static Field> {
-    let assessment = wizard.assessment.read();
-    let needs = |key| {
-        assessment
-            .with_status(Status::Missing)
-            .flat_map(|f| &f.needs)
-            .find(|field| field.key == key)
-    };
-    wizard.product.steps().iter().flat_map(Step::keys).find_map(needs).copied()
-}
-
-fn checks(wizard: Wizard) -> AnyView {
-    let Wizard { form, assessment, .. } = wizard;
-    let needed = move || {
-        next_needed(wizard).map_or_else(nothing, |field| {
-            div("needed", vec![span("muted", t("wizard.needed")), field_links(wizard, &[field])])
-        })
-    };
+#[component]
+fn Checks() -> impl IntoView {
+    let wizard @ Wizard { form, assessment, .. } = use_wizard();
+    let needed = Memo::new(move |_| wizard.next_needed());
     let bars = move || {
         let assessment = assessment.read();
         let telling = assessment.findings.iter().filter(|finding| finding.is_telling());
-        el("div", "bars").children(telling.map(|finding| bar(&finding.check))).into_any()
+        telling.map(|finding| view! { <Bar check=finding.check /> }).collect_view()
     };
-    let failures = alerts(form, assessment, Box::new(|_| true));
-    div("checks", vec![failures, offer(wizard), live(needed), live(bars)])
+    view! {
+        <div class="checks">
+            <Alerts form assessment />
+            <Offer />
+            <Outlook />
+            {move || needed.get().map(|field| view! {
+                <div class="needed"><span class="muted">{t("wizard.needed")}</span><FieldLinks fields=vec![field] /></div>
+            })}
+            <div class="bars">{bars}</div>
+        </div>
+    }
 }
 
-fn summary(wizard: Wizard, open: RwSignal<bool>) -> El {
-    let assessment = wizard.assessment.read();
-    let code = el("strong", "")
-        .attr("id", "order-code")
-        .attr("data-verdict", assessment.verdict.name())
-        .text(assessment.code_text());
-    let verdict = el("div", "")
-        .attr("id", "verdict")
-        .attr("role", "status")
-        .attr("tabindex", "-1")
-        .view(verdict_badge(assessment.verdict));
-    let toggle = pressable("button quiet toggle", Box::new(move || open.set(!open.get())))
-        .attr("aria-label", t("wizard.details"))
-        .attr("aria-controls", "panel-details")
-        .attr("aria-expanded", open.get().to_string())
-        .view(icon(Icon::Up));
-    el("div", "summary")
-        .child(el("div", "").view(span("eyebrow", t("wizard.code"))).child(code))
-        .child(verdict)
-        .child(toggle)
-}
-
-pub fn panel(wizard: Wizard) -> AnyView {
-    let open = RwSignal::new(false);
+#[component]
+pub fn Panel() -> impl IntoView {
+    let Wizard { assessment, is_checking, .. } = use_wizard();
+    let is_open = RwSignal::new(false);
+    let verdict = Memo::new(move |_| assessment.read().verdict);
+    let code = Memo::new(move |_| assessment.read().code.clone());
     view! {
         <section
-            class="panel"
-            class:open=open
+            class=move || if is_open.get() { "panel open" } else { "panel" }
             aria-label=t("wizard.result")
-            on:keydown=move |event| if event.key() == "Escape" { open.set(false) }
+            on:keydown=move |event| if event.key() == "Escape" { is_open.set(false) }
         >
-            {live(move || summary(wizard, open).into_any())}
-            {live(move || segments(wizard))}
+            <div class="summary">
+                <div>
+                    <span class="eyebrow">{t("wizard.code")}</span>
+                    <strong id="order-code" data-verdict=move || if is_checking.get() { "checking" } else { verdict.get().name() }>
+                        {move || code_text(&code.read())}
+                    </strong>
+                </div>
+                <div id="verdict" role="status" tabindex="-1">
+                    {move || view! { <VerdictBadge verdict=verdict.get() is_checking=is_checking.get() /> }}
+                </div>
+                <button
+                    type="button"
+                    class="button quiet toggle"
+                    aria-label=t("wizard.details")
+                    aria-controls="panel-details"
+                    aria-expanded=move || is_open.get().to_string()
+                    on:click=move |_| is_open.set(!is_open.get())
+                >
+                    <Glyph icon=Icon::Up />
+                </button>
+            </div>
+            <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
             <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
-                {drawing(wizard)}
-                {checks(wizard)}
+                <SideView />
+                <Checks />
             </div>
         </section>
     }
-    .into_any()
 }

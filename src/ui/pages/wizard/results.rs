@@ -1,18 +1,60 @@
-//! The loads and the further results, which a step and the review both show.
+//! The results that both a step and the review or the panel show.
 
 use leptos::prelude::*;
 
-use crate::sizing::{Figure, Sheet};
-use crate::ui::widgets::markup::{div, labelled, pairs, section, text};
-use crate::ui::words::{at, figure, say};
+use super::stand::use_wizard;
+use crate::base::form::Field;
+use crate::base::text::Msg;
+use crate::sizing;
+use crate::sizing::Sheet;
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::{Fold, Labelled};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::words::{locale, say, t};
 
-pub fn figures(figures: &[Figure]) -> AnyView {
-    let row =
-        |one: &Figure| (at(&["figure", one.name]), text(one.value.map_or("–".into(), figure)));
-    pairs("figures", figures.iter().map(row).collect())
+#[component]
+pub fn Loads() -> impl IntoView {
+    let latest = use_wizard().latest;
+    let row = |one: &sizing::Figure| {
+        (Msg::at(&["figure", one.name]), one.value.map_or(Msg::verbatim("–"), Msg::verbatim))
+    };
+    let rows = screen_memo(move || latest.read().figures.iter().map(row).collect::<Vec<_>>());
+    move || view! { <Labelled class="figures" rows=rows.get() /> }
 }
 
-pub fn sheets(sheets: &[Sheet]) -> AnyView {
-    let sheet = |sheet: &Sheet| section("group", say(&sheet.title), vec![labelled(&sheet.rows)]);
-    div("", sheets.iter().map(sheet).collect())
+/// The sizes that could do, while the verdict is not yet earned.
+#[component]
+pub fn Outlook() -> impl IntoView {
+    let wizard = use_wizard();
+    let words = screen_memo(move || wizard.outlook().as_ref().map(say).unwrap_or_default());
+    view! {
+        <p class="provisional" hidden=move || words.read().is_empty()>
+            <strong>{t("provisional.title")}</strong>" "{move || words.get()}
+        </p>
+    }
+}
+
+/// The parts list and the further results.
+#[component]
+pub fn Sheets() -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    let sheet = |Sheet { title, rows }| view! { <Fold title=say(&title)><Labelled rows /></Fold> };
+    move || assessment.read().sheets.iter().cloned().map(sheet).collect_view()
+}
+
+/// The side view, drawn again only when what it shows changes.
+#[component]
+pub fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    let picture = Memo::new(move |_| assessment.read().picture.clone());
+    view! { <Figure class drawing=Signal::derive(move || picture.read().draw(&locale())) label=t("wizard.drawing") /> }
+}
+
+/// Buttons that lead to fields.
+#[component]
+pub fn FieldLinks(fields: Vec<&'static Field>) -> impl IntoView {
+    let wizard = use_wizard();
+    let link = |field: &'static Field| view! { <Button class="button small" label=say(&field.label()) on_press=move || wizard.go_to_field(field.key) /> };
+    view! { <div class="actions">{fields.into_iter().map(link).collect_view()}</div> }
 }

@@ -1,118 +1,138 @@
-//! The review: the code explained, every check with its working, and what is left to ask.
+//! The review: the verdict and what bears on it first, and the detail on request.
 
 use leptos::prelude::*;
 
-use super::panel::{drawing, field_links};
-use super::results::{figures, sheets};
-use super::stand::Wizard;
-use super::substitute::offer;
-use crate::base::check::{Status, Verdict};
+use super::checks::CheckList;
+use super::results::{Loads, Outlook, Sheets, SideView};
+use super::stand::{Wizard, use_wizard};
+use super::substitute::Offer;
+use crate::base::check::Verdict;
 use crate::base::text::Msg;
 use crate::entry::job::Document;
 use crate::sizing::Assessment;
-use crate::ui::state::{StandPage, Tool};
-use crate::ui::widgets::documents::download_button;
-use crate::ui::widgets::findings::{note, worked};
-use crate::ui::widgets::markup::{
-    button, div, explained, link, list, live, nothing, pairs, paragraph, section, span, text,
-    verdict_badge,
-};
-use crate::ui::words::{at, say, t};
+use crate::sizing::assessment::inputs;
+use crate::sizing::data_sheet::{Curve, DataSheet};
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::documents::DownloadButton;
+use crate::ui::widgets::findings::{Alerts, NoteView};
+use crate::ui::widgets::layout::{Explained, Fold, Group, Labelled, Points};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::widgets::status::VerdictBadge;
+use crate::ui::words::{at, locale, say, t};
 
-fn sentences(title: &str, messages: &[Msg]) -> AnyView {
-    if messages.is_empty() {
-        return nothing();
-    }
-    section(
-        "group",
-        t(title),
-        vec![list("points", messages.iter().map(|m| text(say(m))).collect())],
-    )
-}
-
-fn outcome(wizard: Wizard, assessment: &Assessment) -> AnyView {
-    let verdict = assessment.verdict;
-    let start = (verdict == Verdict::Incomplete).then(|| {
+#[component]
+fn Outcome() -> impl IntoView {
+    let wizard @ Wizard { form, assessment, .. } = use_wizard();
+    let headline = move || {
+        let assessment = assessment.read();
+        let verdict = assessment.verdict;
+        // A failure stands below with its fix, and a referral among the points to ask.
+        let limit = assessment.limit().filter(|_| verdict == Verdict::Pass);
+        let limit = limit.map(|one| {
+            say(&Msg::new("review.limit")
+                .with("check", one.title())
+                .with("text", one.message.clone()))
+        });
+        view! {
+            <div class="headline"><span class="code">{assessment.code_text()}</span><VerdictBadge verdict /></div>
+            <p>{at(&["review", verdict.name()])}" "{limit}</p>
+        }
+    };
+    let enter_data = move || {
         let first =
-            assessment.with_status(Status::Missing).flat_map(|finding| &finding.needs).next();
-        let key = first.map_or("", |field| field.key);
-        button("button primary", t("review.enterData"), move || wizard.go_to_field(key))
-    });
-    let downloads = [Document::Report, Document::Envelope]
-        .map(|document| download_button(wizard.form.app, document, Some(wizard.stand)));
-    let print = button("button", t("review.print"), || _ = window().print());
-    div(
-        "outcome",
-        vec![
-            div("headline", vec![span("code", assessment.code_text()), verdict_badge(verdict)]),
-            paragraph("", at(&["review", verdict.name()])),
-            div("actions", start.into_iter().chain(downloads).chain([print]).collect()),
-        ],
-    )
-}
-
-fn details(wizard: Wizard, assessment: &Assessment) -> AnyView {
-    let inputs: Vec<_> =
-        assessment.inputs().iter().map(|row| (say(&row.0), text(say(&row.1)))).collect();
-    let stand = if inputs.is_empty() {
-        nothing()
-    } else {
-        section(
-            "group",
-            t("review.stand"),
-            vec![pairs("facts", inputs), figures(&assessment.figures)],
+            wizard.next_needed().filter(|_| assessment.read().verdict == Verdict::Incomplete)?;
+        Some(
+            view! { <Button class="button primary" label=t("review.enterData") on_press=move || wizard.go_to_field(first.key) /> },
         )
     };
-    let checks = assessment.worst_first().into_iter().map(|finding| {
-        let needs = if finding.check.reason == "unsized" { &[] } else { &finding.needs[..] };
-        worked(wizard.form, finding, field_links(wizard, needs))
-    });
-    let advice = if assessment.map.recommended.is_none() && assessment.verdict == Verdict::Fail {
-        &assessment.map.advice[..]
-    } else {
-        &[]
-    };
-    let notes = assessment.notes.iter().map(|one| note(wizard.form, one)).collect::<Vec<_>>();
-    let notes = if notes.is_empty() {
-        nothing()
-    } else {
-        section("group", t("review.notes"), vec![list("points", notes)])
-    };
-    div(
-        "",
-        vec![
-            section("group", t("review.code"), vec![explained(&assessment.code)]),
-            stand,
-            sentences("review.nothingFits", advice),
-            section("group", t("review.checks"), checks.collect()),
-            sheets(&assessment.sheets),
-            sentences("review.assumptions", &assessment.assumptions),
-            sentences("review.maker", &assessment.for_the_maker()),
-            notes,
-        ],
-    )
+    view! {
+        <div class="outcome">
+            {headline}
+            <Alerts form assessment />
+            <Outlook />
+            <Offer />
+            <div class="actions">
+                {enter_data}
+                <DownloadButton document=Document::Report stand=Some(wizard.stand) />
+                <DownloadButton document=Document::Envelope stand=Some(wizard.stand) />
+                <Button label=t("review.print") on_press=|| _ = window().print() />
+            </div>
+        </div>
+    }
 }
 
-pub fn review(wizard: Wizard) -> AnyView {
-    let parts = vec![
-        live(move || outcome(wizard, &wizard.assessment.read())),
-        div("narrow-only", vec![offer(wizard)]),
-        drawing(wizard),
-        live(move || details(wizard, &wizard.assessment.read())),
-        live(move || {
-            let tool = |tool| {
-                link(
-                    "button",
-                    wizard.tool_route(tool).href(),
-                    vec![text(say(&StandPage::Tool(tool).title()))],
-                )
-            };
-            section(
-                "group afterwards",
-                t("review.afterwards"),
-                vec![div("actions", vec![tool(Tool::Service), tool(Tool::Driveline)])],
-            )
-        }),
-    ];
-    div("review", parts)
+/// A heading over some sentences, or nothing without any.
+#[component]
+fn Sentences(title: &'static str, of: fn(&Assessment) -> Vec<Msg>) -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    move || {
+        let sentences = of(&assessment.read());
+        (!sentences.is_empty()).then(
+            || view! { <Group class="group brief" title=t(title)><Points sentences /></Group> },
+        )
+    }
+}
+
+#[component]
+fn Ratings(open: bool) -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    let sheet = Memo::new(move |_| assessment.read().data_sheet.clone());
+    let plot = |curve: Curve| {
+        view! {
+            <div>
+                <p class="small-print muted">{say(&curve.caption)}</p>
+                <Figure drawing=Signal::derive(move || curve.draw(&locale())) label=t("rating.plot") />
+            </div>
+        }
+    };
+    move || {
+        sheet.get().map(|DataSheet { rows, curve }| {
+            view! {
+                <Fold title=t("rating.title") open>
+                    <div class="data-sheet"><Labelled class="facts" rows />{curve.map(plot)}</div>
+                </Fold>
+            }
+        })
+    }
+}
+
+#[component]
+pub fn Review() -> impl IntoView {
+    let Wizard { form, assessment, .. } = use_wizard();
+    // A code with no stand behind it is read as a data sheet.
+    let is_bare = assessment.read().figures.iter().all(|load| load.value.is_none());
+    let meaning = move || view! { <Explained code=assessment.read().code.clone() /> };
+    let facts = move || view! { <Labelled class="facts" rows=inputs(&assessment.read().values) /> };
+    let notes = move || {
+        assessment
+            .read()
+            .notes
+            .iter()
+            .cloned()
+            .map(|note| view! { <li><NoteView form note /></li> })
+            .collect_view()
+    };
+    let note_count = screen_memo(move || assessment.read().notes.len().to_string());
+    let about_code = move || {
+        view! { <Ratings open=is_bare /><Fold title=t("review.code") open=is_bare>{meaning}</Fold> }
+            .into_any()
+    };
+    view! {
+        <div class="review">
+            <Outcome />
+            {is_bare.then(about_code)}
+            <Sentences title="review.nothingFits" of=|assessment| assessment.way_out().into() />
+            <Sentences title="review.maker" of=Assessment::for_the_maker />
+            {(!is_bare).then(|| view! { <Sentences title="review.assumptions" of=|assessment| assessment.assumptions.clone() /> })}
+            <SideView class="sheet" />
+            <CheckList />
+            {(!is_bare).then(about_code)}
+            <Fold title=t("review.stand")>{facts}<Loads /></Fold>
+            <Sheets />
+            <div hidden=move || assessment.read().notes.is_empty()>
+                <Fold title=t("review.notes") note=note_count><ul class="points">{notes}</ul></Fold>
+            </div>
+        </div>
+    }
 }

@@ -1,14 +1,20 @@
 //! The stand that the wizard shows, and the ways to its other pages.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
+use crate::base::check::Status;
+use crate::base::form::Field;
+use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::products::ProductKind;
+use crate::sizing::assessment::with_status;
+use crate::sizing::provisional::{at_assumed_angle, outlook};
 use crate::sizing::{Assessment, Sizer, Step};
-use crate::ui::state::{App, ProjectPage, StandPage, Tool};
+use crate::ui::state::{Damped, ProjectPage, StandPage, screen_memo};
 use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::markup::screen_memo;
 use crate::ui::words::say;
 
 /// One stand, and all that follows from its entries. It lives for one visit to a page.
@@ -18,27 +24,51 @@ pub struct Wizard {
     pub stand: u32,
     pub kind: ProductKind,
     pub product: &'static dyn Sizer,
-    pub assessment: Memo<Assessment>,
     pub page: StandPage,
+    /// The end of the address: a tool's tab, or the picker that is open.
+    pub tab: StoredValue<String>,
+    /// What the entries come to at this moment.
+    pub latest: Memo<Arc<Assessment>>,
+    /// What is on screen. It lags behind `latest` while `is_checking`.
+    pub assessment: Memo<Arc<Assessment>>,
+    pub is_checking: Memo<bool>,
+    /// The stand at an assumed angle, while it has no size without one.
+    pub provisional: Memo<Option<Arc<Assessment>>>,
     project: Memo<String>,
 }
 
+pub fn use_wizard() -> Wizard {
+    expect_context()
+}
+
 impl Wizard {
-    pub(super) fn new(app: App, stand: u32, kind: ProductKind, page: StandPage) -> Self {
-        let (form, product) = (Form::new(app, Some(stand)), kind.sizer());
-        let assessment = Memo::new(move |_| product.assess(&form.entries.read()));
-        let form = form.remarking(Box::new(move || {
-            assessment.with(|assessment| Remarks::new(&assessment.values, &assessment.echoes))
-        }));
+    pub(super) fn new(stand: u32, kind: ProductKind, path: &str) -> Self {
+        let (form, product) = (Form::new(Some(stand)), kind.sizer());
+        let (page, tab) = StandPage::at(path, kind);
+        let latest = screen_memo(move || Arc::new(product.assess(&form.entries.read())));
+        let Damped { shown, is_checking } = Damped::new(latest, |assessment| assessment.verdict);
         Self {
-            form,
+            form: form.remarking(move || {
+                latest.with(|latest| Remarks::new(&latest.values, &latest.echoes))
+            }),
             stand,
             kind,
             product,
-            assessment,
             page,
-            project: screen_memo(move || app.id.get()),
+            tab: StoredValue::new(tab.into()),
+            latest,
+            assessment: shown,
+            is_checking,
+            provisional: Memo::new(move |_| {
+                at_assumed_angle(product, &form.entries.read(), &latest.read()).map(Arc::new)
+            }),
+            project: screen_memo(move || form.app.id.get()),
         }
+    }
+
+    /// Which sizes could do, while the verdict is not yet earned.
+    pub fn outlook(self) -> Option<Msg> {
+        outlook(&self.assessment.read(), self.provisional.read().as_deref())
     }
 
     /// The steps before the page on screen. A tool comes after them all.
@@ -46,26 +76,21 @@ impl Wizard {
         self.product.steps().iter().take_while(move |step| StandPage::Step(step) != self.page)
     }
 
-    /// The route to a step, by its id.
-    pub fn route(self, step: &str) -> Route {
-        Route::Stand { project: self.project.get(), stand: self.stand, step: step.into() }
+    /// The route to a page, by its id. A tab may follow after a slash.
+    pub fn route(self, path: &str) -> Route {
+        Route::Stand { project: self.project.get(), stand: self.stand, step: path.into() }
     }
 
-    pub fn tool_route(self, tool: Tool) -> Route {
-        self.route(StandPage::Tool(tool).id())
+    pub fn tab_href(self, tab: &str) -> String {
+        self.route(&[self.page.id(), tab].join("/")).href()
     }
 
-    pub(super) fn overview_route(self) -> Route {
-        ProjectPage::Overview.of(self.project.get())
+    pub fn page_href(self, page: StandPage) -> String {
+        self.route(page.id()).href()
     }
 
-    /// Links to the parts of the tool on screen, each given as its id and its name.
-    pub fn tabs(self, label: String, current: &str, parts: Vec<(&'static str, String)>) -> AnyView {
-        let tab = |(id, name)| {
-            let href = move || self.route(&format!("{}/{id}", self.page.id())).href();
-            view! { <a href=href aria-current=(id == current).then_some("page")>{name}</a> }
-        };
-        view! { <nav class="tabs" aria-label=label>{parts.into_iter().map(tab).collect::<Vec<_>>()}</nav> }.into_any()
+    pub(super) fn overview_href(self) -> String {
+        ProjectPage::Overview.of(self.project.get()).href()
     }
 
     /// Goes to a field, on whichever step holds it.
@@ -77,6 +102,17 @@ impl Wizard {
             }
             _ => focus_soon(key.into()),
         }
+    }
+
+    /// The first field, in the order of the steps, that a check waits for.
+    pub(super) fn next_needed(self) -> Option<&'static Field> {
+        let assessment = self.assessment.read();
+        let needs = |key| {
+            with_status(&assessment.findings, Status::Missing)
+                .flat_map(|one| &one.needs)
+                .find(|field| field.key == key)
+        };
+        self.product.steps().iter().flat_map(Step::keys).find_map(needs).copied()
     }
 
     pub fn title(self) -> String {

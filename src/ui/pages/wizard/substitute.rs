@@ -2,24 +2,24 @@
 
 use leptos::prelude::*;
 
-use super::stand::Wizard;
-use crate::ui::state::{Tool, offered_substitutes};
-use crate::ui::widgets::markup::{div, link, live, nothing, text};
+use super::stand::use_wizard;
+use crate::sizing::Substitute;
+use crate::ui::state::{StandPage, Tool, offered_substitutes, screen_memo};
 use crate::ui::words::t;
 
-pub fn substitute_links(wizard: Wizard) -> Vec<AnyView> {
-    let links = offered_substitutes(wizard.kind).map(|(kind, offer)| {
-        let href = move || wizard.tool_route(Tool::Substitute(kind, offer)).href();
-        live(move || link("button small", href(), vec![text(t(offer.link))]))
-    });
-    links.collect()
+#[component]
+pub fn SubstituteLinks() -> impl IntoView {
+    let wizard = use_wizard();
+    let link = move |(kind, offer): (_, &'static Substitute)| {
+        view! { <a class="button small" href=move || wizard.page_href(StandPage::Tool(Tool::Substitute(kind, offer)))>{t(offer.link)}</a> }
+    };
+    offered_substitutes(wizard.kind).map(link).collect_view()
 }
 
 /// Those links, where the stand's own product has nothing that is rated or fits.
-pub fn offer(wizard: Wizard) -> AnyView {
-    let suggested = Memo::new(move |_| wizard.assessment.read().suggests_universal);
-    live(move || {
-        let links = if suggested.get() { substitute_links(wizard) } else { Vec::new() };
-        if links.is_empty() { nothing() } else { div("needed", links) }
-    })
+#[component]
+pub fn Offer() -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    let is_suggested = screen_memo(move || assessment.read().suggests_substitute);
+    move || is_suggested.get().then(|| view! { <div class="needed"><SubstituteLinks /></div> })
 }

@@ -2,23 +2,24 @@
 
 use leptos::prelude::*;
 
-use super::plan::{Service, date_field};
+use super::plan::{DateField, Service};
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::features::service::chart::{self, DATE, FORM, Record};
-use crate::ui::widgets::action::{Action, action_button};
-use crate::ui::widgets::field::field;
+use crate::ui::widgets::action::{Action, ActionButton};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Remarks;
-use crate::ui::widgets::icon::{Icon, icon};
-use crate::ui::widgets::markup::{
-    button, div, labelled, live, nothing, paragraph, picture, section,
-};
+use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::layout::{Group, Labelled};
+use crate::ui::widgets::picture::Figure;
 use crate::ui::words::{locale, say, t};
 
-fn record(service: Service, record: &Record) -> AnyView {
+#[component]
+fn SavedRecord(service: Service, record: Record) -> impl IntoView {
     let (id, title) = (record.id, record.title(&locale()));
-    let edit = move |_| {
+    let edit = move || {
         service.change(&mut |entries| chart::edit(entries, id));
         focus_soon(DATE.into());
     };
@@ -26,35 +27,33 @@ fn record(service: Service, record: &Record) -> AnyView {
         service.change(&mut |entries| chart::delete(entries, id));
         focus_soon("records".into());
     };
-    let name = say(&Msg::new("action.edit").with("name", title.as_str()));
-    let warning = |one: &Msg| div("alert fail", vec![icon(Icon::Refer), paragraph("", say(one))]);
+    let row = format!("record-{id}");
+    let warning = |one: &Msg| view! { <div class="alert fail"><Glyph icon=Icon::Refer /><p>{say(one)}</p></div> };
     view! {
         <article class="record">
             <header>
                 <h3>{title.clone()}</h3>
-                <button type="button" class="button quiet" aria-label=name.clone() title=name on:click=edit>
-                    {icon(Icon::Rename)}
-                </button>
-                {action_button(Action::Delete, &format!("record-{id}"), &title, Box::new(delete))}
+                <ActionButton action=Action::Edit row=row.clone() subject=title.clone() on_press=edit />
+                <ActionButton action=Action::Delete row subject=title on_press=delete />
             </header>
-            {labelled(&record.facts())}
-            {div("", record.warnings().iter().map(warning).collect())}
+            <Labelled rows=record.facts() />
+            <div>{record.warnings().iter().map(warning).collect_view()}</div>
         </article>
     }
-    .into_any()
 }
 
-fn editor(service: Service) -> AnyView {
+#[component]
+fn Editor(service: Service) -> impl IntoView {
     // An empty date is no fault until saving is tried.
     let tried = RwSignal::new(false);
     let entries = service.form.entries;
-    let form = service.form.remarking(Box::new(move || {
+    let form = service.form.remarking(move || {
         let mut values = chart::draft(&entries.read());
         if tried.get() && values.is_empty(DATE) {
             values.refuse(DATE, values.field(DATE).problem("dateNeeded"));
         }
         Remarks::new(&values, &[])
-    }));
+    });
     let save = move || {
         let mut outcome = Ok(());
         service.change(&mut |entries| outcome = chart::save(entries));
@@ -69,33 +68,38 @@ fn editor(service: Service) -> AnyView {
         Some(_) => t("service.chart.editing"),
         None => t("service.chart.new"),
     };
-    let draw = |one: &'static Field| {
-        if one.key == DATE { date_field(form, one) } else { field(form, one) }
+    let draw = |field: &'static Field| match field.key {
+        DATE => view! { <DateField form field /> }.into_any(),
+        _ => view! { <FormField form field /> }.into_any(),
     };
-    let fields = FORM.iter().map(draw).collect();
-    let actions = vec![
-        button("button primary", t("service.chart.save"), save),
-        button("button", t("service.chart.cancel"), cancel),
-    ];
-    view! { <section class="group"><h2>{title}</h2>{div("fields", fields)}{div("actions", actions)}</section> }
-        .into_any()
+    view! {
+        <section class="group">
+            <h2>{title}</h2>
+            <div class="fields">{FORM.iter().map(draw).collect_view()}</div>
+            <div class="actions">
+                <Button class="button primary" label=t("service.chart.save") on_press=save />
+                <Button label=t("service.chart.cancel") on_press=cancel />
+            </div>
+        </section>
+    }
 }
 
-pub(super) fn chart(service: Service) -> Vec<AnyView> {
+#[component]
+pub fn Chart(service: Service) -> impl IntoView {
     let records = Memo::new(move |_| chart::records(&service.form.entries.read()));
-    let plot = live(move || {
-        chart::plot(&records.read(), &locale()).map_or_else(nothing, |drawing| {
-            let title = t("service.chart.plot");
-            let plot = picture("backlash", &drawing, Some(&title));
-            section("group", title, vec![plot])
-        })
-    });
-    let saved = live(move || match &records.read()[..] {
-        [] => paragraph("muted", t("service.chart.empty")),
-        all => div("", all.iter().rev().map(|one| record(service, one)).collect()),
-    });
-    let saved = view! {
-        <section class="group"><h2 id="records" tabindex="-1">{t("service.chart")}</h2>{saved}</section>
+    let plot = move || {
+        let drawing = Signal::stored(chart::plot(&records.read(), &locale())?);
+        Some(
+            view! { <Group title=t("service.chart.plot")><Figure class="backlash" drawing label=t("service.chart.plot") /></Group> },
+        )
     };
-    vec![editor(service), plot, saved.into_any()]
+    view! {
+        <Editor service />
+        {plot}
+        <section class="group">
+            <h2 id="records" tabindex="-1">{t("service.chart")}</h2>
+            <Show when=move || records.read().is_empty()><p class="muted">{t("service.chart.empty")}</p></Show>
+            {move || records.get().into_iter().rev().map(|record| view! { <SavedRecord service record /> }).collect_view()}
+        </section>
+    }
 }

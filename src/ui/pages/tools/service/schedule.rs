@@ -2,48 +2,57 @@
 
 use leptos::prelude::*;
 
-use super::plan::Service;
+use super::plan::{Notes, Service, Settings};
 use crate::base::text::Msg;
 use crate::features::service::date::{self, Date};
 use crate::features::service::schedule::{Event, Schedule};
 use crate::features::service::{HOURS, START};
 use crate::ui::widgets::documents::today;
-use crate::ui::widgets::markup::{
-    div, fold, labelled, list, live, pairs, paragraph, section, span, text,
-};
+use crate::ui::widgets::layout::{Fold, Group, Labelled};
 use crate::ui::words::{locale, say, t};
 
-fn due(event: &Event, today: Date) -> AnyView {
+#[component]
+fn Due(event: Event, today: Date) -> impl IntoView {
     let day =
         if event.date == today { t("service.today") } else { date::show(event.date, &locale()) };
-    let about = vec![
-        paragraph("task", say(&event.title())),
-        paragraph("", say(&event.how())),
-        paragraph("muted", say(&event.interval())),
-    ];
-    div("due", vec![span("day", day), div("", about)])
+    view! {
+        <li>
+            <div class="due">
+                <span class="day">{day}</span>
+                <div>
+                    <p class="task">{say(&event.title())}</p>
+                    <p>{say(&event.how())}</p>
+                    <p class="muted">{say(&event.interval())}</p>
+                </div>
+            </div>
+        </li>
+    }
 }
 
-fn dates(schedule: &Schedule) -> AnyView {
+fn dates(schedule: &Schedule) -> impl IntoView + use<> {
     let show = |day| date::show(day, &locale());
-    let days = schedule.days().iter().map(|day| (show(day.0), text(say(&day.1)))).collect();
-    let title = Msg::new("service.dates").with("date", show(schedule.end));
-    fold(say(&title), false, vec![pairs("labelled", days)])
+    let rows =
+        schedule.days().into_iter().map(|(day, tasks)| (Msg::verbatim(show(day)), tasks)).collect();
+    view! { <Fold title=say(&Msg::new("service.dates").with("date", show(schedule.end)))><Labelled rows /></Fold> }
 }
 
-pub(super) fn schedule(service: Service) -> Vec<AnyView> {
+#[component]
+pub fn ScheduleTab(service: Service) -> impl IntoView {
     let today = date::read(&today()).unwrap_or_default();
     let schedule = Memo::new(move |_| service.plan.read().schedule(today));
     let next = move || match &*schedule.read() {
-        Ok(schedule) => list("due-next", schedule.next().iter().map(|e| due(e, today)).collect()),
-        Err(waits) => paragraph("muted", say(waits)),
+        Ok(schedule) => {
+            let events =
+                schedule.next().into_iter().map(|event| view! { <Due event=event today /> });
+            view! { <ul class="due-next">{events.collect_view()}</ul> }.into_any()
+        }
+        Err(waits) => view! { <p class="muted">{say(waits)}</p> }.into_any(),
     };
-    let intervals = live(move || labelled(&service.plan.read().intervals()));
-    vec![
-        service.settings(&[START, service.regime_key(), HOURS]),
-        section("group", t("service.next"), vec![live(next)]),
-        live(move || div("", schedule.read().iter().map(dates).collect())),
-        section("group", t("service.intervals"), vec![intervals]),
-        service.notes("schedule"),
-    ]
+    view! {
+        <Settings service keys=vec![START, service.regime_key(), HOURS] />
+        <Group title=t("service.next")>{next}</Group>
+        {move || schedule.read().as_ref().ok().map(dates)}
+        <Group title=t("service.intervals")>{move || view! { <Labelled rows=service.plan.read().intervals() /> }}</Group>
+        <Notes service part="schedule" />
+    }
 }

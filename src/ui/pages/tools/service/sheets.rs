@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::plan::Service;
+use super::plan::{Notes, Service, Settings};
 use crate::base::check::Finding;
 use crate::base::form::{Values, YES};
 use crate::base::text::Msg;
@@ -10,14 +10,15 @@ use crate::features::service::installation::Step;
 use crate::features::service::lubricant::{FORM, NAME, Property};
 use crate::sizing::Sheet;
 use crate::sizing::service::{DUTY, SPINDLES};
-use crate::ui::widgets::field::question;
-use crate::ui::widgets::findings;
-use crate::ui::widgets::markup::{
-    div, labelled, live, nothing, paragraph, screen, section, span, status_badge, table, text,
-};
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::field::FormField;
+use crate::ui::widgets::findings::Alert;
+use crate::ui::widgets::layout::{Fresh, Group, Labelled, Table};
+use crate::ui::widgets::status::StatusBadge;
 use crate::ui::words::{at, say, t};
 
-fn step(service: Service, step: &Step) -> AnyView {
+#[component]
+fn TickedStep(service: Service, step: Step) -> impl IntoView {
     let key = StoredValue::new(step.key.clone());
     let tick = move |ticked| {
         service
@@ -25,7 +26,7 @@ fn step(service: Service, step: &Step) -> AnyView {
     };
     view! {
         <div class="field flag">
-            <label for=step.key.clone()>{span("", say(&step.text))}{span("cited", say(&step.source))}</label>
+            <label for=step.key.clone()><span>{say(&step.text)}</span><span class="cited">{say(&step.source)}</span></label>
             <input
                 id=step.key.clone()
                 type="checkbox"
@@ -34,74 +35,81 @@ fn step(service: Service, step: &Step) -> AnyView {
             />
         </div>
     }
-    .into_any()
 }
 
-pub(super) fn installation(service: Service) -> Vec<AnyView> {
+#[component]
+pub fn Installation(service: Service) -> impl IntoView {
     let steps = Memo::new(move |_| service.plan.read().steps());
     let tally = move || {
         let (steps, entries) = (steps.read(), service.form.entries.read());
         let done = steps.iter().filter(|step| entries.get(&step.key) == YES).count();
-        let words = Msg::new("service.done").with("done", done).with("all", steps.len());
-        paragraph("steps-done", say(&words))
+        say(&Msg::new("service.done").with("done", done).with("all", steps.len()))
     };
     let group = move |same: &[Step]| {
-        let boxes = same.iter().map(|one| step(service, one)).collect();
-        section("group checklist", at(&["service.group", same[0].group]), boxes)
+        let boxes = same
+            .iter()
+            .map(|step| view! { <TickedStep service step=step.clone() /> })
+            .collect_view();
+        view! { <Group class="group checklist" title=at(&["service.group", same[0].group])>{boxes}</Group> }
     };
-    let groups = screen(
-        move || steps.read().iter().map(|step| say(&step.text)).collect(),
-        move || div("", steps.read().chunk_by(|a, b| a.group == b.group).map(group).collect()),
-    );
-    vec![service.settings(&[service.regime_key()]), live(tally), groups]
+    view! {
+        <Settings service keys=vec![service.regime_key()] />
+        <p class="steps-done">{tally}</p>
+        <Fresh key=screen_memo(move || steps.read().iter().map(|step| say(&step.text)).collect())>
+            {steps.read().chunk_by(|a, b| a.group == b.group).map(group).collect_view()}
+        </Fresh>
+    }
 }
 
-/// A value that fails, or that goes to the maker.
-fn alert(finding: &Finding) -> AnyView {
-    findings::alert(finding, nothing()).into_any()
-}
-
-fn specification(properties: &[Property]) -> AnyView {
-    let head = ["service.property", "service.required", "service.result"].map(|key| text(t(key)));
+#[component]
+fn Specification(properties: Memo<Vec<Property>>) -> impl IntoView {
+    let head = ["service.property", "service.required", "service.result"].map(t).into();
     let row = |one: &Property| {
-        let status = status_badge(one.finding.check.status);
-        vec![text(say(&one.field.label())), text(say(&one.required)), status]
+        view! {
+            <tr>
+                <th scope="row">{say(&one.field.label())}</th>
+                <td>{say(&one.required)}</td>
+                <td><StatusBadge status=one.finding.check.status /></td>
+            </tr>
+        }
     };
-    table("", t("service.specification"), head.into(), properties.iter().map(row).collect())
+    view! { <Table label=t("service.specification") head>{move || properties.read().iter().map(row).collect_view()}</Table> }
 }
 
-pub(super) fn lubricant(service: Service) -> Vec<AnyView> {
+#[component]
+pub fn Lubricant(service: Service) -> impl IntoView {
     let form = service.form.reading(FORM);
     let properties = Memo::new(move |_| {
         service.plan.read().lubricant(&Values::read(FORM, &form.entries.read()))
     });
-    let fields = screen(
-        move || properties.read().iter().map(|one| one.field.key).collect(),
-        move || {
-            let asked = properties.get().into_iter().map(|one| one.field);
-            div("fields", [&NAME].into_iter().chain(asked).map(|one| question(form, one)).collect())
-        },
-    );
-    let alerts = live(move || {
-        let properties = properties.read();
-        let telling = properties.iter().filter(|one| one.finding.is_telling());
-        div("", telling.map(|one| alert(&one.finding)).collect())
-    });
-    let required = live(move || specification(&properties.read()));
-    vec![
-        service.settings(&[service.regime_key()]),
-        section("group", t("service.specification"), vec![required]),
-        section("group", t("service.dataSheet"), vec![fields, alerts]),
-        service.notes("lubricant"),
-    ]
+    let fields = move || {
+        [&NAME].into_iter().chain(properties.read().iter().map(|one| one.field)).collect::<Vec<_>>()
+    };
+    let alerts = move || {
+        let telling =
+            properties.get().into_iter().map(|one| one.finding).filter(Finding::is_telling);
+        telling.map(|finding| view! { <Alert form finding /> }).collect_view()
+    };
+    view! {
+        <Settings service keys=vec![service.regime_key()] />
+        <Group title=t("service.specification")><Specification properties /></Group>
+        <Group title=t("service.dataSheet")>
+            <div class="fields">
+                <For each=fields key=|field| field.key let:field><FormField form field as_question=true /></For>
+            </div>
+            <div>{alerts}</div>
+        </Group>
+        <Notes service part="lubricant" />
+    }
 }
 
-pub(super) fn spares(service: Service) -> Vec<AnyView> {
+#[component]
+pub fn Spares(service: Service) -> impl IntoView {
     let class = if service.regime_key() == DUTY { "group" } else { "group counts" };
-    let sheet = move |sheet: &Sheet| section(class, say(&sheet.title), vec![labelled(&sheet.rows)]);
-    vec![
-        service.settings(&[SPINDLES]),
-        live(move || div("", service.plan.read().spares().iter().map(sheet).collect())),
-        service.notes("spares"),
-    ]
+    let sheet = move |Sheet { title, rows }| view! { <Group class title=say(&title)><Labelled rows /></Group> };
+    view! {
+        <Settings service keys=vec![SPINDLES] />
+        {move || service.plan.read().spares().into_iter().map(sheet).collect_view()}
+        <Notes service part="spares" />
+    }
 }

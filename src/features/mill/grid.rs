@@ -1,0 +1,232 @@
+//! The stands as a grid, and the edits that reach many of its cells at once.
+
+use std::sync::Arc;
+
+use crate::base::case;
+use crate::base::form::{Field, Input, Style, YES};
+use crate::base::quantity::Kind;
+use crate::base::text::{Locale, Msg};
+use crate::products::ProductKind;
+use crate::project::{Project, Stand};
+use crate::sizing::Line;
+use crate::sizing::service::SPINDLES;
+
+/// How many spindles a stand takes. The service plan's spares are for the same number.
+pub static COUNT: Field = Field::styled(SPINDLES, Kind::Factor, 1.0, 10_000.0, Style::Count);
+
+/// The products of a project's stands.
+pub fn kinds(stands: &[Arc<Stand>]) -> Vec<ProductKind> {
+    ProductKind::all()
+        .filter(|kind| stands.iter().any(|one| ProductKind::of(&one.fields) == *kind))
+        .collect()
+}
+
+/// The fields of these products that `wanted` lets through, each once, and the count.
+fn fields(
+    kinds: &[ProductKind],
+    wanted: impl Fn(ProductKind, &Field) -> bool,
+) -> Vec<&'static Field> {
+    let mut all: Vec<&Field> = Vec::new();
+    for &kind in kinds {
+        for field in
+            kind.sizer().form().iter().filter(|field| field.key != "name" && wanted(kind, field))
+        {
+            if all.iter().all(|other| other.name != field.name) {
+                all.push(field);
+            }
+        }
+    }
+    all.push(&COUNT);
+    all
+}
+
+/// The essential fields of these products.
+pub fn columns(kinds: &[ProductKind]) -> Vec<&'static Field> {
+    fields(kinds, |kind, field| kind.product().list_columns().essential.contains(&field.key))
+}
+
+/// Every field that a step of these products has.
+pub fn settable(kinds: &[ProductKind]) -> Vec<&'static Field> {
+    fields(kinds, |kind, field| kind.sizer().steps().iter().any(|step| step.holds(field.key)))
+}
+
+/// Whether a stand's product has a field. Two products may share a key, but never a name.
+pub fn has(stand: &Stand, field: &Field) -> bool {
+    *field == COUNT
+        || ProductKind::of(&stand.fields).sizer().form().iter().any(|own| own.name == field.name)
+}
+
+/// Gives the stands that `wanted` lets through, by their places, one text. Returns how many have the field.
+pub fn set(
+    project: &mut Project,
+    field: &Field,
+    text: &str,
+    wanted: &dyn Fn(usize, &Stand) -> bool,
+) -> usize {
+    let stands = project.stands.iter_mut().enumerate();
+    let mut count = 0;
+    for (_, stand) in stands.filter(|(place, stand)| wanted(*place, stand) && has(stand, field)) {
+        count += 1;
+        // A stand that stays the same is not sized again.
+        if stand.fields.get(field.key) != text {
+            Arc::make_mut(stand).fields.set(field.key, text);
+        }
+    }
+    count
+}
+
+/// What to store for a spreadsheet's cell. An option is known by its name or its id; any other
+/// text is kept, and shows as a problem.
+fn stored(field: &Field, cell: &str, locale: &Locale) -> String {
+    let options: &[&str] = match field.input {
+        Input::Choice(options) => options,
+        Input::Flag => &[YES, "no"],
+        Input::Number(_) | Input::Text => return locale.stored(field, cell),
+    };
+    let letters = |text: &str| {
+        text.chars().map(case::lower).filter(|c| !" -".contains(*c)).collect::<String>()
+    };
+    let name = |option: &str| {
+        field.read(option).and_then(Result::ok).map(|value| locale.say(&field.show(&value)))
+    };
+    let is_named = |option: &&&str| {
+        [Some((**option).into()), name(option)]
+            .iter()
+            .flatten()
+            .any(|own| letters(own) == letters(cell))
+    };
+    options.iter().find(is_named).map_or(cell, |option| option).into()
+}
+
+/// Whether pasted text is more than one cell.
+pub fn is_block(text: &str) -> bool {
+    text.trim_end_matches(['\r', '\n']).contains(['\t', '\n'])
+}
+
+/// Pastes a spreadsheet's cells from the stand at `first_row` on, into `columns`. If any filled
+/// cell has no place, nothing changes.
+pub fn paste(
+    project: &mut Project,
+    first_row: usize,
+    columns: &[&'static Field],
+    text: &str,
+    locale: &Locale,
+) -> Result<(), Msg> {
+    let mut cells = Vec::new();
+    for (row, line) in text.lines().enumerate() {
+        for (column, cell) in line.split('\t').map(str::trim).enumerate() {
+            let place = project.stands.get(first_row + row).zip(columns.get(column));
+            match place.filter(|(stand, field)| has(stand, field)) {
+                Some((_, field)) => {
+                    cells.push((first_row + row, field.key, stored(field, cell, locale)));
+                }
+                None if cell.is_empty() => {}
+                None => {
+                    return Err(Msg::new("grid.noPlace")
+                        .with("row", row + 1)
+                        .with("column", column + 1));
+                }
+            }
+        }
+    }
+    for (row, key, text) in cells {
+        Arc::make_mut(&mut project.stands[row]).fields.set(key, &text);
+    }
+    Ok(())
+}
+
+/// A field that some stands still need.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lack {
+    pub field: &'static Field,
+    /// The stands' ids.
+    pub stands: Vec<u32>,
+}
+
+/// What the mill lacks, each field once, in the order in which stands ask for them.
+pub fn lacks<'a>(stands: impl Iterator<Item = (u32, &'a Line)>) -> Vec<Lack> {
+    let mut all: Vec<Lack> = Vec::new();
+    for (id, line) in stands {
+        for &field in &line.lacks {
+            match all.iter_mut().find(|lack| lack.field.name == field.name) {
+                Some(lack) => lack.stands.push(id),
+                None => all.push(Lack { field, stands: vec![id] }),
+            }
+        }
+    }
+    all
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::form::Entries;
+
+    /// Two gear spindles, and a universal shaft between them.
+    fn mill() -> Project {
+        let mut project = Project::new();
+        for product in ["", "universal", ""] {
+            project.add(Entries::of(&[("product", product), ("serviceFactor", "3")]));
+        }
+        project
+    }
+
+    fn texts<'a>(project: &'a Project, key: &str) -> Vec<&'a str> {
+        project.stands.iter().map(|stand| stand.fields.get(key)).collect()
+    }
+
+    fn named(names: &[&str]) -> Vec<&'static Field> {
+        let all = settable(&kinds(&mill().stands));
+        names.iter().map(|name| *all.iter().find(|field| field.name == *name).unwrap()).collect()
+    }
+
+    #[test]
+    fn setting_k1_leaves_a_universal_shaft_s_sf_alone() {
+        let mut project = mill();
+        assert_eq!(set(&mut project, named(&["serviceFactor"])[0], "2", &|_, _| true), 2);
+        assert_eq!(texts(&project, "serviceFactor"), ["2", "3", "2"]);
+    }
+
+    #[test]
+    fn a_block_takes_options_by_name_and_figures_in_the_reader_s_units() {
+        let (mut project, locale) = (mill(), Locale::of("de").with_us_units(true));
+        let block = format!(
+            "{}\t10\r\n\t\r\nlukewarm\t250 mm\r\n",
+            locale.text("field.millType.oneWayHot").to_uppercase()
+        );
+        paste(&mut project, 0, &named(&["millType", "dbseMm"]), &block, &locale).unwrap();
+        assert_eq!(texts(&project, "millType"), ["oneWayHot", "", "lukewarm"]);
+        assert_eq!(texts(&project, "dbseMm"), ["10\u{a0}in", "", "250 mm"]);
+    }
+
+    #[test]
+    fn a_block_that_does_not_fit_changes_nothing_and_names_its_cell() {
+        for (first_row, block, cell) in [
+            (2, "1\n2", "row 2, column 1"),
+            (0, "1\t2", "row 1, column 2"),
+            (0, "1\n2", "row 2, column 1"),
+        ] {
+            let (mut project, locale) = (mill(), Locale::complete());
+            let cause =
+                paste(&mut project, first_row, &named(&["dbseMm"]), block, &locale).unwrap_err();
+            assert!(locale.say(&cause).contains(cell), "{}", locale.say(&cause));
+            assert_eq!(project, mill());
+        }
+    }
+
+    #[test]
+    fn each_lack_is_asked_once_of_the_stands_that_have_it() {
+        let lines: Vec<_> = mill().stands.iter().map(|stand| (stand.id, stand.line())).collect();
+        let all = lacks(lines.iter().map(|(id, line)| (*id, line)));
+        let of = |key| {
+            all.iter()
+                .filter(|lack| lack.field.key == key)
+                .map(|lack| lack.stands.clone())
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(
+            (of("dbseMm"), of("powerKw"), of("serviceFactor")),
+            (vec![vec![1, 3]], vec![vec![2]], vec![])
+        );
+    }
+}

@@ -1,0 +1,50 @@
+//! What a universal shaft is rated for.
+
+use super::catalogue::{Shaft, catalogue};
+use super::code::Code;
+use crate::base::form::Values;
+use crate::base::quantity::Quantity;
+use crate::base::table::interpolate;
+use crate::base::text::Msg;
+use crate::sizing::data_sheet::{Curve, DataSheet, rows};
+
+/// The fatigue rating over KL, up to the shaft's largest angle. What is not chosen counts at its severest.
+fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
+    let (largest, _) = shaft.angle?;
+    let service = values.option("service").unwrap_or("continuous");
+    let (symbol, rating) = match values.text("load") {
+        Some("pulsating" | "uniform") => ("MDSch", shaft.pulsating),
+        _ => ("MDw", shaft.alternating),
+    };
+    let factors = catalogue().tables.get("table32").curve("deg", service);
+    let (first, last) = (factors.first()?.0, largest.min(factors.last()?.0));
+    let tabulated = factors.iter().map(|(angle, _)| *angle).filter(|angle| *angle < last);
+    let point =
+        |angle: f64| Some([angle, rating / interpolate(&factors, angle.max(first), |x| x)?]);
+    let caption = Msg::new("rating.universal.curve").with("symbol", symbol);
+    Some(Curve {
+        points: [0.0]
+            .into_iter()
+            .chain(tabulated)
+            .chain([last])
+            .map(point)
+            .collect::<Option<_>>()?,
+        caption: caption.with("service", Msg::at(&["field.service", service])),
+    })
+}
+
+pub(super) fn data_sheet(code: &Code, values: &Values) -> DataSheet {
+    let shaft = code.shaft;
+    let bore = shaft.flanges.iter().map(|flange| flange.bore).reduce(f64::max);
+    let stroke = code.length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into());
+    let rows = rows(&[
+        ("rating.mk", Some(Quantity::knm(shaft.mk))),
+        ("rating.pulsating", Some(Quantity::knm(shaft.pulsating))),
+        ("rating.alternating", Some(Quantity::knm(shaft.alternating))),
+        ("rating.angle", shaft.angle.map(|(largest, _)| Quantity::deg(largest))),
+        ("rating.flangeBore", bore.map(Quantity::mm)),
+        ("rating.leastRoom", Some(Quantity::mm(shaft.largest_swing()))),
+        ("rating.stroke", stroke.map(Quantity::mm)),
+    ]);
+    DataSheet { rows, curve: curve(shaft, values) }
+}

@@ -1,0 +1,89 @@
+//! The sizes that a stand could take while its data is incomplete.
+
+use super::assessment::{Assessment, SizeMap};
+use super::product::Sizer;
+use crate::base::check::Verdict;
+use crate::base::form::{Entries, unambiguous};
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
+
+/// Our reading of a usual working angle, in degrees.
+const ASSUMED_ANGLE: f64 = 1.5;
+
+/// The stand at an assumed angle, where nothing else keeps it from having a size. It is only ever
+/// shown as provisional, and never gives a verdict.
+pub fn at_assumed_angle(
+    product: &dyn Sizer,
+    entries: &Entries,
+    own: &Assessment,
+) -> Option<Assessment> {
+    let key =
+        product.angle_key().filter(|key| own.map.current.is_none() && own.values.is_empty(key))?;
+    let assumed = product.assess(&entries.changed(&vec![(key, unambiguous(ASSUMED_ANGLE))]));
+    assumed.map.current.is_some().then_some(assumed)
+}
+
+/// Which sizes do not fail so far. `None` once the verdict is earned, and for a picked size.
+pub fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<Msg> {
+    let SizeMap { sizes, columns, cells, current, picked, .. } = &assumed.unwrap_or(own).map;
+    if own.verdict != Verdict::Incomplete || *picked || current.is_none() {
+        return None;
+    }
+    let rows = sizes.iter().zip(cells.chunks(columns.len()));
+    let mut open =
+        rows.filter(|(_, row)| row.iter().flatten().any(|cell| cell.verdict != Verdict::Fail));
+    let sentence = match (open.next(), open.next_back()) {
+        (Some((first, _)), Some((last, _))) => {
+            Msg::new("provisional.sizes").with("first", *first).with("last", *last)
+        }
+        (Some((only, _)), None) => Msg::new("provisional.size").with("first", *only),
+        (None, _) => Msg::new("provisional.none"),
+    };
+    let angle = Msg::new("provisional.angle").with("angle", Quantity::deg(ASSUMED_ANGLE));
+    Some(if assumed.is_some() {
+        Msg::new("both").with("first", sentence).with("second", angle)
+    } else {
+        sentence
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::text::Locale;
+    use crate::products::sizer_of;
+
+    fn said(more: &[(&str, &str)]) -> Option<String> {
+        let drive = [
+            ("millType", "oneWayHot"),
+            ("motorPowerKw", "600"),
+            ("motorBaseRpm", "896"),
+            ("motorMaxRpm", "1600"),
+            ("gearRatio", "27"),
+        ];
+        let entries = Entries::of(&[&drive[..], more].concat());
+        let own = sizer_of(&entries).assess(&entries);
+        let assumed = at_assumed_angle(sizer_of(&entries), &entries, &own);
+        outlook(&own, assumed.as_ref()).map(|sentence| Locale::default().say(&sentence))
+    }
+
+    #[test]
+    fn the_drive_alone_gives_sizes_and_each_further_figure_narrows_them() {
+        // Td · K1 = 284.9 kNm. TAB.04 carries it in size 22, the smallest, in material A.
+        assert_eq!(
+            said(&[]).unwrap(),
+            "Sizes 22 to 80 carry it so far. The angle is assumed to be 1.5°."
+        );
+        // Size 32 is Ø390.
+        assert_eq!(
+            said(&[("minRollDiameterMm", "385"), ("loadAngleDeg", "1.5")]).unwrap(),
+            "Sizes 22 to 31 carry it so far."
+        );
+    }
+
+    #[test]
+    fn no_angle_is_assumed_for_one_that_cannot_be_read_or_beside_a_missing_load() {
+        assert_eq!(said(&[("loadAngleDeg", "steep")]), None);
+        assert_eq!(said(&[("gearRatio", "")]), None);
+    }
+}

@@ -1,0 +1,64 @@
+//! What can be done with a stand as a whole.
+
+use leptos::prelude::*;
+
+use crate::base::limits::MOST_STANDS;
+use crate::base::text::Msg;
+use crate::browser::shell::focus_soon;
+use crate::products::ProductKind;
+use crate::ui::state::{App, StandPage, use_app};
+use crate::ui::widgets::action::{Action, ActionButton};
+use crate::ui::words::say;
+
+/// Takes a stand's id and name.
+type Act = fn(App, u32, &str);
+
+fn rename(app: App, id: u32, _: &str) {
+    let kind = app.work.read().present().stand(id).map(|stand| ProductKind::of(&stand.fields));
+    if let Some(kind) = kind {
+        app.next_focus.set_value(Some("name".into()));
+        app.stand_page(id, StandPage::first(kind).id()).visit();
+    }
+}
+
+/// A row that moves loses the focus.
+fn refocus(action: Action, id: u32) {
+    focus_soon(action.button_id(&id.to_string()));
+}
+
+fn shift(app: App, id: u32, by: isize, action: Action) {
+    app.edit(None, &mut |project| project.shift(id, by));
+    refocus(action, id);
+}
+
+fn duplicate(app: App, id: u32, name: &str) {
+    if app.work.read().present().stands.len() >= MOST_STANDS {
+        return app.notice.set(Some(Msg::new("format.tooManyStands").with("most", MOST_STANDS)));
+    }
+    app.edit(None, &mut |project| {
+        project.duplicate(id, &say(&Msg::new("copyOf").with("name", name)));
+    });
+    refocus(Action::Duplicate, id);
+}
+
+fn delete(app: App, id: u32, _: &str) {
+    app.edit(None, &mut |project| project.remove(id));
+    focus_soon("tally".into());
+}
+
+const ACTIONS: [(Action, Act); 5] = [
+    (Action::Up, |app, id, _| shift(app, id, -1, Action::Up)),
+    (Action::Down, |app, id, _| shift(app, id, 1, Action::Down)),
+    (Action::Rename, rename),
+    (Action::Duplicate, duplicate),
+    (Action::Delete, delete),
+];
+
+#[component]
+pub fn StandActions(id: u32, name: String) -> impl IntoView {
+    let (app, name) = (use_app(), StoredValue::new(name));
+    let button = |(action, act): (Action, Act)| {
+        view! { <ActionButton action row=id.to_string() subject=name.get_value() on_press=move || act(app, id, &name.get_value()) /> }
+    };
+    view! { <div class="actions">{ACTIONS.map(button).collect_view()}</div> }
+}

@@ -1,0 +1,102 @@
+//! A stand's inputs in the grid.
+
+use leptos::either::Either;
+use leptos::prelude::*;
+use web_sys::{HtmlInputElement, KeyboardEvent};
+
+use super::cursor::{Cursor, cell_id, link_id};
+use super::sizing::Row;
+use crate::base::form::{Field, Input};
+use crate::base::text::Msg;
+use crate::features::mill::grid::{self, COUNT};
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::field::{Options, options};
+use crate::ui::words::locale;
+
+#[component]
+pub fn GridCell(
+    cursor: Cursor,
+    row: Memo<Row>,
+    shown: Memo<Row>,
+    field: &'static Field,
+) -> impl IntoView {
+    let (app, stand) = (cursor.app, row.read_untracked().stand.clone());
+    if !grid::has(&stand, field) {
+        return view! { <td class="input muted">"–"</td> }.into_any();
+    }
+    let place @ (id, _) = (stand.id, field);
+    let text = screen_memo(move || row.read().stand.fields.get(field.key).to_owned());
+    let is_invalid = screen_memo(move || problem_of(&shown.read(), field).is_some());
+    let write = move |typing_in, text: String| {
+        app.edit(typing_in, &mut |project| {
+            project.fields_mut(id).into_iter().for_each(|fields| fields.set(field.key, &text));
+        });
+    };
+    let labels = format!("{} {}", link_id(id), column_id(field));
+    let invalid = move || is_invalid.get().then_some("true");
+    let control = if matches!(field.input, Input::Choice(_) | Input::Flag) {
+        let options = options(field);
+        let first = options.first().map_or("", |option| option.0);
+        Either::Left(view! {
+            <select
+                id=cell_id(place)
+                aria-labelledby=labels
+                aria-invalid=invalid
+                prop:value=move || Some(text.get()).filter(|text| !text.is_empty()).unwrap_or(first.into())
+                on:change=move |event| write(None, event_target_value(&event))
+            >
+                <Options options />
+            </select>
+        })
+    } else {
+        Either::Right(view! {
+            <input
+                id=cell_id(place)
+                type="text"
+                inputmode=field.kind().map(|_| "decimal")
+                autocomplete="off"
+                maxlength="500"
+                placeholder=(*field == COUNT).then_some("2")
+                aria-labelledby=labels
+                aria-invalid=invalid
+                prop:value=move || locale().shown(field, &text.read())
+                on:focus=select_all
+                on:input=move |event| write(Some(field.key), locale().stored(field, &event_target_value(&event)))
+                on:blur=move |_| app.leave_field()
+            />
+        })
+    };
+    let pressed = move |event: KeyboardEvent| {
+        if cursor.press(place, &event) {
+            event.prevent_default();
+        }
+    };
+    let entered = move |_| {
+        cursor.cell.set(Some(place));
+        cursor.refusal.set(None);
+    };
+    view! { <td class="input" on:focusin=entered on:keydown=pressed>{control}</td> }.into_any()
+}
+
+pub fn column_id(field: &Field) -> String {
+    format!("column-{}", field.name)
+}
+
+/// Why a stand's text in a field cannot be used.
+pub fn problem_of(row: &Row, field: &Field) -> Option<Msg> {
+    let unreadable = field.read(row.stand.fields.get(field.key)).and_then(Result::err);
+    let refused = || {
+        row.line
+            .as_ref()?
+            .problems
+            .iter()
+            .find(|(key, _)| *key == field.key)
+            .map(|(_, cause)| cause.clone())
+    };
+    unreadable.map(|problem| problem.message).or_else(refused)
+}
+
+/// Typing then replaces the cell's text, as in a spreadsheet.
+fn select_all(event: web_sys::FocusEvent) {
+    event_target::<HtmlInputElement>(&event).select();
+}

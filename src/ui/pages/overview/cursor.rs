@@ -1,0 +1,202 @@
+//! Where the user is in the grid, and what its keys do there.
+
+use std::collections::BTreeSet;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
+
+use crate::base::form::{Field, Input};
+use crate::base::text::Msg;
+use crate::browser::shell::{element, focus, focus_soon, has_focus};
+use crate::features::mill::grid;
+use crate::products::ProductKind;
+use crate::ui::state::{App, screen_memo, use_app};
+use crate::ui::widgets::action::Action;
+use crate::ui::words::locale;
+
+/// The rows on screen at once: enough for a whole mill.
+pub const PAGE: usize = 30;
+
+/// A cell, by its stand's id.
+pub type Place = (u32, &'static Field);
+
+#[derive(Clone, Copy)]
+pub struct Cursor {
+    pub app: App,
+    pub kinds: Memo<Vec<ProductKind>>,
+    pub columns: Memo<Vec<&'static Field>>,
+    /// The place of the first stand on screen.
+    pub first: Memo<usize>,
+    pub count: Memo<usize>,
+    /// The cell that last had the focus.
+    pub cell: RwSignal<Option<Place>>,
+    /// The ids of the ticked stands.
+    pub chosen: RwSignal<BTreeSet<u32>>,
+    /// How many of them are still there.
+    pub chosen_count: Memo<usize>,
+    /// Why the last paste changed nothing.
+    pub refusal: RwSignal<Option<Msg>>,
+    page: RwSignal<usize>,
+}
+
+pub fn cell_id((stand, field): Place) -> String {
+    format!("cell-{stand}-{}", field.name)
+}
+
+pub fn link_id(stand: u32) -> String {
+    format!("open-{stand}")
+}
+
+/// Whether the caret of a cell has nowhere to go to the left, and to the right.
+fn caret_at_ends(event: &KeyboardEvent) -> (bool, bool) {
+    let Some(input) = event.target().and_then(|target| target.dyn_into::<HtmlInputElement>().ok())
+    else {
+        return (true, true);
+    };
+    let length = u32::try_from(input.value().encode_utf16().count()).ok();
+    let (start, end) =
+        (input.selection_start().ok().flatten(), input.selection_end().ok().flatten());
+    let is_whole = start == Some(0) && end == length;
+    (is_whole || end == Some(0), is_whole || start == length)
+}
+
+impl Cursor {
+    pub fn new() -> Self {
+        let (app, page, chosen) =
+            (use_app(), RwSignal::new(0_usize), RwSignal::new(BTreeSet::new()));
+        let ids = screen_memo(move || {
+            app.work.read().present().stands.iter().map(|stand| stand.id).collect::<Vec<_>>()
+        });
+        let kinds = screen_memo(move || grid::kinds(&app.work.read().present().stands));
+        let count = screen_memo(move || ids.read().len());
+        Self {
+            app,
+            kinds,
+            columns: Memo::new(move |_| grid::columns(&kinds.read())),
+            first: screen_memo(move || page.get().min(count.get().saturating_sub(1) / PAGE) * PAGE),
+            count,
+            cell: RwSignal::new(None),
+            chosen,
+            chosen_count: screen_memo(move || {
+                ids.read().iter().filter(|id| chosen.read().contains(id)).count()
+            }),
+            refusal: RwSignal::new(None),
+            page,
+        }
+    }
+
+    /// Shows the page that holds the stand at this place.
+    pub fn show_row(self, row: usize) {
+        self.page.set(row / PAGE);
+    }
+
+    /// Whether an edit of many stands includes this one.
+    pub fn reaches(self, stand: u32) -> bool {
+        self.chosen_count.get_untracked() == 0 || self.chosen.read_untracked().contains(&stand)
+    }
+
+    fn row_and_column(self, (stand, field): Place) -> Option<(usize, usize)> {
+        let row = self
+            .app
+            .work
+            .read_untracked()
+            .present()
+            .stands
+            .iter()
+            .position(|one| one.id == stand)?;
+        Some((row, self.columns.read_untracked().iter().position(|one| one.name == field.name)?))
+    }
+
+    /// Moves to the first of these rows and columns that is a cell. Returns whether one is.
+    fn go_to(self, mut ways: impl Iterator<Item = (usize, usize)>) -> bool {
+        let (work, columns) = (self.app.work.read_untracked(), self.columns.read_untracked());
+        let stands = &work.present().stands;
+        let Some((row, column)) =
+            ways.find(|&(row, column)| grid::has(&stands[row], columns[column]))
+        else {
+            return false;
+        };
+        let id = cell_id((stands[row].id, columns[column]));
+        drop(work);
+        if element(&id).is_some() {
+            focus(&id);
+        } else {
+            self.show_row(row);
+            focus_soon(id);
+        }
+        true
+    }
+
+    /// Acts on a key in a cell. Returns whether the key was the grid's.
+    pub fn press(self, place: Place, event: &KeyboardEvent) -> bool {
+        let Some((row, column)) = self.row_and_column(place) else { return false };
+        let (rows, width) = (self.count.get_untracked(), self.columns.read_untracked().len());
+        let (at_start, at_end) = caret_at_ends(event);
+        let (here, unfold) = (row * width + column, |at: usize| (at / width, at % width));
+        match (
+            event.key().as_str(),
+            event.shift_key(),
+            event.ctrl_key() || event.meta_key() || event.alt_key(),
+        ) {
+            ("d", false, true) if !event.alt_key() => self.fill_down(),
+            ("ArrowUp", false, false) | ("Enter", true, false) => {
+                _ = self.go_to((0..row).rev().map(|row| (row, column)));
+            }
+            ("ArrowDown" | "Enter", false, false) => {
+                _ = self.go_to((row + 1..rows).map(|row| (row, column)));
+            }
+            ("ArrowLeft", false, false) if at_start => {
+                if !self.go_to((0..column).rev().map(|column| (row, column))) {
+                    focus(&link_id(place.0));
+                }
+            }
+            ("ArrowRight", false, false) if at_end => {
+                if !self.go_to((column + 1..width).map(|column| (row, column))) {
+                    focus(&Action::Up.button_id(&place.0.to_string()));
+                }
+            }
+            // Tab leaves the grid at either end of the page.
+            ("Tab", false, false) => {
+                return self
+                    .go_to((here + 1..rows.min((row / PAGE + 1) * PAGE) * width).map(unfold));
+            }
+            ("Tab", true, false) => {
+                return self.go_to((row / PAGE * PAGE * width..here).rev().map(unfold));
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Copies the current cell to the stands below it.
+    pub fn fill_down(self) {
+        let Some(place @ (_, field)) = self.cell.get_untracked() else { return };
+        let Some((from, _)) = self.row_and_column(place) else { return };
+        self.app.edit(None, &mut |project| {
+            let text = project.stands[from].fields.get(field.key).to_owned();
+            grid::set(project, field, &text, &|row, stand| row > from && self.reaches(stand.id));
+        });
+    }
+
+    /// Takes a paste of several cells, or of an option's name. One figure is left to its text box.
+    pub fn paste(self, event: &ClipboardEvent) {
+        let Some(place) = self.cell.get_untracked().filter(|place| has_focus(&cell_id(*place)))
+        else {
+            return;
+        };
+        let Some((row, column)) = self.row_and_column(place) else { return };
+        let text = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok())
+            .unwrap_or_default();
+        if grid::is_block(&text) || matches!(place.1.input, Input::Choice(_) | Input::Flag) {
+            event.prevent_default();
+            let (columns, mut outcome) = (self.columns.get_untracked(), Ok(()));
+            self.app.edit(None, &mut |project| {
+                outcome = grid::paste(project, row, &columns[column..], &text, &locale());
+            });
+            self.refusal.set(outcome.err());
+        }
+    }
+}

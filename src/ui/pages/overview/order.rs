@@ -1,0 +1,55 @@
+//! The order list.
+
+use leptos::prelude::*;
+
+use super::sizing::{Row, lines};
+use crate::base::text::Msg;
+use crate::features::mill::order::{OrderLine, OrderList, names};
+use crate::sizing::Sheet;
+use crate::ui::widgets::layout::{Fold, Group, Labelled, Table};
+use crate::ui::widgets::status::VerdictBadge;
+use crate::ui::words::{say, t};
+
+/// The most codes on screen. The project's PDF lists them all.
+const SHOWN: usize = 30;
+
+fn row(line: &OrderLine) -> impl IntoView + use<> {
+    let spares = line
+        .spares()
+        .map(|Sheet { title, rows }| view! { <Fold title=say(&title)><Labelled rows /></Fold> });
+    view! {
+        <tr>
+            <th scope="row"><span class="code">{line.code.to_owned()}</span><VerdictBadge verdict=line.verdict /></th>
+            <td class="quantity">{say(&line.quantity())}</td>
+            <td>{say(&names(line.stands.iter().copied()))}</td>
+            <td>{spares}</td>
+        </tr>
+    }
+}
+
+#[component]
+pub fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
+    move || {
+        let rows = mill.read();
+        let list = OrderList::of(lines(&rows).map(|(stand, line)| (stand, &line.summary)));
+        let shown = list.lines.iter().take(SHOWN).map(row).collect_view();
+        let more = (list.lines.len() > SHOWN)
+            .then(|| Msg::new("order.more").with("count", list.lines.len() - SHOWN));
+        let remarks = more
+            .into_iter()
+            .chain(list.remark())
+            .map(|remark| view! { <p class="muted">{say(&remark)}</p> })
+            .collect_view();
+        let head = ["overview.column.code", "order.quantity", "overview.stands", "order.spares"]
+            .map(t)
+            .into();
+        (!shown.is_empty()).then(|| {
+            view! {
+                <Group class="group order" title=t("order.title")>
+                    <Table label=t("order.title") head>{shown}</Table>
+                    {remarks}
+                </Group>
+            }
+        })
+    }
+}

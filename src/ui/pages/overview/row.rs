@@ -1,0 +1,81 @@
+//! A stand's row in the grid: its name, its result and its inputs.
+
+use leptos::prelude::*;
+
+use super::actions::StandActions;
+use super::cells::{GridCell, problem_of};
+use super::cursor::{Cursor, link_id};
+use super::sizing::Row;
+use crate::base::check::Verdict;
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
+use crate::features::mill::grid::COUNT;
+use crate::sizing::REVIEW;
+use crate::sizing::margins::Margins;
+use crate::ui::state::{Damped, screen_memo};
+use crate::ui::widgets::status::VerdictBadge;
+use crate::ui::words::{at, figure, say, t};
+
+/// What holds a stand back: a text that cannot be used, else the check that limits it.
+fn limit(row: &Row) -> Option<String> {
+    let line = row.line.as_ref()?;
+    let problem =
+        line.problems.first().map(|(_, cause)| cause.clone()).or_else(|| problem_of(row, &COUNT));
+    let outcome = line.summary.outcome;
+    let check = outcome.limit.filter(|_| outcome.verdict != Verdict::Incomplete);
+    problem.as_ref().map(say).or(check.map(|id| at(&["check", id])))
+}
+
+#[component]
+fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
+    let outcome = move || {
+        let line = shown.get().line?;
+        Some(view! {
+            <span class="code">{line.summary.code.clone()}</span>
+            <VerdictBadge verdict=line.summary.outcome.verdict is_checking=is_checking.get() />
+        })
+    };
+    let margin = move |of: fn(Margins) -> Option<Quantity>| {
+        move || shown.get().line.and_then(|line| of(line.margins)).map(figure)
+    };
+    view! {
+        <td class="result">{outcome}</td>
+        <td class="margin" data-label=t("margin.torque")>{margin(Margins::torque_used)}</td>
+        <td class="margin" data-label=t("margin.room")>{margin(Margins::room_left)}</td>
+        <td class="limit">{move || limit(&shown.read())}</td>
+    }
+}
+
+#[component]
+pub fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl IntoView {
+    let id = first.stand.id;
+    let row = Memo::new(move |last: Option<&Row>| {
+        page.read().iter().find(|row| row.stand.id == id).or(last).unwrap_or(&first).clone()
+    });
+    let Damped { shown, is_checking } =
+        Damped::new(row, |row| row.verdict().unwrap_or(Verdict::Pass));
+    let name = screen_memo(move || say(&row.read().stand.title()));
+    let choose = move |event| {
+        cursor.chosen.update(|chosen| {
+            _ = if event_target_checked(&event) { chosen.insert(id) } else { chosen.remove(&id) }
+        });
+    };
+    view! {
+        <tr>
+            <td class="choose">
+                <label>
+                    <input
+                        type="checkbox"
+                        aria-label=move || say(&Msg::new("grid.choose").with("name", name.get()))
+                        prop:checked=move || cursor.chosen.read().contains(&id)
+                        on:change=choose
+                    />
+                </label>
+            </td>
+            <th scope="row"><a id=link_id(id) href=cursor.app.stand_page(id, REVIEW).href()>{move || name.get()}</a></th>
+            <Results shown is_checking />
+            <For each=move || cursor.columns.get() key=|field| field.name let:field><GridCell cursor row shown field /></For>
+            <td class="row-actions">{move || view! { <StandActions id name=name.get() /> }}</td>
+        </tr>
+    }
+}

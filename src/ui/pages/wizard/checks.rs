@@ -1,0 +1,80 @@
+//! The review's checks: a line for each that has something to say, and one for the rest.
+
+use leptos::prelude::*;
+
+use super::results::FieldLinks;
+use super::stand::use_wizard;
+use crate::base::check::{Finding, Status};
+use crate::base::text::Msg;
+use crate::ui::state::screen_memo;
+use crate::ui::widgets::findings::{CheckLine, EachFinding};
+use crate::ui::widgets::layout::Group;
+use crate::ui::widgets::status::{StatusBadge, status_class};
+use crate::ui::words::{say, t};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sort {
+    Telling,
+    /// It waits for an input or a size.
+    Waiting,
+    /// A rule that simply holds.
+    Holding,
+}
+
+fn sort(finding: &Finding) -> Sort {
+    match finding.check.status {
+        Status::Missing if !finding.doubts_figures() => Sort::Waiting,
+        Status::Pass if !finding.is_telling() => Sort::Holding,
+        _ => Sort::Telling,
+    }
+}
+
+fn findings(wanted: Sort) -> Memo<Vec<Finding>> {
+    let assessment = use_wizard().assessment;
+    screen_memo(move || {
+        assessment
+            .read()
+            .worst_first()
+            .into_iter()
+            .filter(|one| sort(one) == wanted)
+            .cloned()
+            .collect()
+    })
+}
+
+#[component]
+fn Lines(findings: Memo<Vec<Finding>>) -> impl IntoView {
+    let form = use_wizard().form;
+    let draw = Callback::new(move |finding: Finding| {
+        let fields =
+            if finding.check.reason == "unsized" { Vec::new() } else { finding.needs.clone() };
+        view! { <CheckLine form finding><FieldLinks fields /></CheckLine> }.into_any()
+    });
+    view! { <EachFinding findings draw /> }
+}
+
+/// Several checks in one line. `phrase` takes their `{count}`.
+#[component]
+fn Together(wanted: Sort, status: Status, phrase: &'static str) -> impl IntoView {
+    let findings = findings(wanted);
+    view! {
+        <details class=status_class("together", status) hidden=move || findings.read().is_empty()>
+            <summary>
+                <span class="title">{move || say(&Msg::new(phrase).with("count", findings.read().len()))}</span>
+                <StatusBadge status />
+            </summary>
+            <Lines findings />
+        </details>
+    }
+}
+
+#[component]
+pub fn CheckList() -> impl IntoView {
+    view! {
+        <Group class="group check-list" title=t("review.checks")>
+            <Lines findings=findings(Sort::Telling) />
+            <Together wanted=Sort::Waiting status=Status::Missing phrase="review.waiting" />
+            <Together wanted=Sort::Holding status=Status::Pass phrase="review.holding" />
+        </Group>
+    }
+}

@@ -1,0 +1,49 @@
+//! The window's events: the address, other tabs, leaving, and the shortcuts for undo.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
+
+use crate::browser::shell::listen;
+use crate::ui::state::App;
+
+/// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
+fn letter(key: &KeyboardEvent) -> String {
+    let typed = key.key();
+    let by_place = !typed.is_ascii() || typed == "Process" || typed == "Dead";
+    if by_place { key.code().replace("Key", "") } else { typed }.to_ascii_lowercase()
+}
+
+pub fn listen_to_window(app: App) {
+    listen("hashchange", Box::new(move |_| app.navigate()));
+    listen("storage", Box::new(move |_| app.follow_other_tab()));
+    listen(
+        "beforeunload",
+        Box::new(move |event| {
+            app.flush();
+            // The browser then asks before it drops work that is only in memory.
+            if app.fault.get_untracked().is_some() {
+                event.prevent_default();
+            }
+        }),
+    );
+    listen("pagehide", Box::new(move |_| app.flush()));
+    // A tab that was frozen in the background has heard no `storage` event.
+    listen("visibilitychange", Box::new(move |_| app.follow_other_tab()));
+    listen("pageshow", Box::new(move |_| app.follow_other_tab()));
+    listen(
+        "keydown",
+        Box::new(move |event| {
+            let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+            if (key.ctrl_key() || key.meta_key()) && !key.alt_key() && untrack(|| app.is_editing())
+            {
+                match (letter(key).as_str(), key.shift_key()) {
+                    ("z", false) => app.undo(),
+                    ("z", true) | ("y", false) => app.redo(),
+                    _ => return,
+                }
+                event.prevent_default();
+            }
+        }),
+    );
+}

@@ -1,0 +1,51 @@
+//! The memos by which a screen follows the app's state.
+
+use leptos::prelude::*;
+use leptos::reactive::graph::{Observer, Subscriber};
+
+use super::app::use_app;
+use crate::base::check::Verdict;
+
+/// A memo of signals that outlive the screen. Leptos never takes a dropped reader off a signal's
+/// list, so any other reader would leak, and slow every later change.
+pub fn screen_memo<T: PartialEq + Send + Sync + 'static>(
+    read: impl Fn() -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    // Boxed, so that the wasm holds one memo for each type.
+    fn boxed<T: PartialEq + Send + Sync + 'static>(
+        read: Box<dyn Fn() -> T + Send + Sync>,
+    ) -> Memo<T> {
+        Memo::new(move |_| {
+            if let Some(memo) = Observer::get() {
+                on_cleanup(move || memo.clear_sources(&memo));
+            }
+            read()
+        })
+    }
+    boxed(Box::new(read))
+}
+
+/// A result that does not turn worse in the middle of a figure: the 3 of 385 is no roll.
+pub struct Damped<T: Send + Sync + 'static> {
+    pub shown: Memo<T>,
+    /// While this is true `shown` is out of date, and none of it may look like a pass.
+    pub is_checking: Memo<bool>,
+}
+
+impl<T: Clone + PartialEq + Send + Sync + 'static> Damped<T> {
+    pub fn new(latest: Memo<T>, verdict: fn(&T) -> Verdict) -> Self {
+        let app = use_app();
+        let settling = screen_memo(move || app.settling.get());
+        let shown = Memo::new(move |shown: Option<&T>| {
+            let latest = latest.read();
+            shown
+                .filter(|shown| verdict(&latest) > verdict(shown) && settling.get())
+                .unwrap_or(&latest)
+                .clone()
+        });
+        Self {
+            shown,
+            is_checking: screen_memo(move || verdict(&latest.read()) > verdict(&shown.read())),
+        }
+    }
+}
