@@ -10,7 +10,7 @@ const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const server = await serve({ mounts: new Map([["/", at("dist")]]) });
 const browser = await chromium.launch(launchOptions());
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 1020 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(server.origin);
   await page.getByRole("button", { name: "Open stand 5" }).click();
   await page.getByRole("link", { name: "Size and material" }).click();
@@ -19,7 +19,7 @@ try {
 
   const tablet = await browser.newPage({ viewport: { width: 1180, height: 820 }, locale: "de" });
   await tablet.goto(server.origin);
-  await tablet.locator(".shelf .button").nth(1).click();
+  await tablet.locator('[data-way="import"]').click();
   await tablet.locator("#list-file").setInputFiles(at("tests/fixtures/stands.csv"));
   await tablet.locator(".import .primary").click();
   await tablet.locator("#tally .sized").waitFor();

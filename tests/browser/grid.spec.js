@@ -119,7 +119,7 @@ test.describe("like a spreadsheet", { tag: "@once" }, () => {
     // Td is 103.6 of 107.3 kNm, and the Ø220 neck has a bore of Ø225.
     await expect(page.locator(".stands tbody tr").first().locator(".margin")).toHaveText(["97 %", "5 mm"]);
     await page.keyboard.type("x");
-    await expect(wizard.errors).toContainText("630x");
+    await expect(wizard.errors).toContainText("“x” is not a unit");
     await expect(verdicts(page)).toHaveText(["Passes", "Incomplete"]);
   });
 

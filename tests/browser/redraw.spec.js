@@ -39,9 +39,8 @@ test("cards catch up with what was typed @once", async ({ wizard }) => {
   await wizard.open("#/code/BC31.2000.0000");
   await wizard.goTo("flanges");
   await wizard.choose("drivenBore", "11");
-  await wizard.openPicker("drivenFlange");
   // Size 31 bores to 165 mm in table 10.
   await wizard.type("Driven shaft diameter", "200");
-  await expect(wizard.page.locator('[data-picker="drivenFlange"] .card').first()).toContainText(/Fail.*165/);
+  await expect(wizard.page.locator('[data-opens="drivenFlange"]')).toContainText(/Fail.*165/);
   await expectSameAsReloaded(wizard);
 });

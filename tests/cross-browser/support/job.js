@@ -46,7 +46,7 @@ export async function mainJob(driver, server) {
 /** From the start screen: stand 5, a wrong size and its fix, a PDF, a stand list, the overview and a code link. */
 async function sizeStand(user, pass) {
   const { driver } = user;
-  await user.sees("main.start");
+  await user.sees("#app main.start");
   await user.look(`${pass}-start`);
   await user.click(button("Size a gear spindle"));
   await user.type(field("Mill type"), "One-way h");
@@ -75,6 +75,7 @@ async function sizeStand(user, pass) {
 
   await user.goTo("review");
   await user.look(`${pass}-review`);
+  await user.click('//summary[contains(., "What the code means")]');
   const meaning = await user.box('//*[@class="meaning"][contains(., "Flat wear keys")]');
   expect(meaning.height, "a short meaning takes one line").toBeLessThan(30);
   const [sheet] = pdfPages(await driver.download(() => user.click(button("Download PDF"))));
