@@ -234,6 +234,8 @@ export interface MillSpindle {
   /** Whole gear spindles, best first: at most 20, and none that fails. It throws without `dbseMm`. */
   recommend(stand: Stand): Selected[];
   readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
+  /** The file for CAD. `stepInstalled` is the model at its angle, with its twin, the rolls and the pinions. */
+  exportCad(code: string, input: Stand | Duty, format: "step" | "stepInstalled" | "dxf"): Promise<Uint8Array>;
 }
 
 export interface HeightMessage {

@@ -12,11 +12,11 @@ const cargo = (...args) => execFileSync("cargo", [...args, "--locked", "--quiet"
 
 /** @returns {{ own: Crate, linked: Crate[] }} This package, and its dependencies that are not build tools. */
 export function metadata() {
-  /** @type {{ packages: Crate[], resolve: { root: string } }} */
-  const { packages, resolve } = JSON.parse(cargo("metadata", "--format-version=1", `--filter-platform=${WASM}`));
+  /** @type {{ packages: Crate[], workspace_members: string[], resolve: { root: string } }} */
+  const { packages, workspace_members: ours, resolve } = JSON.parse(cargo("metadata", "--format-version=1", `--filter-platform=${WASM}`));
   const tree = cargo("tree", `--target=${WASM}`, "--edges=normal,no-proc-macro", "--prefix=none").split("\n");
   const [own] = packages.filter(({ id }) => id === resolve.root);
-  return { own, linked: packages.filter((crate) => crate !== own && tree.includes(`${crate.name} v${crate.version}`)) };
+  return { own, linked: packages.filter((crate) => !ours.includes(crate.id) && tree.includes(`${crate.name} v${crate.version}`)) };
 }
 
 /**

@@ -4,15 +4,17 @@ use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::calendar::today;
 use super::jobs;
 use super::shell::announce;
 use crate::base::form::Value;
 use crate::base::limits::MOST_BYTES;
 use crate::base::text::{Locale, Msg};
 use crate::entry::api;
-use crate::entry::job::Job;
+use crate::entry::job::{Job, Order};
 
-type Call = fn(&JsValue, &JsValue) -> Result<JsValue, Msg>;
+type Arguments<'a> = [&'a JsValue; 3];
+type Call = fn(Arguments) -> Result<JsValue, Msg>;
 
 fn text(value: &JsValue, name: &str) -> Result<String, Msg> {
     value.as_string().ok_or_else(|| Msg::new("api.notText").with("name", name))
@@ -45,57 +47,84 @@ fn plain(result: &impl Serialize) -> JsValue {
     result.serialize(&serializer).expect("a result is plain data")
 }
 
+/// The API speaks English, whatever the page does.
+fn error(cause: &Msg) -> JsValue {
+    Error::new(&Locale::default().say(cause)).into()
+}
+
 fn expose(api: &Object, name: &str, call: Call) {
-    let function = Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsValue>>::new(
-        move |first: JsValue, second: JsValue| {
-            call(&first, &second).map_err(|cause| Error::new(&Locale::default().say(&cause)).into())
+    let function = Closure::<dyn Fn(_, _, _) -> Result<JsValue, JsValue>>::new(
+        move |first: JsValue, second: JsValue, third: JsValue| {
+            call([&first, &second, &third]).map_err(|cause| error(&cause))
         },
     );
     _ = Reflect::set(api, &name.into(), &function.into_js_value());
 }
 
-/// The file's content decides how it is read, so its name may be left out.
-async fn read_stands(bytes: JsValue, name: JsValue) -> Result<JsValue, String> {
-    let say = |cause: Msg| Locale::default().say(&cause);
+/// A promise of a job's result: its text as JSON, else its bytes. A bad argument rejects it too.
+fn promise(work: Result<(Job, Uint8Array), Msg>) -> JsValue {
+    let (job, bytes) = match work {
+        Ok(work) => work,
+        Err(cause) => return Promise::reject(&error(&cause)).into(),
+    };
+    let mut reply = Some(async move {
+        let reply = jobs::run_in(Locale::default(), job, &bytes, Box::new(|_| {})).await;
+        let reply = reply.map_err(|cause| Error::new(&cause))?;
+        if reply.text.is_empty() { Ok(reply.bytes.into()) } else { JSON::parse(&reply.text) }
+    });
+    let promise = Promise::new(&mut |resolve, reject| {
+        let Some(reply) = reply.take() else { return };
+        wasm_bindgen_futures::spawn_local(async move {
+            _ = match reply.await {
+                Ok(result) => resolve.call1(&JsValue::NULL, &result),
+                Err(cause) => reject.call1(&JsValue::NULL, &cause),
+            };
+        });
+    });
+    promise.into()
+}
+
+/// A file's content decides how it is read, so its name may be left out.
+fn file(bytes: &JsValue, name: &JsValue) -> Result<Uint8Array, Msg> {
     // The tag holds for an array from any frame, unlike `instanceof`.
-    let tag = Reflect::get(&bytes, &js_sys::Symbol::to_string_tag());
-    if !js_sys::ArrayBuffer::is_view(&bytes) || !tag.is_ok_and(|tag| tag == "Uint8Array") {
-        return Err(say(Msg::new("api.notBytes")));
+    let tag = Reflect::get(bytes, &js_sys::Symbol::to_string_tag());
+    if !js_sys::ArrayBuffer::is_view(bytes) || !tag.is_ok_and(|tag| tag == "Uint8Array") {
+        return Err(Msg::new("api.notBytes"));
     }
     if !name.is_undefined() {
-        text(&name, "fileName").map_err(say)?;
+        text(name, "fileName")?;
     }
-    let bytes: Uint8Array = bytes.unchecked_into();
+    Ok(bytes.clone().unchecked_into())
+}
+
+fn read_stands([bytes, name, _]: Arguments) -> Result<(Job, Uint8Array), Msg> {
+    let bytes = file(bytes, name)?;
     if bytes.length() as usize > MOST_BYTES {
-        return Err(say(Msg::new("file.tooLarge")));
+        return Err(Msg::new("file.tooLarge"));
     }
-    let reply = jobs::run(Job::ReadStands, &bytes, Box::new(|_| {})).await?;
-    JSON::parse(&reply.text).map_err(|_| say(Msg::new("job.broke")))
+    Ok((Job::ReadStands, bytes))
+}
+
+fn export_cad([code, input, format]: Arguments) -> Result<(Job, Uint8Array), Msg> {
+    let (document, project) =
+        api::cad_order(&text(code, "code")?, &given(input, "input")?, &text(format, "format")?)?;
+    let stand = project.stands.first().map(|stand| stand.id);
+    let order = Order { stand, date: today(), ..Order::default() };
+    Ok((Job::Write(document, order), project.to_json().as_bytes().into()))
 }
 
 pub fn install() {
     let api = Object::new();
-    expose(&api, "decode", |code, _| Ok(plain(&api::decode(&text(code, "code")?)?)));
-    expose(&api, "check", |code, input| {
+    expose(&api, "decode", |[code, ..]| Ok(plain(&api::decode(&text(code, "code")?)?)));
+    expose(&api, "check", |[code, input, _]| {
         Ok(plain(&api::check(&text(code, "code")?, &given(input, "input")?, &Locale::default())?))
     });
-    expose(&api, "select", |code, stand| {
+    expose(&api, "select", |[code, stand, _]| {
         Ok(plain(&api::select(&text(code, "code")?, &given(stand, "stand")?)?))
     });
-    expose(&api, "recommend", |stand, _| Ok(plain(&api::recommend(&given(stand, "stand")?)?)));
-    expose(&api, "readStands", |bytes, name| {
-        let (bytes, name) = (bytes.clone(), name.clone());
-        let promise = Promise::new(&mut |resolve, reject| {
-            let reading = read_stands(bytes.clone(), name.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                _ = match reading.await {
-                    Ok(result) => resolve.call1(&JsValue::NULL, &result),
-                    Err(cause) => reject.call1(&JsValue::NULL, &Error::new(&cause)),
-                };
-            });
-        });
-        Ok(promise.into())
-    });
+    expose(&api, "recommend", |[stand, ..]| Ok(plain(&api::recommend(&given(stand, "stand")?)?)));
+    expose(&api, "readStands", |arguments| Ok(promise(read_stands(arguments))));
+    expose(&api, "exportCad", |arguments| Ok(promise(export_cad(arguments))));
     _ = Reflect::set(&gloo::utils::window(), &"millSpindle".into(), &api);
     announce("ready");
 }

@@ -9,6 +9,7 @@ use web_sys::{File, FilePropertyBag, HtmlAnchorElement, Url};
 
 use crate::base::limits::MOST_BYTES;
 use crate::base::text::Msg;
+use crate::formats::file_name;
 
 /// A file's bytes. One that is too large is refused before any of it is read.
 pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
@@ -21,18 +22,17 @@ pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
 
 /// A file named after a title, with what no file system takes left out.
 pub fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
-    let safe = |c: char| if c.is_control() || "/\\:*?\"<>|".contains(c) { '-' } else { c };
-    let stem: String = title.trim_matches([' ', '.']).chars().take(80).map(safe).collect();
     let options = FilePropertyBag::new();
     options.set_type(match extension {
         "pdf" => "application/pdf",
         "csv" => "text/csv",
         "ics" => "text/calendar",
         "json" => "application/json",
+        "zip" => "application/zip",
         "xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         _ => "application/octet-stream",
     });
-    let name = format!("{stem}.{extension}");
+    let name = format!("{}.{extension}", file_name::stem(title));
     File::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &name, &options).ok()
 }
 

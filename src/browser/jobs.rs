@@ -85,8 +85,16 @@ pub async fn run(
     bytes: &Uint8Array,
     progress: Box<dyn Fn(f64)>,
 ) -> Result<Reply, String> {
-    // The API speaks English, whatever the page does.
-    let locale = if matches!(job, Job::ReadStands) { Locale::default() } else { locale() };
+    run_in(locale(), job, bytes, progress).await
+}
+
+/// The same in another locale than the page's.
+pub async fn run_in(
+    locale: Locale,
+    job: Job,
+    bytes: &Uint8Array,
+    progress: Box<dyn Fn(f64)>,
+) -> Result<Reply, String> {
     let broke = || locale.text("job.broke");
     let worker = IDLE.take().or_else(spawn_worker).ok_or_else(broke)?;
     let request = Request { locale: locale.settings(), job };

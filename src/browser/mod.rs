@@ -1,6 +1,7 @@
 //! The app's contact with the browser.
 
 pub mod api;
+pub(crate) mod calendar;
 pub mod files;
 pub(crate) mod jobs;
 pub(crate) mod locale;

@@ -3,8 +3,12 @@
 use serde::Serialize;
 
 use crate::base::check::{Finding, Verdict};
+use crate::base::form::{Value, YES, excerpt, unambiguous};
 use crate::base::text::{Locale, Msg};
-use crate::products::{ProductKind, read_code};
+use crate::entry::job::Document;
+use crate::features::model::Arranged;
+use crate::products::{ProductKind, open_code, read_code};
+use crate::project::Project;
 use crate::sizing::code::Facts;
 use crate::sizing::{Given, Judged, Offered};
 
@@ -71,6 +75,27 @@ pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg>
     let Judged { findings, notes, assumptions } =
         ProductKind::of_code(code).sizer().check_code(code, input)?;
     Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
+}
+
+/// What the worker is to make for `exportCad`, and a project whose only stand is that code and input.
+pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, Project), Msg> {
+    let document = match format {
+        "step" => Document::Model(Arranged::Straight),
+        "stepInstalled" => Document::Model(Arranged::Installed),
+        "dxf" => Document::Envelope,
+        other => return Err(Msg::new("api.format").with("text", excerpt(other))),
+    };
+    let mut stand = open_code(code)?;
+    ProductKind::of_code(code).sizer().check_code(code, input)?;
+    for (key, value) in input {
+        match value {
+            Some(Value::Number(number)) => stand.set(key, &unambiguous(*number)),
+            Some(Value::Text(text)) => stand.set(key, text),
+            Some(Value::Flag(true)) => stand.set(key, YES),
+            Some(Value::Flag(false)) | None => {}
+        }
+    }
+    Ok((document, Project::with_stand(stand)))
 }
 
 fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>, Msg> {

@@ -2,6 +2,7 @@
 
 pub mod driveline;
 pub mod mill;
+pub mod model;
 pub mod reference;
 pub mod report;
 pub mod service;

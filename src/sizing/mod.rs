@@ -16,6 +16,7 @@ pub mod provisional;
 pub mod ranking;
 pub mod reference;
 pub mod service;
+pub mod solid;
 pub mod spelling;
 mod steps;
 

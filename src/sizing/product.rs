@@ -8,6 +8,7 @@ use super::line::Line;
 use super::list::ListColumns;
 use super::reference::Reference;
 use super::service::Service;
+use super::solid::Solid;
 use super::steps::{Card, Step};
 use crate::base::check::{Finding, Note, Verdict};
 use crate::base::form::{Changes, Entries, Field, Value, Values};
@@ -58,6 +59,11 @@ pub trait Product: Sizer {
         caption: &[String],
         locale: &Locale,
     ) -> Result<Vec<Layer>, Msg>;
+
+    /// The design as solids, for STEP and the 3D view; or what it lacks for that.
+    fn solid(&self, _entries: &Entries) -> Result<Solid, Msg> {
+        Err(Msg::new("model.none"))
+    }
 
     /// What the drive-line calculators take from a stand.
     fn drive(&self, entries: &Entries) -> DriveFigures;

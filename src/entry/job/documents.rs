@@ -1,14 +1,13 @@
 //! The files that are made of a project or one of its stands.
 
+use super::cad::Cad;
 use super::request::{Document, Order};
 use crate::base::text::{Locale, Msg};
 use crate::features::report::report;
 use crate::features::service::{self, Plan, calendar, date};
 use crate::features::stand_list::export;
-use crate::formats::drawing::dxf::to_dxf;
 use crate::formats::pdf;
 use crate::formats::spreadsheet::write::Table;
-use crate::products::product_of;
 use crate::project::{Project, Stand, calendar_id};
 use crate::sizing::list::ListFormat;
 
@@ -17,27 +16,6 @@ pub fn list(table: &Table, format: ListFormat, locale: &Locale) -> Result<Vec<u8
         ListFormat::Xlsx => table.xlsx(),
         ListFormat::Csv => table.csv(locale),
     }
-}
-
-fn dxf(project: &Project, stand: &Stand, order: &Order, locale: &Locale) -> Result<Vec<u8>, Msg> {
-    let product = product_of(&stand.fields);
-    stand.summary().current.ok_or(Msg::new("dxf.noSize"))?;
-    let assessment = product.assess(&stand.fields);
-    let labelled = |label, text| {
-        locale.say(&Msg::new("labelled").with("label", Msg::new(label)).with("text", text))
-    };
-    let mut names = vec![locale.say(&project.title()), locale.say(&stand.title())];
-    names.dedup();
-    let caption = [
-        names.join(" / "),
-        labelled("report.column.code", Msg::verbatim(assessment.code_text())),
-        labelled("report.column.verdict", Msg::at(&["verdict", assessment.verdict.name()])),
-        labelled("report.date", Msg::verbatim(locale.date(&order.date))),
-        labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
-        locale.text("dxf.scale"),
-        locale.text("app.disclaimer"),
-    ];
-    Ok(to_dxf(&product.envelope(&stand.fields, &caption, locale)?).into_bytes())
 }
 
 pub fn write(
@@ -56,6 +34,7 @@ pub fn write(
     let find = |id| project.stand(id).ok_or(Msg::new("report.standGone"));
     let stand = || find(order.stand.ok_or(Msg::new("report.badOrder"))?);
     let today = || date::read(&order.date).map_err(|_| Msg::new("report.badOrder"));
+    let cad = Cad { project: &project, date: &order.date, locale: &locale.metric() };
     match document {
         Document::Report => {
             let only = order.stand.map(find).transpose()?;
@@ -65,7 +44,9 @@ pub fn write(
                 progress,
             ))
         }
-        Document::Envelope => dxf(&project, stand()?, order, &locale.metric()),
+        Document::Envelope => cad.dxf(stand()?),
+        Document::Model(arranged) => cad.step(stand()?, arranged),
+        Document::CadArchive => cad.archive(progress),
         Document::StandList(format) => {
             let stands = project.stands.iter().map(AsRef::as_ref);
             let wanted: Vec<&Stand> =

@@ -1,5 +1,6 @@
 //! The heavy, rare work that the worker does: reading stand lists and writing documents.
 
+mod cad;
 mod documents;
 mod request;
 mod run;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::features::model::Arranged;
 use crate::sizing::list::ListFormat;
 
 /// It crosses to the worker as JSON, beside the job's bytes.
@@ -38,6 +39,9 @@ pub enum Job {
 pub enum Document {
     Report,
     Envelope,
+    Model(Arranged),
+    /// Every drawing and model of a project.
+    CadArchive,
     StandList(ListFormat),
     ServicePlan,
     ServiceCalendar,
@@ -48,6 +52,8 @@ impl Document {
         match self {
             Self::Report | Self::ServicePlan => "pdf",
             Self::Envelope => "dxf",
+            Self::Model(_) => "step",
+            Self::CadArchive => "zip",
             Self::StandList(format) => format.extension(),
             Self::ServiceCalendar => "ics",
         }

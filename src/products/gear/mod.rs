@@ -24,6 +24,7 @@ pub mod reference;
 mod rules;
 mod search;
 mod service;
+mod solid;
 mod stand;
 mod stand_list;
 mod steps;

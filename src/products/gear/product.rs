@@ -10,7 +10,7 @@ use super::form::{FORM, example};
 use super::rules::{self, Topic};
 use super::stand::Stand;
 use super::steps::STEPS;
-use super::{api, assess, cards, departures, drive, reference, service, stand_list, view};
+use super::{api, assess, cards, departures, drive, reference, service, solid, stand_list, view};
 use crate::base::check::Note;
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
@@ -23,6 +23,7 @@ use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::service::Service;
+use crate::sizing::solid::Solid;
 use crate::sizing::{
     Assessment, Card, Given, Judged, Line, Offered, Product, Sizer, Step, Wording,
 };
@@ -156,6 +157,10 @@ impl Product for GearSpindle {
     ) -> Result<Vec<Layer>, Msg> {
         let design = Design::new(entries);
         envelope(&view::spindle_view(&design, &design.checks()), caption, locale)
+    }
+
+    fn solid(&self, entries: &Entries) -> Result<Solid, Msg> {
+        solid::solid(&Design::new(entries))
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

@@ -3,6 +3,7 @@
 mod advice;
 mod api;
 mod assess;
+mod bolt_holes;
 mod candidate;
 mod cards;
 pub mod catalogue;
@@ -29,6 +30,7 @@ mod results;
 mod rules;
 mod service;
 mod side;
+mod solid;
 mod stand_list;
 mod steps;
 mod view;

@@ -12,7 +12,7 @@ use super::from_gear::answers_for;
 use super::part::Part;
 use super::rules::{Topic, is_about};
 use super::steps::STEPS;
-use super::{api, assess, cards, drive, reference, service, stand_list, view};
+use super::{api, assess, cards, drive, reference, service, solid, stand_list, view};
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
 use crate::formats::drawing::dxf::Layer;
@@ -23,6 +23,7 @@ use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::service::Service;
+use crate::sizing::solid::Solid;
 use crate::sizing::{
     Assessment, Card, Given, Judged, Line, Product, Sizer, Step, Substitute, Wording,
 };
@@ -141,6 +142,10 @@ impl Product for UniversalShaft {
     ) -> Result<Vec<Layer>, Msg> {
         let design = Design::new(entries);
         envelope(&view::shaft_view(&design, &design.checks()), caption, locale)
+    }
+
+    fn solid(&self, entries: &Entries) -> Result<Solid, Msg> {
+        solid::solid(&Design::new(entries))
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

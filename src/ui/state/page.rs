@@ -28,6 +28,7 @@ impl ProjectPage {
 /// A page of a stand beside its steps.
 #[derive(Clone, Copy)]
 pub enum Tool {
+    Model,
     Compare,
     Enquiry,
     Share,
@@ -41,13 +42,14 @@ impl Tool {
     /// Every tool of a stand of this kind.
     pub fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
         let substitutes = kind.substitutes().map(|(other, offer)| Self::Substitute(other, offer));
-        [Self::Compare, Self::Enquiry, Self::Share, Self::Service, Self::Driveline]
+        [Self::Model, Self::Compare, Self::Enquiry, Self::Share, Self::Service, Self::Driveline]
             .into_iter()
             .chain(substitutes)
     }
 
     fn id(self) -> &'static str {
         match self {
+            Self::Model => "model",
             Self::Compare => "compare",
             Self::Enquiry => "enquiry",
             Self::Share => "share",

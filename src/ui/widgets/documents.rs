@@ -1,25 +1,22 @@
 //! Making documents, and handing them to the user.
 
-use js_sys::{Date, Uint8Array};
+use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::controls::Button;
 use crate::base::text::Msg;
+use crate::browser::calendar::today;
 use crate::browser::files::{self, Shared};
 use crate::browser::outbox::About;
 use crate::browser::{jobs, route};
 use crate::entry::job::{Document, Job, Order};
+use crate::features::model::Arranged;
 use crate::project::{Project, Stand, calendar_id};
 use crate::sizing::list::ListFormat;
 use crate::ui::state::{App, library, use_app};
 use crate::ui::words::{say, t};
-
-pub fn today() -> String {
-    let now = Date::new_0();
-    format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
-}
 
 /// The project, or the stand, as a name for a file or an e-mail.
 pub fn title(project: &Project, stand: Option<u32>) -> String {
@@ -48,7 +45,13 @@ pub async fn make(
     .await;
     app.busy.set(None);
     match reply {
-        Ok(reply) => files::make(&title(project, stand), document.extension(), &reply.bytes),
+        Ok(reply) => {
+            let mut title = title(project, stand);
+            if matches!(document, Document::Model(Arranged::Installed)) {
+                title = [title, t("model.asInstalled")].join(" ");
+            }
+            files::make(&title, document.extension(), &reply.bytes)
+        }
         Err(cause) => {
             app.notice.set(Some(Msg::verbatim(cause)));
             None
@@ -69,6 +72,9 @@ fn label(document: Document) -> String {
     t(match document {
         Document::Report => "documents.pdf",
         Document::Envelope => "documents.dxf",
+        Document::Model(Arranged::Straight) => "documents.step",
+        Document::Model(Arranged::Installed) => "documents.stepInstalled",
+        Document::CadArchive => "documents.zip",
         Document::StandList(ListFormat::Xlsx) => "documents.xlsx",
         Document::StandList(ListFormat::Csv) => "documents.csv",
         Document::ServicePlan => "documents.service.pdf",

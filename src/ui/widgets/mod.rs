@@ -13,4 +13,5 @@ pub mod outbox;
 pub mod outbox_status;
 pub mod picture;
 pub mod sending;
+pub mod slider;
 pub mod status;

@@ -6,7 +6,8 @@ use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
 use super::controls::Button;
-use super::documents::{hand_over, make, title, today};
+use super::documents::{hand_over, make, title};
+use crate::browser::calendar::today;
 use super::outbox::Outbox;
 use crate::base::text::Msg;
 use crate::browser::outbox::{self, About};

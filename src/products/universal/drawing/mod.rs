@@ -10,3 +10,4 @@ pub use cards::{bore, companion, execution, series, yoke};
 pub use envelope::envelope;
 pub use side::side_view;
 pub use view::{CompanionView, EndView, ShaftView};
+pub(super) use view::title_key;

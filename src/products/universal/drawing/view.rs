@@ -53,7 +53,7 @@ pub struct ShaftView {
 }
 
 impl ShaftView {
-    pub(super) fn body(&self) -> Body {
+    pub(in crate::products::universal) fn body(&self) -> Body {
         Body::of(self.series, self.execution)
     }
 
@@ -63,7 +63,7 @@ impl ShaftView {
 }
 
 /// The phrase that stands over an end.
-pub(super) fn title_key(side: Side) -> &'static str {
+pub fn title_key(side: Side) -> &'static str {
     match side {
         Side::Driven => "drawing.universal.driven",
         Side::Drive => "drawing.universal.drive",

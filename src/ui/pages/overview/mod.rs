@@ -56,6 +56,7 @@ fn Documents() -> impl IntoView {
         Document::Report,
         Document::StandList(ListFormat::Xlsx),
         Document::StandList(ListFormat::Csv),
+        Document::CadArchive,
     ];
     view! {
         <Group title=t("overview.documents")>

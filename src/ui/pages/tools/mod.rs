@@ -3,6 +3,7 @@
 mod compare;
 mod driveline;
 mod enquiry;
+mod model;
 mod service;
 mod share;
 mod side_by_side;
@@ -11,6 +12,7 @@ use compare::{Compare, Substitutes};
 use driveline::Driveline;
 use enquiry::EnquiryForm;
 use leptos::prelude::*;
+use model::Model;
 use service::ServicePlan;
 use share::Share;
 
@@ -18,6 +20,7 @@ use crate::ui::state::Tool;
 
 pub fn page(tool: Tool) -> AnyView {
     match tool {
+        Tool::Model => view! { <Model /> }.into_any(),
         Tool::Compare => view! { <Compare /> }.into_any(),
         Tool::Enquiry => view! { <EnquiryForm /> }.into_any(),
         Tool::Share => view! { <Share /> }.into_any(),

@@ -9,6 +9,7 @@ use super::substitute::Offer;
 use crate::base::check::Verdict;
 use crate::base::text::Msg;
 use crate::entry::job::Document;
+use crate::features::model::Arranged;
 use crate::sizing::Assessment;
 use crate::sizing::assessment::inputs;
 use crate::sizing::data_sheet::{Curve, DataSheet};
@@ -56,6 +57,7 @@ fn Outcome() -> impl IntoView {
                 {enter_data}
                 <DownloadButton document=Document::Report stand=Some(wizard.stand) />
                 <DownloadButton document=Document::Envelope stand=Some(wizard.stand) />
+                <DownloadButton document=Document::Model(Arranged::Straight) stand=Some(wizard.stand) />
                 <Button label=t("review.print") on_press=|| _ = window().print() />
             </div>
         </div>

@@ -7,7 +7,7 @@ use crate::base::text::Msg;
 use crate::features::service::date::{self, Date};
 use crate::features::service::schedule::{Event, Schedule};
 use crate::features::service::{HOURS, START};
-use crate::ui::widgets::documents::today;
+use crate::browser::calendar::today;
 use crate::ui::widgets::layout::{Fold, Group, Labelled};
 use crate::ui::words::{locale, say, t};
 

@@ -1,0 +1,94 @@
+//! The files for CAD: a stand's drawing and its models, and a project's archive of them.
+
+use std::io::{Cursor, Write};
+
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use crate::base::text::{Locale, Msg};
+use crate::features::model::{Arranged, step_file};
+use crate::formats::drawing::dxf::to_dxf;
+use crate::formats::file_name;
+use crate::products::product_of;
+use crate::project::{Project, Stand};
+
+/// What a file is about, and for whom.
+pub struct Cad<'a> {
+    pub project: &'a Project,
+    /// As `2026-12-21`.
+    pub date: &'a str,
+    pub locale: &'a Locale,
+}
+
+impl Cad<'_> {
+    /// The lines that say which design a file shows.
+    fn caption(&self, stand: &Stand, scale: Option<&str>) -> Result<Vec<String>, Msg> {
+        let (locale, summary) = (self.locale, stand.summary());
+        summary.current.ok_or(Msg::new("dxf.noSize"))?;
+        let labelled = |label, text| {
+            locale.say(&Msg::new("labelled").with("label", Msg::new(label)).with("text", text))
+        };
+        let mut names = vec![locale.say(&self.project.title()), locale.say(&stand.title())];
+        names.dedup();
+        let facts = [
+            names.join(" / "),
+            labelled("report.column.code", Msg::verbatim(summary.code)),
+            labelled("report.column.verdict", Msg::at(&["verdict", summary.outcome.verdict.name()])),
+            labelled("report.date", Msg::verbatim(locale.date(self.date))),
+            labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
+        ];
+        let remarks = scale.into_iter().chain(["app.disclaimer"]).map(|key| locale.text(key));
+        Ok(facts.into_iter().chain(remarks).collect())
+    }
+
+    pub fn dxf(&self, stand: &Stand) -> Result<Vec<u8>, Msg> {
+        let caption = self.caption(stand, Some("dxf.scale"))?;
+        let layers = product_of(&stand.fields).envelope(&stand.fields, &caption, self.locale)?;
+        Ok(to_dxf(&layers).into_bytes())
+    }
+
+    pub fn step(&self, stand: &Stand, arranged: Arranged) -> Result<Vec<u8>, Msg> {
+        let caption = self.caption(stand, None)?;
+        step_file(&stand.fields, arranged, &caption, self.date, self.locale).map(String::into_bytes)
+    }
+
+    /// Every stand's files, and a text that says why any is left out.
+    pub fn archive(&self, progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Msg> {
+        let (locale, mut zip) = (self.locale, ZipWriter::new(Cursor::new(Vec::new())));
+        let mut add = |name: String, bytes: &[u8]| {
+            zip.start_file(name, SimpleFileOptions::default()).ok()?;
+            zip.write_all(bytes).ok()
+        };
+        let count = u32::try_from(self.project.stands.len()).unwrap_or(u32::MAX);
+        let (digits, mut is_empty, mut left_out) = (count.to_string().len(), true, Vec::new());
+        for (stand, number) in self.project.stands.iter().zip(1..) {
+            let title = format!("{number:0digits$} {}", locale.say(&stand.title()));
+            let installed = format!("{} {}", file_name::stem(&title), locale.text("model.asInstalled"));
+            let files = [
+                (file_name::stem(&title) + ".dxf", self.dxf(stand)),
+                (file_name::stem(&title) + ".step", self.step(stand, Arranged::Straight)),
+                (installed + ".step", self.step(stand, Arranged::Installed)),
+            ];
+            for (name, made) in files {
+                match made {
+                    Ok(bytes) => {
+                        add(name, &bytes).ok_or(Msg::new("job.broke"))?;
+                        is_empty = false;
+                    }
+                    Err(cause) => left_out
+                        .push(Msg::new("labelled").with("label", name).with("text", cause)),
+                }
+            }
+            progress(f64::from(number) / f64::from(count));
+        }
+        if is_empty {
+            return Err(Msg::new("model.emptyArchive"));
+        }
+        if !left_out.is_empty() {
+            let lines: Vec<_> = left_out.iter().map(|line| locale.say(line) + "\r\n").collect();
+            add(locale.text("model.leftOutFile") + ".txt", lines.concat().as_bytes())
+                .ok_or(Msg::new("job.broke"))?;
+        }
+        Ok(zip.finish().map_err(|_| Msg::new("job.broke"))?.into_inner())
+    }
+}

@@ -1,0 +1,231 @@
+//! A universal shaft as solids. It has the figures of the DXF, the bolt holes and the spline.
+
+use super::bolt_holes::BoltHoles;
+use super::code::Code;
+use super::design::Design;
+use super::drawing::{EndView, ShaftView, title_key};
+use super::side::Side;
+use super::view::shaft_view;
+use crate::base::form::Known;
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
+use crate::formats::solid::{Body, Hole, Section};
+use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
+
+/// The share of the tube that the spline may fill, and the share of that which stays inside.
+const SPLINE_SHARES: (f64, f64) = (0.9, 0.2);
+
+/// One joint with its flanges.
+struct Joint {
+    side: Side,
+    view: EndView,
+    /// From the flange's face to the inner end of the swing.
+    reach: f64,
+    holes: Option<BoltHoles>,
+    /// The stand's shaft in the companion flange, and that flange's bolt holes.
+    bore: Option<Section>,
+    companion_holes: Option<BoltHoles>,
+}
+
+/// The holes through a plate, where their number is known.
+fn drilled(holes: Option<BoltHoles>, ends: [f64; 2]) -> Vec<Hole> {
+    let all = holes.and_then(|BoltHoles { circle, diameter, count }| {
+        let count = (1..=u8::MAX).find(|whole| Some(f64::from(*whole)) == count)?;
+        Some(Hole::circle(count, circle, diameter, ends))
+    });
+    all.unwrap_or_default()
+}
+
+impl Joint {
+    fn new(design: &Design, view: &EndView, side: Side, reach: f64) -> Self {
+        let (shaft, duty) = (design.current.code.shaft, &design.duty);
+        let holes = shaft.bolt_holes(side).filter(|holes| holes.count.is_some());
+        let hub = view.companion.as_ref().map_or(0.0, |companion| companion.hub);
+        let row = shaft.flange(duty.flange_styles[side]).and_then(|flange| shaft.row(flange.table));
+        // A cylindrical flange has tapped holes, whose depth is not printed.
+        let own = row.and_then(|row| {
+            Some(BoltHoles { circle: row.number("B")?, diameter: row.number("H")?, ..holes? })
+        });
+        let bore = duty.shaft_ends[side].and_then(Known::get).filter(|bore| *bore < hub);
+        Self {
+            side,
+            view: view.clone(),
+            reach,
+            holes,
+            bore: bore.map(Section::round),
+            companion_holes: own.filter(|holes| holes.circle - holes.diameter > hub),
+        }
+    }
+
+    fn x(&self, inwards: f64, length: f64) -> f64 {
+        if self.side == Side::Driven { inwards } else { length - inwards }
+    }
+
+    fn title(&self) -> Msg {
+        Msg::new(title_key(self.side))
+    }
+
+    fn end(&self, length: f64) -> End {
+        let EndView { flange, swing, joint, companion, .. } = &self.view;
+        let (hub_length, widest) =
+            companion.as_ref().map_or((0.0, 0.0), |own| (own.length, own.diameter));
+        let mouth = self.x(-hub_length, length);
+        End {
+            pivot: self.x(*joint, length),
+            seat: if self.bore.is_some() { self.x(0.0, length) } else { mouth },
+            mouth,
+            bore: self.bore,
+            diameter: Some(flange.max(*swing).max(widest)),
+        }
+    }
+
+    fn part(&self, name: &'static str, body: Body, finish: Finish) -> Part {
+        Part {
+            name: Msg::new("labelled").with("label", self.title()).with("text", Msg::new(name)),
+            body,
+            member: if self.side == Side::Driven { Member::RollEnd } else { Member::DriveEnd },
+            fails: self.view.failed,
+            choice: "shaftSize",
+            finish,
+        }
+    }
+
+    fn companion(&self, length: f64) -> Option<Part> {
+        let (own, x) = (self.view.companion.as_ref()?, |outwards: f64| self.x(-outwards, length));
+        let plate = if own.hub < own.diameter { self.view.flange_thickness } else { own.length };
+        let plate = plate.min(own.length);
+        let mut corners = vec![(0.0, own.diameter), (plate, own.diameter)];
+        if plate < own.length {
+            corners.extend([(plate, own.hub), (own.length, own.hub)]);
+        }
+        let corners: Vec<_> = corners.iter().map(|&(at, d)| (x(at), Section::round(d))).collect();
+        let body = Body::turned(&corners)
+            .with_holes(drilled(self.companion_holes, [x(0.0), x(plate)]))
+            .with_holes(self.bore.map(|bore| Hole::bore(bore, [x(0.0), x(own.length)])));
+        let choice =
+            if self.side == Side::Driven { "flanges/drivenFlange" } else { "flanges/driveFlange" };
+        let part = self.part("model.part.companion", body, Finish::Bright);
+        Some(Part { fails: self.view.companion_failed, choice, ..part })
+    }
+
+    /// From the outside in. The swing is split at the joint's centre, where it bends.
+    fn parts(&self, length: f64, angle_fails: bool) -> Vec<Part> {
+        let EndView { flange, flange_thickness, swing, joint, .. } = self.view;
+        let between = |from, to| [self.x(from, length), self.x(to, length)];
+        let plate = between(0.0, flange_thickness);
+        let flange = Body::cylinder(plate, flange).with_holes(drilled(self.holes, plate));
+        let yoke = |name, from, to| {
+            let part = self.part(name, Body::cylinder(between(from, to), swing), Finish::Painted);
+            Part { fails: part.fails || angle_fails, ..part }
+        };
+        let inner = (self.reach > joint).then(|| Part {
+            member: Member::Middle,
+            ..yoke("model.part.innerYoke", joint, self.reach)
+        });
+        let own = [
+            self.part("model.part.flange", flange, Finish::Painted),
+            yoke("model.part.outerYoke", flange_thickness, joint.min(self.reach)),
+        ];
+        self.companion(length).into_iter().chain(own).chain(inner).collect()
+    }
+
+    fn notes(&self) -> impl Iterator<Item = Msg> {
+        let has_companion = self.view.companion.is_some();
+        let notes = [
+            (self.holes.is_none(), "model.universal.noHoles"),
+            (!has_companion, "model.universal.noCompanion"),
+            (has_companion && self.companion_holes.is_none(), "model.universal.noCompanionHoles"),
+            (has_companion && self.bore.is_none(), "model.noBore"),
+        ];
+        let notes = notes.into_iter().filter(|(applies, _)| *applies);
+        notes.map(|(_, key)| Msg::new(key).with("end", self.title()))
+    }
+}
+
+/// The tube and the telescope between `from` and `to`, drawn out by `longer`.
+fn middle(view: &ShaftView, code: &Code, [from, to]: [f64; 2], longer: f64) -> Vec<Part> {
+    let part = |name, body, finish| Part {
+        name: Msg::new(name),
+        body,
+        member: Member::Middle,
+        fails: view.shaft_failed || view.length_failed,
+        choice: "series/execution",
+        finish,
+    };
+    let (name, diameter) = if view.body().has_tube() {
+        ("model.part.tube", view.tube)
+    } else {
+        ("model.part.middle", view.ends[Side::Driven].swing)
+    };
+    let stroke = view.compensation.unwrap_or(0.0);
+    let spline = code.shaft.spline.map(|(spline, _)| spline);
+    let spline = spline.filter(|spline| stroke > 0.0 && *spline < diameter);
+    let depth = stroke.min((to - from) * SPLINE_SHARES.0);
+    let barrel = spline.map(|spline| Hole::bore(Section::round(spline), [to - depth, to]));
+    let tube = (from < to).then(|| Body::cylinder([from, to], diameter).with_holes(barrel));
+    let inside = (depth - longer).max(depth * SPLINE_SHARES.1);
+    let telescope = spline.filter(|_| inside + longer > 0.0);
+    let telescope = telescope.map(|spline| Body::cylinder([to - inside, to + longer], spline));
+    (tube.map(|body| part(name, body, Finish::Painted)).into_iter())
+        .chain(telescope.map(|body| part("model.part.telescope", body, Finish::Bright)))
+        .collect()
+}
+
+fn surroundings(design: &Design, length: f64, stroke: f64) -> Surroundings {
+    let given = |key| design.values.number(key).get();
+    let drawn_out = |key| given(key).map_or(0.0, |working| (working - length).clamp(0.0, stroke));
+    let least_centres = given("minCentresMm");
+    Surroundings {
+        roll_diameter: ["minRollDiameterMm", "maxRollDiameterMm"].map(given),
+        roll_centres: [least_centres, None],
+        drive_centres: given("driveCentresMm").or(least_centres),
+        angle: design.duty.angle.get(),
+        travel: ["minLengthMm", "maxLengthMm"].map(drawn_out),
+        is_rigid: true,
+        step: "angles",
+        keys: &["minRollDiameterMm", "maxRollDiameterMm", "minCentresMm", "driveCentresMm"],
+    }
+}
+
+fn notes(view: &ShaftView, code: &Code, joints: &[Joint; 2]) -> Vec<Msg> {
+    let notes = [
+        (true, "dxf.universal.reading"),
+        (view.body().has_tube(), "dxf.universal.tube"),
+        (view.telescopic, "model.universal.telescope"),
+        (view.ends.iter().any(|end| end.companion.is_some()), "dxf.universal.companion"),
+        (view.body().is_through(), "dxf.universal.through"),
+        (code.shaft.has_unlike_ends() && joints[0].holes.is_some(), "model.universal.likeHoles"),
+        ((code.shaft.series, code.execution) == ('S', 'J'), "model.universal.largerJoint"),
+        (true, "model.universal.leftOut"),
+    ];
+    let own = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| Msg::new(key));
+    own.chain(joints.iter().flat_map(Joint::notes)).collect()
+}
+
+pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
+    let code = design.code().ok_or(Msg::new("dxf.noSize"))?;
+    let view = shaft_view(design, &design.checks());
+    let least: f64 = view.ends.iter().map(|end| end.joint).sum();
+    let length = view.length.or(view.body().is_single().then_some(least));
+    let length = length.ok_or(Msg::new("model.universal.noLength"))?;
+    if length < least {
+        return Err(Msg::new("model.tooShort").with("least", Quantity::mm(least)));
+    }
+    // Where the two swings would overlap, they share the length in proportion.
+    let reach = |end: &EndView| end.joint * (length / least).min(2.0);
+    let joints =
+        Side::BOTH.map(|side| Joint::new(design, &view.ends[side], side, reach(&view.ends[side])));
+    Ok(Solid {
+        ends: joints.each_ref().map(|joint| joint.end(length)),
+        notes: notes(&view, &code, &joints),
+        surroundings: surroundings(design, length, view.compensation.unwrap_or(0.0)),
+        parts: Box::new(move |longer| {
+            let [driven, drive] =
+                joints.each_ref().map(|joint| joint.parts(length + longer, view.angle_failed));
+            let from = joints[0].reach;
+            let to = if length > 2.0 * least { length - joints[1].reach } else { from };
+            let between = middle(&view, &code, [from, to], longer);
+            driven.into_iter().chain(between).chain(drive.into_iter().rev()).collect()
+        }),
+    })
+}

@@ -1,0 +1,42 @@
+//! The parts of the picture as links, for those who cannot see or tap it.
+
+use leptos::prelude::*;
+
+use crate::base::check::Status;
+use crate::features::model::Scene;
+use crate::sizing::solid::Finish;
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::status::StatusBadge;
+use crate::ui::words::{say, t};
+
+#[derive(Clone, PartialEq)]
+struct Listed {
+    name: String,
+    choice: &'static str,
+    fails: bool,
+}
+
+#[component]
+pub fn PartList(scene: Memo<Scene>) -> impl IntoView {
+    let wizard = use_wizard();
+    let parts = Memo::new(move |_| {
+        let mut parts = Vec::new();
+        for part in scene.read().parts.iter().map(|placed| &placed.part) {
+            let listed = Listed { name: say(&part.name), choice: part.choice, fails: part.fails };
+            if part.finish != Finish::Reference && !parts.contains(&listed) {
+                parts.push(listed);
+            }
+        }
+        parts
+    });
+    let link = move |Listed { name, choice, fails }| {
+        view! {
+            <li>
+                <a class="button small" href=wizard.route(choice).href()>
+                    {name}{fails.then(|| view! { <StatusBadge status=Status::Fail /> })}
+                </a>
+            </li>
+        }
+    };
+    view! { <ul class="actions parts" aria-label=t("model.parts")>{move || parts.get().into_iter().map(link).collect_view()}</ul> }
+}
