@@ -5,12 +5,37 @@
  */
 import { draw, measure } from "./lettering.js";
 
-self.addEventListener("message", async (/** @type {MessageEvent<{ request: string, bytes: Uint8Array }>} */ { data }) => {
+/** A torque log enters the wasm's memory in pieces of this many bytes. */
+const PIECE = 2 ** 21;
+
+/** @param {number} done */
+const report = (done) => self.postMessage({ done });
+
+/**
+ * @param {{ push(bytes: Uint8Array): void, finish(): object, free(): void }} log
+ * @param {Uint8Array | Blob} file
+ */
+async function stream(log, file) {
+  const size = file instanceof Blob ? file.size : file.length;
+  try {
+    for (let at = 0; at < size; at += PIECE) {
+      log.push(file instanceof Blob ? new Uint8Array(await file.slice(at, at + PIECE).arrayBuffer()) : file.subarray(at, at + PIECE));
+      report(Math.min(1, (at + PIECE) / size));
+    }
+  } catch (error) {
+    log.free();
+    throw error;
+  }
+  return log.finish();
+}
+
+self.addEventListener("message", async (/** @type {MessageEvent<{ request: string, bytes: Uint8Array | Blob }>} */ { data }) => {
   try {
     const engine = await import(new URL("worker.js", import.meta.url).href);
     await engine.default();
     engine.useLettering(measure, draw);
-    self.postMessage(engine.run(data.request, data.bytes, (/** @type {number} */ done) => self.postMessage({ done })));
+    const log = engine.openLog(data.request);
+    self.postMessage(log ? await stream(log, data.bytes) : engine.run(data.request, data.bytes, report));
   } catch (error) {
     self.postMessage(typeof error === "string" ? { refusal: error } : {});
   }

@@ -23,6 +23,7 @@ pub mod paths {
 
     pub mod api {
         pub use crate::entry::api::{Checked, Outcome, Selected, check, recommend, select};
+        pub use crate::entry::installed::{headroom, identify};
         pub use crate::released::{Decoded, decode};
         pub use crate::sizing::Given;
     }
@@ -83,7 +84,7 @@ pub mod paths {
     }
 
     pub mod job {
-        pub use crate::entry::job::{Order, Output, serve};
+        pub use crate::entry::job::{LogJob, Order, Output, serve};
         pub use crate::released::{run, run_in};
     }
 

@@ -4,8 +4,20 @@
 export type Verdict = "pass" | "refer" | "incomplete" | "fail";
 export type Status = "pass" | "refer" | "missing" | "fail";
 
+/** The figures of a torque log, as measured. */
+export interface Logged {
+  logPlace?: "spindle" | "motor" | null;
+  logTorqueKnm?: number | null;
+  logPeakKnm?: number | null;
+  logStepS?: number | null;
+  logMaxRpm?: number | null;
+  logReverses?: boolean | null;
+  /** Lets the log lower the catalogue's loads. The verdict is then at best `refer`. */
+  logLowers?: boolean | null;
+}
+
 /** What a gear spindle is checked against. `null` counts as left out. */
-export interface Stand {
+export interface Stand extends Logged {
   name?: string | null;
   millType?: "oneWayHot" | "reversingHot" | "oneWayCold" | "reversingCold" | null;
   drive?: "pinionBox" | "twin" | null;
@@ -65,7 +77,7 @@ export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderO
 export type Stages = { [Key in `stage${1 | 2 | 3 | 4}${"Knm" | "Rpm" | "Pct"}`]?: number | null };
 
 /** What a universal shaft is checked against. `null` counts as left out. */
-export interface Duty extends Stages {
+export interface Duty extends Stages, Logged {
   name?: string | null;
   /** Presets `load`, `use`, `overloads`, `shocks`, `driveClass` and `service`, where they are left out. */
   applicationType?:
@@ -129,6 +141,9 @@ export interface Duty extends Stages {
   maxRollDiameterMm?: number | null;
   minAngleDeg?: number | null;
   ambientC?: number | null;
+  logMeanKnm?: number | null;
+  logMeanRpm?: number | null;
+  logSustainedKnm?: number | null;
   longPeaks?: boolean | null;
   carriedOver?: boolean | null;
 }
@@ -225,6 +240,70 @@ export interface StandList {
   products?: ("gear" | "universal")[];
 }
 
+export interface MeasuredSpindle {
+  rollHeadDiameterMm?: number | null;
+  pinionHeadDiameterMm?: number | null;
+  shaftDiameterMm?: number | null;
+  rollHeadLengthMm?: number | null;
+  pinionHeadLengthMm?: number | null;
+  dbseMm?: number | null;
+}
+
+export interface MeasuredShaft {
+  flangeDiameterMm?: number | null;
+  boltCircleMm?: number | null;
+  boltHoles?: number | null;
+  swingDiameterMm?: number | null;
+  tubeDiameterMm?: number | null;
+  closedLengthMm?: number | null;
+}
+
+export interface Identified {
+  kind: "gearSpindle" | "universalShaft";
+  size: number;
+  series?: string;
+  /** At the roll, and at the pinion. */
+  heads?: [string, string];
+  /** Each measurement less the table's figure. */
+  differences: { [Key in keyof (MeasuredSpindle & MeasuredShaft)]?: number };
+}
+
+/** Each is absent where it is unknown, or where the design fails whatever its value. */
+export interface Headroom {
+  maxPowerKw?: number;
+  maxTorqueKnm?: number;
+  maxPeakKnm?: number;
+  maxSpeedRpm?: number;
+  maxAngleDeg?: number;
+  minRollDiameterMm?: number;
+}
+
+/** What is left out is guessed. */
+export interface LogOptions {
+  torqueColumn?: string | null;
+  /** Empty for none. */
+  speedColumn?: string | null;
+  timeColumn?: string | null;
+  torqueUnit?: string | null;
+  timeUnit?: string | null;
+  /** What 100 % is, for a torque in per cent. */
+  ratedTorqueKnm?: number | null;
+}
+
+export interface Log {
+  columns: string[];
+  samples: number;
+  stepS: number;
+  peakKnm: number;
+  continuousKnm: number;
+  cubicMeanKnm: number;
+  /** Absent without a speed in rpm. */
+  meanRpm?: number;
+  reversing: boolean;
+  rainflow: { rangeKnm: number; count: number }[];
+  problems: { line: number; message: string }[];
+}
+
 /** Bad input throws an `Error` that names the field and the cause. */
 export interface MillSpindle {
   decode(text: string): Decoded;
@@ -236,6 +315,10 @@ export interface MillSpindle {
   readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
   /** The file for CAD. `stepInstalled` is the model at its angle, with its twin, the rolls and the pinions. */
   exportCad(code: string, input: Stand | Duty, format: "step" | "stepInstalled" | "dxf"): Promise<Uint8Array>;
+  /** Nearest first. */
+  identify(measured: MeasuredSpindle | MeasuredShaft): Identified[];
+  headroom(code: string, input: Stand | Duty): Headroom;
+  readLog(bytes: Uint8Array, fileName?: string, options?: LogOptions): Promise<Log>;
 }
 
 export interface HeightMessage {

@@ -3,6 +3,7 @@
 #[cfg(target_arch = "wasm32")]
 mod exports {
     use js_sys::{Array, Function, Object, Reflect, Uint8Array};
+    use mill_spindle::job::{LogJob, Output};
     use mill_spindle::report::pdf::{self, Lettering, Stencil};
     use wasm_bindgen::prelude::*;
 
@@ -36,11 +37,35 @@ mod exports {
     #[wasm_bindgen]
     pub fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
         let mut report = |done: f64| _ = progress.call1(&JsValue::NULL, &done.into());
-        let output = mill_spindle::job::serve(request, bytes, &mut report)?;
+        mill_spindle::job::serve(request, bytes, &mut report).map(reply)
+    }
+
+    /// A torque log that is being read. Its methods throw as [`run`] does.
+    #[wasm_bindgen]
+    pub struct Log(LogJob);
+
+    #[wasm_bindgen]
+    impl Log {
+        pub fn push(&mut self, bytes: &[u8]) -> Result<(), String> {
+            self.0.push(bytes)
+        }
+
+        pub fn finish(self) -> Result<Object, String> {
+            self.0.finish().map(reply)
+        }
+    }
+
+    /// Gives nothing for a request that [`run`] takes.
+    #[wasm_bindgen(js_name = openLog)]
+    pub fn open_log(request: &str) -> Result<Option<Log>, String> {
+        LogJob::open(request).map(|job| job.map(Log)).transpose()
+    }
+
+    fn reply(output: Output) -> Object {
         let reply = Object::new();
         _ = Reflect::set(&reply, &"text".into(), &output.text.into());
         _ = Reflect::set(&reply, &"bytes".into(), &Uint8Array::from(&output.bytes[..]));
-        Ok(reply)
+        reply
     }
 }
 

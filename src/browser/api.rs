@@ -1,5 +1,7 @@
 //! `window.millSpindle`: turns JavaScript values into the engine's, and back.
 
+use std::ops::ControlFlow::Continue;
+
 use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -8,10 +10,10 @@ use super::calendar::today;
 use super::jobs;
 use super::shell::announce;
 use crate::base::form::Value;
-use crate::base::limits::MOST_BYTES;
+use crate::base::limits::{MOST_BYTES, MOST_LOG_BYTES};
 use crate::base::text::{Locale, Msg};
-use crate::entry::api;
 use crate::entry::job::{Job, Order};
+use crate::entry::{api, installed};
 
 type Arguments<'a> = [&'a JsValue; 3];
 type Call = fn(Arguments) -> Result<JsValue, Msg>;
@@ -68,7 +70,7 @@ fn promise(work: Result<(Job, Uint8Array), Msg>) -> JsValue {
         Err(cause) => return Promise::reject(&error(&cause)).into(),
     };
     let mut reply = Some(async move {
-        let reply = jobs::run_in(Locale::default(), job, &bytes, Box::new(|_| {})).await;
+        let reply = jobs::run_in(Locale::default(), job, &bytes, Box::new(|_| Continue(()))).await;
         let reply = reply.map_err(|cause| Error::new(&cause))?;
         if reply.text.is_empty() { Ok(reply.bytes.into()) } else { JSON::parse(&reply.text) }
     });
@@ -105,6 +107,21 @@ fn read_stands([bytes, name, _]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     Ok((Job::ReadStands, bytes))
 }
 
+fn read_log([bytes, name, options]: Arguments) -> Result<(Job, Uint8Array), Msg> {
+    let bytes = file(bytes, name)?;
+    if bytes.length() > MOST_LOG_BYTES {
+        return Err(Msg::new("log.tooLarge"));
+    }
+    let choice = if options.is_null_or_undefined() {
+        Some("{}".into())
+    } else {
+        given(options, "options")?;
+        JSON::stringify(options).ok().map(String::from)
+    };
+    let choice = choice.ok_or(Msg::new("api.notObject").with("name", "options"))?;
+    Ok((Job::ReadLog { choice, is_for_api: true }, bytes))
+}
+
 fn export_cad([code, input, format]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     let (document, project) =
         api::cad_order(&text(code, "code")?, &given(input, "input")?, &text(format, "format")?)?;
@@ -125,6 +142,13 @@ pub fn install() {
     expose(&api, "recommend", |[stand, ..]| Ok(plain(&api::recommend(&given(stand, "stand")?)?)));
     expose(&api, "readStands", |arguments| Ok(promise(read_stands(arguments))));
     expose(&api, "exportCad", |arguments| Ok(promise(export_cad(arguments))));
+    expose(&api, "identify", |[measured, ..]| {
+        Ok(plain(&installed::identify(&given(measured, "measured")?)?))
+    });
+    expose(&api, "headroom", |[code, input, _]| {
+        Ok(plain(&installed::headroom(&text(code, "code")?, &given(input, "input")?)?))
+    });
+    expose(&api, "readLog", |arguments| Ok(promise(read_log(arguments))));
     _ = Reflect::set(&gloo::utils::window(), &"millSpindle".into(), &api);
     announce("ready");
 }

@@ -5,7 +5,7 @@ use gloo::utils::{document, window};
 use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, FilePropertyBag, HtmlAnchorElement, Url};
+use web_sys::{Blob, File, FilePropertyBag, HtmlAnchorElement, Url};
 
 use crate::base::limits::MOST_BYTES;
 use crate::base::text::Msg;
@@ -16,7 +16,17 @@ pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
     if u32::try_from(MOST_BYTES).is_ok_and(|most| file.size() > most.into()) {
         return Err(Msg::new("file.tooLarge"));
     }
-    let buffer = JsFuture::from(file.array_buffer()).await;
+    whole(file).await
+}
+
+/// A file's first bytes, however large it is.
+pub async fn read_start(file: &File, bytes: usize) -> Result<Uint8Array, Msg> {
+    let start = file.slice_with_i32_and_i32(0, i32::try_from(bytes).unwrap_or(i32::MAX));
+    whole(&start.map_err(|_| Msg::new("file.unreadable"))?).await
+}
+
+async fn whole(blob: &Blob) -> Result<Uint8Array, Msg> {
+    let buffer = JsFuture::from(blob.array_buffer()).await;
     buffer.map(|buffer| Uint8Array::new(&buffer)).map_err(|_| Msg::new("file.unreadable"))
 }
 

@@ -1,6 +1,7 @@
 //! Sends jobs to the worker, `public/jobs.js`, so that the page stays responsive.
 
 use std::cell::RefCell;
+use std::ops::ControlFlow;
 
 use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -16,6 +17,9 @@ thread_local! {
     /// A worker between jobs. Jobs that overlap each get their own.
     static IDLE: RefCell<Option<Worker>> = const { RefCell::new(None) };
 }
+
+/// Is told the share that is done, and may break the job off.
+pub type Progress = Box<dyn Fn(f64) -> ControlFlow<()>>;
 
 pub struct Reply {
     pub text: String,
@@ -54,8 +58,8 @@ fn spawn_worker() -> Option<Worker> {
 async fn ask(
     worker: &Worker,
     request: &Request,
-    bytes: &Uint8Array,
-    progress: Box<dyn Fn(f64)>,
+    bytes: &JsValue,
+    progress: Progress,
 ) -> Option<Answer> {
     let mut settle = None;
     let answer = Promise::new(&mut |resolve, _| settle = Some(resolve));
@@ -67,7 +71,7 @@ async fn ask(
     // An error event has no data, and so reads as broken.
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         match Answer::read(&event.data()) {
-            Answer::Progress(done) => progress(done),
+            Answer::Progress(done) if progress(done).is_continue() => {}
             _ => _ = settle.call1(&JsValue::NULL, &event.data()),
         }
     });
@@ -85,15 +89,19 @@ pub async fn run(
     bytes: &Uint8Array,
     progress: Box<dyn Fn(f64)>,
 ) -> Result<Reply, String> {
-    run_in(locale(), job, bytes, progress).await
+    let progress = move |done| {
+        progress(done);
+        ControlFlow::Continue(())
+    };
+    run_in(locale(), job, bytes, Box::new(progress)).await
 }
 
-/// The same in another locale than the page's.
+/// The same in any locale. A torque log's `bytes` may be a file.
 pub async fn run_in(
     locale: Locale,
     job: Job,
-    bytes: &Uint8Array,
-    progress: Box<dyn Fn(f64)>,
+    bytes: &JsValue,
+    progress: Progress,
 ) -> Result<Reply, String> {
     let broke = || locale.text("job.broke");
     let worker = IDLE.take().or_else(spawn_worker).ok_or_else(broke)?;

@@ -4,6 +4,9 @@ use super::assessment::Assessment;
 use super::code::{OrderCode, PartPage};
 use super::drive::DriveFigures;
 use super::enquiry::Enquiry;
+use super::headroom::Subject;
+use super::identify::Tabulated;
+use super::installed::{Installed, LogTerms};
 use super::line::Line;
 use super::list::ListColumns;
 use super::reference::Reference;
@@ -63,6 +66,31 @@ pub trait Product: Sizer {
     /// The design as solids, for STEP and the 3D view; or what it lacks for that.
     fn solid(&self, _entries: &Entries) -> Result<Solid, Msg> {
         Err(Msg::new("model.none"))
+    }
+
+    /// The stand's design for its headroom; `None` until it has a size.
+    fn installed(&self, _entries: &Entries) -> Option<Installed> {
+        None
+    }
+
+    /// What a torque log is read against; `None` where the checks take no log.
+    fn log_terms(&self, _entries: &Entries) -> Option<LogTerms> {
+        None
+    }
+
+    /// Where to take the [`Sizer::measurements`], with the one at this place lit.
+    fn measuring_sketch(&self, _lit: Option<usize>) -> Drawing {
+        Drawing::default()
+    }
+
+    /// The measurements that decide whether it bolts in place of another maker's.
+    fn interface(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The changes that give a measured stand a design that matches it.
+    fn adopt(&self, _design: &Tabulated, _entries: &Entries) -> Changes {
+        Changes::new()
     }
 
     /// What the drive-line calculators take from a stand.
@@ -139,6 +167,21 @@ pub trait Sizer: Sync {
     /// The API's `recommend`; `None` where the product has no such call.
     fn recommend(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
         None
+    }
+
+    /// The API's `headroom`; `None` for a code that has none.
+    fn subject(&self, _code: &str, _given: &Given) -> Option<Result<Subject, Msg>> {
+        None
+    }
+
+    /// What can be measured on an installed spindle.
+    fn measurements(&self) -> &'static [Field] {
+        &[]
+    }
+
+    /// Every design that has dimensions, in the terms of those measurements.
+    fn tabulated(&self, _measured: &Values) -> Vec<Tabulated> {
+        Vec::new()
     }
 
     /// Whether a design fails this check by being too large.

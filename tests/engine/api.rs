@@ -5,11 +5,10 @@ use mill_spindle::form::Value;
 use mill_spindle::text::Locale;
 use serde_json::{json, to_value};
 
-use crate::support::{SIZE_28, mentions, near, say, stand};
+use crate::support::{self, SIZE_28, mentions, near, say, stand};
 
 fn given(edits: &str) -> Vec<(String, Option<Value>)> {
-    let value = |text: &str| text.parse().map_or(Value::Text(text.into()), Value::Number);
-    stand(edits).iter().map(|(key, text)| (key.into(), Some(value(text)))).collect()
+    support::given(&stand(edits))
 }
 
 fn selected(code: &str, edits: &str) -> Vec<String> {

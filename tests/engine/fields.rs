@@ -11,6 +11,8 @@ use mill_spindle::{gear, universal};
 use crate::support::{checks, edited, stand};
 use crate::universal_support::duty;
 
+const LOG: &str = "logPlace=spindle logTorqueKnm=9 logPeakKnm=20 logStepS=0.001";
+
 fn quoted(text: &str) -> impl Iterator<Item = &str> {
     text.split('`').skip(1).step_by(2)
 }
@@ -80,7 +82,7 @@ fn every_field_of_a_gear_spindle() {
     let extra = gear::enquiry(&Entries::default()).extra.form;
     let fields: Vec<_> = gear::FORM.iter().chain(extra).collect();
     let bases =
-        ["", "neckEngagementMm=200 topOffsetMm=20 bottomOffsetMm=20 shiftingMm=50"].map(stand);
+        ["", "neckEngagementMm=200 topOffsetMm=20 bottomOffsetMm=20 shiftingMm=50", LOG].map(stand);
     audit("Gear", &fields, &bases, &|entries| {
         let edits: Vec<_> = entries.iter().map(|(key, text)| format!("{key}={text}")).collect();
         checks("A2AD1C2802300", &edits.join(" "))
@@ -104,6 +106,7 @@ fn every_field_of_a_universal_shaft() {
         duty(""),
         duty(full),
         duty(&stages),
+        duty(&format!("{LOG} logMeanKnm=40 load=pulsating")),
         edited(duty(guided), "use=single overloads=ksMin service=light"),
         edited(duty(guided), "shocks= driveClass="),
     ];

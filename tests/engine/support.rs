@@ -1,7 +1,7 @@
 //! Stand 5, and helpers that keep a case to one line.
 
 use mill_spindle::check::{Check, Status, Verdict};
-use mill_spindle::form::Entries;
+use mill_spindle::form::{Entries, Value};
 use mill_spindle::gear::{self, Code, GearSpindle, Stand};
 use mill_spindle::product::{Assessment, Product, open_code, product_of};
 use mill_spindle::text::{Locale, Msg};
@@ -34,6 +34,15 @@ pub fn stand(edits: &str) -> Entries {
 /// A code opened in the wizard, with stand 5 and some edits typed in.
 pub fn opened(code: &str, edits: &str) -> Entries {
     edited(edited(open_code(code).unwrap(), STAND_5), edits)
+}
+
+/// Entries as a program would give them.
+pub fn given(entries: &Entries) -> Vec<(String, Option<Value>)> {
+    let value = |text: &str| match text {
+        "true" => Value::Flag(true),
+        _ => text.parse().map_or(Value::Text(text.into()), Value::Number),
+    };
+    entries.iter().map(|(key, text)| (key.into(), Some(value(text)))).collect()
 }
 
 pub fn assess(entries: &Entries) -> Assessment {

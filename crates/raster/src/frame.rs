@@ -152,8 +152,8 @@ impl Frame {
                 *colour = if own != right || own != below {
                     ramp.edge
                 } else if look.hatched {
-                    let is_line = (column + row) / line % HATCH_PITCH == 0;
-                    ramp.levels[if is_line { 110 } else { 215 }]
+                    let is_line = ((column + row) / line).is_multiple_of(HATCH_PITCH);
+                    ramp.levels[usize::from(lights[column] / 2) + if is_line { 40 } else { 128 }]
                 } else {
                     ramp.levels[usize::from(lights[column])]
                 };

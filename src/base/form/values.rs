@@ -121,6 +121,25 @@ impl Values {
         self.preset | Needs::field(self.place(key)) == self.preset
     }
 
+    /// Gives a field a number or, with `None`, empties it. Nothing is checked.
+    pub(crate) fn set(&mut self, key: &str, number: Option<f64>) {
+        let at = self.place(key);
+        self.slots[at] = number.map(|number| Ok(Value::Number(number)));
+    }
+
+    pub(crate) fn clear(&mut self, keys: &[&str]) {
+        for key in keys {
+            self.set(key, None);
+        }
+    }
+
+    /// Makes those of some fields that are filled in as good as nothing.
+    pub(crate) fn ease(&mut self, keys: &[&str]) {
+        for key in keys {
+            self.set(key, self.optional(key).map(|_| 1e-9));
+        }
+    }
+
     pub fn refuse(&mut self, key: &str, message: Msg) {
         let at = self.place(key);
         self.slots[at] = Some(Err(message.into()));

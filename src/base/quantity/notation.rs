@@ -90,6 +90,23 @@ pub(super) fn feet_and_inches(text: &str) -> Option<f64> {
     (inches < 12.0).then(|| f64::from(feet) * 12.0 + inches)
 }
 
+/// The two decimal marks.
+pub(crate) const MARKS: [char; 2] = ['.', ','];
+
+pub(crate) fn other_mark(mark: char) -> char {
+    if mark == '.' { ',' } else { '.' }
+}
+
+/// The decimal mark that a number shows by its form alone.
+pub(crate) fn shown_mark(text: &str) -> Option<char> {
+    text.split(|c: char| !c.is_ascii_digit() && !MARKS.contains(&c)).find_map(|run| {
+        let run = run.trim_end_matches(MARKS);
+        let last = run.chars().rfind(|c| MARKS.contains(c))?;
+        let Ok(Reading::One(_)) = read(run, Kind::Factor) else { return None };
+        Some(if run.matches(last).count() > 1 { other_mark(last) } else { last })
+    })
+}
+
 /// Whether a figure names its unit, which then overrules a header's or the page's.
 pub(crate) fn has_own_unit(text: &str) -> bool {
     let text = plain(text);

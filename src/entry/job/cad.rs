@@ -33,7 +33,10 @@ impl Cad<'_> {
         let facts = [
             names.join(" / "),
             labelled("report.column.code", Msg::verbatim(summary.code)),
-            labelled("report.column.verdict", Msg::at(&["verdict", summary.outcome.verdict.name()])),
+            labelled(
+                "report.column.verdict",
+                Msg::at(&["verdict", summary.outcome.verdict.name()]),
+            ),
             labelled("report.date", Msg::verbatim(locale.date(self.date))),
             labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
         ];
@@ -63,7 +66,8 @@ impl Cad<'_> {
         let (digits, mut is_empty, mut left_out) = (count.to_string().len(), true, Vec::new());
         for (stand, number) in self.project.stands.iter().zip(1..) {
             let title = format!("{number:0digits$} {}", locale.say(&stand.title()));
-            let installed = format!("{} {}", file_name::stem(&title), locale.text("model.asInstalled"));
+            let installed =
+                format!("{} {}", file_name::stem(&title), locale.text("model.asInstalled"));
             let files = [
                 (file_name::stem(&title) + ".dxf", self.dxf(stand)),
                 (file_name::stem(&title) + ".step", self.step(stand, Arranged::Straight)),
@@ -75,8 +79,9 @@ impl Cad<'_> {
                         add(name, &bytes).ok_or(Msg::new("job.broke"))?;
                         is_empty = false;
                     }
-                    Err(cause) => left_out
-                        .push(Msg::new("labelled").with("label", name).with("text", cause)),
+                    Err(cause) => {
+                        left_out.push(Msg::new("labelled").with("label", name).with("text", cause));
+                    }
                 }
             }
             progress(f64::from(number) / f64::from(count));

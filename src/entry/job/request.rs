@@ -29,6 +29,14 @@ pub enum Job {
     },
     /// The API's `readStands`. Its bytes are a stand list.
     ReadStands,
+    /// Its bytes are the start of a torque log. It returns the columns to confirm, as JSON.
+    GuessLog,
+    /// Its bytes are a torque log, which [`super::LogJob`] takes in pieces.
+    ReadLog {
+        /// The columns and units, as JSON.
+        choice: String,
+        is_for_api: bool,
+    },
     Template {
         product: String,
         format: ListFormat,

@@ -4,6 +4,7 @@ use super::documents;
 use super::request::{Job, Output, Request};
 use crate::base::text::{Locale, Msg};
 use crate::features::stand_list::{export, preview, reply};
+use crate::features::torque_log;
 use crate::formats::qr::Qr;
 use crate::products::ProductKind;
 
@@ -27,6 +28,11 @@ pub fn run(
             Ok(Output { text, bytes: project.to_json().into_bytes() })
         }
         Job::ReadStands => reply::for_api(bytes, locale).map(text),
+        Job::GuessLog => {
+            let guess = torque_log::read::guess(bytes)?;
+            Ok(text(serde_json::to_string(&guess).expect("a guess is plain data")))
+        }
+        Job::ReadLog { .. } => Err(Msg::new("report.badOrder")),
         Job::Template { product, format } => {
             let kind = ProductKind::named(product).ok_or(Msg::new("report.badOrder"))?;
             documents::list(&export::template(kind, locale), *format, locale).map(file)

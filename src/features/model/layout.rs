@@ -51,7 +51,8 @@ impl Layout {
         let longer = 0.0_f64.max(around.travel[0]).min(around.travel[1]);
         let span = span(solid, longer);
         let tilted = around.angle.map(f64::to_radians);
-        let tilted = tilted.map(|angle| span * if around.is_rigid { angle.sin() } else { angle.tan() });
+        let tilted =
+            tilted.map(|angle| span * if around.is_rigid { angle.sin() } else { angle.tan() });
         let [worn, new] = [0, 1].map(|at| around.roll_centres[at].or(around.roll_diameter[at]));
         let pose = |offset, roll_diameter| Pose { offset, roll_diameter, longer };
         // A single joint has no span to bring an offset across.
@@ -63,7 +64,11 @@ impl Layout {
                 new: only,
                 knows_new: false,
                 working: tilted.filter(|_| span > 0.0).map(|_| only),
-                assumptions: vec![Msg::new(if span > 0.0 { "model.alone" } else { "model.single" })],
+                assumptions: vec![Msg::new(if span > 0.0 {
+                    "model.alone"
+                } else {
+                    "model.single"
+                })],
             };
         };
         let drive = around.drive_centres.unwrap_or(worn + 2.0 * tilted.unwrap_or(0.0));
@@ -86,7 +91,11 @@ impl Layout {
             new: at(new.or(working).unwrap_or(worn).max(worn)),
             knows_new: new.is_some(),
             working: working.map(at),
-            assumptions: assumptions.iter().filter(|one| one.0).map(|one| Msg::new(one.1)).collect(),
+            assumptions: assumptions
+                .iter()
+                .filter(|one| one.0)
+                .map(|one| Msg::new(one.1))
+                .collect(),
         }
     }
 

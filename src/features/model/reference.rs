@@ -31,6 +31,7 @@ pub fn barrel(end: End, outwards: f64, nominal: f64, diameter: f64) -> Body {
         (far, journal - 2.0 * chamfer),
     ];
     let in_bore = end.bore.into_iter().flat_map(|bore| [(end.seat, bore), (end.mouth, bore)]);
-    let outside = outline.map(|(along, across)| (end.mouth + outwards * along, Section::round(across)));
+    let outside =
+        outline.map(|(along, across)| (end.mouth + outwards * along, Section::round(across)));
     Body::turned(&in_bore.chain(outside).collect::<Vec<_>>())
 }

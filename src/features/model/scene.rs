@@ -46,8 +46,14 @@ fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<Pa
     };
     let drive = End { seat: drive.seat + longer, mouth: drive.mouth + longer, ..drive };
     let (choice, finish) = (solid.surroundings.step, Finish::Reference);
-    let part =
-        |name, body, member| Part { name: Msg::new(name), body, member, fails: false, choice, finish };
+    let part = |name, body, member| Part {
+        name: Msg::new(name),
+        body,
+        member,
+        fails: false,
+        choice,
+        finish,
+    };
     let roll = barrel(roll, -1.0, layout.worn.roll_diameter, pose.roll_diameter);
     let pinion = barrel(drive, 1.0, centres.min(1.5 * layout.worn.roll_diameter), centres);
     vec![

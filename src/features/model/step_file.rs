@@ -32,7 +32,8 @@ pub fn step_file(
         Arranged::Straight => Scene::straight(&solid),
         Arranged::Installed => {
             let layout = Layout::of(&solid);
-            let lack = if solid.surroundings.angle.is_none() { "model.noAngle" } else { "model.single" };
+            let lack =
+                if solid.surroundings.angle.is_none() { "model.noAngle" } else { "model.single" };
             let scene = Scene::installed(&solid, &layout, layout.working.ok_or(Msg::new(lack))?);
             notes.push(Msg::new("model.installed").with("angle", Quantity::deg(scene.angle)));
             notes.extend(layout.assumptions);
@@ -41,13 +42,18 @@ pub fn step_file(
     };
     let mut components = Vec::new();
     for placed @ Placed { part, placement, .. } in &scene.parts {
-        let (name, placement) = (locale.say(&placed.name()), placement.moved(scene.origin.map(|at| -at)));
+        let (name, placement) =
+            (locale.say(&placed.name()), placement.moved(scene.origin.map(|at| -at)));
         components.push(Component { name, body: &part.body, placement });
     }
     let notes = notes.iter().map(|note| locale.say(note));
     Ok(step::write(&Assembly {
         name: product.line(entries).summary.code,
-        notes: [locale.text("model.envelope")].into_iter().chain(caption.to_vec()).chain(notes).collect(),
+        notes: [locale.text("model.envelope")]
+            .into_iter()
+            .chain(caption.to_vec())
+            .chain(notes)
+            .collect(),
         writer: locale.text("app.name"),
         date: date.into(),
         components,

@@ -2,6 +2,7 @@
 
 mod driveline;
 mod enquiry;
+mod installed;
 pub mod letter;
 mod project;
 mod stand;

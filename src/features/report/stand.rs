@@ -1,6 +1,6 @@
 //! A stand's chapter of a report.
 
-use super::enquiry;
+use super::{enquiry, installed};
 use crate::base::check::Finding;
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
@@ -32,6 +32,8 @@ pub(super) fn chapter(
         code(&assessment, locale),
         checks(&assessment, locale),
         sheets(&assessment, locale),
+        installed::torque_log(&stand.fields, &assessment, locale),
+        installed::headroom(&stand.fields, locale),
         points("review.assumptions", &assessment.assumptions, locale),
         points("review.maker", &assessment.for_the_maker(), locale),
         points("review.notes", &notes, locale),

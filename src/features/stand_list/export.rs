@@ -9,6 +9,7 @@ use crate::formats::spreadsheet::write::{Column, Table};
 use crate::products::ProductKind;
 use crate::project::Stand;
 use crate::sizing::PRODUCT;
+use crate::sizing::logged;
 
 const STANDS_PER_REPORT: usize = 100;
 
@@ -132,6 +133,8 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
 /// An empty list with a column for each field that the checks read, the essential ones first.
 pub fn template(kind: ProductKind, locale: &Locale) -> Table {
     let mut fields: Vec<_> = kind.sizer().form().iter().collect();
+    // Nobody types the figures of a log.
+    fields.retain(|field| !logged::ALL.contains(field));
     fields.sort_by_key(|field| !kind.product().list_columns().essential.contains(&field.key));
     let mut columns: Vec<_> = fields.into_iter().map(|field| column(field, locale)).collect();
     columns.push(plain_column(&Target::Code.label(), locale));

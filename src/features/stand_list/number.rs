@@ -4,16 +4,12 @@ use super::cell::Fault;
 use super::layout::Layout;
 use crate::base::form::{Field, Input, Style, Value, excerpt};
 use crate::base::quantity::decimal::tidy;
-use crate::base::quantity::notation::{Written, figures, has_own_unit, own_size};
+use crate::base::quantity::notation::{
+    MARKS, Written, figures, has_own_unit, other_mark, own_size, shown_mark,
+};
 use crate::base::quantity::{Kind, Quantity, ReadError, Reading, read, read_ratio};
 use crate::base::text::Msg;
 use crate::formats::spreadsheet::grid::Content;
-
-const MARKS: [char; 2] = ['.', ','];
-
-fn other(mark: char) -> char {
-    if mark == '.' { ',' } else { '.' }
-}
 
 fn is_ratio(field: &Field) -> bool {
     matches!(&field.input, Input::Number(range) if range.style == Style::Ratio)
@@ -41,16 +37,6 @@ fn is_like_date(text: &str) -> bool {
     }
 }
 
-/// The decimal mark that a number shows by its form alone.
-fn shown_mark(text: &str) -> Option<char> {
-    text.split(|c: char| !c.is_ascii_digit() && !MARKS.contains(&c)).find_map(|run| {
-        let run = run.trim_end_matches(MARKS);
-        let last = run.chars().rfind(|c| MARKS.contains(c))?;
-        let Ok(Reading::One(_)) = read(run, Kind::Factor) else { return None };
-        Some(if run.matches(last).count() > 1 { other(last) } else { last })
-    })
-}
-
 fn in_base_unit(value: f64, size: f64) -> f64 {
     if size == 1.0 { value } else { tidy(value * size) }
 }
@@ -61,7 +47,7 @@ fn mark_by_range(field: &Field, text: &str, size: f64) -> Option<char> {
     let size = if has_own_unit(text) { 1.0 } else { size };
     let fits = |value| field.accept(Value::Number(in_base_unit(value, size))).is_ok();
     let mark = text.chars().find(|c| MARKS.contains(c))?;
-    (fits(decimal) != fits(thousands)).then(|| if fits(decimal) { mark } else { other(mark) })
+    (fits(decimal) != fits(thousands)).then(|| if fits(decimal) { mark } else { other_mark(mark) })
 }
 
 /// The decimal mark of a file whose own numbers all agree on one.

@@ -61,16 +61,21 @@ pub fn ticks(low: f64, high: f64) -> Vec<f64> {
     ticks
 }
 
+fn ends(ticks: &[f64]) -> [f64; 2] {
+    [ticks[0], ticks[ticks.len() - 1]]
+}
+
 /// Where an axis's values fall on the sheet.
 struct Scale {
     ticks: Vec<f64>,
+    ends: [f64; 2],
     from: f64,
     to: f64,
 }
 
 impl Scale {
     fn at(&self, value: f64) -> f64 {
-        let (low, high) = (self.ticks[0], self.ticks[self.ticks.len() - 1]);
+        let [low, high] = self.ends;
         self.from + (self.to - self.from) * (value - low) / (high - low)
     }
 }
@@ -87,14 +92,20 @@ impl Plot<'_> {
     }
 
     /// Draws the grid with its figures and titles.
-    fn axes(&self, sheet: &mut Drawing) -> (Scale, Scale) {
+    fn axes(
+        &self,
+        sheet: &mut Drawing,
+        across: Vec<f64>,
+        span: [f64; 2],
+        up: Vec<f64>,
+    ) -> (Scale, Scale) {
+        let Drawing { width, height, .. } = *sheet;
         let widest = |axis: &Axis, ticks: &[f64]| {
             ticks.iter().map(|tick| text_width(&(axis.figure)(*tick))).fold(0.0, f64::max)
         };
-        let (across, up) = (self.ticks(&self.x, 0), self.ticks(&self.y, 1));
         let (room, left) = (widest(&self.x, &across), widest(&self.y, &up) + 30.0);
-        let x = Scale { ticks: across, from: left, to: WIDTH - room / 2.0 - 8.0 };
-        let y = Scale { ticks: up, from: HEIGHT - 44.0, to: 12.0 };
+        let x = Scale { ticks: across, ends: span, from: left, to: width - room / 2.0 - 8.0 };
+        let y = Scale { ends: ends(&up), ticks: up, from: height - 44.0, to: 12.0 };
         let plain = State::Normal;
         let mut free = f64::MIN;
         for &tick in &x.ticks {
@@ -112,7 +123,7 @@ impl Plot<'_> {
             sheet.text(Role::Label, plain, [x.from - 6.0, at + 4.5], Anchor::End, &figure);
         }
         sheet.path(Role::Outline, plain, &[[x.from, y.to], [x.from, y.from], [x.to, y.from]]);
-        let below = [x.from.midpoint(x.to), HEIGHT - 6.0];
+        let below = [x.from.midpoint(x.to), height - 6.0];
         sheet.text(Role::Label, plain, below, Anchor::Middle, &self.x.title);
         sheet.upright_text(
             plain,
@@ -123,9 +134,28 @@ impl Plot<'_> {
         (x, y)
     }
 
+    /// The bare axes on a sheet of any size, and where a point falls on it. The level axis runs
+    /// exactly over `span`, and the upright one from zero over all of `heights`.
+    pub fn frame(
+        &self,
+        [width, height]: Point,
+        span: [f64; 2],
+        heights: &[f64],
+    ) -> (Drawing, impl Fn(Point) -> Point + use<>) {
+        let mut sheet = Drawing::new(width, height);
+        let span = [span[0], span[1].max(span[0] + 1e-9)];
+        let mut across = ticks(span[0], span[1]);
+        across.retain(|tick| (span[0]..=span[1]).contains(tick));
+        let [low, high] = [f64::min, f64::max].map(|most| heights.iter().copied().fold(0.0, most));
+        let (x, y) = self.axes(&mut sheet, across, span, ticks(low, high));
+        (sheet, move |point: Point| [x.at(point[0]), y.at(point[1])])
+    }
+
     pub fn draw(&self) -> Drawing {
         let mut sheet = Drawing::new(WIDTH, HEIGHT);
-        let (x, y) = self.axes(&mut sheet);
+        let across = self.ticks(&self.x, 0);
+        let span = ends(&across);
+        let (x, y) = self.axes(&mut sheet, across, span, self.ticks(&self.y, 1));
         let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
         for Series { name, line, dots, state } in &self.series {
             let line: Vec<_> = line.iter().filter(|point| is_finite(point)).map(place).collect();

@@ -37,3 +37,25 @@ pub fn numbered(shapes: Shapes, places: &[[i8; 2]]) -> Drawing {
     }
     sheet
 }
+
+/// The ends of a dimension line, and the place of its number.
+pub type Measured = ([Point; 2], Point);
+
+/// Adds numbered dimensions, of which the one at the place `lit` stands out.
+pub fn measuring(mut sheet: Drawing, all: &[Measured], lit: Option<usize>) -> Drawing {
+    for (place, &([from, to], at)) in all.iter().enumerate() {
+        let state = if lit == Some(place) { State::Lit } else { State::Normal };
+        if from != to {
+            sheet.dimension(state, from, to);
+        }
+        sheet.circle(Role::Void, state, at, 10.0);
+        sheet.text(
+            Role::Label,
+            state,
+            [at[0], at[1] + 5.0],
+            Anchor::Middle,
+            &(place + 1).to_string(),
+        );
+    }
+    sheet
+}

@@ -5,4 +5,4 @@ pub mod mesh;
 mod model;
 pub mod step;
 
-pub use model::{Body, Hole, Placement, Section, Station};
+pub use model::{Body, Hole, Placement, Section};

@@ -134,14 +134,23 @@ fn detect(
     }
 }
 
+fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+    let marked = Encoding::for_bom(bytes).map(|found| found.0);
+    marked.or_else(|| unmarked_wide(bytes)).or(mostly_utf8(bytes).then_some(UTF_8))
+}
+
+/// The likeliest encoding of a file that starts with these bytes.
+pub fn encoding_of(bytes: &[u8], is_known_word: fn(&str) -> bool) -> &'static Encoding {
+    unicode(bytes).or_else(|| detect(bytes, is_known_word).ok()).unwrap_or(WINDOWS_1252)
+}
+
 /// The text, with `\n` at the end of each line. `chosen` names the code page, for a file that is not Unicode.
 pub fn decode(
     bytes: &[u8],
     chosen: Option<&str>,
     is_known_word: fn(&str) -> bool,
 ) -> Result<(String, Option<CodePage>), Msg> {
-    let marked = Encoding::for_bom(bytes).map(|found| found.0);
-    let unicode = marked.or_else(|| unmarked_wide(bytes)).or(mostly_utf8(bytes).then_some(UTF_8));
+    let unicode = unicode(bytes);
     let named = chosen
         .and_then(|label| Encoding::for_label(label.as_bytes()))
         .filter(|named| *named != UTF_8);

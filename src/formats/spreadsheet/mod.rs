@@ -17,5 +17,5 @@ mod xlsb;
 mod xlsx;
 mod xml;
 
-pub use encoding::{CODE_PAGES, CodePage};
+pub use encoding::{CODE_PAGES, CodePage, encoding_of};
 pub use open::{Expected, Opened, open};

@@ -2,6 +2,7 @@
 
 use super::code::Code;
 use super::design::{base_code, entries_of, pin};
+use super::headroom;
 use super::notes::{assumptions, notes};
 use super::rules::{check, findings};
 use super::search::{Heads, best_in_any_bore};
@@ -11,6 +12,7 @@ use crate::base::check::Verdict;
 use crate::base::form::{Entries, Values};
 use crate::base::text::Msg;
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use crate::sizing::headroom::Subject;
 use crate::sizing::ranking::ranked;
 use crate::sizing::{Given, Judged, Offered, validate};
 
@@ -86,4 +88,8 @@ pub(super) fn recommend_for(given: &Given) -> Result<Vec<Offered>, Msg> {
         return Err(Msg::new("api.needsDbse"));
     }
     Ok(offered(recommend(&Stand::new(&values))))
+}
+
+pub(super) fn subject(text: &str, given: &Given) -> Result<Subject, Msg> {
+    Ok(headroom::subject(Code::parse(text)?, values(given)?))
 }

@@ -3,7 +3,7 @@
 use super::catalogue::{Material, catalogue};
 use super::code::Code;
 use super::data_sheet::data_sheet;
-use super::design::Design;
+use super::design::{Design, UNKNOWN_MATERIAL};
 use super::fixes::{self, label};
 use super::rating::rated_angles;
 use super::rules::{findings, holds_for_any_size};
@@ -91,6 +91,8 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
     let (checks, stand) = (design.checks(), &design.stand);
     let shown = design.code().unwrap_or(design.arrangement);
     let map = size_map(&design);
+    let is_unknown = design.picked && entries.get(UNKNOWN_MATERIAL).starts_with(shown.material);
+    let measured = is_unknown.then(|| Msg::new("note.measured").with("material", shown.material));
     Assessment {
         code: segments(&shown, design.is_sized()),
         verdict: Verdict::of(&checks),
@@ -102,7 +104,10 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
             Figure::new("maxSpeed", stand.max_speed, Kind::Speed),
         ],
         echoes: notes::echoes(&design.trial(), &design.values),
-        assumptions: notes::assumptions(&design.values, stand),
+        assumptions: measured
+            .into_iter()
+            .chain(notes::assumptions(&design.values, stand))
+            .collect(),
         notes: all_notes(&design),
         sheets: Vec::new(),
         diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),

@@ -19,6 +19,9 @@ pub(super) const EXACT_HEADS: &str = "exactHeads";
 /// The length in a pasted code. Without it the code follows the stand.
 pub(super) const CODE_DBSE: &str = "codeDbse";
 
+/// The material that stands in for one that could not be measured.
+pub(super) const UNKNOWN_MATERIAL: &str = "unknownMaterial";
+
 pub struct Design {
     pub values: Values,
     pub stand: Stand,

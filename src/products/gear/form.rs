@@ -2,6 +2,7 @@
 
 use crate::base::form::{Entries, Field, Style};
 use crate::base::quantity::Kind;
+use crate::sizing::logged;
 
 /// Percentages start at 10, so that a factor such as 1.5 is refused rather than read as 1.5 %.
 pub static FORM: &[Field] = &[
@@ -56,6 +57,13 @@ pub static FORM: &[Field] = &[
     Field::length("pilotDiameterMm"),
     Field::length("pilotEngagementMm"),
     Field::length("pinionEngagementMm"),
+    logged::PLACE,
+    logged::TORQUE,
+    logged::PEAK,
+    logged::STEP,
+    logged::TOP_SPEED,
+    logged::REVERSES,
+    logged::LOWERS,
 ];
 
 /// Stand 5 of a wire-rod mill. The drive, rolls and centres are published; the rest is assumed.

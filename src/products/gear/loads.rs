@@ -1,10 +1,11 @@
-//! The torques in one spindle: from the motors, from a rolling torque and from a known peak.
+//! The torques in one spindle: from the motors, a rolling torque, a known peak and a log.
 
 use std::f64::consts::PI;
 
 use super::catalogue::catalogue;
 use crate::base::check::Factors;
 use crate::base::form::{Known, Values};
+use crate::sizing::logged::Logged;
 
 /// A TAF up to this is a factor, and above it a percentage.
 pub(super) const LARGEST_TAF_FACTOR: f64 = 10.0;
@@ -38,6 +39,9 @@ pub(super) struct Drive {
     pub rolling_torque: Option<Known>,
     pub known_peak: Option<Known>,
     kr: Known,
+    ratio: Known,
+    /// As it was measured.
+    log: Option<Logged>,
 }
 
 /// The loads under one method and one set of factors.
@@ -51,6 +55,8 @@ pub(super) struct Loads {
     pub motor_td: Option<Known>,
     pub rolling_td: Option<Known>,
     pub factored_peak: Option<Known>,
+    /// At the spindle. The peak of a motor's log includes TAF.
+    pub log: Option<Logged>,
 }
 
 /// One method's loads as typed and, where those are too low, with higher factors.
@@ -126,7 +132,9 @@ impl Drive {
     pub fn new(values: &Values) -> Self {
         let held = |figure: Known| figure.needing(values.unreadable_choices());
         let rolling_torque = values.optional("rollingTorqueKnm").map(held);
-        let has_motor = rolling_torque.is_none() || !values.is_empty("motorPowerKw");
+        let log = Logged::read(values);
+        let has_motor =
+            rolling_torque.is_none() && log.is_none() || !values.is_empty("motorPowerKw");
         let power = held(values.number("motorPowerKw") * values.or("motorCount", 1.0));
         let kr =
             |mill: &str| if mill.starts_with("reversing") { constant("reversingKr") } else { 1.0 };
@@ -136,6 +144,8 @@ impl Drive {
             speed: values.number("motorBaseRpm") / values.number("gearRatio"),
             rolling_torque,
             known_peak: values.optional("peakTorqueKnm"),
+            ratio: values.number("gearRatio"),
+            log,
             kr: values.text("millType").map_or(values.lacking("millType"), |mill| kr(mill).into()),
         }
     }
@@ -157,7 +167,7 @@ impl Drive {
             "continuousOverloadPct" | "peakOverloadPct" => {
                 method == Method::Full && self.factors_the_peak()
             }
-            "tafPct" => self.factors_the_peak(),
+            "tafPct" => self.factors_the_peak() || self.log.is_some(),
             _ => true,
         }
     }
@@ -179,7 +189,7 @@ impl Drive {
         let factored_peak = self
             .factors_the_peak()
             .then(|| largest([rated, rolling_td.map(|td| td / mo)]) * po * factors.taf / 100.0);
-        Loads {
+        let loads = Loads {
             factors,
             kr: full_only(self.kr),
             td,
@@ -187,6 +197,41 @@ impl Drive {
             motor_td,
             rolling_td,
             factored_peak,
+            log: None,
+        };
+        self.log.map_or(loads, |log| self.with_log(&loads, log, po / mo))
+    }
+
+    pub fn is_one_way(&self) -> bool {
+        self.kr.get() == Some(1.0)
+    }
+
+    /// Whether a log is all that is known of the torque.
+    pub fn has_only_a_log(&self) -> bool {
+        self.power.is_none() && self.rolling_torque.is_none()
+    }
+
+    /// A log raises the loads, and lowers only the motor's, on the user's say. `overload` is Po/Mo.
+    fn with_log(&self, loads: &Loads, log: Logged, overload: Known) -> Loads {
+        let taf = loads.factors.taf / 100.0;
+        let mut log = log.at_spindle(self.ratio, self.motor_share(&loads.factors) / 100.0);
+        if log.at_motor {
+            log.peak = log.peak * taf;
+        }
+        let td = log.torque.at_least(if log.may_lower { loads.rolling_td } else { Some(loads.td) });
+        let of_catalogue =
+            if self.has_only_a_log() { log.torque * overload * taf } else { loads.t_max };
+        let peaks = [
+            Some(td),
+            self.known_peak,
+            (!log.lowers_peak()).then_some(of_catalogue),
+            (!log.shows_peaks).then(|| log.torque * taf),
+        ];
+        Loads {
+            td,
+            t_max: peaks.into_iter().fold(log.peak, Known::at_least),
+            log: Some(log),
+            ..*loads
         }
     }
 

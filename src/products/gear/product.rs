@@ -10,7 +10,10 @@ use super::form::{FORM, example};
 use super::rules::{self, Topic};
 use super::stand::Stand;
 use super::steps::STEPS;
-use super::{api, assess, cards, departures, drive, reference, service, solid, stand_list, view};
+use super::{
+    api, assess, cards, departures, drive, headroom, measuring, reference, service, solid,
+    stand_list, view,
+};
 use crate::base::check::Note;
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
@@ -19,6 +22,9 @@ use crate::formats::drawing::dxf::Layer;
 use crate::sizing::code::OrderCode;
 use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::Enquiry;
+use crate::sizing::headroom::Subject;
+use crate::sizing::identify::Tabulated;
+use crate::sizing::installed::{Installed, LogTerms};
 use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
@@ -97,6 +103,18 @@ impl Sizer for GearSpindle {
         Some(api::recommend_for(given))
     }
 
+    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
+        Some(api::subject(code, given))
+    }
+
+    fn measurements(&self) -> &'static [Field] {
+        measuring::MEASUREMENTS
+    }
+
+    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
+        measuring::tabulated(measured)
+    }
+
     fn cell_name(&self, cell: usize) -> Msg {
         let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
         let name = Msg::new("map.gear.cell").with("size", sizes[cell / materials.len()]);
@@ -161,6 +179,22 @@ impl Product for GearSpindle {
 
     fn solid(&self, entries: &Entries) -> Result<Solid, Msg> {
         solid::solid(&Design::new(entries))
+    }
+
+    fn installed(&self, entries: &Entries) -> Option<Installed> {
+        headroom::installed(&Design::new(entries))
+    }
+
+    fn log_terms(&self, entries: &Entries) -> Option<LogTerms> {
+        Some(headroom::log_terms(&Design::new(entries)))
+    }
+
+    fn measuring_sketch(&self, lit: Option<usize>) -> Drawing {
+        super::drawing::measuring::sketch(lit)
+    }
+
+    fn adopt(&self, design: &Tabulated, entries: &Entries) -> Changes {
+        measuring::adopt(design, entries)
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

@@ -120,7 +120,11 @@ pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
     let neck = view.neck_diameter.map(|neck| Section::with_flats(neck, flats));
     let heads = [
         Head::new(&view.roll_head, Member::RollEnd, neck),
-        Head::new(&view.pinion_head, Member::DriveEnd, view.pinion_shaft_diameter.map(Section::round)),
+        Head::new(
+            &view.pinion_head,
+            Member::DriveEnd,
+            view.pinion_shaft_diameter.map(Section::round),
+        ),
     ];
     if heads.iter().all(|head| !head.view.tabulated) {
         return Err(Msg::new("model.gear.noHeads"));

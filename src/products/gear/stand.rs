@@ -140,7 +140,7 @@ impl Stand {
                 * drive.motor_share(&factors)
                 / 100.0,
             speed: drive.speed,
-            max_speed: max_speed(values),
+            max_speed: max_speed(values).at_least(loads.log.and_then(|log| log.top_speed)),
             method,
             drive,
             full,
@@ -214,12 +214,15 @@ impl Stand {
 
     /// The loads of the full method, which count the motor's overloads whatever the stand's method.
     pub(crate) fn full_loads(&self) -> FullLoads {
-        let Loads { factors, rolling_td, .. } = self.full.typed;
+        let Loads { factors, rolling_td, log, .. } = self.full.typed;
         FullLoads {
             power: self.drive.power.map(|power| power * factors.mo / 100.0),
             motor_share: self.drive.motor_share(&factors) / 100.0,
             peak_ratio: factors.po * factors.taf / factors.mo / 100.0,
             rolling_td,
+            logged_peak: log
+                .filter(|log| log.at_motor)
+                .map(|log| log.peak.at_least(self.drive.known_peak)),
         }
     }
 
@@ -243,4 +246,6 @@ pub(crate) struct FullLoads {
     /// Tmax over Td.
     pub peak_ratio: Known,
     pub rolling_td: Option<Known>,
+    /// The peak of a motor's log with TAF, or a known peak if that is larger.
+    pub logged_peak: Option<Known>,
 }

@@ -25,6 +25,8 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
         Figures,
         Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
             "peakOverloadPct", "tafPct", "method"]),
+        Folded("logged", &["logPlace", "logTorqueKnm", "logPeakKnm", "logStepS", "logMaxRpm",
+            "logReverses", "logLowers"]),
     ] },
     Step { id: "geometry", blocks: vec![
         Sketch,

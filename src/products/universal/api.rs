@@ -3,11 +3,13 @@
 use super::code::Code;
 use super::design::{entries_of, pin};
 use super::duty::Duty;
+use super::headroom;
 use super::notes::{assumptions, notes};
 use super::part::{Part, PartKind, is_part};
 use super::rules::{check, findings};
 use crate::base::text::Msg;
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use crate::sizing::headroom::Subject;
 use crate::sizing::{Given, Judged, validate};
 
 fn of_shaft(code: Code) -> OrderCode {
@@ -62,4 +64,8 @@ pub(super) fn check_code(text: &str, given: &Given) -> Result<Judged, Msg> {
         notes: notes(Some(&code), &values, &duty),
         assumptions: assumptions(&values, &duty),
     })
+}
+
+pub(super) fn subject(text: &str, given: &Given) -> Result<Subject, Msg> {
+    Ok(headroom::subject(Code::parse(text)?, validate(Duty::accept(given)?)?, Duty::new))
 }

@@ -25,13 +25,17 @@ impl Shaft {
         let is_larger = self.series_text("flange").starts_with("larger.");
         let (start, end) = match side {
             Side::Drive if self.has_unlike_ends() => ("", "y"),
-            _ => (if is_larger { "larger." } else { "" }, if self.has_unlike_ends() { "x" } else { "" }),
+            _ => (
+                if is_larger { "larger." } else { "" },
+                if self.has_unlike_ends() { "x" } else { "" },
+            ),
         };
         let figure = |name| row.number(&[start, name, end].concat());
         let circle = figure("B")?;
         let of_bolting = |series: &char| {
             let figure = |name| self.row("table27")?.number(&format!("{series}.{name}"));
-            let is_same = figure("B") == Some(circle) && figure("A") == Some(self.ends[side].flange);
+            let is_same =
+                figure("B") == Some(circle) && figure("A") == Some(self.ends[side].flange);
             figure("i").filter(|_| *series == self.series || end == "x" && is_same)
         };
         // The later series have a face key, as E and H do.

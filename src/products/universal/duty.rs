@@ -166,6 +166,7 @@ impl Duty {
         let max_speed = stage_speeds.fold(drive.top_speed(), Known::at_least);
         let factors = LoadFactors::new(values, angle);
         let loads = drive.loads(factors);
+        let max_speed = max_speed.at_least(loads.log.and_then(|log| log.top_speed));
         let b = values.text("load").and_then(|load| tables.get("table34").row(load));
         let b = b.map_or(values.lacking("load"), |row| row.figure("b").into());
         let a = tables.get("table33").row(values.text("driver").unwrap_or("electric"));

@@ -2,6 +2,7 @@
 
 use crate::base::form::{Field, Style};
 use crate::base::quantity::Kind;
+use crate::sizing::logged;
 
 pub(super) const STYLES: &[&str] =
     &["hubInner", "hubOuter", "cylinderInner", "cylinderOuter", "dowelInner", "dowelOuter"];
@@ -104,6 +105,8 @@ pub static FORM: &[Field] = &[
         "lightMill", "longMill", "rougher", "reversingRougher", "flattener", "rollTable",
         "reversingTable", "reel", "shear", "pump",
     ]),
+    logged::PLACE, logged::TORQUE, logged::PEAK, logged::STEP, logged::TOP_SPEED, logged::REVERSES,
+    logged::LOWERS, logged::MEAN, logged::MEAN_SPEED, logged::SUSTAINED,
 ];
 
 /// The choices that an application presets.

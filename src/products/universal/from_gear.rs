@@ -5,8 +5,8 @@ use super::design::{Design, pin};
 use crate::base::form::{Entries, Known, YES, unambiguous};
 use crate::base::quantity::decimal::tidy;
 use crate::products::gear;
-use crate::sizing::PRODUCT;
 use crate::sizing::ranking::ranked;
+use crate::sizing::{PRODUCT, logged};
 
 /// The same drive and space as a duty. Td and Tmax carry over; the factors are our reading of the
 /// mill type (`mills.csv`), and the flanges' faces are taken to sit at the shaft ends.
@@ -24,7 +24,10 @@ pub fn from_gear(entries: &Entries) -> Entries {
         "ambientC",
         "requiredLifeH",
         "peakTorqueKnm",
-    ] {
+    ]
+    .into_iter()
+    .chain(logged::keys())
+    {
         duty.set(key, entries.get(key));
     }
     // The rated power would govern a duty whose continuous power is less.
@@ -43,7 +46,11 @@ pub fn from_gear(entries: &Entries) -> Entries {
         given.reduce(|a, b| a.zip(b, f64::min)).unwrap_or(values.lacking(keys[0]))
     };
     let dbse = values.number("dbseMm");
-    let optional = [("powerKw", loads.power), ("torqueKnm", loads.rolling_td)];
+    let optional = [
+        ("powerKw", loads.power),
+        ("torqueKnm", loads.rolling_td),
+        ("peakTorqueKnm", loads.logged_peak),
+    ];
     let optional = optional.into_iter().filter_map(|(key, figure)| Some((key, figure?)));
     let figures: [(&str, Known); 11] = [
         ("speedRpm", stand.speed),

@@ -4,6 +4,7 @@ use super::catalogue::constant;
 use super::factors::LoadFactors;
 use super::form::{STAGES, Stage};
 use crate::base::form::{Known, Needs, Values};
+use crate::sizing::logged::Logged;
 
 /// The motor's own torques: two that it can keep up, and the one at which it trips.
 const MOTOR_TORQUES: [&str; 3] = ["motorKnm", "motorContinuousKnm", "motorCutOutKnm"];
@@ -42,6 +43,9 @@ pub(super) struct Loads {
     pub t_max: Known,
     /// TdA and nA.
     pub mean: Running,
+    /// At the shaft, as is the torque that it reaches too often or for too long.
+    pub log: Option<Logged>,
+    pub sustained: Option<Known>,
 }
 
 /// Reads the loads from a duty's fields.
@@ -61,7 +65,7 @@ impl Drive<'_> {
 
     /// Whether the power is asked for. A known torque stands in for it.
     fn has_power(&self) -> bool {
-        self.gives(&["powerKw"]) || !self.gives(&["torqueKnm"])
+        self.gives(&["powerKw"]) || !self.gives(&["torqueKnm", "logTorqueKnm", "logPeakKnm"])
     }
 
     fn has_motor(&self) -> bool {
@@ -71,14 +75,14 @@ impl Drive<'_> {
     /// Whether a factor, by the key of its field, has a part in the loads.
     pub fn uses(&self, key: &str) -> bool {
         match key {
-            "distributionFactor" => self.has_motor(),
+            "distributionFactor" => self.has_motor() || self.0.text("logPlace") == Some("motor"),
             "overloadFactor" => self.has_motor() || !self.gives(&["peakTorqueKnm"]),
             _ => true,
         }
     }
 
     /// As typed, else from the two base speeds.
-    fn ratio(&self) -> Option<Known> {
+    pub fn ratio(&self) -> Option<Known> {
         let of_speeds = || Some(self.0.optional("motorBaseRpm")? / self.0.optional("speedRpm")?);
         self.0.optional("gearRatio").or_else(of_speeds)
     }
@@ -157,7 +161,7 @@ impl Drive<'_> {
         let td = nominal.at_least(torque(staged));
         let factored_peak = self.uses("overloadFactor").then(|| td * factors.ks);
         let known_peak = among(&["peakTorqueKnm", "cutOutKnm", "motorCutOutKnm"]);
-        Loads {
+        let loads = Loads {
             factors,
             of_power,
             other: largest(steady.into_iter().chain(staged)),
@@ -167,6 +171,52 @@ impl Drive<'_> {
             known_peak,
             t_max: factored_peak.unwrap_or(td).at_least(torque(known_peak)),
             mean: self.mean(Running { torque: nominal, speed }),
+            log: None,
+            sustained: None,
+        };
+        Logged::read(values).map_or(loads, |log| self.with_log(&loads, log))
+    }
+
+    /// A log raises the loads, and lowers only the motor's, on the user's say. A motor's log never
+    /// lowers the peak, since Ks covers what the motor does not see.
+    fn with_log(&self, loads: &Loads, measured: Logged) -> Loads {
+        let (values, LoadFactors { z, ks, .. }) = (self.0, loads.factors);
+        let ratio = self.ratio().unwrap_or(values.lacking("gearRatio"));
+        let log = measured.at_spindle(ratio, z);
+        let [per_torque, per_speed] =
+            if log.at_motor { [ratio * z, ratio] } else { [1.0.into(); 2] };
+        let stated = ["torqueKnm", "normalKnm"].into_iter().chain(STAGES.map(|keys| keys.torque));
+        let stated = stated.map(|key| values.optional(key)).fold(log.torque, Known::at_least);
+        let td = stated.at_least((!log.may_lower).then_some(loads.td));
+        let sees_peak = log.shows_peaks && !log.at_motor;
+        let peaks = [
+            Some(td),
+            loads.known_peak.map(|known| known.torque),
+            (!(sees_peak && log.may_lower)).then_some(loads.t_max),
+            (!sees_peak || loads.has_only_a_log() && !log.may_lower).then(|| log.torque * ks),
+        ];
+        let logged_mean = values.optional("logMeanKnm").map(|torque| Running {
+            torque: torque * per_torque,
+            speed: values
+                .optional("logMeanRpm")
+                .map_or(values.number("speedRpm"), |speed| speed / per_speed),
+        });
+        let wear = |mean: &Running| mean.speed * mean.torque.map(|torque| torque.powf(10.0 / 3.0));
+        let governs = |own: &Running| {
+            log.may_lower || loads.has_only_a_log() || wear(own).exceeds(wear(&loads.mean))
+        };
+        // Without a mean of its own, a log that raises Td counts at that.
+        let unlogged = Running {
+            torque: loads.mean.torque.at_least(logged_mean.is_none().then_some(log.torque)),
+            ..loads.mean
+        };
+        Loads {
+            td,
+            t_max: peaks.into_iter().fold(log.peak, Known::at_least),
+            mean: logged_mean.filter(governs).unwrap_or(unlogged),
+            log: Some(log),
+            sustained: values.optional("logSustainedKnm").map(|torque| torque * per_torque),
+            ..*loads
         }
     }
 
@@ -185,6 +235,13 @@ impl Drive<'_> {
             kl: raise("lifeFactor", typed.kl, limits.kl),
         };
         differs.then(|| self.loads(raised))
+    }
+}
+
+impl Loads {
+    /// Whether a log is all that is known of the torque.
+    pub fn has_only_a_log(&self) -> bool {
+        self.of_power.is_none() && self.other.is_none()
     }
 }
 

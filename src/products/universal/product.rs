@@ -9,16 +9,22 @@ use super::enquiry::enquiry;
 use super::example::example;
 use super::form::FORM;
 use super::from_gear::answers_for;
-use super::part::Part;
+use super::part::{Part, is_part};
 use super::rules::{Topic, is_about};
 use super::steps::STEPS;
-use super::{api, assess, cards, drive, reference, service, solid, stand_list, view};
+use super::{
+    api, assess, cards, drive, headroom, measuring, reference, service, solid, stand_list, view,
+};
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
 use crate::formats::drawing::dxf::Layer;
 use crate::sizing::code::{OrderCode, PartPage};
 use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::Enquiry;
+use crate::sizing::headroom::Subject;
+use crate::sizing::identify::Tabulated;
+use crate::sizing::installed::{Installed, LogTerms};
 use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
@@ -100,6 +106,18 @@ impl Sizer for UniversalShaft {
         })
     }
 
+    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
+        (!is_part(code)).then(|| api::subject(code, given))
+    }
+
+    fn measurements(&self) -> &'static [Field] {
+        measuring::MEASUREMENTS
+    }
+
+    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
+        measuring::tabulated(measured)
+    }
+
     fn cell_name(&self, cell: usize) -> Msg {
         let (size, series) =
             catalogue().at_cell(cell).map_or((0, ' '), |shaft| (shaft.size, shaft.series));
@@ -146,6 +164,26 @@ impl Product for UniversalShaft {
 
     fn solid(&self, entries: &Entries) -> Result<Solid, Msg> {
         solid::solid(&Design::new(entries))
+    }
+
+    fn installed(&self, entries: &Entries) -> Option<Installed> {
+        headroom::installed(&Design::new(entries))
+    }
+
+    fn log_terms(&self, entries: &Entries) -> Option<LogTerms> {
+        Some(headroom::log_terms(&Design::new(entries)))
+    }
+
+    fn measuring_sketch(&self, lit: Option<usize>) -> Drawing {
+        super::drawing::measuring::sketch(lit)
+    }
+
+    fn interface(&self) -> &'static [&'static str] {
+        measuring::INTERFACE
+    }
+
+    fn adopt(&self, design: &Tabulated, entries: &Entries) -> Changes {
+        measuring::adopt(design, entries)
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

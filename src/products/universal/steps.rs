@@ -28,6 +28,8 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
             "stage3Knm", "stage3Rpm", "stage3Pct", "stage4Knm", "stage4Rpm", "stage4Pct", "driver"]),
         Folded("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "motorKnm",
             "motorContinuousKnm", "motorCutOutKnm"]),
+        Folded("logged", &["logPlace", "logTorqueKnm", "logPeakKnm", "logStepS", "logMaxRpm",
+            "logMeanKnm", "logMeanRpm", "logSustainedKnm", "logReverses", "logLowers"]),
         Folded("wheels", &["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]),
         Folded("twist", &["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]),
     ] },

@@ -1,4 +1,4 @@
-//! The start screen: three ways in, and the work saved on this device.
+//! The start screen: four ways in, and the work saved on this device.
 //!
 //! `index.html` has the same ways in, for the time before the wasm arrives. `public/shell/early.js`
 //! finds each one's twin here by its `data-way`.
@@ -18,6 +18,26 @@ use crate::ui::widgets::field::ErrorLine;
 use crate::ui::widgets::layout::{Group, Heading};
 use crate::ui::widgets::picture::Picture;
 use crate::ui::words::{locale, say, t};
+
+/// A button that begins work: the stand that it makes, and the page that it opens if not the first.
+#[derive(Clone, Copy)]
+struct Begin {
+    way: &'static str,
+    stand: fn(ProductKind) -> Entries,
+    page: Option<&'static str>,
+}
+
+const SIZE: Begin = Begin { way: "size", stand: ProductKind::new_stand, page: None };
+const EXAMPLE: Begin = Begin { way: "example", stand: example, page: None };
+const MEASURE: Begin = Begin { way: "measure", page: Some("installed/identify"), ..SIZE };
+const LOG: Begin = Begin { way: "log", page: Some("installed/log"), ..SIZE };
+
+impl Begin {
+    /// Its `data-way`. There is one button for a log, whatever the product.
+    fn name(self, kind: ProductKind) -> String {
+        if self.way == LOG.way { self.way.into() } else { [self.way, kind.name()].join(" ") }
+    }
+}
 
 #[component]
 fn CodeBox() -> impl IntoView {
@@ -89,23 +109,19 @@ fn Hero(featured: ProductKind) -> impl IntoView {
 pub fn Start(outbox: Option<AnyView>) -> impl IntoView {
     document().set_title(&t("app.name"));
     let (app, featured) = (use_app(), offered().next().unwrap_or_else(ProductKind::usual));
-    let button = move |way: &str,
-                       kind: ProductKind,
-                       class,
-                       label,
-                       stand: fn(ProductKind) -> Entries| {
-        view! {
-            <button type="button" class=class data-way=[way, kind.name()].join(" ") on:click=move |_| app.begin(stand(kind), None).visit()>
-                {t(label)}
-            </button>
-        }
+    let button = move |way: Begin, kind: ProductKind, class, label: &str| {
+        let begin = move |_| app.begin((way.stand)(kind), way.page).visit();
+        view! { <button type="button" class=class data-way=way.name(kind) on:click=begin>{t(label)}</button> }
     };
     let size = move |kind: ProductKind| {
         let class = if kind == featured { "button primary" } else { "button" };
-        button("size", kind, class, kind.sizer().wording().size, ProductKind::new_stand)
+        button(SIZE, kind, class, kind.sizer().wording().size)
     };
     let show = move |kind: ProductKind| {
-        button("example", kind, "button", kind.sizer().wording().example_action, example)
+        button(EXAMPLE, kind, "button", kind.sizer().wording().example_action)
+    };
+    let measure = move |kind: ProductKind| {
+        button(MEASURE, kind, "button", &["start.measure", kind.name()].join("."))
     };
     view! {
         <main class="start">
@@ -115,6 +131,10 @@ pub fn Start(outbox: Option<AnyView>) -> impl IntoView {
                 <Way title=t("start.code") about=t("start.code.about")><CodeBox /></Way>
                 <Way title=t("start.example") about=t(featured.sizer().wording().example_about)>
                     {offered().map(show).collect_view()}
+                </Way>
+                <Way title=t("start.installed") about=t("start.installed.about")>
+                    {offered().map(measure).collect_view()}
+                    {button(LOG, featured, "button", "start.log")}
                 </Way>
             </div>
             {outbox}

@@ -29,6 +29,7 @@ impl ProjectPage {
 #[derive(Clone, Copy)]
 pub enum Tool {
     Model,
+    Installed,
     Compare,
     Enquiry,
     Share,
@@ -42,14 +43,23 @@ impl Tool {
     /// Every tool of a stand of this kind.
     pub fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
         let substitutes = kind.substitutes().map(|(other, offer)| Self::Substitute(other, offer));
-        [Self::Model, Self::Compare, Self::Enquiry, Self::Share, Self::Service, Self::Driveline]
-            .into_iter()
-            .chain(substitutes)
+        [
+            Self::Model,
+            Self::Installed,
+            Self::Compare,
+            Self::Enquiry,
+            Self::Share,
+            Self::Service,
+            Self::Driveline,
+        ]
+        .into_iter()
+        .chain(substitutes)
     }
 
     fn id(self) -> &'static str {
         match self {
             Self::Model => "model",
+            Self::Installed => "installed",
             Self::Compare => "compare",
             Self::Enquiry => "enquiry",
             Self::Share => "share",

@@ -7,9 +7,9 @@ use wasm_bindgen::JsValue;
 
 use super::controls::Button;
 use super::documents::{hand_over, make, title};
-use crate::browser::calendar::today;
 use super::outbox::Outbox;
 use crate::base::text::Msg;
+use crate::browser::calendar::today;
 use crate::browser::outbox::{self, About};
 use crate::browser::route;
 use crate::browser::shell::{self, focus_soon};

@@ -3,6 +3,7 @@
 pub mod cards;
 pub mod envelope;
 mod head;
+pub(super) mod measuring;
 mod shaft;
 pub mod side;
 mod spindle;

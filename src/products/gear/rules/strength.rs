@@ -11,7 +11,7 @@ use crate::base::text::Msg;
 use crate::products::gear::catalogue::{Head, catalogue};
 use crate::products::gear::code::Code;
 use crate::products::gear::form::FORM;
-use crate::products::gear::loads::Method;
+use crate::products::gear::loads::{Loads, Method};
 use crate::products::gear::rating::Rated;
 use crate::products::gear::trial::Trial;
 
@@ -120,7 +120,12 @@ fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
         let start = start.lines(&[rule]);
         // N·30/(π·n) gives kNm only from kW and rpm.
         let of_motor = |start: Explanation| start.lines(&["power"]).metric_line(td);
-        match (trial.loads.motor_td, trial.loads.rolling_td) {
+        let Loads { motor_td, rolling_td, log, td, .. } = *trial.loads;
+        if let Some(log) = log {
+            let start = if motor_td.is_some() { of_motor(start) } else { start };
+            return log.working(start, "loggedTd", td).lines(&[capacity]);
+        }
+        match (motor_td, rolling_td) {
             (Some(_), Some(_)) => of_motor(start).lines(&["rollingTd", "largerTd"]),
             (None, Some(_)) => start.lines(&["rollingTd"]),
             (_, None) => of_motor(start),
@@ -142,6 +147,9 @@ fn explain_peak(trial: &Trial, check: &Check) -> Explanation {
     };
     let working = |start: Explanation| {
         let start = start.lines(&["peakRule"]);
+        if let Some(log) = trial.loads.log {
+            return log.working(start, "loggedPeak", trial.loads.t_max).lines(&["peak"]);
+        }
         let factored = match (trial.loads.factored_peak, trial.loads.rolling_td) {
             (None, _) => return start.lines(&["knownPeak", "peak"]),
             (Some(_), Some(_)) => start.lines(&[of_torque]),

@@ -2,6 +2,7 @@
 
 mod cards;
 mod envelope;
+pub(super) mod measuring;
 mod parts;
 mod side;
 mod view;
@@ -9,5 +10,5 @@ mod view;
 pub use cards::{bore, companion, execution, series, yoke};
 pub use envelope::envelope;
 pub use side::side_view;
-pub use view::{CompanionView, EndView, ShaftView};
 pub(super) use view::title_key;
+pub use view::{CompanionView, EndView, ShaftView};

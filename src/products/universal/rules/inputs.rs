@@ -6,6 +6,7 @@ use crate::base::form::Known;
 use crate::base::quantity::Kind::{Percent, Temperature, Torque};
 use crate::products::universal::catalogue::limits;
 use crate::products::universal::form::FORM;
+use crate::sizing::logged::Setting;
 
 /// The most that the stages' shares may come to, each being rounded.
 const WHOLE_TIME_PCT: f64 = 101.0;
@@ -24,6 +25,19 @@ pub(super) const RULES: &[Rule] = &[
             Some(if needs.is_empty() { Check::passed(id) } else { Check::missing(id, needs) })
         },
         |_, _| Explanation::of(&["motorTorque"]).our_reading(),
+    ),
+    of_duty(
+        "torqueLog",
+        |id, Trial { duty, loads, .. }| {
+            let is_one_way = !duty.alternating && duty.load_needs.is_empty();
+            let (t_max, is_alone) = (loads.t_max, loads.has_only_a_log());
+            Some(
+                loads
+                    .log?
+                    .check(id, Setting { t_max, is_alone, is_one_way, amplifies_motor: false }),
+            )
+        },
+        |_, _| Explanation::default().our_reading(),
     ),
     of_duty("ambient", ambient, |trial, _| {
         Explanation::of(&["ambient"]).our_reading().figures(&[

@@ -52,6 +52,16 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, _| rated(peak_torque(trial), trial),
     },
     Rule {
+        id: "loggedOverloads",
+        topic: Topic::Torque,
+        part: Part::Joints,
+        remedy: Remedy::ForFailure,
+        check: |id, Trial { code, loads, .. }| {
+            Some(Check::below(id, loads.sustained?, code.shaft.mk.into(), Torque))
+        },
+        explain: |trial, _| own_row(Explanation::default().our_reading(), trial),
+    },
+    Rule {
         id: "factors",
         topic: Topic::Other,
         part: Part::Joints,
@@ -76,6 +86,10 @@ fn with_given(start: Explanation, line: &'static str, given: Sourced) -> Explana
 
 fn working_torque(trial: &Trial) -> Explanation {
     let of_power = Explanation::default().metric_line("td");
+    if let Some(log) = trial.loads.log {
+        let start = if trial.loads.of_power.is_some() { of_power } else { Explanation::default() };
+        return log.working(start, "loggedTd", trial.loads.td);
+    }
     match (trial.loads.of_power, trial.loads.other) {
         (_, None) => of_power,
         (Some(_), Some(other)) => with_given(of_power, "largerTd", other),
@@ -84,6 +98,10 @@ fn working_torque(trial: &Trial) -> Explanation {
 }
 
 fn peak_torque(trial: &Trial) -> Explanation {
+    if let Some(log) = trial.loads.log {
+        let start = log.working(Explanation::default(), "loggedPeak", trial.loads.t_max);
+        return start.lines(&["peakLimit"]);
+    }
     let Some(known) = trial.loads.known_peak else { return Explanation::of(&["peak"]) };
     let line = if trial.loads.factored_peak.is_some() { "largerPeak" } else { "givenPeak" };
     with_given(Explanation::default(), line, known).lines(&["peakLimit"])

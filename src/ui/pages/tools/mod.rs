@@ -3,6 +3,7 @@
 mod compare;
 mod driveline;
 mod enquiry;
+mod installed;
 mod model;
 mod service;
 mod share;
@@ -11,6 +12,7 @@ mod side_by_side;
 use compare::{Compare, Substitutes};
 use driveline::Driveline;
 use enquiry::EnquiryForm;
+use installed::Installed;
 use leptos::prelude::*;
 use model::Model;
 use service::ServicePlan;
@@ -21,6 +23,7 @@ use crate::ui::state::Tool;
 pub fn page(tool: Tool) -> AnyView {
     match tool {
         Tool::Model => view! { <Model /> }.into_any(),
+        Tool::Installed => view! { <Installed /> }.into_any(),
         Tool::Compare => view! { <Compare /> }.into_any(),
         Tool::Enquiry => view! { <EnquiryForm /> }.into_any(),
         Tool::Share => view! { <Share /> }.into_any(),

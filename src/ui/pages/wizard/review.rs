@@ -78,7 +78,7 @@ fn Sentences(title: &'static str, of: fn(&Assessment) -> Vec<Msg>) -> impl IntoV
 
 #[component]
 fn Ratings(open: bool) -> impl IntoView {
-    let assessment = use_wizard().assessment;
+    let wizard @ Wizard { assessment, .. } = use_wizard();
     let sheet = Memo::new(move |_| assessment.read().data_sheet.clone());
     let plot = |curve: Curve| {
         view! {
@@ -93,6 +93,7 @@ fn Ratings(open: bool) -> impl IntoView {
             view! {
                 <Fold title=t("rating.title") open>
                     <div class="data-sheet"><Labelled class="facts" rows />{curve.map(plot)}</div>
+                    <div class="actions"><a class="button" href=move || wizard.route("installed/headroom").href()>{t("headroom.title")}</a></div>
                 </Fold>
             }
         })

@@ -73,7 +73,13 @@ impl Gesture {
     }
 
     /// One pointer turns the scene, or with `pans` moves it. Two zoom and move it.
-    pub fn drag(&mut self, camera: Camera, (id, to): (i32, [f64; 2]), width: f64, pans: bool) -> Option<Camera> {
+    pub fn drag(
+        &mut self,
+        camera: Camera,
+        (id, to): (i32, [f64; 2]),
+        width: f64,
+        pans: bool,
+    ) -> Option<Camera> {
         let other = self.pointers.iter().find(|pointer| pointer.0 != id).map(|pointer| pointer.1);
         let from = std::mem::replace(&mut self.pointers.iter_mut().find(|one| one.0 == id)?.1, to);
         let by = [0, 1].map(|at| to[at] - from[at]);
@@ -90,10 +96,11 @@ impl Gesture {
         })
     }
 
-    /// Whether that ends a tap.
-    pub fn release(&mut self, id: i32) -> bool {
-        let was_down = self.pointers.iter().any(|pointer| pointer.0 == id);
+    pub fn release(&mut self, id: i32) {
         self.pointers.retain(|pointer| pointer.0 != id);
-        was_down && self.travelled < TAP
+    }
+
+    pub fn was_tap(&self) -> bool {
+        self.travelled < TAP
     }
 }

@@ -69,7 +69,8 @@ impl Built {
 
     fn remarks(&self) -> Vec<Msg> {
         let angle = self.solid.surroundings.angle.filter(|_| self.layout.working.is_some());
-        let angle = angle.map(|angle| Msg::new("model.checkedAt").with("angle", Quantity::deg(angle)));
+        let angle =
+            angle.map(|angle| Msg::new("model.checkedAt").with("angle", Quantity::deg(angle)));
         let is_assumed = self.layout.has_wear() && !self.layout.knows_new;
         let opened = is_assumed.then(|| Msg::new("model.assumedNew"));
         angle.into_iter().chain(opened).chain(self.layout.assumptions.clone()).collect()
@@ -89,7 +90,9 @@ fn Moves(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
         let diameter = built.read().layout.pose(wear.get(), 0.0).roll_diameter;
         say(&Msg::new("model.wear.reading").with("length", Quantity::mm(diameter)))
     });
-    let longer = Signal::derive(move || figure(Quantity::mm(decimal::tidy(built.read().longer(shift.get())))));
+    let longer = Signal::derive(move || {
+        figure(Quantity::mm(decimal::tidy(built.read().longer(shift.get()))))
+    });
     view! {
         <div class="sliders">
             <Show when=move || has_wear.get()>
@@ -113,16 +116,19 @@ fn Stand(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
     let readings = Memo::new(move |_| built.read().readings(&scene.read(), wear.get()));
     let label = Signal::derive(move || {
         let readings = readings.get().into_iter();
-        let readings = readings.map(|(label, text)| Msg::new("labelled").with("label", label).with("text", text));
+        let readings = readings
+            .map(|(label, text)| Msg::new("labelled").with("label", label).with("text", text));
         let code = wizard.latest.read().code_text();
-        say(&Msg::new("model.picture").with("code", code).with("figures", readings.collect::<Vec<_>>()))
+        say(&Msg::new("model.picture")
+            .with("code", code)
+            .with("figures", readings.collect::<Vec<_>>()))
     });
     view! {
         <Viewer scene bounds label />
         <Moves built sliders />
         {move || view! { <Labelled class="figures" rows=readings.get() /> }}
-        <PartList scene />
         <div class="small-print muted">{move || view! { <Points sentences=built.read().remarks() /> }}</div>
+        <PartList scene />
         <Group title=t("model.files")>
             <p class="muted">{t("model.envelope")}</p>
             <div class="actions">
@@ -138,11 +144,11 @@ fn Stand(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
 #[component]
 pub fn Model() -> impl IntoView {
     let wizard = use_wizard();
-    let build = move |_: Option<&_>| {
+    let make = move |_: Option<&_>| {
         let solid = wizard.kind.product().solid(&wizard.form.entries.read())?;
         Ok::<_, Msg>(Arc::new(Built { layout: Layout::of(&solid), solid }))
     };
-    let outcome = Memo::new_with_compare(build, |_, _| true);
+    let outcome = Memo::new_with_compare(make, |_, _| true);
     // A half-typed figure may leave no model for a moment. The last one then waits out of sight.
     let last = Memo::new_with_compare(
         move |last: Option<&Option<Arc<Built>>>| outcome.get().ok().or(last.cloned().flatten()),

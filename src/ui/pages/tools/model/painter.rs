@@ -74,10 +74,8 @@ impl Painter {
     ) -> Option<()> {
         let shown = [canvas.client_width(), canvas.client_height()].map(f64::from);
         let dense = gloo::utils::window().device_pixel_ratio() > 1.25;
-        let (wanted, most) = match fine {
-            true => (if dense { 3.0 } else { 2.0 }, MOST_PIXELS.1),
-            false => (if dense { 1.5 } else { 1.0 }, MOST_PIXELS.0),
-        };
+        let (wanted, most) = if fine { (2.0, MOST_PIXELS.1) } else { (1.0, MOST_PIXELS.0) };
+        let wanted = if dense { 1.5 * wanted } else { wanted };
         let scale = (most / (shown[0] * shown[1])).sqrt().min(wanted);
         let size @ [width, height] = shown.map(|length| (length * scale).round() as u32);
         (width * height > 0).then_some(())?;

@@ -6,8 +6,12 @@ use crate::base::check::Status;
 use crate::features::model::Scene;
 use crate::sizing::solid::Finish;
 use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::layout::Fold;
 use crate::ui::widgets::status::StatusBadge;
 use crate::ui::words::{say, t};
+
+/// A longer list starts folded.
+const FEW: usize = 4;
 
 #[derive(Clone, PartialEq)]
 struct Listed {
@@ -38,5 +42,8 @@ pub fn PartList(scene: Memo<Scene>) -> impl IntoView {
             </li>
         }
     };
-    view! { <ul class="actions parts" aria-label=t("model.parts")>{move || parts.get().into_iter().map(link).collect_view()}</ul> }
+    let open = parts.read_untracked().len() <= FEW;
+    view! {
+        <Fold title=t("model.parts") open><ul class="actions parts">{move || parts.get().into_iter().map(link).collect_view()}</ul></Fold>
+    }
 }

@@ -64,7 +64,8 @@ struct View {
 impl View {
     /// Does nothing once the page has gone.
     fn paint(self, fine: bool) -> Option<()> {
-        let (canvas, shapes) = (self.canvas.try_get_untracked()??, self.shapes.try_get_untracked()?);
+        let (canvas, shapes) =
+            (self.canvas.try_get_untracked()??, self.shapes.try_get_untracked()?);
         let (camera, bounds) = (self.camera.get_untracked(), self.bounds.get_untracked());
         let fit = |size| Projection::new(camera, bounds, size);
         self.painter.write_value().paint(&canvas, &shapes, fit, fine)
@@ -79,7 +80,8 @@ impl View {
                 request_animation_frame(move || {
                     _ = is_due.try_set_value(false);
                     self.paint(false);
-                    _ = rest.try_set_value(Some(Timeout::new(REST_MS, move || _ = self.paint(true))));
+                    _ = rest
+                        .try_set_value(Some(Timeout::new(REST_MS, move || _ = self.paint(true))));
                 });
             }
         });
@@ -94,7 +96,8 @@ impl View {
     /// The part under an event, by its place in the scene.
     fn part_at(self, event: &MouseEvent) -> Option<usize> {
         let (at, size) = (self.position(event), self.size.get_untracked());
-        let face = self.painter.read_value().frame.face_at([0, 1].map(|i| 0.5 + at[i] / size[i]))?;
+        let face =
+            self.painter.read_value().frame.face_at([0, 1].map(|i| 0.5 + at[i] / size[i]))?;
         Some(self.shapes.read_untracked().mesh.faces.get(usize::from(face))?.body)
     }
 
@@ -110,7 +113,8 @@ fn FailureMarks(view: View, scene: Memo<Scene>) -> impl IntoView {
         let scene = scene.read();
         let failing = scene.parts.iter().filter(|placed| placed.part.fails);
         let places = failing.map(|placed| {
-            Projection::new(view.camera.get(), view.bounds.get(), view.size.get()).place(placed.centre())
+            Projection::new(view.camera.get(), view.bounds.get(), view.size.get())
+                .place(placed.centre())
         });
         let mark = |[x, y, _]: [f64; 3]| {
             let translate = format!("{}px {}px", decimal::write(x, 1), decimal::write(y, 1));
@@ -155,20 +159,29 @@ pub fn Viewer(scene: Memo<Scene>, bounds: Memo<Bounds>, label: Signal<String>) -
     view.keep_painted();
     let gesture = StoredValue::new(Gesture::default());
     let press = move |event: PointerEvent| {
+        // The other button opens a menu, after which no release comes.
+        if event.button() != 0 {
+            return;
+        }
         _ = canvas.get_untracked().map(|canvas| canvas.set_pointer_capture(event.pointer_id()));
         gesture.write_value().press(event.pointer_id(), view.position(&event));
     };
     let drag = move |event: PointerEvent| {
-        let (pointer, width) = ((event.pointer_id(), view.position(&event)), size.get_untracked()[0]);
-        let moved = gesture.write_value().drag(camera.get_untracked(), pointer, width, event.shift_key());
+        let (pointer, width) =
+            ((event.pointer_id(), view.position(&event)), size.get_untracked()[0]);
+        let moved =
+            gesture.write_value().drag(camera.get_untracked(), pointer, width, event.shift_key());
         if let Some(moved) = moved {
             camera.set(moved);
         }
     };
-    let release = move |event: PointerEvent| {
-        let is_tap = gesture.write_value().release(event.pointer_id()) && event.button() == 0;
-        let tapped = view.part_at(&event).filter(|_| is_tap);
-        if let Some(choice) = tapped.and_then(|at| Some(scene.read_untracked().parts.get(at)?.part.choice)) {
+    let release = move |event: PointerEvent| gesture.write_value().release(event.pointer_id());
+    // Leaving on the finger's release would let the click that follows land on the next page.
+    let click = move |event: MouseEvent| {
+        let tapped = view.part_at(&event).filter(|_| gesture.read_value().was_tap());
+        if let Some(choice) =
+            tapped.and_then(|at| Some(scene.read_untracked().parts.get(at)?.part.choice))
+        {
             untrack(|| wizard.route(choice)).visit();
         }
     };
@@ -197,7 +210,8 @@ pub fn Viewer(scene: Memo<Scene>, bounds: Memo<Bounds>, label: Signal<String>) -
                     on:pointerdown=press
                     on:pointermove=drag
                     on:pointerup=release
-                    on:pointercancel=move |event| _ = gesture.write_value().release(event.pointer_id())
+                    on:pointercancel=release
+                    on:click=click
                     on:wheel=wheel
                     on:keydown=key
                 />

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::plan::{Notes, Service, Settings};
 use crate::base::text::Msg;
+use crate::browser::calendar::today;
 use crate::features::service::date::{self, Date};
 use crate::features::service::schedule::{Event, Schedule};
 use crate::features::service::{HOURS, START};
-use crate::browser::calendar::today;
 use crate::ui::widgets::layout::{Fold, Group, Labelled};
 use crate::ui::words::{locale, say, t};
 

@@ -1,0 +1,73 @@
+//! What a log comes to. Torques are scaled as the layout says, and times are in seconds.
+
+#[derive(Clone, Debug, Default)]
+pub struct Summary {
+    pub samples: usize,
+    /// The usual time between samples; the longest, where it changes. Zero with one sample.
+    pub step: f64,
+    pub duration: f64,
+    /// The least and the greatest torque, with their signs.
+    pub extremes: [f64; 2],
+    pub peak_time: f64,
+    /// The largest mean of |T| over one second.
+    pub continuous: f64,
+    /// ∛(Σ|T|³·n·t / Σn·t). Without a speed, n counts as constant.
+    pub cubic_mean: f64,
+    /// Σn·t / Σt and the largest n, where the speed is known throughout.
+    pub speeds: Option<[f64; 2]>,
+    /// In the order of their ranges.
+    pub rainflow: Vec<Cycles>,
+    /// The least and the greatest torque in each band of time; `None` in a gap.
+    pub envelope: Vec<Option<[f64; 2]>>,
+    pub band: f64,
+    /// The slots with the highest peaks, highest first.
+    pub slots: Vec<Slot>,
+    /// The highest peaks that a steady torque follows, in the order of time.
+    pub bites: Vec<Bite>,
+    pub gaps: Tally,
+    pub gap_time: f64,
+    pub unreadable: Tally,
+    /// Rows with the time of the row before.
+    pub repeated: Tally,
+    /// A last line that was left out.
+    pub cut_off: Option<usize>,
+}
+
+/// How often something happened, and on which line first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub count: usize,
+    pub first_line: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cycles {
+    pub range: f64,
+    pub count: f64,
+}
+
+/// A tenth of a second, or one sample if that is longer.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Slot {
+    pub start: f64,
+    pub length: f64,
+    /// The largest |T|.
+    pub peak: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bite {
+    pub time: f64,
+    pub peak: f64,
+    /// The median |T| from 0.3 s to 1 s after the peak.
+    pub steady: f64,
+}
+
+impl Tally {
+    pub(crate) fn add(&mut self, line: usize) {
+        if self.count == 0 {
+            self.first_line = line;
+        }
+        self.count += 1;
+    }
+}

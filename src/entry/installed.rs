@@ -1,0 +1,68 @@
+//! The API's calls about a spindle that is already there. They answer at once, so their searches are
+//! in the first load; their screens and their plots are not.
+
+use serde::{Serialize, Serializer};
+
+use crate::base::check::Status;
+use crate::base::form::{Values, excerpt};
+use crate::base::text::Msg;
+use crate::products::ProductKind;
+use crate::sizing::identify::{Match, matches};
+use crate::sizing::{Given, Sizer, validate};
+
+/// An object of numbers, in the order of its keys.
+pub struct Figures(Vec<(&'static str, f64)>);
+
+impl Serialize for Figures {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().copied())
+    }
+}
+
+#[derive(Serialize)]
+pub struct Identified {
+    kind: &'static str,
+    size: u8,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    series: Option<char>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    heads: Option<[char; 2]>,
+    differences: Figures,
+}
+
+/// The first key says which product was measured.
+pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
+    let Some((first, _)) = measured.first() else { return Ok(Vec::new()) };
+    let mut sizers = ProductKind::all().map(ProductKind::sizer);
+    let all = sizers.clone().flat_map(Sizer::measurements).map(|field| field.key);
+    let Some(sizer) =
+        sizers.find(|sizer| sizer.measurements().iter().any(|field| field.key == first))
+    else {
+        return Err(Msg::new("api.unknownKey")
+            .with("key", excerpt(first))
+            .with("keys", all.collect::<Vec<_>>()));
+    };
+    let values = validate(Values::accept(sizer.measurements(), measured)?)?;
+    let found = |Match { design, differences }| Identified {
+        kind: design.kind,
+        size: design.size,
+        series: design.series,
+        heads: design.heads,
+        differences: Figures(differences),
+    };
+    Ok(matches(sizer.tabulated(&values), &values).into_iter().map(found).collect())
+}
+
+/// A figure is left out where the design would fail at it for another reason.
+pub fn headroom(code: &str, input: &Given) -> Result<Figures, Msg> {
+    let Some(subject) = ProductKind::of_code(code).sizer().subject(code, input) else {
+        return Err(Msg::new("code.onlyAPart"));
+    };
+    let subject = subject?;
+    let limits = subject.levers.iter().filter_map(|lever| {
+        let limit =
+            subject.limit(lever, Status::Fail).ok().filter(|limit| limit.fails_anyway.is_none())?;
+        Some((lever.figure.key(), limit.value))
+    });
+    Ok(Figures(limits.collect()))
+}

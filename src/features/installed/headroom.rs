@@ -1,0 +1,200 @@
+//! A design's headroom on its stand, for the screen and the PDF.
+
+use crate::base::check::{Check, Status, Verdict, limiting};
+use crate::base::form::Entries;
+use crate::base::quantity::decimal::tidy;
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::{Locale, Msg};
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::model::State;
+use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::products::product_of;
+use crate::sizing::headroom::{Figure, Lever, Limit, Subject};
+use crate::sizing::installed::Installed;
+
+/// The plot's angles, in sixths of the largest rated one.
+const SIXTHS: [f64; 6] = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub figure: Figure,
+    pub now: Option<Quantity>,
+    /// Rounded to the safe side.
+    pub limit: Option<Quantity>,
+    exact: Option<f64>,
+    /// The check that sets it and what else bears on it, or why there is no limit.
+    pub remarks: Vec<Msg>,
+}
+
+/// The continuous torque that a design takes at each angle, in kNm and degrees.
+#[derive(Clone, Debug, PartialEq)]
+struct Curve {
+    name: String,
+    points: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Headroom {
+    pub rows: Vec<Row>,
+    pub overload_device: Msg,
+    /// How each of the next designs up fares on this stand.
+    pub larger: Vec<Msg>,
+    curves: Vec<Curve>,
+    working_point: Option<[f64; 2]>,
+}
+
+fn title(check: &str) -> Msg {
+    Msg::at(&["check", check])
+}
+
+impl Figure {
+    pub fn label(self) -> Msg {
+        Msg::at(&["headroom", self.key()])
+    }
+
+    fn kind(self) -> Kind {
+        match self {
+            Self::Power => Kind::Power,
+            Self::Torque | Self::Peak => Kind::Torque,
+            Self::Speed => Kind::Speed,
+            Self::Angle => Kind::Angle,
+            Self::Roll => Kind::Length,
+        }
+    }
+
+    /// Three or four figures, and never past what works.
+    fn safely(self, value: f64) -> Quantity {
+        let step = 10f64.powf(value.log10().floor() - 3.0).max(0.01);
+        let steps = tidy(value / step);
+        let steps = if self == Self::Roll { (value / step).ceil() } else { steps.floor() };
+        Quantity::new(tidy(steps * step), self.kind()).in_full()
+    }
+}
+
+impl Row {
+    /// How far the limit is from the present figure.
+    pub fn margin(&self) -> Option<Msg> {
+        let (now, limit) = (self.now?.value, self.exact?);
+        let (margin, is_within) = match self.figure {
+            Figure::Roll => (Quantity::mm((now - limit).abs()), now >= limit),
+            Figure::Angle => (Quantity::deg((limit - now).abs()).to_decimals(2), now <= limit),
+            _ => (Quantity::percent((limit / now - 1.0).abs() * 100.0), now <= limit),
+        };
+        let key = if is_within { "headroom.spare" } else { "headroom.beyond" };
+        margin.value.is_finite().then(|| Msg::new(key).with("margin", margin))
+    }
+}
+
+fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
+    let figure = lever.figure;
+    let (exact, remarks) = match subject.limit(lever, Status::Fail) {
+        Ok(Limit { value, check, fails_anyway }) => {
+            let cause = check.map_or(Msg::new("headroom.lastRated"), title);
+            let referral = subject.limit(lever, Status::Refer).ok();
+            let referral = referral.filter(|own| own.value != value).and_then(|own| {
+                Some(
+                    Msg::new("headroom.referred")
+                        .with("from", figure.safely(own.value))
+                        .with("check", title(own.check?)),
+                )
+            });
+            let failure = fails_anyway
+                .map(|check| Msg::new("headroom.failsAnyway").with("check", title(check)));
+            (Some(value), [cause].into_iter().chain(referral).chain(failure).collect())
+        }
+        Err(Some(check)) if check.fails() => {
+            (None, vec![Msg::new("headroom.neverPasses").with("check", title(check.id))])
+        }
+        Err(Some(check)) => {
+            let fields: Vec<_> =
+                check.needs.fields(subject.values.form).iter().map(|field| field.label()).collect();
+            (None, vec![Msg::new("headroom.needs").with("fields", fields)])
+        }
+        Err(None) => (None, vec![Msg::new("headroom.unlimited")]),
+    };
+    let limit = exact.map(|exact| figure.safely(exact));
+    Row { figure, now: now.map(|now| Quantity::new(now, figure.kind())), limit, exact, remarks }
+}
+
+/// Above Tmax, and below what the peak check allows.
+fn overload_device(checks: &[Check]) -> Msg {
+    let sides = checks.iter().find(|check| check.id == "peakTorque").and_then(|check| check.sides);
+    let Some((peak, limit)) = sides.and_then(|sides| sides.demand.zip(sides.capacity)) else {
+        return Msg::new("headroom.device.unknown");
+    };
+    let key = if peak < limit { "headroom.device" } else { "headroom.device.none" };
+    let (from, to) = Quantity::told_apart(peak, limit, Kind::Torque);
+    Msg::new(key).with("from", from).with("to", to)
+}
+
+fn curve(name: &str, subject: &Subject, rated_angle: f64) -> Curve {
+    let lever = |figure| subject.levers.iter().find(|lever| lever.figure == figure);
+    let point = |sixths: f64| {
+        let angle = rated_angle * sixths / 6.0;
+        let tilted = subject.with(lever(Figure::Angle)?.key, angle);
+        Some([angle, tilted.limit(lever(Figure::Torque)?, Status::Fail).ok()?.value])
+    };
+    Curve { name: name.into(), points: SIXTHS.into_iter().filter_map(point).collect() }
+}
+
+fn outcome(name: &str, subject: &Subject) -> Msg {
+    let checks = subject.checks();
+    let verdict = Verdict::of(&checks);
+    let said = Msg::at(&["verdict", verdict.name()]);
+    let cause = limiting(&checks).filter(|_| matches!(verdict, Verdict::Fail | Verdict::Refer));
+    let said = cause.map_or(said.clone(), |check| {
+        Msg::new("headroom.because").with("verdict", said).with("check", title(check.id))
+    });
+    Msg::new("headroom.larger").with("name", name).with("verdict", said)
+}
+
+impl Headroom {
+    pub fn of(entries: &Entries) -> Result<Self, Msg> {
+        let product = product_of(entries);
+        let Installed { designs, rated_angle } =
+            product.installed(entries).ok_or(Msg::new("headroom.noSize"))?;
+        let (drive, (_, own)) = (product.drive(entries), &designs[0]);
+        let now = |lever: &Lever| match lever.figure {
+            Figure::Torque => drive.torque.get(),
+            Figure::Peak => drive.peak.get(),
+            Figure::Speed => drive.top_speed.get(),
+            Figure::Angle => drive.angle.get(),
+            Figure::Power | Figure::Roll => own.values.number(lever.key).get(),
+        };
+        let curves =
+            designs.iter().filter_map(|(name, subject)| Some(curve(name, subject, rated_angle?)));
+        Ok(Self {
+            rows: own.levers.iter().map(|lever| row(own, lever, now(lever))).collect(),
+            overload_device: overload_device(&own.checks()),
+            larger: designs[1..].iter().map(|(name, subject)| outcome(name, subject)).collect(),
+            curves: curves.collect(),
+            working_point: drive.angle.get().zip(drive.torque.get()).map(Into::into),
+        })
+    }
+
+    pub fn limit(&self, figure: Figure) -> Option<f64> {
+        Some(self.rows.iter().find(|row| row.figure == figure)?.limit?.value)
+    }
+
+    /// Torque against angle; `None` where the design's own curve is unknown.
+    pub fn plot(&self, locale: &Locale) -> Option<Drawing> {
+        self.curves.first().filter(|own| own.points.len() > 1)?;
+        let converted =
+            |[angle, torque]: [f64; 2]| [angle, locale.converted(Quantity::knm(torque)).0];
+        let series = |(curve, state): (&Curve, State)| {
+            let line = curve.points.iter().copied().map(converted).collect();
+            Series { name: curve.name.clone(), line, dots: Vec::new(), state }
+        };
+        let states = [State::Lit].into_iter().chain(std::iter::repeat(State::Normal));
+        let degrees = |angle| locale.quantity(Quantity::deg(angle));
+        let plain = |torque| locale.number(Quantity::factor(torque));
+        let title = Msg::new("rating.torqueAxis").with("unit", locale.unit(Kind::Torque));
+        let plot = Plot {
+            x: Axis { title: locale.text("rating.angleAxis"), from_zero: true, figure: &degrees },
+            y: Axis { title: locale.say(&title), from_zero: false, figure: &plain },
+            series: self.curves.iter().zip(states).map(series).collect(),
+            mark: self.working_point.map(|point| (converted(point), "Td".into())),
+        };
+        Some(plot.draw())
+    }
+}

@@ -1,0 +1,7 @@
+//! The spindle that is already there: which design it is, and how much more it would take.
+
+mod headroom;
+mod identified;
+
+pub use headroom::{Headroom, Row};
+pub use identified::{Identified, Likeness};

@@ -1,0 +1,15 @@
+//! A torque log as a stand's duty: reading it, what the stand keeps of it, and how that is shown.
+
+mod attach;
+pub mod example;
+mod overloads;
+pub mod plots;
+pub mod read;
+mod record;
+mod reply;
+mod view;
+
+pub use attach::{Place, attach, detach};
+pub use record::{Reading, Record, Trace};
+pub use reply::for_api;
+pub use view::LogView;

@@ -1,0 +1,65 @@
+//! A gear spindle as a tape and calipers find it.
+
+use super::catalogue::{Dimensions, Head, catalogue};
+use super::code::Code;
+use super::design::{CODE_DBSE, UNKNOWN_MATERIAL, base_code, pin};
+use super::stand::Stand;
+use crate::base::form::{Changes, Entries, Field, Values};
+use crate::sizing::identify::Tabulated;
+
+pub(super) static MEASUREMENTS: &[Field] = &[
+    Field::length("rollHeadDiameterMm"),
+    Field::length("pinionHeadDiameterMm"),
+    Field::length("shaftDiameterMm"),
+    Field::length("rollHeadLengthMm"),
+    Field::length("pinionHeadLengthMm"),
+    Field::length("dbseMm"),
+];
+
+fn design(size: u8, heads: [&Head; 2], measured: &Values) -> Option<Tabulated> {
+    let (roll, pinion) = (heads[0].dimensions(size)?, heads[1].dimensions(size)?);
+    let has_room = !measured
+        .number("dbseMm")
+        .get()
+        .is_some_and(|dbse| dbse <= roll.j + roll.e + pinion.j + pinion.e);
+    let length = |head: &Dimensions| Some(head.c? + head.j + head.e);
+    has_room.then(|| Tabulated {
+        kind: "gearSpindle",
+        size,
+        series: None,
+        heads: Some(heads.map(|head| head.letter)),
+        remark: None,
+        figures: vec![
+            ("rollHeadDiameterMm", Some(roll.m)),
+            ("pinionHeadDiameterMm", Some(pinion.m)),
+            ("shaftDiameterMm", Some(roll.d.min(pinion.d))),
+            ("rollHeadLengthMm", length(roll)),
+            ("pinionHeadLengthMm", length(pinion)),
+        ],
+    })
+}
+
+/// Every pair of heads that has dimensions, and that leaves room for a shaft.
+pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
+    let (heads, mut all) = (&catalogue().heads, Vec::new());
+    for &size in &catalogue().sizes {
+        for roll in heads.iter().filter(|head| head.roll_end) {
+            all.extend(heads.iter().filter_map(|pinion| design(size, [roll, pinion], measured)));
+        }
+    }
+    all
+}
+
+/// The material cannot be measured, so the one with the lowest ratings stands in for it.
+pub(super) fn adopt(design: &Tabulated, entries: &Entries) -> Changes {
+    let base = base_code(entries, &Stand::new(&Stand::read(entries)));
+    let code = Code { size: design.size, ..base.with_heads(design.heads.unwrap_or(['A'; 2])) };
+    let tk =
+        |letter: &char| code.heads()[0].rating(code.size, *letter).map_or(0.0, |rating| rating.tk);
+    let letters = catalogue().materials.iter().map(|material| material.letter);
+    let material = letters.min_by(|a, b| tk(a).total_cmp(&tk(b))).unwrap_or(base.material);
+    let shaft = if code.heads().iter().any(|head| head.slides()) { 'C' } else { base.shaft };
+    let mut changes = pin(&Code { shaft, material, ..code });
+    changes.extend([(UNKNOWN_MATERIAL, material.to_string()), (CODE_DBSE, String::new())]);
+    changes
+}

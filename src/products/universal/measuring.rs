@@ -1,0 +1,93 @@
+//! A universal shaft as a tape and calipers find it.
+
+use super::catalogue::{Shaft, catalogue};
+use super::code::Code;
+use super::design::{LENGTHS, pin};
+use super::side::Side;
+use crate::base::form::{Changes, Entries, Field, Style, Values};
+use crate::base::quantity::{Kind, decimal};
+use crate::sizing::identify::{Tabulated, allowance};
+
+pub(super) static MEASUREMENTS: &[Field] = &[
+    Field::length("flangeDiameterMm"),
+    Field::length("boltCircleMm"),
+    Field::styled("boltHoles", Kind::Factor, 1.0, 100.0, Style::Count),
+    Field::length("swingDiameterMm"),
+    Field::length("tubeDiameterMm"),
+    Field::length("closedLengthMm"),
+];
+
+pub(super) const INTERFACE: &[&str] = &["flangeDiameterMm", "boltCircleMm", "boltHoles"];
+
+/// Each execution with its length that is nearest to a measured one. Only those without a tube have one length.
+fn nearest_lengths(shaft: &Shaft, measured: f64) -> impl Iterator<Item = (char, f64)> {
+    shaft.executions.chars().filter_map(move |execution| {
+        let printed = shaft.lengths(execution)?;
+        let has_one = "DHK".contains(execution) && !shaft.is_telescopic(execution);
+        let longest = if has_one { printed.least } else { printed.limit.unwrap_or(f64::MAX) };
+        Some((execution, measured.max(printed.least).min(longest)))
+    })
+}
+
+fn design(shaft: &Shaft, side: Side, closed: Option<f64>) -> Tabulated {
+    let (end, holes) = (shaft.ends[side], shaft.bolt_holes(side));
+    let length = closed.and_then(|closed| {
+        let lengths = nearest_lengths(shaft, closed).map(|(_, length)| length);
+        lengths.reduce(|a, b| if (b - closed).abs() < (a - closed).abs() { b } else { a })
+    });
+    Tabulated {
+        kind: "universalShaft",
+        size: shaft.size,
+        series: Some(shaft.series),
+        heads: None,
+        remark: (side == Side::Drive).then_some("identify.driveEnd"),
+        figures: vec![
+            ("flangeDiameterMm", Some(end.flange)),
+            ("boltCircleMm", holes.map(|holes| holes.circle)),
+            ("boltHoles", holes.and_then(|holes| holes.count)),
+            ("swingDiameterMm", Some(end.swing)),
+            ("tubeDiameterMm", Some(shaft.tube)),
+            ("closedLengthMm", length),
+        ],
+    }
+}
+
+/// Every series and size. One with two unlike ends may have been measured at either.
+pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
+    let (closed, mut all) = (measured.number("closedLengthMm").get(), Vec::new());
+    for shaft in &catalogue().shafts {
+        all.push(design(shaft, Side::Driven, closed));
+        all.extend(shaft.has_unlike_ends().then(|| design(shaft, Side::Drive, closed)));
+    }
+    all
+}
+
+/// The execution is the one whose standard length was measured, else the first that can be made to it.
+pub(super) fn adopt(design: &Tabulated, entries: &Entries) -> Changes {
+    let Some(shaft) = design.series.and_then(|series| catalogue().shaft(series, design.size))
+    else {
+        return Changes::new();
+    };
+    let measured = Values::read(MEASUREMENTS, entries);
+    let closed = measured.number("closedLengthMm").get();
+    let is_near = |a: f64, b: f64| (a - b).abs() <= allowance(measured.field("closedLengthMm"), b);
+    let fitting = closed.and_then(|closed| {
+        let standard = |execution| {
+            shaft
+                .lengths(execution)
+                .map(|printed| printed.least)
+                .filter(|least| is_near(closed, *least))
+        };
+        let possible =
+            nearest_lengths(shaft, closed).filter(|(_, length)| is_near(closed, *length));
+        let (execution, length) =
+            possible.min_by_key(|(execution, _)| standard(*execution).is_none())?;
+        Some((execution, standard(execution).unwrap_or(length)))
+    });
+    let execution = fitting.map_or_else(|| shaft.nearest(None, true), |(execution, _)| execution);
+    let mut changes = pin(&Code { shaft, execution, length: None, compensation: 0 });
+    if let Some(((_, length), printed)) = fitting.zip(shaft.lengths(execution)) {
+        changes.push((LENGTHS, [length, printed.stroke].map(|mm| decimal::write(mm, 0)).join(".")));
+    }
+    changes
+}

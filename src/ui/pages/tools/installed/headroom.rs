@@ -1,0 +1,57 @@
+//! How much more a design would take on its stand.
+
+use leptos::prelude::*;
+
+use crate::base::quantity::Quantity;
+use crate::features::installed::{Headroom, Row};
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::layout::{Group, Points};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::words::{figure, locale, say, t};
+
+#[component]
+fn Limit(row: Row) -> impl IntoView {
+    let now = row.now.map(|now| format!("{} {}", t("headroom.now"), figure(now)));
+    let now: Vec<_> = now.into_iter().chain(row.margin().as_ref().map(say)).collect();
+    let is_beyond = row.margin().is_some_and(|margin| margin.key == "headroom.beyond");
+    let remarks: Vec<_> = row.remarks.iter().map(say).collect();
+    let set_by = row.limit.map(|_| t("headroom.setBy") + ": ").unwrap_or_default();
+    view! {
+        <div class:fail=is_beyond data-figure=row.figure.key()>
+            <dt>{say(&row.figure.label())}</dt>
+            <dd>
+                <strong>{row.limit.map_or("–".into(), |limit: Quantity| figure(limit))}</strong>
+                <p class="now">{now.join(" · ")}</p>
+                <p class="muted">{set_by}{remarks.join(". ")}</p>
+            </dd>
+        </div>
+    }
+}
+
+#[component]
+pub fn HeadroomTab() -> impl IntoView {
+    let entries = use_wizard().form.entries;
+    let headroom = Memo::new(move |_| Headroom::of(&entries.read()));
+    let page = |headroom: Headroom| {
+        let larger = headroom.larger.clone();
+        let plot = headroom.plot(&locale()).map(|drawing| view! {
+            <Group title=t("headroom.plot.title")>
+                <div class="beside">
+                    <Figure drawing=Signal::stored(drawing) label=t("headroom.plot") />
+                    <div><p class="muted">{t("headroom.plot")}</p><Points sentences=larger /></div>
+                </div>
+            </Group>
+        });
+        let Headroom { rows, overload_device, .. } = headroom;
+        view! {
+            <p class="muted">{t("headroom.about")}</p>
+            <dl class="limits">{rows.into_iter().map(|row| view! { <Limit row /> }).collect_view()}</dl>
+            <Group title=t("headroom.device.title")><p>{say(&overload_device)}</p></Group>
+            {plot}
+        }
+    };
+    move || match headroom.get() {
+        Ok(headroom) => page(headroom).into_any(),
+        Err(cause) => view! { <p class="provisional">{say(&cause)}</p> }.into_any(),
+    }
+}

@@ -1,0 +1,94 @@
+//! Identifying a spindle from its measurements.
+
+use leptos::prelude::*;
+
+use crate::base::text::Msg;
+use crate::features::installed::{Identified, Likeness};
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::state::{StandPage, screen_memo};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::field::FormField;
+use crate::ui::widgets::layout::{Group, Labelled};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::words::{at, say, t};
+
+/// A longer list only says that there is more to measure.
+const MOST_SHOWN: usize = 6;
+
+#[component]
+fn MatchCard(likeness: Likeness) -> impl IntoView {
+    let (wizard, Likeness { designs, differences }) = (use_wizard(), likeness);
+    let title = say(&designs[0].title());
+    let variants: Vec<_> =
+        designs.iter().filter_map(|design| Some(say(&design.variant()?))).collect();
+    let chosen = RwSignal::new(0);
+    let choice = match &variants[..] {
+        [] => ().into_any(),
+        [only] => view! { <p>{only.clone()}</p> }.into_any(),
+        _ => view! {
+            <select aria-label=format!("{title}: {}", t("identify.which")) on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>
+                {variants.into_iter().enumerate().map(|(at, name)| view! { <option value=at>{name}</option> }).collect_view()}
+            </select>
+        }
+        .into_any(),
+    };
+    let open = move || {
+        let changes = wizard
+            .kind
+            .product()
+            .adopt(&designs[chosen.get_untracked()], &wizard.form.entries.read_untracked());
+        wizard.form.apply(&changes);
+        untrack(|| wizard.route(StandPage::first(wizard.kind).id())).visit();
+    };
+    view! {
+        <li class="match">
+            <h3>{title}</h3>
+            <Labelled rows=differences />
+            <div class="actions">{choice}<Button label=t("identify.open") on_press=open /></div>
+        </li>
+    }
+}
+
+#[component]
+fn Matches(all: Vec<Likeness>) -> impl IntoView {
+    let more = all.len().checked_sub(MOST_SHOWN).filter(|more| *more > 0);
+    view! {
+        <ol class="matches">{all.into_iter().take(MOST_SHOWN).map(|likeness| view! { <MatchCard likeness /> }).collect_view()}</ol>
+        {more.map(|count| view! { <p class="muted">{say(&Msg::new("identify.further").with("count", count))}</p> })}
+    }
+}
+
+#[component]
+pub fn IdentifyTab() -> impl IntoView {
+    let wizard = use_wizard();
+    let (product, fields) = (wizard.kind.product(), wizard.product.measurements());
+    let form = wizard.form.reading(fields);
+    let identified = screen_memo(move || Identified::of(&form.entries.read()));
+    let found = Memo::new(move |_| identified.read().found.clone());
+    let replacements = Memo::new(move |_| identified.read().replacements.clone());
+    let sketch = Signal::derive(move || {
+        product.measuring_sketch(fields.iter().position(|field| field.key == form.focused.get()))
+    });
+    let others = move || {
+        let all = Some(replacements.get()).filter(|all| !all.is_empty())?;
+        Some(view! {
+            <Group title=t("identify.replacements")><p class="muted">{t("identify.replacements.about")}</p><Matches all /></Group>
+        })
+    };
+    view! {
+        <div class="identify">
+            <Group title=t("identify.measure")>
+                <Figure drawing=sketch label=t("identify.sketch") />
+                <div class="fields">{fields.iter().map(|field| view! { <FormField form field /> }).collect_view()}</div>
+            </Group>
+            <div>
+                <Group title=t("identify.matches")>
+                    <p class="advice" role="status">{move || say(&identified.read().advice)}</p>
+                    {move || view! { <Matches all=found.get() /> }}
+                    <p class="small-print muted">{at(&["identify", wizard.kind.name(), "unseen"])}</p>
+                </Group>
+                {others}
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,66 @@
+//! A torque log as the stand's duty.
+
+mod columns;
+mod intake;
+mod summary;
+
+use columns::Columns;
+use intake::Intake;
+use leptos::prelude::*;
+use summary::Summary;
+use web_sys::{DragEvent, Event, HtmlInputElement, MouseEvent};
+
+use crate::features::torque_log::LogView;
+use crate::ui::pages::wizard::use_wizard;
+use crate::ui::widgets::controls::{Button, Progress};
+use crate::ui::widgets::field::ErrorLine;
+use crate::ui::widgets::layout::Group;
+use crate::ui::words::t;
+
+#[component]
+fn Source(intake: Intake) -> impl IntoView {
+    let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
+    // So that a corrected file of the same name counts as a change.
+    let forget = move |event: MouseEvent| input_of(&event).set_value("");
+    let is_reading = Memo::new(move |_| intake.done.read().is_some());
+    view! {
+        <Group title=t("log.open")>
+            <p class="muted">{t("log.open.about")}</p>
+            <div class="actions">
+                // The browser's own button would speak the browser's language, so it lies unseen over ours.
+                <span class="button primary file">
+                    {t("import.file.choose")}
+                    <input type="file" aria-label=t("log.file") on:click=forget on:change=move |event| intake.open(input_of(&event).files()) />
+                </span>
+                <Button label=t("log.example") on_press=move || intake.open_example() />
+                <Button class="button quiet" label=t("log.example.download") on_press=move || intake.download_example() />
+            </div>
+            {move || intake.guess.get().map(|guess| view! { <Columns intake guess /> })}
+            <Show when=move || is_reading.get()>
+                <div class="actions reading">
+                    {move || intake.done.get().map(|done| view! { <Progress label=t("log.reading") done /> })}
+                    <Button label=t("service.chart.cancel") on_press=move || intake.cancel() />
+                </div>
+            </Show>
+            <div role="alert">{move || intake.error.get().map(|words| view! { <ErrorLine words /> })}</div>
+        </Group>
+    }
+}
+
+#[component]
+pub fn LogTab() -> impl IntoView {
+    let wizard = use_wizard();
+    let intake = Intake::new(wizard);
+    let log = Memo::new(move |_| LogView::of(&wizard.form.entries.read(), &wizard.latest.read()));
+    let has_log = Memo::new(move |_| log.read().is_some());
+    let dropped = move |event: DragEvent| {
+        event.prevent_default();
+        intake.open(event.data_transfer().and_then(|data| data.files()));
+    };
+    view! {
+        <div class="log" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
+            <Show when=move || has_log.get()><Summary log /></Show>
+            <Source intake />
+        </div>
+    }
+}

@@ -1,0 +1,121 @@
+//! The log that a stand has: its verdict, its trace and its figures.
+
+use leptos::prelude::*;
+
+use super::intake::finest;
+use crate::base::check::{Finding, Status};
+use crate::base::form::Field;
+use crate::base::quantity::{Kind, Quantity};
+use crate::base::text::Msg;
+use crate::entry::job::Document;
+use crate::features::torque_log::plots::{self, Level, NARROW, WIDE};
+use crate::features::torque_log::{LogView, Record, detach};
+use crate::formats::drawing::model::Point;
+use crate::sizing::logged;
+use crate::ui::pages::wizard::{Wizard, use_wizard};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::documents::DownloadButton;
+use crate::ui::widgets::field::FormField;
+use crate::ui::widgets::findings::{CheckLine, EachFinding};
+use crate::ui::widgets::layout::{Group, Labelled, Points, Table};
+use crate::ui::widgets::picture::Figure;
+use crate::ui::widgets::slider::Slider;
+use crate::ui::words::{figure, locale, say, t};
+
+static LOWERS: Field = logged::LOWERS;
+/// The fewest bands that the trace is zoomed in to.
+const FEWEST_BANDS: f64 = 24.0;
+
+/// A plot's sheet, by the room for it.
+fn sheet() -> Point {
+    let width = window().inner_width().ok().and_then(|width| width.as_f64());
+    if width.is_some_and(|width| width < 640.0) { NARROW } else { WIDE }
+}
+
+#[component]
+fn TraceView(record: Record, levels: Memo<Vec<Level>>) -> impl IntoView {
+    let trace = finest(&record);
+    let bands = f64::from(u32::try_from(trace.bands.len()).unwrap_or(0));
+    let (most, duration) = ((bands / FEWEST_BANDS).max(1.0), record.duration);
+    // Zooming in leads to the peak, until the position is moved.
+    let (zoom, middle) = (RwSignal::new(0.0), RwSignal::new(record.peak_time / duration.max(1e-9)));
+    let times = move || most.powf(zoom.get());
+    let shares = move || {
+        let start = (middle.get() - 0.5 / times()).min(1.0 - times().recip()).max(0.0);
+        [start, start + times().recip()]
+    };
+    let drawing =
+        Signal::derive(move || plots::trace(&trace, shares(), &levels.read(), sheet(), &locale()));
+    let seconds = move |share: f64| Quantity::new(share * duration, Kind::Time);
+    let magnified =
+        Signal::derive(move || format!("× {}", figure(Quantity::factor(times()).to_decimals(1))));
+    let shown = Signal::derive(move || shares().map(|share| figure(seconds(share))).join(" – "));
+    view! {
+        <Figure drawing label=t("log.trace") />
+        <div class="sliders">
+            <Slider id="log-zoom" label=t("log.zoom") value=zoom.into() reading=magnified on_change=move |to| zoom.set(to) />
+            <Slider id="log-position" label=t("log.position") value=middle.into() reading=shown on_change=move |to| middle.set(to) />
+        </div>
+    }
+}
+
+#[component]
+fn Details(record: Record) -> impl IntoView {
+    let row = |row: [Msg; 4]| view! { <tr>{row.map(|cell| view! { <td>{say(&cell)}</td> }).collect_view()}</tr> };
+    let rows = Some(record.bite_rows()).filter(|rows| !rows.is_empty());
+    let histogram = plots::histogram(&record, [sheet()[0], 220.0], &locale());
+    view! {
+        {rows.map(|rows| view! {
+            <Group title=t("log.bites")>
+                <p class="muted">{t("log.bites.about")}</p>
+                <Table label=t("log.bites") head=Record::BITE_COLUMNS.map(t).into()>{rows.into_iter().map(row).collect_view()}</Table>
+            </Group>
+        })}
+        <Group title=t("log.rainflow")>
+            <p class="muted">{t("log.rainflow.about")}</p>
+            <Figure drawing=Signal::stored(histogram) label=t("log.rainflow") />
+        </Group>
+    }
+}
+
+#[component]
+pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
+    let Wizard { form, assessment, stand, .. } = use_wizard();
+    let record = Memo::new(move |_| log.read().as_ref().and_then(|log| log.record.clone()));
+    let levels =
+        Memo::new(move |_| log.read().as_ref().map(|log| log.levels.clone()).unwrap_or_default());
+    let findings = Memo::new(move |_| {
+        let assessment = assessment.read();
+        let of_torque =
+            ["peakTorque", "fatigueTorque", "staticTorque", "loggedOverloads", "torqueLog"];
+        assessment
+            .worst_first()
+            .into_iter()
+            .filter(|one| of_torque.contains(&one.check.id))
+            .cloned()
+            .collect()
+    });
+    let draw = Callback::new(move |finding: Finding| {
+        let open = finding.check.status != Status::Pass;
+        view! { <CheckLine form finding open /> }.into_any()
+    });
+    let figures = move || {
+        log.get().map(|LogView { facts, remarks, .. }| view! { <Labelled class="facts" rows=facts /><Points sentences=remarks /> })
+    };
+    view! {
+        <section class="group">
+            <div id="log-outcome" tabindex="-1">
+                <h2>{move || record.read().as_ref().map_or_else(|| t("log.title"), |record| say(&record.title()))}</h2>
+            </div>
+            {move || record.get().map(|record| view! { <TraceView record levels /> })}
+            <EachFinding findings draw />
+            <FormField form field=&LOWERS />
+            <div class="actions">
+                <DownloadButton document=Document::Report stand=Some(stand) />
+                <Button label=t("log.remove") on_press=move || form.apply(&detach()) />
+            </div>
+        </section>
+        <Group title=t("log.figures")>{figures}<p class="small-print muted">{t("log.method")}</p></Group>
+        {move || record.get().map(|record| view! { <Details record /> })}
+    }
+}
