@@ -56,7 +56,7 @@ test.describe("contracts", { tag: "@once" }, () => {
     }
 
     const results = await page.evaluate(async ([gear, universal]) => {
-      const { decode, check, select, readStands } = window.millSpindle;
+      const { decode, check, select, readStands, identify, headroom, readLog } = window.millSpindle;
       const codes = [gear, universal, "EH.C2201.0295", "DB.B2201", "DB.C2201.285"];
       const stand = { millType: "oneWayHot", motorPowerKw: 600, motorBaseRpm: 896, gearRatio: 27, loadAngleDeg: 1.5 };
       const duty = { powerKw: 2600, speedRpm: 750, distributionFactor: 0.66, serviceFactor: 5, angleDeg: 4 };
@@ -68,6 +68,9 @@ test.describe("contracts", { tag: "@once" }, () => {
         decode: codes.map((code) => decode(code)),
         check: [...codes.map((code) => check(code, {})), check(gear, stand), check(universal, duty)],
         select: [select(gear, stand)],
+        identify: [identify({ shaftDiameterMm: 211, rollHeadDiameterMm: 340 }), identify({ flangeDiameterMm: 315, boltHoles: 8 })],
+        headroom: [headroom(gear, stand), headroom(universal, duty)],
+        readLog: [await readLog(new TextEncoder().encode("time,torque,rpm\n0,1,9\n1,3,9\n2,2,9\n"), "log.csv", { torqueColumn: "torque" })],
         readStands: await Promise.all(lists.map((list) => readStands(new TextEncoder().encode(list), "list.csv"))),
       };
     }, [GEAR, UNIVERSAL]);

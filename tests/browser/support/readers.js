@@ -55,3 +55,25 @@ export function sheetRows(kind, path) {
 export function calendarEvents(path) {
   return JSON.parse(run("python3", fileURLToPath(new URL("read_calendar.py", import.meta.url)), path));
 }
+
+/** Each STEP file as `{ name, parts, faults }`, where a part is `{ name, volume, box, isSound }`. */
+export function readSteps(paths) {
+  return JSON.parse(run("python3", fileURLToPath(new URL("read_step.py", import.meta.url)), ...paths));
+}
+
+/** The rainflow counts of each series in a JSON file, as `[range, count]`. */
+export function countCycles(path) {
+  return JSON.parse(run("python3", fileURLToPath(new URL("count_cycles.py", import.meta.url)), path));
+}
+
+/** Unpacks a ZIP file beside itself, and gives each file's path by its name. */
+export function unzip(path) {
+  const folder = mkdtempSync(`${path}-`);
+  run("python3", "-m", "zipfile", "--extract", path, folder);
+  return Object.fromEntries(readdirSync(folder).sort().map((name) => [name, join(folder, name)]));
+}
+
+/** Several files at once, as `readDxf` gives each. */
+export function readDxfs(paths) {
+  return run("python3", SCRIPT, "dxf", ...paths).trim().split("\n").map((line) => JSON.parse(line));
+}

@@ -1,4 +1,4 @@
-"""Reads a DXF file or the QR codes in an image, and prints what it finds as JSON."""
+"""Reads DXF files or the QR codes in images, and prints a line of JSON for each."""
 
 import json
 import sys
@@ -32,4 +32,5 @@ def qr(path: str) -> object:
 
 
 if __name__ == "__main__":
-    print(json.dumps({"dxf": dxf, "qr": qr}[sys.argv[1]](sys.argv[2])))
+    for file in sys.argv[2:]:
+        print(json.dumps({"dxf": dxf, "qr": qr}[sys.argv[1]](file)))

@@ -1,0 +1,203 @@
+/** @file The spindle that is already there. Every log here is synthetic. */
+import { closeSync, ftruncateSync, openSync, writeFileSync } from "node:fs";
+import { testTour } from "./support/accessibility.js";
+import { offlineReady } from "./support/fixtures.js";
+import { download, openMill, stored } from "./support/mill.js";
+import { countCycles, pdfPages } from "./support/readers.js";
+import { expect, test } from "./support/wizard.js";
+
+const csv = (header, count, row) => `${header}\n${Array.from({ length: count }, (_, at) => row(at)).join("\n")}\n`;
+
+/** A minute at 90 kNm in steps of 2 ms, with one sample at 780, where size 28 in material C takes 737. */
+const SPIKED = csv("Zeit [s];Moment [kNm];Drehzahl [1/min]", 30_000, (at) => `${(at / 500).toFixed(3)};${at === 21_000 ? 780 : 90};50`.replace(".", ","));
+
+function choose(page, text, name = "stand5.csv") {
+  return page.getByLabel("Torque log file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+}
+
+async function readAt(wizard, place) {
+  await wizard.field("Measured at").selectOption({ label: place });
+  await wizard.button("Read the log").click();
+}
+
+const facts = (page) => page.locator(".log .facts");
+
+test("offline, a log's spike fails a spindle that passes on its nameplate, and the PDF says so", async ({ page, wizard, server }) => {
+  await openMill(wizard, "1/review");
+  await offlineReady(page);
+  await server.stop();
+  await page.reload();
+  await expect(wizard.verdict).toHaveText("Passes");
+  const code = await wizard.code.textContent();
+  await wizard.goTo("installed");
+  await page.getByRole("link", { name: "Torque log" }).click();
+  await choose(page, SPIKED);
+  await expect(wizard.field("Torque column")).toHaveValue("Moment [kNm]");
+  await wizard.button("Read the log").click();
+  await expect(wizard.errors).toContainText("Say where the torque was measured");
+  await readAt(wizard, "One spindle");
+  await expect(wizard.verdict).toHaveText("Fails");
+  await expect(wizard.code).toHaveText(code);
+  await expect(facts(page)).toContainText("780 kNm at 42 s");
+  await expect(page.locator(".log tbody tr")).toHaveText([/42\ss780\skNm90\skNm8\.67/]);
+  await wizard.field("Zoom").fill("100");
+  await expect(wizard.field("Position")).toHaveAttribute("aria-valuetext", /^41\.\d+.s – 42\.\d+.s$/);
+
+  const text = pdfPages((await download(page, "Download PDF")).path).join(" ");
+  for (const part of ["Fails", "stand5.csv: Moment [kNm]", "780 kNm at 42 s", "the torque log gives 780 kNm", "Peak limit", "Rainflow counts", "no range for an overload device"]) {
+    expect(text).toContain(part);
+  }
+  expect((await stored(page))[0].length).toBeLessThan(15_000);
+  await page.reload();
+  await expect(page.getByRole("img", { name: /logged torque over time/ })).toBeVisible();
+  await wizard.button("Remove the log").click();
+  await expect(wizard.verdict).toHaveText("Passes");
+});
+
+test("a motor's log in per cent gives Mo and Po, and lowers the loads only on the user's say @once", async ({ page, wizard }) => {
+  await openMill(wizard, "1/installed/log");
+  await choose(page, csv("time,Motor torque [%]", 600, (at) => `${at / 10},${at === 300 ? 150 : 60}`));
+  await wizard.field("Measured at").selectOption("motor");
+  // 600 kW at 896 rpm
+  await expect(page.locator("#log-columns")).toContainText("nameplate’s 6.39 kNm");
+  await wizard.button("Read the log").click();
+  await expect(facts(page)).toContainText(/Mo69\s%.*Po150\s%/);
+  await expect(page.locator(".log")).toContainText(/never TAF[^]*never lower it/);
+  await expect(wizard.verdict).toHaveText("Passes");
+  await wizard.field("Let the log lower the catalogue’s loads").check();
+  await expect(wizard.verdict).toHaveText("Maker must confirm");
+  await expect(wizard.check("fatigueTorque")).toContainText("71.48 kNm");
+  await expect(wizard.check("peakTorque")).toContainText("352.2 kNm");
+});
+
+test("a universal shaft's peaks above Mk are counted against five an hour @once", async ({ page, wizard }) => {
+  await wizard.open("#/code/BC31.2000.0000");
+  await wizard.goTo("installed");
+  await page.getByRole("link", { name: "Torque log" }).click();
+  for (const [count, status] of [[5, /pass/], [6, /fail/]]) {
+    await choose(page, csv("time ms,torque kNm", 14_000, (at) => `${at * 5},${at % 2000 >= 1900 && at < count * 2000 ? 180 : 20}`));
+    await readAt(wizard, "One spindle");
+    await expect(page.locator(".log")).toContainText(`Times above Mk: ${count}, and at most ${count} in an hour; the longest 0.5 s`);
+    await expect(wizard.check("loggedOverloads")).toHaveClass(status);
+  }
+});
+
+test("a bad log is refused with its cause and line, and changes nothing @once", async ({ page, wizard }) => {
+  await openMill(wizard, "1/installed/log");
+  const before = await stored(page);
+  await choose(page, "PK\x03\x04\0\0", "log.xlsx");
+  await expect(wizard.errors).toContainText("Line 1 is not text");
+  await choose(page, "time,torque\n0,1\n2,1\n1,1\n", "<b>.csv");
+  await expect(page.locator("#log-columns")).toContainText("<b>.csv");
+  await readAt(wizard, "One spindle");
+  await expect(wizard.errors).toContainText("Time runs backwards on line 4");
+  const huge = test.info().outputPath("huge.csv");
+  const sparse = openSync(huge, "w");
+  ftruncateSync(sparse, 2 ** 30 + 1);
+  closeSync(sparse);
+  await page.getByLabel("Torque log file").setInputFiles(huge);
+  await expect(wizard.errors).toContainText("larger than 1 GB");
+  expect(await stored(page)).toEqual(before);
+});
+
+test("reading shows its progress, can be cancelled, and needs no more memory for a long log @once", async ({ page, wizard }) => {
+  await openMill(wizard, "1/installed/log");
+  const long = test.info().outputPath("long.csv");
+  writeFileSync(long, csv("time ms,torque kNm", 4_000_000, (at) => `${at},${(at * 7919) % 10_007}e-2`));
+  await page.getByLabel("Torque log file").setInputFiles(long);
+  await wizard.field("Measured at").selectOption("spindle");
+  // The button is pressed as soon as some of the file has been read.
+  await page.evaluate(() => {
+    const watch = new MutationObserver(() => {
+      if (!(document.querySelector(".reading progress")?.value > 0)) return;
+      watch.disconnect();
+      document.querySelector(".reading button").click();
+    });
+    watch.observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  const closed = new Promise((resolve) => page.workers()[0].on("close", resolve));
+  await wizard.button("Read the log").click();
+  await closed;
+  await expect(facts(page)).toHaveCount(0);
+  await wizard.button("Read the log").click();
+  await expect(facts(page)).toContainText("4 000 000");
+  const bytes = await page.workers()[0].evaluate(async () => (await (await import(new URL("worker.js", location.href).href)).default()).memory.buffer.byteLength);
+  expect(bytes).toBeLessThan(64e6);
+});
+
+test("a first-time user opens the synthetic example, in a project of its own", async ({ page, wizard }) => {
+  await wizard.open();
+  await wizard.button("Open a torque log").click();
+  await wizard.button("Open the synthetic example").click();
+  await expect(page.locator("#log-outcome")).toContainText("Synthetic example.csv");
+  await expect(wizard.check("peakTorque")).toHaveClass(/fail/);
+  await expect(page.locator(".log tbody tr")).toHaveCount(6);
+});
+
+test("measurements lead to a design, which opens as a stand with its material assumed", async ({ page, wizard }) => {
+  await wizard.open();
+  await wizard.button("Measure a gear spindle").click();
+  await wizard.enter({ "Shaft diameter": "210", "Roll head diameter": "341" });
+  await expect(page.locator(".advice")).toContainText(/Measure next: pinion head/);
+  await wizard.enter({ "Pinion head diameter": "365", "Distance between shaft ends": "2300" });
+  await expect(page.locator(".match").first()).toContainText(/Size 28.*340\smm; measured 1\smm more.*211\smm; measured 1\smm less/);
+  await expect(wizard.step).toContainText("The material cannot be measured");
+  await wizard.button("Open as a stand").first().click();
+  await wizard.expectStep("drive");
+  await expect(wizard.code).toHaveText("A2AB1E2802300");
+  await wizard.enter({ "Motor power": "100", "Motor base speed": "896", "Gear ratio": "27" });
+  await wizard.goTo("review");
+  await expect(wizard.step).toContainText("Material E, the weakest, is assumed");
+});
+
+test("another maker's shaft finds the one that bolts in its place, in inches too @once", async ({ page, wizard }) => {
+  await wizard.open();
+  await (await wizard.setting("unit-system")).selectOption("us");
+  await wizard.button("Measure a universal shaft").click();
+  await wizard.enter({ "Flange diameter": "12.4", "Bolt circle": "11.02", "Number of bolt holes": "8", "Swing diameter": "10", "Closed length": "60" });
+  await expect(page.locator(".advice")).toContainText("No catalogue design");
+  await expect(page.locator(".match h3")).toHaveText(["Series A, size 28"]);
+  await wizard.button("Open as a stand").click();
+  await expect(wizard.code).toHaveText(/^AA28\.1524\./);
+});
+
+test("headroom names each limit with its check, on screen and in the PDF", async ({ page, wizard }) => {
+  await openMill(wizard, "1/installed/headroom");
+  await expect(page.locator('[data-figure="maxPowerKw"]')).toContainText(/621\.3\skW.*Now 600\skW.*3\.6\s% to spare.*Fatigue torque/);
+  await expect(page.locator('[data-figure="minRollDiameterMm"]')).toContainText("340.1 mm");
+  await expect(wizard.step).toContainText(/above the working peak of 352\.2\skNm and below the design’s limit of 737\skNm/);
+  await expect(page.getByRole("img", { name: /most continuous torque/ }).locator("text")).toContainText(["28", "29", "31", "Td"]);
+  await wizard.goTo("review");
+  expect(pdfPages((await download(page, "Download PDF")).path).join(" ")).toMatch(/Most motor power 600 kW 621\.3 kW Fatigue torque.*Set an overload device.*Size 29 on this stand/);
+});
+
+test("seeded random series count as PyPI's rainflow counts them @once", async ({ page, wizard }) => {
+  let seed = 197;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  // Few levels give plateaus and equal ranges, and tenths give binary noise.
+  const series = Array.from({ length: 60 }, (_, at) => Array.from({ length: 5 + 40 * at }, () => Math.round((random() - 0.4) * [4, 30, 900][at % 3]) / 10));
+  const path = test.info().outputPath("series.json");
+  writeFileSync(path, JSON.stringify(series));
+  await wizard.open();
+  const ours = await page.evaluate(async (all) => {
+    const counts = [];
+    for (const text of all) counts.push((await window.millSpindle.readLog(new TextEncoder().encode(text), "log.csv")).rainflow);
+    return counts;
+  }, series.map((values) => csv("time,torque kNm", values.length, (at) => `${at},${values[at]}`)));
+  expect(ours.map((counts) => counts.map(({ rangeKnm, count }) => [rangeKnm, count]))).toEqual(countCycles(path));
+});
+
+testTour("an installed spindle", async (wizard, inspect) => {
+  await openMill(wizard, "1/installed");
+  await wizard.enter({ "Shaft diameter": "211" });
+  await inspect("identify");
+  await wizard.page.getByRole("link", { name: "Headroom" }).click();
+  await inspect("headroom");
+  await wizard.page.getByRole("link", { name: "Torque log" }).click();
+  await choose(wizard.page, SPIKED);
+  await wizard.field("Measured at").waitFor();
+  await inspect("columns");
+  await readAt(wizard, "One spindle");
+  await facts(wizard.page).waitFor();
+  await inspect("log");
+});
