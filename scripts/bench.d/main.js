@@ -5,9 +5,11 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
 import { grid, keystrokes } from "./keystrokes.js";
+import { log } from "./log.js";
 import { memory } from "./memory.js";
 import { reference, stands } from "./stands.js";
 import { start } from "./start.js";
+import { view } from "./view.js";
 import { weight } from "./weight.js";
 
 /**
@@ -18,9 +20,9 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, grid, memory, stands, reference };
+const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, memory, stands, reference };
 /** These take under five minutes together. */
-const USUAL = ["weight", "start", "keystrokes", "grid"];
+const USUAL = ["weight", "start", "keystrokes", "grid", "view", "log"];
 
 /** @param {Figure} figure */
 function report({ name, value, unit, limit, aim, detail = "" }) {
