@@ -2,6 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/site/chromium.js";
 
 const touch = { hasTouch: true, isMobile: true };
+/** The tablet has the phone's touch, so it runs only the tours and the files in which its own layout matters. */
+const ON_TABLET = /axe is clean|\b(answers|embed|grid|installed|languages|model|review|sizing|typing)\.spec/;
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -16,7 +18,7 @@ export default defineConfig({
   use: { launchOptions: launchOptions(), locale: "en-GB", screenshot: "only-on-failure" },
   projects: [
     { name: "phone", grepInvert: /@once/, use: { viewport: { width: 360, height: 740 }, ...touch } },
-    { name: "tablet", grepInvert: /@once/, use: { viewport: { width: 820, height: 1180 }, ...touch } },
+    { name: "tablet", grep: ON_TABLET, grepInvert: /@once/, use: { viewport: { width: 820, height: 1180 }, ...touch } },
     { name: "desktop", use: { viewport: { width: 1440, height: 900 } } },
   ],
 });

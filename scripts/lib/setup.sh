@@ -14,8 +14,7 @@ setup_build() {
   need_npm_packages build
 }
 
-setup_quick() {
-  need_rust
+need_linters() {
   need_rust_linters
   need_node
   need_npm_packages all
@@ -23,9 +22,7 @@ setup_quick() {
   need_python
 }
 
-setup_test() {
-  setup_quick
-  need_trunk
+need_browsers_and_readers() {
   need_chromium
   need_firefox
   need_webkit

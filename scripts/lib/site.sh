@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds the site. Needs setup_build or setup_test first.
+# Builds the site. Needs Rust, Trunk and the npm packages, which setup_build installs.
 
 # Panic messages name source files; keep this machine's folders out of them.
 hide_build_paths() {

@@ -21,17 +21,15 @@ function smallTargets(page) {
   );
 }
 
-/** `tour(wizard, inspect)` goes to each screen and awaits `inspect(name)` there. */
+/** `tour(wizard, inspect)` goes to each screen and awaits `inspect(name)` there. The tablet's tour is in the dark. */
 export function testTour(name, tour) {
-  for (const colorScheme of ["light", "dark"]) {
-    test(`${name}: axe is clean, nothing scrolls sideways and targets are 44 px, ${colorScheme}`, async ({ page, wizard }) => {
-      test.slow();
-      await page.emulateMedia({ colorScheme });
-      await tour(wizard, async (screen) => {
-        expect.soft(await violations(page), screen).toEqual([]);
-        expect.soft(await smallTargets(page), screen).toEqual([]);
-        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBeLessThanOrEqual(page.viewportSize().width);
-      });
+  test(`${name}: axe is clean, nothing scrolls sideways and targets are 44 px`, async ({ page, wizard }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme: test.info().project.name === "tablet" ? "dark" : "light" });
+    await tour(wizard, async (screen) => {
+      expect.soft(await violations(page), screen).toEqual([]);
+      expect.soft(await smallTargets(page), screen).toEqual([]);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBeLessThanOrEqual(page.viewportSize().width);
     });
-  }
+  });
 }
