@@ -26,6 +26,29 @@ test("size 32 fails the roll diameter, and the offered fix mends it", async ({ w
   await expect(wizard.failure("rollDiameter")).toHaveCount(0);
 });
 
+test("no pick moves the map's cells, for either product and where nothing fits", async ({ wizard, page }) => {
+  const pickEnds = async () => {
+    const cells = page.locator(".cell");
+    const places = () => cells.evaluateAll((all) => all.map((cell) => [cell.id, Math.round(cell.getBoundingClientRect().top + scrollY)]));
+    await expect(page.locator(".map")).toHaveAttribute("aria-busy", "false");
+    const before = await places();
+    for (const cell of [cells.last(), cells.first()]) {
+      await cell.click();
+      await expect(cell).toHaveAttribute("aria-pressed", "true");
+      expect(await places()).toEqual(before);
+    }
+  };
+  await wizard.openExample("size");
+  await pickEnds();
+  await wizard.openFolds();
+  await wizard.enter({ "Min roll diameter": "300" });
+  await pickEnds();
+  await wizard.open();
+  await wizard.button("Open Example II, a universal shaft").click();
+  await wizard.goTo("shaftSize");
+  await pickEnds();
+});
+
 test("a picked size stays put until one tap returns to the recommendation", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.cell(28, "C").click();

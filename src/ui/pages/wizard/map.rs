@@ -162,34 +162,57 @@ fn Advice() -> impl IntoView {
         ],
         None => wizard.assessment.read().map.advice.clone(),
     });
-    let follow = move || {
-        wizard.form.apply(&wizard.product.pick(None));
-        focus_soon("verdict".into());
-    };
     view! {
         <div class="advice">
             <div class="reasons">
                 {move || lines.read().iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
-                <Show when=move || wizard.assessment.read().map.picked>
-                    <div class="actions">
-                        <span class="muted">{t("map.picked")}</span>
-                        <Button class="button small" label=t("map.follow") on_press=follow />
-                    </div>
-                </Show>
             </div>
             <Offer />
         </div>
     }
 }
 
+/// The way back from a picked size.
+#[component]
+fn Picked() -> impl IntoView {
+    let wizard = use_wizard();
+    let follow = move || {
+        wizard.form.apply(&wizard.product.pick(None));
+        focus_soon("verdict".into());
+    };
+    view! {
+        <Show when=move || wizard.assessment.read().map.picked>
+            <div class="actions">
+                <span class="muted">{t("map.picked")}</span>
+                <Button class="button small" label=t("map.follow") on_press=follow />
+            </div>
+        </Show>
+    }
+}
+
+/// The rows that the map opens on. They hold while the user only picks among them.
+fn held_rows(mapped: Memo<Arc<Assessment>>) -> Signal<Vec<usize>> {
+    let held = Memo::new(move |held: Option<&(Vec<Option<Cell>>, Vec<usize>)>| {
+        let map = &mapped.read().map;
+        let row = map.current.filter(|_| map.picked).map(|place| place / map.columns.len());
+        held.filter(|(cells, rows)| {
+            *cells == map.cells && row.is_some_and(|row| rows.contains(&row))
+        })
+        .cloned()
+        .unwrap_or_else(|| (map.cells.clone(), map.opening_rows()))
+    });
+    Signal::derive(move || held.read().1.clone())
+}
+
+/// What a pick adds stands below the cells, so that none moves from under a finger.
 #[component]
 pub fn Map() -> impl IntoView {
     let (Wizard { form, assessment, is_checking, .. }, mapped) = (use_wizard(), mapped());
     let SizeMap { name, sizes, columns, .. } = mapped.read_untracked().map.clone();
     let (width, count, shows_all) = (columns.len(), sizes.len(), RwSignal::new(false));
-    let rows = Memo::new(move |_| {
-        if shows_all.get() { (0..count).collect() } else { mapped.read().map.opening_rows() }
-    });
+    let opening = held_rows(mapped);
+    let rows =
+        Memo::new(move |_| if shows_all.get() { (0..count).collect() } else { opening.get() });
     let row = move |row: usize| {
         view! {
             <tr>
@@ -214,7 +237,6 @@ pub fn Map() -> impl IntoView {
     view! {
         <div class="map-block">
             <Advice />
-            <div class="narrow-only"><Alerts form assessment /></div>
             <div class="map" id="map" data-map=name aria-busy=move || is_checking.get().to_string()>
                 <table aria-describedby="map-help">
                     <caption class="visually-hidden">{at(&["map", name, "title"])}</caption>
@@ -222,9 +244,13 @@ pub fn Map() -> impl IntoView {
                     <tbody><For each=move || rows.get() key=|row| *row children=row /></tbody>
                 </table>
             </div>
-            <button type="button" class="button small" aria-controls="map" aria-expanded=move || shows_all.get().to_string() on:click=move |_| shows_all.set(!shows_all.get())>
-                {unfold}
-            </button>
+            <div class="narrow-only"><Alerts form assessment /></div>
+            <div class="actions map-actions">
+                <button type="button" class="button small" aria-controls="map" aria-expanded=move || shows_all.get().to_string() on:click=move |_| shows_all.set(!shows_all.get())>
+                    {unfold}
+                </button>
+                <Picked />
+            </div>
             <p class="muted small-print" id="map-help">{t("map.help")}</p>
             <Fold title=at(&["map", name, "legend"])><Labelled class="legend" rows=legend /></Fold>
         </div>
