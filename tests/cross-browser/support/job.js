@@ -67,9 +67,9 @@ async function sizeStand(user, pass) {
   await user.sees("#verdict", /Fails/);
   const drift = async () => Math.abs((await user.box(SIZE_32)).top - before.top);
   await expect.poll(drift, { message: "the cell stays under the finger" }).toBeLessThan(2);
-  await user.sees(".step", /Head Ø390 does not clear the Ø385 roll/);
+  await user.sees(".panel", /Head Ø390 does not clear the Ø385 roll/);
   await user.look(`${pass}-size`);
-  await user.click(button("Use size 31"));
+  await user.click(`//*[contains(@class, "panel")]${button("Use size 31")}`);
   await user.sees("#order-code", /^A2AB1C3102300$/);
   await user.sees("#verdict", /Passes/);
 
