@@ -163,8 +163,9 @@ test("another maker's shaft finds the one that bolts in its place, in inches too
 
 test("headroom names each limit with its check, on screen and in the PDF", async ({ page, wizard }) => {
   await openMill(wizard, "1/installed/headroom");
-  await expect(page.locator('[data-figure="maxPowerKw"]')).toContainText(/621\.3\skW.*Now 600\skW.*3\.6\s% to spare.*Fatigue torque/);
-  await expect(page.locator('[data-figure="minRollDiameterMm"]')).toContainText("340.1 mm");
+  await expect(page.locator('[data-figure="maxPowerKw"]')).toContainText(/621\.3\skW.*Now 600\skW.*3\.5\s% to spare.*Fatigue torque/);
+  // Size 28's head is Ø340, and must be less than the roll.
+  await expect(page.locator('[data-figure="minRollDiameterMm"]')).toContainText(/340\.1\smm.*Now 385\smm.*44\.9\smm to spare/);
   await expect(wizard.step).toContainText(/above the working peak of 352\.2\skNm and below the design’s limit of 737\skNm/);
   await expect(page.getByRole("img", { name: /most continuous torque/ }).locator("text")).toContainText(["28", "29", "31", "Td"]);
   await wizard.goTo("review");

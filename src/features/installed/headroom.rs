@@ -72,13 +72,19 @@ impl Figure {
 }
 
 impl Row {
-    /// How far the limit is from the present figure.
+    /// How far the limit as shown is from the present figure. What is to spare is never rounded up.
     pub fn margin(&self) -> Option<Msg> {
-        let (now, limit) = (self.now?.value, self.exact?);
-        let (margin, is_within) = match self.figure {
-            Figure::Roll => (Quantity::mm((now - limit).abs()), now >= limit),
-            Figure::Angle => (Quantity::deg((limit - now).abs()).to_decimals(2), now <= limit),
-            _ => (Quantity::percent((limit / now - 1.0).abs() * 100.0), now <= limit),
+        let (now, exact, shown) = (self.now?.value, self.exact?, self.limit?.value);
+        let (is_within, room) = match self.figure {
+            Figure::Roll => (now >= exact, now - shown),
+            _ => (now <= exact, shown - now),
+        };
+        let room = if is_within { room.max(0.0) } else { room };
+        let cut = |value: f64, steps: f64| (tidy(value * steps).floor() / steps).abs();
+        let margin = match self.figure {
+            Figure::Roll => Quantity::mm(cut(room, 10.0)),
+            Figure::Angle => Quantity::deg(cut(room, 100.0)).to_decimals(2),
+            _ => Quantity::percent(cut(room / now * 100.0, 10.0)),
         };
         let key = if is_within { "headroom.spare" } else { "headroom.beyond" };
         margin.value.is_finite().then(|| Msg::new(key).with("margin", margin))
