@@ -1,6 +1,8 @@
 //! The ways between a stand's pages.
 
+use leptos::html::Ul;
 use leptos::prelude::*;
+use web_sys::Element;
 
 use super::stand::use_wizard;
 use crate::base::text::Msg;
@@ -27,6 +29,17 @@ fn PageLink(page: StandPage, #[prop(optional)] place: Option<usize>) -> impl Int
     }
 }
 
+/// Where the row of tools is wider than the screen, scrolls the current one to its middle.
+fn centre_current(row: &Element) {
+    let middle = |element: &Element| {
+        let edges = element.get_bounding_client_rect();
+        edges.left().midpoint(edges.right())
+    };
+    if let Ok(Some(link)) = row.query_selector("[aria-current]") {
+        row.scroll_by_with_x_and_y(middle(&link) - middle(row), 0.0);
+    }
+}
+
 /// Every page of the stand: its steps in order, then its tools.
 #[component]
 pub fn Navigation() -> impl IntoView {
@@ -44,10 +57,12 @@ pub fn Navigation() -> impl IntoView {
     let tools = Tool::all(wizard.kind)
         .filter(is_offered)
         .map(|tool| view! { <PageLink page=StandPage::Tool(tool) /> });
+    let row = NodeRef::<Ul>::new();
+    row.on_load(|row| request_animation_frame(move || centre_current(&row)));
     view! {
         <nav class="stepper" aria-label=t("wizard.pages")>
             <ol>{steps.collect_view()}</ol>
-            <ul>
+            <ul node_ref=row>
                 <li><a href=move || wizard.overview_href()><Glyph icon=Icon::Back />{t("overview.back")}</a></li>
                 {tools.collect_view()}
             </ul>

@@ -137,8 +137,7 @@ fn Controls(view: View, in_section: RwSignal<bool>) -> impl IntoView {
                 {t("model.section")}
             </button>
             {VIEWS.map(named).collect_view()}
-            {zoom("+", "zoom.in", ZOOM_STEP)}
-            {zoom("−", "zoom.out", ZOOM_STEP.recip())}
+            <span class="actions">{zoom("+", "zoom.in", ZOOM_STEP)}{zoom("−", "zoom.out", ZOOM_STEP.recip())}</span>
         </div>
     }
 }
