@@ -16,6 +16,9 @@ try {
   await page.getByRole("link", { name: "Size and material" }).click();
   await page.locator(".map").waitFor();
   await page.screenshot({ path: at("docs/images/wizard.png") });
+  await page.getByRole("link", { name: "3D view" }).click();
+  await page.getByRole("button", { name: "Half section" }).click();
+  await page.locator("canvas").screenshot({ path: at("docs/images/model.png") });
 
   const tablet = await browser.newPage({ viewport: { width: 1180, height: 820 }, locale: "de" });
   await tablet.goto(server.origin);
