@@ -196,6 +196,10 @@ impl Cell {
 }
 
 impl SizeMap {
+    pub(crate) fn current_row(&self) -> Option<usize> {
+        self.current.map(|cell| cell / self.columns.len())
+    }
+
     /// The rows that the map opens on: those in which something works, and their neighbours. The
     /// current design's is always among them.
     pub(crate) fn opening_rows(&self) -> Vec<usize> {
@@ -207,7 +211,7 @@ impl SizeMap {
                 .flatten()
                 .any(|cell| cell.verdict != Verdict::Fail)
         };
-        let current = self.current.map(|cell| cell / width);
+        let current = self.current_row();
         let near_miss = current.unwrap_or(0);
         let first = (0..rows).find(works).unwrap_or(near_miss.saturating_sub(1)).saturating_sub(1);
         let end = ((0..rows).rfind(works).unwrap_or(near_miss + 1) + 2).min(rows);

@@ -172,6 +172,17 @@ test("headroom names each limit with its check, on screen and in the PDF", async
   expect(pdfPages((await download(page, "Download PDF")).path).join(" ")).toMatch(/Most motor power 600 kW 621\.3 kW Fatigue torque.*Set an overload device.*Size 29 on this stand/);
 });
 
+test("headroom marks a limit that is missed, and says by how much", async ({ page, wizard }) => {
+  await wizard.openExample("size");
+  await wizard.cell(32, "C").click();
+  await page.goto(page.url().replace(/size$/, "installed/headroom"));
+  // Size 32's head is Ø390, and the roll Ø385.
+  const roll = page.locator('[data-figure="minRollDiameterMm"]');
+  await expect(roll).toContainText(/390\.1\smm.*missed by 5\.1\smm/);
+  await expect(roll).toHaveClass("fail");
+  await expect(page.locator("[data-figure].fail")).toHaveCount(1);
+});
+
 test("seeded random series count as PyPI's rainflow counts them @once", async ({ page, wizard }) => {
   let seed = 197;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;

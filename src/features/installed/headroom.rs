@@ -21,7 +21,8 @@ pub struct Row {
     pub now: Option<Quantity>,
     /// Rounded to the safe side.
     pub limit: Option<Quantity>,
-    exact: Option<f64>,
+    /// Whether the present figure is past the exact limit.
+    pub is_beyond: bool,
     /// The check that sets it and what else bears on it, or why there is no limit.
     pub remarks: Vec<Msg>,
 }
@@ -62,6 +63,11 @@ impl Figure {
         }
     }
 
+    /// How far `now` is on the working side of `limit`; negative on the other.
+    fn room(self, now: f64, limit: f64) -> f64 {
+        if self == Self::Roll { now - limit } else { limit - now }
+    }
+
     /// Three or four figures, and never past what works.
     fn safely(self, value: f64) -> Quantity {
         let step = 10f64.powf(value.log10().floor() - 3.0).max(0.01);
@@ -72,21 +78,18 @@ impl Figure {
 }
 
 impl Row {
-    /// How far the limit as shown is from the present figure. What is to spare is never rounded up.
+    /// How far the limit as shown is from the present figure, cut to the safe side in metric units.
     pub fn margin(&self) -> Option<Msg> {
-        let (now, exact, shown) = (self.now?.value, self.exact?, self.limit?.value);
-        let (is_within, room) = match self.figure {
-            Figure::Roll => (now >= exact, now - shown),
-            _ => (now <= exact, shown - now),
-        };
-        let room = if is_within { room.max(0.0) } else { room };
+        let now = self.now?.value;
+        let room = self.figure.room(now, self.limit?.value);
+        let room = if self.is_beyond { room } else { room.max(0.0) };
         let cut = |value: f64, steps: f64| (tidy(value * steps).floor() / steps).abs();
         let margin = match self.figure {
             Figure::Roll => Quantity::mm(cut(room, 10.0)),
             Figure::Angle => Quantity::deg(cut(room, 100.0)).to_decimals(2),
             _ => Quantity::percent(cut(room / now * 100.0, 10.0)),
         };
-        let key = if is_within { "headroom.spare" } else { "headroom.beyond" };
+        let key = if self.is_beyond { "headroom.beyond" } else { "headroom.spare" };
         margin.value.is_finite().then(|| Msg::new(key).with("margin", margin))
     }
 }
@@ -119,7 +122,9 @@ fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
         Err(None) => (None, vec![Msg::new("headroom.unlimited")]),
     };
     let limit = exact.map(|exact| figure.safely(exact));
-    Row { figure, now: now.map(|now| Quantity::new(now, figure.kind())), limit, exact, remarks }
+    let is_beyond = now.zip(exact).is_some_and(|(now, exact)| figure.room(now, exact) < 0.0);
+    let now = now.map(|now| Quantity::new(now, figure.kind()));
+    Row { figure, now, limit, is_beyond, remarks }
 }
 
 /// Above Tmax, and below what the peak check allows.

@@ -194,7 +194,7 @@ fn Picked() -> impl IntoView {
 fn held_rows(mapped: Memo<Arc<Assessment>>) -> Signal<Vec<usize>> {
     let held = Memo::new(move |held: Option<&(Vec<Option<Cell>>, Vec<usize>)>| {
         let map = &mapped.read().map;
-        let row = map.current.filter(|_| map.picked).map(|place| place / map.columns.len());
+        let row = map.current_row().filter(|_| map.picked);
         held.filter(|(cells, rows)| {
             *cells == map.cells && row.is_some_and(|row| rows.contains(&row))
         })

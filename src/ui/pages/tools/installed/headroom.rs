@@ -13,11 +13,10 @@ use crate::ui::words::{figure, locale, say, t};
 fn Limit(row: Row) -> impl IntoView {
     let now = row.now.map(|now| format!("{} {}", t("headroom.now"), figure(now)));
     let now: Vec<_> = now.into_iter().chain(row.margin().as_ref().map(say)).collect();
-    let is_beyond = row.margin().is_some_and(|margin| margin.key == "headroom.beyond");
     let remarks: Vec<_> = row.remarks.iter().map(say).collect();
     let set_by = row.limit.map(|_| t("headroom.setBy") + ": ").unwrap_or_default();
     view! {
-        <div class:fail=is_beyond data-figure=row.figure.key()>
+        <div class:fail=row.is_beyond data-figure=row.figure.key()>
             <dt>{say(&row.figure.label())}</dt>
             <dd>
                 <strong>{row.limit.map_or("–".into(), |limit: Quantity| figure(limit))}</strong>
