@@ -30,6 +30,7 @@ mod rules;
 mod service;
 mod sheet_cells;
 mod sheet_files;
+mod sheet_headers;
 mod sheet_kinds;
 mod sheet_lists;
 mod sheet_preview;

@@ -1,6 +1,6 @@
 //! Stand lists as text. The files are made up; converted figures follow from the units' definitions.
 
-use encoding_rs::{WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251, WINDOWS_1252};
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -50,7 +50,9 @@ fn words_tell_the_code_page() {
     let russian = "Клеть;Мощность двигателя, кВт;Тип стана\nЧерновая;600;Реверсивный горячий";
     let expected =
         json!([{ "name": "Черновая", "motorPowerKw": 600.0, "millType": "reversingHot" }]);
-    assert_eq!(stands(WINDOWS_1251.encode(russian).0), expected);
+    for code_page in [WINDOWS_1251, IBM866, KOI8_R] {
+        assert_eq!(stands(code_page.encode(russian).0), expected);
+    }
     let german = WINDOWS_1252.encode("Gerüst;Übersetzung\nGröße 2;8:1").0;
     assert_eq!(stands(german), json!([{ "name": "Größe 2", "gearRatio": 8.0 }]));
 

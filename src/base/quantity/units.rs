@@ -61,7 +61,8 @@ impl Kind {
     fn table(self) -> (&'static str, usize, &'static [Unit]) {
         match self {
             Self::Length => ("mm", 1, &[
-                ("mm мм ㎜", 1.0), ("cm см", 10.0), ("m м", 1000.0), ("in inch inches \" '' ″ ” zoll pollici дюйм", INCH), ("ft feet", 12.0 * INCH)
+                ("mm мм ㎜", 1.0), ("cm см", 10.0), ("m м", 1000.0),
+                ("in inch inches \" '' ″ ” zoll pollici дюйм дюймы дюймах", INCH), ("ft feet", 12.0 * INCH)
             ]),
             Self::Power => ("kW", 1, &[
                 ("kw квт ㎾", 1.0), ("mw мвт", 1000.0), ("w вт", 0.001), ("hp", 0.745_699_871_582_27), ("cv ps лс", 0.735_498_75)

@@ -56,13 +56,25 @@ fn of_compound(word: &str) -> Option<Vec<&'static str>> {
     })
 }
 
+fn of_stem(word: &str) -> Option<Vec<&'static str>> {
+    (1..=word.len()).rev().find_map(|end| VOCABULARY.stems.get(word.get(..end)?)).cloned()
+}
+
+/// A symbol with its subscript: `Pnom`, `iges`, `Nдв`.
+fn of_symbol(word: &str) -> Option<Vec<&'static str>> {
+    const SUBSCRIPTS: [&str; 7] = ["motor", "base", "max", "min", "total", "roll", "neck"];
+    let (symbol, subscript) = word.split_at(word.chars().next()?.len_utf8());
+    let symbol = VOCABULARY.words.get(symbol).filter(|_| subscript.len() >= COMPOUND.0)?;
+    let own = of_compound(subscript).or_else(|| of_stem(subscript))?;
+    own.iter().all(|one| SUBSCRIPTS.contains(one)).then(|| [symbol.clone(), own].concat())
+}
+
 fn of_word(word: &str) -> Option<Vec<&'static str>> {
     if word.bytes().all(|byte| byte.is_ascii_digit()) {
         return Some(vec![NUMBERED]);
     }
-    let by_stem =
-        || (1..=word.len()).rev().find_map(|end| VOCABULARY.stems.get(word.get(..end)?)).cloned();
-    (word.len() <= COMPOUND.1).then(|| of_compound(word).or_else(by_stem)).flatten()
+    let known = || of_compound(word).or_else(|| of_stem(word)).or_else(|| of_symbol(word));
+    (word.len() <= COMPOUND.1).then(known).flatten()
 }
 
 pub fn is_known(word: &str) -> bool {

@@ -150,8 +150,11 @@ fn whole(text: &str, kind: ProductKind) -> Option<Heading> {
             unit: joined(&units),
         })
     };
+    // "Numero" is loosely a name, but not before "di giri".
+    let takes_units =
+        |one: &Heading| has_fitting_unit(one) && (units.is_empty() || one.target.id() != "name");
     plain
-        .or_else(|| named().filter(|one| has_fitting_unit(one) || one.fit == Fit::Label))
+        .or_else(|| named().filter(|one| takes_units(one) || one.fit == Fit::Label))
         .or_else(meant)
         .or_else(named)
         .or(known)

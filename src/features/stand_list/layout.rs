@@ -8,6 +8,8 @@ use super::names::Fit;
 use super::settings::Settings;
 use super::tables::Table;
 use super::target::Target;
+use crate::base::form::Field;
+use crate::base::quantity::Kind;
 use crate::formats::spreadsheet::grid::{Grid, LOOKED_UP, Line, Place};
 use crate::products::{PerKind, ProductKind};
 use crate::sizing::list::StandIn;
@@ -127,6 +129,21 @@ impl<'a> Layout<'a> {
         };
         let columns = readings[usual].iter().enumerate().map(first).collect();
         Self { grid, sheet, id, table, columns, readings, kinds, usual, mapped }
+    }
+
+    /// Gives the sheet's unit, if it has one, to each length whose header names none.
+    pub fn with_length_unit(mut self, unit: Option<&str>) -> Self {
+        let Some(unit) = unit else { return self };
+        let give = |columns: &mut [Column]| {
+            for column in columns.iter_mut().filter(|column| column.unit.is_empty()) {
+                if column.target.field().and_then(Field::kind) == Some(Kind::Length) {
+                    unit.clone_into(&mut column.unit);
+                }
+            }
+        };
+        give(&mut self.columns);
+        ProductKind::all().for_each(|kind| give(&mut self.readings[kind]));
+        self
     }
 
     pub fn kind_of(&self, line: &Line) -> ProductKind {

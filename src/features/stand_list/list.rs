@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::row::Row;
 use super::settings::Settings;
 use super::stands::{self, Problem, Remedy, Stands};
-use super::{concepts, seen, tables};
+use super::{concepts, seen, tables, unit_note};
 use crate::base::form::excerpt;
 use crate::base::limits::MOST_STANDS;
 use crate::base::text::Msg;
@@ -62,9 +62,11 @@ fn layouts<'a>(grids: &'a [Grid], settings: &Settings) -> Result<Vec<Layout<'a>>
         if all.len() + found.len() > MOST_TABLES {
             return Err(Msg::new("sheet.tooManyTables").with("most", MOST_TABLES));
         }
+        let length_unit = unit_note::length_unit(&grids[sheet]);
         all.extend(found.into_iter().enumerate().map(|(at, table)| {
             let id = if at == 0 { sheet.to_string() } else { format!("{sheet}.{at}") };
             Layout::new(&grids[sheet], sheet, id, table, settings)
+                .with_length_unit(length_unit.as_deref())
         }));
     }
     Ok(all)

@@ -24,4 +24,5 @@ mod settings;
 mod stands;
 mod tables;
 mod target;
+mod unit_note;
 mod usual;

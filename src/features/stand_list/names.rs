@@ -196,7 +196,12 @@ pub fn means(text: &str, meaning: &str) -> bool {
     CELLS.iter().any(|row| row.0 == meaning && row.1 == text)
 }
 
-/// Whether any word of the text is.
+/// The spellings of a row of `cells.csv`.
+pub fn spellings_of(meaning: &str) -> impl Iterator<Item = &'static str> {
+    CELLS.iter().filter(move |row| row.0 == meaning).map(|row| row.1.as_str())
+}
+
+/// Whether any word of the text is one of them.
 pub fn mentions(text: &str, meaning: &str) -> bool {
     text.len() <= LONGEST
         && text.split(|c: char| !c.is_alphanumeric() && c != '∑').any(|word| means(word, meaning))
@@ -204,8 +209,8 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
 
 /// The rows of `cells.csv` that name no option, and the applications that are also machines with
 /// tables of their own.
-const NO_OPTIONS: [&str; 8] =
-    ["nothing", "total", "note", "otherType", "otherUnit", "pump", "reel", "shear"];
+const NO_OPTIONS: [&str; 9] =
+    ["nothing", "total", "note", "everyLength", "otherType", "otherUnit", "pump", "reel", "shear"];
 
 /// Whether the text names an option of some field, and so is a cell and no header.
 pub fn is_option(text: &str) -> bool {
@@ -298,8 +303,9 @@ pub fn heading(header: &str, kind: ProductKind) -> Option<Heading> {
             // A comma among several is a delimiter, and what follows it is other headers.
             Some(_) if unit.contains([',', ';', '\t']) => false,
             Some(field) => {
-                unit_size(field, unit).is_some()
-                    || fit.is_firm() && (set_apart || is_any_unit(unit))
+                // Only its unit tells the ratio i from the current I.
+                let is_sure = fit.is_firm() && folded(name).chars().count() > 1;
+                unit_size(field, unit).is_some() || is_sure && (set_apart || is_any_unit(unit))
             }
             None if target == Target::Result => set_apart,
             None => rest.starts_with(['[', '(']) && !is_any_unit(unit),

@@ -1,14 +1,18 @@
 //! Bytes to text: Unicode where the file is, else the code page that its words point to.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{
+    Encoding, IBM866, KOI8_R, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252,
+};
 
 use crate::base::text::Msg;
 
 /// The code pages that the preview offers. Each has the phrase `sheet.encoding.<label>`.
-pub const CODE_PAGES: [&str; 8] = [
+pub const CODE_PAGES: [&str; 10] = [
     "windows-1252",
     "windows-1251",
+    "ibm866",
+    "koi8-r",
     "windows-1250",
     "windows-1254",
     "gbk",
@@ -110,21 +114,26 @@ fn detect(
     let text = |encoding: &'static Encoding| encoding.decode_without_bom_handling(sample).0;
     let is_known_word = |word: &str| !word.is_ascii() && word.chars().count() > 3 && is_known(word);
     let high = sample.iter().filter(|byte| !byte.is_ascii()).count();
-    if text(WINDOWS_1251).split(|c: char| !c.is_alphabetic()).any(is_known_word) {
-        Ok(WINDOWS_1251)
+    let has_known_word = |page: &&'static Encoding| {
+        text(page).split(|c: char| !c.is_alphabetic()).any(is_known_word)
+    };
+    let is_offered = CODE_PAGES.iter().any(|label| guess.name().eq_ignore_ascii_case(label));
+    if let Some(cyrillic) = [WINDOWS_1251, IBM866, KOI8_R].into_iter().find(has_known_word) {
+        Ok(cyrillic)
     } else if shape == Some(WINDOWS_1252) && is_plainly_western(&text(WINDOWS_1252)) {
         Ok(WINDOWS_1252)
     } else if high >= if guess.is_single_byte() { ENOUGH.0 } else { ENOUGH.1 }
-        && CODE_PAGES.iter().any(|label| guess.name().eq_ignore_ascii_case(label))
+        && is_offered
+        // These are too rare to believe without a known word.
+        && ![IBM866, KOI8_R].contains(&guess)
         // Two-byte text looks like Cyrillic words, so a few bytes of either prove nothing.
         && (guess != WINDOWS_1251 || shape == Some(guess) && high >= 2 * ENOUGH.0)
         && (guess != WINDOWS_1252 || shape == Some(guess))
     {
         Ok(guess)
     } else {
-        let is_offered =
-            CODE_PAGES[2..].iter().any(|label| guess.name().eq_ignore_ascii_case(label));
-        Err(if is_offered && high > 1 {
+        let is_rival = is_offered && ![WINDOWS_1252, WINDOWS_1251, IBM866, KOI8_R].contains(&guess);
+        Err(if is_rival && high > 1 {
             guess
         } else if shape == Some(WINDOWS_1252) {
             encoding_rs::WINDOWS_1250

@@ -1,0 +1,28 @@
+//! A note that gives the unit of a whole sheet's lengths, such as "All dimensions in inches".
+
+use super::names::{LONGEST, folded, spellings_of};
+use crate::base::quantity::Kind;
+use crate::formats::spreadsheet::grid::Grid;
+
+/// The unit, if the sheet's notes name just one.
+pub fn length_unit(grid: &Grid) -> Option<String> {
+    let openings: Vec<_> = spellings_of("everyLength").map(|words| folded(words) + " ").collect();
+    let unit_in = |clause: &str| {
+        let clause = folded(clause);
+        let rest = openings.iter().find_map(|opening| clause.strip_prefix(opening))?;
+        let unit = rest.split_whitespace().next()?;
+        Some((Kind::Length.unit_size(unit)?, unit.to_owned()))
+    };
+    let seen = grid
+        .cells
+        .iter()
+        .filter(|(place, cell)| !cell.struck && !grid.hidden_rows.contains(place.0));
+    let sentences = seen
+        .filter_map(|(_, cell)| cell.content.text())
+        .filter(|text| text.len() <= LONGEST && text.matches(' ').count() > 1);
+    let clauses =
+        sentences.flat_map(|text| text.split(['.', ',', ':', ';', '(', ')', '\n', '–', '-']));
+    let mut units = clauses.filter_map(unit_in);
+    let (size, unit) = units.next()?;
+    units.all(|other| other.0 == size).then_some(unit)
+}

@@ -1,0 +1,114 @@
+//! Headers as plants abbreviate them, those that only look alike, and a note that gives the unit.
+
+use crate::sheet_support::gives;
+
+/// Asserts what a column that holds `cell` gives under each of these headers, which bars part.
+#[track_caller]
+fn each_gives(headers: &str, cell: &str, expected: &str) {
+    for header in headers.split('|') {
+        println!("{header}");
+        gives(
+            format!("Stand;TAF;{header}\nA;150;{cell}"),
+            &format!("A: tafPct=150 {expected}"),
+            &[],
+        );
+    }
+}
+
+#[test]
+fn a_motor_s_figures_are_known_by_their_abbreviations_and_symbols() {
+    each_gives(
+        "Mtr pwr|Pnom [kW]|P mot [kW]|DC motor power|Cont. power|Motor size (kW)",
+        "800",
+        "kW=800",
+    );
+    each_gives(
+        "Pot. motore|Potenza installata|Motorleist. [kW]|Bemessungsleistung",
+        "800",
+        "kW=800",
+    );
+    each_gives("Мощн., кВт|Nдв, кВт|Рном, кВт|Установленная мощность", "800", "kW=800");
+    each_gives(
+        "Corner speed|Input speed (rpm)|Vel. base|Numero di giri|Nenndrehz.",
+        "900",
+        "base=900",
+    );
+    each_gives("nном, об/мин|Частота вращ., об/мин", "900", "base=900");
+    each_gives("Vel. max (rpm)|Max. Drehz.|Enddrehzahl|nмакс, об/мин", "1500", "top=1500");
+    each_gives("Mtr qty|Q.tà motori|Anz. Motoren|Motorzahl|Кол-во двиг.", "2", "motors=2");
+}
+
+#[test]
+fn so_are_the_ratio_and_the_rolls() {
+    each_gives(
+        "G/B ratio|Red. ratio|Rapp. rid.|i ges.|itot|Übers.|Uред|Передат. число",
+        "4",
+        "i=4",
+    );
+    each_gives("Ø cil. min|Walzen-Ø abgedreht|Ablegedurchmesser|Dвалка min, мм", "520", "worn=520");
+    each_gives("Ø cil. max|Dвалка max, мм", "610", "new=610");
+    each_gives("Antriebszapfen Ø|Диаметр хвостовика|Wobbler diameter", "220", "neck=220");
+    each_gives("Pinion CRS|Pinion c/c|Achsabstand Kammwalzgerüst", "430", "pinionCentresMm=430");
+}
+
+#[test]
+fn a_roll_before_regrinding_is_the_new_one() {
+    each_gives("Диаметр валков до переточки|Roll dia. before regrinding", "610", "new=610");
+    each_gives("Диаметр валков после переточки|Roll dia. after regrind", "520", "worn=520");
+    each_gives(
+        "Диаметр валков до/после переточки|Roll dia. max/scrap",
+        "610/520",
+        "new=610 worn=520",
+    );
+    gives(
+        "Клеть;Мощность;Диаметр бочки валка, мм;\n;;до переточки;после переточки\n1;450;610;520",
+        "1: kW=450 new=610 worn=520",
+        &[],
+    );
+}
+
+#[test]
+fn what_only_looks_like_them_is_ignored() {
+    each_gives(
+        "I, A|I (A)|U|U, В|Red.|Red. %|Motor size|Capacity|Part|Pin|Input|Output speed",
+        "40",
+        "",
+    );
+    each_gives(
+        "Rolling power (kW)|Roll speed (rpm)|Gearbox output speed|Motor torque (kNm)",
+        "40",
+        "",
+    );
+}
+
+#[test]
+fn stands_that_run_across_are_named_beside_the_parameters_and_their_units() {
+    for corner in ["Parameter;Unit", "Descrizione;Unità di misura", "Показатель;Ед. изм."]
+    {
+        gives(
+            format!("{corner};R1;F1\nMotor power;MW;3;6\nBase speed;rpm;400;150"),
+            "R1: kW=3000 base=400; F1: kW=6000 base=150",
+            &[],
+        );
+    }
+}
+
+#[test]
+fn a_note_gives_the_unit_of_lengths_that_name_none() {
+    let table = "Stand;Power;Min roll diameter;Neck diameter [mm];DBSE\nF1;900;48;700;3 m";
+    let notes = [
+        "All dimensions in inches",
+        "Note: dimensions are in inches unless stated",
+        "Alle Maße in Zoll",
+        "Стан 2000 (размеры в дюймах)",
+        "Quote in pollici",
+    ];
+    for note in notes {
+        gives(format!("{note}\n\n{table}"), "F1: kW=900 worn=1219.2 neck=700 dbseMm=3000", &[]);
+    }
+    for other in
+        ["Billet dimensions in inches", "All dimensions in mm", "Dimensions in the drawing"]
+    {
+        gives(format!("{other}\n\n{table}"), "F1: kW=900 worn=48 neck=700 dbseMm=3000", &[]);
+    }
+}
