@@ -262,6 +262,27 @@ fn what_is_assumed_or_left_out_is_said() {
 }
 
 #[test]
+fn a_mark_that_could_group_thousands_is_never_read_in_silence() {
+    let log = |torques: [&str; 3], mark: &str| {
+        let lines = rows(3, |at| format!("{at}{mark}5;{}", torques[at as usize]));
+        read(&format!("Zeit;Moment [Nm]\n{lines}"))
+    };
+    for (torques, mark) in
+        [(["103.000", "300.000", "99.500"], ","), (["103,000", "300,000", "99,500"], ".")]
+    {
+        mentions(&problems(&log(torques, mark)), &["Moment [Nm]", "a thousand times too small"]);
+    }
+    for (torques, mark, peak) in [
+        (["950", "300.000", "99.500"], ",", 300.0),
+        (["103,000", "300,000", "99,500"], ",", 0.3),
+        (["103.25", "300.000", "99.500"], ",", 0.3),
+    ] {
+        let log = log(torques, mark);
+        assert_eq!((figure(&log, "peakKnm"), problems(&log)), (peak, String::new()), "{torques:?}");
+    }
+}
+
+#[test]
 fn a_log_that_cannot_be_used_names_the_cause_and_the_line() {
     let cases: [(&[u8], &[&str]); 10] = [
         (b"Stand 5\ntorque,speed\n1,2\n3,4\n", &["no time column", "line 2"]),

@@ -139,22 +139,30 @@ impl<'a> Columns<'a> {
         self.table.sorts[signal.place]
     }
 
+    fn own_mark(&self, place: usize) -> Option<char> {
+        self.table.column(place).take(2000).find_map(shown_mark)
+    }
+
+    /// The decimal mark of all the columns that show one, if they agree.
+    fn agreed_mark(&self) -> Option<char> {
+        let numbers = (0..self.all.len()).filter(|place| self.table.sorts[*place] == Sort::Number);
+        let mut marks = numbers.filter_map(|place| self.own_mark(place));
+        marks.next().filter(|first| marks.all(|mark| mark == *first))
+    }
+
+    /// Whether every value is like `103.000`, beside columns with decimal commas, or the reverse.
+    /// It is read as a decimal, since recorders do not group thousands, but a spreadsheet may.
+    pub fn has_doubtful_mark(&self, place: usize) -> bool {
+        let has_the_other = |mark| {
+            self.table.column(place).all(|cell| cell.contains(['.', ',']) && !cell.contains(mark))
+        };
+        self.own_mark(place).is_none() && self.agreed_mark().is_some_and(has_the_other)
+    }
+
     /// A column's own decimal mark, else the one that the others agree on.
     pub fn column(&self, place: usize) -> Column {
-        let marks = |place| self.table.column(place).take(2000).find_map(shown_mark);
-        let numbers = (0..self.all.len()).filter(|place| self.table.sorts[*place] == Sort::Number);
-        let mark = marks(place).or_else(|| {
-            let others: Vec<_> = numbers.filter_map(marks).collect();
-            let agreed =
-                others.first().copied().filter(|first| others.iter().all(|mark| mark == first));
-            // Where every value has the other mark, that is no grouping of thousands.
-            agreed.filter(|mark| {
-                !self
-                    .table
-                    .column(place)
-                    .all(|cell| cell.contains(['.', ',']) && !cell.contains(*mark))
-            })
-        });
+        let of_others = || self.agreed_mark().filter(|_| !self.has_doubtful_mark(place));
+        let mark = self.own_mark(place).or_else(of_others);
         Column { place, mark: mark.and_then(|mark| u8::try_from(mark).ok()) }
     }
 

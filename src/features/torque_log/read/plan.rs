@@ -126,11 +126,14 @@ impl Columns<'_> {
         let rpm =
             speed.and_then(|one| speed_size(&one.unit).or(one.unit.is_empty().then_some(1.0)));
         let column = excerpt(&torque.name);
+        let doubtful = |one: &Signal| Problem::DoubtfulMark { line, column: excerpt(&one.name) };
         let problems = [
             (torque.unit.is_empty() && choice.torque_unit.is_none())
                 .then(|| Problem::NoUnit { line, column: column.clone() }),
             (choice.torque_column.is_none() && self.torques().len() > 1)
                 .then_some(Problem::SeveralTorques { line, column }),
+            self.has_doubtful_mark(torque.place).then(|| doubtful(torque)),
+            speed.filter(|one| self.has_doubtful_mark(one.place)).map(doubtful),
             (speed.is_some() && rpm.is_none()).then_some(Problem::SpeedUnit { line }),
         ];
         let layout = Layout {

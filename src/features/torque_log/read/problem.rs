@@ -14,6 +14,7 @@ pub enum Problem {
     CutOff { line: usize },
     NoUnit { line: usize, column: String },
     SeveralTorques { line: usize, column: String },
+    DoubtfulMark { line: usize, column: String },
     SpeedUnit { line: usize },
     SpeedIncomplete { line: usize },
 }
@@ -42,6 +43,7 @@ impl Problem {
         | Self::CutOff { line }
         | Self::NoUnit { line, .. }
         | Self::SeveralTorques { line, .. }
+        | Self::DoubtfulMark { line, .. }
         | Self::SpeedUnit { line }
         | Self::SpeedIncomplete { line }) = self;
         *line
@@ -58,6 +60,9 @@ impl Problem {
             Self::NoUnit { column, .. } => Msg::new("log.noUnit").with("column", column.as_str()),
             Self::SeveralTorques { column, .. } => {
                 Msg::new("log.severalTorques").with("column", column.as_str())
+            }
+            Self::DoubtfulMark { column, .. } => {
+                Msg::new("log.doubtfulMark").with("column", column.as_str())
             }
             Self::SpeedUnit { .. } => Msg::new("log.speedUnit"),
             Self::SpeedIncomplete { .. } => Msg::new("log.speedIncomplete"),
