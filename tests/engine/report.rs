@@ -83,6 +83,15 @@ fn a_stand_s_report_holds_its_working_its_form_and_its_link() {
 }
 
 #[test]
+fn only_a_design_that_passes_is_near_a_limit() {
+    let summary = |changes| words(&of(&Project::with_stand(opened(SIZE_28, changes)), Some(1)));
+    mentions(&summary(""), &["Nearest to its limit: "]);
+    let failing = summary("peakTorqueKnm=800");
+    mentions(&failing, &["Peak torque: The peak of 800 kNm"]);
+    assert!(!failing.contains("Nearest to its limit"));
+}
+
+#[test]
 fn a_project_s_report_starts_with_its_order_list() {
     let report = of(&mill(2), None);
     let chapters = report.blocks.iter().filter_map(|block| match block {

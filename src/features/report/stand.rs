@@ -1,7 +1,7 @@
 //! A stand's chapter of a report.
 
 use super::{enquiry, installed};
-use crate::base::check::Finding;
+use crate::base::check::{Finding, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
@@ -51,7 +51,12 @@ fn percent(used: f64, locale: &Locale) -> String {
 fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let verdict = assessment.verdict;
     let limit = assessment.limit().map(|one| {
-        Msg::new("review.limit").with("check", one.title()).with("text", one.message.clone())
+        let named = if verdict == Verdict::Pass {
+            Msg::new("review.limit").with("check", one.title())
+        } else {
+            Msg::new("labelled").with("label", one.title())
+        };
+        named.with("text", one.message.clone())
     });
     let sentences = [Msg::at(&["review", verdict.name()])].into_iter().chain(limit);
     let outcome = Block::Outcome {

@@ -1,14 +1,17 @@
 //! Why a size is recommended or, where none works, which limits collide and what would have to give.
 
 use super::candidate::Candidate;
+use super::code::Code;
 use super::departures;
 use super::design::Design;
 use super::rating::rated_angles;
 use super::rules::{self, Topic, is_about};
 use super::trial::Trial;
-use crate::base::check::{Check, limiting};
+use crate::base::check::Check;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
+use crate::sizing::margins::Margins;
+use crate::sizing::ranking::Ranked;
 
 const RATED: &[Topic] = &[Topic::Torque, Topic::Recheck, Topic::Speed];
 const TORQUE: &[Topic] = &[Topic::Torque, Topic::Recheck];
@@ -65,12 +68,11 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
     if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
         reasons.push(about("advice.smaller", smaller).with("checks", titles(failures(smaller))));
     }
-    if let Some(check) = limiting(&best.checks).filter(|_| best.referrals() == 0)
-        && let Some(used) = check.utilisation()
+    let margins = Margins::of(&best.checks, Code::measure);
+    if let Some((used, room)) = margins.torque_used().zip(margins.room_left())
+        && best.referrals() == 0
     {
-        let used = Quantity::percent(used * 100.0).to_decimals(0);
-        let title = Msg::at(&["check", check.id]);
-        reasons.push(Msg::new("advice.tightest").with("check", title).with("used", used));
+        reasons.push(Msg::new("advice.margins").with("used", used).with("room", room));
     }
     reasons.extend(departures::for_long_products(design).map(|note| note.message));
     reasons
