@@ -23,6 +23,12 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
 });
 
+test("what came of a chosen file is brought into view", async ({ page, wizard }) => {
+  await openImport(wizard);
+  await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
+  await expect(page.getByText("3 stands are ready.")).toBeInViewport();
+});
+
 test("a published table imports as it stands, offline", async ({ page, context, wizard }) => {
   await openImport(wizard);
   await offlineReady(page);

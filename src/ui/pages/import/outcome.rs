@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::reading::Import;
+use super::reading::{Import, STATUS};
 use super::sheet::Sheet;
 use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Remark, Remarks, Select};
@@ -14,7 +14,7 @@ use crate::ui::words::t;
 pub fn Status(import: Import) -> impl IntoView {
     let summary = import.part(|preview| &preview.summary);
     view! {
-        <div class="read-status" role="status">
+        <div class="read-status" id=STATUS role="status" tabindex="-1">
             <For each=move || summary.get() key=String::clone let:sentence>
                 <p>{sentence}</p>
             </For>

@@ -17,6 +17,8 @@ use crate::ui::state::{App, ProjectPage};
 use crate::ui::words::{say, t};
 
 const OPTIONS_AFTER_MS: u32 = 200;
+/// The id of the element that says what came of the list.
+pub const STATUS: &str = "read-status";
 
 /// Every use is a `try_` one, since an answer may come after the screen has gone.
 #[derive(Clone, Copy)]
@@ -42,6 +44,8 @@ struct Reading {
     running: bool,
     /// Whether the list or the settings have changed since the worker was last asked.
     stale: bool,
+    /// Whether the next answer is scrolled to: on a phone it lies far below the file's button.
+    reveals: bool,
     /// Fills the selects of this list's preview.
     filling: Option<Timeout>,
 }
@@ -84,6 +88,9 @@ impl Import {
             focused.into_iter().for_each(focus_soon);
         }
         self.error.try_set(error);
+        if self.reading(|reading| std::mem::take(&mut reading.reveals)) == Some(true) {
+            focus_soon(STATUS.into());
+        }
     }
 
     pub fn fill_selects(self) {
@@ -149,8 +156,14 @@ impl Import {
         let Some(file) = chosen.and_then(|chosen| chosen.get(0)) else { return };
         spawn_local(async move {
             match files::read(&file).await {
-                Ok(list) => self.start(Some(list), String::new()),
-                Err(cause) => self.start(None, say(&cause)),
+                Ok(list) => {
+                    self.start(Some(list), String::new());
+                    self.reading(|reading| reading.reveals = true);
+                }
+                Err(cause) => {
+                    self.start(None, say(&cause));
+                    focus_soon(STATUS.into());
+                }
             }
         });
     }
