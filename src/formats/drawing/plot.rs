@@ -6,6 +6,8 @@ const WIDTH: f64 = 380.0;
 const HEIGHT: f64 = 270.0;
 /// About this many steps make an axis.
 const STEPS: f64 = 5.0;
+/// By how much `drawing.css` enlarges the text of a small plot. The axes leave room for that.
+const TEXT_GROWTH: f64 = 17.0 / TEXT_SIZE;
 
 pub struct Axis<'a> {
     /// With its unit, if it has one.
@@ -102,6 +104,7 @@ impl Plot<'_> {
         let Drawing { width, height, .. } = *sheet;
         let widest = |axis: &Axis, ticks: &[f64]| {
             ticks.iter().map(|tick| text_width(&(axis.figure)(*tick))).fold(0.0, f64::max)
+                * TEXT_GROWTH
         };
         let (room, left) = (widest(&self.x, &across), widest(&self.y, &up) + 30.0);
         let x = Scale { ticks: across, ends: span, from: left, to: width - room / 2.0 - 8.0 };
