@@ -13,7 +13,7 @@ test("stand 5, typed key by key, arrives at size 28 in material C", async ({ wiz
   await wizard.goTo("size");
   await expect(wizard.step).toContainText("Recommended: size 28 in material C");
   // 103.6 of 107.3 kNm, and flats of 165 mm in a bore for 168.
-  await expect(wizard.step).toContainText(/It uses 97\s% of the torque allowed, and its tightest fit leaves 3\smm/);
+  await expect(wizard.step).toContainText(/The recommended size uses 97\s% of the torque allowed, and its tightest fit leaves 3\smm/);
   await expect(wizard.cell(27, "C")).toHaveAccessibleName(/Fails/);
 });
 
