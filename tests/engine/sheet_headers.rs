@@ -54,6 +54,7 @@ fn so_are_the_ratio_and_the_rolls() {
 #[test]
 fn a_roll_before_regrinding_is_the_new_one() {
     each_gives("Диаметр валков до переточки|Roll dia. before regrinding", "610", "new=610");
+    each_gives("Max diameter after regrind|Диаметр валков после переточки, макс.", "600", "");
     each_gives("Диаметр валков после переточки|Roll dia. after regrind", "520", "worn=520");
     each_gives(
         "Диаметр валков до/после переточки|Roll dia. max/scrap",
