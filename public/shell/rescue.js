@@ -1,15 +1,82 @@
 /** @file A second place for projects that localStorage has refused, since a tablet may drop a tab without asking. */
 import { changeRecord, readRecords } from "./records.js";
 
-/** @typedef {{ id: string, json: string, base: string }} Unsaved `base` is the stored text that it is a change of, or empty. */
+/**
+ * @typedef {object} Unsaved
+ * @property {string} id
+ * @property {string} json
+ * @property {string} base The stored text that it is a change of, or empty.
+ * @property {string} version Differs with every write, in any tab.
+ */
 
 const DATABASE = "mill-spindle-unsaved";
+/** Begins the key that marks a version as deleted. A tab may close before the database has deleted it, but a mark is written at once. */
+const DROPPED = "mill-spindle:dropped:";
 /** How long a database that does not answer may hold up the start. */
 const PATIENCE_MS = 3000;
 
 /** @type {Map<string, Unsaved>} What this tab has read from the database or written to it. */
-let held = new Map();
+const held = new Map();
+/** @type {Map<string, string[]>} For each of those, the versions of which the database may hold one. */
+const versions = new Map();
 let writing = Promise.resolve();
+
+/**
+ * Uses the local storage and, since that may be full, the tab's own.
+ * @template T
+ * @param {(storage: Storage) => T} use
+ * @returns {T[]} The answers of those that did not refuse.
+ */
+function inStorages(use) {
+  return [() => localStorage, () => sessionStorage].flatMap((storage) => {
+    try {
+      return [use(storage())];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** @param {() => Promise<void>} write Runs after the earlier ones. If it fails, the banner already says that the work is not saved. */
+function inTurn(write) {
+  writing = writing.then(write).catch(() => {});
+}
+
+/** @param {Unsaved} record */
+function put(record) {
+  const { id, version } = record;
+  const earlier = versions.get(id) ?? [];
+  held.set(id, record);
+  versions.set(id, [...earlier, version]);
+  inTurn(async () => {
+    await changeRecord(DATABASE, id, () => record);
+    versions.set(id, (versions.get(id) ?? []).filter((one) => !earlier.includes(one)));
+  });
+}
+
+/**
+ * @param {string} id
+ * @param {string[]} own Its versions to delete. Another tab's later one stays.
+ */
+function drop(id, own) {
+  held.delete(id);
+  versions.delete(id);
+  for (const version of own) inStorages((storage) => storage.setItem(DROPPED + version, "1"));
+  inTurn(async () => {
+    await changeRecord(DATABASE, id, (/** @type {Unsaved | undefined} */ stored) => (stored && own.includes(stored.version) ? undefined : stored));
+    for (const version of own) inStorages((storage) => storage.removeItem(DROPPED + version));
+  });
+}
+
+/** @param {string[][]} unsaved All that the app holds only in memory. Other tabs' records stay. */
+function mirror(unsaved) {
+  for (const id of held.keys()) {
+    if (!unsaved.some(([kept]) => kept === id)) drop(id, versions.get(id) ?? []);
+  }
+  for (const [id, json, base] of unsaved) {
+    if (held.get(id)?.json !== json) put({ id, json, base, version: crypto.getRandomValues(new Uint32Array(2)).join("-") });
+  }
+}
 
 /**
  * Reads what earlier visits could not save, for the app to ask for. Never rejects.
@@ -17,24 +84,15 @@ let writing = Promise.resolve();
  */
 export async function keepUnsaved() {
   /** @type {Unsaved[]} */
-  const found = await Promise.race([readRecords(DATABASE), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, []))]);
-  held = new Map(found.map((one) => [one.id, one]));
+  const stored = await Promise.race([readRecords(DATABASE), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, []))]);
+  for (const record of stored) {
+    held.set(record.id, record);
+    versions.set(record.id, [record.version]);
+    if (inStorages((storage) => storage.getItem(DROPPED + record.version)).some(Boolean)) drop(record.id, [record.version]);
+  }
+  const found = [...held.values()];
   addEventListener("mill-spindle:need-unsaved", (event) => {
     /** @type {CustomEvent<string[][]>} */ (event).detail.push(...found.splice(0).map(({ id, json, base }) => [id, json, base]));
   });
   addEventListener("mill-spindle:unsaved", (event) => mirror(/** @type {CustomEvent<string[][]>} */ (event).detail));
-}
-
-/** @param {string[][]} unsaved All that the app holds only in memory. Other tabs' records stay. */
-function mirror(unsaved) {
-  const before = held;
-  held = new Map(unsaved.map(([id, json, base]) => [id, { id, json, base }]));
-  for (const id of new Set([...before.keys(), ...held.keys()])) {
-    const [old, now] = [before.get(id), held.get(id)];
-    if (old?.json === now?.json) continue;
-    /** @type {(stored: Unsaved | undefined) => Unsaved | undefined} */
-    const change = (stored) => now ?? (stored?.json === old?.json ? undefined : stored);
-    // The banner already says that the work is not saved.
-    writing = writing.then(() => changeRecord(DATABASE, id, change)).catch(() => {});
-  }
 }

@@ -19,6 +19,21 @@ function fillStorage(page) {
 
 const freeStorage = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("ballast")).forEach((key) => localStorage.removeItem(key)));
 
+/** The start of each project that the database holds for want of room. */
+const rescued = (page) =>
+  page.evaluate(async () => {
+    const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const name = "mill-spindle-unsaved";
+    if (!(await indexedDB.databases()).some((one) => one.name === name)) return [];
+    const database = await answer(indexedDB.open(name));
+    const records = await answer(database.transaction("records").objectStore("records").getAll());
+    database.close();
+    return records.map(({ json }) => json.slice(0, 2000));
+  });
+
+/** No write to a database begins until the page is loaded again, as when a page closes at once. */
+const stallDatabase = (page) => page.evaluate(() => void (indexedDB.open = () => new EventTarget()));
+
 /** Opens a file of about this many megabytes, in stands of 100 kB. */
 async function openLarge(wizard, megabytes) {
   const json = projectJson(Array(10 * megabytes).fill({ ...STAND_5, remark: "x".repeat(100_000) }), { details: { projectName: "Large mill" } });
@@ -58,6 +73,7 @@ test("a project too large for the storage holds up no other, and outlives its ta
   await page.locator(".brand").click();
   await wizard.button("Open stand 5").click();
   await expect.poll(() => stored(page)).toEqual([expect.stringContaining("Stand 5")]);
+  await expect.poll(() => rescued(page)).toHaveLength(1);
 
   // As a tablet drops a tab: with no prompt.
   await page.close({ runBeforeUnload: false });
@@ -66,10 +82,50 @@ test("a project too large for the storage holds up no other, and outlives its ta
   await expect(later.saved).toHaveText([/Stand 5/, /Large mill.*70/]);
   await later.button("Delete Large mill").click();
   await expect(later.banners).toBeEmpty();
-  await expect(async () => {
-    await later.page.reload();
-    await expect(later.saved).toHaveText([/Stand 5/], { timeout: 2000 });
-  }).toPass();
+  await later.page.reload();
+  await expect(later.saved).toHaveText([/Stand 5/]);
+});
+
+for (const [storage, isFull] of [["has room", false], ["is full", true]]) {
+  test(`unsaved work that is deleted as its page closes stays deleted, when the storage ${storage} @once`, async ({ wizard, page }) => {
+    await openMill(wizard, "1/drive");
+    await openLarge(wizard, 6);
+    await expect.poll(() => rescued(page)).toHaveLength(1);
+    if (isFull) await fillStorage(page);
+    await stallDatabase(page);
+    await page.locator(".brand").click();
+    await wizard.button("Delete Large mill").click();
+    await page.reload();
+    await expect(wizard.saved).toHaveText([/Rod mill/]);
+    await expect.poll(() => rescued(page)).toEqual([]);
+    await expect.poll(() => page.evaluate(() => [localStorage, sessionStorage].flatMap(Object.keys).filter((key) => key.includes("dropped")))).toEqual([]);
+  });
+}
+
+test("work that was saved at last as its page closed comes back once, as it was last typed @once", async ({ wizard, page }) => {
+  await openMill(wizard, "1/drive");
+  await fillStorage(page);
+  await wizard.enter({ "Stand name": "A name too long for the room that is left" });
+  await expect.poll(() => rescued(page)).toEqual([expect.stringContaining("room that is left")]);
+  await stallDatabase(page);
+  await freeStorage(page);
+  await wizard.enter({ "Stand name": "Later" });
+  await expect(wizard.banners).toBeEmpty();
+  await page.reload();
+  await expect(page.getByLabel("Stand name")).toHaveValue("Later");
+  expect(await stored(page)).toEqual([expect.stringContaining("Later")]);
+});
+
+test("unsaved work that is deleted and restored outlives its page @once", async ({ wizard, page }) => {
+  await openLarge(wizard, 6);
+  await expect.poll(() => rescued(page)).toHaveLength(1);
+  await page.locator(".brand").click();
+  await wizard.button("Delete Large mill").click();
+  await expect.poll(() => rescued(page)).toEqual([]);
+  await wizard.button("Undo delete").click();
+  await expect.poll(() => rescued(page)).toHaveLength(1);
+  await page.reload();
+  await expect(wizard.saved).toHaveText([/Large mill.*60/]);
 });
 
 test("a project that has outgrown one file is exported as several, which all open @once", async ({ wizard, page }) => {
