@@ -142,6 +142,10 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
 /// assert_eq!(read("7'-6\"", Kind::Length), Ok(Reading::One(2286.0)));
 /// ```
 pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
+    // Most of a long list's figures are bare whole numbers.
+    if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return parse(text).map(Reading::One).ok_or(ReadError::NotANumber);
+    }
     let text = &plain(text);
     if kind == Kind::Length
         && let Some(inches) = feet_and_inches(text)

@@ -125,14 +125,16 @@ impl Kind {
 
     /// The size of a typed unit in the base unit. No unit means the base unit.
     pub fn unit_size(self, typed: &str) -> Option<f64> {
-        let mut unit: String = typed.chars().map(case::lower).collect();
-        unit = unit.replace(['−', '–'], "-");
+        let plain = |c| if matches!(c, '−' | '–') { '-' } else { case::lower(c) };
         let joins = if self == Self::Torque { ".·⋅∙•*^-×x" } else { ".·⋅∙•*^" };
-        unit.retain(|c| !c.is_whitespace() && !joins.contains(c));
+        let counts = |c: &char| !c.is_whitespace() && !joins.contains(*c);
+        let unit: String = typed.chars().map(plain).filter(counts).collect();
         if unit.is_empty() {
             return Some(1.0);
         }
-        let known = |(spellings, _): &&Unit| spellings.split(' ').any(|s| s == unit);
+        let known = |(spellings, _): &&Unit| {
+            spellings.as_bytes().split(|byte| *byte == b' ').any(|one| one == unit.as_bytes())
+        };
         self.table().2.iter().find(known).map(|unit| unit.1)
     }
 }

@@ -74,6 +74,15 @@ static WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
 static CELLS: LazyLock<Vec<(String, String)>> =
     LazyLock::new(|| spellings(include_str!("../../../data/sheet/cells.csv")));
 
+/// The rows of `cells.csv` that hold each spelling.
+static MEANINGS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
+    let mut meanings = BTreeMap::<_, Vec<_>>::new();
+    for (meaning, spelling) in CELLS.iter().cloned() {
+        meanings.entry(spelling).or_default().push(meaning);
+    }
+    meanings
+});
+
 type Headers = BTreeMap<String, (Target, Fit)>;
 
 /// Each kind of spindle reads headers in its own way.
@@ -192,8 +201,8 @@ pub fn means(text: &str, meaning: &str) -> bool {
     if text.len() > 30 || text.starts_with(|c: char| c.is_ascii_digit()) {
         return false;
     }
-    let text = text.trim_end_matches(':').to_lowercase();
-    CELLS.iter().any(|row| row.0 == meaning && row.1 == text)
+    let meanings = MEANINGS.get(&text.trim_end_matches(':').to_lowercase());
+    meanings.is_some_and(|meanings| meanings.iter().any(|own| own == meaning))
 }
 
 /// The spellings of a row of `cells.csv`.
