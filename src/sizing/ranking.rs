@@ -94,15 +94,19 @@ fn order(ranks: &[Rank]) -> Vec<usize> {
     places
 }
 
+fn best_first<'a, C: Ranked>(candidates: &[&'a Candidate<C>]) -> Vec<&'a Candidate<C>> {
+    let ranks: Vec<_> = candidates.iter().map(|candidate| candidate.rank()).collect();
+    order(&ranks).into_iter().map(|place| candidates[place]).collect()
+}
+
 /// A whole survey, best first.
 pub fn ranked<C: Ranked>(survey: &[Candidate<C>]) -> Vec<&Candidate<C>> {
-    let ranks: Vec<_> = survey.iter().map(Candidate::rank).collect();
-    order(&ranks).into_iter().map(|place| &survey[place]).collect()
+    best_first(&Vec::from_iter(survey))
 }
 
 /// The designs that could be recommended, best first.
 pub fn working<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = &Candidate<C>> {
-    ranked(survey).into_iter().filter(|candidate| candidate.works())
+    best_first(&survey.iter().filter(|candidate| candidate.works()).collect::<Vec<_>>()).into_iter()
 }
 
 /// The designs that work and are checked in full, best first.

@@ -4,10 +4,10 @@ use mill_spindle::check::{Note, Status, Verdict};
 use mill_spindle::form::Entries;
 use mill_spindle::gear::catalogue::catalogue;
 use mill_spindle::gear::{Code, FORM, GearSpindle};
-use mill_spindle::product::{Assessment, Product, open_code};
+use mill_spindle::product::{Assessment, Cell, Product, open_code};
 use mill_spindle::text::{Locale, Msg};
 use proptest::prelude::*;
-use proptest::sample::{select, subsequence};
+use proptest::sample::{Index, select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::support::{assess, checks, edited, fixes_mend, opened, say, stand, verdict};
@@ -134,6 +134,15 @@ proptest! {
     #[test]
     fn the_wizard_agrees_with_a_plain_check(code in code(), edits in edits()) {
         prop_assert_eq!(assess(&opened(&code, &edits)).verdict, verdict(&code, &edits));
+    }
+
+    #[test]
+    fn a_cell_of_the_map_shows_what_its_design_gets_by_itself(entries in entries(), at: Index) {
+        let cells = assess(&entries).map.cells;
+        let at = at.index(cells.len());
+        let picked = assess(&entries.changed(&GearSpindle.pick(Some(at))));
+        let checks: Vec<_> = picked.findings.iter().map(|finding| finding.check).collect();
+        prop_assert_eq!(cells[at], Some(Cell::of(&checks)));
     }
 
     #[test]

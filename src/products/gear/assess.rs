@@ -54,7 +54,7 @@ fn size_map(design: &Design) -> SizeMap {
         name: "gear",
         sizes: catalogue.sizes.clone(),
         columns: catalogue.materials.iter().map(|m| (m.letter, material_name(m))).collect(),
-        cells: design.survey.iter().map(|candidate| Some(Cell::of(&candidate.checks))).collect(),
+        cells: design.survey().iter().map(|candidate| Some(Cell::of(&candidate.checks))).collect(),
         current: design.code().as_ref().map(Code::cell),
         recommended: (design.can_recommend() && best.works()).then(|| best.code.cell()),
         picked: design.picked,
@@ -114,7 +114,7 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
         rated_angle: Some(Quantity::deg(rated_angles().1)),
         suggests_substitute: design.angle().exceeds(rated_angles().1)
             || design.can_recommend() && !design.best().works() && design.whole().is_none(),
-        margins: margins(&design.survey, map.cells.len()),
+        margins: margins(design.survey(), map.cells.len()),
         map,
         data_sheet: design.code().map(|code| data_sheet(&code, &design.stand)),
         picture: Picture::new(view::spindle_view(&design, &checks)),
@@ -126,5 +126,5 @@ pub(super) fn line(entries: &Entries) -> Line {
     let design = Design::new(entries);
     let code =
         code_text(&segments(&design.code().unwrap_or(design.arrangement), design.is_sized()));
-    Line::new("gear", code, design.code(), &design.values, &design.checks(), &design.survey)
+    Line::new("gear", code, design.code(), &design.values, &design.checks(), &design.contenders)
 }

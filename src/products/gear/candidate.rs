@@ -25,12 +25,15 @@ pub(super) fn twin_failures(
 }
 
 impl Candidate {
-    /// Its shortfall counts that of its tabulated twin as well.
     pub fn new(code: Code, stand: &Stand) -> Self {
         let trial = Trial::new(code, stand);
-        let checks = rules::checks(&trial);
-        let of_twin: Vec<_> = twin_failures(&trial, rules::all()).collect();
-        Self { code, shortfall: shortfall(&checks) + shortfall(&of_twin), checks }
+        Self::checked(&trial, rules::checks(&trial))
+    }
+
+    /// Its shortfall counts that of its tabulated twin as well.
+    pub(super) fn checked(trial: &Trial, checks: Vec<Check>) -> Self {
+        let of_twin: Vec<_> = twin_failures(trial, rules::all()).collect();
+        Self { code: trial.code, shortfall: shortfall(&checks) + shortfall(&of_twin), checks }
     }
 }
 

@@ -8,7 +8,7 @@ use super::code::{Code, allowed, digit};
 use super::rules::{self, Reads, holds_for_any_size};
 use super::search::{Heads, best_designs, best_in_any_bore, for_needs, standard};
 use super::stand::Stand;
-use super::survey::survey;
+use super::survey::{contenders, survey};
 use super::trial::Trial;
 use crate::base::check::{Check, Status};
 use crate::base::form::{Changes, Entries, Known, Needs, Values, YES};
@@ -34,8 +34,10 @@ pub struct Design {
     pub(super) arrangement: Code,
     /// Whether the user picked a size and a material.
     pub(super) picked: bool,
-    pub(super) survey: Vec<Candidate>,
+    /// The arrangement's sizes and materials that work, and the nearest misses.
+    pub(super) contenders: Vec<Candidate>,
     pub(super) current: Candidate,
+    survey: OnceLock<Vec<Candidate>>,
     whole: OnceLock<Option<Code>>,
 }
 
@@ -79,9 +81,9 @@ impl Design {
         let values = Stand::read(entries);
         let stand = Stand::new(&values);
         let base = base_code(entries, &stand);
-        let survey = survey(base, &stand);
+        let contenders = contenders(base, &stand);
         let mut design = Self {
-            current: best(&survey).clone(),
+            current: best(&contenders).clone(),
             values,
             stand,
             base,
@@ -91,7 +93,8 @@ impl Design {
             chose_roll_bore: choice(entries, "rollBore").is_some(),
             arrangement: base,
             picked: picked_size(entries).is_some() && choice(entries, "material").is_some(),
-            survey,
+            contenders,
+            survey: OnceLock::new(),
             whole: OnceLock::new(),
         };
         if !design.chosen && !is_unbeatable(&design.current) {
@@ -113,8 +116,8 @@ impl Design {
         let found = found.unwrap_or_else(|| for_needs(self.current.code, stand));
         self.arrangement = Code { size: self.base.size, material: self.base.material, ..found };
         if self.arrangement != self.base {
-            self.survey = survey(self.arrangement, stand);
-            self.current = best(&self.survey).clone();
+            self.contenders = contenders(self.arrangement, stand);
+            self.current = best(&self.contenders).clone();
         }
     }
 
@@ -130,9 +133,14 @@ impl Design {
         *self.whole.get_or_init(|| self.can_recommend().then(|| self.search(Heads::Any)).flatten())
     }
 
+    /// The arrangement in every size and material.
+    pub(super) fn survey(&self) -> &[Candidate] {
+        self.survey.get_or_init(|| survey(self.arrangement, &self.stand))
+    }
+
     /// The best size and material of the arrangement or, where none works, the nearest miss.
     pub(super) fn best(&self) -> &Candidate {
-        best(&self.survey)
+        best(&self.contenders)
     }
 
     pub(super) fn trial(&self) -> Trial<'_> {

@@ -9,7 +9,7 @@ use super::code::Code;
 use super::design::{CODE_DBSE, Design, EXACT_HEADS, arrangement_changes, pin};
 use super::rules::{self, Remedy, holds_for_any_size};
 use super::stand::Stand;
-use super::survey::survey;
+use super::survey::contenders;
 use crate::base::check::{Check, Finding, Fix, Status, mends};
 use crate::base::form::{Changes, Entries};
 use crate::base::quantity::Quantity;
@@ -83,14 +83,15 @@ impl<'a> Fixer<'a> {
         };
         let from = &self.design.current;
         let to =
-            nearest(check, from, self.others.iter().chain(&self.design.survey).filter(is_rated))?;
+            nearest(check, from, self.others.iter().chain(self.design.survey()).filter(is_rated))?;
         Some(Fix { label: label(&from.code, &to.code), changes: self.changes(check.id, &to.code) })
     }
 
     /// Whether a change of parts still mends `id` once the recommendation has moved with it.
     fn mends_unpinned(&self, id: &str, parts: Code) -> bool {
         let Design { current, stand, .. } = self.design;
-        !self.design.is_sized() || mends(id, &current.checks, &best(&survey(parts, stand)).checks)
+        !self.design.is_sized()
+            || mends(id, &current.checks, &best(&contenders(parts, stand)).checks)
     }
 
     fn changes(&self, id: &str, to: &Code) -> Changes {

@@ -35,7 +35,7 @@ fn failing_only<'a>(
     design: &'a Design,
     topics: &'a [Topic],
 ) -> impl Iterator<Item = &'a Candidate> {
-    design.survey.iter().filter(|candidate| {
+    design.survey().iter().filter(|candidate| {
         failures(candidate).next().is_some() && failures(candidate).all(|c| is_about(c, topics))
     })
 }
@@ -62,7 +62,7 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
     let key = if best.referrals() > 0 { "advice.recommendedRefer" } else { "advice.recommended" };
     let mut reasons = vec![about(key, best)];
     reasons.extend(departures::reasons(design));
-    let smaller = design.survey.iter().rfind(|other| {
+    let smaller = design.survey().iter().rfind(|other| {
         other.code.material == best.code.material && other.code.size < best.code.size
     });
     if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
@@ -85,10 +85,10 @@ fn collision(design: &Design) -> Option<Msg> {
             && !failures(candidate)
                 .any(|check| is_about(check, topics) || is_about(check, &[Topic::Range]))
     };
-    let Some(strong) = design.survey.iter().find(|c| meets(c, TORQUE) && meets(c, BORES)) else {
+    let Some(strong) = design.survey().iter().find(|c| meets(c, TORQUE) && meets(c, BORES)) else {
         return Some(Msg::new("advice.noneStrong"));
     };
-    let Some(slim) = design.survey.iter().rfind(|c| meets(c, SPACE)) else {
+    let Some(slim) = design.survey().iter().rfind(|c| meets(c, SPACE)) else {
         return Some(Msg::new("advice.noneSlim"));
     };
     (strong.code.size > slim.code.size)

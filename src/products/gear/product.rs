@@ -140,7 +140,7 @@ impl Sizer for GearSpindle {
 impl Product for GearSpindle {
     fn alternatives(&self, entries: &Entries) -> Vec<String> {
         let design = Design::new(entries);
-        alternatives(&design.survey, design.code())
+        alternatives(&design.contenders, design.code())
     }
 
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {

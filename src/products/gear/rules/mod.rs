@@ -10,6 +10,7 @@ mod rule;
 mod shaft;
 mod strength;
 
+use std::slice;
 use std::sync::Arc;
 
 use super::code::Code;
@@ -17,12 +18,15 @@ use super::form::FORM;
 use super::rating::rated_angles;
 use super::stand::Stand;
 use super::trial::Trial;
-use crate::base::check::{Check, Finding};
+use crate::base::check::{Check, Finding, shortfall};
 use crate::base::quantity::Kind;
 use crate::base::text::Msg;
 
 pub(super) use rule::{Part, Reads, Remedy, Rule, Topic};
 pub(super) use strength::erratum;
+
+/// Room for the rules that apply to most stands, so that their list is allocated once.
+const USUAL_STEPS: usize = 24;
 
 /// In the order in which they are reported.
 pub(super) fn all() -> impl Iterator<Item = &'static Rule> + Clone {
@@ -53,6 +57,44 @@ pub(super) fn holds_for_any_size(id: &str) -> bool {
 
 pub(super) fn checks(trial: &Trial) -> Vec<Check> {
     Check::guarded(all().filter_map(|rule| rule.apply(trial)), trial.stand.unreadable)
+}
+
+/// A design's checks as far as they are the same in every material.
+pub(super) struct AnyMaterial(Vec<Step>);
+
+enum Step {
+    Settled(Check),
+    OfMaterial(&'static Rule),
+}
+
+impl AnyMaterial {
+    pub fn of(trial: &Trial) -> Self {
+        let step = |rule: &'static Rule| match rule.reads {
+            Reads::Teeth => Some(Step::OfMaterial(rule)),
+            _ => rule.apply(trial).map(Step::Settled),
+        };
+        let mut steps = Vec::with_capacity(USUAL_STEPS);
+        steps.extend(all().filter_map(step));
+        Self(steps)
+    }
+
+    /// No material gives the design less.
+    pub fn shortfall(&self) -> f64 {
+        let of_step = |step: &Step| match step {
+            Step::Settled(check) => shortfall(slice::from_ref(check)),
+            Step::OfMaterial(_) => 0.0,
+        };
+        self.0.iter().map(of_step).sum()
+    }
+
+    /// All the checks of a trial that differs from the first in its material alone.
+    pub fn checks(&self, trial: &Trial) -> Vec<Check> {
+        let checks = self.0.iter().filter_map(|step| match step {
+            Step::Settled(check) => Some(*check),
+            Step::OfMaterial(rule) => rule.apply(trial),
+        });
+        Check::guarded(checks, trial.stand.unreadable)
+    }
 }
 
 /// Every check of a design against a stand. One that lacks a table row or an optional input is

@@ -20,7 +20,8 @@ pub struct Rule {
     pub explain: fn(&Trial, &Check) -> Explanation,
 }
 
-/// The parts of the code that a rule may read. The search for a whole design prunes by this.
+/// The parts of the code that a rule may read. The search for a whole design prunes by this, and
+/// a survey shares checks by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reads {
     /// None of them.
