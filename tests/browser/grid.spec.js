@@ -139,6 +139,19 @@ test.describe("like a spreadsheet", { tag: "@once" }, () => {
   });
 });
 
+test("a code's spares show when their fold is opened, and on paper @once", async ({ wizard, page }, testInfo) => {
+  await openMill(wizard, "overview", mill({}, {}));
+  await page.locator(".order summary").click();
+  // Four spindles take two of the catalogue's lists, each with eight main seals.
+  await expect(page.locator(".order dl > div", { hasText: "Main dynamic seal" }).locator("dd")).toHaveText("16");
+
+  await page.reload();
+  await page.locator(".order summary").waitFor();
+  const path = testInfo.outputPath("overview.pdf");
+  await page.pdf({ format: "A4", path });
+  expect(pdfPages(path).join(" ")).toMatch(/Main dynamic/);
+});
+
 testTour("the mill grid", async (wizard, inspect) => {
   await openMill(wizard, "overview", mill({}, { motorPowerKw: "630" }, { millType: "", dbseMm: "" }, { gearRatio: "4:" }));
   await wizard.page.locator(".order summary").first().click();

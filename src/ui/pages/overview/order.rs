@@ -1,5 +1,6 @@
 //! The order list.
 
+use leptos::ev;
 use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
@@ -13,10 +14,11 @@ use crate::ui::words::{say, t};
 /// The most codes on screen. The project's PDF lists them all.
 const SHOWN: usize = 30;
 
-fn row(line: &OrderLine) -> impl IntoView + use<> {
-    let spares = line
-        .spares()
-        .map(|Sheet { title, rows }| view! { <Fold title=say(&title)><Labelled rows /></Fold> });
+fn row(line: &OrderLine, are_spares_wanted: RwSignal<bool>) -> impl IntoView + use<> {
+    let spares = line.spares().map(|Sheet { title, rows }| {
+        let list = move || are_spares_wanted.get().then(|| view! { <Labelled rows=rows.clone() /> });
+        view! { <Fold title=say(&title) on:toggle=move |_| are_spares_wanted.set(true)>{list}</Fold> }
+    });
     view! {
         <tr>
             <th scope="row"><span class="code">{line.code.to_owned()}</span><VerdictBadge verdict=line.verdict /></th>
@@ -29,10 +31,15 @@ fn row(line: &OrderLine) -> impl IntoView + use<> {
 
 #[component]
 pub fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
+    // The lists of spares are a fifth of the page's elements, so they wait for a reader.
+    let are_spares_wanted = RwSignal::new(false);
+    let printing = window_event_listener(ev::beforeprint, move |_| are_spares_wanted.set(true));
+    on_cleanup(|| printing.remove());
     move || {
         let rows = mill.read();
         let list = OrderList::of(lines(&rows).map(|(stand, line)| (stand, &line.summary)));
-        let shown = list.lines.iter().take(SHOWN).map(row).collect_view();
+        let shown =
+            list.lines.iter().take(SHOWN).map(|line| row(line, are_spares_wanted)).collect_view();
         let more = (list.lines.len() > SHOWN)
             .then(|| Msg::new("order.more").with("count", list.lines.len() - SHOWN));
         let remarks = more

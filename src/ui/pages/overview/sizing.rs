@@ -8,6 +8,7 @@ use gloo::timers::callback::Timeout;
 use js_sys::Date;
 use leptos::prelude::*;
 
+use super::cursor::PAGE;
 use crate::base::check::Verdict;
 use crate::project::Stand;
 use crate::sizing::Line;
@@ -44,8 +45,10 @@ thread_local! {
 #[derive(Clone, Copy)]
 pub struct Sizing {
     changed: Trigger,
-    /// The place of the stand to size first.
-    pub first: StoredValue<usize>,
+    /// Apart from `changed`, so that sizing the other pages wakes none of the cells on screen.
+    page_changed: Trigger,
+    /// The place of the first stand on screen, where sizing starts.
+    first: StoredValue<usize>,
 }
 
 /// Lines the rows up with the stands, keeping the line of each that has not changed.
@@ -68,11 +71,12 @@ fn align(rows: &mut Vec<Row>, stands: &[Arc<Stand>]) {
 
 impl Sizing {
     pub fn new() -> Self {
-        let (app, sizing) =
-            (use_app(), Self { changed: Trigger::new(), first: StoredValue::new(0) });
+        let (app, first) = (use_app(), StoredValue::new(0));
+        let sizing = Self { changed: Trigger::new(), page_changed: Trigger::new(), first };
         let stands = screen_memo(move || app.work.read().present().stands.clone());
         let follow = move || {
             ROWS.with_borrow_mut(|rows| align(rows, &stands.read()));
+            sizing.page_changed.notify();
             sizing.slice();
         };
         follow();
@@ -83,16 +87,29 @@ impl Sizing {
 
     fn slice(self) {
         let deadline = Date::now() + SLICE_MS;
+        let mut is_on_page = false;
         let is_finished = ROWS.with_borrow_mut(|rows| {
             let first = self.first.get_value().min(rows.len());
             let (before, from_first) = rows.split_at_mut(first);
-            from_first.iter_mut().chain(before).filter(|row| row.line.is_none()).all(|row| {
+            let in_turn = from_first.iter_mut().chain(before).enumerate();
+            in_turn.filter(|(_, row)| row.line.is_none()).all(|(turn, row)| {
                 row.line = Some(Arc::new(row.stand.line()));
+                is_on_page |= turn < PAGE;
                 Date::now() < deadline
             })
         });
+        if is_on_page {
+            self.page_changed.notify();
+        }
         NEXT_SLICE.set((!is_finished).then(|| Timeout::new(0, move || self.slice())));
         self.changed.notify();
+    }
+
+    /// The rows on screen, from this place on. They are sized before the others.
+    pub fn page(self, first: usize) -> Vec<Row> {
+        self.first.set_value(first);
+        self.page_changed.track();
+        ROWS.with_borrow(|rows| rows.iter().skip(first).take(PAGE).cloned().collect())
     }
 
     pub fn with_rows<T>(self, read: impl FnOnce(&[Row]) -> T) -> T {

@@ -60,12 +60,7 @@ fn Pages(cursor: Cursor) -> impl IntoView {
 
 #[component]
 pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
-    let page = Memo::new(move |_| {
-        sizing.first.set_value(cursor.first.get());
-        sizing.with_rows(|rows| {
-            rows.iter().skip(cursor.first.get()).take(PAGE).cloned().collect::<Vec<_>>()
-        })
-    });
+    let page = Memo::new(move |_| sizing.page(cursor.first.get()));
     let app = cursor.app;
     let is_typing = screen_memo(move || app.settling.get());
     // A refused paste, else what is wrong in the current cell.
