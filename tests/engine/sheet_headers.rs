@@ -113,3 +113,15 @@ fn a_note_gives_the_unit_of_lengths_that_name_none() {
         gives(format!("{other}\n\n{table}"), "F1: kW=900 worn=48 neck=700 dbseMm=3000", &[]);
     }
 }
+
+#[test]
+fn notes_that_differ_leave_no_bare_length_to_a_default() {
+    let table = "Stand;Power;Min roll diameter;Neck diameter [mm]\nF1;900;48;700\nF2;900;48 in;700";
+    let with = |notes: &str| format!("{notes}\n\n{table}");
+    let second = "F2: kW=900 worn=1219.2 neck=700";
+    for notes in ["All dimensions in inches\nAlle Maße in mm", "Dimensions in mm\nQuote in cm"] {
+        gives(with(notes), second, &[("C5", "two units")]);
+    }
+    let both = format!("F1: kW=900 worn=1219.2 neck=700; {second}");
+    gives(with("All dimensions in inches\nAlle Maße in Zoll"), &both, &[]);
+}

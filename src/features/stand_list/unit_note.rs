@@ -1,10 +1,11 @@
 //! A note that gives the unit of a whole sheet's lengths, such as "All dimensions in inches".
 
+use super::header::UNITS_APART;
 use super::names::{LONGEST, folded, spellings_of};
 use crate::base::quantity::Kind;
 use crate::formats::spreadsheet::grid::Grid;
 
-/// The unit, if the sheet's notes name just one.
+/// The unit that the sheet's notes name. Where they differ it is two, so that a bare figure is asked about.
 pub fn length_unit(grid: &Grid) -> Option<String> {
     let openings: Vec<_> = spellings_of("everyLength").map(|words| folded(words) + " ").collect();
     let unit_in = |clause: &str| {
@@ -24,5 +25,6 @@ pub fn length_unit(grid: &Grid) -> Option<String> {
         sentences.flat_map(|text| text.split(['.', ',', ':', ';', '(', ')', '\n', '–', '-']));
     let mut units = clauses.filter_map(unit_in);
     let (size, unit) = units.next()?;
-    units.all(|other| other.0 == size).then_some(unit)
+    let other = units.find(|other| other.0 != size).map(|other| other.1);
+    Some([unit].into_iter().chain(other).collect::<Vec<_>>().join(UNITS_APART))
 }
