@@ -51,7 +51,7 @@ fn angles() {
 
 #[test]
 fn a_minute_mark_in_place_of_the_degree_sign_is_not_read_as_a_tiny_angle() {
-    refuses("loadAngleDeg", &["1'30", "2'5", "1'30'"], &["Load angle"]);
+    refuses("loadAngleDeg", &["1'30", "2'5", "1'30'", "1.30'", "1,30′", "2.5'"], &["Load angle"]);
 }
 
 #[test]

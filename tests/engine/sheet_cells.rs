@@ -134,3 +134,23 @@ fn other_code_pages_are_read_or_asked_about() {
     }
     assert!(unasked >= 5, "only {unasked} are read without asking");
 }
+
+#[test]
+fn shifting_to_each_side_is_twice_the_travel() {
+    let cases = [
+        ("Shifting", "±150", 300.0),
+        ("Shifting [mm]", "+/- 100", 200.0),
+        ("Shifting [in]", "±6", 304.8),
+        ("Shifting ± mm", "150", 300.0),
+        ("Axialverschiebung ± [mm]", "±150", 300.0),
+        ("Roll shifting (+/- mm)", "0.1 m", 200.0),
+        ("Shifting", "150", 150.0),
+    ];
+    for (header, cell, travel) in cases {
+        gives(
+            format!("Stand;Power;{header}\nA;600;{cell}"),
+            &format!("A: kW=600 shiftingMm={travel}"),
+            &[],
+        );
+    }
+}

@@ -1,6 +1,6 @@
 //! Headers as plants abbreviate them, those that only look alike, and a note that gives the unit.
 
-use crate::sheet_support::gives;
+use crate::sheet_support::{gives, has_stands, read};
 
 /// Asserts what a column that holds `cell` gives under each of these headers, which bars part.
 #[track_caller]
@@ -124,4 +124,30 @@ fn notes_that_differ_leave_no_bare_length_to_a_default() {
     }
     let both = format!("F1: kW=900 worn=1219.2 neck=700; {second}");
     gives(with("All dimensions in inches\nAlle Maße in Zoll"), &both, &[]);
+}
+
+#[test]
+fn a_note_gives_the_unit_of_powers_and_torques_that_name_none() {
+    let table = "Stand;Power;Rolling torque;Peak torque [kNm]\nF1;7,5;100;3000";
+    // A tonne-force metre is 9.80665 kNm.
+    let stand = "F1: kW=7500 torque=980.665 peakTorqueKnm=3000";
+    let notes = [
+        "Powers in MW, torques in t·m",
+        "Note: power in MW. Torque in t.m unless stated",
+        "Leistungen in MW (Drehmomente in Mpm)",
+        "Potenze in MW - coppie in t m",
+        "Мощность в МВт, моменты в тс·м",
+        "1) in MW\n2) in t·m",
+        "Main drives (all values in MW)\n* в тс·м",
+    ];
+    for note in notes {
+        gives(format!("{note}\n\n{table}"), stand, &[]);
+        has_stands(&read(format!("{table}\n\n{note}")), stand);
+    }
+}
+
+#[test]
+fn one_header_gives_no_unit_to_another_table() {
+    let list = "Stand;Power in MW;Ratio\nR1;7,5;4\n\nStand;Power;Ratio\nF1;900;2";
+    gives(list, "R1: kW=7500 i=4; F1: kW=900 i=2", &[]);
 }

@@ -119,11 +119,11 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
         None => return None,
     };
     let (minutes, rest) = rest.split_once(MINUTE).unwrap_or((rest, ""));
-    let minutes = part(minutes)?;
-    // `1'30` is more likely a slip for 1°30' than a minute and a half.
-    if degrees.is_none() && !rest.trim().is_empty() {
+    // `1'30` and `1.30'` are more likely slips for 1°30' than about a minute and a half.
+    if degrees.is_none() && (!rest.trim().is_empty() || minutes.contains(['.', ','])) {
         return None;
     }
+    let minutes = part(minutes)?;
     let rest = rest.trim().trim_end_matches(['"', '″', '”']).trim_end_matches(MINUTE);
     let seconds = if rest.is_empty() { 0.0 } else { part(rest)? };
     Some(if degrees.is_some() && minutes >= 60.0 || seconds >= 60.0 {

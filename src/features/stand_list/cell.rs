@@ -85,6 +85,18 @@ fn motors(field: &'static Field, of_stand: f64, twin: bool) -> Result<Entry, Fau
     of_figure(field, Written { value: count.into(), size: 1.0 })
 }
 
+/// Half of a travel that its cell or its header gives to each side, as in `±150`.
+fn to_each_side(field: &Field, content: &Content, column: &Column) -> Option<Content> {
+    const SIGNS: [&str; 5] = ["±", "+/-", "+/−", "+ / -", "+-"];
+    if field.key != "shiftingMm" {
+        return None;
+    }
+    let text = content.shown();
+    let of_cell = SIGNS.iter().find_map(|sign| text.strip_prefix(sign));
+    let of_header = SIGNS.iter().any(|sign| column.header.contains(sign)).then(|| content.clone());
+    of_cell.map(|half| Content::Text(half.trim().into())).or(of_header)
+}
+
 fn figures(
     field: &'static Field,
     content: &Content,
@@ -92,6 +104,10 @@ fn figures(
     line: Context,
 ) -> Result<Vec<Entry>, Fault> {
     let Context { product, scale, twin } = line;
+    if let Some(half) = to_each_side(field, content, column) {
+        let half = number::figure(field, &half, scale)?;
+        return Ok(vec![of_figure(field, Written { value: 2.0 * half.value, ..half })?]);
+    }
     let named = |key| product.form().iter().find(|field| field.key == key);
     let part = |field, text: String| number::figure(field, &Content::Text(text), scale);
     let fault = match number::figure(field, content, scale) {

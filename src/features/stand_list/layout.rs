@@ -131,13 +131,13 @@ impl<'a> Layout<'a> {
         Self { grid, sheet, id, table, columns, readings, kinds, usual, mapped }
     }
 
-    /// Gives the sheet's unit, if it has one, to each length whose header names none.
-    pub fn with_length_unit(mut self, unit: Option<&str>) -> Self {
-        let Some(unit) = unit else { return self };
+    /// Gives the sheet's unit for its kind of figure to each column whose header names none.
+    pub fn with_units(mut self, units: &[(Kind, String)]) -> Self {
         let give = |columns: &mut [Column]| {
             for column in columns.iter_mut().filter(|column| column.unit.is_empty()) {
-                if column.target.field().and_then(Field::kind) == Some(Kind::Length) {
-                    unit.clone_into(&mut column.unit);
+                let kind = column.target.field().and_then(Field::kind);
+                if let Some((_, unit)) = units.iter().find(|unit| Some(unit.0) == kind) {
+                    column.unit.clone_from(unit);
                 }
             }
         };

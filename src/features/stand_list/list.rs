@@ -62,11 +62,10 @@ fn layouts<'a>(grids: &'a [Grid], settings: &Settings) -> Result<Vec<Layout<'a>>
         if all.len() + found.len() > MOST_TABLES {
             return Err(Msg::new("sheet.tooManyTables").with("most", MOST_TABLES));
         }
-        let length_unit = unit_note::length_unit(&grids[sheet]);
+        let units = unit_note::units(&grids[sheet]);
         all.extend(found.into_iter().enumerate().map(|(at, table)| {
             let id = if at == 0 { sheet.to_string() } else { format!("{sheet}.{at}") };
-            Layout::new(&grids[sheet], sheet, id, table, settings)
-                .with_length_unit(length_unit.as_deref())
+            Layout::new(&grids[sheet], sheet, id, table, settings).with_units(&units)
         }));
     }
     Ok(all)

@@ -218,8 +218,19 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
 
 /// The rows of `cells.csv` that name no option, and the applications that are also machines with
 /// tables of their own.
-const NO_OPTIONS: [&str; 9] =
-    ["nothing", "total", "note", "everyLength", "otherType", "otherUnit", "pump", "reel", "shear"];
+const NO_OPTIONS: [&str; 11] = [
+    "nothing",
+    "total",
+    "note",
+    "everyLength",
+    "everyPower",
+    "everyTorque",
+    "otherType",
+    "otherUnit",
+    "pump",
+    "reel",
+    "shear",
+];
 
 /// Whether the text names an option of some field, and so is a cell and no header.
 pub fn is_option(text: &str) -> bool {
