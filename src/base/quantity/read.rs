@@ -118,6 +118,10 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
         None if text.contains(MINUTE) => (None, text),
         None => return None,
     };
+    // In `1°.5` the sign stands before the decimals of the degrees.
+    if let Some(degrees) = degrees.filter(|_| rest.trim_start().starts_with(['.', ','])) {
+        return Some(Ok(tidy(degrees + part(rest).filter(|_| !rest.contains(MINUTE))?)));
+    }
     let (minutes, rest) = rest.split_once(MINUTE).unwrap_or((rest, ""));
     // `1'30` and `1.30'` are more likely slips for 1°30' than about a minute and a half.
     if degrees.is_none() && (!rest.trim().is_empty() || minutes.contains(['.', ','])) {

@@ -179,6 +179,14 @@ fn qualifies(group: &Part, below: &Concepts) -> bool {
             || !names_subject && has(&own, &SUBJECTS) && !own.contains("motor"))
 }
 
+/// A torque under the group "Motor" is the motor's, and lacks the gear ratio, unless it says whose it is.
+fn is_motors_torque(group: &Part, below: &Concepts, heading: Option<Heading>) -> bool {
+    let kind = heading.and_then(|heading| heading.target.field()?.kind());
+    kind == Some(Kind::Torque)
+        && concepts::of(&group.text).0.contains("motor")
+        && !["rolling", "roll", "spindle", "stand"].iter().any(|owner| below.contains(owner))
+}
+
 /// What a column holds for a kind of spindle.
 pub fn heading(parts: &[Part], kind: ProductKind) -> Option<Heading> {
     let of = |parts: &[&Part]| {
@@ -223,6 +231,8 @@ pub fn heading(parts: &[Part], kind: ProductKind) -> Option<Heading> {
             }
             loosened = true;
             bottom
+        } else if is_motors_torque(parts[top], &below, of(&parts[top + 1..])) {
+            return None;
         } else if same || !qualifies(parts[top], &below) {
             top
         } else {
@@ -277,6 +287,17 @@ mod tests {
         assert_eq!(
             read("Technical data,Motor\nPower [MW],Gear ratio"),
             ["motorPowerKw MW", "gearRatio"]
+        );
+    }
+
+    #[test]
+    fn a_motors_torque_is_not_the_rolls() {
+        let power = "motorPowerKw";
+        assert_eq!(read("Motor,Motor,Motor\nPower,Torque,Peak torque [kNm]"), [power, "-", "-"]);
+        assert_eq!(read("Двигатель,,\nМощность,Момент,Пиковый момент"), [power, "-", "-"]);
+        assert_eq!(
+            read("Motore,,\nPotenza,Torque share,Rolling torque"),
+            [power, "torqueSharePct", "rollingTorqueKnm"]
         );
     }
 
