@@ -151,3 +151,39 @@ fn one_header_gives_no_unit_to_another_table() {
     let list = "Stand;Power in MW;Ratio\nR1;7,5;4\n\nStand;Power;Ratio\nF1;900;2";
     gives(list, "R1: kW=7500 i=4; F1: kW=900 i=2", &[]);
 }
+
+#[test]
+fn a_column_of_units_gives_each_stand_its_own() {
+    for header in ["Unit", "Einheit", "Ед. изм.", "U.M.", ""] {
+        let list = format!(
+            "Stand;Power;{header};Min roll diameter;{header};Ratio\n\
+             R1;6;MW;48;in;4\nF1;900;kW;400;mm;2\nF2;7;;400;mm;2\nF3;900;kW;400;〃;2"
+        );
+        let stands = "R1: kW=6000 worn=1219.2 i=4; F1: kW=900 worn=400 i=2";
+        gives(&list, stands, &[("B4", "names no unit"), ("D5", "names no unit")]);
+        assert!(read(&list)["ignored"].is_null(), "{header}");
+    }
+    let against_header = "Stand;Power [kW];Unit\nA;900;kW\nB;6;MW\nC;800;";
+    gives(against_header, "A: kW=900; C: kW=800", &[("B3", "two units")]);
+    gives("Stand;Power;Side\nA;900;W", "A: kW=900", &[]);
+}
+
+#[test]
+fn the_figures_of_the_stock_and_of_other_drives_are_not_the_stands() {
+    let groups = [
+        ("Coil", "Min diameter"),
+        ("Billet", "Speed"),
+        ("Bite", "Angle"),
+        ("Anstellung", "Drehzahl"),
+        ("Aspo", "Diametro minimo"),
+        ("Угол", "захвата"),
+        ("Рулон", "Мин. диаметр"),
+    ];
+    for (group, below) in groups {
+        gives(
+            format!("Stand;Motor;Gearbox;{group}\n;Power;Ratio;{below}\nA;600;4;12"),
+            "A: kW=600 i=4",
+            &[],
+        );
+    }
+}

@@ -8,6 +8,7 @@ use super::names::Fit;
 use super::settings::Settings;
 use super::tables::Table;
 use super::target::Target;
+use super::unit_column::UnitColumn;
 use crate::base::form::Field;
 use crate::base::quantity::Kind;
 use crate::formats::spreadsheet::grid::{Grid, LOOKED_UP, Line, Place};
@@ -183,6 +184,7 @@ impl<'a> Layout<'a> {
             .take(LOOKED_UP)
             .filter(|one| one.target == Target::Ignored && !one.header.is_empty())
             .filter(is_filled)
+            .filter(|one| !UnitColumn::is(one, self))
     }
 
     pub fn place(&self, line: usize, position: usize) -> Place {

@@ -24,5 +24,6 @@ mod settings;
 mod stands;
 mod tables;
 mod target;
+mod unit_column;
 mod unit_note;
 mod usual;

@@ -218,13 +218,14 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
 
 /// The rows of `cells.csv` that name no option, and the applications that are also machines with
 /// tables of their own.
-const NO_OPTIONS: [&str; 11] = [
+const NO_OPTIONS: [&str; 12] = [
     "nothing",
     "total",
     "note",
     "everyLength",
     "everyPower",
     "everyTorque",
+    "unitColumn",
     "otherType",
     "otherUnit",
     "pump",

@@ -5,11 +5,12 @@ use super::columns::Column;
 use super::names;
 use super::number::Scale;
 use super::target::{Target, own, read_choices};
+use super::unit_column::UnitColumn;
 use crate::base::form::{Entries, Field, excerpt};
 use crate::base::quantity::notation::has_own_unit;
 use crate::base::text::Msg;
 use crate::formats::spreadsheet::CodePage;
-use crate::formats::spreadsheet::grid::{Cell, Place};
+use crate::formats::spreadsheet::grid::{Cell, Line, Place};
 use crate::products::{ProductKind, open_code};
 use crate::sizing::PRODUCT;
 
@@ -34,6 +35,20 @@ impl Row {
 pub struct Source<'a> {
     pub column: &'a Column,
     pub sizes: Option<Vec<f64>>,
+    pub units: Option<UnitColumn>,
+}
+
+impl Source<'_> {
+    /// The sizes of the units that the header and the line give. With two, a bare figure is asked about.
+    fn sizes_in(&self, line: &Line) -> Option<Vec<f64>> {
+        let Some(units) = self.units else { return self.sizes.clone() };
+        let of_header = self.sizes.clone().filter(|_| !self.column.unit.is_empty());
+        match (of_header, units.size(line)) {
+            (Some(sizes), Some(own)) if !sizes.contains(&own) => Some(vec![sizes[0], own]),
+            (_, Some(own)) => Some(vec![own]),
+            (sizes, None) => sizes,
+        }
+    }
 }
 
 pub type Filled<'a> = (&'a Source<'a>, &'a Cell);
@@ -126,22 +141,29 @@ fn add<'a>(given: &mut Vec<(Entry, &'a Cell)>, entry: Entry, cell: &'a Cell) -> 
 }
 
 impl Reader {
-    fn entries<'a>(self, cells: &[Filled<'a>], faults: &mut Faults) -> Vec<(Entry, &'a Cell)> {
+    fn entries<'a>(
+        self,
+        line: &Line,
+        cells: &[Filled<'a>],
+        faults: &mut Faults,
+    ) -> Vec<(Entry, &'a Cell)> {
         let product = self.kind.sizer();
         let is_twin = |(source, cell): &Filled| {
             source.column.target.id() == "drive"
                 && names::option(&cell.content.shown(), &["twin"]).is_some()
         };
         let (twin, mut given) = (cells.iter().any(is_twin), Vec::new());
-        for &(Source { column, sizes }, cell) in cells {
+        for &(source @ Source { column, .. }, cell) in cells {
             let Some(named) = column.target.field() else { continue };
             let Some(field) = own(self.kind, named) else {
                 faults
                     .push(fault(cell, Msg::new("sheet.otherProduct").with("label", named.label())));
                 continue;
             };
+            let sizes = source.sizes_in(line);
             if sizes.is_none() && !has_own_unit(&cell.content.shown()) {
-                faults.push((cell.origin, None));
+                let lacking = Msg::new("sheet.noUnit").with("label", field.label());
+                faults.push((cell.origin, source.units.map(|_| lacking.into())));
                 continue;
             }
             let scale = Scale { sizes: sizes.as_deref().unwrap_or(&[1.0]), mark: self.mark };
@@ -155,7 +177,7 @@ impl Reader {
         given
     }
 
-    pub fn stand(self, mut cells: Vec<Filled>) -> Result<Row, Faults> {
+    pub fn stand(self, line: &Line, mut cells: Vec<Filled>) -> Result<Row, Faults> {
         let mut faults = Faults::new();
         cells.retain(|(source, cell)| {
             let usable = cell::usable(cell, source.column, self.code_page, self.taken);
@@ -163,7 +185,7 @@ impl Reader {
         });
         let mut row = design(&cells, &mut faults);
         set_kind(&mut row, self.kind, &cells, &mut faults);
-        for (entry, cell) in self.entries(&cells, &mut faults) {
+        for (entry, cell) in self.entries(line, &cells, &mut faults) {
             row.entries.set(entry.field.key, &entry.text);
             row.sources.push((entry.field.key, cell.origin));
         }

@@ -9,6 +9,7 @@ use super::omitted::{self, Sums};
 use super::row::{Filled, Reader, Row, Source};
 use super::settings::Settings;
 use super::target::Target;
+use super::unit_column::UnitColumn;
 use super::{names, number, usual};
 use crate::base::form::{Input, excerpt};
 use crate::base::text::Msg;
@@ -68,14 +69,14 @@ fn sources<'a>(
     };
     let source = |column: &'a Column| {
         let Some(field) = column.target.field().filter(|field| field.kind().is_some()) else {
-            return Source { column, sizes: Some(vec![1.0]) };
+            return Source { column, sizes: Some(vec![1.0]), units: None };
         };
         let (sizes, place) = (column.sizes(field), layout.header_place(column.position));
         if sizes.is_none() && problems.iter().all(|problem| problem.place != place) {
             let message = Msg::new("sheet.unknownUnit").with("unit", excerpt(&column.unit));
             problems.push(Problem::at(place, message.with("label", field.label()).into()));
         }
-        Source { column, sizes }
+        Source { column, sizes, units: UnitColumn::after(column, layout) }
     };
     let columns = layout.readings[kind].iter().zip(&layout.columns).map(pick);
     columns.filter(|column| column.target.is_read()).map(source).collect()
@@ -129,7 +130,7 @@ impl Stands {
     fn add(&mut self, layout: &Layout, line: &Line, cells: Vec<Filled>, reader: Reader) {
         let outcome = match extra_cell(layout, line) {
             Some(problem) => Err(vec![problem]),
-            None => reader.stand(cells).map_err(|faults| {
+            None => reader.stand(line, cells).map_err(|faults| {
                 faults
                     .into_iter()
                     .filter_map(|(place, fault)| Some(Problem::at(place, fault?)))
