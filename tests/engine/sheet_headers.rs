@@ -187,3 +187,12 @@ fn the_figures_of_the_stock_and_of_other_drives_are_not_the_stands() {
         );
     }
 }
+
+#[test]
+fn a_title_that_names_the_stock_is_no_group() {
+    let table = "Stand;Power kW;Speed rpm;Min roll dia\nF1;600;450;400";
+    for title in [";;Hot strip mill", ";Billet mill", "Plant 2;;Billet: 150x150", ";Hot strip line"]
+    {
+        gives(format!("{title}\n{table}"), "F1: kW=600 motorBaseRpm=450 worn=400", &[]);
+    }
+}

@@ -163,18 +163,24 @@ fn whole(text: &str, kind: ProductKind) -> Option<Heading> {
 /// Whether a group changes what the header under it means, as "Back-up roll" does for "Diameter".
 fn qualifies(group: &Part, below: &Concepts) -> bool {
     const SUBJECTS: [&str; 5] = ["roll", "gear", "spindle", "pinion", "neck"];
-    let (own, _) = concepts::of(&split_units(&group.text).0);
+    let words = split_units(&group.text).0;
+    let (own, _) = concepts::of(&words);
     let has =
         |concepts: &Concepts, any: &[&str]| any.iter().any(|concept| concepts.contains(concept));
     let names_subject =
         has(below, &SUBJECTS) || has(below, &["motor", "ratio", "stand", "mill", "drive"]);
     let is_name = below.iter().all(|concept| matches!(*concept, "stand" | "no" | "name"));
+    // "Billet mill" and "Strip width: 1500" are titles, though they stand where a group would.
+    let is_title = own.contains("mill")
+        || group.text.contains(|c: char| c.is_ascii_digit())
+        || words.split_whitespace().count() > 2;
+    let is_other = own.contains("other") || own.contains("stock") && !is_title;
     if group.implied {
-        return own.contains("other")
-            && has(below, &["roll", "diameter", "neck", "power", "speed"]);
+        return is_other && has(below, &["roll", "diameter", "neck", "power", "speed"]);
     }
     !is_name
-        && (has(&own, &["other", "output", "max", "min", "new", "worn"])
+        && (is_other
+            || has(&own, &["output", "max", "min", "new", "worn"])
             || own.contains(NUMBERED) && own.contains("motor")
             || !names_subject && has(&own, &SUBJECTS) && !own.contains("motor"))
 }
