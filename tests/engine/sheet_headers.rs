@@ -196,3 +196,25 @@ fn a_title_that_names_the_stock_is_no_group() {
         gives(format!("{title}\n{table}"), "F1: kW=600 motorBaseRpm=450 worn=400", &[]);
     }
 }
+
+#[test]
+fn rolls_from_one_diameter_to_another_run_either_way() {
+    for ends in ["from;to", "von;bis", "от;до"] {
+        let list = format!("Stand;Roll diameter;;Power\n;{ends};kW\nA;450;400;600\nB;400;450;600");
+        gives(list, "A: worn=400 new=450 kW=600; B: worn=400 new=450 kW=600", &[]);
+    }
+}
+
+#[test]
+fn numbered_ratios_must_agree_unless_the_total_is_given() {
+    for ratios in ["Ratio 1;Ratio 2", "Übersetzung 1;Übersetzung 2", "Rapporto n. 1;Rapporto n. 2"]
+    {
+        let list = format!("Stand;Power;{ratios}\nA;600;4;\nB;600;4;2");
+        gives(list, "A: kW=600 i=4", &[("D3", "given twice")]);
+    }
+    gives("Stand;Power;Ratio 1;Ratio 2;Total ratio\nA;600;4;2;8", "A: kW=600 i=8", &[]);
+    for reciprocal in ["Ratio 1/i", "1/i", "Übersetzung 1/i"] {
+        gives(format!("Stand;Power;{reciprocal}\nA;600;0,25"), "A: kW=600", &[]);
+    }
+    gives("Stand;Power;Ratio [1]\nA;600;4", "A: kW=600 i=4", &[]);
+}

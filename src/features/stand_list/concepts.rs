@@ -126,7 +126,7 @@ mod tests {
             VOCABULARY.words.values().chain(VOCABULARY.stems.values()).flatten().copied().collect();
         for row in MEANINGS.iter() {
             let mut used = row.needs.split([' ', '|']).chain(row.allows.split_whitespace());
-            assert!(used.all(|concept| known.contains(concept)), "{row:?}");
+            assert!(used.all(|concept| concept == NUMBERED || known.contains(concept)), "{row:?}");
         }
     }
 }

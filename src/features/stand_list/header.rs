@@ -122,7 +122,9 @@ fn by_concepts(name: &str, units: &[&str], kind: ProductKind) -> Option<(Target,
         let field = fields_of(kind).iter().find(|field| field.key == key)?;
         Some((Target::Field(field), if is_bare { Fit::Guess } else { fit }))
     };
-    concepts::fields(&concepts, kind).find_map(field).filter(|_| all_known)
+    // "Ratio 1/i" is no first ratio, but the ratio's reciprocal.
+    let is_reciprocal = name.replace(' ', "").contains("1/");
+    concepts::fields(&concepts, kind).find_map(field).filter(|_| all_known && !is_reciprocal)
 }
 
 fn has_fitting_unit(heading: &Heading) -> bool {

@@ -218,7 +218,7 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
 
 /// The rows of `cells.csv` that name no option, and the applications that are also machines with
 /// tables of their own.
-const NO_OPTIONS: [&str; 12] = [
+const NO_OPTIONS: [&str; 13] = [
     "nothing",
     "total",
     "note",
@@ -226,6 +226,7 @@ const NO_OPTIONS: [&str; 12] = [
     "everyPower",
     "everyTorque",
     "unitColumn",
+    "rangeStart",
     "otherType",
     "otherUnit",
     "pump",
@@ -323,6 +324,8 @@ pub fn heading(header: &str, kind: ProductKind) -> Option<Heading> {
         let fits = match target.field().filter(|field| field.kind().is_some()) {
             // A comma among several is a delimiter, and what follows it is other headers.
             Some(_) if unit.contains([',', ';', '\t']) => false,
+            // In "Ratio 1" it is a number, and no unit.
+            Some(_) if unit == "1" && !set_apart && !rest.starts_with('/') => false,
             Some(field) => {
                 // Only its unit tells the ratio i from the current I.
                 let is_sure = fit.is_firm() && folded(name).chars().count() > 1;

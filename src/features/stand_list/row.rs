@@ -140,6 +140,20 @@ fn add<'a>(given: &mut Vec<(Entry, &'a Cell)>, entry: Entry, cell: &'a Cell) -> 
     Ok(())
 }
 
+/// Rolls "from 450 to 400" wear down, so under such headers the smaller is the minimum.
+fn order_rolls(given: &mut [(Entry, &Cell)], cells: &[Filled]) {
+    const ENDS: [&str; 2] = ["minRollDiameterMm", "maxRollDiameterMm"];
+    let place = |key| given.iter().position(|one| one.0.field.key == key);
+    let [Some(min), Some(max)] = ENDS.map(place) else { return };
+    let is_start = |(Source { column, .. }, _): &(&Source, &Cell)| {
+        column.target.id() == ENDS[0] && names::mentions(&column.header, "rangeStart")
+    };
+    let value = |at: usize| given[at].0.figure.map(|figure| figure.value);
+    if value(min) > value(max) && cells.iter().any(is_start) {
+        (given[min].0.field, given[max].0.field) = (given[max].0.field, given[min].0.field);
+    }
+}
+
 impl Reader {
     fn entries<'a>(
         self,
@@ -174,6 +188,7 @@ impl Reader {
             });
             faults.extend(added.err().map(|cause| fault(cell, cause)));
         }
+        order_rolls(&mut given, cells);
         given
     }
 
