@@ -63,3 +63,10 @@ fn a_long_list_shows_its_start_and_every_line_in_doubt() {
     let lines = shown["tables"][0]["lines"].as_array().unwrap();
     assert_eq!((lines.len(), &lines[21]["name"]), (22, &json!("402")));
 }
+
+#[test]
+fn a_column_of_units_is_not_shown_as_ignored() {
+    let shown = preview("Stand;Power;Unit;Colour\nA;6;MW;red", "");
+    let label = |at: usize| &shown["tables"][0]["columns"][at]["target"]["label"];
+    assert_eq!((label(2), label(3)), (&json!("Its unit"), &json!("Ignored")));
+}

@@ -9,6 +9,7 @@ use crate::base::text::{Locale, Msg};
 use crate::features::stand_list::list::Part;
 use crate::features::stand_list::settings::{Settings, cell_id};
 use crate::features::stand_list::stands::{Problem, Remedy, take_id};
+use crate::features::stand_list::unit_column::UnitColumn;
 use crate::formats::spreadsheet::grid::{self, Content, Place, letters};
 
 const SHOWN_COLUMNS: usize = 100;
@@ -103,7 +104,11 @@ impl<'a> Drawer<'a> {
                     Msg::new("labelled").with("label", in_words).with("text", excerpt(header))
                 }
             };
-            let (target, doubtful) = (choice(column.target, self.locale), !column.fit.is_firm());
+            let (mut target, doubtful) =
+                (choice(column.target, self.locale), !column.fit.is_firm());
+            if UnitColumn::is(column, layout) {
+                target.label = self.locale.text("sheet.unitColumn");
+            }
             Column { id: column.id.clone(), name, label: self.locale.say(&label), target, doubtful }
         };
         layout.columns.iter().take(SHOWN_COLUMNS).map(column).collect()
