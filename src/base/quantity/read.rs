@@ -2,7 +2,7 @@
 
 use super::Kind;
 use super::decimal::{parse, scaled, tidy};
-use super::notation::{feet_and_inches, fraction, mixed_fraction, plain, without_footnote};
+use super::notation::{MARKS, feet_and_inches, fraction, mixed_fraction, plain, without_footnote};
 
 /// What a typed number means, in the base unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -119,12 +119,12 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
         None => return None,
     };
     // In `1°.5` the sign stands before the decimals of the degrees.
-    if let Some(degrees) = degrees.filter(|_| rest.trim_start().starts_with(['.', ','])) {
+    if let Some(degrees) = degrees.filter(|_| rest.trim_start().starts_with(MARKS)) {
         return Some(Ok(tidy(degrees + part(rest).filter(|_| !rest.contains(MINUTE))?)));
     }
     let (minutes, rest) = rest.split_once(MINUTE).unwrap_or((rest, ""));
     // `1'30` and `1.30'` are more likely slips for 1°30' than about a minute and a half.
-    if degrees.is_none() && (!rest.trim().is_empty() || minutes.contains(['.', ','])) {
+    if degrees.is_none() && (!rest.trim().is_empty() || minutes.contains(MARKS)) {
         return None;
     }
     let minutes = part(minutes)?;

@@ -188,11 +188,10 @@ fn qualifies(group: &Part, below: &Concepts) -> bool {
 }
 
 /// A torque under the group "Motor" is the motor's, and lacks the gear ratio, unless it says whose it is.
-fn is_motors_torque(group: &Part, below: &Concepts, heading: Option<Heading>) -> bool {
-    let kind = heading.and_then(|heading| heading.target.field()?.kind());
-    kind == Some(Kind::Torque)
-        && concepts::of(&group.text).0.contains("motor")
+fn is_motors_torque(group: &Part, below: &Concepts, heading: impl Fn() -> Option<Heading>) -> bool {
+    concepts::of(&group.text).0.contains("motor")
         && !["rolling", "roll", "spindle", "stand"].iter().any(|owner| below.contains(owner))
+        && heading().and_then(|heading| heading.target.field()?.kind()) == Some(Kind::Torque)
 }
 
 /// What a column holds for a kind of spindle.
@@ -239,7 +238,7 @@ pub fn heading(parts: &[Part], kind: ProductKind) -> Option<Heading> {
             }
             loosened = true;
             bottom
-        } else if is_motors_torque(parts[top], &below, of(&parts[top + 1..])) {
+        } else if is_motors_torque(parts[top], &below, || of(&parts[top + 1..])) {
             return None;
         } else if same || !qualifies(parts[top], &below) {
             top

@@ -9,7 +9,7 @@ use crate::formats::spreadsheet::grid::Line;
 
 #[derive(Clone, Copy)]
 pub struct UnitColumn {
-    pub position: usize,
+    position: usize,
     kind: Kind,
 }
 
