@@ -43,9 +43,9 @@ fn a_converted_length_is_exact_enough_for_a_strict_comparison() {
 
 #[test]
 fn angles() {
-    reads("loadAngleDeg", &["1°30'", "1° 30′", "1°30", "1,5°", "1.5 deg", "90'"], 1.5);
+    reads("loadAngleDeg", &["1°30'", "1° 30′", "1°30", "1,5°", "1.5 deg", "1°.5", "90'"], 1.5);
     reads("loadAngleDeg", &["2°.75", "2°,75"], 2.75);
-    refuses("loadAngleDeg", &["1°.30'"], &["Load angle"]);
+    refuses("loadAngleDeg", &["1°.30'", "1°,30", "2°.45"], &["Load angle"]);
     reads("loadAngleDeg", &["2°06'", "2°6'0\""], 2.1);
     refuses("loadAngleDeg", &["1°60'", "1°30'60\""], &["below 60"]);
     refuses("loadAngleDeg", &["-1", "-1°30'", "90"], &["Load angle"]);

@@ -218,3 +218,18 @@ fn numbered_ratios_must_agree_unless_the_total_is_given() {
     }
     gives("Stand;Power;Ratio [1]\nA;600;4", "A: kW=600 i=4", &[]);
 }
+
+#[test]
+fn a_note_on_other_drives_gives_the_stands_no_unit() {
+    let notes = [
+        "Auxiliary motors (power in hp)",
+        "Pumps: torque in Nm",
+        "Hilfsantriebe (Leistung in PS)",
+        "Pompe: potenze in CV",
+        "Насосы, мощность в Вт",
+    ];
+    for note in notes {
+        let list = format!("{note}\n\nStand;Power;Rolling torque\nF1;600;300");
+        gives(list, "F1: kW=600 torque=300", &[]);
+    }
+}

@@ -118,9 +118,12 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
         None if text.contains(MINUTE) => (None, text),
         None => return None,
     };
-    // In `1°.5` the sign stands before the decimals of the degrees.
+    // In `1°.5` the sign stands before the decimals of the degrees. `1°.30` may as well be 1°30'.
     if let Some(degrees) = degrees.filter(|_| rest.trim_start().starts_with(MARKS)) {
-        return Some(Ok(tidy(degrees + part(rest).filter(|_| !rest.contains(MINUTE))?)));
+        let is_clear = |decimals: &f64| rest.trim().len() != 3 || *decimals >= 0.6;
+        return Some(Ok(tidy(
+            degrees + part(rest).filter(|d| !rest.contains(MINUTE) && is_clear(d))?,
+        )));
     }
     let (minutes, rest) = rest.split_once(MINUTE).unwrap_or((rest, ""));
     // `1'30` and `1.30'` are more likely slips for 1°30' than about a minute and a half.

@@ -1,5 +1,6 @@
 //! Notes that give a unit for a whole sheet, such as "All dimensions in inches" or "Powers in MW".
 
+use super::concepts;
 use super::header::UNITS_APART;
 use super::names::{LONGEST, folded, spellings_of};
 use crate::base::quantity::Kind;
@@ -18,7 +19,9 @@ pub fn units(grid: &Grid) -> Vec<(Kind, String)> {
     let of_kind = |(kind, meaning)| {
         let openings: Vec<_> = spellings_of(meaning).map(|words| folded(words) + " ").collect();
         // Beside other cells, "Power in MW" is one column's header.
-        let notes = rows.iter().filter(|row| kind == Kind::Length || row.lone_text().is_some());
+        let is_note =
+            |row: &&Line| kind == Kind::Length || row.lone_text().is_some_and(is_of_stands);
+        let notes = rows.iter().filter(is_note);
         let mut named = notes.flat_map(sentences).flat_map(clauses).filter_map(|clause| {
             let clause = folded(clause);
             leading_unit(openings.iter().find_map(|opening| clause.strip_prefix(opening))?, kind)
@@ -28,6 +31,11 @@ pub fn units(grid: &Grid) -> Vec<(Kind, String)> {
         Some((kind, [unit].into_iter().chain(other).collect::<Vec<_>>().join(UNITS_APART)))
     };
     OPENINGS.into_iter().filter_map(of_kind).collect()
+}
+
+/// "Pumps (power in hp)" says nothing of the stands.
+fn is_of_stands(note: &str) -> bool {
+    note.len() <= LONGEST && !concepts::of(note).0.contains("other")
 }
 
 fn sentences<'a>(row: &'a Line) -> impl Iterator<Item = &'a str> {
