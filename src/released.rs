@@ -22,7 +22,9 @@ pub mod paths {
     pub use crate::sizing::enquiry;
 
     pub mod api {
-        pub use crate::entry::api::{Checked, Outcome, Selected, check, recommend, select};
+        pub use crate::entry::api::{
+            Checked, Outcome, Selected, check, recommend, recommend_shaft, select,
+        };
         pub use crate::entry::installed::{headroom, identify};
         pub use crate::released::{Decoded, decode};
         pub use crate::sizing::Given;
@@ -92,7 +94,7 @@ pub mod paths {
         pub use crate::products::{design_of, open_code};
         pub use crate::released::{AnyCode, Assessment, PRODUCTS, Picture, Product, product_of};
         pub use crate::sizing::{
-            Block, Card, Cell, Echo, Figure, PRODUCT, Segment, Sheet, SizeMap, Step, Summary,
+            Block, Card, Cell, Echo, Figure, PRODUCT, Segment, Sheet, SizeMap, Sizer, Step, Summary,
         };
     }
 
@@ -119,9 +121,9 @@ pub mod paths {
 
     pub mod universal {
         pub use crate::products::universal::{
-            Code, Design, Duty, FORM, Masses, Part, PartKind, UniversalShaft, answers_for,
-            assumptions, catalogue, check, enquiry, entries_of, example, findings, from_gear,
-            is_part, is_universal, masses, notes, pin,
+            Code, Design, Duty, FORM, Family, FlangeStyle, Masses, Part, PartKind, UniversalShaft,
+            answers_for, catalogue, check, enquiry, entries_of, example, findings, from_gear,
+            is_part, is_universal, masses, pin,
         };
     }
 }

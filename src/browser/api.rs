@@ -140,6 +140,9 @@ pub fn install() {
         Ok(plain(&api::select(&text(code, "code")?, &given(stand, "stand")?)?))
     });
     expose(&api, "recommend", |[stand, ..]| Ok(plain(&api::recommend(&given(stand, "stand")?)?)));
+    expose(&api, "recommendShaft", |[duty, ..]| {
+        Ok(plain(&api::recommend_shaft(&given(duty, "duty")?)?))
+    });
     expose(&api, "readStands", |arguments| Ok(promise(read_stands(arguments))));
     expose(&api, "exportCad", |arguments| Ok(promise(export_cad(arguments))));
     expose(&api, "identify", |[measured, ..]| {

@@ -1,5 +1,7 @@
 //! The public API's calls and their results, apart from JavaScript. See `docs/api.md`.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use crate::base::check::{Finding, Verdict};
@@ -39,6 +41,9 @@ pub struct Outcome {
 pub struct Selected {
     pub code: String,
     pub verdict: &'static str,
+    /// The choices that the code does not hold.
+    #[serde(flatten)]
+    pub choices: BTreeMap<&'static str, &'static str>,
 }
 
 fn checked(findings: &[Finding], notes: impl Iterator<Item = Msg>, locale: &Locale) -> Checked {
@@ -99,7 +104,11 @@ pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, P
 }
 
 fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>, Msg> {
-    let one = |Offered { code, verdict }| Selected { code, verdict: verdict.name() };
+    let one = |Offered { code, verdict, choices }| {
+        let mut selected = Selected { code, verdict: verdict.name(), choices: BTreeMap::new() };
+        selected.choices.extend(choices);
+        selected
+    };
     Ok(designs.ok_or(Msg::new("api.gearOnly"))??.into_iter().map(one).collect())
 }
 
@@ -112,4 +121,9 @@ pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
 /// The best whole designs of the usual product for a stand.
 pub fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
     selected(ProductKind::usual().sizer().recommend(stand))
+}
+
+/// The best shafts for a duty, each with its flanges.
+pub fn recommend_shaft(duty: &Given) -> Result<Vec<Selected>, Msg> {
+    selected(ProductKind::all().find_map(|kind| kind.sizer().recommend_shaft(duty)))
 }

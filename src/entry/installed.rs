@@ -3,7 +3,6 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::base::check::Status;
 use crate::base::form::{Values, excerpt};
 use crate::base::text::Msg;
 use crate::products::ProductKind;
@@ -12,6 +11,12 @@ use crate::sizing::{Given, Sizer, validate};
 
 /// An object of numbers, in the order of its keys.
 pub struct Figures(Vec<(&'static str, f64)>);
+
+impl Figures {
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
 
 impl Serialize for Figures {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -53,16 +58,31 @@ pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
     Ok(matches(sizer.tabulated(&values), &values).into_iter().map(found).collect())
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Headroom {
+    #[serde(flatten)]
+    limits: Figures,
+    /// Under the same keys: where a referral begins before the limit, or zero if at any value.
+    #[serde(skip_serializing_if = "Figures::is_empty")]
+    referred_from: Figures,
+}
+
 /// A figure is left out where the design would fail at it for another reason.
-pub fn headroom(code: &str, input: &Given) -> Result<Figures, Msg> {
+pub fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
     let Some(subject) = ProductKind::of_code(code).sizer().subject(code, input) else {
         return Err(Msg::new("code.onlyAPart"));
     };
-    let subject = subject?;
-    let limits = subject.levers.iter().filter_map(|lever| {
-        let limit =
-            subject.limit(lever, Status::Fail).ok().filter(|limit| limit.fails_anyway.is_none())?;
-        Some((lever.figure.key(), limit.value))
-    });
-    Ok(Figures(limits.collect()))
+    let (subject, mut limits, mut referrals) = (subject?, Vec::new(), Vec::new());
+    for lever in subject.levers {
+        let limit = match subject.limit(lever) {
+            Ok(limit) if limit.fails_anyway.is_none() => Some(limit.value),
+            Err(None) => None,
+            _ => continue,
+        };
+        let (key, referral) = (lever.figure.key(), subject.referral(lever, limit));
+        limits.extend(limit.map(|limit| (key, limit)));
+        referrals.extend(referral.map(|referral| (key, referral.from.unwrap_or(0.0))));
+    }
+    Ok(Headroom { limits: Figures(limits), referred_from: Figures(referrals) })
 }

@@ -1,13 +1,16 @@
 //! The saved format: one JSON document, the same on the device and in a file.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
+use super::migration::migrated;
 use super::model::{LAST_ID, Project};
 use crate::base::limits::{MOST_BYTES, MOST_STANDS};
 use crate::base::text::Msg;
 
 const FORMAT: &str = "mill-spindle-project";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Envelope<P> {
@@ -76,10 +79,13 @@ impl Project {
                 .with("found", head.version)
                 .with("known", VERSION));
         }
-        let Envelope::<Self> { project, .. } =
+        let Envelope::<Self> { mut project, .. } =
             serde_json::from_str(json).map_err(|e| damaged(&e))?;
         if project.stands.len() > MOST_STANDS {
             return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+        }
+        for stand in project.stands.iter_mut().map(Arc::make_mut) {
+            stand.fields = migrated(std::mem::take(&mut stand.fields), head.version);
         }
         let mut ids = std::collections::BTreeSet::new();
         let clash = project.stands.iter().find(|s| s.id > LAST_ID || !ids.insert(s.id));

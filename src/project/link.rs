@@ -1,4 +1,4 @@
-//! Share links: one stand and its design in a URL's fragment, as `#/stand/1/<data>`.
+//! Share links: one stand and its design in a URL's fragment, as `#/stand/2/<data>`.
 //!
 //! The data is the stand's fields as JSON, in base64url. A link cut short is no longer JSON, so it
 //! is refused rather than opened with a figure missing. Contact details belong to the project, so
@@ -7,11 +7,12 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 
+use super::migration::migrated;
 use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::products::product_of;
 
-const VERSION: &str = "1";
+const VERSION: u32 = 2;
 /// The data is not compressed, so this also caps its unpacked size and its number of fields.
 const LONGEST: usize = 64 * 1024;
 /// Beyond this length a printed QR code gets too fine for a phone's camera.
@@ -44,13 +45,15 @@ pub fn opens(fragment: &str) -> bool {
 
 /// Reads the two parts of a link that follow `#/stand/`.
 pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
-    if version != VERSION {
-        let newer = version.parse::<u32>().is_ok_and(|version| version > 1);
-        return Err(Msg::new(if newer { "link.newer" } else { "link.damaged" }));
-    }
+    let version = match version.parse() {
+        Ok(version @ 1..=VERSION) => version,
+        Ok(0) | Err(_) => return Err(Msg::new("link.damaged")),
+        Ok(_) => return Err(Msg::new("link.newer")),
+    };
     if data.len() > LONGEST {
         return Err(Msg::new("link.tooLong").with("most", LONGEST));
     }
     let json = BASE64.decode(data).ok().and_then(|bytes| String::from_utf8(bytes).ok());
-    json.and_then(|json| serde_json::from_str(&json).ok()).ok_or(Msg::new("link.damaged"))
+    let fields = json.and_then(|json| serde_json::from_str(&json).ok());
+    fields.map(|fields| migrated(fields, version)).ok_or(Msg::new("link.damaged"))
 }

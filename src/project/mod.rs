@@ -6,6 +6,7 @@ mod format;
 mod history;
 mod library;
 pub mod link;
+mod migration;
 mod model;
 pub(crate) mod sharing;
 

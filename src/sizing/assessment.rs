@@ -3,7 +3,7 @@
 use super::data_sheet::DataSheet;
 use super::margins::Margins;
 use super::picture::Picture;
-use crate::base::check::{Check, Conflicts, Finding, Note, Status, Verdict, limiting};
+use crate::base::check::{Check, Finding, Note, Status, Verdict, limiting};
 use crate::base::form::{Known, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
@@ -16,6 +16,14 @@ pub struct Assessment {
     pub findings: Vec<Finding>,
     pub figures: Vec<Figure>,
     pub echoes: Vec<Echo>,
+    /// Figures that cannot be true, at their fields.
+    pub doubts: Vec<Echo>,
+    /// Where no design of the product fits: that, and the limits up to which one would.
+    pub no_fit: Vec<Msg>,
+    /// What stands beside the verdict without changing it.
+    pub cautions: Vec<Note>,
+    /// What to ask the maker beside the referrals.
+    pub questions: Vec<Msg>,
     pub assumptions: Vec<Msg>,
     pub notes: Vec<Note>,
     /// Further results, and what to order.
@@ -31,6 +39,13 @@ pub struct Assessment {
     /// `None` until it has a size.
     pub data_sheet: Option<DataSheet>,
     pub picture: Picture,
+}
+
+/// The reason for the recommendation, or what would have to give.
+pub struct Advice {
+    pub sentences: Vec<Msg>,
+    /// Only where no design of the product works: that, and the first limits up to which one would.
+    pub no_fit: Vec<Msg>,
 }
 
 /// Labelled results under a title.
@@ -115,7 +130,7 @@ impl Assessment {
     }
 
     pub fn for_the_maker(&self) -> Vec<Msg> {
-        for_the_maker(&self.findings, &self.map)
+        [for_the_maker(&self.findings, &self.map), self.questions.clone()].concat()
     }
 
     /// The check that decides the design, unless that only waits for data.
@@ -164,6 +179,23 @@ pub fn for_the_maker(findings: &[Finding], map: &SizeMap) -> Vec<Msg> {
     referrals.chain([Msg::at(&["maker", map.name])]).collect()
 }
 
+impl From<Vec<Msg>> for Advice {
+    fn from(sentences: Vec<Msg>) -> Self {
+        Self { sentences, no_fit: Vec::new() }
+    }
+}
+
+impl Advice {
+    /// For a design that fails, with the `limits` up to which one would work.
+    pub fn with_limits(sentences: Vec<Msg>, limits: Vec<Msg>, nothing_fits: bool) -> Self {
+        const SHOWN_FIRST: usize = 2;
+        let first =
+            [Msg::new("advice.noFit")].into_iter().chain(limits.iter().take(SHOWN_FIRST).cloned());
+        let no_fit = if nothing_fits { first.collect() } else { Vec::new() };
+        Self { sentences: [sentences, limits].concat(), no_fit }
+    }
+}
+
 impl Figure {
     pub fn new(name: &'static str, value: Known, kind: Kind) -> Self {
         Self { name, value: value.get().map(|value| Quantity::new(value, kind)) }
@@ -173,14 +205,6 @@ impl Figure {
 impl Echo {
     pub fn new(key: &'static str, message: Msg) -> Self {
         Self { key, note: message.into() }
-    }
-
-    /// Says, at both its fields, which figures exclude each other.
-    pub(crate) fn of_conflict(conflicts: &Conflicts) -> impl Iterator<Item = Self> {
-        let both = conflicts.described().into_iter();
-        both.flat_map(|(fields, sentence)| {
-            fields.map(|field| Self::new(field.key, sentence.clone()))
-        })
     }
 }
 

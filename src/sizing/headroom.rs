@@ -5,14 +5,14 @@
 use std::rc::Rc;
 
 use crate::base::check::{Check, Status};
-use crate::base::form::{Input, Values};
+use crate::base::form::{Input, Traced, Values};
 use crate::base::quantity::decimal::tidy;
 
 /// The ratio between the values that are tried for a start, where the present one fails.
 const RUNG: f64 = 1.1;
 /// A limit is found to this share of itself.
 const PRECISION: f64 = 1e-13;
-/// An angle may be zero, which no ratio leaves.
+/// Where a search starts at the least, since scaling cannot move a figure of zero.
 const LEAST: f64 = 0.001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,8 @@ pub struct Lever {
     pub key: &'static str,
     /// Takes away the other inputs that say the same thing.
     pub prepare: fn(&mut Values),
+    /// Moves the figures that depend on this one. It gets the prepared values and the new figure.
+    pub follow: fn(&mut Values, &Values, f64),
     /// The checks without which the limit is unknown.
     pub checks: &'static [&'static str],
     /// The check whose demand is the figure, where the field is not.
@@ -59,7 +61,19 @@ pub struct Limit {
     pub fails_anyway: Option<&'static str>,
 }
 
+/// Where a design stops passing by itself, short of the limit at which it fails.
+pub struct Referral {
+    /// `None` where it is referred whatever this figure is.
+    pub from: Option<f64>,
+    pub check: &'static str,
+}
+
 impl Figure {
+    /// How far `now` is on the working side of `limit`; negative on the other.
+    pub fn room(self, now: f64, limit: f64) -> f64 {
+        if self == Self::Roll { now - limit } else { limit - now }
+    }
+
     /// Its name in the API, and in the phrase `headroom.<key>`.
     pub fn key(self) -> &'static str {
         match self {
@@ -75,8 +89,34 @@ impl Figure {
 
 impl Lever {
     pub const fn new(figure: Figure, key: &'static str, checks: &'static [&'static str]) -> Self {
-        Self { figure, key, prepare: |_| {}, checks, read_from: None, rated_up_to: None }
+        let (prepare, follow) = (|_: &mut Values| {}, |_: &mut Values, _: &Values, _| {});
+        Self { figure, key, prepare, follow, checks, read_from: None, rated_up_to: None }
     }
+}
+
+/// Every torque that is known of a stand, but for a coupling's setting.
+#[rustfmt::skip]
+const KNOWN_TORQUES: [&str; 15] = [
+    "rollingTorqueKnm", "torqueKnm", "normalKnm", "peakTorqueKnm", "motorKnm", "motorContinuousKnm",
+    "motorCutOutKnm", "stage1Knm", "stage2Knm", "stage3Knm", "stage4Knm", "logTorqueKnm", "logPeakKnm",
+    "logMeanKnm", "logSustainedKnm",
+];
+
+/// The torques that are known or logged grow with the power, whose key is `power`.
+pub fn torques_follow(values: &mut Values, start: &Values, power: &str, to: f64) {
+    let Some(present) = start.number(power).get() else { return };
+    for key in KNOWN_TORQUES {
+        if let Some(torque) = start.given(key).and_then(Traced::get) {
+            values.set(key, Some(torque * to / present));
+        }
+    }
+}
+
+/// The rolls close in as they wear: their closest centres keep the present gap, or none.
+pub fn centres_follow(values: &mut Values, start: &Values, centres: &str, to: f64) {
+    let (present, roll) = (start.number(centres), start.number("minRollDiameterMm"));
+    let followed = to + (present - roll).get().unwrap_or(0.0).max(0.0);
+    values.set(centres, Some(present.get().map_or(followed, |present| present.min(followed))));
 }
 
 fn failures(checks: &[Check]) -> usize {
@@ -94,9 +134,29 @@ impl Subject {
         changed
     }
 
-    /// The furthest that a lever goes before another check becomes as bad as `status`. The error is
-    /// the check that fails or waits at every value, or `None` where nothing sets a limit.
-    pub fn limit(&self, lever: &Lever, status: Status) -> Result<Limit, Option<Check>> {
+    /// The furthest that a lever goes before another check fails. The error is the check that fails
+    /// or waits at every value, or `None` where nothing sets a limit.
+    pub fn limit(&self, lever: &Lever) -> Result<Limit, Option<Check>> {
+        self.furthest(lever, Status::Fail)
+    }
+
+    /// `None` where the design passes right up to its `limit`.
+    pub fn referral(&self, lever: &Lever, limit: Option<f64>) -> Option<Referral> {
+        match self.furthest(lever, Status::Refer) {
+            Ok(Limit { value, check, .. }) => {
+                let is_short =
+                    limit.is_none_or(|limit| lever.figure.room(value, limit) > limit * 1e-6);
+                Some(Referral { from: Some(value), check: check.filter(|_| is_short)? })
+            }
+            Err(check) => {
+                let check = check.filter(|check| check.status == Status::Refer)?;
+                Some(Referral { from: None, check: check.id })
+            }
+        }
+    }
+
+    /// The furthest that a lever goes before another check becomes as bad as `status`.
+    fn furthest(&self, lever: &Lever, status: Status) -> Result<Limit, Option<Check>> {
         let Input::Number(range) = &self.values.field(lever.key).input else { return Err(None) };
         let (low, high) =
             (range.min.max(LEAST), lever.rated_up_to.map_or(range.max, |most| most()));
@@ -106,8 +166,10 @@ impl Subject {
         (lever.prepare)(&mut values);
         let present =
             values.number(lever.key).get().map_or(easiest, |value| value.max(low).min(high));
+        let start = values.clone();
         let mut at = |value| {
             values.set(lever.key, Some(value));
+            (lever.follow)(&mut values, &start, value);
             (self.checker)(&values)
         };
 
@@ -125,14 +187,16 @@ impl Subject {
             (good, base) = (easiest, at(easiest));
         }
         let is_needed = |check: &&Check| lever.checks.contains(&check.id);
-        if let Some(check) =
-            base.iter().filter(is_needed).find(|check| check.status >= Status::Missing)
-        {
+        let least_bad = status.min(Status::Missing);
+        if let Some(check) = base.iter().filter(is_needed).find(|check| check.status >= least_bad) {
             return Err(Some(*check));
         }
         let mut worsened = |value| {
-            let was =
-                |check: &Check| base.iter().any(|old| old.id == check.id && old.status >= status);
+            // One check can refer a figure that is too low and, for another reason, one too high.
+            let was = |new: &Check| {
+                let is_same = |old: &Check| status == Status::Fail || old.reason == new.reason;
+                base.iter().any(|old| old.id == new.id && old.status >= status && is_same(old))
+            };
             at(value)
                 .into_iter()
                 .find(|check| check.status >= status && !was(check))

@@ -2,6 +2,7 @@
 //! others and the search for a fix. Nothing here knows which products exist.
 
 pub mod assessment;
+pub mod cautions;
 pub mod code;
 pub mod data_sheet;
 pub mod drive;
@@ -19,9 +20,11 @@ mod product;
 pub mod provisional;
 pub mod ranking;
 pub mod reference;
+pub mod rules;
 pub mod service;
 pub mod solid;
 pub mod spelling;
+pub mod stand;
 mod steps;
 
 pub use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Summary};

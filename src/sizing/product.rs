@@ -169,6 +169,21 @@ pub trait Sizer: Sync {
         None
     }
 
+    /// The API's `recommendShaft`; `None` where the product has no such call.
+    fn recommend_shaft(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// What the wizard fills in by itself once these changes have given a stand its entries.
+    fn follow_up(&self, _changes: &Changes, _entries: &Entries) -> Changes {
+        Changes::new()
+    }
+
+    /// The changes with which a stand of saved format 1 keeps its meaning, beside its order of designs.
+    fn migrate_format_1(&self, _entries: &Entries) -> Changes {
+        Changes::new()
+    }
+
     /// The API's `headroom`; `None` for a code that has none.
     fn subject(&self, _code: &str, _given: &Given) -> Option<Result<Subject, Msg>> {
         None
@@ -234,6 +249,8 @@ pub struct Judged {
 pub struct Offered {
     pub code: String,
     pub verdict: Verdict,
+    /// The choices that it was checked with and that its code does not hold, by their keys.
+    pub choices: Vec<(&'static str, &'static str)>,
 }
 
 /// Refuses a program's values if any has a problem, naming its key.

@@ -4,7 +4,9 @@ use crate::drawing::{assert_tidy, bounds, height_at, words};
 use mill_spindle::drawing::Drawing;
 use mill_spindle::drawing::model::{Geometry, Role, State};
 use mill_spindle::drawing::universal::{self, CompanionView, EndView, ShaftView};
+use mill_spindle::form::Choice;
 use mill_spindle::text::Locale;
+use mill_spindle::universal::FlangeStyle;
 
 const TYPES: [(char, &str); 10] = [
     ('A', "ABCDEH"),
@@ -119,11 +121,9 @@ fn extremes_stay_tidy() {
 }
 
 fn families() -> Vec<Vec<Drawing>> {
-    let styles =
-        ["hubInner", "hubOuter", "cylinderInner", "cylinderOuter", "dowelInner", "dowelOuter"];
     let mut families = vec![
         TYPES.iter().map(|&(series, _)| universal::series(series)).collect(),
-        styles.map(universal::companion).to_vec(),
+        FlangeStyle::ALL.iter().copied().map(universal::companion).collect(),
         (1..=14).map(universal::bore).collect(),
         (1..=3).map(universal::yoke).collect(),
     ];

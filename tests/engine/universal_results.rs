@@ -61,7 +61,7 @@ fn a_gear_stand_keeps_its_torques_and_its_room() {
     let duty = Duty::new(&values);
     // This catalogue has 9.6 for 30/π.
     let ratio = 9.6 * std::f64::consts::PI / 30.0;
-    assert!((duty.td.get().unwrap() - 103.59 * 1.25 * ratio).abs() < 0.02);
+    assert!((duty.td().get().unwrap() - 103.59 * 1.25 * ratio).abs() < 0.02);
     assert!((duty.t_max().get().unwrap() - 352.22 * ratio).abs() < 0.02);
     let keys = ["minLengthMm", "maxLengthMm", "minCentresMm", "driveCentresMm", "drivenShaftMm"];
     let expected = [2300.0, 2400.0, 380.0, 430.0, 220.0];

@@ -16,10 +16,10 @@ use crate::formats::drawing::model::{Drawing, Role, State};
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
 use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::{Enquiry, Item, Section};
-use crate::sizing::fixes::nearest;
+use crate::sizing::fixes::cures;
 use crate::sizing::list::ListColumns;
 use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{Candidate, Ranked, alternatives, best, margins};
+use crate::sizing::ranking::{Candidate, Merit, Ranked, alternatives, best, margins};
 use crate::sizing::service::{DUTY, Service};
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
@@ -80,7 +80,8 @@ impl Code {
         let rating = Known::from(f64::from(self.0) * 10.0);
         let checks =
             vec![Check::at_most("toyRating", values.number("twistKnm"), rating, Kind::Torque)];
-        Candidate { code: self, shortfall: shortfall(&checks), checks }
+        let merit = Merit { order: [self.0.into(), 0, 0], ..Merit::default() };
+        Candidate { code: self, shortfall: shortfall(&checks), checks, merit }
     }
 }
 
@@ -93,10 +94,6 @@ impl fmt::Display for Code {
 impl Ranked for Code {
     fn cell(&self) -> usize {
         SIZES.iter().position(|size| *size == self.0).unwrap()
-    }
-
-    fn preference(&self) -> [usize; 2] {
-        [self.0.into(), 0]
     }
 
     fn effort(&self, to: &Self) -> usize {
@@ -178,7 +175,7 @@ impl Sizer for ToyCoupling {
     fn assess(&self, entries: &Entries) -> Assessment {
         let Design { values, survey, current } = Design::new(entries);
         let with_fix = |check: &Check| {
-            let to = nearest(check, &current, survey.iter()).filter(|_| check.fails());
+            let to = cures(check, &current, survey.iter()).next().filter(|_| check.fails());
             let fix = to.map(|to| Fix {
                 label: Msg::new("fix.use").with("parts", to.code.to_string()),
                 changes: self.pick(Some(to.code.cell())),
@@ -197,6 +194,10 @@ impl Sizer for ToyCoupling {
             findings: current.checks.iter().map(with_fix).collect(),
             figures: vec![Figure::new("td", values.number("twistKnm"), Kind::Torque)],
             echoes: Vec::new(),
+            doubts: Vec::new(),
+            no_fit: Vec::new(),
+            cautions: Vec::new(),
+            questions: Vec::new(),
             assumptions: Vec::new(),
             notes: Vec::new(),
             sheets: Vec::new(),

@@ -14,7 +14,7 @@ struct Line {
 }
 
 #[derive(Default)]
-pub(crate) struct Explanation {
+pub struct Explanation {
     arguments: Vec<(&'static str, Arg)>,
     lines: Vec<Line>,
     sources: Vec<Source>,

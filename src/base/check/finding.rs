@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Check, Status};
+use super::{Check, Status, Waiting};
 use crate::base::form::{Field, Fix};
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
@@ -93,7 +93,8 @@ impl Finding {
 
     /// Whether it questions the fields in `needs`, rather than waits for them.
     pub fn doubts_figures(&self) -> bool {
-        !self.needs.is_empty() && !matches!(self.check.reason, "missing" | "unsized")
+        let waits = matches!(self.check.waiting, Some(Waiting::Input | Waiting::Size));
+        !self.needs.is_empty() && !waits
     }
 
     /// Demand and capacity, where both are known.

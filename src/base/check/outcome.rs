@@ -28,6 +28,21 @@ pub enum Verdict {
     Fail,
 }
 
+/// Why a check is not settled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Waiting {
+    /// A field is empty or unreadable.
+    Input,
+    /// The design has no size yet.
+    Size,
+    /// Figures that are given cannot be true.
+    Correction,
+    /// The design holds only if a figure that is not given is favourable.
+    Confirmation,
+    /// No table covers the part, so only the maker can tell.
+    Table,
+}
+
 /// The two sides of a check. The demand must stay the smaller.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sides {
@@ -42,8 +57,9 @@ pub struct Sides {
 pub struct Check {
     pub id: &'static str,
     pub status: Status,
-    /// Picks the sentence: the phrase `check.<id>.<reason>`, else `reason.<reason>`.
+    /// Only picks the sentence: the phrase `check.<id>.<reason>`, else `reason.<reason>`.
     pub reason: &'static str,
+    pub waiting: Option<Waiting>,
     /// `None` for a rule.
     pub sides: Option<Sides>,
     pub needs: Needs,
@@ -92,20 +108,15 @@ impl Verdict {
 
 impl Check {
     pub fn rule(id: &'static str, status: Status, reason: &'static str) -> Self {
-        Self { id, status, reason, sides: None, needs: Needs::default() }
+        Self { id, status, reason, waiting: None, sides: None, needs: Needs::default() }
     }
 
     /// The checks that apply. A field that none of them reads can still be wrong in a way that
     /// matters, as swapped speeds are, so unreadable fields hold the verdict back in any case.
-    pub fn all(checks: &[Option<Self>], unreadable: Needs) -> Vec<Self> {
-        Self::guarded(checks.iter().flatten().copied(), unreadable)
-    }
-
-    /// [`Check::all`] of any series of checks.
     pub(crate) fn guarded(checks: impl Iterator<Item = Self>, unreadable: Needs) -> Vec<Self> {
         let mut all = Vec::with_capacity(USUAL_CHECKS);
         all.extend(checks);
-        let waits = |check: &Self| check.reason == "missing";
+        let waits = |check: &Self| check.waiting == Some(Waiting::Input);
         if !unreadable.is_empty() && !all.iter().any(waits) {
             all.push(Self::missing("inputs", unreadable));
         }
@@ -114,9 +125,9 @@ impl Check {
 
     /// The same check while no size is known, for want of these fields.
     pub fn held_back(&self, sizing_needs: Needs) -> Self {
-        match self.status {
-            Status::Missing => Self::missing(self.id, self.needs),
-            _ => Self { reason: "unsized", ..Self::missing(self.id, sizing_needs) },
+        match self.waiting {
+            Some(Waiting::Input) => Self::missing(self.id, self.needs),
+            _ => Self::waits(self.id, Waiting::Size, "unsized", sizing_needs),
         }
     }
 
@@ -129,8 +140,27 @@ impl Check {
         if broken { Self::rule(id, status, status.name()) } else { Self::passed(id) }
     }
 
+    fn waits(id: &'static str, waiting: Waiting, reason: &'static str, needs: Needs) -> Self {
+        Self { waiting: Some(waiting), needs, ..Self::rule(id, Status::Missing, reason) }
+    }
+
     pub fn missing(id: &'static str, needs: Needs) -> Self {
-        Self { needs, ..Self::rule(id, Status::Missing, "missing") }
+        Self::waits(id, Waiting::Input, "missing", needs)
+    }
+
+    /// Asks for one of these fields to be corrected.
+    pub fn question(id: &'static str, reason: &'static str, fields: Needs) -> Self {
+        Self::waits(id, Waiting::Correction, reason, fields)
+    }
+
+    /// Asks for these fields, since the design holds only if they are favourable.
+    pub fn assumption(id: &'static str, reason: &'static str, fields: Needs) -> Self {
+        Self::waits(id, Waiting::Confirmation, reason, fields)
+    }
+
+    /// Goes to the maker, since no table covers the part.
+    pub fn untabulated(id: &'static str, reason: &'static str) -> Self {
+        Self { waiting: Some(Waiting::Table), ..Self::rule(id, Status::Refer, reason) }
     }
 
     /// Holds when demand ≤ capacity.
@@ -205,13 +235,6 @@ pub fn limiting(checks: &[Check]) -> Option<&Check> {
 pub fn shortfall(checks: &[Check]) -> f64 {
     let excess = |check: &Check| check.utilisation().map_or(1.0, |used| used.max(1.0).ln() + 0.01);
     checks.iter().filter(|check| check.fails()).map(excess).sum()
-}
-
-/// Whether going from one design to another removes the failure `id` and brings no new one.
-pub fn mends(id: &str, before: &[Check], after: &[Check]) -> bool {
-    let failed_before = |check: &Check| before.iter().any(|b| b.id == check.id && b.fails());
-    let settled = |check: &Check| check.id == id && check.status <= Status::Refer;
-    after.iter().any(settled) && after.iter().filter(|check| check.fails()).all(failed_before)
 }
 
 pub(crate) fn referrals(checks: &[Check]) -> usize {

@@ -1,18 +1,35 @@
 //! A design's load checks, made again with factors that were typed too low.
 
 use super::{Check, Explanation, Status};
-use crate::base::form::{Known, Needs};
-use crate::base::quantity::Quantity;
+use crate::base::form::Needs;
 use crate::base::text::Msg;
 
 /// Which factors a design is checked with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Factors {
+pub enum Factors {
     Typed,
     /// Each at least the catalogue's least.
     Least,
     /// Each at least the lowest that it can physically be.
     Floor,
+}
+
+/// A product's loads as typed and, where those factors are too low, with higher ones.
+#[derive(Clone, Debug)]
+pub(crate) struct Cases<C> {
+    pub typed: C,
+    pub least: Option<C>,
+    pub floor: Option<C>,
+}
+
+impl<C> Cases<C> {
+    pub fn with(&self, factors: Factors) -> Option<&C> {
+        match factors {
+            Factors::Typed => Some(&self.typed),
+            Factors::Least => self.least.as_ref(),
+            Factors::Floor => self.floor.as_ref(),
+        }
+    }
 }
 
 /// The outcome of checking again, with the check that decides it.
@@ -62,17 +79,10 @@ impl Recheck {
         }
     }
 
-    /// `pairs` holds each factor's label, its value as typed and as checked again.
-    pub fn explanation(&self, pairs: &[(Msg, Option<Quantity>, Known)]) -> Explanation {
-        let raised = pairs.iter().filter_map(|(label, typed, again)| {
-            let typed = (*typed)?;
-            let again =
-                Quantity { value: again.get().filter(|again| *again > typed.value)?, ..typed };
-            let raised = Msg::new("factor.raised").with("label", label.clone());
-            Some(raised.with("typed", typed).with("least", again))
-        });
+    /// `raised` words each factor that is higher than typed.
+    pub fn explanation(&self, raised: Vec<Msg>) -> Explanation {
         Explanation::of(&["factorsRaised", "factorsAgain"])
-            .with("factors", raised.collect::<Vec<_>>().into())
+            .with("factors", raised.into())
             .with("check", Msg::at(&["check", self.deciding.id]).into())
     }
 }

@@ -1,16 +1,21 @@
 //! Forms: the fields of a product, the text typed into them, and what that text means.
 
+mod choice;
 mod entries;
 mod field;
 mod known;
 mod several;
 mod show;
+mod traced;
 mod typing;
 mod values;
 
+pub use choice::Choice;
+pub(crate) use choice::choice;
 pub use entries::{Changes, Entries, Fix, YES};
 pub(crate) use field::excerpt;
 pub use field::{Field, Input, Problem, Range, Style, Value, unambiguous};
 pub use known::{Known, Needs};
 pub(crate) use several::on_one_shaft;
+pub use traced::Traced;
 pub use values::Values;

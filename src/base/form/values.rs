@@ -1,6 +1,6 @@
 //! A whole form, read.
 
-use super::{Entries, Field, Input, Known, Needs, Problem, Value, excerpt};
+use super::{Choice, Entries, Field, Input, Known, Needs, Problem, Value, excerpt};
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 
@@ -53,6 +53,11 @@ impl Values {
         self.slots[self.place(key)].is_none()
     }
 
+    /// False also where this form has no such field.
+    pub fn is_filled(&self, key: &str) -> bool {
+        self.form.iter().zip(&self.slots).any(|(field, slot)| slot.is_some() && field.key == key)
+    }
+
     /// A figure that waits for this field.
     pub fn lacking(&self, key: &str) -> Known {
         Known::from(f64::NAN).needing(Needs::field(self.place(key)))
@@ -90,6 +95,10 @@ impl Values {
     pub(crate) fn option(&self, key: &str) -> Option<&'static str> {
         let Input::Choice(options) = self.field(key).input else { return None };
         options.iter().copied().find(|option| self.text(key) == Some(option))
+    }
+
+    pub fn choice<C: Choice>(&self, key: &str) -> Option<C> {
+        C::named(self.text(key)?)
     }
 
     pub fn flag(&self, key: &str) -> bool {
@@ -133,7 +142,7 @@ impl Values {
         }
     }
 
-    /// Makes those of some fields that are filled in as good as nothing.
+    /// Sets each of these fields, if filled, to a negligible value.
     pub(crate) fn ease(&mut self, keys: &[&str]) {
         for key in keys {
             self.set(key, self.optional(key).map(|_| 1e-9));

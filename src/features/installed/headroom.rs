@@ -1,6 +1,6 @@
 //! A design's headroom on its stand, for the screen and the PDF.
 
-use crate::base::check::{Check, Status, Verdict, limiting};
+use crate::base::check::{Check, Verdict, limiting};
 use crate::base::form::Entries;
 use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::{Kind, Quantity};
@@ -9,7 +9,7 @@ use crate::formats::drawing::Drawing;
 use crate::formats::drawing::model::State;
 use crate::formats::drawing::plot::{Axis, Plot, Series};
 use crate::products::product_of;
-use crate::sizing::headroom::{Figure, Lever, Limit, Subject};
+use crate::sizing::headroom::{Figure, Lever, Limit, Referral, Subject};
 use crate::sizing::installed::Installed;
 
 /// The plot's angles, in sixths of the largest rated one.
@@ -63,11 +63,6 @@ impl Figure {
         }
     }
 
-    /// How far `now` is on the working side of `limit`; negative on the other.
-    fn room(self, now: f64, limit: f64) -> f64 {
-        if self == Self::Roll { now - limit } else { limit - now }
-    }
-
     /// Three or four figures, and never past what works.
     fn safely(self, value: f64) -> Quantity {
         let step = 10f64.powf(value.log10().floor() - 3.0).max(0.01);
@@ -94,19 +89,20 @@ impl Row {
     }
 }
 
+fn referral(subject: &Subject, lever: &Lever, limit: Option<f64>) -> Option<Msg> {
+    let Referral { from, check } = subject.referral(lever, limit)?;
+    let said = from.map_or(Msg::new("headroom.alwaysReferred"), |from| {
+        Msg::new("headroom.referred").with("from", lever.figure.safely(from))
+    });
+    Some(said.with("check", title(check)))
+}
+
 fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
     let figure = lever.figure;
-    let (exact, remarks) = match subject.limit(lever, Status::Fail) {
+    let (exact, remarks) = match subject.limit(lever) {
         Ok(Limit { value, check, fails_anyway }) => {
             let cause = check.map_or(Msg::new("headroom.lastRated"), title);
-            let referral = subject.limit(lever, Status::Refer).ok();
-            let referral = referral.filter(|own| own.value != value).and_then(|own| {
-                Some(
-                    Msg::new("headroom.referred")
-                        .with("from", figure.safely(own.value))
-                        .with("check", title(own.check?)),
-                )
-            });
+            let referral = referral(subject, lever, Some(value));
             let failure = fails_anyway
                 .map(|check| Msg::new("headroom.failsAnyway").with("check", title(check)));
             (Some(value), [cause].into_iter().chain(referral).chain(failure).collect())
@@ -119,7 +115,10 @@ fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
                 check.needs.fields(subject.values.form).iter().map(|field| field.label()).collect();
             (None, vec![Msg::new("headroom.needs").with("fields", fields)])
         }
-        Err(None) => (None, vec![Msg::new("headroom.unlimited")]),
+        Err(None) => {
+            let unlimited = [Msg::new("headroom.unlimited")].into_iter();
+            (None, unlimited.chain(referral(subject, lever, None)).collect())
+        }
     };
     let limit = exact.map(|exact| figure.safely(exact));
     let is_beyond = now.zip(exact).is_some_and(|(now, exact)| figure.room(now, exact) < 0.0);
@@ -143,7 +142,7 @@ fn curve(name: &str, subject: &Subject, rated_angle: f64) -> Curve {
     let point = |sixths: f64| {
         let angle = rated_angle * sixths / 6.0;
         let tilted = subject.with(lever(Figure::Angle)?.key, angle);
-        Some([angle, tilted.limit(lever(Figure::Torque)?, Status::Fail).ok()?.value])
+        Some([angle, tilted.limit(lever(Figure::Torque)?).ok()?.value])
     };
     Curve { name: name.into(), points: SIXTHS.into_iter().filter_map(point).collect() }
 }

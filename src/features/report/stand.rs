@@ -58,7 +58,8 @@ fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
         };
         named.with("text", one.message.clone())
     });
-    let sentences = [Msg::at(&["review", verdict.name()])].into_iter().chain(limit);
+    let cautions = assessment.cautions.iter().map(|caution| caution.message.clone());
+    let sentences = [Msg::at(&["review", verdict.name()])].into_iter().chain(limit).chain(cautions);
     let outcome = Block::Outcome {
         code: assessment.code_text(),
         badge: Badge::of_verdict(verdict, locale),

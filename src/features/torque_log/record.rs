@@ -13,7 +13,7 @@ use crate::formats::drawing::plot::ticks;
 pub const RECORD: &str = "log.record";
 const KEPT_BANDS: usize = 256;
 pub const KEPT_SLOTS: usize = 150;
-/// A log reverses where its torque reaches this share of the peak in both directions.
+/// A log reverses where its torque reaches this share of the continuous torque in both directions.
 const REVERSING: f64 = 0.1;
 /// A peak below this share of the continuous torque is idling noise, and is not listed.
 const LISTED: f64 = 0.3;
@@ -73,7 +73,7 @@ pub fn peak(summary: &Summary) -> f64 {
 }
 
 pub fn reverses(summary: &Summary) -> bool {
-    summary.extremes[1].min(-summary.extremes[0]) > REVERSING * peak(summary)
+    summary.extremes[1].min(-summary.extremes[0]) > REVERSING * summary.continuous
 }
 
 impl Trace {

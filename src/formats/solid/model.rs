@@ -53,6 +53,14 @@ impl Section {
         Self { flat, ..Self::round(diameter) }
     }
 
+    pub fn area(self) -> f64 {
+        let (radius, height) = (self.radius, self.height());
+        // Each flat cuts a segment off the circle.
+        let half_chord = (radius * radius - height * height).sqrt();
+        let segment = radius * radius * half_chord.atan2(height) - height * half_chord;
+        std::f64::consts::PI * radius * radius - 2.0 * segment
+    }
+
     /// From the centre to the top.
     pub fn height(self) -> f64 {
         self.flat.unwrap_or(self.radius)
@@ -100,6 +108,16 @@ impl Body {
     /// Its least and its greatest x.
     pub fn ends(&self) -> [f64; 2] {
         [self.outline.first(), self.outline.last()].map(|end| end.map_or(0.0, |end| end.x))
+    }
+
+    /// In mm³.
+    pub fn volume(&self) -> f64 {
+        let cone = |pair: &[Station]| {
+            let (from, to) = (pair[0].section.area(), pair[1].section.area());
+            (pair[1].x - pair[0].x) * (from + (from * to).sqrt() + to) / 3.0
+        };
+        let hole = |hole: &Hole| hole.section.area() * (hole.ends[1] - hole.ends[0]);
+        self.outline.windows(2).map(cone).sum::<f64>() - self.holes.iter().map(hole).sum::<f64>()
     }
 
     pub fn largest_radius(&self) -> f64 {

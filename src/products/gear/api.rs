@@ -1,14 +1,17 @@
 //! The API's calls for gear spindles.
 
+use super::cautions;
 use super::code::Code;
 use super::design::{base_code, entries_of, pin};
 use super::headroom;
+use super::mill::Rolled;
 use super::notes::{assumptions, notes};
 use super::rules::{check, findings};
-use super::search::{Heads, best_in_any_bore};
+use super::search::{Scope, best_in_any_bore};
 use super::stand::Stand;
 use super::survey::survey;
-use crate::base::check::Verdict;
+use super::trial::Trial;
+use crate::base::check::{Note, Verdict};
 use crate::base::form::{Entries, Values};
 use crate::base::text::Msg;
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
@@ -31,9 +34,10 @@ pub fn select(arrangement: &Code, stand: &Stand) -> Vec<(Code, Verdict)> {
 /// in heads H-L is among them.
 pub fn recommend(stand: &Stand) -> Vec<(Code, Verdict)> {
     let base = base_code(&Entries::default(), stand);
-    let mut codes = best_in_any_bore(base, stand, Heads::Any, MOST_RECOMMENDED);
-    if stand.wishes.long_products
-        && let Some(long) = best_in_any_bore(base, stand, Heads::LongProducts, 1).pop()
+    let mut codes = best_in_any_bore(base, stand, Scope::default(), MOST_RECOMMENDED);
+    let long_heads = Scope { for_long_products: true, ..Scope::default() };
+    if stand.rolled == Rolled::Long
+        && let Some(long) = best_in_any_bore(base, stand, long_heads, 1).pop()
         && !codes.contains(&long)
     {
         codes.truncate(MOST_RECOMMENDED - 1);
@@ -67,15 +71,21 @@ fn values(given: &Given) -> Result<Values, Msg> {
 pub(super) fn check_code(text: &str, given: &Given) -> Result<Judged, Msg> {
     let (code, values) = (Code::parse(text)?, values(given)?);
     let stand = Stand::new(&values);
+    let (trial, checks) = (Trial::new(code, &stand), check(&code, &stand));
+    let cautions =
+        cautions::of_design(&trial, &checks).into_iter().chain(cautions::support(&trial));
+    let overloads = cautions::assumed_overloads(&trial, &checks, &values);
     Ok(Judged {
-        findings: findings(&code, &stand, &check(&code, &stand)),
-        notes: notes(&code, &values, &stand),
-        assumptions: assumptions(&values, &stand),
+        findings: findings(&code, &stand, &checks),
+        notes: cautions.map(Note::from).chain(notes(&code, &values, &stand)).collect(),
+        assumptions: [assumptions(&values, &stand), overloads].concat(),
     })
 }
 
 fn offered(designs: Vec<(Code, Verdict)>) -> Vec<Offered> {
-    designs.into_iter().map(|(code, verdict)| Offered { code: code.to_string(), verdict }).collect()
+    let one =
+        |(code, verdict): (Code, _)| Offered { code: code.to_string(), verdict, choices: vec![] };
+    designs.into_iter().map(one).collect()
 }
 
 pub(super) fn select_for(text: &str, given: &Given) -> Result<Vec<Offered>, Msg> {

@@ -6,14 +6,15 @@ use super::data_sheet::data_sheet;
 use super::design::{Design, UNKNOWN_MATERIAL};
 use super::fixes::{self, label};
 use super::rating::rated_angles;
-use super::rules::{findings, holds_for_any_size};
-use super::{cards, departures, limits, notes, view};
+use super::rules::findings;
+use super::{cards, cautions, departures, limits, notes, view, weight};
 use crate::base::check::{Check, Finding, Note, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::sizing::assessment::code_text;
+use crate::sizing::assessment::{Advice, code_text};
 use crate::sizing::ranking::{Ranked, margins};
+use crate::sizing::rules::doubts;
 use crate::sizing::spelling::BLANK;
 use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
@@ -47,8 +48,8 @@ fn largest_head(code: &Code) -> Option<f64> {
     Some(roll?.max(pinion?))
 }
 
-fn size_map(design: &Design) -> SizeMap {
-    let best = design.best();
+fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
+    let best = &design.best;
     let catalogue = catalogue();
     SizeMap {
         name: "gear",
@@ -58,17 +59,12 @@ fn size_map(design: &Design) -> SizeMap {
         current: design.code().as_ref().map(Code::cell),
         recommended: (design.can_recommend() && best.works()).then(|| best.code.cell()),
         picked: design.picked,
-        advice: limits::advice(design),
+        advice,
     }
 }
 
 fn findings_with_fixes(design: &Design, checks: &[Check], entries: &Entries) -> Vec<Finding> {
     let mut findings = findings(&design.current.code, &design.stand, checks);
-    for finding in &mut findings {
-        if !design.is_sized() && !holds_for_any_size(finding.check.id) {
-            finding.sources.clear();
-        }
-    }
     fixes::attach(&mut findings, design, entries);
     findings
 }
@@ -86,37 +82,69 @@ fn all_notes(design: &Design) -> Vec<Note> {
     reasons.chain(departures::for_long_products(design)).chain(all).collect()
 }
 
+fn all_cautions(design: &Design, checks: &[Check], entries: &Entries) -> Vec<Note> {
+    let own = design.is_sized().then(|| cautions::of_design(&design.trial(), checks));
+    own.into_iter()
+        .flatten()
+        .map(Note::from)
+        .chain(cautions::suited_instead(design, entries))
+        .collect()
+}
+
+/// The bores that the user has not chosen.
+fn assumed_bores(design: &Design) -> impl Iterator<Item = Msg> {
+    let code = design.arrangement;
+    let bores = [("rollBore", code.roll_bore), ("pinionBore", code.pinion_bore)].into_iter();
+    bores.zip(design.chose_bores).filter(|(_, is_chosen)| !is_chosen).map(|((name, bore), _)| {
+        let meaning = cards::name(name, &bore.to_string());
+        let value = Msg::new("assumed.bore").with("bore", bore).with("name", meaning);
+        Msg::new("assumed").with("label", Msg::at(&["group", name])).with("value", value)
+    })
+}
+
 pub(super) fn assess(entries: &Entries) -> Assessment {
     let design = Design::new(entries);
     let (checks, stand) = (design.checks(), &design.stand);
     let shown = design.code().unwrap_or(design.arrangement);
-    let map = size_map(&design);
+    let Advice { sentences, no_fit } = limits::advice(&design);
+    let (map, trial) = (size_map(&design, sentences), design.trial());
+    let findings = findings_with_fixes(&design, &checks, entries);
     let is_unknown = design.picked && entries.get(UNKNOWN_MATERIAL).starts_with(shown.material);
     let measured = is_unknown.then(|| Msg::new("note.measured").with("material", shown.material));
     Assessment {
         code: segments(&shown, design.is_sized()),
         verdict: Verdict::of(&checks),
-        findings: findings_with_fixes(&design, &checks, entries),
+        doubts: doubts(&trial, design.is_sized(), &findings),
+        findings,
+        no_fit,
+        cautions: all_cautions(&design, &checks, entries),
+        questions: Vec::from_iter(cautions::support(&trial)),
         figures: vec![
             Figure::new("td", stand.td(), Kind::Torque),
             Figure::new("tMax", stand.t_max(), Kind::Torque),
-            Figure::new("speed", stand.speed, Kind::Speed),
-            Figure::new("maxSpeed", stand.max_speed, Kind::Speed),
+            Figure::new("speed", stand.speed(), Kind::Speed),
+            Figure::new("maxSpeed", stand.max_speed(), Kind::Speed),
         ],
-        echoes: notes::echoes(&design.trial(), &design.values),
+        echoes: notes::echoes(&trial, &design.values),
         assumptions: measured
             .into_iter()
             .chain(notes::assumptions(&design.values, stand))
+            .chain(cautions::assumed_overloads(&trial, &checks, &design.values))
+            .chain(assumed_bores(&design))
             .collect(),
         notes: all_notes(&design),
         sheets: Vec::new(),
         diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),
         rated_angle: Some(Quantity::deg(rated_angles().1)),
         suggests_substitute: design.angle().exceeds(rated_angles().1)
-            || design.can_recommend() && !design.best().works() && design.whole().is_none(),
+            || design.can_recommend() && !design.best.works() && design.whole().is_none(),
         margins: margins(design.survey(), map.cells.len()),
         map,
-        data_sheet: design.code().map(|code| data_sheet(&code, &design.stand)),
+        data_sheet: design.code().map(|code| {
+            let mut sheet = data_sheet(&code, stand);
+            sheet.rows.extend(weight::row(&design));
+            sheet
+        }),
         picture: Picture::new(view::spindle_view(&design, &checks)),
         values: design.values,
     }

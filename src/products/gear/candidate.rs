@@ -1,13 +1,16 @@
 //! A gear spindle checked against a stand, and what ranks it among others.
 
-use super::catalogue::{Feature, catalogue};
+use super::catalogue::{Feature, GroundTeeth, catalogue};
 use super::code::Code;
-use super::rules::{self, Rule, Topic};
+use super::rules::{Gear, Rule};
 use super::stand::Stand;
+use super::suitability::is_suited;
 use super::trial::Trial;
 use crate::base::check::{Check, shortfall};
 use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{self, Ranked};
+use crate::sizing::ranking::{self, Merit, Ranked, Standing};
+use crate::sizing::rules::{Rules, Topic};
+use crate::sizing::stand::readings;
 
 pub(super) type Candidate = ranking::Candidate<Code>;
 
@@ -24,16 +27,60 @@ pub(super) fn twin_failures(
     checks.filter(|check| check.fails() && check.sides.is_some())
 }
 
+/// What the material adds to a design's standing.
+pub(super) fn of_material(trial: &Trial) -> Standing {
+    let is_unsuited = trial.stand.model.wishes.prefers_suited() && !is_suited(trial);
+    Standing { is_unsuited, ..Standing::default() }
+}
+
+/// How many of a code's heads are not the standard ones. With `ground` teeth, a standard head's twin is none.
+pub(super) fn head_departures(code: &Code, ground: bool) -> u8 {
+    let departs = |head: char, standard: char| {
+        let twin = GroundTeeth::Use(head);
+        u8::from(head != standard && !(ground && catalogue().head(standard).ground_teeth == twin))
+    };
+    let standard = code.standard();
+    departs(code.roll_head, standard.roll_head) + departs(code.pinion_head, standard.pinion_head)
+}
+
+pub(super) fn departures(code: &Code, stand: &Stand) -> u8 {
+    let ground = catalogue().material(code.material).is_ground(stand.ground_teeth);
+    head_departures(code, ground) + u8::from(code.shaft != code.standard().shaft)
+}
+
+/// The plainest material, then stroke in reserve, then the smallest size.
+pub(super) fn merit(trial: &Trial, standing: Standing) -> Merit {
+    let (code, stand) = (&trial.code, trial.stand);
+    let (suited, size) = (stand.model.wishes.prefers_suited(), catalogue().size_place(code.size));
+    let travel = stand.travel().filter(|_| suited);
+    let is_tight = travel.and_then(|travel| {
+        Some((travel + 2.0 * readings().stroke_reserve).exceeds(trial.stroke()?))
+    });
+    Merit {
+        standing,
+        departures: departures(code, stand),
+        size_step: suited.then_some(size),
+        order: [catalogue().material_place(code.material), is_tight.unwrap_or(false).into(), size],
+    }
+}
+
 impl Candidate {
     pub fn new(code: Code, stand: &Stand) -> Self {
         let trial = Trial::new(code, stand);
-        Self::checked(&trial, rules::checks(&trial))
+        Self::checked(&trial, Gear::checks(&trial))
     }
 
     /// Its shortfall counts that of its tabulated twin as well.
     pub(super) fn checked(trial: &Trial, checks: Vec<Check>) -> Self {
-        let of_twin: Vec<_> = twin_failures(trial, rules::all()).collect();
-        Self { code: trial.code, shortfall: shortfall(&checks) + shortfall(&of_twin), checks }
+        let of_twin: Vec<_> = twin_failures(trial, Gear::all()).collect();
+        let standing =
+            Standing::of::<Gear>(&checks, &trial.stand.model.wishes) + of_material(trial);
+        Self {
+            code: trial.code,
+            shortfall: shortfall(&checks) + shortfall(&of_twin),
+            merit: merit(trial, standing),
+            checks,
+        }
     }
 }
 
@@ -42,11 +89,6 @@ impl Ranked for Code {
         let catalogue = catalogue();
         catalogue.size_place(self.size) * catalogue.materials.len()
             + catalogue.material_place(self.material)
-    }
-
-    /// The plainest material, then the smallest size.
-    fn preference(&self) -> [usize; 2] {
-        [catalogue().material_place(self.material), self.size.into()]
     }
 
     /// A step in size costs least; a bore costs most, since the rolls must match.
@@ -89,14 +131,6 @@ impl Ranked for Code {
     }
 
     fn measure(check: &Check) -> Option<Measure> {
-        match rules::named(check.id)?.topic {
-            Topic::Torque => Some(Measure::Strength),
-            Topic::Space | Topic::Bore => Some(Measure::Fit),
-            _ => None,
-        }
-    }
-
-    fn is_need(check: &Check) -> bool {
-        rules::is_about(check, &[Topic::Need])
+        Gear::measure(check)
     }
 }

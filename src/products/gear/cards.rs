@@ -4,12 +4,13 @@ use super::catalogue::catalogue;
 use super::code::{allowed, digit};
 use super::design::{Design, EXACT_HEADS, arrangement_changes};
 use super::drawing::cards;
-use super::rules::{self, Part, findings};
+use super::rules::{Gear, Part, findings};
 use crate::base::check::{Check, Status};
 use crate::base::form::{Changes, Entries, YES};
 use crate::base::text::Msg;
 use crate::formats::drawing::Drawing;
 use crate::sizing::Card;
+use crate::sizing::rules::Rules;
 
 /// The name of a head, shaft or bore.
 pub(super) fn name(segment: &str, symbol: &str) -> Msg {
@@ -18,7 +19,7 @@ pub(super) fn name(segment: &str, symbol: &str) -> Msg {
 
 /// The checks that speak of an option itself, rather than of the rest of the design.
 fn concerns(picker: &str, id: &str) -> bool {
-    match (picker, rules::named(id).map(|rule| rule.part)) {
+    match (picker, Gear::named(id).map(|rule| rule.part)) {
         ("rollBore" | "pinionBore", _) => id == picker,
         ("shaft", part) => matches!(part, Some(Part::Shaft)),
         (_, Some(Part::None))
@@ -57,8 +58,8 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
     let design = Design::new(entries);
     let (now, segments) = (design.checks(), design.arrangement.segments());
     // A card changes its own parts, so the others stay as they were recommended.
-    let mut recommended =
-        if design.chosen { Vec::new() } else { arrangement_changes(&design.arrangement) };
+    let mut recommended = arrangement_changes(&design.arrangement);
+    recommended.retain(|_| !design.chosen.holds_every_part());
     recommended.retain(|part| {
         part.0 != "rollBore" || design.arrangement.roll_bore != design.base.roll_bore
     });

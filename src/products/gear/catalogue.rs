@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::base::check::Whirl;
+use crate::base::form::{Choice, choice};
 use crate::base::table::{Row, Table, Tables};
 
 pub struct Catalogue {
@@ -18,6 +19,10 @@ pub struct Catalogue {
     pub(super) shaped_bores: Vec<u8>,
     /// Each feature, with the letters of the shafts that have it.
     features: [(Feature, Vec<char>); 5],
+    /// The roll head, the shaft and the pinion head of the first named arrangement.
+    pub(super) standard: [char; 3],
+    /// J + E of the two shortest heads, in millimetres.
+    pub(super) shortest_heads: f64,
     pub(super) readings: Readings,
 }
 
@@ -94,17 +99,25 @@ pub(super) struct Readings {
     pub roll_change_angle: f64,
     /// The share of the yield limit that Tf stands for.
     pub yield_share: f64,
-    /// G, in MPa.
-    pub shear_modulus: f64,
+    /// No gear spindle works at more than this.
+    pub steepest_angle: f64,
     pub whirl: Whirl,
+}
+
+choice! {
+    /// Whether a material's teeth are ground.
+    enum Grinding {
+        Always = "yes",
+        Never = "no",
+        OnRequest = "optional",
+    }
 }
 
 pub struct Material {
     pub letter: char,
     pub steel: &'static str,
     pub hardness_hv: &'static str,
-    /// `yes`, `no` or `optional`.
-    ground: &'static str,
+    ground: Grinding,
     pub in_leaflet: bool,
     pub(super) k2: Vec<(f64, f64)>,
 }
@@ -139,6 +152,9 @@ impl Catalogue {
             (Feature::CirculatingOil, "circulatingOil"),
         ];
         let having = |column| tables.get("shafts").rows().filter(move |row| row.yes(column));
+        let heads: Vec<_> =
+            tables.get("heads").rows().map(|row| Head::load(row, &tables, &materials)).collect();
+        let lengths = heads.iter().flat_map(|head| &head.dimensions).map(|size| size.j + size.e);
         Self {
             features: features
                 .map(|(feature, column)| (feature, having(column).map(letter).collect())),
@@ -147,11 +163,16 @@ impl Catalogue {
                 sliding_speed: tables.constant("slidingSpeedRpm"),
                 roll_change_angle: tables.constant("rollChangeAboveDeg"),
                 yield_share: tables.constant("yieldShare"),
-                shear_modulus: tables.constant("shearModulusMpa"),
+                steepest_angle: tables.constant("steepestLoadAngleDeg"),
                 whirl: Whirl::new(&tables),
             },
             sizes: tables.get("tab04").rows().filter_map(|row| row.key().parse().ok()).collect(),
-            heads: tables.get("heads").rows().map(|r| Head::load(r, &tables, &materials)).collect(),
+            standard: ["rollHead", "shaft", "pinionHead"].map(|part| {
+                let first = tables.get("arrangements").rows().next();
+                first.and_then(|row| row.letter(part)).expect("there is a standard arrangement")
+            }),
+            shortest_heads: 2.0 * lengths.fold(f64::INFINITY, f64::min),
+            heads,
             shafts: tables.get("shafts").rows().map(shaft).collect(),
             k3: tables.get("tab03").curve("deg", "K3"),
             leaflet_k2: tables.get("leaflet-k2").curve("deg", "K2"),
@@ -287,7 +308,7 @@ impl Material {
             letter: letter(row),
             steel: row.text("steel"),
             hardness_hv: row.text("hardnessHv"),
-            ground: row.text("ground"),
+            ground: Grinding::named(row.text("ground")).expect("it is yes, no or optional"),
             in_leaflet: tables.get("suitability").rows().any(in_leaflet),
             k2: tables.get("tab02").curve("deg", row.key()),
         }
@@ -295,6 +316,6 @@ impl Material {
 
     /// Whether its teeth are ground, given whether the user asks for that.
     pub fn is_ground(&self, on_request: bool) -> bool {
-        self.ground == "yes" || self.ground == "optional" && on_request
+        self.ground == Grinding::Always || self.ground == Grinding::OnRequest && on_request
     }
 }

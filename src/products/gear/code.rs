@@ -97,6 +97,12 @@ impl Code {
         Self { roll_head, pinion_head, ..self }
     }
 
+    /// The same with the standard heads and shaft.
+    pub(super) fn standard(self) -> Self {
+        let [roll_head, shaft, pinion_head] = catalogue().standard;
+        Self { roll_head, shaft, pinion_head, ..self }
+    }
+
     /// Heads A and E become C and G where the teeth are ground.
     pub(super) fn adapted(self, ground_on_request: bool) -> Self {
         let ground = catalogue().material(self.material).is_ground(ground_on_request);

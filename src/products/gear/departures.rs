@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::candidate::Candidate;
 use super::code::Code;
 use super::design::{Design, EXACT_HEADS, arrangement_changes};
+use super::mill::Rolled;
 use super::rules::findings;
-use super::search::{Heads, standard};
-use crate::base::check::{Check, Fix, Note, Status};
+use super::search::Scope;
+use crate::base::check::{Check, Fix, Note, Status, Waiting};
 use crate::base::form::Changes;
 use crate::base::text::Msg;
 
@@ -17,11 +18,13 @@ fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
     let status_here = |check: &Check| {
         own.checks.iter().find(|own| own.id == check.id).map_or(Status::Pass, |own| own.status)
     };
-    let worse =
-        plain.checks.iter().filter(|c| c.status != Status::Missing && c.status > status_here(c));
+    let is_judged = |check: &&Check| check.waiting != Some(Waiting::Input);
+    let worse = plain.checks.iter().filter(is_judged).filter(|c| c.status > status_here(c));
     let deciding = worse.reduce(|a, b| if b.status > a.status { b } else { a });
     let finding = deciding.and_then(|check| findings(&plain.code, &design.stand, &[*check]).pop());
-    let reason = finding.map_or(Msg::new("because.needs"), |finding| {
+    let is_unsuited = plain.merit.standing > own.merit.standing;
+    let unexplained = Msg::new(if is_unsuited { "because.suits" } else { "because.needs" });
+    let reason = finding.map_or(unexplained, |finding| {
         Msg::at(&[&format!("because.{}|because.other", finding.check.id)])
             .with("check", finding.title())
             .within(&Arc::new(finding.message))
@@ -31,10 +34,10 @@ fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
 
 /// A sentence for each part in which the recommendation leaves the standard design.
 pub(super) fn reasons(design: &Design) -> Vec<Msg> {
-    let (own, arrangement) = (design.best(), design.arrangement);
-    let (code, standard) = (own.code, standard(design.base));
+    let (own, arrangement) = (&design.best, design.arrangement);
+    let (code, standard) = (own.code, design.base.standard());
     let departure = |name, value: String, is_standard: bool, plain| {
-        (!design.chosen && !is_standard)
+        (!design.chosen.holds_any_part() && !is_standard)
             .then(|| because(Msg::at(&["departs", name]).with("value", value), design, own, plain))
     };
     let parts = [
@@ -75,10 +78,10 @@ fn follow(code: &Code, design: &Design) -> Changes {
 
 /// For long products, the best design in the heads that the catalogue has for them.
 pub(super) fn for_long_products(design: &Design) -> Option<Note> {
-    if !design.stand.wishes.long_products || !design.can_recommend() {
+    if design.stand.rolled != Rolled::Long || !design.can_recommend() {
         return None;
     }
-    let Some(code) = design.search(Heads::LongProducts) else {
+    let Some(code) = design.search(Scope { for_long_products: true, ..Scope::default() }) else {
         return Some(Msg::new("advice.noLongDesign").into());
     };
     let name = code.to_string();
@@ -92,7 +95,7 @@ pub(super) fn for_long_products(design: &Design) -> Option<Note> {
 
 /// Where no size of the chosen arrangement works, another arrangement that does.
 pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
-    let code = design.whole().filter(|_| design.chosen && !design.best().works())?;
+    let code = design.whole().filter(|_| design.chosen.holds_any_part() && !design.best.works())?;
     let name = code.to_string();
     Some(Note {
         message: Msg::new("advice.otherArrangement").with("code", name.as_str()),
@@ -105,7 +108,7 @@ pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
 
 /// What stands above the choice of arrangement: its reasons, or the way back to the recommendation.
 pub(super) fn guidance(design: &Design) -> Vec<Note> {
-    let mut notes = if design.chosen {
+    let mut notes = if design.chosen.holds_any_part() {
         let changes =
             ["rollHead", "shaft", "pinionHead", EXACT_HEADS].map(|key| (key, String::new()));
         let back = Fix { label: Msg::new("fix.recommendArrangement"), changes: changes.into() };

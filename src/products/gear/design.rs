@@ -5,15 +5,20 @@ use std::sync::OnceLock;
 use super::candidate::Candidate;
 use super::catalogue::catalogue;
 use super::code::{Code, allowed, digit};
-use super::rules::{self, Reads, holds_for_any_size};
-use super::search::{Heads, best_designs, best_in_any_bore, for_needs, standard};
+use super::loads::Factor;
+use super::mill::MillType;
+use super::rules::Gear;
+use super::search::{Scope, best_designs, best_in_any_bore, for_needs};
 use super::stand::Stand;
 use super::survey::{contenders, survey};
 use super::trial::Trial;
-use crate::base::check::{Check, Status};
+use crate::base::check::Check;
 use crate::base::form::{Changes, Entries, Known, Needs, Values, YES};
-use crate::sizing::ranking::best;
+use crate::sizing::ranking::{Standing, best};
+use crate::sizing::rules::{Reads, Rules, Tried};
 
+/// The keys of the parts that make an arrangement.
+pub(super) const ARRANGEMENT: [&str; 3] = ["rollHead", "shaft", "pinionHead"];
 /// Set while the heads must stay as chosen, even where the material calls for others.
 pub(super) const EXACT_HEADS: &str = "exactHeads";
 /// The length in a pasted code. Without it the code follows the stand.
@@ -27,15 +32,20 @@ pub struct Design {
     pub stand: Stand,
     /// The user's choices, with the standard design for the rest.
     pub(super) base: Code,
-    /// Whether the user chose a head or the shaft. Until then all three are recommended.
-    pub(super) chosen: bool,
-    chose_roll_bore: bool,
+    /// The heads and the shaft that the user chose. The others are recommended.
+    pub(super) chosen: Scope,
+    /// Whether the user chose the roll's bore, and the pinion's.
+    pub(super) chose_bores: [bool; 2],
+    /// Whether the heads stay as chosen in any material.
+    pub(super) has_exact_heads: bool,
     /// With the heads as chosen or recommended, before any material calls for others.
     pub(super) arrangement: Code,
     /// Whether the user picked a size and a material.
     pub(super) picked: bool,
     /// The arrangement's sizes and materials that work, and the nearest misses.
     pub(super) contenders: Vec<Candidate>,
+    /// The recommendation or, where nothing works, the nearest miss.
+    pub(super) best: Candidate,
     pub(super) current: Candidate,
     survey: OnceLock<Vec<Candidate>>,
     whole: OnceLock<Option<Code>>,
@@ -54,26 +64,28 @@ pub(super) fn base_code(entries: &Entries, stand: &Stand) -> Code {
     let named = catalogue().tables.get("arrangements").rows().next();
     let part = |key| choice(entries, key).or_else(|| named?.letter(key)).unwrap_or(allowed(key)[0]);
     let pasted = entries.get(CODE_DBSE).parse().ok().filter(|dbse| (1..=99_999).contains(dbse));
+    // A key works loose under reversals, and a shrink fit does not.
+    let reverses = stand.mill.is_some_and(MillType::reverses);
+    let shrunk = (reverses && stand.model.wishes.prefers_suited()).then_some('5');
     Code {
         roll_head: part("rollHead"),
         // Wear keys take a smaller neck than the shaped bore, so they are the safer default.
         roll_bore: digit(choice(entries, "rollBore").unwrap_or('2')),
         shaft: part("shaft"),
         pinion_head: part("pinionHead"),
-        pinion_bore: digit(part("pinionBore")),
+        pinion_bore: digit(choice(entries, "pinionBore").or(shrunk).unwrap_or(part("pinionBore"))),
         material: part("material"),
         size: picked_size(entries).unwrap_or(catalogue().sizes[0]),
         dbse: pasted.or(stand.whole_dbse()),
     }
 }
 
-/// Whether a design works, with no referral that another design could spare.
-fn is_unbeatable(candidate: &Candidate) -> bool {
-    let is_avoidable = |check: &Check| {
-        check.status == Status::Refer
-            && rules::named(check.id).is_some_and(|rule| rule.reads != Reads::Stand)
-    };
-    candidate.works() && !candidate.checks.iter().any(is_avoidable)
+/// Whether a design works, with nothing against it that another design could spare.
+fn is_unbeatable(candidate: &Candidate, stand: &Stand) -> bool {
+    let mut of_stand = candidate.checks.clone();
+    of_stand.retain(|check| Gear::named(check.id).is_none_or(|rule| rule.reads == Reads::Stand));
+    let unavoidable = Standing::of::<Gear>(&of_stand, &stand.model.wishes);
+    candidate.works() && candidate.merit.standing == unavoidable
 }
 
 impl Design {
@@ -82,65 +94,71 @@ impl Design {
         let stand = Stand::new(&values);
         let base = base_code(entries, &stand);
         let contenders = contenders(base, &stand);
+        let [roll_head, shaft, pinion_head] = ARRANGEMENT.map(|key| choice(entries, key));
+        let chosen = Scope { roll_head, shaft, pinion_head, for_long_products: false };
+        let best = best(&contenders).clone();
         let mut design = Self {
-            current: best(&contenders).clone(),
+            current: best.clone(),
+            best,
             values,
             stand,
             base,
-            chosen: ["rollHead", "shaft", "pinionHead"]
-                .iter()
-                .any(|key| choice(entries, key).is_some()),
-            chose_roll_bore: choice(entries, "rollBore").is_some(),
+            chosen,
+            chose_bores: ["rollBore", "pinionBore"].map(|key| choice(entries, key).is_some()),
+            has_exact_heads: chosen.holds_any_part() && entries.get(EXACT_HEADS) == YES,
             arrangement: base,
             picked: picked_size(entries).is_some() && choice(entries, "material").is_some(),
             contenders,
             survey: OnceLock::new(),
             whole: OnceLock::new(),
         };
-        if !design.chosen && !is_unbeatable(&design.current) {
+        if !chosen.holds_every_part() && !is_unbeatable(&design.best, &design.stand) {
             design.recommend_arrangement();
         }
         if design.picked {
             let code = Code { size: base.size, material: base.material, ..design.arrangement };
-            let exact = design.chosen && entries.get(EXACT_HEADS) == YES;
-            let code = if exact { code } else { code.adapted(stand.ground_teeth) };
-            design.current = Candidate::new(code, &stand);
+            let ground = design.stand.ground_teeth;
+            let code = if design.has_exact_heads { code } else { code.adapted(ground) };
+            design.current = Candidate::new(code, &design.stand);
         }
         design
     }
 
-    /// Takes the best design's arrangement or, where none works, one that meets the stand's needs.
+    /// Takes the best design with the chosen parts or, where none works, an arrangement that meets
+    /// the stand's needs.
     fn recommend_arrangement(&mut self) {
-        let stand = &self.stand;
-        let found = self.whole().map(|code| code.as_chosen(stand.ground_teeth));
-        let found = found.unwrap_or_else(|| for_needs(self.current.code, stand));
-        self.arrangement = Code { size: self.base.size, material: self.base.material, ..found };
-        if self.arrangement != self.base {
+        let (stand, chosen, base) = (&self.stand, self.chosen, self.base);
+        let found = if chosen.holds_any_part() { self.search(chosen) } else { self.whole() };
+        let found = found.map(|code| Code { dbse: base.dbse, ..code });
+        let parts = found.map_or_else(
+            || for_needs(self.best.code, stand, chosen),
+            |code| chosen.applied(code.as_chosen(stand.ground_teeth)),
+        );
+        self.arrangement = Code { size: base.size, material: base.material, ..parts };
+        if self.arrangement != base {
             self.contenders = contenders(self.arrangement, stand);
-            self.current = best(&self.contenders).clone();
         }
+        let own = self.contenders.iter().find(|candidate| Some(candidate.code) == found);
+        self.best = own.unwrap_or_else(|| best(&self.contenders)).clone();
+        self.current = self.best.clone();
     }
 
-    /// The best design among some heads, whatever arrangement is chosen.
-    pub(super) fn search(&self, heads: Heads) -> Option<Code> {
-        let search = if self.chose_roll_bore { best_designs } else { best_in_any_bore };
-        let base = standard(Code { dbse: self.stand.whole_dbse().or(self.base.dbse), ..self.base });
-        search(base, &self.stand, heads, 1).pop()
+    /// The best design in a scope; `None` where none works, or while the loads are unknown.
+    pub(super) fn search(&self, scope: Scope) -> Option<Code> {
+        let [chose_roll_bore, _] = self.chose_bores;
+        let search = if chose_roll_bore { best_designs } else { best_in_any_bore };
+        let base = Code { dbse: self.stand.whole_dbse().or(self.base.dbse), ..self.base };
+        self.can_recommend().then(|| search(base, &self.stand, scope, 1).pop())?
     }
 
-    /// The best design of all; `None` where none works, or while the loads are unknown.
+    /// The best design of all, whatever arrangement is chosen.
     pub(super) fn whole(&self) -> Option<Code> {
-        *self.whole.get_or_init(|| self.can_recommend().then(|| self.search(Heads::Any)).flatten())
+        *self.whole.get_or_init(|| self.search(Scope::default()))
     }
 
     /// The arrangement in every size and material.
     pub(super) fn survey(&self) -> &[Candidate] {
         self.survey.get_or_init(|| survey(self.arrangement, &self.stand))
-    }
-
-    /// The best size and material of the arrangement or, where none works, the nearest miss.
-    pub(super) fn best(&self) -> &Candidate {
-        best(&self.contenders)
     }
 
     pub(super) fn trial(&self) -> Trial<'_> {
@@ -154,8 +172,8 @@ impl Design {
 
     /// The fields without which no size can be recommended: the torques and their factors.
     fn sizing_needs(&self) -> Needs {
-        let loads = self.stand.loads();
-        (loads.td * loads.t_max * loads.factors.k1 * loads.kr * self.angle()).needs
+        let (stand, case) = (&self.stand, self.stand.case());
+        (stand.td() * stand.t_max() * case.factors[Factor::K1] * case.kr * self.angle()).needs
     }
 
     pub(super) fn can_recommend(&self) -> bool {
@@ -171,11 +189,7 @@ impl Design {
         if self.is_sized() {
             return self.current.checks.clone();
         }
-        let needs = self.sizing_needs();
-        let held = |check: &Check| {
-            if holds_for_any_size(check.id) { *check } else { check.held_back(needs) }
-        };
-        self.current.checks.iter().map(held).collect()
+        Gear::without_size(&self.current.checks, self.sizing_needs())
     }
 
     /// The code, once it has a size and a material.
@@ -204,4 +218,12 @@ pub fn pin(code: &Code) -> Changes {
 pub fn entries_of(code: &Code) -> Entries {
     let dbse = code.dbse.map(|dbse| dbse.to_string()).unwrap_or_default();
     Entries::of(&[(CODE_DBSE, &dbse), ("dbseMm", &dbse)]).changed(&pin(code))
+}
+
+/// In format 1, choosing one part of the arrangement made the others the standard ones.
+pub(super) fn migrate_format_1(entries: &Entries) -> Changes {
+    let chosen = ARRANGEMENT.map(|key| choice(entries, key));
+    let parts = ARRANGEMENT.into_iter().zip(catalogue().standard).zip(chosen);
+    let open = parts.filter(|(_, own)| own.is_none() && chosen.iter().any(Option::is_some));
+    open.map(|((key, standard), _)| (key, standard.into())).collect()
 }

@@ -1,6 +1,7 @@
 //! What the drive-line calculators take from a stand.
 
 use super::design::Design;
+use super::mill::MillType;
 use crate::base::form::Entries;
 use crate::sizing::drive::DriveFigures;
 
@@ -11,10 +12,10 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         torque: stand.td(),
         peak: stand.t_max(),
         angle: design.angle(),
-        top_speed: stand.max_speed,
+        top_speed: stand.max_speed(),
         length: values.number("dbseMm"),
         shaft_end: values.number("pinionShaftDiameterMm"),
         roll: Some(values.number("minRollDiameterMm")),
-        reversing: values.text("millType").map(|mill| mill.starts_with("reversing")),
+        reversing: stand.mill.map(MillType::reverses),
     }
 }

@@ -3,6 +3,8 @@
 use super::cards::name;
 use super::catalogue::catalogue;
 use super::design::Design;
+use super::loads::Factor;
+use super::mill::MillType;
 use crate::base::form::{Entries, Field, Known, Style, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
@@ -69,7 +71,7 @@ fn append_given(item: &mut Item, values: &Values, key: &str) {
 /// Adds what the design and the defaults say about an item.
 fn complete(item: &mut Item, design: &Design) {
     let Design { values, stand, .. } = design;
-    let (code, factors) = (design.current.code, stand.loads().factors);
+    let (code, factors) = (design.current.code, stand.case().factors);
     let assumed = |used: Known, kind| {
         used.get().map(|used| Msg::new("enquiry.assumed").with("value", Quantity::new(used, kind)))
     };
@@ -85,18 +87,20 @@ fn complete(item: &mut Item, design: &Design) {
             }
         }
         ("03", _) => append_given(item, values, "spindleMaxRpm"),
-        ("04", false) => item.settle(assumed(factors.mo, Kind::Percent)),
-        ("05", false) => item.settle(assumed(factors.po, Kind::Percent)),
-        ("06", false) => item.settle(assumed(factors.taf / 100.0, Kind::Factor)),
+        ("04", false) => item.settle(assumed(factors[Factor::Mo], Kind::Percent)),
+        ("05", false) => item.settle(assumed(factors[Factor::Po], Kind::Percent)),
+        ("06", false) => item.settle(assumed(factors[Factor::Taf] / 100.0, Kind::Factor)),
         // The form asks for a factor, however it was typed.
         ("06", true) if item.complete => {
-            item.settle(factors.taf.get().map(|taf| Msg::verbatim(Quantity::factor(taf / 100.0))));
+            item.settle(
+                factors[Factor::Taf].get().map(|taf| Msg::verbatim(Quantity::factor(taf / 100.0))),
+            );
         }
         ("08", _) | ("22", false) if twin => item.settle(Some(Msg::new("field.drive.twin"))),
-        ("08", false) => item.settle(assumed(factors.share, Kind::Percent)),
-        ("10", false) => item.settle(assumed(factors.k1, Kind::Factor)),
+        ("08", false) => item.settle(assumed(factors[Factor::Share], Kind::Percent)),
+        ("10", false) => item.settle(assumed(factors[Factor::K1], Kind::Factor)),
         ("18", _) => {
-            let reversing = values.text("millType").map(|mill| mill.starts_with("reversing"));
+            let reversing = stand.mill.map(MillType::reverses);
             item.settle(reversing.map(|yes| Msg::new(if yes { "yes" } else { "no" })));
         }
         ("20", _) if design.angle().get() != values.number("loadAngleDeg").get() => {

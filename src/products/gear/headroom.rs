@@ -6,21 +6,37 @@ use std::rc::Rc;
 use super::catalogue::catalogue;
 use super::code::Code;
 use super::design::Design;
+use super::loads::Factor;
 use super::rating::rated_angles;
 use super::rules::check;
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::form::Values;
-use crate::sizing::headroom::{Figure, Lever, Subject};
+use crate::sizing::headroom::{Figure, Lever, Subject, centres_follow, torques_follow};
 use crate::sizing::installed::{Installed, LogTerms};
 
 const TORQUES: &[&str] = &["fatigueTorque", "peakTorque"];
 
+/// A known or logged peak keeps its ratio to Td, where that is more than the factors give.
+fn peak_follows_torque(values: &mut Values) {
+    let stand = Stand::new(values);
+    let factors = stand.case().factors;
+    let factored = stand.td() * stand.drive.multipliers(&factors, stand.method).peak.value;
+    if stand.t_max().exceeds(factored) {
+        values.set("tafPct", (factors[Factor::Taf] * stand.t_max() / factored).get());
+        values.clear(&["peakTorqueKnm"]);
+    }
+}
+
 static LEVERS: [Lever; 6] = [
-    Lever::new(Figure::Power, "motorPowerKw", TORQUES),
+    Lever {
+        follow: |values, start, to| torques_follow(values, start, "motorPowerKw", to),
+        ..Lever::new(Figure::Power, "motorPowerKw", TORQUES)
+    },
     Lever {
         // A motor that is left, however small, keeps the peak following the torque.
         prepare: |values| {
+            peak_follows_torque(values);
             values.clear(&["logTorqueKnm", "logPeakKnm"]);
             values.ease(&["motorPowerKw"]);
         },
@@ -42,7 +58,10 @@ static LEVERS: [Lever; 6] = [
         rated_up_to: Some(|| rated_angles().1),
         ..Lever::new(Figure::Angle, "loadAngleDeg", &["fatigueTorque", "peakTorque", "speed"])
     },
-    Lever::new(Figure::Roll, "minRollDiameterMm", &["rollDiameter"]),
+    Lever {
+        follow: |values, start, to| centres_follow(values, start, "minRollCentresMm", to),
+        ..Lever::new(Figure::Roll, "minRollDiameterMm", &["rollDiameter"])
+    },
 ];
 
 pub(super) fn subject(code: Code, values: Values) -> Subject {
@@ -67,13 +86,13 @@ pub(super) fn installed(design: &Design) -> Option<Installed> {
 
 pub(super) fn log_terms(design: &Design) -> LogTerms {
     let (values, drive, factors) =
-        (&design.values, &design.stand.drive, design.stand.loads().factors);
+        (&design.values, &design.stand.drive, design.stand.case().factors);
     let power = values.number("motorPowerKw") * values.or("motorCount", 1.0);
     let steady = values.number("gearRatio") * drive.motor_share(&factors) / 100.0;
     let fatigue = design.checks().into_iter().find(|check| check.id == "fatigueTorque");
     LogTerms {
         rated_at_motor: power * 30.0 / (values.number("motorBaseRpm") * PI),
-        motor_to_spindle: [steady, steady * factors.taf / 100.0],
+        motor_to_spindle: [steady, steady * factors[Factor::Taf] / 100.0],
         continuous_limit: fatigue.and_then(|check| check.sides?.capacity),
         overload_level: None,
     }

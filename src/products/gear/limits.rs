@@ -1,17 +1,17 @@
 //! Why a size is recommended or, where none works, which limits collide and what would have to give.
 
 use super::candidate::Candidate;
-use super::code::Code;
 use super::departures;
 use super::design::Design;
 use super::rating::rated_angles;
-use super::rules::{self, Topic, is_about};
+use super::rules::Gear;
 use super::trial::Trial;
 use crate::base::check::Check;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
+use crate::sizing::assessment::Advice;
 use crate::sizing::margins::Margins;
-use crate::sizing::ranking::Ranked;
+use crate::sizing::rules::{Rules, Topic, Tried};
 
 const RATED: &[Topic] = &[Topic::Torque, Topic::Recheck, Topic::Speed];
 const TORQUE: &[Topic] = &[Topic::Torque, Topic::Recheck];
@@ -20,6 +20,10 @@ const BORES: &[Topic] = &[Topic::Bore];
 
 fn about(key: &'static str, candidate: &Candidate) -> Msg {
     Msg::new(key).with("size", candidate.code.size).with("material", candidate.code.material)
+}
+
+fn is_about(check: &Check, topics: &[Topic]) -> bool {
+    Gear::is_about(check.id, topics)
 }
 
 fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
@@ -40,27 +44,32 @@ fn failing_only<'a>(
     })
 }
 
-pub(super) fn advice(design: &Design) -> Vec<Msg> {
+pub(super) fn advice(design: &Design) -> Advice {
     if !design.can_recommend() {
-        return vec![Msg::new("advice.needsLoads")];
+        return vec![Msg::new("advice.needsLoads")].into();
     }
-    let best = design.best();
+    let best = &design.best;
     if best.works() {
-        return reasons(design, best);
+        return reasons(design, best).into();
     }
     let others = departures::other_arrangement(design)
         .map_or(Msg::new("advice.noArrangement"), |n| n.message);
-    if failures(best).next().is_none() {
-        return vec![about("advice.doubtful", best), others];
-    }
-    let nearest = about("advice.nothing", best).with("checks", titles(failures(best)));
-    let rest = [collision(design), angle(design), power(design), space(design), bores(design)];
-    [nearest, others].into_iter().chain(rest.into_iter().flatten()).collect()
+    let (sentences, limits) = if failures(best).next().is_none() {
+        (vec![about("advice.doubtful", best), others], Vec::new())
+    } else {
+        let nearest = about("advice.nothing", best).with("checks", titles(failures(best)));
+        let limits =
+            [power(design), space(design), bores(design), angle(design), collision(design)];
+        (vec![nearest, others], limits.into_iter().flatten().collect())
+    };
+    Advice::with_limits(sentences, limits, design.whole().is_none())
 }
 
 fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
-    let key = if best.referrals() > 0 { "advice.recommendedRefer" } else { "advice.recommended" };
-    let mut reasons = vec![about(key, best)];
+    let is_suited = design.stand.model.wishes.prefers_suited() && !best.merit.standing.is_unsuited;
+    let mut reasons =
+        vec![about(if is_suited { "advice.suited" } else { "advice.recommended" }, best)];
+    reasons.extend((best.referrals() > 0).then(|| Msg::new("advice.refer")));
     reasons.extend(departures::reasons(design));
     let smaller = design.survey().iter().rfind(|other| {
         other.code.material == best.code.material && other.code.size < best.code.size
@@ -68,7 +77,7 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
     if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
         reasons.push(about("advice.smaller", smaller).with("checks", titles(failures(smaller))));
     }
-    let margins = Margins::of(&best.checks, Code::measure);
+    let margins = Margins::of(&best.checks, Gear::measure);
     if let Some((used, room)) = margins.torque_used().zip(margins.room_left())
         && best.referrals() == 0
     {
@@ -80,8 +89,7 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
 
 fn collision(design: &Design) -> Option<Msg> {
     let meets = |candidate: &&Candidate, topics: &[Topic]| {
-        let rated = candidate.checks.iter().all(|check| check.reason != "notInLeaflet");
-        rated
+        !Trial::new(candidate.code, &design.stand).is_outside_leaflet()
             && !failures(candidate)
                 .any(|check| is_about(check, topics) || is_about(check, &[Topic::Range]))
     };
@@ -99,8 +107,8 @@ fn collision(design: &Design) -> Option<Msg> {
 fn angle(design: &Design) -> Option<Msg> {
     let steepest = |candidate: &Candidate| {
         let holds = |minutes: f64| {
-            let trial = Trial::new(candidate.code, &design.stand).at_angle(minutes / 60.0);
-            !rules::checks(&trial).iter().any(Check::fails)
+            let trial = Trial::new(candidate.code, &design.stand).at_angle((minutes / 60.0).into());
+            !Gear::checks(&trial).iter().any(Check::fails)
         };
         // The ratings fall as the angle grows, and the last row is known to fail.
         let (mut low, mut high) = (rated_angles().0 * 60.0, rated_angles().1 * 60.0);
@@ -111,6 +119,13 @@ fn angle(design: &Design) -> Option<Msg> {
         }
         Some(low / 60.0)
     };
+    // No angle that is typed can be less than the stand's offsets give.
+    let can_be = |angle: &f64, candidate: &Candidate| {
+        let span = Trial::new(candidate.code, &design.stand).shortest_span();
+        !design.stand.model.geometry.of_offset(span).is_some_and(|forced| forced.exceeds(*angle))
+    };
+    let steepest =
+        |candidate: &Candidate| steepest(candidate).filter(|angle| can_be(angle, candidate));
     let found = failing_only(design, RATED).filter_map(|c| Some((steepest(c)?, c)));
     let (angle, candidate) = found.max_by(|a, b| a.0.total_cmp(&b.0))?;
     // Rounded down, so that the decimal figure works as well as the one in minutes.
@@ -122,8 +137,8 @@ fn power(design: &Design) -> Option<Msg> {
     let overload = |c: &Candidate| failures(c).filter_map(Check::utilisation).fold(1.0, f64::max);
     let candidate =
         failing_only(design, TORQUE).min_by(|a, b| overload(a).total_cmp(&overload(b)))?;
-    let drive = &design.stand.drive;
-    if drive.rolling_torque.or(drive.known_peak).is_some() {
+    let torques = &design.stand.model.torques;
+    if torques.rolling.or(torques.peak).is_some() || torques.log.is_some() {
         let share = Quantity::new((100.0 / overload(candidate)).floor(), Kind::Percent);
         return (share.value > 0.0).then(|| about("advice.load", candidate).with("share", share));
     }
@@ -147,8 +162,12 @@ fn space(design: &Design) -> Option<Msg> {
 }
 
 fn bores(design: &Design) -> Option<Msg> {
-    let too_thick =
-        |candidate: &&Candidate| failures(candidate).all(|check| check.reason == "fail");
+    // Head L fails a shaft that is too thin.
+    let too_thick = |candidate: &&Candidate| {
+        let pinion = Trial::new(candidate.code, &design.stand).sizes[1];
+        pinion.is_none_or(|head| head.least_bore.is_none())
+            || failures(candidate).all(|check| check.id != "pinionBore")
+    };
     failing_only(design, BORES)
         .filter(too_thick)
         .max_by_key(|c| (c.code.size, c.code.material))

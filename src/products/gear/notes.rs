@@ -2,20 +2,21 @@
 
 use super::catalogue::catalogue;
 use super::code::Code;
-use super::loads::{LARGEST_TAF_FACTOR, Method, k1_range};
+use super::loads::{Factor, LARGEST_TAF_FACTOR, Method};
 use super::rating::rated_angles;
-use super::rules::{self, erratum};
+use super::rules::{Gear, erratum};
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::check::{Check, Fix, Note, Status};
-use crate::base::form::{Known, Values, unambiguous};
+use crate::base::form::{Choice, Known, Values, unambiguous};
 use crate::base::quantity::Quantity;
 use crate::base::table::Erratum;
 use crate::base::text::Msg;
 use crate::sizing::Echo;
+use crate::sizing::rules::{Rules, Tried};
 
-/// A factor that has a default.
-struct Factor {
+/// A factor that has a default, as the stand has it.
+struct Used {
     key: &'static str,
     used: Option<Quantity>,
     /// The catalogue's range.
@@ -23,25 +24,18 @@ struct Factor {
 }
 
 /// The factors that the stand's drive and method use.
-fn factors(values: &Values, stand: &Stand) -> Vec<Factor> {
-    let constant = |name| catalogue().tables.constant(name);
-    let range = |min, max| Some((constant(min), constant(max)));
-    let factor = |(key, used): (&'static str, Known)| {
-        let usual = match key {
-            "continuousOverloadPct" => range("moMinPct", "moMaxPct"),
-            "peakOverloadPct" => range("poMinPct", "poMaxPct"),
-            "tafPct" => range("tafMinPct", "tafMaxPct"),
-            "serviceFactor" => k1_range(values),
-            _ => None,
-        };
-        let used = used.get().zip(values.field(key).kind());
-        Factor { key, used: used.map(|(used, kind)| Quantity::new(used, kind)), usual }
+fn factors(values: &Values, stand: &Stand) -> Vec<Used> {
+    let used = |factor: &Factor| {
+        let key = factor.name();
+        let used = stand.case().factors[*factor].get().zip(values.field(key).kind());
+        let used = used.map(|(used, kind)| Quantity::new(used, kind));
+        Used { key, used, usual: factor.range(stand.mill) }
     };
-    let all = stand.loads().factors.keyed().into_iter();
-    all.filter(|factor| stand.drive.uses(factor.0, stand.method)).map(factor).collect()
+    let is_used = |factor: &&Factor| stand.drive.uses(**factor, &stand.model.torques, stand.method);
+    Factor::ALL.iter().filter(is_used).map(used).collect()
 }
 
-impl Factor {
+impl Used {
     fn message(&self, key: &'static str, values: &Values) -> Option<Msg> {
         let used = self.used?;
         let message =
@@ -69,9 +63,9 @@ pub fn assumptions(values: &Values, stand: &Stand) -> Vec<Msg> {
 
 /// Offers the offset's angle for the field, where that is empty or holds a smaller one.
 fn angle_estimate(trial: &Trial) -> Option<Note> {
-    let angles = &trial.stand.angles;
-    let exact = angles.of_offset(trial.span())?.get().filter(|angle| *angle < 89.0)?;
-    let key = match angles.typed.map(Known::get) {
+    let geometry = &trial.model().geometry;
+    let exact = geometry.of_offset(trial.shortest_span())?.get().filter(|angle| *angle < 89.0)?;
+    let key = match geometry.stated_angle.map(Known::get) {
         Some(Some(typed)) if typed >= exact => return None,
         Some(Some(_)) => "note.angleSmaller",
         Some(None) => "note.angleEstimate",
@@ -96,19 +90,19 @@ pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
         };
         echoes.extend(factor.message(key, values).map(|message| Echo::new(factor.key, message)));
     }
-    if let Some((typed, read)) = values.number("tafPct").get().zip(stand.loads().factors.taf.get())
+    if let Some((typed, read)) =
+        values.number("tafPct").get().zip(stand.case().factors[Factor::Taf].get())
     {
         let key = if typed <= LARGEST_TAF_FACTOR { "echo.tafFactor" } else { "echo.tafPercent" };
         let message = Msg::new(key).with("percent", Quantity::percent(read));
         echoes.push(Echo::new("tafPct", message.with("factor", Quantity::factor(read / 100.0))));
     }
-    if let Some(speed) = stand.speed.get() {
+    if let Some(speed) = stand.speed().get() {
         let step_up = values.number("gearRatio").get().is_some_and(|ratio| ratio < 1.0);
         let message = Msg::new(if step_up { "echo.stepUp" } else { "echo.spindleSpeed" });
         echoes.push(Echo::new("gearRatio", message.with("speed", Quantity::rpm(speed))));
     }
     echoes.extend(angle_estimate(trial).map(|note| Echo { key: "loadAngleDeg", note }));
-    echoes.extend(Echo::of_conflict(&stand.conflicts));
     echoes
 }
 
@@ -128,46 +122,25 @@ fn suitability(material: char, source: &str) -> Option<Msg> {
 
 /// Where the leaflet would fail a design that the full method does not. The reverse is a check.
 fn by_leaflet(trial: &Trial) -> Option<Msg> {
-    let short = Trial::by(Method::Leaflet, trial.code, trial.stand);
-    if short.is_outside_leaflet() || rules::checks(trial).iter().any(Check::fails) {
+    let short = trial.by_method(Method::Leaflet);
+    if short.is_outside_leaflet() || Gear::checks(trial).iter().any(Check::fails) {
         return None;
     }
-    let failing = rules::checks(&short).into_iter().filter(Check::fails);
+    let failing = Gear::checks(&short).into_iter().filter(Check::fails);
     let titles: Vec<_> = failing.map(|check| Msg::at(&["check", check.id])).collect();
     (!titles.is_empty()).then(|| Msg::new("note.leafletFails").with("checks", titles))
-}
-
-/// Which of two figures for one load the checks use.
-fn governing(stand: &Stand) -> impl Iterator<Item = Msg> {
-    let loads = stand.loads();
-    let larger = |worked: Option<Known>,
-                  given: Option<Known>,
-                  [if_worked, if_given]: [&'static str; 2]| {
-        let (worked, given) = (worked?.get()?, given?.get()?);
-        let key = if given > worked { if_given } else { if_worked };
-        Some(
-            Msg::new(key).with("worked", Quantity::knm(worked)).with("given", Quantity::knm(given)),
-        )
-    };
-    let td = larger(loads.motor_td, loads.rolling_td, ["note.motorGoverns", "note.rollingGoverns"]);
-    let peak = larger(
-        loads.factored_peak,
-        stand.drive.known_peak,
-        ["note.factorsGovern", "note.peakGoverns"],
-    );
-    td.into_iter().chain(peak)
 }
 
 /// Advice on the stand and on the arrangement, whatever the size.
 pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<Note> {
     let trial = Trial::new(*code, stand);
     let is_unmet = |id| {
-        rules::named(id)
+        Gear::named(id)
             .and_then(|rule| rule.apply(&trial))
             .is_some_and(|c| c.status != Status::Pass)
     };
     let high_angle = catalogue().tables.constant("highAngleAboveDeg");
-    let share_is_used = stand.drive.uses("torqueSharePct", stand.method);
+    let share_is_used = stand.drive.uses(Factor::Share, &stand.model.torques, stand.method);
     let advice = [
         ("tooSteep", trial.angle().exceeds(rated_angles().1)),
         (
@@ -186,9 +159,9 @@ pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<No
             .with("highAngle", Quantity::deg(high_angle))
             .with("lastAngle", Quantity::deg(rated_angles().1))
     });
-    let unusual = factors(values, stand).into_iter().filter(Factor::is_unusual);
+    let unusual = factors(values, stand).into_iter().filter(Used::is_unusual);
     let unusual = unusual.filter_map(|factor| factor.message("note.unusual", values));
-    governing(stand).chain(advice).chain(unusual).map(Note::from).collect()
+    stand.model.governing(trial.loads()).chain(advice).chain(unusual).map(Note::from).collect()
 }
 
 /// Every note on a design.

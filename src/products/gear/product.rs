@@ -2,12 +2,12 @@
 
 use super::catalogue::catalogue;
 use super::code::starts_like_a_code;
-use super::design::{Design, EXACT_HEADS};
+use super::design::{Design, EXACT_HEADS, migrate_format_1};
 use super::drawing::envelope::envelope;
 use super::drawing::stand::sketch;
 use super::enquiry::enquiry;
 use super::form::{FORM, example};
-use super::rules::{self, Topic};
+use super::rules::Gear;
 use super::stand::Stand;
 use super::steps::STEPS;
 use super::{
@@ -28,6 +28,7 @@ use crate::sizing::installed::{Installed, LogTerms};
 use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
+use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::{
@@ -103,6 +104,10 @@ impl Sizer for GearSpindle {
         Some(api::recommend_for(given))
     }
 
+    fn migrate_format_1(&self, entries: &Entries) -> Changes {
+        migrate_format_1(entries)
+    }
+
     fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
         Some(api::subject(code, given))
     }
@@ -122,7 +127,7 @@ impl Sizer for GearSpindle {
     }
 
     fn limits_size(&self, check: &str) -> bool {
-        rules::named(check).is_some_and(|rule| matches!(rule.topic, Topic::Space | Topic::Range))
+        Gear::is_about(check, &[Topic::Space, Topic::Range])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {

@@ -1,113 +1,99 @@
 //! The search for a whole design: heads, shaft, size and material.
 //!
 //! There are a quarter of a million of them. Each rule reads only some parts of a code, so a design's
-//! score is a sum over those groups, and a partial sum that cannot beat the designs already found
+//! standing is a sum over those groups, and a partial sum that cannot beat the designs already found
 //! ends its whole branch.
 
-use std::ops::Add;
-
-use super::candidate::twin_failures;
+use super::candidate::{departures, head_departures, merit, of_material, twin_failures};
 use super::catalogue::{GroundTeeth, Head, catalogue};
 use super::code::Code;
 use super::loads::Method;
-use super::rules::{self, Reads, Rule, Topic};
+use super::rules::{Gear, Rule};
 use super::stand::Stand;
 use super::trial::Trial;
-use crate::base::check::Status;
+use crate::sizing::ranking::{Merit, SPARE_STEPS, Standing, order};
+use crate::sizing::rules::{Reads, Rules, Topic};
 
-/// The heads to choose among.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Heads {
-    Any,
-    /// H-L.
-    LongProducts,
+/// The designs to choose among: those with the parts that are given.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Scope {
+    pub roll_head: Option<char>,
+    pub shaft: Option<char>,
+    pub pinion_head: Option<char>,
+    /// Only heads H-L.
+    pub for_long_products: bool,
 }
 
-/// What speaks against a design that does not fail. Lower is better.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Score {
-    unmet_needs: u8,
-    referrals: u8,
-}
+impl Scope {
+    pub fn holds_any_part(self) -> bool {
+        self.roll_head.or(self.shaft).or(self.pinion_head).is_some()
+    }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    score: Score,
-    departures: u8,
-    /// Places in the catalogue's lists, plainest and smallest first.
-    material: usize,
-    size: usize,
-}
+    pub fn holds_every_part(self) -> bool {
+        self.roll_head.and(self.shaft).and(self.pinion_head).is_some()
+    }
 
-impl Add for Score {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self {
-            unmet_needs: self.unmet_needs + other.unmet_needs,
-            referrals: self.referrals + other.referrals,
+    /// A code with the parts that are given.
+    pub fn applied(self, code: Code) -> Code {
+        Code {
+            roll_head: self.roll_head.unwrap_or(code.roll_head),
+            shaft: self.shaft.unwrap_or(code.shaft),
+            pinion_head: self.pinion_head.unwrap_or(code.pinion_head),
+            ..code
         }
+    }
+
+    /// Every pair of heads, in the catalogue's order. Of two equal designs the earlier wins, so a
+    /// change at the pinion end is preferred to one at the roll.
+    fn pairs(self) -> impl Iterator<Item = [usize; 2]> {
+        let all = &catalogue().heads;
+        let is_wanted = move |head: &Head, given: Option<char>| match given {
+            Some(given) => {
+                given == head.letter
+                    || catalogue().head(given).ground_teeth == GroundTeeth::Use(head.letter)
+            }
+            None => !self.for_long_products || head.is_makers_design() && !head.is_special(),
+        };
+        let places = move |given| (0..all.len()).filter(move |at| is_wanted(&all[*at], given));
+        places(self.roll_head)
+            .filter(|at| all[*at].roll_end)
+            .flat_map(move |roll| places(self.pinion_head).map(move |pinion| [roll, pinion]))
+    }
+
+    fn shafts(self) -> impl Iterator<Item = char> {
+        let letters = catalogue().shafts.iter().map(|shaft| shaft.letter);
+        letters.filter(move |letter| self.shaft.is_none_or(|given| given == *letter))
     }
 }
 
 /// `None` where one of the rules fails the design, or its tabulated twin.
-fn score(
-    rules: impl Iterator<Item = &'static Rule> + Clone,
-    code: Code,
-    stand: &Stand,
-) -> Option<Score> {
-    let (trial, mut score) = (Trial::new(code, stand), Score::default());
-    for rule in rules.clone() {
-        match rule.apply(&trial).map(|check| check.status) {
-            Some(Status::Fail) => return None,
-            Some(Status::Refer) => {
-                score =
-                    score + Score { unmet_needs: (rule.topic == Topic::Need).into(), referrals: 1 };
-            }
-            _ => {}
-        }
+fn standing(rules: &[&'static Rule], trial: &Trial) -> Option<Standing> {
+    let mut standing = Standing::default();
+    for rule in rules {
+        let Some(check) = rule.apply(trial) else { continue };
+        (!check.fails()).then_some(())?;
+        standing =
+            standing + Standing::of_check(&check, || Some(rule.topic), &trial.stand.model.wishes);
     }
-    twin_failures(&trial, rules).next().is_none().then_some(score)
+    twin_failures(trial, rules.iter().copied()).next().is_none().then_some(standing)
 }
 
-/// The standard heads and shaft, with the rest of a code.
-pub(super) fn standard(code: Code) -> Code {
-    let row = catalogue().tables.get("arrangements").rows().next();
-    let part = |name, own| row.and_then(|row| row.letter(name)).unwrap_or(own);
-    Code {
-        roll_head: part("rollHead", code.roll_head),
-        shaft: part("shaft", code.shaft),
-        pinion_head: part("pinionHead", code.pinion_head),
-        ..code
-    }
-}
+/// A standing that is worked out when it is first asked for.
+type Cached = Option<Option<Standing>>;
 
-/// Whether a head is the standard one, or its twin for ground teeth where those may be needed.
-fn is_standard(head: char, standard: char, ground: bool) -> bool {
-    head == standard || ground && catalogue().head(standard).ground_teeth == GroundTeeth::Use(head)
-}
-
-/// Every pair of heads, in the catalogue's order. Of two equal designs the earlier wins, so a
-/// change at the pinion end is preferred to one at the roll.
-fn pairs(heads: Heads) -> impl Iterator<Item = [usize; 2]> {
-    let all = &catalogue().heads;
-    let wanted =
-        move |head: &Head| heads == Heads::Any || head.is_makers_design() && !head.is_special();
-    let places = move || (0..all.len()).filter(move |at| wanted(&all[*at]));
-    places()
-        .filter(|at| all[*at].roll_end)
-        .flat_map(move |roll| places().map(move |pinion| [roll, pinion]))
-}
-
-/// A score that is worked out when it is first asked for.
-type Cached = Option<Option<Score>>;
+/// What the search prunes by: the class, then the material where the lowest grade is preferred,
+/// then the size's place.
+type Bound = ((Standing, u8), usize, usize);
 
 struct Search<'a> {
     stand: &'a Stand,
+    scope: Scope,
     /// The bores and the length, with the standard heads and shaft.
     standard: Code,
     rules: Vec<(Reads, Vec<&'static Rule>)>,
     most: usize,
-    found: Vec<(Rank, Code)>,
+    /// In the order of their bounds.
+    found: Vec<(Bound, Merit, Code)>,
     /// By head and size.
     roll_ends: Vec<Cached>,
     pinion_ends: Vec<Cached>,
@@ -116,14 +102,15 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(base: Code, stand: &'a Stand, most: usize) -> Self {
-        use Reads::{Arrangement, Heads, PinionEnd, RollEnd, Shaft, Teeth};
-        let reading = |reads| (reads, rules::all().filter(|rule| rule.reads == reads).collect());
+    fn new(base: Code, stand: &'a Stand, scope: Scope, most: usize) -> Self {
+        use Reads::{Arrangement, DriveEnd, Ends, Rating, RollEnd, Shaft};
+        let reading = |reads| (reads, Gear::all().filter(|rule| rule.reads == reads).collect());
         let (heads, sizes) = (catalogue().heads.len(), catalogue().sizes.len());
         Self {
             stand,
-            standard: standard(base),
-            rules: [Arrangement, RollEnd, PinionEnd, Heads, Teeth, Shaft].map(reading).into(),
+            scope,
+            standard: base.standard(),
+            rules: [Arrangement, RollEnd, DriveEnd, Ends, Rating, Shaft].map(reading).into(),
             most,
             found: Vec::new(),
             roll_ends: vec![None; heads * sizes],
@@ -132,152 +119,166 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn score(&self, reads: Reads, code: Code) -> Option<Score> {
+    fn standing(&self, reads: Reads, code: Code) -> Option<Standing> {
         let (_, rules) = self.rules.iter().find(|group| group.0 == reads)?;
-        score(rules.iter().copied(), code, self.stand)
+        let trial = Trial::new(code, self.stand);
+        let own = standing(rules, &trial)?;
+        Some(if reads == Reads::Rating { own + of_material(&trial) } else { own })
     }
 
-    /// Whether a design of at best this rank could still be among those wanted.
-    fn is_open(&self, score: Score, departures: u8, material: usize, size: usize) -> bool {
-        let last = self.found.get(self.most - 1);
-        last.is_none_or(|last| Rank { score, departures, material, size } < last.0)
+    fn bound(&self, standing: Standing, departures: u8, material: usize, size: usize) -> Bound {
+        let material = if self.stand.model.wishes.prefers_suited() { 0 } else { material };
+        ((standing, departures), material, size)
+    }
+
+    /// Whether a design of at best this bound could still be among those wanted. A suited one may
+    /// win by its material from some sizes above the last of them.
+    fn is_open(&self, bound: Bound) -> bool {
+        self.found.get(self.most - 1).is_none_or(|&((class, material, size), ..)| {
+            let spare = if self.stand.model.wishes.prefers_suited() { SPARE_STEPS + 1 } else { 0 };
+            bound < (class, material, size + spare)
+        })
     }
 
     /// No heads do better in a size than B or D: they take every material, have the higher ratings,
     /// and leave the longest span and so the least angle. They differ only in that the leaflet rates B.
-    fn best_teeth(&mut self, size: usize) -> Option<Score> {
+    fn best_teeth(&mut self, size: usize) -> Option<Standing> {
         if self.best_teeth[size].is_none() {
             let heads = if self.stand.method == Method::Leaflet { "BD" } else { "B" };
             let sized = Code { size: catalogue().sizes[size], ..self.standard };
-            let codes = catalogue().materials.iter().flat_map(|material| {
+            let codes = catalogue().materials.iter().rev().flat_map(|material| {
                 heads.chars().map(move |head| {
                     Code { material: material.letter, ..sized }.with_heads([head; 2])
                 })
             });
-            self.best_teeth[size] =
-                Some(codes.filter_map(|code| self.score(Reads::Teeth, code)).min());
+            let mut best = None;
+            for own in codes.filter_map(|code| self.standing(Reads::Rating, code)) {
+                best = Some(best.map_or(own, |best| own.min(best)));
+                if own == Standing::default() {
+                    break;
+                }
+            }
+            self.best_teeth[size] = Some(best);
         }
         self.best_teeth[size].flatten()
     }
 
-    fn ends(&mut self, code: Code, [roll, pinion]: [usize; 2], size: usize) -> Option<Score> {
+    fn ends(&mut self, code: Code, [roll, pinion]: [usize; 2], size: usize) -> Option<Standing> {
         let [roll, pinion] = [roll, pinion].map(|head| head * catalogue().sizes.len() + size);
-        let at_roll = self.roll_ends[roll].unwrap_or_else(|| self.score(Reads::RollEnd, code));
+        let at_roll = self.roll_ends[roll].unwrap_or_else(|| self.standing(Reads::RollEnd, code));
         self.roll_ends[roll] = Some(at_roll);
         let at_roll = at_roll?;
         let at_pinion =
-            self.pinion_ends[pinion].unwrap_or_else(|| self.score(Reads::PinionEnd, code));
+            self.pinion_ends[pinion].unwrap_or_else(|| self.standing(Reads::DriveEnd, code));
         self.pinion_ends[pinion] = Some(at_pinion);
         Some(at_roll + at_pinion?)
     }
 
-    fn head_departures(&self, code: &Code, ground: bool) -> u8 {
-        u8::from(!is_standard(code.roll_head, self.standard.roll_head, ground))
-            + u8::from(!is_standard(code.pinion_head, self.standard.pinion_head, ground))
-    }
-
     /// The shafts that go with two heads.
-    fn shafts(&self, code: Code) -> Vec<(char, Score)> {
-        let letters = catalogue().shafts.iter().map(|shaft| shaft.letter);
-        letters
-            .filter_map(|shaft| {
-                Some((shaft, self.score(Reads::Arrangement, Code { shaft, ..code })?))
-            })
-            .collect()
+    fn shafts(&self, code: Code) -> Vec<(char, Standing)> {
+        let tried =
+            |shaft| Some((shaft, self.standing(Reads::Arrangement, Code { shaft, ..code })?));
+        self.scope.shafts().filter_map(tried).collect()
     }
 
     fn try_heads(&mut self, pair: [usize; 2]) {
         let heads = self.standard.with_heads(pair.map(|head| catalogue().heads[head].letter));
-        let (departures, mut shafts) = (self.head_departures(&heads, true), None);
+        let (departures, mut shafts) = (head_departures(&heads, true), None);
         for (size, &number) in catalogue().sizes.iter().enumerate() {
             let code = Code { size: number, ..heads };
-            let Some(teeth) = self.best_teeth(size) else { continue };
-            if !self.is_open(teeth, departures, 0, size) {
-                continue;
+            let is_open = |search: &Self, standing, departures| {
+                search.is_open(search.bound(standing, departures, 0, size))
+            };
+            if !is_open(self, Standing::default(), departures) {
+                break;
             }
             let Some(ends) = self.ends(code, pair, size) else { continue };
-            if !self.is_open(teeth + ends, departures, 0, size) {
+            let Some(teeth) = self.best_teeth(size) else { continue };
+            if !is_open(self, teeth + ends, departures) {
                 continue;
             }
             let shafts: &Vec<_> = shafts.get_or_insert_with(|| self.shafts(code));
             let mut of_heads = None;
             for &(shaft, parts) in shafts {
                 let departures = departures + u8::from(shaft != self.standard.shaft);
-                if !self.is_open(teeth + ends + parts, departures, 0, size) {
+                if !is_open(self, teeth + ends + parts, departures) {
                     continue;
                 }
                 let Some(of_heads) =
-                    *of_heads.get_or_insert_with(|| self.score(Reads::Heads, code))
+                    *of_heads.get_or_insert_with(|| self.standing(Reads::Ends, code))
                 else {
                     break;
                 };
                 let code = Code { shaft, ..code };
-                if let Some(of_shaft) = self.score(Reads::Shaft, code) {
+                if let Some(of_shaft) = self.standing(Reads::Shaft, code) {
                     self.try_materials(code, size, ends + parts + of_heads + of_shaft, teeth);
                 }
             }
         }
     }
 
-    fn try_materials(&mut self, code: Code, size: usize, so_far: Score, best_teeth: Score) {
+    fn try_materials(&mut self, code: Code, size: usize, so_far: Standing, best_teeth: Standing) {
         for (material, own) in catalogue().materials.iter().enumerate() {
             let code = Code { material: own.letter, ..code };
-            let departures = self.head_departures(&code, own.is_ground(self.stand.ground_teeth))
-                + u8::from(code.shaft != self.standard.shaft);
-            if self.is_open(so_far + best_teeth, departures, material, size)
-                && let Some(teeth) = self.score(Reads::Teeth, code)
+            let departures = departures(&code, self.stand);
+            // A head that is given becomes its twin only where the teeth are ground.
+            let is_in_scope = || self.scope.applied(code).adapted(self.stand.ground_teeth) == code;
+            if self.is_open(self.bound(so_far + best_teeth, departures, material, size))
+                && (!self.scope.holds_any_part() || is_in_scope())
+                && let Some(teeth) = self.standing(Reads::Rating, code)
             {
-                let rank = Rank { score: so_far + teeth, departures, material, size };
-                self.found
-                    .insert(self.found.partition_point(|other| other.0 <= rank), (rank, code));
-                self.found.truncate(self.most);
+                let bound = self.bound(so_far + teeth, departures, material, size);
+                if self.is_open(bound) {
+                    let merit = merit(&Trial::new(code, self.stand), so_far + teeth);
+                    let place = self.found.partition_point(|other| other.0 <= bound);
+                    self.found.insert(place, (bound, merit, code));
+                }
             }
         }
     }
 }
 
-/// The best designs with the bores and length of `base`, at most `most` and none that fails. They
-/// meet as many of the stand's needs as any can; then come the fewest referrals, the fewest
-/// departures from the standard arrangement, the plainest material and the smallest size.
-pub(super) fn best_designs(base: Code, stand: &Stand, heads: Heads, most: usize) -> Vec<Code> {
-    let mut search = Search::new(base, stand, most);
-    pairs(heads).for_each(|pair| search.try_heads(pair));
-    let fewest = search.found.first().map(|best| best.0.score.unmet_needs);
-    let meeting = search.found.iter().filter(|one| Some(one.0.score.unmet_needs) == fewest);
-    meeting.map(|one| one.1).collect()
+/// The best designs with the bores and length of `base`: at most `most`, none that fails, and each
+/// meeting as many of the stand's needs as any can.
+pub(super) fn best_designs(base: Code, stand: &Stand, scope: Scope, most: usize) -> Vec<Code> {
+    let mut search = Search::new(base, stand, scope, most);
+    scope.pairs().for_each(|pair| search.try_heads(pair));
+    let mut found = search.found;
+    let fewest = found.first().map(|(_, merit, _)| merit.standing.unmet_needs);
+    found.retain(|(_, merit, _)| Some(merit.standing.unmet_needs) == fewest);
+    let merits: Vec<_> = found.iter().map(|(_, merit, _)| (0.0, *merit)).collect();
+    order(&merits).into_iter().take(most).map(|place| found[place].2).collect()
 }
 
 /// The same, with the shaped roll bore as a last resort: it takes the thickest neck, but the rolls
 /// must be made to match.
-pub(super) fn best_in_any_bore(base: Code, stand: &Stand, heads: Heads, most: usize) -> Vec<Code> {
+pub(super) fn best_in_any_bore(base: Code, stand: &Stand, scope: Scope, most: usize) -> Vec<Code> {
     let others = catalogue().shaped_bores.iter().copied().filter(|bore| *bore != base.roll_bore);
     let bores = std::iter::once(base.roll_bore).chain(others);
     let mut found =
-        bores.map(|roll_bore| best_designs(Code { roll_bore, ..base }, stand, heads, most));
+        bores.map(|roll_bore| best_designs(Code { roll_bore, ..base }, stand, scope, most));
     found.find(|designs| !designs.is_empty()).unwrap_or_default()
 }
 
 /// The arrangement that best meets the stand's needs in a code's size, whatever the loads and the space.
-pub(super) fn for_needs(code: Code, stand: &Stand) -> Code {
-    let standard = standard(code);
+pub(super) fn for_needs(code: Code, stand: &Stand, scope: Scope) -> Code {
+    let standard = code.standard();
     let is_asked = |rule: &&Rule| rule.reads == Reads::Arrangement || rule.topic == Topic::Travel;
-    let rules: Vec<_> = rules::all().filter(is_asked).collect();
-    let mut best: Option<((Score, usize), Code)> = None;
-    for pair in pairs(Heads::Any) {
+    let rules: Vec<_> = Gear::all().filter(is_asked).collect();
+    let mut best: Option<((Standing, u8), Code)> = None;
+    for pair in scope.pairs() {
         let heads = standard.with_heads(pair.map(|head| catalogue().heads[head].letter));
-        for shaft in &catalogue().shafts {
-            let code = Code { shaft: shaft.letter, ..heads };
-            let parts = [code.roll_head, code.shaft, code.pinion_head].into_iter();
-            let departures = parts.zip([standard.roll_head, standard.shaft, standard.pinion_head]);
-            let departures = departures.filter(|(own, standard)| own != standard).count();
-            let beats = |score| best.is_none_or(|(rank, _)| (score, departures) < rank);
-            if beats(Score::default())
-                && let Some(score) =
-                    score(rules.iter().copied(), code, stand).filter(|score| beats(*score))
+        let of_heads = head_departures(&heads, false);
+        for shaft in scope.shafts() {
+            let code = Code { shaft, ..heads };
+            let departures = of_heads + u8::from(shaft != standard.shaft);
+            let beats = |own| best.is_none_or(|(class, _)| (own, departures) < class);
+            if beats(Standing::default())
+                && let Some(own) = standing(&rules, &Trial::new(code, stand)).filter(|s| beats(*s))
             {
-                best = Some(((score, departures), code));
+                best = Some(((own, departures), code));
             }
         }
     }
-    best.map_or(standard, |best| best.1)
+    scope.applied(best.map_or(standard, |best| best.1))
 }

@@ -98,14 +98,14 @@ fn shaft(view: &SpindleView, heads: &[Head; 2], dbse: f64) -> Option<Part> {
 
 fn surroundings(design: &Design, free_length: f64) -> Surroundings {
     let given = |key| design.values.number(key).get();
-    // The heads cannot come closer than to touch.
-    let half = given("shiftingMm").unwrap_or(0.0) / 2.0;
+    // The DBSE is the longest length, and the heads cannot come closer than to touch.
+    let shifting = given("shiftingMm").unwrap_or(0.0);
     Surroundings {
         roll_diameter: ["minRollDiameterMm", "maxRollDiameterMm"].map(given),
         roll_centres: ["minRollCentresMm", "maxRollCentresMm"].map(given),
         drive_centres: given("pinionCentresMm"),
         angle: design.angle().get(),
-        travel: [-half.min(free_length), half],
+        travel: [-shifting.min(free_length), 0.0],
         is_rigid: false,
         step: "geometry",
         keys: &["minRollDiameterMm", "maxRollDiameterMm", "pinionCentresMm", "shiftingMm"],
@@ -136,7 +136,7 @@ pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
     let mut notes = ["dxf.reading", "dxf.shaft", "model.gear.leftOut"].map(Msg::new).to_vec();
     notes.extend(heads.iter().filter_map(Head::note));
     let surroundings = surroundings(design, dbse - least);
-    notes.extend((surroundings.travel[1] > 0.0).then(|| Msg::new("model.gear.shifting")));
+    notes.extend((surroundings.travel[0] < 0.0).then(|| Msg::new("model.gear.shifting")));
     Ok(Solid {
         ends: heads.each_ref().map(|head| head.end(dbse)),
         notes,

@@ -1,47 +1,50 @@
 //! A stand's mill data, read and ready to be checked against.
 
+use std::f64::consts::PI;
+
 use super::catalogue::catalogue;
 use super::form::FORM;
-use super::loads::{Drive, LoadCases, LoadFactors, Loads, Method};
-use super::offsets::Angles;
-use crate::base::check::{Conflicts, ShaftEnds};
-use crate::base::form::{Entries, Known, Needs, Value, Values};
+use super::loads::{Case, Drive, LoadFactors, Method};
+use super::mill::{DriveType, MillType, Rolled};
+use crate::base::check::Cases;
+use crate::base::form::{Entries, Known, Traced, Value, Values};
 use crate::base::text::Msg;
+use crate::sizing::stand::{Keys, Loads, Model, Multipliers, Terms};
+
+static KEYS: Keys = Keys {
+    power: "motorPowerKw",
+    base_speed: None,
+    top_speed: "spindleMaxRpm",
+    angle: "loadAngleDeg",
+    closest_centres: "minRollCentresMm",
+    drive_centres: "pinionCentresMm",
+    shaft_ends: ["rollNeckDiameterMm", "pinionShaftDiameterMm"],
+};
 
 /// Everything that the checks read, with the defaults put in. Lengths are in millimetres.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Stand {
-    /// N, kW per spindle.
-    pub power: Known,
-    /// n, rpm.
-    pub speed: Known,
-    /// n_max, rpm.
-    pub max_speed: Known,
+    pub(crate) model: Model,
+    pub(crate) mill: Option<MillType>,
+    pub(crate) rolled: Rolled,
     pub(super) method: Method,
     pub(super) drive: Drive,
-    full: LoadCases,
-    leaflet: LoadCases,
-    pub(super) angles: Angles,
+    full: Cases<Case>,
+    leaflet: Cases<Case>,
     pub(super) roll_diameter: Known,
     /// `None` where a twin drive gives none.
     pub(super) pinion_centres: Option<Known>,
     pub(super) neck: Known,
     pub(super) pinion_shaft: Known,
-    pub(super) dbse: Known,
+    pub(super) dbse: Traced,
     pub(super) dbse_is_empty: bool,
     pub(super) flats: Option<Known>,
     pub(super) shifting: Option<Known>,
+    /// The closest that the rolls' centres are known to come.
     pub(super) roll_centres: Option<Known>,
     pub(super) outside_limit: Option<Known>,
     pub(super) engagements: Engagements,
-    pub(super) yield_safety: Option<Known>,
-    /// The least torsional stiffness, in kNm/rad.
-    pub(super) stiffness: Option<Known>,
     pub(super) ground_teeth: bool,
-    pub(super) wishes: Wishes,
-    pub(super) shaft_ends: Option<ShaftEnds>,
-    pub(super) conflicts: Conflicts,
-    pub(super) unreadable: Needs,
 }
 
 /// How far each shaft end reaches into its head.
@@ -52,59 +55,24 @@ pub(super) struct Engagements {
     pub pinion: Option<Known>,
 }
 
-/// What the stand asks of the design.
-#[derive(Clone, Copy, Debug)]
-#[expect(clippy::struct_excessive_bools, reason = "each is a box of its own")]
-pub(super) struct Wishes {
-    pub overload_protection: bool,
-    pub stiffness: bool,
-    pub circulating_oil: bool,
-    pub vertical: bool,
-    pub disengaging: bool,
-    pub long_products: bool,
+/// A stand's loads in the terms that another product takes.
+pub(crate) struct FullLoads {
+    pub is_twin: bool,
+    pub multipliers: Multipliers,
+    pub loads: Loads,
 }
 
-/// The larger of the typed top speed and the motor's.
-fn max_speed(values: &Values) -> Known {
-    let of_motor = values.number("motorMaxRpm") / values.number("gearRatio");
-    let typed = values.optional("spindleMaxRpm");
-    typed.map_or(of_motor, |typed| typed.at_least(of_motor.get().map(Known::from)))
-}
-
-fn conflicts(values: &Values, drive: &Drive, loads: &Loads) -> Conflicts {
-    let under = [
-        ["rollNeckFlatsMm", "rollNeckDiameterMm"],
-        ["rollNeckDiameterMm", "minRollDiameterMm"],
-        ["rollNeckDiameterMm", "maxRollDiameterMm"],
-        ["pilotDiameterMm", "minRollDiameterMm"],
-        ["pinionShaftDiameterMm", "pinionCentresMm"],
-    ];
-    let at_most = [
-        ["minRollDiameterMm", "minRollCentresMm"],
-        ["minRollDiameterMm", "maxRollDiameterMm"],
-        ["minRollCentresMm", "maxRollCentresMm"],
-        ["minRollDiameterMm", "maxRollCentresMm"],
-        ["maxRollDiameterMm", "maxRollCentresMm"],
-        ["topOffsetMinMm", "topOffsetMm"],
-        ["bottomOffsetMinMm", "bottomOffsetMm"],
-        ["neckEngagementMm", "neckLengthMm"],
-        ["pilotEngagementMm", "neckLengthMm"],
-    ];
-    Conflicts::default()
-        .under(values, &under)
-        .at_most(values, &at_most)
-        .derived_at_most(
-            values,
-            "figure.speed",
-            Some(drive.speed),
-            ["motorBaseRpm", "spindleMaxRpm"],
-        )
-        .derived_at_most(
-            values,
-            "figure.rollingTd",
-            loads.rolling_td,
-            ["rollingTorqueKnm", "peakTorqueKnm"],
-        )
+fn terms(mill: Option<MillType>) -> Terms {
+    let catalogue = catalogue();
+    Terms {
+        keys: &KEYS,
+        torque_constant: 30.0 / PI,
+        centres_are_alike: false,
+        steepest: Some(catalogue.readings.steepest_angle),
+        shortest: (catalogue.shortest_heads, "dbseMm"),
+        is_hot: mill.is_some_and(MillType::is_hot),
+        is_one_way: mill.is_some_and(|mill| !mill.reverses()),
+    }
 }
 
 impl Stand {
@@ -125,32 +93,28 @@ impl Stand {
     }
 
     pub fn new(values: &Values) -> Self {
-        let (drive, factors) = (Drive::new(values), LoadFactors::new(values));
-        let least = LoadFactors::least(values);
-        let [full, leaflet] =
-            [Method::Full, Method::Leaflet].map(|m| drive.cases(factors, &least, m));
-        let (method, loads) = match values.text("method") {
-            Some("leaflet") => (Method::Leaflet, leaflet.typed),
-            _ => (Method::Full, full.typed),
-        };
-        let stiffness = values.optional("minStiffness").filter(|least| least.get() != Some(0.0));
+        let (mill, method) = (values.choice("millType"), values.choice("method"));
+        let method = method.unwrap_or(Method::Full);
+        let drive = Drive::new(values, mill, values.choice("drive") == Some(DriveType::Twin));
+        let (factors, least) = (LoadFactors::new(values, mill), LoadFactors::least(mill));
+        // The full method's loads judge the stand's own figures, whichever method rates the spindle.
+        let model = Model::new(values, &terms(mill), &drive.multipliers(&factors, Method::Full));
+        let [full, leaflet] = [Method::Full, Method::Leaflet]
+            .map(|method| drive.cases(&model.torques, factors, &least, method));
         let asks_centres = !drive.twin || !values.is_empty("pinionCentresMm");
         Self {
-            power: drive.power.unwrap_or(values.lacking("motorPowerKw"))
-                * drive.motor_share(&factors)
-                / 100.0,
-            speed: drive.speed,
-            max_speed: max_speed(values).at_least(loads.log.and_then(|log| log.top_speed)),
+            model,
+            mill,
+            rolled: values.choice("rolled").unwrap_or(Rolled::Flat),
             method,
             drive,
             full,
             leaflet,
-            angles: Angles::new(values, drive.twin),
             roll_diameter: values.number("minRollDiameterMm"),
             pinion_centres: asks_centres.then(|| values.number("pinionCentresMm")),
             neck: values.number("rollNeckDiameterMm"),
             pinion_shaft: values.number("pinionShaftDiameterMm"),
-            dbse: values.number("dbseMm"),
+            dbse: values.required("dbseMm"),
             dbse_is_empty: values.is_empty("dbseMm"),
             flats: values.optional("rollNeckFlatsMm"),
             shifting: values.optional("shiftingMm"),
@@ -161,38 +125,19 @@ impl Stand {
                 pilot: values.optional("pilotEngagementMm"),
                 pinion: values.optional("pinionEngagementMm"),
             },
-            yield_safety: values.optional("yieldSafety"),
-            stiffness,
             ground_teeth: values.flag("groundTeeth"),
-            wishes: Wishes {
-                overload_protection: values.flag("overloadProtection"),
-                stiffness: values.flag("highStiffness") || stiffness.is_some(),
-                circulating_oil: values.flag("circulatingOil"),
-                vertical: values.flag("vertical"),
-                disengaging: values.flag("disengaging"),
-                long_products: values.text("rolled") == Some("long"),
-            },
-            shaft_ends: ShaftEnds::of(
-                values,
-                ["rollNeckDiameterMm", "pinionShaftDiameterMm"],
-                loads.td,
-                &["motorPowerKw", "motorBaseRpm", "gearRatio", "rollingTorqueKnm"],
-                &catalogue().tables,
-            ),
-            conflicts: conflicts(values, &drive, &loads),
-            unreadable: values.unreadable(),
         }
     }
 
-    pub(super) fn cases(&self, method: Method) -> &LoadCases {
+    pub(super) fn cases(&self, method: Method) -> &Cases<Case> {
         match method {
             Method::Full => &self.full,
             Method::Leaflet => &self.leaflet,
         }
     }
 
-    /// The loads by the stand's own method, with the factors as typed.
-    pub(super) fn loads(&self) -> &Loads {
+    /// By the stand's own method, with the factors as typed.
+    pub(super) fn case(&self) -> &Case {
         &self.cases(self.method).typed
     }
 
@@ -204,26 +149,34 @@ impl Stand {
     /// assert!((td - 103.59).abs() < 0.005);
     /// ```
     pub fn td(&self) -> Known {
-        self.loads().td
+        self.case().loads.td.value
     }
 
     /// Tmax = Td · Po/Mo · TAF/100, or a known peak if that is larger, kNm.
     pub fn t_max(&self) -> Known {
-        self.loads().t_max
+        self.case().loads.t_max.value
     }
 
-    /// The loads of the full method, which count the motor's overloads whatever the stand's method.
+    /// n, rpm.
+    pub fn speed(&self) -> Known {
+        self.model.speeds.base.value
+    }
+
+    /// n max, rpm.
+    pub fn max_speed(&self) -> Known {
+        self.model.speeds.top.value
+    }
+
+    /// The highest speed that is known, which is at least the base speed. The leaflet asks for no more.
+    pub(super) fn known_top_speed(&self) -> Known {
+        self.model.speeds.top.so_far().map_or(self.max_speed(), |top| top.value)
+    }
+
+    /// The loads of the full method whatever the stand's own, with no factor below the catalogue's least.
     pub(crate) fn full_loads(&self) -> FullLoads {
-        let Loads { factors, rolling_td, log, .. } = self.full.typed;
-        FullLoads {
-            power: self.drive.power.map(|power| power * factors.mo / 100.0),
-            motor_share: self.drive.motor_share(&factors) / 100.0,
-            peak_ratio: factors.po * factors.taf / factors.mo / 100.0,
-            rolling_td,
-            logged_peak: log
-                .filter(|log| log.at_motor)
-                .map(|log| log.peak.at_least(self.drive.known_peak)),
-        }
+        let Case { factors, loads, .. } = *self.full.least.as_ref().unwrap_or(&self.full.typed);
+        let multipliers = self.drive.multipliers(&factors, Method::Full);
+        FullLoads { is_twin: self.drive.twin, multipliers, loads }
     }
 
     /// The roll shifting, unless that is known to be none.
@@ -236,16 +189,4 @@ impl Stand {
     pub(super) fn whole_dbse(&self) -> Option<u32> {
         self.dbse.get().map(|dbse| dbse.round() as u32)
     }
-}
-
-/// A stand's loads in the terms that another product takes.
-pub(crate) struct FullLoads {
-    /// All motors with their continuous overload, in kW.
-    pub power: Option<Known>,
-    pub motor_share: Known,
-    /// Tmax over Td.
-    pub peak_ratio: Known,
-    pub rolling_td: Option<Known>,
-    /// The peak of a motor's log with TAF, or a known peak if that is larger.
-    pub logged_peak: Option<Known>,
 }

@@ -2,18 +2,14 @@
 
 use std::sync::LazyLock;
 
-use super::rules::{self, Topic};
+use super::rules::Gear;
 use crate::sizing::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sketch};
+use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::{REVIEW, Step};
 
 /// The checks that the geometry step can break.
 fn about_geometry() -> &'static [&'static str] {
-    let topics = [Topic::Space, Topic::Bore, Topic::Length, Topic::Travel];
-    rules::all()
-        .filter(|rule| topics.contains(&rule.topic))
-        .map(|rule| rule.id)
-        .collect::<Vec<_>>()
-        .leak()
+    Gear::ids_about(&[Topic::Space, Topic::Bore, Topic::Length, Topic::Travel]).leak()
 }
 
 #[rustfmt::skip]
@@ -53,6 +49,7 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
     Step { id: "size", blocks: &[
         Folded("whatIf", &["motorPowerKw", "loadAngleDeg", "minRollDiameterMm", "groundTeeth"]),
         Map,
+        Fields("choosing", &["prefer", "reservePct"]),
     ] },
     Step { id: REVIEW, blocks: &[Review] },
 ]);

@@ -4,18 +4,22 @@ use std::cell::OnceCell;
 
 use super::catalogue::{Dimensions, Head, catalogue};
 use super::code::Code;
-use super::loads::{Loads, Method};
+use super::loads::{Case, Factor, Method};
 use super::rating::{Rated, in_leaflet};
 use super::stand::Stand;
 use crate::base::check::Factors;
-use crate::base::form::Known;
+use crate::base::form::{Choice, Known, Traced};
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
+use crate::sizing::rules::Tried;
+use crate::sizing::stand::{Conflict, Loads, Model};
 
 #[derive(Clone)]
-pub(super) struct Trial<'a> {
+pub struct Trial<'a> {
     pub code: Code,
     pub stand: &'a Stand,
     pub method: Method,
-    pub loads: &'a Loads,
+    pub case: &'a Case,
     pub roll: &'static Head,
     pub pinion: &'static Head,
     /// Both heads' table rows; `None` for a special head, and beyond a head's table.
@@ -35,7 +39,7 @@ impl<'a> Trial<'a> {
             code,
             stand,
             method,
-            loads: &stand.cases(method).typed,
+            case: &stand.cases(method).typed,
             roll,
             pinion,
             sizes: [roll, pinion].map(|head| head.dimensions(code.size)),
@@ -44,15 +48,15 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// The same with higher factors; `None` where the typed ones are high enough.
-    pub fn with(&self, factors: Factors) -> Option<Self> {
-        let loads = self.stand.cases(self.method).with(factors)?;
-        Some(Self { loads, ..self.clone() })
+    /// The same by another method, at the same angle.
+    pub fn by_method(&self, method: Method) -> Self {
+        let case = &self.stand.cases(method).typed;
+        Self { method, case, rated: OnceCell::new(), ..self.clone() }
     }
 
-    /// The same at another working angle.
-    pub fn at_angle(self, angle: f64) -> Self {
-        Self { angle: Known::from(angle).into(), rated: OnceCell::new(), ..self }
+    /// The same under other loads.
+    pub fn under(&self, case: &'a Case) -> Self {
+        Self { case, ..self.clone() }
     }
 
     /// The nearest design that the tables cover, where this one escapes checks by a special head
@@ -101,10 +105,10 @@ impl<'a> Trial<'a> {
     }
 
     pub fn dbse(&self) -> Known {
-        self.code.dbse.map_or(self.stand.dbse, |dbse| f64::from(dbse).into())
+        self.code.dbse.map_or(self.stand.dbse.value, |dbse| f64::from(dbse).into())
     }
 
-    /// DBSE − J − J, from mesh to mesh.
+    /// DBSE − J − J, from mesh to mesh at its longest.
     pub fn span(&self) -> Known {
         self.dbse() - self.nearest_sizes().map(|size| size.j).sum::<f64>()
     }
@@ -119,13 +123,73 @@ impl<'a> Trial<'a> {
         self.nearest_sizes().map(|size| size.d).fold(f64::INFINITY, f64::min)
     }
 
-    /// The angle that every rating uses, in degrees.
-    pub fn angle(&self) -> Known {
-        *self.angle.get_or_init(|| self.stand.angles.working(self.span()))
+    /// Tk·K2·Kr/K1, in kNm.
+    pub fn fatigue_limit(&self) -> Option<Known> {
+        let (rated, case) = (self.rated()?, self.case);
+        Some(rated.k2 * rated.base.tk * case.kr / case.factors[Factor::K1])
+    }
+
+    /// The larger stroke S of the heads, where one slides.
+    pub fn stroke(&self) -> Option<f64> {
+        self.sizes.iter().flatten().filter_map(|size| size.stroke).reduce(f64::max)
     }
 
     /// `None` where a head's table lacks the size.
     pub fn rated(&self) -> Option<&Rated> {
         self.rated.get_or_init(|| Rated::of(&self.code, self.angle(), self.method)).as_ref()
+    }
+}
+
+impl Tried for Trial<'_> {
+    fn model(&self) -> &Model {
+        &self.stand.model
+    }
+
+    fn loads(&self) -> &Loads {
+        &self.case.loads
+    }
+
+    /// The DBSE is the longest length, and the roll shifting takes from it.
+    fn shortest_span(&self) -> Known {
+        self.stand.shifting.map_or(self.span(), |shifting| self.span() - shifting)
+    }
+
+    fn angle(&self) -> Known {
+        *self.angle.get_or_init(|| self.model().geometry.angle(self.shortest_span()))
+    }
+
+    fn at_angle(&self, angle: Known) -> Self {
+        Self { angle: angle.into(), rated: OnceCell::new(), ..self.clone() }
+    }
+
+    fn with(&self, factors: Factors) -> Option<Self> {
+        self.stand.cases(self.method).with(factors).map(|case| self.under(case))
+    }
+
+    fn factors(&self) -> Vec<(Msg, Option<Msg>)> {
+        let worded = |factor: &Factor| {
+            let field = self.model().form.iter().find(|field| field.key == factor.name())?;
+            let value = self.case.factors[*factor].get().zip(field.kind());
+            Some((
+                field.label(),
+                value.map(|(value, kind)| Msg::verbatim(Quantity::new(value, kind))),
+            ))
+        };
+        Factor::ALL.iter().filter_map(worded).collect()
+    }
+
+    fn impossible(&self) -> Option<Conflict> {
+        let Model { geometry, wishes, .. } = self.model();
+        let dbse = Traced { value: self.dbse(), ..self.stand.dbse };
+        let too_steep = || {
+            let from = geometry.offset?.from | dbse.from;
+            let angle = Traced { value: geometry.of_offset(self.shortest_span())?, from };
+            Conflict::too_steep(angle, catalogue().readings.steepest_angle)
+        };
+        // No tube can be thicker than the heads.
+        let thickest = || self.nearest_sizes().map(|size| size.m).fold(0.0, f64::max);
+        Conflict::too_short(dbse, self.heads_length())
+            .or_else(too_steep)
+            .or_else(|| Conflict::too_stiff(wishes.stiffness?, thickest(), self.span()))
     }
 }

@@ -3,17 +3,18 @@
 use super::catalogue::{Head, catalogue};
 use super::design::Design;
 use super::drawing::side::{HeadView, SpindleView, side_view};
-use super::rules::{self, Part};
+use super::rules::{Gear, Part};
 use crate::base::check::Check;
 use crate::base::form::Known;
 use crate::base::text::Locale;
 use crate::formats::drawing::Drawing;
 use crate::sizing::View;
+use crate::sizing::rules::{Rules, Tried};
 
 pub(super) fn spindle_view(design: &Design, checks: &[Check]) -> SpindleView {
     let (code, stand, trial) = (&design.current.code, &design.stand, design.trial());
     let failing = checks.iter().filter(|check| check.fails());
-    let marked: Vec<_> = failing.filter_map(|check| Some(rules::named(check.id)?.part)).collect();
+    let marked: Vec<_> = failing.filter_map(|check| Some(Gear::named(check.id)?.part)).collect();
     let failed = |is_meant: fn(&Part) -> bool| marked.iter().any(is_meant);
     let head = |head: &Head, bore, own_failed: bool, bore_failed| {
         let own = head.dimensions(code.size);

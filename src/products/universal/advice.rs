@@ -3,11 +3,14 @@
 use super::candidate::Candidate;
 use super::design::Design;
 use super::fixes::short_name;
-use super::rules::{self, Topic, is_about};
+use super::rules::Universal;
+use super::trial::Trial;
 use crate::base::check::Check;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
+use crate::sizing::assessment::Advice;
 use crate::sizing::ranking::ranked;
+use crate::sizing::rules::{Rules, Topic};
 
 fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
     candidate.checks.iter().filter(|check| check.fails())
@@ -18,9 +21,9 @@ fn about(key: &'static str, candidate: &Candidate) -> Msg {
     Msg::new(key).with("shaft", short_name(&candidate.code)).with("checks", titles)
 }
 
-pub(super) fn advice(design: &Design) -> Vec<Msg> {
+pub(super) fn advice(design: &Design) -> Advice {
     if !design.can_recommend() {
-        return vec![Msg::new("universal.advice.needsLoads")];
+        return vec![Msg::new("universal.advice.needsLoads")].into();
     }
     let best = &design.best;
     let same_series = |other: &&Candidate| other.code.shaft.series == best.code.shaft.series;
@@ -39,33 +42,36 @@ pub(super) fn advice(design: &Design) -> Vec<Msg> {
             .filter(|smaller| !smaller.works())
             .map(|c| about("universal.advice.smaller", c));
         let referred = (best.referrals() > 0).then(|| Msg::new("universal.advice.refer"));
-        return [Some(about(key, best)), smaller, referred].into_iter().flatten().collect();
+        return Vec::from_iter([Some(about(key, best)), smaller, referred].into_iter().flatten())
+            .into();
     }
-    let mut advice = vec![about("universal.advice.nothing", best)];
     let ranked = ranked(&design.survey);
-    advice.extend(
-        ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c)),
-    );
-    for topic in [Topic::Torque, Topic::Space, Topic::Length, Topic::Angle, Topic::Whirl] {
-        let only =
-            |c: &&&Candidate| !c.works() && failures(c).all(|check| is_about(check.id, &[topic]));
-        advice.extend(ranked.iter().find(only).and_then(|candidate| give_way(design, candidate)));
-    }
-    advice
+    let other =
+        ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c));
+    let limit = |topic| {
+        let is_only = |check: &Check| Universal::is_about(check.id, &[topic]);
+        let only = |c: &&&Candidate| failures(c).next().is_some() && failures(c).all(is_only);
+        give_way(design, ranked.iter().find(only)?)
+    };
+    let topics = [Topic::Torque, Topic::Space, Topic::Length, Topic::Angle, Topic::Whirl];
+    let nothing_fits = other.is_none();
+    let sentences = [about("universal.advice.nothing", best)].into_iter().chain(other).collect();
+    Advice::with_limits(sentences, topics.into_iter().filter_map(limit).collect(), nothing_fits)
 }
 
 /// What the duty would have to be for a shaft that fails on one limit alone.
 fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
     let check = failures(candidate).next()?;
     let sides = check.sides?;
-    let (key, limit) = match rules::named(check.id)?.topic {
+    let (key, limit) = match Universal::named(check.id)?.topic {
         Topic::Space => ("universal.advice.swing", Quantity::mm(sides.demand?)),
         Topic::Length if check.reason == "tooLong" => {
             ("universal.advice.length", Quantity::mm(sides.demand?))
         }
         // A difference between the joints is the layout's, and no shaft's.
         Topic::Angle
-            if sides.demand == design.duty.angle.get() && failures(candidate).count() == 1 =>
+            if sides.demand == Trial::new(candidate.code, &design.duty).angle.get()
+                && failures(candidate).count() == 1 =>
         {
             ("universal.advice.angle", Quantity::deg(sides.capacity?))
         }
@@ -74,11 +80,13 @@ fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
         }
         Topic::Torque => {
             let overload = failures(candidate).filter_map(Check::utilisation).fold(1.0, f64::max);
-            let loads = &design.duty.loads;
-            let (key, whole, kind) = match loads.other.or(loads.known_peak) {
-                Some(_) => ("universal.advice.load", 100.0, Kind::Percent),
-                None => ("universal.advice.power", design.duty.power.get()?, Kind::Power),
-            };
+            let loads = &design.duty.cases.typed.loads;
+            let (key, whole, kind) =
+                if loads.other.or(loads.known_peak).is_some() || loads.log.is_some() {
+                    ("universal.advice.load", 100.0, Kind::Percent)
+                } else {
+                    ("universal.advice.power", design.duty.model.torques.power?.get()?, Kind::Power)
+                };
             let most = Some((whole / overload).ceil() - 1.0).filter(|most| *most > 0.0)?;
             (key, Quantity::new(most, kind).in_full())
         }

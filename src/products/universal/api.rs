@@ -1,16 +1,24 @@
 //! The API's calls for universal shafts, their flanges and their spares.
 
 use super::code::Code;
-use super::design::{entries_of, pin};
+use super::design::{Chosen, entries_of, pin, sizing_needs};
 use super::duty::Duty;
 use super::headroom;
 use super::notes::{assumptions, notes};
 use super::part::{Part, PartKind, is_part};
-use super::rules::{check, findings};
+use super::rules::Universal;
+use super::side::Side;
+use super::trial::Trial;
+use crate::base::form::Choice;
 use crate::base::text::Msg;
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
 use crate::sizing::headroom::Subject;
-use crate::sizing::{Given, Judged, validate};
+use crate::sizing::ranking::working;
+use crate::sizing::rules::Rules;
+use crate::sizing::{Given, Judged, Offered, validate};
+
+/// The most shafts that `recommendShaft` lists.
+const MOST_OFFERED: usize = 20;
 
 fn of_shaft(code: Code) -> OrderCode {
     let facts = Facts(vec![
@@ -59,11 +67,25 @@ pub(super) fn check_code(text: &str, given: &Given) -> Result<Judged, Msg> {
     }
     let (code, values) = (Code::parse(text)?, validate(Duty::accept(given)?)?);
     let duty = Duty::new(&values);
+    let trial = Trial::new(code, &duty);
     Ok(Judged {
-        findings: findings(&code, &duty, &check(&code, &duty)),
-        notes: notes(Some(&code), &values, &duty),
-        assumptions: assumptions(&values, &duty),
+        findings: Universal::findings(&trial, &Universal::checks(&trial)),
+        notes: notes(&trial, true, &values),
+        assumptions: assumptions(&trial, &values),
     })
+}
+
+/// None while the loads or the lengths are unknown.
+pub(super) fn recommend(given: &Given) -> Result<Vec<Offered>, Msg> {
+    let duty = Duty::for_choosing(&validate(Duty::accept(given)?)?);
+    let survey = Chosen::default().survey(&duty);
+    let offered = working(&survey).filter_map(|one| {
+        let trial = Trial::new(one.code, &duty);
+        let choices = Side::BOTH.map(|end| (end.keys().style, trial.styles[end].name())).into();
+        let is_whole = sizing_needs(&trial).is_empty() && one.code.length.is_some();
+        is_whole.then(|| Offered { code: one.code.to_string(), verdict: one.verdict(), choices })
+    });
+    Ok(offered.take(MOST_OFFERED).collect())
 }
 
 pub(super) fn subject(text: &str, given: &Given) -> Result<Subject, Msg> {

@@ -4,13 +4,14 @@ use super::catalogue::catalogue;
 use super::data_sheet::data_sheet;
 use super::design::Design;
 use super::rules::findings;
-use super::{advice, cards, fixes, notes, parts_list, results, view};
-use crate::base::check::Verdict;
+use super::{advice, cards, cautions, fixes, notes, parts_list, results, view};
+use crate::base::check::{Note, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::sizing::assessment::code_text;
+use crate::sizing::assessment::{Advice, code_text};
 use crate::sizing::ranking::margins;
+use crate::sizing::rules::doubts;
 use crate::sizing::spelling::BLANK;
 use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
@@ -38,7 +39,7 @@ fn segments(design: &Design) -> Vec<Segment> {
     code.segments().map(segment).into()
 }
 
-fn size_map(design: &Design) -> SizeMap {
+fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
     let catalogue = catalogue();
     let mut cells = vec![None; catalogue.sizes.len() * catalogue.series.len()];
     for candidate in &design.survey {
@@ -57,7 +58,7 @@ fn size_map(design: &Design) -> SizeMap {
         recommended: (design.can_recommend() && design.best.works())
             .then(|| design.best.code.shaft.cell()),
         picked: design.picked,
-        advice: advice::advice(design),
+        advice,
     }
 }
 
@@ -65,29 +66,41 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
     let design = Design::new(entries);
     let (checks, duty, code) = (design.checks(), &design.duty, design.code());
     let mut findings = findings(&design.current.code, duty, &checks);
-    for finding in &mut findings {
-        finding.fix = fixes::fix(&design, &finding.check, entries);
-    }
+    fixes::attach(&mut findings, &design, entries);
+    let trial = design.trial();
     let sheets = code.map(|code| {
         vec![
             parts_list::parts_list(&code, &design, entries),
-            results::results(&code, duty, &design.values),
+            results::results(&trial, &design.values),
         ]
     });
-    let map = size_map(&design);
+    let Advice { sentences, no_fit } = advice::advice(&design);
+    let map = size_map(&design, sentences);
+    let own = code.map(|_| cautions::of_design(&trial, &checks)).unwrap_or_default();
+    let mut assumptions = notes::assumptions(&trial, &design.values);
+    assumptions.extend(cautions::assumed_overload(&trial, &checks, &design.values));
+    assumptions.extend(code.iter().flat_map(|_| parts_list::assumed(&design, entries)));
     Assessment {
         code: segments(&design),
         verdict: Verdict::of(&checks),
+        doubts: doubts(&trial, design.is_sized(), &findings),
         findings,
+        no_fit,
+        cautions: own
+            .into_iter()
+            .map(Note::from)
+            .chain(cautions::suited_instead(&design, entries))
+            .collect(),
+        questions: Vec::new(),
         figures: vec![
-            Figure::new("td", duty.td, Kind::Torque),
-            Figure::new("static", duty.td * duty.loads.factors.sf, Kind::Torque),
-            Figure::new("fatigue", duty.td * duty.loads.factors.kl, Kind::Torque),
+            Figure::new("td", duty.td(), Kind::Torque),
+            Figure::new("static", duty.td() * trial.case.factors.sf, Kind::Torque),
+            Figure::new("fatigue", duty.td() * trial.kl(), Kind::Torque),
             Figure::new("tMax", duty.t_max(), Kind::Torque),
         ],
-        echoes: notes::echoes(&design.values, duty),
-        assumptions: notes::assumptions(&design.values, duty),
-        notes: notes::notes(code.as_ref(), &design.values, duty),
+        echoes: notes::echoes(&trial, &design.values),
+        assumptions,
+        notes: notes::notes(&trial, design.is_sized(), &design.values),
         sheets: sheets.unwrap_or_default(),
         diameter: code.map(|code| Quantity::mm(code.shaft.largest_swing())),
         rated_angle: code.and_then(|code| code.shaft.angle).map(|range| Quantity::deg(range.0)),

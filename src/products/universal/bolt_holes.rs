@@ -1,6 +1,7 @@
 //! The bolt holes of a shaft's flanges.
 
 use super::catalogue::{Shaft, catalogue};
+use super::kinds::Family;
 use super::side::Side;
 
 /// In millimetres.
@@ -15,7 +16,7 @@ pub(super) struct BoltHoles {
 impl Shaft {
     /// Series E and H, which have two different ends.
     pub(super) fn has_unlike_ends(&self) -> bool {
-        self.family == "vertical"
+        self.family == Family::Vertical
     }
 
     /// Series E and H print no count. By our reading their driven flange has that of the series

@@ -1,29 +1,68 @@
 //! A universal shaft checked against a duty, and what ranks it among others.
 
+use super::catalogue::limits;
 use super::code::Code;
 use super::duty::Duty;
-use super::rules::{self, Part, Rule, Topic, check};
-use crate::base::check::{Check, shortfall};
+use super::kinds::Family;
+use super::rules::Universal;
+use super::side::Side;
+use super::trial::Trial;
+use crate::base::check::{Check, Status, Waiting, shortfall};
 use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{self, Ranked};
+use crate::sizing::ranking::{self, Merit, Ranked, Standing};
+use crate::sizing::rules::{Rules, Topic};
 
 pub(super) type Candidate = ranking::Candidate<Code>;
 
+/// A shortfall that keeps a series from being the recommendation, or even the nearest miss.
+const NOT_MEANT: f64 = 1000.0;
+
+/// Whether a shaft end is thicker than any tabulated flange of this diameter takes, where the
+/// shaft's own flanges have no table.
+pub(super) fn has_thick_end(Trial { code, duty, .. }: &Trial) -> bool {
+    let is_thick = |side: Side| {
+        let most = code.shaft.ends[side].flange * limits().usual_bore;
+        duty.shaft_ends[side].is_some_and(|end| end.exceeds(most))
+    };
+    code.shaft.flanges.is_empty() && Side::BOTH.into_iter().any(is_thick)
+}
+
+/// Under `suited`, a body that the maker designs is one referral with its flanges.
+fn standing(trial: &Trial, checks: &[Check]) -> Standing {
+    let wishes = &trial.duty.model.wishes;
+    let mut standing = Standing::of::<Universal>(checks, wishes);
+    if wishes.prefers_suited() {
+        let is_of_body = |check: &&Check| {
+            let topic =
+                if check.waiting == Some(Waiting::Table) { Topic::Bore } else { Topic::Range };
+            check.status == Status::Refer && Universal::is_about(check.id, &[topic])
+        };
+        standing.open_points -=
+            checks.iter().filter(is_of_body).skip(1).fold(0, |count, _| count + 1);
+        standing.is_unsuited = has_thick_end(trial);
+    }
+    standing
+}
+
 impl Candidate {
     pub fn new(code: Code, duty: &Duty) -> Self {
-        let checks = check(&code, duty);
-        Self { code, shortfall: shortfall(&checks), checks }
+        let (trial, shaft) = (Trial::new(code, duty), code.shaft);
+        let checks = Universal::checks(&trial);
+        let is_meant = shaft.family != Family::Vertical || duty.takes_vertical_series;
+        // The smallest size, then the plainest series.
+        let order = [shaft.size.into(), shaft.column(), 0];
+        Self {
+            code,
+            shortfall: shortfall(&checks) + if is_meant { 0.0 } else { NOT_MEANT },
+            merit: Merit { standing: standing(&trial, &checks), order, ..Merit::default() },
+            checks,
+        }
     }
 }
 
 impl Ranked for Code {
     fn cell(&self) -> usize {
         self.shaft.cell()
-    }
-
-    /// The smallest size, then the plainest series.
-    fn preference(&self) -> [usize; 2] {
-        [self.shaft.size.into(), self.shaft.column()]
     }
 
     /// A step in size costs least, another series most.
@@ -38,13 +77,7 @@ impl Ranked for Code {
     }
 
     fn measure(check: &Check) -> Option<Measure> {
-        match rules::named(check.id)? {
-            Rule { topic: Topic::Torque, .. } => Some(Measure::Strength),
-            Rule { topic: Topic::Space, .. } | Rule { part: Part::Companion(_), .. } => {
-                Some(Measure::Fit)
-            }
-            _ => None,
-        }
+        Universal::measure(check)
     }
 
     fn has_length(&self) -> bool {

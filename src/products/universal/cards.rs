@@ -3,21 +3,22 @@
 use super::catalogue::{Shaft, catalogue};
 use super::design::{Design, EXECUTION, LENGTHS, PICKED};
 use super::drawing;
-use super::form::STYLES;
+use super::kinds::{Family, FlangeStyle};
 use super::part::BORES;
 use super::parts_list::bore_design;
-use super::rules::{Topic, findings, is_about};
+use super::rules::{Universal, findings};
 use super::side::Side;
 use crate::base::check::Status;
-use crate::base::form::{Changes, Entries};
+use crate::base::form::{Changes, Choice, Entries};
 use crate::base::text::Msg;
 use crate::formats::drawing::Drawing;
 use crate::sizing::Card;
+use crate::sizing::rules::{Rules, Topic};
 
 pub(super) fn execution_name(shaft: &Shaft, execution: char) -> Msg {
     // Only these two mean something else in one family than in the others.
-    let special = shaft.family == "vertical" || (shaft.series, execution) == ('S', 'J');
-    Msg::at(&[if special { shaft.family } else { "execution" }, &execution.to_string()])
+    let special = shaft.family == Family::Vertical || (shaft.series, execution) == ('S', 'J');
+    Msg::at(&[if special { shaft.family.name() } else { "execution" }, &execution.to_string()])
 }
 
 /// The worst that an option would bring about among the checks that concern it.
@@ -25,10 +26,10 @@ fn warning(picker: &str, tried: &Entries) -> Option<(Status, Msg)> {
     let design = Design::new(tried);
     let concerns = |id: &str, status| match picker {
         "series" => {
-            let is_of_series = is_about(id, &[Topic::Angle, Topic::Series, Topic::Space]);
+            let is_of_series = Universal::is_about(id, &[Topic::Angle, Topic::Range, Topic::Space]);
             status == Status::Fail || is_of_series
         }
-        "execution" => is_about(id, &[Topic::Length]),
+        "execution" => Universal::is_about(id, &[Topic::Length]),
         _ => id == picker,
     };
     let checks = design.checks();
@@ -93,16 +94,16 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
             ));
         }
     } else if let Some(end) = Side::BOTH.into_iter().find(|end| end.keys().style == picker) {
-        for &style in STYLES {
+        for &style in FlangeStyle::ALL {
             let symbol = shaft.flange(style).map_or("–", |flange| flange.kind).into();
             let (name, chosen) =
-                (Msg::at(&["flangeStyle", style]), style == design.duty.flange_styles[end]);
+                (Msg::at(&["flangeStyle", style.name()]), style == design.trial().styles[end]);
             cards.push(card(
                 symbol,
                 name,
                 drawing::companion(style),
                 chosen,
-                vec![(picker, style.into())],
+                vec![(picker, style.name().into())],
             ));
         }
     } else if is_bore {

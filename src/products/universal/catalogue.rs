@@ -3,9 +3,14 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+use super::kinds::{Family, FlangeStyle, Load};
 use crate::base::check::Whirl;
+use crate::base::form::Choice;
 use crate::base::quantity::decimal;
 use crate::base::table::{Row, Tables};
+
+/// The execution that is one joint alone.
+pub(super) const SINGLE_JOINT: char = 'K';
 
 pub struct Catalogue {
     pub tables: Tables,
@@ -31,11 +36,24 @@ pub(super) struct Limits {
     pub fast_speed: f64,
     pub least_ambient: f64,
     pub most_ambient: f64,
+    /// Table 32's curve for each service, and table 34's b for each load.
+    pub life_factors: Vec<(&'static str, Vec<(f64, f64)>)>,
+    pub load_factors: Vec<f64>,
+    /// The shortest printed length of any shaft.
+    pub shortest: f64,
+    /// As shares of a flange's diameter: the largest bore that the tabulated flanges have, and the
+    /// longest that one can be.
+    pub usual_bore: f64,
+    pub longest_flange: f64,
 }
 
 pub(super) fn limits() -> &'static Limits {
     static LIMITS: LazyLock<Limits> = LazyLock::new(|| {
         let pair = |a, b| (constant(a), constant(b));
+        let [services, loads] = ["table32", "table34"].map(|name| catalogue().tables.get(name));
+        let curve = |service: &&'static str| (*service, services.curve("deg", service));
+        let b = |load: &Load| loads.row(load.name()).map_or(f64::NAN, |row| row.figure("b"));
+        let lengths = catalogue().shafts.iter().flat_map(|shaft| &shaft.lengths);
         Limits {
             life_from: constant("lifeFromDeg"),
             whirl: Whirl::new(&catalogue().tables),
@@ -47,6 +65,11 @@ pub(super) fn limits() -> &'static Limits {
             fast_speed: constant("fastRpm"),
             least_ambient: constant("ambientMinC"),
             most_ambient: constant("ambientMaxC"),
+            life_factors: services.columns[1..].iter().map(curve).collect(),
+            load_factors: Load::ALL.iter().map(b).collect(),
+            shortest: lengths.map(|(_, own)| own.least).fold(f64::INFINITY, f64::min),
+            usual_bore: constant("untabulatedBoreShare"),
+            longest_flange: constant("longestFlangeRatio"),
         }
     });
     &LIMITS
@@ -58,7 +81,7 @@ pub struct Shaft {
     pub series: char,
     pub size: u8,
     pub table: &'static str,
-    pub family: &'static str,
+    pub family: Family,
     pub executions: &'static str,
     telescopic: &'static str,
     pub maker_design: bool,
@@ -98,6 +121,9 @@ pub(super) struct Bolting {
     pub circle: f64,
     /// In Nm.
     pub tightening: f64,
+    /// One bolt's F = Ma / (0.2 · d), in kN, and the friction μ between the flanges.
+    pub preload: f64,
+    pub friction: f64,
 }
 
 /// What an execution's rows print.
@@ -119,7 +145,7 @@ pub struct Lengths {
 pub struct Flange {
     /// EA to EP.
     pub kind: &'static str,
-    pub style: &'static str,
+    pub style: FlangeStyle,
     pub table: &'static str,
     pub diameter: f64,
     pub hub: f64,
@@ -206,7 +232,7 @@ impl Shaft {
             series: series.letter("series").unwrap_or_default(),
             size: row.key().parse().expect("a size is a whole number"),
             table: series.text("table"),
-            family: series.text("family"),
+            family: Family::named(series.text("family")).expect("a series has a known family"),
             executions,
             telescopic: tables
                 .get("families")
@@ -238,6 +264,17 @@ impl Shaft {
         self.ends.iter().map(|end| end.swing).fold(0.0, f64::max)
     }
 
+    /// N + N
+    pub(super) fn joints_length(&self) -> f64 {
+        self.ends.iter().map(|end| end.joint).sum()
+    }
+
+    /// The executions with printed lengths that could stand in for one another. A single joint is
+    /// no substitute for a shaft.
+    pub(super) fn whole_executions(&self) -> impl Iterator<Item = char> {
+        self.lengths.iter().map(|own| own.0).filter(|own| *own != SINGLE_JOINT)
+    }
+
     pub fn is_telescopic(&self, execution: char) -> bool {
         self.telescopic.contains(execution)
     }
@@ -255,7 +292,7 @@ impl Shaft {
         same.or(alike().next()).unwrap_or(self.lengths[0].0)
     }
 
-    pub fn flange(&self, style: &str) -> Option<&Flange> {
+    pub fn flange(&self, style: FlangeStyle) -> Option<&Flange> {
         self.flanges.iter().find(|flange| flange.style == style)
     }
 
@@ -310,12 +347,21 @@ impl Bolting {
     fn load(series: Row, size: &str, tables: &Tables) -> Option<Self> {
         let row = tables.get("table27").row(size).filter(|_| series.text("flanges") == "plain")?;
         let column = |name| [series.key(), name].join(".");
+        let thread = decimal::parse(row.text(&column("d")).strip_prefix('M')?)?;
+        let tightening = row.number(&column("Ma"))?;
         Some(Self {
             count: row.number(&column("i"))?,
-            thread: decimal::parse(row.text(&column("d")).strip_prefix('M')?)?,
+            thread,
             circle: row.number(&column("B"))?,
-            tightening: row.number(&column("Ma"))?,
+            tightening,
+            preload: tightening / (tables.constant("boltTorqueFactor") * thread),
+            friction: tables.constant("flangeFriction"),
         })
+    }
+
+    /// μ · i · F · B/2, in kNm.
+    pub fn holds(&self) -> f64 {
+        self.friction * self.count * self.preload * self.circle / 2000.0
     }
 }
 
@@ -324,7 +370,7 @@ impl Flange {
         let row = tables.get(kind.text("table")).row(size)?;
         Some(Self {
             kind: kind.key(),
-            style: kind.text("style"),
+            style: FlangeStyle::named(kind.text("style"))?,
             table: kind.text("table"),
             diameter: row.figure("A"),
             hub: row.number("V").unwrap_or(row.figure("A")),

@@ -2,6 +2,7 @@
 
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
+use super::kinds::Load;
 use crate::base::form::Values;
 use crate::base::quantity::Quantity;
 use crate::base::table::interpolate;
@@ -12,8 +13,8 @@ use crate::sizing::data_sheet::{Curve, DataSheet, rows};
 fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
     let (largest, _) = shaft.angle?;
     let service = values.option("service").unwrap_or("continuous");
-    let (symbol, rating) = match values.text("load") {
-        Some("pulsating" | "uniform") => ("MDSch", shaft.pulsating),
+    let (symbol, rating) = match values.choice("load") {
+        Some(Load::Pulsating | Load::Uniform) => ("MDSch", shaft.pulsating),
         _ => ("MDw", shaft.alternating),
     };
     let factors = catalogue().tables.get("table32").curve("deg", service);

@@ -4,12 +4,15 @@ use super::candidate::Candidate;
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
 use super::duty::Duty;
-use super::length::fitted;
-use super::rules::{Topic, is_about};
+use super::kinds::Family;
+use super::length::{best_made, fitted};
+use super::rules::Universal;
+use super::trial::Trial;
 use crate::base::check::Check;
-use crate::base::form::{Changes, Entries, Needs, Values};
+use crate::base::form::{Changes, Entries, Known, Needs, Values};
 use crate::sizing::PRODUCT;
 use crate::sizing::ranking::best;
+use crate::sizing::rules::{Rules, Topic};
 
 /// The series and size that the user picked, such as `B31`.
 pub(super) const PICKED: &str = "shaftSize";
@@ -30,6 +33,15 @@ pub struct Design {
     pub(super) current: Candidate,
 }
 
+/// What the user has chosen of the code.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Chosen {
+    series: Option<char>,
+    /// With a shaft of the series that it was chosen in.
+    execution: Option<(&'static Shaft, char)>,
+    shaft: Option<&'static Shaft>,
+}
+
 fn any_size(series: char) -> Option<&'static Shaft> {
     catalogue().of_series(series).next()
 }
@@ -40,85 +52,126 @@ fn best_of(survey: &[Candidate], series: Option<char>) -> &Candidate {
     best(eligible)
 }
 
-/// A shaft in each execution that could stand in for another. A single joint is no substitute for
-/// a shaft, and an unprinted length settles nothing.
+/// A shaft in each execution that could stand in for another.
 pub(super) fn executions(shaft: &'static Shaft, duty: &Duty) -> impl Iterator<Item = Candidate> {
-    let printed =
-        shaft.executions.chars().filter(|own| *own != 'K' && shaft.lengths(*own).is_some());
-    printed.map(move |execution| Candidate::new(fitted(shaft, execution, duty), duty))
+    shaft.whole_executions().map(move |own| Candidate::new(fitted(shaft, own, duty), duty))
 }
 
 /// The same size in an execution that works, where only its length stands against the usual one.
 fn in_any_execution(usual: &Candidate, duty: &Duty) -> Candidate {
     let mut failures = usual.checks.iter().filter(|check| check.fails());
-    if usual.works() || !failures.all(|check| is_about(check.id, &[Topic::Length])) {
+    if usual.works() || !failures.all(|check| Universal::is_about(check.id, &[Topic::Length])) {
         return usual.clone();
     }
     let working = executions(usual.code.shaft, duty).filter(Candidate::works);
     working.min_by_key(Candidate::referrals).unwrap_or_else(|| usual.clone())
 }
 
+/// The code with the lengths that were pasted, if any.
+fn pasted(code: Code, entries: &Entries) -> Code {
+    let text = format!("{}{}.{}", code.type_name(), code.shaft.size, entries.get(LENGTHS));
+    Code::parse(&text).unwrap_or(code)
+}
+
+impl Chosen {
+    fn new(entries: &Entries) -> Self {
+        let mut letters = entries.get(EXECUTION).chars();
+        let execution = letters.next().and_then(any_size).zip(letters.next());
+        let (letter, size) = entries.get(PICKED).split_at_checked(1).unwrap_or_default();
+        let shaft = letter.parse().ok().zip(size.parse().ok());
+        Self {
+            series: entries.get("series").parse().ok().filter(|series| any_size(*series).is_some()),
+            execution: execution.filter(|(shaft, execution)| shaft.executions.contains(*execution)),
+            shaft: shaft.and_then(|(series, size)| catalogue().shaft(series, size)),
+        }
+    }
+
+    /// The wizard's duty. Whoever chooses a vertical series means it.
+    fn duty(&self, values: &Values) -> Duty {
+        let mut duty = Duty::for_wizard(values);
+        let chosen = self.shaft.or(self.series.and_then(any_size));
+        duty.takes_vertical_series |= chosen.is_some_and(|shaft| shaft.family == Family::Vertical);
+        duty
+    }
+
+    /// A shaft in the execution that is nearest to the chosen one, at the duty's lengths.
+    fn code(&self, shaft: &'static Shaft, duty: &Duty) -> Code {
+        if let Some((own, execution)) = self.execution {
+            let nearest = || shaft.nearest(Some(execution), own.is_telescopic(execution));
+            return fitted(
+                shaft,
+                if own.series == shaft.series { execution } else { nearest() },
+                duty,
+            );
+        }
+        let travels = (duty.max_length - duty.min_length).get().is_none_or(|travel| travel > 0.0);
+        let fit = if duty.model.wishes.prefers_suited() { best_made } else { fitted };
+        fit(shaft, shaft.nearest(None, travels), duty)
+    }
+
+    /// Every series and size. Where none works and no execution is chosen, all are tried.
+    pub fn survey(&self, duty: &Duty) -> Vec<Candidate> {
+        let shafts = catalogue().shafts.iter();
+        let survey: Vec<_> =
+            shafts.map(|shaft| Candidate::new(self.code(shaft, duty), duty)).collect();
+        if self.execution.is_some() || best_of(&survey, self.series).works() {
+            return survey;
+        }
+        let others: Vec<_> = survey.iter().map(|usual| in_any_execution(usual, duty)).collect();
+        if best_of(&others, self.series).works() { others } else { survey }
+    }
+}
+
+/// The fields without which no size can be recommended.
+pub(super) fn sizing_needs(trial: &Trial) -> Needs {
+    (trial.duty.t_max() * trial.case.factors.sf * trial.kl()).needs | trial.duty.load_needs
+}
+
 impl Design {
     /// # Panics
     /// Where the catalogue has no shaft at all.
     pub fn new(entries: &Entries) -> Self {
-        let values = Duty::read(entries);
-        let duty = Duty::for_every_size(&values);
-        let series =
-            entries.get("series").parse().ok().filter(|series| any_size(*series).is_some());
-        let mut letters = entries.get(EXECUTION).chars();
-        let chosen = letters.next().and_then(any_size).zip(letters.next());
-        let chosen = chosen.filter(|(shaft, execution)| shaft.executions.contains(*execution));
-        let telescopic = chosen.map_or_else(
-            || (duty.max_length - duty.min_length).get().is_none_or(|travel| travel > 0.0),
-            |(shaft, execution)| shaft.is_telescopic(execution),
-        );
-        let fit = |shaft: &'static Shaft| {
-            let execution = match chosen {
-                Some((own, execution)) if own.series == shaft.series => execution,
-                _ => shaft.nearest(chosen.map(|chosen| chosen.1), telescopic),
-            };
-            Candidate::new(fitted(shaft, execution, &duty), &duty)
-        };
-        let mut survey: Vec<_> = catalogue().shafts.iter().map(fit).collect();
-        if chosen.is_none() && !best_of(&survey, series).works() {
-            let others: Vec<_> =
-                survey.iter().map(|usual| in_any_execution(usual, &duty)).collect();
-            if best_of(&others, series).works() {
-                survey = others;
-            }
+        let (values, chosen) = (Duty::read(entries), Chosen::new(entries));
+        let duty = chosen.duty(&values);
+        let survey = chosen.survey(&duty);
+        let best = best_of(&survey, chosen.series).clone();
+        let picked = chosen
+            .shaft
+            .and_then(|own| survey.iter().find(|one| std::ptr::eq(own, one.code.shaft)));
+        let current = picked
+            .map_or_else(|| best.clone(), |one| Candidate::new(pasted(one.code, entries), &duty));
+        Self {
+            values,
+            duty,
+            series: chosen.series,
+            picked: chosen.shaft.is_some(),
+            survey,
+            best,
+            current,
         }
-        let best = best_of(&survey, series).clone();
-
-        let (letter, size) = entries.get(PICKED).split_at_checked(1).unwrap_or_default();
-        let picked =
-            letter.parse().ok().zip(size.parse().ok()).and_then(|(l, s)| catalogue().shaft(l, s));
-        let pasted = |code: Code| {
-            Code::parse(&format!(
-                "{}{}.{}",
-                code.type_name(),
-                code.shaft.size,
-                entries.get(LENGTHS)
-            ))
-            .unwrap_or(code)
-        };
-        let picked = survey
-            .iter()
-            .find(|one| picked.is_some_and(|shaft| std::ptr::eq(shaft, one.code.shaft)));
-        let current =
-            picked.map_or_else(|| best.clone(), |one| Candidate::new(pasted(one.code), &duty));
-        let picked = picked.is_some();
-        Self { values, duty, series, picked, survey, best, current }
     }
 
-    /// The fields without which no size can be recommended.
-    fn sizing_needs(&self) -> Needs {
-        let duty = &self.duty;
-        (duty.t_max() * duty.loads.factors.sf * duty.loads.factors.kl).needs | duty.load_needs
+    /// The checks of the design that some entries come to. One that is chosen whole needs no survey.
+    pub(super) fn checks_of(entries: &Entries) -> Vec<Check> {
+        let chosen = Chosen::new(entries);
+        let Some(shaft) = chosen.execution.and(chosen.shaft) else {
+            return Self::new(entries).checks();
+        };
+        let duty = chosen.duty(&Duty::read(entries));
+        Universal::checks(&Trial::new(pasted(chosen.code(shaft, &duty), entries), &duty))
+    }
+
+    pub(super) fn trial(&self) -> Trial<'_> {
+        Trial::new(self.current.code, &self.duty)
+    }
+
+    /// β, the angle that the current design is rated at.
+    pub fn angle(&self) -> Known {
+        self.trial().angle
     }
 
     pub(super) fn can_recommend(&self) -> bool {
-        self.sizing_needs().is_empty()
+        sizing_needs(&self.trial()).is_empty()
     }
 
     pub(super) fn is_sized(&self) -> bool {
@@ -127,11 +180,10 @@ impl Design {
 
     /// The current design's checks. Until it has a size, they wait.
     pub(super) fn checks(&self) -> Vec<Check> {
-        let held = |check: &Check| {
-            let stands = self.is_sized() || is_about(check.id, &[Topic::Inputs]);
-            if stands { *check } else { check.held_back(self.sizing_needs()) }
-        };
-        self.current.checks.iter().map(held).collect()
+        if self.is_sized() {
+            return self.current.checks.clone();
+        }
+        Universal::without_size(&self.current.checks, sizing_needs(&self.trial()))
     }
 
     /// The code, once it has a size.

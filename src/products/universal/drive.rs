@@ -1,20 +1,21 @@
 //! What the drive-line calculators take from a stand.
 
-use super::duty::Duty;
+use super::design::Design;
+use super::kinds::Load;
 use crate::base::form::Entries;
 use crate::sizing::drive::DriveFigures;
 
 pub(super) fn figures(entries: &Entries) -> DriveFigures {
-    let values = Duty::read(entries);
-    let duty = Duty::new(&values);
+    let design = Design::new(entries);
+    let Design { values, duty, .. } = &design;
     DriveFigures {
-        torque: duty.td,
+        torque: duty.td(),
         peak: duty.t_max(),
-        angle: duty.angle,
-        top_speed: duty.max_speed,
+        angle: design.angle(),
+        top_speed: duty.max_speed(),
         length: values.number("maxLengthMm"),
         shaft_end: values.number("driveShaftMm"),
         roll: None,
-        reversing: values.text("load").map(|load| load == "alternating"),
+        reversing: values.choice("load").map(|load: Load| load == Load::Alternating),
     }
 }

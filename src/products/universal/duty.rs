@@ -2,76 +2,59 @@
 
 use std::f64::consts::TAU;
 
-use super::catalogue::{catalogue, constant};
-use super::factors::LoadFactors;
-use super::form::{FORM, PRESET, STAGES, Stage, USUAL_STYLE};
-use super::loads::{Drive, Loads};
+use super::catalogue::{catalogue, constant, limits};
+use super::factors::{LoadFactors, application};
+use super::form::{FORM, PRESET};
+use super::graphs::{self, Graphs};
+use super::kinds::{FlangeStyle, InertiaAt, Load, Mill};
+use super::loads::{Case, Cycle};
 use super::side::Side;
-use crate::base::check::{Conflicts, Factors, ShaftEnds};
-use crate::base::form::{Entries, Known, Needs, Value, Values};
-use crate::base::quantity::decimal::tidy;
+use crate::base::check::Cases;
+use crate::base::form::{Choice, Entries, Known, Needs, Traced, Value, Values};
 use crate::base::text::Msg;
+use crate::sizing::stand::{Governed, Keys, Model, Terms};
+
+static KEYS: Keys = Keys {
+    power: "powerKw",
+    base_speed: Some("speedRpm"),
+    top_speed: "maxSpeedRpm",
+    angle: "angleDeg",
+    closest_centres: "minCentresMm",
+    drive_centres: "driveCentresMm",
+    shaft_ends: [Side::Driven.keys().shaft, Side::Drive.keys().shaft],
+};
 
 /// Everything that the checks read. Torques are in kNm, speeds in rpm, lengths in millimetres.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Duty {
-    pub(super) power: Known,
-    pub speed: Known,
-    /// The highest speed given anywhere.
-    pub max_speed: Known,
-    /// Td = N/n · Z · 9.6, or a larger working torque given anywhere.
-    pub td: Known,
-    pub(super) loads: Loads,
-    pub(super) least: Option<Loads>,
-    pub(super) floor: Option<Loads>,
-    /// What a motor's torque still needs to be brought to the shaft.
-    pub(super) ratio_needs: Option<Needs>,
+    pub(super) model: Model,
+    pub(super) cases: Cases<Case>,
     /// The type of load, which picks the fatigue rating.
     pub(super) load_needs: Needs,
-    pub(super) alternating: bool,
-    /// Whether KL comes from table 32.
-    pub(super) is_kl_guided: bool,
     /// The share of Mk that a peak may reach.
     pub(super) peak_factor: f64,
-    /// β, the larger of both joints' angles.
-    pub angle: Known,
-    pub(super) angle_difference: Option<Known>,
     /// The room for the joint, at the driven end and at the drive end.
-    pub(super) centres: [Option<Known>; 2],
+    pub(super) room: [Option<Known>; 2],
+    /// What a mill drive still needs for its room at the rolls to be known.
+    pub(super) room_needs: Needs,
     pub(super) min_length: Known,
     pub(super) max_length: Known,
     pub(super) required_life: Known,
     pub(super) cycle: Option<Cycle>,
-    /// a · b
-    pub(super) life_reduction: Known,
-    /// What the user read from the lost graphs, and the size that it holds for.
-    pub(super) life_constant: Option<Known>,
-    pub(super) speed_limit: Option<Known>,
-    pub(super) graph_size: Option<Known>,
+    /// a, of table 33.
+    pub(super) driver_factor: f64,
+    pub(super) graphs: Graphs,
     pub(super) slip_torque: Option<Known>,
-    pub(super) stiffness: Option<Torsion>,
-    pub(super) flange_styles: [&'static str; 2],
+    /// Ku and K, in kNm/rad.
+    pub(super) needed_stiffness: Option<Governed>,
+    pub(super) stiffness: Option<Traced>,
+    /// `None` where the style is to be searched.
+    pub(super) flange_styles: [Option<FlangeStyle>; 2],
+    pub(super) flange_lengths: [Option<Traced>; 2],
     pub(super) shaft_ends: [Option<Known>; 2],
     pub(super) ambient: Option<Known>,
-    pub(super) shear: Option<ShaftEnds>,
-    pub(super) conflicts: Conflicts,
-    pub(super) unreadable: Needs,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Cycle {
-    /// Positive where a stage is beyond the duty's own torque or top speed.
-    pub excess: Known,
-    /// The stages' shares of the time together, in percent, and their fields.
-    pub time: Known,
-    pub shares: Needs,
-}
-
-/// Ku and K, in kNm/rad.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Torsion {
-    pub needed: Known,
-    pub offered: Option<Known>,
+    /// Whether the vertical series may be recommended.
+    pub(super) takes_vertical_series: bool,
 }
 
 /// Fields that are optional together: `None` while all are empty.
@@ -79,59 +62,39 @@ fn together<const N: usize>(values: &Values, keys: [&str; N]) -> Option<[Known; 
     keys.iter().any(|key| !values.is_empty(key)).then(|| keys.map(|key| values.number(key)))
 }
 
-/// The typed angle, or tan β = √(tan²h + tan²v) if that is larger.
-fn first_angle(values: &Values) -> Known {
-    let tan = |angle: f64| angle.to_radians().tan();
-    let resultant = together(values, ["horizontalAngleDeg", "verticalAngleDeg"])
-        .map(|[h, v]| h.zip(v, |h, v| tidy(tan(h).hypot(tan(v)).atan().to_degrees())));
-    resultant.map_or(values.number("angleDeg"), |resultant| {
-        resultant.at_least(values.optional("angleDeg"))
-    })
-}
-
-fn cycle(drive: &Drive, loads: &Loads) -> Option<Cycle> {
-    let beyond = |Stage { torque, speed, share }: Stage<Known>| {
-        (torque - loads.nominal).at_least(Some(speed - drive.top_speed())).needing(share.needs)
+fn room(values: &Values) -> [Option<Known>; 2] {
+    let tightest = |keys: &[&str]| {
+        let limits = keys.iter().chain(&["maxOutsideDiameterMm"]);
+        limits.filter_map(|key| values.optional(key)).reduce(|a, b| a.zip(b, f64::min))
     };
-    let given = STAGES.iter().map(|keys| keys.share).filter(|key| !drive.0.is_empty(key));
-    Some(Cycle {
-        excess: drive.stages().map(beyond).reduce(|a, b| a.at_least(Some(b)))?,
-        time: drive.stages().map(|stage| stage.share).reduce(|a, b| a + b)?,
-        shares: given.fold(Needs::default(), |all, key| all | drive.0.lacking(key).needs),
-    })
+    let drive = if values.is_empty("driveCentresMm") { "minCentresMm" } else { "driveCentresMm" };
+    let rolls = ["minCentresMm", "minRollDiameterMm", "maxRollDiameterMm", "maxRollCentresMm"];
+    [tightest(&rolls), tightest(&[drive])]
 }
 
-fn conflicts(values: &Values) -> Conflicts {
-    let under = [
-        ["drivenShaftMm", "minRollDiameterMm"],
-        ["drivenShaftMm", "maxRollDiameterMm"],
-        ["drivenShaftMm", "minCentresMm"],
-        ["driveShaftMm", "driveCentresMm"],
-    ];
-    let at_most = [
-        ["minRollDiameterMm", "maxRollDiameterMm"],
-        ["minAngleDeg", "angleDeg"],
-        ["motorBaseRpm", "motorMaxRpm"],
-        ["torqueKnm", "peakTorqueKnm"],
-        ["normalKnm", "peakTorqueKnm"],
-        ["torqueKnm", "cutOutKnm"],
-        ["normalKnm", "cutOutKnm"],
-        ["motorKnm", "motorCutOutKnm"],
-        ["motorContinuousKnm", "motorCutOutKnm"],
-    ];
-    let conflicts = Conflicts::default().under(values, &under).at_most(values, &at_most);
-    // A carried-over duty holds a limit on the outside diameter as its centres.
-    if values.flag("carriedOver") {
-        return conflicts;
+fn room_needs(values: &Values, mill: Option<Mill>) -> Needs {
+    let drives_rolls = matches!(values.text("use"), Some("twoRolls" | "threeRolls"));
+    let is_mill = mill.is_some() || drives_rolls || values.flag("carriedOver");
+    let is_unknown = values.is_empty("minCentresMm") && values.is_empty("minRollDiameterMm");
+    if is_mill && is_unknown { values.lacking("minCentresMm").needs } else { Needs::default() }
+}
+
+/// Ku = (2π·fn)² · J1·J2 / (J1 + J2). A rotor's own inertia counts times the ratio squared.
+fn needed_stiffness(values: &Values, model: &Model) -> Option<Governed> {
+    let [hz, typed, j2, _] =
+        together(values, ["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"])?;
+    let needed = |j1: Known| Traced::from(hz * hz * (TAU * TAU / 1000.0) * j1 * j2 / (j1 + j2));
+    let ratio = model.ratio.of_torques.value;
+    let [at_shaft, at_motor] = [typed, typed * ratio * ratio].map(needed);
+    match values.choice("motorInertiaAt") {
+        Some(InertiaAt::Motor) => Some(at_motor.into()),
+        None if model.ratio.is_given && ratio.get() != Some(1.0) => {
+            let at_least = at_shaft.zip(at_motor, f64::min);
+            let asked = values.required("motorInertiaAt");
+            Governed::largest(&[Some(at_least), Some(asked)])
+        }
+        _ => Some(at_shaft.into()),
     }
-    conflicts.at_most(values, &[["minRollDiameterMm", "minCentresMm"]])
-}
-
-/// At the driven end the roll limits the joint as well.
-fn centres(values: &Values) -> [Option<Known>; 2] {
-    let limits = ["minCentresMm", "minRollDiameterMm", "maxRollDiameterMm"].into_iter();
-    let driven = limits.filter_map(|key| values.optional(key)).reduce(|a, b| a.zip(b, f64::min));
-    [driven, values.optional("driveCentresMm").or(values.optional("minCentresMm"))]
 }
 
 impl Duty {
@@ -146,8 +109,7 @@ impl Duty {
     }
 
     fn cross_checked(mut values: Values) -> Values {
-        let presets = catalogue().tables.get("applications");
-        if let Some(row) = values.text("applicationType").and_then(|id| presets.row(id)) {
+        if let Some(row) = application(&values) {
             for key in PRESET {
                 values.preset(key, row.text(key));
             }
@@ -157,84 +119,93 @@ impl Duty {
         values
     }
 
-    /// For one given shaft: a figure from a graph is that shaft's unless `graphSize` names another.
+    /// For one given shaft: it has the usual flanges unless others are named, and a figure from a
+    /// graph is its own.
     pub fn new(values: &Values) -> Self {
-        let (tables, drive) = (&catalogue().tables, Drive(values));
-        let (first, second) = (first_angle(values), values.optional("secondAngleDeg"));
-        let angle = first.at_least(second).at_least(values.optional("minAngleDeg"));
-        let stage_speeds = STAGES.iter().map(|keys| values.optional(keys.speed));
-        let max_speed = stage_speeds.fold(drive.top_speed(), Known::at_least);
-        let factors = LoadFactors::new(values, angle);
-        let loads = drive.loads(factors);
-        let max_speed = max_speed.at_least(loads.log.and_then(|log| log.top_speed));
-        let b = values.text("load").and_then(|load| tables.get("table34").row(load));
-        let b = b.map_or(values.lacking("load"), |row| row.figure("b").into());
-        let a = tables.get("table33").row(values.text("driver").unwrap_or("electric"));
+        let mill = application(values).and_then(|row| Mill::named(row.text("mill")));
+        let (factors, cycle) = (LoadFactors::new(values), Cycle::new(values));
+        let terms = Terms {
+            keys: &KEYS,
+            torque_constant: constant("torqueConstant"),
+            centres_are_alike: true,
+            steepest: None,
+            shortest: (limits().shortest, "minLengthMm"),
+            is_hot: mill == Some(Mill::Hot),
+            is_one_way: factors.load.is_some_and(|load| load != Load::Alternating),
+        };
+        let model = Model::new(values, &terms, &factors.multipliers());
+        let case = |factors| Case::new(&model, factors, cycle.as_ref());
+        let raised = |limits| Some(case(factors.raised(&limits, &model.torques)));
+        let driver =
+            catalogue().tables.get("table33").row(values.text("driver").unwrap_or("electric"));
         let wheels =
             together(values, ["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]);
-        let twist =
-            together(values, ["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]);
-        let ends = Side::BOTH.map(|side| side.keys().shaft);
-        let load_keys = ["powerKw", "speedRpm", loads.other.map_or("torqueKnm", |other| other.key)];
+        let style = |side: Side| values.choice(side.keys().style).or(Some(FlangeStyle::USUAL));
         Self {
-            power: values.number("powerKw"),
-            speed: values.number("speedRpm"),
-            max_speed,
-            td: loads.td,
-            loads,
-            least: drive.raised(&factors, &LoadFactors::least(values, angle)),
-            floor: drive.raised(&factors, &LoadFactors::floor(values)),
-            ratio_needs: drive.ratio_needs(),
-            load_needs: b.needs,
-            is_kl_guided: values.is_empty("lifeFactor") && !values.is_empty("service"),
-            alternating: values.text("load") == Some("alternating"),
+            cases: Cases {
+                typed: case(factors),
+                least: raised(LoadFactors::least(values)),
+                floor: raised(LoadFactors::floor(values)),
+            },
+            load_needs: factors.load.map_or(values.lacking("load").needs, |_| Needs::default()),
             peak_factor: if values.flag("longPeaks") { 1.0 } else { constant("limitTorqueFactor") },
-            angle,
-            angle_difference: second
-                .map(|second| (first - second).map(|by| tidy(by.abs())).needing(max_speed.needs)),
-            centres: centres(values),
+            room: room(values),
+            room_needs: room_needs(values, mill),
             min_length: values.number("minLengthMm"),
             max_length: values.number("maxLengthMm"),
             required_life: values.number("requiredLifeH"),
-            cycle: cycle(&drive, &loads),
-            life_reduction: b * a.map_or(f64::NAN, |row| row.figure("a")),
-            life_constant: values.optional("lifeConstant"),
-            speed_limit: values.optional("speedLimitRpm"),
-            graph_size: values.optional("graphSize"),
+            driver_factor: driver.map_or(f64::NAN, |row| row.figure("a")),
+            graphs: Graphs::new(values, model.geometry.stated_angle),
             // G · 9.81 · μ · D · N / 2000, with D in metres.
             slip_torque: wheels
                 .map(|[load, grip, diameter, count]| load * 9.81 * grip * diameter * count / 2e6),
-            // (2π·fn)² · J1·J2 / (J1 + J2)
-            stiffness: twist.map(|[hz, j1, j2, _]| Torsion {
-                needed: hz * hz * (TAU * TAU / 1000.0) * j1 * j2 / (j1 + j2),
-                offered: values.optional("shaftStiffness"),
-            }),
-            flange_styles: Side::BOTH
-                .map(|side| values.option(side.keys().style).unwrap_or(USUAL_STYLE)),
-            shaft_ends: ends.map(|key| values.optional(key)),
+            needed_stiffness: needed_stiffness(values, &model),
+            stiffness: values.given("shaftStiffness"),
+            flange_styles: Side::BOTH.map(style),
+            flange_lengths: Side::BOTH.map(|side| values.given(side.keys().length)),
+            shaft_ends: KEYS.shaft_ends.map(|key| values.optional(key)),
             ambient: values.optional("ambientC"),
-            shear: ShaftEnds::of(values, ends, loads.td, &load_keys, tables),
-            conflicts: conflicts(values),
-            unreadable: values.unreadable(),
+            takes_vertical_series: model.wishes.vertical || !model.wishes.prefers_suited(),
+            cycle,
+            model,
         }
     }
 
-    /// For a whole map: a figure from a graph must say which size it was read for.
-    pub(super) fn for_every_size(values: &Values) -> Self {
-        Self { graph_size: Some(values.number("graphSize")), ..Self::new(values) }
+    /// For a program that chooses a shaft: a figure from a graph must say which size it was read
+    /// for, and under `suited` a flange that is not named is searched.
+    pub(super) fn for_choosing(values: &Values) -> Self {
+        let mut duty = Self::new(values);
+        duty.graphs.size = Some(values.number("graphSize"));
+        if duty.model.wishes.prefers_suited() {
+            duty.flange_styles = Side::BOTH.map(|side| values.choice(side.keys().style));
+        }
+        duty
     }
 
-    /// `None` where the typed factors are high enough.
-    pub(super) fn loads_with(&self, factors: Factors) -> Option<&Loads> {
-        match factors {
-            Factors::Typed => Some(&self.loads),
-            Factors::Least => self.least.as_ref(),
-            Factors::Floor => self.floor.as_ref(),
-        }
+    /// For the wizard, where the angle changes as the user types: a graph's figure must say that too.
+    pub(super) fn for_wizard(values: &Values) -> Self {
+        let mut duty = Self::for_choosing(values);
+        duty.graphs.angle = Some(values.number(graphs::ANGLE));
+        duty
+    }
+
+    /// Td = N/n · Z · 9.6, or a larger working torque given anywhere.
+    pub fn td(&self) -> Known {
+        self.cases.typed.loads.td.value
     }
 
     /// Tmax = Td · Ks, or a larger peak given anywhere.
     pub fn t_max(&self) -> Known {
-        self.loads.t_max
+        self.cases.typed.loads.t_max.value
+    }
+
+    /// n: the lowest speed at full power.
+    pub fn speed(&self) -> Known {
+        self.model.speeds.base.value
+    }
+
+    /// The highest speed given anywhere.
+    pub fn max_speed(&self) -> Known {
+        self.model.speeds.top.value
     }
 }

@@ -86,9 +86,9 @@ fn item(asked: Asked, design: &Design, extra: &Values, entries: &Entries) -> Ite
         |value: Known, kind| value.get().map(|value| Msg::verbatim(Quantity::new(value, kind)));
     let (label, value) = match asked {
         Typed(key) => return Item::answered(Msg::at(&["field", key]), &[key], forms, entries),
-        Td => ("enquiry.universal.td", figure(duty.td, Kind::Torque)),
+        Td => ("enquiry.universal.td", figure(duty.td(), Kind::Torque)),
         TMax => ("enquiry.universal.tMax", figure(duty.t_max(), Kind::Torque)),
-        Angle => ("enquiry.universal.angle", figure(duty.angle, Kind::Angle)),
+        Angle => ("enquiry.universal.angle", figure(design.angle(), Kind::Angle)),
         Travel => {
             ("enquiry.universal.travel", figure(duty.max_length - duty.min_length, Kind::Length))
         }

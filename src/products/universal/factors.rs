@@ -1,90 +1,217 @@
-//! The four factors of a duty: as typed or chosen, and the least that each may be.
+//! The factors of a duty: as typed or chosen, and the least that each may be.
 
-use super::catalogue::{catalogue, constant};
-use crate::base::form::{Known, Values};
+use super::catalogue::{catalogue, constant, limits};
+use super::kinds::Load;
+use crate::base::form::{Choice, Known, Traced, Values};
 use crate::base::table::{Row, interpolate};
+use crate::sizing::stand::{Multipliers, Torques};
+
+/// A service's column of table 32.
+type Curve = &'static [(f64, f64)];
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct LoadFactors {
     pub z: Known,
-    pub ks: Known,
+    pub ks: Traced,
     pub sf: Known,
-    pub kl: Known,
+    pub kl: LifeFactor,
+    /// `None` until it is chosen.
+    pub load: Option<Load>,
+    /// On a motor's trip torque, and on a release torque.
+    pub trip: f64,
+    pub release: f64,
 }
 
-fn distribution(values: &Values) -> Option<Row<'static>> {
-    catalogue().tables.get("distribution").row(values.text("use")?)
+/// KL: the largest of a figure and of some services' curves.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct LifeFactor {
+    figure: Known,
+    curves: [Option<Curve>; 2],
 }
 
-/// The least SF in table 31 that the chosen classes allow. With both chosen it is their cell.
-fn least_service_factor(values: &Values) -> f64 {
-    let allows = |key, class: &str| values.text(key).is_none_or(|chosen| chosen == class);
-    let table = catalogue().tables.get("table31");
-    let cells = table.rows().filter(|row| allows("shocks", row.key())).flat_map(|row| {
-        let classes = table.columns[1..].iter().filter(|class| allows("driveClass", class));
-        classes.map(move |class| row.figure(class))
-    });
-    cells.fold(f64::INFINITY, f64::min)
+/// The guided choices of a duty, or those that an application stands for.
+#[derive(Clone, Copy)]
+enum Choices<'a> {
+    Own(&'a Values),
+    Of(Row<'static>),
 }
 
-/// KL from table 32, for the chosen service.
-fn life_factor(values: &Values, angle: Known) -> Option<Known> {
-    let curve = catalogue().tables.get("table32").curve("deg", values.text("service")?);
-    let (first, last) = (curve.first()?.0, curve.last()?.0);
-    // Past the last column no series has a rating, and the angle check says so.
-    Some(
-        angle.map(|angle| {
-            interpolate(&curve, angle.max(first).min(last), |x| x).unwrap_or(f64::NAN)
-        }),
-    )
+/// The row of the chosen application.
+pub(super) fn application(values: &Values) -> Option<Row<'static>> {
+    catalogue().tables.get("applications").row(values.text("applicationType")?)
+}
+
+impl Choices<'_> {
+    fn get(self, key: &str) -> Option<&'static str> {
+        match self {
+            Self::Own(values) => values.option(key),
+            Self::Of(application) => Some(application.text(key)),
+        }
+    }
+
+    fn distribution(self) -> Option<Row<'static>> {
+        catalogue().tables.get("distribution").row(self.get("use")?)
+    }
+
+    /// The least SF in table 31 that the classes allow. With both chosen it is their cell.
+    fn service_factor(self) -> f64 {
+        let [shocks, drive] = ["shocks", "driveClass"].map(|key| self.get(key));
+        let allows = |chosen: Option<&str>, class: &str| chosen.is_none_or(|own| own == class);
+        let table = catalogue().tables.get("table31");
+        let cells = table.rows().filter(|row| allows(shocks, row.key())).flat_map(|row| {
+            let classes = table.columns[1..].iter().filter(|class| allows(drive, class));
+            classes.map(move |class| row.figure(class))
+        });
+        cells.fold(f64::INFINITY, f64::min)
+    }
+
+    fn curve(self) -> Option<Curve> {
+        let service = self.get("service")?;
+        limits().life_factors.iter().find(|own| own.0 == service).map(|own| own.1.as_slice())
+    }
+
+    /// A drive with reversals has an alternating load.
+    fn least_load(self) -> Option<Load> {
+        let reverses = self.get("driveClass") == Some("H");
+        reverses.then_some(Load::Alternating).or_else(|| Load::named(self.get("load")?))
+    }
+}
+
+impl LifeFactor {
+    pub fn at(&self, angle: Known) -> Known {
+        // Past the last column no series has a rating, and the angle check says so.
+        let read = |curve: Curve, angle: f64| {
+            interpolate(curve, angle.max(curve.first()?.0).min(curve.last()?.0), |x| x)
+        };
+        let curves = self.curves.into_iter().flatten();
+        let tabulated =
+            curves.map(|curve| angle.map(|angle| read(curve, angle).unwrap_or(f64::NAN)));
+        tabulated.map(Some).fold(self.figure, Known::at_least)
+    }
+
+    pub fn is_guided(&self) -> bool {
+        self.curves.iter().any(Option::is_some)
+    }
 }
 
 impl LoadFactors {
     /// Each as typed, else as its guided choices give it.
-    pub fn new(values: &Values, angle: Known) -> Self {
-        let given = |key, chosen: Option<Known>| {
-            values.optional(key).or(chosen).unwrap_or(values.lacking(key))
+    pub fn new(values: &Values) -> Self {
+        let own = Choices::Own(values);
+        let given = |key, chosen: Option<f64>| {
+            values.optional(key).or(chosen.map(Known::from)).unwrap_or(values.lacking(key))
         };
-        let classes = values.text("shocks").and(values.text("driveClass"));
+        let classes = own.get("shocks").and(own.get("driveClass"));
+        let curve = own.curve().filter(|_| values.is_empty("lifeFactor"));
         Self {
-            z: given(
-                "distributionFactor",
-                distribution(values).map(|row| row.figure("max").into()),
-            ),
-            ks: given("overloadFactor", values.text("overloads").map(|name| constant(name).into())),
-            sf: given("serviceFactor", classes.map(|_| least_service_factor(values).into())),
-            kl: given("lifeFactor", life_factor(values, angle)),
+            z: given("distributionFactor", own.distribution().map(|row| row.figure("max"))),
+            ks: Traced {
+                value: given("overloadFactor", own.get("overloads").map(constant)),
+                ..values.required("overloadFactor")
+            },
+            sf: given("serviceFactor", classes.map(|_| own.service_factor())),
+            kl: LifeFactor {
+                figure: given("lifeFactor", curve.map(|_| 0.0)),
+                curves: [curve, None],
+            },
+            load: values.choice("load"),
+            trip: 1.0,
+            release: 1.0,
         }
     }
 
-    /// The catalogue's least for the choices made, or for any choice where none is.
-    pub fn least(values: &Values, angle: Known) -> Self {
-        let of_any_use = || {
-            let rows = catalogue().tables.get("distribution").rows();
-            rows.map(|row| row.figure("min")).fold(f64::INFINITY, f64::min)
-        };
+    /// The catalogue's least for the choices made, or for any choice where none is, and no less
+    /// than the application's.
+    pub fn least(values: &Values) -> Self {
+        let (own, of_application) = (Choices::Own(values), application(values).map(Choices::Of));
+        let both = || [own].into_iter().chain(of_application);
+        let uses = catalogue().tables.get("distribution").rows();
+        let of_any_use = uses.map(|row| row.figure("min")).fold(f64::INFINITY, f64::min);
+        let of_uses = both().filter_map(Choices::distribution).map(|row| row.figure("min"));
+        let overloads = of_application.and_then(|choices| choices.get("overloads"));
         Self {
-            z: distribution(values).map_or_else(of_any_use, |row| row.figure("min")).into(),
-            ks: constant("ksMin").into(),
-            sf: least_service_factor(values).into(),
-            kl: life_factor(values, angle).filter(|kl| kl.get().is_some()).unwrap_or(1.0.into()),
+            z: of_uses.fold(of_any_use, f64::max).into(),
+            ks: constant(overloads.unwrap_or("ksMin")).into(),
+            sf: both().map(Choices::service_factor).fold(0.0, f64::max).into(),
+            kl: LifeFactor {
+                figure: 1.0.into(),
+                curves: [own.curve(), of_application.and_then(Choices::curve)],
+            },
+            load: both().filter_map(Choices::least_load).reduce(Load::at_least),
+            trip: constant("tripFactor"),
+            release: constant("releaseFactor"),
         }
     }
 
     /// The lowest that each can be: no factor lessens a load, and a single shaft takes all of it.
     pub fn floor(values: &Values) -> Self {
-        let z = if values.text("use") == Some("single") { 1.0 } else { 0.0 };
-        let [z, ks, sf, kl] = [z, 1.0, 1.0, 1.0].map(Known::from);
-        Self { z, ks, sf, kl }
+        Self {
+            z: Known::from(if values.text("use") == Some("single") { 1.0 } else { 0.0 }),
+            ks: 1.0.into(),
+            sf: 1.0.into(),
+            kl: LifeFactor { figure: 1.0.into(), curves: [None; 2] },
+            load: None,
+            trip: 1.0,
+            release: 1.0,
+        }
     }
 
-    /// Each with the key of its field.
-    pub fn keyed(&self) -> [(&'static str, Known); 4] {
+    /// Each that has a part in the loads at least at its limit.
+    pub fn raised(&self, limits: &Self, torques: &Torques) -> Self {
+        let raise = |typed: Known, limit: Known, key| {
+            if uses(key, torques) && limit.exceeds(typed) { limit } else { typed }
+        };
+        let ks = raise(self.ks.value, limits.ks.value, "overloadFactor");
+        Self {
+            z: raise(self.z, limits.z, "distributionFactor"),
+            ks: Traced { value: ks, ..self.ks },
+            sf: raise(self.sf, limits.sf, "serviceFactor"),
+            kl: LifeFactor {
+                figure: self.kl.figure.at_least(Some(limits.kl.figure)),
+                curves: [self.kl.curves[0].or(limits.kl.curves[0]), limits.kl.curves[1]],
+            },
+            load: self.load.map(|own| limits.load.map_or(own, |least| own.at_least(least))),
+            trip: torques.trip.map_or(self.trip, |_| limits.trip),
+            release: torques.release.map_or(self.release, |_| limits.release),
+        }
+    }
+
+    /// Whether any is higher than the other's, at this angle.
+    pub fn exceeds(&self, other: &Self, angle: Known) -> bool {
+        let mut pairs = self.keyed(angle).into_iter().zip(other.keyed(angle));
+        (self.load, self.trip, self.release) != (other.load, other.trip, other.release)
+            || pairs.any(|((_, own), (_, other))| own.exceeds(other))
+    }
+
+    /// Td = N/n · Z · 9.6 and Tmax = Td · Ks.
+    pub fn multipliers(&self) -> Multipliers {
+        Multipliers {
+            motor_share: self.z,
+            roll_share: 1.0.into(),
+            continuous: 1.0.into(),
+            peak: self.ks,
+            amplification: None,
+            trip: self.trip,
+            release: self.release,
+        }
+    }
+
+    /// Those that can be typed, each with the key of its field.
+    pub fn keyed(&self, angle: Known) -> [(&'static str, Known); 4] {
         [
             ("distributionFactor", self.z),
-            ("overloadFactor", self.ks),
+            ("overloadFactor", self.ks.value),
             ("serviceFactor", self.sf),
-            ("lifeFactor", self.kl),
+            ("lifeFactor", self.kl.at(angle)),
         ]
+    }
+}
+
+/// Whether a factor, by the key of its field, has a part in the loads.
+pub(super) fn uses(key: &str, torques: &Torques) -> bool {
+    match key {
+        "distributionFactor" => torques.shares_motor(),
+        "overloadFactor" => torques.factors_the_peak() || torques.log.is_some(),
+        _ => true,
     }
 }

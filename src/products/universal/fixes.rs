@@ -1,60 +1,81 @@
 //! The smallest change that mends a failure or settles a referral. Every one is checked before it
 //! is offered.
 
+use std::cell::LazyCell;
+use std::slice;
+
 use super::candidate::Candidate;
 use super::code::Code;
 use super::design::{Design, executions, pin};
 use super::duty::Duty;
-use super::form::STYLES;
-use super::rules::{self, Remedy};
+use super::kinds::FlangeStyle;
+use super::rules::{Part, Universal};
 use super::side::Side;
-use crate::base::check::{Check, Fix, Status};
-use crate::base::form::Entries;
+use crate::base::check::{Check, Finding, Fix, Status, Waiting};
+use crate::base::form::{Choice, Entries};
 use crate::base::text::Msg;
-use crate::sizing::fixes::{correction, cures, nearest};
+use crate::sizing::fixes::{Bench, cures};
+use crate::sizing::rules::{Remedy, Rules};
 
-/// The same shaft with another style of flange at some ends.
-fn restyled(design: &Design, check: &Check, ends: &[Side]) -> Option<Fix> {
-    let (from, duty) = (&design.current, &design.duty);
-    let style = STYLES.iter().find(|style| {
-        let flange_styles = Side::BOTH
-            .map(|end| if ends.contains(&end) { **style } else { duty.flange_styles[end] });
-        cures(check, from, &Candidate::new(from.code, &Duty { flange_styles, ..*duty }))
-    })?;
-    // The recommendation could move with the style, so the size that was checked is kept.
-    let mut changes = if design.picked { Vec::new() } else { pin(&from.code) };
-    changes.extend(ends.iter().map(|end| (end.keys().style, (*style).into())));
-    let label = Msg::new(if ends.len() > 1 { "fix.flanges" } else { "fix.flange" });
-    Some(Fix { label: label.with("style", Msg::at(&["flangeStyle", style])), changes })
-}
-
-fn another_shaft(design: &Design, check: &Check) -> Option<Fix> {
-    let from = &design.current;
-    let executions: Vec<_> = executions(from.code.shaft, &design.duty).collect();
-    let printed = |to: &&Candidate| {
-        to.code.execution != 'K' && to.code.shaft.lengths(to.code.execution).is_some()
+/// The styles of flange at some ends with which the same shaft is rid of a check.
+fn restyled<'a>(
+    design: &'a Design,
+    check: &'a Check,
+    ends: &'a [Side],
+) -> impl Iterator<Item = Fix> {
+    let mends = move |style: &&FlangeStyle| {
+        let styles = design.trial().styles;
+        let flange_styles =
+            Side::BOTH.map(|end| Some(if ends.contains(&end) { **style } else { styles[end] }));
+        let to =
+            Candidate::new(design.current.code, &Duty { flange_styles, ..design.duty.clone() });
+        cures(check, &design.current, [&to].into_iter()).next().is_some()
     };
-    let to = nearest(check, from, executions.iter().chain(design.survey.iter().filter(printed)))?;
-    Some(Fix {
-        label: Msg::new("fix.use").with("parts", short_name(&to.code)),
-        changes: pin(&to.code),
+    FlangeStyle::ALL.iter().filter(mends).map(|style| {
+        let label = Msg::new(if ends.len() > 1 { "fix.flanges" } else { "fix.flange" });
+        Fix {
+            label: label.with("style", Msg::at(&["flangeStyle", style.name()])),
+            changes: ends.iter().map(|end| (end.keys().style, style.name().into())).collect(),
+        }
     })
 }
 
-/// The fix that a check's rule allows, where one can be found.
-pub(super) fn fix(design: &Design, check: &Check, entries: &Entries) -> Option<Fix> {
-    let is_open = check.fails() || check.status == Status::Refer && design.current.works();
-    match rules::named(check.id)?.remedy {
-        Remedy::Figures(corrections) if check.status == Status::Refer => {
-            let corrections = corrections(&design.duty, &design.values);
-            correction(check, corrections, entries, |entries| Design::new(entries).checks())
-        }
-        Remedy::Flanges(ends) if is_open => {
-            restyled(design, check, ends).or_else(|| another_shaft(design, check))
-        }
-        Remedy::ForReferral if is_open => another_shaft(design, check),
-        _ if check.fails() => another_shaft(design, check),
-        _ => None,
+fn towards(to: &Candidate) -> Fix {
+    Fix { label: Msg::new("fix.use").with("parts", short_name(&to.code)), changes: pin(&to.code) }
+}
+
+/// Gives each finding the fix that its rule allows, where one can be found.
+pub(super) fn attach(findings: &mut [Finding], design: &Design, entries: &Entries) {
+    let (checks, from) = (design.checks(), &design.current);
+    let bench = Bench { entries, checks: &checks, checks_of: Design::checks_of };
+    let others = LazyCell::new(|| Vec::from_iter(executions(from.code.shaft, &design.duty)));
+    let is_whole =
+        |to: &&Candidate| to.code.shaft.whole_executions().any(|own| own == to.code.execution);
+    let another_design = |check: &Check, part: &Part| {
+        let ends: &[Side] = match part {
+            Part::Companion(side) => slice::from_ref(side),
+            Part::Bolting => &Side::BOTH,
+            _ => &[],
+        };
+        let of_flanges = || bench.first(check, restyled(design, check, ends));
+        (!ends.is_empty()).then(of_flanges).flatten().or_else(|| {
+            let shafts = others.iter().chain(design.survey.iter().filter(is_whole));
+            bench.first(check, cures(check, from, shafts).map(towards))
+        })
+    };
+    for Finding { check, fix, .. } in findings {
+        let Some(rule) = Universal::named(check.id) else { continue };
+        let is_referred = check.status == Status::Refer;
+        *fix = match rule.remedy {
+            _ if check.fails() => another_design(check, &rule.part),
+            Remedy::ForReferral if is_referred && from.works() => another_design(check, &rule.part),
+            Remedy::Figures(corrections)
+                if is_referred || check.waiting == Some(Waiting::Correction) =>
+            {
+                bench.first(check, corrections(&design.trial(), &design.values))
+            }
+            _ => None,
+        };
     }
 }
 

@@ -1,17 +1,14 @@
 //! The fields of a universal shaft's duty. `docs/fields.md` says which check reads each.
 
-use crate::base::form::{Field, Style};
+use super::kinds::{FlangeStyle, InertiaAt, Load};
+use crate::base::form::{Choice, Field, Style};
 use crate::base::quantity::Kind;
+use crate::base::text::Msg;
 use crate::sizing::logged;
-
-pub(super) const STYLES: &[&str] =
-    &["hubInner", "hubOuter", "cylinderInner", "cylinderOuter", "dowelInner", "dowelOuter"];
-
-/// The style of a flange until another is chosen.
-pub(super) const USUAL_STYLE: &str = "hubInner";
+use crate::sizing::stand::fields;
 
 /// A stage of a duty cycle: its fields' keys, or their values.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Stage<T> {
     pub torque: T,
     pub speed: T,
@@ -44,7 +41,7 @@ pub static FORM: &[Field] = &[
     Field::number("powerKw", Kind::Power, 0.001, 1e6),
     Field::speed("speedRpm"),
     Field::speed("maxSpeedRpm"),
-    Field::choice("load", &["pulsating", "alternating", "uniform"]),
+    Field::choice("load", Load::NAMES),
     Field::choice("use", &["single", "twoRolls", "threeRolls", "flattener", "feedRolls", "pinchRolls", "mixer"]),
     factor("distributionFactor", 0.01, 10.0),
     Field::choice("overloads", &["ksMin", "ksRollingMax", "ksMax"]),
@@ -71,6 +68,7 @@ pub static FORM: &[Field] = &[
     Field::length("minCentresMm"),
     Field::length("driveCentresMm"),
     Field::styled("graphSize", Kind::Factor, 1.0, 255.0, Style::Count),
+    Field::angle("graphAngleDeg"),
     factor("lifeConstant", 0.001, 1e15),
     Field::speed("speedLimitRpm"),
     Field::number("wheelLoadKg", Kind::Mass, 0.001, 1e8),
@@ -79,13 +77,14 @@ pub static FORM: &[Field] = &[
     Field::styled("drivenWheels", Kind::Factor, 1.0, 100.0, Style::Count),
     Field::number("frequencyHz", Kind::Frequency, 0.001, 10_000.0),
     Field::number("motorInertia", Kind::Inertia, 0.001, 1e9),
+    Field::choice("motorInertiaAt", InertiaAt::NAMES),
     Field::number("rollInertia", Kind::Inertia, 0.001, 1e9),
     Field::number("shaftStiffness", Kind::Stiffness, 0.001, 1e9),
     Field::choice("layout", &["Z", "W"]),
     Field::length("bearingSpanMm"),
     Field::distance("overhangMm"),
-    Field::choice("drivenFlange", STYLES), Field::length("drivenShaftMm"), Field::length("drivenFlangeLengthMm"),
-    Field::choice("driveFlange", STYLES), Field::length("driveShaftMm"), Field::length("driveFlangeLengthMm"),
+    Field::choice("drivenFlange", FlangeStyle::NAMES), Field::length("drivenShaftMm"), Field::length("drivenFlangeLengthMm"),
+    Field::choice("driveFlange", FlangeStyle::NAMES), Field::length("driveShaftMm"), Field::length("driveFlangeLengthMm"),
     Field::torque("torqueKnm"),
     Field::torque("peakTorqueKnm"),
     torque("normalKnm"),
@@ -102,9 +101,15 @@ pub static FORM: &[Field] = &[
     Field::angle("minAngleDeg"),
     Field::number("ambientC", Kind::Temperature, -60.0, 200.0),
     Field::choice("applicationType", &[
-        "lightMill", "longMill", "rougher", "reversingRougher", "flattener", "rollTable",
-        "reversingTable", "reel", "shear", "pump",
+        "lightMill", "longMill", "rougher", "reversingRougher", "coldMill", "reversingColdMill",
+        "flattener", "rollTable", "reversingTable", "reel", "shear", "pump",
     ]),
+    fields::WIDEST_CENTRES, fields::OUTSIDE_LIMIT, fields::TOP_OFFSET, fields::BOTTOM_OFFSET,
+    fields::LEAST_TOP_OFFSET, fields::LEAST_BOTTOM_OFFSET, fields::BENDING, fields::CROSSING,
+    fields::ROLL_CHANGE_ANGLE, fields::ROLL_CHANGE_OFFSET,
+    fields::VERTICAL, fields::OVERLOAD_PROTECTION, fields::HIGH_STIFFNESS, fields::CIRCULATING_OIL,
+    fields::DISENGAGING, fields::LEAST_STIFFNESS, fields::YIELD_SAFETY,
+    fields::PREFER, fields::RESERVE,
     logged::PLACE, logged::TORQUE, logged::PEAK, logged::STEP, logged::TOP_SPEED, logged::REVERSES,
     logged::LOWERS, logged::MEAN, logged::MEAN_SPEED, logged::SUSTAINED,
 ];
@@ -112,3 +117,7 @@ pub static FORM: &[Field] = &[
 /// The choices that an application presets.
 pub(super) const PRESET: [&str; 6] =
     ["load", "use", "overloads", "shocks", "driveClass", "service"];
+
+pub(super) fn label(key: &str) -> Msg {
+    FORM.iter().find(|field| field.key == key).map_or(Msg::verbatim(key), Field::label)
+}

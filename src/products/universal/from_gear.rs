@@ -2,84 +2,90 @@
 
 use super::catalogue::catalogue;
 use super::design::{Design, pin};
-use crate::base::form::{Entries, Known, YES, unambiguous};
+use crate::base::form::{Choice, Entries, Known, Values, YES, unambiguous};
 use crate::base::quantity::decimal::tidy;
-use crate::products::gear;
+use crate::products::gear::{self, FullLoads, Stand};
 use crate::sizing::ranking::ranked;
+use crate::sizing::stand::fields;
 use crate::sizing::{PRODUCT, logged};
 
-/// The same drive and space as a duty. Td and Tmax carry over; the factors are our reading of the
-/// mill type (`mills.csv`), and the flanges' faces are taken to sit at the shaft ends.
-pub fn from_gear(entries: &Entries) -> Entries {
-    let design = gear::Design::new(entries);
-    let (values, stand, loads) = (&design.values, &design.stand, design.stand.full_loads());
-    let mut duty = Entries::of(&[(PRODUCT, "universal"), ("carriedOver", YES)]);
-    for key in [
-        "name",
-        "motorBaseRpm",
-        "motorMaxRpm",
-        "gearRatio",
-        "minRollDiameterMm",
-        "maxRollDiameterMm",
-        "ambientC",
-        "requiredLifeH",
-        "peakTorqueKnm",
+/// The entries that mean the same in both forms, beside the shared fields and a log's.
+const SAME: [&str; 9] = [
+    "name",
+    "motorBaseRpm",
+    "motorMaxRpm",
+    "gearRatio",
+    "minRollDiameterMm",
+    "maxRollDiameterMm",
+    "ambientC",
+    "requiredLifeH",
+    "peakTorqueKnm",
+];
+
+/// Those that the duty has under another key.
+const RENAMED: [(&str, &str); 5] = [
+    ("angleDeg", "loadAngleDeg"),
+    ("minCentresMm", "minRollCentresMm"),
+    ("driveCentresMm", "pinionCentresMm"),
+    ("drivenShaftMm", "rollNeckDiameterMm"),
+    ("driveShaftMm", "pinionShaftDiameterMm"),
+];
+
+/// Our reading of the mill type, in `mills.csv`.
+fn application(stand: &Stand) -> Option<&'static str> {
+    Some(catalogue().tables.get("mills").row(stand.mill?.name())?.text(stand.rolled.name()))
+}
+
+/// The duty's figures that are worked out. `None` leaves one as it is.
+fn worked_out(stand: &Stand, values: &Values) -> [(&'static str, Option<Known>); 9] {
+    let FullLoads { multipliers, loads, .. } = stand.full_loads();
+    let (torques, dbse) = (&stand.model.torques, values.number("dbseMm"));
+    let has_overloads = torques.factors_the_peak() || torques.log.is_some();
+    // A shaft's own method does not amplify a motor's logged peak.
+    let is_amplified = loads.log.is_some_and(|log| log.at_motor && log.peak.is_some());
+    [
+        ("powerKw", torques.power.map(|power| power.value * multipliers.continuous)),
+        ("torqueKnm", loads.stated.map(|torque| torque.value)),
+        ("peakTorqueKnm", is_amplified.then_some(loads.t_max.value)),
+        ("speedRpm", Some(stand.speed())),
+        ("maxSpeedRpm", Some(stand.max_speed())),
+        ("distributionFactor", values.given("torqueSharePct").map(|_| multipliers.motor_share)),
+        ("overloadFactor", has_overloads.then_some(multipliers.peak.value)),
+        ("minLengthMm", Some(dbse - values.or("shiftingMm", 0.0))),
+        ("maxLengthMm", Some(dbse)),
     ]
-    .into_iter()
-    .chain(logged::keys())
-    {
-        duty.set(key, entries.get(key));
+}
+
+/// The same drive, space and needs as a duty. The factors are those of the mill type's
+/// application, and the flanges' faces are taken to sit at the shaft ends.
+pub fn from_gear(entries: &Entries) -> Entries {
+    let values = Stand::read(entries);
+    let stand = Stand::new(&values);
+    let mut duty = Entries::of(&[
+        (PRODUCT, "universal"),
+        ("carriedOver", YES),
+        ("applicationType", application(&stand).unwrap_or_default()),
+        ("use", if stand.full_loads().is_twin { "single" } else { "twoRolls" }),
+        ("drivenBore", "11"),
+    ]);
+    // A shaft has no grades to prefer.
+    let shared = fields::ALL.iter().map(|field| field.key).filter(|key| *key != fields::PREFER.key);
+    let same = SAME.into_iter().chain(shared).chain(logged::keys()).map(|key| (key, key));
+    for (key, source) in same.chain(RENAMED) {
+        duty.set(key, entries.get(source));
     }
+    let figures = worked_out(&stand, &values);
     // The rated power would govern a duty whose continuous power is less.
-    if !values.number("motorPowerKw").exceeds(loads.power.unwrap_or(0.0.into())) {
+    let [(_, power), ..] = figures;
+    if !values.number("motorPowerKw").exceeds(power.unwrap_or(0.0.into())) {
         duty.set("motorPowerKw", entries.get("motorPowerKw"));
     }
-    if let Some(mill) =
-        values.text("millType").and_then(|mill| catalogue().tables.get("mills").row(mill))
-    {
-        for key in ["shocks", "driveClass", "service", "load"] {
-            duty.set(key, mill.text(key));
-        }
-    }
-    let tightest = |keys: &[&str]| {
-        let given = keys.iter().filter_map(|key| values.optional(key));
-        given.reduce(|a, b| a.zip(b, f64::min)).unwrap_or(values.lacking(keys[0]))
-    };
-    let dbse = values.number("dbseMm");
-    let optional = [
-        ("powerKw", loads.power),
-        ("torqueKnm", loads.rolling_td),
-        ("peakTorqueKnm", loads.logged_peak),
-    ];
-    let optional = optional.into_iter().filter_map(|(key, figure)| Some((key, figure?)));
-    let figures: [(&str, Known); 11] = [
-        ("speedRpm", stand.speed),
-        ("maxSpeedRpm", stand.max_speed),
-        ("distributionFactor", loads.motor_share),
-        ("overloadFactor", loads.peak_ratio),
-        ("angleDeg", design.angle()),
-        ("minLengthMm", dbse),
-        ("maxLengthMm", dbse + values.or("shiftingMm", 0.0)),
-        (
-            "minCentresMm",
-            tightest(&["minRollDiameterMm", "minRollCentresMm", "maxOutsideDiameterMm"]),
-        ),
-        ("driveCentresMm", tightest(&["pinionCentresMm", "maxOutsideDiameterMm"])),
-        ("drivenShaftMm", values.number("rollNeckDiameterMm")),
-        ("driveShaftMm", values.number("pinionShaftDiameterMm")),
-    ];
-    for (key, figure) in optional.chain(figures) {
+    for (key, figure) in figures.into_iter().filter_map(|(key, figure)| Some((key, figure?))) {
         // Four decimals are finer than any mill data, and leave a figure that can be read.
         let text = figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4)));
         // What could not be read stays unreadable: left empty, a limit would go unchecked.
         let unreadable = figure.needs.fields(gear::FORM).iter().any(|f| !values.is_empty(f.key));
         duty.set(key, text.as_deref().unwrap_or(if unreadable { "?" } else { "" }));
-    }
-    // Mill shafts are thick for their torque, and cylindrical flanges take the largest bores.
-    for (key, text) in
-        [("drivenFlange", "cylinderInner"), ("driveFlange", "cylinderInner"), ("drivenBore", "11")]
-    {
-        duty.set(key, text);
     }
     duty
 }

@@ -5,8 +5,9 @@ use std::fmt;
 use super::catalogue::{Flange, Shaft, catalogue};
 use super::code::{Reader, millimetres};
 use super::drawing;
+use super::kinds::{Family, FlangeStyle};
 use crate::base::check::{Check, Finding, Status};
-use crate::base::form::Entries;
+use crate::base::form::{Choice, Entries};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 use crate::formats::drawing::Drawing;
@@ -107,8 +108,9 @@ impl Part {
         self.shaft.flanges.iter().find(|flange| flange.kind == self.letters())
     }
 
-    fn style(&self) -> &'static str {
-        catalogue().tables.get("flanges").row(&self.letters()).map_or("", |row| row.text("style"))
+    fn style(&self) -> FlangeStyle {
+        let row = catalogue().tables.get("flanges").row(&self.letters());
+        row.and_then(|row| FlangeStyle::named(row.text("style"))).unwrap_or(FlangeStyle::USUAL)
     }
 
     pub fn segments(&self) -> Vec<Segment> {
@@ -122,7 +124,7 @@ impl Part {
                     .row(&self.letters())
                     .map_or("", |r| r.text("group"));
                 let meaning = Msg::at(&["flangeGroup", group])
-                    .with("style", Msg::at(&["flangeStyle", self.style()]));
+                    .with("style", Msg::at(&["flangeStyle", self.style().name()]));
                 ("flangeType", meaning, "boreDesign", "length")
             }
             PartKind::Spare => {
@@ -152,7 +154,7 @@ impl Part {
         let large = self
             .shaft
             .row("table22")
-            .filter(|_| self.shaft.family == "medium")
+            .filter(|_| self.shaft.family == Family::Medium)
             .map(|row| row.figure("A"));
         let (status, reason) = match (self.kind, self.millimetres.map(f64::from)) {
             (PartKind::Flange, _) if self.tabulated().is_some() => (Status::Pass, "flange"),

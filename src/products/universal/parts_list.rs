@@ -3,9 +3,10 @@
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
 use super::design::Design;
+use super::kinds::Family;
 use super::part::{BORES, Part, PartKind, bolting};
 use super::side::Side;
-use crate::base::form::Entries;
+use crate::base::form::{Choice, Entries};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 use crate::sizing::Sheet;
@@ -21,7 +22,7 @@ fn whole(length: f64) -> u32 {
 
 fn flange(end: Side, design: &Design, entries: &Entries) -> Msg {
     let shaft = design.current.code.shaft;
-    let Some(flange) = shaft.flange(design.duty.flange_styles[end]) else {
+    let Some(flange) = design.trial().flange(end) else {
         return Msg::new("parts.noFlange");
     };
     let Some(length) = design.values.or(end.keys().length, flange.length).get() else {
@@ -40,6 +41,22 @@ fn flange(end: Side, design: &Design, entries: &Entries) -> Msg {
         .with("weight", Quantity::new(flange.weight, Kind::Mass))
 }
 
+/// The flanges and bores that the user has not chosen.
+pub(super) fn assumed(design: &Design, entries: &Entries) -> Vec<Msg> {
+    let of_end = |end: Side| {
+        let (keys, style) = (end.keys(), design.trial().flange(end)?.style);
+        let bore = format!("{:02}", bore_design(entries, keys.bore));
+        let name = Msg::at(&["boreDesign", &bore]);
+        let bore = Msg::new("assumed.bore").with("bore", bore).with("name", name);
+        Some([(keys.style, Msg::at(&["flangeStyle", style.name()])), (keys.bore, bore)])
+    };
+    let parts = Side::BOTH.into_iter().filter_map(of_end).flatten();
+    let worded = |(key, value)| {
+        Msg::new("assumed").with("label", Msg::at(&["group", key])).with("value", value)
+    };
+    parts.filter(|(key, _)| entries.get(key).is_empty()).map(worded).collect()
+}
+
 fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
     let mut rows = Vec::new();
     // The spares' page does not list series S.
@@ -52,7 +69,7 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
     };
     let faces = Msg::new("parts.yokes").with("key", yoke(1, None)).with("hirth", yoke(2, None));
     rows.push((Msg::new("spare.DB"), faces.with("dog", yoke(3, None))));
-    if let Some(large) = shaft.row("table22").filter(|_| shaft.family == "medium") {
+    if let Some(large) = shaft.row("table22").filter(|_| shaft.family == Family::Medium) {
         rows.push((
             Msg::new("parts.largeYoke"),
             Msg::verbatim(yoke(1, Some(whole(large.figure("A"))))),

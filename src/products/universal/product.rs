@@ -10,10 +10,11 @@ use super::example::example;
 use super::form::FORM;
 use super::from_gear::answers_for;
 use super::part::{Part, is_part};
-use super::rules::{Topic, is_about};
+use super::rules::Universal;
 use super::steps::STEPS;
 use super::{
-    api, assess, cards, drive, headroom, measuring, reference, service, solid, stand_list, view,
+    api, assess, cards, drive, filled_in, headroom, measuring, reference, service, solid,
+    stand_list, view,
 };
 use crate::base::form::{Changes, Entries, Field, Values};
 use crate::base::text::{Locale, Msg};
@@ -28,10 +29,11 @@ use crate::sizing::installed::{Installed, LogTerms};
 use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
+use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Product, Sizer, Step, Substitute, Wording,
+    Assessment, Card, Given, Judged, Line, Offered, Product, Sizer, Step, Substitute, Wording,
 };
 
 pub struct UniversalShaft;
@@ -95,6 +97,18 @@ impl Sizer for UniversalShaft {
         api::check_code(text, given)
     }
 
+    fn recommend_shaft(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::recommend(given))
+    }
+
+    fn follow_up(&self, changes: &Changes, entries: &Entries) -> Changes {
+        filled_in::follow_up(changes, entries)
+    }
+
+    fn migrate_format_1(&self, entries: &Entries) -> Changes {
+        filled_in::from_format_1(entries)
+    }
+
     fn substitute(&self) -> Option<&'static Substitute> {
         Some(&Substitute {
             replaces: "gear",
@@ -125,7 +139,7 @@ impl Sizer for UniversalShaft {
     }
 
     fn limits_size(&self, check: &str) -> bool {
-        is_about(check, &[Topic::Space])
+        Universal::is_about(check, &[Topic::Space])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {

@@ -2,9 +2,9 @@
 
 use super::catalogue::{catalogue, constant};
 use super::code::Code;
-use super::duty::Duty;
-use super::length::span;
+use super::kinds::Family;
 use super::side::Side;
+use super::trial::Trial;
 use crate::base::form::{Known, Values};
 use crate::base::quantity::Kind::{self, Force, Inertia, Length, Mass};
 use crate::base::quantity::{Quantity, decimal};
@@ -43,7 +43,7 @@ fn grown(code: &Code, table: &str, symbol: &str) -> Option<f64> {
 /// assert!((example.weight.unwrap() - 218.7).abs() < 0.05);
 /// ```
 pub fn masses(code: &Code) -> Masses {
-    let grease = code.shaft.row("grease").filter(|_| code.shaft.family == "medium");
+    let grease = code.shaft.row("grease").filter(|_| code.shaft.family == Family::Medium);
     let spline = grease.filter(|_| code.execution == 'A' && code.length.is_some()).map(|row| {
         let stroke = (f64::from(code.compensation) - row.figure("La")).max(0.0);
         row.figure("Qmin") + row.figure("QLa") * stroke / 100.0
@@ -72,12 +72,12 @@ fn worked(key: &'static str, figures: &[(&'static str, Known, Kind)]) -> Msg {
 }
 
 /// Fa = Td · μ/rm · cos β. By our reading rm is half the spline's diameter less its module.
-fn axial(code: &Code, duty: &Duty) -> Option<Msg> {
+fn axial(Trial { code, duty, angle, .. }: &Trial) -> Option<Msg> {
     let (diameter, module) = code.shaft.spline?;
     let radius = (diameter - module) / 2.0;
     let friction = constant("splineFriction");
     let force =
-        duty.td * (friction * 1000.0 / radius) * duty.angle.map(|angle| angle.to_radians().cos());
+        duty.td() * (friction * 1000.0 / radius) * angle.map(|angle| angle.to_radians().cos());
     Some(worked(
         "result.axial.value",
         &[
@@ -89,17 +89,18 @@ fn axial(code: &Code, duty: &Duty) -> Option<Msg> {
 }
 
 /// The largest loads in a turn on the connected machine's bearings, a apart and b from the joint.
-fn radial(code: &Code, duty: &Duty, values: &Values) -> Msg {
-    let (a, radians) = (values.number("bearingSpanMm"), duty.angle.map(f64::to_radians));
-    let couple = duty.td * radians.map(f64::tan) * 1000.0 / a;
+fn radial(trial: &Trial, values: &Values) -> Msg {
+    let duty = trial.duty;
+    let (a, radians) = (values.number("bearingSpanMm"), trial.angle.map(f64::to_radians));
+    let couple = duty.td() * radians.map(f64::tan) * 1000.0 / a;
     if values.text("layout") != Some("W") {
         return worked("result.radial.z", &[("both", couple, Force)]);
     }
-    if span(code, duty).get().is_some_and(|span| span <= 0.0) {
+    if trial.span().get().is_some_and(|span| span <= 0.0) {
         return Msg::new("result.notTabulated");
     }
     let b = values.number("overhangMm");
-    let side = duty.td * radians.map(f64::sin) * 2000.0 / (span(code, duty) * a);
+    let side = duty.td() * radians.map(f64::sin) * 2000.0 / (trial.span() * a);
     let [far, near] = [side * b, side * (a + b)].map(|load| load.zip(couple, f64::max));
     worked("result.radial.w", &[("far", far, Force), ("near", near, Force)])
 }
@@ -113,22 +114,23 @@ fn face(code: &Code, tables: [&str; 2]) -> Msg {
     })
 }
 
-pub(super) fn results(code: &Code, duty: &Duty, values: &Values) -> Sheet {
+pub(super) fn results(trial: &Trial, values: &Values) -> Sheet {
+    let code = &trial.code;
     let masses = masses(code);
     let kg = |mass: Option<f64>, decimals| {
         tabulated(mass.map(|kg| Quantity::new(kg, Mass).to_decimals(decimals)))
     };
     let own = code.shaft.row(code.shaft.table);
     let total = own.and_then(|row| row.number(&format!("{}.Lt", code.execution)));
-    let large = code.shaft.row("table22").filter(|_| code.shaft.family == "medium");
+    let large = code.shaft.row("table22").filter(|_| code.shaft.family == Family::Medium);
     let rows = [
         ("weight", Some(kg(masses.weight, 1))),
         ("inertia", Some(tabulated(masses.inertia.map(|j| Quantity::new(j, Inertia))))),
         ("splineGrease", code.is_telescopic().then(|| kg(masses.spline_grease, 2))),
         ("bearingGrease", Some(kg(masses.bearing_grease, 2))),
         ("totalLength", total.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
-        ("axial", axial(code, duty).filter(|_| code.is_telescopic())),
-        ("radial", Some(radial(code, duty, values))),
+        ("axial", axial(trial).filter(|_| code.is_telescopic())),
+        ("radial", Some(radial(trial, values))),
         ("hirth", Some(face(code, ["table23", "table24"]))),
         ("dogTeeth", Some(face(code, ["table25", "table26"]))),
         (

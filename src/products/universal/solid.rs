@@ -41,7 +41,7 @@ impl Joint {
         let (shaft, duty) = (design.current.code.shaft, &design.duty);
         let holes = shaft.bolt_holes(side).filter(|holes| holes.count.is_some());
         let hub = view.companion.as_ref().map_or(0.0, |companion| companion.hub);
-        let row = shaft.flange(duty.flange_styles[side]).and_then(|flange| shaft.row(flange.table));
+        let row = design.trial().flange(side).and_then(|flange| shaft.row(flange.table));
         // A cylindrical flange has tapped holes, whose depth is not printed.
         let own = row.and_then(|row| {
             Some(BoltHoles { circle: row.number("B")?, diameter: row.number("H")?, ..holes? })
@@ -177,9 +177,9 @@ fn surroundings(design: &Design, length: f64, stroke: f64) -> Surroundings {
     let least_centres = given("minCentresMm");
     Surroundings {
         roll_diameter: ["minRollDiameterMm", "maxRollDiameterMm"].map(given),
-        roll_centres: [least_centres, None],
+        roll_centres: [least_centres, given("maxRollCentresMm")],
         drive_centres: given("driveCentresMm").or(least_centres),
-        angle: design.duty.angle.get(),
+        angle: design.angle().get(),
         travel: ["minLengthMm", "maxLengthMm"].map(drawn_out),
         is_rigid: true,
         step: "angles",

@@ -2,18 +2,14 @@
 
 use std::sync::LazyLock;
 
-use super::rules::{self, Topic};
+use super::rules::Universal;
 use crate::sizing::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sheets};
+use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::{REVIEW, Step};
 
 /// The checks that the step of angles and lengths can break.
 fn about_geometry() -> &'static [&'static str] {
-    let topics = [Topic::Angle, Topic::Space, Topic::Length, Topic::Whirl];
-    rules::all()
-        .filter(|rule| topics.contains(&rule.topic))
-        .map(|rule| rule.id)
-        .collect::<Vec<_>>()
-        .leak()
+    Universal::ids_about(&[Topic::Angle, Topic::Space, Topic::Length, Topic::Whirl]).leak()
 }
 
 #[rustfmt::skip]
@@ -31,22 +27,29 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
         Folded("logged", &["logPlace", "logTorqueKnm", "logPeakKnm", "logStepS", "logMaxRpm",
             "logMeanKnm", "logMeanRpm", "logSustainedKnm", "logReverses", "logLowers"]),
         Folded("wheels", &["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]),
-        Folded("twist", &["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"]),
+        Folded("twist", &["frequencyHz", "motorInertia", "motorInertiaAt", "rollInertia",
+            "shaftStiffness", "graphSize"]),
     ] },
     Step { id: "angles", blocks: vec![
         Fields("angle", &["angleDeg", "requiredLifeH"]),
         Folded("planes", &["horizontalAngleDeg", "verticalAngleDeg", "secondAngleDeg", "minAngleDeg"]),
         Fields("lengths", &["minLengthMm", "maxLengthMm"]),
         Fields("room", &["minCentresMm", "driveCentresMm"]),
-        Folded("surroundings", &["minRollDiameterMm", "maxRollDiameterMm", "ambientC"]),
+        Folded("surroundings", &["minRollDiameterMm", "maxRollDiameterMm", "maxRollCentresMm",
+            "maxOutsideDiameterMm", "ambientC"]),
+        Folded("offsets", &["topOffsetMm", "bottomOffsetMm", "topOffsetMinMm", "bottomOffsetMinMm",
+            "bendingMm", "crossingMm", "rollChangeAngleDeg", "topOffsetChangeMm"]),
+        Folded("wishes", &["vertical", "overloadProtection", "highStiffness", "minStiffness",
+            "yieldSafety", "circulatingOil", "disengaging"]),
         Folded("bearings", &["layout", "bearingSpanMm", "overhangMm"]),
         Failures(about_geometry()),
     ].leak() },
     Step { id: "series", blocks: &[Cards("series"), Cards("execution")] },
     Step { id: "shaftSize", blocks: &[
         Folded("whatIf", &["powerKw", "angleDeg", "minCentresMm"]),
-        Folded("graphs", &["graphSize", "lifeConstant", "speedLimitRpm"]),
+        Folded("graphs", &["graphSize", "lifeConstant", "speedLimitRpm", "graphAngleDeg"]),
         Map,
+        Fields("choosing", &["prefer", "reservePct"]),
     ] },
     Step { id: "flanges", blocks: &[
         Fields("shaftEnds", &["drivenShaftMm", "driveShaftMm", "drivenFlangeLengthMm", "driveFlangeLengthMm"]),

@@ -2,22 +2,24 @@
 
 use super::design::Design;
 use super::drawing::{CompanionView, EndView, ShaftView, side_view};
-use super::rules::{self, Part};
+use super::rules::{Part, Universal};
 use super::side::Side;
 use crate::base::check::Check;
 use crate::base::form::Known;
 use crate::base::text::Locale;
 use crate::formats::drawing::Drawing;
 use crate::sizing::View;
+use crate::sizing::rules::Rules;
 
 pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
-    let (code, duty) = (&design.current.code, &design.duty);
+    let (code, duty, trial) = (&design.current.code, &design.duty, design.trial());
     let failing = checks.iter().filter(|check| check.fails());
-    let marked: Vec<_> = failing.filter_map(|check| Some(rules::named(check.id)?.part)).collect();
+    let marked: Vec<_> =
+        failing.filter_map(|check| Some(Universal::named(check.id)?.part)).collect();
     let failed = |part| marked.contains(&part);
     let end = |end: Side| {
-        let (own, centres) = (code.shaft.ends[end], duty.centres[end].and_then(Known::get));
-        let companion = code.shaft.flange(duty.flange_styles[end]).map(|flange| {
+        let (own, centres) = (code.shaft.ends[end], duty.room[end].and_then(Known::get));
+        let companion = trial.flange(end).map(|flange| {
             let length = design.values.number(end.keys().length).get().unwrap_or(flange.length);
             CompanionView { diameter: flange.diameter, hub: flange.hub, length }
         });
@@ -43,7 +45,7 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
         tube: code.shaft.tube,
         length: length.map(f64::from),
         compensation: length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into()),
-        angle_deg: duty.angle.get(),
+        angle_deg: trial.angle.get(),
         shaft_failed: failed(Part::Tube),
         length_failed: failed(Part::Length),
         angle_failed: failed(Part::Angle),

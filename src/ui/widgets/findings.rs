@@ -8,7 +8,7 @@ use super::controls::Button;
 use super::form::Form;
 use super::icon::{Glyph, Icon};
 use super::status::{StatusBadge, status_class, usage};
-use crate::base::check::{Check, Finding, Fix, Note, Source};
+use crate::base::check::{Check, Finding, Fix, Note, Source, Status};
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::sizing::Assessment;
@@ -65,7 +65,37 @@ pub fn EachFinding(
     view! { <For each=ids key=|id| *id children=row /> }
 }
 
-/// The failures, doubts and mendable referrals, among the checks `only` if that is given.
+/// That no design fits, and up to which limit one would.
+#[component]
+fn NoFit(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
+    let sentences = screen_memo(move || assessment.read().no_fit.clone());
+    move || {
+        let sentences = sentences.get();
+        let (first, limits) = sentences.split_first()?;
+        let limits = limits.iter().map(|limit| view! { <p>{say(limit)}</p> }).collect_view();
+        Some(view! {
+            <div class=status_class("alert no-fit", Status::Fail)>
+                <Glyph icon=Icon::of(Status::Fail) />
+                <div><p><strong>{say(first)}</strong></p>{limits}</div>
+            </div>
+        })
+    }
+}
+
+/// What stands beside the verdict without changing it.
+#[component]
+fn Cautions(form: Form, assessment: Memo<Arc<Assessment>>) -> impl IntoView {
+    let cautions = screen_memo(move || assessment.read().cautions.clone());
+    move || {
+        let notes = Some(cautions.get()).filter(|notes| !notes.is_empty())?.into_iter();
+        Some(
+            view! { <div class="cautions">{notes.map(|note| view! { <NoteView form note /> }).collect_view()}</div> },
+        )
+    }
+}
+
+/// The failures, doubts and mendable referrals among the checks `only`. Without that, all that
+/// bears on the verdict.
 #[component]
 pub fn Alerts(
     form: Form,
@@ -78,7 +108,13 @@ pub fn Alerts(
         urgent.filter(|one| only.is_none_or(|only| only.run(one.clone()))).collect()
     });
     let draw = Callback::new(move |finding| view! { <Alert form finding /> }.into_any());
-    view! { <div class="alerts"><EachFinding findings draw /></div> }
+    view! {
+        <div class="alerts">
+            <NoFit assessment />
+            <EachFinding findings draw />
+            {only.is_none().then(|| view! { <Cautions form assessment /> })}
+        </div>
+    }
 }
 
 /// A link to the table's row, with this stand's selection marked.

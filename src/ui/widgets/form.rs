@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::base::form::{Changes, Entries, Field, Problem, Values};
+use crate::products::sizer_of;
 use crate::project::Project;
 use crate::sizing::Echo;
 use crate::ui::state::{App, screen_memo, use_app};
@@ -71,6 +72,7 @@ impl Form {
             };
             if let Some(entries) = entries {
                 entries.apply(changes);
+                entries.apply(&sizer_of(entries).follow_up(changes, entries));
             }
         });
     }

@@ -1,12 +1,13 @@
 //! Whether each head fits its space and its shaft end.
 
-use super::rule::{Id, Part, Reads, Remedy, Rule, Topic, compared, untabulated, with_both_heads};
+use super::rule::{Part, Rule, untabulated, with_both_heads};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::Length;
 use crate::products::gear::catalogue::{Dimensions, Head, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
+use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
@@ -20,7 +21,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "pinionCentres",
-        reads: Reads::PinionEnd,
+        reads: Reads::DriveEnd,
         topic: Topic::Space,
         part: Part::PinionHead,
         remedy: Remedy::ForFailure,
@@ -57,7 +58,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "pinionBore",
-        reads: Reads::PinionEnd,
+        reads: Reads::DriveEnd,
         topic: Topic::Bore,
         part: Part::PinionBore,
         remedy: Remedy::ForFailure,
@@ -78,7 +79,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "outsideDiameter",
-        reads: Reads::Heads,
+        reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::Head(|trial, head| {
             let own = head.dimensions(trial.code.size).map(|size| Known::from(size.m));
@@ -108,7 +109,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "pinionEngagement",
-        reads: Reads::PinionEnd,
+        reads: Reads::DriveEnd,
         topic: Topic::Bore,
         part: Part::PinionBore,
         remedy: Remedy::ForReferral,

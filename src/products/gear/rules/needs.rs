@@ -1,26 +1,32 @@
 //! What the stand asks of the design. A wish that the parts do not meet goes to the maker.
 
-use super::rule::{Id, Part, Reads, Remedy, Rule, Topic};
+use super::rule::{Part, Rule};
 use crate::base::check::{Check, Explanation, Status};
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::trial::Trial;
+use crate::sizing::rules::{Id, Reads, Remedy, Topic};
 
 pub(super) const RULES: &[Rule] = &[
     need("verticalStand", Part::PinionHead, |id, trial| {
-        met(id, trial.stand.wishes.vertical, || trial.has_head('L'))
+        met(id, trial.stand.model.wishes.vertical, || trial.has_head('L'))
     }),
     need("shearPins", Part::Shaft, |id, trial| {
-        met(id, trial.stand.wishes.overload_protection, || shaft_has(trial, Feature::ShearPins))
+        met(id, trial.stand.model.wishes.overload_protection, || {
+            shaft_has(trial, Feature::ShearPins)
+        })
     }),
     need("stiffShaft", Part::Shaft, |id, trial| {
-        met(id, trial.stand.wishes.stiffness, || shaft_has(trial, Feature::Stiff))
+        let wishes = &trial.stand.model.wishes;
+        met(id, wishes.high_stiffness || wishes.stiffness.is_some(), || {
+            shaft_has(trial, Feature::Stiff)
+        })
     }),
     need("oilFeed", Part::Shaft, |id, trial| {
         let fed = || shaft_has(trial, Feature::CirculatingOil) || trial.has_head('V');
-        met(id, trial.stand.wishes.circulating_oil, fed)
+        met(id, trial.stand.model.wishes.circulating_oil, fed)
     }),
     need("disengages", Part::RollHead, |id, trial| {
-        met(id, trial.stand.wishes.disengaging, || trial.code.roll_head == 'W')
+        met(id, trial.stand.model.wishes.disengaging, || trial.code.roll_head == 'W')
     }),
 ];
 

@@ -1,17 +1,18 @@
 //! Which parts go together.
 
-use super::rule::{Id, Part, Reads, Remedy, Rule, Topic};
+use super::rule::{Part, Rule};
 use super::strength::ratings_table;
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::quantity::Kind::{Angle, Speed};
 use crate::products::gear::catalogue::{GroundTeeth, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
+use crate::sizing::rules::{Id, Reads, Remedy, Topic, Tried};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
         id: "headMaterial",
-        reads: Reads::Teeth,
+        reads: Reads::Rating,
         topic: Topic::Other,
         part: Part::Head(|_, head| matches!(head.ground_teeth, GroundTeeth::Use(_))),
         remedy: Remedy::ForFailure,
@@ -29,7 +30,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "headSize",
-        reads: Reads::Heads,
+        reads: Reads::Ends,
         topic: Topic::Range,
         part: Part::Head(|trial, head| trial.code.size > head.largest_size()),
         remedy: Remedy::ForFailure,
@@ -67,7 +68,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "slidingVelocity",
-        reads: Reads::Teeth,
+        reads: Reads::Rating,
         topic: Topic::Other,
         part: Part::Heads,
         remedy: Remedy::ForFailure,
@@ -105,10 +106,11 @@ fn head_shaft(id: Id, trial: &Trial) -> Check {
 
 /// Case-hardened and induction-hardened teeth can run hot when steep and fast.
 fn sliding_velocity(id: Id, trial: &Trial) -> Option<Check> {
-    let (angle, speed, readings) = (trial.angle(), trial.stand.max_speed, &catalogue().readings);
+    let (angle, speed, readings) = (trial.angle(), trial.stand.max_speed(), &catalogue().readings);
     let steep = angle.get().map(|angle| angle > readings.sliding_angle);
-    let fast = speed.get().map(|speed| speed >= readings.sliding_speed);
-    match (matches!(trial.code.material, 'B' | 'E'), steep, fast) {
+    let is_fast = |speed: f64| speed >= readings.sliding_speed;
+    let fast = speed.get().or(trial.stand.known_top_speed().get().filter(|own| is_fast(*own)));
+    match (matches!(trial.code.material, 'B' | 'E'), steep, fast.map(is_fast)) {
         (true, Some(true), Some(true)) => Some(Check::rule(id, Status::Refer, "refer")),
         (false, ..) | (_, Some(false), _) | (_, _, Some(false)) => Some(Check::passed(id)),
         // The leaflet's method does not ask for the top speed.

@@ -1,14 +1,14 @@
 //! What lies between the heads: its length, its travel, its whirl and its stiffness.
 
-use std::f64::consts::PI;
-
-use super::rule::{Id, Part, Reads, Remedy, Rule, Topic, compared, untabulated, with_both_heads};
+use super::rule::{Part, Rule, untabulated, with_both_heads};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Length, Stiffness, Stress};
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
+use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
+use crate::sizing::stand::{readings, solid_bar};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
@@ -35,7 +35,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "length",
-        reads: Reads::Heads,
+        reads: Reads::Ends,
         topic: Topic::Length,
         part: Part::Length,
         remedy: Remedy::ForFailure,
@@ -43,7 +43,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, check| {
             with_both_heads(compared(check, check.id), trial).our_reading().figures(&[
                 ("codeDbse", trial.dbse(), Length),
-                ("standDbse", trial.stand.dbse, Length),
+                ("standDbse", trial.stand.dbse.value, Length),
             ])
         },
     },
@@ -66,7 +66,7 @@ pub(super) const RULES: &[Rule] = &[
     Rule {
         id: "criticalSpeed",
         reads: Reads::Shaft,
-        topic: Topic::Other,
+        topic: Topic::Whirl,
         part: Part::Shaft,
         remedy: Remedy::ForReferral,
         check: critical_speed,
@@ -82,14 +82,14 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "stiffness",
-        reads: Reads::Heads,
+        reads: Reads::Ends,
         topic: Topic::Other,
         part: Part::Shaft,
         remedy: Remedy::ForFailure,
         check: stiffness,
         explain: |trial, _| {
             with_both_heads(Explanation::of(&["twist"]), trial).our_reading().figures(&[
-                ("G", catalogue().readings.shear_modulus.into(), Stress),
+                ("G", readings().shear_modulus.into(), Stress),
                 ("D", trial.shaft_diameter().into(), Length),
                 ("span", trial.span(), Length),
             ])
@@ -109,7 +109,7 @@ fn travel_of_head(trial: &Trial) -> Option<Known> {
 /// Shifting ≤ the larger S. More goes to the maker where the design's stroke is made to order.
 fn stroke(id: Id, trial: &Trial) -> Option<Check> {
     let shifting = trial.stand.shifting?;
-    let stroke = trial.sizes.iter().flatten().filter_map(|size| size.stroke).reduce(f64::max);
+    let stroke = trial.stroke();
     let check = Check::at_most(id, shifting, stroke.unwrap_or(0.0).into(), Length);
     let to_order = is_telescopic(trial) || trial.has_head('L') || trial.has_head('X');
     Some(match check.status {
@@ -130,7 +130,7 @@ fn length(id: Id, trial: &Trial) -> Option<Check> {
         Some(_) if stand.dbse.get().is_some() => {
             return Some(Check::rule(id, Status::Fail, "differs"));
         }
-        _ => return Some(Check::missing(id, stand.dbse.needs)),
+        _ => return Some(Check::missing(id, stand.dbse.value.needs)),
     }
     if trial.has_special_head() {
         return Some(untabulated(id));
@@ -165,26 +165,23 @@ fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
     if trial.span().get().is_some_and(|span| span <= 0.0) {
         return None;
     }
-    let stand = trial.stand;
-    // The leaflet does not ask for the top speed, so there the base speed must do.
-    let speed = match trial.method {
-        Method::Full => stand.max_speed,
-        Method::Leaflet => stand.max_speed.get().or(stand.speed.get())?.into(),
+    let compare = |speed| catalogue().readings.whirl.check(id, speed, whirls_at(trial));
+    let top = &trial.stand.model.speeds.top;
+    let check = match trial.method {
+        Method::Full => top.check(compare),
+        Method::Leaflet => compare(top.so_far()?.value),
     };
-    let check = catalogue().readings.whirl.check(id, speed, whirls_at(trial));
     let tubular = catalogue().shaft_has(trial.code.shaft, Feature::Tubular);
     estimated(trial, if tubular { check.or_referred("tube") } else { check })
 }
 
 /// Only the maker has a spindle's stiffness. The bare solid shaft's G·Ip/span is an upper estimate.
 fn stiffness(id: Id, trial: &Trial) -> Option<Check> {
-    let required = trial.stand.stiffness?;
+    let required = trial.stand.model.wishes.stiffness?;
     if trial.span().get().is_some_and(|span| span <= 0.0) {
         return Some(Check::rule(id, Status::Refer, "noSpan"));
     }
-    let polar_moment = PI * trial.shaft_diameter().powi(4) / 32.0;
-    let estimate =
-        Known::from(catalogue().readings.shear_modulus * polar_moment / 1e6) / trial.span();
-    let check = Check::at_most(id, required, estimate, Stiffness);
+    let estimate = solid_bar(trial.shaft_diameter(), trial.span());
+    let check = Check::at_most(id, required.value, estimate, Stiffness);
     estimated(trial, check.indicative("within").or_referred("beyond"))
 }

@@ -1,52 +1,52 @@
 //! What the teeth carry.
 
-use super::all;
-use super::rule::{Id, Part, Reads, Remedy, Rule, Topic};
-use crate::base::check::{Check, Explanation, Factors, Recheck, Status, worst};
-use crate::base::form::Known;
+use super::rule::{Gear, Part, Rule};
+use crate::base::check::{Check, Explanation, Status, worst};
+use crate::base::form::{Known, Traced};
 use crate::base::quantity::Kind::{self, Factor, Percent, Power, Speed, Torque};
-use crate::base::quantity::Quantity;
 use crate::base::table::Erratum;
 use crate::base::text::Msg;
 use crate::products::gear::catalogue::{Head, catalogue};
 use crate::products::gear::code::Code;
-use crate::products::gear::form::FORM;
-use crate::products::gear::loads::{Loads, Method};
+use crate::products::gear::loads::{self, Method};
 use crate::products::gear::rating::Rated;
 use crate::products::gear::trial::Trial;
+use crate::sizing::rules::{Id, Reads, Remedy, Rules, Topic, Tried, compared, factors};
+use crate::sizing::stand::{Governed, Loads};
 
 pub(super) const RULES: &[Rule] = &[
     teeth("fatigueTorque", Topic::Torque, Remedy::ForFailure, fatigue, explain_fatigue),
     teeth("peakTorque", Topic::Torque, Remedy::ForFailure, peak, explain_peak),
     teeth("speed", Topic::Speed, Remedy::ForFailure, speed, explain_speed),
     teeth("yieldSafety", Topic::Torque, Remedy::ForFailure, yield_safety, explain_yield_safety),
-    teeth("factors", Topic::Recheck, Remedy::ForReferral, factors, explain_factors),
+    factors(Part::Heads),
     teeth("fullMethod", Topic::Recheck, Remedy::ForReferral, full_method, explain_full_method),
 ];
 
 const fn teeth(
     id: Id,
     topic: Topic,
-    remedy: Remedy,
+    remedy: Remedy<Gear>,
     check: fn(Id, &Trial) -> Option<Check>,
     explain: fn(&Trial, &Check) -> Explanation,
 ) -> Rule {
-    Rule { id, reads: Reads::Teeth, topic, part: Part::Heads, remedy, check, explain }
+    Rule { id, reads: Reads::Rating, topic, part: Part::Heads, remedy, check, explain }
 }
 
 /// A demand against a rating, which is only an indication where the tables do not reach.
 fn rated(
     id: Id,
     trial: &Trial,
-    demand: Known,
+    demand: &Governed,
     capacity: impl FnOnce(&Rated) -> Known,
     kind: Kind,
 ) -> Option<Check> {
     let rated = trial.rated()?;
     if trial.is_outside_leaflet() {
-        return Some(Check::rule(id, Status::Refer, "notInLeaflet"));
+        return Some(Check::untabulated(id, "notInLeaflet"));
     }
-    let check = Check::at_most(id, demand, capacity(rated), kind);
+    let capacity = capacity(rated);
+    let check = demand.check(|demand| Check::at_most(id, demand, capacity, kind));
     Some(rated.caveat.map_or(check, |caveat| check.indicative(caveat)))
 }
 
@@ -75,40 +75,42 @@ fn explain_rated(
 ) -> Explanation {
     let cited = Explanation::default().row(Some(ratings_table(&trial.code)), trial.code.size);
     let Some(rated) = trial.rated().filter(|_| check.sides.is_some()) else { return cited };
-    let (drive, loads, factors) = (&trial.stand.drive, trial.loads, &trial.loads.factors);
-    let given = |figure: Option<Known>| figure.unwrap_or(0.0.into());
+    let (torques, loads, factors) = (&trial.model().torques, trial.loads(), &trial.case.factors);
+    let worked = |figure: Option<Known>| figure.unwrap_or(0.0.into());
+    let given = |figure: Option<Traced>| worked(figure.map(|figure| figure.value));
+    let share = trial.stand.drive.motor_share(factors);
     let explanation = working(cited.figures(&[
-        ("motor", given(drive.power), Power),
-        ("share", drive.motor_share(factors), Percent),
-        ("rollShare", factors.share, Percent),
-        ("rolling", given(drive.rolling_torque), Torque),
-        ("N", trial.stand.power, Power),
-        ("n", drive.speed, Speed),
-        ("Mo", factors.mo, Percent),
-        ("Po", factors.po, Percent),
-        ("TAF", factors.taf, Percent),
-        ("motorTd", given(loads.motor_td), Torque),
-        ("rollingTd", given(loads.rolling_td), Torque),
-        ("Td", loads.td, Torque),
-        ("factored", given(loads.factored_peak), Torque),
-        ("known", given(drive.known_peak), Torque),
-        ("Tmax", loads.t_max, Torque),
+        ("motor", given(torques.power), Power),
+        ("share", share, Percent),
+        ("rollShare", factors[loads::Factor::Share], Percent),
+        ("rolling", given(torques.rolling), Torque),
+        ("N", given(torques.power) * share / 100.0, Power),
+        ("n", trial.stand.speed(), Speed),
+        ("Mo", factors[loads::Factor::Mo], Percent),
+        ("Po", factors[loads::Factor::Po], Percent),
+        ("TAF", factors[loads::Factor::Taf], Percent),
+        ("motorTd", worked(loads.of_power), Torque),
+        ("rollingTd", given(loads.stated), Torque),
+        ("Td", loads.td.value, Torque),
+        ("factored", worked(loads.factored_peak), Torque),
+        ("known", given(loads.known_peak), Torque),
+        ("Tmax", loads.t_max.value, Torque),
         ("Tk", rated.base.tk.into(), Torque),
         ("Tf", rated.base.tf.into(), Torque),
         ("nk", rated.base.nk.into(), Speed),
-        ("K1", factors.k1, Factor),
+        ("K1", factors[loads::Factor::K1], Factor),
         ("K2", rated.k2, Factor),
         ("K3", rated.k3, Factor),
-        ("Kr", loads.kr, Factor),
+        ("Kr", trial.case.kr, Factor),
     ]));
-    if trial.stand.angles.offset.is_some() { explanation.lines(&["atAngle"]) } else { explanation }
+    let has_offset = trial.model().geometry.offset.is_some();
+    if has_offset { explanation.lines(&["atAngle"]) } else { explanation }
 }
 
 /// Td ≤ Tk·K2·Kr/K1
 fn fatigue(id: Id, trial: &Trial) -> Option<Check> {
-    let loads = trial.loads;
-    let capacity = |rated: &Rated| rated.k2 * rated.base.tk * loads.kr / loads.factors.k1;
-    rated(id, trial, loads.td, capacity, Torque)
+    let limit = trial.fatigue_limit()?;
+    rated(id, trial, &trial.loads().td, |_| limit, Torque)
 }
 
 fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
@@ -120,10 +122,10 @@ fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
         let start = start.lines(&[rule]);
         // N·30/(π·n) gives kNm only from kW and rpm.
         let of_motor = |start: Explanation| start.lines(&["power"]).metric_line(td);
-        let Loads { motor_td, rolling_td, log, td, .. } = *trial.loads;
-        if let Some(log) = log {
+        let Loads { of_power: motor_td, stated: rolling_td, log, td, .. } = *trial.loads();
+        if let Some(log) = log.filter(|log| log.torque.is_some()) {
             let start = if motor_td.is_some() { of_motor(start) } else { start };
-            return log.working(start, "loggedTd", td).lines(&[capacity]);
+            return log.working(start, "loggedTd", td.value).lines(&[capacity]);
         }
         match (motor_td, rolling_td) {
             (Some(_), Some(_)) => of_motor(start).lines(&["rollingTd", "largerTd"]),
@@ -135,9 +137,13 @@ fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
     explain_rated(trial, check, working).table("tab01").table(k2_table(trial))
 }
 
-/// Tmax ≤ Tf·K2
+/// Tmax ≤ Tf·K2. A peak that fails at the best angle need not wait for the angle.
 fn peak(id: Id, trial: &Trial) -> Option<Check> {
-    rated(id, trial, trial.loads.t_max, |rated| rated.k2 * rated.base.tf, Torque)
+    let at = |trial: &Trial| {
+        rated(id, trial, &trial.loads().t_max, |rated| rated.k2 * rated.base.tf, Torque)
+    };
+    let at_best = || at(&trial.at_angle(0.0.into())).filter(Check::fails);
+    trial.angle().get().is_none().then(at_best).flatten().or_else(|| at(trial))
 }
 
 fn explain_peak(trial: &Trial, check: &Check) -> Explanation {
@@ -147,19 +153,16 @@ fn explain_peak(trial: &Trial, check: &Check) -> Explanation {
     };
     let working = |start: Explanation| {
         let start = start.lines(&["peakRule"]);
-        if let Some(log) = trial.loads.log {
-            return log.working(start, "loggedPeak", trial.loads.t_max).lines(&["peak"]);
+        let loads = trial.loads();
+        if let Some(log) = loads.log.filter(|log| log.peak.is_some()) {
+            return log.working(start, "loggedPeak", loads.t_max.value).lines(&["peak"]);
         }
-        let factored = match (trial.loads.factored_peak, trial.loads.rolling_td) {
+        let factored = match (loads.factored_peak, loads.stated) {
             (None, _) => return start.lines(&["knownPeak", "peak"]),
             (Some(_), Some(_)) => start.lines(&[of_torque]),
             (Some(_), None) => start.metric_line(of_motor),
         };
-        factored.lines(if trial.stand.drive.known_peak.is_some() {
-            &["largerPeak", "peak"]
-        } else {
-            &["peak"]
-        })
+        factored.lines(if loads.known_peak.is_some() { &["largerPeak", "peak"] } else { &["peak"] })
     };
     let correction = erratum(&trial.code).map(Erratum::message);
     explain_rated(trial, check, working).table(k2_table(trial)).remark(correction)
@@ -167,8 +170,8 @@ fn explain_peak(trial: &Trial, check: &Check) -> Explanation {
 
 /// n max ≤ nk·K3
 fn speed(id: Id, trial: &Trial) -> Option<Check> {
-    let check = rated(id, trial, trial.stand.max_speed, |rated| rated.k3 * rated.base.nk, Speed);
-    check.filter(|_| trial.method == Method::Full)
+    let top = Some(&trial.model().speeds.top).filter(|_| trial.method == Method::Full)?;
+    rated(id, trial, top, |rated| rated.k3 * rated.base.nk, Speed)
 }
 
 fn explain_speed(trial: &Trial, check: &Check) -> Explanation {
@@ -177,9 +180,9 @@ fn explain_speed(trial: &Trial, check: &Check) -> Explanation {
 
 /// Tf is 90 % of the yield limit, so the safety on yield is Tf·K2/(0.9·Tmax).
 fn yield_safety(id: Id, trial: &Trial) -> Option<Check> {
-    let (required, share) = (trial.stand.yield_safety?, catalogue().readings.yield_share);
-    let reached = |rated: &Rated| rated.k2 * rated.base.tf / (trial.loads.t_max * share);
-    rated(id, trial, required, reached, Factor)
+    let (required, share) = (trial.model().wishes.yield_safety?, catalogue().readings.yield_share);
+    let reached = |rated: &Rated| rated.k2 * rated.base.tf / (trial.loads().t_max.value * share);
+    rated(id, trial, &Traced::from(required).into(), reached, Factor)
 }
 
 fn explain_yield_safety(trial: &Trial, check: &Check) -> Explanation {
@@ -188,42 +191,14 @@ fn explain_yield_safety(trial: &Trial, check: &Check) -> Explanation {
         .table(k2_table(trial))
 }
 
-fn with_higher_factors(trial: &Trial) -> Option<Recheck> {
-    Recheck::of(|factors| {
-        let again = trial.with(factors)?;
-        Some(
-            all()
-                .filter(|rule| rule.topic == Topic::Torque)
-                .filter_map(move |rule| rule.apply(&again)),
-        )
-    })
-}
-
-/// The torques again, where a factor is typed below the catalogue's least or below what can be.
-fn factors(id: Id, trial: &Trial) -> Option<Check> {
-    Some(with_higher_factors(trial)?.check(id))
-}
-
-fn explain_factors(trial: &Trial, _: &Check) -> Explanation {
-    let Some(recheck) = with_higher_factors(trial) else { return Explanation::default() };
-    let again = trial.with(recheck.factors).map_or(trial.loads, |again| again.loads);
-    let pairs = trial.loads.factors.keyed().into_iter().zip(again.factors.keyed());
-    let pairs = pairs.filter_map(|((key, typed), (_, again))| {
-        let field = FORM.iter().find(|field| field.key == key)?;
-        Some((field.label(), Some(Quantity::new(typed.get()?, field.kind()?)), again))
-    });
-    let explanation = recheck.explanation(&pairs.collect::<Vec<_>>()).table("tab01");
-    if recheck.factors == Factors::Floor { explanation.our_reading() } else { explanation }
-}
-
 /// The worst that the full method makes of a design that the leaflet rates.
 fn by_full_method(trial: &Trial) -> Option<Check> {
     if trial.method == Method::Full || trial.is_outside_leaflet() {
         return None;
     }
-    let full = Trial::by(Method::Full, trial.code, trial.stand);
-    let rules =
-        all().filter(|rule| matches!(rule.topic, Topic::Torque | Topic::Speed | Topic::Recheck));
+    let full = trial.by_method(Method::Full);
+    let rules = Gear::all()
+        .filter(|rule| matches!(rule.topic, Topic::Torque | Topic::Speed | Topic::Recheck));
     // The leaflet does not ask for the top speed, so a check that waits for it is no objection.
     worst(
         rules.filter_map(|rule| rule.apply(&full)).filter(|check| check.status != Status::Missing),
@@ -238,7 +213,7 @@ fn full_method(id: Id, trial: &Trial) -> Option<Check> {
 
 fn explain_full_method(trial: &Trial, check: &Check) -> Explanation {
     let deciding = by_full_method(trial).map_or(check.id, |full| full.id);
-    super::rule::compared(check, "fullMethod")
+    compared(check, "fullMethod")
         .with("check", Msg::at(&["check", deciding]).into())
         .our_reading()
         .row(Some(ratings_table(&trial.code)), trial.code.size)

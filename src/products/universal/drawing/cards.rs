@@ -8,6 +8,7 @@ use crate::formats::drawing::model::Role::{
 use crate::formats::drawing::model::{Drawing, Point, State};
 use crate::formats::drawing::pen::{Part, Pen, digit};
 use crate::products::bores::{pinion_bore, roll_bore};
+use crate::products::universal::kinds::FlangeStyle;
 
 const NORMAL: State = State::Normal;
 const LIT: State = State::Lit;
@@ -144,11 +145,16 @@ pub fn execution(series: char, letter: char) -> Drawing {
     sheet
 }
 
-/// A companion flange in section. `style` is `hub`, `cylinder` or `dowel`, followed by its
-/// centring, `Inner` or `Outer`.
-pub fn companion(style: &str) -> Drawing {
-    let kind = char::from(style.bytes().next().unwrap_or(b'h'));
-    let variant = if style.ends_with("Inner") { kind.to_ascii_uppercase() } else { kind };
+/// A companion flange in section.
+pub fn companion(style: FlangeStyle) -> Drawing {
+    let variant = match style {
+        FlangeStyle::HubInner => 'H',
+        FlangeStyle::HubOuter => 'h',
+        FlangeStyle::CylinderInner => 'C',
+        FlangeStyle::CylinderOuter => 'c',
+        FlangeStyle::DowelInner => 'D',
+        FlangeStyle::DowelOuter => 'd',
+    };
     mirrored(Drawing::new(150.0, 96.0), 48.0, 0.45, variant, COMPANION)
 }
 

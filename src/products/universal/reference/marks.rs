@@ -4,6 +4,7 @@ use crate::base::form::Entries;
 use crate::base::quantity::decimal;
 use crate::products::universal::catalogue::catalogue;
 use crate::products::universal::design::Design;
+use crate::products::universal::kinds::Family;
 use crate::products::universal::side::Side;
 use crate::sizing::reference::Selection;
 
@@ -35,7 +36,7 @@ pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
             selection.mark(table, &size, group);
         }
     }
-    if shaft.family == "medium" {
+    if shaft.family == Family::Medium {
         selection.mark("grease", &size, "");
         selection.mark("table22", &size, "");
     }

@@ -1,83 +1,53 @@
-//! Whether the duty's own figures can be believed, and lie within the catalogue's scope.
+//! Whether the figures that only a shaft's duty has can be believed, and lie within the catalogue's scope.
 
-use super::rule::{Id, Part, Remedy, Rule, Topic, Trial};
+use super::rule::Rule;
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Percent, Temperature, Torque};
 use crate::products::universal::catalogue::limits;
-use crate::products::universal::form::FORM;
-use crate::sizing::logged::Setting;
+use crate::products::universal::form::Stage;
+use crate::products::universal::loads::Cycle;
+use crate::products::universal::trial::Trial;
+use crate::sizing::rules::Id;
 
 /// The most that the stages' shares may come to, each being rounded.
 const WHOLE_TIME_PCT: f64 = 101.0;
 
 pub(super) const RULES: &[Rule] = &[
-    of_duty("dutyCycle", duty_cycle, |Trial { duty, loads, .. }, _| {
-        let time = duty.cycle.map_or(0.0.into(), |cycle| cycle.time);
+    Rule::of_stand("dutyCycle", duty_cycle, |Trial { duty, case, .. }, _| {
+        let time = duty.cycle.as_ref().map_or(0.0.into(), Cycle::time);
         Explanation::default()
             .our_reading()
-            .figures(&[("Td", loads.nominal, Torque), ("time", time, Percent)])
+            .figures(&[("Td", case.loads.nominal, Torque), ("time", time, Percent)])
     }),
-    of_duty(
+    Rule::of_stand(
         "motorTorque",
         |id, trial| {
-            let needs = trial.duty.ratio_needs?;
+            let needs = trial.duty.model.torques.ratio_needs?;
             Some(if needs.is_empty() { Check::passed(id) } else { Check::missing(id, needs) })
         },
         |_, _| Explanation::of(&["motorTorque"]).our_reading(),
     ),
-    of_duty(
-        "torqueLog",
-        |id, Trial { duty, loads, .. }| {
-            let is_one_way = !duty.alternating && duty.load_needs.is_empty();
-            let (t_max, is_alone) = (loads.t_max, loads.has_only_a_log());
-            Some(
-                loads
-                    .log?
-                    .check(id, Setting { t_max, is_alone, is_one_way, amplifies_motor: false }),
-            )
-        },
-        |_, _| Explanation::default().our_reading(),
-    ),
-    of_duty("ambient", ambient, |trial, _| {
+    Rule::of_stand("ambient", ambient, |trial, _| {
         Explanation::of(&["ambient"]).our_reading().figures(&[
             ("ambient", trial.duty.ambient.unwrap_or(0.0.into()), Temperature),
             ("least", limits().least_ambient.into(), Temperature),
             ("most", limits().most_ambient.into(), Temperature),
         ])
     }),
-    of_duty(
-        "figures",
-        |id, trial| trial.duty.conflicts.check(id),
-        |trial, _| trial.duty.conflicts.explanation(),
-    ),
-    Rule {
-        remedy: Remedy::Figures(|duty, values| {
-            duty.shear.map(|ends| ends.corrections(values)).unwrap_or_default()
-        }),
-        ..of_duty(
-            "shaftEnds",
-            |id, trial| Some(trial.duty.shear?.check(id)),
-            |trial, _| trial.duty.shear.map(|ends| ends.explanation(FORM)).unwrap_or_default(),
-        )
-    },
 ];
 
-const fn of_duty(
-    id: Id,
-    check: fn(Id, &Trial) -> Option<Check>,
-    explain: fn(&Trial, &Check) -> Explanation,
-) -> Rule {
-    Rule { id, topic: Topic::Inputs, part: Part::None, remedy: Remedy::ForFailure, check, explain }
-}
-
 /// The other checks take a stage as a load and as a speed. One beyond the duty's own is still doubtful.
-fn duty_cycle(id: Id, trial: &Trial) -> Option<Check> {
-    let cycle = trial.duty.cycle?;
-    Some(match cycle.excess.get() {
-        None => Check::missing(id, cycle.excess.needs),
-        Some(_) if cycle.time.exceeds(WHOLE_TIME_PCT) => {
-            Check { reason: "overfull", ..Check::missing(id, cycle.shares) }
+fn duty_cycle(id: Id, Trial { duty, case, .. }: &Trial) -> Option<Check> {
+    let (cycle, top_speed) = (duty.cycle.as_ref()?, duty.model.speeds.stated_top.value);
+    let beyond = |&Stage { torque, speed, share }: &Stage<Known>| {
+        (torque - case.loads.nominal).at_least(Some(speed - top_speed)).needing(share.needs)
+    };
+    let excess = cycle.stages.iter().map(beyond).reduce(|a, b| a.at_least(Some(b)))?;
+    Some(match excess.get() {
+        None => Check::missing(id, excess.needs),
+        Some(_) if cycle.time().exceeds(WHOLE_TIME_PCT) => {
+            Check::question(id, "overfull", cycle.shares)
         }
         Some(excess) => Check::unless(id, excess > 0.0, Status::Refer),
     })

@@ -1,33 +1,50 @@
 //! How far the joints bend, and how much room they take.
 
-use super::rule::{Id, Part, Remedy, Rule, Topic, Trial, compared, own_row};
+use super::rule::{Part, Rule, Universal, own_row};
 use crate::base::check::{Check, Explanation, Status, worst};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Angle, Length};
-use crate::products::universal::catalogue::limits;
+use crate::base::quantity::decimal::tidy;
+use crate::products::universal::catalogue::{SINGLE_JOINT, limits};
 use crate::products::universal::duty::Duty;
 use crate::products::universal::side::Side;
+use crate::products::universal::trial::Trial;
+use crate::sizing::rules::{
+    Id, Reads, Remedy, Topic, Tried, compared, roll_gap, with_offset_angle, working_angle,
+};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
         id: "angle",
+        reads: Reads::Rating,
         topic: Topic::Angle,
         part: Part::Angle,
         remedy: Remedy::ForFailure,
-        check: |id, Trial { code, duty, .. }| {
-            Some(match code.shaft.angle {
-                Some(range) => within(id, duty.angle, range),
-                None if duty.angle.get().is_none() => Check::missing(id, duty.angle.needs),
-                None => Check::rule(id, Status::Refer, "notPrinted"),
-            })
+        check: |id, trial| Some(within_series(id, trial.angle, trial)),
+        explain: explain_angle,
+    },
+    working_angle(),
+    roll_gap(),
+    Rule {
+        id: "rollChangeAngle",
+        reads: Reads::Ends,
+        topic: Topic::Angle,
+        part: Part::Angle,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| {
+            let angle = trial.model().geometry.at_roll_change(trial.shortest_span())?;
+            Some(within_series(id, angle, trial))
         },
-        explain: |trial, check| {
-            let low = trial.code.shaft.angle.map_or(0.0, |range| range.0);
-            own_row(compared(check, check.id), trial).figures(&[("lowAngle", low.into(), Angle)])
+        explain: |trial, check| match trial.model().geometry.offset_at_roll_change {
+            Some(offset) => {
+                with_offset_angle::<Universal>(explain_angle(trial, check), trial, offset)
+            }
+            None => explain_angle(trial, check).our_reading(),
         },
     },
     Rule {
         id: "swing",
+        reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::Swing,
         remedy: Remedy::ForFailure,
@@ -36,6 +53,7 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "flangeSwing",
+        reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::None,
         remedy: Remedy::ForFailure,
@@ -44,19 +62,20 @@ pub(super) const RULES: &[Rule] = &[
     },
     Rule {
         id: "angleDifference",
+        reads: Reads::Rating,
         topic: Topic::Angle,
         part: Part::Angle,
         remedy: Remedy::ForFailure,
-        check: |id, Trial { duty, .. }| {
-            Some(within(id, duty.angle_difference?, allowed_difference(duty)))
+        check: |id, trial| {
+            let difference = difference(trial)?.needing(trial.duty.max_speed().needs);
+            Some(within(id, difference, allowed_difference(trial.duty)))
         },
         explain: |trial, check| {
             let low = allowed_difference(trial.duty).0;
-            compared(check, check.id).lines(&["selectionPages"]).figures(&[(
-                "lowDifference",
-                low.into(),
-                Angle,
-            )])
+            let is_single = trial.code.execution == SINGLE_JOINT;
+            (compared(check, check.id).lines(if is_single { &["singleJoint"] } else { &[] }))
+                .lines(&["selectionPages"])
+                .figures(&[("lowDifference", low.into(), Angle)])
         },
     },
 ];
@@ -71,33 +90,58 @@ fn within(id: Id, angle: Known, (low, high): (f64, f64)) -> Check {
     }
 }
 
+fn within_series(id: Id, angle: Known, trial: &Trial) -> Check {
+    match trial.code.shaft.angle {
+        Some(range) => within(id, angle, range),
+        None if angle.get().is_none() => Check::missing(id, angle.needs),
+        None => Check::untabulated(id, "notPrinted"),
+    }
+}
+
+fn explain_angle(trial: &Trial, check: &Check) -> Explanation {
+    let low = trial.code.shaft.angle.map_or(0.0, |range| range.0);
+    own_row(compared(check, "angle"), trial).figures(&[("lowAngle", low.into(), Angle)])
+}
+
+/// β1 − β2. A single joint's other angle is zero.
+fn difference(trial: &Trial) -> Option<Known> {
+    if trial.code.execution == SINGLE_JOINT {
+        return Some(trial.angle);
+    }
+    let [first, second] = trial.model().geometry.joint_angles?;
+    Some((first - second).map(|by| tidy(by.abs())))
+}
+
 fn allowed_difference(duty: &Duty) -> (f64, f64) {
-    let fast = duty.max_speed.get().is_none_or(|speed| speed >= limits().fast_speed);
+    let fast = duty.max_speed().get().is_none_or(|speed| speed >= limits().fast_speed);
     limits().difference[usize::from(fast)]
 }
 
 /// The tighter of both ends, each with its diameter.
 fn tighter(id: Id, diameters: [f64; 2], duty: &Duty) -> Option<Check> {
-    let ends = diameters.into_iter().zip(duty.centres);
-    worst(ends.filter_map(|(diameter, centres)| {
-        Some(Check::below(id, diameter.into(), centres?, Length))
-    }))
+    let ends = diameters.into_iter().zip(duty.room);
+    worst(
+        ends.filter_map(|(diameter, room)| Some(Check::below(id, diameter.into(), room?, Length))),
+    )
 }
 
 fn swing(id: Id, Trial { code, duty, .. }: &Trial) -> Option<Check> {
-    let check = tighter(id, code.shaft.ends.map(|end| end.swing), duty)?;
+    let check = tighter(id, code.shaft.ends.map(|end| end.swing), duty);
+    if !duty.room_needs.is_empty() && check.is_none_or(|check| check.status == Status::Pass) {
+        return Some(Check::missing(id, duty.room_needs));
+    }
     // Type SJ has a larger joint at the pinion end, whose diameter is not printed.
     let unprinted = (code.shaft.series, code.execution) == ('S', 'J');
-    Some(if unprinted { check.indicative("largerJoint") } else { check })
+    check.map(|check| if unprinted { check.indicative("largerJoint") } else { check })
 }
 
 /// The flanges of several series are larger than the joint, and would meet their neighbours'
 /// first. They can be staggered, so that goes to the maker. Listed only where they do meet.
-fn flange_swing(id: Id, Trial { code, duty, .. }: &Trial) -> Option<Check> {
+fn flange_swing(id: Id, trial: &Trial) -> Option<Check> {
     let widest = Side::BOTH.map(|end| {
-        let companion = code.shaft.flange(duty.flange_styles[end]).map_or(0.0, |f| f.diameter);
-        let own = code.shaft.ends[end];
+        let companion = trial.flange(end).map_or(0.0, |flange| flange.diameter);
+        let own = trial.code.shaft.ends[end];
         Some(companion.max(own.flange)).filter(|flange| *flange > own.swing).unwrap_or(0.0)
     });
-    Some(tighter(id, widest, duty).filter(Check::fails)?.or_referred("refer"))
+    Some(tighter(id, widest, trial.duty).filter(Check::fails)?.or_referred("refer"))
 }

@@ -1,53 +1,17 @@
-//! What a rule is made of, and the pieces that several rules share.
+//! What a universal shaft's rule is made of, and the pieces that several of them share.
 
-use crate::base::check::{Check, Explanation, Fix, Status};
-use crate::base::form::{Known, Values};
-use crate::products::universal::code::Code;
-use crate::products::universal::duty::Duty;
-use crate::products::universal::loads::Loads;
+use crate::base::check::{Check, Explanation, Status};
+use crate::base::form::Known;
 use crate::products::universal::side::Side;
+use crate::products::universal::trial::Trial;
+use crate::sizing::rules::{self, Id};
 
-pub type Id = &'static str;
+/// The universal shaft's rules.
+pub struct Universal;
 
-/// One shaft against one duty: what every rule reads.
-#[derive(Clone, Copy)]
-pub struct Trial<'a> {
-    pub code: &'a Code,
-    pub duty: &'a Duty,
-    pub loads: &'a Loads,
-}
+pub type Rule = rules::Rule<Universal>;
 
-pub struct Rule {
-    /// Its name in the API, and in the phrases `check.<id>…`.
-    pub id: Id,
-    pub topic: Topic,
-    pub part: Part,
-    pub remedy: Remedy,
-    /// `None` where it does not apply, as for an empty optional input.
-    pub check: fn(Id, &Trial) -> Option<Check>,
-    pub explain: fn(&Trial, &Check) -> Explanation,
-}
-
-/// What a rule is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
-    /// A torque against a rating.
-    Torque,
-    /// Something else that the torque wears or strains.
-    Load,
-    Angle,
-    /// The room for a joint or a flange.
-    Space,
-    Length,
-    Whirl,
-    /// Who designs the series.
-    Series,
-    /// The duty's own figures, whatever the shaft.
-    Inputs,
-    Other,
-}
-
-/// The part of the drawing that a failure is shown on.
+/// The part of the shaft that a rule is about. The drawing shows a failure on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     None,
@@ -55,28 +19,11 @@ pub enum Part {
     /// Each joint that is too large for its room.
     Swing,
     Companion(Side),
+    /// Where the shaft is bolted to both companions.
+    Bolting,
     Tube,
     Length,
     Angle,
-}
-
-/// When a fix is sought, and among what.
-#[derive(Clone, Copy)]
-pub enum Remedy {
-    /// Another shaft, where it fails.
-    ForFailure,
-    /// Another shaft, also where it goes to the maker.
-    ForReferral,
-    /// Another style of flange at these ends, and else another shaft.
-    Flanges(&'static [Side]),
-    /// One of these corrections to the duty's figures.
-    Figures(fn(&Duty, &Values) -> Vec<Fix>),
-}
-
-impl Rule {
-    pub fn apply(&self, trial: &Trial) -> Option<Check> {
-        (self.check)(self.id, trial)
-    }
 }
 
 /// A check whose capacity only the maker has. Its sentence states the demand, so that must be known.
@@ -86,12 +33,6 @@ pub fn unrated(id: Id, demand: Known) -> Check {
     } else {
         Check::missing(id, demand.needs)
     }
-}
-
-/// A line of working that shows only once both sides are known.
-pub fn compared(check: &Check, line: &'static str) -> Explanation {
-    let is_known = check.sides.is_some_and(|sides| sides.demand.and(sides.capacity).is_some());
-    if is_known { Explanation::of(&[line]) } else { Explanation::default() }
 }
 
 /// Cites the shaft's row of its series' table.

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::results::FieldLinks;
 use super::stand::use_wizard;
-use crate::base::check::{Finding, Status};
+use crate::base::check::{Finding, Status, Waiting};
 use crate::base::text::Msg;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::findings::{CheckLine, EachFinding};
@@ -46,8 +46,11 @@ fn findings(wanted: Sort) -> Memo<Vec<Finding>> {
 fn Lines(findings: Memo<Vec<Finding>>) -> impl IntoView {
     let form = use_wizard().form;
     let draw = Callback::new(move |finding: Finding| {
-        let fields =
-            if finding.check.reason == "unsized" { Vec::new() } else { finding.needs.clone() };
+        let fields = if finding.check.waiting == Some(Waiting::Size) {
+            Vec::new()
+        } else {
+            finding.needs.clone()
+        };
         view! { <CheckLine form finding><FieldLinks fields /></CheckLine> }.into_any()
     });
     view! { <EachFinding findings draw /> }

@@ -49,7 +49,11 @@ impl Wizard {
         let Damped { shown, is_checking } = Damped::new(latest, |assessment| assessment.verdict);
         Self {
             form: form.remarking(move || {
-                latest.with(|latest| Remarks::new(&latest.values, &latest.echoes))
+                let latest = latest.read();
+                // A half-typed figure usually cannot be, so a doubt waits for a pause.
+                let is_held = !latest.doubts.is_empty() && form.app.settling.get();
+                let doubts = if is_held { &[][..] } else { &latest.doubts };
+                Remarks::new(&latest.values, &[&latest.echoes, doubts].concat())
             }),
             stand,
             kind,

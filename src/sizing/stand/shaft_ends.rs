@@ -2,21 +2,24 @@
 
 use std::f64::consts::PI;
 
-use super::{Check, Explanation, Fix, Status};
-use crate::base::form::{Field, Known, Needs, Values, unambiguous};
+use super::readings::readings;
+use super::torques::Loads;
+use crate::base::check::{Check, Explanation, Fix, Status};
+use crate::base::form::{Field, Needs, Traced, Values, unambiguous};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::table::Tables;
 use crate::base::text::Msg;
 
-const MM_PER_INCH: f64 = 25.4;
+/// What the diameter is multiplied by where a radius was typed for it, or inches for millimetres.
+const RADIUS: f64 = 2.0;
+const INCHES: f64 = 25.4;
 
-/// The shaft end whose stress is least believable.
+/// The shaft end and the torque whose stress is least believable.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct ShaftEnds {
+pub struct ShaftEnds {
     field: &'static Field,
     diameter: f64,
     torque: f64,
-    /// The least and the most that a real shaft sees, in MPa.
+    /// The least and the most that a real shaft sees at this torque, in MPa.
     least: f64,
     most: f64,
     /// The diameter, and the fields that the torque comes from.
@@ -24,36 +27,46 @@ pub(crate) struct ShaftEnds {
 }
 
 impl ShaftEnds {
-    /// `None` until the torque and a diameter are known.
-    pub fn of(
+    /// `None` until a torque and a diameter are known. `speed` holds the fields behind the base speed.
+    pub(super) fn of(
         values: &Values,
-        diameters: [&str; 2],
-        torque: Known,
-        load_keys: &[&str],
-        tables: &Tables,
+        ends: [&str; 2],
+        loads: &Loads,
+        speed: Needs,
     ) -> Option<Self> {
-        let (least, most) = (tables.constant("leastShearMpa"), tables.constant("mostShearMpa"));
-        let given = load_keys.iter().filter(|key| !values.is_empty(key));
-        let loads = given.fold(Needs::default(), |all, key| all | values.lacking(key).needs);
-        let end = |key| {
+        let limits = readings();
+        let td = loads.td.traced();
+        let is_of_power = loads.of_power.is_some_and(|own| own == td.value);
+        let working = td.from | if is_of_power { speed } else { Needs::default() };
+        let peak = loads.t_max.so_far().map(|peak| {
+            let is_factored = loads.factored_peak == Some(peak.value);
+            Traced { from: if is_factored { working } else { peak.from }, ..peak }
+        });
+        let torques = [
+            Some((Traced { from: working, ..td }, limits.least_shear, limits.most_shear)),
+            peak.map(|peak| (peak, 0.0, limits.most_peak_shear)),
+        ];
+        let stressed = |key: &str, (torque, least, most): (Traced, f64, f64)| {
+            let diameter = values.given(key)?;
             Some(Self {
                 field: values.field(key),
-                diameter: values.number(key).get()?,
+                diameter: diameter.get()?,
                 torque: torque.get()?,
                 least,
                 most,
-                suspects: loads | values.lacking(key).needs,
+                suspects: torque.from | diameter.from,
             })
         };
-        diameters
-            .into_iter()
-            .filter_map(end)
-            .reduce(|a, b| if b.doubt() > a.doubt() { b } else { a })
+        let all =
+            torques.into_iter().flatten().flat_map(|load| ends.map(|key| stressed(key, load)));
+        // A stress that is too high matters more than one that is too low.
+        let order = |end: &Self| (end.stress() > end.most, end.doubt());
+        all.flatten().reduce(|a, b| if order(&b) > order(&a) { b } else { a })
     }
 
-    /// τ = 16·Td/(π·d³), in MPa from kNm and mm.
+    /// τ = 16·T/(π·d³), in MPa from kNm and mm.
     fn stress(&self) -> f64 {
-        16e6 * self.torque / (PI * self.diameter * self.diameter * self.diameter)
+        16e6 * self.torque / (PI * self.diameter.powi(3))
     }
 
     /// Above 1 outside the usual range.
@@ -76,7 +89,7 @@ impl ShaftEnds {
             .with("end", self.field.label().into())
             .with("suspects", suspects.into())
             .with("stress", Quantity::new(self.stress(), Kind::Stress).to_decimals(decimals).into())
-            .with("Td", Quantity::knm(self.torque).to_decimals(decimals.max(1)).into())
+            .with("T", Quantity::knm(self.torque).to_decimals(decimals.max(1)).into())
             .figures(&[
                 ("d", self.diameter.into(), Kind::Length),
                 ("least", self.least.into(), Kind::Stress),
@@ -86,8 +99,8 @@ impl ShaftEnds {
             .our_reading()
     }
 
-    /// The slips of unit that would explain the stress: MW typed as kW, or inches as millimetres.
-    /// None lowers a load, since a wrong guess would then pass a weak spindle.
+    /// The slips that would explain the stress: MW typed as kW, inches as millimetres, or a radius
+    /// as a diameter. None lowers a load, since a wrong guess would then pass a weak spindle.
     pub fn corrections(&self, values: &Values) -> Vec<Fix> {
         let scaled = |field: &'static Field, by: f64| {
             let typed = values.quantity(field.key)?;
@@ -98,7 +111,7 @@ impl ShaftEnds {
             })
         };
         if self.stress() > self.most {
-            return scaled(self.field, MM_PER_INCH).into_iter().collect();
+            return [INCHES, RADIUS].into_iter().filter_map(|by| scaled(self.field, by)).collect();
         }
         let loads = self.suspects.fields(values.form).into_iter();
         let loads = loads.filter(|field| matches!(field.kind(), Some(Kind::Power | Kind::Torque)));

@@ -1,0 +1,53 @@
+//! The figures that the user reads from the maker's graphs, and what each holds for.
+
+use crate::base::check::{Check, Status};
+use crate::base::form::{Known, Values};
+
+pub(super) const ANGLE: &str = "graphAngleDeg";
+/// The wizard fills the angle in to this many degrees, rounded up.
+pub(super) const STEP: f64 = 0.01;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Graphs {
+    pub life_constant: Option<Known>,
+    pub speed_limit: Option<Known>,
+    /// What they were read for. `None` stands for the checked design's own.
+    pub size: Option<Known>,
+    pub angle: Option<Known>,
+}
+
+impl Graphs {
+    /// At the stated angle, unless the duty names another.
+    pub fn new(values: &Values, stated_angle: Option<Known>) -> Self {
+        Self {
+            life_constant: values.optional("lifeConstant"),
+            speed_limit: values.optional("speedLimitRpm"),
+            size: values.optional("graphSize"),
+            angle: values.optional(ANGLE).or(stated_angle),
+        }
+    }
+
+    /// A figure, if the size that it was read for `suits` this one.
+    pub fn for_size(
+        &self,
+        figure: Option<Known>,
+        own: u8,
+        suits: fn(&f64, &f64) -> bool,
+    ) -> Option<Known> {
+        let size = self.size.unwrap_or(f64::from(own).into());
+        let applies = size.get().is_none_or(|size| suits(&size, &own.into()));
+        figure.filter(|_| applies).map(|figure| figure.needing(size.needs))
+    }
+
+    /// A comparison with a graph's figure, if it stands at this angle. Both figures fall as the
+    /// angle grows, so a pass stands at a gentler angle and a failure at a steeper one.
+    pub fn at_angle(&self, check: Check, own: Known) -> Option<Check> {
+        let steeper_by = own - self.angle.unwrap_or(own);
+        match (check.status, steeper_by.get()) {
+            (_, None) => Some(Check::missing(check.id, steeper_by.needs | check.needs)),
+            (Status::Pass, Some(by)) => (by <= 1e-9).then_some(check),
+            (Status::Fail, Some(by)) => (by >= -STEP).then_some(check),
+            _ => Some(check),
+        }
+    }
+}

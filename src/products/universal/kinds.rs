@@ -1,0 +1,67 @@
+//! The kinds of series, flange and load that the catalogue tells apart.
+
+use crate::base::form::{Choice, choice};
+
+choice! {
+    /// Series that are built alike.
+    pub enum Family {
+        Medium = "medium",
+        Hirth = "hirth",
+        Heavy = "heavy",
+        Vertical = "vertical",
+    }
+}
+
+choice! {
+    /// A companion flange's body and its centring, plainest first.
+    pub enum FlangeStyle {
+        HubInner = "hubInner",
+        HubOuter = "hubOuter",
+        CylinderInner = "cylinderInner",
+        CylinderOuter = "cylinderOuter",
+        DowelInner = "dowelInner",
+        DowelOuter = "dowelOuter",
+    }
+}
+
+choice! {
+    pub enum Load {
+        Pulsating = "pulsating",
+        Alternating = "alternating",
+        Uniform = "uniform",
+    }
+}
+
+choice! {
+    /// The speed at which a typed inertia counts.
+    pub enum InertiaAt {
+        Shaft = "shaft",
+        Motor = "motor",
+    }
+}
+
+choice! {
+    pub enum Mill {
+        Hot = "hot",
+        Cold = "cold",
+    }
+}
+
+impl FlangeStyle {
+    /// Until another is chosen or found.
+    pub const USUAL: Self = Self::HubInner;
+
+    pub fn has_dowels(self) -> bool {
+        matches!(self, Self::DowelInner | Self::DowelOuter)
+    }
+}
+
+impl Load {
+    /// The harder of two on the joints.
+    pub fn at_least(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Uniform, _) | (_, Self::Alternating) => other,
+            _ => self,
+        }
+    }
+}

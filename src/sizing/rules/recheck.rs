@@ -1,0 +1,90 @@
+//! The rules that check a design again under harder assumptions than the stand states.
+
+use super::engine::Rules;
+use super::rule::{Engine, Id, Reads, Remedy, Rule, Topic, Tried};
+use super::stand::with_offset_angle;
+use crate::base::check::{Check, Explanation, Factors, Recheck, Status, worst};
+use crate::base::text::Msg;
+use crate::sizing::stand::angle_over;
+
+const ROLL_GAP: Id = "rollGap";
+
+/// The loads again, where a factor is below the catalogue's least or below what can be.
+pub const fn factors<E: Engine>(part: E::Part) -> Rule<E> {
+    Rule {
+        id: "factors",
+        reads: Reads::Rating,
+        topic: Topic::Recheck,
+        part,
+        remedy: Remedy::ForReferral,
+        check: |id, trial| Some(with_higher_factors::<E>(trial)?.check(id)),
+        explain: |trial, _| explain_factors::<E>(trial),
+    }
+}
+
+fn with_higher_factors<E: Engine>(trial: &E::Trial<'_>) -> Option<Recheck> {
+    Recheck::of(|factors| {
+        let again = trial.with(factors)?;
+        let loaded = E::all().filter(|rule| matches!(rule.topic, Topic::Torque | Topic::Load));
+        Some(loaded.filter_map(move |rule| rule.apply(&again)))
+    })
+}
+
+fn explain_factors<E: Engine>(trial: &E::Trial<'_>) -> Explanation {
+    let Some(recheck) = with_higher_factors::<E>(trial) else { return Explanation::default() };
+    let again = trial.with(recheck.factors).map(|again| again.factors()).unwrap_or_default();
+    let raised =
+        trial.factors().into_iter().zip(again).filter_map(|((label, typed), (_, least))| {
+            let least = least.filter(|least| typed.as_ref() != Some(least))?;
+            let raised = match typed {
+                Some(typed) => Msg::new("factor.raised").with("typed", typed),
+                None => Msg::new("factor.added"),
+            };
+            Some(raised.with("label", label).with("least", least))
+        });
+    let explanation = recheck.explanation(raised.collect());
+    let reading = if recheck.factors == Factors::Floor { "reading" } else { "leastFactors" };
+    explanation.lines(&[reading])
+}
+
+/// The ratings again with the smallest rolls touching, where their closest centres are not given.
+pub const fn roll_gap<E: Engine>() -> Rule<E> {
+    Rule {
+        id: ROLL_GAP,
+        reads: Reads::Rating,
+        topic: Topic::Other,
+        part: E::NO_PART,
+        remedy: Remedy::ForFailure,
+        check: |id, trial| {
+            let (_, closest_centres) = trial.model().geometry.offset_if_touching?;
+            Some(match worse_if_touching::<E>(&touching::<E>(trial)?, trial) {
+                Some(_) => Check::assumption(id, "apart", closest_centres),
+                None => Check::passed(id),
+            })
+        },
+        explain: |trial, check| {
+            let offset = trial.model().geometry.offset_if_touching;
+            let Some(((offset, _), again)) = offset.zip(touching::<E>(trial)) else {
+                return Explanation::default();
+            };
+            let deciding = worse_if_touching::<E>(&again, trial).map_or(check.id, |own| own.id);
+            with_offset_angle::<E>(Explanation::default(), trial, offset.value)
+                .with("check", Msg::at(&["check", deciding]).into())
+        },
+    }
+}
+
+/// `None` where touching rolls give no more than the working angle.
+fn touching<'a, E: Engine>(trial: &E::Trial<'a>) -> Option<E::Trial<'a>> {
+    let (offset, _) = trial.model().geometry.offset_if_touching?;
+    let angle = angle_over(offset.value, trial.shortest_span());
+    angle.exceeds(trial.angle()).then(|| trial.at_angle(angle))
+}
+
+fn worse_if_touching<E: Engine>(again: &E::Trial<'_>, trial: &E::Trial<'_>) -> Option<Check> {
+    let rated = E::all().filter(|rule| rule.reads == Reads::Rating && rule.id != ROLL_GAP);
+    worst(rated.filter_map(|rule| {
+        let check = rule.apply(again).filter(|check| check.status != Status::Pass)?;
+        rule.apply(trial).is_none_or(|now| check.status > now.status).then_some(check)
+    }))
+}

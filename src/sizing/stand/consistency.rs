@@ -1,0 +1,118 @@
+//! The figures of a stand that cannot all be true.
+//!
+//! The figures of one kind stand in rising order, and each that is given is held against the last
+//! one given before it. So no pair depends on a figure between them.
+
+use super::conflict::Conflict;
+use super::readings::readings;
+use super::terms::Terms;
+use super::torques::{Loads, Torques};
+use crate::base::form::{Traced, Values};
+use crate::base::quantity::Kind::{self, Angle, Length, Speed, Torque};
+
+/// How far a worked-out figure may exceed a typed one, which is usually rounded.
+const ROUNDING: f64 = 1.01;
+/// A slip is believable if it leaves a length at most this many times the one before it.
+const NEAR: f64 = 4.0;
+
+/// A figure in a rising order, by how it stands to the one before.
+#[derive(Clone, Copy)]
+enum Then {
+    Above(Option<Traced>),
+    AtLeast(Option<Traced>),
+    /// At least the one before, which is worked out, but for rounding.
+    About(Option<Traced>),
+}
+use Then::{About, Above, AtLeast};
+
+fn rising(kind: Kind, first: Option<Traced>, rest: &[Then], found: &mut Vec<Conflict>) {
+    let readable = |figure: Option<Traced>| figure.and_then(|own| Some((own, own.get()?)));
+    let (mut before, mut must_differ) = (readable(first), false);
+    for &step @ (Above(figure) | AtLeast(figure) | About(figure)) in rest {
+        must_differ |= matches!(step, Above(_));
+        let Some((greater, high)) = readable(figure) else { continue };
+        let allowed = if matches!(step, About(_)) { high * ROUNDING } else { high };
+        if let Some((lesser, low)) = before
+            && (low > allowed || low == high && must_differ)
+            && found.iter().all(|other| other.fields() != lesser.from | greater.from)
+        {
+            let phrase = if must_differ { "conflict.under" } else { "conflict.atMost" };
+            let conflict = Conflict::new(phrase, lesser, greater, kind);
+            found.push(conflict.suspecting(greater, low..=low * NEAR));
+        }
+        (before, must_differ) = (Some((greater, high)), false);
+    }
+}
+
+/// Flats or an engagement under a quarter of their diameter.
+fn too_slight(length: Option<Traced>, diameter: Option<Traced>) -> Option<Conflict> {
+    let (length, diameter) = (length?, diameter?);
+    let least = diameter.get()? * readings().least_share;
+    (length.get()? < least).then(|| {
+        let believable = least..=diameter.get().unwrap_or_default() * 2.0;
+        Conflict::new("conflict.slight", length, diameter, Length).suspecting(length, believable)
+    })
+}
+
+fn of_lengths(values: &Values, terms: &Terms, found: &mut Vec<Conflict>) {
+    let given = |key| values.given(key);
+    let keys = terms.keys;
+    let [neck, drive_end] = keys.shaft_ends.map(given);
+    let [flats, pilot, worn, new] =
+        ["rollNeckFlatsMm", "pilotDiameterMm", "minRollDiameterMm", "maxRollDiameterMm"].map(given);
+    let [closest, widest] = [keys.closest_centres, "maxRollCentresMm"].map(given);
+    let drive_centres = given(keys.drive_centres).or(closest.filter(|_| terms.centres_are_alike));
+    let [neck_length, in_head, pilot_in_head] =
+        ["neckLengthMm", "neckEngagementMm", "pilotEngagementMm"].map(given);
+    let limit = given("maxOutsideDiameterMm");
+    let orders: [(_, &[_]); 10] = [
+        (flats, &[Above(neck), Above(worn), AtLeast(closest), AtLeast(widest)]),
+        (pilot, &[Above(neck), Above(worn), AtLeast(new), AtLeast(widest)]),
+        (neck, &[Above(limit)]),
+        (drive_end, &[Above(limit)]),
+        (drive_end, &[Above(drive_centres)]),
+        (given("topOffsetMinMm"), &[AtLeast(given("topOffsetMm"))]),
+        (given("bottomOffsetMinMm"), &[AtLeast(given("bottomOffsetMm"))]),
+        (in_head, &[AtLeast(neck_length)]),
+        (pilot_in_head, &[AtLeast(neck_length)]),
+        (given("shiftingMm"), &[Above(given("dbseMm"))]),
+    ];
+    let (shortest, length) = terms.shortest;
+    found.extend(given(length).and_then(|length| Conflict::too_short(length, shortest)));
+    for (first, rest) in orders {
+        rising(Length, first, rest, found);
+    }
+    let slight = [
+        (flats, neck),
+        (in_head.or(neck_length), neck),
+        (pilot_in_head, pilot),
+        (given("pinionEngagementMm"), drive_end),
+    ];
+    found.extend(slight.into_iter().filter_map(|(length, diameter)| too_slight(length, diameter)));
+}
+
+pub(super) fn conflicts(
+    values: &Values,
+    terms: &Terms,
+    base_speed: Traced,
+    (torques, loads): (&Torques, &Loads),
+) -> Vec<Conflict> {
+    let (given, mut found) = (|key| values.given(key), Vec::new());
+    of_lengths(values, terms, &mut found);
+    let angle = given(terms.keys.angle);
+    found.extend(angle.zip(terms.steepest).and_then(|(own, most)| Conflict::too_steep(own, most)));
+    let trip = given("motorCutOutKnm");
+    let orders = [
+        (Angle, given("minAngleDeg"), AtLeast(angle)),
+        (Speed, given("motorBaseRpm"), AtLeast(given("motorMaxRpm"))),
+        (Speed, Some(base_speed), About(given(terms.keys.top_speed))),
+        (Torque, loads.stated, About(torques.peak)),
+        (Torque, loads.stated, About(torques.release)),
+        (Torque, given("motorKnm"), AtLeast(trip)),
+        (Torque, given("motorContinuousKnm"), AtLeast(trip)),
+    ];
+    for (kind, first, then) in orders {
+        rising(kind, first, &[then], &mut found);
+    }
+    found
+}

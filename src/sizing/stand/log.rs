@@ -1,0 +1,104 @@
+//! A torque log's figures in the model. Each counts by itself. Torques are in kNm and speeds in rpm.
+
+use super::governed::largest;
+use super::speeds::Ratio;
+use crate::base::check::{Check, Explanation, Status};
+use crate::base::form::{Known, Needs, Traced, Values};
+use crate::base::quantity::Kind;
+use crate::sizing::logged::{self, Logged};
+
+#[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the log")]
+pub struct Log {
+    pub at_motor: bool,
+    /// The largest one-second mean and the peak. They are given together.
+    pub torque: Option<Traced>,
+    pub peak: Option<Traced>,
+    /// The cubic mean, and the torque that is reached too often or for too long.
+    pub mean: Option<Traced>,
+    pub sustained: Option<Traced>,
+    pub mean_speed: Option<Traced>,
+    pub top_speed: Option<Traced>,
+    /// Whether its steps are short enough to catch a peak.
+    pub shows_peaks: bool,
+    pub reverses: bool,
+    /// Whether the user lets it stand in for the catalogue's loads.
+    pub may_lower: bool,
+}
+
+/// What a log is judged against.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub t_max: Known,
+    /// Whether the log is all that is known of the torque.
+    pub is_alone: bool,
+    pub is_one_way: bool,
+    /// Whether the log's peak is the spindle's.
+    pub sees_peak: bool,
+}
+
+impl Log {
+    /// Brought through the ratio where it is a motor's. `None` without any figure of a log.
+    pub(super) fn new(values: &Values, ratio: &Ratio) -> Option<Self> {
+        let (pair, at_motor) = (Logged::read(values), logged::is_at_motor(values));
+        let place = logged::place_needs(values);
+        let geared = |by: Traced| if at_motor { by.value } else { 1.0.into() };
+        let torque = |figure: Traced| figure.needing(place) * geared(ratio.of_torques);
+        let speed = |key| Some(values.given(key)?.needing(place) / geared(ratio.of_speeds));
+        let log = Self {
+            at_motor,
+            torque: pair.map(|_| torque(values.required("logTorqueKnm"))),
+            peak: pair.map(|_| torque(values.required("logPeakKnm"))),
+            mean: values.given("logMeanKnm").map(torque),
+            sustained: values.given("logSustainedKnm").map(torque),
+            mean_speed: speed("logMeanRpm"),
+            top_speed: largest(&[speed("logMaxRpm"), speed("logMeanRpm")]),
+            shows_peaks: pair.is_some_and(|pair| pair.shows_peaks),
+            reverses: values.flag("logReverses"),
+            may_lower: pair.is_some_and(|pair| pair.may_lower),
+        };
+        (log.reverses || log.figures().next().is_some()).then_some(log)
+    }
+
+    fn figures(&self) -> impl Iterator<Item = Traced> {
+        [self.torque, self.peak, self.mean, self.sustained, self.top_speed].into_iter().flatten()
+    }
+
+    /// One spindle takes its share of a motor's torque, and the peak is amplified on the way.
+    pub(super) fn shared(self, share: Known, amplification: Option<Known>) -> Self {
+        if !self.at_motor {
+            return self;
+        }
+        let [torque, peak, mean, sustained] = [self.torque, self.peak, self.mean, self.sustained]
+            .map(|torque| torque.map(|torque| torque * share));
+        let peak = peak.map(|peak| peak * amplification.unwrap_or(1.0.into()));
+        Self { torque, peak, mean, sustained, ..self }
+    }
+
+    /// Loads that rest on a log alone are at best referred, and so is a peak that it understates.
+    pub fn check(&self, id: &'static str, stand: Setting) -> Check {
+        let Setting { t_max, is_alone, is_one_way, sees_peak } = stand;
+        let needs = self.figures().fold(Needs::default(), |all, figure| all | figure.value.needs);
+        let sets_peak = self.peak.is_some_and(|peak| peak.value == t_max);
+        let (status, reason) = match self {
+            _ if !needs.is_empty() => return Check::missing(id, needs),
+            Self { reverses: true, .. } if is_one_way => (Status::Refer, "reverses"),
+            Self { may_lower: true, .. } => (Status::Refer, "lowers"),
+            _ if is_alone => (Status::Refer, "alone"),
+            _ if sets_peak && !sees_peak => (Status::Refer, "understated"),
+            Self { shows_peaks: false, peak: Some(_), .. } => (Status::Pass, "slow"),
+            _ => (Status::Pass, "pass"),
+        };
+        Check::rule(id, status, reason)
+    }
+
+    /// Adds a line of working that sets the log's figure beside the load that counts.
+    pub fn working(&self, start: Explanation, line: &'static str, load: Known) -> Explanation {
+        let shown = |torque: Option<Traced>| torque.map_or(load, |torque| torque.value);
+        start.lines(&[line]).figures(&[
+            ("load", load, Kind::Torque),
+            ("logTorque", shown(self.torque), Kind::Torque),
+            ("logPeak", shown(self.peak), Kind::Torque),
+        ])
+    }
+}

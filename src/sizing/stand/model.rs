@@ -1,0 +1,76 @@
+//! The whole model of one stand.
+
+use std::f64::consts::PI;
+
+use super::conflict::Conflict;
+use super::consistency::conflicts;
+use super::geometry::Geometry;
+use super::governed::largest;
+use super::log::Log;
+use super::readings::readings;
+use super::shaft_ends::ShaftEnds;
+use super::speeds::{Ratio, Speeds};
+use super::terms::Terms;
+use super::torques::{Loads, Multipliers, Torques};
+use super::wishes::Wishes;
+use crate::base::form::{Field, Needs, Traced, Values};
+use crate::base::quantity::Kind;
+use crate::base::text::Msg;
+
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub form: &'static [Field],
+    pub ratio: Ratio,
+    pub speeds: Speeds,
+    pub torques: Torques,
+    pub geometry: Geometry,
+    pub wishes: Wishes,
+    pub is_one_way: bool,
+    pub shaft_ends: Option<ShaftEnds>,
+    /// The surface speed of the largest roll at the top speed, and the most that a mill runs at, in m/s.
+    pub roll_surface: Option<(Traced, f64)>,
+    pub conflicts: Vec<Conflict>,
+    /// The fields whose text cannot be used.
+    pub unreadable: Needs,
+}
+
+impl Model {
+    /// `factors` are the product's own, as typed.
+    pub fn new(values: &Values, terms: &Terms, factors: &Multipliers) -> Self {
+        let keys = terms.keys;
+        let ratio = Ratio::new(values, keys);
+        let log = Log::new(values, &ratio);
+        let speeds = Speeds::new(values, keys, &ratio, log.as_ref());
+        let base = speeds.base.traced();
+        let torques = Torques::new(values, terms, (base.value, &ratio), log);
+        let loads = torques.loads(factors);
+        let roll =
+            largest(&["minRollDiameterMm", "maxRollDiameterMm"].map(|key| values.given(key)));
+        let fastest = if terms.is_hot { readings().fastest_hot } else { readings().fastest_cold };
+        Self {
+            form: values.form,
+            ratio,
+            speeds,
+            torques,
+            geometry: Geometry::new(values, terms),
+            wishes: Wishes::new(values),
+            is_one_way: terms.is_one_way,
+            shaft_ends: ShaftEnds::of(values, keys.shaft_ends, &loads, base.from),
+            roll_surface: (speeds.top.so_far().zip(roll))
+                .map(|(speed, roll)| (speed * roll * (PI / 60_000.0), fastest)),
+            conflicts: conflicts(values, terms, base, (&torques, &loads)),
+            unreadable: values.unreadable(),
+        }
+    }
+
+    /// Which figure governs each quantity for which the stand gives several.
+    pub fn governing(&self, loads: &Loads) -> impl Iterator<Item = Msg> {
+        let quantities = [
+            ("figure.speed", self.speeds.base, Kind::Speed),
+            ("figure.maxSpeed", self.speeds.top, Kind::Speed),
+            ("figure.td", loads.td, Kind::Torque),
+            ("figure.tMax", loads.t_max, Kind::Torque),
+        ];
+        quantities.into_iter().filter_map(|(name, own, kind)| own.sentence(name, kind, self.form))
+    }
+}

@@ -1,0 +1,71 @@
+//! The shaft's speeds, in rpm, and the ratio between the motor and the shaft.
+
+use super::governed::{Governed, largest};
+use super::log::Log;
+use super::terms::Keys;
+use crate::base::form::{Traced, Values};
+
+const STAGES: [&str; 4] = ["stage1Rpm", "stage2Rpm", "stage3Rpm", "stage4Rpm"];
+
+/// Motor speed over shaft speed. Each waits for its field where nothing gives it.
+#[derive(Clone, Copy, Debug)]
+pub struct Ratio {
+    pub is_given: bool,
+    /// As typed, else that of the two base speeds.
+    pub of_speeds: Traced,
+    /// The larger of those two.
+    pub of_torques: Traced,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Speeds {
+    /// n: the lowest at full power, which gives Td.
+    pub base: Governed,
+    /// The highest that is stated for the shaft or its motor.
+    pub stated_top: Traced,
+    /// n max: the highest given anywhere.
+    pub top: Governed,
+}
+
+impl Ratio {
+    pub(super) fn new(values: &Values, keys: &Keys) -> Self {
+        let typed = values.given("gearRatio");
+        let speeds =
+            values.given("motorBaseRpm").zip(keys.base_speed.and_then(|k| values.given(k)));
+        let implied = speeds.map(|(motor, shaft)| motor / shaft);
+        let lacking = values.required("gearRatio");
+        Self {
+            is_given: typed.or(implied).is_some(),
+            of_speeds: typed.or(implied).unwrap_or(lacking),
+            of_torques: largest(&[typed, implied]).unwrap_or(lacking),
+        }
+    }
+}
+
+impl Speeds {
+    pub(super) fn new(values: &Values, keys: &Keys, ratio: &Ratio, log: Option<&Log>) -> Self {
+        let at_shaft = |key| values.required(key) / ratio.of_speeds;
+        let of_motor = |key| (ratio.is_given && values.is_filled(key)).then(|| at_shaft(key));
+        let bases = [keys.base_speed.and_then(|key| values.given(key)), of_motor("motorBaseRpm")];
+        // With no speed at all, a form asks for the shaft's own where it has a base speed.
+        let [asked_base, asked_top] = match keys.base_speed {
+            Some(key) => [key, keys.top_speed].map(|key| values.required(key)),
+            None => ["motorBaseRpm", "motorMaxRpm"].map(at_shaft),
+        };
+        let tops = [values.given(keys.top_speed), of_motor("motorMaxRpm")];
+        let stated_top = largest(&tops).unwrap_or(asked_top);
+
+        let mut all = vec![Some(tops[0].or(tops[1]).unwrap_or(asked_top)), tops[0].and(tops[1])];
+        // These only matter above the stated top speed, and are no rivals to it below.
+        let is_higher =
+            |speed: &Traced| !stated_top.value.exceeds(speed.value) && speed.get().is_some();
+        all.extend(bases.map(|base| base.filter(is_higher)));
+        all.extend(STAGES.map(|key| values.given(key)));
+        all.extend(log.map(|log| log.top_speed));
+        Self {
+            base: Governed::smallest(&bases).unwrap_or(asked_base.into()),
+            stated_top,
+            top: Governed::largest(&all).unwrap_or(asked_top.into()),
+        }
+    }
+}
