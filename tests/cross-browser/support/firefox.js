@@ -1,19 +1,22 @@
 /** @file Drives the system's Firefox over WebDriver BiDi. */
 import { execSync } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
+import { supervise } from "./processes.js";
 
 /** @returns {Promise<import("./job.js").Driver & { stop: () => Promise<void> }>} */
-export async function startFirefox({ folder, proxyPort, viewport }) {
+export async function startFirefox({ folder, proxyPort, viewport, deadline }) {
   const downloads = join(folder, "downloads");
   mkdirSync(downloads, { recursive: true });
-  const browser = await puppeteer.launch({
+  const { child, launching } = await launch({
     browser: "firefox",
     executablePath: execSync("command -v firefox-esr || command -v firefox", { encoding: "utf8" }).trim(),
     defaultViewport: viewport,
-    timeout: 120_000,
+    // `supervise` holds the limit.
+    timeout: 0,
     extraPrefsFirefox: {
       "intl.accept_languages": "en-GB",
       "browser.download.folderList": 2,
@@ -32,7 +35,8 @@ export async function startFirefox({ folder, proxyPort, viewport }) {
       "network.trr.mode": 5,
     },
   });
-  const page = await browser.newPage();
+  const firefox = supervise("Firefox", child, deadline);
+  const page = await firefox.starting("open a page", async () => (await launching).newPage());
   page.setDefaultTimeout(120_000);
   const find = (xpath) => page.$(`xpath/${xpath}`);
   const whole = (name) => name.endsWith(".pdf") && statSync(join(downloads, name)).size > 0 && !existsSync(join(downloads, `${name}.part`));
@@ -51,6 +55,19 @@ export async function startFirefox({ folder, proxyPort, viewport }) {
       renameSync(join(downloads, readdirSync(downloads)[0]), path);
       return path;
     },
-    stop: () => browser.close(),
+    stop: () => page.browser().close().finally(firefox.stop),
   };
+}
+
+/** Puppeteer hands over the process only after a good start, and a bad one needs its log. Node announces it at once. */
+async function launch(options) {
+  let announce;
+  const spawned = new Promise((resolve) => (announce = ({ process: child }) => child.once("spawn", () => resolve(child))));
+  subscribe("child_process", announce);
+  try {
+    const launching = puppeteer.launch(options);
+    return { child: await Promise.race([spawned, launching.then((browser) => browser.process())]), launching };
+  } finally {
+    unsubscribe("child_process", announce);
+  }
 }

@@ -5,14 +5,23 @@ import { expect } from "@playwright/test";
 import { freePort, startProgram } from "./processes.js";
 
 /** @returns {Promise<import("./job.js").Driver & { stop: () => Promise<void> }>} */
-export async function startWebKit({ folder, proxyPort, viewport }) {
+export async function startWebKit({ folder, proxyPort, viewport, deadline }) {
   mkdirSync(folder, { recursive: true });
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
+  const env = {
+    PATH: process.env.PATH,
+    HOME: folder,
+    TMPDIR: folder,
+    LANG: "C.UTF-8",
+    NO_AT_BRIDGE: "1",
+    // The app has no sound or video. In a new HOME, MiniBrowser would load every GStreamer plugin before it answers the driver.
+    GST_PLUGIN_SYSTEM_PATH_1_0: "",
+  };
   const server = await startProgram(
     `${origin}/status`,
     ["xvfb-run", "--auto-servernum", `--auth-file=${join(folder, "Xauthority")}`, "--server-args=-screen 0 1600x1400x24", "WebKitWebDriver", `--port=${port}`],
-    { env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder, LANG: "C.UTF-8", NO_AT_BRIDGE: "1" } },
+    { env, deadline },
   );
 
   async function call(method, path, body) {
@@ -24,14 +33,18 @@ export async function startWebKit({ folder, proxyPort, viewport }) {
 
   const deadEnd = `127.0.0.1:${proxyPort}`;
   const proxy = { proxyType: "manual", httpProxy: deadEnd, sslProxy: deadEnd, noProxy: ["127.0.0.1"] };
-  const { sessionId } = await call("POST", "/session", { capabilities: { alwaysMatch: { proxy, timeouts: { script: 120_000 } } } });
-  const session = `/session/${sessionId}`;
+  let session;
   const send = (path, body = {}) => call("POST", `${session}/${path}`, body);
   const find = async (xpath) => `element/${Object.values(await send("element", { using: "xpath", value: xpath }))[0]}`;
   const evaluate = (script, argument = null) => send("execute/sync", { script: `return (${script})(arguments[0])`, args: [argument] });
 
-  const toolbar = await evaluate(() => outerHeight - innerHeight);
-  await send("window/rect", { width: viewport.width, height: viewport.height + toolbar });
+  // If MiniBrowser dies before the driver has reached it, the driver never answers.
+  await server.starting("open a WebKit session", async () => {
+    const { sessionId } = await call("POST", "/session", { capabilities: { alwaysMatch: { proxy, timeouts: { script: 120_000 } } } });
+    session = `/session/${sessionId}`;
+    const toolbar = await evaluate(() => outerHeight - innerHeight);
+    await send("window/rect", { width: viewport.width, height: viewport.height + toolbar });
+  });
 
   return {
     open: (url) => send("url", { url }),
