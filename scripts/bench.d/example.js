@@ -49,7 +49,8 @@ const UNIVERSAL = {
  * @param {number} count
  */
 async function storeMill(page, count) {
-  const stands = Array.from({ length: count }, (_, at) => ({ id: at + 1, fields: at === 1 ? UNIVERSAL : GEAR }));
+  // A reference build may read only format 1. Without `prefer`, its migration would not give a new stand's preference.
+  const stands = Array.from({ length: count }, (_, at) => ({ id: at + 1, fields: { ...(at === 1 ? UNIVERSAL : GEAR), prefer: "suited" } }));
   const project = { format: "mill-spindle-project", version: 1, project: { catalogue: "197C + 2009", details: {}, stands } };
   // Leaving the app first lets it finish its own saving.
   await page.goto("./icon.svg");

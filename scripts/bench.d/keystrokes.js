@@ -7,7 +7,7 @@ const ROLLS = ["300", "520", "345", "385"];
 const SHAFT_POWERS = ["300", "2600", "1200", "9000"];
 
 /** Each step's values run from an easy fit to no fit at all. */
-const CASES = [
+export const CASES = [
   { step: "drive", field: "motorPowerKw", values: POWERS },
   { step: "geometry", field: "rollNeckDiameterMm", values: ["240", "230", "400", "250", "220"] },
   { step: "size", field: "motorPowerKw", values: POWERS },
@@ -45,13 +45,34 @@ async function warmUp(input, values, results) {
 }
 
 /**
+ * Opens a case, ready to be timed, and gives its field.
+ * @param {import("@playwright/test").Page} page
+ * @param {(typeof CASES)[number]} keyCase
+ */
+export async function openCase(page, { step, field, values }) {
+  await openInMill(page, step);
+  const input = page.locator(`#${field}`);
+  await warmUp(input, values, ".summary");
+  return input;
+}
+
+/**
+ * Each key's time, in milliseconds.
+ * @param {import("@playwright/test").Locator} input
+ * @param {string[]} values
+ */
+export async function keyTimes(input, values) {
+  await input.fill("");
+  return workOf(input.page(), keysFor(values));
+}
+
+/**
  * The 95th percentile, in milliseconds.
  * @param {import("@playwright/test").Locator} input
  * @param {string[]} values
  */
 async function timed(input, values) {
-  await input.fill("");
-  return percentile(await workOf(input.page(), keysFor(values)), 95);
+  return percentile(await keyTimes(input, values), 95);
 }
 
 /** @type {import("./main.js").Measurement} */
@@ -60,9 +81,7 @@ export async function* keystrokes(page) {
   for (const { step, field, values } of CASES) {
     let [own, alone] = [Infinity, Infinity];
     for (let round = 0; round < ROUNDS; round++) {
-      await openInMill(page, step);
-      const input = page.locator(`#${field}`);
-      await warmUp(input, values, ".summary");
+      const input = await openCase(page, { step, field, values });
       own = Math.min(own, await timed(input, values));
       // The browser alone: the same keys in the same field, of which the app hears nothing.
       await page.evaluate(() => addEventListener("input", (event) => event.stopPropagation(), true));

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
+import { cost } from "./cost.js";
 import { grid, keystrokes } from "./keystrokes.js";
 import { log } from "./log.js";
 import { memory } from "./memory.js";
@@ -20,7 +21,7 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, memory, stands, reference };
+const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, memory, stands, reference, cost };
 /** These take under five minutes together. */
 const USUAL = ["weight", "start", "keystrokes", "grid", "view", "log"];
 
