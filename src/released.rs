@@ -3,19 +3,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::check::{Finding, Note, Status, Verdict};
+use crate::base::check::Note;
 use crate::base::form::{Changes, Entries, Field, Values};
-use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
 use crate::entry::job::{Document, Job, Order, Output};
 use crate::features::service::Plan;
 use crate::formats::drawing::Drawing;
-use crate::formats::drawing::dxf::Layer;
 use crate::products::{ProductKind, gear, universal};
 use crate::project::Library;
 use crate::sizing::enquiry::Enquiry;
 use crate::sizing::list::ListFormat;
-use crate::sizing::{self, Card, Segment, Step, Summary, assessment};
+use crate::sizing::{self, Assessment, Card, Step, Summary};
 
 pub mod paths {
     pub use crate::base::{check, form, quantity, table, text};
@@ -65,10 +63,6 @@ pub mod paths {
         pub use crate::products::gear::drawing::{cards, side as gear, stand};
         pub use crate::products::universal::drawing as universal;
 
-        pub mod envelope {
-            pub use crate::released::envelope;
-        }
-
         pub mod explain {
             pub use crate::released::{Sketch, draw};
         }
@@ -92,9 +86,10 @@ pub mod paths {
 
     pub mod product {
         pub use crate::products::{design_of, open_code};
-        pub use crate::released::{AnyCode, Assessment, PRODUCTS, Picture, Product, product_of};
+        pub use crate::released::{AnyCode, PRODUCTS, Product, product_of};
         pub use crate::sizing::{
-            Block, Card, Cell, Echo, Figure, PRODUCT, Segment, Sheet, SizeMap, Sizer, Step, Summary,
+            Assessment, Block, Card, Cell, Echo, Figure, PRODUCT, Segment, Sheet, SizeMap, Sizer,
+            Step, Summary,
         };
     }
 
@@ -130,46 +125,6 @@ pub mod paths {
 
 // Products.
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Assessment {
-    pub values: Values,
-    pub code: Vec<Segment>,
-    pub verdict: Verdict,
-    pub findings: Vec<Finding>,
-    pub figures: Vec<sizing::Figure>,
-    pub echoes: Vec<sizing::Echo>,
-    pub assumptions: Vec<Msg>,
-    pub notes: Vec<Note>,
-    pub sheets: Vec<sizing::Sheet>,
-    pub diameter: Option<Quantity>,
-    pub rated_angle: Option<Quantity>,
-    pub suggests_universal: bool,
-    pub map: sizing::SizeMap,
-    pub picture: Picture,
-}
-
-impl Assessment {
-    pub fn code_text(&self) -> String {
-        assessment::code_text(&self.code)
-    }
-
-    pub fn worst_first(&self) -> Vec<&Finding> {
-        assessment::worst_first(&self.findings)
-    }
-
-    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
-        assessment::inputs(&self.values)
-    }
-
-    pub fn for_the_maker(&self) -> Vec<Msg> {
-        assessment::for_the_maker(&self.findings, &self.map)
-    }
-
-    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
-        assessment::with_status(&self.findings, status)
-    }
-}
-
 /// What the wizard needs from a gear spindle or a universal shaft.
 pub trait Product: Sync {
     fn name(&self) -> &'static str;
@@ -201,23 +156,20 @@ macro_rules! forward {
 }
 
 macro_rules! impl_product {
-    ($product:ty, $picture:path) => {
+    ($product:ty) => {
         impl Product for $product {
             forward! {
                 name() -> &'static str;
                 form() -> &'static [Field];
                 values(entries: &Entries) -> Values;
                 steps() -> &'static [Step];
+                assess(entries: &Entries) -> Assessment;
                 alternatives(entries: &Entries) -> Vec<String>;
                 cell_name(cell: usize) -> Msg;
                 cards(picker: &'static str, entries: &Entries) -> Vec<Card>;
                 pick(cell: Option<usize>) -> Changes;
                 guidance(picker: &str, entries: &Entries) -> Vec<Note>;
                 limits_size(check: &str) -> bool;
-            }
-
-            fn assess(&self, entries: &Entries) -> Assessment {
-                with_picture(sizing::Sizer::assess(self, entries), $picture)
             }
 
             fn summary(&self, entries: &Entries) -> Summary {
@@ -227,30 +179,8 @@ macro_rules! impl_product {
     };
 }
 
-impl_product!(gear::GearSpindle, Picture::Gear);
-impl_product!(universal::UniversalShaft, Picture::Universal);
-
-fn with_picture<V: sizing::View + Clone>(
-    own: sizing::Assessment,
-    picture: fn(V) -> Picture,
-) -> Assessment {
-    Assessment {
-        picture: picture(own.picture.view::<V>().expect("a product draws its own view").clone()),
-        values: own.values,
-        code: own.code,
-        verdict: own.verdict,
-        findings: own.findings,
-        figures: own.figures,
-        echoes: own.echoes,
-        assumptions: own.assumptions,
-        notes: own.notes,
-        sheets: own.sheets,
-        diameter: own.diameter,
-        rated_angle: own.rated_angle,
-        suggests_universal: own.suggests_substitute,
-        map: own.map,
-    }
-}
+impl_product!(gear::GearSpindle);
+impl_product!(universal::UniversalShaft);
 
 impl dyn Product + '_ {
     pub fn enquiry(&self, entries: &Entries) -> Enquiry {
@@ -353,28 +283,6 @@ pub fn decode(text: &str) -> Result<Decoded, Msg> {
 }
 
 // Pictures.
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Picture {
-    Gear(gear::drawing::side::SpindleView),
-    Universal(universal::drawing::ShaftView),
-}
-
-impl Picture {
-    pub fn draw(&self, locale: &Locale) -> Drawing {
-        match self {
-            Self::Gear(view) => sizing::View::draw(view, locale),
-            Self::Universal(view) => sizing::View::draw(view, locale),
-        }
-    }
-}
-
-pub fn envelope(picture: &Picture, caption: &[String], locale: &Locale) -> Result<Vec<Layer>, Msg> {
-    match picture {
-        Picture::Gear(view) => gear::drawing::envelope::envelope(view, caption, locale),
-        Picture::Universal(view) => universal::drawing::envelope(view, caption, locale),
-    }
-}
 
 #[derive(Clone, Copy)]
 pub enum Sketch {

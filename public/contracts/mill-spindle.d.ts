@@ -16,8 +16,33 @@ export interface Logged {
   logLowers?: boolean | null;
 }
 
+/** What means the same for both products: how to choose, the rolls' travel, and what the stand needs. */
+export interface Shared extends Logged {
+  /** The order of recommendation; `suited` if left out. */
+  prefer?: "suited" | "lowestGrade" | null;
+  /** The least share of each torque rating to leave unused. */
+  reservePct?: number | null;
+  maxOutsideDiameterMm?: number | null;
+  topOffsetMm?: number | null;
+  bottomOffsetMm?: number | null;
+  topOffsetMinMm?: number | null;
+  bottomOffsetMinMm?: number | null;
+  topOffsetChangeMm?: number | null;
+  bendingMm?: number | null;
+  crossingMm?: number | null;
+  maxRollCentresMm?: number | null;
+  rollChangeAngleDeg?: number | null;
+  minStiffness?: number | null;
+  yieldSafety?: number | null;
+  overloadProtection?: boolean | null;
+  highStiffness?: boolean | null;
+  vertical?: boolean | null;
+  circulatingOil?: boolean | null;
+  disengaging?: boolean | null;
+}
+
 /** What a gear spindle is checked against. `null` counts as left out. */
-export interface Stand extends Logged {
+export interface Stand extends Shared {
   name?: string | null;
   millType?: "oneWayHot" | "reversingHot" | "oneWayCold" | "reversingCold" | null;
   drive?: "pinionBox" | "twin" | null;
@@ -37,38 +62,21 @@ export interface Stand extends Logged {
   tafPct?: number | null;
   serviceFactor?: number | null;
   loadAngleDeg?: number | null;
-  rollChangeAngleDeg?: number | null;
   minRollDiameterMm?: number | null;
   minRollCentresMm?: number | null;
-  maxOutsideDiameterMm?: number | null;
   pinionCentresMm?: number | null;
   rollNeckDiameterMm?: number | null;
   rollNeckFlatsMm?: number | null;
   pinionShaftDiameterMm?: number | null;
   dbseMm?: number | null;
   shiftingMm?: number | null;
-  topOffsetMm?: number | null;
-  bottomOffsetMm?: number | null;
-  topOffsetMinMm?: number | null;
-  bottomOffsetMinMm?: number | null;
-  topOffsetChangeMm?: number | null;
-  bendingMm?: number | null;
-  crossingMm?: number | null;
   maxRollDiameterMm?: number | null;
-  maxRollCentresMm?: number | null;
   neckLengthMm?: number | null;
   neckEngagementMm?: number | null;
   pilotDiameterMm?: number | null;
   pilotEngagementMm?: number | null;
   pinionEngagementMm?: number | null;
-  minStiffness?: number | null;
-  yieldSafety?: number | null;
   groundTeeth?: boolean | null;
-  overloadProtection?: boolean | null;
-  highStiffness?: boolean | null;
-  vertical?: boolean | null;
-  circulatingOil?: boolean | null;
-  disengaging?: boolean | null;
 }
 
 export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderOuter" | "dowelInner" | "dowelOuter";
@@ -77,12 +85,12 @@ export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderO
 export type Stages = { [Key in `stage${1 | 2 | 3 | 4}${"Knm" | "Rpm" | "Pct"}`]?: number | null };
 
 /** What a universal shaft is checked against. `null` counts as left out. */
-export interface Duty extends Stages, Logged {
+export interface Duty extends Stages, Shared {
   name?: string | null;
   /** Presets `load`, `use`, `overloads`, `shocks`, `driveClass` and `service`, where they are left out. */
   applicationType?:
-    | "lightMill" | "longMill" | "rougher" | "reversingRougher" | "flattener"
-    | "rollTable" | "reversingTable" | "reel" | "shear" | "pump" | null;
+    | "lightMill" | "longMill" | "rougher" | "reversingRougher" | "coldMill" | "reversingColdMill"
+    | "flattener" | "rollTable" | "reversingTable" | "reel" | "shear" | "pump" | null;
   load?: "pulsating" | "alternating" | "uniform" | null;
   use?: "single" | "twoRolls" | "threeRolls" | "flattener" | "feedRolls" | "pinchRolls" | "mixer" | null;
   overloads?: "ksMin" | "ksRollingMax" | "ksMax" | null;
@@ -110,6 +118,7 @@ export interface Duty extends Stages, Logged {
   minCentresMm?: number | null;
   driveCentresMm?: number | null;
   graphSize?: number | null;
+  graphAngleDeg?: number | null;
   lifeConstant?: number | null;
   speedLimitRpm?: number | null;
   wheelLoadKg?: number | null;
@@ -118,6 +127,8 @@ export interface Duty extends Stages, Logged {
   drivenWheels?: number | null;
   frequencyHz?: number | null;
   motorInertia?: number | null;
+  /** The speed at which `motorInertia` counts. It is asked for where there is a ratio. */
+  motorInertiaAt?: "shaft" | "motor" | null;
   rollInertia?: number | null;
   shaftStiffness?: number | null;
   bearingSpanMm?: number | null;
@@ -218,6 +229,12 @@ export interface Selected {
   verdict: Exclude<Verdict, "fail">;
 }
 
+/** `check` gives this verdict for the code with these flanges. */
+export interface SelectedShaft extends Selected {
+  drivenFlange: FlangeStyle;
+  driveFlange: FlangeStyle;
+}
+
 export interface Remark {
   row: number;
   column: string;
@@ -269,13 +286,18 @@ export interface Identified {
 }
 
 /** Each is absent where it is unknown, or where the design fails whatever its value. */
-export interface Headroom {
+export interface Limits {
   maxPowerKw?: number;
   maxTorqueKnm?: number;
   maxPeakKnm?: number;
   maxSpeedRpm?: number;
   maxAngleDeg?: number;
   minRollDiameterMm?: number;
+}
+
+export interface Headroom extends Limits {
+  /** Where a referral begins, short of the limit. 0 stands for any value. */
+  referredFrom?: Limits;
 }
 
 /** What is left out is guessed. */
@@ -312,6 +334,8 @@ export interface MillSpindle {
   select(code: string, stand: Stand): Selected[];
   /** Whole gear spindles, best first: at most 20, and none that fails. It throws without `dbseMm`. */
   recommend(stand: Stand): Selected[];
+  /** Universal shafts, best first: at most 20, and none that fails. */
+  recommendShaft(duty: Duty): SelectedShaft[];
   readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
   /** The file for CAD. `stepInstalled` is the model at its angle, with its twin, the rolls and the pinions. */
   exportCad(code: string, input: Stand | Duty, format: "step" | "stepInstalled" | "dxf"): Promise<Uint8Array>;

@@ -125,12 +125,37 @@ impl Assessment {
         code_text(&self.code)
     }
 
-    pub fn worst_first(&self) -> Vec<&Finding> {
-        worst_first(&self.findings)
+    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(move |finding| finding.check.status == status)
     }
 
+    /// Failures, then referrals, then what waits for data, then passes.
+    pub fn worst_first(&self) -> Vec<&Finding> {
+        let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
+        order.into_iter().flat_map(|status| self.with_status(status)).collect()
+    }
+
+    /// The label and value of each field that the user filled in, but for the stand's name.
+    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
+        let values = &self.values;
+        let fields =
+            values.form.iter().filter(|field| field.key != "name" && !values.is_preset(field.key));
+        fields
+            .filter_map(|field| Some((field.label(), field.show(values.value(field.key)?))))
+            .collect()
+    }
+
+    /// What the maker must settle: each referral, and in any case the selection itself.
     pub fn for_the_maker(&self) -> Vec<Msg> {
-        [for_the_maker(&self.findings, &self.map), self.questions.clone()].concat()
+        let referrals = self.with_status(Status::Refer).map(|finding| {
+            Msg::new("labelled")
+                .with("label", finding.title())
+                .with("text", finding.message.clone())
+        });
+        referrals
+            .chain([Msg::at(&["maker", self.map.name])])
+            .chain(self.questions.clone())
+            .collect()
     }
 
     /// The check that decides the design, unless that only waits for data.
@@ -152,31 +177,6 @@ impl Assessment {
 
 pub fn code_text(segments: &[Segment]) -> String {
     segments.iter().map(|segment| segment.text.as_str()).collect()
-}
-
-pub fn with_status(findings: &[Finding], status: Status) -> impl Iterator<Item = &Finding> {
-    findings.iter().filter(move |finding| finding.check.status == status)
-}
-
-/// Failures, then referrals, then what waits for data, then passes.
-pub fn worst_first(findings: &[Finding]) -> Vec<&Finding> {
-    let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
-    order.into_iter().flat_map(|status| with_status(findings, status)).collect()
-}
-
-/// The label and value of each field that the user filled in, but for the stand's name.
-pub fn inputs(values: &Values) -> Vec<(Msg, Msg)> {
-    let fields =
-        values.form.iter().filter(|field| field.key != "name" && !values.is_preset(field.key));
-    fields.filter_map(|field| Some((field.label(), field.show(values.value(field.key)?)))).collect()
-}
-
-/// What the maker must settle: each referral, and in any case the selection itself.
-pub fn for_the_maker(findings: &[Finding], map: &SizeMap) -> Vec<Msg> {
-    let referrals = with_status(findings, Status::Refer).map(|finding| {
-        Msg::new("labelled").with("label", finding.title()).with("text", finding.message.clone())
-    });
-    referrals.chain([Msg::at(&["maker", map.name])]).collect()
 }
 
 impl From<Vec<Msg>> for Advice {

@@ -106,6 +106,9 @@ fn every_field_of_a_universal_shaft() {
         duty(""),
         duty(full),
         duty(&stages),
+        duty(
+            "minCentresMm= gearRatio=2 frequencyHz=10 motorInertia=9 rollInertia=9 shaftStiffness=900",
+        ),
         duty(&format!("{LOG} logMeanKnm=40 load=pulsating")),
         edited(duty(guided), "use=single overloads=ksMin service=light"),
         edited(duty(guided), "shocks= driveClass="),

@@ -11,9 +11,14 @@ use crate::properties::config;
 use crate::support::{SIZE_28, given, mentions, near, say, stand};
 use crate::universal_support::{BC31, duty};
 
+fn whole(code: &str, entries: &Entries) -> serde_json::Value {
+    serde_json::to_value(headroom(code, &given(entries)).unwrap()).unwrap()
+}
+
 fn limits(code: &str, entries: &Entries) -> BTreeMap<String, f64> {
-    let figures = headroom(code, &given(entries)).unwrap();
-    serde_json::from_value(serde_json::to_value(figures).unwrap()).unwrap()
+    let mut figures = whole(code, entries);
+    figures.as_object_mut().unwrap().remove("referredFrom");
+    serde_json::from_value(figures).unwrap()
 }
 
 fn fails(code: &str, entries: &Entries, changes: &[(&'static str, f64)]) -> bool {
@@ -79,6 +84,26 @@ fn a_universal_shaft_has_the_headroom_of_its_table() {
 }
 
 #[test]
+fn a_limit_holds_with_all_that_follows_it() {
+    // The log leaves 1 % of the 107.27 kNm, whatever the nameplate.
+    let logged =
+        "motorPowerKw=500 logPlace=spindle logTorqueKnm=106.21 logPeakKnm=200 logStepS=0.001";
+    near(limits(SIZE_28, &stand(logged))["maxPowerKw"], 505.0);
+    // The centres close in with the roll, until (480 − roll) / 2 over 2150 mm is 1.578°.
+    let worn =
+        limits(SIZE_28, &stand("pinionCentresMm=480 minRollCentresMm=385"))["minRollDiameterMm"];
+    assert!((worn - 361.5).abs() < 0.1, "{worn}");
+}
+
+#[test]
+fn the_api_says_where_a_referral_begins() {
+    // n · β · R reaches 3000 × 315 at 3000 rpm, long before the shaft whirls.
+    let found = whole(BC31, &duty("angleDeg=1"));
+    near(found["referredFrom"]["maxSpeedRpm"].as_f64().unwrap(), 3000.0);
+    assert!(found["maxSpeedRpm"].as_f64().unwrap() > 3000.0);
+}
+
+#[test]
 fn bad_input_is_refused_as_check_refuses_it() {
     let refusal = |code, edits| say(&headroom(code, &given(&stand(edits))).err().unwrap());
     mentions(&refusal(SIZE_28, "motorPowerKw=much"), &["motorPowerKw", "number"]);
@@ -105,7 +130,7 @@ proptest! {
         turns_at(code, &entries, "maxPeakKnm", |limit| vec![("peakTorqueKnm", limit)]);
         turns_at(code, &entries, "maxSpeedRpm", |limit| vec![("spindleMaxRpm", limit)]);
         turns_at(code, &entries, "maxAngleDeg", |limit| vec![("loadAngleDeg", limit)]);
-        turns_at(code, &entries, "minRollDiameterMm", |limit| vec![("minRollDiameterMm", limit)]);
+        turns_at(code, &entries, "minRollDiameterMm", |limit| vec![("minRollDiameterMm", limit), ("minRollCentresMm", limit)]);
     }
 
     #[test]
@@ -115,7 +140,7 @@ proptest! {
         angle in 1..12_u32,
         life in prop::sample::select(vec!["", "55000"]),
     ) {
-        let entries = duty(&format!("powerKw={power} angleDeg={angle} lifeConstant={life} minCentresMm=450 lifeFactor= service=heavy"));
+        let entries = duty(&format!("powerKw={power} angleDeg={angle} lifeConstant={life} graphAngleDeg={angle} minCentresMm=450 lifeFactor= service=heavy"));
         prop_assume!(!fails(code, &entries, &[]));
         for (figure, key) in [
             ("maxPowerKw", "powerKw"),
@@ -123,9 +148,10 @@ proptest! {
             ("maxPeakKnm", "peakTorqueKnm"),
             ("maxSpeedRpm", "maxSpeedRpm"),
             ("maxAngleDeg", "angleDeg"),
-            ("minRollDiameterMm", "minRollDiameterMm"),
         ] {
             turns_at(code, &entries, figure, |limit| vec![(key, limit)]);
         }
+        let worn = |limit| vec![("minRollDiameterMm", limit), ("minCentresMm", limit), ("maxRollCentresMm", 450.0)];
+        turns_at(code, &entries, "minRollDiameterMm", worn);
     }
 }

@@ -47,7 +47,7 @@ fn what_fits_is_listed_whole() {
     let (all, some) = (write(40, None).body, write(400, None).body);
     assert_eq!((all.matches("C2802300").count(), all.contains("other stands")), (40, false));
     assert!(some.contains("other stands"));
-    assert!(write(2, Some(2)).body.contains("https://b.example/#/stand/1/"));
+    assert!(write(2, Some(2)).body.contains("https://b.example/#/stand/2/"));
     assert!(
         write(1, None)
             .mailto()

@@ -51,6 +51,17 @@ fn problems(log: &Value) -> String {
     log["problems"].as_array().unwrap().iter().map(|one| one["message"].as_str().unwrap()).collect()
 }
 
+#[test]
+fn one_spike_does_not_hide_the_reversals() {
+    let torque = |at| match at {
+        100 => 900,
+        ..300 => 100,
+        _ => -40,
+    };
+    let log = rows(500, |at| format!("{},{}", at * 10, torque(at)));
+    assert_eq!(read(&format!("Time [ms],Torque [kNm]\n{log}"))["reversing"], json!(true));
+}
+
 /// 100, 200 and 400 kNm at 100, 80 and 50 rpm for 50, 30 and 20 % of ten seconds, in steps of 10 ms.
 fn duty(row: impl Fn(u32, f64, f64) -> String) -> String {
     rows(1000, |at| match at {

@@ -108,7 +108,7 @@ fn peaks_above_mk_must_be_few_and_short() {
 fn a_link_and_another_product_s_duty_carry_the_spike() {
     let entries = opened(SIZE_28, &format!("{FAST} logTorqueKnm=50 logPeakKnm=740"));
     let fragment = link::fragment(&entries);
-    let shared = link::read("1", fragment.rsplit('/').next().unwrap()).unwrap();
+    let shared = link::read("2", fragment.rsplit('/').next().unwrap()).unwrap();
     assert_eq!(assess(&shared).verdict, Verdict::Fail);
     let of_motor = opened(SIZE_28, &format!("{MOTOR} logTorqueKnm=5 logPeakKnm=30"));
     for (entries, expected) in [(entries, 740.0), (of_motor, 826.2)] {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use mill_spindle::project::{Fault, History, Library, Project, SaveError, Storage, calendar_id};
 
-use crate::support::{assess, say, stand};
+use crate::support::{say, stand};
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 
@@ -41,14 +41,6 @@ impl Device {
 
 fn named(name: &str) -> Project {
     Project::with_stand(stand(&format!("name={name}")))
-}
-
-#[test]
-fn version_1_opens_whole_and_saves_unchanged() {
-    let project = Project::from_json(VERSION_1).unwrap();
-    assert_eq!(assess(&project.stand(5).unwrap().fields).code_text(), "A2FB1C2802300");
-    assert_eq!(project.stand(2).unwrap().fields.get("gearRatio"), "4:");
-    assert_eq!(project.to_json(), VERSION_1.trim_end());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What holds for any input. The cases are generated from a fixed seed.
 
-use mill_spindle::check::{Note, Status, Verdict};
+use mill_spindle::check::{Check, Note, Status, Verdict};
 use mill_spindle::form::Entries;
 use mill_spindle::gear::catalogue::catalogue;
 use mill_spindle::gear::{Code, FORM, GearSpindle};
@@ -105,8 +105,9 @@ proptest! {
         let at = |power| checks(&code, &format!("{edits} motorPowerKw={power}"));
         let (before, after) = (at(power), at(power + more));
         prop_assert_eq!(before.len(), after.len());
-        // Too little power for its shaft ends is doubted, and more mends that.
-        prop_assert!(before.iter().zip(after).all(|(b, a)| a.status >= b.status || b.reason == "tooLow"));
+        // Too little power for its shaft ends is doubted, and a design that fails need not ask for the roll gap.
+        let may_improve = |check: &Check| check.reason == "tooLow" || check.id == "rollGap" && Verdict::of(&after) == Verdict::Fail;
+        prop_assert!(before.iter().zip(&after).all(|(b, a)| a.status >= b.status || may_improve(b)));
     }
 
     #[test]

@@ -33,11 +33,16 @@ fn the_wizard_the_overview_and_the_api_agree_and_say_why() {
             "B2AB1C2802300",
             "Roll head B, because the Ø255 neck needs its bore.",
         ),
-        ("shiftingMm=150", "A2CD1C2802300", "Pinion head D, because the rolls shift by 150 mm."),
+        ("shiftingMm=150", "D2CB1B2402300", "Roll head D, because the rolls shift by 150 mm."),
+        (
+            "shiftingMm=150 prefer=lowestGrade",
+            "A2CD1C2802300",
+            "Pinion head D, because the rolls shift by 150 mm.",
+        ),
         ("overloadProtection=yes", "A2GB1C2802300", "Shaft G, because overload protection"),
         ("highStiffness=yes", "A2BB1C2802300", "Shaft B, because the stand asks"),
         ("highStiffness=yes overloadProtection=yes", "A2HB1C2802300", "Shaft H"),
-        ("highStiffness=yes shiftingMm=150", "A2DD1C2802300", "Shaft D"),
+        ("highStiffness=yes shiftingMm=150", "D2DB1B2402300", "Shaft D"),
         ("circulatingOil=yes", "A2LB1C2802300", "Shaft L, because the stand has circulating oil."),
     ] {
         let assessment = assess(&stand(edits));

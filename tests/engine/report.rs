@@ -78,8 +78,8 @@ fn a_stand_s_report_holds_its_working_its_form_and_its_link() {
     assert_eq!(item("14")[3], Cell::Blank);
 
     let Some(Block::Link { url, .. }) = report.blocks.last() else { panic!("no link") };
-    let data = url.strip_prefix("https://example.com/spindles/#/stand/1/").unwrap();
-    assert_eq!(link::read("1", data).unwrap(), project.stands[0].fields);
+    let data = url.strip_prefix("https://example.com/spindles/#/stand/2/").unwrap();
+    assert_eq!(link::read("2", data).unwrap(), project.stands[0].fields);
 }
 
 #[test]

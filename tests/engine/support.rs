@@ -1,10 +1,12 @@
 //! Stand 5, and helpers that keep a case to one line.
 
+use mill_spindle::api::{self, Checked};
 use mill_spindle::check::{Check, Status, Verdict};
-use mill_spindle::form::{Entries, Value};
+use mill_spindle::form::{Entries, Value, YES, unambiguous};
 use mill_spindle::gear::{self, Code, GearSpindle, Stand};
 use mill_spindle::product::{Assessment, Product, open_code, product_of};
 use mill_spindle::text::{Locale, Msg};
+use serde_json::Value as Json;
 
 /// The size that suits stand 5.
 pub const SIZE_28: &str = "A2FB1C2802300";
@@ -39,10 +41,49 @@ pub fn opened(code: &str, edits: &str) -> Entries {
 /// Entries as a program would give them.
 pub fn given(entries: &Entries) -> Vec<(String, Option<Value>)> {
     let value = |text: &str| match text {
-        "true" => Value::Flag(true),
+        "true" | YES => Value::Flag(true),
         _ => text.parse().map_or(Value::Text(text.into()), Value::Number),
     };
     entries.iter().map(|(key, text)| (key.into(), Some(value(text)))).collect()
+}
+
+/// A JSON object's figures as a user would type them.
+pub fn typed(object: &Json) -> Entries {
+    let mut entries = Entries::default();
+    for (key, value) in object.as_object().unwrap() {
+        let text = match value {
+            Json::Bool(true) => YES.into(),
+            Json::String(text) => text.clone(),
+            number => unambiguous(number.as_f64().unwrap()),
+        };
+        entries.set(key, &text);
+    }
+    entries
+}
+
+/// Sixty made-up stands of usual mills, each as a gear spindle's stand and as a universal shaft's duty.
+pub fn ordinary_stands() -> Vec<[Entries; 2]> {
+    let all: Vec<Json> =
+        serde_json::from_str(include_str!("../fixtures/ordinary-stands.json")).unwrap();
+    all.iter().map(|one| [typed(&one["stand"]), typed(&one["duty"])]).collect()
+}
+
+/// The API's `check`.
+pub fn api_check(code: &str, entries: &Entries) -> Checked {
+    api::check(code, &given(entries), &Locale::default()).unwrap()
+}
+
+/// The verdict, then every check that does not pass, as `id=status`.
+pub fn open_points(checked: &Checked) -> String {
+    let open = checked.checks.iter().filter(|check| check.status != "pass");
+    open.fold(checked.verdict.to_owned(), |all, check| {
+        format!("{all} {}={}", check.id, check.status)
+    })
+}
+
+/// All that the wizard says of a stand of either product.
+pub fn assessed(entries: &Entries) -> Assessment {
+    product_of(entries).assess(entries)
 }
 
 pub fn assess(entries: &Entries) -> Assessment {

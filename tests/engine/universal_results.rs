@@ -55,8 +55,9 @@ fn a_doubtful_cell_is_remarked_on_where_it_is_used() {
 
 #[test]
 fn a_gear_stand_keeps_its_torques_and_its_room() {
-    let carried =
-        from_gear(&stand("continuousOverloadPct=125 shiftingMm=100 minRollCentresMm=380"));
+    let carried = from_gear(&stand(
+        "continuousOverloadPct=125 torqueSharePct=60 shiftingMm=100 minRollCentresMm=390",
+    ));
     let values = Duty::read(&carried);
     let duty = Duty::new(&values);
     // This catalogue has 9.6 for 30/π.
@@ -64,7 +65,7 @@ fn a_gear_stand_keeps_its_torques_and_its_room() {
     assert!((duty.td().get().unwrap() - 103.59 * 1.25 * ratio).abs() < 0.02);
     assert!((duty.t_max().get().unwrap() - 352.22 * ratio).abs() < 0.02);
     let keys = ["minLengthMm", "maxLengthMm", "minCentresMm", "driveCentresMm", "drivenShaftMm"];
-    let expected = [2300.0, 2400.0, 380.0, 430.0, 220.0];
+    let expected = [2200.0, 2300.0, 390.0, 430.0, 220.0];
     assert_eq!(keys.map(|key| values.number(key).get()), expected.map(Some));
 }
 

@@ -27,7 +27,10 @@ pub fn duty(edits: &str) -> Entries {
 /// The wizard on example II with some edits, with a pasted code or, for "", the recommendation.
 pub fn wizard(code: &str, edits: &str) -> Entries {
     let start = if code.is_empty() { Entries::default() } else { open_code(code).unwrap() };
-    edited(edited(start, &format!("product=universal graphSize=31 {EXAMPLE_2}")), edits)
+    edited(
+        edited(start, &format!("product=universal graphSize=31 graphAngleDeg=4 {EXAMPLE_2}")),
+        edits,
+    )
 }
 
 pub fn assess(entries: &Entries) -> Assessment {

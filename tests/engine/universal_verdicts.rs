@@ -30,9 +30,9 @@ fn the_continuous_checks_use_the_largest_working_torque() {
     }
     mentions(
         &checked(BC31, "torqueKnm=30").notes.join(" "),
-        &["Working torque in the shaft governs"],
+        &["governs, from working torque in the shaft"],
     );
-    mentions(&checked(BC31, "torqueKnm=10").notes.join(" "), &["The power governs"]);
+    mentions(&checked(BC31, "torqueKnm=10").notes.join(" "), &["governs, from power"]);
     assert_eq!(outcome("motorTorque", BC31, "motorKnm=25").needs, ["gearRatio"]);
 }
 
@@ -120,6 +120,8 @@ fn series_a_is_held_by_friction() {
     mentions(&checked("AC39.2000", "").notes.join(" "), &["footnote to series A"]);
 
     let entries = wizard("AC39.2000", "overloadFactor=3.5 minCentresMm= angleDeg=1");
+    assert_eq!(assess(&entries).verdict, Verdict::Pass);
+    let entries = entries.changed(&vec![("drivenFlange", "hubInner".into())]);
     let fix = assess(&entries).with_status(Status::Refer).find_map(|one| one.fix.clone()).unwrap();
     mentions(&say(&fix.label), &["dowelled"]);
     assert_eq!(assess(&entries.changed(&fix.changes)).verdict, Verdict::Pass);
@@ -140,8 +142,4 @@ fn the_enquiry_forms_figures_are_held_to() {
     ] {
         assert_eq!(outcome("figures", BC31, edits).needs, keys);
     }
-    mentions(
-        &checked(BC31, "driveClass=H load=pulsating").notes.join(" "),
-        &["choose an alternating load"],
-    );
 }

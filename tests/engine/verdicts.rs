@@ -45,12 +45,12 @@ fn the_larger_load_governs_and_a_note_says_which() {
     loads("rollingTorqueKnm=150 peakTorqueKnm=200", 103.59, 352.22);
     mentions(
         &notes("rollingTorqueKnm=150 peakTorqueKnm=200"),
-        &["The motor governs", "the factors governs"],
+        &["governs, from motor power", "governs, from peak overload"],
     );
     loads("rollingTorqueKnm=200 peakTorqueKnm=800", 120.0, 800.0);
     mentions(
         &notes("rollingTorqueKnm=200 peakTorqueKnm=800"),
-        &["rolling torque governs", "known peak governs"],
+        &["governs, from rolling torque", "governs, from known peak"],
     );
     near(demand("speed", SIZE_28, "spindleMaxRpm=80"), 80.0);
     near(demand("speed", SIZE_28, "spindleMaxRpm=40"), 59.26);
@@ -104,10 +104,13 @@ fn figures_that_exclude_each_other_name_both_fields() {
 
 #[test]
 fn the_stress_in_a_shaft_end_betrays_a_unit() {
-    // 400 MPa at Ø109.67, and 0.5 MPa at 6.055 kW.
+    // 600 MPa at Ø144.06 under Tmax, and 0.5 MPa at 6.055 kW.
     for (edits, status) in [
-        ("pinionShaftDiameterMm=110", Pass),
-        ("pinionShaftDiameterMm=109", Refer),
+        ("pinionShaftDiameterMm=145", Pass),
+        ("pinionShaftDiameterMm=144", Refer),
+        // With a peak of Td alone, 400 MPa at Ø109.67.
+        ("peakOverloadPct=100 tafPct=100 pinionShaftDiameterMm=110", Pass),
+        ("peakOverloadPct=100 tafPct=100 pinionShaftDiameterMm=109", Refer),
         ("motorPowerKw=6.1", Pass),
         ("motorPowerKw=6", Refer),
     ] {
@@ -125,13 +128,13 @@ fn ratings_use_the_angle_that_the_geometry_forces() {
         "bottomOffsetMm=75.08 topOffsetMm=10 loadAngleDeg=",
         "maxRollCentresMm=580.16",
         "maxRollDiameterMm=580.16",
+        "drive=twin maxRollCentresMm=580.16",
         "minRollCentresMm=400 pinionCentresMm=550.16",
     ] {
         assert!((capacity("peakTorque", SIZE_28, edits) - 737.0 * 0.79).abs() < 0.05, "{edits}");
         mentions(&say(&finding("workingAngle", SIZE_28, edits).message), &["use 2°", "75.1 mm"]);
     }
     near(capacity("peakTorque", SIZE_28, "topOffsetMm=20"), 737.0);
-    near(capacity("peakTorque", SIZE_28, "drive=twin maxRollCentresMm=900"), 737.0);
     is(Missing, "peakTorque", SIZE_28, "topOffsetMm=20 loadAngleDeg=");
 }
 

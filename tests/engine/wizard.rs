@@ -39,8 +39,10 @@ fn every_field_is_on_a_step() {
 #[test]
 fn the_recommendation_follows_the_inputs() {
     shows(&stand(""), "A2AB1C2802300", Verdict::Pass);
-    shows(&stand("motorPowerKw=200"), "A2AB1E2802300", Verdict::Pass);
-    shows(&stand("motorPowerKw=500"), "A2AB1D3102300", Verdict::Pass);
+    shows(&stand("motorPowerKw=200"), "A2AB1D2802300", Verdict::Pass);
+    shows(&stand("motorPowerKw=500"), "A2AB1C2802300", Verdict::Pass);
+    shows(&stand("motorPowerKw=200 prefer=lowestGrade"), "A2AB1E2802300", Verdict::Pass);
+    shows(&stand("motorPowerKw=500 prefer=lowestGrade"), "A2AB1D3102300", Verdict::Pass);
     shows(&stand("motorPowerKw=900"), "C2AB1B2802300", Verdict::Pass);
     shows(&stand("groundTeeth=yes"), "C2AB1C2802300", Verdict::Pass);
 }

@@ -24,7 +24,8 @@ test("a clone does the main job with the README's one command", async ({ page, f
   const url = `http://127.0.0.1:${port}/`;
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER.test(name)));
   const env = { ...inherited, PORT: port, TARGET_COPIED_FROM: target, npm_config_prefer_offline: "true" };
-  const server = await startProgram(url, [command], { cwd: clone, env });
+  // It compiles before it serves.
+  const server = await startProgram(url, [command], { cwd: clone, env, deadline: AbortSignal.timeout(1_500_000) });
   try {
     await expect.poll(server.log).toContain(`is at ${url}`);
     expect(server.log()).toMatch(/Compiling\S* mill-spindle/);

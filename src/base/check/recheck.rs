@@ -37,6 +37,8 @@ pub(crate) struct Recheck {
     pub factors: Factors,
     status: Status,
     deciding: Check,
+    /// Whether the deciding check fails with the typed factors too.
+    fails_as_typed: bool,
 }
 
 /// The check that is furthest over its limit, or nearest to it.
@@ -53,7 +55,12 @@ impl Recheck {
         if let Some(deciding) =
             checks(Factors::Floor).and_then(|all| worst(all.filter(Check::fails)))
         {
-            return Some(Self { factors: Factors::Floor, status: Status::Fail, deciding });
+            return Some(Self {
+                factors: Factors::Floor,
+                status: Status::Fail,
+                deciding,
+                fails_as_typed: false,
+            });
         }
         // A referral that the typed figures earn as well is no fault of the factors.
         let telling = least.zip(checks(Factors::Typed)?).filter_map(|(again, typed)| {
@@ -63,7 +70,9 @@ impl Recheck {
         });
         let deciding = worst(telling)?;
         let status = if deciding.fails() { Status::Refer } else { deciding.status };
-        Some(Self { factors: Factors::Least, status, deciding })
+        let fails_as_typed = deciding.fails()
+            && checks(Factors::Typed)?.any(|typed| typed.id == deciding.id && typed.fails());
+        Some(Self { factors: Factors::Least, status, deciding, fails_as_typed })
     }
 
     pub fn check(&self, id: &'static str) -> Check {
@@ -72,7 +81,7 @@ impl Recheck {
             status => Check {
                 id,
                 status,
-                reason: status.name(),
+                reason: if self.fails_as_typed { "worse" } else { status.name() },
                 needs: Needs::default(),
                 ..self.deciding
             },

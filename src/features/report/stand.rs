@@ -9,7 +9,6 @@ use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
 use crate::project::{Stand, link};
-use crate::sizing::assessment::inputs;
 use crate::sizing::{Assessment, Sheet};
 
 /// The chapter's sections, in order. A new section is one more entry here.
@@ -89,7 +88,7 @@ fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
 }
 
 fn data(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
-    let inputs = inputs(&assessment.values).into_iter();
+    let inputs = assessment.inputs().into_iter();
     let inputs = inputs.map(|(label, value)| (locale.say(&label), Cell::Text(locale.say(&value))));
     let loads = assessment.figures.iter().filter_map(|figure| {
         let label = locale.say(&Msg::at(&["figure", figure.name]));

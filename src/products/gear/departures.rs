@@ -6,11 +6,12 @@ use super::candidate::Candidate;
 use super::code::Code;
 use super::design::{Design, EXACT_HEADS, arrangement_changes};
 use super::mill::Rolled;
-use super::rules::findings;
+use super::rules::{Gear, findings};
 use super::search::Scope;
 use crate::base::check::{Check, Fix, Note, Status, Waiting};
 use crate::base::form::Changes;
 use crate::base::text::Msg;
+use crate::sizing::rules::{Rules, Topic};
 
 /// "Roll head B, because the Ø255 neck needs its bore." `plain` has the standard part instead.
 fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
@@ -20,7 +21,10 @@ fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
     };
     let is_judged = |check: &&Check| check.waiting != Some(Waiting::Input);
     let worse = plain.checks.iter().filter(is_judged).filter(|c| c.status > status_here(c));
-    let deciding = worse.reduce(|a, b| if b.status > a.status { b } else { a });
+    // What the stand asks for holds in any size, so it is the better reason.
+    let weight =
+        |check: &Check| (Gear::is_about(check.id, &[Topic::Need, Topic::Travel]), check.status);
+    let deciding = worse.reduce(|a, b| if weight(b) > weight(a) { b } else { a });
     let finding = deciding.and_then(|check| findings(&plain.code, &design.stand, &[*check]).pop());
     let is_unsuited = plain.merit.standing > own.merit.standing;
     let unexplained = Msg::new(if is_unsuited { "because.suits" } else { "because.needs" });

@@ -146,7 +146,9 @@ impl Design {
     /// The best design in a scope; `None` where none works, or while the loads are unknown.
     pub(super) fn search(&self, scope: Scope) -> Option<Code> {
         let [chose_roll_bore, _] = self.chose_bores;
-        let search = if chose_roll_bore { best_designs } else { best_in_any_bore };
+        // Necks must be shaped for another bore, so none is slipped in beside a chosen part.
+        let keeps_bore = chose_roll_bore || scope.holds_any_part();
+        let search = if keeps_bore { best_designs } else { best_in_any_bore };
         let base = Code { dbse: self.stand.whole_dbse().or(self.base.dbse), ..self.base };
         self.can_recommend().then(|| search(base, &self.stand, scope, 1).pop())?
     }

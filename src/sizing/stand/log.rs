@@ -42,9 +42,9 @@ impl Log {
     pub(super) fn new(values: &Values, ratio: &Ratio) -> Option<Self> {
         let (pair, at_motor) = (Logged::read(values), logged::is_at_motor(values));
         let place = logged::place_needs(values);
-        let geared = |by: Traced| if at_motor { by.value } else { 1.0.into() };
-        let torque = |figure: Traced| figure.needing(place) * geared(ratio.of_torques);
-        let speed = |key| Some(values.given(key)?.needing(place) / geared(ratio.of_speeds));
+        let through = |by: Traced| if at_motor { by.value } else { 1.0.into() };
+        let torque = |figure: Traced| figure.needing(place) * through(ratio.of_torques);
+        let speed = |key| Some(values.given(key)?.needing(place) / through(ratio.of_speeds));
         let log = Self {
             at_motor,
             torque: pair.map(|_| torque(values.required("logTorqueKnm"))),

@@ -11,7 +11,6 @@ use crate::base::text::Msg;
 use crate::entry::job::Document;
 use crate::features::model::Arranged;
 use crate::sizing::Assessment;
-use crate::sizing::assessment::inputs;
 use crate::sizing::data_sheet::{Curve, DataSheet};
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
@@ -106,7 +105,7 @@ pub fn Review() -> impl IntoView {
     // A code with no stand behind it is read as a data sheet.
     let is_bare = assessment.read().figures.iter().all(|load| load.value.is_none());
     let meaning = move || view! { <Explained code=assessment.read().code.clone() /> };
-    let facts = move || view! { <Labelled class="facts" rows=inputs(&assessment.read().values) /> };
+    let facts = move || view! { <Labelled class="facts" rows=assessment.read().inputs() /> };
     let notes = move || {
         assessment
             .read()

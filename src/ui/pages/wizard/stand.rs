@@ -10,7 +10,6 @@ use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::products::ProductKind;
-use crate::sizing::assessment::with_status;
 use crate::sizing::provisional::{at_assumed_angle, outlook};
 use crate::sizing::{Assessment, Sizer, Step};
 use crate::ui::state::{Damped, ProjectPage, StandPage, screen_memo};
@@ -112,7 +111,8 @@ impl Wizard {
     pub(super) fn next_needed(self) -> Option<&'static Field> {
         let assessment = self.assessment.read();
         let needs = |key| {
-            with_status(&assessment.findings, Status::Missing)
+            assessment
+                .with_status(Status::Missing)
                 .flat_map(|one| &one.needs)
                 .find(|field| field.key == key)
         };
