@@ -1,5 +1,6 @@
 //! What a design is rated for, whatever the stand.
 
+use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::{Locale, Msg};
 use crate::formats::drawing::Drawing;
@@ -23,11 +24,30 @@ pub struct Curve {
 }
 
 /// A row for each figure that the tables have.
-pub fn rows(figures: &[(&'static str, Option<Quantity>)]) -> Vec<(Msg, Msg)> {
-    let row = |&(label, figure): &(_, Option<Quantity>)| {
-        Some((Msg::new(label), Msg::verbatim(figure?.in_full())))
-    };
-    figures.iter().filter_map(row).collect()
+pub fn rows(figures: impl IntoIterator<Item = (&'static str, Option<Msg>)>) -> Vec<(Msg, Msg)> {
+    figures.into_iter().filter_map(|(label, figure)| Some((Msg::new(label), figure?))).collect()
+}
+
+/// A figure as the table has it.
+pub fn printed(figure: Quantity) -> Msg {
+    Msg::verbatim(figure.in_full())
+}
+
+/// A length that the stand's may reach.
+pub fn up_to(millimetres: f64) -> Msg {
+    Msg::verbatim(rounded_in_inches(millimetres, f64::floor))
+}
+
+/// A length that the stand's must exceed.
+pub fn over(millimetres: f64) -> Msg {
+    Msg::new("rating.over").with("limit", rounded_in_inches(millimetres, f64::ceil))
+}
+
+/// Moves a length to the safe side of the last decimal that is shown in inches, so that it holds
+/// when typed in either unit. The move is too small to show in millimetres.
+fn rounded_in_inches(millimetres: f64, round: fn(f64) -> f64) -> Quantity {
+    const STEP_MM: f64 = 25.4e-4;
+    Quantity::mm(round(tidy(millimetres / STEP_MM)) * STEP_MM).in_full()
 }
 
 impl Curve {

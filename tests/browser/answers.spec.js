@@ -57,7 +57,7 @@ test.describe("on a tablet on its side", { tag: "@once" }, () => {
     // Its stand has the same id and step as the one on screen.
     await wizard.openExample("review");
     await wizard.open("#/code/A2FB1C4602300");
-    await expect(page.locator(".data-sheet")).toContainText(/Tk1239\skNm.*Tf3097\skNm.*nk770\srpm.*Least roll diameter555\smm/);
+    await expect(page.locator(".data-sheet")).toContainText(/Tk1239\skNm.*Tf3097\skNm.*nk770\srpm.*Least roll diameterover 555\smm/);
     await expect(page.getByRole("img", { name: "Plot of the torque allowed against the angle" })).toBeVisible();
     expect(await height(page)).toBeLessThanOrEqual(1640);
   });

@@ -40,6 +40,7 @@ mod sheet_saved;
 mod sheet_support;
 mod sheet_tables;
 mod sheet_workbooks;
+mod stated_limits;
 mod support;
 mod tables;
 mod units;

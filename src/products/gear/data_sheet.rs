@@ -3,11 +3,12 @@
 use super::catalogue::{Dimensions, catalogue};
 use super::code::Code;
 use super::rating::Rated;
+use super::rules::bore_head;
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
-use crate::sizing::data_sheet::{Curve, DataSheet, rows};
+use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
 
 /// Tk · K2 at each tabulated angle, and at none.
 fn curve(code: &Code, stand: &Stand) -> Option<Curve> {
@@ -28,28 +29,21 @@ pub(super) fn data_sheet(code: &Code, stand: &Stand) -> DataSheet {
     let is_rated = !trial.has_special_head() && !trial.is_outside_leaflet();
     let rating = trial.rated().filter(|_| is_rated).map(|rated| rated.base);
     let [roll, pinion] = trial.sizes;
-    let length = |head: Option<&Dimensions>, of: fn(&Dimensions) -> Option<f64>| {
-        head.and_then(of).map(Quantity::mm)
-    };
+    let [roll_bores, pinion_bores] =
+        [trial.roll, trial.pinion].map(|head| bore_head(head, &trial).dimensions(code.size));
     let is_shaped = catalogue().shaped_bores.contains(&code.roll_bore);
+    let roll_bore = |head: &Dimensions| if is_shaped { head.shaped_bore } else { head.keyed_bore };
     let strokes = trial.sizes.into_iter().flatten().filter_map(|head| head.stroke);
-    let mut rows = rows(&[
-        ("rating.tk", rating.map(|rating| Quantity::knm(rating.tk))),
-        ("rating.tf", rating.map(|rating| Quantity::knm(rating.tf))),
-        ("rating.nk", rating.map(|rating| Quantity::rpm(rating.nk))),
-        (
-            "rating.rollBore",
-            if is_shaped {
-                length(roll, |head| head.shaped_bore)
-            } else {
-                length(roll, |head| head.keyed_bore)
-            },
-        ),
-        ("rating.flats", length(roll, |head| head.flats)),
-        ("rating.pinionBore", length(pinion, |head| head.pinion_bore)),
-        ("rating.leastRoll", length(roll, |head| Some(head.m))),
-        ("rating.leastCentres", length(pinion, |head| Some(head.m))),
-        ("rating.stroke", strokes.reduce(f64::max).map(Quantity::mm)),
+    let mut rows = rows([
+        ("rating.tk", rating.map(|rating| printed(Quantity::knm(rating.tk)))),
+        ("rating.tf", rating.map(|rating| printed(Quantity::knm(rating.tf)))),
+        ("rating.nk", rating.map(|rating| printed(Quantity::rpm(rating.nk)))),
+        ("rating.rollBore", roll_bores.and_then(roll_bore).map(up_to)),
+        ("rating.flats", roll_bores.and_then(|head| head.flats).map(up_to)),
+        ("rating.pinionBore", pinion_bores.and_then(|head| head.pinion_bore).map(up_to)),
+        ("rating.leastRoll", roll.map(|head| over(head.m))),
+        ("rating.leastCentres", pinion.map(|head| over(head.m))),
+        ("rating.stroke", strokes.reduce(f64::max).map(up_to)),
     ]);
     if rating.is_none() {
         rows.insert(0, (Msg::new("rating.title"), Msg::new("rating.unrated")));

@@ -6,7 +6,7 @@ use crate::base::form::Values;
 use crate::base::quantity::Quantity;
 use crate::base::table::interpolate;
 use crate::base::text::Msg;
-use crate::sizing::data_sheet::{Curve, DataSheet, rows};
+use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
 
 /// The fatigue rating over KL, up to the shaft's largest angle. What is not chosen counts at its severest.
 fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
@@ -35,16 +35,22 @@ fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
 
 pub(super) fn data_sheet(code: &Code, values: &Values) -> DataSheet {
     let shaft = code.shaft;
-    let bore = shaft.flanges.iter().map(|flange| flange.bore).reduce(f64::max);
+    // The styles of flange differ in their bores, so the largest is stated with its style.
+    let widest = shaft.flanges.iter().reduce(|a, b| if b.bore > a.bore { b } else { a });
+    let bore = widest.map(|flange| {
+        Msg::new("rating.inStyle")
+            .with("limit", up_to(flange.bore))
+            .with("style", Msg::at(&["field.drivenFlange", flange.style]))
+    });
     let stroke = code.length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into());
-    let rows = rows(&[
-        ("rating.mk", Some(Quantity::knm(shaft.mk))),
-        ("rating.pulsating", Some(Quantity::knm(shaft.pulsating))),
-        ("rating.alternating", Some(Quantity::knm(shaft.alternating))),
-        ("rating.angle", shaft.angle.map(|(largest, _)| Quantity::deg(largest))),
-        ("rating.flangeBore", bore.map(Quantity::mm)),
-        ("rating.leastRoom", Some(Quantity::mm(shaft.largest_swing()))),
-        ("rating.stroke", stroke.map(Quantity::mm)),
+    let rows = rows([
+        ("rating.mk", Some(printed(Quantity::knm(shaft.mk)))),
+        ("rating.pulsating", Some(printed(Quantity::knm(shaft.pulsating)))),
+        ("rating.alternating", Some(printed(Quantity::knm(shaft.alternating)))),
+        ("rating.angle", shaft.angle.map(|(largest, _)| printed(Quantity::deg(largest)))),
+        ("rating.flangeBore", bore),
+        ("rating.leastRoom", Some(over(shaft.largest_swing()))),
+        ("rating.stroke", stroke.map(up_to)),
     ]);
     DataSheet { rows, curve: curve(shaft, values) }
 }

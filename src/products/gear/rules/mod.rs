@@ -22,6 +22,7 @@ use crate::base::check::{Check, Finding, shortfall};
 use crate::base::quantity::Kind;
 use crate::base::text::Msg;
 
+pub(super) use fit::bore_head;
 pub(super) use rule::{Part, Reads, Remedy, Rule, Topic};
 pub(super) use strength::erratum;
 
