@@ -6,7 +6,7 @@ use crate::base::check::{Finding, Verdict};
 use crate::base::form::{Value, YES, excerpt, unambiguous};
 use crate::base::text::{Locale, Msg};
 use crate::entry::job::Document;
-use crate::features::model::Arranged;
+use crate::features::model::{Arranged, Position};
 use crate::products::{ProductKind, open_code, read_code};
 use crate::project::Project;
 use crate::sizing::code::Facts;
@@ -81,7 +81,7 @@ pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg>
 pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, Project), Msg> {
     let document = match format {
         "step" => Document::Model(Arranged::Straight),
-        "stepInstalled" => Document::Model(Arranged::Installed),
+        "stepInstalled" => Document::Model(Arranged::Installed(Position::default())),
         "dxf" => Document::Envelope,
         other => return Err(Msg::new("api.format").with("text", excerpt(other))),
     };

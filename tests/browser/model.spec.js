@@ -83,6 +83,18 @@ test("the sliders run the rolls from new to worn and through their shifting", as
   await expect(canvas).toHaveAccessibleName(/in 3D\. Angle: 0\.61°, Roll centres: 385.mm, Gap at the roll end: 45.mm/);
 });
 
+test("the file as installed has the position on screen @once", async ({ page, wizard }) => {
+  await openMill(wizard, "1/model", projectJson([WEARING]));
+  const opening = await download(page, "Download STEP as installed");
+  await wizard.field("Rolls, from new to worn").fill("100");
+  const worn = await download(page, "Download STEP as installed");
+  const centres = ({ parts }) => {
+    const [upper, lower] = parts.filter((part) => part.name.startsWith("Roll (")).map(({ box }) => (box[1] + box[4]) / 2);
+    return Math.round(upper - lower);
+  };
+  expect(readSteps([opening.path, worn.path]).map(centres)).toEqual([450, 385]);
+});
+
 test("it follows the design, marks a part that fails, and a tap leads to the part's choice", async ({ page, wizard }) => {
   await wizard.open("#/code/A2AB1C2802300");
   await wizard.goTo("model");

@@ -6,7 +6,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use crate::base::text::{Locale, Msg};
-use crate::features::model::{Arranged, step_file};
+use crate::features::model::{Arranged, Position, step_file};
 use crate::formats::drawing::dxf::to_dxf;
 use crate::formats::file_name;
 use crate::products::product_of;
@@ -71,7 +71,7 @@ impl Cad<'_> {
             let files = [
                 (file_name::stem(&title) + ".dxf", self.dxf(stand)),
                 (file_name::stem(&title) + ".step", self.step(stand, Arranged::Straight)),
-                (installed + ".step", self.step(stand, Arranged::Installed)),
+                (installed + ".step", self.step(stand, Arranged::Installed(Position::default()))),
             ];
             for (name, made) in files {
                 match made {

@@ -1,10 +1,22 @@
 //! Where the rolls are, from worn to new. Lengths are in millimetres.
 
+use serde::{Deserialize, Serialize};
+
+use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 use crate::sizing::solid::Solid;
 
 /// Centre distances that differ by less than this are the same.
 const SAME_WITHIN: f64 = 1.0;
+
+/// Where the view's two sliders stand, each from 0 to 1. The default is where the view opens.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Position {
+    /// From new rolls to worn ones.
+    pub wear: f64,
+    /// Through the travel. With `None` the spindle has the length that it is ordered with.
+    pub shift: Option<f64>,
+}
 
 /// The rolls at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,14 +115,23 @@ impl Layout {
         self.new.offset - self.worn.offset > SAME_WITHIN / 2.0
     }
 
-    /// `wear` runs from 0 for new rolls to 1 for worn ones.
-    pub fn pose(&self, wear: f64, longer: f64) -> Pose {
+    pub fn pose(&self, solid: &Solid, Position { wear, shift }: Position) -> Pose {
         let between = |of: fn(Pose) -> f64| of(self.new) + (of(self.worn) - of(self.new)) * wear;
+        let [least, most] = solid.surroundings.travel;
         Pose {
             offset: between(|pose| pose.offset),
             roll_diameter: between(|pose| pose.roll_diameter),
-            longer,
+            longer: shift.map_or(self.new.longer, |share| least + share * (most - least)),
         }
+    }
+
+    /// The angle of the checks, which a pose need not have, and all that is assumed.
+    pub fn remarks(&self, solid: &Solid) -> Vec<Msg> {
+        let angle = solid.surroundings.angle.filter(|_| self.working.is_some());
+        let angle =
+            angle.map(|angle| Msg::new("model.checkedAt").with("angle", Quantity::deg(angle)));
+        let opened = (self.has_wear() && !self.knows_new).then(|| Msg::new("model.assumedNew"));
+        angle.into_iter().chain(opened).chain(self.assumptions.clone()).collect()
     }
 
     pub fn roll_centres(&self, pose: Pose) -> Option<f64> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::layout::Layout;
+use super::layout::{Layout, Position};
 use super::scene::{Placed, Scene};
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
@@ -10,11 +10,11 @@ use crate::base::text::{Locale, Msg};
 use crate::formats::solid::step::{self, Assembly, Component};
 use crate::products::product_of;
 
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Arranged {
     Straight,
-    /// At its angle, with its twin, the rolls and the pinions.
-    Installed,
+    /// As the 3D view shows it in this position: with its twin, the rolls and the pinions.
+    Installed(Position),
 }
 
 /// The lines of `caption` go into the file's description. `date` is as `2026-12-21`.
@@ -30,13 +30,15 @@ pub fn step_file(
     let mut notes = solid.notes.clone();
     let scene = match arranged {
         Arranged::Straight => Scene::straight(&solid),
-        Arranged::Installed => {
+        Arranged::Installed(position) => {
             let layout = Layout::of(&solid);
-            let lack =
-                if solid.surroundings.angle.is_none() { "model.noAngle" } else { "model.single" };
-            let scene = Scene::installed(&solid, &layout, layout.working.ok_or(Msg::new(lack))?);
+            if layout.working.is_none() && layout.drive_centres.is_none() {
+                let has_angle = solid.surroundings.angle.is_some();
+                return Err(Msg::new(if has_angle { "model.single" } else { "model.noAngle" }));
+            }
+            let scene = Scene::installed(&solid, &layout, layout.pose(&solid, position));
             notes.push(Msg::new("model.installed").with("angle", Quantity::deg(scene.angle)));
-            notes.extend(layout.assumptions);
+            notes.extend(layout.remarks(&solid));
             scene
         }
     };
@@ -58,4 +60,22 @@ pub fn step_file(
         date: date.into(),
         components,
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::products::ProductKind;
+
+    #[test]
+    fn as_installed_it_has_the_angle_of_the_view_and_not_of_the_checks() {
+        let example = ProductKind::usual().sizer().example();
+        let stand = example.changed(&vec![("maxRollDiameterMm", "450".into())]);
+        // The meshes are 2150 apart, and the pinions 430: atan(10 / 2150), and atan(22.5 / 2150).
+        for (wear, angle) in [(0.0, "installed, at 0.266"), (1.0, "installed, at 0.6")] {
+            let arranged = Arranged::Installed(Position { wear, shift: None });
+            let file = step_file(&stand, arranged, &[], "2026-12-21", &Locale::complete());
+            assert!(file.unwrap().contains(angle), "{angle}");
+        }
+    }
 }

@@ -47,7 +47,7 @@ pub async fn make(
     match reply {
         Ok(reply) => {
             let mut title = title(project, stand);
-            if matches!(document, Document::Model(Arranged::Installed)) {
+            if matches!(document, Document::Model(Arranged::Installed(_))) {
                 title = [title, t("model.asInstalled")].join(" ");
             }
             files::make(&title, document.extension(), &reply.bytes)
@@ -73,7 +73,7 @@ fn label(document: Document) -> String {
         Document::Report => "documents.pdf",
         Document::Envelope => "documents.dxf",
         Document::Model(Arranged::Straight) => "documents.step",
-        Document::Model(Arranged::Installed) => "documents.stepInstalled",
+        Document::Model(Arranged::Installed(_)) => "documents.stepInstalled",
         Document::CadArchive => "documents.zip",
         Document::StandList(ListFormat::Xlsx) => "documents.xlsx",
         Document::StandList(ListFormat::Csv) => "documents.csv",

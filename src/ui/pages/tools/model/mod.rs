@@ -14,7 +14,7 @@ use viewer::Viewer;
 use crate::base::quantity::{Quantity, decimal};
 use crate::base::text::Msg;
 use crate::entry::job::Document;
-use crate::features::model::{Arranged, Layout, Scene};
+use crate::features::model::{Arranged, Layout, Pose, Position, Scene};
 use crate::sizing::solid::Solid;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::documents::DownloadButton;
@@ -29,31 +29,22 @@ struct Built {
     layout: Layout,
 }
 
-/// Both sliders run from 0 to 1.
-#[derive(Clone, Copy)]
-struct Sliders {
-    wear: RwSignal<f64>,
-    /// `None` until it is moved: the spindle then has the length that it is ordered with.
-    shift: RwSignal<Option<f64>>,
-}
-
 impl Built {
     fn travel(&self) -> f64 {
         self.solid.surroundings.travel[1] - self.solid.surroundings.travel[0]
     }
 
-    fn longer(&self, shift: Option<f64>) -> f64 {
-        let least = self.solid.surroundings.travel[0];
-        shift.map_or(self.layout.new.longer, |share| least + share * self.travel())
+    fn pose(&self, position: Position) -> Pose {
+        self.layout.pose(&self.solid, position)
     }
 
-    fn scene(&self, wear: f64, shift: Option<f64>) -> Scene {
-        Scene::installed(&self.solid, &self.layout, self.layout.pose(wear, self.longer(shift)))
+    fn scene(&self, position: Position) -> Scene {
+        Scene::installed(&self.solid, &self.layout, self.pose(position))
     }
 
     /// What the picture shows, in figures.
-    fn readings(&self, scene: &Scene, wear: f64) -> Vec<(Msg, Msg)> {
-        let centres = self.layout.roll_centres(self.layout.pose(wear, 0.0));
+    fn readings(&self, scene: &Scene, position: Position) -> Vec<(Msg, Msg)> {
+        let centres = self.layout.roll_centres(self.pose(position));
         let gap = |mm: f64| match Quantity::mm(mm.abs()) {
             length if mm > 0.0 => Msg::verbatim(length),
             length => Msg::new("model.overlap").with("length", length),
@@ -66,54 +57,46 @@ impl Built {
         ];
         readings.into_iter().filter_map(|(label, value)| Some((Msg::new(label), value?))).collect()
     }
-
-    fn remarks(&self) -> Vec<Msg> {
-        let angle = self.solid.surroundings.angle.filter(|_| self.layout.working.is_some());
-        let angle =
-            angle.map(|angle| Msg::new("model.checkedAt").with("angle", Quantity::deg(angle)));
-        let is_assumed = self.layout.has_wear() && !self.layout.knows_new;
-        let opened = is_assumed.then(|| Msg::new("model.assumedNew"));
-        angle.into_iter().chain(opened).chain(self.layout.assumptions.clone()).collect()
-    }
 }
 
 #[component]
-fn Moves(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
-    let Sliders { wear, shift } = sliders;
+fn Moves(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoView {
     let has_wear = Memo::new(move |_| built.read().layout.has_wear());
     let has_travel = Memo::new(move |_| built.read().travel() > 0.0);
+    let pose = move || built.read().pose(position.get());
+    let worn = Signal::derive(move || position.get().wear);
     let shifted = Signal::derive(move || {
         let built = built.read();
-        (built.longer(shift.get()) - built.solid.surroundings.travel[0]) / built.travel().max(1e-9)
+        (pose().longer - built.solid.surroundings.travel[0]) / built.travel().max(1e-9)
     });
     let roll = Signal::derive(move || {
-        let diameter = built.read().layout.pose(wear.get(), 0.0).roll_diameter;
-        say(&Msg::new("model.wear.reading").with("length", Quantity::mm(diameter)))
+        say(&Msg::new("model.wear.reading").with("length", Quantity::mm(pose().roll_diameter)))
     });
-    let longer = Signal::derive(move || {
-        figure(Quantity::mm(decimal::tidy(built.read().longer(shift.get()))))
-    });
+    let longer = Signal::derive(move || figure(Quantity::mm(decimal::tidy(pose().longer))));
     view! {
         <div class="sliders">
             <Show when=move || has_wear.get()>
-                <Slider id="wear" label=t("model.wear") value=wear.into() reading=roll on_change=move |to| wear.set(to) />
+                <Slider id="wear" label=t("model.wear") value=worn reading=roll on_change=move |to| position.write().wear = to />
             </Show>
             <Show when=move || has_travel.get()>
-                <Slider id="shift" label=t("model.shift") value=shifted reading=longer on_change=move |to| shift.set(Some(to)) />
+                <Slider id="shift" label=t("model.shift") value=shifted reading=longer on_change=move |to| position.write().shift = Some(to) />
             </Show>
         </div>
     }
 }
 
 #[component]
-fn Stand(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
-    let (wizard, Sliders { wear, shift }) = (use_wizard(), sliders);
-    let scene = Memo::new(move |_| built.read().scene(wear.get(), shift.get()));
+fn Stand(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoView {
+    let wizard = use_wizard();
+    let scene = Memo::new(move |_| built.read().scene(position.get()));
     // The picture is fitted to every position of the sliders, so that it stands still as they move.
     let bounds = Memo::new(move |_| {
-        Scene::bounds(&[0.0, 1.0].map(|wear| built.read().scene(wear, Some(1.0))))
+        Scene::bounds(
+            &[0.0, 1.0].map(|wear| built.read().scene(Position { wear, shift: Some(1.0) })),
+        )
     });
-    let readings = Memo::new(move |_| built.read().readings(&scene.read(), wear.get()));
+    let readings = Memo::new(move |_| built.read().readings(&scene.read(), position.get()));
+    let remarks = move || built.with(|built| built.layout.remarks(&built.solid));
     let label = Signal::derive(move || {
         let readings = readings.get().into_iter();
         let readings = readings
@@ -125,15 +108,15 @@ fn Stand(built: Signal<Arc<Built>>, sliders: Sliders) -> impl IntoView {
     });
     view! {
         <Viewer scene bounds label />
-        <Moves built sliders />
+        <Moves built position />
         {move || view! { <Labelled class="figures" rows=readings.get() /> }}
-        <div class="small-print muted">{move || view! { <Points sentences=built.read().remarks() /> }}</div>
+        <div class="small-print muted">{move || view! { <Points sentences=remarks() /> }}</div>
         <PartList scene />
         <Group title=t("model.files")>
             <p class="muted">{t("model.envelope")}</p>
             <div class="actions">
                 <DownloadButton document=Document::Model(Arranged::Straight) stand=Some(wizard.stand) />
-                <DownloadButton document=Document::Model(Arranged::Installed) stand=Some(wizard.stand) />
+                {move || view! { <DownloadButton document=Document::Model(Arranged::Installed(position.get())) stand=Some(wizard.stand) /> }}
                 <DownloadButton document=Document::Envelope stand=Some(wizard.stand) />
             </div>
         </Group>
@@ -156,11 +139,11 @@ pub fn Model() -> impl IntoView {
     );
     let keys = Memo::new(move |_| last.get().map(|built| built.solid.surroundings.keys));
     let lack = Memo::new(move |_| outcome.get().err());
-    let sliders = Sliders { wear: RwSignal::new(0.0), shift: RwSignal::new(None) };
+    let position = RwSignal::new(Position::default());
     let page = move |keys| {
         let built = Signal::derive(move || last.get().expect("it is drawn once there is a model"));
         view! {
-            <div hidden=move || lack.read().is_some()><Stand built sliders /></div>
+            <div hidden=move || lack.read().is_some()><Stand built position /></div>
             <Group title=t("model.stand")><Fields form=wizard.form among=wizard.product.form() keys /></Group>
         }
     };
