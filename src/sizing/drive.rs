@@ -12,6 +12,8 @@ pub struct DriveFigures {
     pub length: Known,
     /// The diameter of the shaft that carries the hub at the drive end.
     pub shaft_end: Known,
+    /// The diameter of the spindle's own shaft. `None` for a tube, and until there is a design.
+    pub solid_shaft: Option<f64>,
     /// The roll's diameter.
     pub roll: Option<Known>,
     pub reversing: Option<bool>,

@@ -4,13 +4,15 @@ import { download, openMill, stored } from "./support/mill.js";
 import { pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
-/** Each calculator's first check with a figure of its example, and an entry that turns its verdict. */
+const [WITHIN, BEYOND] = ["no limit is exceeded", "the part fails on"];
+
+/** Each calculator's first check with a figure of its example, and an entry that turns its result. */
 const CALCULATORS = [
-  ["Intermediate shaft", "shaftStatic", "16.33", "Passes", { "Shaft diameter d": "100" }, "Fails"],
-  ["Press fit", "fitSlip", "422.6", "Fails", { "Hub diameter d2": "260" }, "Passes"],
-  ["Roll-neck bearing", "neckRating", "55.08", "Passes", { "Dynamic load rating C": "50" }, "Fails"],
-  ["Screw-down screw", "screwStrength", "10.09", "Passes", { "Force on the screw R": "40 MN" }, "Fails"],
-  ["Screw-down nut", "nutSeat", "5.55", "Passes", { "Nut diameter D": "270" }, "Fails"],
+  ["Intermediate shaft", "shaftStatic", "16.33", WITHIN, { "Shaft diameter d": "100" }, BEYOND],
+  ["Press fit", "fitSlip", "422.6", BEYOND, { "Hub diameter d2": "260" }, WITHIN],
+  ["Roll-neck bearing", "neckRating", "55.08", WITHIN, { "Dynamic load rating C": "50" }, BEYOND],
+  ["Screw-down screw", "screwStrength", "10.09", WITHIN, { "Force on the screw R": "40 MN" }, BEYOND],
+  ["Screw-down nut", "nutSeat", "5.55", WITHIN, { "Nut diameter D": "270" }, BEYOND],
 ];
 
 const verdict = (page) => page.locator("#part-verdict");
@@ -33,6 +35,8 @@ test("offline, each calculator opens with its example and follows what is typed"
     await expect(verdict(page)).toContainText(before);
     await wizard.enter(entry);
     await expect(verdict(page)).toContainText(after);
+    await expect(verdict(page)).toContainText("No verdict");
+    await expect(page.locator(".driveline .badge.pass")).toHaveCount(0);
   }
   await expect(wizard.verdict).toBeHidden();
   await wizard.button("Bronze BrAZhMts10-3-1.5: 500 to 600 MPa").click();
@@ -57,6 +61,24 @@ test("the stand's figures replace the example's, and a cleared field stays empty
 
   await wizard.button("Return to the example").click();
   await expect(wizard.field("Hub diameter d2")).toHaveValue("190");
+});
+
+test("taken figures follow the stand, and a verdict waits for the user's own figures", async ({ page, wizard }) => {
+  await openMill(wizard, "1/driveline/bearing");
+  await wizard.button("Take figures from this stand").click();
+  await expect(verdict(page)).toContainText("No verdict");
+  await wizard.button("These figures hold for my part").click();
+  await expect(verdict(page)).toContainText("Passes");
+  await expect(page.locator(".badge.pass:visible")).toHaveCount(3);
+  await wizard.goTo("geometry");
+  await wizard.enter({ "Min roll diameter": "400" });
+  await wizard.goTo("driveline");
+  await openTab(page, "Roll-neck bearing");
+  const roll = page.locator('[id="bearing.rollMm"]');
+  await expect(roll).toHaveValue("400");
+  await roll.fill("300");
+  await wizard.button("Follow the stand").click();
+  await expect(roll).toHaveValue("400");
 });
 
 test("a ticked calculator joins the stand's PDF @once", async ({ page, wizard }) => {

@@ -164,7 +164,7 @@ fn figures_are_taken_from_either_kind_of_stand() {
     let shaft = taken("shaft", stand("millType=reversingHot peakOverloadPct=240 tafPct=150"));
     gives(&shaft, "angle=1.500 speedRpm=59.26 lengthMm=2300");
     assert_eq!(shaft.values.text("shaft.drive"), Some("reversing"));
-    mentions(&say(&shaft.origin()), &["Still the manual’s example", "shaft diameter d"]);
+    mentions(&say(&shaft.origin()), &["Still the manual’s example", "yield"]);
     let fit = taken("pressFit", stand("continuousOverloadPct=120 peakOverloadPct=240 tafPct=150"));
     gives(&fit, "torqueKnm=124.31 overload=3.000 diameterMm=220");
     gives(&taken("bearing", stand("")), "speed=59.26 rollMm=385");
@@ -176,6 +176,56 @@ fn figures_are_taken_from_either_kind_of_stand() {
         "torqueKnm=48.00 overload=2.00 angleDeg=6.0 diameterMm=150",
     );
     assert_eq!(Calculator::named("shaft").taken_from(&Entries::default()), []);
+}
+
+fn following(id: &str, stand: &Entries) -> Entries {
+    stand.changed(&Calculator::named(id).taken_from(stand))
+}
+
+#[test]
+fn taken_figures_follow_the_stand_until_typed_over() {
+    let (fit, taken) = (Calculator::named("pressFit"), following("pressFit", &stand("")));
+    // Td = 103.59 kNm, and Tmax = 352.22 kNm until a peak of 1056.66 is typed.
+    gives(&fit.assess(&taken), "torqueKnm=103.59 overload=3.40");
+    gives(&fit.assess(&edited(taken.clone(), "peakTorqueKnm=1056.66")), "overload=10.20");
+    assert_eq!(fit.assess(&edited(taken.clone(), "motorPowerKw=")).quantity("torqueKnm"), None);
+
+    let typed = edited(taken, "pressFit.torqueKnm=50 motorPowerKw=1200");
+    gives(&fit.assess(&typed), "torqueKnm=50.00");
+    let [echo] = &fit.differences(&typed)[..] else { panic!() };
+    mentions(&say(&echo.note.message), &["The stand has 207.1"]);
+    let again = typed.changed(&echo.note.fix.as_ref().unwrap().changes);
+    gives(&fit.assess(&again), "torqueKnm=207.19");
+    gives(&fit.assess(&again.changed(&fit.back_to_example())), "torqueKnm=23.682");
+}
+
+#[test]
+fn the_shaft_check_takes_the_spindle_s_own_diameter() {
+    // 352.22e6 / cos 1.5° / (80 000 · π · 211⁴ / 32) is 1.297 °/m.
+    let shaft = Calculator::named("shaft");
+    gives(&shaft.assess(&following("shaft", &stand(""))), "diameterMm=211 twist=1.297");
+    // A tube is no solid shaft, and does not get the example's diameter either.
+    let tube = following(
+        "shaft",
+        &mill_spindle::product::open_code("BC31.2000.0000")
+            .map(|own| edited(own, "angleDeg=4"))
+            .unwrap(),
+    );
+    assert_eq!(shaft.assess(&tube).quantity("diameterMm"), None);
+}
+
+#[test]
+fn a_result_that_rests_on_the_example_is_no_verdict() {
+    for calculator in CALCULATORS {
+        assert_eq!(say(&calculator.assess(&stand("")).badge().1), "No verdict");
+    }
+    let bearing = Calculator::named("bearing");
+    let taken = following("bearing", &stand(""));
+    let mixed = bearing.assess(&taken);
+    assert_eq!(say(&mixed.badge().1), "No verdict");
+    assert!(mixed.findings.iter().all(|finding| mixed.unearned(finding).is_some()));
+    let own = bearing.assess(&taken.changed(&mixed.confirming_examples()));
+    assert_eq!((say(&own.badge().1), own.followed.len()), ("Passes".into(), 2));
 }
 
 proptest! {

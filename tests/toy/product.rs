@@ -307,6 +307,7 @@ impl Product for ToyCoupling {
             top_speed: unknown,
             length: unknown,
             shaft_end: unknown,
+            solid_shaft: None,
             roll: None,
             reversing: None,
         }
@@ -425,8 +426,10 @@ mod tests {
     fn it_gets_no_other_product_s_service_plan_or_drive_figures() {
         let plan = Plan::of(&stand("15"));
         assert!(plan.intervals().is_empty() && plan.steps().is_empty() && plan.spares().is_empty());
-        let taken = Calculator::named("shaft").taken_from(&stand("15"));
-        assert_eq!(taken, [("shaft.torqueKnm", "15".into()), ("shaft.overload", "2".into())]);
+        let shaft = Calculator::named("shaft");
+        let shown = shaft.shown(&stand("15").changed(&shaft.taken_from(&stand("15"))));
+        let keys = ["shaft.torqueKnm", "shaft.overload", "shaft.speedRpm"];
+        assert_eq!(keys.map(|key| shown.get(key)), ["15", "2", ""]);
     }
 
     #[test]

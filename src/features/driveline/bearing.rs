@@ -24,6 +24,7 @@ pub static BEARING: Calculator = Calculator {
         factor("bearing.conditionsFactor"),
     ],
     groups: &[("load", "bearing.loadKn"), ("factors", "bearing.rotationFactor")],
+    follows_stand: Field::flag("bearing.followsStand"),
     in_report: in_report("bearing.inReport"),
     cross_check: |_| {},
     work,

@@ -16,6 +16,8 @@ pub struct Calculator {
     pub(super) groups: &'static [(&'static str, &'static str)],
     /// The box that adds it to the stand's PDF.
     pub in_report: Field,
+    /// Set once the user has taken the stand's figures.
+    pub(super) follows_stand: Field,
     /// Refuses values that cannot go together.
     pub(super) cross_check: fn(&mut Values),
     pub(super) work: fn(&Values) -> Work,
@@ -70,10 +72,22 @@ impl Calculator {
         stand.get(self.in_report.key) == YES
     }
 
+    /// The stand's entries as this calculator's fields show them.
+    pub fn shown(&self, stand: &Entries) -> Entries {
+        self.with_example(stand).changed(&self.followed(stand))
+    }
+
+    fn untyped(&self, stand: &Entries) -> impl Iterator<Item = &'static Field> {
+        self.form.iter().filter(|field| stand.get(field.key).is_empty())
+    }
+
     pub fn assess(&self, stand: &Entries) -> Outcome {
-        let mut values = Values::read(self.form, &self.shown(stand));
+        let followed = self.followed(stand);
+        let mut values = Values::read(self.form, &self.with_example(stand).changed(&followed));
         (self.cross_check)(&mut values);
-        (self.work)(&values).outcome(values, self.examples(stand))
+        let (followed, examples) = (self.untyped(stand))
+            .partition(|field| followed.iter().any(|(key, _)| *key == field.key));
+        (self.work)(&values).outcome(values, examples, followed)
     }
 
     pub fn sketch(&self, outcome: &Outcome, locale: &Locale) -> Drawing {

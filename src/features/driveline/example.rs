@@ -1,6 +1,7 @@
 //! What the manual offers for a field: its example, its range and its materials.
 
 use super::calculator::{Calculator, tables};
+use super::work::Outcome;
 use crate::base::check::{Fix, Note};
 use crate::base::form::{Changes, Entries, Field, unambiguous};
 use crate::base::quantity::{Kind, Quantity};
@@ -19,9 +20,17 @@ fn example_text(row: Row) -> String {
     row.number("value").map_or_else(|| row.text("value").into(), unambiguous)
 }
 
+impl Outcome {
+    /// The changes that make the example's remaining figures the user's own.
+    pub fn confirming_examples(&self) -> Changes {
+        let typed = |field: &&Field| Some((field.key, example_text(example(field)?)));
+        self.examples.iter().filter_map(typed).collect()
+    }
+}
+
 impl Calculator {
-    /// The stand's entries as this calculator's fields show them.
-    pub fn shown(&self, stand: &Entries) -> Entries {
+    /// The stand's entries, with the example in each field that has none.
+    pub(super) fn with_example(&self, stand: &Entries) -> Entries {
         let mut shown = stand.clone();
         for field in self.form {
             match stand.get(field.key) {
@@ -33,13 +42,9 @@ impl Calculator {
         shown
     }
 
-    /// The fields that still show the example.
-    pub(super) fn examples(&self, stand: &Entries) -> Vec<&'static Field> {
-        self.form.iter().filter(|field| stand.get(field.key).is_empty()).collect()
-    }
-
     pub fn back_to_example(&self) -> Changes {
-        self.form.iter().map(|field| (field.key, String::new())).collect()
+        let keys = self.form.iter().map(|field| field.key).chain([self.follows_stand.key]);
+        keys.map(|key| (key, String::new())).collect()
     }
 
     /// The manual's range, beside each field that has one.

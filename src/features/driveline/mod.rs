@@ -1,7 +1,7 @@
 //! Textbook checks of the parts around a spindle, after the mill 150 manual (docs/drive-line.md).
 //!
 //! A calculator's entries live in the stand, under keys that start with its id. A field without an
-//! entry shows the manual's example.
+//! entry shows the manual's example or, once the user has taken them, the stand's present figure.
 
 mod bearing;
 mod calculator;

@@ -24,6 +24,7 @@ pub static NUT: Calculator = Calculator {
         multiple("nut.safety").named("driveline.safety"),
     ],
     groups: &[("load", "nut.forceKn"), ("sizes", "nut.outsideMm"), ("material", "nut.strengthMpa")],
+    follows_stand: Field::flag("nut.followsStand"),
     in_report: in_report("nut.inReport"),
     cross_check,
     work,

@@ -39,6 +39,7 @@ pub static PRESS_FIT: Calculator = Calculator {
         ("sizes", "pressFit.diameterMm"),
         ("material", "pressFit.friction"),
     ],
+    follows_stand: Field::flag("pressFit.followsStand"),
     in_report: in_report("pressFit.inReport"),
     cross_check: |values| {
         require(values, "pressFit.hubMm", f64::gt, "pressFit.diameterMm", "above");

@@ -28,6 +28,7 @@ pub static SCREW: Calculator = Calculator {
         ("sizes", "screw.majorMm"),
         ("material", "screw.strengthMpa"),
     ],
+    follows_stand: Field::flag("screw.followsStand"),
     in_report: in_report("screw.inReport"),
     cross_check,
     work,

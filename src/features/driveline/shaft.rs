@@ -36,6 +36,7 @@ pub static SHAFT: Calculator = Calculator {
         ("material", "shaft.yieldMpa"),
         ("factors", "shaft.sizeFactor"),
     ],
+    follows_stand: Field::flag("shaft.followsStand"),
     in_report: in_report("shaft.inReport"),
     cross_check: |values| {
         require(values, "shaft.shearYieldMpa", f64::le, "shaft.yieldMpa", "notAbove");

@@ -32,7 +32,10 @@ pub struct Outcome {
     pub values: Values,
     /// The fields that still hold the manual's example.
     pub examples: Vec<&'static Field>,
+    /// The fields that follow the stand.
+    pub followed: Vec<&'static Field>,
     pub findings: Vec<Finding>,
+    /// What the figures come to, whoever's they are. [`Outcome::badge`] is what to show.
     pub verdict: Verdict,
     /// The inputs and the results that are known.
     figures: Vec<(&'static str, Option<Quantity>)>,
@@ -93,7 +96,12 @@ fn or_unknown(quantity: Option<Quantity>) -> Arg {
 }
 
 impl Work {
-    pub fn outcome(self, values: Values, examples: Vec<&'static Field>) -> Outcome {
+    pub fn outcome(
+        self,
+        values: Values,
+        examples: Vec<&'static Field>,
+        followed: Vec<&'static Field>,
+    ) -> Outcome {
         let inputs = values.form.iter().map(|field| {
             (short(field.key), values.quantity(field.key).map(|typed| typed.to_decimals(4)))
         });
@@ -108,7 +116,7 @@ impl Work {
         });
         let checks: Vec<_> = self.checks.iter().map(|worked| worked.check).collect();
         let findings = self.checks.iter().map(|one| one.finding(values.form, &context)).collect();
-        Outcome { values, examples, findings, verdict: Verdict::of(&checks), figures }
+        Outcome { values, examples, followed, findings, verdict: Verdict::of(&checks), figures }
     }
 }
 
@@ -122,16 +130,40 @@ impl Outcome {
     pub fn origin(&self) -> Msg {
         match self.examples.len() {
             0 => Msg::new("driveline.origin.own"),
-            all if all == self.values.form.len() => Msg::new("driveline.origin.example"),
+            _ if self.is_all_example() => Msg::new("driveline.origin.example"),
             _ => Msg::new("driveline.origin.mixed")
                 .with("fields", self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
         }
     }
 
-    /// The verdict as a sentence, which names the checks that decide it.
+    pub fn is_all_example(&self) -> bool {
+        self.examples.len() == self.values.form.len()
+    }
+
+    /// Whether there is a result that rests on a figure of the example, and so is no verdict.
+    fn is_borrowed(&self) -> bool {
+        !self.examples.is_empty() && self.verdict != Verdict::Incomplete
+    }
+
+    /// The colour and the word for the result as a whole.
+    pub fn badge(&self) -> (Status, Msg) {
+        if self.is_borrowed() {
+            return (Status::Missing, Msg::new("driveline.noVerdict"));
+        }
+        (self.verdict.status(), Msg::at(&["verdict", self.verdict.name()]))
+    }
+
+    /// What a check says in place of "Pass", while any figure is the example's.
+    pub fn unearned(&self, finding: &Finding) -> Option<Msg> {
+        (!self.examples.is_empty() && finding.check.status == Status::Pass)
+            .then(|| Msg::new("driveline.example"))
+    }
+
+    /// The result as a sentence, which names the checks that decide it.
     pub fn summary(&self) -> Msg {
         let deciding = self.findings.iter().filter(|f| f.check.status == self.verdict.status());
-        Msg::at(&["driveline.verdict", self.verdict.name()])
+        let family = if self.is_borrowed() { "driveline.borrowed" } else { "driveline.verdict" };
+        Msg::at(&[family, self.verdict.name()])
             .with("checks", deciding.map(Finding::title).collect::<Vec<_>>())
     }
 }

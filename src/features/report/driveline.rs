@@ -1,10 +1,11 @@
 //! The drive-line checks that the user has added to a stand's chapter.
 
 use super::stand::worked;
+use crate::base::check::{Finding, Status};
 use crate::base::form::{Entries, Field};
 use crate::base::text::{Locale, Msg};
 use crate::features::driveline::{CALCULATORS, Calculator};
-use crate::formats::document::{Badge, Block, Cell};
+use crate::formats::document::{Badge, Block, Cell, Worked};
 
 pub(super) fn sections(stand: &Entries, locale: &Locale) -> Vec<Block> {
     let joined = CALCULATORS.into_iter().filter(|one| one.joins_report(stand));
@@ -26,18 +27,26 @@ fn section(calculator: &Calculator, stand: &Entries, locale: &Locale) -> Vec<Blo
         (locale.say(&field.label()), Cell::Text(locale.say(&shown)))
     };
     let given = calculator.form.iter().filter(|field| !outcome.values.is_empty(field.key));
+    let check = |finding: &Finding| match (worked(finding, locale), outcome.unearned(finding)) {
+        (Block::Check(check), Some(word)) => {
+            let badge = Badge { status: Status::Missing, word: locale.say(&word) };
+            Block::Check(Worked { badge, ..check })
+        }
+        (block, _) => block,
+    };
+    let (status, word) = outcome.badge();
     let mut blocks = vec![
         Block::Heading(locale.say(&Msg::new("driveline.chapter").with("part", calculator.title()))),
         Block::Outcome {
             code: locale.say(&calculator.title()),
-            badge: Badge::of_verdict(outcome.verdict, locale),
+            badge: Badge { status, word: locale.say(&word) },
             text: locale.say(&outcome.summary()),
         },
         Block::Paragraph(locale.say(&outcome.origin())),
         Block::Drawing(calculator.sketch(&outcome, locale)),
         Block::Facts(given.map(input).collect()),
     ];
-    blocks.extend(outcome.findings.iter().map(|finding| worked(finding, locale)));
+    blocks.extend(outcome.findings.iter().map(check));
     blocks.push(Block::SmallPrint(locale.say(&calculator.about())));
     blocks
 }

@@ -1,8 +1,15 @@
 //! What the drive-line calculators take from a stand.
 
+use super::code::Code;
 use super::design::Design;
 use crate::base::form::Entries;
 use crate::sizing::drive::DriveFigures;
+
+/// The smaller of the heads' D; `None` where a head has no table.
+fn shaft_diameter(code: Code) -> Option<f64> {
+    let [roll, pinion] = code.heads().map(|head| head.dimensions(code.size));
+    Some(roll?.d.min(pinion?.d))
+}
 
 pub(super) fn figures(entries: &Entries) -> DriveFigures {
     let design = Design::new(entries);
@@ -14,6 +21,7 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         top_speed: stand.max_speed,
         length: values.number("dbseMm"),
         shaft_end: values.number("pinionShaftDiameterMm"),
+        solid_shaft: design.code().and_then(shaft_diameter),
         roll: Some(values.number("minRollDiameterMm")),
         reversing: values.text("millType").map(|mill| mill.starts_with("reversing")),
     }

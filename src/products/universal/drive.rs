@@ -14,6 +14,7 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         top_speed: duty.max_speed,
         length: values.number("maxLengthMm"),
         shaft_end: values.number("driveShaftMm"),
+        solid_shaft: None,
         roll: None,
         reversing: values.text("load").map(|load| load == "alternating"),
     }

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::controls::Button;
 use super::form::Form;
 use super::icon::{Glyph, Icon};
-use super::status::{StatusBadge, status_class, usage};
-use crate::base::check::{Check, Finding, Fix, Note, Source};
+use super::status::{Badge, status_class, usage};
+use crate::base::check::{Check, Finding, Fix, Note, Source, Status};
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::sizing::Assessment;
@@ -95,17 +95,22 @@ pub fn CheckLine(
     form: Form,
     finding: Finding,
     #[prop(optional)] open: bool,
+    /// A neutral word to show in place of its status.
+    #[prop(optional_no_strip)]
+    unearned: Option<String>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let check = finding.check;
     let sides = finding
         .figures()
         .map(|(demand, capacity)| format!("{} / {}", figure(demand), figure(capacity)));
+    let status = if unearned.is_some() { Status::Missing } else { check.status };
+    let word = unearned.unwrap_or_else(|| at(&["status", status.name()]));
     view! {
-        <details class=status_class("check", check.status) data-check=check.id open=open>
+        <details class=status_class("check", status) data-check=check.id open=open>
             <summary>
                 <span class="title">{say(&finding.title())}</span>
-                <StatusBadge status=check.status />
+                <Badge status word />
                 <span class="sides">{sides}</span>
                 <span class="used">{usage(&check)}</span>
             </summary>

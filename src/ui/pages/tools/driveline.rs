@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::check::Fix;
+use crate::base::check::{Finding, Fix, Status};
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
@@ -14,7 +14,7 @@ use crate::ui::widgets::findings::{CheckLine, EachFinding};
 use crate::ui::widgets::form::{Form, Remarks};
 use crate::ui::widgets::layout::Group;
 use crate::ui::widgets::picture::Figure;
-use crate::ui::widgets::status::VerdictBadge;
+use crate::ui::widgets::status::Badge;
 use crate::ui::words::{at, locale, say, t};
 
 #[derive(Clone, Copy)]
@@ -30,22 +30,25 @@ struct Page {
 #[component]
 fn Origin(page: Page) -> impl IntoView {
     let Page { wizard, calculator, form, outcome } = page;
-    let taken = move || calculator.taken_from(&wizard.form.entries.read_untracked());
+    let taken = Memo::new(move |_| calculator.taken_from(&wizard.form.entries.read()));
+    let is_mixed = move || outcome.with(|own| !own.examples.is_empty() && !own.is_all_example());
+    let confirm = move || form.apply(&outcome.with_untracked(Outcome::confirming_examples));
     let nothing = || view! { <p class="muted">{t("driveline.nothingToTake")}</p> };
     view! {
         <div class="origin" class:borrowed=move || !outcome.read().examples.is_empty()>
             <p aria-live="polite">{move || say(&outcome.read().origin())}</p>
             <div class="actions">
-                <Show when=move || !taken().is_empty() fallback=nothing>
-                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply(&taken()) />
+                <Show when=move || !taken.read().is_empty() fallback=nothing>
+                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply(&taken.get_untracked()) />
                 </Show>
+                <Show when=is_mixed><Button label=t("driveline.confirm") on_press=confirm /></Show>
                 <Button label=t("driveline.reset") on_press=move || form.apply(&calculator.back_to_example()) />
             </div>
         </div>
     }
 }
 
-/// A field that says when it holds the example, and that stays empty once it is cleared.
+/// A field that says when it holds the example or follows the stand, and that stays empty once it is cleared.
 #[component]
 fn MarkedField(page: Page, field: &'static Field) -> impl IntoView {
     let Page { wizard, form, outcome, .. } = page;
@@ -58,8 +61,11 @@ fn MarkedField(page: Page, field: &'static Field) -> impl IntoView {
     view! {
         <div class="marked" on:input=keep_cleared>
             <FormField form field />
-            <Show when=move || outcome.read().examples.iter().any(|one| one.key == field.key)>
-                <span class="example-tag">{t("driveline.example")}</span>
+            <Show when=move || outcome.read().examples.contains(&field)>
+                <span class="tag example">{t("driveline.example")}</span>
+            </Show>
+            <Show when=move || outcome.read().followed.contains(&field)>
+                <span class="tag followed">{t("driveline.followed")}</span>
             </Show>
         </div>
     }
@@ -85,7 +91,13 @@ fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
     let Page { calculator, outcome, .. } = page;
     let label = say(&Msg::new("driveline.sketch").with("part", calculator.title()));
     let drawing = Signal::derive(move || calculator.sketch(&outcome.read(), &locale()));
-    let verdict = Memo::new(move |_| outcome.read().verdict);
+    let badge = Memo::new(move |_| {
+        if is_checking.get() {
+            (Status::Missing, Msg::new("wizard.checking"))
+        } else {
+            outcome.read().badge()
+        }
+    });
     let summary =
         Memo::new(
             move |_| if is_checking.get() { String::new() } else { say(&outcome.read().summary()) },
@@ -95,7 +107,7 @@ fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
             <div id="part-verdict" role="status">
                 <header>
                     <h2>{say(&calculator.title())}</h2>
-                    {move || view! { <VerdictBadge verdict=verdict.get() is_checking=is_checking.get() /> }}
+                    {move || view! { <Badge status=badge.read().0 word=say(&badge.read().1) /> }}
                 </header>
                 <p>{move || summary.get()}</p>
             </div>
@@ -113,13 +125,18 @@ pub fn Driveline() -> impl IntoView {
     let Damped { shown, is_checking } = Damped::new(outcome, |outcome| outcome.verdict);
     let form =
         Form { entries: screen_memo(move || calculator.shown(&stand.read())), ..wizard.form }
-            .remarking(move || Remarks::new(&outcome.read().values, &calculator.ranges()));
+            .remarking(move || {
+                let echoes = [calculator.ranges(), calculator.differences(&stand.read())].concat();
+                Remarks::new(&outcome.read().values, &echoes)
+            });
     let page = Page { wizard, calculator, form, outcome };
     let groups =
         calculator.groups().into_iter().map(|(id, fields)| view! { <FieldGroup page id fields /> });
     let findings = screen_memo(move || shown.read().findings.clone());
-    let draw =
-        Callback::new(move |finding| view! { <CheckLine form finding open=true /> }.into_any());
+    let draw = Callback::new(move |finding: Finding| {
+        let unearned = shown.read().unearned(&finding).as_ref().map(say);
+        view! { <CheckLine form finding open=true unearned /> }.into_any()
+    });
     view! {
         <div class="driveline" class:checking=move || is_checking.get()>
             <Tabs label=t("step.driveline") current=calculator.id parts=CALCULATORS.map(|one| (one.id, say(&one.title()))).into() />
