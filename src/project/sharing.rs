@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use super::cover::{EXACT_UP_TO, cover};
 use super::model::Stand;
+use crate::base::form::Changes;
 use crate::base::text::Msg;
-use crate::products::sizer_of;
+use crate::products::{design_of, sizer_of};
 use crate::sizing::{Line, Summary};
 
 /// Stands that one design suits.
@@ -42,6 +43,16 @@ impl Stand {
 
     pub fn summary(&self) -> Summary {
         self.line().summary
+    }
+
+    /// The changes that choose the design in a cell of its map, whole: no later figure moves any
+    /// part of it. Only its length still follows the stand.
+    pub(crate) fn choosing(&self, cell: usize) -> Changes {
+        let product = sizer_of(&self.fields);
+        let mut changes = product.pick(Some(cell));
+        let code = product.line(&self.fields.changed(&changes)).summary.code;
+        changes.extend(design_of(&code, &self.fields).unwrap_or_default());
+        changes
     }
 }
 
@@ -111,5 +122,35 @@ impl Sharing {
         Msg::new(if self.is_exact { "spares.fewest" } else { "spares.few" })
             .with("designs", self.groups.len())
             .with("stands", stands)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::check::Verdict;
+    use crate::products::ProductKind;
+
+    #[test]
+    fn a_chosen_design_holds_whole_and_fails_under_a_larger_motor() {
+        for (kind, power) in [("gear", "motorPowerKw"), ("universal", "powerKw")] {
+            let example = ProductKind::named(kind).unwrap().sizer().example();
+            let mut stand = Stand { id: 1, fields: example };
+            let before = stand.summary();
+            stand.fields.apply(&stand.choosing(before.current.unwrap()));
+            stand.fields.set(power, "20000");
+            let after = stand.summary();
+            assert_eq!((after.code, after.outcome.verdict), (before.code, Verdict::Fail));
+        }
+    }
+
+    #[test]
+    fn a_chosen_arrangement_does_not_follow_a_new_need() {
+        let mut stand = Stand { id: 1, fields: ProductKind::usual().sizer().example() };
+        stand.fields.apply(&stand.choosing(stand.summary().current.unwrap()));
+        // Neither head A nor head B slides.
+        stand.fields.set("shiftingMm", "40");
+        let after = stand.summary();
+        assert_eq!((after.code.as_str(), after.outcome.verdict), ("A2AB1C2802300", Verdict::Fail));
     }
 }

@@ -7,7 +7,6 @@ use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
-use crate::base::form::Changes;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::features::mill::order::names;
@@ -18,21 +17,21 @@ use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::Group;
 use crate::ui::words::{say, t};
 
-/// Stands, by their ids, and the changes that give them one design.
-type Adoption = (Vec<u32>, Changes);
+/// Stands, by their ids, and the cell of their map that holds the design for them all.
+type Adoption = (Vec<u32>, usize);
 
 #[component]
 fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> impl IntoView {
     let app = use_app();
     let adopt = move || {
-        let changes: BTreeMap<_, _> = adoptions
+        let cells: BTreeMap<_, _> = adoptions
             .iter()
-            .flat_map(|(ids, changes)| ids.iter().map(move |id| (*id, changes)))
+            .flat_map(|(ids, cell)| ids.iter().map(move |id| (*id, *cell)))
             .collect();
         app.edit(None, &mut |project| {
             for stand in &mut project.stands {
-                if let Some(changes) = changes.get(&stand.id) {
-                    Arc::make_mut(stand).fields.apply(changes);
+                if let Some(changes) = cells.get(&stand.id).map(|cell| stand.choosing(*cell)) {
+                    Arc::make_mut(stand).fields.apply(&changes);
                 }
             }
         });
@@ -41,18 +40,18 @@ fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> 
     view! { <Button class label on_press=adopt /> }
 }
 
+fn adoption(rows: &[Row], group: &sharing::Group) -> Adoption {
+    (group.members.iter().map(|member| rows[*member].stand.id).collect(), group.cell)
+}
+
 /// A group in words, and how to adopt its design unless it is in use.
 fn describe(rows: &[Row], group: &sharing::Group) -> (Msg, Option<Adoption>) {
-    let members = || group.members.iter().map(|member| &*rows[*member].stand);
+    let members = group.members.iter().map(|member| &*rows[*member].stand);
     let product = sizer_of(&rows[group.members[0]].stand.fields);
     let about = Msg::new("labelled")
         .with("label", product.cell_name(group.cell))
-        .with("text", names(members()));
-    (
-        about,
-        (!group.in_use)
-            .then(|| (members().map(|stand| stand.id).collect(), product.pick(Some(group.cell)))),
-    )
+        .with("text", names(members));
+    (about, (!group.in_use).then(|| adoption(rows, group)))
 }
 
 #[component]
@@ -72,18 +71,19 @@ pub fn SharedSpares(mill: Memo<Vec<Row>>) -> impl IntoView {
         let rows = mill.read();
         let sharing = share(&lines(&rows).map(|(_, line)| Choices::from(line)).collect::<Vec<_>>());
         let groups: Vec<_> = sharing.shared().map(|group| describe(&rows, group)).collect();
-        let adoptions: Vec<_> =
-            groups.iter().filter_map(|(_, adoption)| adoption.clone()).collect();
+        // A design that is in use may be only recommended, so "all" chooses that one too.
+        let adoptions: Vec<_> = sharing.shared().map(|group| adoption(&rows, group)).collect();
+        let offers_all = adoptions.len() > 1 && sharing.shared().any(|group| !group.in_use);
         let about = if groups.is_empty() {
             t("spares.none")
         } else {
-            [say(&sharing.sentence()), t("spares.about")].join(" ")
+            [say(&sharing.sentence()), t("spares.about"), t("spares.holds")].join(" ")
         };
         (rows.len() > 1).then(|| view! {
             <Group class="group spares" title=t("spares.title")>
                 <p class="muted">{about}</p>
                 <ul>{groups.into_iter().map(|(about, adoption)| view! { <Spare about adoption /> }).collect_view()}</ul>
-                {(adoptions.len() > 1).then(|| view! { <AdoptButton class="button primary" label=t("spares.useAll") adoptions /> })}
+                {offers_all.then(|| view! { <AdoptButton class="button primary" label=t("spares.useAll") adoptions /> })}
             </Group>
         })
     }
