@@ -11,5 +11,6 @@ pub mod toy;
 pub mod universal;
 
 pub use registry::{
-    PerKind, ProductKind, design_of, open_code, product_of, read_code, references, sizer_of,
+    PerKind, ProductKind, design_of, exact_design_of, open_code, product_of, read_code, references,
+    sizer_of,
 };

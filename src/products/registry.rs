@@ -144,3 +144,10 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
         Ordered::Spindle { .. } | Ordered::Part => Err(Msg::new("code.otherKind")),
     }
 }
+
+/// The changes that give a stand exactly a code, its length included. See [`Product::hold`].
+pub fn exact_design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
+    let kind = ProductKind::of_code(code);
+    let changes = kind.product().hold(code)?;
+    (kind == ProductKind::of(stand)).then_some(changes).ok_or(Msg::new("code.otherKind"))
+}

@@ -1,7 +1,7 @@
 //! What a product must supply. `docs/adding-a-product.md` goes through it.
 
 use super::assessment::Assessment;
-use super::code::{OrderCode, PartPage};
+use super::code::{OrderCode, Ordered, PartPage};
 use super::drive::DriveFigures;
 use super::enquiry::Enquiry;
 use super::headroom::Subject;
@@ -26,6 +26,15 @@ pub const PRODUCT: &str = "product";
 pub trait Product: Sizer {
     /// The codes of the best other designs for a stand, best first.
     fn alternatives(&self, entries: &Entries) -> Vec<String>;
+
+    /// The changes that give a stand exactly a code's design, with the code's length. Where the
+    /// text ends after the size, the length follows the stand.
+    fn hold(&self, code: &str) -> Result<Changes, Msg> {
+        match self.read_code(code)?.item {
+            Ordered::Spindle { design, .. } => Ok(design),
+            Ordered::Part => Err(Msg::new("code.onlyAPart")),
+        }
+    }
 
     /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
     fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
@@ -88,9 +97,14 @@ pub trait Product: Sizer {
         &[]
     }
 
-    /// The changes that give a measured stand a design that matches it.
-    fn adopt(&self, _design: &Tabulated, _entries: &Entries) -> Changes {
-        Changes::new()
+    /// The code of a design that matches a stand's measurements, with a guess for what cannot be measured.
+    fn measured_code(&self, _design: &Tabulated, _entries: &Entries) -> Option<String> {
+        None
+    }
+
+    /// A code in each material, with that material's name. Empty where the code names none.
+    fn in_each_material(&self, _code: &str) -> Vec<(String, Msg)> {
+        Vec::new()
     }
 
     /// What the drive-line calculators take from a stand.

@@ -2,7 +2,7 @@
 import { closeSync, ftruncateSync, openSync, writeFileSync } from "node:fs";
 import { testTour } from "./support/accessibility.js";
 import { offlineReady } from "./support/fixtures.js";
-import { download, openMill, stored } from "./support/mill.js";
+import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
 import { countCycles, pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
@@ -20,6 +20,10 @@ async function readAt(wizard, place) {
   await wizard.button("Read the log").click();
 }
 
+/** Stand 5, with the spindle that suits it installed. */
+const INSTALLED = projectJson([{ ...STAND_5, installedCode: "A2AB1C2802300" }]);
+
+const subject = (page) => page.locator("#subject");
 const facts = (page) => page.locator(".log .facts");
 
 test("offline, a log's spike fails a spindle that passes on its nameplate, and the PDF says so", async ({ page, wizard, server }) => {
@@ -36,15 +40,21 @@ test("offline, a log's spike fails a spindle that passes on its nameplate, and t
   await wizard.button("Read the log").click();
   await expect(wizard.errors).toContainText("Say where the torque was measured");
   await readAt(wizard, "One spindle");
+  await expect(facts(page)).toBeVisible();
+  await expect(wizard.verdict).toBeHidden();
+  await expect(wizard.check("peakTorque")).toHaveCount(0);
+  await wizard.button(`The stand’s design, ${code}, is installed`).click();
+  await expect(subject(page)).toHaveText("Installed spindle");
   await expect(wizard.verdict).toHaveText("Fails");
   await expect(wizard.code).toHaveText(code);
+  await expect(page.locator(".fix")).toHaveCount(0);
   await expect(facts(page)).toContainText("780 kNm at 42 s");
   await expect(page.locator(".log tbody tr")).toHaveText([/42\ss780\skNm90\skNm8\.67/]);
   await wizard.field("Zoom").fill("100");
   await expect(wizard.field("Position")).toHaveAttribute("aria-valuetext", /^41\.\d+.s – 42\.\d+.s$/);
 
   const text = pdfPages((await download(page, "Download PDF")).path).join(" ");
-  for (const part of ["Fails", "stand5.csv: Moment [kNm]", "780 kNm at 42 s", "the torque log gives 780 kNm", "Peak limit", "Rainflow counts", "no range for an overload device"]) {
+  for (const part of [`The installed spindle, ${code}, has its own section: fails`, "stand5.csv: Moment [kNm]", "780 kNm at 42 s", "the torque log gives 780 kNm", "Peak limit", "Rainflow counts", "no range for an overload device"]) {
     expect(text).toContain(part);
   }
   expect((await stored(page))[0].length).toBeLessThan(15_000);
@@ -55,7 +65,7 @@ test("offline, a log's spike fails a spindle that passes on its nameplate, and t
 });
 
 test("a motor's log in per cent gives Mo and Po, and lowers the loads only on the user's say @once", async ({ page, wizard }) => {
-  await openMill(wizard, "1/installed/log");
+  await openMill(wizard, "1/installed/log", INSTALLED);
   await choose(page, csv("time,Motor torque [%]", 600, (at) => `${at / 10},${at === 300 ? 150 : 60}`));
   await wizard.field("Measured at").selectOption("motor");
   // 600 kW at 896 rpm
@@ -71,9 +81,14 @@ test("a motor's log in per cent gives Mo and Po, and lowers the loads only on th
 });
 
 test("a universal shaft's peaks above Mk are counted against five an hour @once", async ({ page, wizard }) => {
-  await wizard.open("#/code/BC31.2000.0000");
-  await wizard.goTo("installed");
-  await page.getByRole("link", { name: "Torque log" }).click();
+  await wizard.open();
+  await wizard.button("Open a torque log").click();
+  await wizard.field("Code of the installed spindle").fill("BC31.20x");
+  await wizard.button("Use this code").click();
+  await expect(wizard.errors).toContainText("20X");
+  await wizard.field("Code of the installed spindle").fill("BC31.2000.0000");
+  await wizard.button("Use this code").click();
+  await expect(wizard.code).toHaveText("BC31.2000.0000");
   for (const [count, status] of [[5, /pass/], [6, /fail/]]) {
     await choose(page, csv("time ms,torque kNm", 14_000, (at) => `${at * 5},${at % 2000 >= 1900 && at < count * 2000 ? 180 : 20}`));
     await readAt(wizard, "One spindle");
@@ -131,10 +146,11 @@ test("a first-time user opens the synthetic example, in a project of its own", a
   await wizard.button("Open the synthetic example").click();
   await expect(page.locator("#log-outcome")).toContainText("Synthetic example.csv");
   await expect(wizard.check("peakTorque")).toHaveClass(/fail/);
+  await expect(wizard.verdict).toHaveText("Fails");
   await expect(page.locator(".log tbody tr")).toHaveCount(6);
 });
 
-test("measurements lead to a design, which opens as a stand with its material assumed", async ({ page, wizard }) => {
+test("measurements lead to a design, which is installed with its material assumed", async ({ page, wizard }) => {
   await wizard.open();
   await wizard.button("Measure a gear spindle").click();
   await wizard.enter({ "Shaft diameter": "210", "Roll head diameter": "341" });
@@ -142,12 +158,31 @@ test("measurements lead to a design, which opens as a stand with its material as
   await wizard.enter({ "Pinion head diameter": "365", "Distance between shaft ends": "2300" });
   await expect(page.locator(".match").first()).toContainText(/Size 28.*340\smm; measured 1\smm more.*211\smm; measured 1\smm less/);
   await expect(wizard.step).toContainText("The material cannot be measured");
-  await wizard.button("Open as a stand").first().click();
-  await wizard.expectStep("drive");
+  await wizard.button("This one is installed").first().click();
   await expect(wizard.code).toHaveText("A2AB1E2802300");
-  await wizard.enter({ "Motor power": "100", "Motor base speed": "896", "Gear ratio": "27" });
+  await expect(page.locator(".which")).toContainText(/installed spindle, A2AB1E2802300.*the weakest is assumed/);
+});
+
+test("a stand keeps a measured spindle beside its proposed design, and says which is which", async ({ page, wizard }) => {
+  const measured = { shaftDiameterMm: "211", rollHeadDiameterMm: "340", pinionHeadDiameterMm: "365" };
+  await openMill(wizard, "1/installed", projectJson([{ ...STAND_5, ...measured, size: "31", material: "C" }]));
+  await wizard.button("This one is installed").first().click();
+  await expect(wizard.verdict).toHaveText("Fails");
+  await wizard.field("Its material").selectOption({ label: await page.locator("option", { hasText: /^C:/ }).textContent() });
+  await expect(wizard.verdict).toHaveText("Passes");
+  await expect(page.locator(".which > p")).not.toContainText("weakest");
+  await expect(page.locator('[data-figure="maxPowerKw"]')).toContainText(/621\.3\skW/);
   await wizard.goTo("review");
-  await expect(wizard.step).toContainText("Material E, the weakest, is assumed");
+  await expect(subject(page)).toHaveText("Proposed design");
+  await expect(wizard.code).toHaveText("A2AB1C3102300");
+  await expect(page.locator(".other-spindle")).toHaveText(/Installed spindle A2AB1C2802300Passes/);
+});
+
+test("a bare code reaches its headroom, which says what it describes @once", async ({ page, wizard }) => {
+  await wizard.open("#/code/A2FB1C4602300");
+  await page.getByRole("link", { name: "Headroom" }).click();
+  await expect(page.locator(".which")).toContainText("for the proposed design, A2FB1C4602300");
+  await expect(page.locator('[data-figure="minRollDiameterMm"]')).toContainText(/555\.1\smm/);
 });
 
 test("another maker's shaft finds the one that bolts in its place, in inches too @once", async ({ page, wizard }) => {
@@ -157,7 +192,7 @@ test("another maker's shaft finds the one that bolts in its place, in inches too
   await wizard.enter({ "Flange diameter": "12.4", "Bolt circle": "11.02", "Number of bolt holes": "8", "Swing diameter": "10", "Closed length": "60" });
   await expect(page.locator(".advice")).toContainText("No catalogue design");
   await expect(page.locator(".match h3")).toHaveText(["Series A, size 28"]);
-  await wizard.button("Open as a stand").click();
+  await wizard.button("This one is installed").click();
   await expect(wizard.code).toHaveText(/^AA28\.1524\./);
 });
 
@@ -211,5 +246,7 @@ testTour("an installed spindle", async (wizard, inspect) => {
   await inspect("columns");
   await readAt(wizard, "One spindle");
   await facts(wizard.page).waitFor();
+  await inspect("question");
+  await wizard.button("The stand’s design, A2AB1C2802300, is installed").click();
   await inspect("log");
 });

@@ -107,3 +107,19 @@ test("three designs are compared, and one is taken", async ({ wizard, page }) =>
   await wizard.button("Use this design").click();
   await expect(wizard.code).toHaveText("A2FB1C3202300");
 });
+
+test("a typed code is compared, and taken, with its own length @once", async ({ wizard, page }) => {
+  await openMill(wizard, "1/compare");
+  await wizard.enter({ "Second design": "A2FB1C2802500" });
+  await expect(page.locator(".compare .code").nth(1)).toHaveText("A2FB1C2802500");
+  await expect(page.locator(".compare tr", { hasText: "Verdict" }).locator("td").nth(1)).toHaveText("Fails");
+  await wizard.button("Use this design").first().click();
+  await expect(wizard.code).toHaveText("A2FB1C2802500");
+});
+
+test("shared designs hold whole, also one that was in use already @once", async ({ wizard, page }) => {
+  const small = { ...STAND_5, motorPowerKw: "100", minRollDiameterMm: "280", rollNeckDiameterMm: "150", pinionShaftDiameterMm: "150" };
+  await openMill(wizard, "overview", projectJson([STAND_5, { ...STAND_5, motorPowerKw: "630" }, small, small]));
+  await wizard.button("Use all these designs").click();
+  await expect.poll(async () => JSON.parse((await stored(page))[0]).project.stands.map(({ fields }) => fields.rollHead + fields.size)).toEqual(["A29", "A29", "A22", "A22"]);
+});

@@ -41,6 +41,28 @@ fn mill(stands: usize) -> Project {
 }
 
 #[test]
+fn each_verdict_says_which_spindle_it_is_for() {
+    let spike = "logPlace=spindle logStepS=0.002 logTorqueKnm=90 logPeakKnm=780";
+    let said = |edits: &str| words(&of(&Project::with_stand(stand(edits)), Some(1)));
+    let unnamed = said(spike);
+    mentions(&unnamed, &["has not been named", "gives no verdict", "are for the proposed design"]);
+    assert!(!unnamed.contains("737 kNm"));
+    // Size 28 in material C takes a peak of 737 kNm.
+    let named = said(&format!("{spike} installedCode={SIZE_28}"));
+    let section = format!("The installed spindle, {SIZE_28}, has its own section: fails.");
+    mentions(&named, &[&section, "737 kNm", &format!("are for the installed spindle, {SIZE_28}")]);
+}
+
+#[test]
+fn a_calculator_s_example_does_not_pass() {
+    let report = of(&Project::with_stand(stand("shaft.inReport=yes")), Some(1));
+    let words = words(&report);
+    let (_, section) = words.split_once("Drive-line check").unwrap();
+    mentions(section, &["No verdict"]);
+    assert!(!section.contains("Pass"));
+}
+
+#[test]
 fn the_font_has_every_character_of_every_phrase() {
     fn check(path: &Path) {
         // The spellings that stand lists may use are read, never printed.

@@ -2,6 +2,8 @@
 
 mod headroom;
 mod identified;
+mod spindle;
 
 pub use headroom::{Headroom, Row};
 pub use identified::{Identified, Likeness};
+pub use spindle::InstalledSpindle;

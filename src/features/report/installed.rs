@@ -1,19 +1,69 @@
-//! A stand's headroom and its torque log, in its chapter.
+//! A stand's installed spindle, its torque log and its headroom, in its chapter.
 
+use super::stand::worked;
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
-use crate::features::installed::{Headroom, Row};
+use crate::features::installed::{Headroom, InstalledSpindle, Row};
 use crate::features::torque_log::{LogView, Record, plots};
-use crate::formats::document::{Block, Cell, Column, Table};
+use crate::formats::document::{Badge, Block, Cell, Column, Table};
 use crate::sizing::Assessment;
 
 fn said(messages: &[Msg], locale: &Locale) -> Vec<String> {
     messages.iter().map(|message| locale.say(message)).collect()
 }
 
-/// Nothing for a stand without any limit.
-pub(super) fn headroom(stand: &Entries, locale: &Locale) -> Vec<Block> {
+/// For the first page, where a second spindle or a log could be mistaken for the verdict's subject.
+pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
+    let sentence = match InstalledSpindle::of(stand) {
+        Some(spindle) => {
+            let assessment = spindle.assess();
+            Msg::new("installed.report.both")
+                .with("code", assessment.code_text())
+                .with("verdict", Msg::at(&["verdict", assessment.verdict.name()]))
+        }
+        None => LogView::of(stand, None).map(|_| Msg::new("installed.report.proposed"))?,
+    };
+    Some(Block::Paragraph(locale.say(&sentence)))
+}
+
+/// Without an installed spindle the log has no limits, and the headroom is the proposed design's.
+pub(super) fn sections(stand: &Entries, proposed: &Assessment, locale: &Locale) -> Vec<Block> {
+    let Some(spindle) = InstalledSpindle::of(stand) else {
+        let subject = Msg::new("headroom.ofProposed").with("code", proposed.code_text());
+        return [torque_log(stand, None, locale), headroom(stand, &subject, locale)]
+            .into_iter()
+            .flatten()
+            .collect();
+    };
+    let assessment = spindle.assess();
+    let subject = Msg::new("headroom.ofInstalled").with("code", assessment.code_text());
+    let sections = [
+        verdict(&spindle, &assessment, locale),
+        torque_log(&spindle.stand, Some(&assessment), locale),
+        headroom(&spindle.stand, &subject, locale),
+    ];
+    sections.into_iter().flatten().collect()
+}
+
+fn verdict(spindle: &InstalledSpindle, assessment: &Assessment, locale: &Locale) -> Vec<Block> {
+    let sentences = [vec![Msg::at(&["review", assessment.verdict.name()])], spindle.assumptions()];
+    let mut blocks = vec![
+        Block::PageBreak,
+        Block::Heading(locale.text("step.installed")),
+        Block::Outcome {
+            code: assessment.code_text(),
+            badge: Badge::of_verdict(assessment.verdict, locale),
+            text: said(&sentences.concat(), locale).join(" "),
+        },
+    ];
+    let telling = assessment.worst_first().into_iter().filter(|finding| finding.is_telling());
+    blocks.extend(telling.map(|finding| worked(finding, locale)));
+    blocks
+}
+
+/// Nothing for a stand without any limit. `subject` says which design it is about.
+fn headroom(stand: &Entries, subject: &Msg, locale: &Locale) -> Vec<Block> {
     let headroom = Headroom::of(stand).ok();
     let Some(headroom) = headroom.filter(|own| own.rows.iter().any(|row| row.limit.is_some()))
     else {
@@ -38,6 +88,7 @@ pub(super) fn headroom(stand: &Entries, locale: &Locale) -> Vec<Block> {
     let columns = columns.map(|(title, share)| Column::new(locale.text(title), share)).into();
     let mut blocks = vec![
         Block::Heading(locale.text("headroom.title")),
+        Block::Paragraph(locale.say(subject)),
         Block::Table(Table { columns, rows: headroom.rows.iter().map(row).collect() }),
         Block::SmallPrint(locale.text("headroom.about")),
         Block::Paragraph(locale.say(&headroom.overload_device)),
@@ -63,11 +114,12 @@ fn bites(record: &Record, locale: &Locale) -> Vec<Block> {
     ]
 }
 
-pub(super) fn torque_log(stand: &Entries, assessment: &Assessment, locale: &Locale) -> Vec<Block> {
-    let Some(LogView { record, facts, levels, remarks }) = LogView::of(stand, assessment) else {
+fn torque_log(stand: &Entries, checked: Option<&Assessment>, locale: &Locale) -> Vec<Block> {
+    let Some(LogView { record, facts, levels, remarks }) = LogView::of(stand, checked) else {
         return Vec::new();
     };
     let mut blocks = vec![Block::Heading(locale.text("log.title"))];
+    blocks.extend(checked.is_none().then(|| Block::Paragraph(locale.text("installed.unknown"))));
     if let Some(record) = &record {
         blocks.push(Block::Paragraph(locale.say(&record.title())));
         blocks.push(Block::Drawing(plots::trace(

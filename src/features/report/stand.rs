@@ -24,6 +24,7 @@ pub(super) fn chapter(
     let notes: Vec<_> = assessment.notes.iter().map(|note| note.message.clone()).collect();
     let sections = [
         // The first page stands alone as a data sheet.
+        installed::whose_verdict(&stand.fields, locale).into_iter().collect(),
         summary(&assessment, locale),
         ratings(&assessment, locale),
         data(&assessment, locale),
@@ -32,11 +33,10 @@ pub(super) fn chapter(
         code(&assessment, locale),
         checks(&assessment, locale),
         sheets(&assessment, locale),
-        installed::torque_log(&stand.fields, &assessment, locale),
-        installed::headroom(&stand.fields, locale),
         points("review.assumptions", &assessment.assumptions, locale),
         points("review.maker", &assessment.for_the_maker(), locale),
         points("review.notes", &notes, locale),
+        installed::sections(&stand.fields, &assessment, locale),
         enquiry::form(&product.enquiry(&stand.fields), details, locale),
         reopen([address, &link::fragment_for_qr(&stand.fields)].concat(), locale),
         super::driveline::sections(&stand.fields, locale),

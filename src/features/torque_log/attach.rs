@@ -1,8 +1,7 @@
 //! The changes that make a log a stand's duty, and that take it away.
 
 use super::record::{RECORD, Reading, Record, rounded};
-use crate::base::form::{Changes, Entries, YES, unambiguous};
-use crate::products::{design_of, sizer_of};
+use crate::base::form::{Changes, YES, unambiguous};
 use crate::sizing::logged;
 
 /// Where the torque was measured.
@@ -28,14 +27,9 @@ pub fn detach() -> Changes {
     logged::keys().chain([RECORD]).map(|key| (key, String::new())).collect()
 }
 
-/// The design stays as it is: a log is about the spindle that is there, and must not choose another.
-pub fn attach(stand: &Entries, reading: &Reading, file: &str, place: Place) -> Changes {
-    let (sizer, figure) = (sizer_of(stand), |value: f64| unambiguous(rounded(value)));
-    let summary = sizer.line(stand).summary;
-    let picked = summary.current.map(|cell| sizer.pick(Some(cell))).unwrap_or_default();
-    let design = design_of(&summary.code, stand).unwrap_or(picked);
-    // An empty text would let go of the length in a pasted code.
-    let design = design.into_iter().filter(|(_, text)| !text.is_empty());
+/// They hold no part of any design. The log is checked against the installed spindle, which has its own entry.
+pub fn attach(reading: &Reading, file: &str, place: Place) -> Changes {
+    let figure = |value: f64| unambiguous(rounded(value));
     let record = Record { file: file.into(), ..reading.record.clone() };
     let speed = |at: usize| reading.speeds.map(|speeds| figure(speeds[at])).unwrap_or_default();
     let figures = [
@@ -50,5 +44,22 @@ pub fn attach(stand: &Entries, reading: &Reading, file: &str, place: Place) -> C
         ("logSustainedKnm", figure(reading.sustained)),
         (RECORD, serde_json::to_string(&record).expect("a record is plain data")),
     ];
-    detach().into_iter().chain(design).chain(figures).collect()
+    detach().into_iter().chain(figures).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::features::torque_log::read::{Choice, Reader};
+    use crate::products::ProductKind;
+
+    #[test]
+    fn a_removed_log_leaves_the_stand_as_it_was() {
+        let mut reader = Reader::new(Choice::default());
+        reader.push(b"time ms,torque kNm\n0,90\n2,780\n4,90\n").unwrap();
+        let changes = attach(&Reading::of(reader.finish().unwrap()), "a.csv", Place::Spindle);
+        let stand = ProductKind::usual().sizer().example();
+        assert_eq!(stand.changed(&changes).get("logPeakKnm"), "780");
+        assert_eq!(stand.changed(&changes).changed(&detach()), stand);
+    }
 }

@@ -112,12 +112,13 @@ fn overloads(record: &Record, level: f64) -> Msg {
 }
 
 impl LogView {
-    /// `None` for a stand without a log.
-    pub fn of(entries: &Entries, assessment: &Assessment) -> Option<Self> {
+    /// `None` for a stand without a log. It has limits only with `checked`, the assessment of the
+    /// installed spindle, and `entries` is then the stand with that spindle.
+    pub fn of(entries: &Entries, checked: Option<&Assessment>) -> Option<Self> {
         let values = Values::read(logged::ALL, entries);
         let (log, record) = (Logged::read(&values)?, Record::of(entries));
         let terms = product_of(entries).log_terms(entries)?;
-        let levels = levels(&log, &terms, &assessment.findings);
+        let levels = checked.map(|own| levels(&log, &terms, &own.findings)).unwrap_or_default();
         let rating = levels.iter().find(|level| level.name.key == "log.level.rating");
         let sentences = [
             (log.at_motor, "log.ofMotor"),

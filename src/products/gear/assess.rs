@@ -17,7 +17,7 @@ use crate::sizing::ranking::{Ranked, margins};
 use crate::sizing::spelling::BLANK;
 use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
-fn material_name(material: &Material) -> Msg {
+pub(super) fn material_name(material: &Material) -> Msg {
     Msg::at(&["material", &material.letter.to_string()])
         .with("steel", material.steel)
         .with("hardness", material.hardness_hv)

@@ -44,6 +44,10 @@ pub(super) fn starts_like_a_code(text: &str) -> bool {
         && start.next().is_some_and(|c| c.is_ascii_digit())
 }
 
+fn wrong_dbse(typed: &str) -> Msg {
+    wrong("dbse", typed, Msg::new("code.dbseRange"))
+}
+
 impl Code {
     /// Reads a code in any case, with spaces, dots or dashes, unpadded, or with Cyrillic twins.
     ///
@@ -52,6 +56,12 @@ impl Code {
     /// assert_eq!(code.to_string(), "A2FB1C4602300");
     /// ```
     pub fn parse(text: &str) -> Result<Self, Msg> {
+        let code = Self::parse_with_optional_length(text)?;
+        code.dbse.map(|_| code).ok_or_else(|| wrong_dbse(""))
+    }
+
+    /// The same, but the text may end after the size.
+    pub(super) fn parse_with_optional_length(text: &str) -> Result<Self, Msg> {
         let mut rest = text.chars().filter(|c| !is_separator(*c)).map(latin).peekable();
         if rest.peek().is_none() {
             return Err(Msg::new("code.empty"));
@@ -70,7 +80,9 @@ impl Code {
         let typed: String = rest.collect();
         let well_formed = typed.len() <= 5 && typed.bytes().all(|b| b.is_ascii_digit());
         let dbse = typed.parse().ok().filter(|dbse| well_formed && *dbse > 0);
-        let dbse = Some(dbse.ok_or_else(|| wrong("dbse", &typed, Msg::new("code.dbseRange")))?);
+        if dbse.is_none() && !typed.is_empty() {
+            return Err(wrong_dbse(&typed));
+        }
         Ok(Self { roll_head, roll_bore, shaft, pinion_head, pinion_bore, material, size, dbse })
     }
 

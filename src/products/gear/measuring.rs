@@ -1,10 +1,12 @@
 //! A gear spindle as a tape and calipers find it.
 
-use super::catalogue::{Dimensions, Head, catalogue};
+use super::assess::material_name;
+use super::catalogue::{Dimensions, Head, Material, catalogue};
 use super::code::Code;
-use super::design::{CODE_DBSE, UNKNOWN_MATERIAL, base_code, pin};
+use super::design::base_code;
 use super::stand::Stand;
-use crate::base::form::{Changes, Entries, Field, Values};
+use crate::base::form::{Entries, Field, Values};
+use crate::base::text::Msg;
 use crate::sizing::identify::Tabulated;
 
 pub(super) static MEASUREMENTS: &[Field] = &[
@@ -51,15 +53,24 @@ pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
 }
 
 /// The material cannot be measured, so the one with the lowest ratings stands in for it.
-pub(super) fn adopt(design: &Tabulated, entries: &Entries) -> Changes {
-    let base = base_code(entries, &Stand::new(&Stand::read(entries)));
-    let code = Code { size: design.size, ..base.with_heads(design.heads.unwrap_or(['A'; 2])) };
+/// The bores and the shaft are the standard ones, whatever has been chosen for a new spindle.
+pub(super) fn code(design: &Tabulated, entries: &Entries) -> Option<Code> {
+    let base = base_code(&Entries::default(), &Stand::new(&Stand::read(entries)));
+    let code = Code { size: design.size, ..base.with_heads(design.heads?) };
     let tk =
         |letter: &char| code.heads()[0].rating(code.size, *letter).map_or(0.0, |rating| rating.tk);
     let letters = catalogue().materials.iter().map(|material| material.letter);
-    let material = letters.min_by(|a, b| tk(a).total_cmp(&tk(b))).unwrap_or(base.material);
+    let material = letters.min_by(|a, b| tk(a).total_cmp(&tk(b)))?;
     let shaft = if code.heads().iter().any(|head| head.slides()) { 'C' } else { base.shaft };
-    let mut changes = pin(&Code { shaft, material, ..code });
-    changes.extend([(UNKNOWN_MATERIAL, material.to_string()), (CODE_DBSE, String::new())]);
-    changes
+    Some(Code { shaft, material, ..code })
+}
+
+pub(super) fn in_each_material(code: Code) -> Vec<(String, Msg)> {
+    let variant = |material: &Material| {
+        let name = Msg::new("labelled")
+            .with("label", material.letter)
+            .with("text", material_name(material));
+        (Code { material: material.letter, ..code }.to_string(), name)
+    };
+    catalogue().materials.iter().map(variant).collect()
 }

@@ -1,8 +1,8 @@
 //! The gear spindle as a product.
 
 use super::catalogue::catalogue;
-use super::code::starts_like_a_code;
-use super::design::{Design, EXACT_HEADS};
+use super::code::{Code, starts_like_a_code};
+use super::design::{CODE_DBSE, Design, EXACT_HEADS, pin};
 use super::drawing::envelope::envelope;
 use super::drawing::stand::sketch;
 use super::enquiry::enquiry;
@@ -143,6 +143,12 @@ impl Product for GearSpindle {
         alternatives(&design.contenders, design.code())
     }
 
+    fn hold(&self, code: &str) -> Result<Changes, Msg> {
+        let code = Code::parse_with_optional_length(code)?;
+        let length = code.dbse.map(|dbse| dbse.to_string()).unwrap_or_default();
+        Ok(pin(&code).into_iter().chain([(CODE_DBSE, length)]).collect())
+    }
+
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
     }
@@ -193,8 +199,12 @@ impl Product for GearSpindle {
         super::drawing::measuring::sketch(lit)
     }
 
-    fn adopt(&self, design: &Tabulated, entries: &Entries) -> Changes {
-        measuring::adopt(design, entries)
+    fn measured_code(&self, design: &Tabulated, entries: &Entries) -> Option<String> {
+        Some(measuring::code(design, entries)?.to_string())
+    }
+
+    fn in_each_material(&self, code: &str) -> Vec<(String, Msg)> {
+        Code::parse_with_optional_length(code).map(measuring::in_each_material).unwrap_or_default()
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

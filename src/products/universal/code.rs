@@ -89,6 +89,13 @@ impl Code {
     /// assert_eq!(code.to_string(), "CB18.0795.0140");
     /// ```
     pub fn parse(text: &str) -> Result<Self, Msg> {
+        let code = Self::parse_with_optional_length(text)?;
+        let length = code.length.map_or_else(|| millimetres("length", "", 1), Ok)?;
+        Ok(Self { length: Some(length), ..code })
+    }
+
+    /// The same, but the text may end after the size.
+    pub(super) fn parse_with_optional_length(text: &str) -> Result<Self, Msg> {
         let mut reader = Reader::new(text);
         let series = one_of("series", reader.next(), catalogue().series.clone())?;
         let executions = catalogue().of_series(series).next().map_or("", |shaft| shaft.executions);
@@ -102,7 +109,10 @@ impl Code {
             let last = joined.split_off(joined.len() - 4);
             groups.push(last);
         }
-        let length = millimetres("length", groups.first().map_or("", String::as_str), 1)?;
+        let Some(length) = groups.first() else {
+            return Ok(Self { shaft, execution, length: None, compensation: 0 });
+        };
+        let length = millimetres("length", length, 1)?;
         let rest = groups[1..].join(".");
         let fixed = rest.is_empty() && !shaft.is_telescopic(execution);
         let compensation = if fixed { 0 } else { millimetres("compensation", &rest, 0)? };

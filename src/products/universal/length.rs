@@ -6,7 +6,7 @@ use super::duty::Duty;
 use crate::base::form::Known;
 
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
-fn whole(length: f64) -> u32 {
+pub(super) fn whole(length: f64) -> u32 {
     length.clamp(0.0, 99_999.0) as u32
 }
 

@@ -2,10 +2,10 @@
 
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
-use super::design::{LENGTHS, pin};
+use super::length::whole;
 use super::side::Side;
-use crate::base::form::{Changes, Entries, Field, Style, Values};
-use crate::base::quantity::{Kind, decimal};
+use crate::base::form::{Entries, Field, Style, Values};
+use crate::base::quantity::Kind;
 use crate::sizing::identify::{Tabulated, allowance};
 
 pub(super) static MEASUREMENTS: &[Field] = &[
@@ -63,11 +63,8 @@ pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
 }
 
 /// The execution is the one whose standard length was measured, else the first that can be made to it.
-pub(super) fn adopt(design: &Tabulated, entries: &Entries) -> Changes {
-    let Some(shaft) = design.series.and_then(|series| catalogue().shaft(series, design.size))
-    else {
-        return Changes::new();
-    };
+pub(super) fn code(design: &Tabulated, entries: &Entries) -> Option<Code> {
+    let shaft = catalogue().shaft(design.series?, design.size)?;
     let measured = Values::read(MEASUREMENTS, entries);
     let closed = measured.number("closedLengthMm").get();
     let is_near = |a: f64, b: f64| (a - b).abs() <= allowance(measured.field("closedLengthMm"), b);
@@ -85,9 +82,11 @@ pub(super) fn adopt(design: &Tabulated, entries: &Entries) -> Changes {
         Some((execution, standard(execution).unwrap_or(length)))
     });
     let execution = fitting.map_or_else(|| shaft.nearest(None, true), |(execution, _)| execution);
-    let mut changes = pin(&Code { shaft, execution, length: None, compensation: 0 });
-    if let Some(((_, length), printed)) = fitting.zip(shaft.lengths(execution)) {
-        changes.push((LENGTHS, [length, printed.stroke].map(|mm| decimal::write(mm, 0)).join(".")));
-    }
-    changes
+    let made = fitting.zip(shaft.lengths(execution));
+    Some(Code {
+        shaft,
+        execution,
+        length: made.map(|((_, length), _)| whole(length.round())),
+        compensation: made.map_or(0, |(_, printed)| whole(printed.stroke)),
+    })
 }

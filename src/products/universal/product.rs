@@ -1,8 +1,8 @@
 //! The universal shaft as a product.
 
 use super::catalogue::{Shaft, catalogue};
-use super::code::is_universal;
-use super::design::{Design, LENGTHS, PICKED};
+use super::code::{Code, is_universal};
+use super::design::{Design, LENGTHS, PICKED, pin};
 use super::drawing::envelope;
 use super::duty::Duty;
 use super::enquiry::enquiry;
@@ -140,6 +140,16 @@ impl Product for UniversalShaft {
         alternatives(&design.survey, design.code())
     }
 
+    fn hold(&self, code: &str) -> Result<Changes, Msg> {
+        if is_part(code) {
+            return Err(Msg::new("code.onlyAPart"));
+        }
+        let code = Code::parse_with_optional_length(code)?;
+        let lengths =
+            code.length.map(|length| (LENGTHS, format!("{length}.{}", code.compensation)));
+        Ok(pin(&code).into_iter().chain(lengths).collect())
+    }
+
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
     }
@@ -182,8 +192,8 @@ impl Product for UniversalShaft {
         measuring::INTERFACE
     }
 
-    fn adopt(&self, design: &Tabulated, entries: &Entries) -> Changes {
-        measuring::adopt(design, entries)
+    fn measured_code(&self, design: &Tabulated, entries: &Entries) -> Option<String> {
+        Some(measuring::code(design, entries)?.to_string())
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

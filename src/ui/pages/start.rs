@@ -4,20 +4,18 @@
 //! finds each one's twin here by its `data-way`.
 
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
 
 use super::shelf::Shelf;
 use crate::base::form::Entries;
-use crate::base::text::Msg;
 use crate::browser::outbox::receiver;
 use crate::browser::route::Route;
 use crate::browser::shell::later;
 use crate::products::{ProductKind, read_code};
 use crate::ui::state::{offered, use_app};
-use crate::ui::widgets::field::ErrorLine;
+use crate::ui::widgets::code_box::CodeBox;
 use crate::ui::widgets::layout::{Group, Heading};
 use crate::ui::widgets::picture::Picture;
-use crate::ui::words::{locale, say, t};
+use crate::ui::words::{locale, t};
 
 /// A button that begins work: the stand that it makes, and the page that it opens if not the first.
 #[derive(Clone, Copy)]
@@ -36,43 +34,6 @@ impl Begin {
     /// Its `data-way`. There is one button for a log, whatever the product.
     fn name(self, kind: ProductKind) -> String {
         if self.way == LOG.way { self.way.into() } else { [self.way, kind.name()].join(" ") }
-    }
-}
-
-#[component]
-fn CodeBox() -> impl IntoView {
-    let (typed, problem) = (RwSignal::new(String::new()), RwSignal::new(None::<Msg>));
-    let open = move |event: SubmitEvent| {
-        event.prevent_default();
-        match read_code(&typed.get()) {
-            Ok(code) => Route::Code(code.text).visit(),
-            Err(cause) => problem.set(Some(cause)),
-        }
-    };
-    let changed = move |event| {
-        typed.set(event_target_value(&event));
-        problem.set(None);
-    };
-    view! {
-        <form class="code-box" on:submit=open>
-            <label for="code">{t("start.codeLabel")}</label>
-            <div class="control">
-                <input
-                    id="code"
-                    type="text"
-                    autocomplete="off"
-                    autocapitalize="characters"
-                    spellcheck="false"
-                    aria-describedby="code-problem"
-                    aria-invalid=move || problem.read().is_some().then_some("true")
-                    on:input=changed
-                />
-            </div>
-            <button class="button" data-way="code">{t("start.open")}</button>
-            <div id="code-problem" aria-live="polite">
-                {move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}
-            </div>
-        </form>
     }
 }
 
@@ -123,12 +84,13 @@ pub fn Start(outbox: Option<AnyView>) -> impl IntoView {
     let measure = move |kind: ProductKind| {
         button(MEASURE, kind, "button", &["start.measure", kind.name()].join("."))
     };
+    let open_code = |typed: String| read_code(&typed).map(|code| Route::Code(code.text).visit());
     view! {
         <main class="start">
             <Hero featured />
             <div class="ways">
                 <Way title=t("start.size") about=t("start.size.about")>{offered().map(size).collect_view()}</Way>
-                <Way title=t("start.code") about=t("start.code.about")><CodeBox /></Way>
+                <Way title=t("start.code") about=t("start.code.about")><CodeBox label=t("start.codeLabel") action=t("start.open") on_submit=open_code /></Way>
                 <Way title=t("start.example") about=t(featured.sizer().wording().example_about)>
                     {offered().map(show).collect_view()}
                 </Way>

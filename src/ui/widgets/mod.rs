@@ -1,6 +1,7 @@
 //! The components that several pages use.
 
 pub mod action;
+pub mod code_box;
 pub mod contact;
 pub mod controls;
 pub mod documents;

@@ -6,7 +6,7 @@ use super::side_by_side::{Choice, Column, SideBySide};
 use crate::base::check::Verdict;
 use crate::base::form::Field;
 use crate::base::text::Msg;
-use crate::products::{ProductKind, design_of};
+use crate::products::{ProductKind, design_of, exact_design_of};
 use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::{SubstituteLinks, Wizard, use_wizard};
 use crate::ui::widgets::field::{Fields, FormField};
@@ -22,11 +22,13 @@ fn columns(wizard: Wizard) -> Vec<Column> {
     let mut suggestions = wizard.kind.product().alternatives(&entries).into_iter();
     let mut columns = vec![Column::new(t("compare.current"), entries.clone(), Choice::InUse)];
     for field in CANDIDATES {
-        let (title, code) = match entries.get(field.key).trim() {
-            "" => (t("compare.suggested"), suggestions.next()),
-            typed => (say(&field.label()), Some(typed.to_owned())),
+        let (title, changes) = match entries.get(field.key).trim() {
+            "" => {
+                let code = suggestions.next();
+                (t("compare.suggested"), code.and_then(|code| design_of(&code, &entries).ok()))
+            }
+            typed => (say(&field.label()), exact_design_of(typed, &entries).ok()),
         };
-        let changes = code.and_then(|code| design_of(&code, &entries).ok());
         columns
             .extend(changes.map(|changes| {
                 Column::new(title, entries.changed(&changes), Choice::Use(changes))
@@ -42,7 +44,7 @@ pub fn Compare() -> impl IntoView {
         let entries = wizard.form.entries.read();
         let problem = |field: &Field| {
             let typed = entries.get(field.key).trim();
-            let cause = design_of(typed, &entries).err().filter(|_| !typed.is_empty())?;
+            let cause = exact_design_of(typed, &entries).err().filter(|_| !typed.is_empty())?;
             Some((
                 field.key,
                 Msg::new("labelled").with("label", field.label()).with("text", cause).into(),

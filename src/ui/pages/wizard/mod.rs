@@ -10,6 +10,7 @@ mod panel;
 mod results;
 mod review;
 mod stand;
+mod subject;
 mod substitute;
 
 pub use navigation::Tabs;

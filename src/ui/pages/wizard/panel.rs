@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::results::{FieldLinks, Outlook, SideView};
 use super::stand::{Wizard, use_wizard};
+use super::subject::{OtherSpindle, SubjectLabel};
 use super::substitute::Offer;
 use crate::base::check::Check;
 use crate::sizing::assessment::code_text;
@@ -59,6 +60,7 @@ fn Checks() -> impl IntoView {
     };
     view! {
         <div class="checks">
+            <OtherSpindle />
             <Alerts form assessment />
             <Offer />
             <Outlook />
@@ -72,7 +74,7 @@ fn Checks() -> impl IntoView {
 
 #[component]
 pub fn Panel() -> impl IntoView {
-    let Wizard { assessment, is_checking, .. } = use_wizard();
+    let wizard @ Wizard { assessment, is_checking, .. } = use_wizard();
     let is_open = RwSignal::new(false);
     let verdict = Memo::new(move |_| assessment.read().verdict);
     let code = Memo::new(move |_| assessment.read().code.clone());
@@ -84,7 +86,7 @@ pub fn Panel() -> impl IntoView {
         >
             <div class="summary">
                 <div>
-                    <span class="eyebrow">{t("wizard.code")}</span>
+                    <SubjectLabel />
                     <strong id="order-code" data-verdict=move || if is_checking.get() { "checking" } else { verdict.get().name() }>
                         {move || code_text(&code.read())}
                     </strong>
@@ -103,7 +105,10 @@ pub fn Panel() -> impl IntoView {
                     <Glyph icon=Icon::Up />
                 </button>
             </div>
-            <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
+            // They lead to the proposed design's choices.
+            <Show when=move || !wizard.shows_installed()>
+                <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
+            </Show>
             <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
                 <SideView />
                 <Checks />

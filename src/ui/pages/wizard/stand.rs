@@ -9,11 +9,12 @@ use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
+use crate::features::installed::InstalledSpindle;
 use crate::products::ProductKind;
 use crate::sizing::assessment::with_status;
 use crate::sizing::provisional::{at_assumed_angle, outlook};
 use crate::sizing::{Assessment, Sizer, Step};
-use crate::ui::state::{Damped, ProjectPage, StandPage, screen_memo};
+use crate::ui::state::{Damped, ProjectPage, StandPage, Tool, screen_memo};
 use crate::ui::widgets::form::{Form, Remarks};
 use crate::ui::words::say;
 
@@ -27,7 +28,9 @@ pub struct Wizard {
     pub page: StandPage,
     /// The end of the address: a tool's tab, or the picker that is open.
     pub tab: StoredValue<String>,
-    /// What the entries come to at this moment.
+    pub installed: Memo<Option<InstalledSpindle>>,
+    /// What the entries come to at this moment: for the installed spindle on its own pages, once it
+    /// is known, and otherwise for the proposed design.
     pub latest: Memo<Arc<Assessment>>,
     /// What is on screen. It lags behind `latest` while `is_checking`.
     pub assessment: Memo<Arc<Assessment>>,
@@ -45,7 +48,13 @@ impl Wizard {
     pub(super) fn new(stand: u32, kind: ProductKind, path: &str) -> Self {
         let (form, product) = (Form::new(Some(stand)), kind.sizer());
         let (page, tab) = StandPage::at(path, kind);
-        let latest = screen_memo(move || Arc::new(product.assess(&form.entries.read())));
+        let installed = Memo::new(move |_| InstalledSpindle::of(&form.entries.read()));
+        let latest = screen_memo(move || {
+            Arc::new(match &*installed.read() {
+                Some(spindle) if page == StandPage::Tool(Tool::Installed) => spindle.assess(),
+                _ => product.assess(&form.entries.read()),
+            })
+        });
         let Damped { shown, is_checking } = Damped::new(latest, |assessment| assessment.verdict);
         Self {
             form: form.remarking(move || {
@@ -56,6 +65,7 @@ impl Wizard {
             product,
             page,
             tab: StoredValue::new(tab.into()),
+            installed,
             latest,
             assessment: shown,
             is_checking,
@@ -64,6 +74,11 @@ impl Wizard {
             }),
             project: screen_memo(move || form.app.id.get()),
         }
+    }
+
+    /// Whether the assessment on screen is the installed spindle's.
+    pub fn shows_installed(self) -> bool {
+        self.page == StandPage::Tool(Tool::Installed) && self.installed.read().is_some()
     }
 
     /// Which sizes could do, while the verdict is not yet earned.

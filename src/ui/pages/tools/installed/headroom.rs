@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::which::{Question, Subject};
 use crate::base::quantity::Quantity;
 use crate::features::installed::{Headroom, Row};
-use crate::ui::pages::wizard::use_wizard;
+use crate::ui::pages::wizard::{Wizard, use_wizard};
 use crate::ui::widgets::layout::{Group, Points};
 use crate::ui::widgets::picture::Figure;
 use crate::ui::words::{figure, locale, say, t};
@@ -29,8 +30,15 @@ fn Limit(row: Row) -> impl IntoView {
 
 #[component]
 pub fn HeadroomTab() -> impl IntoView {
-    let entries = use_wizard().form.entries;
-    let headroom = Memo::new(move |_| Headroom::of(&entries.read()));
+    let Wizard { form, installed, .. } = use_wizard();
+    let headroom = Memo::new(move |_| match &*installed.read() {
+        Some(spindle) => Headroom::of(&spindle.stand),
+        None => Headroom::of(&form.entries.read()),
+    });
+    let lack = Memo::new(move |_| headroom.read().as_ref().err().map(say));
+    let sentence = Signal::derive(move || {
+        if installed.read().is_some() { "headroom.ofInstalled" } else { "headroom.ofProposed" }
+    });
     let page = |headroom: Headroom| {
         let larger = headroom.larger.clone();
         let plot = headroom.plot(&locale()).map(|drawing| view! {
@@ -49,8 +57,11 @@ pub fn HeadroomTab() -> impl IntoView {
             {plot}
         }
     };
-    move || match headroom.get() {
-        Ok(headroom) => page(headroom).into_any(),
-        Err(cause) => view! { <p class="provisional">{say(&cause)}</p> }.into_any(),
+    view! {
+        {move || match lack.get() {
+            Some(why) => view! { <Question why /> }.into_any(),
+            None => view! { <Subject sentence /> }.into_any(),
+        }}
+        {move || headroom.get().ok().map(page)}
     }
 }

@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 
 use crate::base::text::Msg;
-use crate::features::installed::{Identified, Likeness};
+use crate::features::installed::{Identified, InstalledSpindle, Likeness};
+use crate::features::torque_log::LogView;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::state::{StandPage, screen_memo};
+use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::layout::{Group, Labelled};
@@ -33,12 +34,11 @@ fn MatchCard(likeness: Likeness) -> impl IntoView {
         .into_any(),
     };
     let open = move || {
-        let changes = wizard
-            .kind
-            .product()
-            .adopt(&designs[chosen.get_untracked()], &wizard.form.entries.read_untracked());
-        wizard.form.apply(&changes);
-        untrack(|| wizard.route(StandPage::first(wizard.kind).id())).visit();
+        let stand = wizard.form.entries.get_untracked();
+        wizard.form.apply(&InstalledSpindle::measured(&designs[chosen.get_untracked()], &stand));
+        let has_log = LogView::of(&stand, None).is_some();
+        untrack(|| wizard.route(if has_log { "installed/log" } else { "installed/headroom" }))
+            .visit();
     };
     view! {
         <li class="match">

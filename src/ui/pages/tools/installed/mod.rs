@@ -3,6 +3,7 @@
 mod headroom;
 mod identify;
 mod log;
+mod which;
 
 use headroom::HeadroomTab;
 use identify::IdentifyTab;

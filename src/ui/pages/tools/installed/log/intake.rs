@@ -16,6 +16,7 @@ use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::browser::{files, jobs};
 use crate::entry::job::Job;
+use crate::features::installed::InstalledSpindle;
 use crate::features::torque_log::read::{Choice, Guess, HEAD_BYTES};
 use crate::features::torque_log::{Place, Reading, Record, Trace, attach, example};
 use crate::ui::pages::wizard::Wizard;
@@ -129,7 +130,7 @@ impl Intake {
         spawn_local(async move {
             let Some(reading) = self.read_whole(&choice, &file).await else { return };
             let stand = form.entries.get_untracked();
-            let changes = attach(&stand, &reading, &file.name(), place);
+            let changes = attach(&reading, &file.name(), place);
             keep_fine(&stand.changed(&changes), reading);
             form.apply(&changes);
             self.guess.set(None);
@@ -147,12 +148,9 @@ impl Intake {
         spawn_local(async move {
             let Some(reading) = self.read_whole(&Choice::default(), &bytes).await else { return };
             let mut stand = product.example().changed(&vec![("name", t("log.example.name"))]);
-            stand.apply(&attach(
-                &stand,
-                &reading,
-                &(t("log.example.name") + ".csv"),
-                Place::Spindle,
-            ));
+            let (_, installing) = InstalledSpindle::as_designed(&stand).unwrap_or_default();
+            stand.apply(&installing);
+            stand.apply(&attach(&reading, &(t("log.example.name") + ".csv"), Place::Spindle));
             keep_fine(&stand, reading);
             form.app.begin(stand, Some("installed/log")).visit();
         });

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use summary::Summary;
 use web_sys::{DragEvent, Event, HtmlInputElement, MouseEvent};
 
+use super::which::{Question, Subject};
 use crate::features::torque_log::LogView;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::controls::{Button, Progress};
@@ -51,7 +52,10 @@ fn Source(intake: Intake) -> impl IntoView {
 pub fn LogTab() -> impl IntoView {
     let wizard = use_wizard();
     let intake = Intake::new(wizard);
-    let log = Memo::new(move |_| LogView::of(&wizard.form.entries.read(), &wizard.latest.read()));
+    let log = Memo::new(move |_| match &*wizard.installed.read() {
+        Some(spindle) => LogView::of(&spindle.stand, Some(&wizard.latest.read())),
+        None => LogView::of(&wizard.form.entries.read(), None),
+    });
     let has_log = Memo::new(move |_| log.read().is_some());
     let dropped = move |event: DragEvent| {
         event.prevent_default();
@@ -59,6 +63,9 @@ pub fn LogTab() -> impl IntoView {
     };
     view! {
         <div class="log" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
+            <Show when=move || wizard.shows_installed() fallback=|| view! { <Question why=t("installed.unknown") /> }>
+                <Subject sentence=Signal::stored("installed.ofLog") />
+            </Show>
             <Show when=move || has_log.get()><Summary log /></Show>
             <Source intake />
         </div>

@@ -80,7 +80,7 @@ fn Details(record: Record) -> impl IntoView {
 
 #[component]
 pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
-    let Wizard { form, assessment, stand, .. } = use_wizard();
+    let wizard @ Wizard { form, assessment, stand, .. } = use_wizard();
     let record = Memo::new(move |_| log.read().as_ref().and_then(|log| log.record.clone()));
     let levels =
         Memo::new(move |_| log.read().as_ref().map(|log| log.levels.clone()).unwrap_or_default());
@@ -91,7 +91,7 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
         assessment
             .worst_first()
             .into_iter()
-            .filter(|one| of_torque.contains(&one.check.id))
+            .filter(|one| wizard.shows_installed() && of_torque.contains(&one.check.id))
             .cloned()
             .collect()
     });

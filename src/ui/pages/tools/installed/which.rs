@@ -1,0 +1,105 @@
+//! Asks which spindle is installed, and shows the answer with what is assumed of it.
+
+use leptos::prelude::*;
+
+use crate::base::form::Changes;
+use crate::base::text::Msg;
+use crate::browser::shell::focus_soon;
+use crate::features::installed::InstalledSpindle;
+use crate::ui::pages::wizard::{Wizard, use_wizard};
+use crate::ui::widgets::code_box::CodeBox;
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::{Fold, Group};
+use crate::ui::words::{say, t};
+
+/// The control that was used goes with the question, so the focus moves on to the verdict.
+fn answer(wizard: Wizard, changes: &Changes) {
+    wizard.form.apply(changes);
+    focus_soon("verdict".into());
+}
+
+/// The three ways to say which it is: its code, its measurements, or the stand's own design.
+#[component]
+fn Answers() -> impl IntoView {
+    let wizard @ Wizard { form, installed, .. } = use_wizard();
+    let code = Memo::new(move |_| installed.read().as_ref().map(|spindle| spindle.code.clone()));
+    let on_submit = move |typed: String| {
+        let changes = InstalledSpindle::typed(&typed, &form.entries.get_untracked())?;
+        answer(wizard, &changes);
+        Ok(())
+    };
+    let designed = Memo::new(move |_| {
+        InstalledSpindle::as_designed(&form.entries.read())
+            .filter(|(own, _)| code.read().as_ref() != Some(own))
+    });
+    let offer = move |(code, changes): (String, Changes)| {
+        let label = say(&Msg::new("installed.asDesigned").with("code", code));
+        view! { <Button label on_press=move || answer(wizard, &changes) /> }
+    };
+    let code_box = move |text: String| view! { <CodeBox label=t("installed.code") action=t("installed.set") text on_submit /> };
+    view! {
+        <For each=move || [code.get().unwrap_or_default()] key=String::clone children=code_box />
+        <div class="actions">
+            {move || designed.get().map(offer)}
+            <a class="button" href=move || wizard.tab_href("identify")>{t("installed.measure")}</a>
+        </div>
+    }
+}
+
+/// The material of a measured spindle.
+#[component]
+fn Material() -> impl IntoView {
+    let Wizard { form, installed, .. } = use_wizard();
+    let materials = Memo::new(move |_| {
+        installed.read().as_ref().map(InstalledSpindle::materials).unwrap_or_default()
+    });
+    let named = move || materials.read().iter().position(|(_, is_named)| *is_named);
+    let choose = move |event| {
+        let place = event_target_value(&event).parse::<usize>().ok();
+        if let Some((fix, _)) =
+            place.and_then(|place| materials.get_untracked().into_iter().nth(place))
+        {
+            form.apply(&fix.changes);
+        }
+    };
+    let options = move || {
+        let all = materials.get_untracked().into_iter().enumerate();
+        all.map(|(place, (fix, _))| view! { <option value=place prop:selected=move || named() == Some(place)>{say(&fix.label)}</option> }).collect_view()
+    };
+    view! {
+        <Show when=move || !materials.read().is_empty()>
+            <div class="field">
+                <label for="installed-material">{t("installed.material")}</label>
+                <select id="installed-material" on:change=choose>
+                    <option value="" disabled prop:selected=move || named().is_none()>{t("installed.material.unknown")}</option>
+                    {options()}
+                </select>
+            </div>
+        </Show>
+    }
+}
+
+/// Says which spindle a page is about. `sentence` takes the `{code}` of the assessment on screen.
+#[component]
+pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
+    let Wizard { installed, latest, .. } = use_wizard();
+    let words = move || {
+        let subject = Msg::new(sentence.get()).with("code", latest.read().code_text());
+        let assumptions = installed.read().as_ref().map(InstalledSpindle::assumptions);
+        let all = [subject].into_iter().chain(assumptions.into_iter().flatten());
+        all.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
+    };
+    view! {
+        <section class="group which">
+            <p>{words}</p>
+            <Material />
+            <Fold title=t("installed.another")><Answers /></Fold>
+        </section>
+    }
+}
+
+/// Stands in for [`Subject`] on a page that has no spindle to be about. It hides the panel.
+#[component]
+pub fn Question(why: String) -> impl IntoView {
+    view! { <Group class="group which unanswered" title=t("installed.which")><p class="muted">{why}</p><Answers /></Group> }
+}

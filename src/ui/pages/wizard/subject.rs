@@ -1,0 +1,54 @@
+//! Which of a stand's two spindles the panel is about, and the way to the other.
+
+use leptos::prelude::*;
+
+use super::stand::use_wizard;
+use crate::sizing::{REVIEW, logged};
+use crate::ui::state::{StandPage, Tool};
+use crate::ui::widgets::status::VerdictBadge;
+use crate::ui::words::t;
+
+/// The label above the code. It is "Order code" only where there is no second spindle to think of.
+#[component]
+pub fn SubjectLabel() -> impl IntoView {
+    let wizard = use_wizard();
+    let phrase = Memo::new(move |_| {
+        let has_log = logged::keys().any(|key| !wizard.form.entries.read().get(key).is_empty());
+        let is_installed_page = wizard.page == StandPage::Tool(Tool::Installed);
+        if wizard.shows_installed() {
+            "step.installed"
+        } else if has_log || is_installed_page || wizard.installed.read().is_some() {
+            "installed.proposed"
+        } else {
+            "wizard.code"
+        }
+    });
+    view! { <span class="eyebrow" id="subject">{move || t(phrase.get())}</span> }
+}
+
+/// The code and the verdict of the spindle that is not on screen, where the stand has two.
+#[component]
+pub fn OtherSpindle() -> impl IntoView {
+    let wizard = use_wizard();
+    let other = Memo::new(move |_| {
+        let installed = wizard.installed.read();
+        let (spindle, proposed) = (installed.as_ref()?, wizard.form.entries.read());
+        let (phrase, path, stand) = if wizard.shows_installed() {
+            ("installed.proposed", REVIEW, &*proposed)
+        } else {
+            ("step.installed", "installed/headroom", &spindle.stand)
+        };
+        let summary = wizard.product.line(stand).summary;
+        summary.current.map(|_| (phrase, path, summary.code, summary.outcome.verdict))
+    });
+    move || {
+        other.get().map(|(phrase, path, code, verdict)| {
+            view! {
+                <a class="other-spindle" href=move || wizard.route(path).href()>
+                    <span>{t(phrase)}" "<span class="code">{code}</span></span>
+                    <VerdictBadge verdict />
+                </a>
+            }
+        })
+    }
+}
