@@ -94,7 +94,12 @@ impl Tables {
     pub fn unpack(packed: &'static str) -> Self {
         let all = packed.split('\x0c').filter_map(Table::unpack).collect();
         let mut tables = Self { all, errata: Vec::new() };
-        let errata: Vec<_> = tables.get("errata").rows().map(Erratum::from_row).collect();
+        let errata: Vec<_> = tables
+            .find("errata")
+            .into_iter()
+            .flat_map(Table::rows)
+            .map(Erratum::from_row)
+            .collect();
         for erratum in &errata {
             let cell = tables.cell_mut(erratum).filter(|cell| **cell == erratum.printed);
             *cell.expect("an erratum matches its cell") = erratum.used;
@@ -123,7 +128,7 @@ impl Tables {
     /// # Panics
     /// Where neither has it.
     pub fn constant(&self, name: &str) -> f64 {
-        let row = self.get("constants").row(name).or_else(|| self.get("readings").row(name));
+        let row = ["constants", "readings"].iter().find_map(|table| self.find(table)?.row(name));
         row.unwrap_or_else(|| panic!("no constant {name}")).figure("value")
     }
 

@@ -18,8 +18,10 @@ fn escapes(before: &[Check], after: &[Check]) -> bool {
 
 /// Whether the checks `after` a change fail nothing, and are truly rid of the failure or referral.
 fn mends(check: &Check, before: &[Check], after: &[Check]) -> bool {
+    // A design is not rebuilt around a figure that cannot be true.
+    let stands_against = |own: &Check| own.fails() || own.waiting == Some(Waiting::Correction);
     let is_rid =
-        if check.fails() { !after.iter().any(Check::fails) } else { settles(check.id, after) };
+        if check.fails() { !after.iter().any(stands_against) } else { settles(check.id, after) };
     is_rid && !escapes(before, after)
 }
 

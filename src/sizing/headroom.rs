@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use crate::base::check::{Check, Status};
+use crate::base::check::{Check, Status, Waiting};
 use crate::base::form::{Input, Traced, Values};
 use crate::base::quantity::decimal::tidy;
 
@@ -119,8 +119,13 @@ pub fn centres_follow(values: &mut Values, start: &Values, centres: &str, to: f6
     values.set(centres, Some(present.get().map_or(followed, |present| present.min(followed))));
 }
 
+/// A limit does not count on a figure that is not given being favourable.
+fn severity(check: &Check) -> Status {
+    if check.waiting == Some(Waiting::Confirmation) { Status::Fail } else { check.status }
+}
+
 fn failures(checks: &[Check]) -> usize {
-    checks.iter().filter(|check| check.fails()).count()
+    checks.iter().filter(|check| severity(check) == Status::Fail).count()
 }
 
 impl Subject {
@@ -184,7 +189,10 @@ impl Subject {
             rung = if lever.figure == Figure::Roll { rung * RUNG } else { high };
         }
         if status < Status::Fail && lever.figure != Figure::Roll {
-            (good, base) = (easiest, at(easiest));
+            let checks = at(easiest);
+            if failures(&checks) <= failures(&base) {
+                (good, base) = (easiest, checks);
+            }
         }
         let is_needed = |check: &&Check| lever.checks.contains(&check.id);
         let least_bad = status.min(Status::Missing);
@@ -195,11 +203,13 @@ impl Subject {
             // One check can refer a figure that is too low and, for another reason, one too high.
             let was = |new: &Check| {
                 let is_same = |old: &Check| status == Status::Fail || old.reason == new.reason;
-                base.iter().any(|old| old.id == new.id && old.status >= status && is_same(old))
+                base.iter().any(|old| old.id == new.id && severity(old) >= status && is_same(old))
             };
             at(value)
                 .into_iter()
-                .find(|check| check.status >= status && !was(check))
+                // Moving one figure far from the others makes them disagree, which is no limit.
+                .filter(|check| check.waiting != Some(Waiting::Correction))
+                .find(|check| severity(check) >= status && !was(check))
                 .map(|check| check.id)
         };
 

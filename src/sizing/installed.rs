@@ -3,6 +3,13 @@
 use super::headroom::Subject;
 use crate::base::form::Known;
 
+/// The entry of the installed spindle's code. It ends after the size where the length is not known.
+pub const CODE: &str = "installedCode";
+/// Set while the code comes from measurements, which leave parts of it to a guess.
+pub const MEASURED: &str = "installedMeasured";
+/// Set until the user says which material a measured spindle has.
+pub const MATERIAL_ASSUMED: &str = "installedMaterialAssumed";
+
 /// A stand's design, and the next sizes up.
 pub struct Installed {
     /// Each with a name of a few letters. The stand's own comes first.

@@ -23,7 +23,9 @@ fn limits(code: &str, entries: &Entries) -> BTreeMap<String, f64> {
 
 fn fails(code: &str, entries: &Entries, changes: &[(&'static str, f64)]) -> bool {
     let changes = changes.iter().map(|(key, value)| (*key, value.to_string())).collect();
-    check(code, &given(&entries.changed(&changes)), &Locale::default()).unwrap().verdict == "fail"
+    let checks =
+        check(code, &given(&entries.changed(&changes)), &Locale::default()).unwrap().checks;
+    checks.iter().any(|own| own.status == "fail" || (own.id, own.status) == ("rollGap", "missing"))
 }
 
 /// `at` gives the fields that put a figure at some value.
@@ -89,6 +91,10 @@ fn a_limit_holds_with_all_that_follows_it() {
     let logged =
         "motorPowerKw=500 logPlace=spindle logTorqueKnm=106.21 logPeakKnm=200 logStepS=0.001";
     near(limits(SIZE_28, &stand(logged))["maxPowerKw"], 505.0);
+    // Touching rolls give atan(47.5 / 2150) = 1.266°, which the typed 0.5° leaves out.
+    let apart = limits(SIZE_28, &stand("loadAngleDeg=0.5 pinionCentresMm=480"))["maxPeakKnm"];
+    let touching = limits(SIZE_28, &stand("loadAngleDeg=1.2656"))["maxPeakKnm"];
+    assert!((apart - touching).abs() < 0.1, "{apart} {touching}");
     // The centres close in with the roll, until (480 − roll) / 2 over 2150 mm is 1.578°.
     let worn =
         limits(SIZE_28, &stand("pinionCentresMm=480 minRollCentresMm=385"))["minRollDiameterMm"];

@@ -7,7 +7,7 @@ use mill_spindle::form::Entries;
 use mill_spindle::project::{Project, link};
 use serde_json::{Value as Json, json};
 
-use crate::support::{assessed, edited, ordinary_stands, stand};
+use crate::support::{assessed, edited, opened, ordinary_stands, stand};
 use crate::universal_support::{BC31, wizard};
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
@@ -53,6 +53,15 @@ fn a_stand_of_the_latest_format_and_a_blank_one_are_left_alone() {
 #[test]
 fn one_chosen_part_kept_the_others_standard() {
     assert_eq!(assessed(&reopened(&stand("shaft=A shiftingMm=150"))).code_text(), "A2AB1C2802300");
+}
+
+#[test]
+fn a_measured_spindle_becomes_the_installed_one() {
+    let stored = reopened(&opened("A2AB1E2802300", "unknownMaterial=E"));
+    let keys =
+        ["installedCode", "installedMeasured", "installedMaterialAssumed", "unknownMaterial"];
+    assert_eq!(keys.map(|key| stored.get(key)), ["A2AB1E2802300", "yes", "yes", ""]);
+    assert_eq!(assessed(&stored).code_text(), "A2AB1E2802300");
 }
 
 #[test]

@@ -34,6 +34,11 @@ pub fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(197), failure_persistence: None, ..Config::default() }
 }
 
+/// A check that is left out has no complaint.
+pub fn status_of(id: &str, checks: &[Check]) -> Status {
+    checks.iter().find(|check| check.id == id).map_or(Status::Pass, |check| check.status)
+}
+
 fn one_of(options: &'static str) -> impl Strategy<Value = &'static str> {
     select(options.split(' ').collect::<Vec<_>>())
 }
@@ -104,10 +109,9 @@ proptest! {
     ) {
         let at = |power| checks(&code, &format!("{edits} motorPowerKw={power}"));
         let (before, after) = (at(power), at(power + more));
-        prop_assert_eq!(before.len(), after.len());
-        // Too little power for its shaft ends is doubted, and a design that fails need not ask for the roll gap.
-        let may_improve = |check: &Check| check.reason == "tooLow" || check.id == "rollGap" && Verdict::of(&after) == Verdict::Fail;
-        prop_assert!(before.iter().zip(&after).all(|(b, a)| a.status >= b.status || may_improve(b)));
+        // Too little power for its shaft ends or its torques is doubted, and a design that fails need not ask for the roll gap.
+        let may_improve = |check: &Check| check.reason == "tooLow" || check.id == "figures" || check.id == "rollGap" && Verdict::of(&after) == Verdict::Fail;
+        prop_assert!(before.iter().all(|b| status_of(b.id, &after) >= b.status || may_improve(b)));
     }
 
     #[test]

@@ -56,10 +56,11 @@ fn implied(entries: &Entries) -> Vec<Vec<(&'static str, f64)>> {
             vec![("torqueSharePct", 60.0), ("motorCount", 1.0)],
         ]
     } else {
-        let z = if entries.get("use") == "single" { 1.0 } else { 0.66 };
         let is_mill =
             ["Mill", "ougher"].iter().any(|end| entries.get("applicationType").ends_with(end));
-        let td = mild(of("powerKw") / of("speedRpm") * 9.6 * if is_mill { z } else { 1.0 });
+        let drives_two =
+            entries.get("use") == "twoRolls" || entries.get("use").is_empty() && is_mill;
+        let td = mild(of("powerKw") / of("speedRpm") * 9.6 * if drives_two { 0.66 } else { 1.0 });
         vec![
             vec![
                 ("motorBaseRpm", of("speedRpm") * 4.0),
@@ -134,7 +135,7 @@ proptest! {
         // A gentler first joint differs more from the second.
         let raised = raised.iter().filter(|key| **key != "angleDeg" || entries.get("secondAngleDeg").is_empty());
         let raised: Vec<_> = raised.filter(|key| !entries.get(key).is_empty()).collect();
-        let fails = [0.5, 1.0, 1.1, 1.4, 2.0, 3.0, 6.0, 20.0].map(|by| {
+        let fails = [0.5, 1.0, 1.1, 1.4, 2.0, 3.0, 6.0, 9.0].map(|by| {
             let figures: Vec<_> = raised.iter().map(|key| (**key, figure(&entries, key) * by)).collect();
             api_check(code, &with(&entries, &figures)).verdict == "fail"
         });

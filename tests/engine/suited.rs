@@ -137,8 +137,14 @@ fn the_review_says_what_a_pass_rests_on() {
 fn a_spindle_has_an_estimated_weight_and_a_long_one_a_question() {
     let weight = |edits| {
         let rows = assessed(&opened("A2AB1C2802300", edits)).data_sheet.unwrap().rows;
-        let (_, kg) = rows.iter().find(|(label, _)| say(label).contains("estimated")).unwrap();
-        say(kg).replace(|c: char| !c.is_ascii_digit(), "").parse::<f64>().unwrap()
+        let (_, kg) = rows.iter().find(|(_, value)| say(value).contains("estimated")).unwrap();
+        say(kg)
+            .split("kg")
+            .next()
+            .unwrap()
+            .replace(|c: char| !c.is_ascii_digit(), "")
+            .parse::<f64>()
+            .unwrap()
     };
     // A metre of the Ø211 shaft is 274.5 kg, and the whole lies between that shaft and a Ø365 bar.
     let [short, long] = ["codeDbse=", "codeDbse= dbseMm=3300"].map(weight);

@@ -10,7 +10,7 @@ use mill_spindle::universal::{Code, Design, Duty, FORM, UniversalShaft, check};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
-use crate::properties::config;
+use crate::properties::{config, status_of};
 use crate::report::make;
 use crate::support::{edited, fixes_mend};
 use crate::universal_support::{assess, duty, wizard};
@@ -164,8 +164,7 @@ proptest! {
         let code = Code::parse(&code).unwrap();
         let at = |kw| check(&code, &Duty::new(&Duty::read(&duty(&format!("{edits} powerKw={kw}")))));
         let (before, after) = (at(power), at(power + more));
-        prop_assert_eq!(before.len(), after.len());
-        prop_assert!(before.iter().zip(after).all(|(b, a)| a.fails() || !b.fails()));
+        prop_assert!(before.iter().all(|b| status_of(b.id, &after) == Status::Fail || !b.fails()));
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::catalogue::{Material, catalogue};
 use super::code::Code;
 use super::data_sheet::data_sheet;
-use super::design::{Design, UNKNOWN_MATERIAL};
+use super::design::Design;
 use super::fixes::{self, label};
 use super::rating::rated_angles;
 use super::rules::findings;
@@ -18,7 +18,7 @@ use crate::sizing::rules::doubts;
 use crate::sizing::spelling::BLANK;
 use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
-fn material_name(material: &Material) -> Msg {
+pub(super) fn material_name(material: &Material) -> Msg {
     Msg::at(&["material", &material.letter.to_string()])
         .with("steel", material.steel)
         .with("hardness", material.hardness_hv)
@@ -109,8 +109,6 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
     let Advice { sentences, no_fit } = limits::advice(&design);
     let (map, trial) = (size_map(&design, sentences), design.trial());
     let findings = findings_with_fixes(&design, &checks, entries);
-    let is_unknown = design.picked && entries.get(UNKNOWN_MATERIAL).starts_with(shown.material);
-    let measured = is_unknown.then(|| Msg::new("note.measured").with("material", shown.material));
     Assessment {
         code: segments(&shown, design.is_sized()),
         verdict: Verdict::of(&checks),
@@ -126,9 +124,8 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
             Figure::new("maxSpeed", stand.max_speed(), Kind::Speed),
         ],
         echoes: notes::echoes(&trial, &design.values),
-        assumptions: measured
+        assumptions: notes::assumptions(&design.values, stand)
             .into_iter()
-            .chain(notes::assumptions(&design.values, stand))
             .chain(cautions::assumed_overloads(&trial, &checks, &design.values))
             .chain(assumed_bores(&design))
             .collect(),

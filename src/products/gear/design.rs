@@ -24,9 +24,6 @@ pub(super) const EXACT_HEADS: &str = "exactHeads";
 /// The length in a pasted code. Without it the code follows the stand.
 pub(super) const CODE_DBSE: &str = "codeDbse";
 
-/// The material that stands in for one that could not be measured.
-pub(super) const UNKNOWN_MATERIAL: &str = "unknownMaterial";
-
 pub struct Design {
     pub values: Values,
     pub stand: Stand,
@@ -51,7 +48,7 @@ pub struct Design {
     whole: OnceLock<Option<Code>>,
 }
 
-fn choice(entries: &Entries, key: &str) -> Option<char> {
+pub(super) fn choice(entries: &Entries, key: &str) -> Option<char> {
     entries.get(key).parse().ok().filter(|letter| allowed(key).contains(letter))
 }
 
@@ -220,12 +217,4 @@ pub fn pin(code: &Code) -> Changes {
 pub fn entries_of(code: &Code) -> Entries {
     let dbse = code.dbse.map(|dbse| dbse.to_string()).unwrap_or_default();
     Entries::of(&[(CODE_DBSE, &dbse), ("dbseMm", &dbse)]).changed(&pin(code))
-}
-
-/// In format 1, choosing one part of the arrangement made the others the standard ones.
-pub(super) fn migrate_format_1(entries: &Entries) -> Changes {
-    let chosen = ARRANGEMENT.map(|key| choice(entries, key));
-    let parts = ARRANGEMENT.into_iter().zip(catalogue().standard).zip(chosen);
-    let open = parts.filter(|(_, own)| own.is_none() && chosen.iter().any(Option::is_some));
-    open.map(|((key, standard), _)| (key, standard.into())).collect()
 }

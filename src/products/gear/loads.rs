@@ -103,14 +103,16 @@ impl LoadFactors {
     }
 
     /// The catalogue's least. Without a mill type, K1's is the least of them all.
-    pub fn least(mill: Option<MillType>) -> Self {
+    pub fn least(mill: Option<MillType>, twin: bool) -> Self {
+        let share =
+            if twin { Self::floor()[Factor::Share] } else { constant("pinionBoxSharePct").into() };
         let mills = MillType::ALL.iter().filter(|own| mill.is_none_or(|mill| mill == **own));
         let least = |all: Self, factor: &Factor| {
             let ranges = mills.clone().filter_map(|mill| factor.range(Some(*mill)));
             let least = ranges.map(|range| range.0).reduce(f64::min);
             least.map_or(all, |least| all.with(*factor, least.into()))
         };
-        Factor::ALL.iter().fold(Self::floor(), least)
+        Factor::ALL.iter().fold(Self::floor().with(Factor::Share, share), least)
     }
 
     pub fn with(mut self, factor: Factor, value: Known) -> Self {

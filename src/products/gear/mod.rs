@@ -19,6 +19,7 @@ mod headroom;
 mod limits;
 mod loads;
 mod measuring;
+mod migration;
 mod mill;
 mod notes;
 mod product;

@@ -68,6 +68,7 @@ fn terms(mill: Option<MillType>) -> Terms {
         keys: &KEYS,
         torque_constant: 30.0 / PI,
         centres_are_alike: false,
+        has_middle_roll: false,
         steepest: Some(catalogue.readings.steepest_angle),
         shortest: (catalogue.shortest_heads, "dbseMm"),
         is_hot: mill.is_some_and(MillType::is_hot),
@@ -96,7 +97,8 @@ impl Stand {
         let (mill, method) = (values.choice("millType"), values.choice("method"));
         let method = method.unwrap_or(Method::Full);
         let drive = Drive::new(values, mill, values.choice("drive") == Some(DriveType::Twin));
-        let (factors, least) = (LoadFactors::new(values, mill), LoadFactors::least(mill));
+        let (factors, least) =
+            (LoadFactors::new(values, mill), LoadFactors::least(mill, drive.twin));
         // The full method's loads judge the stand's own figures, whichever method rates the spindle.
         let model = Model::new(values, &terms(mill), &drive.multipliers(&factors, Method::Full));
         let [full, leaflet] = [Method::Full, Method::Leaflet]

@@ -123,6 +123,11 @@ impl<'a> Trial<'a> {
         self.nearest_sizes().map(|size| size.d).fold(f64::INFINITY, f64::min)
     }
 
+    /// The larger of the heads' M, which no tube can exceed.
+    pub fn thickest(&self) -> f64 {
+        self.nearest_sizes().map(|size| size.m).fold(0.0, f64::max)
+    }
+
     /// Tk·K2·Kr/K1, in kNm.
     pub fn fatigue_limit(&self) -> Option<Known> {
         let (rated, case) = (self.rated()?, self.case);
@@ -182,14 +187,12 @@ impl Tried for Trial<'_> {
         let Model { geometry, wishes, .. } = self.model();
         let dbse = Traced { value: self.dbse(), ..self.stand.dbse };
         let too_steep = || {
-            let from = geometry.offset?.from | dbse.from;
+            let from = geometry.offset(self.shortest_span())?.from | dbse.from;
             let angle = Traced { value: geometry.of_offset(self.shortest_span())?, from };
             Conflict::too_steep(angle, catalogue().readings.steepest_angle)
         };
-        // No tube can be thicker than the heads.
-        let thickest = || self.nearest_sizes().map(|size| size.m).fold(0.0, f64::max);
         Conflict::too_short(dbse, self.heads_length())
             .or_else(too_steep)
-            .or_else(|| Conflict::too_stiff(wishes.stiffness?, thickest(), self.span()))
+            .or_else(|| Conflict::too_stiff(wishes.stiffness?, self.thickest(), self.span()))
     }
 }

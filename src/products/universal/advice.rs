@@ -45,7 +45,7 @@ pub(super) fn advice(design: &Design) -> Advice {
         return Vec::from_iter([Some(about(key, best)), smaller, referred].into_iter().flatten())
             .into();
     }
-    let ranked = ranked(&design.survey);
+    let ranked = ranked(design.survey.iter().filter(|one| design.duty.takes(one.code.shaft)));
     let other =
         ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c));
     let limit = |topic| {

@@ -3,7 +3,6 @@
 use super::catalogue::limits;
 use super::code::Code;
 use super::duty::Duty;
-use super::kinds::Family;
 use super::rules::Universal;
 use super::side::Side;
 use super::trial::Trial;
@@ -48,12 +47,11 @@ impl Candidate {
     pub fn new(code: Code, duty: &Duty) -> Self {
         let (trial, shaft) = (Trial::new(code, duty), code.shaft);
         let checks = Universal::checks(&trial);
-        let is_meant = shaft.family != Family::Vertical || duty.takes_vertical_series;
         // The smallest size, then the plainest series.
         let order = [shaft.size.into(), shaft.column(), 0];
         Self {
             code,
-            shortfall: shortfall(&checks) + if is_meant { 0.0 } else { NOT_MEANT },
+            shortfall: shortfall(&checks) + if duty.takes(shaft) { 0.0 } else { NOT_MEANT },
             merit: Merit { standing: standing(&trial, &checks), order, ..Merit::default() },
             checks,
         }

@@ -15,6 +15,7 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         top_speed: duty.max_speed(),
         length: values.number("maxLengthMm"),
         shaft_end: values.number("driveShaftMm"),
+        solid_shaft: None,
         roll: None,
         reversing: values.choice("load").map(|load: Load| load == Load::Alternating),
     }

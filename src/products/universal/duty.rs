@@ -2,11 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use super::catalogue::{catalogue, constant, limits};
+use super::catalogue::{Shaft, catalogue, constant, limits};
 use super::factors::{LoadFactors, application};
 use super::form::{FORM, PRESET};
 use super::graphs::{self, Graphs};
-use super::kinds::{FlangeStyle, InertiaAt, Load, Mill};
+use super::kinds::{Family, FlangeStyle, InertiaAt, Load, Mill};
 use super::loads::{Case, Cycle};
 use super::side::Side;
 use crate::base::check::Cases;
@@ -37,6 +37,7 @@ pub struct Duty {
     pub(super) room: [Option<Known>; 2],
     /// What a mill drive still needs for its room at the rolls to be known.
     pub(super) room_needs: Needs,
+    pub(super) outside_limit: Option<Known>,
     pub(super) min_length: Known,
     pub(super) max_length: Known,
     pub(super) required_life: Known,
@@ -128,6 +129,7 @@ impl Duty {
             keys: &KEYS,
             torque_constant: constant("torqueConstant"),
             centres_are_alike: true,
+            has_middle_roll: values.text("use") == Some("threeRolls"),
             steepest: None,
             shortest: (limits().shortest, "minLengthMm"),
             is_hot: mill == Some(Mill::Hot),
@@ -151,6 +153,7 @@ impl Duty {
             peak_factor: if values.flag("longPeaks") { 1.0 } else { constant("limitTorqueFactor") },
             room: room(values),
             room_needs: room_needs(values, mill),
+            outside_limit: values.optional("maxOutsideDiameterMm"),
             min_length: values.number("minLengthMm"),
             max_length: values.number("maxLengthMm"),
             required_life: values.number("requiredLifeH"),
@@ -175,7 +178,7 @@ impl Duty {
     /// for, and under `suited` a flange that is not named is searched.
     pub(super) fn for_choosing(values: &Values) -> Self {
         let mut duty = Self::new(values);
-        duty.graphs.size = Some(values.number("graphSize"));
+        duty.graphs.size = Some(Graphs::named_size(values));
         if duty.model.wishes.prefers_suited() {
             duty.flange_styles = Side::BOTH.map(|side| values.choice(side.keys().style));
         }
@@ -187,6 +190,11 @@ impl Duty {
         let mut duty = Self::for_choosing(values);
         duty.graphs.angle = Some(values.number(graphs::ANGLE));
         duty
+    }
+
+    /// Whether a shaft's series may be recommended.
+    pub(super) fn takes(&self, shaft: &Shaft) -> bool {
+        shaft.family != Family::Vertical || self.takes_vertical_series
     }
 
     /// Td = N/n · Z · 9.6, or a larger working torque given anywhere.

@@ -6,6 +6,9 @@ use crate::base::form::{Choice, Known, Traced, Values};
 use crate::base::table::{Row, interpolate};
 use crate::sizing::stand::{Multipliers, Torques};
 
+/// The class of drive with reversals, in table 31.
+const REVERSING: &str = "H";
+
 /// A service's column of table 32.
 type Curve = &'static [(f64, f64)];
 
@@ -17,7 +20,7 @@ pub(super) struct LoadFactors {
     pub kl: LifeFactor,
     /// `None` until it is chosen.
     pub load: Option<Load>,
-    /// On a motor's trip torque, and on a release torque.
+    /// On a motor's own peak, and on a release torque.
     pub trip: f64,
     pub release: f64,
 }
@@ -53,9 +56,9 @@ impl Choices<'_> {
         catalogue().tables.get("distribution").row(self.get("use")?)
     }
 
-    /// The least SF in table 31 that the classes allow. With both chosen it is their cell.
-    fn service_factor(self) -> f64 {
-        let [shocks, drive] = ["shocks", "driveClass"].map(|key| self.get(key));
+    /// The least SF in table 31 that the shocks and a class of `drive` allow. With both chosen it is their cell.
+    fn service_factor(self, drive: Option<&str>) -> f64 {
+        let shocks = self.get("shocks");
         let allows = |chosen: Option<&str>, class: &str| chosen.is_none_or(|own| own == class);
         let table = catalogue().tables.get("table31");
         let cells = table.rows().filter(|row| allows(shocks, row.key())).flat_map(|row| {
@@ -72,7 +75,7 @@ impl Choices<'_> {
 
     /// A drive with reversals has an alternating load.
     fn least_load(self) -> Option<Load> {
-        let reverses = self.get("driveClass") == Some("H");
+        let reverses = self.get("driveClass") == Some(REVERSING);
         reverses.then_some(Load::Alternating).or_else(|| Load::named(self.get("load")?))
     }
 }
@@ -109,7 +112,7 @@ impl LoadFactors {
                 value: given("overloadFactor", own.get("overloads").map(constant)),
                 ..values.required("overloadFactor")
             },
-            sf: given("serviceFactor", classes.map(|_| own.service_factor())),
+            sf: given("serviceFactor", classes.map(|_| own.service_factor(own.get("driveClass")))),
             kl: LifeFactor {
                 figure: given("lifeFactor", curve.map(|_| 0.0)),
                 curves: [curve, None],
@@ -128,11 +131,15 @@ impl LoadFactors {
         let uses = catalogue().tables.get("distribution").rows();
         let of_any_use = uses.map(|row| row.figure("min")).fold(f64::INFINITY, f64::min);
         let of_uses = both().filter_map(Choices::distribution).map(|row| row.figure("min"));
+        // An application that is given an alternating load has reversals.
+        let reversing = (values.choice("load") == Some(Load::Alternating)).then_some(REVERSING);
+        let of_its_class =
+            of_application.map(|of| of.service_factor(reversing.or(of.get("driveClass"))));
         let overloads = of_application.and_then(|choices| choices.get("overloads"));
         Self {
             z: of_uses.fold(of_any_use, f64::max).into(),
             ks: constant(overloads.unwrap_or("ksMin")).into(),
-            sf: both().map(Choices::service_factor).fold(0.0, f64::max).into(),
+            sf: own.service_factor(own.get("driveClass")).max(of_its_class.unwrap_or(0.0)).into(),
             kl: LifeFactor {
                 figure: 1.0.into(),
                 curves: [own.curve(), of_application.and_then(Choices::curve)],
@@ -161,6 +168,8 @@ impl LoadFactors {
         let raise = |typed: Known, limit: Known, key| {
             if uses(key, torques) && limit.exceeds(typed) { limit } else { typed }
         };
+        let logs_motor = torques.log.is_some_and(|log| log.at_motor && log.peak.is_some());
+        let has_motor_peak = torques.trip.is_some() || logs_motor;
         let ks = raise(self.ks.value, limits.ks.value, "overloadFactor");
         Self {
             z: raise(self.z, limits.z, "distributionFactor"),
@@ -171,7 +180,7 @@ impl LoadFactors {
                 curves: [self.kl.curves[0].or(limits.kl.curves[0]), limits.kl.curves[1]],
             },
             load: self.load.map(|own| limits.load.map_or(own, |least| own.at_least(least))),
-            trip: torques.trip.map_or(self.trip, |_| limits.trip),
+            trip: if has_motor_peak { limits.trip } else { self.trip },
             release: torques.release.map_or(self.release, |_| limits.release),
         }
     }

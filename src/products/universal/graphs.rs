@@ -1,8 +1,10 @@
 //! The figures that the user reads from the maker's graphs, and what each holds for.
 
+use super::catalogue::catalogue;
 use crate::base::check::{Check, Status};
 use crate::base::form::{Known, Values};
 
+const SIZE: &str = "graphSize";
 pub(super) const ANGLE: &str = "graphAngleDeg";
 /// The wizard fills the angle in to this many degrees, rounded up.
 pub(super) const STEP: f64 = 0.01;
@@ -22,9 +24,15 @@ impl Graphs {
         Self {
             life_constant: values.optional("lifeConstant"),
             speed_limit: values.optional("speedLimitRpm"),
-            size: values.optional("graphSize"),
+            size: values.is_filled(SIZE).then(|| Self::named_size(values)),
             angle: values.optional(ANGLE).or(stated_angle),
         }
+    }
+
+    /// It waits while the field is empty, or names no size of the catalogue.
+    pub fn named_size(values: &Values) -> Known {
+        let is_made = |size: &f64| catalogue().sizes.iter().any(|own| f64::from(*own) == *size);
+        values.number(SIZE).get().filter(is_made).map_or(values.lacking(SIZE), Known::from)
     }
 
     /// A figure, if the size that it was read for `suits` this one.

@@ -11,7 +11,7 @@ use crate::sizing::stand::readings;
 pub(super) const ID: &str = "length";
 
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
-fn whole(length: f64) -> u32 {
+pub(super) fn whole(length: f64) -> u32 {
     length.clamp(0.0, 99_999.0) as u32
 }
 

@@ -3,7 +3,7 @@
 use super::factors::LoadFactors;
 use super::form::{STAGES, Stage};
 use crate::base::form::{Known, Needs, Values};
-use crate::sizing::stand::{Loads, Model};
+use crate::sizing::stand::{Loads, Model, SAME_WITHIN};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Running {
@@ -25,6 +25,7 @@ pub(super) struct Cycle {
     pub stages: Vec<Stage<Known>>,
     /// The fields of the stages' shares of the time.
     pub shares: Needs,
+    usual_torque: Option<Known>,
 }
 
 impl Cycle {
@@ -41,7 +42,11 @@ impl Cycle {
         };
         let stages: Vec<_> = given.map(stage).collect();
         let shares = shares.fold(Needs::default(), |all, share| all | share.from);
-        (!stages.is_empty()).then_some(Self { stages, shares })
+        (!stages.is_empty()).then_some(Self {
+            stages,
+            shares,
+            usual_torque: values.optional("normalKnm"),
+        })
     }
 
     /// The stages' shares together, in percent.
@@ -52,6 +57,13 @@ impl Cycle {
     /// Whether the stages leave some of the time out.
     pub fn has_rest(&self) -> bool {
         Known::from(100.0).exceeds(self.time() + 1e-9)
+    }
+
+    /// Whether the stages fill the time, and none reaches the usual working torque.
+    pub fn misses_usual_torque(&self) -> bool {
+        let is_above_all =
+            |usual: Known| self.stages.iter().all(|own| usual.exceeds(own.torque * SAME_WITHIN));
+        !self.has_rest() && self.usual_torque.is_some_and(is_above_all)
     }
 
     /// TdA, the cubic mean weighted by n·t, and nA. Time that the stages leave out runs at `rest`.
@@ -73,25 +85,33 @@ impl Running {
     pub fn wear(&self) -> Known {
         self.speed * self.torque.map(|torque| torque.max(1e-3).powf(10.0 / 3.0))
     }
+
+    fn or_harder(self, other: Self) -> Self {
+        if other.wear().exceeds(self.wear()) { other } else { self }
+    }
+}
+
+/// Without a log: the motor's torque at the base speed, or a stated one at a higher.
+fn steady(model: &Model, loads: &Loads) -> Running {
+    let at_base = Running { torque: loads.nominal, speed: model.speeds.base.value };
+    let torque = loads.other.map_or(0.0.into(), |other| other.value.zip(loads.nominal, f64::min));
+    at_base.or_harder(Running { torque, speed: model.speeds.highest_base })
 }
 
 /// A log's mean counts where it wears more, or where the user lets it stand in.
 fn mean(model: &Model, loads: &Loads, cycle: Option<&Cycle>) -> Running {
-    let nominal = Running { torque: loads.nominal, speed: model.speeds.base.value };
-    let stated = cycle.map_or(nominal, |cycle| cycle.mean(nominal));
+    let steady = steady(model, loads);
+    let stated = cycle.map_or(steady, |cycle| cycle.mean(steady));
     let Some(log) = loads.log else { return stated };
-    let Some(torque) = log.mean else {
+    let [torque, mean, speed] = [log.torque, log.mean, log.mean_speed].map(|own| Some(own?.value));
+    let Some(mean) = mean else {
         return Running {
-            torque: stated.torque.at_least(log.torque.map(|own| own.value)),
-            ..stated
+            torque: stated.torque.at_least(torque),
+            speed: stated.speed.at_least(speed),
         };
     };
-    let logged = Running {
-        torque: torque.value,
-        speed: log.mean_speed.map_or(nominal.speed, |own| own.value),
-    };
-    let stands_in = log.may_lower || model.torques.has_only_a_log();
-    if stands_in || logged.wear().exceeds(stated.wear()) { logged } else { stated }
+    let logged = Running { torque: mean, speed: speed.unwrap_or(steady.speed) };
+    if log.may_lower || model.torques.has_only_a_log() { logged } else { stated.or_harder(logged) }
 }
 
 impl Case {

@@ -4,8 +4,9 @@ use super::engine::Rules;
 use super::rule::{Engine, Id, Reads, Remedy, Rule, Topic, Tried};
 use super::stand::with_offset_angle;
 use crate::base::check::{Check, Explanation, Factors, Recheck, Status, worst};
+use crate::base::form::{Needs, Traced};
 use crate::base::text::Msg;
-use crate::sizing::stand::angle_over;
+use crate::sizing::stand::{Travel, angle_over};
 
 const ROLL_GAP: Id = "rollGap";
 
@@ -47,7 +48,7 @@ fn explain_factors<E: Engine>(trial: &E::Trial<'_>) -> Explanation {
     explanation.lines(&[reading])
 }
 
-/// The ratings again with the smallest rolls touching, where their closest centres are not given.
+/// The ratings again at an end of the rolls' travel that is not given.
 pub const fn roll_gap<E: Engine>() -> Rule<E> {
     Rule {
         id: ROLL_GAP,
@@ -56,32 +57,34 @@ pub const fn roll_gap<E: Engine>() -> Rule<E> {
         part: E::NO_PART,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
-            let (_, closest_centres) = trial.model().geometry.offset_if_touching?;
-            Some(match worse_if_touching::<E>(&touching::<E>(trial)?, trial) {
-                Some(_) => Check::assumption(id, "apart", closest_centres),
+            let (offset, end, field) = unstated(trial)?;
+            let reason = if end == Travel::Closed { "apart" } else { "opened" };
+            Some(match worse::<E>(&with_offset(trial, offset)?, trial) {
+                Some(_) => Check::assumption(id, reason, field),
                 None => Check::passed(id),
             })
         },
         explain: |trial, check| {
-            let offset = trial.model().geometry.offset_if_touching;
-            let Some(((offset, _), again)) = offset.zip(touching::<E>(trial)) else {
-                return Explanation::default();
-            };
-            let deciding = worse_if_touching::<E>(&again, trial).map_or(check.id, |own| own.id);
+            let Some((offset, ..)) = unstated(trial) else { return Explanation::default() };
+            let deciding = with_offset(trial, offset).and_then(|again| worse::<E>(&again, trial));
             with_offset_angle::<E>(Explanation::default(), trial, offset.value)
-                .with("check", Msg::at(&["check", deciding]).into())
+                .with("check", Msg::at(&["check", deciding.unwrap_or(*check).id]).into())
         },
     }
 }
 
-/// `None` where touching rolls give no more than the working angle.
-fn touching<'a, E: Engine>(trial: &E::Trial<'a>) -> Option<E::Trial<'a>> {
-    let (offset, _) = trial.model().geometry.offset_if_touching?;
+fn unstated(trial: &impl Tried) -> Option<(Traced, Travel, Needs)> {
+    trial.model().geometry.unstated_offset(trial.shortest_span())
+}
+
+/// `None` where the offset gives no more than the working angle.
+fn with_offset<T: Tried>(trial: &T, offset: Traced) -> Option<T> {
     let angle = angle_over(offset.value, trial.shortest_span());
     angle.exceeds(trial.angle()).then(|| trial.at_angle(angle))
 }
 
-fn worse_if_touching<E: Engine>(again: &E::Trial<'_>, trial: &E::Trial<'_>) -> Option<Check> {
+/// The worst check that is worse `again`.
+fn worse<E: Engine>(again: &E::Trial<'_>, trial: &E::Trial<'_>) -> Option<Check> {
     let rated = E::all().filter(|rule| rule.reads == Reads::Rating && rule.id != ROLL_GAP);
     worst(rated.filter_map(|rule| {
         let check = rule.apply(again).filter(|check| check.status != Status::Pass)?;

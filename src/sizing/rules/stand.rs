@@ -102,7 +102,9 @@ pub const fn working_angle<E: Engine>() -> Rule<E> {
         },
         |trial, _| {
             let model = trial.model();
-            let Some(offset) = model.geometry.offset else { return Explanation::default() };
+            let Some(offset) = model.geometry.offset(trial.shortest_span()) else {
+                return Explanation::default();
+            };
             with_offset_angle::<E>(Explanation::default(), trial, offset.value)
                 .with("source", offset.labels(model.form).into())
         },

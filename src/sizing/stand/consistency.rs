@@ -4,7 +4,9 @@
 //! one given before it. So no pair depends on a figure between them.
 
 use super::conflict::Conflict;
+use super::governed::largest;
 use super::readings::readings;
+use super::speeds::Speeds;
 use super::terms::Terms;
 use super::torques::{Loads, Torques};
 use crate::base::form::{Traced, Values};
@@ -54,6 +56,44 @@ fn too_slight(length: Option<Traced>, diameter: Option<Traced>) -> Option<Confli
     })
 }
 
+/// Figures that could stand in either order, but not this far apart.
+fn out_of_scale(
+    values: &Values,
+    terms: &Terms,
+    speeds: &Speeds,
+    loads: &Loads,
+) -> Option<Conflict> {
+    let (limits, of_power) = (readings(), loads.of_power);
+    let worked = largest(&[loads.stated, loads.log.and_then(|log| log.torque)]);
+    let pairs = [
+        (loads.least_known_peak, of_power, limits.motor_over_peak, Torque),
+        (of_power, worked, limits.load_over_motor, Torque),
+        (
+            values.given(terms.keys.top_speed),
+            Some(speeds.stated_top),
+            limits.motor_over_top_speed,
+            Speed,
+        ),
+    ];
+    pairs.into_iter().find_map(|(lesser, greater, most, kind)| {
+        let (lesser, greater) = (lesser?, greater?);
+        let is_out = greater.value.exceeds(lesser.value * most);
+        is_out.then(|| Conflict::new("conflict.far", lesser, greater, kind))
+    })
+}
+
+/// Figures that are not zero, yet too small to be meant.
+fn below_their_least(values: &Values) -> impl Iterator<Item = Conflict> {
+    readings().least_figures.iter().filter_map(|&(key, least)| {
+        let (figure, kind) = (values.given(key)?, values.field(key).kind()?);
+        let is_below = figure.get().is_some_and(|own| 0.0 < own && own < least);
+        is_below.then(|| {
+            Conflict::new("conflict.least", figure, least, kind)
+                .suspecting(figure, least..=1000.0 * least)
+        })
+    })
+}
+
 fn of_lengths(values: &Values, terms: &Terms, found: &mut Vec<Conflict>) {
     let given = |key| values.given(key);
     let keys = terms.keys;
@@ -94,7 +134,7 @@ fn of_lengths(values: &Values, terms: &Terms, found: &mut Vec<Conflict>) {
 pub(super) fn conflicts(
     values: &Values,
     terms: &Terms,
-    base_speed: Traced,
+    speeds: &Speeds,
     (torques, loads): (&Torques, &Loads),
 ) -> Vec<Conflict> {
     let (given, mut found) = (|key| values.given(key), Vec::new());
@@ -105,14 +145,20 @@ pub(super) fn conflicts(
     let orders = [
         (Angle, given("minAngleDeg"), AtLeast(angle)),
         (Speed, given("motorBaseRpm"), AtLeast(given("motorMaxRpm"))),
-        (Speed, Some(base_speed), About(given(terms.keys.top_speed))),
+        (Speed, Some(speeds.base.traced()), About(given(terms.keys.top_speed))),
         (Torque, loads.stated, About(torques.peak)),
         (Torque, loads.stated, About(torques.release)),
+        (Torque, given("logTorqueKnm"), About(given("logPeakKnm"))),
+        (Torque, given("logMeanKnm"), About(given("logPeakKnm"))),
         (Torque, given("motorKnm"), AtLeast(trip)),
         (Torque, given("motorContinuousKnm"), AtLeast(trip)),
     ];
     for (kind, first, then) in orders {
         rising(kind, first, &[then], &mut found);
     }
+    if found.is_empty() {
+        found.extend(out_of_scale(values, terms, speeds, loads));
+    }
+    found.extend(below_their_least(values));
     found
 }

@@ -6,17 +6,29 @@ use super::terms::Terms;
 use crate::base::form::{Known, Needs, Traced, Values};
 use crate::base::quantity::decimal::tidy;
 
+type Offsets = [Option<Traced>; 2];
+
+/// An end of the rolls' travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Travel {
+    /// The smallest rolls touch.
+    Closed,
+    /// The largest rolls stand at the gap that the smallest have at their closest.
+    Opened,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Geometry {
     /// The largest angle that is typed. `None` where both offsets stand in for it.
     pub stated_angle: Option<Known>,
     /// Those of the two joints, where the second is given.
     pub joint_angles: Option<[Known; 2]>,
-    /// The largest offset while rolling.
-    pub offset: Option<Traced>,
-    /// The offset if the smallest rolls touch, where that is larger and the closest centres are
-    /// not given; and the field for those.
-    pub offset_if_touching: Option<(Traced, Needs)>,
+    /// The tangents of the typed vertical and horizontal angle, or zero.
+    slopes: [f64; 2],
+    /// The largest vertical and horizontal offset while rolling.
+    offsets: Offsets,
+    /// Larger ones that the rolls would force, where an end of their travel is not given.
+    unstated: Option<(Offsets, Travel, Needs)>,
     pub angle_at_roll_change: Option<Known>,
     pub offset_at_roll_change: Option<Known>,
 }
@@ -38,23 +50,34 @@ fn first_angle(values: &Values, key: &str) -> Option<Traced> {
 }
 
 /// The readable figures that bear on the offsets. An unreadable one holds the verdict back anyway.
+#[derive(Clone, Copy)]
 struct Layout<'a> {
     values: &'a Values,
+    closest: Option<Traced>,
+    widest: Option<Traced>,
     drive_centres: Option<Traced>,
+    terms: &'a Terms,
 }
 
-impl Layout<'_> {
-    fn figure(&self, key: &str) -> Option<Traced> {
-        self.values.given(key).filter(|figure| figure.get().is_some())
+impl<'a> Layout<'a> {
+    fn new(values: &'a Values, terms: &'a Terms) -> Self {
+        let [closest, widest, drive_centres] =
+            [terms.keys.closest_centres, "maxRollCentresMm", terms.keys.drive_centres]
+                .map(|key| readable(values, key));
+        Self { values, closest, widest, drive_centres, terms }
     }
 
-    /// The largest sum of both spindles' vertical offsets, with the rolls as close as `closest`.
-    fn both_offsets(&self, closest: Option<Traced>) -> Option<Traced> {
-        let (widest, roll) = (self.figure("maxRollCentresMm"), self.figure("minRollDiameterMm"));
+    fn figure(&self, key: &str) -> Option<Traced> {
+        readable(self.values, key)
+    }
+
+    /// The largest sum of both spindles' vertical offsets.
+    fn both_offsets(&self) -> Option<Traced> {
+        let [worn, new] = ["minRollDiameterMm", "maxRollDiameterMm"].map(|key| self.figure(key));
         // The rolls' centres are never closer than their diameter.
-        let opened = largest(&[widest, closest, self.figure("maxRollDiameterMm"), roll]);
-        let (closed, less) = (closest.or(widest), |a: f64, b: f64| a - b);
-        match self.drive_centres {
+        let opened = largest(&[self.widest, self.closest, new, worn]);
+        let (closed, less) = (self.closest.or(self.widest), |a: f64, b: f64| a - b);
+        match self.drive_centres.or(self.closest.filter(|_| self.terms.centres_are_alike)) {
             Some(drive) => largest(&[
                 opened.map(|rolls| rolls.zip(drive, less)),
                 closed.map(|rolls| drive.zip(rolls, less)),
@@ -64,11 +87,11 @@ impl Layout<'_> {
         }
     }
 
-    /// The vertical and the horizontal offset together, of the spindle that has more.
-    fn offset(&self, closest: Option<Traced>) -> Option<Traced> {
+    /// Those of the spindle that has more.
+    fn offsets(&self) -> Offsets {
         let [top, bottom] = ["topOffsetMm", "bottomOffsetMm"].map(|key| self.figure(key));
         let half = |key| self.figure(key).map(|travel| travel / 2.0);
-        let both = self.both_offsets(closest);
+        let both = self.both_offsets();
         let smaller = Governed::smallest(&[top, bottom]).map(|smaller| smaller.traced());
         let vertical = largest(&[
             top,
@@ -76,27 +99,39 @@ impl Layout<'_> {
             self.figure("topOffsetMinMm"),
             self.figure("bottomOffsetMinMm"),
             half("bendingMm"),
-            both.map(|both| both / 2.0),
+            both.map(|both| if self.terms.has_middle_roll { both } else { both / 2.0 }),
             both.zip(smaller).map(|(both, own)| both.zip(own, |both, own| both - own)),
         ]);
-        let parts = [vertical, half("crossingMm")].into_iter().flatten();
-        parts.filter(|part| part.value.exceeds(0.0)).reduce(|a, b| a.zip(b, f64::hypot))
+        [vertical, half("crossingMm")].map(|part| part.filter(|part| part.value.exceeds(0.0)))
     }
+
+    /// The same with the end of the rolls' travel that is not given, and the key of its field.
+    fn completed(self) -> Option<(Self, Travel, &'static str)> {
+        let (worn, closest_key) =
+            (self.figure("minRollDiameterMm")?, self.terms.keys.closest_centres);
+        if !self.values.is_filled(closest_key) {
+            return Some((Self { closest: Some(worn), ..self }, Travel::Closed, closest_key));
+        }
+        let wear = self.figure("maxRollDiameterMm")?.zip(worn, |new, worn| new - worn);
+        let widest = self.widest.unwrap_or(self.closest?.zip(wear, |closest, wear| closest + wear));
+        Some((Self { widest: Some(widest), ..self }, Travel::Opened, "maxRollCentresMm"))
+    }
+}
+
+fn readable(values: &Values, key: &str) -> Option<Traced> {
+    values.given(key).filter(|figure| figure.get().is_some())
 }
 
 impl Geometry {
     pub(super) fn new(values: &Values, terms: &Terms) -> Self {
-        let keys = terms.keys;
-        let mut layout = Layout { values, drive_centres: None };
-        let closest = layout.figure(keys.closest_centres);
-        layout.drive_centres =
-            layout.figure(keys.drive_centres).or(closest.filter(|_| terms.centres_are_alike));
-        let offset = layout.offset(closest);
-        let worn = layout.figure("minRollDiameterMm");
-        let worn = worn.filter(|_| !values.is_filled(keys.closest_centres));
-        let is_larger = |own: &Traced| offset.is_none_or(|offset| own.value.exceeds(offset.value));
-        layout.drive_centres = layout.drive_centres.or(worn.filter(|_| terms.centres_are_alike));
-        let touching = worn.and_then(|roll| layout.offset(Some(roll))).filter(is_larger);
+        let (keys, layout) = (terms.keys, Layout::new(values, terms));
+        let offsets = layout.offsets();
+        let vertical = |[own, _]: &Offsets| own.and_then(Traced::get);
+        let unstated = (layout.completed())
+            .map(|(whole, end, key)| (whole.offsets(), end, values.lacking(key).needs))
+            .filter(|(own, ..)| vertical(own) > vertical(&offsets));
+        let slope =
+            |key| layout.figure(key).and_then(Traced::get).unwrap_or(0.0).to_radians().tan();
 
         let has_offsets =
             layout.figure("topOffsetMm").and(layout.figure("bottomOffsetMm")).is_some();
@@ -107,16 +142,41 @@ impl Geometry {
             stated_angle: largest(&[first, second, values.given("minAngleDeg")]).map(|a| a.value),
             joint_angles: second
                 .map(|second| [first.unwrap_or(values.required(keys.angle)).value, second.value]),
-            offset,
-            offset_if_touching: touching
-                .map(|offset| (offset, values.lacking(keys.closest_centres).needs)),
+            slopes: ["verticalAngleDeg", "horizontalAngleDeg"].map(slope),
+            offsets,
+            unstated,
             angle_at_roll_change: values.optional("rollChangeAngleDeg"),
             offset_at_roll_change: values.optional("topOffsetChangeMm"),
         }
     }
 
+    /// Both planes as a vector. A typed angle counts in its plane where the other's offset is
+    /// more than its own typed angle gives.
+    fn combined(&self, offsets: Offsets, span: Known) -> Option<Traced> {
+        let typed = self.slopes.map(|slope| span.get().map_or(0.0, |span| slope * span.max(0.0)));
+        let parts = || offsets.into_iter().zip(typed);
+        if parts().any(|(own, typed)| own.is_some_and(|own| own.value.exceeds(typed))) {
+            let larger = |(own, typed): (Option<Traced>, f64)| {
+                own.unwrap_or(0.0.into()).map(|own| own.max(typed))
+            };
+            return parts().map(larger).reduce(|a, b| a.zip(b, f64::hypot));
+        }
+        offsets.into_iter().flatten().reduce(|a, b| a.zip(b, f64::hypot))
+    }
+
+    /// The largest offset while rolling.
+    pub fn offset(&self, span: Known) -> Option<Traced> {
+        self.combined(self.offsets, span)
+    }
+
+    /// A larger one at an end of the rolls' travel that is not given, and the field for that end.
+    pub fn unstated_offset(&self, span: Known) -> Option<(Traced, Travel, Needs)> {
+        let (offsets, end, field) = self.unstated?;
+        Some((self.combined(offsets, span)?, end, field))
+    }
+
     pub fn of_offset(&self, span: Known) -> Option<Known> {
-        self.offset.map(|offset| angle_over(offset.value, span))
+        self.offset(span).map(|offset| angle_over(offset.value, span))
     }
 
     /// The angle that every rating uses: the larger of the typed one and the offset's. Until the

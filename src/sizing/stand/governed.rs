@@ -6,7 +6,7 @@ use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 
 /// Figures within this ratio say the same thing, one of them rounded.
-const SAME_WITHIN: f64 = 1.001;
+pub const SAME_WITHIN: f64 = 1.001;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Governed {

@@ -65,13 +65,13 @@ impl Log {
     }
 
     /// One spindle takes its share of a motor's torque, and the peak is amplified on the way.
-    pub(super) fn shared(self, share: Known, amplification: Option<Known>) -> Self {
+    pub(super) fn shared(self, share: Known, amplification: Known) -> Self {
         if !self.at_motor {
             return self;
         }
         let [torque, peak, mean, sustained] = [self.torque, self.peak, self.mean, self.sustained]
             .map(|torque| torque.map(|torque| torque * share));
-        let peak = peak.map(|peak| peak * amplification.unwrap_or(1.0.into()));
+        let peak = peak.map(|peak| peak * amplification);
         Self { torque, peak, mean, sustained, ..self }
     }
 

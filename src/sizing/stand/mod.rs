@@ -19,8 +19,8 @@ mod torques;
 mod wishes;
 
 pub use conflict::{Conflict, solid_bar};
-pub use geometry::{Geometry, angle_over};
-pub use governed::Governed;
+pub use geometry::{Geometry, Travel, angle_over};
+pub use governed::{Governed, SAME_WITHIN};
 pub use log::{Log, Setting};
 pub use model::Model;
 pub use readings::readings;

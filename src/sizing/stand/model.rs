@@ -58,7 +58,7 @@ impl Model {
             shaft_ends: ShaftEnds::of(values, keys.shaft_ends, &loads, base.from),
             roll_surface: (speeds.top.so_far().zip(roll))
                 .map(|(speed, roll)| (speed * roll * (PI / 60_000.0), fastest)),
-            conflicts: conflicts(values, terms, base, (&torques, &loads)),
+            conflicts: conflicts(values, terms, &speeds, (&torques, &loads)),
             unreadable: values.unreadable(),
         }
     }

@@ -1,8 +1,8 @@
-//! Our own limits for any stand, from `data/stand/readings.csv`.
+//! Our own limits for any stand, from `data/stand/`.
 
 use std::sync::LazyLock;
 
-use crate::base::table::Table;
+use crate::base::table::Tables;
 
 pub struct Readings {
     /// The shear stress in a real shaft end, in MPa: its range at Td, and the most at Tmax.
@@ -14,6 +14,13 @@ pub struct Readings {
     pub fastest_cold: f64,
     /// The least that flats or an engagement can be, as a share of their diameter.
     pub least_share: f64,
+    /// How many times the motor's torque can be a known peak, a working torque the motor's, and the
+    /// motor's top speed the shaft's.
+    pub motor_over_peak: f64,
+    pub load_over_motor: f64,
+    pub motor_over_top_speed: f64,
+    /// The least that a field can mean, by its key.
+    pub least_figures: Vec<(&'static str, f64)>,
     /// G, in MPa.
     pub shear_modulus: f64,
     /// In kg/m³.
@@ -24,9 +31,8 @@ pub struct Readings {
 
 pub fn readings() -> &'static Readings {
     static READINGS: LazyLock<Readings> = LazyLock::new(|| {
-        let packed = include_str!(concat!(env!("OUT_DIR"), "/stand.tables"));
-        let table = Table::unpack(packed.trim_end()).expect("the folder has its one table");
-        let figure = |name| table.row(name).expect("a reading has its row").figure("value");
+        let tables = Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/stand.tables")));
+        let figure = |name| tables.constant(name);
         Readings {
             least_shear: figure("leastShearMpa"),
             most_shear: figure("mostShearMpa"),
@@ -34,6 +40,14 @@ pub fn readings() -> &'static Readings {
             fastest_hot: figure("fastestHotRollMs"),
             fastest_cold: figure("fastestColdRollMs"),
             least_share: figure("leastShareOfDiameter"),
+            motor_over_peak: figure("motorOverPeak"),
+            load_over_motor: figure("loadOverMotor"),
+            motor_over_top_speed: figure("motorOverTopSpeed"),
+            least_figures: tables
+                .get("least")
+                .rows()
+                .map(|row| (row.key(), row.figure("least")))
+                .collect(),
             shear_modulus: figure("shearModulusMpa"),
             steel_density: figure("steelDensity"),
             stroke_reserve: figure("strokeReserveMm"),

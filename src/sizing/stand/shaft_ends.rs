@@ -36,7 +36,7 @@ impl ShaftEnds {
     ) -> Option<Self> {
         let limits = readings();
         let td = loads.td.traced();
-        let is_of_power = loads.of_power.is_some_and(|own| own == td.value);
+        let is_of_power = loads.of_power.is_some_and(|own| own.value == td.value);
         let working = td.from | if is_of_power { speed } else { Needs::default() };
         let peak = loads.t_max.so_far().map(|peak| {
             let is_factored = loads.factored_peak == Some(peak.value);

@@ -3,7 +3,7 @@
 use super::governed::{Governed, largest};
 use super::log::Log;
 use super::terms::Keys;
-use crate::base::form::{Traced, Values};
+use crate::base::form::{Known, Traced, Values};
 
 const STAGES: [&str; 4] = ["stage1Rpm", "stage2Rpm", "stage3Rpm", "stage4Rpm"];
 
@@ -21,6 +21,8 @@ pub struct Ratio {
 pub struct Speeds {
     /// n: the lowest at full power, which gives Td.
     pub base: Governed,
+    /// The highest base speed, at which a stated torque wears most.
+    pub highest_base: Known,
     /// The highest that is stated for the shaft or its motor.
     pub stated_top: Traced,
     /// n max: the highest given anywhere.
@@ -64,6 +66,7 @@ impl Speeds {
         all.extend(log.map(|log| log.top_speed));
         Self {
             base: Governed::smallest(&bases).unwrap_or(asked_base.into()),
+            highest_base: largest(&bases).unwrap_or(asked_base).value,
             stated_top,
             top: Governed::largest(&all).unwrap_or(asked_top.into()),
         }

@@ -23,6 +23,8 @@ pub struct Terms {
     pub torque_constant: f64,
     /// Whether empty drive centres are the same as the rolls' closest.
     pub centres_are_alike: bool,
+    /// Whether a middle roll faces its drive shaft, which leaves the whole offset to the outer ones.
+    pub has_middle_roll: bool,
     /// The largest angle that this kind of spindle can have at all, in degrees.
     pub steepest: Option<f64>,
     /// The shortest spindle of the catalogue in millimetres, and the key of the length that must hold it.

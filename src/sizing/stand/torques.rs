@@ -49,7 +49,7 @@ pub struct Multipliers {
     pub peak: Traced,
     /// From a motor's peak to the spindle's, where the product has such a factor.
     pub amplification: Option<Known>,
-    /// On a motor's trip torque, and on a release torque.
+    /// On a motor's trip torque or else unamplified logged peak, and on a release torque.
     pub trip: f64,
     pub release: f64,
 }
@@ -60,7 +60,7 @@ pub struct Loads {
     pub td: Governed,
     pub t_max: Governed,
     /// Td from the power.
-    pub of_power: Option<Known>,
+    pub of_power: Option<Traced>,
     /// The largest working torque that is stated for the rolls or the spindle.
     pub stated: Option<Traced>,
     /// The largest working torque that does not come from the power or a log.
@@ -69,7 +69,9 @@ pub struct Loads {
     pub nominal: Known,
     /// Td times the overloads, unless a known peak replaces that.
     pub factored_peak: Option<Known>,
+    /// The largest of the known peak, the release and the trip torque, and the smallest.
     pub known_peak: Option<Traced>,
+    pub least_known_peak: Option<Traced>,
     /// At the spindle.
     pub log: Option<Log>,
     /// Whether the log's peak is the spindle's.
@@ -138,34 +140,37 @@ impl Torques {
         let of_motor = self.of_motor.map(|all| all * by.motor_share);
         let steady = largest(&[self.rolling.map(|both| both * by.roll_share), self.in_spindle]);
         let stated = largest(&[steady, self.staged]);
-        let known_peak = largest(&[
+        let peaks = [
             self.peak,
             self.release.map(|torque| torque * by.release),
             self.trip.map(|torque| torque * by.motor_share * by.trip),
-        ]);
+        ];
+        let known_peak = largest(&peaks);
         let unlogged = self.governed(&[of_power, of_motor, stated]);
         let overloaded = |torque: Known| by.peak * torque;
         let factored = self.factors_the_peak().then(|| overloaded(unlogged.value));
         let mut loads = Loads {
             td: unlogged,
             t_max: self.governed(&[factored.or(Some(unlogged.traced())), known_peak]),
-            of_power: of_power.map(|torque| torque.value),
+            of_power,
             stated,
             other: largest(&[of_motor, stated]),
             nominal: self.governed(&[of_power, of_motor, steady]).value,
             factored_peak: factored.map(|peak| peak.value),
             known_peak,
+            least_known_peak: Governed::smallest(&peaks).map(|least| least.traced()),
             log: None,
             log_sees_peak: false,
         };
-        let Some(log) = self.log.map(|log| log.shared(by.motor_share, by.amplification)) else {
+        let to_spindle = by.amplification.unwrap_or(by.trip.into());
+        let Some(log) = self.log.map(|log| log.shared(by.motor_share, to_spindle)) else {
             return loads;
         };
 
         // A log raises the loads. On the user's say it lowers the motor's, but never a stated one.
         let sees_peak = log.shows_peaks && (!log.at_motor || by.amplification.is_some());
         let [of_power, of_motor] = [of_power, of_motor].map(|own| own.filter(|_| !log.may_lower));
-        let logged = log.torque.or(log.mean);
+        let logged = largest(&[log.torque, log.mean]);
         let of_catalogue = match logged {
             Some(torque) if self.has_only_a_log() => Some(overloaded(torque.value)),
             _ => factored,

@@ -155,7 +155,7 @@ fn is_shaped(trial: &Trial) -> bool {
 }
 
 /// The head whose table limits the bores. The leaflet prints head A's limits for all its heads.
-fn bore_head(head: &'static Head, trial: &Trial) -> &'static Head {
+pub fn bore_head(head: &'static Head, trial: &Trial) -> &'static Head {
     if trial.method == Method::Leaflet && head.in_leaflet { catalogue().head('A') } else { head }
 }
 
@@ -169,8 +169,16 @@ fn pinion_bore(id: Id, trial: &Trial) -> Option<Check> {
     let Some(least) = least_bore(trial) else {
         return takes(id, trial, bore_head(trial.pinion, trial), shaft, &|size| size.pinion_bore);
     };
+    // Only a vertical stand's pinion is hollow.
+    let head = trial.sizes[1].filter(|_| !trial.stand.model.wishes.vertical);
+    let solid =
+        head.map(|head| Check::below(id, shaft, head.m.into(), Length)).filter(Check::fails);
     let check = Check::at_most(id, least.into(), shaft, Length);
-    Some(check.indicative("hollow").turn(Status::Fail, Status::Fail, "belowLeast"))
+    Some(match (solid, check.status) {
+        (Some(too_thick), _) => Check { reason: "solid", ..too_thick },
+        (_, Status::Pass) => Check { sides: check.sides, ..Check::untabulated(id, "hollow") },
+        _ => check.turn(Status::Fail, Status::Fail, "belowLeast"),
+    })
 }
 
 /// Each M ≤ the limit.

@@ -20,6 +20,7 @@ use crate::base::quantity::Kind;
 use crate::base::text::Msg;
 use crate::sizing::rules::{Engine, Reads, Rules, Tried, of_stand};
 
+pub(super) use fit::bore_head;
 pub(super) use rule::{Gear, Part, Rule};
 pub(super) use strength::erratum;
 

@@ -1,5 +1,7 @@
 //! What lies between the heads: its length, its travel, its whirl and its stiffness.
 
+use std::f64::consts::SQRT_2;
+
 use super::rule::{Part, Rule, untabulated, with_both_heads};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
@@ -159,7 +161,8 @@ fn whirls_at(trial: &Trial) -> Known {
     catalogue().readings.whirl.critical_speed(trial.shaft_diameter().into(), trial.span())
 }
 
-/// n max against nc = 1.21·10⁸·D/span². A tube's diameter is not printed, so a tube never fails.
+/// n max against nc = 1.21·10⁸·D/span². A tube's diameter is not printed, so it fails only where a
+/// thin tube as thick as the heads would.
 fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
     // Heads that touch have no shaft to whirl, and `length` refers them.
     if trial.span().get().is_some_and(|span| span <= 0.0) {
@@ -172,7 +175,12 @@ fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
         Method::Leaflet => compare(top.so_far()?.value),
     };
     let tubular = catalogue().shaft_has(trial.code.shaft, Feature::Tubular);
-    estimated(trial, if tubular { check.or_referred("tube") } else { check })
+    let could_hold = || {
+        let (whirl, best) = (catalogue().readings.whirl, trial.thickest() * SQRT_2);
+        let critical = whirl.critical_speed(best.into(), trial.span());
+        !top.so_far().is_some_and(|top| whirl.check(id, top.value, critical).fails())
+    };
+    estimated(trial, if tubular && could_hold() { check.or_referred("tube") } else { check })
 }
 
 /// Only the maker has a spindle's stiffness. The bare solid shaft's G·Ip/span is an upper estimate.

@@ -8,7 +8,7 @@ use crate::base::table::Erratum;
 use crate::base::text::Msg;
 use crate::products::gear::catalogue::{Head, catalogue};
 use crate::products::gear::code::Code;
-use crate::products::gear::loads::{self, Method};
+use crate::products::gear::loads::{self, Case, Method};
 use crate::products::gear::rating::Rated;
 use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{Id, Reads, Remedy, Rules, Topic, Tried, compared, factors};
@@ -89,7 +89,7 @@ fn explain_rated(
         ("Mo", factors[loads::Factor::Mo], Percent),
         ("Po", factors[loads::Factor::Po], Percent),
         ("TAF", factors[loads::Factor::Taf], Percent),
-        ("motorTd", worked(loads.of_power), Torque),
+        ("motorTd", given(loads.of_power), Torque),
         ("rollingTd", given(loads.stated), Torque),
         ("Td", loads.td.value, Torque),
         ("factored", worked(loads.factored_peak), Torque),
@@ -103,14 +103,18 @@ fn explain_rated(
         ("K3", rated.k3, Factor),
         ("Kr", trial.case.kr, Factor),
     ]));
-    let has_offset = trial.model().geometry.offset.is_some();
+    let has_offset = trial.model().geometry.offset(trial.shortest_span()).is_some();
     if has_offset { explanation.lines(&["atAngle"]) } else { explanation }
 }
 
-/// Td ≤ Tk·K2·Kr/K1
+/// Td ≤ Tk·K2·Kr/K1. A torque that fails in a one-way mill need not wait for the mill type.
 fn fatigue(id: Id, trial: &Trial) -> Option<Check> {
-    let limit = trial.fatigue_limit()?;
-    rated(id, trial, &trial.loads().td, |_| limit, Torque)
+    let at = |trial: &Trial| {
+        let limit = trial.fatigue_limit()?;
+        rated(id, trial, &trial.loads().td, |_| limit, Torque)
+    };
+    let one_way = || at(&trial.under(&Case { kr: 1.0.into(), ..*trial.case })).filter(Check::fails);
+    trial.case.kr.get().is_none().then(one_way).flatten().or_else(|| at(trial))
 }
 
 fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
@@ -191,9 +195,9 @@ fn explain_yield_safety(trial: &Trial, check: &Check) -> Explanation {
         .table(k2_table(trial))
 }
 
-/// The worst that the full method makes of a design that the leaflet rates.
+/// The worst that the full method makes of a design, under the leaflet's.
 fn by_full_method(trial: &Trial) -> Option<Check> {
-    if trial.method == Method::Full || trial.is_outside_leaflet() {
+    if trial.method == Method::Full {
         return None;
     }
     let full = trial.by_method(Method::Full);
@@ -208,7 +212,8 @@ fn by_full_method(trial: &Trial) -> Option<Check> {
 /// A pass by the leaflet's short method must not be a failure by the catalogue's.
 fn full_method(id: Id, trial: &Trial) -> Option<Check> {
     let full = by_full_method(trial)?;
-    Some(if full.fails() { Check { id, ..full }.or_referred("refer") } else { Check::passed(id) })
+    let objection = full.fails().then(|| Check { id, ..full }.or_referred("refer"));
+    objection.or((!trial.is_outside_leaflet()).then(|| Check::passed(id)))
 }
 
 fn explain_full_method(trial: &Trial, check: &Check) -> Explanation {

@@ -9,6 +9,7 @@ use crate::products::universal::form::Stage;
 use crate::products::universal::loads::Cycle;
 use crate::products::universal::trial::Trial;
 use crate::sizing::rules::Id;
+use crate::sizing::stand::SAME_WITHIN;
 
 /// The most that the stages' shares may come to, each being rounded.
 const WHOLE_TIME_PCT: f64 = 101.0;
@@ -41,7 +42,9 @@ pub(super) const RULES: &[Rule] = &[
 fn duty_cycle(id: Id, Trial { duty, case, .. }: &Trial) -> Option<Check> {
     let (cycle, top_speed) = (duty.cycle.as_ref()?, duty.model.speeds.stated_top.value);
     let beyond = |&Stage { torque, speed, share }: &Stage<Known>| {
-        (torque - case.loads.nominal).at_least(Some(speed - top_speed)).needing(share.needs)
+        (torque - case.loads.nominal * SAME_WITHIN)
+            .at_least(Some(speed - top_speed * SAME_WITHIN))
+            .needing(share.needs)
     };
     let excess = cycle.stages.iter().map(beyond).reduce(|a, b| a.at_least(Some(b)))?;
     Some(match excess.get() {
@@ -49,6 +52,7 @@ fn duty_cycle(id: Id, Trial { duty, case, .. }: &Trial) -> Option<Check> {
         Some(_) if cycle.time().exceeds(WHOLE_TIME_PCT) => {
             Check::question(id, "overfull", cycle.shares)
         }
+        Some(_) if cycle.misses_usual_torque() => Check::rule(id, Status::Refer, "under"),
         Some(excess) => Check::unless(id, excess > 0.0, Status::Refer),
     })
 }

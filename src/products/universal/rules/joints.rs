@@ -136,12 +136,19 @@ fn swing(id: Id, Trial { code, duty, .. }: &Trial) -> Option<Check> {
 }
 
 /// The flanges of several series are larger than the joint, and would meet their neighbours'
-/// first. They can be staggered, so that goes to the maker. Listed only where they do meet.
+/// first. They can be staggered, so that goes to the maker. Listed only where they do meet, or
+/// exceed the limit on the outside diameter.
 fn flange_swing(id: Id, trial: &Trial) -> Option<Check> {
     let widest = Side::BOTH.map(|end| {
         let companion = trial.flange(end).map_or(0.0, |flange| flange.diameter);
         let own = trial.code.shaft.ends[end];
         Some(companion.max(own.flange)).filter(|flange| *flange > own.swing).unwrap_or(0.0)
     });
+    let largest = widest.into_iter().fold(0.0, f64::max);
+    let limited =
+        trial.duty.outside_limit.map(|limit| Check::at_most(id, largest.into(), limit, Length));
+    if let Some(too_large) = limited.filter(Check::fails) {
+        return Some(too_large);
+    }
     Some(tighter(id, widest, trial.duty).filter(Check::fails)?.or_referred("refer"))
 }

@@ -23,6 +23,7 @@ pub(super) const RULES: &[Rule] = &[
     need("disengages", |id, trial| unmet(id, trial.duty.model.wishes.disengaging)),
     Rule {
         reads: Reads::Rating,
+        topic: Topic::Load,
         remedy: Remedy::ForReferral,
         explain: |trial, _| {
             own_row(Explanation::of(&["yieldSafety"]).our_reading(), trial).figures(&[

@@ -7,7 +7,8 @@ use crate::base::quantity::Kind::{Angle, Factor, Hours, Length, Speed, Stiffness
 use crate::products::universal::catalogue::limits;
 use crate::products::universal::loads::{Cycle, Running};
 use crate::products::universal::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
+use crate::sizing::rules::{Id, Reads, Remedy, Topic, Tried, compared};
+use crate::sizing::stand::solid_bar;
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
@@ -56,9 +57,18 @@ pub(super) const RULES: &[Rule] = &[
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let needed = trial.duty.needed_stiffness?;
-            Some(trial.stiffness().map_or(unrated(id, needed.value), |own| {
-                needed.check(|needed| Check::below(id, needed, own, Stiffness))
-            }))
+            let against = |own| needed.check(|needed| Check::below(id, needed, own, Stiffness));
+            let beyond_any = || {
+                let bar = solid_bar(trial.code.shaft.tube, trial.shortest_span());
+                Some(against(bar)).filter(|check| check.fails() && bar.exceeds(0.0))
+            };
+            let without_k = || {
+                beyond_any().map_or(unrated(id, needed.value), |check| Check {
+                    reason: "beyondBar",
+                    ..check
+                })
+            };
+            Some(trial.stiffness().map_or_else(without_k, against))
         },
         explain: |trial, _| {
             let needed = trial.duty.needed_stiffness.map_or(0.0.into(), |needed| needed.value);
@@ -86,11 +96,13 @@ fn bearing_life(id: Id, trial: &Trial) -> Option<Check> {
     }
     let (required, per_constant) =
         (duty.required_life.needing(angle.needs), life_per_constant(trial));
-    let constant = duty.graphs.for_size(duty.graphs.life_constant, code.shaft.size, f64::eq);
-    let rated =
-        constant.map(|constant| Check::at_most(id, required, per_constant * constant, Hours));
-    let rated = rated.and_then(|check| duty.graphs.at_angle(check, angle));
-    rated.or_else(|| Some(unrated(id, required / per_constant)))
+    let against = |suits| {
+        let constant = duty.graphs.for_size(duty.graphs.life_constant, code.shaft.size, suits)?;
+        duty.graphs.at_angle(Check::at_most(id, required, per_constant * constant, Hours), angle)
+    };
+    // A smaller size has a smaller constant.
+    let capped = || Some(Check { reason: "capped", ..against(f64::gt).filter(Check::fails)? });
+    against(f64::eq).or_else(capped).or_else(|| Some(unrated(id, required / per_constant)))
 }
 
 fn explain_bearing_life(trial: &Trial, check: &Check) -> Explanation {
@@ -105,6 +117,7 @@ fn explain_bearing_life(trial: &Trial, check: &Check) -> Explanation {
             ("ab", life_reduction(trial), Factor),
             ("required", duty.required_life, Hours),
             ("neededC", (duty.required_life / life_per_constant(trial)).map(f64::ceil), Factor),
+            ("graphSize", duty.graphs.size.unwrap_or(0.0.into()), Factor),
             ("C", duty.graphs.life_constant.unwrap_or(0.0.into()), Factor),
         ])
         .table("table33")
@@ -172,7 +185,12 @@ fn speed_at_angle(id: Id, trial: &Trial) -> Check {
     let Some((angle, speed)) = trial.angle.get().zip(top.get()) else {
         return Check::missing(id, trial.angle.needs | top.needs);
     };
-    if angle >= limits().graph_angle && speed > limits().graph_speed {
+    // The limit falls as the angle grows, so one that was read at another angle still gives a hint.
+    let own_limit = graphs.for_size(graphs.speed_limit, trial.code.shaft.size, f64::eq);
+    let is_near_limit = own_limit
+        .zip(graphs.angle)
+        .is_some_and(|(limit, read_at)| !(limit * read_at).exceeds(speed * angle));
+    if is_near_limit || angle >= limits().graph_angle && speed > limits().graph_speed {
         Check::rule(id, Status::Refer, "unrated")
     } else if top.exceeds(accepted_speed(trial)) {
         Check::rule(id, Status::Refer, "beyondExample")

@@ -99,7 +99,7 @@ fn rated(working: Explanation, trial: &Trial) -> Explanation {
         ("KL", trial.kl(), Factor),
         ("Ks", factors.ks.value, Factor),
         ("constant", constant("torqueConstant").into(), Factor),
-        ("ofPower", loads.of_power.unwrap_or(loads.td.value), Torque),
+        ("ofPower", loads.of_power.unwrap_or(loads.td.traced()).value, Torque),
         ("Td", loads.td.value, Torque),
         ("factored", loads.factored_peak.unwrap_or(loads.td.value), Torque),
         ("Mk", trial.code.shaft.mk.into(), Torque),
