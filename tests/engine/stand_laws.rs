@@ -32,7 +32,9 @@ fn figure(entries: &Entries, key: &str) -> f64 {
 
 fn with(entries: &Entries, figures: &[(&str, f64)]) -> Entries {
     let mut changed = entries.clone();
-    figures.iter().for_each(|(key, value)| changed.set(key, &value.to_string()));
+    for (key, value) in figures {
+        changed.set(key, &value.to_string());
+    }
     changed
 }
 

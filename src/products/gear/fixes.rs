@@ -67,7 +67,7 @@ fn towards(design: &Design, to: Code) -> Option<Fix> {
         (true, false) => (current.as_chosen(ground), to.as_chosen(ground)),
         (false, _) => {
             let Code { size, material, .. } = design.arrangement;
-            (design.arrangement, Code { size, material, ..to.as_chosen(ground) })
+            (design.arrangement, Code { material, size, ..to.as_chosen(ground) })
         }
     };
     let change = |(name, text)| match name {

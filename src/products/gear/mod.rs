@@ -43,7 +43,6 @@ pub use code::Code;
 pub use design::{Design, entries_of, pin};
 pub use enquiry::enquiry;
 pub use form::{FORM, example};
-pub use mill::Rolled;
 pub use notes::{assumptions, notes};
 pub use product::GearSpindle;
 pub use rating::{k2, k3};

@@ -16,7 +16,7 @@ use crate::sizing::Echo;
 use crate::sizing::rules::{Rules, Tried};
 
 /// A factor that has a default, as the stand has it.
-struct Used {
+struct Assumable {
     key: &'static str,
     used: Option<Quantity>,
     /// The catalogue's range.
@@ -24,18 +24,18 @@ struct Used {
 }
 
 /// The factors that the stand's drive and method use.
-fn factors(values: &Values, stand: &Stand) -> Vec<Used> {
+fn factors(values: &Values, stand: &Stand) -> Vec<Assumable> {
     let used = |factor: &Factor| {
         let key = factor.name();
         let used = stand.case().factors[*factor].get().zip(values.field(key).kind());
         let used = used.map(|(used, kind)| Quantity::new(used, kind));
-        Used { key, used, usual: factor.range(stand.mill) }
+        Assumable { key, used, usual: factor.range(stand.mill) }
     };
     let is_used = |factor: &&Factor| stand.drive.uses(**factor, &stand.model.torques, stand.method);
     Factor::ALL.iter().filter(is_used).map(used).collect()
 }
 
-impl Used {
+impl Assumable {
     fn message(&self, key: &'static str, values: &Values) -> Option<Msg> {
         let used = self.used?;
         let message =

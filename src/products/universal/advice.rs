@@ -42,7 +42,10 @@ pub(super) fn advice(design: &Design) -> Advice {
             .filter(|smaller| !smaller.works())
             .map(|c| about("universal.advice.smaller", c));
         let referred = (best.referrals() > 0).then(|| Msg::new("universal.advice.refer"));
-        return Vec::from_iter([Some(about(key, best)), smaller, referred].into_iter().flatten())
+        return [Some(about(key, best)), smaller, referred]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
             .into();
     }
     let ranked = ranked(design.survey.iter().filter(|one| design.duty.takes(one.code.shaft)));

@@ -48,7 +48,7 @@ fn towards(to: &Candidate) -> Fix {
 pub(super) fn attach(findings: &mut [Finding], design: &Design, entries: &Entries) {
     let (checks, from) = (design.checks(), &design.current);
     let bench = Bench { entries, checks: &checks, checks_of: Design::checks_of };
-    let others = LazyCell::new(|| Vec::from_iter(executions(from.code.shaft, &design.duty)));
+    let others = LazyCell::new(|| executions(from.code.shaft, &design.duty).collect::<Vec<_>>());
     let is_whole =
         |to: &&Candidate| to.code.shaft.whole_executions().any(|own| own == to.code.execution);
     let another_design = |check: &Check, part: &Part| {

@@ -19,9 +19,9 @@ mod torques;
 mod wishes;
 
 pub use conflict::{Conflict, solid_bar};
-pub use geometry::{Geometry, Travel, angle_over};
+pub use geometry::{Travel, angle_over};
 pub use governed::{Governed, SAME_WITHIN};
-pub use log::{Log, Setting};
+pub use log::Setting;
 pub use model::Model;
 pub use readings::readings;
 pub use terms::{Keys, Terms};

@@ -42,7 +42,7 @@ impl Model {
         let log = Log::new(values, &ratio);
         let speeds = Speeds::new(values, keys, &ratio, log.as_ref());
         let base = speeds.base.traced();
-        let torques = Torques::new(values, terms, (base.value, &ratio), log);
+        let torques = Torques::new(values, terms, (base.value, &ratio), log.as_ref());
         let loads = torques.loads(factors);
         let roll =
             largest(&["minRollDiameterMm", "maxRollDiameterMm"].map(|key| values.given(key)));

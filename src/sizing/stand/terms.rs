@@ -17,6 +17,7 @@ pub struct Keys {
 }
 
 #[derive(Clone, Copy)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the stand")]
 pub struct Terms {
     pub keys: &'static Keys,
     /// The catalogue's factor from kW per rpm to kNm.

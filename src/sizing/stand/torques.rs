@@ -83,7 +83,7 @@ impl Torques {
         values: &Values,
         terms: &Terms,
         (speed, ratio): (Known, &Ratio),
-        log: Option<Log>,
+        log: Option<&Log>,
     ) -> Self {
         let given = |key| values.given(key);
         let (rolling, highest) = (given("rollingTorqueKnm"), given("torqueKnm"));
@@ -108,7 +108,7 @@ impl Torques {
             release: given("cutOutKnm"),
             trip,
             ratio_needs: has_motor_torque.then_some(ratio.of_torques.value.needs),
-            log,
+            log: log.copied(),
             has_overloads: OVERLOADS.iter().any(|key| values.is_filled(key)),
             unreadable: values.unreadable_choices(),
         }

@@ -22,7 +22,7 @@ export const STAND_5 = {
 /** At 630 kW, Td = 108.8 kNm is past size 28's 107.3 and within size 29's 320 / 2.75 = 116.4. */
 export const STANDS = [STAND_5, { ...STAND_5, name: "Stand 6", motorPowerKw: "630" }, { name: "Stand 7", gearRatio: "4:" }];
 
-export function projectJson(stands = STANDS, { version = 1, catalogue = "197C + 2009", details = { projectName: "Rod mill" } } = {}) {
+export function projectJson(stands = STANDS, { version = 2, catalogue = "197C + 2009", details = { projectName: "Rod mill" } } = {}) {
   const sorted = (fields) => Object.fromEntries(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)));
   const numbered = stands.map((fields, place) => ({ id: place + 1, fields: sorted(fields) }));
   return JSON.stringify({ format: "mill-spindle-project", version, project: { catalogue, details: sorted(details), stands: numbered } });
