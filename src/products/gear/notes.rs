@@ -159,7 +159,7 @@ pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<No
             .with("highAngle", Quantity::deg(high_angle))
             .with("lastAngle", Quantity::deg(rated_angles().1))
     });
-    let unusual = factors(values, stand).into_iter().filter(Used::is_unusual);
+    let unusual = factors(values, stand).into_iter().filter(Assumable::is_unusual);
     let unusual = unusual.filter_map(|factor| factor.message("note.unusual", values));
     stand.model.governing(trial.loads()).chain(advice).chain(unusual).map(Note::from).collect()
 }
