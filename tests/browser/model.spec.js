@@ -79,8 +79,8 @@ test("the sliders run the rolls from new to worn and through their shifting", as
   await wizard.field("Rolls, from new to worn").fill("100");
   await expect(readings).toContainText(/0\.6°.*385\smm.*45\smm/);
   await wizard.field("Shifting").fill("0");
-  // atan(22.5 / 2100)
-  await expect(canvas).toHaveAccessibleName(/in 3D\. Angle: 0\.61°, Roll centres: 385.mm, Gap at the roll end: 45.mm/);
+  // atan(22.5 / 2050)
+  await expect(canvas).toHaveAccessibleName(/in 3D\. Angle: 0\.63°, Roll centres: 385.mm, Gap at the roll end: 45.mm/);
 });
 
 test("the file as installed has the position on screen @once", async ({ page, wizard }) => {

@@ -22,7 +22,7 @@ test("roll shifting arrives at a sliding design", async ({ wizard }) => {
   await wizard.openExample("geometry");
   await wizard.openFolds();
   await wizard.enter({ "Roll shifting": "150" });
-  await expect(wizard.code).toHaveText("A2CD1C2802300");
+  await expect(wizard.code).toHaveText("D2CB1B2402300");
   await expect(wizard.verdict).toHaveText("Passes");
 });
 

@@ -52,7 +52,6 @@ fn a_figure_in_another_unit_or_scale_is_questioned() {
         "shiftingMm=0.3",
         "peakTorqueKnm=1.2",
         "motorPowerKw=9 rollingTorqueKnm=200",
-        "spindleMaxRpm=300",
         &logged,
     ];
     outcomes(SPINDLE, COLD, &of_stand.map(|edits| (edits, "figures", "missing")));
@@ -61,7 +60,6 @@ fn a_figure_in_another_unit_or_scale_is_questioned() {
         "cutOutKnm=0.45",
         "gearRatio=8 motorCutOutKnm=2.75",
         "powerKw=1.5 torqueKnm=50",
-        "motorBaseRpm=400 motorMaxRpm=1200",
         "requiredLifeH=5",
         &logged,
     ];
@@ -83,6 +81,7 @@ fn a_factor_below_what_the_stand_implies_is_checked_again() {
             ("load=alternating lifeFactor=1", "factors", "refer"),
             // 36 × 8 × 0.66 × 1.3 against 217.
             (of_motor, "factors", "refer"),
+            ("overloads=ksMax overloadFactor=2", "factors", "refer"),
             // 217 / (63.4 × 2) is 1.71.
             ("yieldSafety=2.5 overloadFactor=1", "factors", "refer"),
         ],
@@ -100,6 +99,9 @@ fn each_plane_and_each_end_of_the_rolls_travel_counts() {
         let angle = checks.iter().find(|check| check.id == "angle").unwrap().demand.unwrap();
         assert!((angle - 3.494).abs() < 0.002, "{angle}");
     }
+    // 438 mm over 1640 is 14.95°, and 15.2° with the 2.9° in plan.
+    let changed = "horizontalAngleDeg=2.9 verticalAngleDeg=0 topOffsetChangeMm=438";
+    outcomes(SHAFT, BAR, &[(changed, "rollChangeAngle", "fail")]);
     // Three rolls leave the outer shafts all 140 mm: 4.9°.
     outcomes(SHAFT, BAR, &[("use=threeRolls driveCentresMm=660", "bearingLife", "missing")]);
     // New rolls at the same gap stand at 485 + 75: 72.5 mm over 1950 is 2.1°.
@@ -180,6 +182,33 @@ fn the_leaflets_method_is_held_against_the_full_one_with_whatever_is_known() {
         COLD,
         &[("method=leaflet motorPowerKw=12000", "fullMethod", "refer")],
     );
+}
+
+#[test]
+fn sound_figures_near_those_slips_pass() {
+    for edits in [
+        "cutOutKnm=0",
+        "motorBaseRpm=800 motorMaxRpm=2000 gearRatio=6.67",
+        "normalKnm=60 stage1Knm=58 stage1Rpm=120 stage1Pct=100",
+    ] {
+        assert_eq!(api_check(SHAFT, &entries(BAR, edits)).verdict, "pass", "{edits}");
+    }
+    for edits in ["bendingMm=0.3", "peakTorqueKnm=80", "rollingTorqueKnm=20"] {
+        assert_eq!(api_check(SPINDLE, &entries(COLD, edits)).verdict, "pass", "{edits}");
+    }
+}
+
+#[test]
+fn no_other_size_or_head_escapes_a_failure() {
+    let limited = "maxSpeedRpm=900 angleDeg=2.5 graphSize=31 speedLimitRpm=500 graphAngleDeg=2.6";
+    for code in ["BC28.2000", "BC35.2000"] {
+        outcomes(code, BAR, &[(limited, "speedAtAngle", "refer")]);
+    }
+    let short_lived =
+        entries(BAR, &format!("{LIFE} product=universal shaftSize=B31 graphAngleDeg=4"));
+    assert!(assessed(&short_lived).findings.iter().all(|finding| finding.fix.is_none()));
+    let thick = entries(COLD, "pinionCentresMm=400 pinionShaftDiameterMm=330");
+    assert_eq!(api::recommend(&given(&thick)).unwrap().len(), 0);
 }
 
 #[test]

@@ -98,7 +98,9 @@ fn fewest_referrals(stand: &Stand) -> Option<usize> {
             );
         }
     }
-    let tried = codes.iter().filter(|code| !code.starts_with(['J', 'K', 'L']));
+    // Head L is for vertical stands, and these are none.
+    let tried =
+        codes.iter().filter(|code| !code.starts_with(['J', 'K', 'L']) && &code[3..4] != "L");
     let tried = tried.map(|code| gear::check(&Code::parse(code).unwrap(), stand));
     let working = tried.filter(|checks| Verdict::of(checks) != Verdict::Fail);
     working.map(|checks| checks.iter().filter(|check| check.status == Status::Refer).count()).min()

@@ -23,7 +23,8 @@ fn rearranged(code: Code, stand: &Stand) -> Vec<Code> {
     let mut codes = vec![code, code.with_heads([roll.plain, pinion.plain])];
     let roll_heads = [roll.plain, 'H', 'V', 'W'].into_iter().chain(roll.sibling);
     codes.extend(roll_heads.map(|roll_head| Code { roll_head, ..code }));
-    let pinion_heads = ['D', 'L'].into_iter().chain(pinion.sibling);
+    let pinion_heads =
+        ['D'].into_iter().chain(stand.model.wishes.vertical.then_some('L')).chain(pinion.sibling);
     codes.extend(pinion_heads.map(|pinion_head| Code { pinion_head, ..code }));
     codes.extend(['C', 'D'].map(|shaft| Code { pinion_head: 'D', shaft, ..code }));
     codes.extend(catalogue().shaped_bores.iter().map(|&roll_bore| Code { roll_bore, ..code }));

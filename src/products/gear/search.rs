@@ -242,7 +242,11 @@ impl<'a> Search<'a> {
 /// meeting as many of the stand's needs as any can.
 pub(super) fn best_designs(base: Code, stand: &Stand, scope: Scope, most: usize) -> Vec<Code> {
     let mut search = Search::new(base, stand, scope, most);
-    scope.pairs().for_each(|pair| search.try_heads(pair));
+    // Head L is made for a vertical stand's hollow pinion.
+    let wishes = &stand.model.wishes;
+    let takes_l = wishes.vertical || !wishes.prefers_suited() || scope.pinion_head.is_some();
+    let is_meant = |[_, pinion]: &[usize; 2]| takes_l || catalogue().heads[*pinion].letter != 'L';
+    scope.pairs().filter(is_meant).for_each(|pair| search.try_heads(pair));
     let mut found = search.found;
     let fewest = found.first().map(|(_, merit, _)| merit.standing.unmet_needs);
     found.retain(|(_, merit, _)| Some(merit.standing.unmet_needs) == fewest);

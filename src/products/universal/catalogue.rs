@@ -45,6 +45,8 @@ pub(super) struct Limits {
     /// longest that one can be.
     pub usual_bore: f64,
     pub longest_flange: f64,
+    /// How many times a whole cycle's highest stage the usual torque can be.
+    pub usual_over_stage: f64,
 }
 
 pub(super) fn limits() -> &'static Limits {
@@ -68,6 +70,7 @@ pub(super) fn limits() -> &'static Limits {
             life_factors: services.columns[1..].iter().map(curve).collect(),
             load_factors: Load::ALL.iter().map(b).collect(),
             shortest: lengths.map(|(_, own)| own.least).fold(f64::INFINITY, f64::min),
+            usual_over_stage: constant("usualOverStage"),
             usual_bore: constant("untabulatedBoreShare"),
             longest_flange: constant("longestFlangeRatio"),
         }

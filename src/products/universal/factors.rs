@@ -135,10 +135,10 @@ impl LoadFactors {
         let reversing = (values.choice("load") == Some(Load::Alternating)).then_some(REVERSING);
         let of_its_class =
             of_application.map(|of| of.service_factor(reversing.or(of.get("driveClass"))));
-        let overloads = of_application.and_then(|choices| choices.get("overloads"));
+        let overloads = both().filter_map(|choices| choices.get("overloads")).map(constant);
         Self {
             z: of_uses.fold(of_any_use, f64::max).into(),
-            ks: constant(overloads.unwrap_or("ksMin")).into(),
+            ks: overloads.fold(constant("ksMin"), f64::max).into(),
             sf: own.service_factor(own.get("driveClass")).max(of_its_class.unwrap_or(0.0)).into(),
             kl: LifeFactor {
                 figure: 1.0.into(),

@@ -1,9 +1,10 @@
 //! A shaft's loads under one set of factors, with the mean that wears its bearings. Torques are in kNm.
 
+use super::catalogue::limits;
 use super::factors::LoadFactors;
 use super::form::{STAGES, Stage};
 use crate::base::form::{Known, Needs, Values};
-use crate::sizing::stand::{Loads, Model, SAME_WITHIN};
+use crate::sizing::stand::{Loads, Model};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Running {
@@ -59,10 +60,11 @@ impl Cycle {
         Known::from(100.0).exceeds(self.time() + 1e-9)
     }
 
-    /// Whether the stages fill the time, and none reaches the usual working torque.
+    /// Whether the stages fill the time, and none comes near the usual working torque.
     pub fn misses_usual_torque(&self) -> bool {
-        let is_above_all =
-            |usual: Known| self.stages.iter().all(|own| usual.exceeds(own.torque * SAME_WITHIN));
+        let is_above_all = |usual: Known| {
+            self.stages.iter().all(|own| usual.exceeds(own.torque * limits().usual_over_stage))
+        };
         !self.has_rest() && self.usual_torque.is_some_and(is_above_all)
     }
 

@@ -56,29 +56,18 @@ fn too_slight(length: Option<Traced>, diameter: Option<Traced>) -> Option<Confli
     })
 }
 
-/// Figures that could stand in either order, but not this far apart.
-fn out_of_scale(
-    values: &Values,
-    terms: &Terms,
-    speeds: &Speeds,
-    loads: &Loads,
-) -> Option<Conflict> {
+/// Torques that could stand in either order, but not this far apart. Zero stands for none.
+fn out_of_scale(loads: &Loads) -> Option<Conflict> {
     let (limits, of_power) = (readings(), loads.of_power);
     let worked = largest(&[loads.stated, loads.log.and_then(|log| log.torque)]);
     let pairs = [
-        (loads.least_known_peak, of_power, limits.motor_over_peak, Torque),
-        (of_power, worked, limits.load_over_motor, Torque),
-        (
-            values.given(terms.keys.top_speed),
-            Some(speeds.stated_top),
-            limits.motor_over_top_speed,
-            Speed,
-        ),
+        (loads.least_known_peak, of_power, limits.motor_over_peak),
+        (of_power, worked, limits.load_over_motor),
     ];
-    pairs.into_iter().find_map(|(lesser, greater, most, kind)| {
+    pairs.into_iter().find_map(|(lesser, greater, most)| {
         let (lesser, greater) = (lesser?, greater?);
-        let is_out = greater.value.exceeds(lesser.value * most);
-        is_out.then(|| Conflict::new("conflict.far", lesser, greater, kind))
+        let is_out = lesser.value.exceeds(0.0) && greater.value.exceeds(lesser.value * most);
+        is_out.then(|| Conflict::new("conflict.far", lesser, greater, Torque))
     })
 }
 
@@ -157,7 +146,7 @@ pub(super) fn conflicts(
         rising(kind, first, &[then], &mut found);
     }
     if found.is_empty() {
-        found.extend(out_of_scale(values, terms, speeds, loads));
+        found.extend(out_of_scale(loads));
     }
     found.extend(below_their_least(values));
     found

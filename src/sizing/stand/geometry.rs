@@ -30,7 +30,7 @@ pub struct Geometry {
     /// Larger ones that the rolls would force, where an end of their travel is not given.
     unstated: Option<(Offsets, Travel, Needs)>,
     pub angle_at_roll_change: Option<Known>,
-    pub offset_at_roll_change: Option<Known>,
+    offset_at_roll_change: Option<Traced>,
 }
 
 /// atan(offset / span). Without any span the spindle would stand on end.
@@ -146,7 +146,7 @@ impl Geometry {
             offsets,
             unstated,
             angle_at_roll_change: values.optional("rollChangeAngleDeg"),
-            offset_at_roll_change: values.optional("topOffsetChangeMm"),
+            offset_at_roll_change: values.given("topOffsetChangeMm"),
         }
     }
 
@@ -188,9 +188,15 @@ impl Geometry {
         }
     }
 
+    /// The typed one, with whatever the spindle has in the horizontal plane.
+    pub fn offset_at_roll_change(&self, span: Known) -> Option<Known> {
+        let [_, horizontal] = self.offsets;
+        Some(self.combined([Some(self.offset_at_roll_change?), horizontal], span)?.value)
+    }
+
     /// The larger of the typed angle at roll change and its offset's; `None` without either.
     pub fn at_roll_change(&self, span: Known) -> Option<Known> {
-        let of_offset = self.offset_at_roll_change.map(|offset| angle_over(offset, span));
+        let of_offset = self.offset_at_roll_change(span).map(|offset| angle_over(offset, span));
         Some(self.angle_at_roll_change.or(of_offset)?.at_least(of_offset))
     }
 }

@@ -14,11 +14,9 @@ pub struct Readings {
     pub fastest_cold: f64,
     /// The least that flats or an engagement can be, as a share of their diameter.
     pub least_share: f64,
-    /// How many times the motor's torque can be a known peak, a working torque the motor's, and the
-    /// motor's top speed the shaft's.
+    /// How many times the motor's torque can be a known peak, and a working torque the motor's.
     pub motor_over_peak: f64,
     pub load_over_motor: f64,
-    pub motor_over_top_speed: f64,
     /// The least that a field can mean, by its key.
     pub least_figures: Vec<(&'static str, f64)>,
     /// G, in MPa.
@@ -42,7 +40,6 @@ pub fn readings() -> &'static Readings {
             least_share: figure("leastShareOfDiameter"),
             motor_over_peak: figure("motorOverPeak"),
             load_over_motor: figure("loadOverMotor"),
-            motor_over_top_speed: figure("motorOverTopSpeed"),
             least_figures: tables
                 .get("least")
                 .rows()

@@ -59,9 +59,11 @@ impl ShaftEnds {
         };
         let all =
             torques.into_iter().flatten().flat_map(|load| ends.map(|key| stressed(key, load)));
+        // Tmax is named only where it is the cause.
+        let all = all.flatten().filter(|end| end.least > 0.0 || end.doubt() > 1.0);
         // A stress that is too high matters more than one that is too low.
         let order = |end: &Self| (end.stress() > end.most, end.doubt());
-        all.flatten().reduce(|a, b| if order(&b) > order(&a) { b } else { a })
+        all.reduce(|a, b| if order(&b) > order(&a) { b } else { a })
     }
 
     /// τ = 16·T/(π·d³), in MPa from kNm and mm.

@@ -21,7 +21,7 @@ pub(super) const RULES: &[Rule] = &[
         check: roll_change_angle,
         explain: |trial, _| {
             let rule = Explanation::of(&["rollChangeAngle"]);
-            match trial.model().geometry.offset_at_roll_change {
+            match trial.model().geometry.offset_at_roll_change(trial.shortest_span()) {
                 Some(offset) => with_offset_angle::<Gear>(rule, trial, offset),
                 None => rule.our_reading(),
             }

@@ -212,7 +212,8 @@ fn by_full_method(trial: &Trial) -> Option<Check> {
 /// A pass by the leaflet's short method must not be a failure by the catalogue's.
 fn full_method(id: Id, trial: &Trial) -> Option<Check> {
     let full = by_full_method(trial)?;
-    let objection = full.fails().then(|| Check { id, ..full }.or_referred("refer"));
+    let objects = full.fails() || (full.id, full.status) == ("factors", Status::Refer);
+    let objection = objects.then(|| Check { id, ..full }.or_referred("refer"));
     objection.or((!trial.is_outside_leaflet()).then(|| Check::passed(id)))
 }
 

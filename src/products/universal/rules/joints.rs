@@ -35,7 +35,11 @@ pub(super) const RULES: &[Rule] = &[
             let angle = trial.model().geometry.at_roll_change(trial.shortest_span())?;
             Some(within_series(id, angle, trial))
         },
-        explain: |trial, check| match trial.model().geometry.offset_at_roll_change {
+        explain: |trial, check| match trial
+            .model()
+            .geometry
+            .offset_at_roll_change(trial.shortest_span())
+        {
             Some(offset) => {
                 with_offset_angle::<Universal>(explain_angle(trial, check), trial, offset)
             }

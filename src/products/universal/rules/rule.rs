@@ -1,6 +1,6 @@
 //! What a universal shaft's rule is made of, and the pieces that several of them share.
 
-use crate::base::check::{Check, Explanation, Status};
+use crate::base::check::{Check, Explanation};
 use crate::base::form::Known;
 use crate::products::universal::side::Side;
 use crate::products::universal::trial::Trial;
@@ -29,7 +29,7 @@ pub enum Part {
 /// A check whose capacity only the maker has. Its sentence states the demand, so that must be known.
 pub fn unrated(id: Id, demand: Known) -> Check {
     if demand.get().is_some() {
-        Check::rule(id, Status::Refer, "unrated")
+        Check::untabulated(id, "unrated")
     } else {
         Check::missing(id, demand.needs)
     }

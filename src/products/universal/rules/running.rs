@@ -185,15 +185,15 @@ fn speed_at_angle(id: Id, trial: &Trial) -> Check {
     let Some((angle, speed)) = trial.angle.get().zip(top.get()) else {
         return Check::missing(id, trial.angle.needs | top.needs);
     };
-    // The limit falls as the angle grows, so one that was read at another angle still gives a hint.
-    let own_limit = graphs.for_size(graphs.speed_limit, trial.code.shaft.size, f64::eq);
-    let is_near_limit = own_limit
+    // The limit falls as the angle grows, so one that was read for another size or angle is still a hint.
+    let is_near_limit = graphs
+        .speed_limit
         .zip(graphs.angle)
         .is_some_and(|(limit, read_at)| !(limit * read_at).exceeds(speed * angle));
     if is_near_limit || angle >= limits().graph_angle && speed > limits().graph_speed {
-        Check::rule(id, Status::Refer, "unrated")
+        Check::untabulated(id, "unrated")
     } else if top.exceeds(accepted_speed(trial)) {
-        Check::rule(id, Status::Refer, "beyondExample")
+        Check::untabulated(id, "beyondExample")
     } else {
         Check::rule(id, Status::Pass, "slow")
     }
