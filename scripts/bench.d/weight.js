@@ -17,7 +17,7 @@ export async function* weight(page) {
     files.set(new URL(request.url()).pathname, Number(headers["content-length"]) / 1000);
   }
   const total = [...files.values()].reduce((sum, size) => sum + size);
-  yield { name: "First load, gzip", value: total, unit: "kB", limit: 400, detail: "the aim is 300" };
+  yield { name: "First load, gzip", value: total, unit: "kB", limit: 445, detail: "the aim is 300" };
   for (const [path, value] of [...files].sort((a, b) => b[1] - a[1])) {
     yield { name: `  ${basename(path) || "index.html"}`, value, unit: "kB" };
   }

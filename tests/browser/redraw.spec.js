@@ -38,8 +38,9 @@ test("after any typing, the size step is what a fresh page shows @once", async (
 test("cards catch up with what was typed @once", async ({ wizard }) => {
   await wizard.open("#/code/BC31.2000.0000");
   await wizard.goTo("flanges");
+  await wizard.choose("drivenFlange", "EG");
   await wizard.choose("drivenBore", "11");
-  // Size 31 bores to 165 mm in table 10.
+  // Size 31 bores to 165 mm in table 14.
   await wizard.type("Driven shaft diameter", "200");
   await expect(wizard.page.locator('[data-opens="drivenFlange"]')).toContainText(/Fail.*165/);
   await expectSameAsReloaded(wizard);

@@ -123,7 +123,7 @@ test.describe("STEP", { tag: "@once" }, () => {
   test("as installed, both spindles lie at the angle between the rolls and the pinions", async ({ wizard, page }) => {
     await wizard.open();
     const gear = { loadAngleDeg: 1.5, minRollDiameterMm: 385, pinionCentresMm: 430, rollNeckDiameterMm: 220, rollNeckFlatsMm: 165, pinionShaftDiameterMm: 220 };
-    const duty = { angleDeg: 6, minCentresMm: 400, driveCentresMm: 900, minLengthMm: 2050, maxLengthMm: 2100, drivenShaftMm: 150, drivenFlange: "cylinderInner" };
+    const duty = { angleDeg: 6, minCentresMm: 546, driveCentresMm: 900, minLengthMm: 2050, maxLengthMm: 2100, drivenShaftMm: 150, drivenFlange: "cylinderInner" };
     const cases = [{ code: "A2AB1C2802300", input: gear }, { code: "BA31.2000.0160", input: duty }];
     const [spindles, shafts] = readSteps(await exported(page, cases, "stepInstalled"));
     const axis = (model, name) => model.parts.filter((part) => part.name.startsWith(name)).map(({ box }) => (box[1] + box[4]) / 2);

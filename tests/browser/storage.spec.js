@@ -162,7 +162,7 @@ test("denied storage warns, and the app still works @once", async ({ wizard, pag
 
 for (const [json, cause] of [
   ["{broken", "damaged at line 1"],
-  [projectJson([], { version: 2 }), "newer release"],
+  [projectJson([], { version: 3 }), "newer release"],
 ]) {
   test(`data that is ${cause} is reported and kept untouched @once`, async ({ wizard, page }) => {
     await wizard.open();

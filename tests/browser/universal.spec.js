@@ -97,17 +97,19 @@ test("a flange that is too small for its shaft is mended in one tap", async ({ w
   await wizard.goTo("flanges");
   // Size 31 bores to 165 mm in table 10, and to 210 mm in table 17.
   await wizard.enter({ "Driven shaft diameter": "200" });
+  await expect(wizard.step).toContainText("EK.B3101.0230");
+  await wizard.choose("drivenFlange", "EC");
   await wizard.failure("drivenFlange").getByRole("button").click();
   await wizard.choose("drivenBore", "11");
   await expect(wizard.step).toContainText("EK.B3111.0230");
 });
 
-const steep = projectJson([{ ...STAND_5, loadAngleDeg: "5", motorPowerKw: "300", rollNeckDiameterMm: "200", pinionShaftDiameterMm: "200" }]);
+const steep = projectJson([{ ...STAND_5, loadAngleDeg: "5", motorPowerKw: "290", rollNeckDiameterMm: "200", pinionShaftDiameterMm: "200" }]);
 
 test("past 3° one tap shows the universal shafts for the same stand", async ({ wizard, page }) => {
   await openMill(wizard, "1/size", steep);
   await page.locator(".advice").getByRole("link", { name: "Show universal shafts" }).click();
-  // Td · SF = 52.07 kNm × 4 needs size 35 (227 kNm), which is also the largest inside Ø385.
+  // Td · SF = 55.37 kNm × 4 needs size 35 (227 kNm), which is also the largest inside Ø385.
   await expect(page.locator(".compare .code").nth(1)).toHaveText("BC35.2300.0000");
   await expect(page.locator(".compare tr", { hasText: /^Diameter/ })).toContainText(/350\smm/);
   await expect(page.locator(".compare tr", { hasText: "Rated angle" })).toContainText("3°15°");

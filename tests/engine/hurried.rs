@@ -182,6 +182,9 @@ fn the_leaflets_method_is_held_against_the_full_one_with_whatever_is_known() {
         COLD,
         &[("method=leaflet motorPowerKw=12000", "fullMethod", "refer")],
     );
+    // At the least K1 of 3 the full method allows 72.3 kNm.
+    let low = "method=leaflet millType=reversingHot motorMaxRpm=800 serviceFactor=2";
+    outcomes(SPINDLE, COLD, &[(low, "fullMethod", "refer")]);
 }
 
 #[test]
