@@ -102,7 +102,8 @@ impl Code {
 
     /// The roll-end head and the pinion-end head.
     pub(super) fn heads(&self) -> [&'static Head; 2] {
-        [self.roll_head, self.pinion_head].map(|letter| catalogue().head(letter))
+        let catalogue = catalogue();
+        [catalogue.head(self.roll_head), catalogue.head(self.pinion_head)]
     }
 
     pub(super) fn with_heads(self, [roll_head, pinion_head]: [char; 2]) -> Self {

@@ -51,8 +51,9 @@ pub(super) struct Rated {
 impl Rated {
     /// The lower of both heads' ratings. `None` where a head's table lacks the size.
     pub fn of(code: &Code, angle: Known, method: Method) -> Option<Self> {
-        let [roll, pinion] = code.heads().map(|head| head.rating(code.size, code.material));
-        let (a, b) = (roll?, pinion?);
+        let [roll, pinion] = code.heads();
+        let (a, b) =
+            (roll.rating(code.size, code.material)?, pinion.rating(code.size, code.material)?);
         let last_row = rated_angles().1;
         let too_steep = angle.exceeds(last_row);
         let angle = angle.map(|angle| angle.min(last_row));
@@ -63,7 +64,7 @@ impl Rated {
                 k2(code.material, angle)
             }
         };
-        let special = code.heads().iter().any(|head| head.is_special());
+        let special = roll.is_special() || pinion.is_special();
         Some(Self {
             base: Rating { tk: a.tk.min(b.tk), tf: a.tf.min(b.tf), nk: a.nk.min(b.nk) },
             k2: angle.map(|angle| misalignment(angle).unwrap_or(0.0)),

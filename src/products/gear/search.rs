@@ -10,7 +10,9 @@ use super::code::Code;
 use super::loads::Method;
 use super::rules::{Gear, Rule};
 use super::stand::Stand;
+use super::suitability::plainest_suited;
 use super::trial::Trial;
+use crate::base::check::Status;
 use crate::sizing::ranking::{Merit, SPARE_STEPS, Standing, order};
 use crate::sizing::rules::{Reads, Rules, Topic};
 
@@ -68,12 +70,13 @@ impl Scope {
 
 /// `None` where one of the rules fails the design, or its tabulated twin.
 fn standing(rules: &[&'static Rule], trial: &Trial) -> Option<Standing> {
-    let mut standing = Standing::default();
+    let (mut standing, wishes) = (Standing::default(), &trial.stand.model.wishes);
     for rule in rules {
         let Some(check) = rule.apply(trial) else { continue };
         (!check.fails()).then_some(())?;
-        standing =
-            standing + Standing::of_check(&check, || Some(rule.topic), &trial.stand.model.wishes);
+        if check.status != Status::Pass || wishes.reserve > 0.0 {
+            standing = standing + Standing::of_check(&check, || Some(rule.topic), wishes);
+        }
     }
     twin_failures(trial, rules.iter().copied()).next().is_none().then_some(standing)
 }
@@ -92,6 +95,8 @@ struct Search<'a> {
     standard: Code,
     rules: Vec<(Reads, Vec<&'static Rule>)>,
     most: usize,
+    /// The place of the plainest material that can be suited.
+    plainest: usize,
     /// In the order of their bounds.
     found: Vec<(Bound, Merit, Code)>,
     /// By head and size.
@@ -112,6 +117,7 @@ impl<'a> Search<'a> {
             standard: base.standard(),
             rules: [Arrangement, RollEnd, DriveEnd, Ends, Rating, Shaft].map(reading).into(),
             most,
+            plainest: if stand.model.wishes.prefers_suited() { plainest_suited(stand) } else { 0 },
             found: Vec::new(),
             roll_ends: vec![None; heads * sizes],
             pinion_ends: vec![None; heads * sizes],
@@ -198,7 +204,7 @@ impl<'a> Search<'a> {
                 continue;
             }
             let shafts: &Vec<_> = shafts.get_or_insert_with(|| self.shafts(code));
-            let mut of_heads = None;
+            let (mut of_heads, mut rated) = (None, Vec::new());
             for &(shaft, parts) in shafts {
                 let departures = departures + u8::from(shaft != self.standard.shaft);
                 if !is_open(self, teeth + ends + parts, departures) {
@@ -211,21 +217,42 @@ impl<'a> Search<'a> {
                 };
                 let code = Code { shaft, ..code };
                 if let Some(of_shaft) = self.standing(Reads::Shaft, code) {
-                    self.try_materials(code, size, ends + parts + of_heads + of_shaft, teeth);
+                    rated.resize(catalogue().materials.len(), None);
+                    self.try_materials(
+                        code,
+                        size,
+                        ends + parts + of_heads + of_shaft,
+                        teeth,
+                        &mut rated,
+                    );
                 }
             }
         }
     }
 
-    fn try_materials(&mut self, code: Code, size: usize, so_far: Standing, best_teeth: Standing) {
+    /// `rated` keeps each material's standing, which is the same with any shaft.
+    fn try_materials(
+        &mut self,
+        code: Code,
+        size: usize,
+        so_far: Standing,
+        best_teeth: Standing,
+        rated: &mut [Cached],
+    ) {
+        let unsuited = Standing { is_unsuited: true, lacks_reserve: 0, ..best_teeth };
         for (material, own) in catalogue().materials.iter().enumerate() {
+            if rated[material] == Some(None) {
+                continue;
+            }
             let code = Code { material: own.letter, ..code };
             let departures = departures(&code, self.stand);
+            let at_best = so_far + if material < self.plainest { unsuited } else { best_teeth };
             // A head that is given becomes its twin only where the teeth are ground.
             let is_in_scope = || self.scope.applied(code).adapted(self.stand.ground_teeth) == code;
-            if self.is_open(self.bound(so_far + best_teeth, departures, material, size))
+            if self.is_open(self.bound(at_best, departures, material, size))
                 && (!self.scope.holds_any_part() || is_in_scope())
-                && let Some(teeth) = self.standing(Reads::Rating, code)
+                && let Some(teeth) =
+                    *rated[material].get_or_insert_with(|| self.standing(Reads::Rating, code))
             {
                 let bound = self.bound(so_far + teeth, departures, material, size);
                 if self.is_open(bound) {

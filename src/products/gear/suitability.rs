@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use super::catalogue::catalogue;
 use super::mill::MillType;
+use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::form::Choice;
 use crate::base::table::Row;
@@ -35,13 +36,21 @@ static GRADES: LazyLock<Grades> = LazyLock::new(|| {
     }
 });
 
+fn of_mill(stand: &Stand) -> Option<usize> {
+    GRADES.of_mills.iter().find(|(mill, _)| Some(*mill) == stand.mill).map(|(_, grade)| *grade)
+}
+
+/// No plainer grade suits a stand, in any size.
+pub(super) fn plainest_suited(stand: &Stand) -> usize {
+    of_mill(stand).unwrap_or(0).saturating_sub(1).max(GRADES.least)
+}
+
 /// The least grade for a trial's mill, angle and speed.
 pub(super) fn wanted_grade(trial: &Trial) -> usize {
-    let Grades { least, of_mills, steep, fast, .. } = &*GRADES;
-    let of_mill = of_mills.iter().find(|(mill, _)| Some(*mill) == trial.stand.mill);
+    let Grades { least, steep, fast, .. } = &*GRADES;
     let is_fast = trial.model().speeds.top.so_far().is_some_and(|top| top.value.exceeds(fast.0));
     let grades = [
-        of_mill.map(|(_, grade)| *grade),
+        of_mill(trial.stand),
         trial.angle().exceeds(steep.0).then_some(steep.1),
         is_fast.then_some(fast.1),
     ];

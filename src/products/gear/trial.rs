@@ -42,7 +42,7 @@ impl<'a> Trial<'a> {
             case: &stand.cases(method).typed,
             roll,
             pinion,
-            sizes: [roll, pinion].map(|head| head.dimensions(code.size)),
+            sizes: [roll.dimensions(code.size), pinion.dimensions(code.size)],
             angle: OnceCell::new(),
             rated: OnceCell::new(),
         }

@@ -153,6 +153,13 @@ impl Geometry {
     /// Both planes as a vector. A typed angle counts in its plane where the other's offset is
     /// more than its own typed angle gives.
     fn combined(&self, offsets: Offsets, span: Known) -> Option<Traced> {
+        let plain = match offsets {
+            [Some(vertical), Some(horizontal)] => vertical.zip(horizontal, f64::hypot),
+            [vertical, horizontal] => vertical.or(horizontal)?,
+        };
+        if self.slopes == [0.0; 2] {
+            return Some(plain);
+        }
         let typed = self.slopes.map(|slope| span.get().map_or(0.0, |span| slope * span.max(0.0)));
         let parts = || offsets.into_iter().zip(typed);
         if parts().any(|(own, typed)| own.is_some_and(|own| own.value.exceeds(typed))) {
@@ -161,7 +168,7 @@ impl Geometry {
             };
             return parts().map(larger).reduce(|a, b| a.zip(b, f64::hypot));
         }
-        offsets.into_iter().flatten().reduce(|a, b| a.zip(b, f64::hypot))
+        Some(plain)
     }
 
     /// The largest offset while rolling.
