@@ -102,6 +102,15 @@ fn assumed_bores(design: &Design) -> impl Iterator<Item = Msg> {
     })
 }
 
+/// Too steep, or nothing fits. Figures that cannot be true show neither, but a typed angle does.
+fn is_beyond_its_reach(design: &Design) -> bool {
+    let nothing_fits =
+        || design.can_recommend() && !design.best.works() && design.whole().is_none();
+    design.stand.model.conflicts.is_empty()
+        && (design.angle().exceeds(rated_angles().1) || nothing_fits())
+        || design.values.number("loadAngleDeg").exceeds(rated_angles().1)
+}
+
 pub(super) fn assess(entries: &Entries) -> Assessment {
     let design = Design::new(entries);
     let (checks, stand) = (design.checks(), &design.stand);
@@ -133,8 +142,7 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
         sheets: Vec::new(),
         diameter: design.code().and_then(|code| largest_head(&code)).map(Quantity::mm),
         rated_angle: Some(Quantity::deg(rated_angles().1)),
-        suggests_substitute: design.angle().exceeds(rated_angles().1)
-            || design.can_recommend() && !design.best.works() && design.whole().is_none(),
+        suggests_substitute: is_beyond_its_reach(&design),
         margins: margins(design.survey(), map.cells.len()),
         map,
         data_sheet: design.code().map(|code| {

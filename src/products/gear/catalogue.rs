@@ -9,6 +9,8 @@ use crate::base::table::{Row, Table, Tables};
 pub struct Catalogue {
     pub tables: Tables,
     pub sizes: Vec<u8>,
+    /// By a size's number, its place among them.
+    places: Vec<Option<usize>>,
     pub heads: Vec<Head>,
     pub shafts: Vec<Shaft>,
     /// Plainest first. The catalogue has no prices, so this order stands in for them.
@@ -155,6 +157,8 @@ impl Catalogue {
         let heads: Vec<_> =
             tables.get("heads").rows().map(|row| Head::load(row, &tables, &materials)).collect();
         let lengths = heads.iter().flat_map(|head| &head.dimensions).map(|size| size.j + size.e);
+        let sizes: Vec<u8> =
+            tables.get("tab04").rows().filter_map(|row| row.key().parse().ok()).collect();
         Self {
             features: features
                 .map(|(feature, column)| (feature, having(column).map(letter).collect())),
@@ -166,7 +170,8 @@ impl Catalogue {
                 steepest_angle: tables.constant("steepestLoadAngleDeg"),
                 whirl: Whirl::new(&tables),
             },
-            sizes: tables.get("tab04").rows().filter_map(|row| row.key().parse().ok()).collect(),
+            places: (0..=u8::MAX).map(|size| sizes.binary_search(&size).ok()).collect(),
+            sizes,
             standard: ["rollHead", "shaft", "pinionHead"].map(|part| {
                 let first = tables.get("arrangements").rows().next();
                 first.and_then(|row| row.letter(part)).expect("there is a standard arrangement")
@@ -213,7 +218,7 @@ impl Catalogue {
     }
 
     pub(super) fn size_place(&self, size: u8) -> usize {
-        self.sizes.binary_search(&size).expect("a code's size exists")
+        self.places[usize::from(size)].expect("a code's size exists")
     }
 }
 

@@ -191,6 +191,9 @@ impl<'a> Search<'a> {
         let heads = self.standard.with_heads(pair.map(|head| catalogue().heads[head].letter));
         let (departures, mut shafts) = (head_departures(&heads, true), None);
         for (size, &number) in catalogue().sizes.iter().enumerate() {
+            if matches!(self.best_teeth[size], Some(None)) {
+                continue;
+            }
             let code = Code { size: number, ..heads };
             let is_open = |search: &Self, standing, departures| {
                 search.is_open(search.bound(standing, departures, 0, size))
@@ -198,16 +201,17 @@ impl<'a> Search<'a> {
             if !is_open(self, Standing::default(), departures) {
                 break;
             }
-            let Some(ends) = self.ends(code, pair, size) else { continue };
             let Some(teeth) = self.best_teeth(size) else { continue };
-            if !is_open(self, teeth + ends, departures) {
+            let Some(ends) = self.ends(code, pair, size) else { continue };
+            let so_far = teeth + ends;
+            if !is_open(self, so_far, departures) {
                 continue;
             }
             let shafts: &Vec<_> = shafts.get_or_insert_with(|| self.shafts(code));
             let (mut of_heads, mut rated) = (None, Vec::new());
             for &(shaft, parts) in shafts {
                 let departures = departures + u8::from(shaft != self.standard.shaft);
-                if !is_open(self, teeth + ends + parts, departures) {
+                if !is_open(self, so_far + parts, departures) {
                     continue;
                 }
                 let Some(of_heads) =
@@ -241,7 +245,7 @@ impl<'a> Search<'a> {
     ) {
         let unsuited = Standing { is_unsuited: true, lacks_reserve: 0, ..best_teeth };
         for (material, own) in catalogue().materials.iter().enumerate() {
-            if rated[material] == Some(None) {
+            if matches!(rated[material], Some(None)) {
                 continue;
             }
             let code = Code { material: own.letter, ..code };
