@@ -27,8 +27,8 @@ test("a link of version 1 keeps its code, and offers the suited design in one ta
   await expect(wizard.code).toHaveText(code);
   await expect(wizard.verdict).toHaveText("Passes");
   await wizard.openPanel();
-  await expect(page.locator(".cautions:visible")).toContainText("Material E does not suit this duty");
-  await page.locator(".cautions:visible").getByRole("button", { name: "Use the suited design" }).click();
+  await expect(page.locator(".cautions:visible").last()).toContainText("Material E does not suit this duty");
+  await page.locator(".cautions:visible").last().getByRole("button", { name: "Use the suited design" }).click();
   await expect(wizard.code).toHaveText(await page.evaluate((input) => window.millSpindle.recommend(input)[0].code, stand));
   await expect(page.locator(".cautions")).toHaveCount(0);
 });
