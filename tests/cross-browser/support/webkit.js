@@ -17,6 +17,10 @@ export async function startWebKit({ folder, proxyPort, viewport, deadline }) {
     NO_AT_BRIDGE: "1",
     // The app has no sound or video. In a new HOME, MiniBrowser would load every GStreamer plugin before it answers the driver.
     GST_PLUGIN_SYSTEM_PATH_1_0: "",
+    // There is no session bus. MiniBrowser has crashed at its start just after setting dconf up.
+    GSETTINGS_BACKEND: "memory",
+    DBUS_SESSION_BUS_ADDRESS: "disabled:",
+    GIO_USE_VFS: "local",
   };
   const server = await startProgram(
     `${origin}/status`,
