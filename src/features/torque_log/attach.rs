@@ -1,27 +1,8 @@
 //! The changes that make a log a stand's duty, and that take it away.
 
 use super::record::{RECORD, Reading, Record, rounded};
-use crate::base::form::{Changes, YES, unambiguous};
-use crate::sizing::logged;
-
-/// Where the torque was measured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
-    Spindle,
-    Motor,
-}
-
-impl Place {
-    pub const BOTH: [Self; 2] = [Self::Spindle, Self::Motor];
-
-    /// Its option in the field `logPlace`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Spindle => "spindle",
-            Self::Motor => "motor",
-        }
-    }
-}
+use crate::base::form::{Changes, Choice, YES, unambiguous};
+use crate::sizing::logged::{self, Place};
 
 pub fn detach() -> Changes {
     logged::keys().chain([RECORD]).map(|key| (key, String::new())).collect()

@@ -9,7 +9,7 @@ mod record;
 mod reply;
 mod view;
 
-pub use attach::{Place, attach, detach};
+pub use attach::{attach, detach};
 pub use record::{Reading, Record, Trace};
 pub use reply::for_api;
 pub use view::LogView;

@@ -3,13 +3,14 @@
 use leptos::prelude::*;
 
 use super::intake::Intake;
+use crate::base::form::Choice as _;
 use crate::base::form::{Field, Known, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::features::torque_log::Place;
 use crate::features::torque_log::read::{
     Choice, Guess, Offered, PER_CENT, TIME_UNITS, TORQUE_UNITS,
 };
+use crate::sizing::logged::Place;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
@@ -72,8 +73,7 @@ pub fn Columns(intake: Intake, guess: Guess) -> impl IntoView {
         Some(unit) => unit == PER_CENT,
         None => chosen(&signals, torque.get()).is_some_and(|one| one.is_per_cent),
     });
-    let measured_at =
-        move || Place::BOTH.into_iter().find(|own| place.read().as_deref() == Some(own.name()));
+    let measured_at = move || place.read().as_deref().and_then(Place::named);
     let form = wizard.form.reading(&RATED);
     let nameplate = Memo::new(move |_| {
         let terms = wizard.kind.product().log_terms(&form.entries.read())?;
@@ -101,7 +101,8 @@ pub fn Columns(intake: Intake, guess: Guess) -> impl IntoView {
         };
         intake.read(choice, place);
     };
-    let places = Place::BOTH.map(|own| (own.name().into(), at(&["field.logPlace", own.name()])));
+    let places = [Place::Spindle, Place::Motor]
+        .map(|own| (own.name().into(), at(&["field.logPlace", own.name()])));
     let of_nameplate = move || {
         nameplate
             .get()

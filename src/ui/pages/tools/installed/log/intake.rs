@@ -18,7 +18,8 @@ use crate::browser::{files, jobs};
 use crate::entry::job::Job;
 use crate::features::installed::InstalledSpindle;
 use crate::features::torque_log::read::{Choice, Guess, HEAD_BYTES};
-use crate::features::torque_log::{Place, Reading, Record, Trace, attach, example};
+use crate::features::torque_log::{Reading, Record, Trace, attach, example};
+use crate::sizing::logged::Place;
 use crate::ui::pages::wizard::Wizard;
 use crate::ui::words::{locale, say, t};
 
