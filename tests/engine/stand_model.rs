@@ -151,6 +151,8 @@ fn a_graphs_figure_holds_for_the_angle_that_it_was_read_at() {
         &[
             ("angleDeg=9", "pass"),
             ("angleDeg=9 graphAngleDeg=4", "refer"),
+            // No series is rated for 40°, so it is a slip for 4.0.
+            ("angleDeg=9 graphAngleDeg=40", "missing"),
             ("angleDeg=3.5 graphAngleDeg=4", "pass"),
             ("angleDeg=9 graphAngleDeg=4 requiredLifeH=90000", "fail"),
             ("angleDeg=3.5 graphAngleDeg=4 requiredLifeH=90000", "refer"),

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::catalogue::{Shaft, catalogue, constant, limits};
 use super::factors::{LoadFactors, application};
 use super::form::{FORM, PRESET};
-use super::graphs::{self, Graphs};
+use super::graphs::Graphs;
 use super::kinds::{Family, FlangeStyle, InertiaAt, Load, Mill};
 use super::loads::{Case, Cycle};
 use super::side::Side;
@@ -188,7 +188,7 @@ impl Duty {
     /// For the wizard, where the angle changes as the user types: a graph's figure must say that too.
     pub(super) fn for_wizard(values: &Values) -> Self {
         let mut duty = Self::for_choosing(values);
-        duty.graphs.angle = Some(values.number(graphs::ANGLE));
+        duty.graphs.angle = Some(Graphs::named_angle(values));
         duty
     }
 

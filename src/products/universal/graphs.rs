@@ -25,7 +25,7 @@ impl Graphs {
             life_constant: values.optional("lifeConstant"),
             speed_limit: values.optional("speedLimitRpm"),
             size: values.is_filled(SIZE).then(|| Self::named_size(values)),
-            angle: values.optional(ANGLE).or(stated_angle),
+            angle: values.is_filled(ANGLE).then(|| Self::named_angle(values)).or(stated_angle),
         }
     }
 
@@ -33,6 +33,13 @@ impl Graphs {
     pub fn named_size(values: &Values) -> Known {
         let is_made = |size: &f64| catalogue().sizes.iter().any(|own| f64::from(*own) == *size);
         values.number(SIZE).get().filter(is_made).map_or(values.lacking(SIZE), Known::from)
+    }
+
+    /// It waits while the field is empty, or names an angle that no series is rated for.
+    pub fn named_angle(values: &Values) -> Known {
+        let limits = || catalogue().shafts.iter().filter_map(|shaft| shaft.angle);
+        let is_rated = |angle: &f64| limits().any(|(_, most)| *angle <= most);
+        values.number(ANGLE).get().filter(is_rated).map_or(values.lacking(ANGLE), Known::from)
     }
 
     /// A figure, if the size that it was read for `suits` this one.
