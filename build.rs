@@ -36,6 +36,11 @@ fn pack_tables(folder: &Path) -> String {
     packed
 }
 
+/// The edition of a folder's catalogue, which a project records before the catalogue is loaded.
+fn edition(packed: &str) -> Option<&str> {
+    packed.split(['\n', '\x0c']).find_map(|row| row.strip_prefix("edition\t")?.split('\t').next())
+}
+
 /// The `key = sentence` lines of some folders, sorted by key for a binary search.
 fn pack_phrases(folders: &[PathBuf]) -> String {
     let mut phrases = BTreeMap::new();
@@ -62,10 +67,17 @@ fn pack_phrases(folders: &[PathBuf]) -> String {
 fn main() {
     println!("cargo::rerun-if-changed=data");
     println!("cargo::rerun-if-changed=locales");
+    if env::var_os("CARGO_FEATURE_SPLIT").is_some() {
+        // The splitter follows the relocations to tell which part needs which function.
+        println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
+    }
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
     for folder in entries(Path::new("data")).iter().filter(|path| path.is_dir()) {
-        let name = Path::new(folder.file_name().unwrap()).with_extension("tables");
-        fs::write(out.join(name), pack_tables(folder)).unwrap();
+        let (name, packed) = (Path::new(folder.file_name().unwrap()), pack_tables(folder));
+        if let Some(edition) = edition(&packed) {
+            println!("cargo::rustc-env=EDITION_{}={edition}", name.display());
+        }
+        fs::write(out.join(name.with_extension("tables")), packed).unwrap();
     }
     fs::write(out.join("core.phrases"), pack_phrases(&["locales/en".into()])).unwrap();
     let mut all = String::new();

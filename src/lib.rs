@@ -28,4 +28,5 @@ pub mod ui;
 
 mod released;
 
+pub use products::load_products;
 pub use released::paths::*;

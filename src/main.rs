@@ -1,11 +1,47 @@
-//! The first load: the start screen, a link's answer and the JavaScript API.
+//! The app. Its first load is the start screen and the wizard; the rest are lazy parts.
+
+#[cfg(target_arch = "wasm32")]
+mod parts {
+    use mill_spindle::ui::{Loading, Part};
+
+    /// Defines `$name`, which loads a part and runs `$install`. With the feature `split`, all that
+    /// only `$install` reaches is cut out of the first load. Without it, the code is already there.
+    macro_rules! part {
+        ($name:ident, $install:path) => {
+            #[cfg(feature = "split")]
+            #[wasm_split_helpers::wasm_split($name, fallible)]
+            fn $name() -> Result<(), wasm_split_helpers::SplitLoaderError> {
+                $install();
+                Ok(())
+            }
+
+            #[cfg(not(feature = "split"))]
+            fn $name() -> std::future::Ready<Result<(), std::convert::Infallible>> {
+                $install();
+                std::future::ready(Ok(()))
+            }
+        };
+    }
+
+    part!(products, mill_spindle::load_products);
+    part!(screens, mill_spindle::ui::install_screens);
+    part!(api, mill_spindle::browser::api::install);
+
+    pub fn load(part: Part) -> Loading {
+        Box::pin(async move {
+            match part {
+                Part::Products => products().await.is_ok(),
+                Part::Screens => screens().await.is_ok(),
+                Part::Api => api().await.is_ok(),
+            }
+        })
+    }
+}
 
 #[cfg(target_arch = "wasm32")]
 fn main() {
-    use mill_spindle::{browser, ui};
-    browser::shell::report_panics();
-    ui::start_core();
-    browser::api::install();
+    mill_spindle::browser::shell::report_panics();
+    mill_spindle::ui::start(parts::load);
 }
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -1,7 +1,7 @@
 /** @file The page's entry point: starts the app, then makes it available offline. */
 import { anchorTaps } from "./anchor.js";
+import { loadApiOnDemand, loadInBackground } from "./background.js";
 import { loadConfig } from "./config.js";
-import { takeEarlyInput } from "./early.js";
 import { embed } from "./embed.js";
 import { showFatal } from "./fatal.js";
 import { choose, prefetchLanguage, startLocale } from "./language.js";
@@ -11,15 +11,17 @@ import { unfoldForPrint } from "./print.js";
 import { keepUnsaved } from "./rescue.js";
 import { followHostScroll } from "./ruler.js";
 import { applyBranding } from "./site.js";
-import { loadFull, startApp } from "./start.js";
+import { loadForScreens, startApp } from "./start.js";
 
 addEventListener("mill-spindle:crash", () => showFatal("crash"));
 addEventListener("mill-spindle:choose", choose);
-addEventListener("mill-spindle:need-full", loadFull);
+addEventListener("mill-spindle:need-screens", loadForScreens);
 addEventListener("mill-spindle:apply-update", applyUpdate);
 // A waiting release may hold the cure for whatever stopped the app.
 document.querySelector("#fatal button")?.addEventListener("click", applyUpdate);
-const actOnEarlyInput = takeEarlyInput();
+// An address that names a page does not lead to the start screen's title.
+document.getElementById("loading")?.classList.toggle("linked", /^#\/?[^/]/.test(location.hash));
+loadApiOnDemand();
 anchorTaps();
 unfoldForPrint();
 followHostScroll();
@@ -33,9 +35,9 @@ const settled = loaded.then(({ config, fault }) => {
   return startLocale(config);
 });
 
-// The outbox and the precache wait their turn, so that they do not compete with the first download.
-startApp(Promise.all([settled, keepUnsaved()])).then(() => {
-  actOnEarlyInput();
+// The outbox and the offline copy wait their turn, so that they do not compete with the first download.
+startApp(Promise.all([settled, keepUnsaved()]).then(([hasPhrases]) => hasPhrases)).then(async (isRunning) => {
   loaded.then(({ config }) => runOutbox(config.enquiryUrl));
+  if (isRunning) await loadInBackground();
   keepOffline();
 });

@@ -30,24 +30,37 @@ function firstOf(allowed, wishes) {
   return wishes.find((wish) => wish && allowed.includes(wish)) ?? allowed[0];
 }
 
-/** @type {Map<string, Promise<string | undefined>>} English is built into the app. */
-const fetched = new Map([["en", Promise.resolve("")]]);
+/** @type {Map<string, Promise<string | undefined>>} By the file's name. */
+const fetched = new Map();
+/** Whether the phrases of the lazy screens are wanted too. */
+let isFull = false;
+
+/**
+ * @param {string} name Of a file in `text/`, without its ending.
+ * @returns {Promise<string | undefined>} Its `key = sentence` lines, unless they cannot be had.
+ */
+function linesOf(name) {
+  const download = async () => {
+    const text = await fetch(assetUrl(`text/${name}.txt`)).then((response) => response.text()).catch(() => "");
+    // Some hosts answer for a missing file with a page.
+    if (/^[\w.-]+ = /.test(text)) return text;
+    fetched.delete(name);
+    return undefined;
+  };
+  const lines = fetched.get(name) ?? download();
+  fetched.set(name, lines);
+  return lines;
+}
 
 /**
  * @param {string} language
- * @returns {Promise<string | undefined>} Its `key = sentence` lines, unless they cannot be had.
+ * @returns {Promise<string | undefined>} The lines that are wanted by now, sorted by key.
  */
-function phrasesOf(language) {
-  const download = async () => {
-    const text = await fetch(assetUrl(`text/${language}.txt`)).then((response) => response.text()).catch(() => "");
-    // Some hosts answer for a missing file with a page.
-    if (text.includes("\napp.name = ")) return text;
-    fetched.delete(language);
-    return undefined;
-  };
-  const phrases = fetched.get(language) ?? download();
-  fetched.set(language, phrases);
-  return phrases;
+async function phrasesOf(language) {
+  const first = await linesOf(language);
+  if (!isFull) return first;
+  const rest = await linesOf(`${language}-full`);
+  return first && rest && (first + rest).split("\n").sort().join("\n");
 }
 
 /**
@@ -67,29 +80,41 @@ export function prefetchLanguage() {
  * Gives the page a language, if its phrases can be had.
  * @param {string} language
  * @param {string | undefined} phrases
+ * @returns {boolean} Whether it did.
  */
 function applyLanguage(language, phrases) {
   const holder = document.getElementById("phrases");
-  if (phrases === undefined || !holder) return;
+  if (phrases === undefined || !holder) return false;
   root.lang = language;
   holder.textContent = phrases;
   const sentences = new Map(phrases.split("\n").map((line) => [line.split(" = ")[0], line.slice(line.indexOf(" = ") + 3)]));
   for (const element of document.querySelectorAll("[data-text]")) {
     if (!(element instanceof HTMLElement)) continue;
-    element.dataset.english ??= `${element.textContent}`;
-    element.textContent = sentences.get(`boot.${element.dataset.text}`) ?? sentences.get(`${element.dataset.text}`) ?? element.dataset.english;
+    element.textContent = sentences.get(`boot.${element.dataset.text}`) ?? `${sentences.get(`${element.dataset.text}`)}`;
   }
+  return true;
 }
 
 /**
- * Sets the language and units to start with. Never rejects.
+ * Sets the language and units to start with. English stands in for a language that cannot be had. Never rejects.
  * @param {{ language?: string, units?: string }} site The site's defaults.
- * @returns {Promise<void>}
+ * @returns {Promise<boolean>} Whether the page has any phrases.
  */
 export async function startLocale(site) {
   root.dataset.units = firstOf(UNITS, [remembered("units"), site.units]);
   const language = wantedLanguage(site.language);
-  applyLanguage(language, await phrasesOf(language));
+  return applyLanguage(language, await phrasesOf(language)) || applyLanguage("en", await phrasesOf("en"));
+}
+
+/**
+ * Adds the phrases of the lazy screens, to this language and to any that is chosen later. Never rejects.
+ * @returns {Promise<boolean>} Whether they came.
+ */
+export async function loadFullPhrases() {
+  isFull = true;
+  const language = root.lang;
+  const phrases = await phrasesOf(language);
+  return language === root.lang ? applyLanguage(language, phrases) : loadFullPhrases();
 }
 
 let latest = 0;

@@ -1,11 +1,12 @@
 /** @file Downloads and runs the wasm app. */
 import { assetUrl } from "./assets.js";
 import { showFatal } from "./fatal.js";
+import { loadFullPhrases } from "./language.js";
 
 /**
  * Runs the app, or shows why it cannot run. Never rejects.
- * @param {Promise<unknown>} settled The app starts once the page has its settings.
- * @returns {Promise<void>}
+ * @param {Promise<boolean>} settled The app starts once the page has its settings. False if it has no phrases.
+ * @returns {Promise<boolean | void>} True if it runs.
  */
 export async function startApp(settled) {
   if (typeof WebAssembly !== "object") return showFatal("unsupported");
@@ -23,30 +24,28 @@ export async function startApp(settled) {
     const bindings = await script;
     if (!(await styled)) return showFatal("download");
     dispatchEvent(new Event("mill-spindle:downloaded"));
-    await settled;
+    if (!(await settled)) return showFatal("download");
     await bindings.default({ module_or_path: module });
+    return true;
   } catch (error) {
     console.error(error);
     showFatal(reasonFor(error));
   }
 }
 
+/** @type {Promise<boolean> | undefined} */
+let fullStyles;
+
 /**
- * Loads the app with every screen. `mill-spindle:full` then carries the function by which it takes
- * over the page, or null if it could not be loaded.
+ * Follows `mill-spindle:need-screens`: fetches the phrases and the styles of the lazy screens, and tells
+ * the function in the event's detail whether they came.
+ * @param {Event} event
  * @returns {Promise<void>}
  */
-export async function loadFull() {
-  // A browser remembers a failed import, so the script is asked for only once the wasm has come.
-  const detail = await fetch(assetUrl("full_bg.wasm"))
-    .then(async (wasm) => {
-      const styled = addStylesheet("full.css");
-      const bindings = await import(assetUrl("full.js"));
-      await bindings.default({ module_or_path: wasm });
-      return (await styled) ? bindings.takeOver : null;
-    })
-    .catch(() => null);
-  dispatchEvent(new CustomEvent("mill-spindle:full", { detail }));
+export async function loadForScreens(event) {
+  const [worded, styled] = await Promise.all([loadFullPhrases(), (fullStyles ??= addStylesheet("full.css"))]);
+  if (!styled) fullStyles = undefined;
+  /** @type {CustomEvent<(haveCome: boolean) => void>} */ (event).detail(worded && styled);
 }
 
 /**

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { shrink } from "../site/shrink.js";
 
 const folder = process.argv[2];
-for (const name of ["baseline.js", "baseline_bg.wasm"]) shrink(join(folder, name));
+for (const name of ["baseline.js", "baseline_bg.wasm"]) await shrink(join(folder, name));
 writeFileSync(
   join(folder, "index.html"),
   `<!doctype html><meta charset="utf-8"><title>Baseline</title><link rel="icon" href="data:,">

@@ -18,12 +18,12 @@ const minify = profile === "release";
 
 const paths = listFiles(stage).filter((path) => !path.startsWith("shell/") && path !== "boot.css");
 const code = paths.filter((path) => !STAYS_AT_ROOT.test(path) && !OWNERS_FILES.test(path));
-if (minify) code.forEach((path) => shrink(join(stage, path)));
+if (minify) await Promise.all(code.map((path) => shrink(join(stage, path))));
 const assets = `assets/${fingerprint(hashFiles(stage, code))}/`;
 
 const entry = { absWorkingDir: stage, entryPoints: ["shell/boot.js"] };
 const [boot] = buildSync({ ...entry, bundle: true, format: "esm", target: "es2020", minify, write: false }).outputFiles;
-shrink(join(stage, "boot.css"));
+await shrink(join(stage, "boot.css"));
 const style = readFileSync(join(stage, "boot.css"), "utf8").trim();
 const page = releasePage(readFileSync(join(stage, "index.html"), "utf8"), assets, boot.text, style, profile);
 

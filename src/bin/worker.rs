@@ -69,4 +69,6 @@ mod exports {
     }
 }
 
-fn main() {}
+fn main() {
+    mill_spindle::load_products();
+}

@@ -131,6 +131,7 @@ fn export_cad([code, input, format]: Arguments) -> Result<(Job, Uint8Array), Msg
 }
 
 pub fn install() {
+    crate::products::load_products();
     let api = Object::new();
     expose(&api, "decode", |[code, ..]| Ok(plain(&api::decode(&text(code, "code")?)?)));
     expose(&api, "check", |[code, input, _]| {

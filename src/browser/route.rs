@@ -1,10 +1,9 @@
 //! Addresses. All of them are in the fragment, so nothing reaches a server.
 
 use gloo::utils::{history, window};
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Start,
     /// `#/code/A2FB1C4602300`
@@ -24,6 +23,8 @@ pub enum Route {
     },
     /// `#/catalogue/<topic>`, the reference pages. The topic may be empty, or hold slashes.
     Catalogue(String),
+    /// Any address, while the product that it needs is loading.
+    Waiting,
     Unknown,
 }
 
@@ -62,7 +63,7 @@ impl Route {
 
     pub fn href(&self) -> String {
         match self {
-            Self::Start | Self::Unknown => "#/".into(),
+            Self::Start | Self::Waiting | Self::Unknown => "#/".into(),
             Self::Code(code) => {
                 format!("#/code/{}", String::from(js_sys::encode_uri_component(code)))
             }

@@ -1,12 +1,12 @@
 //! The page around the app: mounting, crashes, window events and focus.
 
-use std::cell::RefCell;
-
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
+use js_sys::Promise;
 use leptos::prelude::AnyView;
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{CustomEvent, CustomEventInit, Event, HtmlElement};
 
 /// Tells the page's own script, or a host page, that something happened.
@@ -24,6 +24,12 @@ pub fn tell(name: &str, detail: &JsValue) {
     {
         _ = window().dispatch_event(&event);
     }
+}
+
+/// Asks the page's own script to do something at once. The future says whether it succeeded.
+pub fn request(name: &str) -> impl Future<Output = bool> + use<> {
+    let answer = JsFuture::from(Promise::new(&mut |resolve, _| tell(name, &resolve)));
+    async { answer.await.is_ok_and(|answer| answer.is_truthy()) }
 }
 
 /// After a panic the page shows a plain message in place of results that may be stale.
@@ -48,19 +54,10 @@ pub fn mount(app: Box<dyn FnOnce() -> AnyView>) {
     }
 }
 
-thread_local! {
-    static LISTENERS: RefCell<Vec<EventListener>> = const { RefCell::new(Vec::new()) };
-}
-
-/// Listens on the window until [`stop_listening`].
+/// Listens on the window for as long as the page lasts.
 pub fn listen(event: &'static str, handle: Box<dyn FnMut(&Event)>) {
     let options = EventListenerOptions::enable_prevent_default();
-    let listener = EventListener::new_with_options(&window(), event, options, handle);
-    LISTENERS.with_borrow_mut(|listeners| listeners.push(listener));
-}
-
-pub fn stop_listening() {
-    LISTENERS.take();
+    EventListener::new_with_options(&window(), event, options, handle).forget();
 }
 
 /// A `data-` attribute that the page's own script keeps on the root element.

@@ -78,7 +78,7 @@ pub fn decode(text: &str) -> Result<Facts, Msg> {
 
 pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg> {
     let Judged { findings, notes, assumptions } =
-        ProductKind::of_code(code).sizer().check_code(code, input)?;
+        ProductKind::of_code(code).product().check_code(code, input)?;
     Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
 }
 
@@ -91,7 +91,7 @@ pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, P
         other => return Err(Msg::new("api.format").with("text", excerpt(other))),
     };
     let mut stand = open_code(code)?;
-    ProductKind::of_code(code).sizer().check_code(code, input)?;
+    ProductKind::of_code(code).product().check_code(code, input)?;
     for (key, value) in input {
         match value {
             Some(Value::Number(number)) => stand.set(key, &unambiguous(*number)),
@@ -115,15 +115,15 @@ fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>,
 /// Every size of a code's arrangement that does not fail, best first.
 pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
     read_code(code)?;
-    selected(ProductKind::of_code(code).sizer().select(code, stand))
+    selected(ProductKind::of_code(code).product().select(code, stand))
 }
 
 /// The best whole designs of the usual product for a stand.
 pub fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
-    selected(ProductKind::usual().sizer().recommend(stand))
+    selected(ProductKind::usual().product().recommend(stand))
 }
 
 /// The best shafts for a duty, each with its flanges.
 pub fn recommend_shaft(duty: &Given) -> Result<Vec<Selected>, Msg> {
-    selected(ProductKind::all().find_map(|kind| kind.sizer().recommend_shaft(duty)))
+    selected(ProductKind::all().find_map(|kind| kind.product().recommend_shaft(duty)))
 }

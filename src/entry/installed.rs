@@ -7,7 +7,7 @@ use crate::base::form::{Values, excerpt};
 use crate::base::text::Msg;
 use crate::products::ProductKind;
 use crate::sizing::identify::{Match, matches};
-use crate::sizing::{Given, Sizer, validate};
+use crate::sizing::{Given, Product, validate};
 
 /// An object of numbers, in the order of its keys.
 pub struct Figures(Vec<(&'static str, f64)>);
@@ -38,16 +38,16 @@ pub struct Identified {
 /// The first key says which product was measured.
 pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
     let Some((first, _)) = measured.first() else { return Ok(Vec::new()) };
-    let mut sizers = ProductKind::all().map(ProductKind::sizer);
-    let all = sizers.clone().flat_map(Sizer::measurements).map(|field| field.key);
-    let Some(sizer) =
-        sizers.find(|sizer| sizer.measurements().iter().any(|field| field.key == first))
+    let mut products = ProductKind::all().map(ProductKind::product);
+    let all = products.clone().flat_map(Product::measurements).map(|field| field.key);
+    let Some(product) =
+        products.find(|product| product.measurements().iter().any(|field| field.key == first))
     else {
         return Err(Msg::new("api.unknownKey")
             .with("key", excerpt(first))
             .with("keys", all.collect::<Vec<_>>()));
     };
-    let values = validate(Values::accept(sizer.measurements(), measured)?)?;
+    let values = validate(Values::accept(product.measurements(), measured)?)?;
     let found = |Match { design, differences }| Identified {
         kind: design.kind,
         size: design.size,
@@ -55,7 +55,7 @@ pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
         heads: design.heads,
         differences: Figures(differences),
     };
-    Ok(matches(sizer.tabulated(&values), &values).into_iter().map(found).collect())
+    Ok(matches(product.tabulated(&values), &values).into_iter().map(found).collect())
 }
 
 #[derive(Serialize)]
@@ -70,7 +70,7 @@ pub struct Headroom {
 
 /// A figure is left out where the design would fail at it for another reason.
 pub fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
-    let Some(subject) = ProductKind::of_code(code).sizer().subject(code, input) else {
+    let Some(subject) = ProductKind::of_code(code).product().subject(code, input) else {
         return Err(Msg::new("code.onlyAPart"));
     };
     let (subject, mut limits, mut referrals) = (subject?, Vec::new(), Vec::new());

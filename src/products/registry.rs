@@ -1,6 +1,7 @@
 //! The list of products, and the ways to find one.
 
 use std::ops::{Index, IndexMut};
+use std::sync::OnceLock;
 
 use super::gear::GearSpindle;
 use super::universal::UniversalShaft;
@@ -8,22 +9,39 @@ use crate::base::form::{Changes, Entries};
 use crate::base::text::Msg;
 use crate::sizing::code::{OrderCode, Ordered};
 use crate::sizing::reference::Reference;
-use crate::sizing::{PRODUCT, Product, Sizer, Substitute};
+use crate::sizing::{Nameplate, PRODUCT, Product, Sizer, Substitute};
 
-/// Lists the products twice, so that the first load links only their [`Sizer`] halves.
+/// Lists the products once for each trait, so that a download holds only the trait that it uses.
 macro_rules! register {
     ($($(#[$condition:meta])* $product:path,)*) => {
+        static NAMEPLATES: &[&dyn Nameplate] = &[$($(#[$condition])* &$product),*];
         static SIZERS: &[&dyn Sizer] = &[$($(#[$condition])* &$product),*];
         static PRODUCTS: &[&dyn Product] = &[$($(#[$condition])* &$product),*];
     };
 }
 
-// In the order in which they are offered.
+// In the order in which they are offered. The first is the usual one, which the first load holds.
 register! {
     GearSpindle,
     UniversalShaft,
     #[cfg(test)]
     super::toy::ToyCoupling,
+}
+
+/// In a browser, the other products are a lazy part of the app. This holds them once it has come.
+static LOADED: OnceLock<&[&dyn Sizer]> = OnceLock::new();
+
+/// The phrase of the refusal to read a code or a stand whose product is not loaded yet.
+const NOT_LOADED: &str = "app.notLoaded";
+
+/// Makes every product usable. Only a wasm module needs to call it.
+pub fn load_products() {
+    _ = LOADED.set(SIZERS);
+}
+
+/// Whether the same call can succeed after [`load_products`].
+pub fn awaits_products(refusal: &Msg) -> bool {
+    refusal.key == NOT_LOADED
 }
 
 /// Which product something is about.
@@ -32,12 +50,12 @@ pub struct ProductKind(usize);
 
 impl ProductKind {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        (0..SIZERS.len()).map(Self)
+        (0..NAMEPLATES.len()).map(Self)
     }
 
     /// The product of a stand that names none, as the saved format has it.
     pub fn usual() -> Self {
-        Self::named(GearSpindle.name()).expect("it is registered")
+        Self(0)
     }
 
     pub fn is_usual(self) -> bool {
@@ -54,19 +72,34 @@ impl ProductKind {
 
     /// The usual product says what is wrong with a text that none recognises.
     pub fn of_code(text: &str) -> Self {
-        Self::all().find(|kind| kind.sizer().recognises(text)).unwrap_or_else(Self::usual)
+        Self::all().find(|kind| kind.nameplate().recognises(text)).unwrap_or_else(Self::usual)
     }
 
     pub fn name(self) -> &'static str {
-        self.sizer().name()
+        self.nameplate().name()
     }
 
     pub fn title(self) -> Msg {
         Msg::at(&["product", self.name()])
     }
 
+    pub fn nameplate(self) -> &'static dyn Nameplate {
+        NAMEPLATES[self.0]
+    }
+
+    /// Its sizer, unless that is not loaded yet. Whatever reads a stand or a code asks this first.
+    pub fn loaded(self) -> Result<&'static dyn Sizer, Msg> {
+        if self.is_usual() {
+            return Ok(&GearSpindle);
+        }
+        let all = if cfg!(target_arch = "wasm32") { LOADED.get().copied() } else { Some(SIZERS) };
+        all.map(|all| all[self.0]).ok_or_else(|| Msg::new(NOT_LOADED))
+    }
+
+    /// # Panics
+    /// Where it is not [`Self::loaded`]. No stand of such a product is ever read.
     pub fn sizer(self) -> &'static dyn Sizer {
-        SIZERS[self.0]
+        self.loaded().expect("a stand's product is loaded")
     }
 
     /// The whole product. Calling this from the first load would link all of every product into it.
@@ -81,7 +114,7 @@ impl ProductKind {
 
     /// The products that can stand in for this one.
     pub fn substitutes(self) -> impl Iterator<Item = (Self, &'static Substitute)> {
-        let all = Self::all().filter_map(|other| Some((other, other.sizer().substitute()?)));
+        let all = Self::all().filter_map(|other| Some((other, other.nameplate().substitute()?)));
         all.filter(move |(_, offer)| offer.replaces == self.name())
     }
 }
@@ -125,7 +158,7 @@ pub fn references() -> impl Iterator<Item = &'static dyn Reference> {
 
 /// Reads a code of any product.
 pub fn read_code(text: &str) -> Result<OrderCode, Msg> {
-    ProductKind::of_code(text).sizer().read_code(text)
+    ProductKind::of_code(text).loaded()?.read_code(text)
 }
 
 /// A new stand that holds exactly what a spindle's code says.
@@ -145,9 +178,9 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     }
 }
 
-/// The changes that give a stand exactly a code, its length included. See [`Product::hold`].
+/// The changes that give a stand exactly a code, its length included. See [`Sizer::hold`].
 pub fn exact_design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let kind = ProductKind::of_code(code);
-    let changes = kind.product().hold(code)?;
+    let changes = kind.loaded()?.hold(code)?;
     (kind == ProductKind::of(stand)).then_some(changes).ok_or(Msg::new("code.otherKind"))
 }

@@ -85,7 +85,7 @@ impl Project {
             return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
         }
         for stand in project.stands.iter_mut().map(Arc::make_mut) {
-            stand.fields = migrated(std::mem::take(&mut stand.fields), head.version);
+            stand.fields = migrated(std::mem::take(&mut stand.fields), head.version)?;
         }
         let mut ids = std::collections::BTreeSet::new();
         let clash = project.stands.iter().find(|s| s.id > LAST_ID || !ids.insert(s.id));

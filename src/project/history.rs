@@ -17,19 +17,6 @@ impl<T: Clone + PartialEq> History<T> {
         Self { past: Vec::new(), present, future: Vec::new(), typing_in: None }
     }
 
-    /// Every state from the oldest on, and the place of the present one.
-    pub fn states(&self) -> (Vec<&T>, usize) {
-        let all = self.past.iter().chain([&self.present]).chain(self.future.iter().rev());
-        (all.collect(), self.past.len())
-    }
-
-    /// The reverse of [`History::states`].
-    pub fn from_states(mut past: Vec<T>, place: usize) -> Option<Self> {
-        let mut future = past.split_off(place.min(past.len()));
-        future.reverse();
-        Some(Self { past, present: future.pop()?, future, typing_in: None })
-    }
-
     pub fn present(&self) -> &T {
         &self.present
     }

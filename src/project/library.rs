@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
 use super::Project;
 use crate::base::text::Msg;
 
@@ -42,7 +40,7 @@ pub struct Listing {
 }
 
 /// What only this tab knows, by the projects' ids.
-#[derive(Clone, Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub(crate) struct Memory {
     /// Each project's stored text as this tab last read or wrote it.
     pub seen: BTreeMap<String, String>,

@@ -55,5 +55,5 @@ pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
     }
     let json = BASE64.decode(data).ok().and_then(|bytes| String::from_utf8(bytes).ok());
     let fields = json.and_then(|json| serde_json::from_str(&json).ok());
-    fields.map(|fields| migrated(fields, version)).ok_or(Msg::new("link.damaged"))
+    migrated(fields.ok_or(Msg::new("link.damaged"))?, version)
 }

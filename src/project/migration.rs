@@ -1,19 +1,22 @@
 //! Brings the stands of earlier formats up to date, whether from a file, the device or a link.
 
 use crate::base::form::{Choice, Entries};
-use crate::products::sizer_of;
+use crate::base::text::Msg;
+use crate::products::ProductKind;
 use crate::sizing::PRODUCT;
 use crate::sizing::stand::Preference;
 
-/// `version` is that of the project or the link which held the stand.
-pub(super) fn migrated(mut stand: Entries, version: u32) -> Entries {
+/// `version` is that of the project or the link which held the stand. A stand whose product is not
+/// loaded yet is refused.
+pub(super) fn migrated(mut stand: Entries, version: u32) -> Result<Entries, Msg> {
+    let product = ProductKind::of(&stand).loaded()?;
     let is_blank = stand.iter().all(|(key, _)| key == PRODUCT);
     if version == 1 && !is_blank {
         // Format 1 knew one order of designs. Keeping it keeps the stand's code.
         if stand.get("prefer").is_empty() {
             stand.set("prefer", Preference::LowestGrade.name());
         }
-        stand.apply(&sizer_of(&stand).migrate_format_1(&stand));
+        stand.apply(&product.migrate_format_1(&stand));
     }
-    stand
+    Ok(stand)
 }

@@ -35,7 +35,7 @@ pub struct Stand {
 
 impl Project {
     pub fn new() -> Self {
-        let editions: Vec<_> = ProductKind::all().map(|kind| kind.sizer().edition()).collect();
+        let editions: Vec<_> = ProductKind::all().map(|kind| kind.nameplate().edition()).collect();
         Self { catalogue: editions.join(" + "), ..Self::default() }
     }
 

@@ -27,35 +27,6 @@ pub trait Product: Sizer {
     /// The codes of the best other designs for a stand, best first.
     fn alternatives(&self, entries: &Entries) -> Vec<String>;
 
-    /// The changes that give a stand exactly a code's design, with the code's length. Where the
-    /// text ends after the size, the length follows the stand.
-    fn hold(&self, code: &str) -> Result<Changes, Msg> {
-        match self.read_code(code)?.item {
-            Ordered::Spindle { design, .. } => Ok(design),
-            Ordered::Part => Err(Msg::new("code.onlyAPart")),
-        }
-    }
-
-    /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
-    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
-        Vec::new()
-    }
-
-    /// What to say above those options: why one is recommended, or how to return to that.
-    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
-        Vec::new()
-    }
-
-    /// The picture of a [`crate::sizing::Block::Sketch`], with one field's dimension lit.
-    fn sketch(&self, _lit: &str, _locale: &Locale) -> Option<Drawing> {
-        None
-    }
-
-    /// The pickers of the parts that its picture shows, from left to right in equal shares.
-    fn pictured_parts(&self) -> &'static [&'static str] {
-        &[]
-    }
-
     /// The page of a code that [`Sizer::read_code`] takes for a part's.
     fn part_page(&self, _code: &str) -> Option<PartPage> {
         None
@@ -87,7 +58,7 @@ pub trait Product: Sizer {
         None
     }
 
-    /// Where to take the [`Sizer::measurements`], with the one at this place lit.
+    /// Where to take the [`Product::measurements`], with the one at this place lit.
     fn measuring_sketch(&self, _lit: Option<usize>) -> Drawing {
         Drawing::default()
     }
@@ -120,24 +91,49 @@ pub trait Product: Sizer {
         None
     }
 
-    /// The best designs for a stand of the product that [`Sizer::substitute`] names, each as a
+    /// The best designs for a stand of the product that [`Nameplate::substitute`] names, each as a
     /// stand of its own.
     fn substitutes_for(&self, _stand: &Entries, _most: usize) -> Vec<Entries> {
         Vec::new()
     }
+
+    /// The API's `check`.
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg>;
+
+    /// The API's `select`; `None` where the product has no such call.
+    fn select(&self, _code: &str, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// The API's `recommend`; `None` where the product has no such call.
+    fn recommend(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// The API's `recommendShaft`; `None` where the product has no such call.
+    fn recommend_shaft(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        None
+    }
+
+    /// The API's `headroom`; `None` for a code that has none.
+    fn subject(&self, _code: &str, _given: &Given) -> Option<Result<Subject, Msg>> {
+        None
+    }
+
+    /// What can be measured on an installed spindle.
+    fn measurements(&self) -> &'static [Field] {
+        &[]
+    }
+
+    /// Every design that has dimensions, in the terms of those measurements.
+    fn tabulated(&self, _measured: &Values) -> Vec<Tabulated> {
+        Vec::new()
+    }
 }
 
-/// The part of a [`Product`] that the first load needs: the verdict, the codes and the API. It is a trait of
-/// its own because the linker keeps every method of a trait object that is in use.
-pub trait Sizer: Sync {
-    /// Its name in saved work, in `config.json` and in the phrase `product.<name>`.
-    fn name(&self) -> &'static str;
-
-    /// The edition of its catalogue.
-    fn edition(&self) -> &'static str;
-
-    fn wording(&self) -> &'static Wording;
-
+/// The part of a [`Product`] that the wizard needs. It is a trait of its own because a trait object
+/// brings every one of its methods into the download that uses it.
+pub trait Sizer: Nameplate {
     /// The stand that the start screen offers as an example.
     fn example(&self) -> Entries;
 
@@ -165,28 +161,7 @@ pub trait Sizer: Sync {
     /// The changes that pick a cell of the map, or with `None` return to the recommendation.
     fn pick(&self, cell: Option<usize>) -> Changes;
 
-    /// Whether a text starts as its codes do, even if it is wrong further on.
-    fn recognises(&self, text: &str) -> bool;
-
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg>;
-
-    /// The API's `check`.
-    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg>;
-
-    /// The API's `select`; `None` where the product has no such call.
-    fn select(&self, _code: &str, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        None
-    }
-
-    /// The API's `recommend`; `None` where the product has no such call.
-    fn recommend(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        None
-    }
-
-    /// The API's `recommendShaft`; `None` where the product has no such call.
-    fn recommend_shaft(&self, _given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        None
-    }
 
     /// What the wizard fills in by itself once these changes have given a stand its entries.
     fn follow_up(&self, _changes: &Changes, _entries: &Entries) -> Changes {
@@ -198,40 +173,72 @@ pub trait Sizer: Sync {
         Changes::new()
     }
 
-    /// The API's `headroom`; `None` for a code that has none.
-    fn subject(&self, _code: &str, _given: &Given) -> Option<Result<Subject, Msg>> {
-        None
-    }
-
-    /// What can be measured on an installed spindle.
-    fn measurements(&self) -> &'static [Field] {
-        &[]
-    }
-
-    /// Every design that has dimensions, in the terms of those measurements.
-    fn tabulated(&self, _measured: &Values) -> Vec<Tabulated> {
-        Vec::new()
-    }
-
     /// Whether a design fails this check by being too large.
     fn limits_size(&self, _check: &str) -> bool {
         false
     }
 
+    /// The changes that give a stand exactly a code's design, with the code's length. Where the
+    /// text ends after the size, the length follows the stand.
+    fn hold(&self, code: &str) -> Result<Changes, Msg> {
+        match self.read_code(code)?.item {
+            Ordered::Spindle { design, .. } => Ok(design),
+            Ordered::Part => Err(Msg::new("code.onlyAPart")),
+        }
+    }
+
+    /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
+    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
+        Vec::new()
+    }
+
+    /// What to say above those options: why one is recommended, or how to return to that.
+    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
+        Vec::new()
+    }
+
+    /// The picture of a [`crate::sizing::Block::Sketch`], with one field's dimension lit.
+    fn sketch(&self, _lit: &str, _locale: &Locale) -> Option<Drawing> {
+        None
+    }
+
+    /// The pickers of the parts that its picture shows, from left to right in equal shares.
+    fn pictured_parts(&self) -> &'static [&'static str] {
+        &[]
+    }
+}
+
+/// What the start screen and a saved project need to know of a product that is not loaded yet.
+pub trait Nameplate: Sync {
+    /// Its name in saved work, in `config.json` and in the phrase `product.<name>`.
+    fn name(&self) -> &'static str;
+
+    /// The edition of its catalogue.
+    fn edition(&self) -> &'static str;
+
+    fn wording(&self) -> &'static Wording;
+
+    /// Whether a text starts as its codes do, even if it is wrong further on.
+    fn recognises(&self, text: &str) -> bool;
+
     /// The product that this one can stand in for.
     fn substitute(&self) -> Option<&'static Substitute> {
         None
     }
+
+    /// A small picture by which a visitor tells it from the other products.
+    fn emblem(&self) -> Drawing;
 }
 
 /// The phrases of the buttons that start work with a product.
 pub struct Wording {
     /// On the start screen.
     pub size: &'static str,
+    /// One sentence on when it is used.
+    pub used_for: &'static str,
     /// In a project's overview.
     pub add: &'static str,
     pub example_name: &'static str,
-    pub example_about: &'static str,
     pub example_action: &'static str,
 }
 

@@ -8,4 +8,5 @@ mod state;
 mod widgets;
 mod words;
 
-pub use root::{start_core, start_full};
+pub use root::{install_screens, start};
+pub use state::{Loading, Part};

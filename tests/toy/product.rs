@@ -23,7 +23,7 @@ use crate::sizing::ranking::{Candidate, Merit, Ranked, alternatives, best, margi
 use crate::sizing::service::{DUTY, Service};
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
-    Assessment, Block, Cell, Figure, Given, Judged, Line, PRODUCT, Picture, Product, REVIEW,
+    Assessment, Block, Cell, Figure, Given, Judged, Line, Nameplate, PRODUCT, Picture, Product, REVIEW,
     Segment, SizeMap, Sizer, Step, View, Wording, validate,
 };
 
@@ -142,7 +142,7 @@ fn finding(check: Check) -> Finding {
 
 pub struct ToyCoupling;
 
-impl Sizer for ToyCoupling {
+impl Nameplate for ToyCoupling {
     fn name(&self) -> &'static str {
         "toy"
     }
@@ -153,9 +153,19 @@ impl Sizer for ToyCoupling {
 
     fn wording(&self) -> &'static Wording {
         const KEY: &str = "toy.start";
-        &Wording { size: KEY, add: KEY, example_name: KEY, example_about: KEY, example_action: KEY }
+        &Wording { size: KEY, add: KEY, example_name: KEY, used_for: KEY, example_action: KEY }
     }
 
+    fn recognises(&self, text: &str) -> bool {
+        text.starts_with("TOYS")
+    }
+
+    fn emblem(&self) -> Drawing {
+        Code(1).draw(&Locale::default())
+    }
+}
+
+impl Sizer for ToyCoupling {
     fn example(&self) -> Entries {
         Entries::of(&[(PRODUCT, "toy"), ("twistKnm", "15")])
     }
@@ -247,10 +257,6 @@ impl Sizer for ToyCoupling {
         vec![(PICKED, cell.map(|cell| Code(SIZES[cell]).to_string()).unwrap_or_default())]
     }
 
-    fn recognises(&self, text: &str) -> bool {
-        text.starts_with("TOYS")
-    }
-
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
         let code = Code::parse(text)?;
         let design = self.pick(Some(code.cell()));
@@ -262,12 +268,6 @@ impl Sizer for ToyCoupling {
                 design,
             },
         })
-    }
-
-    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
-        let checks = Code::parse(text)?.checked(&validate(Values::accept(FORM, given)?)?).checks;
-        let findings = checks.into_iter().map(finding).collect();
-        Ok(Judged { findings, notes: Vec::new(), assumptions: Vec::new() })
     }
 }
 
@@ -335,6 +335,12 @@ impl Product for ToyCoupling {
             own_field: None,
             read_differently: None,
         }
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        let checks = Code::parse(text)?.checked(&validate(Values::accept(FORM, given)?)?).checks;
+        let findings = checks.into_iter().map(finding).collect();
+        Ok(Judged { findings, notes: Vec::new(), assumptions: Vec::new() })
     }
 }
 

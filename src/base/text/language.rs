@@ -17,11 +17,11 @@ pub fn unpack(packed: &'static str) -> Phrases {
     phrases
 }
 
-/// What the first load needs, in English.
+/// The phrases of the wizard, in English. The JavaScript API answers in these.
 pub static CORE: LazyLock<Phrases> =
     LazyLock::new(|| unpack(include_str!(concat!(env!("OUT_DIR"), "/core.phrases"))));
 
-/// Every phrase of every language. The first load never refers to this.
+/// Every phrase of every language. The page fetches one language in place of this.
 static ALL: LazyLock<Vec<(&str, Phrases)>> = LazyLock::new(|| {
     let packed = include_str!(concat!(env!("OUT_DIR"), "/all.phrases"));
     let languages = packed.split('\x0c').filter_map(|part| part.split_once('\n'));

@@ -29,7 +29,7 @@ pub struct Locale {
 impl Default for Locale {
     /// English and metric, with the phrases of the first load.
     fn default() -> Self {
-        Self { language: "en", phrases: &CORE, us: false, rounds: false, name: None }
+        Self::speaking("en", &CORE)
     }
 }
 
@@ -46,19 +46,16 @@ impl Locale {
     /// Every phrase of a language; English for a tag that is not known.
     pub fn of(tag: &str) -> Self {
         let language = known(tag);
-        Self { language, phrases: language::all_of(language).unwrap_or(&CORE), ..Self::default() }
+        Self::speaking(language, language::all_of(language).unwrap_or(&CORE))
     }
 
-    /// A language from its sorted `key = sentence` lines, as the first load fetches them.
+    /// A language from its sorted `key = sentence` lines, as the page fetches them.
     pub fn with_phrases(tag: &str, lines: &'static str) -> Self {
-        if lines.is_empty() {
-            return Self::default();
-        }
-        Self {
-            language: known(tag),
-            phrases: Box::leak(Box::new(language::unpack(lines))),
-            ..Self::default()
-        }
+        Self::speaking(known(tag), Box::leak(Box::new(language::unpack(lines))))
+    }
+
+    fn speaking(language: &'static str, phrases: &'static Phrases) -> Self {
+        Self { language, phrases, us: false, rounds: false, name: None }
     }
 
     pub fn with_us_units(self, us: bool) -> Self {

@@ -187,10 +187,6 @@ impl Catalogue {
         }
     }
 
-    pub fn edition(&self) -> &'static str {
-        self.tables.get("constants").row("edition").map_or("", |row| row.text("value"))
-    }
-
     /// The bore designs of the `roll` or the `pinion` end.
     pub fn bores(&self, end: &str) -> Vec<char> {
         let rows = self.tables.get("bores").rows().filter(|row| row.key() == end);

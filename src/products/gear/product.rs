@@ -3,6 +3,7 @@
 use super::catalogue::catalogue;
 use super::code::{Code, starts_like_a_code};
 use super::design::{CODE_DBSE, Design, EXACT_HEADS, pin};
+use super::drawing::emblem::emblem;
 use super::drawing::envelope::envelope;
 use super::drawing::stand::sketch;
 use super::enquiry::enquiry;
@@ -32,30 +33,40 @@ use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Offered, Product, Sizer, Step, Wording,
+    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Wording,
 };
 
 pub struct GearSpindle;
 
-impl Sizer for GearSpindle {
+impl Nameplate for GearSpindle {
     fn name(&self) -> &'static str {
         "gear"
     }
 
     fn edition(&self) -> &'static str {
-        catalogue().edition()
+        env!("EDITION_gear")
     }
 
     fn wording(&self) -> &'static Wording {
         &Wording {
             size: "start.size.action",
+            used_for: "start.gear.usedFor",
             add: "overview.add",
             example_name: "start.exampleName",
-            example_about: "start.example.about",
             example_action: "start.example.action",
         }
     }
 
+    fn recognises(&self, text: &str) -> bool {
+        starts_like_a_code(text)
+    }
+
+    fn emblem(&self) -> Drawing {
+        emblem()
+    }
+}
+
+impl Sizer for GearSpindle {
     fn example(&self) -> Entries {
         example()
     }
@@ -84,40 +95,12 @@ impl Sizer for GearSpindle {
         Some("loadAngleDeg")
     }
 
-    fn recognises(&self, text: &str) -> bool {
-        starts_like_a_code(text)
-    }
-
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
         api::read_code(text)
     }
 
-    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
-        api::check_code(text, given)
-    }
-
-    fn select(&self, code: &str, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        Some(api::select_for(code, given))
-    }
-
-    fn recommend(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        Some(api::recommend_for(given))
-    }
-
     fn migrate_format_1(&self, entries: &Entries) -> Changes {
         super::migration::from_format_1(entries)
-    }
-
-    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
-        Some(api::subject(code, given))
-    }
-
-    fn measurements(&self) -> &'static [Field] {
-        measuring::MEASUREMENTS
-    }
-
-    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
-        measuring::tabulated(measured)
     }
 
     fn cell_name(&self, cell: usize) -> Msg {
@@ -139,13 +122,6 @@ impl Sizer for GearSpindle {
             ("material", material.map(String::from).unwrap_or_default()),
             (EXACT_HEADS, String::new()),
         ]
-    }
-}
-
-impl Product for GearSpindle {
-    fn alternatives(&self, entries: &Entries) -> Vec<String> {
-        let design = Design::new(entries);
-        alternatives(&design.contenders, design.code())
     }
 
     fn hold(&self, code: &str) -> Result<Changes, Msg> {
@@ -172,6 +148,13 @@ impl Product for GearSpindle {
 
     fn pictured_parts(&self) -> &'static [&'static str] {
         &["rollHead", "shaft", "pinionHead"]
+    }
+}
+
+impl Product for GearSpindle {
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.contenders, design.code())
     }
 
     fn enquiry(&self, entries: &Entries) -> Enquiry {
@@ -226,5 +209,29 @@ impl Product for GearSpindle {
 
     fn reference(&self) -> Option<&'static dyn Reference> {
         Some(&reference::Pages)
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        api::check_code(text, given)
+    }
+
+    fn select(&self, code: &str, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::select_for(code, given))
+    }
+
+    fn recommend(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::recommend_for(given))
+    }
+
+    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
+        Some(api::subject(code, given))
+    }
+
+    fn measurements(&self) -> &'static [Field] {
+        measuring::MEASUREMENTS
+    }
+
+    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
+        measuring::tabulated(measured)
     }
 }

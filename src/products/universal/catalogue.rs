@@ -183,10 +183,6 @@ impl Catalogue {
         }
     }
 
-    pub fn edition(&self) -> &'static str {
-        self.tables.get("constants").row("edition").map_or("", |row| row.text("value"))
-    }
-
     pub fn shaft(&self, series: char, size: u8) -> Option<&Shaft> {
         self.shafts.iter().find(|shaft| (shaft.series, shaft.size) == (series, size))
     }

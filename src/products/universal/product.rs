@@ -3,6 +3,7 @@
 use super::catalogue::{Shaft, catalogue};
 use super::code::{Code, is_universal};
 use super::design::{Design, LENGTHS, PICKED, pin};
+use super::drawing::emblem::emblem;
 use super::drawing::envelope;
 use super::duty::Duty;
 use super::enquiry::enquiry;
@@ -33,30 +34,51 @@ use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Offered, Product, Sizer, Step, Substitute, Wording,
+    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Substitute, Wording,
 };
 
 pub struct UniversalShaft;
 
-impl Sizer for UniversalShaft {
+impl Nameplate for UniversalShaft {
     fn name(&self) -> &'static str {
         "universal"
     }
 
     fn edition(&self) -> &'static str {
-        catalogue().edition()
+        env!("EDITION_universal")
     }
 
     fn wording(&self) -> &'static Wording {
         &Wording {
             size: "start.size.universal",
+            used_for: "start.universal.usedFor",
             add: "overview.addUniversal",
             example_name: "site.exampleName",
-            example_about: "site.example.about",
             example_action: "site.example.action",
         }
     }
 
+    fn recognises(&self, text: &str) -> bool {
+        is_universal(text)
+    }
+
+    fn substitute(&self) -> Option<&'static Substitute> {
+        Some(&Substitute {
+            replaces: "gear",
+            asks: &["requiredLifeH"],
+            link: "compare.showUniversal",
+            stand_name: "compare.universalName",
+            none_fits: "compare.noneFits",
+            assumed: "compare.assumed",
+        })
+    }
+
+    fn emblem(&self) -> Drawing {
+        emblem()
+    }
+}
+
+impl Sizer for UniversalShaft {
     fn example(&self) -> Entries {
         example()
     }
@@ -85,20 +107,8 @@ impl Sizer for UniversalShaft {
         Some("angleDeg")
     }
 
-    fn recognises(&self, text: &str) -> bool {
-        is_universal(text)
-    }
-
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
         api::read_code(text)
-    }
-
-    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
-        api::check_code(text, given)
-    }
-
-    fn recommend_shaft(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
-        Some(api::recommend(given))
     }
 
     fn follow_up(&self, changes: &Changes, entries: &Entries) -> Changes {
@@ -107,29 +117,6 @@ impl Sizer for UniversalShaft {
 
     fn migrate_format_1(&self, entries: &Entries) -> Changes {
         filled_in::from_format_1(entries)
-    }
-
-    fn substitute(&self) -> Option<&'static Substitute> {
-        Some(&Substitute {
-            replaces: "gear",
-            asks: &["requiredLifeH"],
-            link: "compare.showUniversal",
-            stand_name: "compare.universalName",
-            none_fits: "compare.noneFits",
-            assumed: "compare.assumed",
-        })
-    }
-
-    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
-        (!is_part(code)).then(|| api::subject(code, given))
-    }
-
-    fn measurements(&self) -> &'static [Field] {
-        measuring::MEASUREMENTS
-    }
-
-    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
-        measuring::tabulated(measured)
     }
 
     fn cell_name(&self, cell: usize) -> Msg {
@@ -146,13 +133,6 @@ impl Sizer for UniversalShaft {
         let shaft = cell.and_then(|cell| catalogue().at_cell(cell));
         vec![(PICKED, shaft.map(Shaft::name).unwrap_or_default()), (LENGTHS, String::new())]
     }
-}
-
-impl Product for UniversalShaft {
-    fn alternatives(&self, entries: &Entries) -> Vec<String> {
-        let design = Design::new(entries);
-        alternatives(&design.survey, design.code())
-    }
 
     fn hold(&self, code: &str) -> Result<Changes, Msg> {
         if is_part(code) {
@@ -166,6 +146,13 @@ impl Product for UniversalShaft {
 
     fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
+    }
+}
+
+impl Product for UniversalShaft {
+    fn alternatives(&self, entries: &Entries) -> Vec<String> {
+        let design = Design::new(entries);
+        alternatives(&design.survey, design.code())
     }
 
     fn part_page(&self, code: &str) -> Option<PartPage> {
@@ -228,5 +215,25 @@ impl Product for UniversalShaft {
 
     fn substitutes_for(&self, stand: &Entries, most: usize) -> Vec<Entries> {
         answers_for(stand, most)
+    }
+
+    fn check_code(&self, text: &str, given: &Given) -> Result<Judged, Msg> {
+        api::check_code(text, given)
+    }
+
+    fn recommend_shaft(&self, given: &Given) -> Option<Result<Vec<Offered>, Msg>> {
+        Some(api::recommend(given))
+    }
+
+    fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
+        (!is_part(code)).then(|| api::subject(code, given))
+    }
+
+    fn measurements(&self) -> &'static [Field] {
+        measuring::MEASUREMENTS
+    }
+
+    fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {
+        measuring::tabulated(measured)
     }
 }

@@ -1,6 +1,5 @@
 //! One module for each screen.
 
-pub mod answer;
 pub mod catalogue;
 pub mod import;
 pub mod overview;

@@ -2,19 +2,21 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{File, HtmlElement, HtmlInputElement};
 
 use crate::base::text::Msg;
 use crate::browser::files;
 use crate::browser::route::Route;
 use crate::browser::shell::{element, focus_soon};
+use crate::products::awaits_products;
 use crate::project::{Listing, Project, calendar_id};
 use crate::sizing::REVIEW;
-use crate::ui::state::{App, ProjectPage, library, screen_memo, use_app};
+use crate::ui::state::{App, Part, ProjectPage, library, screen_memo, use_app};
 use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::documents::export_stored;
 use crate::ui::widgets::layout::Banner;
+use crate::ui::widgets::lazy::PartStatus;
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
 
@@ -86,7 +88,7 @@ fn act(app: App, id: &str, action: Action) {
 }
 
 #[component]
-fn ProjectRow(listing: Listing, is_alone: bool) -> impl IntoView {
+fn ProjectRow(listing: Listing, is_alone: bool, shows_all: RwSignal<bool>) -> impl IntoView {
     let (app, Listing { id, project }) = (use_app(), listing);
     let (name, actions, about): (_, &[Action], _) = match project {
         Ok(project) => (
@@ -94,6 +96,10 @@ fn ProjectRow(listing: Listing, is_alone: bool) -> impl IntoView {
             &[Action::Rename, Action::Duplicate, Action::Export, Action::Delete],
             view! { <ProjectLink id=id.clone() project /> }.into_any(),
         ),
+        Err(cause) if awaits_products(&cause) => {
+            app.load(Part::Products);
+            return view! { <li><PartStatus part=Part::Products /></li> }.into_any();
+        }
         Err(cause) => (
             Msg::new("shelf.unreadableFile"),
             &[Action::Export, Action::Delete],
@@ -103,53 +109,74 @@ fn ProjectRow(listing: Listing, is_alone: bool) -> impl IntoView {
     let moves: &[_] = if is_alone { &[] } else { &[Action::Up, Action::Down] };
     let button = |&action: &Action| {
         let own = id.clone();
-        view! { <ActionButton action row=id.clone() subject=say(&name) on_press=move || act(app, &own, action) /> }
-    };
-    view! { <li><div class="project">{about}<div class="actions">{moves.iter().chain(actions).map(button).collect_view()}</div></div></li> }
-}
-
-fn open_file(app: App, input: &HtmlInputElement) {
-    let Some(file) = input.files().and_then(|chosen| chosen.get(0)) else { return };
-    input.set_value("");
-    spawn_local(async move {
-        match files::read(&file).await.and_then(|bytes| Project::from_file(&bytes.to_vec())) {
-            Ok(project) => ProjectPage::Overview.of(app.adopt(project)).visit(),
-            Err(cause) => {
-                app.notice.set(Some(
-                    Msg::new("shelf.cannotOpen").with("file", file.name()).with("cause", cause),
-                ));
+        let press = move || {
+            // A project must not move out of sight.
+            if matches!(action, Action::Down | Action::Duplicate) {
+                shows_all.set(true);
             }
-        }
-    });
+            act(app, &own, action);
+        };
+        view! { <ActionButton action row=id.clone() subject=say(&name) on_press=press /> }
+    };
+    view! { <li><div class="project">{about}<div class="actions">{moves.iter().chain(actions).map(button).collect_view()}</div></div></li> }.into_any()
 }
 
+async fn open_file(app: App, file: File) {
+    match files::read(&file).await.and_then(|bytes| Project::from_file(&bytes.to_vec())) {
+        Ok(project) => ProjectPage::Overview.of(app.adopt(project)).visit(),
+        Err(cause) => {
+            let refusal = Msg::new("shelf.cannotOpen").with("file", file.name());
+            app.notice.set(Some(refusal.with("cause", cause)));
+        }
+    }
+}
+
+/// The button that opens a project file.
+#[component]
+pub fn OpenFile(class: &'static str) -> impl IntoView {
+    let app = use_app();
+    let choose = || element("project-file").iter().for_each(HtmlElement::click);
+    let picked = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        let Some(file) = input.files().and_then(|chosen| chosen.get(0)) else { return };
+        input.set_value("");
+        app.once_loaded(Part::Screens, Box::new(move || spawn_local(open_file(app, file))));
+    };
+    view! {
+        <Button class label=t("shelf.openFile") on_press=choose />
+        <input id="project-file" type="file" accept=".json,application/json" hidden on:change=picked />
+    }
+}
+
+/// The list. It shows nothing until there is a project.
 #[component]
 pub fn Shelf() -> impl IntoView {
-    let app = use_app();
-    let new = move |page: ProjectPage| move || page.of(app.adopt(Project::new())).visit();
-    let choose = || element("project-file").iter().for_each(HtmlElement::click);
+    /// More would push the ways in off a tablet's screen.
+    const SHOWN_AT_FIRST: usize = 3;
+    let (app, shows_all) = (use_app(), RwSignal::new(false));
     let listings = screen_memo(move || {
         app.shelf.track();
         listed()
     });
     let has_deleted = screen_memo(move || !app.deleted.read().is_empty());
+    let shown = move || if shows_all.get() { usize::MAX } else { SHOWN_AT_FIRST };
     let rows = move || {
         let is_alone = listings.read().len() == 1;
-        listings
-            .get()
-            .into_iter()
-            .map(|listing| view! { <ProjectRow listing is_alone /> })
-            .collect_view()
+        let row = |listing| view! { <ProjectRow listing is_alone shows_all /> };
+        listings.get().into_iter().take(shown()).map(row).collect_view()
+    };
+    let show_all = move || {
+        let count = Some(listings.read().len()).filter(|count| *count > shown())?;
+        let label = say(&Msg::new("shelf.showAll").with("count", count));
+        let unfold = move || {
+            shows_all.set(true);
+            focus_soon("deleted".into());
+        };
+        Some(view! { <Button class="button link" label on_press=unfold /> })
     };
     view! {
-        <section class="shelf">
+        <section class="shelf" hidden=move || listings.read().is_empty() && !has_deleted.get()>
             <h2>{t("start.saved")}</h2>
-            <div class="actions">
-                <Button label=t("shelf.new") on_press=new(ProjectPage::Overview) attr:data-way="new" />
-                <Button label=t("overview.import") on_press=new(ProjectPage::Import) attr:data-way="import" />
-                <Button label=t("shelf.openFile") on_press=choose />
-                <input id="project-file" type="file" accept=".json,application/json" hidden on:change=move |event| open_file(app, &event_target(&event)) />
-            </div>
             <div id="deleted" tabindex="-1">
                 {move || has_deleted.get().then(|| view! {
                     <Banner words=t("shelf.deleted")>
@@ -157,8 +184,8 @@ pub fn Shelf() -> impl IntoView {
                     </Banner>
                 })}
             </div>
-            <p class="muted" hidden=move || !listings.read().is_empty()>{t("start.nothingSaved")}</p>
             <ul>{rows}</ul>
+            {show_all}
         </section>
     }
 }

@@ -1,106 +1,110 @@
-//! The start screen: four ways in, and the work saved on this device.
-//!
-//! `index.html` has the same ways in, for the time before the wasm arrives. `public/shell/early.js`
-//! finds each one's twin here by its `data-way`.
+//! The start screen: saved work, three ways in, and quieter links to the rest.
 
 use leptos::prelude::*;
 
-use super::shelf::Shelf;
+use super::shelf::{OpenFile, Shelf};
 use crate::base::form::Entries;
 use crate::browser::outbox::receiver;
 use crate::browser::route::Route;
-use crate::browser::shell::later;
 use crate::products::{ProductKind, read_code};
-use crate::ui::state::{offered, use_app};
+use crate::project::Project;
+use crate::ui::state::{App, Part, ProjectPage, offered, screen_memo, use_app};
 use crate::ui::widgets::code_box::CodeBox;
+use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::{Group, Heading};
+use crate::ui::widgets::lazy::{LazyScreen, Screens};
 use crate::ui::widgets::picture::Picture;
-use crate::ui::words::{locale, t};
-
-/// A button that begins work: the stand that it makes, and the page that it opens if not the first.
-#[derive(Clone, Copy)]
-struct Begin {
-    way: &'static str,
-    stand: fn(ProductKind) -> Entries,
-    page: Option<&'static str>,
-}
-
-const SIZE: Begin = Begin { way: "size", stand: ProductKind::new_stand, page: None };
-const EXAMPLE: Begin = Begin { way: "example", stand: example, page: None };
-const MEASURE: Begin = Begin { way: "measure", page: Some("installed/identify"), ..SIZE };
-const LOG: Begin = Begin { way: "log", page: Some("installed/log"), ..SIZE };
-
-impl Begin {
-    /// Its `data-way`. There is one button for a log, whatever the product.
-    fn name(self, kind: ProductKind) -> String {
-        if self.way == LOG.way { self.way.into() } else { [self.way, kind.name()].join(" ") }
-    }
-}
-
-#[component]
-fn Way(title: String, about: String, children: Children) -> impl IntoView {
-    view! { <Group class="way" title><p class="muted">{about}</p><div class="stack">{children()}</div></Group> }
-}
+use crate::ui::words::{at, t};
 
 fn example(kind: ProductKind) -> Entries {
-    kind.sizer().example().changed(&vec![("name", t(kind.sizer().wording().example_name))])
+    kind.sizer().example().changed(&vec![("name", t(kind.nameplate().wording().example_name))])
 }
 
-/// The picture needs the whole catalogue, so the ways in are painted first.
+/// Makes a stand once its product is loaded, and opens it at `page` or else at its first step.
+fn begin(app: App, kind: ProductKind, stand: fn(ProductKind) -> Entries, page: Option<&'static str>) {
+    let open = move || app.begin(stand(kind), page).visit();
+    if kind.loaded().is_ok() { open() } else { app.once_loaded(Part::Products, Box::new(open)) }
+}
+
+fn new_project(app: App, page: ProjectPage) {
+    page.of(app.adopt(Project::new())).visit();
+}
+
+/// A product's picture, when it is used, and the button that starts its wizard.
 #[component]
-fn Hero(featured: ProductKind) -> impl IntoView {
-    let is_painted = RwSignal::new(false);
-    request_animation_frame(move || later(30, Box::new(move || _ = is_painted.try_set(true))));
-    let drawing = move || featured.sizer().assess(&example(featured)).picture.draw(&locale());
+fn ProductChoice(kind: ProductKind, is_first: bool) -> impl IntoView {
+    let (app, plate) = (use_app(), kind.nameplate());
+    let class = if is_first { "button primary" } else { "button" };
+    let about = ["used-for", kind.name()].join("-");
     view! {
-        <div class="hero">
-            <div>
-                <Heading text=t("start.title") />
-                <p class="lead">{t(if receiver().is_some() { "start.leadPosting" } else { "start.lead" })}</p>
-            </div>
-            <div class="sheet">
-                <div class="canvas">{move || is_painted.get().then(|| view! { <Picture drawing=drawing() /> })}</div>
-            </div>
+        <div class="product">
+            <Picture drawing=plate.emblem() />
+            <p id=about.clone()>{t(plate.wording().used_for)}</p>
+            <Button class label=t(plate.wording().size) on_press=move || begin(app, kind, ProductKind::new_stand, None) attr:aria-describedby=about />
         </div>
     }
 }
 
-/// `outbox` is the list of posted enquiries, which only the full app has.
 #[component]
-pub fn Start(outbox: Option<AnyView>) -> impl IntoView {
-    document().set_title(&t("app.name"));
-    let (app, featured) = (use_app(), offered().next().unwrap_or_else(ProductKind::usual));
-    let button = move |way: Begin, kind: ProductKind, class, label: &str| {
-        let begin = move |_| app.begin((way.stand)(kind), way.page).visit();
-        view! { <button type="button" class=class data-way=way.name(kind) on:click=begin>{t(label)}</button> }
-    };
-    let size = move |kind: ProductKind| {
-        let class = if kind == featured { "button primary" } else { "button" };
-        button(SIZE, kind, class, kind.sizer().wording().size)
-    };
-    let show = move |kind: ProductKind| {
-        button(EXAMPLE, kind, "button", kind.sizer().wording().example_action)
-    };
-    let measure = move |kind: ProductKind| {
-        button(MEASURE, kind, "button", &["start.measure", kind.name()].join("."))
-    };
+fn Ways() -> impl IntoView {
+    let app = use_app();
+    let choices = offered().zip(0..).map(|(kind, place)| view! { <ProductChoice kind is_first={place == 0} /> });
     let open_code = |typed: String| read_code(&typed).map(|code| Route::Code(code.text).visit());
     view! {
+        <div class="ways">
+            <Group class="way sizing" title=t("start.size")><div class="products">{choices.collect_view()}</div></Group>
+            <Group class="way" title=t("start.list")>
+                <p class="muted">{t("start.list.about")}</p>
+                <Button label=t("overview.import") on_press=move || new_project(app, ProjectPage::Import) />
+            </Group>
+            <Group class="way" title=t("start.code")>
+                <p class="muted">{t("start.code.about")}</p>
+                <CodeBox label=t("start.codeLabel") action=t("start.open") on_submit=Callback::new(open_code) />
+            </Group>
+        </div>
+    }
+}
+
+#[component]
+fn Links() -> impl IntoView {
+    const LINK: &str = "button link";
+    let (app, first) = (use_app(), offered().next().unwrap_or_else(ProductKind::usual));
+    let link = move |label, kind, stand, page| view! { <Button class=LINK label on_press=move || begin(app, kind, stand, page) /> };
+    let blank: fn(ProductKind) -> Entries = ProductKind::new_stand;
+    let show = |kind: ProductKind| link(t(kind.nameplate().wording().example_action), kind, example, None);
+    let measure = |kind: ProductKind| link(at(&["start.measure", kind.name()]), kind, blank, Some("installed/identify"));
+    let examples = offered().map(show).collect_view();
+    let (measures, log) = (offered().map(measure).collect_view(), link(t("start.log"), first, blank, Some("installed/log")));
+    view! {
+        <div class="links">
+            <Group class="" title=t("start.example")>{examples}</Group>
+            <Group class="" title=t("start.installed")>{measures}{log}</Group>
+            <Group class="" title=t("start.projects")>
+                <Button class=LINK label=t("shelf.new") on_press=move || new_project(app, ProjectPage::Overview) />
+                <OpenFile class=LINK />
+            </Group>
+        </div>
+    }
+}
+
+#[component]
+pub fn Start() -> impl IntoView {
+    document().set_title(&t("app.name"));
+    let app = use_app();
+    let has_posted = screen_memo(move || app.outbox.get().posted > 0);
+    // Once shown, the list stays, since it takes the focus when its last enquiry is removed.
+    let shows_outbox = Memo::new(move |shown: Option<&bool>| shown == Some(&true) || has_posted.get());
+    let draw = Callback::new(|screens: &Screens| (screens.outbox)());
+    view! {
         <main class="start">
-            <Hero featured />
-            <div class="ways">
-                <Way title=t("start.size") about=t("start.size.about")>{offered().map(size).collect_view()}</Way>
-                <Way title=t("start.code") about=t("start.code.about")><CodeBox label=t("start.codeLabel") action=t("start.open") on_submit=open_code /></Way>
-                <Way title=t("start.example") about=t(featured.sizer().wording().example_about)>
-                    {offered().map(show).collect_view()}
-                </Way>
-                <Way title=t("start.installed") about=t("start.installed.about")>
-                    {offered().map(measure).collect_view()}
-                    {button(LOG, featured, "button", "start.log")}
-                </Way>
+            <div class="hero">
+                <Heading text=t("start.title") />
+                <p class="lead">{t(if receiver().is_some() { "start.leadPosting" } else { "start.lead" })}</p>
             </div>
-            {outbox}
             <Shelf />
+            <Ways />
+            {move || shows_outbox.get().then(|| view! { <LazyScreen draw /> })}
+            <Links />
         </main>
     }
 }

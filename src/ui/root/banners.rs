@@ -6,12 +6,14 @@ use super::offline::Offline;
 use super::site::ConfigFault;
 use crate::base::text::Msg;
 use crate::browser::files::outside_target;
+use crate::browser::route::Route;
 use crate::browser::shell::announce;
 use crate::project::{Fault, Project};
 use crate::ui::state::{App, library, use_app};
 use crate::ui::widgets::controls::{Button, Progress};
 use crate::ui::widgets::documents::export_unsaved;
 use crate::ui::widgets::layout::Banner;
+use crate::ui::widgets::lazy::PartStatus;
 use crate::ui::words::{say, t};
 
 fn unsaved_titles(app: App) -> String {
@@ -93,10 +95,13 @@ fn Notice(notice: Msg) -> impl IntoView {
 pub fn Banners(offline: ReadSignal<Offline>) -> impl IntoView {
     let app = use_app();
     let prompts = move || [saving(app, offline), deleted(app)].into_iter().flatten();
+    // A page that waits says so itself.
+    let awaited = move || app.parts.awaited.get().filter(|_| app.route.get() != Route::Waiting);
     let busy = |done| view! { <Banner words=t("documents.busy")><Progress label=t("documents.busy") done /></Banner> };
     view! {
         <div class="banners" role="status">
             <ConfigFault />
+            {move || awaited().map(|part| view! { <PartStatus part /> })}
             {move || prompts().map(|prompt| view! { <PromptBanner prompt /> }).collect_view()}
             {move || app.busy.get().map(busy)}
             {move || app.notice.get().map(|notice| view! { <Notice notice /> })}

@@ -6,26 +6,17 @@ use super::banners::Banners;
 use super::offline;
 use super::settings::{self, Settings};
 use super::window::listen_to_window;
-use crate::base::text::Locale;
 use crate::browser::route::Route;
 use crate::browser::shell;
 use crate::project::{History, Project};
-use crate::ui::pages::answer::FirstAnswer;
 use crate::ui::pages::start::Start;
-use crate::ui::state::{App, screen_memo, use_app};
+use crate::ui::pages::wizard::StandScreen;
+use crate::ui::state::{App, Part, screen_memo, use_app};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::layout::Fresh;
+use crate::ui::widgets::lazy::{LazyScreen, PartStatus, Screens};
 use crate::ui::widgets::outbox_status::{self, Unsent};
 use crate::ui::words::t;
-
-/// What the full app adds to the first load.
-pub struct Screens {
-    /// Every phrase of a language.
-    pub locale: fn(&str) -> Locale,
-    /// The page of any route but the start screen's.
-    pub page: fn(Route) -> AnyView,
-    pub outbox: fn() -> AnyView,
-}
 
 #[component]
 fn HistoryButton(
@@ -67,36 +58,42 @@ fn Masthead(settings_open: RwSignal<bool>) -> impl IntoView {
 
 /// The page that the address names.
 #[component]
-fn Page(full: Option<&'static Screens>) -> impl IntoView {
+fn Page() -> impl IntoView {
     let app = use_app();
     let key = screen_memo(move || match &*app.route.read() {
-        route if app.awaits_full(route) => route.href(),
         Route::Stand { stand, .. } => format!("{}/{stand}", app.openings.get()),
         Route::Project { page, .. } => format!("{}/{page}", app.openings.get()),
+        Route::Waiting => String::new(),
         route => route.href(),
     });
-    let draw = move || match (app.route.get(), full) {
-        (Route::Start, _) => view! { <Start outbox=full.map(|full| (full.outbox)()) /> }.into_any(),
-        (route, None) => view! { <FirstAnswer route /> }.into_any(),
-        (route, Some(full)) => (full.page)(route),
+    let draw = move || match app.route.get() {
+        Route::Start => view! { <Start /> }.into_any(),
+        Route::Stand { stand, .. } => view! { <StandScreen stand /> }.into_any(),
+        Route::Waiting => {
+            on_cleanup(move || app.focus_screen());
+            view! { <main class="page"><PartStatus part=Part::Products /></main> }.into_any()
+        }
+        route => {
+            let draw = Callback::new(move |screens: &Screens| (screens.page)(route.clone()));
+            view! { <LazyScreen draw is_page=true /> }.into_any()
+        }
     };
     view! { <Fresh key>{draw()}</Fresh> }
 }
 
 #[component]
-pub fn Root(full: Option<&'static Screens>) -> impl IntoView {
-    let (app, phrases) = (use_app(), full.map(|full| full.locale));
-    settings::apply_locale(phrases);
+pub fn Root() -> impl IntoView {
+    let app = use_app();
     listen_to_window(app);
     outbox_status::watch(app);
     let (offline, settings_open) = (offline::watch(), RwSignal::new(false));
     // The state lives outside the view, so a change of locale can simply draw everything again.
-    let changes = settings::changes(app, phrases);
+    let changes = settings::changes(app);
     view! {
         <Fresh key=screen_memo(move || changes.get().to_string())>
             <Masthead settings_open />
             <Banners offline />
-            <Page full />
+            <Page />
             <footer class="colophon">
                 <p>{t("app.disclaimer")}</p>
                 <a href=Route::Catalogue(String::new()).href()>{t("app.catalogue")}</a>

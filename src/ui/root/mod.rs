@@ -2,9 +2,8 @@
 
 mod banners;
 mod frame;
-mod full;
-mod handover;
 mod offline;
+mod screens;
 mod settings;
 mod site;
 mod window;
@@ -12,20 +11,20 @@ mod window;
 use frame::Root;
 use leptos::prelude::*;
 
-use super::state::{App, library};
-use crate::browser::{rescue, shell};
+use super::state::{App, Loading, Part, library};
+use crate::browser::{locale, rescue, shell};
 
-pub use full::start_full;
+pub use screens::install_screens;
 
-/// Starts the first load's app.
-pub fn start_core() {
-    shell::mount(Box::new(|| {
-        let app = App::new(false);
+/// Starts the app. `loader` fetches and installs one of its lazy parts.
+pub fn start(loader: fn(Part) -> Loading) {
+    shell::mount(Box::new(move || {
+        locale::follow_page();
+        let app = App::new(loader);
         library(rescue::recover);
         app.retry_unsaved();
         app.follow_address();
-        handover::offer(app);
         provide_context(app);
-        view! { <Root full=None /> }.into_any()
+        view! { <Root /> }.into_any()
     }));
 }

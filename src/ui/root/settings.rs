@@ -4,37 +4,19 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::CustomEvent;
 
-use crate::base::text::{LANGUAGES, Locale, Msg};
-use crate::browser::locale::set_locale;
-use crate::browser::shell::{self, element, focus_soon, listen, tell};
+use crate::base::text::{LANGUAGES, Msg};
+use crate::browser::locale::follow_page;
+use crate::browser::shell::{focus_soon, listen, tell};
 use crate::ui::state::App;
 use crate::ui::widgets::field::Options;
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::words::{locale, t};
 
-/// The full app's way to every phrase of a language. The first load has none.
-type AllPhrases = Option<fn(&str) -> Locale>;
-
-/// Takes the locale from the page.
-pub fn apply_locale(all_phrases: AllPhrases) {
-    let language = gloo::utils::document_element().get_attribute("lang").unwrap_or_default();
-    let fetched =
-        || element("phrases").and_then(|holder| holder.text_content()).unwrap_or_default();
-    let spoken = match all_phrases {
-        Some(of) => of(&language),
-        None if language == locale().language() => locale(),
-        None => Locale::with_phrases(&language, fetched().leak()),
-    };
-    set_locale(
-        spoken.with_us_units(shell::state("units") == "us").with_name(&shell::state("name")),
-    );
-}
-
 /// A count that grows with each change of locale.
-pub fn changes(app: App, all_phrases: AllPhrases) -> RwSignal<u32> {
+pub fn changes(app: App) -> RwSignal<u32> {
     let count = RwSignal::new(0);
     let changed = move |event: &web_sys::Event| {
-        apply_locale(all_phrases);
+        follow_page();
         let choice = event.unchecked_ref::<CustomEvent>().detail().as_string().unwrap_or_default();
         let is_language = LANGUAGES.iter().any(|language| language.0 == choice);
         if is_language && choice != locale().language() {

@@ -1,11 +1,11 @@
-//! The window's events: the address, other tabs, leaving, and the shortcuts for undo.
+//! The window's events: the address, other tabs, leaving, the lazy parts, and the shortcuts for undo.
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
 use crate::browser::shell::listen;
-use crate::ui::state::App;
+use crate::ui::state::{App, Part};
 
 /// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
 fn letter(key: &KeyboardEvent) -> String {
@@ -16,6 +16,9 @@ fn letter(key: &KeyboardEvent) -> String {
 
 pub fn listen_to_window(app: App) {
     listen("hashchange", Box::new(move |_| app.navigate()));
+    listen("mill-spindle:idle", Box::new(move |_| app.load_every_part()));
+    listen("mill-spindle:need-api", Box::new(move |_| app.load(Part::Api)));
+    listen("mill-spindle:reconnect", Box::new(move |_| app.retry_failed_parts()));
     listen("storage", Box::new(move |_| app.follow_other_tab()));
     listen(
         "beforeunload",

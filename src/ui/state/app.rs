@@ -5,8 +5,8 @@ use std::ops::Deref;
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use serde::{Deserialize, Serialize};
 
+use super::parts::{Loading, Part, Parts};
 use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::after_press;
@@ -35,7 +35,7 @@ pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
 
 /// Two tabs that each open the same link, file or example share one stored project, though each
 /// means to start work of its own.
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Adopted {
     Created,
     /// An identical project was stored already.
@@ -43,7 +43,6 @@ pub enum Adopted {
 }
 
 /// A project that was deleted in this visit, kept for undo.
-#[derive(Clone, Serialize, Deserialize)]
 pub struct Deleted {
     id: String,
     /// Its stored text, readable or not.
@@ -67,8 +66,7 @@ impl Deref for App {
 }
 
 pub struct State {
-    /// Whether this is the app with every screen, and not the first load.
-    pub is_full: bool,
+    pub parts: Parts,
     /// What is on screen. A link that has been opened shows as the stand that it made.
     pub route: RwSignal<Route>,
     /// The open project's id; empty while none is open.
@@ -103,9 +101,9 @@ pub struct State {
 }
 
 impl App {
-    pub fn new(is_full: bool) -> Self {
+    pub fn new(loader: fn(Part) -> Loading) -> Self {
         Self(Box::leak(Box::new(State {
-            is_full,
+            parts: Parts::new(loader),
             route: RwSignal::new(Route::Start),
             id: RwSignal::default(),
             openings: RwSignal::default(),

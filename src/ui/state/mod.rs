@@ -5,9 +5,11 @@ mod memos;
 mod navigation;
 mod offer;
 mod page;
+mod parts;
 mod tabs;
 
-pub use app::{Adopted, App, Deleted, library, use_app};
+pub use app::{App, library, use_app};
 pub use memos::{Damped, screen_memo};
 pub use offer::{offered, offered_substitutes};
 pub use page::{ProjectPage, StandPage, Tool};
+pub use parts::{Arrival, Loading, Part};

@@ -4,11 +4,12 @@ use leptos::prelude::*;
 
 use super::app::App;
 use super::page::{ProjectPage, StandPage};
+use super::parts::Part;
 use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
-use crate::browser::shell::{focus, later};
-use crate::products::{ProductKind, read_code};
+use crate::browser::shell::{element, focus, later};
+use crate::products::{ProductKind, awaits_products, read_code};
 use crate::project::{Project, link};
 use crate::sizing::REVIEW;
 use crate::sizing::code::Ordered;
@@ -42,11 +43,6 @@ impl App {
         }
     }
 
-    /// Whether a route needs a screen that this app lacks.
-    pub fn awaits_full(self, route: &Route) -> bool {
-        !self.is_full && *route != Route::Start
-    }
-
     /// Whether the screen shows the open project.
     pub fn is_editing(self) -> bool {
         matches!(*self.route.read(), Route::Project { .. } | Route::Stand { .. })
@@ -75,13 +71,14 @@ impl App {
             Route::Project { project, .. } | Route::Stand { project, .. } => {
                 self.open(project).map(|()| route)
             }
-            Route::Unknown => Err(Msg::new("notice.unknownAddress")),
+            Route::Waiting | Route::Unknown => Err(Msg::new("notice.unknownAddress")),
         }
     }
 
     /// Shows what the address names. Where that cannot be opened, the start screen says why.
     pub fn follow_address(self) {
         self.flush();
+        self.stop_waiting();
         if self
             .notice
             .with_untracked(|notice| notice.as_ref().is_none_or(|n| n.key != "notice.rechecked"))
@@ -89,6 +86,10 @@ impl App {
             self.notice.set(None);
         }
         self.route.set(self.resolve(Route::current()).unwrap_or_else(|cause| {
+            if awaits_products(&cause) {
+                self.once_loaded(Part::Products, Box::new(move || self.follow_address()));
+                return Route::Waiting;
+            }
             self.notice.set(Some(Msg::new("notice.cannotOpen").with("cause", cause)));
             Route::Start
         }));
@@ -98,20 +99,17 @@ impl App {
     pub fn navigate(self) {
         self.follow_address();
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        if self.awaits_full(&self.route.read_untracked()) {
-            self.next_focus.write_value().get_or_insert("heading".into());
-        } else {
-            self.focus_screen();
-        }
+        self.next_focus.write_value().get_or_insert("heading".into());
+        self.focus_screen();
     }
 
-    /// Once the screen is drawn, focuses what it or its caller asked for, else its heading.
+    /// Once the screen is drawn, focuses what it or its caller asked for. While a part of the app
+    /// is loading in its place, the wish is kept.
     pub fn focus_screen(self) {
-        later(
-            0,
-            Box::new(move || {
-                focus(&self.next_focus.write_value().take().unwrap_or("heading".into()));
-            }),
-        );
+        let act = move || {
+            let is_drawn = element("heading").is_some();
+            self.next_focus.write_value().take_if(|_| is_drawn).inspect(|id| focus(id));
+        };
+        later(0, Box::new(act));
     }
 }

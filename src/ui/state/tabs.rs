@@ -3,9 +3,11 @@
 use leptos::prelude::*;
 
 use super::app::{Adopted, App, library};
+use super::parts::Part;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::storage::new_id;
+use crate::products::awaits_products;
 
 impl App {
     /// Leaves the other tab's version as it is, and keeps this one beside it.
@@ -38,11 +40,15 @@ impl App {
         if own_work && untrack(|| self.is_editing()) {
             return self.continue_as_copy();
         }
-        // What cannot be read stays untouched: the next save then makes a copy.
-        if let Ok(theirs) = library(|library| library.open(&id)) {
-            // One undo takes back all that the other tab did since the last edit here.
-            self.work.write().edit(Some("another tab"), &mut |ours| *ours = theirs.clone());
-            self.notice.set(Some(Msg::new("notice.otherTab")));
+        match library(|library| library.open(&id)) {
+            Ok(theirs) => {
+                // One undo takes back all that the other tab did since the last edit here.
+                self.work.write().edit(Some("another tab"), &mut |ours| *ours = theirs.clone());
+                self.notice.set(Some(Msg::new("notice.otherTab")));
+            }
+            Err(cause) if awaits_products(&cause) => self.load(Part::Products),
+            // What cannot be read stays untouched: the next save then makes a copy.
+            Err(_) => {}
         }
     }
 }

@@ -5,6 +5,8 @@ use web_sys::SubmitEvent;
 
 use super::field::ErrorLine;
 use crate::base::text::Msg;
+use crate::products::awaits_products;
+use crate::ui::state::{Part, use_app};
 use crate::ui::words::say;
 
 /// `action` words its button, and `text` is what it opens with. An error of `on_submit` is shown below it.
@@ -13,18 +15,25 @@ pub fn CodeBox(
     label: String,
     action: String,
     #[prop(optional)] text: String,
-    on_submit: impl Fn(String) -> Result<(), Msg> + 'static,
+    on_submit: Callback<String, Result<(), Msg>>,
 ) -> impl IntoView {
     let (typed, problem) = (RwSignal::new(text.clone()), RwSignal::new(None::<Msg>));
+    let app = use_app();
+    let read = move || {
+        let outcome = typed.try_get_untracked().and_then(|text| on_submit.try_run(text));
+        problem.try_set(outcome.and_then(Result::err));
+    };
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        if let Err(cause) = on_submit(typed.get()) {
-            problem.set(Some(cause));
+        read();
+        if problem.write().take_if(|cause| awaits_products(cause)).is_some() {
+            app.once_loaded(Part::Products, Box::new(read));
         }
     };
     let changed = move |event| {
         typed.set(event_target_value(&event));
         problem.set(None);
+        app.stop_waiting();
     };
     view! {
         <form class="code-box" on:submit=submit>
@@ -42,7 +51,7 @@ pub fn CodeBox(
                     on:input=changed
                 />
             </div>
-            <button class="button" data-way="code">{action}</button>
+            <button class="button">{action}</button>
             <div id="code-problem" aria-live="polite">
                 {move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}
             </div>

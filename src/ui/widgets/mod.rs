@@ -10,6 +10,7 @@ pub mod findings;
 pub mod form;
 pub mod icon;
 pub mod layout;
+pub mod lazy;
 pub mod outbox;
 pub mod outbox_status;
 pub mod picture;

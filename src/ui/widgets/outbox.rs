@@ -1,4 +1,7 @@
-//! The list of the enquiries that were posted: waiting, sent or refused. Only the full app has it.
+//! The list of the enquiries that were posted: waiting, sent or refused.
+
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -16,28 +19,34 @@ use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::words::{say, t};
 
 /// What the outbox holds, the oldest first.
-#[derive(Clone, Copy)]
+#[derive(Clone, Default)]
 struct Posted {
-    entries: RwSignal<Vec<Entry>>,
-    pdfs: StoredValue<Vec<File>, LocalStorage>,
+    entries: ArcRwSignal<Vec<Entry>>,
+    pdfs: Rc<RefCell<Vec<File>>>,
 }
 
-/// Follows the outbox, for every list that the app will show.
-pub fn provide() {
-    let posted = Posted { entries: RwSignal::default(), pdfs: StoredValue::new_local(Vec::new()) };
-    provide_context(posted);
+thread_local! {
+    /// Follows the outbox from the first list on, and outlives every screen.
+    static POSTED: Posted = watch();
+}
+
+fn watch() -> Posted {
+    let posted = Posted::default();
+    let followed = posted.clone();
     outbox::watch(move |all| {
         let (entries, pdfs) = all.into_iter().unzip();
-        posted.pdfs.set_value(pdfs);
-        if *posted.entries.read_untracked() != entries {
-            posted.entries.set(entries);
+        followed.pdfs.replace(pdfs);
+        if *followed.entries.read_untracked() != entries {
+            followed.entries.set(entries);
         }
     });
+    posted
 }
 
-fn by_hand(app: App, posted: Posted, entry: &Entry) {
+fn by_hand(app: App, entry: &Entry) {
+    let posted = POSTED.with(Posted::clone);
     let place = posted.entries.read_untracked().iter().position(|one| one.id == entry.id);
-    if let Some(pdf) = place.and_then(|place| posted.pdfs.read_value().get(place).cloned()) {
+    if let Some(pdf) = place.and_then(|place| posted.pdfs.borrow().get(place).cloned()) {
         let about = entry.about.clone();
         spawn_local(async move { hand_over(app, &pdf, &about).await });
     }
@@ -60,7 +69,7 @@ fn Removal(id: String, is_sent: bool, doubted: RwSignal<bool>) -> impl IntoView 
 }
 
 #[component]
-fn Enquiry(entry: Entry, posted: Posted, doubted: RwSignal<bool>) -> impl IntoView {
+fn Enquiry(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let (status, word, cause) = match entry.state {
         State::Sending => (Status::Missing, "outbox.sending", ""),
@@ -94,7 +103,7 @@ fn Enquiry(entry: Entry, posted: Posted, doubted: RwSignal<bool>) -> impl IntoVi
             {why.map(|why| view! { <p>{why}</p> })}
             <div class="actions">
                 {retry}
-                <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, posted, &own) />
+                <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, &own) />
                 <Removal id=entry.id is_sent={entry.state == State::Sent} doubted />
             </div>
         </div>
@@ -104,13 +113,13 @@ fn Enquiry(entry: Entry, posted: Posted, doubted: RwSignal<bool>) -> impl IntoVi
 /// The list, the newest first. It shows nothing until there is an enquiry.
 #[component]
 pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
-    let posted = expect_context::<Posted>();
-    let entries = screen_memo(move || posted.entries.get());
+    let posted = POSTED.with(|posted| posted.entries.clone());
+    let entries = screen_memo(move || posted.get());
     let ids = move || entries.read().iter().rev().map(|entry| entry.id.clone()).collect::<Vec<_>>();
     let row = move |id: String| {
         let own = Memo::new(move |_| entries.read().iter().find(|entry| entry.id == id).cloned());
         let doubted = RwSignal::new(false);
-        view! { <li>{move || own.get().map(|entry| view! { <Enquiry entry posted doubted /> })}</li> }
+        view! { <li>{move || own.get().map(|entry| view! { <Enquiry entry doubted /> })}</li> }
     };
     let title = move || {
         if is_nested {

@@ -1,6 +1,7 @@
 //! Pictures of gear spindles. Their shapes are our own schematics.
 
 pub mod cards;
+pub(super) mod emblem;
 pub mod envelope;
 mod head;
 pub(super) mod measuring;

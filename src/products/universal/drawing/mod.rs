@@ -1,6 +1,7 @@
 //! Pictures of universal shafts. Their shapes are our own schematics.
 
 mod cards;
+pub(super) mod emblem;
 mod envelope;
 pub(super) mod measuring;
 mod parts;

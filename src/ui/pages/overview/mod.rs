@@ -39,7 +39,7 @@ static NAME: Field = Field::text("projectName");
 #[component]
 fn AddStands() -> impl IntoView {
     let app = use_app();
-    let add = move |kind: ProductKind| view! { <Button label=t(kind.sizer().wording().add) on_press=move || app.add_stand(&kind.new_stand(), None) /> };
+    let add = move |kind: ProductKind| view! { <Button label=t(kind.nameplate().wording().add) on_press=move || app.add_stand(&kind.new_stand(), None) /> };
     let import = screen_memo(move || app.page(ProjectPage::Import).href());
     view! {
         <div class="actions">

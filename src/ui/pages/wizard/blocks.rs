@@ -34,9 +34,9 @@ fn FoldedFields(name: &'static str, keys: &'static [&'static str]) -> impl IntoV
 
 #[component]
 fn Sketch() -> impl IntoView {
-    let Wizard { form, kind, .. } = use_wizard();
+    let Wizard { form, product, .. } = use_wizard();
     let drawing = Signal::derive(move || {
-        kind.product().sketch(form.focused.get(), &locale()).unwrap_or_default()
+        product.sketch(form.focused.get(), &locale()).unwrap_or_default()
     });
     view! { <Figure class="sheet sketch" drawing label=t("wizard.sketch") /> }
 }

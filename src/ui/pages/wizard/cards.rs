@@ -15,11 +15,11 @@ use crate::ui::words::{at, locale, say, t};
 
 /// Each card is tried against the whole catalogue, so they wait for a pause in typing.
 fn cards_of(picker: &'static str) -> Memo<Vec<Card>> {
-    let Wizard { form, kind, .. } = use_wizard();
+    let Wizard { form, product, .. } = use_wizard();
     let typing = screen_memo(move || form.app.typing.get());
     Memo::new_owning(move |earlier: Option<Vec<Card>>| match (typing.get(), earlier) {
         (true, Some(earlier)) => (earlier, false),
-        _ => (kind.product().cards(picker, &form.entries.read()), true),
+        _ => (product.cards(picker, &form.entries.read()), true),
     })
 }
 
@@ -150,7 +150,7 @@ fn Pickers(pickers: Vec<&'static str>, is_whole_step: bool) -> impl IntoView {
         wizard.form.app.next_focus.set_value(Some(PICKER.into()));
     }
     let open = named.or(pickers.first().copied().filter(|_| is_whole_step));
-    let parts = Some(wizard.kind.product().pictured_parts())
+    let parts = Some(wizard.product.pictured_parts())
         .filter(|parts| parts.iter().any(|part| pickers.contains(part)));
     let all: Vec<_> = pickers.into_iter().map(|picker| (picker, cards_of(picker))).collect();
     let tile =
@@ -167,14 +167,14 @@ fn Pickers(pickers: Vec<&'static str>, is_whole_step: bool) -> impl IntoView {
 /// A [`Block::Cards`]: why its option is recommended, and after a step's last one all their pickers.
 #[component]
 pub fn Choosing(picker: &'static str) -> impl IntoView {
-    let Wizard { form, kind, page, .. } = use_wizard();
+    let Wizard { form, product, page, .. } = use_wizard();
     let blocks = if let StandPage::Step(step) = page { step.blocks } else { &[] };
     let pickers: Vec<_> = blocks
         .iter()
         .filter_map(|block| if let Block::Cards(own) = block { Some(*own) } else { None })
         .collect();
     let is_whole_step = pickers.len() == blocks.len();
-    let notes = Memo::new(move |_| kind.product().guidance(picker, &form.entries.read()));
+    let notes = Memo::new(move |_| product.guidance(picker, &form.entries.read()));
     view! {
         <Show when=move || !notes.read().is_empty()>
             <div class="advice guidance">{move || notes.get().into_iter().map(|note| view! { <NoteView form note /> }).collect_view()}</div>

@@ -8,19 +8,23 @@ use super::panel::Panel;
 use super::stand::Wizard;
 use crate::browser::route::Route;
 use crate::products::ProductKind;
-use crate::ui::state::{ProjectPage, StandPage, Tool, screen_memo, use_app};
+use crate::ui::state::{ProjectPage, StandPage, screen_memo, use_app};
 use crate::ui::widgets::layout::{Fresh, Heading};
+use crate::ui::widgets::lazy::{LazyScreen, Screens};
 use crate::ui::words::{say, t};
 
 #[component]
-fn StandView(wizard: Wizard, draw_tool: fn(Tool) -> AnyView) -> impl IntoView {
+fn StandView(wizard: Wizard) -> impl IntoView {
     provide_context(wizard);
     let title = say(&wizard.page.title());
     document().set_title(&format!("{title} · {}", t("app.name")));
     let stand = screen_memo(move || wizard.title());
     let content = match wizard.page {
         StandPage::Step(step) => step.blocks.iter().map(block).collect(),
-        StandPage::Tool(tool) => vec![draw_tool(tool)],
+        StandPage::Tool(tool) => {
+            let draw = Callback::new(move |screens: &Screens| (screens.tool)(tool));
+            vec![view! { <LazyScreen draw /> }.into_any()]
+        }
     };
     view! {
         <Navigation />
@@ -48,7 +52,7 @@ fn Gone() -> impl IntoView {
 }
 
 #[component]
-pub fn StandScreen(stand: u32, draw_tool: fn(Tool) -> AnyView) -> impl IntoView {
+pub fn StandScreen(stand: u32) -> impl IntoView {
     let app = use_app();
     // A stand can go while it is on screen: by undo, or in another tab.
     let kind =
@@ -60,7 +64,7 @@ pub fn StandScreen(stand: u32, draw_tool: fn(Tool) -> AnyView) -> impl IntoView 
     let key = screen_memo(move || format!("{}/{}", kind().map_or("", ProductKind::name), path()));
     let draw = move || match kind() {
         Some(kind) => {
-            view! { <StandView wizard=Wizard::new(stand, kind, &path()) draw_tool /> }.into_any()
+            view! { <StandView wizard=Wizard::new(stand, kind, &path()) /> }.into_any()
         }
         None => view! { <Gone /> }.into_any(),
     };

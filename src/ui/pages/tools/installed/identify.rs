@@ -61,7 +61,7 @@ fn Matches(all: Vec<Likeness>) -> impl IntoView {
 #[component]
 pub fn IdentifyTab() -> impl IntoView {
     let wizard = use_wizard();
-    let (product, fields) = (wizard.kind.product(), wizard.product.measurements());
+    let (product, fields) = (wizard.kind.product(), wizard.kind.product().measurements());
     let form = wizard.form.reading(fields);
     let identified = screen_memo(move || Identified::of(&form.entries.read()));
     let found = Memo::new(move |_| identified.read().found.clone());

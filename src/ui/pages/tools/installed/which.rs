@@ -23,11 +23,11 @@ fn answer(wizard: Wizard, changes: &Changes) {
 fn Answers() -> impl IntoView {
     let wizard @ Wizard { form, installed, .. } = use_wizard();
     let code = Memo::new(move |_| installed.read().as_ref().map(|spindle| spindle.code.clone()));
-    let on_submit = move |typed: String| {
+    let on_submit = Callback::new(move |typed: String| {
         let changes = InstalledSpindle::typed(&typed, &form.entries.get_untracked())?;
         answer(wizard, &changes);
         Ok(())
-    };
+    });
     let designed = Memo::new(move |_| {
         InstalledSpindle::as_designed(&form.entries.read())
             .filter(|(own, _)| code.read().as_ref() != Some(own))

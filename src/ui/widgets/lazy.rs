@@ -1,0 +1,59 @@
+//! What stands in for a lazy part of the app until it has come.
+
+use std::sync::OnceLock;
+
+use leptos::prelude::*;
+
+use super::controls::Button;
+use super::layout::Banner;
+use crate::browser::route::Route;
+use crate::ui::state::{Arrival, Part, Tool, screen_memo, use_app};
+use crate::ui::words::t;
+
+/// What [`Part::Screens`] draws.
+pub struct Screens {
+    pub page: fn(Route) -> AnyView,
+    pub tool: fn(Tool) -> AnyView,
+    pub outbox: fn() -> AnyView,
+}
+
+pub static SCREENS: OnceLock<Screens> = OnceLock::new();
+
+/// That a part is loading, or that it failed, with a button to try again.
+#[component]
+pub fn PartStatus(part: Part) -> impl IntoView {
+    let app = use_app();
+    let has_failed = screen_memo(move || app.parts.arrival(part).get() == Arrival::Failed);
+    let status = move || {
+        if has_failed.get() {
+            view! {
+                <Banner words=t("app.notLoaded") warning=true>
+                    <Button class="button small" label=t("app.retry") on_press=move || app.load(part) />
+                </Banner>
+            }
+            .into_any()
+        } else {
+            view! { <p class="muted">{t("app.loading")}</p> }.into_any()
+        }
+    };
+    view! { <div class="part-status" role="status">{status}</div> }
+}
+
+/// Loads the other screens, and then draws one of them. With `is_page`, it stands for the whole page.
+#[component]
+pub fn LazyScreen(
+    draw: Callback<&'static Screens, AnyView>,
+    #[prop(optional)] is_page: bool,
+) -> impl IntoView {
+    let app = use_app();
+    app.load(Part::Screens);
+    let is_ready = screen_memo(move || app.parts.arrival(Part::Screens).get() == Arrival::Ready);
+    move || match is_ready.get().then(|| SCREENS.get()).flatten() {
+        Some(screens) => {
+            app.focus_screen();
+            untrack(|| draw.run(screens))
+        }
+        None if is_page => view! { <main class="page"><PartStatus part=Part::Screens /></main> }.into_any(),
+        None => view! { <PartStatus part=Part::Screens /> }.into_any(),
+    }
+}
