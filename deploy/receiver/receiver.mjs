@@ -78,7 +78,8 @@ async function readEnquiry(form) {
   if (pdf.subarray(0, 5).toString() !== "%PDF-") throw new Refusal(400, 'The part "pdf" is not a PDF.');
   const [contact, codes] = [await jsonPart(form, "contact"), await jsonPart(form, "codes")];
   if (!contact?.email && !contact?.phone) throw new Refusal(400, "The contact has no e-mail address and no phone number.");
-  const about = JSON.stringify({ id, received: new Date().toISOString(), contact, codes }, null, 2);
+  const summary = form.has("summary") ? (await part(form, "summary")).toString() : undefined;
+  const about = JSON.stringify({ id, received: new Date().toISOString(), contact, codes, summary }, null, 2);
   return { id, files: { "enquiry.pdf": pdf, "project.json": project, "enquiry.json": `${about}\n` } };
 }
 

@@ -7,6 +7,7 @@
  * @property {ArrayBuffer} pdf
  * @property {string} project A project file's text.
  * @property {string[]} codes
+ * @property {string} about JSON from the app, with the letter's `body` among its keys.
  */
 
 /**
@@ -28,11 +29,12 @@ export function patienceMs({ pdf, project }) {
  * @param {Enquiry} enquiry
  * @returns {FormData}
  */
-function form({ id, fileName, pdf, project, codes }) {
+function form({ id, fileName, pdf, project, codes, about }) {
   const data = new FormData();
   data.set("id", id);
   data.set("contact", JSON.stringify(JSON.parse(project).project.details));
   data.set("codes", JSON.stringify(codes));
+  data.set("summary", JSON.parse(about).body);
   data.set("pdf", new Blob([pdf], { type: "application/pdf" }), fileName);
   data.set("project", new Blob([project], { type: "application/json" }), fileName.replace(/pdf$/, "json"));
   return data;

@@ -14,6 +14,8 @@ buildSync({
   outfile: script,
   allowOverwrite: true,
   bundle: true,
+  // wasm-bindgen names the loader once for each part.
+  logOverride: { "duplicate-object-key": "silent" },
   format: "esm",
   // Streaming would refuse a part that its host does not send as `application/wasm`.
   define: { "WebAssembly.instantiateStreaming": "instantiateResponse" },

@@ -25,11 +25,12 @@ export async function shrink(file) {
     // Rebuilding the control flow doubles the time, and saves 1 %.
     const rebuilt = FIRST_LOAD.includes(basename(file)) ? ["--flatten", "--rereloop", "-Oz"] : [];
     // The lowest 1,024 bytes are the far end of a stack of 1 MB.
-    const passes = ["--low-memory-unused", ...rebuilt, "-Oz", "--strip-debug", "--strip-producers"];
+    // In the order of their names, like functions stand together, which gzip packs better.
+    const passes = ["--low-memory-unused", ...rebuilt, "-Oz", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
     const features = FEATURES.map((name) => `--enable-${name}`);
     await promisify(execFile)(process.execPath, [WASM_OPT, ...passes, ...features, file, "-o", file]);
   } else if (kind === "js" || kind === "css") {
     const source = readFileSync(file, "utf8");
-    writeFileSync(file, transformSync(source, { loader: kind, minify: true, logLevel: "warning", sourcefile: file }).code);
+    writeFileSync(file, transformSync(source, { loader: kind, minify: true, logLevel: "error", sourcefile: file }).code);
   }
 }

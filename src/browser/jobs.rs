@@ -83,6 +83,16 @@ async fn ask(
     Some(Answer::read(&data))
 }
 
+/// Has a worker load its code, so that the first real job starts sooner.
+pub fn warm_up() {
+    if IDLE.with_borrow(Option::is_none) {
+        wasm_bindgen_futures::spawn_local(async {
+            let (job, nothing) = (Job::Qr { url: String::new() }, Uint8Array::new_with_length(0));
+            _ = run(job, &nothing, Box::new(|_| ())).await;
+        });
+    }
+}
+
 /// Runs a job. `progress` is told the share that is done. An error comes back worded.
 pub async fn run(
     job: Job,

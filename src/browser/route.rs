@@ -3,6 +3,8 @@
 use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 
+use crate::project::pasted::{code_in, without_punctuation};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
     Start,
@@ -40,11 +42,16 @@ pub fn address() -> String {
 
 impl Route {
     pub fn current() -> Self {
-        let hash = window().location().hash().unwrap_or_default();
-        let path = hash.trim_start_matches('#').trim_matches('/');
+        Self::of(&window().location().hash().unwrap_or_default())
+    }
+
+    /// Reads a fragment. A mail program often takes the end of a sentence into a link.
+    pub fn of(fragment: &str) -> Self {
+        let fragment = decoded(fragment);
+        let path = without_punctuation(&fragment).trim_start_matches('#').trim_matches('/');
         match path.split('/').collect::<Vec<_>>()[..] {
             [""] => Self::Start,
-            ["code", ref code @ ..] => Self::Code(decoded(&code.join("/"))),
+            ["code", ref code @ ..] => Self::Code(code_in(&code.join("/")).into()),
             ["catalogue", ref topic @ ..] => Self::Catalogue(topic.join("/")),
             ["stand", version, ref data @ ..] => Self::Shared(version.into(), data.join("/")),
             ["project", project, page] => {

@@ -10,11 +10,18 @@ pub struct History<T> {
     future: Vec<T>,
     /// The field being typed in; its keystrokes make one step.
     typing_in: Option<&'static str>,
+    was_just_changed: bool,
 }
 
 impl<T: Clone + PartialEq> History<T> {
     pub fn new(present: T) -> Self {
-        Self { past: Vec::new(), present, future: Vec::new(), typing_in: None }
+        Self {
+            past: Vec::new(),
+            present,
+            future: Vec::new(),
+            typing_in: None,
+            was_just_changed: false,
+        }
     }
 
     pub fn present(&self) -> &T {
@@ -25,7 +32,8 @@ impl<T: Clone + PartialEq> History<T> {
     pub fn edit(&mut self, typing_in: Option<&'static str>, change: &mut dyn FnMut(&mut T)) {
         let before = self.present.clone();
         change(&mut self.present);
-        if self.present == before {
+        self.was_just_changed = self.present != before;
+        if !self.was_just_changed {
             return;
         }
         if typing_in.is_none() || typing_in != self.typing_in {
@@ -41,6 +49,11 @@ impl<T: Clone + PartialEq> History<T> {
     /// Ends a run of keystrokes.
     pub fn pause(&mut self) {
         self.typing_in = None;
+    }
+
+    /// Whether the last edit changed anything.
+    pub fn was_just_changed(&self) -> bool {
+        self.was_just_changed
     }
 
     pub fn can_undo(&self) -> bool {

@@ -8,6 +8,7 @@ mod library;
 pub mod link;
 mod migration;
 mod model;
+pub mod pasted;
 pub(crate) mod sharing;
 
 pub use crate::base::limits::{MOST_BYTES, MOST_STANDS};

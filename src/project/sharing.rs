@@ -8,6 +8,7 @@ use super::model::Stand;
 use crate::base::form::Changes;
 use crate::base::text::Msg;
 use crate::products::{design_of, sizer_of};
+use crate::sizing::provisional::Likely;
 use crate::sizing::{Line, Summary};
 
 /// Stands that one design suits.
@@ -43,6 +44,11 @@ impl Stand {
 
     pub fn summary(&self) -> Summary {
         self.line().summary
+    }
+
+    /// Its provisional size. `line` is its own.
+    pub(crate) fn likely(&self, line: &Line) -> Option<Likely> {
+        Likely::of(sizer_of(&self.fields), &self.fields, line)
     }
 
     /// The changes that choose the design in a cell of its map, whole: no later figure moves any

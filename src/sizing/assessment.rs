@@ -3,6 +3,7 @@
 use super::data_sheet::DataSheet;
 use super::margins::Margins;
 use super::picture::Picture;
+use super::spelling::BLANK;
 use crate::base::check::{Check, Finding, Note, Status, Verdict, limiting};
 use crate::base::form::{Known, Values};
 use crate::base::quantity::{Kind, Quantity};
@@ -123,6 +124,15 @@ impl Assessment {
     /// The code alone. What is not yet decided shows as dots.
     pub fn code_text(&self) -> String {
         code_text(&self.code)
+    }
+
+    /// Whether it is a whole code of which no load is known, as a pasted one is.
+    pub fn is_bare_code(&self) -> bool {
+        self.has_no_loads() && self.map.picked && !self.code_text().contains(BLANK)
+    }
+
+    pub fn has_no_loads(&self) -> bool {
+        self.figures.iter().all(|load| load.value.is_none())
     }
 
     pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {

@@ -15,7 +15,25 @@ pub static CONTACT: &[Field] = &[
     Field::styled("units", Kind::Factor, 1.0, 100_000.0, Style::Count),
 ];
 
-/// Why the maker could not answer this contact, and the field to mend.
+/// What the customer writes to the maker. It is kept in a project's details too.
+pub static MESSAGE: Field = Field::text("message");
+
+fn is_phone_number(text: &str) -> bool {
+    !text.contains('@') && text.chars().filter(|c| c.is_numeric()).count() >= 5
+}
+
+/// The details, with a phone number that was typed in place of the e-mail address under its own key.
+pub fn sorted_contact(details: &Entries) -> Entries {
+    let [email, phone] = ["email", "phone"].map(|key| details.get(key).trim());
+    if !is_phone_number(email) {
+        return details.clone();
+    }
+    let numbers =
+        if phone.is_empty() || phone == email { email.into() } else { [email, phone].join(", ") };
+    details.changed(&vec![("email", String::new()), ("phone", numbers)])
+}
+
+/// Why the maker could not answer a [`sorted_contact`], and the field to mend.
 pub fn unreachable(contact: &Entries) -> Option<(&'static str, Msg)> {
     let [email, phone] = ["email", "phone"].map(|key| contact.get(key).trim());
     // The field may hold several addresses, or a name beside one.
@@ -23,8 +41,7 @@ pub fn unreachable(contact: &Entries) -> Option<(&'static str, Msg)> {
         let Some((name, host)) = word.split_once('@') else { return false };
         !name.is_empty() && !host.contains('@') && host.trim_matches('.').contains('.')
     };
-    let digits = phone.chars().filter(|c| c.is_numeric()).count();
-    if email.split([' ', ',', ';']).any(is_address) || digits >= 5 {
+    if email.split([' ', ',', ';']).any(is_address) || is_phone_number(phone) {
         return None;
     }
     Some(match (email, phone) {

@@ -30,5 +30,7 @@ mod steps;
 pub use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Summary};
 pub use line::Line;
 pub use picture::{Picture, View};
-pub use product::{Given, Judged, Nameplate, Offered, PRODUCT, Product, Sizer, Substitute, Wording, validate};
+pub use product::{
+    Given, Judged, Nameplate, Offered, PRODUCT, Product, Sizer, Substitute, Wording, validate,
+};
 pub use steps::{Block, Card, REVIEW, Step};

@@ -155,6 +155,11 @@ pub trait Sizer: Nameplate {
     /// The key of the working angle, which is assumed for a provisional size.
     fn angle_key(&self) -> Option<&'static str>;
 
+    /// The keys of the figures that narrow a provisional size, from the one that usually narrows it most.
+    fn narrowing_keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// "Size 28, material C"
     fn cell_name(&self, cell: usize) -> Msg;
 
@@ -239,6 +244,7 @@ pub struct Wording {
     /// In a project's overview.
     pub add: &'static str,
     pub example_name: &'static str,
+    pub example_about: &'static str,
     pub example_action: &'static str,
 }
 

@@ -1,14 +1,88 @@
 //! The sizes that a stand could take while its data is incomplete.
 
 use super::assessment::{Assessment, SizeMap};
+use super::line::Line;
 use super::product::Sizer;
 use crate::base::check::Verdict;
-use crate::base::form::{Entries, unambiguous};
+use crate::base::form::{Entries, Field, unambiguous};
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 
 /// Our reading of a usual working angle, in degrees.
 const ASSUMED_ANGLE: f64 = 1.5;
+
+/// The size and material that a stand will probably take, while its verdict is incomplete.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Likely {
+    /// "Size 28, material C"
+    design: Msg,
+    is_angle_assumed: bool,
+    /// The empty field that would narrow the choice most.
+    pub narrowing: Option<&'static Field>,
+}
+
+impl Likely {
+    /// `own` is the stand's line. `None` for a size that the user chose, and beside a text that cannot be used.
+    pub fn of(product: &dyn Sizer, entries: &Entries, own: &Line) -> Option<Self> {
+        let is_picked = product.pick(None).iter().any(|(key, _)| !entries.get(key).is_empty());
+        if own.summary.outcome.verdict != Verdict::Incomplete
+            || is_picked
+            || !own.problems.is_empty()
+        {
+            return None;
+        }
+        let assumed =
+            with_assumed_angle(product, entries).filter(|_| own.summary.current.is_none());
+        let assumed = assumed.map(|entries| product.line(&entries));
+        let sized = assumed.as_ref().unwrap_or(own);
+        let cell =
+            sized.summary.current.filter(|_| sized.summary.outcome.verdict != Verdict::Fail)?;
+        let lacking = |key: &&str| own.lacks.iter().find(|field| field.key == *key);
+        Some(Self {
+            design: product.cell_name(cell),
+            is_angle_assumed: assumed.is_some(),
+            narrowing: product
+                .narrowing_keys()
+                .iter()
+                .find_map(lacking)
+                .or(own.lacks.first())
+                .copied(),
+        })
+    }
+
+    /// "Provisional: size 28, material C"
+    pub fn label(&self) -> Msg {
+        Msg::new("provisional.likely").with("design", self.design.clone())
+    }
+
+    /// The label, and the angle if that is assumed.
+    pub fn headline(&self) -> Msg {
+        if self.is_angle_assumed {
+            Msg::new("provisional.likelyAt")
+                .with("likely", self.label())
+                .with("angle", Quantity::deg(ASSUMED_ANGLE))
+        } else {
+            self.label()
+        }
+    }
+
+    /// The headline and the figure that would narrow it, as whole sentences.
+    pub fn sentences(&self) -> Msg {
+        let (field, likely) = (self.narrowing.map(Field::label), self.headline());
+        match field {
+            Some(field) => {
+                Msg::new("provisional.narrowed").with("likely", likely).with("field", field)
+            }
+            None => Msg::new("provisional.alone").with("likely", likely),
+        }
+    }
+}
+
+/// `None` where the stand has an angle of its own.
+fn with_assumed_angle(product: &dyn Sizer, entries: &Entries) -> Option<Entries> {
+    let key = product.angle_key().filter(|key| entries.get(key).trim().is_empty())?;
+    Some(entries.changed(&vec![(key, unambiguous(ASSUMED_ANGLE))]))
+}
 
 /// The stand at an assumed angle, where nothing else keeps it from having a size. It is only ever
 /// shown as provisional, and never gives a verdict.
@@ -17,9 +91,8 @@ pub fn at_assumed_angle(
     entries: &Entries,
     own: &Assessment,
 ) -> Option<Assessment> {
-    let key =
-        product.angle_key().filter(|key| own.map.current.is_none() && own.values.is_empty(key))?;
-    let assumed = product.assess(&entries.changed(&vec![(key, unambiguous(ASSUMED_ANGLE))]));
+    let entries = own.map.current.is_none().then(|| with_assumed_angle(product, entries))??;
+    let assumed = product.assess(&entries);
     assumed.map.current.is_some().then_some(assumed)
 }
 

@@ -23,8 +23,8 @@ use crate::sizing::ranking::{Candidate, Merit, Ranked, alternatives, best, margi
 use crate::sizing::service::{DUTY, Service};
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
-    Assessment, Block, Cell, Figure, Given, Judged, Line, Nameplate, PRODUCT, Picture, Product, REVIEW,
-    Segment, SizeMap, Sizer, Step, View, Wording, validate,
+    Assessment, Block, Cell, Figure, Given, Judged, Line, Nameplate, PRODUCT, Picture, Product,
+    REVIEW, Segment, SizeMap, Sizer, Step, View, Wording, validate,
 };
 
 /// A real product has these in `locales/`, in every language.
@@ -153,7 +153,14 @@ impl Nameplate for ToyCoupling {
 
     fn wording(&self) -> &'static Wording {
         const KEY: &str = "toy.start";
-        &Wording { size: KEY, add: KEY, example_name: KEY, used_for: KEY, example_action: KEY }
+        &Wording {
+            size: KEY,
+            add: KEY,
+            example_name: KEY,
+            example_about: KEY,
+            used_for: KEY,
+            example_action: KEY,
+        }
     }
 
     fn recognises(&self, text: &str) -> bool {

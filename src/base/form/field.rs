@@ -53,11 +53,13 @@ pub struct Problem {
     pub message: Msg,
     /// For an ambiguous number: each meaning, and the text that says only that.
     pub meanings: Vec<(Quantity, String)>,
+    /// Whether the only doubt is if a mark separates thousands or decimals.
+    pub is_of_mark: bool,
 }
 
 impl From<Msg> for Problem {
     fn from(message: Msg) -> Self {
-        Self { message, meanings: Vec::new() }
+        Self { message, meanings: Vec::new(), is_of_mark: false }
     }
 }
 
@@ -175,6 +177,7 @@ impl Field {
                             meanings: [thousands, decimal]
                                 .map(|v| (show(v), unambiguous(v)))
                                 .into(),
+                            is_of_mark: true,
                         })
                     }
                     [Ok(only), Err(_)] => Ok(only),

@@ -47,7 +47,7 @@ impl Field {
         let shown: Vec<_> =
             texts.iter().map(|text| Msg::new("quoted").with("text", excerpt(text))).collect();
         let message = self.problem("several").with("figures", shown);
-        Some(Err(Problem { message, meanings }))
+        Some(Err(Problem { message, meanings, is_of_mark: false }))
     }
 
     /// The two fields that a range in this one fills, each with its text: `1200/1500` or `Ø610-520`.

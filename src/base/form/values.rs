@@ -10,13 +10,15 @@ pub struct Values {
     pub form: &'static [Field],
     slots: Vec<Option<Result<Value, Problem>>>,
     preset: Needs,
+    /// The fields whose text has two readings, of which one was taken.
+    settled: Needs,
 }
 
 impl Values {
     /// From typed text.
     pub fn read(form: &'static [Field], entries: &Entries) -> Self {
         let slots = form.iter().map(|field| field.read(entries.get(field.key))).collect();
-        Self { form, slots, preset: Needs::default() }
+        Self { form, slots, preset: Needs::default(), settled: Needs::default() }
     }
 
     /// From a program's values; `None` stands for one of a type that no field takes. An unknown
@@ -33,7 +35,7 @@ impl Values {
             let value = value.clone().ok_or_else(|| form[at].wrong_type().into());
             slots[at] = Some(value.and_then(|value| form[at].accept(value)));
         }
-        Ok(Self { form, slots, preset: Needs::default() })
+        Ok(Self { form, slots, preset: Needs::default(), settled: Needs::default() })
     }
 
     fn place(&self, key: &str) -> usize {
@@ -134,6 +136,19 @@ impl Values {
     pub(crate) fn set(&mut self, key: &str, number: Option<f64>) {
         let at = self.place(key);
         self.slots[at] = number.map(|number| Ok(Value::Number(number)));
+    }
+
+    /// Takes one of the readings of a field's text.
+    pub(crate) fn settle(&mut self, key: &str, number: f64) {
+        self.set(key, Some(number));
+        self.settled = self.settled | Needs::field(self.place(key));
+    }
+
+    /// Each field that was [settled](Self::settle), with the reading that was taken.
+    pub fn settled(&self) -> impl Iterator<Item = (&'static Field, Quantity)> {
+        let reading =
+            |field: &'static Field| Some((field, self.quantity(field.key)?.to_decimals(3)));
+        self.settled.fields(self.form).into_iter().filter_map(reading)
     }
 
     pub(crate) fn clear(&mut self, keys: &[&str]) {

@@ -3,15 +3,26 @@
 use crate::base::form::Entries;
 use crate::base::text::{Locale, Msg};
 use crate::formats::document::{Block, Cell, Column, Table};
-use crate::sizing::enquiry::{CONTACT, Enquiry, Item};
+use crate::sizing::enquiry::{CONTACT, Enquiry, Item, MESSAGE, sorted_contact};
 
 /// The contact block, as typed.
 pub(super) fn contact(details: &Entries, locale: &Locale) -> Vec<(String, Cell)> {
+    let details = sorted_contact(details);
     let value = |key| match details.get(key).trim() {
         "" => Cell::Blank,
         text => Cell::Text(text.into()),
     };
     CONTACT.iter().map(|field| (locale.say(&field.label()), value(field.key))).collect()
+}
+
+/// The customer's own words, under their heading.
+pub(super) fn message(details: &Entries, locale: &Locale) -> Vec<Block> {
+    let lines = details.get(MESSAGE.key).lines().map(str::trim).filter(|line| !line.is_empty());
+    let mut blocks: Vec<_> = lines.map(|line| Block::Paragraph(line.into())).collect();
+    if !blocks.is_empty() {
+        blocks.insert(0, Block::Heading(locale.say(&MESSAGE.label())));
+    }
+    blocks
 }
 
 pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec<Block> {

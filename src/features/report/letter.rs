@@ -4,11 +4,14 @@ use std::fmt::Write;
 
 use crate::base::text::{Locale, Msg};
 use crate::project::{Project, Stand, link};
+use crate::sizing::enquiry::{MESSAGE, sorted_contact};
 
 /// Chromium on Windows drops a `mailto:` address of more than 2,048 characters.
 pub const LONGEST_MAILTO: usize = 2000;
 /// The room, once encoded, for the subject's title and for each name and contact line.
 const LONGEST_PART: usize = 240;
+/// The same for the customer's message, which the PDF holds whole.
+const LONGEST_MESSAGE: usize = 700;
 /// No longer text is an address that mail can be sent to.
 const LONGEST_RECIPIENT: usize = 254;
 
@@ -32,12 +35,12 @@ fn encoded(text: &str) -> String {
     safe
 }
 
-/// One line that takes at most [`LONGEST_PART`] characters once encoded.
-fn shortened(text: &str) -> String {
+/// One line that takes at most `room` characters once encoded.
+fn shortened(text: &str, room: usize) -> String {
     let mut line = String::new();
     for letter in text.trim().chars() {
         line.push(if letter.is_control() { ' ' } else { letter });
-        if encoded(&line).len() + encoded("…").len() > LONGEST_PART {
+        if encoded(&line).len() + encoded("…").len() > room {
             line.pop();
             return line + "…";
         }
@@ -47,7 +50,7 @@ fn shortened(text: &str) -> String {
 
 impl Letter {
     /// About one stand, or the whole project. It holds as much as fits in [`LONGEST_MAILTO`], in
-    /// this order: the first stand, the contact, the other stands or the link to `address`.
+    /// this order: the first stand, the contact and the message, the other stands or the link to `address`.
     pub fn write(
         project: &Project,
         stand: Option<u32>,
@@ -56,7 +59,7 @@ impl Letter {
         locale: &Locale,
     ) -> Self {
         let only = stand.and_then(|id| project.stand(id));
-        let name = |title: &Msg| Msg::verbatim(shortened(&locale.say(title)));
+        let name = |title: &Msg| Msg::verbatim(shortened(&locale.say(title), LONGEST_PART));
         let title = name(&only.map_or_else(|| project.title(), Stand::title));
         let letter = |stands: &[String], contact: &[String]| Self {
             to: if encoded(to).len() <= LONGEST_RECIPIENT { to.into() } else { String::new() },
@@ -80,8 +83,11 @@ impl Letter {
             lines.iter().cloned().chain(more).collect::<Vec<_>>()
         };
         let mut candidates = asked.iter().map(|one| {
-            let line = Msg::new("labelled").with("label", name(&one.title()));
-            locale.say(&line.with("text", one.summary().code))
+            let line = one.line();
+            let likely = one.likely(&line).map(|likely| locale.say(&likely.sentences()));
+            let code = Msg::new("labelled").with("label", name(&one.title()));
+            let code = locale.say(&code.with("text", line.summary.code));
+            [code].into_iter().chain(likely).collect::<Vec<_>>().join("\r\n")
         });
 
         let (mut stands, mut contact) = (Vec::new(), Vec::new());
@@ -91,8 +97,10 @@ impl Letter {
                 .is_some_and(|line| add(stands, line, |all| fits(&listed(all), contact)))
         };
         let mut room = add_stand(&mut stands, &contact);
-        for key in ["contactName", "customer", "phone"] {
-            let line = shortened(project.details.get(key));
+        let details = sorted_contact(&project.details);
+        let parts = ["contactName", "customer", "phone"].map(|key| (key, LONGEST_PART));
+        for (key, room) in parts.into_iter().chain([(MESSAGE.key, LONGEST_MESSAGE)]) {
+            let line = shortened(details.get(key), room);
             if !line.is_empty() {
                 add(&mut contact, line, |all| fits(&listed(&stands), all));
             }

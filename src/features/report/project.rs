@@ -4,6 +4,7 @@ use super::{enquiry, stand};
 use crate::base::quantity::Quantity;
 use crate::base::text::{Locale, Msg};
 use crate::features::mill::order::{OrderLine, OrderList, names};
+use crate::features::mill::reason::reason;
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
 use crate::products::sizer_of;
 use crate::project::sharing::{Choices, share};
@@ -28,6 +29,7 @@ pub fn report(
     // Every result is worked out afresh, so the edition is this release's.
     facts.push((locale.text("report.catalogue"), Cell::Text(Project::new().catalogue)));
     let mut blocks = vec![Block::Facts(facts)];
+    blocks.extend(enquiry::message(&project.details, locale));
     let chapter = |stand: &Stand| {
         let heading =
             Some(locale.say(&stand.title())).filter(|own| only.is_none() || *own != title);
@@ -117,22 +119,21 @@ fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
         Column::new(locale.text("report.column.stand"), 16.0),
         Column::new(locale.text("report.column.code"), 21.0),
         Column::new(locale.text("report.column.verdict"), 22.0),
-        Column::new(locale.text("report.column.limit"), 19.0),
+        Column::new(locale.text("report.column.limit"), 30.0),
         figures(locale.text("margin.torque"), 11.0),
-        figures(locale.text("margin.room"), 11.0),
     ];
     let figure = |figure: Option<Quantity>| {
         Cell::Text(figure.map(|one| locale.quantity(one)).unwrap_or_default())
     };
-    let rows = project.stands.iter().zip(lines).map(|(stand, Line { summary, margins, .. })| {
-        let limit = summary.outcome.limit.map(|id| locale.say(&Msg::at(&["check", id])));
+    let rows = project.stands.iter().zip(lines).map(|(stand, line)| {
+        let Line { summary, margins, .. } = line;
+        let limit = reason(stand, line).map(|reason| locale.say(&reason));
         vec![
             Cell::Text(locale.say(&stand.title())),
             Cell::Strong(summary.code.clone()),
             Cell::Badge(Badge::of_verdict(summary.outcome.verdict, locale)),
             Cell::Text(limit.unwrap_or_default()),
             figure(margins.torque_used()),
-            figure(margins.room_left()),
         ]
     });
     vec![

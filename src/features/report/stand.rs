@@ -9,6 +9,7 @@ use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
 use crate::project::{Stand, link};
+use crate::sizing::provisional::Likely;
 use crate::sizing::{Assessment, Sheet};
 
 /// The chapter's sections, in order. A new section is one more entry here.
@@ -24,7 +25,7 @@ pub(super) fn chapter(
     let sections = [
         // The first page stands alone as a data sheet.
         installed::whose_verdict(&stand.fields, locale).into_iter().collect(),
-        summary(&assessment, locale),
+        summary(&assessment, stand.likely(&stand.line()).as_ref(), locale),
         ratings(&assessment, locale),
         data(&assessment, locale),
         vec![Block::PageBreak],
@@ -47,7 +48,7 @@ fn percent(used: f64, locale: &Locale) -> String {
     locale.quantity(Quantity::utilisation(used))
 }
 
-fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
+fn summary(assessment: &Assessment, likely: Option<&Likely>, locale: &Locale) -> Vec<Block> {
     let verdict = assessment.verdict;
     let limit = assessment.limit().map(|one| {
         let named = if verdict == Verdict::Pass {
@@ -58,7 +59,9 @@ fn summary(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
         named.with("text", one.message.clone())
     });
     let cautions = assessment.cautions.iter().map(|caution| caution.message.clone());
-    let sentences = [Msg::at(&["review", verdict.name()])].into_iter().chain(limit).chain(cautions);
+    let first = likely.map(Likely::sentences).into_iter();
+    let sentences =
+        first.chain([Msg::at(&["review", verdict.name()])]).chain(limit).chain(cautions);
     let outcome = Block::Outcome {
         code: assessment.code_text(),
         badge: Badge::of_verdict(verdict, locale),

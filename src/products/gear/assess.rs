@@ -48,13 +48,22 @@ fn largest_head(code: &Code) -> Option<f64> {
     Some(roll?.max(pinion?))
 }
 
+/// A material's letter, with its name and the duty that the catalogue suits it to.
+fn column(material: &Material) -> (char, Msg) {
+    let duty = Msg::at(&["map.gear.duty", &material.letter.to_string()]);
+    (
+        material.letter,
+        Msg::new("labelled").with("label", duty).with("text", material_name(material)),
+    )
+}
+
 fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
     let best = &design.best;
     let catalogue = catalogue();
     SizeMap {
         name: "gear",
         sizes: catalogue.sizes.clone(),
-        columns: catalogue.materials.iter().map(|m| (m.letter, material_name(m))).collect(),
+        columns: catalogue.materials.iter().map(column).collect(),
         cells: design.survey().iter().map(|candidate| Some(Cell::of(&candidate.checks))).collect(),
         current: design.code().as_ref().map(Code::cell),
         recommended: (design.can_recommend() && best.works()).then(|| best.code.cell()),

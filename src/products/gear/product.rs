@@ -53,6 +53,7 @@ impl Nameplate for GearSpindle {
             used_for: "start.gear.usedFor",
             add: "overview.add",
             example_name: "start.exampleName",
+            example_about: "start.example.about",
             example_action: "start.example.action",
         }
     }
@@ -93,6 +94,10 @@ impl Sizer for GearSpindle {
 
     fn angle_key(&self) -> Option<&'static str> {
         Some("loadAngleDeg")
+    }
+
+    fn narrowing_keys(&self) -> &'static [&'static str] {
+        &["minRollDiameterMm", "rollNeckDiameterMm", "loadAngleDeg"]
     }
 
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {

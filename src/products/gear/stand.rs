@@ -9,7 +9,7 @@ use super::mill::{DriveType, MillType, Rolled};
 use crate::base::check::Cases;
 use crate::base::form::{Entries, Known, Traced, Value, Values};
 use crate::base::text::Msg;
-use crate::sizing::stand::{Keys, Loads, Model, Multipliers, Terms};
+use crate::sizing::stand::{Keys, Loads, Model, Multipliers, Terms, settle_marks};
 
 static KEYS: Keys = Keys {
     power: "motorPowerKw",
@@ -79,7 +79,8 @@ fn terms(mill: Option<MillType>) -> Terms {
 impl Stand {
     /// Reads the text of a stand's fields.
     pub fn read(entries: &Entries) -> Values {
-        Self::cross_checked(Values::read(FORM, entries))
+        let model = |values: &Values| Self::new(values).model;
+        Self::cross_checked(settle_marks(Values::read(FORM, entries), model))
     }
 
     /// Reads a program's values.

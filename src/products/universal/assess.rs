@@ -39,6 +39,13 @@ fn segments(design: &Design) -> Vec<Segment> {
     code.segments().map(segment).into()
 }
 
+/// A series' letter, with its name and what sets it apart.
+fn column(series: char) -> (char, Msg) {
+    let letter = series.to_string();
+    let name = Msg::new("labelled").with("label", Msg::at(&["series", &letter]));
+    (series, name.with("text", Msg::at(&["series", &letter, "detail"])))
+}
+
 fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
     let catalogue = catalogue();
     let mut cells = vec![None; catalogue.sizes.len() * catalogue.series.len()];
@@ -48,11 +55,7 @@ fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
     SizeMap {
         name: "universal",
         sizes: catalogue.sizes.clone(),
-        columns: catalogue
-            .series
-            .iter()
-            .map(|s| (*s, Msg::at(&["series", &s.to_string()])))
-            .collect(),
+        columns: catalogue.series.iter().copied().map(column).collect(),
         cells,
         current: design.code().map(|code| code.shaft.cell()),
         recommended: (design.can_recommend() && design.best.works())

@@ -12,7 +12,7 @@ use super::side::Side;
 use crate::base::check::Cases;
 use crate::base::form::{Choice, Entries, Known, Needs, Traced, Value, Values};
 use crate::base::text::Msg;
-use crate::sizing::stand::{Governed, Keys, Model, Terms};
+use crate::sizing::stand::{Governed, Keys, Model, Terms, settle_marks};
 
 static KEYS: Keys = Keys {
     power: "powerKw",
@@ -101,7 +101,8 @@ fn needed_stiffness(values: &Values, model: &Model) -> Option<Governed> {
 impl Duty {
     /// Reads the text of a duty's fields.
     pub fn read(entries: &Entries) -> Values {
-        Self::cross_checked(Values::read(FORM, entries))
+        let model = |values: &Values| Self::new(values).model;
+        Self::cross_checked(settle_marks(Values::read(FORM, entries), model))
     }
 
     /// Reads a program's values.

@@ -34,7 +34,8 @@ use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Substitute, Wording,
+    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Substitute,
+    Wording,
 };
 
 pub struct UniversalShaft;
@@ -54,6 +55,7 @@ impl Nameplate for UniversalShaft {
             used_for: "start.universal.usedFor",
             add: "overview.addUniversal",
             example_name: "site.exampleName",
+            example_about: "site.example.about",
             example_action: "site.example.action",
         }
     }
@@ -105,6 +107,10 @@ impl Sizer for UniversalShaft {
 
     fn angle_key(&self) -> Option<&'static str> {
         Some("angleDeg")
+    }
+
+    fn narrowing_keys(&self) -> &'static [&'static str] {
+        &["minCentresMm", "angleDeg", "requiredLifeH"]
     }
 
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {

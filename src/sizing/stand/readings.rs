@@ -1,5 +1,6 @@
 //! Our own limits for any stand, from `data/stand/`.
 
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use crate::base::table::Tables;
@@ -19,6 +20,10 @@ pub struct Readings {
     pub load_over_motor: f64,
     /// The least that a field can mean, by its key.
     pub least_figures: Vec<(&'static str, f64)>,
+    /// The believable range of a field by its key, or else by its unit.
+    pub believable: Vec<(&'static str, RangeInclusive<f64>)>,
+    /// How many times its base speed a drive's top speed can believably be.
+    pub widest_speed_range: f64,
     /// G, in MPa.
     pub shear_modulus: f64,
     /// In kg/m³.
@@ -45,6 +50,10 @@ pub fn readings() -> &'static Readings {
                 .rows()
                 .map(|row| (row.key(), row.figure("least")))
                 .collect(),
+            believable: (tables.get("believable").rows())
+                .map(|row| (row.key(), row.figure("least")..=row.figure("most")))
+                .collect(),
+            widest_speed_range: figure("widestSpeedRange"),
             shear_modulus: figure("shearModulusMpa"),
             steel_density: figure("steelDensity"),
             stroke_reserve: figure("strokeReserveMm"),

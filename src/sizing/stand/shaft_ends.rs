@@ -76,8 +76,12 @@ impl ShaftEnds {
         (self.least / self.stress()).max(self.stress() / self.most)
     }
 
+    pub(super) fn is_doubtful(&self) -> bool {
+        self.doubt() > 1.0
+    }
+
     pub fn check(&self, id: &'static str) -> Check {
-        if self.doubt() <= 1.0 {
+        if !self.is_doubtful() {
             return Check::passed(id);
         }
         let reason = if self.stress() < self.least { "tooLow" } else { "tooHigh" };

@@ -24,8 +24,11 @@ use crate::ui::words::{say, t};
 #[component]
 fn ProjectLink(id: String, project: Project) -> impl IntoView {
     let (route, about) = if let [only] = &project.stands[..] {
-        let summary = only.summary();
-        let about = view! { <span class="code">{summary.code}</span><VerdictBadge verdict=summary.outcome.verdict /> };
+        let line = only.line();
+        let likely = only
+            .likely(&line)
+            .map(|likely| view! { <span class="muted">{say(&likely.label())}</span> });
+        let about = view! { {likely}<span class="code">{line.summary.code}</span><VerdictBadge verdict=line.summary.outcome.verdict /> };
         (Route::Stand { project: id, stand: only.id, step: REVIEW.into() }, about.into_any())
     } else {
         let count = Msg::new("shelf.stands").with("count", project.stands.len());
@@ -165,7 +168,7 @@ pub fn Shelf() -> impl IntoView {
         let row = |listing| view! { <ProjectRow listing is_alone shows_all /> };
         listings.get().into_iter().take(shown()).map(row).collect_view()
     };
-    let show_all = move || {
+    let more = move || {
         let count = Some(listings.read().len()).filter(|count| *count > shown())?;
         let label = say(&Msg::new("shelf.showAll").with("count", count));
         let unfold = move || {
@@ -185,7 +188,7 @@ pub fn Shelf() -> impl IntoView {
                 })}
             </div>
             <ul>{rows}</ul>
-            {show_all}
+            {more}
         </section>
     }
 }

@@ -4,10 +4,12 @@ use leptos::prelude::*;
 
 use super::shelf::{OpenFile, Shelf};
 use crate::base::form::Entries;
+use crate::base::text::Msg;
 use crate::browser::outbox::receiver;
 use crate::browser::route::Route;
 use crate::products::{ProductKind, read_code};
 use crate::project::Project;
+use crate::project::pasted::{code_in, fragment_in};
 use crate::ui::state::{App, Part, ProjectPage, offered, screen_memo, use_app};
 use crate::ui::widgets::code_box::CodeBox;
 use crate::ui::widgets::controls::Button;
@@ -21,7 +23,12 @@ fn example(kind: ProductKind) -> Entries {
 }
 
 /// Makes a stand once its product is loaded, and opens it at `page` or else at its first step.
-fn begin(app: App, kind: ProductKind, stand: fn(ProductKind) -> Entries, page: Option<&'static str>) {
+fn begin(
+    app: App,
+    kind: ProductKind,
+    stand: fn(ProductKind) -> Entries,
+    page: Option<&'static str>,
+) {
     let open = move || app.begin(stand(kind), page).visit();
     if kind.loaded().is_ok() { open() } else { app.once_loaded(Part::Products, Box::new(open)) }
 }
@@ -48,8 +55,20 @@ fn ProductChoice(kind: ProductKind, is_first: bool) -> impl IntoView {
 #[component]
 fn Ways() -> impl IntoView {
     let app = use_app();
-    let choices = offered().zip(0..).map(|(kind, place)| view! { <ProductChoice kind is_first={place == 0} /> });
-    let open_code = |typed: String| read_code(&typed).map(|code| Route::Code(code.text).visit());
+    let choices = offered()
+        .zip(0..)
+        .map(|(kind, place)| view! { <ProductChoice kind is_first={place == 0} /> });
+    let open_code = |typed: String| {
+        let route = match fragment_in(&typed) {
+            Some(fragment) => Route::of(fragment),
+            None => Route::Code(read_code(code_in(&typed))?.text),
+        };
+        if route == Route::Unknown {
+            return Err(Msg::new("notice.unknownAddress"));
+        }
+        route.visit();
+        Ok(())
+    };
     view! {
         <div class="ways">
             <Group class="way sizing" title=t("start.size")><div class="products">{choices.collect_view()}</div></Group>
@@ -71,13 +90,19 @@ fn Links() -> impl IntoView {
     let (app, first) = (use_app(), offered().next().unwrap_or_else(ProductKind::usual));
     let link = move |label, kind, stand, page| view! { <Button class=LINK label on_press=move || begin(app, kind, stand, page) /> };
     let blank: fn(ProductKind) -> Entries = ProductKind::new_stand;
-    let show = |kind: ProductKind| link(t(kind.nameplate().wording().example_action), kind, example, None);
-    let measure = |kind: ProductKind| link(at(&["start.measure", kind.name()]), kind, blank, Some("installed/identify"));
+    let show =
+        |kind: ProductKind| link(t(kind.nameplate().wording().example_action), kind, example, None);
+    let measure = |kind: ProductKind| {
+        link(at(&["start.measure", kind.name()]), kind, blank, Some("installed/identify"))
+    };
     let examples = offered().map(show).collect_view();
-    let (measures, log) = (offered().map(measure).collect_view(), link(t("start.log"), first, blank, Some("installed/log")));
+    let (measures, log) = (
+        offered().map(measure).collect_view(),
+        link(t("start.log"), first, blank, Some("installed/log")),
+    );
     view! {
         <div class="links">
-            <Group class="" title=t("start.example")>{examples}</Group>
+            <Group class="" title=t("start.example")>{examples}<p class="muted small-print">{t(first.nameplate().wording().example_about)}</p></Group>
             <Group class="" title=t("start.installed")>{measures}{log}</Group>
             <Group class="" title=t("start.projects")>
                 <Button class=LINK label=t("shelf.new") on_press=move || new_project(app, ProjectPage::Overview) />
@@ -93,7 +118,8 @@ pub fn Start() -> impl IntoView {
     let app = use_app();
     let has_posted = screen_memo(move || app.outbox.get().posted > 0);
     // Once shown, the list stays, since it takes the focus when its last enquiry is removed.
-    let shows_outbox = Memo::new(move |shown: Option<&bool>| shown == Some(&true) || has_posted.get());
+    let shows_outbox =
+        Memo::new(move |shown: Option<&bool>| shown == Some(&true) || has_posted.get());
     let draw = Callback::new(|screens: &Screens| (screens.outbox)());
     view! {
         <main class="start">

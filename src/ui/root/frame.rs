@@ -66,6 +66,7 @@ fn Page() -> impl IntoView {
         Route::Waiting => String::new(),
         route => route.href(),
     });
+    Effect::watch(move || key.track(), move |(), _, _| app.forget_change(), false);
     let draw = move || match app.route.get() {
         Route::Start => view! { <Start /> }.into_any(),
         Route::Stand { stand, .. } => view! { <StandScreen stand /> }.into_any(),

@@ -27,5 +27,9 @@ fn page(route: Route) -> AnyView {
 
 pub fn install_screens() {
     load_products();
-    _ = SCREENS.set(Screens { page, tool: tools::page, outbox: || view! { <Outbox /> }.into_any() });
+    _ = SCREENS.set(Screens {
+        page,
+        tool: tools::page,
+        outbox: || view! { <Outbox /> }.into_any(),
+    });
 }

@@ -20,7 +20,7 @@ pub fn changes(app: App) -> RwSignal<u32> {
         let choice = event.unchecked_ref::<CustomEvent>().detail().as_string().unwrap_or_default();
         let is_language = LANGUAGES.iter().any(|language| language.0 == choice);
         if is_language && choice != locale().language() {
-            app.notice.set(Some(Msg::new("app.notLoaded")));
+            app.notice.set(Some(Msg::new("app.languageNotLoaded")));
         }
         *count.write() += 1;
         focus_soon(if is_language { "language" } else { "unit-system" }.into());

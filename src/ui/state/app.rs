@@ -91,6 +91,8 @@ pub struct State {
     pub mailto: StoredValue<String>,
     /// Something that the user should know, until it is dismissed.
     pub notice: RwSignal<Option<Msg>>,
+    /// What the app itself changed in the last edit, until the next.
+    pub last_change: RwSignal<Option<Msg>>,
     /// The share that is done of a document in the making.
     pub busy: RwSignal<Option<f64>>,
     pub deleted: RwSignal<Vec<Deleted>>,
@@ -117,6 +119,7 @@ impl App {
             outbox: RwSignal::new(outbox::counts()),
             mailto: StoredValue::default(),
             notice: RwSignal::default(),
+            last_change: RwSignal::default(),
             busy: RwSignal::default(),
             deleted: RwSignal::default(),
             shelf: Trigger::new(),
@@ -140,7 +143,21 @@ impl App {
         self.changed(false);
     }
 
+    /// Tells the user of the edit that was just made, with Undo beside it. An edit that changed nothing is not told.
+    pub fn say_changed(self, what: Msg) {
+        if self.work.read_untracked().was_just_changed() {
+            self.last_change.set(Some(what));
+        }
+    }
+
+    pub fn forget_change(self) {
+        if self.last_change.read_untracked().is_some() {
+            self.last_change.set(None);
+        }
+    }
+
     fn changed(self, by_typing: bool) {
+        self.forget_change();
         self.set_typing(by_typing);
         self.set_settling(by_typing);
         self.adopted.set_value(None);

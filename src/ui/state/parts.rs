@@ -119,11 +119,15 @@ impl App {
     }
 
     pub fn load_every_part(self) {
-        ALL.into_iter().for_each(|part| self.load(part));
+        for part in ALL {
+            self.load(part);
+        }
         self.announce_if_settled();
     }
 
     pub fn retry_failed_parts(self) {
-        ALL.into_iter().filter(|part| self.parts.is(*part, Arrival::Failed)).for_each(|part| self.load(part));
+        ALL.into_iter()
+            .filter(|part| self.parts.is(*part, Arrival::Failed))
+            .for_each(|part| self.load(part));
     }
 }

@@ -44,6 +44,7 @@ impl App {
             Ok(theirs) => {
                 // One undo takes back all that the other tab did since the last edit here.
                 self.work.write().edit(Some("another tab"), &mut |ours| *ours = theirs.clone());
+                self.forget_change();
                 self.notice.set(Some(Msg::new("notice.otherTab")));
             }
             Err(cause) if awaits_products(&cause) => self.load(Part::Products),

@@ -1,4 +1,4 @@
-//! The customer's details.
+//! The customer's details, which every stand's enquiry shares.
 
 use leptos::prelude::*;
 
@@ -7,20 +7,47 @@ use super::form::Form;
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::browser::shell;
-use crate::sizing::enquiry::CONTACT;
+use crate::sizing::enquiry::{CONTACT, MESSAGE};
 use crate::ui::words::say;
 
+/// A phone number may be typed in place of the address.
+static SENDER: [Field; 2] =
+    [Field::text("contactName"), Field::text("email").named("emailOrPhone")];
 static MAKER: Field = Field::text("makerEmail");
 
-/// The contact block, which every stand's enquiry shares.
+/// The three fields of an enquiry: a name, a way to answer, and a message.
 #[component]
-pub fn Contact() -> impl IntoView {
+pub fn Sender() -> impl IntoView {
+    let (form, key) = (Form::new(None), MESSAGE.key);
+    let message = Memo::new(move |_| form.text(key));
+    view! {
+        <div class="fields sender">
+            {SENDER.iter().map(|field| view! { <FormField form field /> }).collect_view()}
+            <div class="field message">
+                <label for=key>{say(&MESSAGE.label())}</label>
+                <textarea
+                    id=key
+                    rows="3"
+                    maxlength="5000"
+                    prop:value=move || message.get()
+                    on:input=move |event| form.write(Some(key), &vec![(key, event_target_value(&event))])
+                    on:blur=move |_| form.app.leave_field()
+                ></textarea>
+            </div>
+        </div>
+    }
+}
+
+/// The rest of the maker's contact block.
+#[component]
+pub fn FurtherContact() -> impl IntoView {
     let form = Form::new(None).reading(CONTACT);
+    let further = CONTACT.iter().filter(|field| SENDER.iter().all(|own| own.key != field.key));
     let usual = Some(shell::state("enquiry")).filter(|address| !address.is_empty());
     let usual = usual.map(|address| say(&Msg::new("site.recipient").with("address", address)));
     view! {
         <div class="fields">
-            {CONTACT.iter().chain([&MAKER]).map(|field| view! { <FormField form field /> }).collect_view()}
+            {further.chain([&MAKER]).map(|field| view! { <FormField form field /> }).collect_view()}
             {usual.map(|words| view! { <p class="muted recipient">{words}</p> })}
         </div>
     }

@@ -108,6 +108,15 @@ fn FieldRemarks(
     }
 }
 
+/// What a browser may fill in from what it knows of the user.
+fn autocomplete(key: &str) -> &'static str {
+    match key {
+        "contactName" => "name",
+        "email" => "email",
+        _ => "off",
+    }
+}
+
 #[component]
 fn TextBox(
     form: Form,
@@ -131,7 +140,7 @@ fn TextBox(
                 id=key
                 type="text"
                 inputmode=field.kind().map(|_| "decimal")
-                autocomplete="off"
+                autocomplete=autocomplete(key)
                 spellcheck="false"
                 maxlength="500"
                 aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")

@@ -24,11 +24,12 @@ pub fn FixButton(
     #[prop(default = "verdict")] focus: &'static str,
 ) -> impl IntoView {
     let Fix { label, changes } = fix;
+    let words = say(&label);
     let apply = move || {
-        form.apply(&changes);
+        form.apply_and_say(&changes, label.clone());
         focus_soon(focus.into());
     };
-    view! { <Button class label=say(&label) on_press=apply /> }
+    view! { <Button class label=words on_press=apply /> }
 }
 
 #[component]

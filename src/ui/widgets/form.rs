@@ -3,6 +3,8 @@
 use leptos::prelude::*;
 
 use crate::base::form::{Changes, Entries, Field, Problem, Values};
+use crate::base::quantity::Quantity;
+use crate::base::text::Msg;
 use crate::products::sizer_of;
 use crate::project::Project;
 use crate::sizing::Echo;
@@ -30,7 +32,11 @@ pub struct Form {
 impl Remarks {
     pub fn new(values: &Values, echoes: &[Echo]) -> Self {
         let problems = values.problems().map(|(field, problem)| (field.key, problem.clone()));
-        Self { problems: problems.collect(), echoes: echoes.to_vec() }
+        let read_as = |(field, value): (&Field, Quantity)| {
+            Echo::new(field.key, Msg::new("echo.converted").with("value", value))
+        };
+        let echoes = values.settled().map(read_as).chain(echoes.iter().cloned());
+        Self { problems: problems.collect(), echoes: echoes.collect() }
     }
 }
 
@@ -80,6 +86,12 @@ impl Form {
     /// Makes changes as one step of undo.
     pub fn apply(self, changes: &Changes) {
         self.write(None, changes);
+    }
+
+    /// The same for changes that the app has worked out. It then says so, with `what` they are.
+    pub fn apply_and_say(self, changes: &Changes, what: Msg) {
+        self.apply(changes);
+        self.app.say_changed(what);
     }
 
     pub(super) fn text(self, key: &str) -> String {

@@ -22,6 +22,8 @@ pub enum Icon {
     Back,
     Enlarge,
     Menu,
+    More,
+    Mail,
 }
 
 impl Icon {
@@ -40,7 +42,7 @@ fn path(icon: Icon) -> &'static str {
         Icon::Pass => "M4 10.5l4 4 8-9",
         Icon::Fail => "M5 5l10 10M15 5L5 15",
         Icon::Refer => "M10 2.5l8 14.5H2zM10 8v4M10 14.4v.1",
-        Icon::Missing => "M10 3a7 7 0 100 14 7 7 0 000-14M7 10h6",
+        Icon::Missing => "M6.5 7a3.5 3.5 0 115 3.2c-1 .5-1.5 1-1.5 2.3M10 16v.1",
         Icon::Undo => "M7 4L3 8l4 4M3 8h9a4.5 4.5 0 010 9H9",
         Icon::Redo => "M13 4l4 4-4 4M17 8H8a4.5 4.5 0 000 9h3",
         Icon::Up => "M5 12.5l5-5 5 5",
@@ -52,6 +54,8 @@ fn path(icon: Icon) -> &'static str {
         Icon::Next => "M4 10h12M11 5l5 5-5 5",
         Icon::Enlarge => "M12 3h5v5M8 17H3v-5M17 3l-5 5M3 17l5-5",
         Icon::Menu => "M3 5h14M3 10h14M3 15h14",
+        Icon::More => "M3 3h5v5H3zM12 3h5v5h-5zM3 12h5v5H3zM12 12h5v5h-5z",
+        Icon::Mail => "M2.5 4.5h15v11h-15zM3 5.5l7 5.5 7-5.5",
         Icon::Back => "M16 10H4M9 5l-5 5 5 5",
     }
 }

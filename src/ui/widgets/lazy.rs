@@ -53,7 +53,9 @@ pub fn LazyScreen(
             app.focus_screen();
             untrack(|| draw.run(screens))
         }
-        None if is_page => view! { <main class="page"><PartStatus part=Part::Screens /></main> }.into_any(),
+        None if is_page => {
+            view! { <main class="page"><PartStatus part=Part::Screens /></main> }.into_any()
+        }
         None => view! { <PartStatus part=Part::Screens /> }.into_any(),
     }
 }

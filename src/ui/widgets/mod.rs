@@ -9,6 +9,7 @@ pub mod field;
 pub mod findings;
 pub mod form;
 pub mod icon;
+pub mod last_change;
 pub mod layout;
 pub mod lazy;
 pub mod outbox;

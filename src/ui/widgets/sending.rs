@@ -17,7 +17,7 @@ use crate::browser::storage::ask_to_persist;
 use crate::entry::job::Document;
 use crate::features::report::letter::Letter;
 use crate::project::Project;
-use crate::sizing::enquiry::unreachable;
+use crate::sizing::enquiry::{sorted_contact, unreachable};
 use crate::ui::state::{App, use_app};
 use crate::ui::words::{locale, say, t};
 
@@ -44,6 +44,7 @@ fn about(project: &Project, stand: Option<u32>) -> About {
 async fn send(app: App, stand: Option<u32>, way: Way) {
     // The PDF, the codes and the file must agree, whatever is typed while the PDF is being made.
     let mut project = app.work.read_untracked().present().clone();
+    project.details = sorted_contact(&project.details);
     if let Some((field, cause)) = unreachable(&project.details).filter(|_| way == Way::Post) {
         app.notice.set(Some(cause));
         return focus_soon(field.into());

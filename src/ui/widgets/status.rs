@@ -45,7 +45,7 @@ pub fn sign(status: Status) -> &'static str {
     match status {
         Status::Pass => "✓",
         Status::Refer => "!",
-        Status::Missing => "–",
+        Status::Missing => "?",
         Status::Fail => "×",
     }
 }

@@ -41,8 +41,9 @@ fn duplicate(app: App, id: u32, name: &str) {
     refocus(Action::Duplicate, id);
 }
 
-fn delete(app: App, id: u32, _: &str) {
+fn delete(app: App, id: u32, name: &str) {
     app.edit(None, &mut |project| project.remove(id));
+    app.say_changed(Msg::new("action.delete").with("name", name));
     focus_soon("tally".into());
 }
 

@@ -177,6 +177,7 @@ impl Cursor {
             let text = project.stands[from].fields.get(field.key).to_owned();
             grid::set(project, field, &text, &|row, stand| row > from && self.reaches(stand.id));
         });
+        self.app.say_changed(Msg::new("grid.fillDown"));
     }
 
     /// Takes a paste of several cells, or of an option's name. One figure is left to its text box.

@@ -25,11 +25,12 @@ use crate::entry::job::Document;
 use crate::products::ProductKind;
 use crate::sizing::list::ListFormat;
 use crate::ui::state::{Damped, ProjectPage, offered, screen_memo, use_app};
-use crate::ui::widgets::contact::Contact;
+use crate::ui::widgets::contact::{FurtherContact, Sender};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::documents::{DownloadButton, export_stored};
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Form;
+use crate::ui::widgets::last_change::LastChange;
 use crate::ui::widgets::layout::{Fold, Group, Heading};
 use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
@@ -94,8 +95,9 @@ pub fn Overview() -> impl IntoView {
                 <SharedSpares mill />
                 <Order mill />
             </div>
-            <Fold title=t("overview.customer")><Contact /></Fold>
+            <Fold title=t("overview.customer")><Sender /><FurtherContact /></Fold>
             <Documents />
+            <LastChange focus="tally" />
         </main>
     }
 }

@@ -7,27 +7,20 @@ use super::cells::{GridCell, problem_of};
 use super::cursor::{Cursor, link_id};
 use super::sizing::Row;
 use crate::base::check::Verdict;
-use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 use crate::features::mill::grid::COUNT;
+use crate::features::mill::reason::reason;
 use crate::sizing::REVIEW;
-use crate::sizing::margins::Margins;
 use crate::ui::state::{Damped, screen_memo};
 use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{at, figure, say, t};
-
-/// What holds a stand back: a text that cannot be used, else the check that limits it.
-fn limit(row: &Row) -> Option<String> {
-    let line = row.line.as_ref()?;
-    let problem =
-        line.problems.first().map(|(_, cause)| cause.clone()).or_else(|| problem_of(row, &COUNT));
-    let outcome = line.summary.outcome;
-    let check = outcome.limit.filter(|_| outcome.verdict != Verdict::Incomplete);
-    problem.as_ref().map(say).or(check.map(|id| at(&["check", id])))
-}
+use crate::ui::words::{figure, say, t};
 
 #[component]
 fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
+    let why = Memo::new(move |_| {
+        let row = shown.read();
+        problem_of(&row, &COUNT).or_else(|| reason(&row.stand, row.line.as_ref()?))
+    });
     let outcome = move || {
         let line = shown.get().line?;
         Some(view! {
@@ -35,14 +28,10 @@ fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
             <VerdictBadge verdict=line.summary.outcome.verdict is_checking=is_checking.get() />
         })
     };
-    let margin = move |of: fn(Margins) -> Option<Quantity>| {
-        move || shown.get().line.and_then(|line| of(line.margins)).map(figure)
-    };
+    let torque = move || shown.get().line.and_then(|line| line.margins.torque_used()).map(figure);
     view! {
-        <td class="result">{outcome}</td>
-        <td class="margin" data-label=t("margin.torque")>{margin(Margins::torque_used)}</td>
-        <td class="margin" data-label=t("margin.room")>{margin(Margins::room_left)}</td>
-        <td class="limit">{move || limit(&shown.read())}</td>
+        <td class="result">{outcome}<span class="limit" class:stale=is_checking>{move || why.read().as_ref().map(say)}</span></td>
+        <td class="margin" data-label=t("margin.torque")>{torque}</td>
     }
 }
 

@@ -95,6 +95,9 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
                 ids.contains(&stand.id) && stand.fields.get(field.key).trim().is_empty()
             });
         });
+        app.say_changed(
+            Msg::new("grid.wasSet").with("label", field.label()).with("count", ids.len()),
+        );
         focus(&next.unwrap_or("tally".into()));
     };
     view! { <ValueForm id=lack_id(field) field label=Signal::derive(label) action=t("grid.set") on_value=set /> }
@@ -117,7 +120,7 @@ pub fn Lacks(mill: Memo<Vec<Row>>) -> impl IntoView {
 pub fn SetForAll(cursor: Cursor) -> impl IntoView {
     let app = use_app();
     let fields = Memo::new(move |_| grid::settable(&cursor.kinds.read()));
-    let (name, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let name = RwSignal::new(String::new());
     let field = Memo::new(move |_| {
         let fields = fields.read();
         fields.iter().find(|field| field.name == *name.read()).or(fields.first()).copied()
@@ -133,9 +136,9 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
             app.edit(None, &mut |project| {
                 count = grid::set(project, field, &text, &|_, stand| cursor.reaches(stand.id));
             });
-            said.set(say(&Msg::new("grid.wasSet")
-                .with("label", field.label())
-                .with("count", count)));
+            app.say_changed(
+                Msg::new("grid.wasSet").with("label", field.label()).with("count", count),
+            );
         };
         Some(
             view! { <ValueForm id="set-value".into() field label=t("grid.value") action on_value=set /> },
@@ -152,7 +155,6 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
                 </select>
             </div>
             <Fresh key=screen_memo(move || field.get().map_or("", |field| field.name).into())>{form()}</Fresh>
-            <p class="muted" role="status">{move || said.get()}</p>
         </div>
     }
 }

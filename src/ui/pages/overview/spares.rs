@@ -35,6 +35,7 @@ fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> 
                 }
             }
         });
+        app.say_changed(Msg::new("change.designs").with("count", cells.len()));
         focus_soon("tally".into());
     };
     view! { <Button class label on_press=adopt /> }

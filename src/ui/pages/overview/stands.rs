@@ -21,8 +21,6 @@ fn Head(cursor: Cursor) -> impl IntoView {
             {title("name", "overview.column.stand")}
             {title("result", "overview.column.code")}
             {title("margin", "margin.torque")}
-            {title("margin", "margin.room")}
-            {title("limit", "overview.column.limit")}
             <For each=move || cursor.columns.get() key=|field| field.name let:field>
                 <th scope="col" class="input" id=column_id(field)>
                     {say(&field.label())}" "<span class="in">{field.kind().map(|kind| locale().unit(kind))}</span>

@@ -7,6 +7,7 @@ use crate::base::check::Verdict;
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::products::{ProductKind, design_of, exact_design_of};
+use crate::project::pasted::code_in;
 use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::{SubstituteLinks, Wizard, use_wizard};
 use crate::ui::widgets::field::{Fields, FormField};
@@ -27,7 +28,7 @@ fn columns(wizard: Wizard) -> Vec<Column> {
                 let code = suggestions.next();
                 (t("compare.suggested"), code.and_then(|code| design_of(&code, &entries).ok()))
             }
-            typed => (say(&field.label()), exact_design_of(typed, &entries).ok()),
+            typed => (say(&field.label()), exact_design_of(code_in(typed), &entries).ok()),
         };
         columns
             .extend(changes.map(|changes| {
@@ -44,7 +45,8 @@ pub fn Compare() -> impl IntoView {
         let entries = wizard.form.entries.read();
         let problem = |field: &Field| {
             let typed = entries.get(field.key).trim();
-            let cause = exact_design_of(typed, &entries).err().filter(|_| !typed.is_empty())?;
+            let cause =
+                exact_design_of(code_in(typed), &entries).err().filter(|_| !typed.is_empty())?;
             Some((
                 field.key,
                 Msg::new("labelled").with("label", field.label()).with("text", cause).into(),

@@ -39,10 +39,10 @@ fn Origin(page: Page) -> impl IntoView {
             <p aria-live="polite">{move || say(&outcome.read().origin())}</p>
             <div class="actions">
                 <Show when=move || !taken.read().is_empty() fallback=nothing>
-                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply(&taken.get_untracked()) />
+                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply_and_say(&taken.get_untracked(), Msg::new("driveline.take")) />
                 </Show>
                 <Show when=is_mixed><Button label=t("driveline.confirm") on_press=confirm /></Show>
-                <Button label=t("driveline.reset") on_press=move || form.apply(&calculator.back_to_example()) />
+                <Button label=t("driveline.reset") on_press=move || form.apply_and_say(&calculator.back_to_example(), Msg::new("driveline.reset")) />
             </div>
         </div>
     }
@@ -74,7 +74,7 @@ fn MarkedField(page: Page, field: &'static Field) -> impl IntoView {
 #[component]
 fn FieldGroup(page: Page, id: &'static str, fields: &'static [Field]) -> impl IntoView {
     let materials = if id == "material" { page.calculator.materials() } else { Vec::new() };
-    let offer = move |Fix { label, changes }| view! { <Button class="button small" label=say(&label) on_press=move || page.form.apply(&changes) /> };
+    let offer = move |Fix { label, changes }| view! { <Button class="button small" label=say(&label) on_press=move || page.form.apply_and_say(&changes, label.clone()) /> };
     view! {
         <Group title=at(&["driveline.group", id])>
             <div class="fields">{fields.iter().map(|field| view! { <MarkedField page field /> }).collect_view()}</div>

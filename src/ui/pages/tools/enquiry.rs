@@ -1,18 +1,19 @@
-//! The maker's enquiry form for one stand, and what a budget price still needs.
+//! A stand's enquiry: three fields and Send, with the maker's full form folded below.
 
 use leptos::prelude::*;
 
 use crate::base::text::Msg;
+use crate::browser::jobs::warm_up;
 use crate::browser::shell::focus_soon;
 use crate::entry::job::Document;
 use crate::sizing::enquiry::{Enquiry, Item};
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::contact::Contact;
+use crate::ui::widgets::contact::{FurtherContact, Sender};
 use crate::ui::widgets::controls::{Button, Progress, share};
 use crate::ui::widgets::documents::DownloadButton;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::layout::Group;
+use crate::ui::widgets::layout::{Fold, Group};
 use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
 
@@ -96,15 +97,25 @@ pub fn EnquiryForm() -> impl IntoView {
         );
     }
     let has_budget = enquiry.read().budget().1 > 0;
+    let note = Memo::new(move |_| match enquiry.read().budget() {
+        (_, 0) => String::new(),
+        (open, _) if open.is_empty() => t("enquiry.enough"),
+        (open, _) => say(&Msg::new("enquiry.stillNeeds").with("count", open.len())),
+    });
+    // The PDF is made in the worker, which can load while the user types.
+    warm_up();
     view! {
         <div class="enquiry">
-            {has_budget.then(|| view! { <Group title=t("enquiry.budget")><Budget enquiry /></Group> })}
-            <Group title=t("overview.customer")><Contact /></Group>
-            {sections}
-            <Group title=t("enquiry.send")>
-                <p class="muted">{t("enquiry.sendAbout")}</p>
+            <div class="group">
+                <Sender />
                 <Sending stand><DownloadButton document=Document::Report stand /></Sending>
-            </Group>
+            </div>
+            <Fold title=t("enquiry.fullForm") note>
+                <p class="muted">{t("enquiry.fullForm.about")}</p>
+                {has_budget.then(|| view! { <Group title=t("enquiry.budget")><Budget enquiry /></Group> })}
+                <Group title=t("overview.customer")><FurtherContact /></Group>
+                {sections}
+            </Fold>
         </div>
     }
 }

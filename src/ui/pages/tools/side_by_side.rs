@@ -66,8 +66,9 @@ fn Choose(column: Column) -> impl IntoView {
     match column.choice {
         Choice::InUse => view! { <span class="muted">{t("compare.inUse")}</span> }.into_any(),
         Choice::Use(changes) => {
+            let what = Msg::new("fix.use").with("parts", column.assessment.code_text());
             let adopt = move || {
-                wizard.form.apply(&changes);
+                wizard.form.apply_and_say(&changes, what.clone());
                 wizard.route(REVIEW).visit();
             };
             view! { <Button class="button small" label=t("compare.use") on_press=adopt /> }

@@ -35,9 +35,8 @@ fn FoldedFields(name: &'static str, keys: &'static [&'static str]) -> impl IntoV
 #[component]
 fn Sketch() -> impl IntoView {
     let Wizard { form, product, .. } = use_wizard();
-    let drawing = Signal::derive(move || {
-        product.sketch(form.focused.get(), &locale()).unwrap_or_default()
-    });
+    let drawing =
+        Signal::derive(move || product.sketch(form.focused.get(), &locale()).unwrap_or_default());
     view! { <Figure class="sheet sketch" drawing label=t("wizard.sketch") /> }
 }
 

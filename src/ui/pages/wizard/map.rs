@@ -15,9 +15,9 @@ use crate::sizing::{Assessment, Cell, SizeMap};
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
-use crate::ui::widgets::layout::{Fold, Labelled};
+use crate::ui::widgets::layout::{Group, Labelled};
 use crate::ui::widgets::status::sign;
-use crate::ui::words::{at, figure, say, t};
+use crate::ui::words::{at, figure, maybe, say, t};
 
 /// The assessment whose map is shown: the provisional one, while there is one.
 fn mapped() -> Memo<Arc<Assessment>> {
@@ -177,7 +177,7 @@ fn Advice() -> impl IntoView {
 fn Picked() -> impl IntoView {
     let wizard = use_wizard();
     let follow = move || {
-        wizard.form.apply(&wizard.product.pick(None));
+        wizard.form.apply_and_say(&wizard.product.pick(None), Msg::new("map.follow"));
         focus_soon("verdict".into());
     };
     view! {
@@ -222,7 +222,14 @@ pub fn Map() -> impl IntoView {
         }
     };
     let head = |(letter, _): &(char, Msg)| {
-        view! { <th scope="col" aria-label=say(&Msg::at(&["map", name, "column"]).with("column", *letter))>{letter.to_string()}</th> }
+        let label = say(&Msg::at(&["map", name, "column"]).with("column", *letter));
+        let letter = letter.to_string();
+        let words = |part| {
+            maybe(&["map", name, part, &letter])
+                .map(|words| view! { <small class=part>{words}</small> })
+        };
+        let (name, duty) = (words("name"), words("duty"));
+        view! { <th scope="col"><span class="visually-hidden">{label}</span><span aria-hidden="true">{letter}</span>{name}{duty}</th> }
     };
     let heads = columns.iter().map(head).collect_view();
     let legend =
@@ -252,7 +259,7 @@ pub fn Map() -> impl IntoView {
                 <Picked />
             </div>
             <p class="muted small-print" id="map-help">{t("map.help")}</p>
-            <Fold title=at(&["map", name, "legend"])><Labelled class="legend" rows=legend /></Fold>
+            <Group title=at(&["map", name, "legend"])><Labelled class="legend" rows=legend /></Group>
         </div>
     }
 }

@@ -9,6 +9,7 @@ mod page;
 mod panel;
 mod results;
 mod review;
+mod saved_stands;
 mod stand;
 mod subject;
 mod substitute;

@@ -1,91 +1,92 @@
 //! The ways between a stand's pages.
 
-use leptos::html::Ul;
 use leptos::prelude::*;
-use web_sys::Element;
 
-use super::stand::use_wizard;
+use super::stand::{Wizard, use_wizard};
 use crate::base::text::Msg;
+use crate::browser::shell::focus;
 use crate::ui::state::{StandPage, Tool, offered};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::words::{say, t};
 
-/// `place` is a step's number.
+const ENQUIRY: StandPage = StandPage::Tool(Tool::Enquiry);
+
+/// The product's steps, and the enquiry after them.
+fn steps(wizard: Wizard) -> impl Iterator<Item = StandPage> {
+    wizard.product.steps().iter().map(StandPage::Step).chain([ENQUIRY])
+}
+
 #[component]
-fn PageLink(page: StandPage, #[prop(optional)] place: Option<usize>) -> impl IntoView {
+fn StepLink(page: StandPage, place: usize) -> impl IntoView {
     let wizard = use_wizard();
-    let current = (wizard.page == page).then_some(if place.is_some() { "step" } else { "page" });
-    let name = match page {
-        StandPage::Tool(Tool::Substitute(kind, _)) => kind.title(),
-        _ => page.title(),
+    let mark = if page == ENQUIRY {
+        view! { <Glyph icon=Icon::Mail /> }.into_any()
+    } else {
+        place.to_string().into_any()
     };
     view! {
         <li>
-            <a href=move || wizard.page_href(page) aria-current=current>
-                {place.map(|place| view! { <span class="number">{place.to_string()}</span> })}
-                <span class="name">{say(&name)}</span>
+            <a href=move || wizard.page_href(page) aria-current=(wizard.page == page).then_some("step")>
+                <span class="number">{mark}</span>
+                <span class="name">{say(&page.title())}</span>
             </a>
         </li>
     }
 }
 
-/// Where the row of tools is wider than the screen, scrolls the current one to its middle.
-fn centre_current(row: &Element) {
-    let middle = |element: &Element| {
-        let edges = element.get_bounding_client_rect();
-        edges.left().midpoint(edges.right())
-    };
-    if let Ok(Some(link)) = row.query_selector("[aria-current]") {
-        row.scroll_by_with_x_and_y(middle(&link) - middle(row), 0.0);
-    }
-}
-
-/// Every page of the stand: its steps in order, then its tools.
+/// The one menu: the project's overview, and the stand's tools.
 #[component]
-pub fn Navigation() -> impl IntoView {
-    let wizard = use_wizard();
-    let steps = wizard
-        .product
-        .steps()
-        .iter()
-        .zip(1..)
-        .map(|(step, place)| view! { <PageLink page=StandPage::Step(step) place /> });
-    let is_offered = |tool: &Tool| match tool {
+fn Tools() -> impl IntoView {
+    let (wizard, menu) = (use_wizard(), NodeRef::<leptos::html::Details>::new());
+    let is_listed = |tool: &Tool| match tool {
         Tool::Substitute(kind, _) => offered().any(|offered| offered == *kind),
+        Tool::Enquiry => false,
         _ => true,
     };
-    let tools = Tool::all(wizard.kind)
-        .filter(is_offered)
-        .map(|tool| view! { <PageLink page=StandPage::Tool(tool) /> });
-    let row = NodeRef::<Ul>::new();
-    row.on_load(|row| request_animation_frame(move || centre_current(&row)));
+    let link = |tool| {
+        let page = StandPage::Tool(tool);
+        view! { <li><a href=move || wizard.page_href(page) aria-current=(wizard.page == page).then_some("page")>{say(&page.title())}</a></li> }
+    };
+    let close = move || _ = menu.get_untracked().map(|menu| menu.set_open(false));
+    let pressed = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Escape" {
+            close();
+            focus("tools");
+        }
+    };
     view! {
-        <nav class="stepper" aria-label=t("wizard.pages")>
-            <ol>{steps.collect_view()}</ol>
-            <ul node_ref=row>
+        <details class="tools" class:current=steps(wizard).all(|step| step != wizard.page) node_ref=menu on:keydown=pressed>
+            <summary id="tools"><Glyph icon=Icon::More /><span class="name">{t("wizard.tools")}</span></summary>
+            <ul on:click=move |_| close()>
                 <li><a href=move || wizard.overview_href()><Glyph icon=Icon::Back />{t("overview.back")}</a></li>
-                {tools.collect_view()}
+                {Tool::all(wizard.kind).filter(is_listed).map(link).collect_view()}
             </ul>
-        </nav>
+        </details>
     }
 }
 
-/// Back and on. The enquiry follows the last step.
+#[component]
+pub fn Navigation() -> impl IntoView {
+    let links = steps(use_wizard()).zip(1..).map(|(page, place)| view! { <StepLink page place /> });
+    view! { <nav class="stepper" aria-label=t("wizard.pages")><ol>{links.collect_view()}</ol><Tools /></nav> }
+}
+
+/// Back and on. Once there is a provisional size, the enquiry is one tap away.
 #[component]
 pub fn TurnPage() -> impl IntoView {
     let wizard = use_wizard();
     let words = |key, page: StandPage| say(&Msg::new(key).with("step", page.title()));
     let href = move |page| move || wizard.page_href(page);
     let back = wizard.earlier_steps().last().map(StandPage::Step);
-    let steps = wizard.product.steps().iter().map(StandPage::Step);
-    let next = steps
-        .chain([StandPage::Tool(Tool::Enquiry)])
-        .skip_while(|page| *page != wizard.page)
-        .nth(1);
+    let next = steps(wizard).skip_while(|page| *page != wizard.page).nth(1);
+    let offers_enquiry = Memo::new(move |_| {
+        next.is_some_and(|page| page != ENQUIRY) && wizard.likely.read().is_some()
+    });
     view! {
         <div class="turn-page">
             {back.map(|page| view! { <a class="button" href=href(page)><Glyph icon=Icon::Back />{words("wizard.back", page)}</a> })}
             {next.map(|page| view! { <a class="button primary next" href=href(page)>{words("wizard.next", page)}<Glyph icon=Icon::Next /></a> })}
+            {move || offers_enquiry.get().then(|| view! { <a class="button link shortcut" href=href(ENQUIRY)>{t("wizard.askNow")}</a> })}
         </div>
     }
 }

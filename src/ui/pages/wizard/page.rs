@@ -28,7 +28,7 @@ fn StandView(wizard: Wizard) -> impl IntoView {
     };
     view! {
         <Navigation />
-        <main class=move || if wizard.is_checking.get() { "wizard checking" } else { "wizard" } data-step=wizard.page.id()>
+        <main class="wizard" class:designing=wizard.is_designing() class:checking=wizard.is_checking data-step=wizard.page.id()>
             <div class="step">
                 <p class="eyebrow">{move || stand.get()}</p>
                 <Heading text=title />
@@ -63,9 +63,7 @@ pub fn StandScreen(stand: u32) -> impl IntoView {
     };
     let key = screen_memo(move || format!("{}/{}", kind().map_or("", ProductKind::name), path()));
     let draw = move || match kind() {
-        Some(kind) => {
-            view! { <StandView wizard=Wizard::new(stand, kind, &path()) /> }.into_any()
-        }
+        Some(kind) => view! { <StandView wizard=Wizard::new(stand, kind, &path()) /> }.into_any(),
         None => view! { <Gone /> }.into_any(),
     };
     view! { <Fresh key>{draw()}</Fresh> }

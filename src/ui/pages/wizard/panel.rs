@@ -1,16 +1,19 @@
-//! What stays in view on every step: the code, the verdict, the drawing and the checks.
+//! What stays in view: the code and the verdict and, while designing, the drawing and the checks.
 
 use leptos::prelude::*;
 
-use super::results::{FieldLinks, Outlook, SideView};
+use super::results::{FieldLinks, SideView};
 use super::stand::{Wizard, use_wizard};
 use super::subject::{OtherSpindle, SubjectLabel};
 use super::substitute::Offer;
 use crate::base::check::Check;
+use crate::base::text::Msg;
 use crate::sizing::assessment::code_text;
 use crate::sizing::{Block, Segment};
+use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::last_change::LastChange;
 use crate::ui::widgets::status::{Meter, VerdictBadge, sign, status_class, usage};
 use crate::ui::words::{at, say, t};
 
@@ -52,7 +55,8 @@ fn Bar(check: Check) -> impl IntoView {
 #[component]
 fn Checks() -> impl IntoView {
     let wizard @ Wizard { form, assessment, .. } = use_wizard();
-    let needed = Memo::new(move |_| wizard.next_needed());
+    let needed =
+        Memo::new(move |_| wizard.next_needed().filter(|_| wizard.likely.read().is_none()));
     let bars = move || {
         let assessment = assessment.read();
         let telling = assessment.findings.iter().filter(|finding| finding.is_telling());
@@ -63,12 +67,47 @@ fn Checks() -> impl IntoView {
             <OtherSpindle />
             <Alerts form assessment />
             <Offer />
-            <Outlook />
             {move || needed.get().map(|field| view! {
                 <div class="needed"><span class="muted">{t("wizard.needed")}</span><FieldLinks fields=vec![field] /></div>
             })}
             <div class="bars">{bars}</div>
         </div>
+    }
+}
+
+/// The likely size and material, and the way to the figure that would narrow them most.
+#[component]
+fn Provisional() -> impl IntoView {
+    let wizard @ Wizard { likely, .. } = use_wizard();
+    let narrowing = Memo::new(move |_| likely.read().as_ref()?.narrowing);
+    let narrow = move || {
+        let field = narrowing.get()?;
+        let label = say(&Msg::new("provisional.narrow").with("field", field.label()));
+        Some(
+            view! { <Button class="button link" label on_press=move || wizard.go_to_field(field.key) /> },
+        )
+    };
+    view! {
+        <div class="likely" hidden=move || likely.read().is_none()>
+            <p id="provisional" role="status">{move || likely.read().as_ref().map(|likely| say(&likely.headline()))}</p>
+            {narrow}
+        </div>
+    }
+}
+
+#[component]
+fn DetailsToggle(is_open: RwSignal<bool>) -> impl IntoView {
+    view! {
+        <button
+            type="button"
+            class="button quiet toggle"
+            aria-label=t("wizard.details")
+            aria-controls="panel-details"
+            aria-expanded=move || is_open.get().to_string()
+            on:click=move |_| is_open.set(!is_open.get())
+        >
+            <Glyph icon=Icon::Up />
+        </button>
     }
 }
 
@@ -78,12 +117,17 @@ pub fn Panel() -> impl IntoView {
     let is_open = RwSignal::new(false);
     let verdict = Memo::new(move |_| assessment.read().verdict);
     let code = Memo::new(move |_| assessment.read().code.clone());
+    let details = move || {
+        view! {
+            <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
+            <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
+                <SideView />
+                <Checks />
+            </div>
+        }
+    };
     view! {
-        <section
-            class=move || if is_open.get() { "panel open" } else { "panel" }
-            aria-label=t("wizard.result")
-            on:keydown=move |event| if event.key() == "Escape" { is_open.set(false) }
-        >
+        <section class="panel" class:open=is_open aria-label=t("wizard.result") on:keydown=move |event| if event.key() == "Escape" { is_open.set(false) }>
             <div class="summary">
                 <div>
                     <SubjectLabel />
@@ -94,25 +138,12 @@ pub fn Panel() -> impl IntoView {
                 <div id="verdict" role="status" tabindex="-1">
                     {move || view! { <VerdictBadge verdict=verdict.get() is_checking=is_checking.get() /> }}
                 </div>
-                <button
-                    type="button"
-                    class="button quiet toggle"
-                    aria-label=t("wizard.details")
-                    aria-controls="panel-details"
-                    aria-expanded=move || is_open.get().to_string()
-                    on:click=move |_| is_open.set(!is_open.get())
-                >
-                    <Glyph icon=Icon::Up />
-                </button>
+                {wizard.is_designing().then(|| view! { <DetailsToggle is_open /> })}
             </div>
-            // They lead to the proposed design's choices.
-            <Show when=move || !wizard.shows_installed()>
-                <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
-            </Show>
-            <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
-                <SideView />
-                <Checks />
-            </div>
+            <Provisional />
+            {(!wizard.is_designing()).then(|| view! { <OtherSpindle /> })}
+            {wizard.is_designing().then(details)}
+            <LastChange focus="verdict" />
         </section>
     }
 }

@@ -28,11 +28,7 @@ pub fn Loads() -> impl IntoView {
 pub fn Outlook() -> impl IntoView {
     let wizard = use_wizard();
     let words = screen_memo(move || wizard.outlook().as_ref().map(say).unwrap_or_default());
-    view! {
-        <p class="provisional" hidden=move || words.read().is_empty()>
-            <strong>{t("provisional.title")}</strong>" "{move || words.get()}
-        </p>
-    }
+    view! { <p class="provisional" hidden=move || words.read().is_empty()>{move || words.get()}</p> }
 }
 
 /// The parts list and the further results.

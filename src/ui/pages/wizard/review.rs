@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::checks::CheckList;
 use super::results::{Loads, Outlook, Sheets, SideView};
+use super::saved_stands::SavedStands;
 use super::stand::{Wizard, use_wizard};
 use super::substitute::Offer;
 use crate::base::check::Verdict;
@@ -16,7 +17,7 @@ use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::documents::DownloadButton;
 use crate::ui::widgets::findings::{Alerts, NoteView};
-use crate::ui::widgets::layout::{Explained, Fold, Group, Labelled, Points};
+use crate::ui::widgets::layout::{Explained, Fold, Fresh, Group, Labelled, Points};
 use crate::ui::widgets::picture::Figure;
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{at, locale, say, t};
@@ -36,6 +37,7 @@ fn Outcome() -> impl IntoView {
         });
         view! {
             <div class="headline"><span class="code">{assessment.code_text()}</span><VerdictBadge verdict /></div>
+            {wizard.likely.read().as_ref().map(|likely| view! { <p class="print-only">{say(&likely.sentences())}</p> })}
             <p>{at(&["review", verdict.name()])}" "{limit}</p>
         }
     };
@@ -101,9 +103,16 @@ fn Ratings(open: bool) -> impl IntoView {
 
 #[component]
 pub fn Review() -> impl IntoView {
+    let assessment = use_wizard().assessment;
+    let is_bare = Memo::new(move |_| assessment.read().has_no_loads());
+    let key = Memo::new(move |_| is_bare.get().to_string());
+    view! { <Fresh key><Sections is_bare=is_bare.get() /></Fresh> }
+}
+
+/// A code with no stand behind it `is_bare`, and is read as a data sheet.
+#[component]
+fn Sections(is_bare: bool) -> impl IntoView {
     let Wizard { form, assessment, .. } = use_wizard();
-    // A code with no stand behind it is read as a data sheet.
-    let is_bare = assessment.read().figures.iter().all(|load| load.value.is_none());
     let meaning = move || view! { <Explained code=assessment.read().code.clone() /> };
     let facts = move || view! { <Labelled class="facts" rows=assessment.read().inputs() /> };
     let notes = move || {
@@ -123,12 +132,12 @@ pub fn Review() -> impl IntoView {
     view! {
         <div class="review">
             <Outcome />
+            <SavedStands />
             {is_bare.then(about_code)}
             <Sentences title="review.nothingFits" of=|assessment| assessment.way_out().into() />
             <Sentences title="review.maker" of=Assessment::for_the_maker />
             {(!is_bare).then(|| view! { <Sentences title="review.assumptions" of=|assessment| assessment.assumptions.clone() /> })}
-            <SideView class="sheet" />
-            <CheckList />
+            <div class="evidence"><SideView class="sheet" /><CheckList /></div>
             {(!is_bare).then(about_code)}
             <Fold title=t("review.stand")>{facts}<Loads /></Fold>
             <Sheets />

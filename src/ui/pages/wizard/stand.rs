@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::base::check::Status;
+use crate::base::check::{Status, Verdict};
 use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
 use crate::products::ProductKind;
-use crate::sizing::provisional::{at_assumed_angle, outlook};
-use crate::sizing::{Assessment, Sizer, Step};
+use crate::sizing::provisional::{Likely, at_assumed_angle, outlook};
+use crate::sizing::{Assessment, REVIEW, Sizer, Step};
 use crate::ui::state::{Damped, ProjectPage, StandPage, Tool, screen_memo};
 use crate::ui::widgets::form::{Form, Remarks};
 use crate::ui::words::say;
@@ -36,6 +36,7 @@ pub struct Wizard {
     pub is_checking: Memo<bool>,
     /// The stand at an assumed angle, while it has no size without one.
     pub provisional: Memo<Option<Arc<Assessment>>>,
+    pub likely: Memo<Option<Likely>>,
     project: Memo<String>,
 }
 
@@ -54,6 +55,8 @@ impl Wizard {
                 _ => product.assess(&form.entries.read()),
             })
         });
+        let is_of_installed =
+            move || page == StandPage::Tool(Tool::Installed) && installed.read().is_some();
         let Damped { shown, is_checking } = Damped::new(latest, |assessment| assessment.verdict);
         Self {
             form: form.remarking(move || {
@@ -75,6 +78,12 @@ impl Wizard {
             provisional: Memo::new(move |_| {
                 at_assumed_angle(product, &form.entries.read(), &latest.read()).map(Arc::new)
             }),
+            likely: Memo::new(move |_| {
+                let entries = form.entries.read();
+                let is_incomplete =
+                    latest.read().verdict == Verdict::Incomplete && !is_of_installed();
+                is_incomplete.then(|| Likely::of(product, &entries, &product.line(&entries)))?
+            }),
             project: screen_memo(move || form.app.id.get()),
         }
     }
@@ -82,6 +91,11 @@ impl Wizard {
     /// Whether the assessment on screen is the installed spindle's.
     pub fn shows_installed(self) -> bool {
         self.page == StandPage::Tool(Tool::Installed) && self.installed.read().is_some()
+    }
+
+    /// Whether the page is one on which the design is worked on, with its drawing and checks in view.
+    pub(super) fn is_designing(self) -> bool {
+        matches!(self.page, StandPage::Step(step) if step.id != REVIEW)
     }
 
     /// Which sizes could do, while the verdict is not yet earned.

@@ -6,9 +6,11 @@ use crate::base::form::Changes;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
+use crate::project::pasted::code_in;
 use crate::ui::pages::wizard::{Wizard, use_wizard};
 use crate::ui::widgets::code_box::CodeBox;
 use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::layout::{Fold, Group};
 use crate::ui::words::{say, t};
 
@@ -24,7 +26,7 @@ fn Answers() -> impl IntoView {
     let wizard @ Wizard { form, installed, .. } = use_wizard();
     let code = Memo::new(move |_| installed.read().as_ref().map(|spindle| spindle.code.clone()));
     let on_submit = Callback::new(move |typed: String| {
-        let changes = InstalledSpindle::typed(&typed, &form.entries.get_untracked())?;
+        let changes = InstalledSpindle::typed(code_in(&typed), &form.entries.get_untracked())?;
         answer(wizard, &changes);
         Ok(())
     });
@@ -82,7 +84,7 @@ fn Material() -> impl IntoView {
 /// Says which spindle a page is about. `sentence` takes the `{code}` of the assessment on screen.
 #[component]
 pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
-    let Wizard { installed, latest, .. } = use_wizard();
+    let Wizard { form, installed, latest, assessment, .. } = use_wizard();
     let words = move || {
         let subject = Msg::new(sentence.get()).with("code", latest.read().code_text());
         let assumptions = installed.read().as_ref().map(InstalledSpindle::assumptions);
@@ -92,6 +94,7 @@ pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
     view! {
         <section class="group which">
             <p>{words}</p>
+            <Alerts form assessment />
             <Material />
             <Fold title=t("installed.another")><Answers /></Fold>
         </section>

@@ -133,7 +133,7 @@ impl Intake {
             let stand = form.entries.get_untracked();
             let changes = attach(&reading, &file.name(), place);
             keep_fine(&stand.changed(&changes), reading);
-            form.apply(&changes);
+            form.apply_and_say(&changes, Msg::new("change.log"));
             self.guess.set(None);
             focus_soon("log-outcome".into());
         });

@@ -112,7 +112,7 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
             <FormField form field=&LOWERS />
             <div class="actions">
                 <DownloadButton document=Document::Report stand=Some(stand) />
-                <Button label=t("log.remove") on_press=move || form.apply(&detach()) />
+                <Button label=t("log.remove") on_press=move || form.apply_and_say(&detach(), Msg::new("log.remove")) />
             </div>
         </section>
         <Group title=t("log.figures")>{figures}<p class="small-print muted">{t("log.method")}</p></Group>
