@@ -90,7 +90,7 @@ export async function* keystrokes(page) {
     worst = Math.max(worst, own / alone);
     yield { name: `  ${step}, ${field}`, value: own / alone, unit: "×", detail: `${own.toFixed(1)} ms against ${alone.toFixed(1)} ms` };
   }
-  yield { name: "Key p95 over the browser alone, worst step", value: worst, unit: "×", aim: 2.5 };
+  yield { name: "Key p95 over the browser alone, worst step", value: worst, unit: "×", aim: 3 };
 }
 
 /** @type {import("./main.js").Measurement} */

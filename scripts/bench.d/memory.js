@@ -51,7 +51,7 @@ async function work({ from, to, perVisit }) {
 export async function* memory(page) {
   const size = () =>
     page.evaluate(async () => {
-      const bindings = await import(new URL(`${document.documentElement.dataset.assets}full.js`, document.baseURI).href);
+      const bindings = await import(new URL(`${document.documentElement.dataset.assets}app.js`, document.baseURI).href);
       // Once started, the initialiser only returns the running instance's exports.
       return Number((await bindings.default()).memory.buffer.byteLength);
     });

@@ -1,48 +1,27 @@
-/** @file Cold starts on a slow link and a slow CPU, beside the bare Leptos page's. */
+/** @file The time until a first answer, on a slow link and a slow CPU, beside the bare Leptos page's. */
 import { resolve } from "node:path";
 import { serve } from "../site/server.js";
+import { untilAnswered } from "./job.js";
 import { slowLink } from "./link.js";
 import { percentile } from "./trace.js";
 
 const ROUNDS = 3;
-const CODE = "A2FB1C4602300";
-
-/**
- * Runs in the page before its own scripts: notes when each selector's element has first been painted.
- * @param {string[]} selectors
- */
-function watch(selectors) {
-  /** @type {(selector: string) => Promise<number>} */
-  const painted = (selector) =>
-    new Promise((done) => {
-      const observer = new MutationObserver(() => {
-        if (!document.querySelector(selector)) return;
-        observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => done(performance.now())));
-      });
-      observer.observe(document, { childList: true, subtree: true, attributes: true });
-    });
-  Object.assign(window, { painted: Promise.all(selectors.map(painted)) });
-}
 
 /**
  * A first visit.
  * @param {import("@playwright/test").Browser} browser
  * @param {string} folder
- * @param {string} fragment
- * @param {string[]} selectors
- * @returns {Promise<number[]>} The milliseconds until each.
+ * @param {Parameters<typeof untilAnswered>[2]} job
+ * @returns {Promise<number>} The milliseconds until its answer.
  */
-async function visit(browser, folder, fragment, selectors) {
+async function visit(browser, folder, job) {
   const server = await serve({ mounts: new Map([["/", folder]]), cacheControl: "max-age=600" });
   const link = await slowLink(server.port);
   const context = await browser.newContext({ viewport: { width: 820, height: 1180 } });
   try {
     const page = await context.newPage();
-    await page.addInitScript(watch, selectors);
     await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    await page.goto(`${link.origin}/${fragment}`, { waitUntil: "domcontentloaded" });
-    return await page.evaluate("painted");
+    return await untilAnswered(page, `${link.origin}/`, job);
   } finally {
     await context.close();
     link.stop();
@@ -58,20 +37,10 @@ export async function* start(page) {
   /** @type {number[][]} */
   const rounds = [];
   while (rounds.length < ROUNDS) {
-    rounds.push([
-      ...(await visit(browser, baseline, "", ["#code"])),
-      // early.js gives the screen its class once it listens.
-      ...(await visit(browser, site, "", ["#loading.listening", "#app .start"])),
-      ...(await visit(browser, site, `#/code/${CODE}`, [".outcome .code", ".review"])),
-    ]);
+    rounds.push([await visit(browser, baseline, "bare"), await visit(browser, site, "drive"), await visit(browser, site, "code")]);
   }
   const [bare, ...times] = rounds[0].map((_, at) => percentile(rounds.map((round) => round[at]), 50));
-  const figures = [
-    { name: "The start screen takes input", aim: 1 },
-    { name: "  the app's own replaces it" },
-    { name: "A code link shows its answer", aim: 2.3 },
-    { name: "  its whole review follows" },
-  ];
+  const figures = [{ name: "Time until a drive has a size", aim: 3.5 }, { name: "Time until a code link shows its review" }];
   for (const [at, figure] of figures.entries()) {
     yield { ...figure, value: times[at] / bare, unit: "×", detail: `${Math.round(times[at])} ms against ${Math.round(bare)} ms` };
   }

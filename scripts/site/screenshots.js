@@ -16,13 +16,14 @@ try {
   await page.getByRole("link", { name: "Size and material" }).click();
   await page.locator(".map").waitFor();
   await page.screenshot({ path: at("docs/images/wizard.png") });
+  await page.locator("#tools").click();
   await page.getByRole("link", { name: "3D view" }).click();
   await page.getByRole("button", { name: "Half section" }).click();
   await page.locator("canvas").screenshot({ path: at("docs/images/model.png") });
 
   const tablet = await browser.newPage({ viewport: { width: 1180, height: 820 }, locale: "de" });
   await tablet.goto(server.origin);
-  await tablet.locator('[data-way="import"]').click();
+  await tablet.getByRole("button", { name: "Gerüstliste einlesen" }).click();
   await tablet.locator("#list-file").setInputFiles(at("tests/fixtures/stands.csv"));
   await tablet.locator(".import .primary").click();
   await tablet.locator("#tally .sized").waitFor();

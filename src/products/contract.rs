@@ -35,8 +35,13 @@ fn the_first_load_has_every_phrase_that_the_wizard_derives_from_a_product() {
     for product in ProductKind::all().map(ProductKind::sizer) {
         let (wording, assessment) = (product.wording(), product.assess(&product.example()));
         let mut keys = vec![vec!["product", product.name()], vec!["maker", assessment.map.name]];
-        let start =
-            [wording.size, wording.example_name, wording.example_about, wording.example_action];
+        let start = [
+            wording.size,
+            wording.used_for,
+            wording.example_name,
+            wording.example_about,
+            wording.example_action,
+        ];
         keys.extend(
             start
                 .into_iter()

@@ -1,10 +1,11 @@
 //! Finds a code or a link in text that was copied from a letter, a drawing or a chat.
 
 use crate::base::case::is_letter;
+use crate::sizing::spelling::latin;
 
 /// What a sentence or a quotation puts after a link. No link of ours ends in one of these.
 const AFTER_A_LINK: &str = ".,;:!?)]}>\"'’”“»«…。";
-/// A word of at least this many letters, and nothing else, is no part of a code.
+/// A word of at least this many letters, or with one that no code has, is a label.
 const SHORTEST_WORD: usize = 4;
 
 /// A link or its fragment, without the punctuation that follows it.
@@ -27,7 +28,8 @@ pub fn code_in(text: &str) -> &str {
     }
     let is_word = |word: &str| {
         let letters = bare(word).chars();
-        letters.clone().all(is_letter) && letters.count() >= SHORTEST_WORD
+        let is_foreign = letters.clone().any(|letter| !latin(letter).is_ascii());
+        letters.clone().all(is_letter) && (is_foreign || letters.count() >= SHORTEST_WORD)
     };
     let mut rest = bare(bare(text).rsplit([':', '：']).next().unwrap_or_default());
     while let Some((_, after)) =

@@ -6,7 +6,7 @@ use super::product::Sizer;
 use crate::base::check::Verdict;
 use crate::base::form::{Entries, Field, unambiguous};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Locale, Msg};
 
 /// Our reading of a usual working angle, in degrees.
 const ASSUMED_ANGLE: f64 = 1.5;
@@ -55,26 +55,19 @@ impl Likely {
         Msg::new("provisional.likely").with("design", self.design.clone())
     }
 
-    /// The label, and the angle if that is assumed.
-    pub fn headline(&self) -> Msg {
-        if self.is_angle_assumed {
-            Msg::new("provisional.likelyAt")
-                .with("likely", self.label())
-                .with("angle", Quantity::deg(ASSUMED_ANGLE))
-        } else {
-            self.label()
-        }
+    /// "Assumed angle: 1.5°", where it is.
+    pub fn assumption(&self) -> Option<Msg> {
+        let angle = Quantity::deg(ASSUMED_ANGLE);
+        self.is_angle_assumed.then(|| Msg::new("provisional.assumed").with("angle", angle))
     }
 
-    /// The headline and the figure that would narrow it, as whole sentences.
-    pub fn sentences(&self) -> Msg {
-        let (field, likely) = (self.narrowing.map(Field::label), self.headline());
-        match field {
-            Some(field) => {
-                Msg::new("provisional.narrowed").with("likely", likely).with("field", field)
-            }
-            None => Msg::new("provisional.alone").with("likely", likely),
-        }
+    /// All of it, for paper and for a letter.
+    pub fn in_words(&self, locale: &Locale) -> String {
+        let narrowing = self
+            .narrowing
+            .map(|field| Msg::new("provisional.narrowing").with("field", field.label()));
+        let parts = [Some(self.label()), self.assumption(), narrowing].into_iter().flatten();
+        parts.map(|part| locale.say(&part) + ".").collect::<Vec<_>>().join(" ")
     }
 }
 
@@ -123,7 +116,6 @@ pub fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<Msg> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::base::text::Locale;
     use crate::products::sizer_of;
 
     fn said(more: &[(&str, &str)]) -> Option<String> {

@@ -5,11 +5,12 @@ import { expect, STAND_5, STAND_5_CODE, STEPS, test } from "./support/wizard.js"
 /** Inspects every screen, with errors, a failure and the folds' fields on show. */
 async function tour(wizard, inspect) {
   await wizard.open();
+  await inspect("first visit");
   await wizard.button("Open stand 5").click();
   await wizard.goTo("size");
   await wizard.cell(32, "C").click();
   await wizard.goTo("geometry");
-  await wizard.enter({ "Roll neck across flats": "1,650" });
+  await wizard.enter({ "Roll neck across flats": "165/170" });
   await expect(wizard.errors).toBeVisible();
   await expect(wizard.verdict).toHaveText("Fails");
   for (const step of STEPS) {
@@ -24,6 +25,13 @@ async function tour(wizard, inspect) {
   await wizard.goTo("bores");
   await wizard.openPanel();
   await inspect("panel");
+  await wizard.goTo("review");
+  await wizard.page.locator(".outcome .fix").first().click();
+  await wizard.page.locator("#tools").click();
+  await inspect("a change, and the menu");
+  await wizard.open("#/code/A2FB1C4602300");
+  await expect(wizard.button("Check")).toBeVisible();
+  await inspect("a bare code");
   await wizard.open("#/elsewhere");
   await wizard.pasteCode("AZ");
   await expect(wizard.errors).toBeVisible();

@@ -18,7 +18,7 @@ test("the drive alone gives provisional sizes, and no verdict", async ({ wizard,
   await wizard.openEmpty();
   await wizard.field("Mill type").selectOption("One-way hot");
   await wizard.enter(STAND_5.drive);
-  await expect(page.locator(".provisional:visible")).toHaveText("Provisional: Sizes 22 to 80 carry it so far. The angle is assumed to be 1.5°.");
+  await expect(page.locator(".provisional:visible")).toHaveText("Sizes 22 to 80 carry it so far. The angle is assumed to be 1.5°.");
   await expect(wizard.verdict).toHaveText("Incomplete");
   await wizard.goTo("size");
   await expect(page.locator(".cell").first()).toBeVisible();
@@ -42,10 +42,10 @@ test.describe("on a tablet on its side", { tag: "@once" }, () => {
   test.use({ viewport: { width: 1180, height: 820 } });
   const height = (page) => page.evaluate(() => document.documentElement.scrollHeight);
 
-  for (const [way, steps] of [["size gear", STEPS], ["example gear", STEPS], ["size universal", UNIVERSAL_STEPS], ["example universal", UNIVERSAL_STEPS]]) {
+  for (const [way, steps] of [["Size a gear spindle", STEPS], ["Open stand 5", STEPS], ["Size a universal shaft", UNIVERSAL_STEPS], ["Open Example II, a universal shaft", UNIVERSAL_STEPS]]) {
     test(`no step is longer than two screens as it opens: ${way}`, async ({ wizard, page }) => {
       await wizard.open();
-      await page.locator(`[data-way="${way}"]`).click();
+      await wizard.button(way).click();
       for (const step of steps.toReversed()) {
         await wizard.goTo(step);
         expect.soft(await height(page), step).toBeLessThanOrEqual(1640);

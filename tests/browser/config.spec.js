@@ -172,7 +172,7 @@ test.describe("config.json", { tag: "@once" }, () => {
     await reload(page);
     await wizard.expectStep("size");
     await expect(offer).toHaveCount(0);
-    await page.getByRole("link", { name: "All stands" }).click();
+    await wizard.openTool("All stands");
     await expect(page.getByRole("button", { name: /^Add a stand/ })).toHaveText(["Add a stand"]);
     await page.locator(".brand").click();
     await expect(page.locator(".stack > button")).toHaveText(["Size a gear spindle", "Open stand 5", "Measure a gear spindle", "Open a torque log"]);
@@ -194,7 +194,7 @@ test.describe("config.json", { tag: "@once" }, () => {
     await expect(wizard.code).toHaveAttribute("data-verdict", "refer");
     await openMill(wizard, "1/review");
     await expect(wizard.code).toHaveText("A2AB1C2802300");
-    await page.getByRole("link", { name: "All stands" }).click();
+    await wizard.openTool("All stands");
     await expect(page.getByRole("button", { name: /^Add a stand/ })).toHaveText(["Add a stand with a universal shaft"]);
   });
 });

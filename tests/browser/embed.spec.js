@@ -52,7 +52,7 @@ test("an enquiry reaches the host whole, with only the stands asked about @once"
   expect(JSON.parse(enquiry.project).project.stands).toEqual([{ id: 2, fields: STANDS[1] }]);
   expect(Buffer.from(enquiry.pdf).equals(readFileSync(await saved.path()))).toBe(true);
 
-  await frame.getByRole("link", { name: "All stands" }).click();
+  await app.openTool("All stands");
   await expect(frame.locator("main.overview")).toBeVisible();
   await app.button("Send enquiry").click();
   await expect(page.locator("#enquiry")).toContainText("A2AB1C2802300, A2AB1C2902300");

@@ -6,6 +6,9 @@ const details = { projectName: "Rod mill", contactName: "Purchasing desk", maker
 
 test("the enquiry form is filled from the wizard and meters what a budget price needs", async ({ wizard, page }) => {
   await openMill(wizard, "1/enquiry");
+  await expect(wizard.step.locator(":is(input, textarea, select):visible")).toHaveCount(3);
+  await expect(wizard.button("Send enquiry")).toBeInViewport();
+  await wizard.step.getByText("A budget price needs 5 more").click();
   await expect(page.locator(".item")).toHaveCount(40 + 11);
   await expect(wizard.field("Motor power")).toHaveValue("600");
   // The catalogue marks 16 items. Shifting, vertical, the roll-change angle and two engagements are open.

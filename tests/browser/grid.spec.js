@@ -117,7 +117,7 @@ test.describe("like a spreadsheet", { tag: "@once" }, () => {
     await page.keyboard.type("630");
     await expect(page.locator(".stands .code")).toHaveText(["A2AB1C2802300", "A2AB1C2902300"]);
     // Td is 103.6 of 107.3 kNm, and the Ø220 neck has a bore of Ø225.
-    await expect(page.locator(".stands tbody tr").first().locator(".margin")).toHaveText(["97 %", "5 mm"]);
+    await expect(page.locator(".stands tbody tr").first().locator(".limit, .margin")).toHaveText(["Nearest limit: roll bore", "97 %"]);
     await page.keyboard.type("x");
     await expect(wizard.errors).toContainText("“x” is not a unit");
     await expect(verdicts(page)).toHaveText(["Passes", "Incomplete"]);

@@ -31,7 +31,7 @@ test("sending posts the PDF, the project, the contact and the codes, and says so
 test.describe("the outbox", { tag: "@once" }, () => {
   test("it needs an e-mail address or a phone number", async ({ wizard, page, receiver }) => {
     await openMill(wizard, "overview", projectJson());
-    const [email, phone] = ["E-mail", "Phone"].map((label) => page.getByLabel(label, { exact: true }));
+    const [email, phone] = ["E-mail address or phone", "Phone"].map((label) => page.getByLabel(label, { exact: true }));
     for (const [field, text, cause] of [
       [email, undefined, "Enter an e-mail address or a phone number"],
       [phone, "ask Anna", "“ask Anna” is not a phone number"],

@@ -33,7 +33,7 @@ test("stands are duplicated, reordered, deleted, renamed and added, with undo", 
   await wizard.button("Rename Stand 7").click();
   await expect(wizard.field("Stand name")).toBeFocused();
   await wizard.type("Stand name", "Edger");
-  await page.getByRole("link", { name: "All stands" }).click();
+  await wizard.openTool("All stands");
   await wizard.button("Add a stand").click();
   await wizard.expectStep("drive");
   await page.goBack();

@@ -219,7 +219,7 @@ test("undo and unsaved work survive the step to a screen that loads later @once"
   });
   await wizard.openExample();
   await wizard.enter({ "Motor power": "630" });
-  await page.getByRole("link", { name: "All stands" }).click();
+  await wizard.openTool("All stands");
   await expect(page.locator(".stands .code")).toHaveText("A2AB1C2902300");
   await expect(wizard.banners).toContainText("storage is full");
   await page.keyboard.press("Control+z");

@@ -115,7 +115,7 @@ test("past 3° one tap shows the universal shafts for the same stand", async ({ 
   await expect(page.locator(".compare tr", { hasText: "Rated angle" })).toContainText("3°15°");
   await wizard.button("Add as a stand").first().click();
   await expect(wizard.code).toHaveText("BC35.2300.0000");
-  await page.getByRole("link", { name: "All stands" }).click();
+  await wizard.openTool("All stands");
   await expect(page.locator(".stands tbody th")).toHaveText(["Stand 5", "Stand 5, universal"]);
 });
 

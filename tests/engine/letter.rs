@@ -1,6 +1,6 @@
 //! The e-mail that goes with an enquiry, and who can be answered.
 
-use mill_spindle::enquiry::unreachable;
+use mill_spindle::enquiry::{sorted_contact, unreachable};
 use mill_spindle::form::Entries;
 use mill_spindle::project::Project;
 use mill_spindle::report::letter::Letter;
@@ -10,7 +10,7 @@ use crate::support::stand;
 
 fn mill(name: &str, count: usize) -> Project {
     let mut project = Project::new();
-    for key in ["projectName", "contactName", "customer", "phone"] {
+    for key in ["projectName", "contactName", "customer", "phone", "message"] {
         project.details.set(key, name);
     }
     project.add_all(&vec![stand("").changed(&vec![("name", name.into())]); count]).unwrap();
@@ -71,4 +71,30 @@ fn an_address_or_a_number_is_enough() {
         let contact = Entries::of(&[("email", email), ("phone", phone)]);
         assert_eq!(unreachable(&contact).map(|fault| fault.0), field, "{email} {phone}");
     }
+}
+
+#[test]
+fn a_phone_number_in_place_of_the_address_is_sent_as_a_phone_number() {
+    let sorted = |pairs: &[_]| sorted_contact(&Entries::of(pairs));
+    assert_eq!(
+        sorted(&[("email", "+39 0141 492811")]),
+        Entries::of(&[("phone", "+39 0141 492811")])
+    );
+    assert_eq!(
+        sorted(&[("email", "555 0100"), ("phone", "555 0199")]),
+        Entries::of(&[("phone", "555 0100, 555 0199")])
+    );
+    let address = [("email", "stand12345@mill.example")];
+    assert_eq!(sorted(&address), Entries::of(&address));
+}
+
+#[test]
+fn the_letter_holds_the_message() {
+    let mut project = mill("F1", 1);
+    project.details.set("message", "Two pieces,\nby March.");
+    assert!(
+        Letter::write(&project, Some(1), "", "", &Locale::complete())
+            .body
+            .ends_with("Two pieces, by March.")
+    );
 }

@@ -21,7 +21,7 @@ fn advice_is_given_only_where_it_applies() {
     noted("head L", "vertical=yes", "pinionHead=L");
     noted("shaft L or head V", "circulatingOil=yes", "shaft=L");
     noted("roll change", "rollChangeAngleDeg=5", "rollChangeAngleDeg=");
-    noted("leaflet, possibly", "rollHead=B rollNeckDiameterMm=226", "rollNeckDiameterMm=225");
+    noted("short method, possibly", "rollHead=B rollNeckDiameterMm=226", "rollNeckDiameterMm=225");
 }
 
 #[test]

@@ -79,7 +79,7 @@ fn the_overview_imports_again_as_it_was() {
     stands.extend([
         with("size", "46").changed(&vec![("material", "C".into()), ("rollBore", "3".into())]),
         with("gearRatio", "1.1250"),
-        with("motorPowerKw", "1,250"),
+        Entries::of(&[("name", "Still asked"), ("motorPowerKw", "1,250")]),
         with("motorMaxRpm", "5"),
         with("groundTeeth", "yes"),
         with("ambientC", "-5"),

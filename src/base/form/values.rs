@@ -1,6 +1,6 @@
 //! A whole form, read.
 
-use super::{Choice, Entries, Field, Input, Known, Needs, Problem, Value, excerpt};
+use super::{Choice, Entries, Field, Input, Known, Needs, Problem, Value, excerpt, unambiguous};
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 
@@ -149,6 +149,12 @@ impl Values {
         let reading =
             |field: &'static Field| Some((field, self.quantity(field.key)?.to_decimals(3)));
         self.settled.fields(self.form).into_iter().filter_map(reading)
+    }
+
+    /// The entries with each reading that was taken written out, so that it holds beside any other figures.
+    pub fn written_out(&self, entries: &Entries) -> Entries {
+        let texts = self.settled().map(|(field, figure)| (field.key, unambiguous(figure.value)));
+        entries.changed(&texts.collect())
     }
 
     pub(crate) fn clear(&mut self, keys: &[&str]) {

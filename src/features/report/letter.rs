@@ -84,7 +84,7 @@ impl Letter {
         };
         let mut candidates = asked.iter().map(|one| {
             let line = one.line();
-            let likely = one.likely(&line).map(|likely| locale.say(&likely.sentences()));
+            let likely = one.likely(&line).map(|likely| likely.in_words(locale));
             let code = Msg::new("labelled").with("label", name(&one.title()));
             let code = locale.say(&code.with("text", line.summary.code));
             [code].into_iter().chain(likely).collect::<Vec<_>>().join("\r\n")

@@ -59,7 +59,7 @@ fn summary(assessment: &Assessment, likely: Option<&Likely>, locale: &Locale) ->
         named.with("text", one.message.clone())
     });
     let cautions = assessment.cautions.iter().map(|caution| caution.message.clone());
-    let first = likely.map(Likely::sentences).into_iter();
+    let first = likely.map(|likely| Msg::verbatim(likely.in_words(locale))).into_iter();
     let sentences =
         first.chain([Msg::at(&["review", verdict.name()])]).chain(limit).chain(cautions);
     let outcome = Block::Outcome {

@@ -49,6 +49,7 @@ fn plain_column(label: &Msg, locale: &Locale) -> Column {
 fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
     let kind = ProductKind::of(entries);
     let values = kind.sizer().values(entries);
+    let entries = &values.written_out(entries);
     let input = |field: &&'static Field| {
         let value = field.read(entries.get(field.key))?.ok()?;
         let refused = values.problems().any(|(other, _)| other.key == field.key);

@@ -60,7 +60,7 @@ fn worked_out(stand: &Stand, values: &Values) -> [(&'static str, Option<Known>);
 /// application, and the flanges' faces are taken to sit at the shaft ends.
 pub fn from_gear(entries: &Entries) -> Entries {
     let values = Stand::read(entries);
-    let stand = Stand::new(&values);
+    let (stand, entries) = (Stand::new(&values), values.written_out(entries));
     let mut duty = Entries::of(&[
         (PRODUCT, "universal"),
         ("carriedOver", YES),

@@ -25,7 +25,24 @@ pub fn screen_memo<T: PartialEq + Send + Sync + 'static>(
     boxed(Box::new(read))
 }
 
-/// A result that does not turn worse in the middle of a figure: the 3 of 385 is no roll.
+/// A memo that keeps its value while the user types, and catches up at the next pause. It is for what
+/// is slow to work out or to draw.
+pub fn at_pause<T: PartialEq + Send + Sync + 'static>(
+    read: impl Fn() -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    let app = use_app();
+    let typing = screen_memo(move || app.typing.get());
+    Memo::new_owning(move |earlier: Option<T>| match (typing.get(), earlier) {
+        (true, Some(earlier)) => (earlier, false),
+        (_, earlier) => {
+            let latest = read();
+            let is_new = earlier.as_ref() != Some(&latest);
+            (latest, is_new)
+        }
+    })
+}
+
+/// Delays a worse verdict while the user types, since a half-typed number usually fails.
 pub struct Damped<T: Send + Sync + 'static> {
     pub shown: Memo<T>,
     /// While this is true `shown` is out of date, and none of it may look like a pass.

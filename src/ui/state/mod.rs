@@ -9,7 +9,7 @@ mod parts;
 mod tabs;
 
 pub use app::{App, library, use_app};
-pub use memos::{Damped, screen_memo};
+pub use memos::{Damped, at_pause, screen_memo};
 pub use offer::{offered, offered_substitutes};
 pub use page::{ProjectPage, StandPage, Tool};
 pub use parts::{Arrival, Loading, Part};

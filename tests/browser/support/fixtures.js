@@ -42,7 +42,7 @@ export const test = base.extend({
 export async function appReady(page) {
   await expect(page.locator("#app > *").first()).toBeAttached();
   await expect(page.locator("#loading")).toHaveCount(0);
-  await expect(page.locator(".first-answer")).toHaveCount(0);
+  await expect(page.locator(".part-status")).toHaveCount(0);
   await expect(page.locator("#fatal")).toBeHidden();
 }
 

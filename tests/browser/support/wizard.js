@@ -57,9 +57,18 @@ export class Wizard {
   }
 
   async goTo(step) {
-    await this.page.locator(`.stepper a[href$="/${step}"]`).click();
+    const link = this.page.locator(`.stepper a[href$="/${step}"]`);
+    if (await link.evaluate((own) => own.closest(".tools") !== null)) await this.page.locator("#tools").click();
+    await link.click();
     await this.expectStep(step);
     await expect(this.page.locator("#heading")).toBeFocused();
+    await expect(this.page.locator(".part-status")).toHaveCount(0);
+  }
+
+  /** Follows a link of the stand's menu. */
+  async openTool(name) {
+    await this.page.locator("#tools").click();
+    await this.page.locator(".tools").getByRole("link", { name }).click();
   }
 
   async expectStep(step) {

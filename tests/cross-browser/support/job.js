@@ -53,6 +53,7 @@ async function sizeStand(user, pass) {
   for (const [step, texts] of Object.entries(STAND_5)) {
     await user.goTo(step);
     for (const [label, text] of Object.entries(texts)) await user.type(field(label), text);
+    if (step === "drive") await user.sees("#provisional", /^Provisional: size \d\d, material/);
     await user.look(`${pass}-${step}`);
   }
   await user.sees("#order-code", /^A2AB1C2802300$/);
@@ -80,11 +81,13 @@ async function sizeStand(user, pass) {
   expect(meaning.height, "a short meaning takes one line").toBeLessThan(30);
   const [sheet] = pdfPages(await driver.download(() => user.click(button("Download PDF"))));
   expect(sheet).toContain("A2AB1C3102300");
+  await expect.poll(() => driver.evaluate(() => Boolean(window.millSpindle))).toBe(true);
   const list = await driver.evaluate((text) => window.millSpindle.readStands(new TextEncoder().encode(text), "stands.csv"), LIST);
   expect(list).toEqual({ stands: [{ name: "Клеть 5", motorPowerKw: 600, gearRatio: 27 }], problems: [] });
 
   await driver.reload();
   await user.sees("#order-code", /^A2AB1C3102300$/);
+  await user.click('//summary[@id="tools"]');
   await user.click('//a[contains(@href, "/overview")]');
   await user.sees("main table", /A2AB1C3102300/);
   await user.look(`${pass}-overview`);

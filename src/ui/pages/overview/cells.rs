@@ -84,16 +84,15 @@ pub fn column_id(field: &Field) -> String {
 
 /// Why a stand's text in a field cannot be used.
 pub fn problem_of(row: &Row, field: &Field) -> Option<Msg> {
-    let unreadable = field.read(row.stand.fields.get(field.key)).and_then(Result::err);
-    let refused = || {
-        row.line
-            .as_ref()?
-            .problems
-            .iter()
-            .find(|(key, _)| *key == field.key)
-            .map(|(_, cause)| cause.clone())
+    let refused =
+        row.line.as_ref().and_then(|line| line.problems.iter().find(|(key, _)| *key == field.key));
+    let unreadable = || {
+        let problem = field.read(row.stand.fields.get(field.key))?.err()?;
+        // The stand's other figures may settle a mark, which only its line can tell.
+        let is_settled = problem.is_of_mark && row.line.is_some() && field.key != COUNT.key;
+        (!is_settled).then_some(problem.message)
     };
-    unreadable.map(|problem| problem.message).or_else(refused)
+    refused.map(|(_, cause)| cause.clone()).or_else(unreadable)
 }
 
 /// Typing then replaces the cell's text, as in a spreadsheet.

@@ -6,7 +6,7 @@ use super::{Wizard, use_wizard};
 use crate::base::check::{Finding, Status};
 use crate::base::text::Msg;
 use crate::sizing::{Block, Card};
-use crate::ui::state::{StandPage, screen_memo};
+use crate::ui::state::{StandPage, at_pause};
 use crate::ui::widgets::findings::{Alerts, NoteView};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::picture::Picture;
@@ -16,11 +16,7 @@ use crate::ui::words::{at, locale, say, t};
 /// Each card is tried against the whole catalogue, so they wait for a pause in typing.
 fn cards_of(picker: &'static str) -> Memo<Vec<Card>> {
     let Wizard { form, product, .. } = use_wizard();
-    let typing = screen_memo(move || form.app.typing.get());
-    Memo::new_owning(move |earlier: Option<Vec<Card>>| match (typing.get(), earlier) {
-        (true, Some(earlier)) => (earlier, false),
-        _ => (product.cards(picker, &form.entries.read()), true),
-    })
+    at_pause(move || product.cards(picker, &form.entries.read()))
 }
 
 #[component]
@@ -125,7 +121,7 @@ fn Tile(picker: &'static str, cards: Memo<Vec<Card>>, is_open: bool) -> impl Int
 #[component]
 fn PartsDrawing(parts: &'static [&'static str]) -> impl IntoView {
     let wizard = use_wizard();
-    let picture = Memo::new(move |_| wizard.assessment.read().picture.clone());
+    let picture = at_pause(move || wizard.assessment.read().picture.clone());
     let zone = |&picker: &&'static str| {
         view! {
             <a href=move || wizard.tab_href(picker)>

@@ -12,7 +12,7 @@ use crate::base::text::Msg;
 use crate::browser::shell::{element, focus, focus_soon};
 use crate::sizing::margins::Margins;
 use crate::sizing::{Assessment, Cell, SizeMap};
-use crate::ui::state::screen_memo;
+use crate::ui::state::{at_pause, screen_memo};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::layout::{Group, Labelled};
@@ -20,9 +20,19 @@ use crate::ui::widgets::status::sign;
 use crate::ui::words::{at, figure, maybe, say, t};
 
 /// The assessment whose map is shown: the provisional one, while there is one.
-fn mapped() -> Memo<Arc<Assessment>> {
+#[derive(PartialEq)]
+struct Mapped {
+    assessment: Arc<Assessment>,
+    is_provisional: bool,
+}
+
+/// A half-typed figure would move every row, so the map waits for a pause.
+fn mapped() -> Memo<Mapped> {
     let Wizard { assessment, provisional, .. } = use_wizard();
-    screen_memo(move || provisional.get().unwrap_or_else(|| assessment.get()))
+    at_pause(move || Mapped {
+        is_provisional: provisional.read().is_some(),
+        assessment: provisional.get().unwrap_or_else(|| assessment.get()),
+    })
 }
 
 /// All that one cell shows.
@@ -48,13 +58,10 @@ fn word(Cell { verdict, limit, .. }: Cell, margins: Margins) -> String {
     }
 }
 
-fn look(
-    wizard: Wizard,
-    Assessment { map, margins, .. }: &Assessment,
-    place: usize,
-) -> Option<Look> {
+fn look(wizard: Wizard, mapped: &Mapped, place: usize) -> Option<Look> {
+    let Assessment { map, margins, .. } = &*mapped.assessment;
     let (mut cell, margins) = (map.cells[place]?, margins[place]);
-    if wizard.provisional.read().is_some() {
+    if mapped.is_provisional {
         // Nothing passes at an angle that is only assumed.
         cell.verdict = cell.verdict.max(Verdict::Incomplete);
     }
@@ -126,7 +133,7 @@ fn move_focus(map: &SizeMap, from: usize, event: &KeyboardEvent) {
 }
 
 #[component]
-fn MapCell(mapped: Memo<Arc<Assessment>>, place: usize) -> impl IntoView {
+fn MapCell(mapped: Memo<Mapped>, place: usize) -> impl IntoView {
     let wizard = use_wizard();
     let look = Memo::new(move |_| look(wizard, &mapped.read(), place));
     let button = move || {
@@ -150,7 +157,7 @@ fn MapCell(mapped: Memo<Arc<Assessment>>, place: usize) -> impl IntoView {
             wizard.form.apply(&wizard.product.pick(Some(place)));
         }
     };
-    view! { <td on:click=pick on:keydown=move |event| move_focus(&mapped.read_untracked().map, place, &event)>{button}</td> }
+    view! { <td on:click=pick on:keydown=move |event| move_focus(&mapped.read_untracked().assessment.map, place, &event)>{button}</td> }
 }
 
 #[component]
@@ -191,9 +198,9 @@ fn Picked() -> impl IntoView {
 }
 
 /// The rows that the map opens on. They hold while the user only picks among them.
-fn held_rows(mapped: Memo<Arc<Assessment>>) -> Signal<Vec<usize>> {
+fn held_rows(mapped: Memo<Mapped>) -> Signal<Vec<usize>> {
     let held = Memo::new(move |held: Option<&(Vec<Option<Cell>>, Vec<usize>)>| {
-        let map = &mapped.read().map;
+        let map = &mapped.read().assessment.map;
         let row = map.current_row().filter(|_| map.picked);
         held.filter(|(cells, rows)| {
             *cells == map.cells && row.is_some_and(|row| rows.contains(&row))
@@ -208,8 +215,9 @@ fn held_rows(mapped: Memo<Arc<Assessment>>) -> Signal<Vec<usize>> {
 #[component]
 pub fn Map() -> impl IntoView {
     let (Wizard { form, assessment, is_checking, .. }, mapped) = (use_wizard(), mapped());
-    let SizeMap { name, sizes, columns, .. } = mapped.read_untracked().map.clone();
+    let SizeMap { name, sizes, columns, .. } = mapped.read_untracked().assessment.map.clone();
     let (width, count, shows_all) = (columns.len(), sizes.len(), RwSignal::new(false));
+    let is_busy = screen_memo(move || is_checking.get() || form.app.typing.get());
     let opening = held_rows(mapped);
     let rows =
         Memo::new(move |_| if shows_all.get() { (0..count).collect() } else { opening.get() });
@@ -244,7 +252,7 @@ pub fn Map() -> impl IntoView {
     view! {
         <div class="map-block">
             <Advice />
-            <div class="map" id="map" data-map=name aria-busy=move || is_checking.get().to_string()>
+            <div class="map" id="map" data-map=name aria-busy=move || is_busy.get().to_string()>
                 <table aria-describedby="map-help">
                     <caption class="visually-hidden">{at(&["map", name, "title"])}</caption>
                     <thead><tr><th scope="col">{t("segment.size")}</th>{heads}</tr></thead>

@@ -2,13 +2,14 @@
 
 use leptos::prelude::*;
 
-use super::results::{FieldLinks, SideView};
+use super::results::{FieldLinks, Outlook, SideView};
 use super::stand::{Wizard, use_wizard};
 use super::subject::{OtherSpindle, SubjectLabel};
 use super::substitute::Offer;
 use crate::base::check::Check;
 use crate::base::text::Msg;
 use crate::sizing::assessment::code_text;
+use crate::sizing::provisional::Likely;
 use crate::sizing::{Block, Segment};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
@@ -67,6 +68,7 @@ fn Checks() -> impl IntoView {
             <OtherSpindle />
             <Alerts form assessment />
             <Offer />
+            <Outlook />
             {move || needed.get().map(|field| view! {
                 <div class="needed"><span class="muted">{t("wizard.needed")}</span><FieldLinks fields=vec![field] /></div>
             })}
@@ -89,7 +91,11 @@ fn Provisional() -> impl IntoView {
     };
     view! {
         <div class="likely" hidden=move || likely.read().is_none()>
-            <p id="provisional" role="status">{move || likely.read().as_ref().map(|likely| say(&likely.headline()))}</p>
+            <p id="provisional" role="status">
+                <strong>{move || likely.read().as_ref().map(|likely| say(&likely.label())).unwrap_or_default()}</strong>
+                " "
+                <small>{move || likely.read().as_ref().and_then(Likely::assumption).as_ref().map(say).unwrap_or_default()}</small>
+            </p>
             {narrow}
         </div>
     }

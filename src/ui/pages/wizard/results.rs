@@ -7,7 +7,7 @@ use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::sizing;
 use crate::sizing::Sheet;
-use crate::ui::state::screen_memo;
+use crate::ui::state::{at_pause, screen_memo};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::{Fold, Labelled};
 use crate::ui::widgets::picture::Figure;
@@ -36,14 +36,15 @@ pub fn Outlook() -> impl IntoView {
 pub fn Sheets() -> impl IntoView {
     let assessment = use_wizard().assessment;
     let sheet = |Sheet { title, rows }| view! { <Fold title=say(&title)><Labelled rows /></Fold> };
-    move || assessment.read().sheets.iter().cloned().map(sheet).collect_view()
+    let sheets = at_pause(move || assessment.read().sheets.clone());
+    move || sheets.get().into_iter().map(sheet).collect_view()
 }
 
-/// The side view, drawn again only when what it shows changes.
+/// The side view, drawn again when what it shows has changed and typing pauses.
 #[component]
 pub fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
     let assessment = use_wizard().assessment;
-    let picture = Memo::new(move |_| assessment.read().picture.clone());
+    let picture = at_pause(move || assessment.read().picture.clone());
     view! { <Figure class drawing=Signal::derive(move || picture.read().draw(&locale())) label=t("wizard.drawing") /> }
 }
 

@@ -37,7 +37,7 @@ fn Outcome() -> impl IntoView {
         });
         view! {
             <div class="headline"><span class="code">{assessment.code_text()}</span><VerdictBadge verdict /></div>
-            {wizard.likely.read().as_ref().map(|likely| view! { <p class="print-only">{say(&likely.sentences())}</p> })}
+            {wizard.likely.read().as_ref().map(|likely| view! { <p class="print-only">{likely.in_words(&locale())}</p> })}
             <p>{at(&["review", verdict.name()])}" "{limit}</p>
         }
     };
