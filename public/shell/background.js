@@ -36,7 +36,9 @@ export function loadApiOnDemand() {
   Object.defineProperty(window, "millSpindle", {
     configurable: true,
     get: () => wantApi(),
-    set: (value) => Object.defineProperty(window, "millSpindle", { value, enumerable: true, writable: true }),
+    set(value) {
+      Object.defineProperty(window, "millSpindle", { value, enumerable: true, writable: true });
+    },
   });
 }
 

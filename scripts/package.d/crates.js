@@ -8,7 +8,7 @@ const WASM = "wasm32-unknown-unknown";
 /** @typedef {{ id: string, name: string, version: string, license: string | null, authors: string[], manifest_path: string }} Crate */
 
 /** @param {string[]} args */
-const cargo = (...args) => execFileSync("cargo", [...args, "--locked", "--quiet"], { encoding: "utf8", maxBuffer: 1 << 28 });
+const cargo = (...args) => execFileSync("cargo", [...args, "--features=split", "--locked", "--quiet"], { encoding: "utf8", maxBuffer: 1 << 28 });
 
 /** @returns {{ own: Crate, linked: Crate[] }} This package, and its dependencies that are not build tools. */
 export function metadata() {

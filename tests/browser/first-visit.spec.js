@@ -5,7 +5,7 @@ import { pdfPages } from "./support/readers.js";
 import { expect, states, test } from "./support/receiver.js";
 
 test("from the start screen to a sent enquiry with a provisional size takes at most 12 taps and entries", async ({ page, wizard, receiver }, testInfo) => {
-  // TAB.05: size 24 in material B carries 290 kNm, and this drive needs Td · K1 = 284.9.
+  // TAB.04: size 24 in material B carries 290 kNm, and this drive needs Td · K1 = 284.9.
   const likely = "Provisional: size 24, material B";
   const actions = [
     () => wizard.button("Size a gear spindle").click(),

@@ -139,6 +139,6 @@ test("once it is ready offline, every part works without the server @once", asyn
   await wizard.goTo("share");
   await expect(page.locator(".qr svg")).toBeVisible();
   await (await wizard.setting("language")).selectOption("ru");
-  await expect(page.getByRole("button", { name: "Копировать ссылку" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Копировать", exact: true })).toBeVisible();
   await expect.poll(() => page.evaluate(() => window.millSpindle?.decode("BC31.2000.0000").size)).toBe(31);
 });
