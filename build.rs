@@ -82,8 +82,7 @@ fn main() {
     fs::write(out.join("core.phrases"), pack_phrases(&["locales/en".into()])).unwrap();
     let mut all = String::new();
     for language in entries(Path::new("locales")).into_iter().filter(|path| path.is_dir()) {
-        let phrases =
-            pack_phrases(&[language.join("full"), language.join("worker"), language.clone()]);
+        let phrases = pack_phrases(&[language.join("full"), language.clone()]);
         write!(all, "{}\n{phrases}\x0c", language.file_name().unwrap().display()).unwrap();
     }
     fs::write(out.join("all.phrases"), all).unwrap();

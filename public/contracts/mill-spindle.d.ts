@@ -364,6 +364,7 @@ export interface Contact {
   projectName?: string;
   customer?: string;
   contactName?: string;
+  message?: string;
   email?: string;
   phone?: string;
   fax?: string;

@@ -83,7 +83,7 @@ async function* recommend(pages) {
   const unfit = [];
   for (const page of pages) {
     await page.goto("./");
-    await page.waitForFunction(() => "millSpindle" in window);
+    await page.waitForFunction(() => window.millSpindle);
     // Unmeasured, so that the browser has compiled the code.
     unfit.push((await page.evaluate(recommendAll, turns.flat())).unfit);
   }

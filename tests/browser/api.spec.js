@@ -1,3 +1,4 @@
+import { apiReady } from "./support/fixtures.js";
 import { expect, test } from "./support/wizard.js";
 
 const CODE = "A2FB1C2802300";
@@ -16,12 +17,12 @@ test.describe("the JavaScript API @once", () => {
       window.heard = [];
       addEventListener("mill-spindle:ready", () => window.heard.push(window.millSpindle.decode("a2f b1 c46 2300")));
     });
-    await wizard.open();
+    await wizard.openApi();
     expect(await page.evaluate(() => window.heard)).toMatchObject([{ kind: "gearSpindle", code: "A2FB1C4602300", size: 46 }]);
   });
 
   test("check gives unrounded figures, and names what is missing", async ({ page, wizard }) => {
-    await wizard.open();
+    await wizard.openApi();
     const { verdict, checks } = await call(page, "check", CODE, STAND);
     expect(verdict).toBe("pass");
     expect(checks.find(({ id }) => id === "fatigueTorque")).toMatchObject({
@@ -38,7 +39,7 @@ test.describe("the JavaScript API @once", () => {
   });
 
   test("select lists the best first, with head C for ground teeth", async ({ page, wizard }) => {
-    await wizard.open();
+    await wizard.openApi();
     const selection = await call(page, "select", "A2FB1C4602300", STAND);
     expect(selection[0]).toEqual({ code: CODE, verdict: "pass" });
     const ground = selection.filter(({ code }) => "AB".includes(code[5]));
@@ -47,6 +48,7 @@ test.describe("the JavaScript API @once", () => {
 
   test("bad input throws an Error that names the field and the cause, and does no harm", async ({ page, wizard }) => {
     await wizard.openExample();
+    await apiReady(page);
     const badStands = [
       [{ motorPower: 600 }, /motorPower: unknown key/],
       [{ motorPowerKw: "600" }, /motorPowerKw: .*must be a number/],

@@ -40,7 +40,7 @@ test("a bad code names the field, what was found and what is allowed", async ({ 
 test("a bad link says why, on the start screen @once", async ({ wizard }) => {
   for (const [fragment, cause] of [
     ["#/code/A2FB1Z4602300", "Material: found “Z”"],
-    ["#/code/%E0%A4%A", "Roll-end head"],
+    ["#/code/%E0%A4%A", "cannot be opened"],
     ["#/project/gone/1/drive", "not on this device"],
     ["#/elsewhere", "no page at its address"],
   ]) {

@@ -175,7 +175,7 @@ test.describe("config.json", { tag: "@once" }, () => {
     await wizard.openTool("All stands");
     await expect(page.getByRole("button", { name: /^Add a stand/ })).toHaveText(["Add a stand"]);
     await page.locator(".brand").click();
-    await expect(page.locator(".stack > button")).toHaveText(["Size a gear spindle", "Open stand 5", "Measure a gear spindle", "Open a torque log"]);
+    await expect(page.locator(".start").getByRole("button", { name: /^(Size|Measure|Open (stand|Example|a torque))/ })).toHaveText(["Size a gear spindle", "Open stand 5", "Measure a gear spindle", "Open a torque log"]);
     await wizard.open("#/code/CB18.0795.0140");
     await expect(wizard.code).toHaveText("CB18.0795.0140");
   });
@@ -183,7 +183,7 @@ test.describe("config.json", { tag: "@once" }, () => {
   test("a site of universal shafts has an example of its own, and opens stored gear spindles", async ({ site, wizard, page }) => {
     site.configure({ products: ["universal"] });
     await wizard.open();
-    await expect(page.locator(".stack > button")).toHaveText([
+    await expect(page.locator(".start").getByRole("button", { name: /^(Size|Measure|Open (stand|Example|a torque))/ })).toHaveText([
       "Size a universal shaft",
       "Open Example II, a universal shaft",
       "Measure a universal shaft",

@@ -44,7 +44,7 @@ function inputTypes(code) {
 test.describe("contracts", { tag: "@once" }, () => {
   test("the declarations match the API's keys and results, and refuse wrong uses", async ({ wizard, page }) => {
     test.slow();
-    await wizard.open();
+    await wizard.openApi();
     const lines = ["type Same<A, B> = [A, B] extends [B, A] ? true : false;"];
     const same = (a, b) => lines.push(`true satisfies Same<${a}, ${b}>;`);
     const union = (keys) => keys.map((key) => JSON.stringify(key)).join(" | ");
@@ -91,8 +91,8 @@ test.describe("contracts", { tag: "@once" }, () => {
     const { app, frame, messages } = await openHost(page, "example/host.html");
     await app.button("Open stand 5").click();
     await frame.locator('.stepper a[href$="/enquiry"]').click();
-    await expect(frame.locator("#customer")).toBeVisible();
-    for (const field of await frame.locator(".fields:has(#customer) input").all()) await field.fill("2");
+    await app.reveal(frame.locator("#customer"));
+    for (const field of await frame.locator(".fields:has(#customer) input, .sender :is(input, textarea)").all()) await field.fill("2");
     await app.button("Send enquiry").click();
     await expect(page.locator("#pdf")).toBeVisible();
     const all = await messages();

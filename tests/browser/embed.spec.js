@@ -97,8 +97,8 @@ for (const listed of [true, false]) {
         throw new DOMException("full", "QuotaExceededError");
       };
     });
-    await app.field("Roll neck length in the head").fill("240");
-    await app.button("Send enquiry").scrollIntoViewIfNeeded();
+    await (await app.reveal(app.field("Roll neck length in the head"))).fill("240");
+    await frame.locator(".colophon").scrollIntoViewIfNeeded();
     expect(await page.evaluate(() => scrollY)).toBeGreaterThan(1500);
     await expect(app.banners).toContainText("not saved");
     await expect(app.banners).toBeInViewport({ ratio: 0.9 });

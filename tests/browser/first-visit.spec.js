@@ -64,7 +64,7 @@ test("a step has the steps and one menu above it, and the review its drawing and
   await wizard.openExample("review");
   await expect(page.locator(".stepper").getByRole("link")).toHaveText([/Drive/, /Geometry/, /Arrangement/, /Bores/, /Size/, /Review/, "Enquiry"]);
   await expect(page.getByRole("img", { name: /^Side view/ })).toHaveCount(1);
-  await expect(page.locator('[data-check="fatigue"]')).toHaveCount(1);
+  await expect(page.locator('[data-check="fatigueTorque"]')).toHaveCount(1);
   await page.evaluate(() => scrollTo(0, 600));
   for (const part of [wizard.code, wizard.verdict]) await expect(part).toBeInViewport({ ratio: 1 });
   await page.locator("#tools").press("Enter");

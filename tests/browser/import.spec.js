@@ -192,7 +192,7 @@ test("the preview passes axe and fits 360 px", async ({ page, wizard }) => {
 });
 
 test("readStands gives stands that check takes, and rejects with a cause", async ({ page, wizard }) => {
-  await wizard.open();
+  await wizard.openApi();
   const found = await page.evaluate(async (text) => {
     const { readStands, check } = window.millSpindle;
     const bytes = (list) => new TextEncoder().encode(list);

@@ -225,7 +225,7 @@ test("seeded random series count as PyPI's rainflow counts them @once", async ({
   const series = Array.from({ length: 60 }, (_, at) => Array.from({ length: 5 + 40 * at }, () => Math.round((random() - 0.4) * [4, 30, 900][at % 3]) / 10));
   const path = test.info().outputPath("series.json");
   writeFileSync(path, JSON.stringify(series));
-  await wizard.open();
+  await wizard.openApi();
   const ours = await page.evaluate(async (all) => {
     const counts = [];
     for (const text of all) counts.push((await window.millSpindle.readLog(new TextEncoder().encode(text), "log.csv")).rainflow);

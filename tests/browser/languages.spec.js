@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { offlineReady } from "./support/fixtures.js";
+import { apiReady, offlineReady } from "./support/fixtures.js";
 import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
 import { pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
@@ -60,6 +60,7 @@ test("switching the language offline loses nothing, and is remembered", async ({
   await expect(wizard.code).toHaveText("A2AB1C2902300");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("lang", "de");
+  await apiReady(page);
   expect(await page.evaluate(() => window.millSpindle.check("A2AB1C2802300", {}).checks[0].message)).toMatch(/^Needs: /);
 });
 

@@ -41,7 +41,7 @@ test.describe("the first load", { tag: "@once" }, () => {
       await expectWorded();
     }
     await expect(wizard.code).toHaveText("A2AB1C2802300");
-    await expect(wizard.check("fatigue")).toBeVisible();
+    await expect(wizard.check("fatigueTorque")).toBeVisible();
     await wizard.open("#/code/A2FB1C4602300");
     await expect(wizard.button("Check")).toBeVisible();
     await expectWorded();

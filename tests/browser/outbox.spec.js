@@ -19,7 +19,7 @@ test("sending posts the PDF, the project, the contact and the codes, and says so
   await expect(states(page)).toHaveText(["Sent"]);
 
   const [form, ...others] = receiver.posts;
-  expect([[...form.keys()].sort(), others]).toEqual([["codes", "contact", "id", "pdf", "project"], []]);
+  expect([[...form.keys()].sort(), others]).toEqual([["codes", "contact", "id", "pdf", "project", "summary"], []]);
   expect(form.get("id")).toMatch(/^[0-9a-f]{32}$/);
   expect([JSON.parse(form.get("contact")), JSON.parse(form.get("codes"))]).toEqual([CONTACT, ["A2AB1C2902300"]]);
   expect(JSON.parse(await form.get("project").text()).project.stands).toEqual([{ id: 2, fields: STANDS[1] }]);

@@ -5,11 +5,11 @@ const names = (page) => page.locator(".stands tbody th");
 const row = (page, name) => page.locator(".stands tbody tr", { hasText: name });
 const upload = (page, text) => page.locator("#project-file").setInputFiles({ name: "mill.json", mimeType: "application/json", buffer: Buffer.from(text) });
 
-test("the overview lists each stand's code, verdict, torque used, room left and limiting check", async ({ wizard, page }) => {
+test("the overview lists each stand's code, verdict, reason and torque used", async ({ wizard, page }) => {
   await openMill(wizard);
-  // 103.59 / 107.27 kNm and 225 - 220 mm; 108.77 / 116.36 kNm and 235 - 220 mm.
-  await expect(row(page, "Stand 5")).toContainText(/A2AB1C2802300.*Passes97\s%5\smmRoll bore/);
-  await expect(row(page, "Stand 6")).toContainText(/A2AB1C2902300.*Passes93\s%15\smmRoll bore/);
+  // 103.59 / 107.27 kNm and a bore of 220 / 225 mm; 108.77 / 116.36 kNm and 220 / 235 mm.
+  await expect(row(page, "Stand 5")).toContainText(/A2AB1C2802300.*PassesNearest limit: roll bore97\s%/);
+  await expect(row(page, "Stand 6")).toContainText(/A2AB1C2902300.*PassesNearest limit: roll bore93\s%/);
   await expect(row(page, "Stand 7")).toContainText("Incomplete");
 });
 

@@ -50,7 +50,7 @@ test("megawatts typed as kilowatts are doubted, and one press mends them", async
 });
 
 test("millSpindle.recommend gives the wizard's design first", async ({ wizard, page }) => {
-  await wizard.open();
+  await wizard.openApi();
   const stand = {
     millType: "oneWayHot", motorPowerKw: 300, motorCount: 2, motorBaseRpm: 896, motorMaxRpm: 1600, gearRatio: 27,
     loadAngleDeg: 1.5, minRollDiameterMm: 385, pinionCentresMm: 430, rollNeckDiameterMm: 255, pinionShaftDiameterMm: 220,

@@ -23,11 +23,12 @@ test("the review prints without controls, with its drawing and disclaimer @once"
 test("a utilisation of many thousand percent stays in its own place", async ({ page, wizard }) => {
   await openMill(wizard, "1/review", projectJson([{ ...STAND_5, motorPowerKw: "70000", size: "28", material: "C" }]));
   await expect(wizard.verdict).toHaveText("Fails");
-  await wizard.openPanel();
-  const figures = page.locator('[data-check="fatigueTorque"] .used');
-  // 96.57 % at 600 kW.
-  await expect(figures).toHaveText([/11\s2\d\d\s%/, /11\s2\d\d\s%/]);
-  for (const figure of await figures.all()) {
+  const figure = page.locator('[data-check="fatigueTorque"] .used');
+  for (const step of ["review", "drive"]) {
+    if (step === "drive") await wizard.goTo(step);
+    await wizard.openPanel();
+    // 96.57 % at 600 kW.
+    await expect(figure).toHaveText(/11\s2\d\d\s%/);
     expect(await figure.evaluate((own) => own.scrollWidth - own.clientWidth)).toBeLessThanOrEqual(0);
   }
 });

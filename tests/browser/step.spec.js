@@ -107,13 +107,13 @@ function universalCase(series, row, execution) {
 test.describe("STEP", { tag: "@once" }, () => {
   test("every head and bore, at its smallest and largest size", async ({ wizard, page }) => {
     test.slow();
-    await wizard.open();
+    await wizard.openApi();
     await expectModels(page, gearCases(), ["HEADS", "SHAFT"]);
   });
 
   test("every series and execution, at its smallest and largest size", async ({ wizard, page }) => {
     test.slow();
-    await wizard.open();
+    await wizard.openApi();
     const cases = table("universal/series").flatMap((series) =>
       ends(table(`universal/${series.table}`)).flatMap((row) => [...series.executions].map((execution) => universalCase(series, row, execution))),
     );
@@ -121,7 +121,7 @@ test.describe("STEP", { tag: "@once" }, () => {
   });
 
   test("as installed, both spindles lie at the angle between the rolls and the pinions", async ({ wizard, page }) => {
-    await wizard.open();
+    await wizard.openApi();
     const gear = { loadAngleDeg: 1.5, minRollDiameterMm: 385, pinionCentresMm: 430, rollNeckDiameterMm: 220, rollNeckFlatsMm: 165, pinionShaftDiameterMm: 220 };
     const duty = { angleDeg: 6, minCentresMm: 546, driveCentresMm: 900, minLengthMm: 2050, maxLengthMm: 2100, drivenShaftMm: 150, drivenFlange: "cylinderInner" };
     const cases = [{ code: "A2AB1C2802300", input: gear }, { code: "BA31.2000.0160", input: duty }];
@@ -136,7 +136,7 @@ test.describe("STEP", { tag: "@once" }, () => {
   });
 
   test("what a model lacks is said, and what it leaves out is named", async ({ wizard, page }) => {
-    await wizard.open();
+    await wizard.openApi();
     const refusals = await page.evaluate(() => {
       const calls = [["A2AB1C2800300", {}, "step"], ["W2AX1C2802300", {}, "step"], ["A2AB1C2802300", {}, "stepInstalled"], ["A2AB1C2802300", {}, "iges"], ["A2AB1C2802300", { neck: 1 }, "step"], ["EH.C2201.0295", {}, "step"], ["BC31.0100.0000", {}, "step"]];
       return Promise.all(calls.map((call) => window.millSpindle.exportCad(...call).then(() => "a file", (error) => error.message)));

@@ -1,5 +1,6 @@
 /** @file The stand model and the suited design, in the built site. `tests/engine` has each rule's own cases. */
 import { readFileSync } from "node:fs";
+import { apiReady } from "./support/fixtures.js";
 import { expect, test } from "./support/wizard.js";
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), "utf8"));
@@ -8,7 +9,7 @@ const link = (version, figures) => `#/stand/${version}/${Buffer.from(JSON.string
 const ORDINARY = fixture("ordinary-stands");
 
 test("no stand with an implied figure passes, and the ordinary ones get designs", async ({ wizard, page }) => {
-  await wizard.open();
+  await wizard.openApi();
   const cases = fixture("implied-figures").filter((one) => one.code);
   const verdicts = await page.evaluate((all) => all.map(({ code, input }) => window.millSpindle.check(code, input).verdict), cases);
   expect(verdicts).toHaveLength(19);
@@ -29,6 +30,7 @@ test("a link of version 1 keeps its code, and offers the suited design in one ta
   await wizard.openPanel();
   await expect(page.locator(".cautions:visible").last()).toContainText("Material E does not suit this duty");
   await page.locator(".cautions:visible").last().getByRole("button", { name: "Use the suited design" }).click();
+  await apiReady(page);
   await expect(wizard.code).toHaveText(await page.evaluate((input) => window.millSpindle.recommend(input)[0].code, stand));
   await expect(page.locator(".cautions")).toHaveCount(0);
 });

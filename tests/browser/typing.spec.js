@@ -39,12 +39,11 @@ test("typing in the middle of a value keeps the caret there @once", async ({ pag
 });
 
 test("a number that could be either is asked about", async ({ wizard }) => {
-  await wizard.openExample();
-  await wizard.enter({ "Motor max speed": "1,600" });
-  await expect(wizard.remarks("Motor max speed")).toContainText("Which is it?");
-  await expect(wizard.verdict).toHaveText("Incomplete");
-  await wizard.remarks("Motor max speed").getByRole("button", { name: /^1\D?600\srpm/ }).filter({ hasNotText: "1.6" }).click();
-  await expect(wizard.verdict).toHaveText("Passes");
+  await wizard.openEmpty();
+  await wizard.enter({ "Motor power": "7,500" });
+  await expect(wizard.remarks("Motor power")).toContainText("Which is it?");
+  await wizard.remarks("Motor power").getByRole("button", { name: /^7\D?500\skW/ }).filter({ hasNotText: "7.5" }).click();
+  await expect(wizard.field("Motor power")).toHaveValue(/^7500\b/);
   await expect(wizard.errors).toHaveCount(0);
 });
 

@@ -79,7 +79,7 @@ test("BA25 opens from its code with its weight, grease and inertia @once", async
 });
 
 test("every printed code opens from the box and from its link, offline, unchanged @once", async ({ wizard, page, server }) => {
-  await wizard.open();
+  await wizard.openApi();
   await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
   await server.stop();
   for (const [code, kind] of Object.entries({ "CB18.0795.0140": "universalShaft", "EH.C2201.0295": "companionFlange", "DB.B2201": "spare", "DB.C2201.285": "spare" })) {

@@ -10,7 +10,7 @@ use mill_spindle::text::{LANGUAGES, Locale};
 /// Each phrase of a language by its file and key, so that it also loads with the same module.
 fn phrases(language: &str) -> BTreeMap<(String, String), String> {
     let mut all = BTreeMap::new();
-    for folder in ["", "full", "worker"] {
+    for folder in ["", "full"] {
         let listing = fs::read_dir(Path::new("locales").join(language).join(folder));
         for path in listing.unwrap().map(|entry| entry.unwrap().path()).filter(|p| p.is_file()) {
             let file = format!("{folder}/{}", path.file_name().unwrap().display());

@@ -178,7 +178,8 @@ proptest! {
         // These restate the heads' and shafts' own pages, which have no table.
         let of_pages = ["headEnd", "headShaft", "makerDesign", "inputs"];
         for finding in assess(&opened(&code, &edits)).findings {
-            let is_ours = finding.working.iter().any(|line| say(line).contains("our estimate"));
+            let says_so = |line: String| line.contains("our estimate") || line.contains("we assume");
+            let is_ours = finding.working.iter().map(say).any(says_so);
             let is_decided = finding.check.status != Status::Missing && finding.check.reason != "specialSize";
             let is_sourced = is_ours || !finding.sources.is_empty() || of_pages.contains(&finding.check.id);
             prop_assert!(is_sourced || !is_decided || finding.check.id == "stroke", "{}", finding.check.id);

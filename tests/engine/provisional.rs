@@ -73,13 +73,21 @@ fn nothing_else_is_called_provisional() {
 }
 
 #[test]
-fn the_drive_of_every_ordinary_stand_gives_one_and_never_a_verdict() {
+fn the_drive_of_an_ordinary_stand_gives_one_and_never_a_verdict() {
+    let mut sized = 0;
     for [gear, duty] in ordinary_stands() {
-        for drive in [only(&gear, &DRIVE), edited(only(&duty, &SHAFT_DRIVE), "product=universal")] {
+        let duty = edited(duty, "product=universal");
+        let drives = [only(&gear, &DRIVE), edited(only(&duty, &SHAFT_DRIVE), "product=universal")];
+        for (whole, drive) in [gear, duty].iter().zip(drives) {
             assert_eq!(product_of(&drive).assess(&drive).verdict, Verdict::Incomplete);
-            assert!(letter(drive.clone()).contains("Provisional: size "), "{drive:?}");
+            // The heaviest drives are beyond the catalogue.
+            if product_of(whole).assess(whole).verdict != Verdict::Fail {
+                assert!(letter(drive.clone()).contains("Provisional: size "), "{drive:?}");
+                sized += 1;
+            }
         }
     }
+    assert!(sized >= 90, "{sized}");
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn known(tag: &str) -> &'static str {
 }
 
 impl Locale {
-    /// English, with the phrases of `full/` and `worker/` too, which stay out of the first load.
+    /// English, with the phrases of `full/` too, which stay out of the first load.
     pub fn complete() -> Self {
         Self::of("en")
     }

@@ -118,9 +118,9 @@ fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
     let columns = vec![
         Column::new(locale.text("report.column.stand"), 16.0),
         Column::new(locale.text("report.column.code"), 21.0),
+        figures(locale.text("margin.torque"), 11.0),
         Column::new(locale.text("report.column.verdict"), 22.0),
         Column::new(locale.text("report.column.limit"), 30.0),
-        figures(locale.text("margin.torque"), 11.0),
     ];
     let figure = |figure: Option<Quantity>| {
         Cell::Text(figure.map(|one| locale.quantity(one)).unwrap_or_default())
@@ -131,9 +131,9 @@ fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
         vec![
             Cell::Text(locale.say(&stand.title())),
             Cell::Strong(summary.code.clone()),
+            figure(margins.torque_used()),
             Cell::Badge(Badge::of_verdict(summary.outcome.verdict, locale)),
             Cell::Text(limit.unwrap_or_default()),
-            figure(margins.torque_used()),
         ]
     });
     vec![

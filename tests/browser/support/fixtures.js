@@ -46,6 +46,11 @@ export async function appReady(page) {
   await expect(page.locator("#fatal")).toBeHidden();
 }
 
+/** Waits for `window.millSpindle`, as docs/api.md shows. */
+export async function apiReady(page) {
+  await page.evaluate(() => window.millSpindle !== undefined || new Promise((done) => addEventListener("mill-spindle:ready", () => done())));
+}
+
 /** Waits until the page would work without its server. */
 export async function offlineReady(page) {
   await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");

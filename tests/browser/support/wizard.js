@@ -1,5 +1,5 @@
 /** @file The app as a user meets it, and a `test` that hands it over as `wizard`. */
-import { appReady, expect, test as base } from "./fixtures.js";
+import { apiReady, appReady, expect, test as base } from "./fixtures.js";
 
 export { expect };
 
@@ -36,6 +36,11 @@ export class Wizard {
   async open(fragment = "") {
     await this.page.goto(`./${fragment}`);
     await appReady(this.page);
+  }
+
+  async openApi() {
+    await this.open();
+    await apiReady(this.page);
   }
 
   async openEmpty() {

@@ -82,7 +82,7 @@ pub fn SavedStands() -> impl IntoView {
         let option = |(place, stand): (usize, &Saved)| view! { <option value=place>{stand.name.clone()}</option> };
         let options = all.read().iter().enumerate().map(option).collect::<Vec<_>>();
         (!options.is_empty()).then(|| view! {
-            <Group title=t("saved.title")>
+            <Group class="group against-saved" title=t("saved.title")>
                 <form class="saved-stands" on:submit=submit>
                     <select aria-label=t("saved.stand") on:change=move |event| chosen.set_value(event_target_value(&event).parse().unwrap_or(0))>{options}</select>
                     <button class="button primary">{t("saved.check")}</button>
