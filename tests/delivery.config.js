@@ -12,7 +12,7 @@ export default defineConfig({
   // These limits only end a hung test.
   timeout: 600_000,
   expect: { timeout: 60_000 },
-  use: { ...browser.use, viewport: { width: 820, height: 1180 } },
+  use: { ...browser.use, actionTimeout: 60_000, viewport: { width: 820, height: 1180 } },
   projects: [
     { name: "engines", testDir: "cross-browser" },
     { name: "package", testDir: "package" },

@@ -17,6 +17,13 @@ export function followHostScroll() {
     },
     { threshold: Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS) },
   );
-  for (let mark = 0; mark < MARKS; mark++) observer.observe(ruler.appendChild(document.createElement("div")));
+  const marks = Array.from({ length: MARKS }, () => ruler.appendChild(document.createElement("div")));
+  const measure = () => {
+    observer.disconnect();
+    for (const mark of marks) observer.observe(mark);
+  };
+  // A new height moves every mark, also those whose share in view stays the same.
+  addEventListener("resize", measure);
+  measure();
   document.body.append(ruler);
 }

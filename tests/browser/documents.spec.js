@@ -53,7 +53,7 @@ test("a mill's PDF has the order list and the overview, then every stand @once",
   expect(pages[0]).toMatch(/Stand 5 \w{5}C2802300 97 % Passes .* Stand 6 \w{5}C2902300 93 % Passes .* Stand 7 \S+ Incomplete Gear ratio: .* Weak \w{5}E2202300 483 % Fails Cause: fatigue torque/);
   // Two spindles for each of the 57 stands with this code.
   expect(pages[0]).toMatch(/Order list .* A2AB1C2802300 114 .* Mill overview/);
-  for (const text of pages.slice(0, 2)) expect(text).toContain("Stand Order code Torque used Verdict Reason");
+  for (const text of pages.slice(0, 2)) expect(text).toContain("Stand Order code Torque Verdict Reason");
   expect(pages.slice(1, 3).join(" ")).toContain("Size 29, material C would suit: Stand 5, Stand 6, Weak, Клеть 0");
   expect(pages.filter((text) => text.includes("Enquiry form"))).toHaveLength(60);
 });

@@ -109,6 +109,6 @@ test("in a frame under nginx's policy, the prepared e-mail leaves the app where 
   await frame.locator('.stepper a[href$="/enquiry"]').click();
   await Promise.all([page.waitForEvent("download"), context.waitForEvent("page"), app.button("Send enquiry").click()]);
   await Promise.all([context.waitForEvent("page"), app.banners.getByRole("link", { name: "Open the e-mail" }).click()]);
-  await app.field("Motor power").fill("630");
+  await (await app.reveal(app.field("Motor power"))).fill("630");
   await expect(page.locator("#current")).toContainText("A2AB1C2902300");
 });

@@ -82,7 +82,7 @@ pub fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
                 {(first_way == Way::Post).then(|| view! { <Button label=t("send.byHand") on_press=action(Way::ByHand) /> })}
                 {children()}
             </div>
-            <Outbox is_nested=true />
+            <Outbox is_nested=stand.is_none() />
         </div>
     }
 }

@@ -50,8 +50,8 @@ fn Tools() -> impl IntoView {
     let close = move || _ = menu.get_untracked().map(|menu| menu.set_open(false));
     let pressed = move |event: web_sys::KeyboardEvent| {
         if event.key() == "Escape" {
-            close();
             focus("tools");
+            close();
         }
     };
     view! {
