@@ -1,5 +1,5 @@
 import { testTour } from "./support/accessibility.js";
-import { openMill } from "./support/mill.js";
+import { STAND_5 as STORED, openMill, projectJson } from "./support/mill.js";
 import { expect, STAND_5, STAND_5_CODE, STEPS, test } from "./support/wizard.js";
 
 /** Inspects every screen, with errors, a failure and the folds' fields on show. */
@@ -43,6 +43,11 @@ async function projectTour(wizard, inspect) {
     await openMill(wizard, path);
     await wizard.page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
     await inspect(path);
+  }
+  for (const path of ["1/size", "1/enquiry"]) {
+    await openMill(wizard, path, projectJson([{ ...STORED, loadAngleDeg: "" }]));
+    await expect(wizard.page.locator("#provisional")).toBeVisible();
+    await inspect(`${path}, provisional`);
   }
 }
 

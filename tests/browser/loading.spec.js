@@ -1,18 +1,12 @@
 /** @file The wizard is in the first download, and everything else is a lazy part. */
-import { readFileSync, readdirSync } from "node:fs";
 import { offlineReady } from "./support/fixtures.js";
 import { KEY, STAND_5 as STORED, openMill, projectJson, stored } from "./support/mill.js";
+import { unworded } from "./support/phrases.js";
 import { STAND_5, STEPS, expect, test } from "./support/wizard.js";
 
 const LAZY = /(split_\w+|chunk_\d+|worker_bg)\.wasm|full\.(css|txt)/;
 const SHAFT = { product: "universal", applicationType: "longMill", powerKw: "1200", speedRpm: "120", angleDeg: "3" };
 const FAILED = "That part of the app could not be loaded";
-
-const english = new URL("../../locales/en/", import.meta.url);
-/** The key of every phrase. A page shows one only where it lacks that phrase. */
-const KEYS = readdirSync(english, { recursive: true })
-  .filter((path) => path.endsWith(".txt"))
-  .flatMap((path) => readFileSync(new URL(path, english), "utf8").match(/^\w+\.[\w.]+(?= = )/gm) ?? []);
 
 /** Refuses some files, and returns what lets them through again. */
 async function refuse(page, files = LAZY) {
@@ -24,10 +18,7 @@ async function refuse(page, files = LAZY) {
 test.describe("the first load", { tag: "@once" }, () => {
   test("has all six steps of the gear spindle, with their words", async ({ page, wizard }) => {
     await refuse(page);
-    const expectWorded = async () => {
-      const html = await page.locator("#app").innerHTML();
-      expect(KEYS.filter((key) => html.includes(key))).toEqual([]);
-    };
+    const expectWorded = async () => expect(await unworded(page)).toEqual([]);
     await wizard.open();
     await expectWorded();
     await wizard.button("Size a gear spindle").click();

@@ -136,12 +136,15 @@ impl<'a> Canvas<'a> {
         };
     }
 
-    /// A disc with a tick, an exclamation mark, a dash or a cross.
+    /// A disc with a tick, an exclamation mark, a question mark or a cross.
     pub fn icon(&mut self, centre: Point, radius: f64, status: Status) {
         let strokes: &[&[Point]] = match status {
             Status::Pass => &[&[[-4.5, 0.3], [-1.3, 3.5], [4.5, -3.2]]],
             Status::Refer => &[&[[0.0, -5.0], [0.0, 1.0]], &[[0.0, 4.9], [0.0, 5.0]]],
-            Status::Missing => &[&[[-4.5, 0.0], [4.5, 0.0]]],
+            Status::Missing => &[
+                &[[-3.0, -3.0], [-1.8, -5.2], [1.8, -5.2], [3.0, -2.8], [0.0, 0.2], [0.0, 1.4]],
+                &[[0.0, 5.2], [0.0, 5.3]],
+            ],
             Status::Fail => &[&[[-3.6, -3.6], [3.6, 3.6]], &[[-3.6, 3.6], [3.6, -3.6]]],
         };
         self.within(centre, radius / 10.0, |canvas| {

@@ -1,5 +1,6 @@
 /** @file Holds a tour of screens to WCAG 2.2 AA, in light and dark, and to the width of the device. */
 import AxeBuilder from "@axe-core/playwright";
+import { unworded } from "./phrases.js";
 import { expect, test } from "./wizard.js";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -28,6 +29,7 @@ export function testTour(name, tour) {
     await page.emulateMedia({ colorScheme: test.info().project.name === "tablet" ? "dark" : "light" });
     await tour(wizard, async (screen) => {
       expect.soft(await violations(page), screen).toEqual([]);
+      expect.soft(await unworded(page), screen).toEqual([]);
       expect.soft(await smallTargets(page), screen).toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBeLessThanOrEqual(page.viewportSize().width);
     });
