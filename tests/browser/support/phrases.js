@@ -7,6 +7,8 @@ const KEYS = readdirSync(english, { recursive: true })
   .flatMap((path) => readFileSync(new URL(path, english), "utf8").match(/^\w+\.[\w.]+(?= = )/gm) ?? []);
 
 export async function unworded(page) {
-  const texts = await page.locator("#app").evaluate((app) => [app.textContent, ...[...app.querySelectorAll("[aria-label], [title]")].map((one) => `${one.ariaLabel} ${one.title}`)].join(" "));
+  const texts = await page.locator("#app").evaluate((app) =>
+    [...app.querySelectorAll("*")].flatMap((one) => [one.ariaLabel, one.title, ...[...one.childNodes].map((node) => node.nodeValue)]).join(" "),
+  );
   return KEYS.filter((key) => texts.includes(key));
 }
