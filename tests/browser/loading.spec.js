@@ -41,7 +41,7 @@ test.describe("the first load", { tag: "@once" }, () => {
   test("has the words of a saved stand with an installed spindle and a log", async ({ page, wizard }) => {
     await refuse(page);
     const log = { logPlace: "spindle", logTorqueKnm: "60", logPeakKnm: "150", logStepS: "0.001", logLowers: "true" };
-    await openMill(wizard, "1/drive", projectJson([{ ...STORED, ...log, installedCode: "A2AB1C2702300" }]));
+    await openMill(wizard, "1/review", projectJson([{ ...STORED, ...log, installedCode: "A2AB1C2702300" }]));
     await expect(page.locator("#subject")).toHaveText("Proposed design");
     for (const step of STEPS) {
       await wizard.goTo(step);
