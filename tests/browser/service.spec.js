@@ -118,10 +118,6 @@ test("a universal shaft has its own plan", async ({ wizard, page }) => {
   await expect(wizard.step).toContainText("DB.B2201");
 });
 
-test("the navigation shows the current tool, however far along its row", async ({ wizard, page }) => {
-  await openMill(wizard, "1/service");
-});
-
 testTour("service plan", async (wizard, inspect) => {
   await open(wizard, RECORDS);
   for (const name of ["Schedule", "Installation", "Lubricant", "Spares", "Inspections"]) {
