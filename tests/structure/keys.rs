@@ -86,14 +86,18 @@ fn what_is_given_as_a_phrase_is_one() {
 #[test]
 fn the_first_load_s_screens_use_only_its_phrases() {
     let (graph, locale) = (graph(), Locale::default());
+    let complete = Locale::complete();
     let first_load = reachable(&graph, "ui/root/frame.rs");
     let is_in_it =
         |one: &&Literal| one.file.starts_with("ui/") && first_load.contains(one.file.as_str());
+    // A key may wait in a table, a match or a variable before it is used.
+    let is_key = |one: &&Literal| is_given_as_phrase(one) || complete.find(&one.text).is_some();
     none(
         literals()
             .iter()
             .filter(is_in_it)
-            .filter(|one| is_given_as_phrase(one) && !is_phrase(&one.text, &locale)),
+            .filter(is_key)
+            .filter(|one| !is_phrase(&one.text, &locale)),
     );
 }
 

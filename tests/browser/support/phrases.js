@@ -7,8 +7,6 @@ const KEYS = readdirSync(english, { recursive: true })
   .flatMap((path) => readFileSync(new URL(path, english), "utf8").match(/^\w+\.[\w.]+(?= = )/gm) ?? []);
 
 export async function unworded(page) {
-  const texts = await page.locator("#app").evaluate((app) =>
-    [...app.querySelectorAll("*")].flatMap((one) => [one.ariaLabel, one.title, ...[...one.childNodes].map((node) => node.nodeValue)]).join(" "),
-  );
-  return KEYS.filter((key) => texts.includes(key));
+  const html = await page.locator("#app").innerHTML();
+  return KEYS.filter((key) => html.includes(key));
 }
