@@ -67,7 +67,7 @@ test("offline and without WebGL, the view turns and the file downloads", async (
   const file = await download(page, "Download STEP");
   expect(file.name).toBe("Stand 5.step");
   const paints = await page.evaluate(() => window.paints);
-  expect(readSteps([file.path])).toMatchObject([{ name: "A2AB1C2802300", faults: [], parts: { length: 3 } }]);
+  expect(readSteps([file.path])).toMatchObject([{ name: expect.stringMatching(/^A2AB1C2802300 [0-9A-F]{8}$/), faults: [], parts: { length: 3 } }]);
   expect(await page.evaluate(() => window.paints)).toBe(paints);
 });
 

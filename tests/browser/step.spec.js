@@ -37,7 +37,7 @@ async function expectModels(page, cases, outlines) {
   const [models, drawings] = [readSteps(await exported(page, cases, "step")), readDxfs(await exported(page, cases, "dxf"))];
   cases.forEach(({ code, volumes, box }, at) => {
     const { name, parts, faults } = models[at];
-    expect.soft({ name, faults, unsound: parts.filter((part) => !part.isSound) }, code).toEqual({ name: code, faults: [], unsound: [] });
+    expect.soft({ name: name.replace(/ [0-9A-F]{8}$/, ""), faults, unsound: parts.filter((part) => !part.isSound) }, code).toEqual({ name: code, faults: [], unsound: [] });
     expect.soft(parts.map((part, place) => part.volume / volumes[place]), code).toEqual(close(volumes.map(() => 1), 6));
     const [left, bottom, , right, top] = whole(parts.map((part) => part.box));
     expect.soft(whole(parts.map((part) => part.box)), code).toEqual(close(box));

@@ -51,6 +51,7 @@ mod sheet_workbooks;
 mod stand_laws;
 mod stand_model;
 mod stated_limits;
+mod step;
 mod suited;
 mod support;
 mod tables;

@@ -49,8 +49,12 @@ pub fn step_file(
         components.push(Component { name, body: &part.body, placement });
     }
     let notes = notes.iter().map(|note| locale.say(note));
+    let mut name = product.line(entries).summary.code;
+    if arranged != Arranged::Straight {
+        name = [name, locale.text("model.asInstalled")].join(" ");
+    }
     Ok(step::write(&Assembly {
-        name: product.line(entries).summary.code,
+        name,
         notes: [locale.text("model.envelope")]
             .into_iter()
             .chain(caption.to_vec())

@@ -1,8 +1,10 @@
 //! An assembly of bodies as a STEP file: AP214, in millimetres, without colours.
 
+mod identity;
 mod records;
 mod shell;
 
+use identity::{Part, assembly_id};
 use records::{Id, Records, list, string};
 
 use super::model::{Body, Placement};
@@ -29,7 +31,8 @@ pub struct Component<'a> {
 struct Contexts {
     product: Id,
     design: Id,
-    geometry: Id,
+    units: [Id; 3],
+    accuracy: Id,
 }
 
 fn contexts(records: &mut Records) -> Contexts {
@@ -52,12 +55,18 @@ fn contexts(records: &mut Records) -> Contexts {
         design: records.add(format_args!(
             "PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"
         )),
-        geometry: records.add(format_args!(
-            "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({accuracy}))\
-             GLOBAL_UNIT_ASSIGNED_CONTEXT({})REPRESENTATION_CONTEXT('',''))",
-            list(units)
-        )),
+        units,
+        accuracy,
     }
+}
+
+/// A new coordinate space. ISO 10303-43 allows a placement only between two different ones.
+fn space(records: &mut Records, Contexts { units, accuracy, .. }: Contexts, name: &str) -> Id {
+    records.add(format_args!(
+        "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({accuracy}))\
+         GLOBAL_UNIT_ASSIGNED_CONTEXT({})REPRESENTATION_CONTEXT({name},'3D'))",
+        list(units)
+    ))
 }
 
 fn frame(records: &mut Records, placement: Placement) -> Id {
@@ -76,26 +85,27 @@ fn product(records: &mut Records, contexts: Contexts, [name, about]: [&str; 2], 
     defined
 }
 
-fn data(assembly: &Assembly) -> String {
+/// `name` and `about` are the assembly's, as the file has them.
+fn data(parts: &[Part], [name, about]: [&str; 2]) -> String {
     let records = &mut Records::default();
-    let contexts @ Contexts { geometry, .. } = contexts(records);
+    let contexts = contexts(records);
     let origin = frame(records, Placement::default());
-    let places: Vec<_> =
-        assembly.components.iter().map(|one| frame(records, one.placement)).collect();
-    let (name, items) = (string(&assembly.name), list([origin].iter().chain(&places)));
+    let places: Vec<_> = parts.iter().map(|part| frame(records, part.placement)).collect();
+    let (items, geometry) = (list([origin].iter().chain(&places)), space(records, contexts, name));
     let whole = records.add(format_args!("SHAPE_REPRESENTATION({name},{items},{geometry})"));
-    let about = string(assembly.notes.first().map_or("", String::as_str));
-    let parent = product(records, contexts, [&name, &about], whole);
-    for ((component, place), number) in assembly.components.iter().zip(places).zip(1..) {
-        let (name, shell) = (string(&component.name), shell::closed_shell(records, component.body));
+    let parent = product(records, contexts, [name, about], whole);
+    for ((part, place), number) in parts.iter().zip(places).zip(1..) {
+        let (name, shell) = (string(&part.id), shell::closed_shell(records, &part.body));
         let solid = records.add(format_args!("MANIFOLD_SOLID_BREP({name},{shell})"));
         let own = frame(records, Placement::default());
+        let geometry = space(records, contexts, &name);
         let shape = records.add(format_args!(
             "ADVANCED_BREP_SHAPE_REPRESENTATION({name},({own},{solid}),{geometry})"
         ));
         let child = product(records, contexts, [&name, "''"], shape);
         let usage = records.add(format_args!(
-            "NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{parent},{child},$)"
+            "NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{},'',{parent},{child},$)",
+            string(part.occurrence)
         ));
         let usage = records.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{usage})"));
         let moved = records.add(format_args!("ITEM_DEFINED_TRANSFORMATION('','',{own},{place})"));
@@ -110,7 +120,8 @@ fn data(assembly: &Assembly) -> String {
 
 pub fn write(assembly: &Assembly) -> String {
     let notes: Vec<_> = assembly.notes.iter().map(|note| string(note)).collect();
-    let [name, writer] = [&assembly.name, &assembly.writer].map(|text| string(text));
+    let parts: Vec<_> = assembly.components.iter().map(Part::of).collect();
+    let (name, writer) = (string(&assembly_id(&assembly.name, &parts)), string(&assembly.writer));
     let time = string(&format!("{}T00:00:00", assembly.date));
     format!(
         "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((\n{}),'2;1');\n\
@@ -118,6 +129,6 @@ pub fn write(assembly: &Assembly) -> String {
          FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));\n\
          ENDSEC;\nDATA;\n{}ENDSEC;\nEND-ISO-10303-21;\n",
         notes.join(",\n"),
-        data(assembly)
+        data(&parts, [&name, notes.first().map_or("''", String::as_str)])
     )
 }
