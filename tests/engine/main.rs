@@ -29,6 +29,7 @@ mod notations;
 mod notes;
 mod numbers;
 mod pasted;
+mod pdf_file;
 mod project;
 mod properties;
 mod provisional;

@@ -5,11 +5,14 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 use super::font::{Fonts, Weight};
 use super::style::PAGE;
+use crate::base::text::Locale;
 use crate::formats::drawing::model::Point;
 
 pub struct File {
     pub pdf: Pdf,
     next: Ref,
+    /// Of every stream so far, for the file's identifier.
+    checksum: crc32fast::Hasher,
 }
 
 pub struct Page<'a> {
@@ -21,7 +24,7 @@ pub struct Page<'a> {
 
 impl File {
     pub fn new() -> Self {
-        Self { pdf: Pdf::new(), next: Ref::new(1) }
+        Self { pdf: Pdf::new(), next: Ref::new(1), checksum: crc32fast::Hasher::new() }
     }
 
     pub fn reserve(&mut self) -> Ref {
@@ -29,9 +32,19 @@ impl File {
     }
 
     pub fn stream(&mut self, data: &[u8]) -> Ref {
+        self.stream_with(data, None)
+    }
+
+    /// A TrueType font program, which must state its decoded length.
+    pub fn font_program(&mut self, program: &[u8]) -> Ref {
+        self.stream_with(program, Some((Name(b"Length1"), count(program))))
+    }
+
+    fn stream_with(&mut self, data: &[u8], entry: Option<(Name, i32)>) -> Ref {
         let id = self.reserve();
         let packed = miniz_oxide::deflate::compress_to_vec_zlib(data, 4);
-        self.pdf.stream(id, &packed).filter(Filter::FlateDecode);
+        self.checksum.update(&packed);
+        self.pdf.stream(id, &packed).filter(Filter::FlateDecode).pairs(entry);
         id
     }
 
@@ -62,7 +75,13 @@ impl File {
         list
     }
 
-    pub fn finish(mut self, pages: &[Page], fonts: &Fonts, title: &str, creator: &str) -> Vec<u8> {
+    pub fn finish(
+        mut self,
+        pages: &[Page],
+        fonts: &Fonts,
+        title: &str,
+        locale: &Locale,
+    ) -> Vec<u8> {
         let stencils = self.stencils(fonts);
         let fonts = Weight::ALL.map(|weight| (weight.resource(), fonts.embed(weight, &mut self)));
         let [catalog, tree, info] = [(); 3].map(|()| self.reserve());
@@ -83,8 +102,11 @@ impl File {
         }
         self.pdf.pages(tree).count(count(&ids)).kids(ids);
         let outline = self.outline(&bookmarks);
-        self.pdf.catalog(catalog).pages(tree).outlines(outline);
-        self.pdf.document_info(info).title(TextStr(title)).creator(TextStr(creator));
+        self.pdf.catalog(catalog).pages(tree).outlines(outline).lang(TextStr(locale.language()));
+        let creator = locale.text("app.name");
+        self.pdf.document_info(info).title(TextStr(title)).creator(TextStr(&creator));
+        let identifier = format!("{:08X}{:08X}", self.checksum.finalize(), self.pdf.len());
+        self.pdf.set_file_id((identifier.clone().into(), identifier.into()));
         self.pdf.finish()
     }
 
@@ -110,8 +132,8 @@ impl File {
     }
 }
 
-fn count(ids: &[Ref]) -> i32 {
-    ids.len().try_into().unwrap_or(i32::MAX)
+fn count<T>(items: &[T]) -> i32 {
+    items.len().try_into().unwrap_or(i32::MAX)
 }
 
 /// A number as the file holds it, to a thousandth.

@@ -109,6 +109,14 @@ impl Weight {
     }
 }
 
+/// Six capitals that follow from a subset's content, so that a program which joins PDFs does not
+/// take two subsets for one font.
+fn subset_tag(content: &[&[u8]]) -> String {
+    let digest = crc32fast::hash(&content.concat());
+    let letter = |place| char::from_u32(u32::from('A') + digest / 26u32.pow(place) % 26);
+    (0..6).filter_map(letter).collect()
+}
+
 /// The characters that a document uses in each weight. Each has a code of its own, even where
 /// two share a glyph, so that copied text is the text that was set.
 #[derive(Default)]
@@ -148,6 +156,7 @@ impl Fonts {
         let mut subset = GlyphRemapper::new();
         let mut unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);
         let (mut widths, mut glyphs) = (vec![0.0; used.len() + 1], vec![[0; 2]; used.len() + 1]);
+        widths[0] = 1000.0 * weight.advance(GlyphId(0));
         for (&c, &(code, glyph)) in used {
             unicode.pair(code, c);
             widths[usize::from(code)] = 1000.0 * weight.advance(glyph);
@@ -155,10 +164,12 @@ impl Fonts {
         }
         let program =
             subsetter::subset(FILES[weight as usize], 0, &subset).expect("the fonts are built in");
-        let [program, glyphs, unicode] =
-            [&program, glyphs.as_flattened(), &unicode.finish()].map(|data| file.stream(data));
+        let typeface = ["Inter-Regular", "Inter-SemiBold"][weight as usize];
+        let name = format!("{}+{typeface}", subset_tag(&[&program, glyphs.as_flattened()]));
+        let program = file.font_program(&program);
+        let [glyphs, unicode] =
+            [glyphs.as_flattened(), &unicode.finish()].map(|data| file.stream(data));
         let [font, descendant, descriptor] = [(); 3].map(|()| file.reserve());
-        let name = ["SPINDR+Inter-Regular", "SPINDB+Inter-SemiBold"][weight as usize];
         let name = Name(name.as_bytes());
 
         (file.pdf.type0_font(font).base_font(name))

@@ -60,7 +60,7 @@ pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) ->
         #[expect(clippy::cast_precision_loss, reason = "a count of pages")]
         progress(pages.len() as f64 / sheets.len() as f64);
     }
-    file.finish(&pages, &fonts, &report.title, &app)
+    file.finish(&pages, &fonts, &report.title, locale)
 }
 
 fn head<'a>(title: &str, chapter: &str) -> Strip<'a> {
