@@ -5,6 +5,7 @@ use std::io::{Cursor, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use super::request::Document;
 use crate::base::text::{Locale, Msg};
 use crate::features::model::{Arranged, Position, step_file};
 use crate::formats::drawing::dxf::to_dxf;
@@ -66,14 +67,15 @@ impl Cad<'_> {
         let (digits, mut is_empty, mut left_out) = (count.to_string().len(), true, Vec::new());
         for (stand, number) in self.project.stands.iter().zip(1..) {
             let title = format!("{number:0digits$} {}", locale.say(&stand.title()));
-            let installed =
-                format!("{} {}", file_name::stem(&title), locale.text("model.asInstalled"));
+            let installed = Arranged::Installed(Position::default());
             let files = [
-                (file_name::stem(&title) + ".dxf", self.dxf(stand)),
-                (file_name::stem(&title) + ".step", self.step(stand, Arranged::Straight)),
-                (installed + ".step", self.step(stand, Arranged::Installed(Position::default()))),
+                (Document::Envelope, self.dxf(stand)),
+                (Document::Model(Arranged::Straight), self.step(stand, Arranged::Straight)),
+                (Document::Model(installed), self.step(stand, installed)),
             ];
-            for (name, made) in files {
+            for (document, made) in files {
+                let stem = file_name::stem(&document.file_title(&title, locale));
+                let name = format!("{stem}.{}", document.extension());
                 match made {
                     Ok(bytes) => {
                         add(name, &bytes).ok_or(Msg::new("job.broke"))?;

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::text::Locale;
 use crate::features::model::Arranged;
+use crate::formats::file_name;
 use crate::sizing::list::ListFormat;
 
 /// It crosses to the worker as JSON, beside the job's bytes.
@@ -66,6 +68,22 @@ impl Document {
             Self::ServiceCalendar => "ics",
         }
     }
+
+    /// The title of its file, for a stand or a project of this title. Documents that share an
+    /// extension get different titles, and `file_name::stem` keeps them different.
+    pub fn file_title(self, title: &str, locale: &Locale) -> String {
+        let suffix = match self {
+            Self::ServicePlan => ["(", &locale.text("step.service"), ")"].concat(),
+            Self::Model(Arranged::Installed(_)) => locale.text("model.asInstalled"),
+            Self::Report
+            | Self::Envelope
+            | Self::Model(Arranged::Straight)
+            | Self::CadArchive
+            | Self::StandList(_)
+            | Self::ServiceCalendar => return title.into(),
+        };
+        file_name::stem_with(title, &suffix)
+    }
 }
 
 /// A job's result: text (often JSON), a file, or both.
@@ -89,5 +107,58 @@ pub struct Order {
 impl Order {
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::base::text::LANGUAGES;
+    use crate::features::model::Position;
+
+    fn names(title: &str, language: &str) -> [String; 9] {
+        let documents = [
+            Document::Report,
+            Document::ServicePlan,
+            Document::Model(Arranged::Straight),
+            Document::Model(Arranged::Installed(Position::default())),
+            Document::Envelope,
+            Document::CadArchive,
+            Document::StandList(ListFormat::Xlsx),
+            Document::StandList(ListFormat::Csv),
+            Document::ServiceCalendar,
+        ];
+        documents.map(|document| {
+            let title = document.file_title(title, &Locale::of(language));
+            format!("{}.{}", file_name::stem(&title), document.extension())
+        })
+    }
+
+    #[test]
+    fn a_file_is_named_in_the_user_s_language() {
+        let english = [
+            "Stand 5.pdf",
+            "Stand 5 (Service plan).pdf",
+            "Stand 5.step",
+            "Stand 5 (as installed).step",
+        ];
+        assert_eq!(names("Stand 5", "en")[..4], english);
+        assert_eq!(names("F1/2", "de")[..2], ["F1-2.pdf", "F1-2 (Wartungsplan).pdf"]);
+    }
+
+    #[test]
+    fn no_two_documents_share_a_name_whatever_the_title() {
+        for (language, length) in LANGUAGES.iter().flat_map(|one| (0..100).map(|n| (one.0, n))) {
+            let suffixes =
+                names("x", language).map(|name| name[1..name.find('.').unwrap()].to_owned());
+            for ending in ["", ". .", &suffixes[1], &suffixes[3]] {
+                let names = names(&("Щ".repeat(length) + ending), language);
+                let distinct: BTreeSet<_> = names.iter().map(|name| name.to_lowercase()).collect();
+                assert_eq!(distinct.len(), names.len(), "{names:?}");
+                assert!(names[1].ends_with(").pdf") && names[3].ends_with(").step"), "{names:?}");
+            }
+        }
     }
 }

@@ -46,10 +46,7 @@ pub async fn make(
     app.busy.set(None);
     match reply {
         Ok(reply) => {
-            let mut title = title(project, stand);
-            if matches!(document, Document::Model(Arranged::Installed(_))) {
-                title = [title, t("model.asInstalled")].join(" ");
-            }
+            let title = document.file_title(&title(project, stand), &crate::ui::words::locale());
             files::make(&title, document.extension(), &reply.bytes)
         }
         Err(cause) => {
