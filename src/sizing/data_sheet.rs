@@ -70,6 +70,6 @@ impl Curve {
             }],
             mark: None,
         }
-        .draw()
+        .draw_unlabelled()
     }
 }

@@ -96,7 +96,9 @@ test("every tab works offline, is saved and reaches the PDF", async ({ wizard, p
   await expect(page.locator(".record")).toContainText("past the limit of 35 K");
   await expect(page.getByRole("img", { name: "Backlash against tonnage" })).toBeVisible();
 
-  const text = pdfPages((await download(page, "Download plan as PDF")).path).join(" ");
+  const plan = await download(page, "Download plan as PDF");
+  expect(plan.name).toBe("Stand 5 (Service plan).pdf");
+  const text = pdfPages(plan.path).join(" ");
   for (const part of ["15 Mar 2028", "1.5 to 2 bar", "700 cSt", "BAA", "<b>Cobble", "past the limit"]) expect(text).toContain(part);
 
   await wizard.button("Edit 1 Nov 2027").click();
@@ -106,6 +108,20 @@ test("every tab works offline, is saved and reaches the PDF", async ({ wizard, p
   await expect(page.locator(".record .alert")).toHaveCount(0);
   await wizard.button("Delete 1 Nov 2027").click();
   await expect(wizard.step).toContainText("No entries yet");
+});
+
+test("each backlash curve has its whole mark and its own colour, in both themes @once", async ({ wizard, page }) => {
+  const marks = [1, 2, 3, 4, 5].map((number) => `SP-2027-000${number}`);
+  const entry = (spindle, id) => Object.entries({ spindle, date: "2028-06-01", tonnes: "200000", backlashMm: `0.${id + 1}` }).map(([key, text]) => [`chart.${id + 1}.${key}`, text]);
+  await open(wizard, Object.fromEntries(marks.flatMap(entry)));
+  await tab(wizard, "Inspections");
+  const plot = page.getByRole("img", { name: "Backlash against tonnage" });
+  for (const mark of marks) await expect(plot.getByText(mark)).toBeVisible();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const strokes = await plot.locator(".d-blue, .d-orange, .d-green, .d-purple, .d-ink").evaluateAll((all) => all.map((shape) => getComputedStyle(shape).stroke));
+    expect(new Set(strokes).size).toBe(marks.length);
+  }
 });
 
 test("a universal shaft has its own plan", async ({ wizard, page }) => {

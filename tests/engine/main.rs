@@ -3,6 +3,7 @@
 //! Expected values come from the catalogue or from separate calculation, never from the engine.
 
 mod api;
+mod backlash;
 mod browse;
 mod carry_over;
 mod checks;

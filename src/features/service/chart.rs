@@ -8,7 +8,8 @@ use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
 use crate::base::text::{Locale, Msg};
 use crate::formats::drawing::Drawing;
-use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::formats::drawing::curves::{self, Curve, Panel};
+use crate::formats::drawing::plot::{Axis, Plot};
 use crate::sizing::service::TABLES;
 
 const DRAFT: &str = "chart.draft.";
@@ -19,6 +20,8 @@ const BACKLASH: &str = "chart.draft.backlashMm";
 const RISE: &str = "chart.draft.riseK";
 /// The id of the entry that the draft will replace.
 const EDITING: &str = "chart.editing";
+/// The plot's axes reach at least this far, in tonnes and millimetres.
+const SMALLEST_PLOT: [f64; 2] = [10.0, 0.1];
 
 pub static FORM: &[Field] = &[
     Field::text(DATE),
@@ -143,29 +146,38 @@ impl Record {
 
 /// Backlash against tonnage. A curve follows a spindle's mark, since positions are swapped;
 /// entries without a mark may be of either spindle, so they stay single dots.
-pub fn plot(records: &[Record], locale: &Locale) -> Option<Drawing> {
-    let mut curves: BTreeMap<&str, Vec<[f64; 2]>> = BTreeMap::new();
+pub(crate) fn plots(records: &[Record], locale: &Locale) -> Vec<Panel> {
+    // The axes are in the reader's units, so that their ticks are round there.
+    let converted = |[tonnes, backlash]: [f64; 2]| {
+        [Quantity::new(tonnes, Kind::Tonnage), Quantity::mm(backlash)]
+            .map(|quantity| locale.converted(quantity).0)
+    };
+    let mut by_mark: BTreeMap<String, Vec<[f64; 2]>> = BTreeMap::new();
     for Record { values, .. } in records {
         if let [Some(x), Some(y)] = [TONNES, BACKLASH].map(|key| values.number(key).get()) {
-            curves.entry(values.text(MARK).unwrap_or_default()).or_default().push([x, y]);
+            // Marks that differ only in their spaces look the same in the legend.
+            let words: Vec<_> = values.text(MARK).unwrap_or_default().split_whitespace().collect();
+            by_mark.entry(words.join(" ")).or_default().push(converted([x, y]));
         }
     }
-    let series = curves.into_iter().map(|(mark, dots)| Series {
-        name: mark.chars().take(3).collect(),
-        line: if mark.is_empty() { Vec::new() } else { dots.clone() },
-        dots,
-        ..Series::default()
-    });
-    let series = Some(series.collect::<Vec<_>>()).filter(|series| !series.is_empty())?;
+    let unmarked = by_mark
+        .remove("")
+        .map(|points| Curve { name: locale.text("service.chart.noMark"), points });
+    let marked: Vec<_> = by_mark.into_iter().map(|(name, points)| Curve { name, points }).collect();
     let title = |key, kind| {
         let label = Msg::at(&["field", key]);
         locale.say(
             &Msg::new("service.chart.axis").with("label", label).with("unit", locale.unit(kind)),
         )
     };
-    let figure = |kind| move |value| locale.number(Quantity::new(value, kind).to_decimals(3));
-    let (across, up) = (figure(Kind::Tonnage), figure(Kind::Length));
-    let x = Axis { title: title(TONNES, Kind::Tonnage), from_zero: true, figure: &across };
-    let y = Axis { title: title(BACKLASH, Kind::Length), from_zero: true, figure: &up };
-    Some(Plot { x, y, series, mark: None }.draw())
+    let figure = |tick| locale.number(Quantity::factor(tick).to_decimals(6));
+    let axis = |key, kind| Axis { title: title(key, kind), from_zero: true, figure: &figure };
+    let (x, y) = (axis(TONNES, Kind::Tonnage), axis(BACKLASH, Kind::Length));
+    let frame = Plot { x, y, series: Vec::new(), mark: None };
+    curves::panels(&frame, converted(SMALLEST_PLOT), &marked, unmarked.as_ref())
+}
+
+/// Every plot of backlash against tonnage, on one sheet.
+pub fn plot(records: &[Record], locale: &Locale) -> Option<Drawing> {
+    curves::stacked(plots(records, locale))
 }

@@ -142,7 +142,8 @@ impl Writer<'_> {
         if records.is_empty() {
             self.blocks.push(Block::Paragraph(locale.text("service.chart.empty")));
         }
-        self.blocks.extend(chart::plot(&records, locale).map(Block::Drawing));
+        let plots = chart::plots(&records, locale);
+        self.blocks.extend(plots.into_iter().map(|plot| Block::Drawing(plot.drawing)));
         for record in records {
             let facts = record.facts();
             let facts =

@@ -1,5 +1,6 @@
 //! Pictures: one geometry model, the tools that draw into it, and its writers.
 
+pub mod curves;
 mod dimension;
 pub mod dxf;
 pub mod envelope;

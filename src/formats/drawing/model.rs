@@ -78,6 +78,12 @@ pub enum State {
     Failed,
     /// The reader's attention belongs here.
     Lit,
+    /// One of the colours that tell the curves of a plot apart, for colour-blind readers too.
+    Blue,
+    Orange,
+    Green,
+    Purple,
+    Ink,
 }
 
 impl State {

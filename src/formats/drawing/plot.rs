@@ -2,12 +2,12 @@
 
 use super::model::{Anchor, Drawing, Point, Role, State, TEXT_SIZE, text_width};
 
-const WIDTH: f64 = 380.0;
-const HEIGHT: f64 = 270.0;
+pub(super) const WIDTH: f64 = 380.0;
+pub(super) const HEIGHT: f64 = 270.0;
 /// About this many steps make an axis.
 const STEPS: f64 = 5.0;
 /// By how much `drawing.css` enlarges the text of a small plot. The axes leave room for that.
-const TEXT_GROWTH: f64 = 17.0 / TEXT_SIZE;
+pub(super) const TEXT_GROWTH: f64 = 17.0 / TEXT_SIZE;
 
 pub struct Axis<'a> {
     /// With its unit, if it has one.
@@ -154,13 +154,18 @@ impl Plot<'_> {
         (sheet, move |point: Point| [x.at(point[0]), y.at(point[1])])
     }
 
-    pub fn draw(&self) -> Drawing {
+    /// Without the series' names and the mark, whose code the first load does not need.
+    pub(crate) fn draw_unlabelled(&self) -> Drawing {
+        self.lines_and_dots().0
+    }
+
+    fn lines_and_dots(&self) -> (Drawing, Scale, Scale) {
         let mut sheet = Drawing::new(WIDTH, HEIGHT);
         let across = self.ticks(&self.x, 0);
         let span = ends(&across);
         let (x, y) = self.axes(&mut sheet, across, span, self.ticks(&self.y, 1));
         let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
-        for Series { name, line, dots, state } in &self.series {
+        for Series { line, dots, state, .. } in &self.series {
             let line: Vec<_> = line.iter().filter(|point| is_finite(point)).map(place).collect();
             if line.len() > 1 {
                 sheet.path(Role::Outline, *state, &line);
@@ -168,7 +173,16 @@ impl Plot<'_> {
             for dot in dots.iter().filter(|point| is_finite(point)) {
                 sheet.circle(Role::Solid, *state, place(dot), 2.2);
             }
-            if let Some([x, y]) = line.first().filter(|_| !name.is_empty()) {
+        }
+        (sheet, x, y)
+    }
+
+    pub fn draw(&self) -> Drawing {
+        let (mut sheet, x, y) = self.lines_and_dots();
+        let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
+        for Series { name, line, state, .. } in &self.series {
+            let first = line.iter().find(|point| is_finite(point)).map(place);
+            if let Some([x, y]) = first.filter(|_| !name.is_empty()) {
                 sheet.text(Role::Label, *state, [x - 6.0, y + 4.5], Anchor::End, name);
             }
         }

@@ -73,6 +73,11 @@ fn element<'a>(run: &[&'a Shape]) -> SvgElement<'a> {
         State::Normal => "",
         State::Failed => " d-failed",
         State::Lit => " d-lit",
+        State::Blue => " d-blue",
+        State::Orange => " d-orange",
+        State::Green => " d-green",
+        State::Purple => " d-purple",
+        State::Ink => " d-ink",
     };
     SvgElement { tag, role: *role, class: ["d-", role.name(), state].concat(), attributes, text }
 }

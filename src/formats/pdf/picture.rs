@@ -1,4 +1,4 @@
-//! A drawing as vectors, in the colours of `style/drawing.css`.
+//! A drawing as vectors, in the colours of `style/drawing.css` and `style/full/service.css`.
 
 use super::canvas::Canvas;
 use super::font::Weight;
@@ -9,10 +9,16 @@ use crate::formats::drawing::model::{Anchor, Drawing, Geometry, Role, Shape, Sta
 /// A shape's fill, and its outline's colour and width.
 fn paints(shape: &Shape) -> (Option<Colour>, Option<(Colour, f32)>) {
     let (fail, fail_tint) = colours(Status::Fail);
+    let curve = |colour| (None, Some((colour, 1.5)));
     let [ink, soft, steel, insert, context] = match shape.state {
         State::Normal => [INK, MUTED, 0xe3_e8ed, 0xb4_c0cb, 0xf5_f7f9],
         State::Failed => [fail, fail, fail_tint, 0xe0_a59f, fail_tint],
         State::Lit => [ACCENT, ACCENT, ACCENT_TINT, 0x9c_b7cb, 0xf5_f7f9],
+        State::Blue => return curve(0x00_72b2),
+        State::Orange => return curve(0xd5_5e00),
+        State::Green => return curve(0x00_9e73),
+        State::Purple => return curve(0xcc_79a7),
+        State::Ink => return curve(INK),
     };
     match shape.role {
         Role::Outline => (None, Some((ink, if shape.state == State::Failed { 1.6 } else { 1.0 }))),

@@ -7,6 +7,7 @@ use crate::base::form::Field;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::features::service::chart::{self, DATE, FORM, Record};
+use crate::formats::drawing::curves::Panel;
 use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
@@ -87,11 +88,16 @@ fn Editor(service: Service) -> impl IntoView {
 #[component]
 pub fn Chart(service: Service) -> impl IntoView {
     let records = Memo::new(move |_| chart::records(&service.form.entries.read()));
+    let figure = |Panel { drawing, names }| {
+        let label = Msg::new("labelled").with("label", Msg::new("service.chart.plot"));
+        let label = say(&label.with("text", names.join(", ")));
+        view! { <Figure class="backlash" drawing=Signal::stored(drawing) label /> }
+    };
     let plot = move || {
-        let drawing = Signal::stored(chart::plot(&records.read(), &locale())?);
-        Some(
-            view! { <Group title=t("service.chart.plot")><Figure class="backlash" drawing label=t("service.chart.plot") /></Group> },
-        )
+        let plots = chart::plots(&records.read(), &locale());
+        (!plots.is_empty()).then(|| {
+            view! { <Group title=t("service.chart.plot")>{plots.into_iter().map(figure).collect_view()}</Group> }
+        })
     };
     view! {
         <Editor service />
