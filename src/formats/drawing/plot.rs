@@ -1,6 +1,7 @@
 //! A small plot: two axes on a grid, some series, and perhaps one marked point.
 
 use super::model::{Anchor, Drawing, Point, Role, State, TEXT_SIZE, text_width};
+use crate::base::quantity::decimal::scaled;
 
 pub(super) const WIDTH: f64 = 380.0;
 pub(super) const HEIGHT: f64 = 270.0;
@@ -42,13 +43,25 @@ fn is_finite(point: &Point) -> bool {
     point[0].is_finite() && point[1].is_finite()
 }
 
+/// The largest power of ten that is at most `value`. `powf` and `log10` would add to the first load.
+fn decade_below(value: f64) -> f64 {
+    let mut power = 0;
+    while power < 300 && scaled(1.0, power) < value {
+        power += 1;
+    }
+    while power > -300 && scaled(1.0, power) > value {
+        power -= 1;
+    }
+    scaled(1.0, power)
+}
+
 /// At least two round values, evenly spaced, that enclose `low..=high`.
 pub fn ticks(low: f64, high: f64) -> Vec<f64> {
     let (low, high) = if low <= high { (low, high) } else { (0.0, 1.0) };
     let least = low.abs().max(high.abs()) * 1e-6;
     let high = if high - low > least { high } else { low + low.abs().max(1.0) };
     let rough = (high - low) / STEPS;
-    let decade = 10f64.powf(rough.log10().floor());
+    let decade = decade_below(rough);
     let factor = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * decade * 1.3 >= rough);
     let step = factor.unwrap_or(10.0) * decade;
     let first = (low / step + 1e-9).floor();
