@@ -96,10 +96,10 @@ fn width(text: &str) -> f64 {
     text.chars().map(ems).sum::<f64>() * TEXT_SIZE * TEXT_GROWTH
 }
 
-/// Breaks a name after spaces, and within a word that is longer than a line.
+/// Breaks a name after spaces and hyphens, and within a word that is longer than a line.
 fn wrap(name: &str) -> Vec<String> {
     let (mut lines, mut line) = (Vec::new(), String::new());
-    for word in name.split_inclusive(' ') {
+    for word in name.split_inclusive([' ', '-']) {
         let is_long = width(word) > NAME_ROOM;
         for piece in word.split_inclusive(|_| is_long) {
             if width(&line) + width(piece) > NAME_ROOM {
