@@ -98,3 +98,75 @@ fn the_letter_holds_the_message() {
             .ends_with("Two pieces, by March.")
     );
 }
+
+/// What stands between `mailto:` and the first header.
+fn recipients(typed: &str) -> String {
+    let address = Letter::write(&mill("F1", 1), None, typed, "", &Locale::of("en")).mailto();
+    let (to, headers) = address.strip_prefix("mailto:").unwrap().split_once('?').unwrap();
+    let names: Vec<_> =
+        headers.split('&').map(|header| header.split('=').next().unwrap()).collect();
+    assert_eq!(names, ["subject", "body"], "{typed}");
+    to.to_owned()
+}
+
+#[test]
+fn recipients_are_bare_addresses_with_commas_between_them() {
+    for typed in [
+        "a@x.example,b@y.example",
+        " a@x.example ;  b@y.example; ",
+        "a@x.example b@y.example",
+        "a@x.example,\r\n\tb@y.example",
+        "Anna Rossi <a@x.example>, \"Bruno, b@home\" <b@y.example>",
+        "mailto:a@x.example (sales), b@y.example",
+        "\"a@x.example, b@y.example",
+    ] {
+        assert_eq!(recipients(typed), "a@x.example,b@y.example", "{typed}");
+    }
+    assert_eq!(recipients("sales, @, x@"), "");
+}
+
+#[test]
+fn an_address_is_encoded_as_in_the_examples_of_rfc_6068() {
+    for (typed, expected) in [
+        ("gorby%kremvax@example.com", "gorby%25kremvax@example.com"),
+        ("unlikely?address@example.com", "unlikely%3Faddress@example.com"),
+        ("Mike&family@example.org", "Mike%26family@example.org"),
+        (r#""not@me"@example.org"#, "%22not%40me%22@example.org"),
+        (r#""oh\\no"@example.org"#, "%22oh%5C%5Cno%22@example.org"),
+        ("user@納豆.example.org", "user@%E7%B4%8D%E8%B1%86.example.org"),
+    ] {
+        assert_eq!(recipients(typed), expected);
+    }
+}
+
+#[test]
+fn a_typed_recipient_adds_no_header() {
+    for typed in [
+        "a@x.example?bcc=b@y.example&cc=c@y.example#",
+        "a@x.example\r\nBcc: b@y.example",
+        "\"a\r\nBcc: b\"@y.example",
+        "a@x.example%0D%0ABcc:b@y.example",
+    ] {
+        let to = recipients(typed);
+        assert!(!["%0D", "%0A", "&", "=", "#"].iter().any(|mark| to.contains(mark)), "{to}");
+    }
+}
+
+#[test]
+fn a_long_list_keeps_its_first_recipients_whole() {
+    let all: Vec<_> = (10..99).map(|number| format!("buyer{number}@maker.example")).collect();
+    assert_eq!(recipients(&all[..20].join("; ")), all[..20].join(","));
+    let project = mill(&"Щ".repeat(900), 2);
+    let mail = Letter::write(&project, None, &all.join(", "), "", &Locale::of("ru"));
+    assert!(mail.mailto().len() <= 2048);
+    assert!(mail.to.split(',').zip(&all).all(|(kept, typed)| kept == typed));
+}
+
+#[test]
+fn every_line_break_of_the_body_is_cr_lf_and_the_subject_has_none() {
+    let (subject, body) = ("a\nb".into(), "1\n2\r\n3\r4\n".into());
+    assert_eq!(
+        Letter { to: "a@x.example; b@y.example".into(), subject, body }.mailto(),
+        "mailto:a@x.example,b@y.example?subject=a%20b&body=1%0D%0A2%0D%0A3%0D%0A4%0D%0A"
+    );
+}

@@ -1,7 +1,6 @@
 //! The e-mail that goes with an enquiry's PDF.
 
-use std::fmt::Write;
-
+use super::mailto::{encoded, mailto, recipients};
 use crate::base::text::{Locale, Msg};
 use crate::project::{Project, Stand, link};
 use crate::sizing::enquiry::{MESSAGE, sorted_contact};
@@ -12,27 +11,13 @@ pub const LONGEST_MAILTO: usize = 2000;
 const LONGEST_PART: usize = 240;
 /// The same for the customer's message, which the PDF holds whole.
 const LONGEST_MESSAGE: usize = 700;
-/// No longer text is an address that mail can be sent to.
-const LONGEST_RECIPIENT: usize = 254;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Letter {
+    /// Addresses with commas between them. Empty if the text that was given holds none.
     pub to: String,
     pub subject: String,
     pub body: String,
-}
-
-/// As JavaScript's `encodeURIComponent`, but for the apostrophe, which a browser would encode later.
-fn encoded(text: &str) -> String {
-    let mut safe = String::new();
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-_.!~*()".contains(&byte) {
-            safe.push(byte.into());
-        } else {
-            _ = write!(safe, "%{byte:02X}");
-        }
-    }
-    safe
 }
 
 /// One line that takes at most `room` characters once encoded.
@@ -62,7 +47,7 @@ impl Letter {
         let name = |title: &Msg| Msg::verbatim(shortened(&locale.say(title), LONGEST_PART));
         let title = name(&only.map_or_else(|| project.title(), Stand::title));
         let letter = |stands: &[String], contact: &[String]| Self {
-            to: if encoded(to).len() <= LONGEST_RECIPIENT { to.into() } else { String::new() },
+            to: recipients(to),
             subject: locale.say(&Msg::new("mail.subject").with("title", title.clone())),
             body: [
                 &[locale.text("mail.opening"), String::new()],
@@ -117,8 +102,7 @@ impl Letter {
     }
 
     pub fn mailto(&self) -> String {
-        let [to, subject, body] = [&self.to, &self.subject, &self.body].map(|part| encoded(part));
-        format!("mailto:{}?subject={subject}&body={body}", to.replace("%40", "@"))
+        mailto(&self.to, &self.subject, &self.body)
     }
 }
 

@@ -4,6 +4,7 @@ mod driveline;
 mod enquiry;
 mod installed;
 pub mod letter;
+mod mailto;
 mod project;
 mod stand;
 
