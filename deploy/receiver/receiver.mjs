@@ -1,9 +1,9 @@
 /**
- * @file An example receiver for `enquiryUrl`. It stores each enquiry in a folder of its own. Needs Node 18 or later.
+ * @file An example receiver for `enquiryUrl`. It stores each enquiry in a folder of its own. Needs Node 18.11 or later.
  * Usage: node receiver.mjs FOLDER [PORT]
  */
-import { createHash } from "node:crypto";
-import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
+import { createHash, randomUUID } from "node:crypto";
+import { mkdir, open, rename, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 
@@ -84,15 +84,36 @@ async function readEnquiry(form) {
 }
 
 /**
+ * Waits until a file, or the list of a folder's entries, is on the disk.
+ * @param {string} path
+ * @param {Buffer | string} [content] For a new file. Without it, the path is a folder's.
+ * @returns {Promise<void>}
+ */
+async function saveToDisk(path, content) {
+  // Windows cannot sync a folder.
+  if (content === undefined && process.platform === "win32") return;
+  const handle = await open(path, content === undefined ? "r" : "wx");
+  try {
+    if (content !== undefined) await handle.writeFile(content);
+    await handle.sync();
+  } finally {
+    await handle.close();
+  }
+}
+
+/**
  * Stores all of an enquiry or none of it.
  * @param {string} folder
  * @param {Awaited<ReturnType<typeof readEnquiry>>} enquiry
  * @returns {Promise<boolean>} False for a repeat, which changes nothing.
  */
 async function store(folder, { id, files }) {
-  const draft = await mkdtemp(join(folder, ".draft-"));
+  // Not mkdtemp, whose folders only their owner can read.
+  const draft = join(folder, `.draft-${randomUUID()}`);
+  await mkdir(draft);
   try {
-    for (const [name, content] of Object.entries(files)) await writeFile(join(draft, name), content, { flush: true });
+    for (const [name, content] of Object.entries(files)) await saveToDisk(join(draft, name), content);
+    await saveToDisk(draft);
     // A folder cannot be renamed over one that holds files, so of two repeats at once, one wins.
     await rename(draft, join(folder, createHash("sha256").update(id).digest("hex").slice(0, 24)));
     return true;
@@ -100,6 +121,8 @@ async function store(folder, { id, files }) {
     await rm(draft, { recursive: true, force: true });
     if (["ENOTEMPTY", "EEXIST"].includes(/** @type {NodeJS.ErrnoException} */ (error).code ?? "")) return false;
     throw error;
+  } finally {
+    await saveToDisk(folder);
   }
 }
 
@@ -108,6 +131,13 @@ if (!folder || !/^\d+$/.test(port)) {
   console.error("Usage: node receiver.mjs FOLDER [PORT]");
   process.exit(2);
 }
+// An older Node cannot read a form, and would refuse every enquiry as damaged.
+if (process.versions.node.localeCompare("18.11", "en", { numeric: true }) < 0) {
+  console.error(`The receiver needs Node 18.11 or later. This is ${process.version}.`);
+  process.exit(2);
+}
+// The group can read what is stored, and others cannot. Unlike chmod, this keeps a folder's setgid bit.
+process.umask(0o027);
 await mkdir(folder, { recursive: true });
 
 createServer(async (request, response) => {
