@@ -14,6 +14,9 @@ export function listFiles(folder) {
     .sort();
 }
 
+/** Files whose address must outlive a release. All others go in a folder named by their bytes. */
+export const STAYS_AT_ROOT = /^(index\.html|sw\.js|manifest\.webmanifest|icon\.svg|icons\/.*)$/;
+
 /** Files that a site's owner may edit or delete. They keep their address, and belong to no release. */
 export const OWNERS_FILES = /^(config\.json|example\/.*|contracts\/.*)$/;
 
