@@ -1,4 +1,4 @@
-/** @file In a frame that is taller than the window, finds the top of the part that can be seen. The banners stick to it. */
+/** @file In a frame that is taller than the window, finds the part that can be seen. Banners and dialogs stay within it. */
 
 /** An observer reports only when a share of its element changes, so one element would miss most scrolling. */
 const MARKS = 60;
@@ -7,13 +7,20 @@ const STEPS = 40;
 export function followHostScroll() {
   if (parent === window) return;
   const ruler = Object.assign(document.createElement("div"), { id: "ruler" });
-  /** @type {Map<Element, number>} The top of what is seen of each mark. */
-  const tops = new Map();
+  /** @type {Map<Element, DOMRectReadOnly>} What is seen of each mark that is in view. */
+  const seen = new Map();
   const observer = new IntersectionObserver(
     (changes) => {
-      for (const { target, isIntersecting, intersectionRect } of changes) tops.set(target, isIntersecting ? intersectionRect.top : Infinity);
-      const top = Math.min(...tops.values());
-      if (top < Infinity) document.documentElement.style.setProperty("--seen-top", `${Math.ceil(top)}px`);
+      for (const { target, isIntersecting, intersectionRect } of changes) {
+        if (isIntersecting) seen.set(target, intersectionRect);
+        else seen.delete(target);
+      }
+      if (seen.size === 0) return;
+      const top = Math.ceil(Math.min(...Array.from(seen.values(), (part) => part.top)));
+      const bottom = Math.floor(Math.max(...Array.from(seen.values(), (part) => part.bottom)));
+      const { style } = document.documentElement;
+      style.setProperty("--seen-top", `${top}px`);
+      style.setProperty("--seen-height", `${bottom - top}px`);
     },
     { threshold: Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS) },
   );

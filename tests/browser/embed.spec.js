@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { KEY, STANDS, projectJson } from "./support/mill.js";
+import { pdfPages } from "./support/readers.js";
 import { expect, openHost, test } from "./support/site.js";
 
 /** Waits until the frame is exactly as high as the app, and returns that height. */
@@ -104,3 +105,38 @@ for (const listed of [true, false]) {
     await expect(app.banners).toBeInViewport({ ratio: 0.9 });
   });
 }
+
+test("the main job works in a frame with the sandbox that hosting.md gives @once", async ({ site, startHost, page, context }) => {
+  const guide = readFileSync(new URL("../../docs/hosting.md", import.meta.url), "utf8");
+  const origin = await startHost(/sandbox="[^"]+"/.exec(guide)[0]);
+  site.configure({ embedOrigins: [origin] });
+  const { app, frame } = await openHost(page, `${origin}/host.html`);
+  await app.pasteCode("A2AB1C2802300");
+  await expect(page.locator("#current")).toContainText("A2AB1C2802300");
+  await frame.locator('.stepper a[href$="/enquiry"]').click();
+  const [saved] = await Promise.all([page.waitForEvent("download"), app.button("Download PDF").click()]);
+  expect(pdfPages(await saved.path())[0]).toContain("A2AB1C2802300");
+  await Promise.all([context.waitForEvent("page"), app.button("Send enquiry").click()]);
+  await app.goTo("review");
+  await frame.locator("html").evaluate((root) => addEventListener("beforeprint", () => (root.dataset.printed = "yes")));
+  await app.button("Print").click();
+  await expect(frame.locator("html")).toHaveAttribute("data-printed", "yes");
+});
+
+test("in a tall frame, an enlarged drawing opens in view with its Close button", async ({ site, startHost, page }) => {
+  const origin = await startHost();
+  site.configure({ embedOrigins: [origin] });
+  const { app, frame } = await openHost(page, `${origin}/host.html`);
+  await app.button("Open stand 5").click();
+  await app.goTo("review");
+  await fitted(frame);
+  const [enlarge, dialog] = [frame.locator(".enlarge:visible").first(), frame.locator("dialog[open]")];
+  for (const block of ["start", "end"]) {
+    await enlarge.evaluate((button, block) => button.scrollIntoView({ block }), block);
+    await enlarge.click();
+    await expect(dialog.locator("svg.drawing")).toBeVisible();
+    await expect(dialog).toBeInViewport({ ratio: 0.99 });
+    await expect(dialog.getByRole("button")).toBeInViewport({ ratio: 0.99 });
+    await dialog.getByRole("button").click();
+  }
+});

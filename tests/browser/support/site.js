@@ -20,14 +20,15 @@ export const test = base.extend({
     rmSync(folder, { recursive: true });
   },
 
-  /** Starts another origin, with a copy of the example page whose frame points at the app. */
+  /** Starts another origin, with a copy of the example page whose frame points at the app and has any further attributes given. */
   startHost: async ({ server, problems }, use, testInfo) => {
     const folder = testInfo.outputPath("host");
     cpSync(join(DIST, "example"), folder, { recursive: true });
     const file = join(folder, "host.html");
-    writeFileSync(file, readFileSync(file, "utf8").replace('src="../"', `src="${server.url}"`));
+    const example = readFileSync(file, "utf8");
     const hosts = [];
-    await use(async () => {
+    await use(async (attributes = "") => {
+      writeFileSync(file, example.replace('src="../"', `src="${server.url}" ${attributes}`));
       const host = await serve({ mounts: new Map([["/", folder]]) });
       hosts.push(host);
       return host.origin;
