@@ -1,16 +1,14 @@
 /** @file The page's entry point: starts the app, then makes it available offline. */
 import { anchorTaps } from "./anchor.js";
 import { loadApiOnDemand, loadInBackground } from "./background.js";
-import { loadConfig } from "./config.js";
-import { embed } from "./embed.js";
 import { showFatal } from "./fatal.js";
-import { choose, prefetchLanguage, startLocale } from "./language.js";
+import { choose, prefetchLanguage, watchForUser } from "./language.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { runOutbox } from "./outbox.js";
 import { unfoldForPrint } from "./print.js";
 import { keepUnsaved } from "./rescue.js";
 import { followHostScroll } from "./ruler.js";
-import { applyBranding } from "./site.js";
+import { followSite } from "./site.js";
 import { loadForScreens, startApp } from "./start.js";
 
 addEventListener("mill-spindle:crash", () => showFatal("crash"));
@@ -26,14 +24,10 @@ anchorTaps();
 unfoldForPrint();
 followHostScroll();
 prefetchLanguage();
+watchForUser();
 
 const downloaded = new Promise((resolve) => addEventListener("mill-spindle:downloaded", resolve));
-const loaded = loadConfig(downloaded);
-const settled = loaded.then(({ config, fault }) => {
-  applyBranding(config, fault);
-  embed(config.embedOrigins ?? []);
-  return startLocale(config);
-});
+const { loaded, settled } = followSite(downloaded);
 
 // The outbox and the offline copy wait their turn, so that they do not compete with the first download.
 startApp(Promise.all([settled, keepUnsaved()]).then(([hasPhrases]) => hasPhrases)).then(async (isRunning) => {

@@ -1,11 +1,10 @@
-/** @file Reads and checks the site's config.json. See docs/hosting.md. */
-import { fetchFresh } from "./fresh.js";
+/** @file Checks the site's config.json, key by key. See docs/hosting.md. */
 import { LANGUAGES, UNITS } from "./language.js";
 
 /**
  * @typedef {object} Config
  * @property {string} [name]
- * @property {string} [logo] A path in the file; once loaded, the image's own address.
+ * @property {string} [logo]
  * @property {string} [accent]
  * @property {string} [enquiryEmail]
  * @property {string} [enquiryUrl]
@@ -16,11 +15,8 @@ import { LANGUAGES, UNITS } from "./language.js";
  */
 
 /** @typedef {{ cause: string, found: string }} Fault The phrase `site.fault.<cause>`, and its argument. */
-/** @typedef {{ config: Config, fault?: Fault }} Outcome */
+/** @typedef {{ config: Config, faults: Fault[] }} Outcome */
 /** @typedef {(value: unknown) => boolean} Rule */
-
-/** How long a silent server may hold up the start. */
-const PATIENCE_MS = 1500;
 
 /** @type {(test: (text: string) => boolean) => Rule} */
 const text = (test) => (value) => typeof value === "string" && test(value);
@@ -30,9 +26,6 @@ const like = (pattern) => text((value) => pattern.test(value));
 
 /** @type {(allowed: string[]) => Rule} */
 const oneOf = (allowed) => text((value) => allowed.includes(value));
-
-/** @type {(rule: Rule, fewest: number) => Rule} */
-const listOf = (rule, fewest) => (value) => Array.isArray(value) && value.length >= fewest && value.every(rule);
 
 /**
  * @param {string} address
@@ -53,6 +46,12 @@ const isOwnEndpoint = (address) => {
   return protocol === location.protocol && !username && !password;
 };
 
+/** The keys that hold a list, with its least length. Their rule is for one entry. */
+const LISTS = new Map([
+  ["products", 1],
+  ["embedOrigins", 0],
+]);
+
 /** @type {Map<string, Rule>} */
 const RULES = new Map([
   ["name", like(/^(?=.*\S)\P{Cc}{1,60}$/u)],
@@ -62,61 +61,49 @@ const RULES = new Map([
   ["enquiryUrl", text(isOwnEndpoint)],
   ["language", oneOf(LANGUAGES)],
   ["units", oneOf(UNITS)],
-  ["products", listOf(oneOf(["gear", "universal"]), 1)],
-  ["embedOrigins", listOf(text((origin) => /^https?:[^*]+$/.test(origin) && originOf(origin) === origin), 0)],
+  ["products", oneOf(["gear", "universal"])],
+  ["embedOrigins", text((origin) => /^https?:[^*]+$/.test(origin) && originOf(origin) === origin)],
 ]);
 
-/** @type {(cause: string, found: string) => Outcome} */
-const faulty = (cause, found) => ({ config: {}, fault: { cause, found: found.replace(/^(.{200}).+/su, "$1…") } });
+/** @type {(values: unknown[]) => string} */
+const quoted = (values) => values.map((value) => JSON.stringify(value).replace(/^(.{200}).+/su, "$1…")).join(", ");
+
+/**
+ * @param {string} key
+ * @param {Rule} rule
+ * @param {unknown} value
+ * @returns {{ kept?: unknown, refused: unknown[] }} A list keeps its sound entries, if they are enough.
+ */
+function sift(key, rule, value) {
+  const fewest = LISTS.get(key);
+  if (fewest === undefined) return rule(value) ? { kept: value, refused: [] } : { refused: [value] };
+  if (!Array.isArray(value) || value.length < fewest) return { refused: [value] };
+  const kept = value.filter(rule);
+  return { kept: kept.length >= fewest ? kept : undefined, refused: value.filter((entry) => !rule(entry)) };
+}
 
 /**
  * @param {string} json
- * @returns {Outcome} All of the file, or none of it.
+ * @returns {Outcome} The sound keys, and a fault for each of the others.
  */
-function read(json) {
+export function readConfig(json) {
   let file;
   try {
     file = JSON.parse(json);
   } catch (error) {
-    return faulty("json", /** @type {SyntaxError} */ (error).message);
+    return { config: {}, faults: [{ cause: "json", found: /** @type {SyntaxError} */ (error).message }] };
   }
-  if (typeof file !== "object" || file === null || Array.isArray(file)) return faulty("object", "");
-  for (const [key, value] of Object.entries(file)) {
-    const rule = RULES.get(key);
-    if (!rule) return faulty("unknown", JSON.stringify(key));
-    if (value === null) delete file[key];
-    else if (!rule(value)) return faulty(key, JSON.stringify(value));
+  if (typeof file !== "object" || file === null || Array.isArray(file)) return { config: {}, faults: [{ cause: "object", found: "" }] };
+  /** @type {Record<string, unknown>} */
+  const config = {};
+  const faults = [];
+  for (const [key, rule] of RULES) {
+    if (file[key] === undefined || file[key] === null) continue;
+    const { kept, refused } = sift(key, rule, file[key]);
+    if (kept !== undefined) config[key] = kept;
+    if (refused.length > 0) faults.push({ cause: key, found: quoted(refused) });
   }
-  return { config: file };
-}
-
-/**
- * @param {Blob} file
- * @returns {Promise<string | null>} Its address, if it is an image.
- */
-function asImage(file) {
-  const image = new Image();
-  return new Promise((resolve) => {
-    image.onload = () => resolve(image.src);
-    image.onerror = () => resolve(null);
-    image.src = URL.createObjectURL(file);
-  });
-}
-
-/**
- * Never rejects.
- * @param {Promise<unknown>} downloaded Until the app itself has arrived, waiting costs nothing.
- * @returns {Promise<Outcome>}
- */
-export async function loadConfig(downloaded) {
-  /** @type {() => Promise<void>} */
-  const pause = () => new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const patience = { withCopy: pause(), without: downloaded.then(pause) };
-  const file = await fetchFresh("config.json", patience);
-  const outcome = read(file ? await file.text().catch(() => "{}") : "{}");
-  const { config } = outcome;
-  if (!config.logo) return outcome;
-  const picture = await fetchFresh(config.logo, patience);
-  const logo = picture ? await asImage(picture) : picture;
-  return logo === null ? faulty("logoFile", config.logo) : { config: { ...config, logo: logo ?? undefined } };
+  const unknown = Object.keys(file).filter((key) => !RULES.has(key));
+  if (unknown.length > 0) faults.push({ cause: "unknown", found: quoted(unknown) });
+  return { config, faults };
 }

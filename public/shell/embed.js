@@ -26,17 +26,30 @@ async function enquiry(event) {
   return { type: "mill-spindle:enquiry", codes, contact, project, fileName: file.name, pdf: new Uint8Array(await file.arrayBuffer()) };
 }
 
-/** @param {string[]} allowed The origins that may be told. */
+/** @type {Set<string>} */
+let origins = new Set();
+/** @type {Map<string, string>} The last message of each type that these origins have had. */
+const told = new Map();
+/** @type {(() => void) | undefined} */
+let reportChanges;
+
+/** @param {Message} message */
+const post = (message) => origins.forEach((origin) => parent.postMessage(message, origin));
+
+/** @param {string[]} allowed The origins that may be told from now on. */
 export function embed(allowed) {
+  if (parent === window) return;
   // Not every browser names the parent. Either way, it delivers a message only to the origin given.
   const host = location.ancestorOrigins?.item(0) ?? "null";
-  const origins = new Set(allowed.filter((origin) => host === "null" || origin === host));
-  if (parent === window || origins.size === 0) return;
-  root.dataset.embedded = "";
+  const wanted = new Set(allowed.filter((origin) => host === "null" || origin === host));
+  if ([...wanted].some((origin) => !origins.has(origin))) told.clear();
+  origins = wanted;
+  root.toggleAttribute("data-embedded", origins.size > 0);
+  if (origins.size > 0) (reportChanges ??= watchPage())();
+}
 
-  /** @param {Message} message */
-  const post = (message) => origins.forEach((origin) => parent.postMessage(message, origin));
-  const told = new Map();
+/** @returns {() => void} Reports what has changed, as the page's observers do from now on. */
+function watchPage() {
   let pending = false;
   const report = () => {
     pending = false;
@@ -54,4 +67,5 @@ export function embed(allowed) {
   new ResizeObserver(reportSoon).observe(root);
   new MutationObserver(reportSoon).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   addEventListener("mill-spindle:enquiry", async (event) => post(await enquiry(event)));
+  return reportSoon;
 }

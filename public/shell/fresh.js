@@ -6,11 +6,14 @@ const CACHE = "mill-spindle-site";
 /** @type {Map<string, Blob | null>} What this page was given, should the cache be deleted. */
 const known = new Map();
 
-/**
- * @typedef {object} Patience When to stop waiting for the server.
- * @property {Promise<void>} withCopy
- * @property {Promise<void>} without
- */
+/** The pause after a failure doubles from the first to the longest. */
+const FIRST_PAUSE_MS = 1000;
+const LONGEST_PAUSE_MS = 30_000;
+/** A request is given up after this long, and each later one gets as much again. */
+const SILENCE_MS = 30_000;
+
+/** @type {(milliseconds: number) => Promise<void>} */
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * @template T
@@ -25,33 +28,75 @@ async function inCache(action) {
   }
 }
 
+/** @type {(url: string, file: Blob | null) => Promise<void>} A missing file is remembered too, so that it is known offline. */
+const keepCopy = (url, file) => inCache((cache) => cache.put(url, new Response(file, { status: file ? 200 : 404 })));
+
 /**
  * @param {string} url
+ * @param {AbortSignal} signal
  * @returns {Promise<Blob | null>} Null if the server has no such file. Rejects if it cannot say.
  */
-async function download(url) {
-  const response = await fetch(url, { cache: "no-cache" });
+async function download(url, signal) {
+  const response = await fetch(url, { cache: "no-cache", signal });
   const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
   // Some hosts answer for a missing file with a page and status 200. A page after a redirect may be a login.
   const missing = [404, 410].includes(response.status) || (response.ok && isPage && !response.redirected);
   if (!missing && (response.status !== 200 || isPage)) throw new Error(`${url} answered ${response.status}`);
   const file = missing ? null : await response.blob();
   known.set(url, file);
-  inCache(async (cache) => (file ? cache.put(url, new Response(file)) : cache.delete(url)));
+  keepCopy(url, file);
   return file;
 }
 
 /**
- * Never rejects. An answer that comes too late is kept for the next visit.
+ * Asks until the server answers: after each pause, and when the connection returns.
  * @param {string} url
- * @param {Patience} patience
- * @returns {Promise<Blob | null | void>} Null if there is no such file, and nothing if that is unknown.
+ * @param {() => void} onFailure
+ * @returns {Promise<Blob | null>}
  */
-export function fetchFresh(url, patience) {
-  const copy = inCache(async (cache) => (await cache.match(url))?.blob());
-  copy.then((file) => file && !known.has(url) && known.set(url, file));
-  const copyInTime = patience.withCopy.then(async () => (await copy) ?? patience.without);
-  return Promise.race([download(url).catch(() => copy), copyInTime, patience.without]);
+async function downloadWithRetries(url, onFailure) {
+  for (let failures = 0; ; failures++) {
+    const [request, attempt] = [new AbortController(), new AbortController()];
+    const online = new Promise((resolve) => addEventListener("online", resolve, { signal: attempt.signal }));
+    Promise.race([online, pause(SILENCE_MS * (failures + 1))]).then(() => request.abort());
+    try {
+      return await download(url, request.signal);
+    } catch {
+      onFailure();
+      await Promise.race([online, pause(Math.min(FIRST_PAUSE_MS * 2 ** failures, LONGEST_PAUSE_MS))]);
+    } finally {
+      attempt.abort();
+    }
+  }
+}
+
+/**
+ * Gives `use` the server's answer, however late. Before that, gives it the device's copy if the server fails or is slow.
+ * @param {string} url
+ * @param {number} patienceMs How long a silent server holds back the copy.
+ * @param {(file: Blob | null, isCopy: boolean) => Promise<void>} use Null means that there is no such file. Calls do not overlap.
+ * @returns {Promise<void>} Resolves once `use` has had a file, or the server has failed and there is no copy.
+ */
+export function followFile(url, patienceMs, use) {
+  const copy = inCache(async (cache) => {
+    const stored = await cache.match(url);
+    return stored && (stored.ok ? stored.blob() : null);
+  });
+  copy.then((file) => file !== undefined && !known.has(url) && known.set(url, file));
+  /** @type {Promise<void> | undefined} */
+  let used;
+  const useCopy = async () => {
+    const file = await copy;
+    if (file !== undefined) await (used ??= use(file, true));
+    return file !== undefined;
+  };
+  return new Promise((resolve) => {
+    pause(patienceMs).then(useCopy).then((hasCopy) => hasCopy && resolve());
+    downloadWithRetries(url, () => useCopy().then(() => resolve())).then((file) => {
+      used = Promise.resolve(used).then(() => use(file, false));
+      used.then(resolve);
+    });
+  });
 }
 
 /**
@@ -60,7 +105,5 @@ export function fetchFresh(url, patience) {
  */
 export async function restoreCopies() {
   if (await caches.has(CACHE).catch(() => true)) return;
-  for (const [url, file] of known) {
-    if (file) await inCache((cache) => cache.put(url, new Response(file)));
-  }
+  for (const [url, file] of known) await keepCopy(url, file);
 }

@@ -95,6 +95,31 @@ function applyLanguage(language, phrases) {
   return true;
 }
 
+/** A change of locale draws the screen again, which must not happen under a user who has begun. */
+let hasBegun = false;
+
+/** From now on, a tap or a key keeps `followSiteLocale` from changing anything. */
+export function watchForUser() {
+  for (const input of ["pointerdown", "keydown", "input", "click"]) addEventListener(input, () => (hasBegun = true), { capture: true, once: true });
+}
+
+/**
+ * Takes up defaults that came after the start, unless the user has begun. Never rejects.
+ * @param {{ language?: string, units?: string }} site
+ * @returns {Promise<void>}
+ */
+export async function followSiteLocale(site) {
+  const [language, units] = [wantedLanguage(site.language), firstOf(UNITS, [remembered("units"), site.units])];
+  if (hasBegun || (language === root.lang && units === root.dataset.units)) return;
+  const wasFull = isFull;
+  const phrases = await phrasesOf(language);
+  // The lazy screens may have asked for their phrases meanwhile.
+  if (hasBegun || wasFull !== isFull) return followSiteLocale(site);
+  root.dataset.units = units;
+  applyLanguage(language, phrases);
+  dispatchEvent(new CustomEvent("mill-spindle:locale", { detail: "" }));
+}
+
 /**
  * Sets the language and units to start with. English stands in for a language that cannot be had. Never rejects.
  * @param {{ language?: string, units?: string }} site The site's defaults.

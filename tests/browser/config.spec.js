@@ -86,7 +86,7 @@ test.describe("config.json", { tag: "@once" }, () => {
     await expect(wizard.banners).toBeEmpty();
   });
 
-  test("a faulty one is set aside whole, and the banner names the key", async ({ site, wizard, page }) => {
+  test("a fault costs only its own key, and the banner names it", async ({ site, wizard, page }) => {
     test.slow();
     site.write("text.png", "no picture");
     const faults = [
@@ -111,8 +111,13 @@ test.describe("config.json", { tag: "@once" }, () => {
       site.write("config.json", typeof file === "string" ? file : JSON.stringify({ name: "Acme", ...file }));
       await reload(page);
       await expect(wizard.banners).toContainText(cause);
-      await expect(page.locator(".brand")).toHaveText(USUAL);
+      await expect(page.locator(".brand")).toHaveText(typeof file === "string" || "name" in file ? USUAL : "Acme");
     }
+    site.configure({ colour: 1, logo: "gone.svg", accent: "red", size: 2, products: ["gaer", "universal"], enquiryUrl: "enquiry" });
+    await reload(page);
+    for (const cause of ['"colour", "size"', "gone.svg", "“accent”", 'Found: "gaer"']) await expect(wizard.banners).toContainText(cause);
+    await expect(page.getByRole("button", { name: /^Size a/ })).toHaveText(["Size a universal shaft"]);
+    await expect(page.locator("html")).toHaveAttribute("data-enquiry-url", "enquiry");
     await wizard.button("Dismiss").click();
     await expect(wizard.banners).toBeEmpty();
   });

@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use super::shelf::{OpenFile, Shelf};
 use crate::base::form::Entries;
 use crate::base::text::Msg;
-use crate::browser::outbox::receiver;
 use crate::browser::route::Route;
 use crate::products::{ProductKind, read_code};
 use crate::project::Project;
@@ -15,6 +14,7 @@ use crate::ui::widgets::code_box::CodeBox;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::{Group, Heading};
 use crate::ui::widgets::lazy::{LazyScreen, Screens};
+use crate::ui::widgets::offered::Offered;
 use crate::ui::widgets::picture::Picture;
 use crate::ui::words::{at, t};
 
@@ -55,9 +55,7 @@ fn ProductChoice(kind: ProductKind, is_first: bool) -> impl IntoView {
 #[component]
 fn Ways() -> impl IntoView {
     let app = use_app();
-    let choices = offered()
-        .zip(0..)
-        .map(|(kind, place)| view! { <ProductChoice kind is_first={place == 0} /> });
+    let choice = |(kind, place)| view! { <ProductChoice kind is_first={place == 0} /> };
     let open_code = |typed: String| {
         let route = match fragment_in(&typed) {
             Some(fragment) => Route::of(fragment),
@@ -71,7 +69,7 @@ fn Ways() -> impl IntoView {
     };
     view! {
         <div class="ways">
-            <Group class="way sizing" title=t("start.size")><div class="products">{choices.collect_view()}</div></Group>
+            <Group class="way sizing" title=t("start.size")><div class="products"><Offered>{offered().zip(0..).map(choice).collect_view()}</Offered></div></Group>
             <Group class="way" title=t("start.list")>
                 <p class="muted">{t("start.list.about")}</p>
                 <Button label=t("overview.import") on_press=move || new_project(app, ProjectPage::Import) />
@@ -116,6 +114,7 @@ fn Links() -> impl IntoView {
 pub fn Start() -> impl IntoView {
     document().set_title(&t("app.name"));
     let app = use_app();
+    let posts = screen_memo(move || !app.site("receiver").is_empty());
     let has_posted = screen_memo(move || app.outbox.get().posted > 0);
     // Once shown, the list stays, since it takes the focus when its last enquiry is removed.
     let shows_outbox =
@@ -125,12 +124,12 @@ pub fn Start() -> impl IntoView {
         <main class="start">
             <div class="hero">
                 <Heading text=t("start.title") />
-                <p class="lead">{t(if receiver().is_some() { "start.leadPosting" } else { "start.lead" })}</p>
+                <p class="lead">{move || t(if posts.get() { "start.leadPosting" } else { "start.lead" })}</p>
             </div>
             <Shelf />
             <Ways />
             {move || shows_outbox.get().then(|| view! { <LazyScreen draw /> })}
-            <Links />
+            <Offered><Links /></Offered>
         </main>
     }
 }

@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::banners::Banners;
 use super::offline;
 use super::settings::{self, Settings};
+use super::site::Brand;
 use super::window::listen_to_window;
 use crate::browser::route::Route;
-use crate::browser::shell;
 use crate::project::{History, Project};
 use crate::ui::pages::start::Start;
 use crate::ui::pages::wizard::StandScreen;
@@ -41,10 +41,7 @@ fn Masthead(settings_open: RwSignal<bool>) -> impl IntoView {
     let is_editing = screen_memo(move || app.is_editing());
     view! {
         <header class="masthead">
-            <a class="brand" href=Route::Start.href()>
-                <img src=shell::state("logo") alt="" width="32" height="32" />
-                <span>{t("app.name")}</span>
-            </a>
+            <Brand />
             <Settings is_open=settings_open />
             <Show when=move || is_editing.get()>
                 <div class="actions">

@@ -23,7 +23,10 @@ pub fn changes(app: App) -> RwSignal<u32> {
             app.notice.set(Some(Msg::new("app.languageNotLoaded")));
         }
         *count.write() += 1;
-        focus_soon(if is_language { "language" } else { "unit-system" }.into());
+        // With no choice, the change comes from a late `config.json`.
+        if !choice.is_empty() {
+            focus_soon(if is_language { "language" } else { "unit-system" }.into());
+        }
     };
     listen("mill-spindle:locale", Box::new(changed));
     count

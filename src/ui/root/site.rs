@@ -1,29 +1,68 @@
-//! The notice that the site's `config.json` is faulty. The page's own script checks that file, and
-//! leaves the result on the root element.
+//! What the frame shows of the site's `config.json`: the name, the logo and the notice of faults.
+//! The page's own script checks that file, and leaves the result on the root element.
 
 use gloo::utils::document_element;
 use leptos::prelude::*;
 
 use crate::base::text::Msg;
-use crate::browser::shell::state;
+use crate::browser::locale::follow_page;
+use crate::browser::route::Route;
+use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::Banner;
 use crate::ui::words::{say, t};
 
-/// Why the file was set aside, until the user dismisses it.
+/// Takes up settings that were applied after the start. Every page's title ends with the name.
+pub fn follow_site(app: App) {
+    let earlier_name = t("app.name");
+    follow_page();
+    if let Some(page) = document().title().strip_suffix(&earlier_name) {
+        document().set_title(&[page, &t("app.name")].concat());
+    }
+    app.site_applied.notify();
+}
+
+#[component]
+pub fn Brand() -> impl IntoView {
+    let app = use_app();
+    let logo = screen_memo(move || app.site("logo"));
+    let name = screen_memo(move || {
+        app.site_applied.track();
+        t("app.name")
+    });
+    view! {
+        <a class="brand" href=Route::Start.href()>
+            <img src=move || logo.get() alt="" width="32" height="32" />
+            <span>{move || name.get()}</span>
+        </a>
+    }
+}
+
+/// `faults` has a line for each fault: its cause, a space and what was found.
+fn notice(faults: &str) -> String {
+    let faults = faults.lines().filter_map(|line| line.split_once(' '));
+    let is_unreadable = faults.clone().any(|(cause, _)| matches!(cause, "json" | "object"));
+    let opening = t(if is_unreadable { "site.unreadable" } else { "site.partlyFaulty" });
+    faults.fold(opening, |words, (cause, found)| {
+        words + "\n" + &say(&Msg::at(&["site.fault", cause]).with("found", found.to_owned()))
+    })
+}
+
+/// Names every fault until the user dismisses it, and again if the faults change.
 #[component]
 pub fn ConfigFault() -> impl IntoView {
-    let shown = RwSignal::new(!state("fault").is_empty());
+    let app = use_app();
+    let faults = screen_memo(move || {
+        Some(app.site("faults")).filter(|all| *all != app.site("dismissed")).unwrap_or_default()
+    });
     let dismiss = move || {
-        _ = document_element().set_attribute("data-fault", "");
-        shown.set(false);
+        _ = document_element().set_attribute("data-dismissed", &faults.get_untracked());
+        app.site_applied.notify();
     };
     move || {
-        shown.get().then(|| {
-            let cause =
-                Msg::at(&["site.fault", &state("fault")]).with("found", state("fault-found"));
+        Some(faults.get()).filter(|all| !all.is_empty()).map(|all| {
             view! {
-                <Banner warning=true words=say(&Msg::new("site.fault").with("cause", cause))>
+                <Banner warning=true words=notice(&all)>
                     <Button class="button small" label=t("app.dismiss") on_press=dismiss />
                 </Banner>
             }

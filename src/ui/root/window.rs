@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
+use super::site::follow_site;
 use crate::browser::shell::listen;
 use crate::ui::state::{App, Part};
 
@@ -19,6 +20,7 @@ pub fn listen_to_window(app: App) {
     listen("mill-spindle:idle", Box::new(move |_| app.load_every_part()));
     listen("mill-spindle:need-api", Box::new(move |_| app.load(Part::Api)));
     listen("mill-spindle:reconnect", Box::new(move |_| app.retry_failed_parts()));
+    listen("mill-spindle:site", Box::new(move |_| follow_site(app)));
     listen("storage", Box::new(move |_| app.follow_other_tab()));
     listen(
         "beforeunload",

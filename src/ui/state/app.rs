@@ -98,6 +98,8 @@ pub struct State {
     pub deleted: RwSignal<Vec<Deleted>>,
     /// Notified when the list of projects may have changed.
     pub shelf: Trigger,
+    /// Notified when the site's settings may have changed.
+    pub site_applied: Trigger,
     /// The element to focus on the next screen, in place of its heading.
     pub next_focus: StoredValue<Option<String>>,
 }
@@ -123,6 +125,7 @@ impl App {
             busy: RwSignal::default(),
             deleted: RwSignal::default(),
             shelf: Trigger::new(),
+            site_applied: Trigger::new(),
             next_focus: StoredValue::default(),
         })))
     }

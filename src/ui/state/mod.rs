@@ -6,6 +6,7 @@ mod navigation;
 mod offer;
 mod page;
 mod parts;
+mod site;
 mod tabs;
 
 pub use app::{App, library, use_app};

@@ -10,6 +10,7 @@ fn is_offered(kind: ProductKind) -> bool {
     names.is_empty() || names.split(' ').any(|name| name == kind.name())
 }
 
+/// A screen lists these inside `Offered`, since `config.json` may arrive after the start.
 pub fn offered() -> impl Iterator<Item = ProductKind> {
     ProductKind::all().filter(|kind| is_offered(*kind))
 }

@@ -6,8 +6,8 @@ use super::field::FormField;
 use super::form::Form;
 use crate::base::form::Field;
 use crate::base::text::Msg;
-use crate::browser::shell;
 use crate::sizing::enquiry::{CONTACT, MESSAGE};
+use crate::ui::state::screen_memo;
 use crate::ui::words::say;
 
 /// A phone number may be typed in place of the address.
@@ -43,12 +43,15 @@ pub fn Sender() -> impl IntoView {
 pub fn FurtherContact() -> impl IntoView {
     let form = Form::new(None).reading(CONTACT);
     let further = CONTACT.iter().filter(|field| SENDER.iter().all(|own| own.key != field.key));
-    let usual = Some(shell::state("enquiry")).filter(|address| !address.is_empty());
-    let usual = usual.map(|address| say(&Msg::new("site.recipient").with("address", address)));
+    let address = screen_memo(move || form.app.site("enquiry"));
+    let usual = move || {
+        let address = Some(address.get()).filter(|address| !address.is_empty())?;
+        Some(say(&Msg::new("site.recipient").with("address", address)))
+    };
     view! {
         <div class="fields">
             {further.chain([&MAKER]).map(|field| view! { <FormField form field /> }).collect_view()}
-            {usual.map(|words| view! { <p class="muted recipient">{words}</p> })}
+            {move || usual().map(|words| view! { <p class="muted recipient">{words}</p> })}
         </div>
     }
 }

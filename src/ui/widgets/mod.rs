@@ -12,6 +12,7 @@ pub mod icon;
 pub mod last_change;
 pub mod layout;
 pub mod lazy;
+pub mod offered;
 pub mod outbox;
 pub mod outbox_status;
 pub mod picture;

@@ -5,8 +5,10 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, HtmlInputElement, MouseEvent};
 
 use super::reading::Import;
+use crate::products::ProductKind;
 use crate::sizing::list::Template;
 use crate::ui::state::offered;
+use crate::ui::widgets::offered::Offered;
 use crate::ui::words::t;
 
 #[component]
@@ -18,16 +20,16 @@ pub fn Sources(import: Import) -> impl IntoView {
         let cells = event_target_value(&event);
         import.start((!cells.trim().is_empty()).then(|| cells.as_bytes().into()), String::new());
     };
-    let all = offered().flat_map(|kind| {
+    let templates_of = |kind: ProductKind| {
         kind.product().list_columns().templates.iter().map(move |one| (kind, one))
-    });
-    let templates = all.map(|(kind, &Template { format, label })| {
+    };
+    let button = move |(kind, &Template { format, label })| {
         view! {
             <button type="button" class="button" on:click=move |_| spawn_local(import.deliver_template(kind, format))>
                 {t(label)}
             </button>
         }
-    });
+    };
     view! {
         <div class="sources-of-list">
             <section class="drop">
@@ -53,7 +55,7 @@ pub fn Sources(import: Import) -> impl IntoView {
             <section>
                 <h2>{t("import.template")}</h2>
                 <p class="muted">{t("import.template.about")}</p>
-                <div class="actions">{templates.collect_view()}</div>
+                <div class="actions"><Offered>{offered().flat_map(templates_of).map(button).collect_view()}</Offered></div>
             </section>
         </div>
     }

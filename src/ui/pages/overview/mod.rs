@@ -32,6 +32,7 @@ use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Form;
 use crate::ui::widgets::last_change::LastChange;
 use crate::ui::widgets::layout::{Fold, Group, Heading};
+use crate::ui::widgets::offered::Offered;
 use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
 
@@ -44,7 +45,7 @@ fn AddStands() -> impl IntoView {
     let import = screen_memo(move || app.page(ProjectPage::Import).href());
     view! {
         <div class="actions">
-            {offered().map(add).collect_view()}
+            <Offered>{offered().map(add).collect_view()}</Offered>
             <a class="button" href=move || import.get()>{t("overview.import")}</a>
         </div>
     }

@@ -7,6 +7,7 @@ use crate::base::text::Msg;
 use crate::browser::shell::focus;
 use crate::ui::state::{StandPage, Tool, offered};
 use crate::ui::widgets::icon::{Glyph, Icon};
+use crate::ui::widgets::offered::Offered;
 use crate::ui::words::{say, t};
 
 const ENQUIRY: StandPage = StandPage::Tool(Tool::Enquiry);
@@ -43,7 +44,7 @@ fn Tools() -> impl IntoView {
         Tool::Enquiry => false,
         _ => true,
     };
-    let link = |tool| {
+    let link = move |tool| {
         let page = StandPage::Tool(tool);
         view! { <li><a href=move || wizard.page_href(page) aria-current=(wizard.page == page).then_some("page")>{say(&page.title())}</a></li> }
     };
@@ -59,7 +60,7 @@ fn Tools() -> impl IntoView {
             <summary id="tools"><Glyph icon=Icon::More /><span class="name">{t("wizard.tools")}</span></summary>
             <ul on:click=move |_| close()>
                 <li><a href=move || wizard.overview_href()><Glyph icon=Icon::Back />{t("overview.back")}</a></li>
-                {Tool::all(wizard.kind).filter(is_listed).map(link).collect_view()}
+                <Offered>{Tool::all(wizard.kind).filter(is_listed).map(link).collect_view()}</Offered>
             </ul>
         </details>
     }

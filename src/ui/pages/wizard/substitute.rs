@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::stand::use_wizard;
 use crate::sizing::Substitute;
 use crate::ui::state::{StandPage, Tool, offered_substitutes, screen_memo};
+use crate::ui::widgets::offered::Offered;
 use crate::ui::words::t;
 
 #[component]
@@ -13,7 +14,7 @@ pub fn SubstituteLinks() -> impl IntoView {
     let link = move |(kind, offer): (_, &'static Substitute)| {
         view! { <a class="button small" href=move || wizard.page_href(StandPage::Tool(Tool::Substitute(kind, offer)))>{t(offer.link)}</a> }
     };
-    offered_substitutes(wizard.kind).map(link).collect_view()
+    view! { <Offered>{offered_substitutes(wizard.kind).map(link).collect_view()}</Offered> }
 }
 
 /// Those links, where the stand's own product has nothing that is rated or fits.
