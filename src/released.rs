@@ -10,7 +10,6 @@ use crate::entry::job::{Document, Job, Order, Output};
 use crate::features::service::Plan;
 use crate::formats::drawing::Drawing;
 use crate::products::{ProductKind, gear, universal};
-use crate::project::Library;
 use crate::sizing::enquiry::Enquiry;
 use crate::sizing::list::ListFormat;
 use crate::sizing::{self, Assessment, Card, Step, Summary};
@@ -334,13 +333,6 @@ pub mod overview {
             .zip(&cells)
             .map(|(summary, identities)| Choices { summary, identities });
         share(&stands.collect::<Vec<_>>()).shared().cloned().collect()
-    }
-}
-
-impl Library {
-    /// What this tab has seen of the stored projects, and what it could not save.
-    pub fn memory(&mut self) -> [&mut std::collections::BTreeMap<String, String>; 2] {
-        [&mut self.memory.seen, &mut self.memory.unsaved]
     }
 }
 

@@ -376,6 +376,8 @@ export interface Contact {
 
 export interface EnquiryMessage {
   type: "mill-spindle:enquiry";
+  /** As in the posted request and the e-mail. The same enquiry in another language has the same id. */
+  id: string;
   /** One for each stand of `project`, in its order. */
   codes: string[];
   contact: Contact;

@@ -17,13 +17,13 @@ function state() {
 }
 
 /**
- * @param {Event} event `mill-spindle:enquiry`, from src/ui/widgets/sending.rs.
+ * @param {Event} event `mill-spindle:enquiry`, from attempt.js or src/ui/widgets/sending.rs.
  * @returns {Promise<Message>}
  */
 async function enquiry(event) {
-  const [codes, project, file] = /** @type {CustomEvent<[string[], string, File]>} */ (event).detail;
+  const [codes, project, file, id] = /** @type {CustomEvent<[string[], string, File, string]>} */ (event).detail;
   const contact = JSON.parse(project).project.details;
-  return { type: "mill-spindle:enquiry", codes, contact, project, fileName: file.name, pdf: new Uint8Array(await file.arrayBuffer()) };
+  return { type: "mill-spindle:enquiry", id, codes, contact, project, fileName: file.name, pdf: new Uint8Array(await file.arrayBuffer()) };
 }
 
 /** @type {Set<string>} */
@@ -66,6 +66,13 @@ function watchPage() {
   };
   new ResizeObserver(reportSoon).observe(root);
   new MutationObserver(reportSoon).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
-  addEventListener("mill-spindle:enquiry", async (event) => post(await enquiry(event)));
+  /** @type {Set<string>} A repeat is told only if its PDF differs. */
+  const enquiries = new Set();
+  addEventListener("mill-spindle:enquiry", async (event) => {
+    const version = [/** @type {CustomEvent<string[]>} */ (event).detail[3], root.lang, root.dataset.units].join();
+    if (enquiries.has(version)) return;
+    enquiries.add(version);
+    post(await enquiry(event));
+  });
   return reportSoon;
 }

@@ -40,7 +40,9 @@ async function download(url, signal) {
   const response = await fetch(url, { cache: "no-cache", signal });
   const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
   // Some hosts answer for a missing file with a page and status 200. A page after a redirect may be a login.
-  const missing = [404, 410].includes(response.status) || (response.ok && isPage && !response.redirected);
+  // Others answer 403, which is believed unless the device has had the file.
+  const isDenied = response.status === 403 && !(await inCache((cache) => cache.match(url)))?.ok;
+  const missing = isDenied || [404, 410].includes(response.status) || (response.ok && isPage && !response.redirected);
   if (!missing && (response.status !== 200 || isPage)) throw new Error(`${url} answered ${response.status}`);
   const file = missing ? null : await response.blob();
   known.set(url, file);

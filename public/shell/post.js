@@ -21,7 +21,7 @@
  * @param {Enquiry} enquiry
  * @returns {number} How long an attempt may take: a minute, and the time of its bytes at 160 kbit/s.
  */
-export function patienceMs({ pdf, project }) {
+function patienceMs({ pdf, project }) {
   return 60_000 + (pdf.byteLength + project.length) / 20;
 }
 
@@ -59,6 +59,9 @@ function retryAfterMs(response) {
   return (/^\d+$/.test(value) ? 1000 * Number(value) : Date.parse(value) - Date.now()) || undefined;
 }
 
+/** @type {(status: number) => boolean} 501 and 505 say that the server cannot take such a request at all. */
+const isTemporary = (status) => [408, 429].includes(status) || (status >= 500 && ![501, 505].includes(status));
+
 /**
  * Never rejects.
  * @param {string} url
@@ -73,7 +76,7 @@ export async function post(url, enquiry) {
     const response = await fetch(url, { method: "POST", body: form(enquiry), redirect: "manual", signal: patience.signal });
     const { status } = response;
     if (response.type === "opaqueredirect") return { state: "redirected", status };
-    if (status >= 500 || status === 408 || status === 429) return { state: "busy", status, retryAfterMs: retryAfterMs(response) };
+    if (isTemporary(status)) return { state: "busy", status, retryAfterMs: retryAfterMs(response) };
     if (!response.ok) return { state: "refused", status };
     const body = await response.text();
     return { state: isPage(response, body) && !body.includes(enquiry.id) ? "fallbackPage" : "sent", status };

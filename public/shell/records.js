@@ -17,28 +17,35 @@ function result(request) {
 /**
  * @param {string} name
  * @param {boolean} create
- * @returns {Promise<IDBDatabase>} Rejects if there is none and none is to be made.
+ * @returns {Promise<IDBDatabase | undefined>} Nothing if there is none and none is to be made.
  */
-function open(name, create) {
+async function open(name, create) {
   const request = indexedDB.open(name);
-  request.onupgradeneeded = () => (create ? request.result.createObjectStore(TABLE, { keyPath: "id" }) : request.transaction?.abort());
+  let isAbsent = false;
+  request.onupgradeneeded = () => {
+    isAbsent = !create;
+    if (create) request.result.createObjectStore(TABLE, { keyPath: "id" });
+    else request.transaction?.abort();
+  };
   // Firefox reports an error that nobody cancels as the page's own.
   request.addEventListener("error", (event) => event.preventDefault());
-  return result(request);
+  return result(request).catch((error) => (isAbsent ? undefined : Promise.reject(error)));
 }
 
 /**
- * Never rejects.
  * @template {{ id: string }} T
  * @param {string} name The database's.
- * @returns {Promise<T[]>} None if nothing was ever stored, or the browser denies it.
+ * @returns {Promise<T[]>} None if nothing was ever stored, or the browser denies it. Rejects if there may be records that it cannot read.
  */
 export async function readRecords(name) {
+  const database = await open(name, false).catch((error) => {
+    if (error?.name !== "SecurityError") throw error;
+  });
+  if (!database) return [];
   try {
-    const database = await open(name, false);
-    return await result(database.transaction(TABLE).objectStore(TABLE).getAll()).finally(() => database.close());
-  } catch {
-    return [];
+    return await result(database.transaction(TABLE).objectStore(TABLE).getAll());
+  } finally {
+    database.close();
   }
 }
 
@@ -51,7 +58,7 @@ export async function readRecords(name) {
  * @returns {Promise<void>} Rejects if the browser denies storage or has no room.
  */
 export async function changeRecord(name, id, change) {
-  const database = await open(name, true);
+  const database = /** @type {IDBDatabase} */ (await open(name, true));
   const done = new Promise((resolve, reject) => {
     const transaction = database.transaction(TABLE, "readwrite", { durability: "strict" });
     const table = transaction.objectStore(TABLE);
@@ -59,8 +66,8 @@ export async function changeRecord(name, id, change) {
     read.onsuccess = () => {
       try {
         const record = change(read.result);
-        if (record) table.put(record);
-        else table.delete(id);
+        if (!record) table.delete(id);
+        else if (record !== read.result) table.put(record);
       } catch {
         transaction.abort();
       }

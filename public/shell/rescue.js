@@ -1,4 +1,4 @@
-/** @file A second place for projects that localStorage has refused, since a tablet may drop a tab without asking. */
+/** @file A second place for projects, saved or deleted, that localStorage has refused, since a tablet may drop a tab without asking. */
 import { changeRecord, readRecords } from "./records.js";
 
 /**
@@ -70,12 +70,18 @@ function drop(id, own) {
 
 /** @param {string[][]} unsaved All that the app holds only in memory. Other tabs' records stay. */
 function mirror(unsaved) {
-  for (const id of held.keys()) {
-    if (!unsaved.some(([kept]) => kept === id)) drop(id, versions.get(id) ?? []);
-  }
   for (const [id, json, base] of unsaved) {
     if (held.get(id)?.json !== json) put({ id, json, base, version: crypto.getRandomValues(new Uint32Array(2)).join("-") });
   }
+  // Last, since a project that moves to or from the bin changes its id.
+  for (const id of held.keys()) {
+    if (!unsaved.some(([kept]) => kept === id)) drop(id, versions.get(id) ?? []);
+  }
+}
+
+/** @returns {Unsaved[]} The projects that localStorage does not hold, but for the deleted ones. */
+export function unsavedProjects() {
+  return [...held.values()].filter(({ id }) => !id.startsWith("mill-spindle:deleted:"));
 }
 
 /**
@@ -84,7 +90,7 @@ function mirror(unsaved) {
  */
 export async function keepUnsaved() {
   /** @type {Unsaved[]} */
-  const stored = await Promise.race([readRecords(DATABASE), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, []))]);
+  const stored = await Promise.race([readRecords(DATABASE).catch(() => []), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, []))]);
   for (const record of stored) {
     held.set(record.id, record);
     versions.set(record.id, [record.version]);

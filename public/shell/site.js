@@ -49,10 +49,9 @@ function followLogo(path) {
 }
 
 /**
- * Neither promise rejects.
+ * Never rejects.
  * @param {Promise<unknown>} downloaded Until the app itself has arrived, waiting costs nothing.
- * @returns {{ loaded: Promise<import("./config.js").Outcome>, settled: Promise<boolean> }} `loaded` resolves when the
- * start need wait no longer for the file. `settled` follows, and says whether the page has any phrases.
+ * @returns {Promise<boolean>} Resolves when the start need wait no longer for the file, and says whether the page has any phrases.
  */
 export function followSite(downloaded) {
   /** @type {Promise<unknown> | undefined} The latest change of locale, from the start on. */
@@ -64,6 +63,5 @@ export function followSite(downloaded) {
     apply();
     localeSet = localeSet?.then(() => followSiteLocale(site.config));
   });
-  const loaded = Promise.race([answered, downloaded.then(() => pause(PATIENCE_MS))]).then(() => site);
-  return { loaded, settled: loaded.then(({ config }) => (localeSet = startLocale(config))) };
+  return Promise.race([answered, downloaded.then(() => pause(PATIENCE_MS))]).then(() => (localeSet = startLocale(site.config)));
 }

@@ -1,12 +1,15 @@
 //! Files in and out: reading a chosen file, downloads and the share sheet.
 
+use std::cell::Cell;
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
+use js_sys::{Array, Date, Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, File, FilePropertyBag, HtmlAnchorElement, Url};
 
+use super::shell::later;
 use crate::base::limits::MOST_BYTES;
 use crate::base::text::Msg;
 use crate::formats::file_name;
@@ -30,7 +33,11 @@ async fn whole(blob: &Blob) -> Result<Uint8Array, Msg> {
     buffer.map(|buffer| Uint8Array::new(&buffer)).map_err(|_| Msg::new("file.unreadable"))
 }
 
-/// A file named after a title, with what no file system takes left out.
+/// A file's name after a title, with what no file system takes left out.
+pub fn name(title: &str, extension: &str) -> String {
+    format!("{}.{extension}", file_name::stem(title))
+}
+
 pub fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
     let options = FilePropertyBag::new();
     options.set_type(match extension {
@@ -42,7 +49,7 @@ pub fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
         "xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         _ => "application/octet-stream",
     });
-    let name = format!("{}.{extension}", file_name::stem(title));
+    let name = name(title, extension);
     File::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &name, &options).ok()
 }
 
@@ -53,29 +60,38 @@ pub(crate) fn outside_target() -> &'static str {
     if framed { "_blank" } else { "" }
 }
 
-/// Follows an address as a click on a link would.
-pub fn follow(address: &str, download_as: Option<&str>) {
-    let Ok(link) = document().create_element("a") else { return };
-    let link: HtmlAnchorElement = link.unchecked_into();
-    link.set_href(address);
-    if let Some(name) = download_as {
-        link.set_download(name);
-    } else {
-        link.set_target(outside_target());
-    }
+fn start_download(file: &File) -> Option<()> {
+    let address = Url::create_object_url_with_blob(file).ok()?;
+    let link: HtmlAnchorElement = document().create_element("a").ok()?.unchecked_into();
+    link.set_href(&address);
+    link.set_download(&file.name());
     link.click();
+    Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();
+    Some(())
 }
 
+/// Downloads start a second apart, since WebKit cancels one that another follows at once. For the
+/// same reason, no caller may follow an address after it.
+#[expect(clippy::cast_possible_truncation, reason = "it is a few seconds")]
 pub fn download(file: &File) {
-    if let Ok(address) = Url::create_object_url_with_blob(file) {
-        follow(&address, Some(&file.name()));
-        Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();
+    const APART_MS: f64 = 1000.0;
+    thread_local! {
+        static NEXT_START: Cell<f64> = const { Cell::new(0.0) };
+    }
+    let (now, file) = (Date::now(), file.clone());
+    let wait = (NEXT_START.get() - now).max(0.0);
+    NEXT_START.set(now + wait + APART_MS);
+    if wait == 0.0 {
+        start_download(&file);
+    } else {
+        later(wait as i32, Box::new(move || _ = start_download(&file)));
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shared {
-    Sent,
+    /// The sheet has closed on a target. What that did with the files is not known.
+    Passed,
     Cancelled,
     /// The device has no share sheet for files, or refused to open it.
     Unavailable,
@@ -86,19 +102,26 @@ fn call(on: &JsValue, name: &str, argument: &JsValue) -> Option<JsValue> {
     Reflect::get(on, &name.into()).ok()?.dyn_into::<Function>().ok()?.call1(on, argument).ok()
 }
 
-pub async fn share(file: &File, title: &str, text: &str) -> Shared {
-    let (navigator, data) = (window().navigator(), Object::new());
+fn share_data(files: &[File], title: &str, text: &str) -> Object {
+    let (data, files) = (Object::new(), files.iter().collect::<Array>());
     for (key, value) in
-        [("files", Array::of1(file).into()), ("title", title.into()), ("text", JsValue::from(text))]
+        [("files", files.into()), ("title", title.into()), ("text", JsValue::from(text))]
     {
         _ = Reflect::set(&data, &key.into(), &value);
     }
-    let sheet = call(&navigator, "canShare", &data).filter(JsValue::is_truthy);
-    let Some(sheet) = sheet.and_then(|_| call(&navigator, "share", &data)) else {
-        return Shared::Unavailable;
-    };
+    data
+}
+
+pub fn can_share(files: &[File]) -> bool {
+    call(&window().navigator(), "canShare", &share_data(files, "", ""))
+        .is_some_and(|can| can.is_truthy())
+}
+
+pub async fn share(files: &[File], title: &str, text: &str) -> Shared {
+    let open = || call(&window().navigator(), "share", &share_data(files, title, text));
+    let Some(sheet) = can_share(files).then(open).flatten() else { return Shared::Unavailable };
     match JsFuture::from(Promise::resolve(&sheet)).await {
-        Ok(_) => Shared::Sent,
+        Ok(_) => Shared::Passed,
         Err(e) if Reflect::get(&e, &"name".into()).is_ok_and(|name| name == "AbortError") => {
             Shared::Cancelled
         }
@@ -106,13 +129,9 @@ pub async fn share(file: &File, title: &str, text: &str) -> Shared {
     }
 }
 
-/// Hands a file to the user. Downloads misbehave in an installed iOS app, so that one shares it.
-pub async fn deliver(file: &File) {
-    let installed_on_ios =
-        Reflect::get(&window().navigator(), &"standalone".into()).is_ok_and(|is| is.is_truthy());
-    if !installed_on_ios || share(file, &file.name(), "").await == Shared::Unavailable {
-        download(file);
-    }
+/// Whether this is an installed iOS app, where a download that no tap has just asked for does nothing.
+pub fn needs_sharing() -> bool {
+    Reflect::get(&window().navigator(), &"standalone".into()).is_ok_and(|is| is.is_truthy())
 }
 
 /// Whether the text reached the clipboard.

@@ -113,19 +113,27 @@ pub async fn run_in(
     bytes: &JsValue,
     progress: Progress,
 ) -> Result<Reply, String> {
-    let broke = || locale.text("job.broke");
-    let worker = IDLE.take().or_else(spawn_worker).ok_or_else(broke)?;
-    let request = Request { locale: locale.settings(), job };
-    let outcome = match ask(&worker, &request, bytes, progress).await {
+    let outcome = serve(&Request { locale: locale.settings(), job }, bytes, progress).await;
+    outcome.unwrap_or_else(|| Err(locale.text("job.broke")))
+}
+
+/// Runs a request. `None` if the worker broke or was broken off.
+pub async fn serve(
+    request: &Request,
+    bytes: &JsValue,
+    progress: Progress,
+) -> Option<Result<Reply, String>> {
+    let worker = IDLE.take().or_else(spawn_worker)?;
+    let outcome = match ask(&worker, request, bytes, progress).await {
         Some(Answer::Done(reply)) => Ok(reply),
         Some(Answer::Refused(cause)) => Err(cause),
         Some(Answer::Broke | Answer::Progress(_)) | None => {
             worker.terminate();
-            return Err(broke());
+            return None;
         }
     };
     if let Some(spare) = IDLE.replace(Some(worker)) {
         spare.terminate();
     }
-    outcome
+    Some(outcome)
 }

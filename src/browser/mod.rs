@@ -3,6 +3,7 @@
 pub mod api;
 pub(crate) mod calendar;
 pub mod files;
+pub(crate) mod frame;
 pub(crate) mod jobs;
 pub(crate) mod locale;
 pub(crate) mod outbox;

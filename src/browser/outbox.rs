@@ -1,11 +1,16 @@
 //! The app's side of the outbox, which `public/shell/outbox.js` keeps and sends.
 
-use js_sys::Array;
+use std::ops::ControlFlow;
+
+use js_sys::{Array, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CustomEvent, File};
+use wasm_bindgen_futures::future_to_promise;
+use web_sys::File;
 
-use super::shell::{announce, listen, state, tell};
+use super::jobs;
+use super::shell::{announce, detail, listen, state, tell};
+use crate::entry::job::{Document, Job, Order, Request};
 
 /// What the app needs in order to show an enquiry, and to hand it over in another way.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,11 +23,50 @@ pub struct About {
     pub mailto: String,
 }
 
+/// How an enquiry's PDF is made. It is stored with the enquiry, as lines of text.
+pub struct PdfOrder {
+    /// `Locale::settings`
+    pub locale: String,
+    pub order: Order,
+}
+
+impl PdfOrder {
+    fn write(&self) -> String {
+        let Order { stand, address, date } = &self.order;
+        let stand = stand.map(|id| id.to_string()).unwrap_or_default();
+        [stand.as_str(), address, date, &self.locale].join("\n")
+    }
+
+    fn read(text: &str) -> Self {
+        let mut lines = text.lines().map(String::from);
+        let mut next = || lines.next().unwrap_or_default();
+        let order = Order { stand: next().parse().ok(), address: next(), date: next() };
+        Self { order, locale: next() }
+    }
+}
+
+/// An enquiry as it is at the tap, before its PDF is made.
+pub struct Enquiry {
+    pub id: String,
+    pub codes: Vec<String>,
+    /// A project file's text.
+    pub project: String,
+    pub file_name: String,
+    pub about: About,
+    pub pdf: PdfOrder,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum State {
     Sending,
     Sent,
+    /// The worker has not made its PDF.
+    NoPdf,
+    /// The site's `config.json` has not come.
+    NoSettings,
+    /// That file has come, and has no `enquiryUrl`.
+    NoReceiver,
     Unreachable,
     /// The server asked for another attempt.
     Busy,
@@ -30,9 +74,14 @@ pub enum State {
     Redirected,
     /// The answer was a web page, such as a host gives for any address.
     FallbackPage,
+    /// The user has chosen to share or e-mail it, so it is not posted.
+    ByHand,
+    /// It was removed on this screen, and can be put back.
+    Removed,
 }
 
 #[derive(Clone, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Entry {
     pub id: String,
     pub about: About,
@@ -41,11 +90,9 @@ pub struct Entry {
     pub status: u16,
     /// Whether it would outlive the page.
     pub stored: bool,
-}
-
-/// The host that enquiries are posted to, if the site has an `enquiryUrl`.
-pub fn receiver() -> Option<String> {
-    Some(state("receiver")).filter(|host| !host.is_empty())
+    pub has_pdf: bool,
+    /// Whether an attempt was left without a clear answer.
+    pub may_have_arrived: bool,
 }
 
 /// How many enquiries the outbox holds.
@@ -53,36 +100,82 @@ pub fn receiver() -> Option<String> {
 pub struct Counts {
     pub posted: usize,
     pub unsent: usize,
+    /// Whether the browser fails to read the stored ones, so that there may be more.
+    pub is_unreadable: bool,
 }
 
 pub fn counts() -> Counts {
     let count = |name| state(name).parse().unwrap_or(0);
-    Counts { posted: count("posted"), unsent: count("unsent") }
+    Counts {
+        posted: count("posted"),
+        unsent: count("unsent"),
+        is_unreadable: state("outbox") == "unreadable",
+    }
 }
 
 /// Reports every entry with its PDF, the oldest first: soon, and again at each change.
-pub fn watch(changed: impl Fn(Vec<(Entry, File)>) + 'static) {
+pub fn watch(changed: impl Fn(Vec<(Entry, Option<File>)>) + 'static) {
     let read = |pair: JsValue| {
         let pair: Array = pair.unchecked_into();
-        Some((serde_json::from_str(&pair.get(0).as_string()?).ok()?, pair.get(1).unchecked_into()))
+        Some((serde_json::from_str(&pair.get(0).as_string()?).ok()?, pair.get(1).dyn_into().ok()))
     };
     let heard = move |event: &web_sys::Event| {
-        let all: Array = event.unchecked_ref::<CustomEvent>().detail().unchecked_into();
-        changed(all.iter().filter_map(read).collect());
+        changed(detail(event).unchecked_into::<Array>().iter().filter_map(read).collect());
     };
     listen("mill-spindle:outbox", Box::new(heard));
     announce("need-outbox");
 }
 
-pub fn post(codes: &Array, project: &str, pdf: &File, about: &About) {
-    let about = serde_json::to_string(about).unwrap_or_default();
-    tell("post-enquiry", &Array::of4(codes, &project.into(), pdf, &about.into()));
+/// Makes the PDF of any stored enquiry that the outbox asks for, also after a reload.
+pub fn supply_pdfs() {
+    let supply = |event: &web_sys::Event| {
+        let asked: Array = detail(event).unchecked_into();
+        let [order, project] = [0, 1].map(|at| asked.get(at).as_string().unwrap_or_default());
+        let PdfOrder { locale, order } = PdfOrder::read(&order);
+        asked.push(&future_to_promise(async move {
+            let request = Request { locale, job: Job::Write(Document::Report, order) };
+            let bytes = Uint8Array::from(project.as_bytes());
+            let reply =
+                jobs::serve(&request, &bytes, Box::new(|_| ControlFlow::Continue(()))).await;
+            Ok(reply.and_then(Result::ok).map_or(JsValue::UNDEFINED, |reply| reply.bytes.into()))
+        }));
+    };
+    listen("mill-spindle:need-pdf", Box::new(supply));
+}
+
+/// Stores an enquiry at once. The outbox then asks for its PDF, and sends it.
+pub fn post(enquiry: &Enquiry) {
+    let entry = serde_json::json!({
+        "id": enquiry.id,
+        "codes": enquiry.codes,
+        "project": enquiry.project,
+        "fileName": enquiry.file_name,
+        "about": serde_json::to_string(&enquiry.about).unwrap_or_default(),
+        "order": enquiry.pdf.write(),
+    });
+    tell("post-enquiry", &entry.to_string().into());
+}
+
+/// The id of the outbox's enquiry with this project text, and whether it would go out by itself.
+pub fn find(project: &str) -> Option<(String, bool)> {
+    let answer = Array::of1(&project.into());
+    tell("find-enquiry", &answer);
+    Some((answer.get(1).as_string()?, answer.get(2).is_truthy()))
 }
 
 pub fn retry(id: &str) {
     tell("retry-enquiry", &id.into());
 }
 
+/// Stops a waiting enquiry from going out by itself.
+pub fn hold(id: &str) {
+    tell("hold-enquiry", &id.into());
+}
+
 pub fn remove(id: &str) {
     tell("remove-enquiry", &id.into());
+}
+
+pub fn restore(id: &str) {
+    tell("restore-enquiry", &id.into());
 }

@@ -86,6 +86,39 @@ impl Route {
         _ = window().location().set_hash(&self.href());
     }
 
+    /// Changes the address with a step for the Back button, and no `hashchange` event.
+    pub fn push(&self) {
+        _ = history().push_state_with_url(&JsValue::NULL, "", Some(&self.href()));
+    }
+
+    /// The id of the project that it shows.
+    pub fn project(&self) -> Option<&str> {
+        match self {
+            Self::Project { project, .. } | Self::Stand { project, .. } => Some(project),
+            _ => None,
+        }
+    }
+
+    /// The same page of another project.
+    pub fn within(mut self, id: &str) -> Self {
+        if let Self::Project { project, .. } | Self::Stand { project, .. } = &mut self {
+            id.clone_into(project);
+        }
+        self
+    }
+
+    /// Notes, in this step of the browser's history, the project that this link or code has become.
+    pub fn remember(&self, project: &str) {
+        _ = history().replace_state(&[project, " ", &self.href()].concat().into(), "");
+    }
+
+    /// That project's id, when Back, Forward or a reload has returned to the step.
+    pub fn remembered(&self) -> Option<String> {
+        let state = history().state().ok()?.as_string()?;
+        let (project, href) = state.split_once(' ')?;
+        (href == self.href()).then(|| project.into())
+    }
+
     /// Changes the address without a step for the Back button.
     pub fn replace(&self) {
         _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&self.href()));

@@ -2,7 +2,7 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
-use js_sys::Promise;
+use js_sys::{Array, Promise};
 use leptos::prelude::AnyView;
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
@@ -24,6 +24,19 @@ pub fn tell(name: &str, detail: &JsValue) {
     {
         _ = window().dispatch_event(&event);
     }
+}
+
+/// Asks the page's own script for rows of three texts, which it adds to the event's detail at once.
+pub fn ask_for_rows(name: &str) -> Vec<[String; 3]> {
+    let rows = Array::new();
+    tell(name, &rows);
+    let texts = |row: Array| [0, 1, 2].map(|at| row.get(at).as_string().unwrap_or_default());
+    rows.iter().map(|row| texts(Array::from(&row))).collect()
+}
+
+/// The detail of an event from the page's own script.
+pub fn detail(event: &Event) -> JsValue {
+    event.unchecked_ref::<CustomEvent>().detail()
 }
 
 /// Asks the page's own script to do something at once. The future says whether it succeeded.
@@ -105,4 +118,14 @@ pub fn after_press(action: Box<dyn FnOnce()>) {
             }
         }),
     );
+}
+
+/// The same as a future. It is ready at once if there is none.
+pub async fn press_ended() {
+    if document_element().matches(":active") == Ok(true) {
+        let end = &mut |resolve: js_sys::Function, _| {
+            after_press(Box::new(move || _ = resolve.call0(&JsValue::NULL)));
+        };
+        _ = JsFuture::from(Promise::new(end)).await;
+    }
 }

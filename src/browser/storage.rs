@@ -1,4 +1,4 @@
-//! The browser's local storage.
+//! The browser's web storage.
 
 use gloo::utils::window;
 use js_sys::Reflect;
@@ -6,31 +6,43 @@ use wasm_bindgen::JsValue;
 
 use crate::project::{Fault, Storage};
 
-pub struct LocalStorage;
-
-fn local() -> Option<web_sys::Storage> {
-    window().local_storage().ok().flatten()
+#[derive(Clone, Copy)]
+pub enum WebStorage {
+    /// `localStorage`
+    Device,
+    /// `sessionStorage`, which outlives a reload.
+    Tab,
 }
 
-impl Storage for LocalStorage {
+impl WebStorage {
+    fn open(self) -> Option<web_sys::Storage> {
+        match self {
+            Self::Device => window().local_storage(),
+            Self::Tab => window().session_storage(),
+        }
+        .ok()?
+    }
+}
+
+impl Storage for WebStorage {
     fn keys(&self) -> Vec<String> {
-        let Some(storage) = local() else { return Vec::new() };
+        let Some(storage) = self.open() else { return Vec::new() };
         (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?).collect()
     }
 
     fn get(&self, key: &str) -> Option<String> {
-        local()?.get_item(key).ok()?
+        self.open()?.get_item(key).ok()?
     }
 
     fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
-        local().ok_or(Fault::Denied)?.set_item(key, text).map_err(|error| {
+        self.open().ok_or(Fault::Denied)?.set_item(key, text).map_err(|error| {
             let name = Reflect::get(&error, &"name".into()).unwrap_or(JsValue::NULL);
             if name == "QuotaExceededError" { Fault::Full } else { Fault::Denied }
         })
     }
 
     fn remove(&self, key: &str) {
-        if let Some(storage) = local() {
+        if let Some(storage) = self.open() {
             _ = storage.remove_item(key);
         }
     }
@@ -48,4 +60,9 @@ pub fn ask_to_persist() {
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "both are in range")]
 pub fn new_id() -> String {
     format!("{:011x}{:04x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 65535.0) as u16)
+}
+
+/// When the project with this id was made, in minutes since 1970.
+pub fn time_of(id: &str) -> Option<u32> {
+    u32::try_from(u64::from_str_radix(id.get(..11)?, 16).ok()? / 60_000).ok()
 }

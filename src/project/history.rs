@@ -3,57 +3,57 @@
 /// The most steps that can be undone. It bounds the memory of a long day's work.
 const DEPTH: usize = 100;
 
-#[derive(Clone, Debug, Default)]
-pub struct History<T> {
-    past: Vec<T>,
+/// Each step has a note `N`, which undo and redo hand back.
+#[derive(Clone, Debug)]
+pub struct History<T, N = ()> {
+    past: Vec<(T, N)>,
     present: T,
-    future: Vec<T>,
+    future: Vec<(T, N)>,
     /// The field being typed in; its keystrokes make one step.
     typing_in: Option<&'static str>,
-    was_just_changed: bool,
 }
 
-impl<T: Clone + PartialEq> History<T> {
+impl<T: Clone + PartialEq, N: Clone> History<T, N> {
     pub fn new(present: T) -> Self {
-        Self {
-            past: Vec::new(),
-            present,
-            future: Vec::new(),
-            typing_in: None,
-            was_just_changed: false,
-        }
+        Self { past: Vec::new(), present, future: Vec::new(), typing_in: None }
     }
 
     pub fn present(&self) -> &T {
         &self.present
     }
 
-    /// Makes a change. Changes in a row with the same `typing_in` are undone together.
-    pub fn edit(&mut self, typing_in: Option<&'static str>, change: &mut dyn FnMut(&mut T)) {
+    /// What undo would return to.
+    pub fn previous(&self) -> Option<&T> {
+        self.past.last().map(|(earlier, _)| earlier)
+    }
+
+    /// Makes a change, and says whether it changed anything. Changes in a row with the same
+    /// `typing_in` are undone together.
+    pub fn edit(
+        &mut self,
+        typing_in: Option<&'static str>,
+        note: N,
+        change: &mut dyn FnMut(&mut T),
+    ) -> bool {
         let before = self.present.clone();
         change(&mut self.present);
-        self.was_just_changed = self.present != before;
-        if !self.was_just_changed {
-            return;
+        if self.present == before {
+            return false;
         }
         if typing_in.is_none() || typing_in != self.typing_in {
             if self.past.len() == DEPTH {
                 self.past.remove(0);
             }
-            self.past.push(before);
+            self.past.push((before, note));
         }
         self.typing_in = typing_in;
         self.future.clear();
+        true
     }
 
     /// Ends a run of keystrokes.
     pub fn pause(&mut self) {
         self.typing_in = None;
-    }
-
-    /// Whether the last edit changed anything.
-    pub fn was_just_changed(&self) -> bool {
-        self.was_just_changed
     }
 
     pub fn can_undo(&self) -> bool {
@@ -64,17 +64,17 @@ impl<T: Clone + PartialEq> History<T> {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self) {
+    pub fn undo(&mut self) -> Option<N> {
         self.pause();
-        if let Some(earlier) = self.past.pop() {
-            self.future.push(std::mem::replace(&mut self.present, earlier));
-        }
+        let (earlier, note) = self.past.pop()?;
+        self.future.push((std::mem::replace(&mut self.present, earlier), note.clone()));
+        Some(note)
     }
 
-    pub fn redo(&mut self) {
+    pub fn redo(&mut self) -> Option<N> {
         self.pause();
-        if let Some(later) = self.future.pop() {
-            self.past.push(std::mem::replace(&mut self.present, later));
-        }
+        let (later, note) = self.future.pop()?;
+        self.past.push((std::mem::replace(&mut self.present, later), note.clone()));
+        Some(note)
     }
 }

@@ -8,8 +8,6 @@ use crate::base::text::Msg;
 const PREFIX: &str = "mill-spindle:project:";
 /// Holds the projects' ids in the user's order, a line each.
 const ORDER: &str = "mill-spindle:order";
-/// Holds the id of the last project that was opened in place of a new, identical one.
-const REUSED: &str = "mill-spindle:reused";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -46,10 +44,12 @@ pub(crate) struct Memory {
     pub seen: BTreeMap<String, String>,
     /// The text that the storage refused.
     pub unsaved: BTreeMap<String, String>,
+    /// The deleted projects that the storage has no room for, by their keys in the bin.
+    pub binned: BTreeMap<String, String>,
 }
 
 pub struct Library {
-    storage: Box<dyn Storage>,
+    pub(super) storage: Box<dyn Storage>,
     pub(crate) memory: Memory,
 }
 
@@ -68,7 +68,7 @@ impl Library {
     }
 
     /// The newest first, since ids begin with the time of their making; then those put in order.
-    fn ids(&self) -> Vec<String> {
+    pub fn ids(&self) -> Vec<String> {
         let keys = self.storage.keys();
         let stored = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
         let mut ids = BTreeMap::new();
@@ -96,10 +96,10 @@ impl Library {
         self.ids().into_iter().filter_map(listing).collect()
     }
 
-    /// The id of a stored project that is the same as this one.
-    pub fn find(&self, project: &Project) -> Option<String> {
+    /// Whether a stored project is the same as this one.
+    pub fn holds(&self, project: &Project) -> bool {
         let json = project.to_json();
-        self.ids().into_iter().find(|id| self.raw(id).is_some_and(|raw| raw == json))
+        self.ids().iter().any(|id| self.raw(id).is_some_and(|raw| raw == json))
     }
 
     pub fn open(&mut self, id: &str) -> Result<Project, Msg> {
@@ -121,22 +121,16 @@ impl Library {
         self.memory.seen.contains_key(id) && self.raw(id).is_none()
     }
 
-    /// Tells other tabs that this one has opened a stored project in place of a new one.
-    pub fn mark_reused(&self, id: &str) {
-        _ = self.storage.set(REUSED, id);
-    }
-
-    pub fn is_reused(&self, id: &str) -> bool {
-        self.storage.get(REUSED).is_some_and(|reused| reused == id)
-    }
-
     /// Saves one project's text, whatever becomes of the others.
     pub fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
         self.memory.unsaved.remove(id);
         if self.changed_elsewhere(id) && self.storage.get(&key(id)).as_ref() != Some(&json) {
             return Err(SaveError::Conflict);
         }
-        let written = self.storage.set(&key(id), &json);
+        let mut written = self.storage.set(&key(id), &json);
+        if written == Err(Fault::Full) && self.make_room() {
+            written = self.storage.set(&key(id), &json);
+        }
         let kept = if written.is_ok() { &mut self.memory.seen } else { &mut self.memory.unsaved };
         kept.insert(id.into(), json);
         written.map_err(SaveError::Fault)
@@ -169,13 +163,22 @@ impl Library {
         self.memory.unsaved.keys().cloned().collect()
     }
 
-    /// Removes a project and returns its text, for [`Library::restore`].
-    pub fn remove(&mut self, id: &str) -> Option<String> {
+    /// Removes a project and returns its text.
+    pub(super) fn remove(&mut self, id: &str) -> Option<String> {
         let raw = self.raw(id);
         self.storage.remove(&key(id));
         self.memory.seen.remove(id);
         self.memory.unsaved.remove(id);
         raw
+    }
+
+    /// The id for a text that comes from outside the list: `wanted`, unless another text has that.
+    pub fn id_for(&self, wanted: &str, raw: &str) -> String {
+        let mut id = wanted.to_owned();
+        while self.raw(&id).is_some_and(|other| other != raw) {
+            id.push('b');
+        }
+        id
     }
 
     /// Stores a project's text under an id that is not in use.

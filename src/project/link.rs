@@ -8,6 +8,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 
 use super::migration::migrated;
+use super::records::kept;
 use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::products::product_of;
@@ -17,10 +18,6 @@ const VERSION: u32 = 2;
 const LONGEST: usize = 64 * 1024;
 /// Beyond this length a printed QR code gets too fine for a phone's camera.
 const LONGEST_FOR_QR: usize = 1100;
-
-fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
-    Entries::of(&fields.iter().filter(|field| keep(field.0)).collect::<Vec<_>>())
-}
 
 /// The fragment for a stand. Records, whose keys hold a dot, stay with the project.
 pub fn fragment(fields: &Entries) -> String {

@@ -1,7 +1,9 @@
 //! Projects: their stands, their saved format, their history and their place on the device.
 
+mod bin;
 pub mod calendar_id;
 mod cover;
+mod difference;
 mod format;
 mod history;
 mod library;
@@ -9,11 +11,19 @@ pub mod link;
 mod migration;
 mod model;
 pub mod pasted;
+pub mod records;
 pub(crate) mod sharing;
+pub mod submission;
+mod usage;
+mod visits;
 
 pub use crate::base::limits::{MOST_BYTES, MOST_STANDS};
 pub use crate::released::overview;
+pub use bin::Deleted;
+pub use difference::Difference;
 pub use history::History;
 pub(crate) use library::Memory;
 pub use library::{Fault, Library, Listing, SaveError, Storage};
 pub use model::{Project, Stand};
+pub use usage::Usage;
+pub use visits::Visits;

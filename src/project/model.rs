@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::records::{Topic, kept};
 use crate::base::form::{Entries, excerpt};
 use crate::base::limits::MOST_STANDS;
 use crate::base::text::Msg;
@@ -23,6 +24,19 @@ pub struct Project {
     pub details: Entries,
     /// Shared, so that a step of undo copies only the stand that changed.
     pub stands: Vec<Arc<Stand>>,
+    #[serde(skip)]
+    pub(super) spent: SpentIds,
+}
+
+/// The ids up to this one are given to no new stand. That is the device's knowledge and no part of
+/// the project, so it makes no two projects differ.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(super) struct SpentIds(u32);
+
+impl PartialEq for SpentIds {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,13 +66,22 @@ impl Project {
         id
     }
 
+    pub fn highest_id(&self) -> u32 {
+        self.stands.iter().map(|stand| stand.id).max().unwrap_or(0)
+    }
+
+    /// Keeps new stands from the ids up to `last`, which a tick, a tab or a bookmark may still name.
+    pub fn spend_ids(&mut self, last: u32) {
+        self.spent = SpentIds(last.min(LAST_ID));
+    }
+
     /// The first of `count` unused ids in a row: after the highest, or else in the first gap.
     fn first_free_id(&self, count: usize) -> u32 {
         let count = u32::try_from(count).unwrap_or(LAST_ID);
         let highest_within = |first: u32, last: u32| {
             self.stands.iter().map(|stand| stand.id).filter(|id| (first..=last).contains(id)).max()
         };
-        let mut first = highest_within(0, LAST_ID).unwrap_or(0) + 1;
+        let mut first = self.highest_id().max(self.spent.0) + 1;
         if first + count > LAST_ID + 1 {
             first = 1;
             while let Some(used) = highest_within(first, first + count) {
@@ -81,10 +104,11 @@ impl Project {
         self.stands.iter().position(|stand| stand.id == id)
     }
 
-    /// Puts a renamed copy of a stand right after it.
+    /// Puts a renamed copy of a stand right after it, without its inspections, service ticks and log.
     pub fn duplicate(&mut self, id: u32, name: &str) {
         let Some(place) = self.place(id) else { return };
-        self.add(self.stands[place].fields.changed(&vec![("name", name.into())]));
+        let fields = kept(&self.stands[place].fields, &|key| !Topic::of(key).is_history());
+        self.add(fields.changed(&vec![("name", name.into())]));
         if let Some(copy) = self.stands.pop() {
             self.stands.insert(place + 1, copy);
         }

@@ -35,6 +35,7 @@ mod project;
 mod properties;
 mod provisional;
 mod recommend;
+mod records;
 mod report;
 mod rules;
 mod service;

@@ -4,7 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use mill_spindle::project::{Fault, History, Library, Project, SaveError, Storage, calendar_id};
+use mill_spindle::project::{
+    Fault, History, Library, Project, SaveError, Storage, Visits, calendar_id,
+};
 
 use crate::support::{say, stand};
 
@@ -14,6 +16,8 @@ const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 struct Device {
     items: Rc<RefCell<BTreeMap<String, String>>>,
     fault: Rc<Cell<Option<Fault>>>,
+    /// The most characters of all texts together.
+    room: Option<usize>,
 }
 
 impl Storage for Device {
@@ -25,6 +29,16 @@ impl Storage for Device {
     }
     fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
         self.fault.get().map_or(Ok(()), Err)?;
+        let others = self
+            .items
+            .borrow()
+            .iter()
+            .filter(|item| item.0 != key)
+            .map(|item| item.1.len())
+            .sum::<usize>();
+        if self.room.is_some_and(|room| others + text.len() > room) {
+            return Err(Fault::Full);
+        }
         self.items.borrow_mut().insert(key.into(), text.into());
         Ok(())
     }
@@ -59,14 +73,14 @@ fn other_data_is_refused_with_its_cause() {
 fn keystrokes_in_one_field_undo_together() {
     let mut history = History::new(String::new());
     for (field, key) in [("a", '6'), ("a", '0'), ("b", '8')] {
-        history.edit(Some(field), &mut |text| text.push(key));
+        history.edit(Some(field), (), &mut |text| text.push(key));
     }
     history.undo();
     assert_eq!(history.present(), "60");
     history.undo();
     assert!(history.present().is_empty() && !history.can_undo());
     history.redo();
-    history.edit(None, &mut |text| text.push('!'));
+    history.edit(None, (), &mut |text| text.push('!'));
     assert!(history.present() == "60!" && !history.can_redo());
 }
 
@@ -115,9 +129,9 @@ fn projects_keep_the_order_given_and_new_ones_come_first() {
     tab.swap("2", "1").unwrap();
     assert_eq!(ids(), "312");
     tab.save("4", &named("4")).unwrap();
-    let raw = tab.remove("1").unwrap();
+    let deleted = tab.delete("1", 0).unwrap();
     assert_eq!(ids(), "432");
-    tab.restore("1", raw).unwrap();
+    tab.undelete(&deleted).unwrap();
     assert_eq!(ids(), "4312");
     device.fault.set(Some(Fault::Full));
     assert_eq!((tab.swap("4", "3"), ids()), (Err(Fault::Full), "4312".into()));
@@ -125,23 +139,8 @@ fn projects_keep_the_order_given_and_new_ones_come_first() {
 
 #[test]
 fn a_project_without_room_holds_up_no_other() {
-    struct Small(Device);
-    impl Storage for Small {
-        fn keys(&self) -> Vec<String> {
-            self.0.keys()
-        }
-        fn get(&self, key: &str) -> Option<String> {
-            self.0.get(key)
-        }
-        fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
-            if text.len() > 2000 { Err(Fault::Full) } else { self.0.set(key, text) }
-        }
-        fn remove(&self, key: &str) {
-            self.0.remove(key);
-        }
-    }
-    let device = Device::default();
-    let mut tab = Library::new(Box::new(Small(device.clone())));
+    let device = Device { room: Some(2000), ..Device::default() };
+    let mut tab = device.tab();
     for (id, name) in [("a", "x".repeat(3000)), ("b", "small".into())] {
         assert_eq!(tab.restore(id, named(&name).to_json()), Err(Fault::Full));
     }
@@ -187,4 +186,53 @@ fn a_calendar_identity_by_names_is_kept_only_where_they_tell_stands_apart() {
     assert_eq!(identity("Mill", "a", false), "Mill/1/F1");
     assert_ne!(identity("Mill", "a", true), identity("Mill", "b", true));
     assert_ne!(identity("", "a", false), identity("", "b", false));
+}
+
+#[test]
+fn a_deleted_project_is_kept_for_30_days_and_overwrites_no_other() {
+    let device = Device::default();
+    let mut tab = device.tab();
+    tab.save("a", &named("first")).unwrap();
+    tab.delete("a", 1000).unwrap();
+    // Another tab has kept it, and it is deleted again in the same minute.
+    tab.save("a", &named("second")).unwrap();
+    tab.delete("a", 1000).unwrap();
+
+    let mut later = device.tab();
+    later.discard_expired(1000 + 43_200);
+    for deleted in later.deleted() {
+        later.undelete(&deleted).unwrap();
+    }
+    let titles: Vec<_> =
+        later.list().iter().map(|one| say(&one.project.as_ref().unwrap().title())).collect();
+    assert_eq!(titles, ["first", "second"]);
+
+    later.delete("a", 1000).unwrap();
+    later.discard_expired(1000 + 43_201);
+    assert!(later.deleted().is_empty() && device.keys().len() == 1);
+}
+
+#[test]
+fn the_bin_gives_its_room_to_work_and_loses_nothing() {
+    let device = Device { room: Some(2000), ..Device::default() };
+    let (mut tab, [old, new]) =
+        (device.tab(), ["x", "y"].map(|letter| named(&letter.repeat(1200))));
+    tab.save("a", &old).unwrap();
+    let deleted = tab.delete("a", 0).unwrap();
+    assert_eq!(tab.save("b", &new), Ok(()));
+    assert_eq!(tab.deleted_text(&deleted), Some(old.to_json()));
+}
+
+#[test]
+fn a_tab_keeps_its_last_50_visits_through_a_reload() {
+    let session = Device::default();
+    let mut visits = Visits::new(Box::new(session.clone()));
+    for number in 100..=150 {
+        visits.put(&number.to_string(), format!("text {number}"));
+    }
+    let reloaded = Visits::new(Box::new(session));
+    assert_eq!(
+        ["100", "101", "150"].map(|id| reloaded.get(id)),
+        [None, Some("text 101"), Some("text 150")]
+    );
 }

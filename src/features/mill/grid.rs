@@ -56,23 +56,20 @@ pub fn has(stand: &Stand, field: &Field) -> bool {
         || ProductKind::of(&stand.fields).sizer().form().iter().any(|own| own.name == field.name)
 }
 
-/// Gives the stands that `wanted` lets through, by their places, one text. Returns how many have the field.
+/// Gives the stands that `wanted` lets through, by their places, one text.
 pub fn set(
     project: &mut Project,
     field: &Field,
     text: &str,
     wanted: &dyn Fn(usize, &Stand) -> bool,
-) -> usize {
+) {
     let stands = project.stands.iter_mut().enumerate();
-    let mut count = 0;
     for (_, stand) in stands.filter(|(place, stand)| wanted(*place, stand) && has(stand, field)) {
-        count += 1;
         // A stand that stays the same is not sized again.
         if stand.fields.get(field.key) != text {
             Arc::make_mut(stand).fields.set(field.key, text);
         }
     }
-    count
 }
 
 /// What to store for a spreadsheet's cell. An option is known by its name or its id; any other
@@ -183,7 +180,7 @@ mod tests {
     #[test]
     fn setting_k1_leaves_a_universal_shaft_s_sf_alone() {
         let mut project = mill();
-        assert_eq!(set(&mut project, named(&["serviceFactor"])[0], "2", &|_, _| true), 2);
+        set(&mut project, named(&["serviceFactor"])[0], "2", &|_, _| true);
         assert_eq!(texts(&project, "serviceFactor"), ["2", "3", "2"]);
     }
 

@@ -20,6 +20,8 @@ const BACKLASH: &str = "chart.draft.backlashMm";
 const RISE: &str = "chart.draft.riseK";
 /// The id of the entry that the draft will replace.
 const EDITING: &str = "chart.editing";
+/// Holds a half-typed new entry while a saved one is edited.
+const ASIDE: &str = "chart.aside.";
 /// The plot's axes reach at least this far, in tonnes and millimetres.
 const SMALLEST_PLOT: [f64; 2] = [10.0, 0.1];
 
@@ -69,15 +71,38 @@ fn copy_to_draft(from: &Entries, id: u32, to: &mut Entries) {
     }
 }
 
+fn move_entry(entries: &mut Entries, from: &str, to: &str) {
+    for name in FORM.iter().map(|field| field.key.trim_start_matches(DRAFT)) {
+        let text = entries.get(&[from, name].concat()).to_owned();
+        entries.set(&[to, name].concat(), &text);
+        entries.set(&[from, name].concat(), "");
+    }
+}
+
+/// Whether a half-typed new entry comes back once the editing ends.
+pub fn has_aside(entries: &Entries) -> bool {
+    entries.iter().any(|(key, _)| key.starts_with(ASIDE))
+}
+
+/// Whether the draft holds text that no saved entry does.
+pub fn has_unsaved(entries: &Entries) -> bool {
+    let saved = |field| editing(entries).map_or("", |id| entries.get(&saved_key(id, field)));
+    FORM.iter().any(|field| entries.get(field.key) != saved(field))
+}
+
 pub fn edit(entries: &mut Entries, id: u32) {
+    match editing(entries) {
+        Some(edited) if edited == id => return,
+        Some(_) => {}
+        None => move_entry(entries, DRAFT, ASIDE),
+    }
     copy_to_draft(&entries.clone(), id, entries);
     entries.set(EDITING, &id.to_string());
 }
 
 pub fn cancel(entries: &mut Entries) {
-    for key in FORM.iter().map(|field| field.key).chain([EDITING]) {
-        entries.set(key, "");
-    }
+    move_entry(entries, ASIDE, DRAFT);
+    entries.set(EDITING, "");
 }
 
 /// Files the draft. The error is the key of the first field that stands in the way.

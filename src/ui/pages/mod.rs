@@ -1,5 +1,6 @@
 //! One module for each screen.
 
+mod bin;
 pub mod catalogue;
 pub mod import;
 pub mod overview;

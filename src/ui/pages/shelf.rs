@@ -4,18 +4,22 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{File, HtmlElement, HtmlInputElement};
 
+use super::bin::{Bin, JustDeleted, SHELF};
 use crate::base::text::Msg;
+use crate::browser::calendar::moment;
 use crate::browser::files;
+use crate::browser::frame::is_foreign;
 use crate::browser::route::Route;
 use crate::browser::shell::{element, focus_soon};
+use crate::browser::storage::time_of;
 use crate::products::awaits_products;
 use crate::project::{Listing, Project, calendar_id};
 use crate::sizing::REVIEW;
 use crate::ui::state::{App, Part, ProjectPage, library, screen_memo, use_app};
 use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::documents::export_stored;
-use crate::ui::widgets::layout::Banner;
+use crate::ui::widgets::export::export;
+use crate::ui::widgets::gaps::{Gaps, Slot};
 use crate::ui::widgets::lazy::PartStatus;
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
@@ -23,6 +27,9 @@ use crate::ui::words::{say, t};
 /// A project of one stand opens at that stand, and any other at its overview.
 #[component]
 fn ProjectLink(id: String, project: Project) -> impl IntoView {
+    let saved =
+        library(|library| library.usage(&id)).map(|usage| usage.saved).or_else(|| time_of(&id));
+    let saved = saved.map(|time| view! { <span class="muted when">{moment(time)}</span> });
     let (route, about) = if let [only] = &project.stands[..] {
         let line = only.line();
         let likely = only
@@ -37,7 +44,7 @@ fn ProjectLink(id: String, project: Project) -> impl IntoView {
             view! { <span class="muted">{say(&count)}</span> }.into_any(),
         )
     };
-    view! { <a class="saved" href=route.href()><span class="name">{say(&project.title())}</span>{about}</a> }
+    view! { <a class="saved" href=route.href()><span class="name">{say(&project.title())}</span>{about}{saved}</a> }
 }
 
 /// The projects that hold anything, in the user's order.
@@ -82,16 +89,18 @@ fn act(app: App, id: &str, action: Action) {
                 app.create(copy);
             }
         }
-        Action::Export => export_stored(app, id),
-        Action::Delete => {
-            app.delete(id);
-            focus_soon("deleted".into());
-        }
+        Action::Export => export(app, &[id.into()]),
+        Action::Delete => app.delete(id),
     }
 }
 
 #[component]
-fn ProjectRow(listing: Listing, is_alone: bool, shows_all: RwSignal<bool>) -> impl IntoView {
+fn ProjectRow(
+    listing: Listing,
+    is_alone: bool,
+    shows_all: RwSignal<bool>,
+    gaps: Gaps,
+) -> impl IntoView {
     let (app, Listing { id, project }) = (use_app(), listing);
     let (name, actions, about): (_, &[Action], _) = match project {
         Ok(project) => (
@@ -113,9 +122,11 @@ fn ProjectRow(listing: Listing, is_alone: bool, shows_all: RwSignal<bool>) -> im
     let button = |&action: &Action| {
         let own = id.clone();
         let press = move || {
-            // A project must not move out of sight.
-            if matches!(action, Action::Down | Action::Duplicate) {
-                shows_all.set(true);
+            match action {
+                // A project must not move out of sight.
+                Action::Down | Action::Duplicate => shows_all.set(true),
+                Action::Delete => gaps.leave(&own),
+                _ => {}
             }
             act(app, &own, action);
         };
@@ -126,7 +137,13 @@ fn ProjectRow(listing: Listing, is_alone: bool, shows_all: RwSignal<bool>) -> im
 
 async fn open_file(app: App, file: File) {
     match files::read(&file).await.and_then(|bytes| Project::from_file(&bytes.to_vec())) {
-        Ok(project) => ProjectPage::Overview.of(app.adopt(project)).visit(),
+        Ok(project) => {
+            // A second copy of a saved project is kept only once it is edited.
+            let is_saved = library(|library| library.holds(&project));
+            ProjectPage::Overview
+                .of(if is_saved { app.visit(project) } else { app.create(project) })
+                .visit();
+        }
         Err(cause) => {
             let refusal = Msg::new("shelf.cannotOpen").with("file", file.name());
             app.notice.set(Some(refusal.with("cause", cause)));
@@ -156,39 +173,43 @@ pub fn OpenFile(class: &'static str) -> impl IntoView {
 pub fn Shelf() -> impl IntoView {
     /// More would push the ways in off a tablet's screen.
     const SHOWN_AT_FIRST: usize = 3;
-    let (app, shows_all) = (use_app(), RwSignal::new(false));
+    let (app, gaps) = (use_app(), Gaps::new());
+    let shows_all = RwSignal::new(false);
     let listings = screen_memo(move || {
         app.shelf.track();
         listed()
     });
-    let has_deleted = screen_memo(move || !app.deleted.read().is_empty());
+    let slots = Memo::new(move |_| gaps.among(listings.get(), |listing| listing.id.clone()));
+    let has_deleted = screen_memo(move || {
+        app.shelf.track();
+        library(|library| !library.deleted().is_empty())
+    });
     let shown = move || if shows_all.get() { usize::MAX } else { SHOWN_AT_FIRST };
     let rows = move || {
-        let is_alone = listings.read().len() == 1;
-        let row = |listing| view! { <ProjectRow listing is_alone shows_all /> };
-        listings.get().into_iter().take(shown()).map(row).collect_view()
+        let is_alone = slots.read().len() == 1;
+        let row = |slot| match slot {
+            Slot::Row(listing) => {
+                view! { <ProjectRow listing is_alone shows_all gaps /> }.into_any()
+            }
+            Slot::Gap(gap) => view! { <JustDeleted gap /> }.into_any(),
+        };
+        slots.get().into_iter().take(shown()).map(row).collect_view()
     };
     let more = move || {
-        let count = Some(listings.read().len()).filter(|count| *count > shown())?;
-        let label = say(&Msg::new("shelf.showAll").with("count", count));
+        let label = say(&Msg::new("shelf.showAll").with("count", listings.read().len()));
         let unfold = move || {
             shows_all.set(true);
-            focus_soon("deleted".into());
+            focus_soon(SHELF.into());
         };
-        Some(view! { <Button class="button link" label on_press=unfold /> })
+        (slots.read().len() > shown())
+            .then(|| view! { <Button class="button link" label on_press=unfold /> })
     };
     view! {
         <section class="shelf" hidden=move || listings.read().is_empty() && !has_deleted.get()>
-            <h2>{t("start.saved")}</h2>
-            <div id="deleted" tabindex="-1">
-                {move || has_deleted.get().then(|| view! {
-                    <Banner words=t("shelf.deleted")>
-                        <Button class="button small" label=t("shelf.undelete") on_press=move || app.undelete() />
-                    </Banner>
-                })}
-            </div>
+            <h2 id=SHELF tabindex="-1">{t(if is_foreign() { "frame.projects" } else { "start.saved" })}</h2>
             <ul>{rows}</ul>
             {more}
+            <Bin />
         </section>
     }
 }

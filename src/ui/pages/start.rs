@@ -34,7 +34,7 @@ fn begin(
 }
 
 fn new_project(app: App, page: ProjectPage) {
-    page.of(app.adopt(Project::new())).visit();
+    page.of(app.visit(Project::new())).visit();
 }
 
 /// A product's picture, when it is used, and the button that starts its wizard.
@@ -114,8 +114,9 @@ fn Links() -> impl IntoView {
 pub fn Start() -> impl IntoView {
     document().set_title(&t("app.name"));
     let app = use_app();
+    let has_posted =
+        screen_memo(move || app.outbox.with(|outbox| outbox.posted > 0 || outbox.is_unreadable));
     let posts = screen_memo(move || !app.site("receiver").is_empty());
-    let has_posted = screen_memo(move || app.outbox.get().posted > 0);
     // Once shown, the list stays, since it takes the focus when its last enquiry is removed.
     let shows_outbox =
         Memo::new(move |shown: Option<&bool>| shown == Some(&true) || has_posted.get());

@@ -3,15 +3,16 @@
 use leptos::prelude::*;
 
 use super::offline::Offline;
+use super::ready::ReadyBanner;
 use super::site::ConfigFault;
 use crate::base::text::Msg;
-use crate::browser::files::outside_target;
+use crate::browser::frame::is_foreign;
 use crate::browser::route::Route;
 use crate::browser::shell::announce;
 use crate::project::{Fault, Project};
-use crate::ui::state::{App, library, use_app};
+use crate::ui::state::{App, Task, library, use_app};
 use crate::ui::widgets::controls::{Button, Progress};
-use crate::ui::widgets::documents::export_unsaved;
+use crate::ui::widgets::export::export;
 use crate::ui::widgets::layout::Banner;
 use crate::ui::widgets::lazy::PartStatus;
 use crate::ui::words::{say, t};
@@ -36,6 +37,10 @@ struct Prompt {
 
 /// That work is not saved, or else that an update waits: it reloads the page.
 fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
+    let export_unsaved = |app: App| {
+        app.flush();
+        export(app, &app.unsaved.get_untracked());
+    };
     let unsaved =
         |words| Prompt { words, is_warning: true, button: "storage.export", act: export_unsaved };
     let update = |app: App| {
@@ -48,7 +53,7 @@ fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
         }
         Some(Fault::Denied) => Some(unsaved(t("storage.denied"))),
         None => offline.read().update.then(|| Prompt {
-            words: t("app.updateReady"),
+            words: t(if is_foreign() { "frame.updateReady" } else { "app.updateReady" }),
             is_warning: false,
             button: "app.update",
             act: update,
@@ -78,14 +83,9 @@ fn PromptBanner(prompt: Prompt) -> impl IntoView {
 #[component]
 fn Notice(notice: Msg) -> impl IntoView {
     let app = use_app();
-    // A browser may have blocked the e-mail, which opened some time after the click.
-    let mail = (notice.key == "mail.attach").then(|| {
-        view! { <a class="button small" href=app.mailto.get_value() target=outside_target()>{t("mail.open")}</a> }
-    });
-    let is_good_news = notice.key == "outbox.wasSent";
+    let is_good_news = ["outbox.wasSent", "notice.done"].contains(&&*notice.key);
     view! {
         <Banner words=say(&notice) warning=!is_good_news>
-            {mail}
             <Button class="button small" label=t("app.dismiss") on_press=move || app.notice.set(None) />
         </Banner>
     }
@@ -97,14 +97,17 @@ pub fn Banners(offline: ReadSignal<Offline>) -> impl IntoView {
     let prompts = move || [saving(app, offline), deleted(app)].into_iter().flatten();
     // A page that waits says so itself.
     let awaited = move || app.parts.awaited.get().filter(|_| app.route.get() != Route::Waiting);
-    let busy = |done| view! { <Banner words=t("documents.busy")><Progress label=t("documents.busy") done /></Banner> };
+    let task = |Task { what, done, .. }| {
+        done.map(|done| view! { <p class="task"><span>{say(&what)}</span><Progress label=say(&what) done /></p> })
+    };
     view! {
         <div class="banners" role="status">
             <ConfigFault />
             {move || awaited().map(|part| view! { <PartStatus part /> })}
             {move || prompts().map(|prompt| view! { <PromptBanner prompt /> }).collect_view()}
-            {move || app.busy.get().map(busy)}
+            {move || app.ready.get().into_iter().map(|ready| view! { <ReadyBanner ready /> }).collect_view()}
             {move || app.notice.get().map(|notice| view! { <Notice notice /> })}
+            <div class="tasks">{move || app.tasks.get().into_iter().map(task).collect_view()}</div>
         </div>
     }
 }

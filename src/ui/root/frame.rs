@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::banners::Banners;
+use super::framed::{self, FrameNotice};
 use super::offline;
 use super::settings::{self, Settings};
 use super::site::Brand;
 use super::window::listen_to_window;
 use crate::browser::route::Route;
-use crate::project::{History, Project};
 use crate::ui::pages::start::Start;
 use crate::ui::pages::wizard::StandScreen;
 use crate::ui::state::{App, Part, screen_memo, use_app};
@@ -22,13 +22,13 @@ use crate::ui::words::t;
 fn HistoryButton(
     icon: Icon,
     label: String,
-    is_possible: fn(&History<Project>) -> bool,
+    is_possible: fn(App) -> bool,
     act: fn(App),
 ) -> impl IntoView {
     let app = use_app();
-    let is_possible = screen_memo(move || is_possible(&app.work.read()));
+    let is_possible = screen_memo(move || is_possible(app));
     view! {
-        <button type="button" class="button quiet" aria-disabled=move || (!is_possible.get()).then_some("true") on:click=move |_| act(app)>
+        <button type="button" class="button quiet" data-repeats="" aria-disabled=move || (!is_possible.get()).then_some("true") on:click=move |_| act(app)>
             <Glyph icon />
             <span class="wide-only">{label}</span>
         </button>
@@ -45,8 +45,8 @@ fn Masthead(settings_open: RwSignal<bool>) -> impl IntoView {
             <Settings is_open=settings_open />
             <Show when=move || is_editing.get()>
                 <div class="actions">
-                    <HistoryButton icon=Icon::Undo label=t("app.undo") is_possible=History::can_undo act=App::undo />
-                    <HistoryButton icon=Icon::Redo label=t("app.redo") is_possible=History::can_redo act=App::redo />
+                    <HistoryButton icon=Icon::Undo label=t("app.undo") is_possible=App::can_undo act=App::undo />
+                    <HistoryButton icon=Icon::Redo label=t("app.redo") is_possible=App::can_redo act=App::redo />
                 </div>
             </Show>
         </header>
@@ -63,7 +63,6 @@ fn Page() -> impl IntoView {
         Route::Waiting => String::new(),
         route => route.href(),
     });
-    Effect::watch(move || key.track(), move |(), _, _| app.forget_change(), false);
     let draw = move || match app.route.get() {
         Route::Start => view! { <Start /> }.into_any(),
         Route::Stand { stand, .. } => view! { <StandScreen stand /> }.into_any(),
@@ -84,12 +83,14 @@ pub fn Root() -> impl IntoView {
     let app = use_app();
     listen_to_window(app);
     outbox_status::watch(app);
+    framed::offer_work(app);
     let (offline, settings_open) = (offline::watch(), RwSignal::new(false));
     // The state lives outside the view, so a change of locale can simply draw everything again.
     let changes = settings::changes(app);
     view! {
         <Fresh key=screen_memo(move || changes.get().to_string())>
             <Masthead settings_open />
+            <FrameNotice />
             <Banners offline />
             <Page />
             <footer class="colophon">

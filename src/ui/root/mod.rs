@@ -2,7 +2,9 @@
 
 mod banners;
 mod frame;
+mod framed;
 mod offline;
+mod ready;
 mod screens;
 mod settings;
 mod site;
@@ -11,8 +13,8 @@ mod window;
 use frame::Root;
 use leptos::prelude::*;
 
-use super::state::{App, Loading, Part, library};
-use crate::browser::{locale, rescue, shell};
+use super::state::{App, Loading, Part};
+use crate::browser::{locale, shell};
 
 pub use screens::install_screens;
 
@@ -21,9 +23,9 @@ pub fn start(loader: fn(Part) -> Loading) {
     shell::mount(Box::new(move || {
         locale::follow_page();
         let app = App::new(loader);
-        library(rescue::recover);
-        app.retry_unsaved();
+        app.gather_projects();
         app.follow_address();
+        app.report_stopped_tasks();
         provide_context(app);
         view! { <Root /> }.into_any()
     }));

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::base::text::Msg;
+use crate::browser::frame::is_foreign;
 use crate::browser::shell::{listen, state};
 use crate::ui::words::{say, t};
 
@@ -32,7 +33,7 @@ impl Offline {
         let key = if self.ready { "offline.notUpdated" } else { "offline.notReady" };
         match &self.fault {
             Some(fault) => say(&Msg::new(key).with("cause", fault.clone())),
-            None if self.ready => t("app.offlineReady"),
+            None if self.ready && !is_foreign() => t("app.offlineReady"),
             None => String::new(),
         }
     }

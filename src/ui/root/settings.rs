@@ -1,12 +1,10 @@
 //! The choice of language and units. The page's own script keeps it and fetches the phrases.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::CustomEvent;
 
 use crate::base::text::{LANGUAGES, Msg};
 use crate::browser::locale::follow_page;
-use crate::browser::shell::{focus_soon, listen, tell};
+use crate::browser::shell::{detail, focus_soon, listen, tell};
 use crate::ui::state::App;
 use crate::ui::widgets::field::Options;
 use crate::ui::widgets::icon::{Glyph, Icon};
@@ -17,7 +15,7 @@ pub fn changes(app: App) -> RwSignal<u32> {
     let count = RwSignal::new(0);
     let changed = move |event: &web_sys::Event| {
         follow_page();
-        let choice = event.unchecked_ref::<CustomEvent>().detail().as_string().unwrap_or_default();
+        let choice = detail(event).as_string().unwrap_or_default();
         let is_language = LANGUAGES.iter().any(|language| language.0 == choice);
         if is_language && choice != locale().language() {
             app.notice.set(Some(Msg::new("app.languageNotLoaded")));

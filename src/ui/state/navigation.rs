@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::app::App;
 use super::page::{ProjectPage, StandPage};
 use super::parts::Part;
+use super::saving::is_visit;
 use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
@@ -25,11 +26,21 @@ fn step_or_first(step: Option<&'static str>, fields: &Entries) -> &'static str {
     step.unwrap_or(StandPage::first(ProductKind::of(fields)).id())
 }
 
+/// Whether two routes are one page, or pages of one stand.
+fn is_same_subject(one: &Route, other: &Route) -> bool {
+    match (one, other) {
+        (Route::Stand { stand, .. }, Route::Stand { stand: other_stand, .. }) => {
+            stand == other_stand && one.project() == other.project()
+        }
+        _ => one == other,
+    }
+}
+
 impl App {
-    /// Makes a project of one stand, and gives the route to a step of it.
+    /// Opens a project of one stand, and gives the route to a step of it.
     pub fn begin(self, fields: Entries, step: Option<&'static str>) -> Route {
         let step = step_or_first(step, &fields).into();
-        Route::Stand { project: self.adopt(Project::with_stand(fields)), stand: 1, step }
+        Route::Stand { project: self.visit(Project::with_stand(fields)), stand: 1, step }
     }
 
     /// Adds a stand to the open project, and goes to it.
@@ -58,16 +69,37 @@ impl App {
         Route::Stand { project: self.id.get(), stand, step: step.into() }
     }
 
+    /// Opens the stand of a link or a code. Back and a reload return to that stand as it is by then.
+    fn open_link(self, link: &Route, fields: Entries) -> Route {
+        if let Some(project) = link.remembered().filter(|id| self.open(id).is_ok()) {
+            let is_worked_on = !is_visit(&project);
+            let route = Route::Stand { project, stand: 1, step: REVIEW.into() };
+            if is_worked_on {
+                route.replace();
+            }
+            return route;
+        }
+        let route = self.begin(fields, Some(REVIEW));
+        link.remember(&self.id.read_untracked());
+        route
+    }
+
+    /// Once edited, a stand is no longer what its link says, so it gets its own address.
+    pub(super) fn leave_link(self) {
+        let route = self.route.get_untracked();
+        if Route::current().remembered().is_some_and(|id| route.project() == Some(&id)) {
+            route.replace();
+        }
+    }
+
     fn resolve(self, route: Route) -> Result<Route, Msg> {
         match &route {
             Route::Start | Route::Catalogue(_) => Ok(route),
             Route::Code(code) => Ok(match read_code(code)?.item {
-                Ordered::Spindle { stand, .. } => self.begin(stand, Some(REVIEW)),
+                Ordered::Spindle { stand, .. } => self.open_link(&route, stand),
                 Ordered::Part => route,
             }),
-            Route::Shared(version, data) => {
-                Ok(self.begin(link::read(version, data)?, Some(REVIEW)))
-            }
+            Route::Shared(version, data) => Ok(self.open_link(&route, link::read(version, data)?)),
             Route::Project { project, .. } | Route::Stand { project, .. } => {
                 self.open(project).map(|()| route)
             }
@@ -85,14 +117,25 @@ impl App {
         {
             self.notice.set(None);
         }
-        self.route.set(self.resolve(Route::current()).unwrap_or_else(|cause| {
+        self.ready.set(Vec::new());
+        let route = self.resolve(Route::current()).unwrap_or_else(|cause| {
             if awaits_products(&cause) {
                 self.once_loaded(Part::Products, Box::new(move || self.follow_address()));
                 return Route::Waiting;
             }
             self.notice.set(Some(Msg::new("notice.cannotOpen").with("cause", cause)));
             Route::Start
-        }));
+        });
+        if !is_same_subject(&route, &self.route.read_untracked()) {
+            self.forget_change();
+        }
+        self.route.set(route);
+    }
+
+    /// Goes to a page at once, so that the caller can then leave a message on it.
+    pub fn go(self, route: &Route) {
+        route.push();
+        self.navigate();
     }
 
     /// Follows a link within the page, and takes the reader to the new screen's start.

@@ -2,10 +2,11 @@
 
 use leptos::prelude::*;
 
-use super::app::{Adopted, App, library};
+use super::app::App;
+use super::news::Step;
 use super::parts::Part;
+use super::saving::{is_visit, library};
 use crate::base::text::Msg;
-use crate::browser::route::Route;
 use crate::browser::storage::new_id;
 use crate::products::awaits_products;
 
@@ -14,12 +15,9 @@ impl App {
     pub fn continue_as_copy(self) {
         let id = new_id();
         self.id.set(id.clone());
-        if let Route::Project { project, .. } | Route::Stand { project, .. } =
-            &mut *self.route.write()
-        {
-            *project = id;
-        }
-        self.route.get_untracked().replace();
+        let route = self.route.get_untracked().within(&id);
+        route.replace();
+        self.route.set(route);
         self.save();
     }
 
@@ -30,20 +28,16 @@ impl App {
         let id = self.id.get_untracked();
         let deleted = library(|library| library.deleted_elsewhere(&id));
         self.deleted_elsewhere.set(deleted && !self.work.read_untracked().present().is_blank());
-        if !library(|library| library.changed_elsewhere(&id)) {
+        if is_visit(&id) || !library(|library| library.changed_elsewhere(&id)) {
             return;
-        }
-        let own_work =
-            self.adopted.write_value().take().is_some_and(|how| {
-                how == Adopted::Found || library(|library| library.is_reused(&id))
-            });
-        if own_work && untrack(|| self.is_editing()) {
-            return self.continue_as_copy();
         }
         match library(|library| library.open(&id)) {
             Ok(theirs) => {
                 // One undo takes back all that the other tab did since the last edit here.
-                self.work.write().edit(Some("another tab"), &mut |ours| *ours = theirs.clone());
+                self.count_ids_of(&theirs);
+                self.work
+                    .write()
+                    .edit(Some("another tab"), Step::default(), &mut |ours| *ours = theirs.clone());
                 self.forget_change();
                 self.notice.set(Some(Msg::new("notice.otherTab")));
             }

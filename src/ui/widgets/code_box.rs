@@ -17,10 +17,15 @@ pub fn CodeBox(
     #[prop(optional)] text: String,
     on_submit: Callback<String, Result<(), Msg>>,
 ) -> impl IntoView {
-    let (typed, problem) = (RwSignal::new(text.clone()), RwSignal::new(None::<Msg>));
     let app = use_app();
+    let (typed, problem) =
+        (app.text_in_hand(&["code ", &text].concat(), &text), RwSignal::new(None::<Msg>));
+    let at_first = StoredValue::new(text);
     let read = move || {
-        let outcome = typed.try_get_untracked().and_then(|text| on_submit.try_run(text));
+        let outcome = on_submit.try_run(typed.get_untracked());
+        if let (Some(Ok(())), Some(text)) = (&outcome, at_first.try_get_value()) {
+            typed.set(text);
+        }
         problem.try_set(outcome.and_then(Result::err));
     };
     let submit = move |event: SubmitEvent| {
@@ -42,7 +47,7 @@ pub fn CodeBox(
                 <input
                     id="code"
                     type="text"
-                    value=text
+                    value=typed.get_untracked()
                     autocomplete="off"
                     autocapitalize="characters"
                     spellcheck="false"

@@ -28,6 +28,7 @@ pub fn Sender() -> impl IntoView {
                 <textarea
                     id=key
                     rows="3"
+                    data-undo=""
                     maxlength="5000"
                     prop:value=move || message.get()
                     on:input=move |event| form.write(Some(key), &vec![(key, event_target_value(&event))])

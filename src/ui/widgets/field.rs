@@ -139,6 +139,7 @@ fn TextBox(
             <input
                 id=key
                 type="text"
+                data-undo=""
                 inputmode=field.kind().map(|_| "decimal")
                 autocomplete=autocomplete(key)
                 spellcheck="false"

@@ -40,6 +40,18 @@ impl Remarks {
     }
 }
 
+/// Changes a stand's entries, or with `None` the project's details, and whatever follows from that.
+pub fn change_entries(project: &mut Project, stand: Option<u32>, changes: &Changes) {
+    let entries = match stand {
+        Some(stand) => project.fields_mut(stand),
+        None => Some(&mut project.details),
+    };
+    if let Some(entries) = entries {
+        entries.apply(changes);
+        entries.apply(&sizer_of(entries).follow_up(changes, entries));
+    }
+}
+
 impl Form {
     /// The entries of a stand, or with `None` the project's details, and no remarks yet.
     pub fn new(stand: Option<u32>) -> Self {
@@ -71,16 +83,7 @@ impl Form {
 
     /// Keystrokes in the field `typing_in` undo together.
     pub fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
-        self.app.edit(typing_in, &mut |project: &mut Project| {
-            let entries = match self.stand {
-                Some(stand) => project.fields_mut(stand),
-                None => Some(&mut project.details),
-            };
-            if let Some(entries) = entries {
-                entries.apply(changes);
-                entries.apply(&sizer_of(entries).follow_up(changes, entries));
-            }
-        });
+        self.app.edit(typing_in, &mut |project| change_entries(project, self.stand, changes));
     }
 
     /// Makes changes as one step of undo.
@@ -90,8 +93,7 @@ impl Form {
 
     /// The same for changes that the app has worked out. It then says so, with `what` they are.
     pub fn apply_and_say(self, changes: &Changes, what: Msg) {
-        self.apply(changes);
-        self.app.say_changed(what);
+        self.app.act(what, &mut |project| change_entries(project, self.stand, changes));
     }
 
     pub(super) fn text(self, key: &str) -> String {

@@ -1,13 +1,16 @@
 //! The components that several pages use.
 
 pub mod action;
+pub mod by_hand;
 pub mod code_box;
 pub mod contact;
 pub mod controls;
 pub mod documents;
+pub mod export;
 pub mod field;
 pub mod findings;
 pub mod form;
+pub mod gaps;
 pub mod icon;
 pub mod last_change;
 pub mod layout;

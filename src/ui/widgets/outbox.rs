@@ -7,12 +7,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use super::by_hand::hand_over;
 use super::controls::Button;
-use super::documents::hand_over;
+use super::field::ErrorLine;
 use super::outbox_status::LIST;
 use super::status::Badge;
 use crate::base::check::Status;
 use crate::base::text::Msg;
+use crate::browser::frame::is_foreign;
 use crate::browser::outbox::{self, Entry, State};
 use crate::browser::shell::focus_soon;
 use crate::ui::state::{App, screen_memo, use_app};
@@ -22,7 +24,7 @@ use crate::ui::words::{say, t};
 #[derive(Clone, Default)]
 struct Posted {
     entries: ArcRwSignal<Vec<Entry>>,
-    pdfs: Rc<RefCell<Vec<File>>>,
+    pdfs: Rc<RefCell<Vec<Option<File>>>>,
 }
 
 thread_local! {
@@ -43,56 +45,80 @@ fn watch() -> Posted {
     posted
 }
 
-fn by_hand(app: App, entry: &Entry) {
+fn by_hand(app: App, entry: Entry, is_waiting: bool) {
     let posted = POSTED.with(Posted::clone);
     let place = posted.entries.read_untracked().iter().position(|one| one.id == entry.id);
-    if let Some(pdf) = place.and_then(|place| posted.pdfs.borrow().get(place).cloned()) {
-        let about = entry.about.clone();
-        spawn_local(async move { hand_over(app, &pdf, &about).await });
+    if let Some(pdf) = place.and_then(|place| posted.pdfs.borrow().get(place)?.clone()) {
+        spawn_local(async move { hand_over(app, &entry.id, &entry.about, pdf, is_waiting).await });
     }
 }
 
 /// Removing an enquiry that has not arrived loses it, so that is asked twice.
 #[component]
-fn Removal(id: String, is_sent: bool, doubted: RwSignal<bool>) -> impl IntoView {
-    let label =
-        move || t(if doubted.get() && !is_sent { "outbox.removeUnsent" } else { "outbox.remove" });
+fn Removal(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
+    let question = match entry.state {
+        State::Sent => None,
+        _ if entry.may_have_arrived || entry.state == State::ByHand => {
+            Some("outbox.removeUnconfirmed")
+        }
+        _ => Some("outbox.removeUnsent"),
+    };
+    let label = move || t(question.filter(|_| doubted.get()).unwrap_or("outbox.remove"));
     let remove = move |_| {
-        if is_sent || doubted.get_untracked() {
-            outbox::remove(&id);
+        let is_sure = question.is_none() || doubted.get_untracked();
+        doubted.set(!is_sure);
+        if is_sure {
+            outbox::remove(&entry.id);
             focus_soon(LIST.into());
-        } else {
-            doubted.set(true);
         }
     };
     view! { <button type="button" class="button small" on:click=remove>{label}</button> }
 }
 
+/// An entry's badge, the phrase for that, and the phrase for its cause.
+fn standing(entry: &Entry) -> (Status, &'static str, Option<&'static str>) {
+    let waiting = |cause| (Status::Refer, "outbox.waiting", Some(cause));
+    let refused = |cause| (Status::Fail, "outbox.refused", Some(cause));
+    match entry.state {
+        State::Sending | State::Removed => (Status::Missing, "outbox.sending", None),
+        State::Sent => (Status::Pass, "outbox.sent", None),
+        State::ByHand => (Status::Missing, "outbox.notPosted", Some("outbox.handedOver")),
+        State::NoPdf => waiting("outbox.noPdf"),
+        State::NoSettings => waiting("outbox.noSettings"),
+        State::Unreachable => waiting("outbox.unreachable"),
+        State::Busy => waiting("outbox.busy"),
+        State::NoReceiver => refused("outbox.noReceiver"),
+        State::Refused if entry.status == 413 => refused("outbox.tooLarge"),
+        State::Refused => refused("outbox.status"),
+        State::Redirected => refused("outbox.redirected"),
+        State::FallbackPage => refused("outbox.fallbackPage"),
+    }
+}
+
 #[component]
 fn Enquiry(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
-    let app = use_app();
-    let (status, word, cause) = match entry.state {
-        State::Sending => (Status::Missing, "outbox.sending", ""),
-        State::Sent => (Status::Pass, "outbox.sent", ""),
-        State::Unreachable => (Status::Refer, "outbox.waiting", "outbox.unreachable"),
-        State::Busy => (Status::Refer, "outbox.waiting", "outbox.busy"),
-        State::Refused if entry.status == 413 => {
-            (Status::Fail, "outbox.refused", "outbox.tooLarge")
-        }
-        State::Refused => (Status::Fail, "outbox.refused", "outbox.status"),
-        State::Redirected => (Status::Fail, "outbox.refused", "outbox.redirected"),
-        State::FallbackPage => (Status::Fail, "outbox.refused", "outbox.fallbackPage"),
+    let (app, (status, word, cause)) = (use_app(), standing(&entry));
+    let is_sending = entry.state == State::Sending;
+    let is_waiting = is_sending || status == Status::Refer;
+    let outlook = match status {
+        Status::Pass | Status::Missing => None,
+        _ if !entry.stored => Some("outbox.inMemory"),
+        _ if is_foreign() => Some("outbox.inFrame"),
+        Status::Fail => Some("outbox.kept"),
+        Status::Refer => Some("outbox.later"),
     };
-    let outlook = match (entry.stored, status == Status::Fail) {
-        (false, _) => "outbox.inMemory",
-        (true, true) => "outbox.kept",
-        (true, false) => "outbox.later",
-    };
-    let why = (!cause.is_empty()).then(|| {
-        [say(&Msg::new(cause).with("status", entry.status.to_string())), t(outlook)].join(" ")
+    let why = cause.map(|cause| {
+        let sentences = [Msg::new(cause).with("status", entry.status.to_string())]
+            .into_iter()
+            .chain(outlook.map(Msg::new));
+        sentences.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
     });
     let (id, own) = (entry.id.clone(), entry.clone());
-    let retry = why.is_some().then(|| view! { <Button class="button small" label=t("outbox.retry") on_press=move || outbox::retry(&id) /> });
+    let again = if entry.state == State::ByHand { "outbox.postToo" } else { "outbox.retry" };
+    let retry = cause.map(|_| view! { <Button class="button small" label=t(again) on_press=move || outbox::retry(&id) /> });
+    let share = entry.has_pdf.then(|| view! { <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, own.clone(), is_waiting) /> });
+    // What is on its way cannot be called back.
+    let removal = (!is_sending).then(|| view! { <Removal entry=entry.clone() doubted /> });
     view! {
         <div class="posted">
             <div class="what">
@@ -101,11 +127,21 @@ fn Enquiry(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
                 <span class="muted">{entry.about.made}</span>
             </div>
             {why.map(|why| view! { <p>{why}</p> })}
-            <div class="actions">
-                {retry}
-                <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, &own) />
-                <Removal id=entry.id is_sent={entry.state == State::Sent} doubted />
-            </div>
+            <div class="actions">{retry}{share}{removal}</div>
+        </div>
+    }
+}
+
+#[component]
+fn Removed(entry: Entry) -> impl IntoView {
+    let restore = move || {
+        outbox::restore(&entry.id);
+        focus_soon(LIST.into());
+    };
+    view! {
+        <div class="posted">
+            <p class="muted">{say(&Msg::new("outbox.wasRemoved").with("name", entry.about.title))}</p>
+            <div class="actions"><Button class="button small" label=t("change.undo") on_press=restore /></div>
         </div>
     }
 }
@@ -119,7 +155,7 @@ pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
     let row = move |id: String| {
         let own = Memo::new(move |_| entries.read().iter().find(|entry| entry.id == id).cloned());
         let doubted = RwSignal::new(false);
-        view! { <li>{move || own.get().map(|entry| view! { <Enquiry entry doubted /> })}</li> }
+        view! { <li>{move || own.get().map(|entry| if entry.state == State::Removed { view! { <Removed entry /> }.into_any() } else { view! { <Enquiry entry doubted /> }.into_any() })}</li> }
     };
     let title = move || {
         if is_nested {
@@ -128,8 +164,11 @@ pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
             view! { <h2>{t("outbox.title")}</h2> }.into_any()
         }
     };
+    let app = use_app();
+    let is_unreadable = screen_memo(move || app.outbox.get().is_unreadable);
     view! {
         <div id=LIST tabindex="-1" aria-live="polite">
+            <Show when=move || is_unreadable.get()><ErrorLine words=t("outbox.unreadable") /></Show>
             <Show when=move || !entries.read().is_empty()>
                 <div class="outbox">{title()}<ul><For each=ids key=String::clone children=row /></ul></div>
             </Show>

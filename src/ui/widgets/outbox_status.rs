@@ -1,33 +1,34 @@
 //! What every screen says about the enquiries that were posted.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::CustomEvent;
 
 use crate::base::text::Msg;
-use crate::browser::outbox::counts;
+use crate::browser::outbox::{counts, supply_pdfs};
 use crate::browser::route::Route;
-use crate::browser::shell::{element, listen};
+use crate::browser::shell::{detail, element, listen};
 use crate::ui::state::{App, use_app};
 use crate::ui::words::say;
 
 /// The id of the list's element.
 pub const LIST: &str = "outbox";
 
-/// Keeps `app.outbox` up to date. On a screen without the list, a notice tells how an enquiry ended.
+/// Keeps `app.outbox` up to date, and tells by a notice what the screen does not show.
 pub fn watch(app: App) {
+    supply_pdfs();
     listen("mill-spindle:outbox", Box::new(move |_| app.outbox.set(counts())));
-    for (event, phrase) in [
-        ("mill-spindle:enquiry-sent", "outbox.wasSent"),
-        ("mill-spindle:enquiry-refused", "outbox.wasRefused"),
+    for (event, phrase, shows_in_list) in [
+        ("mill-spindle:enquiry-sent", "outbox.wasSent", true),
+        ("mill-spindle:enquiry-refused", "outbox.wasRefused", true),
+        ("mill-spindle:enquiry-repeated", "outbox.wasSentBefore", false),
+        ("mill-spindle:enquiry-not-removed", "outbox.wasNotRemoved", false),
     ] {
-        let ended = move |event: &web_sys::Event| {
-            let title = event.unchecked_ref::<CustomEvent>().detail().as_string();
-            if element(LIST).is_none() {
-                app.notice.set(Some(Msg::new(phrase).with("name", title.unwrap_or_default())));
+        let tell = move |event: &web_sys::Event| {
+            if !shows_in_list || element(LIST).is_none() {
+                let title = detail(event).as_string().unwrap_or_default();
+                app.notice.set(Some(Msg::new(phrase).with("name", title)));
             }
         };
-        listen(event, Box::new(ended));
+        listen(event, Box::new(tell));
     }
 }
 

@@ -22,6 +22,7 @@ pub use model::*;
 const SHOWN_STANDS: usize = 10;
 const SHOWN_REMARKS: usize = 100;
 const SHOWN_TABLES: usize = 20;
+const NAMED_LINES: usize = 30;
 
 fn more(count: usize, locale: &Locale) -> Option<String> {
     (count > 0).then(|| locale.say(&Msg::new("sheet.more").with("count", count)))
@@ -128,6 +129,21 @@ fn summary(list: &List, locale: &Locale) -> Vec<String> {
     said
 }
 
+fn left_out(list: &List, locale: &Locale) -> Option<String> {
+    let mut lines = Vec::new();
+    for Part { layout, stands } in &list.parts {
+        for &at in stands.faulty.union(&stands.omitted) {
+            let (_, line) = sheet::Drawer::name(at, !layout.table.across);
+            let in_sheet = Msg::new("labelled").with("label", excerpt(&layout.grid.name));
+            lines.push(if list.has_several_sheets() { in_sheet.with("text", line) } else { line });
+        }
+    }
+    let further = lines.len().saturating_sub(NAMED_LINES);
+    lines.truncate(NAMED_LINES);
+    lines.extend((further > 0).then(|| Msg::new("spares.more").with("count", further)));
+    (!lines.is_empty()).then(|| locale.say(&Msg::new("sheet.notImported").with("lines", lines)))
+}
+
 fn remark(part: &Part, problem: &Problem, with_sheet: bool, locale: &Locale) -> Remark {
     let (layout, (row, column)) = (&part.layout, problem.place);
     let place = Msg::new(if with_sheet { "sheet.placeInSheet" } else { "sheet.place" });
@@ -223,6 +239,7 @@ pub fn make(
     let preview = Preview {
         summary: summary(&list, locale),
         action: (!list.rows.is_empty()).then(|| locale.say(&counted("import", list.rows.len()))),
+        left_out: left_out(&list, locale),
         tables: list
             .parts
             .iter()

@@ -7,6 +7,8 @@ pub struct Preview {
     pub summary: Vec<String>,
     /// The words of the button that imports the stands, where there are any.
     pub action: Option<String>,
+    /// Names the lines that the import leaves out, where there are any.
+    pub left_out: Option<String>,
     pub tables: Vec<Table>,
     /// What a column can be said to hold.
     pub targets: Vec<Choice>,

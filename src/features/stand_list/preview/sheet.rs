@@ -40,7 +40,7 @@ impl<'a> Drawer<'a> {
     }
 
     /// The name of a row or of a column, and the same in words.
-    fn name(at: usize, is_row: bool) -> (String, Msg) {
+    pub(super) fn name(at: usize, is_row: bool) -> (String, Msg) {
         if is_row {
             ((at + 1).to_string(), Msg::new("sheet.row").with("row", at + 1))
         } else {

@@ -20,7 +20,7 @@ use crate::ui::words::t;
 #[component]
 pub fn ImportPage() -> impl IntoView {
     let app = use_app();
-    let import = Import::new(app);
+    let import = Import::of(app);
     let dropped = move |event: DragEvent| {
         let files = event.data_transfer().and_then(|data| data.files());
         if files.as_ref().is_some_and(|files| files.length() > 0) {

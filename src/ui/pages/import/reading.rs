@@ -6,25 +6,32 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 
-use crate::browser::shell::focus_soon;
+use crate::base::text::Msg;
+use crate::browser::route::Route;
+use crate::browser::shell::{focus, focus_soon, later, press_ended};
 use crate::browser::{files, jobs};
 use crate::entry::job::Job;
 use crate::features::stand_list::preview::Preview;
 use crate::products::ProductKind;
-use crate::project::Project;
+use crate::project::{History, Project};
 use crate::sizing::list::ListFormat;
-use crate::ui::state::{App, ProjectPage};
+use crate::ui::state::{App, ProjectPage, Running, screen_memo};
 use crate::ui::words::{say, t};
 
 const OPTIONS_AFTER_MS: u32 = 200;
 /// The id of the element that says what came of the list.
 pub const STATUS: &str = "read-status";
 
-/// Every use is a `try_` one, since an answer may come after the screen has gone.
+/// It outlives the screen, so the list and its corrections are there after Back or a change of language.
 #[derive(Clone, Copy)]
 pub struct Import {
     app: App,
+    /// The import's own page.
+    page: StoredValue<Route>,
     reading: StoredValue<Reading, LocalStorage>,
+    corrections: RwSignal<History<String, String>>,
+    /// The text in the box for pasted cells.
+    pub pasted: RwSignal<String>,
     pub preview: RwSignal<Option<Preview>>,
     pub error: RwSignal<String>,
     /// The share that is read, while the worker reads.
@@ -34,20 +41,34 @@ pub struct Import {
     pub all_options: RwSignal<bool>,
 }
 
+/// What follows once the preview is that of the latest change.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Then {
+    #[default]
+    Nothing,
+    /// Scroll to it: on a phone it lies far below the file's button.
+    Reveal,
+    /// The user has tapped Import meanwhile.
+    Finish,
+}
+
 #[derive(Default)]
 struct Reading {
     list: Option<Uint8Array>,
-    /// The user's corrections, as lines of `id<tab>value`.
-    settings: String,
+    /// By which a reload says that the list was not imported.
+    _task: Option<Running>,
     /// The stands in the preview, as a project's JSON.
     stands: Vec<u8>,
     running: bool,
-    /// Whether the list or the settings have changed since the worker was last asked.
+    /// Whether the list or the corrections have changed since the worker was last asked.
     stale: bool,
-    /// Whether the next answer is scrolled to: on a phone it lies far below the file's button.
-    reveals: bool,
+    then: Then,
     /// Fills the selects of this list's preview.
     filling: Option<Timeout>,
+}
+
+fn is_focus_lost() -> bool {
+    document().active_element() == document().body().map(Into::into)
 }
 
 fn preview(settings: String) -> Job {
@@ -55,16 +76,26 @@ fn preview(settings: String) -> Job {
 }
 
 impl Import {
-    pub fn new(app: App) -> Self {
-        let import = Self {
-            app,
-            reading: StoredValue::new_local(Reading { running: true, ..Reading::default() }),
-            preview: RwSignal::default(),
-            error: RwSignal::default(),
-            done: RwSignal::default(),
-            all_options: RwSignal::default(),
-        };
-        spawn_local(import.warm_up());
+    /// The import of the page on screen. While that shows, its preview follows the locale and the corrections.
+    pub fn of(app: App) -> Self {
+        let corrections = app.corrections();
+        let import = app.in_hand("import", || {
+            let import = Self {
+                app,
+                page: StoredValue::new(app.route.get_untracked()),
+                reading: StoredValue::new_local(Reading { running: true, ..Reading::default() }),
+                corrections,
+                pasted: RwSignal::default(),
+                preview: RwSignal::default(),
+                error: RwSignal::default(),
+                done: RwSignal::default(),
+                all_options: RwSignal::default(),
+            };
+            spawn_local(import.warm_up());
+            import
+        });
+        let settings = screen_memo(move || corrections.read().present().clone());
+        Effect::watch(move || settings.get(), move |_, _, _| import.refresh(), true);
         import
     }
 
@@ -73,45 +104,52 @@ impl Import {
         self,
         of: fn(&Preview) -> &T,
     ) -> Memo<T> {
-        Memo::new(move |_| self.preview.read().as_ref().map(of).cloned().unwrap_or_default())
-    }
-
-    fn reading<T>(self, action: impl FnOnce(&mut Reading) -> T) -> Option<T> {
-        self.reading.try_update_value(action)
+        screen_memo(move || self.preview.read().as_ref().map(of).cloned().unwrap_or_default())
     }
 
     fn show(self, preview: Option<Preview>, error: String) {
-        // A control whose line has changed is built afresh, and gets the focus back.
+        // A control whose options have changed is built afresh, and gets the focus back.
         let focused =
             document().active_element().map(|element| element.id()).filter(|id| !id.is_empty());
-        if self.preview.try_set(preview).is_none() {
-            focused.into_iter().for_each(focus_soon);
-        }
-        self.error.try_set(error);
-        if self.reading(|reading| std::mem::take(&mut reading.reveals)) == Some(true) {
-            focus_soon(STATUS.into());
-        }
+        self.preview.set(preview);
+        self.error.set(error);
+        later(
+            0,
+            Box::new(move || focused.iter().filter(|_| is_focus_lost()).for_each(|id| focus(id))),
+        );
     }
 
     pub fn fill_selects(self) {
-        if self.all_options.try_get_untracked() == Some(false) {
+        if !self.all_options.get_untracked() {
             self.all_options.set(true);
         }
     }
 
+    /// The list, if it has to be read again.
+    fn next_to_read(self) -> Option<Uint8Array> {
+        let mut reading = self.reading.write_value();
+        let list = reading.list.clone().filter(|_| std::mem::take(&mut reading.stale));
+        reading.running = list.is_some();
+        list
+    }
+
     /// Reads the list, one job at a time, until the preview is that of the latest change.
     async fn read(self) {
-        while let Some(Some((list, settings))) = self.reading(|reading| {
-            let list = reading.list.clone().filter(|_| std::mem::take(&mut reading.stale));
-            reading.running = list.is_some();
-            Some((list?, reading.settings.clone()))
-        }) {
-            self.done.try_set(Some(0.0));
-            let report = Box::new(move |done| _ = self.done.try_set(Some(done)));
-            match jobs::run(preview(settings), &list, report).await {
-                _ if self.reading(|reading| reading.stale) != Some(false) => {}
+        while let Some(list) = self.next_to_read() {
+            self.done.set(Some(0.0));
+            let settings = self.corrections.read_untracked().present().clone();
+            let reply = jobs::run(
+                preview(settings),
+                &list,
+                Box::new(move |done| self.done.set(Some(done))),
+            )
+            .await;
+            // Leaving a cell by a tap on a button must not move that button.
+            press_ended().await;
+            match reply {
+                _ if self.reading.read_value().stale => {}
                 Ok(reply) => {
-                    self.reading(|reading| {
+                    self.reading.update_value(|reading| {
                         reading.stands = reply.bytes.to_vec();
                         let fill = move || self.fill_selects();
                         reading.filling.get_or_insert_with(|| Timeout::new(OPTIONS_AFTER_MS, fill));
@@ -121,7 +159,13 @@ impl Import {
                 Err(cause) => self.show(None, cause),
             }
         }
-        self.done.try_set(None);
+        self.done.set(None);
+        let then = std::mem::take(&mut self.reading.write_value().then);
+        match then {
+            Then::Nothing => {}
+            Then::Reveal => focus_soon(STATUS.into()),
+            Then::Finish => self.finish(),
+        }
     }
 
     /// Has the worker read a tiny list, so that it starts while the user looks for a file. A list
@@ -133,21 +177,23 @@ impl Import {
     }
 
     fn refresh(self) {
-        let idle = self.reading(|reading| {
-            reading.stale = true;
-            !std::mem::replace(&mut reading.running, true)
-        });
-        if idle == Some(true) {
+        let mut reading = self.reading.write_value();
+        reading.stale = true;
+        if !std::mem::replace(&mut reading.running, true) {
             spawn_local(self.read());
         }
     }
 
+    /// Drops the list on screen for this one, or for none.
     pub fn start(self, list: Option<Uint8Array>, error: String) {
-        self.all_options.try_set(false);
-        self.done.try_set(list.is_some().then_some(0.0));
-        self.reading(|reading| {
-            *reading = Reading { list, running: reading.running, ..Reading::default() }
+        self.all_options.set(false);
+        self.done.set(list.is_some().then_some(0.0));
+        let task = list.is_some().then(|| self.app.begin_task(Msg::new("import.title"), None));
+        self.reading.update_value(|reading| {
+            *reading =
+                Reading { list, _task: task, running: reading.running, ..Reading::default() };
         });
+        self.corrections.set(History::new(String::new()));
         self.show(None, error);
         self.refresh();
     }
@@ -158,7 +204,7 @@ impl Import {
             match files::read(&file).await {
                 Ok(list) => {
                     self.start(Some(list), String::new());
-                    self.reading(|reading| reading.reveals = true);
+                    self.reading.write_value().then = Then::Reveal;
                 }
                 Err(cause) => {
                     self.start(None, say(&cause));
@@ -168,12 +214,10 @@ impl Import {
         });
     }
 
-    /// Settles something about the list, and reads it again.
+    /// Settles something about the list, as a step of undo.
     pub fn set(self, id: &str, value: &str) {
-        self.reading(|reading| {
-            reading.settings += &[id, "\t", &value.replace(char::is_control, " "), "\n"].concat();
-        });
-        self.refresh();
+        let line = [id, "\t", &value.replace(char::is_control, " "), "\n"].concat();
+        self.corrections.write().edit(None, id.into(), &mut |settings| *settings += &line);
     }
 
     pub async fn deliver_template(self, kind: ProductKind, format: ListFormat) {
@@ -186,40 +230,45 @@ impl Import {
         .await
         {
             Ok(reply) => {
-                if let Some(file) =
-                    files::make(&t("import.template.name"), format.extension(), &reply.bytes)
-                {
-                    files::deliver(&file).await;
-                }
+                let file =
+                    files::make(&t("import.template.name"), format.extension(), &reply.bytes);
+                self.app.deliver(Vec::from_iter(file));
             }
-            Err(cause) => _ = self.error.try_set(cause),
+            Err(cause) => self.error.set(cause),
         }
     }
 
-    /// Adds the stands. A project's one untouched stand makes way for them.
+    /// Adds the stands once the latest correction is read, and names the lines that are left out.
     pub fn finish(self) {
-        let Some(Some(read)) =
-            self.reading(|reading| (!reading.running).then(|| Project::from_file(&reading.stands)))
-        else {
+        if self.reading.read_value().running {
+            self.reading.write_value().then = Then::Finish;
             return;
-        };
-        let added = read.and_then(|read| {
-            let stands: Vec<_> = read.stands.iter().map(|stand| stand.fields.clone()).collect();
-            let mut added = Ok(());
-            self.app.edit(None, &mut |project| {
-                if matches!(&project.stands[..], [only] if only.fields.is_empty()) {
-                    project.stands.clear();
-                }
-                added = project.add_all(&stands);
-            });
-            added
-        });
-        match added {
-            Ok(()) => {
-                self.reading(|reading| reading.running = true);
-                self.app.page(ProjectPage::Overview).visit();
-            }
-            Err(cause) => self.error.set(say(&cause)),
         }
+        let is_on_screen = *self.app.route.read_untracked() == *self.page.read_value();
+        let preview = self.preview.get_untracked().filter(|preview| preview.action.is_some());
+        let Some(preview) = preview.filter(|_| is_on_screen) else { return };
+        let (mill, count) = match self.with_stands() {
+            Ok(both) => both,
+            Err(cause) => return self.error.set(say(&cause)),
+        };
+        self.app.go(&untrack(|| self.app.page(ProjectPage::Overview)));
+        self.app.act(Msg::new("import.made").with("count", count), &mut |project| {
+            *project = mill.clone();
+        });
+        self.app.notice.set(preview.left_out.map(Msg::verbatim));
+        self.pasted.set(String::new());
+        self.start(None, String::new());
+    }
+
+    /// The open project with the list's stands, and their number. Its one untouched stand makes way for them.
+    fn with_stands(self) -> Result<(Project, usize), Msg> {
+        let read = Project::from_file(&self.reading.read_value().stands)?;
+        let stands: Vec<_> = read.stands.iter().map(|stand| stand.fields.clone()).collect();
+        let mut mill = self.app.draft();
+        if matches!(&mill.stands[..], [only] if only.fields.is_empty()) {
+            mill.stands.clear();
+        }
+        mill.add_all(&stands)?;
+        Ok((mill, stands.len()))
     }
 }

@@ -70,47 +70,95 @@ fn LineName(import: Import, name: String, take: Option<Take>) -> impl IntoView {
     })
 }
 
+/// A row's cells, each with the role of its stand.
+type Cells = Vec<(Cell, Role)>;
+
+fn struck(text: String) -> impl IntoView {
+    (!text.is_empty()).then(|| view! { <s>{text}</s> " " })
+}
+
+/// A cell that can be typed over. Its box stays the same element when the preview changes, since the user may be typing in it.
 #[component]
-fn SheetCell(import: Import, cell: Cell, role: Role) -> impl IntoView {
-    let Cell { text, struck, merged, input } = cell;
-    let content = match input {
-        None => Either::Left(text),
-        Some(Input { id, label, mark }) => {
-            let (own, is_problem) = (id.clone(), mark == Mark::Problem);
-            Either::Right(view! {
-                <input
-                    id=id
-                    type="text"
-                    class:problem=is_problem
-                    class:question={mark == Mark::Question}
-                    autocomplete="off"
-                    spellcheck="false"
-                    maxlength="500"
-                    title=label.clone()
-                    aria-label=label
-                    aria-invalid=is_problem.then_some("true")
-                    // An input would drop a line break, and so join two numbers.
-                    prop:value=text.replace('\n', "; ")
-                    on:change=move |event| import.set(&own, &event_target_value(&event))
-                />
-            })
-        }
+fn OpenCell(import: Import, cells: Memo<Cells>, first: (Cell, Role), id: String) -> impl IntoView {
+    let id = StoredValue::new(id);
+    let own = Memo::new(move |last: Option<&(Cell, Role)>| {
+        let is_own = |(cell, _): &&(Cell, Role)| {
+            cell.input.as_ref().is_some_and(|input| input.id == *id.read_value())
+        };
+        cells.read().iter().find(is_own).or(last).unwrap_or(&first).clone()
+    });
+    // An input would drop a line break, and so join two numbers.
+    let text = Memo::new(move |_| own.read().0.text.replace('\n', "; "));
+    let label = move || own.get().0.input.map(|input| input.label);
+    let is = move |mark| own.read().0.input.as_ref().is_some_and(|input| input.mark == mark);
+    // While it holds half-typed text, undo is the browser's own, and takes back that text.
+    let is_typing = RwSignal::new(false);
+    let typed = move |event| is_typing.set(event_target_value(&event) != text.get_untracked());
+    let commit = move |event| {
+        is_typing.set(false);
+        import.set(&id.read_value(), &event_target_value(&event));
     };
     view! {
-        <td class=class_of(role) class:merged=merged>
-            {(!struck.is_empty()).then(|| view! { <s>{struck}</s> " " })}
-            {content}
+        <td class=move || class_of(own.read().1) class:merged=move || own.read().0.merged>
+            {move || struck(own.get().0.struck)}
+            <input
+                id=id.get_value()
+                type="text"
+                class:problem=move || is(Mark::Problem)
+                class:question=move || is(Mark::Question)
+                data-undo=move || (!is_typing.get()).then_some("")
+                autocomplete="off"
+                spellcheck="false"
+                maxlength="500"
+                title=label
+                aria-label=label
+                aria-invalid=move || is(Mark::Problem).then_some("true")
+                prop:value=move || text.get()
+                on:input=typed
+                on:change=commit
+            />
         </td>
     }
+}
+
+#[component]
+fn RowCells(import: Import, cells: Memo<Cells>) -> impl IntoView {
+    let key = |(place, (cell, role)): &(usize, (Cell, Role))| match &cell.input {
+        Some(input) => Ok(input.id.clone()),
+        None => Err((*place, cell.clone(), *role)),
+    };
+    let draw = move |(_, (cell, role)): (usize, (Cell, Role))| match cell.input.clone() {
+        Some(Input { id, .. }) => {
+            Either::Left(view! { <OpenCell import cells first=(cell, role) id /> })
+        }
+        None => Either::Right(
+            view! { <td class=class_of(role) class:merged=cell.merged>{struck(cell.struck)}{cell.text}</td> },
+        ),
+    };
+    view! { <For each=move || cells.get().into_iter().enumerate() key=key children=draw /> }
 }
 
 /// Each stand is a row.
 #[component]
 fn Rows(import: Import, table: Memo<Table>) -> impl IntoView {
-    let row = move |Line { name, role, take, cells }| {
-        let cells = cells.into_iter().map(|cell| view! { <SheetCell import cell role /> });
-        view! { <tr><LineName import name take />{cells.collect_view()}</tr> }
+    let row = move |name: String| {
+        let own = name.clone();
+        let line =
+            Memo::new(move |_| table.read().lines.iter().find(|line| line.name == own).cloned());
+        let take = move || line.read().as_ref().map(|line| line.take.clone());
+        let cells = Memo::new(move |_| {
+            line.get().map_or_else(Vec::new, |Line { role, cells, .. }| {
+                cells.into_iter().map(|cell| (cell, role)).collect()
+            })
+        });
+        view! {
+            <tr>
+                <For each=take key=Clone::clone children=move |take| view! { <LineName import name=name.clone() take /> } />
+                <RowCells import cells />
+            </tr>
+        }
     };
+    let names = move || table.read().lines.iter().map(|line| line.name.clone()).collect::<Vec<_>>();
     view! {
         <tr>
             <td class="letter"></td>
@@ -118,7 +166,7 @@ fn Rows(import: Import, table: Memo<Table>) -> impl IntoView {
                 <Meaning import column />
             </For>
         </tr>
-        <For each=move || table.read().lines.clone() key=Line::clone children=row />
+        <For each=names key=String::clone children=row />
     }
 }
 
@@ -133,28 +181,17 @@ fn Columns(import: Import, table: Memo<Table>) -> impl IntoView {
             .map(|line| (line.name.clone(), line.take.clone()))
             .collect::<Vec<_>>()
     };
-    let rows = move || {
-        let table = table.read();
-        let cells = |at: usize| {
-            table.lines.iter().map(|line| (line.cells[at].clone(), line.role)).collect::<Vec<_>>()
-        };
-        table
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(at, column)| (column.clone(), cells(at)))
-            .collect::<Vec<_>>()
-    };
-    let row = move |(column, cells): (Column, Vec<(Cell, Role)>)| {
-        let cells = cells.into_iter().map(|(cell, role)| view! { <SheetCell import cell role /> });
-        view! { <tr><Meaning import column />{cells.collect_view()}</tr> }
+    let row = move |(at, column): (usize, Column)| {
+        let cell = move |line: &Line| Some((line.cells.get(at)?.clone(), line.role));
+        let cells = Memo::new(move |_| table.read().lines.iter().filter_map(cell).collect());
+        view! { <tr><Meaning import column /><RowCells import cells /></tr> }
     };
     view! {
         <tr>
             <td class="letter"></td>
             <For each=names key=Clone::clone children=move |(name, take)| view! { <LineName import name take /> } />
         </tr>
-        <For each=rows key=Clone::clone children=row />
+        <For each=move || table.read().columns.clone().into_iter().enumerate() key=Clone::clone children=row />
     }
 }
 

@@ -19,6 +19,7 @@ pub fn Sources(import: Import) -> impl IntoView {
     let pasted = move |event| {
         let cells = event_target_value(&event);
         import.start((!cells.trim().is_empty()).then(|| cells.as_bytes().into()), String::new());
+        import.pasted.set(cells);
     };
     let templates_of = |kind: ProductKind| {
         kind.product().list_columns().templates.iter().map(move |one| (kind, one))
@@ -50,7 +51,7 @@ pub fn Sources(import: Import) -> impl IntoView {
             <section>
                 <h2>{t("import.fromCells")}</h2>
                 <label for="list-cells">{t("import.paste")}</label>
-                <textarea id="list-cells" rows="3" spellcheck="false" on:input=pasted></textarea>
+                <textarea id="list-cells" rows="3" spellcheck="false" prop:value=import.pasted.get_untracked() on:input=pasted></textarea>
             </section>
             <section>
                 <h2>{t("import.template")}</h2>

@@ -6,8 +6,11 @@ use crate::base::limits::MOST_STANDS;
 use crate::base::text::Msg;
 use crate::browser::shell::focus_soon;
 use crate::products::ProductKind;
+use crate::project::Stand;
+use crate::project::records::Topic;
 use crate::ui::state::{App, StandPage, use_app};
 use crate::ui::widgets::action::{Action, ActionButton};
+use crate::ui::widgets::gaps::Gaps;
 use crate::ui::words::say;
 
 /// Takes a stand's id and name.
@@ -35,16 +38,18 @@ fn duplicate(app: App, id: u32, name: &str) {
     if app.work.read().present().stands.len() >= MOST_STANDS {
         return app.notice.set(Some(Msg::new("format.tooManyStands").with("most", MOST_STANDS)));
     }
-    app.edit(None, &mut |project| {
+    let has_history =
+        |stand: &Stand| stand.fields.iter().any(|(key, _)| Topic::of(key).is_history());
+    let leaves_history = app.work.read().present().stand(id).is_some_and(has_history);
+    let what = Msg::new(if leaves_history { "change.duplicatedBare" } else { "action.duplicate" });
+    app.act(what.with("name", name), &mut |project| {
         project.duplicate(id, &say(&Msg::new("copyOf").with("name", name)));
     });
     refocus(Action::Duplicate, id);
 }
 
 fn delete(app: App, id: u32, name: &str) {
-    app.edit(None, &mut |project| project.remove(id));
-    app.say_changed(Msg::new("action.delete").with("name", name));
-    focus_soon("tally".into());
+    app.act(Msg::new("action.delete").with("name", name), &mut |project| project.remove(id));
 }
 
 const ACTIONS: [(Action, Act); 5] = [
@@ -56,10 +61,16 @@ const ACTIONS: [(Action, Act); 5] = [
 ];
 
 #[component]
-pub fn StandActions(id: u32, name: String) -> impl IntoView {
+pub fn StandActions(id: u32, name: String, gaps: Gaps) -> impl IntoView {
     let (app, name) = (use_app(), StoredValue::new(name));
     let button = |(action, act): (Action, Act)| {
-        view! { <ActionButton action row=id.to_string() subject=name.get_value() on_press=move || act(app, id, &name.get_value()) /> }
+        let press = move || {
+            if matches!(action, Action::Delete) {
+                gaps.leave(&id.to_string());
+            }
+            act(app, id, &name.get_value());
+        };
+        view! { <ActionButton action row=id.to_string() subject=name.get_value() on_press=press /> }
     };
     view! { <div class="actions">{ACTIONS.map(button).collect_view()}</div> }
 }

@@ -53,6 +53,7 @@ pub fn GridCell(
             <input
                 id=cell_id(place)
                 type="text"
+                data-undo=""
                 inputmode=field.kind().map(|_| "decimal")
                 autocomplete="off"
                 maxlength="500"

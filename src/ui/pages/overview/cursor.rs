@@ -13,6 +13,7 @@ use crate::features::mill::grid;
 use crate::products::ProductKind;
 use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::widgets::action::Action;
+use crate::ui::widgets::gaps::Gaps;
 use crate::ui::words::locale;
 
 /// The rows on screen at once: enough for a whole mill.
@@ -29,14 +30,15 @@ pub struct Cursor {
     /// The place of the first stand on screen.
     pub first: Memo<usize>,
     pub count: Memo<usize>,
-    /// The cell that last had the focus.
+    /// The cell that last had the focus, while its page is on screen.
     pub cell: RwSignal<Option<Place>>,
     /// The ids of the ticked stands.
     pub chosen: RwSignal<BTreeSet<u32>>,
     /// How many of them are still there.
     pub chosen_count: Memo<usize>,
-    /// Why the last paste changed nothing.
+    /// Why the last paste or fill changed nothing.
     pub refusal: RwSignal<Option<Msg>>,
+    pub gaps: Gaps,
     page: RwSignal<usize>,
 }
 
@@ -63,8 +65,9 @@ fn caret_at_ends(event: &KeyboardEvent) -> (bool, bool) {
 
 impl Cursor {
     pub fn new() -> Self {
-        let (app, page, chosen) =
-            (use_app(), RwSignal::new(0_usize), RwSignal::new(BTreeSet::new()));
+        let app = use_app();
+        let (page, chosen) =
+            app.in_hand("grid", || (RwSignal::new(0_usize), RwSignal::new(BTreeSet::new())));
         let ids = screen_memo(move || {
             app.work.read().present().stands.iter().map(|stand| stand.id).collect::<Vec<_>>()
         });
@@ -82,6 +85,7 @@ impl Cursor {
                 ids.read().iter().filter(|id| chosen.read().contains(id)).count()
             }),
             refusal: RwSignal::new(None),
+            gaps: Gaps::new(),
             page,
         }
     }
@@ -89,6 +93,8 @@ impl Cursor {
     /// Shows the page that holds the stand at this place.
     pub fn show_row(self, row: usize) {
         self.page.set(row / PAGE);
+        self.cell.set(None);
+        self.gaps.close();
     }
 
     /// Whether an edit of many stands includes this one.
@@ -171,13 +177,23 @@ impl Cursor {
 
     /// Copies the current cell to the stands below it.
     pub fn fill_down(self) {
-        let Some(place @ (_, field)) = self.cell.get_untracked() else { return };
-        let Some((from, _)) = self.row_and_column(place) else { return };
-        self.app.edit(None, &mut |project| {
-            let text = project.stands[from].fields.get(field.key).to_owned();
-            grid::set(project, field, &text, &|row, stand| row > from && self.reaches(stand.id));
+        let on_screen =
+            self.cell.get_untracked().filter(|place| element(&cell_id(*place)).is_some());
+        let Some(((_, field), (from, _))) =
+            on_screen.zip(on_screen.and_then(|place| self.row_and_column(place)))
+        else {
+            return self.refusal.set(Some(Msg::new("grid.noCell")));
+        };
+        let source = self.app.work.read_untracked().present().stands[from].clone();
+        let text = source.fields.get(field.key);
+        if text.trim().is_empty() {
+            return self.refusal.set(Some(Msg::new("grid.emptyCell")));
+        }
+        let what =
+            Msg::new("grid.filled").with("label", field.label()).with("name", source.title());
+        self.app.act(what, &mut |project| {
+            grid::set(project, field, text, &|row, stand| row > from && self.reaches(stand.id));
         });
-        self.app.say_changed(Msg::new("grid.fillDown"));
     }
 
     /// Takes a paste of several cells, or of an option's name. One figure is left to its text box.
@@ -194,7 +210,7 @@ impl Cursor {
         if grid::is_block(&text) || matches!(place.1.input, Input::Choice(_) | Input::Flag) {
             event.prevent_default();
             let (columns, mut outcome) = (self.columns.get_untracked(), Ok(()));
-            self.app.edit(None, &mut |project| {
+            self.app.act(Msg::new("grid.pasted"), &mut |project| {
                 outcome = grid::paste(project, row, &columns[column..], &text, &locale());
             });
             self.refusal.set(outcome.err());

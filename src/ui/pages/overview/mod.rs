@@ -27,7 +27,8 @@ use crate::sizing::list::ListFormat;
 use crate::ui::state::{Damped, ProjectPage, offered, screen_memo, use_app};
 use crate::ui::widgets::contact::{FurtherContact, Sender};
 use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::documents::{DownloadButton, export_stored};
+use crate::ui::widgets::documents::DownloadButton;
+use crate::ui::widgets::export::export;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Form;
 use crate::ui::widgets::last_change::LastChange;
@@ -64,7 +65,7 @@ fn Documents() -> impl IntoView {
         <Group title=t("overview.documents")>
             <Sending stand=None>
                 {documents.map(|document| view! { <DownloadButton document stand=None /> }).collect_view()}
-                <Button label=t("overview.export") on_press=move || export_stored(app, &app.id.get()) />
+                <Button label=t("overview.export") on_press=move || export(app, &[app.id.get()]) />
             </Sending>
         </Group>
     }
@@ -75,6 +76,7 @@ pub fn Overview() -> impl IntoView {
     document().set_title(&format!("{} · {}", t("overview.title"), t("app.name")));
     let (app, sizing, cursor) = (use_app(), Sizing::new(), Cursor::new());
     let Damped { shown: mill, is_checking } = sizing.mill();
+    let has_rows = Memo::new(move |_| cursor.count.get() > 0 || !cursor.gaps.is_empty());
     let title = screen_memo(move || say(&app.work.read().present().title()));
     view! {
         <main class="page overview">
@@ -85,7 +87,7 @@ pub fn Overview() -> impl IntoView {
             <Group title=t("overview.stands")>
                 <Tally sizing mill is_checking />
                 <Lacks mill />
-                <Show when=move || { cursor.count.get() > 0 }>
+                <Show when=move || has_rows.get()>
                     <Stands sizing cursor />
                     <SetForAll cursor />
                 </Show>

@@ -64,7 +64,7 @@ pub fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl IntoVi
             <th scope="row"><a id=link_id(id) href=cursor.app.stand_page(id, REVIEW).href()>{move || name.get()}</a></th>
             <Results shown is_checking />
             <For each=move || cursor.columns.get() key=|field| field.name let:field><GridCell cursor row shown field /></For>
-            <td class="row-actions">{move || view! { <StandActions id name=name.get() /> }}</td>
+            <td class="row-actions">{move || view! { <StandActions id name=name.get() gaps=cursor.gaps /> }}</td>
         </tr>
     }
 }

@@ -13,11 +13,13 @@ use crate::base::text::Msg;
 use crate::browser::shell::focus;
 use crate::features::mill::grid::{self, Lack};
 use crate::ui::state::{screen_memo, use_app};
+use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::{ErrorLine, Options, options};
 use crate::ui::widgets::layout::Fresh;
 use crate::ui::words::{locale, say, t};
 
 /// Asks for a field's value, and hands on the text to store once it can be read. `id` is the control's.
+/// No value is a slip, so `on_clear` has a button of its own, which shows after that slip.
 #[component]
 fn ValueForm(
     id: String,
@@ -25,22 +27,38 @@ fn ValueForm(
     #[prop(into)] label: Signal<String>,
     #[prop(into)] action: Signal<String>,
     #[prop(into)] on_value: Callback<(String,)>,
+    #[prop(optional, into)] on_clear: Option<Callback<()>>,
 ) -> impl IntoView {
     let is_choice = matches!(field.input, Input::Choice(_) | Input::Flag);
     let first = if is_choice { options(field).first().map_or("", |option| option.0) } else { "" };
-    let (text, problem) = (RwSignal::new(first.to_owned()), RwSignal::new(None));
+    // As it would be stored, so that it keeps its meaning in other units.
+    let text = use_app().text_in_hand(&[&id, " ", field.name].concat(), first);
+    let (problem, is_empty) = (RwSignal::new(None), RwSignal::new(false));
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        let stored = if is_choice { text.get() } else { locale().stored(field, &text.read()) };
-        problem.set(field.read(&stored).and_then(Result::err).map(|problem| problem.message));
-        if problem.read().is_none() {
+        let stored = text.get_untracked();
+        is_empty.set(stored.trim().is_empty());
+        let unreadable = field.read(&stored).and_then(Result::err).map(|problem| problem.message);
+        problem.set(is_empty.get_untracked().then(|| Msg::new("grid.noValue")).or(unreadable));
+        if problem.read_untracked().is_none() {
             on_value.run((stored,));
         }
+    };
+    let clear = move || {
+        let on_clear = on_clear.filter(|_| is_empty.get())?;
+        let press = move || {
+            is_empty.set(false);
+            problem.set(None);
+            on_clear.run(());
+        };
+        Some(
+            view! { <Button class="button small" label=say(&Msg::new("grid.clear").with("label", field.label())) on_press=press /> },
+        )
     };
     let remarks = format!("{id}-remarks");
     let control = if is_choice {
         Either::Left(
-            view! { <select id=id.clone() on:change=move |event| text.set(event_target_value(&event))><Options options=options(field) /></select> },
+            view! { <select id=id.clone() prop:value=text.get_untracked() on:change=move |event| text.set(event_target_value(&event))><Options options=options(field) /></select> },
         )
     } else {
         Either::Right(view! {
@@ -53,7 +71,8 @@ fn ValueForm(
                     maxlength="500"
                     aria-describedby=format!("{id}-unit {remarks}")
                     aria-invalid=move || problem.read().is_some().then_some("true")
-                    on:input=move |event| text.set(event_target_value(&event))
+                    value=locale().shown(field, &text.read_untracked())
+                    on:input=move |event| text.set(locale().stored(field, &event_target_value(&event)))
                 />
                 <span class="unit" id=format!("{id}-unit")>{field.kind().map(|kind| locale().unit(kind))}</span>
             </div>
@@ -64,9 +83,13 @@ fn ValueForm(
             <label for=id>{move || label.get()}</label>
             {control}
             <button type="submit" class="button">{move || action.get()}</button>
-            <div id=remarks aria-live="polite">{move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}</div>
+            <div id=remarks aria-live="polite">{move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}{clear}</div>
         </form>
     }
+}
+
+fn was_set(field: &Field, count: usize) -> Msg {
+    Msg::new("grid.wasSet").with("label", field.label()).with("count", count)
 }
 
 fn lack_id(field: &Field) -> String {
@@ -83,21 +106,15 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
         count => say(&Msg::new("grid.lacks").with("count", count).with("label", field.label())),
     };
     let set = move |text: String| {
-        if text.trim().is_empty() {
-            return focus(&lack_id(field));
-        }
         // This form goes once the stands are sized again.
         let next =
             place().and_then(|place| all.read().get(place + 1).map(|lack| lack_id(lack.field)));
         let ids = BTreeSet::from_iter(stands());
-        app.edit(None, &mut |project| {
+        app.act(was_set(field, ids.len()), &mut |project| {
             grid::set(project, field, &text, &|_, stand| {
                 ids.contains(&stand.id) && stand.fields.get(field.key).trim().is_empty()
             });
         });
-        app.say_changed(
-            Msg::new("grid.wasSet").with("label", field.label()).with("count", ids.len()),
-        );
         focus(&next.unwrap_or("tally".into()));
     };
     view! { <ValueForm id=lack_id(field) field label=Signal::derive(label) action=t("grid.set") on_value=set /> }
@@ -120,7 +137,7 @@ pub fn Lacks(mill: Memo<Vec<Row>>) -> impl IntoView {
 pub fn SetForAll(cursor: Cursor) -> impl IntoView {
     let app = use_app();
     let fields = Memo::new(move |_| grid::settable(&cursor.kinds.read()));
-    let name = RwSignal::new(String::new());
+    let name = app.text_in_hand("set-field", "");
     let field = Memo::new(move |_| {
         let fields = fields.read();
         fields.iter().find(|field| field.name == *name.read()).or(fields.first()).copied()
@@ -131,17 +148,23 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
     });
     let form = move || {
         let field = field.get()?;
-        let set = move |text: String| {
-            let mut count = 0;
-            app.edit(None, &mut |project| {
-                count = grid::set(project, field, &text, &|_, stand| cursor.reaches(stand.id));
+        let write = move |what, text: &str| {
+            app.act(what, &mut |project| {
+                grid::set(project, field, text, &|_, stand| cursor.reaches(stand.id));
             });
-            app.say_changed(
-                Msg::new("grid.wasSet").with("label", field.label()).with("count", count),
-            );
+        };
+        let set = move |text: String| {
+            let stands = app.work.read_untracked().present().stands.clone();
+            let reached =
+                stands.iter().filter(|stand| cursor.reaches(stand.id) && grid::has(stand, field));
+            write(was_set(field, reached.count()), &text);
+        };
+        let clear = move || {
+            write(Msg::new("grid.clear").with("label", field.label()), "");
+            focus("set-value");
         };
         Some(
-            view! { <ValueForm id="set-value".into() field label=t("grid.value") action on_value=set /> },
+            view! { <ValueForm id="set-value".into() field label=t("grid.value") action on_value=set on_clear=clear /> },
         )
     };
     let options =
@@ -150,7 +173,7 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
         <div class="set-for-all">
             <div>
                 <label for="set-field">{t("grid.field")}</label>
-                <select id="set-field" on:change=move |event| name.set(event_target_value(&event))>
+                <select id="set-field" prop:value=move || field.get().map_or("", |field| field.name) on:change=move |event| name.set(event_target_value(&event))>
                     {move || view! { <Options options=options() /> }}
                 </select>
             </div>

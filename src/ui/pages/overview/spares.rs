@@ -28,14 +28,13 @@ fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> 
             .iter()
             .flat_map(|(ids, cell)| ids.iter().map(move |id| (*id, *cell)))
             .collect();
-        app.edit(None, &mut |project| {
+        app.act(Msg::new("change.designs").with("count", cells.len()), &mut |project| {
             for stand in &mut project.stands {
                 if let Some(changes) = cells.get(&stand.id).map(|cell| stand.choosing(*cell)) {
                     Arc::make_mut(stand).fields.apply(&changes);
                 }
             }
         });
-        app.say_changed(Msg::new("change.designs").with("count", cells.len()));
         focus_soon("tally".into());
     };
     view! { <Button class label on_press=adopt /> }

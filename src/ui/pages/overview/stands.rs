@@ -5,11 +5,12 @@ use leptos::prelude::*;
 use super::cells::{column_id, problem_of};
 use super::cursor::{Cursor, PAGE};
 use super::row::StandRow;
-use super::sizing::Sizing;
+use super::sizing::{Row, Sizing};
 use crate::base::text::Msg;
 use crate::products::ProductKind;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::field::ErrorLine;
+use crate::ui::widgets::gaps::Slot;
 use crate::ui::words::{locale, say, t};
 
 #[component]
@@ -38,7 +39,7 @@ fn Pages(cursor: Cursor) -> impl IntoView {
     let turn = move |key, to: fn(usize) -> Option<usize>| {
         let row = move || to(first.get()).filter(|row| *row < count.get());
         view! {
-            <button type="button" class="button small" aria-disabled=move || row().is_none().then_some("true") on:click=move |_| row().into_iter().for_each(|row| cursor.show_row(row))>
+            <button type="button" class="button small" data-repeats="" aria-disabled=move || row().is_none().then_some("true") on:click=move |_| row().into_iter().for_each(|row| cursor.show_row(row))>
                 {t(key)}
             </button>
         }
@@ -61,7 +62,7 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
     let page = Memo::new(move |_| sizing.page(cursor.first.get()));
     let app = cursor.app;
     let is_typing = screen_memo(move || app.settling.get());
-    // A refused paste, else what is wrong in the current cell.
+    // A refused paste or fill, else what is wrong in the current cell.
     let fault = Memo::new(move |_| {
         let in_cell = || {
             let (stand, field) = cursor.cell.get().filter(|_| !is_typing.get())?;
@@ -69,6 +70,20 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
         };
         cursor.refusal.get().or_else(in_cell)
     });
+    let slots = move || cursor.gaps.among(page.get(), |row| row.stand.id.to_string());
+    let key = |slot: &Slot<Row>| match slot {
+        Slot::Row(row) => Ok((row.stand.id, ProductKind::of(&row.stand.fields).name())),
+        Slot::Gap(gap) => Err(gap.clone()),
+    };
+    let draw = move |slot| match slot {
+        Slot::Row(first) => view! { <StandRow cursor page first /> }.into_any(),
+        Slot::Gap(gap) => view! {
+            <tr class="gap" style:height=gap.height()>
+                <td colspan="99"><span id=gap.id() tabindex="-1">{t("change.gap")}</span></td>
+            </tr>
+        }
+        .into_any(),
+    };
     // A select gets no paste of its own in every browser.
     let pasting = window_event_listener(leptos::ev::paste, move |event| cursor.paste(&event));
     on_cleanup(|| pasting.remove());
@@ -77,7 +92,7 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
             <table>
                 <thead><Head cursor /></thead>
                 <tbody>
-                    <For each=move || page.get() key=|row| (row.stand.id, ProductKind::of(&row.stand.fields).name()) let:first><StandRow cursor page first /></For>
+                    <For each=slots key=key children=draw />
                 </tbody>
             </table>
         </div>

@@ -51,12 +51,14 @@ fn check_against(wizard: Wizard, saved: &Saved) {
     let (app, code) = (wizard.form.app, wizard.latest.read_untracked().code_text());
     match exact_design_of(&code, &saved.fields) {
         Ok(design) => {
-            app.edit(None, &mut |project| {
-                if let Some(fields) = project.fields_mut(wizard.stand) {
-                    *fields = saved.fields.changed(&design);
-                }
-            });
-            app.say_changed(Msg::new("change.checkedAgainst").with("name", saved.name.clone()));
+            app.act(
+                Msg::new("change.checkedAgainst").with("name", saved.name.clone()),
+                &mut |project| {
+                    if let Some(fields) = project.fields_mut(wizard.stand) {
+                        *fields = saved.fields.changed(&design);
+                    }
+                },
+            );
             focus_soon("verdict".into());
         }
         Err(cause) => app.notice.set(Some(cause)),

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::which::install;
 use crate::base::text::Msg;
 use crate::features::installed::{Identified, InstalledSpindle, Likeness};
 use crate::features::torque_log::LogView;
@@ -35,7 +36,7 @@ fn MatchCard(likeness: Likeness) -> impl IntoView {
     };
     let open = move || {
         let stand = wizard.form.entries.get_untracked();
-        wizard.form.apply(&InstalledSpindle::measured(&designs[chosen.get_untracked()], &stand));
+        install(wizard, &InstalledSpindle::measured(&designs[chosen.get_untracked()], &stand));
         let has_log = LogView::of(&stand, None).is_some();
         untrack(|| wizard.route(if has_log { "installed/log" } else { "installed/headroom" }))
             .visit();

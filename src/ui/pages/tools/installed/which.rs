@@ -14,9 +14,19 @@ use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::layout::{Fold, Group};
 use crate::ui::words::{say, t};
 
+/// Names the installed spindle. One that was named before is told as replaced.
+pub(super) fn install(wizard: Wizard, changes: &Changes) {
+    match wizard.installed.get_untracked() {
+        Some(earlier) => wizard
+            .form
+            .apply_and_say(changes, Msg::new("change.installed").with("code", earlier.code)),
+        None => wizard.form.apply(changes),
+    }
+}
+
 /// The control that was used goes with the question, so the focus moves on to the verdict.
 fn answer(wizard: Wizard, changes: &Changes) {
-    wizard.form.apply(changes);
+    install(wizard, changes);
     focus_soon("verdict".into());
 }
 

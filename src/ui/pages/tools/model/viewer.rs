@@ -129,7 +129,7 @@ fn FailureMarks(view: View, scene: Memo<Scene>) -> impl IntoView {
 fn Controls(view: View, in_section: RwSignal<bool>) -> impl IntoView {
     let named = move |(label, camera)| view! { <Button class="button small" label=t(label) on_press=move || view.camera.set(camera) /> };
     let zoom = move |sign, label, factor| {
-        view! { <button type="button" class="button small" aria-label=t(label) on:click=move |_| view.zoom(factor, [0.0; 2])>{sign}</button> }
+        view! { <button type="button" class="button small" data-repeats="" aria-label=t(label) on:click=move |_| view.zoom(factor, [0.0; 2])>{sign}</button> }
     };
     view! {
         <div class="actions">

@@ -12,26 +12,36 @@ use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Remarks;
+use crate::ui::widgets::gaps::{Gaps, Slot};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::layout::{Group, Labelled};
 use crate::ui::widgets::picture::Figure;
 use crate::ui::words::{locale, say, t};
 
+fn row_id(record: &Record) -> String {
+    format!("record-{}", record.id)
+}
+
 #[component]
-fn SavedRecord(service: Service, record: Record) -> impl IntoView {
-    let (id, title) = (record.id, record.title(&locale()));
+fn SavedRecord(service: Service, record: Record, gaps: Gaps) -> impl IntoView {
+    let (id, title, row) = (record.id, record.title(&locale()), row_id(&record));
     let edit = move || {
-        service.change(&mut |entries| chart::edit(entries, id));
+        let entries = service.form.entries.get_untracked();
+        let drops_changes = chart::editing(&entries).is_some_and(|edited| edited != id)
+            && chart::has_unsaved(&entries);
+        let loss = drops_changes.then(|| Msg::new("change.draftDropped"));
+        service.change(loss, &mut |entries| chart::edit(entries, id));
         focus_soon(DATE.into());
     };
+    let (own_row, what) =
+        (row.clone(), Msg::new("change.inspectionDeleted").with("date", title.clone()));
     let delete = move || {
-        service.change(&mut |entries| chart::delete(entries, id));
-        focus_soon("records".into());
+        gaps.leave(&own_row);
+        service.change(Some(what.clone()), &mut |entries| chart::delete(entries, id));
     };
-    let row = format!("record-{id}");
     let warning = |one: &Msg| view! { <div class="alert fail"><Glyph icon=Icon::Refer /><p>{say(one)}</p></div> };
     view! {
-        <article class="record">
+        <li class="record">
             <header>
                 <h3>{title.clone()}</h3>
                 <ActionButton action=Action::Edit row=row.clone() subject=title.clone() on_press=edit />
@@ -39,7 +49,7 @@ fn SavedRecord(service: Service, record: Record) -> impl IntoView {
             </header>
             <Labelled rows=record.facts() />
             <div>{record.warnings().iter().map(warning).collect_view()}</div>
-        </article>
+        </li>
     }
 }
 
@@ -57,12 +67,16 @@ fn Editor(service: Service) -> impl IntoView {
     });
     let save = move || {
         let mut outcome = Ok(());
-        service.change(&mut |entries| outcome = chart::save(entries));
+        let loss =
+            chart::editing(&entries.read_untracked()).map(|_| Msg::new("change.inspectionEdited"));
+        service.change(loss, &mut |entries| outcome = chart::save(entries));
         tried.set(outcome.is_err());
         focus_soon(outcome.err().unwrap_or("records").into());
     };
     let cancel = move || {
-        service.change(&mut chart::cancel);
+        let loss =
+            chart::has_unsaved(&entries.read_untracked()).then(|| Msg::new("change.draftDropped"));
+        service.change(loss, &mut chart::cancel);
         tried.set(false);
     };
     let title = move || match chart::editing(&entries.read()) {
@@ -76,6 +90,7 @@ fn Editor(service: Service) -> impl IntoView {
     view! {
         <section class="group">
             <h2>{title}</h2>
+            <Show when=move || chart::has_aside(&entries.read())><p class="muted">{t("service.chart.aside")}</p></Show>
             <div class="fields">{FORM.iter().map(draw).collect_view()}</div>
             <div class="actions">
                 <Button class="button primary" label=t("service.chart.save") on_press=save />
@@ -99,13 +114,29 @@ pub fn Chart(service: Service) -> impl IntoView {
             view! { <Group title=t("service.chart.plot")>{plots.into_iter().map(figure).collect_view()}</Group> }
         })
     };
+    let gaps = Gaps::new();
+    let row = move |slot| {
+        match slot {
+        Slot::Row(record) => view! { <SavedRecord service record gaps /> }.into_any(),
+        Slot::Gap(gap) => view! {
+            <li class="gap" style:height=gap.height()><span id=gap.id() tabindex="-1">{t("change.gap")}</span></li>
+        }
+        .into_any(),
+    }
+    };
+    let rows = move || {
+        gaps.among(records.get().into_iter().rev().collect(), row_id)
+            .into_iter()
+            .map(row)
+            .collect_view()
+    };
     view! {
         <Editor service />
         {plot}
         <section class="group">
             <h2 id="records" tabindex="-1">{t("service.chart")}</h2>
+            <ul class="records">{rows}</ul>
             <Show when=move || records.read().is_empty()><p class="muted">{t("service.chart.empty")}</p></Show>
-            {move || records.get().into_iter().rev().map(|record| view! { <SavedRecord service record /> }).collect_view()}
         </section>
     }
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::base::form::{Entries, Field};
 use crate::base::text::Msg;
 use crate::features::service::{FORM, Plan, START, date};
+use crate::project::Project;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Form;
 use crate::ui::widgets::layout::{Group, Points};
@@ -18,13 +19,15 @@ pub struct Service {
 }
 
 impl Service {
-    /// Changes the stand's entries as one step of undo.
-    pub fn change(self, change: &mut dyn FnMut(&mut Entries)) {
-        self.form.app.edit(None, &mut |project| {
-            if let Some(entries) = project.fields_mut(self.stand) {
-                change(entries);
-            }
-        });
+    /// Changes the stand's entries as one step of undo. A change that takes something is told as `loss`.
+    pub fn change(self, loss: Option<Msg>, change: &mut dyn FnMut(&mut Entries)) {
+        let in_stand = &mut |project: &mut Project| {
+            project.fields_mut(self.stand).into_iter().for_each(&mut *change);
+        };
+        match loss {
+            Some(loss) => _ = self.form.app.act(loss, in_stand),
+            None => self.form.app.edit(None, in_stand),
+        }
     }
 
     pub fn regime_key(self) -> &'static str {

@@ -21,8 +21,9 @@ use crate::ui::words::{at, say, t};
 fn TickedStep(service: Service, step: Step) -> impl IntoView {
     let key = StoredValue::new(step.key.clone());
     let tick = move |ticked| {
-        service
-            .change(&mut |entries| entries.set(&key.read_value(), if ticked { YES } else { "" }));
+        service.change(None, &mut |entries| {
+            entries.set(&key.read_value(), if ticked { YES } else { "" });
+        });
     };
     view! {
         <div class="field flag">

@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 
-use super::intake::Intake;
+use super::intake::{Intake, Picks};
 use crate::base::form::Choice as _;
 use crate::base::form::{Field, Known, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
+use crate::features::torque_log::Record;
 use crate::features::torque_log::read::{
     Choice, Guess, Offered, PER_CENT, TIME_UNITS, TORQUE_UNITS,
 };
@@ -59,10 +60,8 @@ fn units(all: &[&str]) -> Vec<(String, String)> {
 
 #[component]
 pub fn Columns(intake: Intake, guess: Guess) -> impl IntoView {
-    let (wizard, Guess { times, signals, choice }) = (use_wizard(), guess);
-    let [time, torque, speed, time_unit, torque_unit, place] =
-        [choice.time_column, choice.torque_column, choice.speed_column, None, None, None]
-            .map(RwSignal::new);
+    let (wizard, Guess { times, signals, .. }) = (use_wizard(), guess);
+    let Picks { time, torque, speed, time_unit, torque_unit, place } = intake.picks;
     let (time_names, signal_names) = (names(&times), names(&signals));
     let chosen = |among: &[Offered], name: Option<String>| {
         among.iter().find(|one| Some(&one.name) == name.as_ref()).cloned()
@@ -99,7 +98,7 @@ pub fn Columns(intake: Intake, guess: Guess) -> impl IntoView {
             time_unit: time_unit.get(),
             rated_torque_knm: typed.map_or(nameplate.get(), Known::get),
         };
-        intake.read(choice, place);
+        intake.read(choice, place, Record::of(&form.entries.read()));
     };
     let places = [Place::Spindle, Place::Motor]
         .map(|own| (own.name().into(), at(&["field.logPlace", own.name()])));

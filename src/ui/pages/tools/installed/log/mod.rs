@@ -20,6 +20,7 @@ use crate::ui::words::t;
 
 #[component]
 fn Source(intake: Intake) -> impl IntoView {
+    let kind = use_wizard().kind;
     let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
     // So that a corrected file of the same name counts as a change.
     let forget = move |event: MouseEvent| input_of(&event).set_value("");
@@ -33,8 +34,8 @@ fn Source(intake: Intake) -> impl IntoView {
                     {t("import.file.choose")}
                     <input type="file" aria-label=t("log.file") on:click=forget on:change=move |event| intake.open(input_of(&event).files()) />
                 </span>
-                <Button label=t("log.example") on_press=move || intake.open_example() />
-                <Button class="button quiet" label=t("log.example.download") on_press=move || intake.download_example() />
+                <Button label=t("log.example") on_press=move || intake.open_example(kind) />
+                <Button class="button quiet" label=t("log.example.download") on_press=move || intake.download_example(kind) />
             </div>
             {move || intake.guess.get().map(|guess| view! { <Columns intake guess /> })}
             <Show when=move || is_reading.get()>
@@ -51,7 +52,7 @@ fn Source(intake: Intake) -> impl IntoView {
 #[component]
 pub fn LogTab() -> impl IntoView {
     let wizard = use_wizard();
-    let intake = Intake::new(wizard);
+    let intake = Intake::of(wizard);
     let log = Memo::new(move |_| match &*wizard.installed.read() {
         Some(spindle) => LogView::of(&spindle.stand, Some(&wizard.latest.read())),
         None => LogView::of(&wizard.form.entries.read(), None),

@@ -99,6 +99,12 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
         let open = finding.check.status != Status::Pass;
         view! { <CheckLine form finding open /> }.into_any()
     });
+    let remove = move || {
+        let named = record
+            .get_untracked()
+            .map(|record| Msg::new("change.logRemoved").with("file", record.file));
+        form.apply_and_say(&detach(), named.unwrap_or(Msg::new("log.remove")));
+    };
     let figures = move || {
         log.get().map(|LogView { facts, remarks, .. }| view! { <Labelled class="facts" rows=facts /><Points sentences=remarks /> })
     };
@@ -112,7 +118,7 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
             <FormField form field=&LOWERS />
             <div class="actions">
                 <DownloadButton document=Document::Report stand=Some(stand) />
-                <Button label=t("log.remove") on_press=move || form.apply_and_say(&detach(), Msg::new("log.remove")) />
+                <Button label=t("log.remove") on_press=remove />
             </div>
         </section>
         <Group title=t("log.figures")>{figures}<p class="small-print muted">{t("log.method")}</p></Group>

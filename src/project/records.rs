@@ -1,0 +1,50 @@
+//! A stand's records: what has happened to it, as against what it is sized from.
+
+use crate::base::form::Entries;
+use crate::sizing::logged;
+use crate::sizing::service::{DUTY, LUBRICATION, SPINDLES};
+
+/// What an entry of a stand belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    /// What the stand is sized and ordered from.
+    Design,
+    /// The saved inspections.
+    Inspections,
+    /// An inspection that is still being typed.
+    Draft,
+    /// The ticked steps of the installation, and the identity of the calendar's events.
+    Service,
+    /// The figures of a torque log that the checks read.
+    LogFigures,
+    /// A torque log's file name and trace.
+    Log,
+    /// The service plan's settings, a lubricant's or a drive-line check's figures, and what later releases add.
+    Other,
+}
+
+impl Topic {
+    pub fn of(key: &str) -> Self {
+        let is_numbered = |rest: &str| rest.starts_with(|first: char| first.is_ascii_digit());
+        match key.split_once('.') {
+            None if logged::keys().any(|own| own == key) => Self::LogFigures,
+            None => Self::Design,
+            _ if [SPINDLES, LUBRICATION, DUTY].contains(&key) => Self::Design,
+            Some(("chart", rest)) if is_numbered(rest) => Self::Inspections,
+            Some(("chart", _)) => Self::Draft,
+            Some(("installed" | "calendar", _)) => Self::Service,
+            Some(("log", _)) => Self::Log,
+            Some(_) => Self::Other,
+        }
+    }
+
+    /// Whether it is about one physical stand, so that a copy of the stand starts without it.
+    pub fn is_history(self) -> bool {
+        !matches!(self, Self::Design | Self::Other)
+    }
+}
+
+/// The entries whose keys `keep` lets through.
+pub fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
+    Entries::of(&fields.iter().filter(|field| keep(field.0)).collect::<Vec<_>>())
+}

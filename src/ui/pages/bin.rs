@@ -1,0 +1,69 @@
+//! The deleted projects, and the ways to restore one.
+
+use leptos::prelude::*;
+
+use crate::base::text::Msg;
+use crate::browser::calendar::moment;
+use crate::browser::shell::focus_soon;
+use crate::project::{Deleted, Project};
+use crate::ui::state::{App, library, screen_memo, use_app};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::gaps::Gap;
+use crate::ui::widgets::layout::Fold;
+use crate::ui::words::{say, t};
+
+/// The id of the list's heading.
+pub const SHELF: &str = "shelf";
+
+fn title(deleted: &Deleted) -> Msg {
+    let project = library(|library| library.deleted_text(deleted))
+        .and_then(|text| Project::from_json(&text).ok());
+    project.map_or(Msg::new("shelf.unreadableFile"), |project| project.title())
+}
+
+fn restore(app: App, deleted: &Deleted) {
+    app.undelete(deleted);
+    focus_soon(SHELF.into());
+}
+
+/// Stands where a project was until it was deleted. Its button is far from where the bin was.
+#[component]
+pub fn JustDeleted(gap: Gap) -> impl IntoView {
+    let app = use_app();
+    let deleted = library(|library| library.deleted()).into_iter().find(|one| one.id == gap.row);
+    let told = deleted.map(|deleted| {
+        let words = say(&Msg::new("shelf.deleted").with("name", title(&deleted)));
+        view! { <Button class="button small" label=t("shelf.undelete") on_press=move || restore(app, &deleted) /><p>{words}</p> }
+    });
+    view! { <li class="gap" style:min-height=gap.height()><div id=gap.id() tabindex="-1">{told}</div></li> }
+}
+
+/// It shows nothing while the bin is empty.
+#[component]
+pub fn Bin() -> impl IntoView {
+    let app = use_app();
+    let all = screen_memo(move || {
+        app.shelf.track();
+        library(|library| library.deleted())
+            .into_iter()
+            .map(|one| (title(&one), one))
+            .collect::<Vec<_>>()
+    });
+    let row = move |(title, deleted): (Msg, Deleted)| {
+        let label = say(&Msg::new("shelf.restoreNamed").with("name", title.clone()));
+        view! {
+            <li>
+                <span class="name">{say(&title)}</span>
+                <span class="muted">{moment(deleted.time)}</span>
+                <Button class="button small" label=t("shelf.restore") on_press=move || restore(app, &deleted) attr:aria-label=label />
+            </li>
+        }
+    };
+    view! {
+        <Show when=move || !all.read().is_empty()>
+            <Fold title=t("shelf.bin") note=Memo::new(move |_| t("shelf.bin.kept"))>
+                <ul class="bin">{move || all.get().into_iter().map(row).collect_view()}</ul>
+            </Fold>
+        </Show>
+    }
+}

@@ -1,0 +1,32 @@
+//! What the app says in a frame of another origin, where it cannot promise to keep anything.
+
+use leptos::prelude::*;
+
+use crate::base::text::Msg;
+use crate::browser::frame;
+use crate::ui::state::{App, use_app};
+use crate::ui::widgets::controls::Button;
+use crate::ui::widgets::layout::Banner;
+use crate::ui::words::t;
+
+pub fn offer_work(app: App) {
+    frame::offer_projects(move || app.all_work());
+}
+
+/// It is there from the start, so that it moves nothing when the work begins.
+#[component]
+pub fn FrameNotice() -> impl IntoView {
+    let app = use_app();
+    let go_on = move || {
+        if !frame::open_tab(&app.route.get_untracked()) {
+            app.notice.set(Some(Msg::new("frame.noTab")));
+        }
+    };
+    frame::is_foreign().then(|| {
+        view! {
+            <aside class="framed" aria-label=t("frame.title")>
+                <Banner words=t("frame.notKept")><Button class="button small" label=t("frame.goOn") on_press=go_on /></Banner>
+            </aside>
+        }
+    })
+}
