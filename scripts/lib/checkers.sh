@@ -10,8 +10,9 @@ need_chromium() {
 need_firefox() { have firefox-esr || have firefox || apt_install Firefox firefox-esr; }
 
 need_webkit() {
-  have WebKitWebDriver && have Xvfb && have xauth && return
-  apt_install "WebKitGTK's WebDriver and Xvfb" webkit2gtk-driver xvfb xauth
+  have WebKitWebDriver && have Xvfb && have xauth &&
+    /usr/bin/python3 -c 'import gi; gi.require_version("WebKit2", "4.1")' 2>/dev/null && return
+  apt_install "WebKitGTK's WebDriver, its Python bindings and Xvfb" webkit2gtk-driver gir1.2-webkit2-4.1 python3-gi xvfb xauth
 }
 
 # Installing Debian's package would start a web server on port 80, so it is only unpacked.

@@ -6,7 +6,7 @@ import { appReady, offlineReady } from "./support/fixtures.js";
 import { STAND_5, download, openMill, projectJson } from "./support/mill.js";
 import { pdfPages } from "./support/readers.js";
 import { DIST } from "./support/server.js";
-import { catchMail, expect, test } from "./support/site.js";
+import { preparedMail, expect, test } from "./support/site.js";
 
 const USUAL = "Mill Spindle Configurator";
 const NAME = "Acme <b>Drives</b> & Söhne";
@@ -142,7 +142,7 @@ test.describe("config.json", { tag: "@once" }, () => {
 
   test("an enquiry bears the name, and goes to the site's address unless another is typed", async ({ site, wizard, page }) => {
     site.configure({ name: NAME, enquiryEmail: "sales@acme.example" });
-    const lastMail = await catchMail(page);
+    const lastMail = await preparedMail(page);
     const recipient = async () => /^mailto:([^?]*)/.exec(await lastMail())?.[1];
     await openMill(wizard, "1/enquiry");
     await expect(wizard.step).toContainText("Default recipient: sales@acme.example");

@@ -116,7 +116,8 @@ test("the main job works in a frame with the sandbox that hosting.md gives @once
   await frame.locator('.stepper a[href$="/enquiry"]').click();
   const [saved] = await Promise.all([page.waitForEvent("download"), app.button("Download PDF").click()]);
   expect(pdfPages(await saved.path())[0]).toContain("A2AB1C2802300");
-  await Promise.all([context.waitForEvent("page"), app.button("Send enquiry").click()]);
+  await app.button("Send enquiry").click();
+  await Promise.all([context.waitForEvent("page"), frame.getByRole("link", { name: "Open the e-mail" }).click()]);
   await app.goTo("review");
   await frame.locator("html").evaluate((root) => addEventListener("beforeprint", () => (root.dataset.printed = "yes")));
   await app.button("Print").click();

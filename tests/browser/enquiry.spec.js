@@ -1,5 +1,5 @@
 import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
-import { catchMail } from "./support/site.js";
+import { preparedMail } from "./support/site.js";
 import { expect, test } from "./support/wizard.js";
 
 const details = { projectName: "Rod mill", contactName: "Purchasing desk", makerEmail: "sales@maker.example" };
@@ -34,7 +34,7 @@ test("sending opens the share sheet with the PDF where there is one @once", asyn
 });
 
 test("without one it downloads the PDF and prepares an e-mail @once", async ({ wizard, page }) => {
-  const lastMail = await catchMail(page);
+  const lastMail = await preparedMail(page);
   await openMill(wizard, "overview", projectJson([{ ...STAND_5, name: "A&bcc=x" }], { details }));
   expect((await download(page, "Send enquiry")).name).toBe("Rod mill.pdf");
   await expect(wizard.banners).toContainText("Attach it");
@@ -44,12 +44,11 @@ test("without one it downloads the PDF and prepares an e-mail @once", async ({ w
 });
 
 test("the e-mail's address is capped by its length, not by a count of stands @once", async ({ wizard, page }) => {
-  const lastMail = await catchMail(page);
+  const lastMail = await preparedMail(page);
   const mailFor = async (name, count) => {
     await openMill(wizard, "overview", projectJson(Array.from({ length: count }, (_, at) => ({ ...STAND_5, name: `${name}${at + 1}` })), { details }));
     await page.reload();
     await download(page, "Send enquiry");
-    await expect(wizard.banners.getByRole("link", { name: "Open the e-mail" })).toHaveAttribute("href", await lastMail());
     return lastMail();
   };
   const russian = await mailFor("Чистовая клеть проволочного блока № ", 10);
@@ -73,6 +72,8 @@ test("a share link opens beside existing work, without contact details", async (
   await wizard.expectStep("review");
   await expect(wizard.code).toHaveText("A2FB1C2802300");
   await expect(wizard.step).toContainText("Клеть #5/?");
+  await wizard.goTo("drive");
+  await wizard.enter({ "Motor power": "590" });
   expect(await stored(page)).toEqual(expect.arrayContaining([before, expect.not.stringContaining("Purchasing")]));
 
   await page.goto(address.slice(0, -8));

@@ -56,6 +56,7 @@ test("the three ways in are in view on a tablet, and saved work comes first @onc
     for (const way of await page.locator(".way").all()) await expect(way).toBeInViewport({ ratio: 1 });
   }
   await wizard.openExample();
+  await wizard.enter({ "Motor power": "590" });
   await wizard.open();
   await expect(page.getByRole("heading", { level: 2 }).first()).toHaveText("Saved on this device");
 });
@@ -87,7 +88,7 @@ test("a fix says what it did, with Undo in view beside it", async ({ page, wizar
   await expect(wizard.button("Undo this")).toBeInViewport({ ratio: 1 });
   await wizard.button("Undo this").click();
   await expect(wizard.code).toHaveText("A2AB1C3202300");
-  await expect(page.locator(".last-change")).toHaveCount(0);
+  await expect(page.locator(".last-change")).toContainText("Undone: Use size 31");
 });
 
 test("a row says why it has its verdict and keeps its actions in view, at every width @once", async ({ page, wizard }) => {

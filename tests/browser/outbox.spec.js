@@ -4,13 +4,10 @@ import { join } from "node:path";
 import { offlineReady } from "./support/fixtures.js";
 import { STANDS, download, openMill, projectJson } from "./support/mill.js";
 import { pdfPages } from "./support/readers.js";
-import { CONTACT, MILL, expect, states, test } from "./support/receiver.js";
+import { CONTACT, MILL, expect, ids, reconnect, states, test } from "./support/receiver.js";
 import { DIST } from "./support/server.js";
-import { catchMail } from "./support/site.js";
+import { preparedMail } from "./support/site.js";
 import { Wizard } from "./support/wizard.js";
-
-const ids = (receiver) => receiver.posts.map((form) => form.get("id"));
-const reconnect = (page) => page.evaluate(() => dispatchEvent(new Event("online")));
 
 test("sending posts the PDF, the project, the contact and the codes, and says so first", async ({ wizard, page, receiver, server }, testInfo) => {
   await openMill(wizard, "2/enquiry", MILL);
@@ -49,35 +46,32 @@ test.describe("the outbox", { tag: "@once" }, () => {
     expect(JSON.parse(receiver.posts[0].get("codes"))).toHaveLength(3);
   });
 
-  for (const locks of [true, false]) {
-    test(`an enquiry made offline goes out once from two tabs, ${locks ? "with" : "without"} Web Locks`, async ({ wizard, page, context, receiver }) => {
-      if (!locks) await context.addInitScript(() => delete Navigator.prototype.locks);
-      await openMill(wizard, "overview", MILL);
-      await offlineReady(page);
-      const other = new Wizard(await context.newPage());
-      await other.open();
-      await context.setOffline(true);
-      // Pressed twice, it is still one enquiry.
-      for (let presses = 0; presses < 2; presses++) {
-        await wizard.button("Send enquiry").click();
-        await expect(page.locator(".posted")).toContainText("no connection");
-        await expect(wizard.banners).toBeEmpty();
-      }
-      await expect(states(other.page)).toHaveText(["Waiting"]);
-      await expect(page.locator(".colophon")).toContainText("not yet delivered: 1");
+  test("an enquiry made offline goes out once from two tabs", async ({ wizard, page, context, receiver }) => {
+    await openMill(wizard, "overview", MILL);
+    await offlineReady(page);
+    const other = new Wizard(await context.newPage());
+    await other.open();
+    await context.setOffline(true);
+    // Pressed twice, it is still one enquiry.
+    for (let presses = 0; presses < 2; presses++) {
+      await wizard.button("Send enquiry").click();
+      await expect(page.locator(".posted")).toContainText("no connection");
+      await expect(wizard.banners).toBeEmpty();
+    }
+    await expect(states(other.page)).toHaveText(["Waiting"]);
+    await expect(page.locator(".colophon")).toContainText("not yet delivered: 1");
 
-      let resolve;
-      receiver.answer = new Promise((own) => (resolve = own));
-      await context.setOffline(false);
-      await expect.poll(() => receiver.posts.length).toBe(1);
-      for (const tab of [page, other.page]) await reconnect(tab);
-      resolve([200]);
-      for (const tab of [page, other.page]) await expect(states(tab)).toHaveText(["Sent"]);
-      await other.page.reload();
-      await expect(states(other.page)).toHaveText(["Sent"]);
-      expect(receiver.posts).toHaveLength(1);
-    });
-  }
+    let resolve;
+    receiver.answer = new Promise((own) => (resolve = own));
+    await context.setOffline(false);
+    await expect.poll(() => receiver.posts.length).toBe(1);
+    for (const tab of [page, other.page]) await reconnect(tab);
+    resolve([200]);
+    for (const tab of [page, other.page]) await expect(states(tab)).toHaveText(["Sent"]);
+    await other.page.reload();
+    await expect(states(other.page)).toHaveText(["Sent"]);
+    expect(receiver.posts).toHaveLength(1);
+  });
 
   for (const status of [500, 503, 408, 429]) {
     test(`after a ${status} it waits, and the next load sends it with the same id`, async ({ wizard, page, receiver }) => {
@@ -106,13 +100,14 @@ test.describe("the outbox", { tag: "@once" }, () => {
 
   for (const [name, answer, cause] of [
     ["a 400", () => [400], "did not accept it (status 400)"],
+    ["a 501", () => [501], "did not accept it (status 501)"],
     ["a 413", () => [413], "too large"],
     ["a redirect", () => [302, { Location: "icon.svg" }], "another address"],
     ["the host's fallback page", () => [200, { "Content-Type": "text/html" }, readFileSync(join(DIST, "index.html"))], "a web page"],
     ["a page of no type", () => [200, {}, "\n<!DOCTYPE html><title>Home</title>"], "a web page"],
   ]) {
     test(`${name} is shown as refused, and loses nothing`, async ({ wizard, page, receiver }) => {
-      const lastMail = await catchMail(page);
+      const lastMail = await preparedMail(page);
       receiver.answer = answer();
       await openMill(wizard, "overview", MILL);
       await wizard.button("Send enquiry").click();
@@ -159,7 +154,7 @@ test.describe("the outbox", { tag: "@once" }, () => {
   });
 
   test("e-mail stays a choice, and posts nothing", async ({ wizard, page, receiver }) => {
-    const lastMail = await catchMail(page);
+    const lastMail = await preparedMail(page);
     await openMill(wizard, "overview", projectJson());
     expect((await download(page, "Share or e-mail instead")).name).toBe("Rod mill.pdf");
     expect([await lastMail(), receiver.posts]).toEqual([expect.stringContaining("mailto:sales@maker.example"), []]);

@@ -19,17 +19,17 @@ function fillStorage(page) {
 
 const freeStorage = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("ballast")).forEach((key) => localStorage.removeItem(key)));
 
-/** The start of each project that the database holds for want of room. */
-const rescued = (page) =>
-  page.evaluate(async () => {
+/** The start of the text, or of the id, of each project that the database holds for want of room. */
+const rescued = (page, part = "json") =>
+  page.evaluate(async (key) => {
     const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const name = "mill-spindle-unsaved";
     if (!(await indexedDB.databases()).some((one) => one.name === name)) return [];
     const database = await answer(indexedDB.open(name));
     const records = await answer(database.transaction("records").objectStore("records").getAll());
     database.close();
-    return records.map(({ json }) => json.slice(0, 2000));
-  });
+    return records.map((record) => record[key].slice(0, 2000));
+  }, part);
 
 /** No write to a database begins until the page is loaded again, as when a page closes at once. */
 const stallDatabase = (page) => page.evaluate(() => void (indexedDB.open = () => new EventTarget()));
@@ -72,6 +72,7 @@ test("a project too large for the storage holds up no other, and outlives its ta
   await expect(wizard.banners).toContainText("changes to Large mill are not saved");
   await page.locator(".brand").click();
   await wizard.button("Open stand 5").click();
+  await wizard.enter({ "Motor power": "590" });
   await expect.poll(() => stored(page)).toEqual([expect.stringContaining("Stand 5")]);
   await expect.poll(() => rescued(page)).toHaveLength(1);
 
@@ -116,16 +117,32 @@ test("work that was saved at last as its page closed comes back once, as it was 
   expect(await stored(page)).toEqual([expect.stringContaining("Later")]);
 });
 
-test("unsaved work that is deleted and restored outlives its page @once", async ({ wizard, page }) => {
+test("unsaved work that is deleted can be restored after a reload, and then outlives its page @once", async ({ wizard, page }) => {
   await openLarge(wizard, 6);
   await expect.poll(() => rescued(page)).toHaveLength(1);
   await page.locator(".brand").click();
   await wizard.button("Delete Large mill").click();
-  await expect.poll(() => rescued(page)).toEqual([]);
-  await wizard.button("Undo delete").click();
-  await expect.poll(() => rescued(page)).toHaveLength(1);
+  await expect.poll(() => rescued(page, "id")).toEqual([expect.stringContaining("deleted")]);
+  await page.reload();
+  await page.getByText("Deleted projects").click();
+  await wizard.button("Restore Large mill").click();
+  await expect.poll(() => rescued(page, "id")).toEqual([expect.not.stringContaining("deleted")]);
   await page.reload();
   await expect(wizard.saved).toHaveText([/Large mill.*60/]);
+});
+
+test("a deleted project gives its room to work, and can still be restored @once", async ({ wizard, page }) => {
+  await openLarge(wizard, 3);
+  await page.locator(".brand").click();
+  await wizard.button("Delete Large mill").click();
+  await openLarge(wizard, 4);
+  await expect(wizard.banners).toBeEmpty();
+  await expect.poll(() => rescued(page, "id")).toEqual([expect.stringContaining("deleted")]);
+  await wizard.open("#/");
+  await page.reload();
+  await page.getByText("Deleted projects").click();
+  await wizard.button("Restore Large mill").click();
+  await expect(wizard.saved).toHaveText([/Stands: 40/, /Stands: 30/]);
 });
 
 test("a project that has outgrown one file is exported as several, which all open @once", async ({ wizard, page }) => {

@@ -1,5 +1,6 @@
 /** @file Playwright's `test`, with a server of its own and a watch for errors in every page. */
 import { test as base, expect } from "@playwright/test";
+import { tapDeliberately } from "./pace.js";
 import { startServer } from "./server.js";
 
 export { expect };
@@ -13,6 +14,14 @@ export const test = base.extend({
   },
 
   baseURL: ({ server }, use) => use(server.url),
+
+  /** Whether the app's guard against double taps sees the test's own pace. */
+  isHurried: [false, { option: true }],
+
+  context: async ({ context, isHurried }, use) => {
+    if (!isHurried) await context.addInitScript(tapDeliberately);
+    await use(context);
+  },
 
   /** Whatever is left in this list fails the test. A test that expects a problem takes it out. */
   problems: [

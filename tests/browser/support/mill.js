@@ -47,3 +47,31 @@ export async function download(page, name) {
   const path = await file.path();
   return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
 }
+
+/** The stands of every project on the device, each as its `id` and fields. */
+export async function storedStands(page) {
+  return (await stored(page)).flatMap((json) => JSON.parse(json).project.stands.map(({ id, fields }) => ({ id, ...fields })));
+}
+
+/** Stores projects under the ids `p0`, `p1` and so on, which are listed the last first, and shows the start screen. */
+export async function openShelf(wizard, names) {
+  await wizard.open();
+  const items = names.map((projectName, place) => [`${KEY}p${place}`, projectJson(STANDS, { details: { projectName } })]);
+  await wizard.page.evaluate((all) => all.forEach(([key, json]) => localStorage.setItem(key, json)), items);
+  await wizard.page.reload();
+  await expect(wizard.saved.first()).toBeVisible();
+}
+
+export const linkTo = (fields) => `#/stand/2/${Buffer.from(JSON.stringify(fields)).toString("base64url")}`;
+
+/** Three inspections, as a stand's fields. */
+export const INSPECTIONS = Object.fromEntries([1, 2, 3].flatMap((id) => [[`chart.${id}.date`, `2027-0${id}-01`], [`chart.${id}.incidents`, `Cobble ${id}`]]));
+
+/** A torque log, as a stand's fields. */
+export const LOG = {
+  logPlace: "spindle",
+  logPeakKnm: "200",
+  logTorqueKnm: "90",
+  logStepS: "0.002",
+  "log.record": JSON.stringify({ file: "night shift.csv", column: "Torque", samples: 3, duration: 1, trace: { band: 0.5, bands: [[0, 90], [0, 200]] } }),
+};

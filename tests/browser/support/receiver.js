@@ -23,5 +23,9 @@ export const test = base.extend({
   },
 });
 
+export const ids = (receiver) => receiver.posts.map((form) => form.get("id"));
+
+export const reconnect = (page) => page.evaluate(() => dispatchEvent(new Event("online")));
+
 /** The state of each enquiry in the outbox, the newest first. */
 export const states = (page) => page.locator(".posted .badge");

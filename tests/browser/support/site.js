@@ -39,17 +39,10 @@ export const test = base.extend({
   },
 });
 
-/** Has the device lack a share sheet, and returns a function that gives the last `mailto:` address in place of opening it. */
-export async function catchMail(page) {
-  await page.addInitScript(() => {
-    delete Navigator.prototype.canShare;
-    const { click } = HTMLElement.prototype;
-    HTMLElement.prototype.click = function () {
-      if (this.protocol === "mailto:") window.mail = this.href;
-      else click.call(this);
-    };
-  });
-  return () => page.evaluate(() => window.mail);
+/** Has the device lack a share sheet, and returns a function that gives the `mailto:` address on offer. */
+export async function preparedMail(page) {
+  await page.addInitScript(() => delete Navigator.prototype.canShare);
+  return () => page.getByRole("link", { name: "Open the e-mail" }).getAttribute("href");
 }
 
 /** Opens a host page. Returns the app in its frame, and every message that the page has had. */

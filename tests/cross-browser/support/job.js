@@ -18,8 +18,8 @@ import { answers } from "./processes.js";
 const LIST = "Stand,Motor power [kW],Gear ratio\nКлеть 5,600,27\n";
 const SIZE_32 = '//*[starts-with(@aria-label, "Size 32, material C,")]';
 
-const button = (name) => `//button[normalize-space()="${name}"]`;
-const field = (label) => `//*[@id=//label[normalize-space()="${label}"]/@for]`;
+export const button = (name) => `//button[normalize-space()="${name}"]`;
+export const field = (label) => `//*[@id=//label[normalize-space()="${label}"]/@for]`;
 
 /**
  * Does the job online, stops the server, and does it again.
@@ -101,7 +101,7 @@ async function sizeStand(user, pass) {
 }
 
 /** Adds to a driver the waiting that a person does. */
-class User {
+export class User {
   constructor(driver) {
     this.driver = driver;
   }
@@ -116,6 +116,8 @@ class User {
     const centre = (path) => {
       const element = document.evaluate(path, document).iterateNext();
       element?.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
+      // The next tap, in the same middle of the screen, is then no double tap.
+      dispatchEvent(new Event("input"));
       return Boolean(element);
     };
     await expect.poll(() => this.driver.evaluate(centre, xpath), { message: xpath }).toBe(true);
