@@ -107,7 +107,7 @@ test("in a frame under nginx's policy, the prepared e-mail leaves the app where 
   const { app, frame } = await openHost(page, `${maker.url}example/host.html`);
   await app.button("Open stand 5").click();
   await frame.locator('.stepper a[href$="/enquiry"]').click();
-  await Promise.all([page.waitForEvent("download"), context.waitForEvent("page"), app.button("Send enquiry").click()]);
+  await Promise.all([page.waitForEvent("download"), app.button("Send enquiry").click()]);
   await Promise.all([context.waitForEvent("page"), app.banners.getByRole("link", { name: "Open the e-mail" }).click()]);
   await (await app.reveal(app.field("Motor power"))).fill("630");
   await expect(page.locator("#current")).toContainText("A2AB1C2902300");
