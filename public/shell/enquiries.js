@@ -135,5 +135,9 @@ export function notes() {
 
 /** @param {string} id */
 export function forgetNote(id) {
-  if (notes().some((entry) => entry.id === id)) localStorage.removeItem(NOTE + id);
+  try {
+    localStorage.removeItem(NOTE + id);
+  } catch {
+    // A storage that is denied holds no note.
+  }
 }

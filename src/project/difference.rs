@@ -11,16 +11,8 @@ use crate::products::sizer_of;
 /// The most stands or fields that a sentence names.
 const NAMED: usize = 3;
 
-/// "F1, F2, F3, and 30 more"
-fn listed(mut names: Vec<Msg>) -> Msg {
-    let more = names.len().saturating_sub(NAMED);
-    names.truncate(NAMED);
-    names.extend((more > 0).then(|| Msg::new("spares.more").with("count", more)));
-    Msg::verbatim(names)
-}
-
 fn titles(stands: &[&Stand]) -> Msg {
-    listed(stands.iter().map(|stand| stand.title()).collect())
+    Msg::listing(stands.iter().map(|stand| stand.title()), NAMED)
 }
 
 fn differing_keys<'a>(before: &'a Entries, after: &'a Entries) -> impl Iterator<Item = &'a str> {
@@ -95,8 +87,10 @@ impl<'a> Difference<'a> {
         };
         let fields = match (labels.is_empty(), of_stands("change.fieldsIn", &edited)) {
             (true, _) => of_stands("change.entriesOf", &edited),
-            (false, Some(within)) => Some(within.with("fields", listed(labels))),
-            (false, None) => Some(listed(labels)),
+            (false, Some(within)) => {
+                Some(within.with("fields", Msg::listing(labels.into_iter(), NAMED)))
+            }
+            (false, None) => Some(Msg::listing(labels.into_iter(), NAMED)),
         };
         let parts = [
             of_stands("change.added", &self.added),

@@ -38,6 +38,13 @@ impl Msg {
         Self::new("verbatim").with("text", text)
     }
 
+    /// The first `most` names, and the number of the rest: "F1, F2, and 30 more".
+    pub fn listing(names: impl ExactSizeIterator<Item = Self>, most: usize) -> Self {
+        let more = names.len().saturating_sub(most);
+        let more = (more > 0).then(|| Msg::new("spares.more").with("count", more));
+        Self::verbatim(names.take(most).chain(more).collect::<Vec<_>>())
+    }
+
     pub fn with(self, name: &'static str, arg: impl Into<Arg>) -> Self {
         self.push(name, arg.into())
     }

@@ -33,9 +33,7 @@ pub struct OrderList<'a> {
 
 /// "F1, F2, and 30 more"
 pub fn names<'a>(stands: impl ExactSizeIterator<Item = &'a Stand>) -> Msg {
-    let more = stands.len().saturating_sub(NAMED);
-    let more = (more > 0).then(|| Msg::new("spares.more").with("count", more));
-    Msg::verbatim(stands.take(NAMED).map(Stand::title).chain(more).collect::<Vec<_>>())
+    Msg::listing(stands.map(Stand::title), NAMED)
 }
 
 impl<'a> OrderList<'a> {

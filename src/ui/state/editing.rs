@@ -29,18 +29,12 @@ impl App {
     }
 
     /// Any other change. It is told as `what`, with the stands that it overwrites and with Undo.
-    /// Says whether it changed anything.
-    pub fn act(self, what: Msg, change: &mut dyn FnMut(&mut Project)) -> bool {
-        self.act_at(self.route.get_untracked(), what, change)
+    pub fn act(self, what: Msg, change: &mut dyn FnMut(&mut Project)) {
+        self.act_at(self.route.get_untracked(), what, change);
     }
 
     /// The same for a change that was asked for on the page `place`.
-    pub(super) fn act_at(
-        self,
-        place: Route,
-        what: Msg,
-        change: &mut dyn FnMut(&mut Project),
-    ) -> bool {
+    pub(super) fn act_at(self, place: Route, what: Msg, change: &mut dyn FnMut(&mut Project)) {
         let is_of_many = matches!(place, Route::Project { .. });
         let has_changed =
             self.take_step(None, Step { place: Some(place), what: Some(what.clone()) }, change);
@@ -51,7 +45,6 @@ impl App {
                 before.and_then(|before| Difference::between(before, work.present()).overwritten());
             self.last_change.set(Some(Told { turn: Turn::Made, what, overwritten }));
         }
-        has_changed
     }
 
     fn take_step(

@@ -138,10 +138,8 @@ fn left_out(list: &List, locale: &Locale) -> Option<String> {
             lines.push(if list.has_several_sheets() { in_sheet.with("text", line) } else { line });
         }
     }
-    let further = lines.len().saturating_sub(NAMED_LINES);
-    lines.truncate(NAMED_LINES);
-    lines.extend((further > 0).then(|| Msg::new("spares.more").with("count", further)));
-    (!lines.is_empty()).then(|| locale.say(&Msg::new("sheet.notImported").with("lines", lines)))
+    let named = (!lines.is_empty()).then(|| Msg::listing(lines.into_iter(), NAMED_LINES))?;
+    Some(locale.say(&Msg::new("sheet.notImported").with("lines", named)))
 }
 
 fn remark(part: &Part, problem: &Problem, with_sheet: bool, locale: &Locale) -> Remark {

@@ -25,7 +25,7 @@ impl Service {
             project.fields_mut(self.stand).into_iter().for_each(&mut *change);
         };
         match loss {
-            Some(loss) => _ = self.form.app.act(loss, in_stand),
+            Some(loss) => self.form.app.act(loss, in_stand),
             None => self.form.app.edit(None, in_stand),
         }
     }
