@@ -3,6 +3,7 @@
 
 pub mod document;
 pub mod drawing;
+pub mod encoding;
 pub mod file_name;
 pub mod pdf;
 pub mod qr;

@@ -72,10 +72,13 @@ impl Kind {
                   g/min g/1' giri tr/min obr/min об/мин об/м обмин мин-1 мин⁻¹ 1/мин 转/分", 1.0)
             ]),
             Self::Torque => ("kNm", 2, &[
-                ("knm кнм", 1.0), ("nm нм", 0.001), ("mnm мнм", 1000.0), ("danm", 0.01), ("tm tfm mt mpm тм тсм", TONNE_METRE),
-                ("kgm kgfm mkg kpm mkp кгм кгсм", TONNE_METRE / 1000.0), ("lbfft lbft ftlb ftlbf ftlbs", POUND_FORCE_FOOT)
+                ("knm mkn кнм", 1.0), ("nm нм", 0.001), ("mnm мнм", 1000.0), ("danm", 0.01), ("nmm нмм", 1e-6),
+                ("tm tfm mt mpm тм тсм", TONNE_METRE), ("kgm kgfm mkg kpm mkp кгм кгсм", TONNE_METRE / 1000.0),
+                ("lbfft lbft lbsft ftlb ftlbf ftlbs", POUND_FORCE_FOOT), ("lbfin lbin lbsin inlb inlbf inlbs", POUND_FORCE_FOOT / 12.0),
+                ("kipft kipsft ftkip ftkips klbfft klbft kftlb kftlbf", POUND_FORCE_FOOT * 1000.0),
+                ("kipin kipsin inkip inkips klbfin klbin", POUND_FORCE_FOOT * 1000.0 / 12.0)
             ]),
-            Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees град", 1.0)]),
+            Self::Angle => ("°", 3, &[("° º ˚ deg deg° degree degrees grad gradi grado град градус градуса градусов градусы", 1.0)]),
             Self::Time => ("s", 2, &[("s sec с", 1.0), ("min", 60.0), ("h", 3600.0)]),
             Self::Temperature => ("°C", 1, &[("°c c ° °с", 1.0)]),
             Self::Tonnage => ("t", 0, &[("t т", 1.0), ("kt", 1e3), ("ton tons", 2.0 * POUND)]),
