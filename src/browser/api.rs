@@ -1,7 +1,5 @@
 //! `window.millSpindle`: turns JavaScript values into the engine's, and back.
 
-use std::ops::ControlFlow::Continue;
-
 use js_sys::{Array, Error, JSON, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -70,7 +68,7 @@ fn promise(work: Result<(Job, Uint8Array), Msg>) -> JsValue {
         Err(cause) => return Promise::reject(&error(&cause)).into(),
     };
     let mut reply = Some(async move {
-        let reply = jobs::run_in(Locale::default(), job, &bytes, Box::new(|_| Continue(()))).await;
+        let reply = jobs::run_in(Locale::default(), job, &bytes, Box::new(|_| ())).await;
         let reply = reply.map_err(|cause| Error::new(&cause))?;
         if reply.text.is_empty() { Ok(reply.bytes.into()) } else { JSON::parse(&reply.text) }
     });

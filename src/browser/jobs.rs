@@ -1,7 +1,7 @@
 //! Sends jobs to the worker, `public/jobs.js`, so that the page stays responsive.
 
 use std::cell::RefCell;
-use std::ops::ControlFlow;
+use std::rc::Rc;
 
 use js_sys::{Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -18,8 +18,38 @@ thread_local! {
     static IDLE: RefCell<Option<Worker>> = const { RefCell::new(None) };
 }
 
-/// Is told the share that is done, and may break the job off.
-pub type Progress = Box<dyn Fn(f64) -> ControlFlow<()>>;
+/// Is told the share that is done.
+pub type Progress = Box<dyn Fn(f64)>;
+
+/// Runs one job at a time, and can stop it at once. It holds the function that ends the wait for that job.
+#[derive(Clone, Default)]
+pub struct Cancellable(Rc<RefCell<Option<Function>>>);
+
+impl Cancellable {
+    /// Stops the running job, if there is one, by ending its worker.
+    pub fn cancel(&self) {
+        if let Some(settle) = self.0.take() {
+            _ = settle.call1(&JsValue::NULL, &JsValue::FALSE);
+        }
+    }
+
+    /// Cancels the running job and runs this one. `None` if it is cancelled in turn. An error comes back worded.
+    pub async fn run(
+        &self,
+        job: Job,
+        bytes: &JsValue,
+        progress: Progress,
+    ) -> Option<Result<Reply, String>> {
+        self.cancel();
+        let request = Request { locale: locale().settings(), job };
+        match exchange(&request, bytes, progress, self).await {
+            Answer::Done(reply) => Some(Ok(reply)),
+            Answer::Refused(cause) => Some(Err(cause)),
+            Answer::Cancelled => None,
+            Answer::Broke | Answer::Progress(_) => Some(Err(locale().text("job.broke"))),
+        }
+    }
+}
 
 pub struct Reply {
     pub text: String,
@@ -33,12 +63,15 @@ enum Answer {
     Done(Reply),
     Refused(String),
     Broke,
+    Cancelled,
 }
 
 impl Answer {
     fn read(data: &JsValue) -> Self {
         let get = |name: &str| Reflect::get(data, &name.into()).unwrap_or_default();
-        if let Some(done) = get("done").as_f64() {
+        if data.as_bool() == Some(false) {
+            Self::Cancelled
+        } else if let Some(done) = get("done").as_f64() {
             Self::Progress(done)
         } else if let Some(text) = get("text").as_string() {
             Self::Done(Reply { text, bytes: get("bytes").unchecked_into() })
@@ -60,10 +93,12 @@ async fn ask(
     request: &Request,
     bytes: &JsValue,
     progress: Progress,
+    running: &Cancellable,
 ) -> Option<Answer> {
     let mut settle = None;
     let answer = Promise::new(&mut |resolve, _| settle = Some(resolve));
     let settle: Function = settle?;
+    running.0.replace(Some(settle.clone()));
     let message = Object::new();
     Reflect::set(&message, &"request".into(), &serde_json::to_string(request).ok()?.into()).ok()?;
     Reflect::set(&message, &"bytes".into(), bytes).ok()?;
@@ -71,7 +106,7 @@ async fn ask(
     // An error event has no data, and so reads as broken.
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         match Answer::read(&event.data()) {
-            Answer::Progress(done) if progress(done).is_continue() => {}
+            Answer::Progress(done) => progress(done),
             _ => _ = settle.call1(&JsValue::NULL, &event.data()),
         }
     });
@@ -94,16 +129,8 @@ pub fn warm_up() {
 }
 
 /// Runs a job. `progress` is told the share that is done. An error comes back worded.
-pub async fn run(
-    job: Job,
-    bytes: &Uint8Array,
-    progress: Box<dyn Fn(f64)>,
-) -> Result<Reply, String> {
-    let progress = move |done| {
-        progress(done);
-        ControlFlow::Continue(())
-    };
-    run_in(locale(), job, bytes, Box::new(progress)).await
+pub async fn run(job: Job, bytes: &Uint8Array, progress: Progress) -> Result<Reply, String> {
+    run_in(locale(), job, bytes, progress).await
 }
 
 /// The same in any locale. A torque log's `bytes` may be a file.
@@ -117,23 +144,32 @@ pub async fn run_in(
     outcome.unwrap_or_else(|| Err(locale.text("job.broke")))
 }
 
-/// Runs a request. `None` if the worker broke or was broken off.
+/// Runs a request. `None` if the worker broke.
 pub async fn serve(
     request: &Request,
     bytes: &JsValue,
     progress: Progress,
 ) -> Option<Result<Reply, String>> {
-    let worker = IDLE.take().or_else(spawn_worker)?;
-    let outcome = match ask(&worker, request, bytes, progress).await {
-        Some(Answer::Done(reply)) => Ok(reply),
-        Some(Answer::Refused(cause)) => Err(cause),
-        Some(Answer::Broke | Answer::Progress(_)) | None => {
-            worker.terminate();
-            return None;
-        }
-    };
-    if let Some(spare) = IDLE.replace(Some(worker)) {
+    match exchange(request, bytes, progress, &Cancellable::default()).await {
+        Answer::Done(reply) => Some(Ok(reply)),
+        Answer::Refused(cause) => Some(Err(cause)),
+        _ => None,
+    }
+}
+
+/// Gives a request to a worker, which is kept for the next one only if it has finished this one.
+async fn exchange(
+    request: &Request,
+    bytes: &JsValue,
+    progress: Progress,
+    running: &Cancellable,
+) -> Answer {
+    let Some(worker) = IDLE.take().or_else(spawn_worker) else { return Answer::Broke };
+    let answer = ask(&worker, request, bytes, progress, running).await.unwrap_or(Answer::Broke);
+    let has_finished = matches!(answer, Answer::Done(_) | Answer::Refused(_));
+    let spare = if has_finished { IDLE.replace(Some(worker)) } else { Some(worker) };
+    if let Some(spare) = spare {
         spare.terminate();
     }
-    Some(outcome)
+    answer
 }

@@ -1,7 +1,5 @@
 //! The app's side of the outbox, which `public/shell/outbox.js` keeps and sends.
 
-use std::ops::ControlFlow;
-
 use js_sys::{Array, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
@@ -135,8 +133,7 @@ pub fn supply_pdfs() {
         asked.push(&future_to_promise(async move {
             let request = Request { locale, job: Job::Write(Document::Report, order) };
             let bytes = Uint8Array::from(project.as_bytes());
-            let reply =
-                jobs::serve(&request, &bytes, Box::new(|_| ControlFlow::Continue(()))).await;
+            let reply = jobs::serve(&request, &bytes, Box::new(|_| ())).await;
             Ok(reply.and_then(Result::ok).map_or(JsValue::UNDEFINED, |reply| reply.bytes.into()))
         }));
     };

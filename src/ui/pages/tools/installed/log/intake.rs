@@ -1,7 +1,6 @@
 //! The log that is being opened, and the worker that reads it.
 
 use std::cell::RefCell;
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
@@ -13,9 +12,10 @@ use web_sys::{File, FileList};
 use crate::base::form::{Changes, Entries};
 use crate::base::limits::MOST_LOG_BYTES;
 use crate::base::text::Msg;
+use crate::browser::files;
+use crate::browser::jobs::Cancellable;
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
-use crate::browser::{files, jobs};
 use crate::entry::job::Job;
 use crate::features::installed::InstalledSpindle;
 use crate::features::torque_log::read::{Choice, Guess, HEAD_BYTES};
@@ -26,7 +26,7 @@ use crate::sizing::logged::Place;
 use crate::ui::pages::wizard::Wizard;
 use crate::ui::state::App;
 use crate::ui::widgets::form::change_entries;
-use crate::ui::words::{locale, say, t};
+use crate::ui::words::{say, t};
 
 thread_local! {
     /// The last log that was read, with its fine trace. A stand keeps only a coarse one.
@@ -75,8 +75,7 @@ pub struct Intake {
     /// The log's page.
     page: StoredValue<Route>,
     file: StoredValue<Option<File>, LocalStorage>,
-    /// Grows with each new request and each cancelling, so that an old answer is dropped.
-    turn: StoredValue<u32>,
+    job: StoredValue<Cancellable, LocalStorage>,
     /// The columns to confirm.
     pub guess: RwSignal<Option<Guess>>,
     pub picks: Picks,
@@ -92,7 +91,7 @@ impl Intake {
             stand,
             page: StoredValue::new(form.app.route.get_untracked()),
             file: StoredValue::new_local(None),
-            turn: StoredValue::new(0),
+            job: StoredValue::new_local(Cancellable::default()),
             guess: RwSignal::default(),
             picks: Picks::default(),
             error: RwSignal::default(),
@@ -105,7 +104,7 @@ impl Intake {
     }
 
     pub fn cancel(self) {
-        *self.turn.write_value() += 1;
+        self.job.read_value().cancel();
         self.done.set(None);
         self.error.set(None);
     }
@@ -131,18 +130,11 @@ impl Intake {
     ) -> Option<T> {
         self.cancel();
         self.done.set(Some(0.0));
-        let turn = self.turn.get_value();
-        let is_wanted = move || self.turn.get_value() == turn;
         let progress = move |done| {
-            if !is_wanted() {
-                return ControlFlow::Break(());
-            }
             self.done.set(Some(done));
             on_progress(done);
-            ControlFlow::Continue(())
         };
-        let reply = jobs::run_in(locale(), job, bytes, Box::new(progress)).await;
-        is_wanted().then_some(())?;
+        let reply = self.job.get_value().run(job, bytes, Box::new(progress)).await?;
         self.done.set(None);
         let result =
             reply.and_then(|reply| serde_json::from_str(&reply.text).map_err(|_| t("job.broke")));
