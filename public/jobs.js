@@ -17,9 +17,13 @@ const report = (done) => self.postMessage({ done });
  */
 async function stream(log, file) {
   const size = file instanceof Blob ? file.size : file.length;
+  const piece = async (/** @type {number} */ at) => (file instanceof Blob ? new Uint8Array(await file.slice(at, at + PIECE).arrayBuffer()) : file.subarray(at, at + PIECE));
   try {
-    for (let at = 0; at < size; at += PIECE) {
-      log.push(file instanceof Blob ? new Uint8Array(await file.slice(at, at + PIECE).arrayBuffer()) : file.subarray(at, at + PIECE));
+    for (let at = 0, next = piece(0); at < size; at += PIECE) {
+      const bytes = await next;
+      // The browser fetches the next piece while this one is scanned.
+      next = piece(at + PIECE);
+      log.push(bytes);
       report(Math.min(1, (at + PIECE) / size));
     }
   } catch (error) {

@@ -14,6 +14,8 @@ export interface Logged {
   logReverses?: boolean | null;
   /** Lets the log lower the catalogue's loads. The verdict is then at best `refer`. */
   logLowers?: boolean | null;
+  /** The log has doubts. The verdict is then at best `refer`. */
+  logDoubtful?: boolean | null;
 }
 
 /** What means the same for both products: how to choose, the rolls' travel, and what the stand needs. */
@@ -305,12 +307,28 @@ export interface LogOptions {
   torqueColumn?: string | null;
   /** Empty for none. */
   speedColumn?: string | null;
+  /** Empty for none; `stepS` then gives the time. */
   timeColumn?: string | null;
+  /** Reads all rivals of the torque, and gives the highest of each figure. */
+  mostDemanding?: boolean | null;
   torqueUnit?: string | null;
   timeUnit?: string | null;
   /** What 100 % is, for a torque in per cent. */
   ratedTorqueKnm?: number | null;
+  /** Multiplies each torque. */
+  factor?: number | null;
+  stepS?: number | null;
+  decimalMark?: "." | "," | null;
+  /** Counted from 1; 0 for none. */
+  headerRow?: number | null;
+  encoding?: string | null;
+  /** Gives the figures of a doubtful log, which is otherwise rejected. */
+  allowDoubts?: boolean | null;
 }
+
+export type DoubtKind =
+  | "torqueColumn" | "rival" | "maximum" | "torqueUnit" | "timeColumn" | "timeUnit" | "speedColumn" | "decimalMark"
+  | "scale" | "offset" | "rated" | "gap" | "dropOut" | "secondHeader" | "flatTop" | "repeatedTimes";
 
 export interface Log {
   columns: string[];
@@ -319,11 +337,16 @@ export interface Log {
   peakKnm: number;
   continuousKnm: number;
   cubicMeanKnm: number;
-  /** Absent without a speed in rpm. */
+  /** The highest torque that is reached over five times an hour, or for over a second. */
+  sustainedKnm: number;
+  /** Both are absent without a speed in rpm. */
   meanRpm?: number;
+  maxRpm?: number;
   reversing: boolean;
   rainflow: { rangeKnm: number; count: number }[];
   problems: { line: number; message: string }[];
+  /** Empty unless `allowDoubts` is set. */
+  doubts: { kind: DoubtKind; message: string }[];
 }
 
 /** Bad input throws an `Error` that names the field and the cause. */

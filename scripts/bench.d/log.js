@@ -58,7 +58,7 @@ export async function* log(page) {
       if (!facts.includes(`${Number(figure.toPrecision(4))}`)) throw new Error(`Python finds ${figure}, and the app ${facts}`);
     }
     const detail = `${many.seconds.toFixed(2)} s against ${rival.seconds.toFixed(2)} s`;
-    yield { name: "5 million rows over pandas and rainflow", value: many.seconds / rival.seconds, unit: "×", aim: 1, detail };
+    yield { name: "5 million rows over pandas and rainflow", value: many.seconds / rival.seconds, unit: "×", aim: 0.5, detail };
     yield { name: "  over 1 million rows", value: many.seconds / few.seconds, unit: "×", aim: 5.5 };
     yield { name: "  the worker's wasm memory", value: many.megabytes, unit: "MB", limit: 64, detail: `${few.megabytes.toFixed(1)} MB after 1 million` };
   } finally {

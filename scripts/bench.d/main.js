@@ -7,6 +7,7 @@ import { serve } from "../site/server.js";
 import { cost } from "./cost.js";
 import { grid, keystrokes } from "./keystrokes.js";
 import { log } from "./log.js";
+import { logGrowth } from "./log-growth.js";
 import { memory } from "./memory.js";
 import { reference, stands } from "./stands.js";
 import { start } from "./start.js";
@@ -21,7 +22,7 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, memory, stands, reference, cost };
+const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, logGrowth, memory, stands, reference, cost };
 /** These take under five minutes together. */
 const USUAL = ["weight", "start", "keystrokes", "grid", "view", "log"];
 

@@ -1,10 +1,10 @@
 //! Brings the stands of earlier formats up to date, whether from a file, the device or a link.
 
-use crate::base::form::{Choice, Entries};
+use crate::base::form::{Choice, Entries, YES};
 use crate::base::text::Msg;
 use crate::products::ProductKind;
-use crate::sizing::PRODUCT;
 use crate::sizing::stand::Preference;
+use crate::sizing::{PRODUCT, logged};
 
 /// `version` is that of the project or the link which held the stand. A stand whose product is not
 /// loaded yet is refused.
@@ -17,6 +17,9 @@ pub(super) fn migrated(mut stand: Entries, version: u32) -> Result<Entries, Msg>
             stand.set("prefer", Preference::LowestGrade.name());
         }
         stand.apply(&product.migrate_format_1(&stand));
+    }
+    if logged::has_doubtful_note(stand.get(logged::RECORD)) {
+        stand.set(logged::DOUBTFUL.key, YES);
     }
     Ok(stand)
 }

@@ -6,7 +6,9 @@ use crate::base::form::{Choice, Field, Known, Needs, Values, choice};
 use crate::base::quantity::Kind;
 
 /// The longest step that still shows a spindle's peak, in seconds, with room for rounded times.
-const LONGEST_STEP: f64 = 0.005_05;
+pub const LONGEST_STEP: f64 = 0.005_05;
+/// The entry that holds the rest of a log as JSON.
+pub const RECORD: &str = "log.record";
 
 choice! {
     /// Where the torque was measured.
@@ -23,16 +25,30 @@ pub const STEP: Field = Field::number("logStepS", Kind::Time, 0.0, 1e9);
 pub const TOP_SPEED: Field = Field::number("logMaxRpm", Kind::Speed, 0.0, 100_000.0);
 pub const REVERSES: Field = Field::flag("logReverses");
 pub const LOWERS: Field = Field::flag("logLowers");
+pub const DOUBTFUL: Field = Field::flag("logDoubtful");
 pub const MEAN: Field = Field::number("logMeanKnm", Kind::Torque, 0.0, 1e6);
 pub const MEAN_SPEED: Field = Field::number("logMeanRpm", Kind::Speed, 0.0, 100_000.0);
 pub const SUSTAINED: Field = Field::number("logSustainedKnm", Kind::Torque, 0.0, 1e6);
 
-/// A product's form has the first seven, and those of the rest that it checks.
-pub static ALL: &[Field] =
-    &[PLACE, TORQUE, PEAK, STEP, TOP_SPEED, REVERSES, LOWERS, MEAN, MEAN_SPEED, SUSTAINED];
+/// A product's form has the first eight, and those of the rest that it checks.
+pub static ALL: &[Field] = &[
+    PLACE, TORQUE, PEAK, STEP, TOP_SPEED, REVERSES, LOWERS, DOUBTFUL, MEAN, MEAN_SPEED, SUSTAINED,
+];
 
 pub fn keys() -> impl Iterator<Item = &'static str> {
     ALL.iter().map(|field| field.key)
+}
+
+/// Whether a record from before there were doubts holds a note that is now one. A quote in a name is escaped, so only keys match.
+pub fn has_doubtful_note(record: &str) -> bool {
+    let notes = [
+        r#""Gaps":"#,
+        r#""Unreadable":"#,
+        r#""NoUnit":"#,
+        r#""SeveralTorques":"#,
+        r#""DoubtfulMark":"#,
+    ];
+    !record.contains(r#""doubts":"#) && notes.iter().any(|note| record.contains(note))
 }
 
 /// A log's two torques as they were measured, in kNm.

@@ -70,7 +70,7 @@ test.describe("contracts", { tag: "@once" }, () => {
         select: [select(gear, stand)],
         identify: [identify({ shaftDiameterMm: 211, rollHeadDiameterMm: 340 }), identify({ flangeDiameterMm: 315, boltHoles: 8 })],
         headroom: [headroom(gear, stand), headroom(universal, duty)],
-        readLog: [await readLog(new TextEncoder().encode("time,torque,rpm\n0,1,9\n1,3,9\n2,2,9\n"), "log.csv", { torqueColumn: "torque" })],
+        readLog: [await readLog(new TextEncoder().encode("time,torque,rpm\n0,1,9\n1,3,9\n2,2,9\n"), "log.csv", { torqueColumn: "torque", allowDoubts: true })],
         readStands: await Promise.all(lists.map((list) => readStands(new TextEncoder().encode(list), "list.csv"))),
       };
     }, [GEAR, UNIVERSAL]);

@@ -66,14 +66,14 @@ test("offline, a log's spike fails a spindle that passes on its nameplate, and t
 
 test("a motor's log in per cent gives Mo and Po, and lowers the loads only on the user's say @once", async ({ page, wizard }) => {
   await openMill(wizard, "1/installed/log", INSTALLED);
-  await choose(page, csv("time,Motor torque [%]", 600, (at) => `${at / 10},${at === 300 ? 150 : 60}`));
+  await choose(page, csv("time [s],Motor torque [%]", 600, (at) => `${at / 10},${at === 300 ? 150 : 60}`));
   await wizard.field("Measured at").selectOption("motor");
   // 600 kW at 896 rpm
   await expect(page.locator("#log-columns")).toContainText("nameplate’s 6.39 kNm");
   await wizard.button("Read the log").click();
   await expect(facts(page)).toContainText(/Mo69\s%.*Po150\s%/);
-  await expect(page.locator(".log")).toContainText(/never TAF[^]*never lower it/);
-  await expect(wizard.verdict).toHaveText("Passes");
+  await expect(page.locator(".log")).toContainText(/never lower it[^]*never TAF/);
+  await expect(wizard.check("torqueLog")).toContainText("Steps over 5 ms");
   await wizard.field("Let the log lower the catalogue’s loads").check();
   await expect(wizard.verdict).toHaveText("Maker must confirm");
   await expect(wizard.check("fatigueTorque")).toContainText("71.48 kNm");
@@ -230,7 +230,7 @@ test("seeded random series count as PyPI's rainflow counts them @once", async ({
     const counts = [];
     for (const text of all) counts.push((await window.millSpindle.readLog(new TextEncoder().encode(text), "log.csv")).rainflow);
     return counts;
-  }, series.map((values) => csv("time,torque kNm", values.length, (at) => `${at},${values[at]}`)));
+  }, series.map((values) => csv("time s,torque kNm", values.length, (at) => `${at},${values[at]}`)));
   expect(ours.map((counts) => counts.map(({ rangeKnm, count }) => [rangeKnm, count]))).toEqual(countCycles(path));
 });
 

@@ -9,7 +9,7 @@ use crate::support::{mentions, near};
 
 const ASTM: [i32; 9] = [-2, 1, -3, 5, -1, 3, -4, 4, -2];
 
-fn read_in_pieces(bytes: &[u8], options: &Value, piece: usize) -> Result<Value, String> {
+pub fn read_in_pieces(bytes: &[u8], options: &Value, piece: usize) -> Result<Value, String> {
     let job = json!({ "ReadLog": { "choice": options.to_string(), "is_for_api": true } });
     let mut job =
         LogJob::open(&json!({ "locale": "en metric ", "job": job }).to_string()).unwrap()?;
@@ -23,18 +23,23 @@ fn read(text: &str) -> Value {
 }
 
 #[track_caller]
+fn read_doubtful(text: &str) -> Value {
+    read_in_pieces(text.as_bytes(), &json!({ "allowDoubts": true }), 7).unwrap()
+}
+
+#[track_caller]
 fn refusal(text: &[u8]) -> String {
     read_in_pieces(text, &json!({}), 4096).unwrap_err()
 }
 
-fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
+pub fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
     (0..count).fold(String::new(), |mut all, at| {
         writeln!(all, "{}", row(at)).unwrap();
         all
     })
 }
 
-fn figure(log: &Value, key: &str) -> f64 {
+pub fn figure(log: &Value, key: &str) -> f64 {
     log[key].as_f64().unwrap_or_else(|| panic!("no {key} in {log}"))
 }
 
@@ -92,7 +97,7 @@ fn is_the_duty(log: &Value) {
 #[test]
 fn the_standard_s_series_counts_as_it_prints() {
     let log = read(&format!(
-        "time,torque [kNm]\n{}",
+        "time [s],torque [kNm]\n{}",
         rows(9, |at| format!("{at},{}", ASTM[at as usize])).trim_end()
     ));
     assert_eq!(cycles(&log), [(3.0, 0.5), (4.0, 1.5), (6.0, 0.5), (8.0, 1.0), (9.0, 0.5)]);
@@ -100,7 +105,7 @@ fn the_standard_s_series_counts_as_it_prints() {
         (&log["reversing"], figure(&log, "peakKnm"), problems(&log)),
         (&json!(true), 5.0, String::new())
     );
-    assert_eq!((&log["columns"], log.get("meanRpm")), (&json!(["time", "torque [kNm]"]), None));
+    assert_eq!((&log["columns"], log.get("meanRpm")), (&json!(["time [s]", "torque [kNm]"]), None));
 }
 
 #[test]
@@ -192,7 +197,7 @@ fn any_encoding_and_any_split_into_pieces_give_the_same() {
         is_the_duty(&read_in_pieces(bytes, &json!({}), 3).unwrap());
     }
     // Longer than the head from which the form is learnt.
-    let long = format!("time;torque kNm\n{}", rows(150_000, |at| format!("{at};{}", at % 7)));
+    let long = format!("time s;torque kNm\n{}", rows(150_000, |at| format!("{at};{}", at % 7)));
     let [whole, pieces] =
         [usize::MAX, 4099].map(|piece| read_in_pieces(long.as_bytes(), &json!({}), piece).unwrap());
     assert_eq!((&whole, &whole["samples"]), (&pieces, &json!(150_000)));
@@ -221,7 +226,8 @@ fn a_gap_is_reported_and_never_bridged() {
         _ => format!("{},{}", at * 10, torque(at - 50)),
     });
     for (body, time) in [(jump, "60"), (empty, "0.5")] {
-        let log = read(&format!("time ms,torque kNm\n{body}"));
+        let log = read_doubtful(&format!("time ms,torque kNm\n{body}"));
+        assert_eq!(log["doubts"][0]["kind"], "gap");
         near(figure(&log, "continuousKnm"), 60.0);
         near(figure(&log, "cubicMeanKnm"), 100.0 * 0.3_f64.cbrt());
         assert_eq!((&log["samples"], cycles(&log)), (&json!(400), vec![(100.0, 1.0)]));
@@ -232,7 +238,7 @@ fn a_gap_is_reported_and_never_bridged() {
 #[test]
 fn a_preamble_of_numbers_is_not_taken_for_a_short_table() {
     let log = read(&format!(
-        "{}time;torque kNm\n0;1\n1;7\n2;3\n",
+        "{}time s;torque kNm\n0;1\n1;7\n2;3\n",
         rows(60, |at| format!("{at};0;100;5"))
     ));
     assert_eq!((&log["samples"], figure(&log, "peakKnm")), (&json!(3), 7.0));
@@ -240,7 +246,7 @@ fn a_preamble_of_numbers_is_not_taken_for_a_short_table() {
 
 #[test]
 fn a_rate_that_slows_counts_as_slow() {
-    let log = read(&format!(
+    let log = read_doubtful(&format!(
         "time ms,torque kNm\n{}",
         rows(6000, |at| format!("{},5", if at < 5000 { at } else { at * 100 - 495_000 }))
     ));
@@ -249,9 +255,10 @@ fn a_rate_that_slows_counts_as_slow() {
 
 #[test]
 fn a_cut_off_last_line_is_named_and_left_out() {
-    let start = format!("time,speed,torque kNm\n{}", rows(9, |at| format!("{at},50,{at}.25")));
+    let start = format!("time s,speed,torque kNm\n{}", rows(9, |at| format!("{at},50,{at}.25")));
     for last in ["9", "9,50", "9,50,", "9,50,91", "9,50,91.2", "9,50,-"] {
-        let log = read(&format!("{start}{last}"));
+        let log = read_doubtful(&format!("{start}{last}"));
+        assert_eq!(log["doubts"] != json!([]), last.starts_with("9,50,91"), "{last}");
         assert_eq!(figure(&log, "peakKnm"), 8.25, "{last}");
         mentions(&problems(&log), &["line 11", "cut off"]);
     }
@@ -259,49 +266,14 @@ fn a_cut_off_last_line_is_named_and_left_out() {
 }
 
 #[test]
-fn what_is_assumed_or_left_out_is_said() {
-    let log = read("time,Torque top,Torque bottom\n0,1,2\n1,oops,2\n2,3,2\n2,4,2\n3,1,2\n");
-    mentions(
-        &problems(&log),
-        &[
-            "read as kNm",
-            "several columns",
-            "cannot be read: 1, the first on line 3",
-            "repeat the time",
-        ],
-    );
-}
-
-#[test]
-fn a_mark_that_could_group_thousands_is_never_read_in_silence() {
-    let log = |torques: [&str; 3], mark: &str| {
-        let lines = rows(3, |at| format!("{at}{mark}5;{}", torques[at as usize]));
-        read(&format!("Zeit;Moment [Nm]\n{lines}"))
-    };
-    for (torques, mark) in
-        [(["103.000", "300.000", "99.500"], ","), (["103,000", "300,000", "99,500"], ".")]
-    {
-        mentions(&problems(&log(torques, mark)), &["Moment [Nm]", "a thousand times too small"]);
-    }
-    for (torques, mark, peak) in [
-        (["950", "300.000", "99.500"], ",", 300.0),
-        (["103,000", "300,000", "99,500"], ",", 0.3),
-        (["103.25", "300.000", "99.500"], ",", 0.3),
-    ] {
-        let log = log(torques, mark);
-        assert_eq!((figure(&log, "peakKnm"), problems(&log)), (peak, String::new()), "{torques:?}");
-    }
-}
-
-#[test]
 fn a_log_that_cannot_be_used_names_the_cause_and_the_line() {
     let cases: [(&[u8], &[&str]); 10] = [
         (b"Stand 5\ntorque,speed\n1,2\n3,4\n", &["no time column", "line 2"]),
         (b"time,temperature\n0,20\n1,21\n", &["no torque column", "line 1", "temperature"]),
-        (b"torque\n1.5\n2.5\n", &["time column", "line 2"]),
+        (b"torque\n1.5\n2.5\n", &["time column", "line 1"]),
         (b"time,torque\n0,1\n2,1\n1,1\n", &["backwards", "line 4"]),
         (b"time,torque\n0,0,12,5\n0,1,13,5\n", &["more cells", "Line 2"]),
-        (b"time,torque [V]\n0,1\n1,1\n", &["“V”", "no unit of torque"]),
+        (b"time,torque [V]\n0,1\n1,1\n", &["“torque [V]”", "no known unit of torque"]),
         (b"time,torque [%]\n0,1\n1,1\n", &["per cent", "ratedTorqueKnm"]),
         (b"time,torque\n0,NA\n1,NA\n", &["no number", "line 2"]),
         (b"PK\x03\x04\x14\0\0\0", &["binary", "Line 1"]),
@@ -314,7 +286,7 @@ fn a_log_that_cannot_be_used_names_the_cause_and_the_line() {
 
 #[test]
 fn the_caller_may_name_the_columns_and_the_rated_torque() {
-    let text = b"time,A,B [%],C\n0,1,50,30\n1,2,150,30\n";
+    let text = b"time s,A,B [%],C\n0,1,50,30\n1,2,150,30\n";
     let with = |options| read_in_pieces(text, &options, 9);
     let log =
         with(json!({ "torqueColumn": "B [%]", "speedColumn": "C", "ratedTorqueKnm": 80 })).unwrap();
@@ -335,7 +307,7 @@ fn rainflow_is_exact_to_a_thousand_ranges_and_binned_beyond() {
             if at.is_multiple_of(2) { -f64::from(at / 2) } else { f64::from(at.div_ceil(2)) }
         };
         cycles(&read(&format!(
-            "time,torque kNm\n{}",
+            "time s,torque kNm\n{}",
             rows(ranges + 1, |at| format!("{at},{}", swing(at) / 10.0))
         )))
     };

@@ -4,10 +4,12 @@
 use mill_spindle::api::check;
 use mill_spindle::check::Verdict;
 use mill_spindle::form::Entries;
-use mill_spindle::project::link;
+use mill_spindle::project::{Project, link};
 use mill_spindle::text::Locale;
 use mill_spindle::universal::from_gear;
 
+use crate::report::make;
+use crate::sheet_support::imported;
 use crate::support::{SIZE_28, assess, given, near, opened, stand};
 use crate::universal_support::{self, BC31, duty};
 
@@ -90,7 +92,7 @@ fn a_log_alone_or_one_that_contradicts_the_stand_is_no_pass() {
 
 #[test]
 fn a_peak_that_the_log_understates_is_referred() {
-    gear(SLOW, "logTorqueKnm=50 logPeakKnm=300", (103.59, 352.22, "pass"));
+    gear(SLOW, "logTorqueKnm=50 logPeakKnm=300", (103.59, 352.22, "refer"));
     gear(SLOW, "logTorqueKnm=50 logPeakKnm=400", (103.59, 400.0, "refer"));
     gear(MOTOR, "logTorqueKnm=5 logPeakKnm=20", (103.59, 550.8, "pass"));
     let of_motor = "gearRatio=2 logTorqueKnm=10 logMeanKnm=8 logPeakKnm=100";
@@ -116,4 +118,62 @@ fn a_link_and_another_product_s_duty_carry_the_spike() {
         let peak = carried.figures.iter().find(|figure| figure.name == "tMax").unwrap();
         near(peak.value.unwrap().value, expected);
     }
+}
+
+#[test]
+fn a_doubtful_log_or_one_far_below_the_stand_is_referred() {
+    gear(FAST, "logTorqueKnm=50 logPeakKnm=90 logDoubtful=true", (103.59, 352.22, "refer"));
+    gear(FAST, "logTorqueKnm=50 logPeakKnm=740 logDoubtful=true", (103.59, 740.0, "fail"));
+    universal(FAST, "logTorqueKnm=10 logPeakKnm=20 logDoubtful=true", (21.96, 65.89, "refer"));
+    // A twentieth of 103.59 is 5.18, and of 21.96 it is 1.098.
+    gear(FAST, "logTorqueKnm=5.2 logPeakKnm=9", (103.59, 352.22, "pass"));
+    gear(FAST, "logTorqueKnm=5.1 logPeakKnm=9", (103.59, 352.22, "refer"));
+    universal(FAST, "logTorqueKnm=1.09 logPeakKnm=2", (21.96, 65.89, "refer"));
+}
+
+#[test]
+fn a_doubt_travels_with_a_link_a_list_a_file_and_another_product() {
+    let entries = stand(&format!("{FAST} logTorqueKnm=50 logPeakKnm=90 logDoubtful=yes"));
+    let project = Project::with_stand(entries.clone());
+    let fragment = link::fragment(&entries);
+    let carried = [
+        link::read("2", fragment.rsplit('/').next().unwrap()).unwrap(),
+        imported(make("csv", &project, None).unwrap(), "").stands[0].fields.clone(),
+        Project::from_json(&project.to_json()).unwrap().stands[0].fields.clone(),
+    ];
+    for stand in carried {
+        assert_eq!((stand.get("logDoubtful"), assess(&stand).verdict), ("yes", Verdict::Refer));
+    }
+    assert_eq!(from_gear(&entries).get("logDoubtful"), "yes");
+}
+
+#[test]
+fn a_log_stored_with_a_note_that_is_now_a_doubt_is_doubtful() {
+    let project = Project::from_json(include_str!("../fixtures/project-v1-logs.json")).unwrap();
+    assert_eq!(project.stands.len(), 8);
+    for stand in &project.stands {
+        let name = stand.fields.get("name");
+        let expected =
+            if ["Clean", "CutOff"].contains(&name) { Verdict::Pass } else { Verdict::Refer };
+        let fragment = link::fragment(&stand.fields);
+        let shared = link::read("2", fragment.rsplit('/').next().unwrap()).unwrap();
+        assert_eq!(
+            [&stand.fields, &shared].map(|own| assess(own).verdict),
+            [expected; 2],
+            "{name}"
+        );
+    }
+    // The record still opens whole, and its note is named as the doubt.
+    let report = mill_spindle::report::report(
+        &project,
+        project.stand(1),
+        "",
+        "2026-12-21",
+        &Locale::complete(),
+    );
+    let words = serde_json::to_string(&report).unwrap();
+    crate::support::mentions(
+        &words,
+        &["night.csv: Torque", "This log is doubtful", "a thousand times too small"],
+    );
 }

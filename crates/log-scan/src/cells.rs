@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 /// What recorders and spreadsheets write in place of a value.
-const MISSING: [&[u8]; 10] =
-    [b"", b"-", b"--", b"?", b"na", b"n/a", b"#n/a", b"nan", b"null", b"none"];
+const MISSING: [&[u8]; 12] =
+    [b"", b"bad", b"#nv", b"-", b"--", b"?", b"na", b"n/a", b"#n/a", b"nan", b"null", b"none"];
 
 pub fn is_missing(cell: &[u8]) -> bool {
     MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))

@@ -13,18 +13,21 @@
 mod cells;
 mod envelope;
 mod layout;
+mod marker;
 mod number;
 mod peaks;
 mod rainflow;
 mod scanner;
 mod series;
+mod shape;
 mod stamp;
 mod summary;
 mod window;
 
 pub use cells::{cells, is_missing};
-pub use layout::{Column, Layout, Signals, Time};
-pub use number::number;
+pub use layout::{Column, Layout, Pace, Time};
+pub use number::{Mark, number, shown_mark, split_unit};
 pub use scanner::{Fault, Scanner};
+pub use shape::Shape;
 pub use stamp::{Stamps, day_number};
 pub use summary::{Bite, Cycles, Slot, Summary, Tally};

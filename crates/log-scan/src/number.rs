@@ -13,8 +13,37 @@ fn is_group(rest: &[u8]) -> bool {
     rest.iter().take(4).take_while(|byte| byte.is_ascii_digit()).count() == 3
 }
 
+/// What a number shows of its column's decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Decimal(u8),
+    /// As in `1,234`, where it may also group thousands.
+    Either(u8),
+}
+
+pub fn shown_mark(figure: &[u8]) -> Option<Mark> {
+    let at = figure.iter().rposition(|byte| b".,".contains(byte))?;
+    let (whole, mark, rest) = (&figure[..at], figure[at], &figure[at + 1..]);
+    let digits = &whole[whole.iter().position(u8::is_ascii_digit).unwrap_or(at)..];
+    Some(match digits {
+        _ if whole.contains(&mark) => Mark::Decimal(if mark == b'.' { b',' } else { b'.' }),
+        [b'1'..=b'9', ..] if digits.len() <= 3 && rest.len() == 3 && is_group(rest) => {
+            Mark::Either(mark)
+        }
+        _ => Mark::Decimal(mark),
+    })
+}
+
+/// `2.6` and `kNm` of `2.6 kNm`.
+pub fn split_unit(cell: &[u8]) -> (&[u8], &[u8]) {
+    let end = cell.iter().rposition(u8::is_ascii_digit).map_or(cell.len(), |last| last + 1);
+    (&cell[..end], cell[end..].trim_ascii())
+}
+
 fn scaled(digits: u64, power: i32) -> f64 {
     let size = power.unsigned_abs() as usize;
+    // The conversion from a signed integer is the faster one.
+    let digits = digits.cast_signed();
     let scale = POWERS.get(size).copied().unwrap_or_else(|| 10f64.powf(size as f64));
     if power < 0 { digits as f64 / scale } else { digits as f64 * scale }
 }

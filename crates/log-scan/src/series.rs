@@ -1,9 +1,10 @@
 //! From samples to the summary: how long each holds, and where the gaps are.
 
 use crate::envelope::Envelope;
+use crate::layout::Pace;
 use crate::peaks::Peaks;
 use crate::rainflow::Rainflow;
-use crate::summary::Summary;
+use crate::summary::{Summary, raise};
 use crate::window::Window;
 
 /// A time between samples is a gap from this many steps on; where rows without a value lie in it, from fewer.
@@ -26,7 +27,14 @@ pub enum Event {
     },
     /// A row without a torque.
     Missing {
+        time: f64,
         line: usize,
+    },
+    /// A row without a time, and the |T| in it. A remark has no digit where the time belongs.
+    Dropped {
+        size: f64,
+        line: usize,
+        is_remark: bool,
     },
 }
 
@@ -49,7 +57,6 @@ struct Integrals {
     time_with_speed: f64,
     turns: f64,
     cubes_by_turns: f64,
-    top_speed: f64,
 }
 
 pub struct Series {
@@ -60,11 +67,16 @@ pub struct Series {
     step: f64,
     /// The latest long step, and how often it has come in a row.
     long_step: (f64, u8),
+    /// In a log that is written on change.
+    longest_pause: f64,
     moment: Option<Moment>,
     /// The latest speed, with its time.
     speed: Option<(f64, f64)>,
-    missing_since: Option<usize>,
-    peak: f64,
+    /// Since the last torque: the first line without one and the times of the first and the last such line,
+    /// and the dropped row with the largest torque, with whether all were remarks.
+    missing: Option<(usize, [f64; 2])>,
+    dropped: Option<((f64, usize), bool)>,
+    pace: Pace,
     integrals: Integrals,
     window: Window,
     envelope: Envelope,
@@ -73,9 +85,22 @@ pub struct Series {
     summary: Summary,
 }
 
+fn keep_larger(largest: &mut (f64, usize), other: (f64, usize)) {
+    if other.0 > largest.0 {
+        *largest = other;
+    }
+}
+
+impl Moment {
+    fn size(&self) -> f64 {
+        let [low, high] = self.extremes;
+        if high > -low { high } else { -low }
+    }
+}
+
 impl Series {
     /// Learns the step from a log's first events, and takes them in.
-    pub fn starting_with(events: &[Event]) -> Self {
+    pub fn starting_with(events: &[Event], pace: Pace) -> Self {
         let time =
             |event: &Event| if let Event::Torque { time, .. } = event { Some(*time) } else { None };
         let times: Vec<_> = events.iter().filter_map(time).collect();
@@ -94,10 +119,12 @@ impl Series {
             first_step: step,
             step,
             long_step: (0.0, 0),
+            longest_pause: 0.0,
             moment: None,
             speed: None,
-            missing_since: None,
-            peak: 0.0,
+            missing: None,
+            dropped: None,
+            pace,
             integrals: Integrals::default(),
             window: Window::default(),
             envelope: Envelope::new(usual),
@@ -121,7 +148,32 @@ impl Series {
                     moment.speed = Some(value);
                 }
             }
-            Event::Missing { line } => _ = self.missing_since.get_or_insert(line),
+            Event::Missing { time, line } => {
+                let time = time - self.origin;
+                self.missing.get_or_insert((line, [time; 2])).1[1] = time;
+            }
+            Event::Dropped { size, line, is_remark } => {
+                let (largest, are_remarks) = self.dropped.get_or_insert(((size, line), true));
+                keep_larger(largest, (size, line));
+                *are_remarks &= is_remark;
+            }
+        }
+    }
+
+    /// Notes what was lost next to a torque of this size. `edge` is its time, if it is the first or the last.
+    #[cold]
+    fn note_losses(&mut self, size: f64, edge: Option<f64>) {
+        let summary = &mut self.summary;
+        match self.dropped.take() {
+            Some((largest, true)) if edge.is_some() => keep_larger(&mut summary.outside, largest),
+            Some(((own, line), _)) => keep_larger(&mut summary.beside_loss, (size.max(own), line)),
+            None => {}
+        }
+        if let Some(((line, times), edge)) = self.missing.take().zip(edge)
+            && times.iter().any(|time| (time - edge).abs() > GAP_STEPS.1 * self.step)
+        {
+            summary.gaps.add(line);
+            keep_larger(&mut summary.beside_loss, (size, line));
         }
     }
 
@@ -129,6 +181,10 @@ impl Series {
     fn is_gap(&mut self, since: f64, has_empty_rows: bool) -> bool {
         if has_empty_rows {
             return since > GAP_STEPS.1 * self.step.min(self.summary.step);
+        }
+        if self.pace.is_on_change {
+            raise(&mut self.longest_pause, since);
+            return false;
         }
         if since <= GAP_STEPS.0 * self.step {
             self.long_step.1 = 0;
@@ -152,11 +208,19 @@ impl Series {
     }
 
     fn torque(&mut self, time: f64, value: f64, line: usize) {
-        let (size, missing_since) = (value.abs(), self.missing_since.take());
+        let (size, missing_since) = (value.abs(), self.missing.map(|(line, _)| line));
         let sums = [size, size * size * size];
+        let speed = self.speed.filter(|(since, _)| *since <= time).map(|(_, speed)| speed);
+        let moment = Moment { time, count: 1.0, sums, extremes: [value; 2], speed };
         self.summary.samples += 1;
-        if size > self.peak {
-            (self.peak, self.summary.peak_time) = (size, time);
+        self.summary.shape.add(time, value);
+        if size > self.summary.peak {
+            (self.summary.peak, self.summary.peak_time, self.summary.peak_line) =
+                (size, time, line);
+        }
+        if missing_since.is_some() || self.dropped.is_some() {
+            let beside = self.moment.map_or(size, |before| before.size().max(size));
+            self.note_losses(beside, self.moment.is_none().then_some(time));
         }
         match &mut self.moment {
             Some(same) if time <= same.time => {
@@ -170,22 +234,34 @@ impl Series {
                 let since = time - before.time;
                 if self.is_gap(since, missing_since.is_some()) {
                     self.hold(before, self.usual_length());
-                    self.summary.gaps.add(missing_since.unwrap_or(line));
+                    let line = missing_since.unwrap_or(line);
+                    self.summary.gaps.add(line);
+                    keep_larger(&mut self.summary.beside_loss, (before.size().max(size), line));
                     self.summary.gap_time += since - self.usual_length();
                     self.rainflow.close();
                     self.peaks.close();
+                } else if self.pace.is_newest_first && since > GAP_STEPS.0 * self.step {
+                    // A value holds through the pause that follows it in time.
+                    self.hold(before, self.step);
+                    self.hold(
+                        Moment { time: before.time + self.step, ..moment },
+                        since - self.step,
+                    );
                 } else {
                     self.hold(before, since);
                 }
             }
-            None => missing_since.into_iter().for_each(|line| self.summary.gaps.add(line)),
+            None => {}
         }
         self.rainflow.add(value);
-        let speed = self.speed.filter(|(since, _)| *since <= time).map(|(_, speed)| speed);
-        self.moment = Some(Moment { time, count: 1.0, sums, extremes: [value; 2], speed });
+        self.moment = Some(moment);
     }
 
-    fn hold(&mut self, Moment { time, count, sums, extremes, speed }: Moment, length: f64) {
+    fn hold(
+        &mut self,
+        moment @ Moment { time, count, sums, extremes, speed }: Moment,
+        length: f64,
+    ) {
         let ([mean, cube], all) = (sums.map(|sum| sum / count), &mut self.integrals);
         all.time += length;
         all.cubes += cube * length;
@@ -193,39 +269,44 @@ impl Series {
             all.time_with_speed += length;
             all.turns += speed * length;
             all.cubes_by_turns += cube * speed * length;
-            all.top_speed = all.top_speed.max(speed);
         }
         self.window.add(time, length, mean);
         self.envelope.add(time, length, extremes);
-        self.peaks.add(time, length, extremes[1].max(-extremes[0]), mean);
+        self.peaks.add(time, length, moment.size(), mean);
         self.summary.duration = time + length;
     }
 
     pub fn finish(mut self) -> Summary {
         let Some(last) = self.moment else { return Summary::default() };
         self.hold(last, self.usual_length());
-        self.missing_since.into_iter().for_each(|line| self.summary.gaps.add(line));
+        self.note_losses(last.size(), Some(last.time));
+        self.summary.shape.close_run();
         let all = self.integrals;
         let has_speed = all.time_with_speed >= WITH_SPEED * all.time;
         let is_turning = has_speed && all.turns > 0.0;
         let ((envelope, band), (slots, bites)) = (self.envelope.finish(), self.peaks.finish());
         let widest = |a: [f64; 2], b: &[f64; 2]| [a[0].min(b[0]), a[1].max(b[1])];
-        Summary {
+        let mut summary = Summary {
+            step: self.summary.step.max(self.longest_pause),
             extremes: envelope.iter().flatten().fold(self.summary.extremes, widest),
-            continuous: self.window.largest_mean().min(self.peak),
+            continuous: self.window.largest_mean().min(self.summary.peak),
             cubic_mean: if is_turning {
                 all.cubes_by_turns / all.turns
             } else {
                 all.cubes / all.time
             }
             .cbrt(),
-            speeds: has_speed.then(|| [all.turns / all.time_with_speed, all.top_speed]),
+            mean_speed: has_speed.then(|| all.turns / all.time_with_speed),
             rainflow: self.rainflow.finish(),
             envelope,
             band,
             slots,
             bites,
             ..self.summary
+        };
+        if self.pace.is_newest_first {
+            summary.mirror(last.time);
         }
+        summary
     }
 }

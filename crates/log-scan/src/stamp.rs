@@ -11,7 +11,7 @@ pub struct Stamps {
     /// What that date may mean.
     meanings: [Option<i64>; 2],
     days: f64,
-    last_clock: f64,
+    last_clock: Option<f64>,
 }
 
 /// Days from 30 December 1899, as Windows and spreadsheets count them.
@@ -25,11 +25,13 @@ fn days(year: i64, month: i64, day: i64) -> Option<i64> {
 /// A date's day number when the day comes before the month, and when it comes after.
 pub fn day_number(date: &[u8]) -> [Option<i64>; 2] {
     let part = |text: &str| {
-        let month = MONTHS.iter().zip(1..).find(|(name, _)| text.eq_ignore_ascii_case(name));
+        let start = text.get(..3).unwrap_or_default();
+        let month = MONTHS.iter().zip(1..).find(|(name, _)| start.eq_ignore_ascii_case(name));
         month.map(|(_, number)| number).or_else(|| text.parse::<u16>().ok().map(i64::from))
     };
-    let text = std::str::from_utf8(date).unwrap_or_default().trim_end_matches([',', '.']);
-    match text.split(['.', '/', '-']).map(part).collect::<Vec<_>>()[..] {
+    let text = std::str::from_utf8(date).unwrap_or_default();
+    let parts = text.split(['.', '/', '-', ' ', ',']).filter(|part| !part.is_empty());
+    match parts.take(4).map(part).collect::<Vec<_>>()[..] {
         [Some(year @ 1000..), Some(month), Some(day)] => [days(year, month, day); 2],
         [Some(first), Some(second), Some(year)] => {
             [days(year, second, first), days(year, first, second)]
@@ -76,7 +78,7 @@ fn clock(text: &[u8]) -> Option<f64> {
         [b'.' | b',', ..] => {}
         _ => seconds *= 60.0,
     }
-    if let [b'.' | b',' | b':', after @ ..] = rest {
+    if let [b'.' | b',' | b':' | b';', after @ ..] = rest {
         let (fraction, digits, after) = leading(after)?;
         (seconds, rest) = (seconds + fraction / 10f64.powi(digits), after);
     }
@@ -90,10 +92,9 @@ fn clock(text: &[u8]) -> Option<f64> {
 impl Stamps {
     /// A stamp's date, which may be empty, and its time of day.
     pub fn split(stamp: &[u8]) -> (&[u8], &[u8]) {
-        match stamp.iter().position(|byte| matches!(byte, b' ' | b'T' | b':')) {
-            Some(at) if stamp[at] != b':' => (&stamp[..at], stamp[at + 1..].trim_ascii_start()),
-            _ => (&[], stamp),
-        }
+        let colon = stamp.iter().position(|byte| *byte == b':').unwrap_or(stamp.len());
+        let parting = stamp[..colon].iter().rposition(|byte| matches!(byte, b' ' | b'T'));
+        parting.map_or((&[], stamp), |at| (&stamp[..at], &stamp[at + 1..]))
     }
 
     /// `01/02` may be January or February: the reading that moves on least counts.
@@ -109,12 +110,12 @@ impl Stamps {
 
     pub fn seconds(&mut self, (date, time): (&[u8], &[u8])) -> Option<f64> {
         let clock = clock(time)?;
+        let back = self.last_clock.replace(clock).map_or(0.0, |last| last - clock);
         if date != self.date {
             self.move_to(date)?;
-        } else if date.is_empty() && clock < self.last_clock - DAY * 0.75 {
-            self.days += 1.0;
+        } else if date.is_empty() && back.abs() > DAY * 0.75 {
+            self.days += back.signum();
         }
-        self.last_clock = clock;
         Some(self.days * DAY + clock)
     }
 }
@@ -138,6 +139,7 @@ mod tests {
             ("01/02/2026 23.59.59", "02/02/2026 00.00.00"),
             ("1/2/2026 11:59:59 PM", "1/3/2026 12:00:00 AM"),
             ("31-Jan-26 23:59:59", "01-Feb-26 00:00:00"),
+            ("31 Jan 2026 23:59:59;000", "1 Feb 2026 00:00:00;000"),
             ("23:59:59", "00:00:00"),
             ("00:59.5", "01:00.5"),
         ];

@@ -1,11 +1,18 @@
 //! What a log comes to. Torques are scaled as the layout says, and times are in seconds.
 
+use std::collections::BTreeSet;
+
+use crate::shape::Shape;
+
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
     pub samples: usize,
     /// The usual time between samples; the longest, where it changes. Zero with one sample.
     pub step: f64,
     pub duration: f64,
+    /// The largest |T|, and its line.
+    pub peak: f64,
+    pub peak_line: usize,
     /// The least and the greatest torque, with their signs.
     pub extremes: [f64; 2],
     pub peak_time: f64,
@@ -13,8 +20,9 @@ pub struct Summary {
     pub continuous: f64,
     /// ∛(Σ|T|³·n·t / Σn·t). Without a speed, n counts as constant.
     pub cubic_mean: f64,
-    /// Σn·t / Σt and the largest n, where the speed is known throughout.
-    pub speeds: Option<[f64; 2]>,
+    /// Σn·t / Σt, where the speed is known throughout.
+    pub mean_speed: Option<f64>,
+    pub top_speed: Option<f64>,
     /// In the order of their ranges.
     pub rainflow: Vec<Cycles>,
     /// The least and the greatest torque in each band of time; `None` in a gap.
@@ -26,7 +34,19 @@ pub struct Summary {
     pub bites: Vec<Bite>,
     pub gaps: Tally,
     pub gap_time: f64,
+    /// Rows that are left out.
     pub unreadable: Tally,
+    /// The largest |T| in or next to a gap or such a row, and its line.
+    pub beside_loss: (f64, usize),
+    /// The largest |T| in a remark before or after the data or in a cut-off line, and its line.
+    pub outside: (f64, usize),
+    /// Torques that are a marker or no number.
+    pub drop_outs: Tally,
+    /// The first line of names between rows of data.
+    pub second_header: Option<usize>,
+    /// The series that were not read.
+    pub other_series: BTreeSet<Vec<u8>>,
+    pub shape: Shape,
     /// Rows with the time of the row before.
     pub repeated: Tally,
     /// A last line that was left out.
@@ -61,6 +81,25 @@ pub struct Bite {
     pub peak: f64,
     /// The median |T| from 0.3 s to 1 s after the peak.
     pub steady: f64,
+}
+
+/// Faster in wasm than `f64::max`, which is a call there.
+pub(crate) fn raise(most: &mut f64, value: f64) {
+    if value > *most {
+        *most = value;
+    }
+}
+
+impl Summary {
+    /// Turns a log that was read newest first into the order of time. Its bites were sought on the wrong side, and go.
+    pub(crate) fn mirror(&mut self, last_time: f64) {
+        self.peak_time = last_time - self.peak_time;
+        self.envelope.reverse();
+        for slot in &mut self.slots {
+            slot.start = self.duration - slot.start - slot.length;
+        }
+        self.bites.clear();
+    }
 }
 
 impl Tally {

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use crate::summary::raise;
+
 const LENGTH: f64 = 1.0;
 /// Shorter pieces are joined, so that the window holds a bounded number.
 const SHORTEST: f64 = 0.9e-4;
@@ -39,7 +41,12 @@ impl Window {
         self.integral += value * length;
         self.covered += length;
         while let Some(first) = self.pieces.front_mut() {
-            let outside = (end - LENGTH - (first.end - first.length)).clamp(0.0, first.length);
+            let beyond = end - LENGTH - (first.end - first.length);
+            // The second that starts with the first piece ends within the new one.
+            if beyond > 0.0 && beyond < length {
+                raise(&mut self.most_integral, self.integral - value * beyond);
+            }
+            let outside = beyond.clamp(0.0, first.length);
             self.integral -= first.mean * outside;
             self.covered -= outside;
             first.length -= outside;
@@ -48,8 +55,8 @@ impl Window {
             }
             self.pieces.pop_front();
         }
-        self.most_integral = self.most_integral.max(self.integral);
-        self.most_covered = self.most_covered.max(self.covered);
+        raise(&mut self.most_integral, self.integral);
+        raise(&mut self.most_covered, self.covered);
     }
 
     /// A gap adds nothing. Where no second is whole, the fullest one stands for a second.

@@ -31,11 +31,14 @@ pub enum Job {
     },
     /// The API's `readStands`. Its bytes are a stand list.
     ReadStands,
-    /// Its bytes are the start of a torque log. It returns the columns to confirm, as JSON.
-    GuessLog,
+    /// Its bytes are the start of a torque log. It returns what the screen shows of it, as JSON.
+    PreviewLog {
+        /// What the user has confirmed, as JSON.
+        choice: String,
+    },
     /// Its bytes are a torque log, which [`super::LogJob`] takes in pieces.
     ReadLog {
-        /// The columns and units, as JSON.
+        /// What the user or the caller has confirmed, as JSON.
         choice: String,
         is_for_api: bool,
     },

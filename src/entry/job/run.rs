@@ -4,7 +4,6 @@ use super::documents;
 use super::request::{Job, Output, Request};
 use crate::base::text::{Locale, Msg};
 use crate::features::stand_list::{export, preview, reply};
-use crate::features::torque_log;
 use crate::formats::qr::Qr;
 use crate::products::ProductKind;
 
@@ -28,10 +27,7 @@ pub fn run(
             Ok(Output { text, bytes: project.to_json().into_bytes() })
         }
         Job::ReadStands => reply::for_api(bytes, locale).map(text),
-        Job::GuessLog => {
-            let guess = torque_log::read::guess(bytes)?;
-            Ok(text(serde_json::to_string(&guess).expect("a guess is plain data")))
-        }
+        Job::PreviewLog { choice } => super::log::preview(bytes, choice, locale).map(text),
         Job::ReadLog { .. } => Err(Msg::new("report.badOrder")),
         Job::Template { product, format } => {
             let kind = ProductKind::named(product).ok_or(Msg::new("report.badOrder"))?;

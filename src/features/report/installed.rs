@@ -24,7 +24,10 @@ pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
         }
         None => LogView::of(stand, None).map(|_| Msg::new("installed.report.proposed"))?,
     };
-    Some(Block::Paragraph(locale.say(&sentence)))
+    let doubts = LogView::of(stand, None).map(|log| log.doubts).unwrap_or_default();
+    let lead = (!doubts.is_empty()).then(|| Msg::new("log.doubts"));
+    let sentences: Vec<_> = [sentence].into_iter().chain(lead).chain(doubts).collect();
+    Some(Block::Paragraph(said(&sentences, locale).join(" ")))
 }
 
 /// Without an installed spindle the log has no limits, and the headroom is the proposed design's.
@@ -115,11 +118,18 @@ fn bites(record: &Record, locale: &Locale) -> Vec<Block> {
 }
 
 fn torque_log(stand: &Entries, checked: Option<&Assessment>, locale: &Locale) -> Vec<Block> {
-    let Some(LogView { record, facts, levels, remarks }) = LogView::of(stand, checked) else {
+    let Some(LogView { record, facts, levels, remarks, doubts }) = LogView::of(stand, checked)
+    else {
         return Vec::new();
     };
     let mut blocks = vec![Block::Heading(locale.text("log.title"))];
     blocks.extend(checked.is_none().then(|| Block::Paragraph(locale.text("installed.unknown"))));
+    if !doubts.is_empty() {
+        blocks.extend([
+            Block::Paragraph(locale.text("log.doubts")),
+            Block::Bullets(said(&doubts, locale)),
+        ]);
+    }
     if let Some(record) = &record {
         blocks.push(Block::Paragraph(locale.say(&record.title())));
         blocks.push(Block::Drawing(plots::trace(

@@ -4,12 +4,15 @@ mod attach;
 pub mod example;
 mod overloads;
 pub mod plots;
+mod preview;
 pub mod read;
 mod record;
+pub mod remembered;
 mod reply;
 mod view;
 
 pub use attach::{attach, detach};
+pub use preview::{Offered, Preview};
 pub use record::{Reading, Record, Trace};
 pub use reply::for_api;
 pub use view::LogView;

@@ -4,13 +4,12 @@ use log_scan::{Cycles, Summary};
 use serde::{Deserialize, Serialize};
 
 use super::overloads::{Slot, sustained};
-use super::read::{Log, Problem};
+use super::read::{Doubt, Log, Problem};
 use crate::base::form::Entries;
 use crate::base::quantity::decimal::{scaled, tidy};
 use crate::formats::drawing::plot::ticks;
+use crate::sizing::logged::RECORD;
 
-/// The entry that holds a [`Record`] as JSON.
-pub const RECORD: &str = "log.record";
 const KEPT_BANDS: usize = 256;
 pub const KEPT_SLOTS: usize = 150;
 /// A log reverses where its torque reaches this share of the continuous torque in both directions.
@@ -43,6 +42,8 @@ pub struct Record {
     /// The highest slots, highest first.
     pub slots: Vec<Slot>,
     pub problems: Vec<Problem>,
+    /// `None` in a record from before there were doubts, whose problems stand for them.
+    pub doubts: Option<Vec<Doubt>>,
 }
 
 /// A log as the worker hands it to the page.
@@ -56,8 +57,9 @@ pub struct Reading {
     pub continuous: f64,
     pub cubic_mean: f64,
     pub sustained: f64,
-    /// The mean and the highest, in rpm.
-    pub speeds: Option<[f64; 2]>,
+    /// In rpm.
+    pub mean_speed: Option<f64>,
+    pub top_speed: Option<f64>,
     pub reverses: bool,
 }
 
@@ -68,11 +70,12 @@ pub fn rounded(value: f64) -> f64 {
     tidy(scaled(scaled(value, power).round(), -power))
 }
 
-pub fn peak(summary: &Summary) -> f64 {
-    summary.extremes[1].max(-summary.extremes[0])
+fn slots(summary: &Summary) -> Vec<Slot> {
+    let slot = |one: &log_scan::Slot| Slot(tidy(one.start), rounded(one.length), rounded(one.peak));
+    summary.slots.iter().map(slot).collect()
 }
 
-pub fn reverses(summary: &Summary) -> bool {
+fn reverses(summary: &Summary) -> bool {
     summary.extremes[1].min(-summary.extremes[0]) > REVERSING * summary.continuous
 }
 
@@ -106,25 +109,27 @@ fn histogram(rainflow: &[Cycles]) -> (Vec<f64>, f64) {
 }
 
 impl Reading {
-    pub fn of(Log { torque_column, summary, problems, .. }: Log) -> Self {
+    /// Of rival torques, each figure is the highest, and the trace is of the one with the highest peak.
+    pub fn of(Log { torques, problems, doubts, .. }: &Log) -> Self {
+        let (column, summary) = &torques[0];
+        let all = || torques.iter().map(|(_, summary)| summary);
+        let highest = |figure: fn(&Summary) -> f64| all().map(figure).fold(0.0, f64::max);
         let bands = summary.envelope.iter().map(|band| band.map(|ends| ends.map(rounded)));
         let trace = Trace { band: summary.band, bands: bands.collect() };
-        let slot =
-            |one: &log_scan::Slot| Slot(tidy(one.start), rounded(one.length), rounded(one.peak));
-        let slots: Vec<_> = summary.slots.iter().map(slot).collect();
         let bites = summary.bites.iter().filter(|bite| bite.peak >= LISTED * summary.continuous);
         let (histogram, class) = histogram(&summary.rainflow);
         Self {
-            step: summary.step,
-            peak: peak(&summary),
-            continuous: summary.continuous,
-            cubic_mean: summary.cubic_mean,
-            sustained: sustained(&slots),
-            speeds: summary.speeds,
-            reverses: reverses(&summary),
+            step: highest(|own| own.step),
+            peak: summary.peak,
+            continuous: highest(|own| own.continuous),
+            cubic_mean: highest(|own| own.cubic_mean),
+            sustained: highest(|own| sustained(&slots(own))),
+            mean_speed: all().filter_map(|own| own.mean_speed).reduce(f64::max),
+            top_speed: all().filter_map(|own| own.top_speed).reduce(f64::max),
+            reverses: all().any(reverses),
             record: Record {
                 file: String::new(),
-                column: torque_column,
+                column: column.clone(),
                 samples: summary.samples,
                 duration: tidy(summary.duration),
                 peak_time: tidy(summary.peak_time),
@@ -134,8 +139,9 @@ impl Reading {
                 bites: bites
                     .map(|bite| [tidy(bite.time), rounded(bite.peak), rounded(bite.steady)])
                     .collect(),
-                slots: slots.into_iter().take(KEPT_SLOTS).collect(),
-                problems,
+                slots: slots(summary).into_iter().take(KEPT_SLOTS).collect(),
+                problems: problems.clone(),
+                doubts: Some(doubts.clone()),
             },
             trace,
         }

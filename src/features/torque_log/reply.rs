@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::read::{Log, Problem};
-use super::record::{peak, reverses, rounded};
+use super::read::{Doubt, DoubtKind, Log, Problem};
+use super::record::{Reading, rounded};
 use crate::base::text::Locale;
 
 #[derive(Serialize)]
@@ -15,11 +15,21 @@ struct Reply<'a> {
     peak_knm: f64,
     continuous_knm: f64,
     cubic_mean_knm: f64,
+    sustained_knm: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_rpm: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     mean_rpm: Option<f64>,
     reversing: bool,
     rainflow: Vec<Cycles>,
     problems: Vec<Remark>,
+    doubts: Vec<WordedDoubt>,
+}
+
+#[derive(Serialize)]
+struct WordedDoubt {
+    kind: DoubtKind,
+    message: String,
 }
 
 #[derive(Serialize)]
@@ -36,19 +46,25 @@ struct Remark {
 }
 
 /// As JSON.
-pub fn for_api(Log { columns, summary, problems, .. }: &Log, locale: &Locale) -> String {
+pub fn for_api(log: &Log, locale: &Locale) -> String {
+    let (Log { columns, problems, doubts, .. }, summary, reading) =
+        (log, &log.torques[0].1, Reading::of(log));
+    let doubt = |one: &Doubt| WordedDoubt { kind: one.kind, message: locale.say(&one.message()) };
     let remark = |one: &Problem| Remark { line: one.line(), message: locale.say(&one.message()) };
     let cycles =
         summary.rainflow.iter().map(|one| Cycles { range_knm: one.range, count: one.count });
     let reply = Reply {
         columns,
         samples: summary.samples,
-        step_s: rounded(summary.step),
-        peak_knm: peak(summary),
-        continuous_knm: summary.continuous,
-        cubic_mean_knm: summary.cubic_mean,
-        mean_rpm: summary.speeds.map(|[mean, _]| mean),
-        reversing: reverses(summary),
+        step_s: rounded(reading.step),
+        peak_knm: reading.peak,
+        continuous_knm: reading.continuous,
+        cubic_mean_knm: reading.cubic_mean,
+        sustained_knm: reading.sustained,
+        max_rpm: reading.top_speed,
+        mean_rpm: reading.mean_speed,
+        reversing: reading.reverses,
+        doubts: doubts.iter().map(doubt).collect(),
         rainflow: cycles.collect(),
         problems: problems.iter().map(remark).collect(),
     };

@@ -2,6 +2,7 @@
 
 use super::overloads::{ALLOWED, Overloads};
 use super::plots::Level;
+use super::read::{Doubt, Problem};
 use super::record::{KEPT_SLOTS, Record};
 use crate::base::check::{Check, Finding};
 use crate::base::form::{Entries, Known, Values};
@@ -20,6 +21,8 @@ pub struct LogView {
     pub levels: Vec<Level>,
     /// What the log does and does not show, and what was wrong with its file.
     pub remarks: Vec<Msg>,
+    /// Why the log cannot confirm a design.
+    pub doubts: Vec<Msg>,
 }
 
 fn seconds(value: f64) -> Quantity {
@@ -111,6 +114,20 @@ fn overloads(record: &Record, level: f64) -> Msg {
         .with("each", seconds(ALLOWED.1))
 }
 
+/// A record's notes and its doubts. In one from before there were doubts, some notes are doubts.
+fn notes_and_doubts(record: &Record) -> (Vec<Msg>, Vec<Msg>) {
+    let is_note = |problem: &&Problem| {
+        record.doubts.is_some()
+            || !logged::has_doubtful_note(&serde_json::to_string(problem).unwrap_or_default())
+    };
+    let (notes, earlier): (Vec<_>, Vec<_>) = record.problems.iter().partition(is_note);
+    let doubts = record.doubts.iter().flatten().map(Doubt::message);
+    (
+        notes.into_iter().map(Problem::message).collect(),
+        earlier.into_iter().map(Problem::message).chain(doubts).collect(),
+    )
+}
+
 impl LogView {
     /// `None` for a stand without a log. It has limits only with `checked`, the assessment of the
     /// installed spindle, and `entries` is then the stand with that spindle.
@@ -120,24 +137,21 @@ impl LogView {
         let terms = product_of(entries).log_terms(entries)?;
         let levels = checked.map(|own| levels(&log, &terms, &own.findings)).unwrap_or_default();
         let rating = levels.iter().find(|level| level.name.key == "log.level.rating");
-        let sentences = [
-            (log.at_motor, "log.ofMotor"),
-            (!log.shows_peaks, "log.slow"),
-            (record.is_none(), "log.onlyFigures"),
-        ];
+        let (notes, mut doubts) = record.as_ref().map(notes_and_doubts).unwrap_or_default();
+        if doubts.is_empty() && values.flag("logDoubtful") {
+            doubts.push(Msg::new("log.doubt.unnamed"));
+        }
+        doubts.extend((!log.shows_peaks).then(|| Msg::new("log.slow")));
+        let sentences = [(log.at_motor, "log.ofMotor"), (record.is_none(), "log.onlyFigures")];
         let remarks = (sentences.into_iter().filter(|one| one.0).map(|one| Msg::new(one.1)))
             .chain(
                 record.as_ref().zip(rating).map(|(record, level)| overloads(record, level.torque)),
             )
-            .chain(
-                record
-                    .iter()
-                    .flat_map(|record| &record.problems)
-                    .map(super::read::Problem::message),
-            );
+            .chain(notes);
         Some(Self {
             facts: facts(&values, &log, &terms, record.as_ref()),
             remarks: remarks.collect(),
+            doubts,
             levels,
             record,
         })

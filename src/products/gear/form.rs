@@ -69,6 +69,7 @@ pub static FORM: &[Field] = &[
     logged::TOP_SPEED,
     logged::REVERSES,
     logged::LOWERS,
+    logged::DOUBTFUL,
 ];
 
 /// Stand 5 of a wire-rod mill. The drive, rolls and centres are published; the rest is assumed.

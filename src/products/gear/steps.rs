@@ -22,7 +22,7 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
         Folded("factors", &["torqueSharePct", "serviceFactor", "continuousOverloadPct",
             "peakOverloadPct", "tafPct", "method"]),
         Folded("logged", &["logPlace", "logTorqueKnm", "logPeakKnm", "logStepS", "logMaxRpm",
-            "logReverses", "logLowers"]),
+            "logReverses", "logLowers", "logDoubtful"]),
     ] },
     Step { id: "geometry", blocks: vec![
         Sketch,

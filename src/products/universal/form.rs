@@ -111,7 +111,7 @@ pub static FORM: &[Field] = &[
     fields::DISENGAGING, fields::LEAST_STIFFNESS, fields::YIELD_SAFETY,
     fields::PREFER, fields::RESERVE,
     logged::PLACE, logged::TORQUE, logged::PEAK, logged::STEP, logged::TOP_SPEED, logged::REVERSES,
-    logged::LOWERS, logged::MEAN, logged::MEAN_SPEED, logged::SUSTAINED,
+    logged::LOWERS, logged::DOUBTFUL, logged::MEAN, logged::MEAN_SPEED, logged::SUSTAINED,
 ];
 
 /// The choices that an application presets.

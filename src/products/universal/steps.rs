@@ -25,7 +25,7 @@ pub(super) static STEPS: LazyLock<[Step; 6]> = LazyLock::new(|| [
         Folded("motor", &["motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio", "motorKnm",
             "motorContinuousKnm", "motorCutOutKnm"]),
         Folded("logged", &["logPlace", "logTorqueKnm", "logPeakKnm", "logStepS", "logMaxRpm",
-            "logMeanKnm", "logMeanRpm", "logSustainedKnm", "logReverses", "logLowers"]),
+            "logMeanKnm", "logMeanRpm", "logSustainedKnm", "logReverses", "logLowers", "logDoubtful"]),
         Folded("wheels", &["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]),
         Folded("twist", &["frequencyHz", "motorInertia", "motorInertiaAt", "rollInertia",
             "shaftStiffness", "graphSize"]),

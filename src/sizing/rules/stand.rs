@@ -79,6 +79,10 @@ fn torque_log(id: Id, trial: &impl Tried) -> Option<Check> {
     let (model, loads) = (trial.model(), trial.loads());
     let setting = Setting {
         t_max: loads.t_max.value,
+        own_torque: [loads.of_power, loads.other]
+            .iter()
+            .filter_map(|own| own.as_ref()?.value.get())
+            .reduce(f64::max),
         is_alone: model.torques.has_only_a_log(),
         is_one_way: model.is_one_way,
         sees_peak: loads.log_sees_peak,

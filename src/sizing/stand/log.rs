@@ -1,6 +1,7 @@
 //! A torque log's figures in the model. Each counts by itself. Torques are in kNm and speeds in rpm.
 
 use super::governed::largest;
+use super::readings::readings;
 use super::speeds::Ratio;
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::{Known, Needs, Traced, Values};
@@ -24,12 +25,16 @@ pub struct Log {
     pub reverses: bool,
     /// Whether the user lets it stand in for the catalogue's loads.
     pub may_lower: bool,
+    /// Whether its reading left a doubt.
+    pub is_doubtful: bool,
 }
 
 /// What a log is judged against.
 #[derive(Clone, Copy)]
 pub struct Setting {
     pub t_max: Known,
+    /// The stand's own working torque, without the log.
+    pub own_torque: Option<f64>,
     /// Whether the log is all that is known of the torque.
     pub is_alone: bool,
     pub is_one_way: bool,
@@ -56,8 +61,9 @@ impl Log {
             shows_peaks: pair.is_some_and(|pair| pair.shows_peaks),
             reverses: values.flag("logReverses"),
             may_lower: pair.is_some_and(|pair| pair.may_lower),
+            is_doubtful: values.flag("logDoubtful"),
         };
-        (log.reverses || log.figures().next().is_some()).then_some(log)
+        (log.reverses || log.is_doubtful || log.figures().next().is_some()).then_some(log)
     }
 
     fn figures(&self) -> impl Iterator<Item = Traced> {
@@ -75,18 +81,24 @@ impl Log {
         Self { torque, peak, mean, sustained, ..self }
     }
 
-    /// Loads that rest on a log alone are at best referred, and so is a peak that it understates.
+    /// A log is referred where it is doubtful, slow or all that is known, and where it understates the peak.
     pub fn check(&self, id: &'static str, stand: Setting) -> Check {
-        let Setting { t_max, is_alone, is_one_way, sees_peak } = stand;
+        let Setting { t_max, own_torque, is_alone, is_one_way, sees_peak } = stand;
         let needs = self.figures().fold(Needs::default(), |all, figure| all | figure.value.needs);
         let sets_peak = self.peak.is_some_and(|peak| peak.value == t_max);
+        let logged = self.torque.and_then(|torque| torque.value.get());
+        let is_small = logged
+            .zip(own_torque)
+            .is_some_and(|(logged, own)| logged * readings().own_over_logged < own);
         let (status, reason) = match self {
             _ if !needs.is_empty() => return Check::missing(id, needs),
+            Self { is_doubtful: true, .. } => (Status::Refer, "doubtful"),
+            _ if is_small => (Status::Refer, "small"),
             Self { reverses: true, .. } if is_one_way => (Status::Refer, "reverses"),
             Self { may_lower: true, .. } => (Status::Refer, "lowers"),
             _ if is_alone => (Status::Refer, "alone"),
             _ if sets_peak && !sees_peak => (Status::Refer, "understated"),
-            Self { shows_peaks: false, peak: Some(_), .. } => (Status::Pass, "slow"),
+            Self { shows_peaks: false, peak: Some(_), .. } => (Status::Refer, "slow"),
             _ => (Status::Pass, "pass"),
         };
         Check::rule(id, status, reason)

@@ -18,6 +18,8 @@ pub struct Readings {
     /// How many times the motor's torque can be a known peak, and a working torque the motor's.
     pub motor_over_peak: f64,
     pub load_over_motor: f64,
+    /// How many times a log's continuous torque the stand's own can be.
+    pub own_over_logged: f64,
     /// The least that a field can mean, by its key.
     pub least_figures: Vec<(&'static str, f64)>,
     /// The believable range of a field by its key, or else by its unit.
@@ -45,6 +47,7 @@ pub fn readings() -> &'static Readings {
             least_share: figure("leastShareOfDiameter"),
             motor_over_peak: figure("motorOverPeak"),
             load_over_motor: figure("loadOverMotor"),
+            own_over_logged: figure("ownOverLoggedTorque"),
             least_figures: tables
                 .get("least")
                 .rows()

@@ -1,255 +1,318 @@
-//! Which column or tag is the time, the torque and the speed.
+//! A log's signals: its columns or, where a column names each row's series, those series.
 
-use log_scan::{Column, Stamps, number};
-use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
-use super::names::{Meaning, is_per_cent, speed_size, time_size, torque_size, unit_in};
-use super::table::{Sort, Table};
-use crate::base::quantity::notation::shown_mark;
+use log_scan::{Column, Mark, Stamps, is_missing, number, shown_mark};
+
+use super::names::{
+    LONGEST_NAME, Meaning, Words, is_unit, speed_size, split_name, time_size, torque_size,
+};
+use super::table::{Sort, Table, figure_and_unit, unit_in_row};
 use crate::formats::spreadsheet::grid::letters;
 
-/// The units that the user is offered.
-pub const TIME_UNITS: [&str; 3] = ["s", "ms", "min"];
-const MOST_TAGS: usize = 200;
+const MOST_SERIES: usize = 200;
+/// The rows of a signal from which its notation and its clock are learnt.
+const SAMPLE_ROWS: usize = 4000;
+/// Parts of a name that may state a factor.
+const FACTORS: [&str; 11] =
+    ["x10", "*10", "×10", "/10", "10x", "10^", "1e3", "0.1", "0,1", "0.0", "100"];
 
-/// What the user or the caller says about a log. What is left out is guessed.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
-pub struct Choice {
-    pub torque_column: Option<String>,
-    /// Empty for none.
-    pub speed_column: Option<String>,
-    pub time_column: Option<String>,
-    pub torque_unit: Option<String>,
-    pub time_unit: Option<String>,
-    /// What 100 % is.
-    pub rated_torque_knm: Option<f64>,
-}
-
-/// What the user is asked to confirm.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Guess {
-    /// The columns that could be the time, and those that could be a torque or a speed.
-    pub times: Vec<Offered>,
-    pub signals: Vec<Offered>,
-    pub choice: Choice,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Offered {
-    pub name: String,
-    pub unit: String,
-    pub is_per_cent: bool,
-    /// Whether it holds plain numbers, and not dates.
-    pub is_number: bool,
-}
-
-/// A column, or a tag.
 #[derive(Clone)]
 pub struct Signal {
     pub name: String,
     pub unit: String,
+    /// What stands over it, without the unit.
+    pub label: String,
+    pub words: Words,
+    pub sort: Sort,
     pub place: usize,
-}
-
-/// The columns of a log with one tag in each row.
-#[derive(Clone, Copy)]
-pub struct Tagged {
-    pub name: usize,
-    pub value: usize,
-    pub validity: Option<usize>,
+    pub series: Option<String>,
+    unit_place: Option<usize>,
 }
 
 pub struct Columns<'a> {
     pub table: Table<'a>,
     pub all: Vec<Signal>,
-    pub tagged: Option<Tagged>,
-    /// The tags, or else the columns.
+    /// The series, or else the columns.
     pub signals: Vec<Signal>,
+    pub series: Option<usize>,
 }
 
-fn tagged(table: &Table, columns: &[Signal]) -> Option<Tagged> {
-    let find = |meaning: Meaning, sort| {
-        columns.iter().position(|one| meaning.is_in(&one.name) && table.sorts[one.place] == sort)
-    };
-    let is_torque = find(Meaning::Torque, Sort::Number).is_some();
-    Some(Tagged {
-        name: find(Meaning::Tag, Sort::Text).filter(|_| !is_torque)?,
-        value: find(Meaning::Value, Sort::Number)?,
-        validity: find(Meaning::Validity, Sort::Number),
-    })
-}
-
-fn tags(table: &Table, columns: &[Signal], Tagged { name, value, .. }: Tagged) -> Vec<Signal> {
-    let units =
-        columns.iter().position(|one| ["unit", "einheit"].contains(&&*one.name.to_lowercase()));
-    let mut tags: Vec<Signal> = Vec::new();
-    for row in &table.rows {
-        // WinCC's own rows, such as `$RT_OFF$`, are no signals.
-        let Some(tag) = row.get(name).filter(|tag| !tag.is_empty() && !tag.starts_with('$')) else {
-            continue;
-        };
-        if tags.len() < MOST_TAGS && tags.iter().all(|known| known.name != *tag) {
-            let stated = [
-                units.and_then(|place| row.get(place).copied()),
-                Some(unit_in(tag)),
-                Some(&*columns[value].unit),
-            ];
-            let unit =
-                stated.into_iter().flatten().find(|unit| !unit.is_empty()).unwrap_or_default();
-            tags.push(Signal { name: (*tag).into(), unit: unit.into(), place: value });
-        }
+impl Signal {
+    pub fn is_time(&self) -> bool {
+        let is_named = self.words.has(Meaning::Time) && torque_size(&self.unit).is_none();
+        self.sort == Sort::Stamp
+            || self.sort == Sort::Number && (is_named || time_size(&self.unit).is_some())
     }
-    tags
+
+    pub fn is_torque(&self) -> bool {
+        let is_other = time_size(&self.unit).or(speed_size(&self.unit)).is_some();
+        matches!(self.sort, Sort::Number | Sort::Missing)
+            && (torque_size(&self.unit).is_some() || self.words.has(Meaning::Torque) && !is_other)
+    }
+
+    pub fn is_speed(&self) -> bool {
+        let is_named = self.words.has(Meaning::Speed)
+            && self.words.has_only(&[Meaning::Speed, Meaning::Plain, Meaning::Value]);
+        let is_bare = self.unit.is_empty() && (is_named || self.label.trim() == "n");
+        self.sort == Sort::Number
+            && !self.is_torque()
+            && (is_bare || speed_size(&self.unit).is_some())
+    }
+
+    /// Whether all that stands over it is known to mean a measured torque.
+    pub fn is_plain_torque(&self) -> bool {
+        let known =
+            [Meaning::Torque, Meaning::Plain, Meaning::Value, Meaning::Maximum, Meaning::Series];
+        let label = self.label.to_lowercase().replace(' ', "");
+        self.name.chars().count() < LONGEST_NAME
+            && self.words.has_only(&known)
+            && !FACTORS.iter().any(|factor| label.contains(factor))
+    }
+}
+
+/// The columns as the header describes them.
+fn described(table: &Table) -> Vec<Signal> {
+    let mut taken = BTreeSet::new();
+    let beside = [
+        table.names.and_then(|at| at.checked_sub(1)),
+        table.names.max(table.units).map(|at| at + 1),
+    ];
+    let describe = |(place, &sort): (usize, &Sort)| {
+        let own = [table.names, table.channels].map(|line| table.header_cell(line, place));
+        let own = own.into_iter().find(|name| !name.is_empty()).unwrap_or_default();
+        let name = match own {
+            "" => letters(place),
+            own if taken.insert(own) => own.into(),
+            own => format!("{own} {}", letters(place)),
+        };
+        let ((mut label, in_name), in_row) =
+            (split_name(own), unit_in_row(table.header_cell(table.units, place)));
+        // A line next to the names may say that the column is a set point, a mean or a maximum.
+        for cell in beside.map(|line| table.header_cell(line, place)) {
+            let kinds = [Meaning::SetPoint, Meaning::Smoothed, Meaning::Maximum];
+            let words = Words::of(cell);
+            if words.has_only(&kinds) && kinds.iter().any(|kind| words.has(*kind)) {
+                label.extend([" ", cell]);
+            }
+        }
+        let is_same = [torque_size, time_size, speed_size]
+            .iter()
+            .any(|size| size(in_row).is_some() && size(in_row) == size(&in_name));
+        let unit = match (in_name.as_str(), in_row) {
+            _ if is_missing(in_row.as_bytes()) || Words::of(in_row).has(Meaning::Unit) => in_name,
+            (own, _) if own.is_empty() || own == in_row || is_same => in_row.into(),
+            _ => format!("{in_name} / {in_row}"),
+        };
+        Signal {
+            name,
+            unit,
+            words: Words::of(&label),
+            label,
+            sort,
+            place,
+            series: None,
+            unit_place: None,
+        }
+    };
+    table.sorts.iter().enumerate().map(describe).collect()
 }
 
 impl<'a> Columns<'a> {
     pub fn of(table: Table<'a>) -> Self {
-        let cell =
-            |row: &[String], place: usize| row.get(place).filter(|text| !text.is_empty()).cloned();
-        let mut columns: Vec<Signal> = Vec::new();
-        for place in 0..table.sorts.len() {
-            let name = cell(&table.names, place).or(cell(&table.channels, place));
-            let name = match name {
-                Some(name) if columns.iter().any(|one| one.name == name) => {
-                    format!("{name} {}", letters(place))
-                }
-                // A delimiter at the end of each line makes no column.
-                None if place + 1 == table.sorts.len()
-                    && table.column(place).all(str::is_empty) =>
-                {
-                    break;
-                }
-                name => name.unwrap_or_else(|| letters(place)),
-            };
-            let own = unit_in(table.names.get(place).map_or("", String::as_str));
-            columns.push(Signal {
-                unit: cell(&table.units, place).unwrap_or(own.into()),
-                name,
-                place,
+        let mut columns = Self { all: described(&table), table, signals: Vec::new(), series: None };
+        columns.all =
+            columns.all.iter().map(|column| columns.with_unit_of_cells(column.clone())).collect();
+        columns.series = columns.series_column();
+        columns.signals =
+            columns.series.map_or_else(|| columns.all.clone(), |place| columns.series_in(place));
+        columns
+    }
+
+    /// A signal's rows in the head.
+    pub fn rows(&self, signal: &Signal) -> impl Iterator<Item = &Vec<&'a str>> {
+        let own = self.series.zip(signal.series.clone());
+        self.table.rows.iter().filter(move |row| {
+            own.as_ref().is_none_or(|(place, own)| row.get(*place) == Some(&own.as_str()))
+        })
+    }
+
+    /// The cells of a column in a signal's first rows, without the empty ones.
+    fn cells(&self, signal: &Signal, place: usize) -> impl Iterator<Item = &'a str> {
+        let cells = self.rows(signal).filter_map(move |row| row.get(place).copied());
+        cells.filter(|cell| !cell.is_empty()).take(SAMPLE_ROWS)
+    }
+
+    /// The units after a signal's figures, or in its column of units.
+    fn units_of_cells(&self, signal: &Signal) -> impl Iterator<Item = &'a str> {
+        let is_apart = signal.unit_place.is_some();
+        let cells = self.cells(signal, signal.unit_place.unwrap_or(signal.place));
+        cells
+            .map(move |cell| if is_apart { cell } else { figure_and_unit(cell).1 })
+            .filter(|unit| !unit.is_empty())
+    }
+
+    fn with_unit_of_cells(&self, mut signal: Signal) -> Signal {
+        let is_units = |one: &&Signal| {
+            one.sort == Sort::Text
+                && one.words.has(Meaning::Unit)
+                && self.cells(one, one.place).any(is_unit)
+        };
+        if signal.sort == Sort::Number {
+            let is_measured = signal.is_torque() || signal.words.has(Meaning::Value);
+            let next =
+                self.all.get(signal.place + 1).filter(|_| !signal.is_time()).filter(is_units);
+            let units = next.or_else(|| {
+                self.all
+                    .iter()
+                    .take(8)
+                    .filter(|_| is_measured && signal.unit.is_empty())
+                    .find(is_units)
             });
+            signal.unit_place = units.map(|units| units.place).or(signal.unit_place);
+            let own = self.units_of_cells(&signal).next().filter(|_| signal.unit.is_empty());
+            signal.unit = own.map_or(signal.unit, String::from);
         }
-        let tagged = tagged(&table, &columns);
-        let signals =
-            tagged.map_or_else(|| columns.clone(), |tagged| tags(&table, &columns, tagged));
-        Self { table, all: columns, tagged, signals }
+        signal
     }
 
-    pub fn sort(&self, signal: &Signal) -> Sort {
-        self.table.sorts[signal.place]
-    }
-
-    fn own_mark(&self, place: usize) -> Option<char> {
-        self.table.column(place).take(2000).find_map(shown_mark)
-    }
-
-    /// The decimal mark of all the columns that show one, if they agree.
-    fn agreed_mark(&self) -> Option<char> {
-        let numbers = (0..self.all.len()).filter(|place| self.table.sorts[*place] == Sort::Number);
-        let mut marks = numbers.filter_map(|place| self.own_mark(place));
-        marks.next().filter(|first| marks.all(|mark| mark == *first))
-    }
-
-    /// Whether every value is like `103.000`, beside columns with decimal commas, or the reverse.
-    /// It is read as a decimal, since recorders do not group thousands, but a spreadsheet may.
-    pub fn has_doubtful_mark(&self, place: usize) -> bool {
-        let has_the_other = |mark| {
-            self.table.column(place).all(|cell| cell.contains(['.', ',']) && !cell.contains(mark))
+    /// A column of text that is named as one, or whose texts take turns at the same times.
+    fn series_column(&self) -> Option<usize> {
+        let time = self.all.iter().find(|one| one.is_time());
+        let distinct = |places: [usize; 2]| {
+            self.table
+                .rows
+                .iter()
+                .map(|row| places.map(|place| row.get(place)))
+                .collect::<BTreeSet<_>>()
+                .len()
         };
-        self.own_mark(place).is_none() && self.agreed_mark().is_some_and(has_the_other)
-    }
-
-    /// A column's own decimal mark, else the one that the others agree on.
-    pub fn column(&self, place: usize) -> Column {
-        let of_others = || self.agreed_mark().filter(|_| !self.has_doubtful_mark(place));
-        let mark = self.own_mark(place).or_else(of_others);
-        Column { place, mark: mark.and_then(|mark| u8::try_from(mark).ok()) }
-    }
-
-    pub fn numbers(&self, place: usize) -> Vec<f64> {
-        let mark = self.column(place).mark;
-        self.table.column(place).filter_map(|cell| number(cell.as_bytes(), mark)).collect()
-    }
-
-    /// The finest clock: a stamp with decimals, else a number that only grows, else any.
-    pub fn time(&self) -> Option<&Signal> {
-        let stamp = self.all.iter().find(|one| self.sort(one) == Sort::Stamp);
-        let is_time = |one: &&Signal| {
-            let is_first =
-                one.place == 0 && (self.table.names.is_empty() || !self.table.channels.is_empty());
-            let is_named = Meaning::Time.is_in(&one.name) && !self.is_torque(one)
-                || time_size(&one.unit).is_some();
-            self.sort(one) == Sort::Number && (is_first || is_named)
+        let is_bare = !self.all.iter().any(|one| one.is_torque() && one.words.has(Meaning::Torque))
+            && self.all.iter().any(|one| one.sort == Sort::Number && one.words.has(Meaning::Value));
+        let texts = || {
+            self.all.iter().filter(|one| one.sort == Sort::Text && !one.words.has(Meaning::Unit))
         };
-        let has_decimals = |stamp: &Signal| {
-            self.table.column(stamp.place).any(|cell| {
-                Stamps::default()
-                    .seconds(Stamps::split(cell.as_bytes()))
-                    .is_some_and(|seconds| seconds.fract() != 0.0)
+        let named = texts().find(|one| is_bare && one.words.has(Meaning::Series));
+        let takes_turns = |time: &Signal| {
+            let times = distinct([time.place; 2]);
+            texts()
+                .take(8)
+                .find(|one| times > 1 && 2 * distinct([time.place, one.place]) >= 3 * times)
+        };
+        named.or_else(|| takes_turns(time?)).map(|column| column.place)
+    }
+
+    fn series_in(&self, place: usize) -> Vec<Signal> {
+        let figures = self.all.iter().filter(|one| {
+            one.sort == Sort::Number && !one.is_time() && !one.words.has(Meaning::Validity)
+        });
+        let values: Vec<_> = figures.take(8).collect();
+        let mut seen = BTreeSet::new();
+        // WinCC's own rows, such as `$RT_OFF$`, are no signals.
+        let names = self.table.rows.iter().filter_map(|row| row.get(place).copied());
+        let names =
+            names.filter(|name| !name.is_empty() && !name.starts_with('$') && seen.insert(*name));
+        let signal = |(series, value): (&str, &Signal)| {
+            let (label, unit) = split_name(series);
+            let label = format!("{label} {}", value.label);
+            let name =
+                if values.len() == 1 { series.into() } else { format!("{series}: {}", value.name) };
+            let is_of_cells = self.units_of_cells(value).next().is_some();
+            let unit = if unit.is_empty() && !is_of_cells { value.unit.clone() } else { unit };
+            self.with_unit_of_cells(Signal {
+                name,
+                unit,
+                words: Words::of(&label),
+                label,
+                series: Some(series.into()),
+                ..*value
             })
         };
-        let counted = self.all.iter().find(is_time);
-        match stamp {
-            Some(stamp) if has_decimals(stamp) => Some(stamp),
-            Some(stamp) => {
-                let grows = |one: &&Signal| {
-                    let numbers = self.numbers(one.place);
-                    numbers.is_sorted() && numbers.first() < numbers.last()
-                };
-                counted.filter(grows).or(Some(stamp))
-            }
-            None => counted,
+        names
+            .take(MOST_SERIES)
+            .flat_map(|series| values.iter().map(move |value| (series, *value)))
+            .map(signal)
+            .collect()
+    }
+
+    fn marks(&self, signal: &Signal) -> impl Iterator<Item = Option<Mark>> {
+        let figures =
+            self.cells(signal, signal.place).map(|cell| figure_and_unit(cell).0.as_bytes());
+        figures
+            .filter(|figure| {
+                number(figure, None).is_some_and(|value| value != 0.0)
+                    || figure.contains(&b'.')
+                    || figure.contains(&b',')
+            })
+            .map(shown_mark)
+    }
+
+    fn own_mark(&self, signal: &Signal) -> Option<u8> {
+        self.marks(signal)
+            .find_map(|mark| if let Mark::Decimal(mark) = mark? { Some(mark) } else { None })
+    }
+
+    /// A signal's likely decimal mark, and whether it is certain: shown by its own figures, or shared with the other columns.
+    pub fn mark(&self, signal: &Signal) -> (Option<u8>, bool) {
+        if let Some(own) = self.own_mark(signal) {
+            return (Some(own), true);
         }
-    }
-
-    fn is_torque(&self, signal: &Signal) -> bool {
-        let is_timed = time_size(&signal.unit).is_some() || speed_size(&signal.unit).is_some();
-        matches!(self.sort(signal), Sort::Number | Sort::Missing)
-            && (torque_size(&signal.unit).is_some()
-                || Meaning::Torque.is_in(&signal.name) && !is_timed)
-    }
-
-    /// The measured ones, or else the set points.
-    pub fn torques(&self) -> Vec<&Signal> {
-        let (wishes, measured): (Vec<_>, _) = self
-            .signals
-            .iter()
-            .filter(|one| self.is_torque(one))
-            .partition(|one| Meaning::Wish.is_in(&one.name));
-        if measured.is_empty() { wishes } else { measured }
-    }
-
-    pub fn speed(&self) -> Option<&Signal> {
-        let speeds = self.signals.iter().filter(|one| {
-            let is_named = one.unit.is_empty() && Meaning::Speed.is_in(&one.name);
-            self.sort(one) == Sort::Number
-                && !self.is_torque(one)
-                && (is_named || speed_size(&one.unit).is_some())
-        });
-        speeds.min_by_key(|one| Meaning::Wish.is_in(&one.name))
-    }
-
-    pub fn guess(&self) -> Guess {
-        let offer = |signals: &[Signal], sorts: &[Sort]| {
-            let fitting = signals.iter().filter(|one| sorts.contains(&self.sort(one)));
-            let offered = |one: &Signal| Offered {
-                name: one.name.clone(),
-                unit: one.unit.clone(),
-                is_per_cent: is_per_cent(&one.unit),
-                is_number: self.sort(one) == Sort::Number,
-            };
-            fitting.map(offered).collect()
+        let of_stamp = |one: &Signal| {
+            let clock = self.cells(one, one.place).next()?.rsplit_once(':')?.1;
+            clock.bytes().find(|byte| b".,".contains(byte))
         };
-        let name = |signal: Option<&Signal>| signal.map(|one| one.name.clone());
-        Guess {
-            times: offer(&self.all, &[Sort::Number, Sort::Stamp]),
-            signals: offer(&self.signals, &[Sort::Number, Sort::Missing]),
-            choice: Choice {
-                time_column: name(self.time()),
-                torque_column: name(self.torques().first().copied()),
-                speed_column: name(self.speed()),
-                ..Choice::default()
-            },
+        let mut others = self
+            .all
+            .iter()
+            .filter(|one| one.sort == Sort::Number)
+            .take(32)
+            .filter_map(|one| self.own_mark(one));
+        let agreed = others.next().filter(|first| others.all(|mark| mark == *first));
+        let agreed = agreed.or((self.table.delimiter == b',').then_some(b'.'));
+        let Some(Mark::Either(shown)) = self.marks(signal).flatten().next() else {
+            return (agreed, true);
+        };
+        let agreed = agreed
+            .or_else(|| self.all.iter().filter(|one| one.sort == Sort::Stamp).find_map(of_stamp));
+        // Whole numbers beside `1,008` suggest thousands.
+        if self.marks(signal).any(|mark| mark.is_none()) {
+            return (Some(if shown == b'.' { b',' } else { b'.' }), false);
         }
+        (Some(shown), agreed == Some(shown))
+    }
+
+    /// How a signal is scanned. `size` is that of its header's unit, and `size_of` gives that of a cell's.
+    pub fn column(
+        &self,
+        signal: &Signal,
+        mark: Option<u8>,
+        size: f64,
+        size_of: &dyn Fn(&str) -> Option<f64>,
+    ) -> Column {
+        let units: BTreeSet<_> = self.units_of_cells(signal).collect();
+        let sized = |unit: &str| {
+            Some((unit.into(), size_of(unit).or((unit == signal.unit).then_some(size))?))
+        };
+        let Signal { place, unit_place, .. } = *signal;
+        Column {
+            place,
+            series: signal.series.clone(),
+            mark,
+            size,
+            units: units.into_iter().filter_map(sized).collect(),
+            unit_place,
+        }
+    }
+
+    /// The values of `column` in the first rows of `signal`, as they are written. Stamps are in seconds.
+    pub fn values(&self, signal: &Signal, column: &Signal) -> Vec<f64> {
+        let (mut stamps, cells) = (Stamps::default(), self.cells(signal, column.place));
+        if column.sort == Sort::Stamp {
+            return cells
+                .filter_map(|cell| stamps.seconds(Stamps::split(cell.as_bytes())))
+                .collect();
+        }
+        let mark = self.marks(column).flatten().next().and_then(|_| self.mark(column).0);
+        cells.filter_map(|cell| number(figure_and_unit(cell).0.as_bytes(), mark)).collect()
     }
 }

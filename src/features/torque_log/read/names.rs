@@ -1,141 +1,195 @@
-//! What a column's name says: the signal, and its unit.
+//! What the words and the unit in a header say.
+
+use std::sync::LazyLock;
+
+use log_scan::{number, split_unit};
 
 use crate::base::quantity::Kind;
+use crate::base::table::Tables;
 
 pub const PER_CENT: &str = "%";
-/// The units that the user is offered.
-pub const TORQUE_UNITS: [&str; 9] =
-    ["kNm", "Nm", "MNm", "daNm", "tf·m", "kgf·m", "lbf·ft", "kip·ft", PER_CENT];
+/// The units that the user is offered, the likeliest first.
+pub const TORQUE_UNITS: [&str; 10] =
+    ["kNm", "Nm", "MNm", PER_CENT, "daNm", "tf·m", "kgf·m", "lbf·ft", "lbf·in", "kip·ft"];
+pub const TIME_UNITS: [&str; 7] = ["s", "ms", "min", "d", "h", "µs", "ns"];
+/// Only this many characters of a name or a remark are looked at.
+pub const LONGEST_NAME: usize = 200;
+pub const DAY: f64 = 86_400.0;
 
+static TABLES: LazyLock<Tables> =
+    LazyLock::new(|| Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/log.tables"))));
+
+/// A figure of `data/log/readings.csv`.
+pub fn limit(name: &str) -> f64 {
+    TABLES.constant(name)
+}
+
+/// The rows of `data/log/words.csv`, in their order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Meaning {
     Time,
     Torque,
     Speed,
-    /// A set point or a limit, and so no measurement.
-    Wish,
-    /// The three columns of a log with one tag in each row.
-    Tag,
+    SetPoint,
+    Maximum,
+    Smoothed,
+    Series,
     Value,
     Validity,
+    Unit,
+    Scale,
+    Offset,
+    Step,
+    Rated,
+    /// Changes nothing in how a column is read.
+    Plain,
 }
 
 impl Meaning {
-    /// Whole words and, with a star, parts of words.
-    fn words(self) -> &'static str {
-        match self {
-            Self::Time => {
-                "t ts time timestamp *timestring *datetime date *zeit tempo ora datum *врем дата elapsed sec seconds ms"
-            }
-            Self::Torque => "*torq trq tq *moment *coppia *момент md mt",
-            Self::Speed => "*speed spd rpm n *drehzahl *velocit giri *скорост *оборот *частота",
-            Self::Wish => "ref reference set setpoint sp *soll *limit lim max *rif *задан *уставк",
-            Self::Tag => "*name tag variable signal channel item kanal *variabile *имя тег",
-            Self::Value => "*value *wert *valore *значен",
-            Self::Validity => "validity valid",
-        }
+    fn spellings(self) -> impl Iterator<Item = &'static str> {
+        static ALL: LazyLock<Vec<Vec<&str>>> = LazyLock::new(|| {
+            TABLES.get("words").rows().map(|row| row.text("words").split(' ').collect()).collect()
+        });
+        ALL[self as usize].iter().copied()
+    }
+}
+
+/// The words of a text, in lower case. `TorqueAct_1` has two.
+#[derive(Clone, Default)]
+pub struct Words(Vec<String>);
+
+/// Whether a word is made of these meanings' words alone, apart from a single letter or an ending of two.
+fn is_made_of(word: &str, meanings: &[Meaning]) -> bool {
+    let is_ending = |rest: &str| rest.chars().count() <= 2 || is_made_of(rest, meanings);
+    let fits = |known: &str| match known.strip_prefix('*') {
+        Some(part) => word
+            .split_once(part)
+            .is_some_and(|(before, after)| is_made_of(before, meanings) && is_ending(after)),
+        None => word == known,
+    };
+    word.chars().count() <= 1
+        || word.len() < 48 && meanings.iter().flat_map(|meaning| meaning.spellings()).any(fits)
+}
+
+impl Words {
+    pub fn of(text: &str) -> Self {
+        let letters: Vec<_> = text.chars().take(LONGEST_NAME).collect();
+        let is_joined = |a: &char, b: &char| {
+            a.is_alphabetic() && b.is_alphabetic() && !(a.is_lowercase() && b.is_uppercase())
+        };
+        let word = |run: &[char]| run.iter().collect::<String>().to_lowercase();
+        Self(letters.chunk_by(is_joined).filter(|run| run[0].is_alphabetic()).map(word).collect())
     }
 
-    pub fn is_in(self, name: &str) -> bool {
-        let own = words(name);
-        self.words().split(' ').any(|known| match known.strip_prefix('*') {
-            Some(part) => own.iter().any(|word| word.contains(part)),
-            None => own.iter().any(|word| word == known),
+    pub fn has(&self, meaning: Meaning) -> bool {
+        meaning.spellings().any(|known| match known.strip_prefix('*') {
+            Some(part) => self.0.iter().any(|word| word.contains(part)),
+            None => self.includes(known),
         })
     }
-}
 
-/// In lower case. `TorqueAct_1` has two.
-fn words(name: &str) -> Vec<String> {
-    let letters: Vec<_> = name.chars().collect();
-    let is_joined = |a: &char, b: &char| {
-        a.is_alphabetic() && b.is_alphabetic() && !(a.is_lowercase() && b.is_uppercase())
-    };
-    let word = |run: &[char]| run.iter().collect::<String>().to_lowercase();
-    letters.chunk_by(is_joined).filter(|run| run[0].is_alphabetic()).map(word).collect()
-}
+    pub fn includes(&self, word: &str) -> bool {
+        self.0.iter().any(|own| own == word)
+    }
 
-pub fn is_known_word(word: &str) -> bool {
-    [Meaning::Time, Meaning::Torque, Meaning::Speed].iter().any(|meaning| meaning.is_in(word))
-}
-
-/// The kNm in a unit of torque. Those beyond the forms' own are only met in logs.
-pub fn torque_size(unit: &str) -> Option<f64> {
-    let plain: String = unit.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
-    let foot_pound = Kind::Torque.unit_size("lbfft")?;
-    match plain.as_str() {
-        "" => None,
-        "nmm" => Some(1e-6),
-        "lbfin" | "lbin" | "inlb" | "inlbf" | "inlbs" => Some(foot_pound / 12.0),
-        "kipft" | "ftkip" | "klbfft" | "klbft" | "kftlb" | "kftlbf" => Some(foot_pound * 1000.0),
-        "kipin" | "inkip" | "klbfin" => Some(foot_pound * 1000.0 / 12.0),
-        plain => Kind::Torque.unit_size(plain),
+    pub fn has_only(&self, meanings: &[Meaning]) -> bool {
+        self.0.iter().all(|word| is_made_of(word, meanings))
     }
 }
 
-pub fn is_per_cent(unit: &str) -> bool {
-    unit.contains('%') || !unit.is_empty() && Kind::Percent.unit_size(unit).is_some()
+/// The size of a unit, or of a power of ten of one, such as `0.1 %`.
+fn multiple(unit: &str, size: impl Fn(&str) -> Option<f64>) -> Option<f64> {
+    let (figure, rest) = split_unit(unit.as_bytes());
+    let times = number(figure, None).filter(|times| *times != 1.0 && times.log10().fract() == 0.0);
+    let (times, unit) =
+        times.map_or((1.0, unit), |times| (times, str::from_utf8(rest).unwrap_or("")));
+    // An `x` only joins the parts of a unit.
+    unit.contains(|c: char| c.is_alphabetic() && !"xX".contains(c) || "%‰".contains(c))
+        .then(|| Some(times * size(unit)?))?
+}
+
+/// The kNm in a unit of torque. A millinewton metre is not taken for `MNm`.
+pub fn torque_size(unit: &str) -> Option<f64> {
+    multiple(unit, |unit| {
+        Kind::Torque.unit_size(&unit.replace('_', "")).filter(|_| !unit.starts_with("mN"))
+    })
+}
+
+/// The share of the rated torque in a unit.
+pub fn share_size(unit: &str) -> Option<f64> {
+    multiple(unit, |unit| match unit {
+        "‰" => Some(0.001),
+        unit => Some(Kind::Percent.unit_size(unit)? / 100.0),
+    })
 }
 
 /// The seconds in a unit of time.
 pub fn time_size(unit: &str) -> Option<f64> {
-    match unit.to_lowercase().as_str() {
-        "" => None,
-        "ms" | "msec" | "millis" | "millisecond" | "milliseconds" | "мс" => Some(1e-3),
+    multiple(unit, |unit| match unit.to_lowercase().as_str() {
+        "ms" | "msec" | "millis" | "milliseconds" | "мс" => Some(1e-3),
         "us" | "µs" | "μs" | "мкс" => Some(1e-6),
-        "secs" | "second" | "seconds" | "sek" | "сек" => Some(1.0),
+        "ns" => Some(1e-9),
+        "secs" | "seconds" | "sek" | "сек" => Some(1.0),
+        "d" | "days" => Some(DAY),
         unit => Kind::Time.unit_size(unit),
-    }
+    })
 }
 
 /// The rpm in a unit of speed.
 pub fn speed_size(unit: &str) -> Option<f64> {
-    match unit.to_lowercase().as_str() {
-        "" => None,
+    multiple(unit, |unit| match unit.to_lowercase().as_str() {
         "rad/s" => Some(60.0 / std::f64::consts::TAU),
         "1/s" | "rps" | "rev/s" => Some(60.0),
         unit => Kind::Speed.unit_size(unit),
-    }
+    })
 }
 
 pub fn is_unit(text: &str) -> bool {
-    is_per_cent(text)
-        || [torque_size, time_size, speed_size].iter().any(|size| size(text).is_some())
-}
-
-/// `kNm` of `[kNm]`.
-pub fn unbracketed(unit: &str) -> &str {
-    unit.trim_matches(['[', ']', '(', ')', ' '])
+    text.len() < 24
+        && [torque_size, share_size, time_size, speed_size].iter().any(|size| size(text).is_some())
 }
 
 /// The unit at the end of `torque_kNm`, `Момент, кН·м` or `TorqueKnm`. The longest ending counts, so that
-/// `kN m` is not read as `m`. `Mt` is the torque's symbol, and no unit.
+/// `kN m` is not read as `m`. `Mt` is the torque's symbol, and `Torque min` has no unit of time.
 fn unit_at_end(name: &str) -> Option<&str> {
     let letters: Vec<_> = name.char_indices().collect();
     let starts = letters.windows(2).filter(|pair| {
         let (before, first) = (pair[0].1, pair[1].1);
         !before.is_alphanumeric() || before.is_lowercase() && first.is_uppercase()
     });
+    let words = Words::of(name);
+    let is_torque = words.has(Meaning::Torque) && !words.has(Meaning::Time);
     let whole = Some(name).filter(|name| name.len() > 1);
-    let mut endings = whole.into_iter().chain(starts.map(|pair| name[pair[1].0..].trim()));
-    endings.find(|text| *text != "Mt" && is_unit(text))
+    whole.into_iter().chain(starts.map(|pair| &name[pair[1].0..])).find(|text| {
+        let is_multiple = text.starts_with(|c: char| c.is_ascii_digit()) && !text.starts_with("1/");
+        let is_timed = time_size(text).or(speed_size(text)).is_some();
+        is_unit(text)
+            && !text.eq_ignore_ascii_case("mt")
+            && !is_multiple
+            && !(is_torque && is_timed)
+    })
 }
 
-/// The unit that a name gives. What brackets hold may be a unit that is not known, such as `V` or `10 Nm`,
-/// which must not be passed over.
-pub fn unit_in(name: &str) -> &str {
-    let between = |open, close| {
-        let inside = name.rsplit_once(open)?.1.split_once(close)?.0;
-        Some(inside.trim().trim_start_matches("in "))
-            .filter(|text| text.contains(|c: char| c.is_alphabetic() || c == '%'))
-    };
-    let (square, round) = (between('[', ']'), between('(', ')'));
-    let is_like_unit = |text: &&str| {
-        text.chars().count() <= 2 || text.contains('/') || unit_at_end(text).is_some()
-    };
-    let known = square.into_iter().chain(round).find(|text| is_unit(text));
-    let after = name.rsplit([']', ')']).next().and_then(unit_at_end);
-    known.or(after).or(square).or(round.filter(is_like_unit)).unwrap_or_default()
+/// A name without its unit, and that unit. What square brackets hold is a unit even if it is not known, such as `V`.
+/// A controller's address, as in `[%MD100]`, is neither.
+pub fn split_name(name: &str) -> (String, String) {
+    let name: String = name.chars().take(LONGEST_NAME).collect();
+    let is_address =
+        |text: &&str| text.starts_with('%') && text.ends_with(|c: char| c.is_ascii_digit());
+    let parts: Vec<_> =
+        name.split(['[', ']', '(', ')']).map(str::trim).filter(|part| !is_address(part)).collect();
+    let bracketed =
+        parts.iter().skip(1).map(|part| part.trim_start_matches("in ")).find(|part| is_unit(part));
+    let is_square =
+        |part: &&str| name.contains(&format!("[{part}]")) && part.contains(char::is_alphabetic);
+    let unit = (bracketed.or_else(|| unit_at_end(parts.first()?)))
+        .or_else(|| parts.iter().copied().find(is_square))
+        .unwrap_or_default();
+    let mut rest: Vec<_> = parts.clone();
+    if let Some(part) = rest.iter_mut().rfind(|part| part.ends_with(unit)) {
+        *part = &part[..part.len() - unit.len()];
+    }
+    (rest.join(" "), unit.trim().into())
 }
 
 #[cfg(test)]
@@ -153,14 +207,24 @@ mod tests {
             ("Torque (top) in Nm", "Nm"),
             ("Torque (top)", ""),
             ("Torque [V]", "V"),
-            ("Torque (x10 Nm)", "x10 Nm"),
+            ("Torque [0.1 %]", "0.1 %"),
+            ("Torque stand 10 kNm", "kNm"),
             ("Torque[1] (in %)", "%"),
+            ("Torque_kNm[%MD100]", "kNm"),
+            ("Torque min", ""),
             ("Time_ms", "ms"),
             ("[0:1]", ""),
             ("Mt", ""),
         ];
         for (name, unit) in cases {
-            assert_eq!(unit_in(name), unit, "{name}");
+            assert_eq!(split_name(name).1, unit, "{name}");
         }
+    }
+
+    #[test]
+    fn the_meanings_are_in_the_order_of_their_table() {
+        let keys: Vec<_> = TABLES.get("words").rows().map(crate::base::table::Row::key).collect();
+        let expected = "time torque speed setPoint maximum smoothed series value validity unit scale offset step rated plain";
+        assert_eq!((keys.join(" "), keys.len()), (expected.into(), Meaning::Plain as usize + 1));
     }
 }

@@ -1,4 +1,4 @@
-//! What the reader of a log must know about it. It is kept with the stand, and worded when shown.
+//! A note on what was left out of a log. It is kept with the stand, and worded when shown.
 
 use log_scan::{Summary, Tally};
 use serde::{Deserialize, Serialize};
@@ -12,11 +12,12 @@ pub enum Problem {
     Unreadable { line: usize, count: usize },
     Repeated { line: usize, count: usize },
     CutOff { line: usize },
+    SpeedUnit { line: usize },
+    SpeedIncomplete { line: usize },
+    // Only a record without `doubts` has these three.
     NoUnit { line: usize, column: String },
     SeveralTorques { line: usize, column: String },
     DoubtfulMark { line: usize, column: String },
-    SpeedUnit { line: usize },
-    SpeedIncomplete { line: usize },
 }
 
 impl Problem {

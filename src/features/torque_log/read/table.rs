@@ -1,16 +1,15 @@
-//! Finds the table in a log's head: its delimiter, its header rows and its first row of data.
+//! Proposes where the table is in a log's head: its delimiter, its header lines and its first row of data.
 
-use log_scan::{Stamps, cells, day_number, is_missing, number};
+use log_scan::{Stamps, cells, day_number, is_missing, number, split_unit};
 
-use super::names::{Meaning, is_unit, unbracketed};
+use super::names::{Meaning, Words, is_unit, split_name};
 use crate::base::text::Msg;
 
 /// Of two that fit, the earlier is taken: a comma may be a decimal mark.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
-/// The lines at the end of the head that show the table's shape.
-const SHAPE_LINES: usize = 200;
-/// The rows from which the columns' marks and tags are learnt.
-const SAMPLE_ROWS: usize = 20_000;
+/// The rows that show the table's shape. A preamble has no run of figures as long as the second.
+const SHAPE_ROWS: (usize, usize) = (200, 20);
+const MOST_COLUMNS: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sort {
@@ -22,36 +21,39 @@ pub enum Sort {
     Text,
 }
 
-/// What a line before the data is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
-    Channels,
-    Names,
-    Units,
-    Other,
-}
-
 pub struct Table<'a> {
     pub delimiter: u8,
     pub newline: u8,
-    /// Counted from 1. Without a header, that of the first row.
-    pub header_line: usize,
-    pub skipped_lines: usize,
-    /// Each may be empty, or shorter than a row.
-    pub channels: Vec<String>,
-    pub names: Vec<String>,
-    pub units: Vec<String>,
-    /// What each column mostly holds.
+    /// The cells of each line above the first row of data.
+    pub preamble: Vec<Vec<String>>,
+    /// The places in `preamble` of the names, the units and iba's channel numbers.
+    pub names: Option<usize>,
+    pub units: Option<usize>,
+    pub channels: Option<usize>,
+    /// The usual number of cells in a row, and what each column mostly holds.
+    pub width: usize,
     pub sorts: Vec<Sort>,
     pub rows: Vec<Vec<&'a str>>,
 }
 
+/// A cell's figure, and the unit after it.
+pub fn figure_and_unit(cell: &str) -> (&str, &str) {
+    let (figure, unit) = cell.split_at(split_unit(cell.as_bytes()).0.len());
+    (figure, unit.trim_ascii())
+}
+
 impl Sort {
-    fn of(cell: &str) -> Self {
-        let cell = cell.as_bytes();
+    fn of(text: &str) -> Self {
+        let (cell, (figure, unit)) = (text.as_bytes(), figure_and_unit(text));
+        // `1/min` is a unit, and no figure.
+        let is_unit = || {
+            unit.is_empty()
+                || !unit.starts_with('/')
+                    && (is_unit(unit) || unit.len() <= 3 && text.contains(' '))
+        };
         if is_missing(cell) {
             Self::Missing
-        } else if number(cell, None).is_some() {
+        } else if number(figure.as_bytes(), None).is_some() && is_unit() {
             Self::Number
         } else if Stamps::default().seconds(Stamps::split(cell)).is_some() {
             Self::Stamp
@@ -67,68 +69,48 @@ impl Sort {
     }
 }
 
-/// Whether a row has a value, and a place for another.
-fn is_like_data(row: &[&str]) -> bool {
+/// Whether a row has a value, and `least` places for one.
+fn is_like_data(row: &[&str], least: usize) -> bool {
     let sorts: Vec<_> =
         row.iter().map(|cell| Sort::of(cell)).filter(|sort| *sort != Sort::Text).collect();
-    sorts.len() > 1 && sorts.iter().any(|sort| sort.is_value())
+    sorts.len() >= least && sorts.iter().any(|sort| sort.is_value())
+}
+
+fn has_no_value(row: &[String]) -> bool {
+    !row.iter().any(|cell| Sort::of(cell).is_value())
 }
 
 /// Of equals, the first.
-fn commonest<T: Copy + PartialEq>(items: &[T]) -> Option<T> {
-    items
-        .iter()
-        .copied()
-        .rev()
-        .max_by_key(|item| items.iter().filter(|other| *other == item).count())
-}
-
-/// The rows of data at the end, last first. A header ends them, since a preamble may have numbers too.
-fn last_rows<'a>(lines: &[&'a str], delimiter: u8) -> Vec<Vec<&'a str>> {
-    let mut rows = Vec::new();
-    for line in lines.iter().rev().filter(|line| !line.trim().is_empty()).take(SHAPE_LINES) {
-        let row = cells(line, delimiter);
-        if is_like_data(&row) {
-            rows.push(row);
-        } else if !rows.is_empty() && score(&header_cells(line, delimiter)) > 1 {
-            break;
+fn commonest<T: Copy + PartialEq>(items: impl Iterator<Item = T>) -> Option<T> {
+    let mut counts: Vec<(T, usize)> = Vec::new();
+    for item in items {
+        match counts.iter_mut().find(|known| known.0 == item) {
+            Some(known) => known.1 += 1,
+            None => counts.push((item, 1)),
         }
     }
-    rows
+    counts.into_iter().rev().max_by_key(|known| known.1).map(|known| known.0)
 }
 
-/// The delimiter, and what each column holds.
-fn shape(lines: &[&str]) -> Option<(u8, Vec<Sort>)> {
-    let tried = DELIMITERS.map(|delimiter| (delimiter, last_rows(lines, delimiter)));
-    let most = tried.iter().map(|(_, rows)| rows.len()).max()?;
-    let (delimiter, mut rows) = tried.into_iter().find(|(_, rows)| 2 * rows.len() > most)?;
-    // The very last line may be cut off, so it must not win a tie.
-    rows.rotate_left(1);
-    let width = commonest(&rows.iter().map(Vec::len).collect::<Vec<_>>())?;
+fn sorts_of(rows: &[Vec<&str>], width: usize) -> Vec<Sort> {
     let sort = |place: usize| {
         let sorts = rows.iter().filter_map(|row| row.get(place)).map(|cell| Sort::of(cell));
-        commonest(&sorts.filter(|sort| *sort != Sort::Missing).collect::<Vec<_>>())
+        commonest(sorts.filter(|sort| *sort != Sort::Missing).take(SHAPE_ROWS.0))
     };
-    Some((delimiter, (0..width).map(|place| sort(place).unwrap_or(Sort::Missing)).collect()))
-}
-
-/// iba's `[0:0]` or `[2.1]`.
-fn is_channel(cell: &str) -> bool {
-    cell.starts_with('[')
-        && unbracketed(cell).split([':', '.']).all(|part| part.parse::<u32>().is_ok())
+    (0..width).map(|place| sort(place).unwrap_or(Sort::Missing)).collect()
 }
 
 /// Where spaces part the cells, `[s]` belongs to the name before it.
 fn header_cells(line: &str, delimiter: u8) -> Vec<String> {
     let mut all: Vec<String> = Vec::new();
-    for cell in cells(line.trim_start_matches(['#', '\u{feff}']), delimiter) {
+    for cell in cells(line.trim_start_matches('#'), delimiter) {
         match all.last_mut() {
             Some(name)
                 if delimiter == b' '
                     && cell.starts_with(['[', '('])
                     && !name.ends_with([']', ')']) =>
             {
-                *name = format!("{name} {cell}");
+                name.extend([" ", cell]);
             }
             _ => all.push(cell.replace("\"\"", "\"")),
         }
@@ -136,18 +118,50 @@ fn header_cells(line: &str, delimiter: u8) -> Vec<String> {
     all
 }
 
-/// How many of the signals that a log needs a row names.
-fn score(row: &[String]) -> usize {
-    let named = |meaning: &Meaning| row.iter().any(|cell| meaning.is_in(cell));
-    [Meaning::Time, Meaning::Torque, Meaning::Speed, Meaning::Value]
-        .iter()
-        .filter(|one| named(one))
-        .count()
+/// How many of the signals that a log needs a row names. A cell names one at most.
+fn signals_named(row: &[impl AsRef<str>]) -> usize {
+    let meanings = [Meaning::Time, Meaning::Torque, Meaning::Speed, Meaning::Value];
+    let all = row.iter().take(MOST_COLUMNS).map(|cell| Words::of(cell.as_ref()));
+    let named = all.filter_map(|words| meanings.iter().position(|meaning| words.has(*meaning)));
+    named.fold(0_u8, |found, at| found | 1 << at).count_ones() as usize
+}
+
+/// The delimiter, and the rows of data at the end. A header ends them, since a preamble may have numbers too.
+fn last_rows<'a>(lines: &[&'a str]) -> Option<(u8, Vec<Vec<&'a str>>)> {
+    let filled = || {
+        lines.iter().rev().filter(|line| line.contains(char::is_alphanumeric)).take(SHAPE_ROWS.0)
+    };
+    let rows = |delimiter, least| {
+        let all =
+            filled().map(|line| cells(line, delimiter)).skip_while(|row| !is_like_data(row, least));
+        let all = all.take_while(|row| is_like_data(row, least) || signals_named(row) < 2);
+        let mut rows: Vec<_> = all.filter(|row| is_like_data(row, least)).collect();
+        rows.reverse();
+        (delimiter, rows)
+    };
+    let tried = DELIMITERS.map(|delimiter| rows(delimiter, 2));
+    let most = tried.iter().map(|(_, rows)| rows.len()).max()?;
+    // One column of decimal commas has no comma in its name.
+    let name = lines.iter().rfind(|line| line.contains(char::is_alphabetic));
+    let lone = Some(rows(b'\t', 1)).filter(|(_, rows)| {
+        rows.len() > most
+            || rows.len() == most
+                && name.is_some_and(|name| !name.contains(','))
+                && rows.iter().all(|row| row.len() == 1)
+    });
+    let parted = tried.into_iter().find(|(_, rows)| 2 * rows.len() > most);
+    let is_lone = lone.as_ref().is_some_and(|(_, rows)| rows.iter().all(|row| row.len() == 1));
+    if is_lone { lone } else { parted }.filter(|(_, rows)| !rows.is_empty())
+}
+
+/// `kNm` of `[kNm]` or of `kNm (Torque)`.
+pub fn unit_in_row(cell: &str) -> &str {
+    cell.split(" (").next().unwrap_or(cell).trim_matches(['[', ']', '(', ')', ' '])
 }
 
 impl<'a> Table<'a> {
-    /// `is_whole` says whether the text is the whole file.
-    pub fn find(text: &'a str, is_whole: bool) -> Result<Self, Msg> {
+    /// `is_whole` says whether the text is the whole file. `header_row` counts from 1, and 0 is none.
+    pub fn find(text: &'a str, is_whole: bool, header_row: Option<usize>) -> Result<Self, Msg> {
         let newline = if text.contains('\n') { b'\n' } else { b'\r' };
         let mut lines: Vec<_> =
             text.trim_end_matches(['\0', '\x1a']).split(char::from(newline)).collect();
@@ -156,114 +170,134 @@ impl<'a> Table<'a> {
             return Err(Msg::new("log.binary").with("line", line + 1));
         }
         lines.truncate(lines.len() - usize::from(!is_whole));
-        let Some((delimiter, sorts)) = shape(&lines) else {
-            let lone = lines.iter().position(|line| Sort::of(line.trim()).is_value());
-            let cause = Msg::new(if lone.is_some() { "log.oneColumn" } else { "log.noRows" });
-            return Err(cause.with("line", lone.unwrap_or(0) + 1));
+        let is_too_wide = |line: &&str| {
+            let count = |delimiter: &u8| line.bytes().filter(|byte| byte == delimiter).count();
+            line.len() >= MOST_COLUMNS
+                && DELIMITERS[..4].iter().any(|one| count(one) >= MOST_COLUMNS)
         };
-        let (channels, names, units, rows) = Default::default();
-        let mut table = Self {
-            delimiter,
-            newline,
-            header_line: 0,
-            skipped_lines: 0,
-            channels,
-            names,
-            units,
-            sorts,
-            rows,
-        };
-        table.read_header(&lines);
-        let rows = lines[table.skipped_lines..].iter().map(|line| cells(line, delimiter));
-        table.rows = rows.filter(|row| table.holds(row)).take(SAMPLE_ROWS).collect();
-        if table.names.is_empty() {
-            table.header_line = table.skipped_lines + 1;
-        } else if table.names.len() < table.filled_width() {
-            return Err(Msg::new("log.ragged").with("line", table.skipped_lines + 1));
+        let too_wide =
+            |line: usize| Msg::new("log.tooWide").with("line", line).with("most", MOST_COLUMNS);
+        if let Some(line) = lines.iter().position(is_too_wide) {
+            return Err(too_wide(line + 1));
         }
+        let below = header_row.unwrap_or(0).min(lines.len());
+        let no_rows = || Msg::new("log.noRows").with("line", below + 1);
+        let (delimiter, last) = last_rows(&lines[below..]).ok_or_else(no_rows)?;
+        let width = commonest(last.iter().map(Vec::len)).unwrap_or(1);
+        if width > MOST_COLUMNS {
+            return Err(too_wide(lines.len()));
+        }
+        let sorts = sorts_of(&last, width);
+        let key = sorts.iter().position(|sort| sort.is_value()).unwrap_or(0);
+        let is_data = |row: &[&str]| {
+            let is_usual = row.get(key).is_some_and(|cell| Sort::of(cell) == sorts[key]);
+            is_usual && row.len() >= width.min(2)
+        };
+        let all: Vec<_> = lines.iter().map(|line| cells(line, delimiter)).collect();
+        let is_run = |at: &usize| {
+            let run = all.get(*at..at + SHAPE_ROWS.1);
+            run.is_some_and(|run| run.iter().all(|row| row.len() == width && is_data(row)))
+        };
+        // The data start below the first line that names signals, and at the latest with a long run of rows.
+        let run = (below..all.len()).find(is_run).unwrap_or(all.len());
+        let named =
+            (below..run).find(|at| !is_like_data(&all[*at], 1) && signals_named(&all[*at]) >= 2);
+        let first = |from: usize| (from..all.len()).find(|at| is_data(&all[*at]));
+        let start = named.and_then(first).or_else(|| first(below)).ok_or_else(no_rows)?;
+        let preamble = lines[..start].iter().map(|line| header_cells(line, delimiter)).collect();
+        let rows: Vec<_> = all
+            .into_iter()
+            .skip(start)
+            .filter(|row| row.get(key).is_some_and(|cell| !cell.is_empty()) || row.len() == width)
+            .collect();
+        let (names, units, channels) = (None, None, None);
+        let mut table =
+            Self { delimiter, newline, preamble, names, units, channels, width, sorts, rows };
+        table.find_header(header_row)?;
         Ok(table)
     }
 
-    /// The columns up to the last that holds anything.
-    fn filled_width(&self) -> usize {
-        self.sorts.iter().rposition(|sort| *sort != Sort::Missing).map_or(0, |last| last + 1)
-    }
-
-    /// Whether a row is one of data: its first value is of the usual sort.
-    fn holds(&self, row: &[&str]) -> bool {
-        let first = self.sorts.iter().position(|sort| sort.is_value()).unwrap_or(0);
-        row.len() > 1 && row.get(first).is_some_and(|cell| Sort::of(cell) == self.sorts[first])
-    }
-
-    /// What a line before the data is, given the header so far.
-    fn role(&self, row: &[String], line: usize, follows_data: bool) -> Role {
-        let rest = || row.iter().skip(1).filter(|cell| !cell.is_empty());
-        let is_wide = row.len() >= self.filled_width() && rest().next().is_some();
-        let has_units = is_wide
-            && 2 * rest().filter(|cell| is_unit(unbracketed(cell))).count() >= rest().count();
-        // iba writes the channels, their names and their units, one below the other.
-        if !self.channels.is_empty() {
-            return match (line == self.header_line + 1, self.names == self.channels) {
-                (true, true) if is_wide && !has_units => Role::Names,
-                (true, _) if is_wide => Role::Units,
-                _ => Role::Other,
-            };
-        }
-        let (own, best) = (score(row), score(&self.names));
-        let is_better = if follows_data || !is_wide { own > best } else { own >= best };
-        if is_wide && rest().all(|cell| is_channel(cell)) {
-            Role::Channels
-        } else if has_units
-            && !follows_data
-            && !self.names.is_empty()
-            && !row.iter().any(|cell| Meaning::Torque.is_in(cell))
-        {
-            Role::Units
+    /// The names are on the last line of text that fills the table's width, preferring one that names a signal.
+    fn find_header(&mut self, header_row: Option<usize>) -> Result<(), Msg> {
+        let filled =
+            self.sorts.iter().rposition(|sort| *sort != Sort::Missing).map_or(0, |last| last + 1);
+        let (lines, places) = (&self.preamble, || (0..self.preamble.len()).rev());
+        let is_text = |at: &usize| {
+            let sorts: Vec<_> = lines[*at].iter().map(|cell| Sort::of(cell)).collect();
+            let texts = sorts.iter().filter(|sort| **sort == Sort::Text).count();
+            texts >= filled.clamp(1, 2)
+                && texts > sorts.iter().filter(|sort| sort.is_value()).count()
+        };
+        let is_wide = |at: &usize| lines[*at].len() >= filled && is_text(at);
+        let is_units = |at: &usize| {
+            let units = || lines[*at].iter().map(|cell| unit_in_row(cell));
+            let is_name = |cell: &str| Words::of(&split_name(cell).0).has(Meaning::Torque);
+            units().any(is_unit) && !units().any(is_name)
+        };
+        let is_channel = |cell: &String| {
+            let inside = cell.strip_prefix('[').and_then(|rest| rest.split_once(']'));
+            inside.is_some_and(|(inside, _)| {
+                inside.split([':', '.']).all(|part| part.parse::<u32>().is_ok())
+            })
+        };
+        let channels = places()
+            .find(|at| filled > 1 && is_wide(at) && lines[*at][1..filled].iter().all(is_channel));
+        let could_name = |at: &usize| is_wide(at) && !is_units(at) && has_no_value(&lines[*at]);
+        let names = match (header_row, channels) {
+            (Some(row), _) => row.checked_sub(1).filter(|at| *at < lines.len()),
+            // iba writes the channels, their names and their units, one below the other.
+            (_, Some(at)) => {
+                Some(at + 1).filter(|at| *at < lines.len() && could_name(at)).or(channels)
+            }
+            _ => (places().filter(could_name).find(|at| signals_named(&lines[*at]) > 0))
+                .or_else(|| places().find(could_name))
+                .or_else(|| places().find(is_wide)),
+        };
         // A header that is narrower than its rows shows that commas are also decimal marks.
-        } else if is_better
-            && (is_wide || self.delimiter == b',')
-            && !row.iter().any(|cell| Sort::of(cell).is_value())
-        {
-            Role::Names
-        } else {
-            Role::Other
+        let is_ragged = |last: &Vec<String>| last.len() < filled && signals_named(last) >= 2;
+        if names.is_none() && header_row.is_none() && lines.last().is_some_and(is_ragged) {
+            return Err(Msg::new("log.ragged").with("line", lines.len() + 1));
         }
+        let is_labelled = |at: &usize| {
+            let label = Words::of(lines[*at].first().map_or("", String::as_str));
+            label.has(Meaning::Unit) && label.has_only(&[Meaning::Unit, Meaning::Plain])
+        };
+        let is_below =
+            |at: &usize| names.is_some_and(|names| *at > names) && has_no_value(&lines[*at]);
+        let units = places()
+            .filter(|at| Some(*at) != names && (is_below(at) || is_labelled(at)))
+            .find(is_units);
+        (self.names, self.units, self.channels) = (names, units, channels);
+        let named = names.map_or(0, |at| {
+            self.preamble[at].iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1)
+        });
+        self.sorts = sorts_of(&self.rows, named.max(filled).min(MOST_COLUMNS));
+        Ok(())
     }
 
-    /// Takes the best row of names before the data, and the units below it.
-    fn read_header(&mut self, lines: &[&str]) {
-        let (mut first_row, mut run) = (None, 0);
-        for (text, line) in lines.iter().zip(1..).take(SAMPLE_ROWS) {
-            if self.holds(&cells(text, self.delimiter)) {
-                first_row.get_or_insert(line);
-                run += 1;
-                // A preamble may have rows of numbers too, but no long run of them.
-                if run > SHAPE_LINES {
-                    break;
-                }
-                continue;
-            }
-            run = 0;
-            let row = header_cells(text, self.delimiter);
-            match self.role(&row, line, first_row.is_some()) {
-                Role::Units if self.units.is_empty() => {
-                    self.units = row.iter().map(|cell| unbracketed(cell).into()).collect();
-                }
-                role @ (Role::Channels | Role::Names) => {
-                    if role == Role::Channels {
-                        self.channels.clone_from(&row);
-                    }
-                    (self.names, self.units, self.header_line, first_row) =
-                        (row, Vec::new(), line, None);
-                }
-                Role::Units | Role::Other => {}
-            }
-        }
-        self.skipped_lines = first_row.map_or(self.header_line, |line| line - 1);
+    /// The lines that are not scanned. One with a value below the header is, so that no row is lost unseen.
+    pub fn skipped_lines(&self) -> usize {
+        let last =
+            self.preamble.iter().rposition(|row| has_no_value(row)).max(self.names).max(self.units);
+        last.map_or(0, |last| last + 1)
     }
 
-    /// A column's cells.
-    pub fn column(&self, place: usize) -> impl Iterator<Item = &'a str> {
-        self.rows.iter().filter_map(move |row| row.get(place).copied())
+    /// Counted from 1. Without a header, the line of the first row.
+    pub fn header_line(&self) -> usize {
+        self.names.unwrap_or(self.preamble.len()) + 1
+    }
+
+    /// A cell of the preamble, or nothing.
+    pub fn header_cell(&self, line: Option<usize>, place: usize) -> &str {
+        line.and_then(|line| self.preamble.get(line)?.get(place)).map_or("", String::as_str)
+    }
+
+    /// The decimals of a row's last cell, if they are always the same. The last row may be cut off.
+    pub fn last_decimals(&self) -> Option<usize> {
+        let cells = self.rows.iter().rev().skip(1).filter_map(|row| row.get(self.width - 1));
+        let numbers = cells.filter(|cell| number(cell.as_bytes(), None).is_some());
+        let all: Vec<_> =
+            numbers.map(|cell| cell.bytes().rev().position(|byte| b".,".contains(&byte))).collect();
+        (*all.first()?).filter(|first| all.len() > 2 && all.iter().all(|own| *own == Some(*first)))
     }
 }

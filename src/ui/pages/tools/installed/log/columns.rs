@@ -1,129 +1,260 @@
-//! Where the user confirms a log's columns, and says where its torque was measured.
+//! Where the user confirms how a log is read, and says where its torque was measured.
 
 use leptos::prelude::*;
 
-use super::intake::{Intake, Picks};
-use crate::base::form::Choice as _;
-use crate::base::form::{Field, Known, Values};
+use super::glance::{FirstLines, Traces};
+use super::intake::Intake;
+use super::picks::{FACTOR, Picks, RATED, STEP, figure_in};
+use super::questions::Questions;
+use crate::base::form::{Choice, Field};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
-use crate::features::torque_log::Record;
-use crate::features::torque_log::read::{
-    Choice, Guess, Offered, PER_CENT, TIME_UNITS, TORQUE_UNITS,
-};
+use crate::features::torque_log::read::{Answers, TIME_UNITS, TORQUE_UNITS};
+use crate::features::torque_log::{Offered, Preview, Record};
+use crate::formats::encoding::ENCODINGS;
 use crate::sizing::logged::Place;
 use crate::ui::pages::wizard::use_wizard;
+use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::FormField;
-use crate::ui::words::{at, say, t};
+use crate::ui::widgets::field::ErrorLine;
+use crate::ui::words::{at, locale, say, t};
 
-static RATED: [Field; 1] = [Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6)];
+/// The option of the most demanding torque. No column's name starts with a space.
+const MOST_DEMANDING: &str = " all";
 
-/// `blank` words the option of choosing nothing. Each other option is its value and its words.
+/// Each option's value and its words.
+type Options = Vec<(String, String)>;
+
+/// `choice` gives the options, and the value of the chosen one.
 #[component]
 fn Pick(
     id: &'static str,
     label: String,
-    blank: String,
-    options: Vec<(String, String)>,
-    value: RwSignal<Option<String>>,
+    choice: Memo<(Options, String)>,
+    on_pick: Callback<String>,
 ) -> impl IntoView {
-    let option = |(own, words): (String, String)| {
-        let is_chosen = value.get_untracked().as_ref() == Some(&own);
-        view! { <option value=own selected=is_chosen>{words}</option> }
+    let options = move || {
+        let (options, chosen) = choice.get();
+        let option = |(own, words): (String, String)| {
+            let is_chosen = own == chosen;
+            view! { <option value=own prop:selected=is_chosen>{words}</option> }
+        };
+        options.into_iter().map(option).collect_view()
     };
     view! {
         <div class="field">
             <label for=id>{label}</label>
-            <select id=id on:change=move |event| value.set(Some(event_target_value(&event)).filter(|own| !own.is_empty()))>
-                <option value="">{blank}</option>
-                {options.into_iter().map(option).collect_view()}
-            </select>
+            <div><select id=id on:change=move |event| on_pick.run(event_target_value(&event))>{options}</select></div>
         </div>
     }
 }
 
-fn names(offered: &[Offered]) -> Vec<(String, String)> {
-    let words = |one: &Offered| {
-        if one.name.contains(&one.unit) {
-            one.name.clone()
-        } else {
-            format!("{} [{}]", one.name, one.unit)
-        }
+/// A figure about the file, which is no part of the project. Its error waits until the box is left.
+#[component]
+fn FigureBox(
+    field: &'static Field,
+    text: RwSignal<String>,
+    #[prop(into)] hint: Signal<Option<String>>,
+) -> impl IntoView {
+    let (key, is_typing) = (field.key, RwSignal::new(false));
+    let problem =
+        screen_memo(move || figure_in(field, &text.read()).err().filter(|_| !is_typing.get()));
+    let shown = screen_memo(move || locale().shown(field, &text.read()));
+    let typed = move |event| {
+        is_typing.set(true);
+        text.set(locale().stored(field, &event_target_value(&event)));
     };
-    offered.iter().map(|one| (one.name.clone(), words(one))).collect()
+    view! {
+        <div class="field">
+            <label for=key>{say(&field.label())}</label>
+            <div>
+                <div class="control">
+                    <input id=key type="text" inputmode="decimal" autocomplete="off" maxlength="40"
+                        aria-describedby=format!("{key}-unit {key}-remarks")
+                        aria-invalid=move || problem.read().is_some().then_some("true")
+                        prop:value=move || shown.get() on:input=typed on:blur=move |_| _ = is_typing.try_set(false) />
+                    <span class="unit" id=format!("{key}-unit")>{field.kind().map(|kind| locale().unit(kind))}</span>
+                </div>
+                <div class="remarks" id=format!("{key}-remarks")>
+                    {move || problem.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}
+                    {move || hint.get().map(|hint| view! { <p>{hint}</p> })}
+                </div>
+            </div>
+        </div>
+    }
 }
 
-fn units(all: &[&str]) -> Vec<(String, String)> {
-    all.iter().map(|&unit| (unit.into(), unit.into())).collect()
+/// The options after one for an empty value, which the phrase `blank` words.
+fn after(blank: &str, options: impl IntoIterator<Item = (String, String)>) -> Options {
+    [(String::new(), t(blank))].into_iter().chain(options).collect()
+}
+
+fn signals(preview: &Preview) -> impl Iterator<Item = (String, String)> {
+    preview.signals.iter().map(|Offered { name, unit, .. }| {
+        (name.clone(), if name.contains(unit) { name.clone() } else { format!("{name} [{unit}]") })
+    })
+}
+
+fn units(all: &[&str], chosen: Option<&String>) -> (Options, String) {
+    (
+        after("log.asInFile", all.iter().map(|&unit| (unit.into(), unit.into()))),
+        chosen.cloned().unwrap_or_default(),
+    )
+}
+
+fn torques(preview: &Preview, answers: &Answers) -> (Options, String) {
+    let has_rivals = preview.signals.iter().filter(|one| one.is_rival).count() > 1;
+    let all = has_rivals.then(|| (MOST_DEMANDING.to_owned(), t("log.mostDemanding")));
+    let named = answers.torque_column.clone().or(preview.guess.torque_column.clone());
+    let chosen = named.or(all.clone().map(|all| all.0));
+    let blank = chosen.is_none().then(|| (String::new(), t("log.choose")));
+    (blank.into_iter().chain(all).chain(signals(preview)).collect(), chosen.unwrap_or_default())
+}
+
+fn header_rows(preview: &Preview) -> (Options, String) {
+    let numbers = preview.lines.iter().map(|(number, _)| (number.to_string(), number.to_string()));
+    let options = [("0".into(), t("log.noColumn"))].into_iter().chain(numbers);
+    (options.collect(), preview.guess.header_row.unwrap_or(0).to_string())
+}
+
+/// The choices that change which columns there are, and so take back the other answers.
+#[component]
+fn FileFields(picks: Picks, preview: Memo<Preview>) -> impl IntoView {
+    let rows = screen_memo(move || header_rows(&preview.read()));
+    let encodings = screen_memo(move || {
+        let all = ENCODINGS.map(|label| (label.into(), at(&["sheet.encoding", label])));
+        (after("log.asInFile", all), picks.answers.read().encoding.clone().unwrap_or_default())
+    });
+    let row = Callback::new(move |row: String| {
+        let encoding = picks.answers.get_untracked().encoding;
+        picks.start_from(&Answers { header_row: row.parse().ok(), encoding, ..Answers::default() });
+    });
+    let encoding = Callback::new(move |label: String| {
+        picks.start_from(&Answers {
+            encoding: Some(label).filter(|own| !own.is_empty()),
+            ..Answers::default()
+        });
+    });
+    view! {
+        <div class="fields">
+            <Show when=move || !preview.read().lines.is_empty()>
+                <Pick id="log-header" label=t("log.headerRow") choice=rows on_pick=row />
+            </Show>
+            <Pick id="log-encoding" label=t("sheet.encoding") choice=encodings on_pick=encoding />
+        </div>
+    }
 }
 
 #[component]
-pub fn Columns(intake: Intake, guess: Guess) -> impl IntoView {
-    let (wizard, Guess { times, signals, .. }) = (use_wizard(), guess);
-    let Picks { time, torque, speed, time_unit, torque_unit, place } = intake.picks;
-    let (time_names, signal_names) = (names(&times), names(&signals));
-    let chosen = |among: &[Offered], name: Option<String>| {
-        among.iter().find(|one| Some(&one.name) == name.as_ref()).cloned()
+fn SignalFields(
+    picks: Picks,
+    preview: Memo<Preview>,
+    nameplate: Memo<Option<f64>>,
+) -> impl IntoView {
+    let choice = move |of: fn(&Preview, &Answers) -> (Options, String)| {
+        screen_memo(move || of(&preview.read(), &picks.answers.read()))
     };
-    let is_counted =
-        Memo::new(move |_| chosen(&times, time.get()).is_some_and(|one| one.is_number));
-    let is_per_cent = Memo::new(move |_| match torque_unit.get() {
-        Some(unit) => unit == PER_CENT,
-        None => chosen(&signals, torque.get()).is_some_and(|one| one.is_per_cent),
+    // An empty value takes a unit back, and says that there is no such column.
+    let sets = move |part: fn(&mut Answers) -> &mut Option<String>, keeps_empty: bool| {
+        Callback::new(move |value: String| {
+            *part(&mut picks.answers.write()) =
+                Some(value).filter(|own| keeps_empty || !own.is_empty())
+        })
+    };
+    let torque = Callback::new(move |name: String| {
+        picks.choose_torque(Some(name).filter(|own| own != MOST_DEMANDING))
     });
-    let measured_at = move || place.read().as_deref().and_then(Place::named);
-    let form = wizard.form.reading(&RATED);
-    let nameplate = Memo::new(move |_| {
-        let terms = wizard.kind.product().log_terms(&form.entries.read())?;
+    let time = Callback::new(move |name| {
+        picks.answers.update(|all| (all.time_column, all.time_unit) = (Some(name), None))
+    });
+    let speeds = choice(|preview, own| {
+        let chosen = own.speed_column.clone().or(preview.guess.speed_column.clone());
+        (after("log.noColumn", signals(preview)), chosen.unwrap_or_default())
+    });
+    let times = choice(|preview, own| {
+        let names = preview.times.iter().map(|(name, _)| (name.clone(), name.clone()));
+        (
+            after("log.noColumn", names),
+            own.time_column.clone().or(preview.guess.time_column.clone()).unwrap_or_default(),
+        )
+    });
+    let time_units = choice(|_, own| units(&TIME_UNITS, own.time_unit.as_ref()));
+    let places = screen_memo(move || {
+        let all = Place::NAMES.iter().map(|&name| (name.into(), at(&["field.logPlace", name])));
+        (after("log.choose", all), picks.place.get())
+    });
+    let is_counted = move || preview.read().times.contains(&(times.read().1.clone(), true));
+    let of_nameplate = Signal::derive(move || {
+        Some(say(&Msg::new("log.rated.nameplate").with("torque", Quantity::knm(nameplate.get()?))))
+    });
+    let of_file = Signal::derive(move || {
+        let step = Quantity::new(
+            preview.read().guess.step_s.filter(|_| picks.step.read().is_empty())?,
+            Kind::Time,
+        );
+        Some(say(&Msg::new("log.step.stated").with("time", step.to_decimals(6))))
+    });
+    view! {
+        <div class="fields">
+            <Pick id="log-torque" label=t("log.column.torque") choice=choice(torques) on_pick=torque />
+            <Pick id="log-unit" label=t("log.column.torqueUnit") choice=choice(|_, own| units(&TORQUE_UNITS, own.torque_unit.as_ref())) on_pick=sets(|all| &mut all.torque_unit, false) />
+            <FigureBox field=&FACTOR text=picks.factor hint=Signal::stored(Some(t("log.factor.about"))) />
+            <Pick id="log-time" label=t("log.column.time") choice=times on_pick=time />
+            <Show when=is_counted>
+                <Pick id="log-time-unit" label=t("log.column.timeUnit") choice=time_units on_pick=sets(|all| &mut all.time_unit, false) />
+            </Show>
+            <Show when=move || times.read().1.is_empty()><FigureBox field=&STEP text=picks.step hint=of_file /></Show>
+            <Pick id="log-speed" label=t("log.column.speed") choice=speeds on_pick=sets(|all| &mut all.speed_column, true) />
+            <Pick id="log-place" label=t("log.place") choice=places on_pick=Callback::new(move |place| picks.place.set(place)) />
+            <Show when=move || preview.read().is_per_cent><FigureBox field=&RATED text=picks.rated hint=of_nameplate /></Show>
+        </div>
+    }
+}
+
+#[component]
+pub fn Columns(intake: Intake) -> impl IntoView {
+    let (wizard, picks) = (use_wizard(), intake.picks);
+    let preview = screen_memo(move || picks.preview.get().unwrap_or_default());
+    let measured_at = move || Place::named(&picks.place.read());
+    let rated_here = move || {
+        let terms = wizard.kind.product().log_terms(&wizard.form.entries.read())?;
         let share =
             if measured_at()? == Place::Motor { 1.0.into() } else { terms.motor_to_spindle[0] };
-        (terms.rated_at_motor * share).get()
-    });
-    let read = move || {
-        let lacks = [
-            (time.get().is_none(), "log.choose.time"),
-            (torque.get().is_none(), "log.choose.torque"),
-        ];
-        let (lack, place) = (lacks.into_iter().find(|one| one.0), measured_at());
-        let Some(place) = place.filter(|_| lack.is_none()) else {
-            return intake.error.set(Some(t(lack.map_or("log.choose.place", |one| one.1))));
-        };
-        let typed = Values::read(&RATED, &form.entries.read()).optional("log.ratedKnm");
-        let choice = Choice {
-            torque_column: torque.get(),
-            speed_column: speed.get().or(Some(String::new())),
-            time_column: time.get(),
-            torque_unit: torque_unit.get(),
-            time_unit: time_unit.get(),
-            rated_torque_knm: typed.map_or(nameplate.get(), Known::get),
-        };
-        intake.read(choice, place, Record::of(&form.entries.read()));
+        (terms.rated_at_motor * share).get().filter(|_| !preview.read().states_rated)
     };
-    let places = [Place::Spindle, Place::Motor]
-        .map(|own| (own.name().into(), at(&["field.logPlace", own.name()])));
-    let of_nameplate = move || {
-        nameplate
-            .get()
-            .map(|rated| say(&Msg::new("log.rated.nameplate").with("torque", Quantity::knm(rated))))
+    let nameplate = screen_memo(move || rated_here().filter(|_| preview.read().is_per_cent));
+    let answers = screen_memo(move || picks.all(nameplate.get()).ok());
+    Effect::new(move || answers.get().into_iter().for_each(|answers| picks.refresh(answers)));
+    let read = move || match (picks.all(rated_here()), measured_at()) {
+        (Ok(answers), Some(place)) => {
+            intake.read(answers, place, Record::of(&wizard.form.entries.read()))
+        }
+        (Err(cause), _) => intake.error.set(Some(say(&cause))),
+        (_, None) => intake.error.set(Some(t("log.choose.place"))),
+    };
+    let has_table = Memo::new(move |_| !preview.read().lines.is_empty());
+    let is_remembered = screen_memo(move || picks.is_remembered.get());
+    let forget = move || {
+        picks.start_from(&Answers::default());
+        picks.is_remembered.set(false);
     };
     view! {
         <div id="log-columns" tabindex="-1">
-            <h3>{say(&Msg::new("log.confirm").with("file", intake.file_name()))}</h3>
-            <div class="fields">
-                <Pick id="log-torque" label=t("log.column.torque") blank=t("log.choose") options=signal_names.clone() value=torque />
-                <Pick id="log-unit" label=t("log.column.torqueUnit") blank=t("log.asInFile") options=units(&TORQUE_UNITS) value=torque_unit />
-                <Pick id="log-place" label=t("log.place") blank=t("log.choose") options=places.into() value=place />
-                <Pick id="log-speed" label=t("log.column.speed") blank=t("log.noColumn") options=signal_names value=speed />
-                <Pick id="log-time" label=t("log.column.time") blank=t("log.choose") options=time_names value=time />
-                <Show when=move || is_counted.get()>
-                    <Pick id="log-time-unit" label=t("log.column.timeUnit") blank=t("log.asInFile") options=units(&TIME_UNITS) value=time_unit />
-                </Show>
-                <Show when=move || is_per_cent.get()>
-                    <div><FormField form field=&RATED[0] /><p class="hint">{of_nameplate}</p></div>
-                </Show>
-            </div>
-            <div class="actions"><Button class="button primary" label=t("log.read") on_press=move || untrack(read) /></div>
+            <h3>{move || { preview.track(); say(&Msg::new("log.confirm").with("file", picks.file_name())) }}</h3>
+            {move || has_table.get().then(|| view! { <FirstLines preview=preview.get() /> })}
+            <FileFields picks preview />
+            {move || has_table.get().then(|| view! { <Traces preview=preview.get() /> })}
+            <Show when=move || is_remembered.get()>
+                <div class="actions remembered">
+                    <p>{t("log.remembered")}</p>
+                    <Button class="button small" label=t("log.remembered.forget") on_press=forget />
+                </div>
+            </Show>
+            <div id="log-questions" tabindex="-1" aria-live="polite">{move || view! { <Questions picks preview=preview.get() /> }}</div>
+            <Show when=move || has_table.get()>
+                <SignalFields picks preview nameplate />
+                <div class="actions"><Button class="button primary" label=t("log.read") on_press=move || untrack(read) /></div>
+            </Show>
         </div>
     }
 }

@@ -7,8 +7,9 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
-use web_sys::{File, FileList};
+use web_sys::FileList;
 
+use super::picks::Picks;
 use crate::base::form::{Changes, Entries};
 use crate::base::limits::MOST_LOG_BYTES;
 use crate::base::text::Msg;
@@ -18,7 +19,7 @@ use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::entry::job::Job;
 use crate::features::installed::InstalledSpindle;
-use crate::features::torque_log::read::{Choice, Guess, HEAD_BYTES};
+use crate::features::torque_log::read::Answers;
 use crate::features::torque_log::{Reading, Record, Trace, attach, example};
 use crate::products::ProductKind;
 use crate::project::Stand;
@@ -45,28 +46,6 @@ fn keep_fine(stand: &Entries, reading: Reading) {
     FINE.set(Record::of(stand).map(|record| (record, Arc::new(reading.trace))));
 }
 
-/// What the user has chosen in the form of a log's columns.
-#[derive(Clone, Copy, Default)]
-pub struct Picks {
-    pub time: RwSignal<Option<String>>,
-    pub torque: RwSignal<Option<String>>,
-    pub speed: RwSignal<Option<String>>,
-    pub time_unit: RwSignal<Option<String>>,
-    pub torque_unit: RwSignal<Option<String>>,
-    pub place: RwSignal<Option<String>>,
-}
-
-impl Picks {
-    fn start_from(self, guessed: &Choice) {
-        self.time.set(guessed.time_column.clone());
-        self.torque.set(guessed.torque_column.clone());
-        self.speed.set(guessed.speed_column.clone());
-        for pick in [self.time_unit, self.torque_unit, self.place] {
-            pick.set(None);
-        }
-    }
-}
-
 /// It outlives the screen, so a log is read to its end wherever the user goes.
 #[derive(Clone, Copy)]
 pub struct Intake {
@@ -74,10 +53,7 @@ pub struct Intake {
     stand: u32,
     /// The log's page.
     page: StoredValue<Route>,
-    file: StoredValue<Option<File>, LocalStorage>,
     job: StoredValue<Cancellable, LocalStorage>,
-    /// The columns to confirm.
-    pub guess: RwSignal<Option<Guess>>,
     pub picks: Picks,
     pub error: RwSignal<Option<String>>,
     /// The share that is read, while the worker reads.
@@ -90,17 +66,11 @@ impl Intake {
             app: form.app,
             stand,
             page: StoredValue::new(form.app.route.get_untracked()),
-            file: StoredValue::new_local(None),
             job: StoredValue::new_local(Cancellable::default()),
-            guess: RwSignal::default(),
-            picks: Picks::default(),
+            picks: Picks::new(),
             error: RwSignal::default(),
             done: RwSignal::default(),
         })
-    }
-
-    pub fn file_name(self) -> String {
-        self.file.read_value().as_ref().map(File::name).unwrap_or_default()
     }
 
     pub fn cancel(self) {
@@ -115,25 +85,23 @@ impl Intake {
 
     fn refuse(self, cause: String) {
         if !self.is_on_screen() {
-            let refusal = Msg::new("log.notAdded").with("file", self.file_name());
+            let refusal = Msg::new("log.notAdded").with("file", self.picks.file_name());
             self.app.notice.set(Some(refusal.with("cause", cause.clone())));
         }
         self.error.set(Some(cause));
     }
 
-    /// A job's result, unless it was refused or cancelled. `on_progress` is told the share that is done.
-    async fn ask<T: serde::de::DeserializeOwned>(
-        self,
-        job: Job,
-        bytes: &JsValue,
-        on_progress: impl Fn(f64) + 'static,
-    ) -> Option<T> {
+    /// `None` if the log was refused or the reading cancelled.
+    async fn read_whole(self, name: String, answers: &Answers, bytes: &JsValue) -> Option<Reading> {
         self.cancel();
         self.done.set(Some(0.0));
+        let task = self.app.begin_task(Msg::new("log.readingFile").with("file", name), Some(0.0));
+        let on_progress = task.progress();
         let progress = move |done| {
             self.done.set(Some(done));
             on_progress(done);
         };
+        let job = Job::ReadLog { choice: serde_json::to_string(answers).ok()?, is_for_api: false };
         let reply = self.job.get_value().run(job, bytes, Box::new(progress)).await?;
         self.done.set(None);
         let result =
@@ -141,40 +109,28 @@ impl Intake {
         result.map_err(|cause| self.refuse(cause)).ok()
     }
 
-    async fn read_whole(self, name: String, choice: &Choice, bytes: &JsValue) -> Option<Reading> {
-        let task = self.app.begin_task(Msg::new("log.readingFile").with("file", name), Some(0.0));
-        let choice = serde_json::to_string(choice).ok()?;
-        self.ask(Job::ReadLog { choice, is_for_api: false }, bytes, task.progress()).await
-    }
-
-    /// Finds a file's columns. One that is too large is refused before any of it is read.
-    pub fn open(self, list: Option<FileList>) {
+    /// Shows a file's columns. One that is too large is refused before any of it is read. `earlier` is the stand's log.
+    pub fn open(self, list: Option<FileList>, earlier: Option<Record>) {
         let Some(file) = list.and_then(|list| list.get(0)) else { return };
         self.cancel();
-        self.guess.set(None);
+        self.picks.preview.set(None);
+        self.picks.file.set_value(None);
         if file.size() > MOST_LOG_BYTES.into() {
             return self.error.set(Some(say(&Msg::new("log.tooLarge"))));
         }
-        self.file.set_value(Some(file.clone()));
         spawn_local(async move {
-            match files::read_start(&file, HEAD_BYTES).await {
-                Ok(head) => {
-                    if let Some(guess) = self.ask::<Guess>(Job::GuessLog, &head, |_| {}).await {
-                        self.picks.start_from(&guess.choice);
-                        self.guess.set(Some(guess));
-                        focus_soon("log-columns".into());
-                    }
-                }
-                Err(cause) => self.refuse(say(&cause)),
+            if let Err(cause) = self.picks.open(file, earlier.map(|log| log.column)).await {
+                self.refuse(cause);
             }
         });
     }
 
-    /// Reads the whole file, and makes it the stand's duty. `earlier` is the log that it replaces.
-    pub fn read(self, choice: Choice, place: Place, earlier: Option<Record>) {
-        let Some(file) = self.file.get_value() else { return };
+    /// Reads the whole file, and makes it the stand's duty. An open question becomes a doubt. `earlier` is the log that it replaces.
+    pub fn read(self, answers: Answers, place: Place, earlier: Option<Record>) {
+        let Some(file) = self.picks.file.get_value() else { return };
+        let answers = Answers { allow_doubts: Some(true), ..answers };
         spawn_local(async move {
-            let Some(reading) = self.read_whole(file.name(), &choice, &file).await else { return };
+            let Some(reading) = self.read_whole(file.name(), &answers, &file).await else { return };
             let changes = attach(&reading, &file.name(), place);
             keep_fine(&Entries::default().changed(&changes), reading);
             let what = match earlier {
@@ -182,7 +138,7 @@ impl Intake {
                 None => Msg::new("change.log"),
             };
             match self.add(what.with("file", file.name()), &changes) {
-                Ok(()) => self.guess.set(None),
+                Ok(()) => self.picks.finish(&answers),
                 Err(cause) => self.refuse(say(&cause)),
             }
         });
@@ -210,7 +166,7 @@ impl Intake {
         let (bytes, name) = (example_bytes(kind), t("log.example.name"));
         spawn_local(async move {
             let file = [&name, ".csv"].concat();
-            let reading = self.read_whole(file.clone(), &Choice::default(), &bytes).await;
+            let reading = self.read_whole(file.clone(), &Answers::default(), &bytes).await;
             let Some(reading) = reading.filter(|_| self.is_on_screen()) else { return };
             let mut stand = kind.sizer().example().changed(&vec![("name", name)]);
             let (_, installing) = InstalledSpindle::as_designed(&stand).unwrap_or_default();

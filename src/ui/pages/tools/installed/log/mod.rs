@@ -1,7 +1,10 @@
 //! A torque log as the stand's duty.
 
 mod columns;
+mod glance;
 mod intake;
+mod picks;
+mod questions;
 mod summary;
 
 use columns::Columns;
@@ -11,8 +14,9 @@ use summary::Summary;
 use web_sys::{DragEvent, Event, HtmlInputElement, MouseEvent};
 
 use super::which::{Question, Subject};
-use crate::features::torque_log::LogView;
-use crate::ui::pages::wizard::use_wizard;
+use crate::features::torque_log::{LogView, Record};
+use crate::ui::pages::wizard::{Wizard, use_wizard};
+use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::{Button, Progress};
 use crate::ui::widgets::field::ErrorLine;
 use crate::ui::widgets::layout::Group;
@@ -20,7 +24,8 @@ use crate::ui::words::t;
 
 #[component]
 fn Source(intake: Intake) -> impl IntoView {
-    let kind = use_wizard().kind;
+    let Wizard { kind, form, .. } = use_wizard();
+    let is_open = screen_memo(move || intake.picks.preview.read().is_some());
     let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
     // So that a corrected file of the same name counts as a change.
     let forget = move |event: MouseEvent| input_of(&event).set_value("");
@@ -32,12 +37,12 @@ fn Source(intake: Intake) -> impl IntoView {
                 // The browser's own button would speak the browser's language, so it lies unseen over ours.
                 <span class="button primary file">
                     {t("import.file.choose")}
-                    <input type="file" aria-label=t("log.file") on:click=forget on:change=move |event| intake.open(input_of(&event).files()) />
+                    <input type="file" aria-label=t("log.file") on:click=forget on:change=move |event| intake.open(input_of(&event).files(), Record::of(&form.entries.read_untracked())) />
                 </span>
                 <Button label=t("log.example") on_press=move || intake.open_example(kind) />
                 <Button class="button quiet" label=t("log.example.download") on_press=move || intake.download_example(kind) />
             </div>
-            {move || intake.guess.get().map(|guess| view! { <Columns intake guess /> })}
+            <Show when=move || is_open.get()><Columns intake /></Show>
             <Show when=move || is_reading.get()>
                 <div class="actions reading">
                     {move || intake.done.get().map(|done| view! { <Progress label=t("log.reading") done /> })}
@@ -60,7 +65,8 @@ pub fn LogTab() -> impl IntoView {
     let has_log = Memo::new(move |_| log.read().is_some());
     let dropped = move |event: DragEvent| {
         event.prevent_default();
-        intake.open(event.data_transfer().and_then(|data| data.files()));
+        let earlier = Record::of(&wizard.form.entries.read_untracked());
+        intake.open(event.data_transfer().and_then(|data| data.files()), earlier);
     };
     view! {
         <div class="log" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>

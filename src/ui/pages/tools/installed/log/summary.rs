@@ -108,10 +108,18 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
     let figures = move || {
         log.get().map(|LogView { facts, remarks, .. }| view! { <Labelled class="facts" rows=facts /><Points sentences=remarks /> })
     };
+    let doubts = move || {
+        let doubts =
+            log.read().as_ref().map(|log| log.doubts.clone()).filter(|all| !all.is_empty())?;
+        Some(
+            view! { <div class="doubts"><h3>{t("log.doubts")}</h3><Points sentences=doubts /></div> },
+        )
+    };
     view! {
         <section class="group">
             <div id="log-outcome" tabindex="-1">
                 <h2>{move || record.read().as_ref().map_or_else(|| t("log.title"), |record| say(&record.title()))}</h2>
+                {doubts}
             </div>
             {move || record.get().map(|record| view! { <TraceView record levels /> })}
             <EachFinding findings draw />

@@ -1,0 +1,101 @@
+//! The open questions about a log, each with its answers as buttons. The likeliest comes first.
+
+use leptos::prelude::*;
+
+use super::picks::{Picks, as_typed};
+use crate::base::text::Msg;
+use crate::browser::shell::focus_soon;
+use crate::features::torque_log::read::{Answers, Doubt, DoubtKind, TIME_UNITS, TORQUE_UNITS};
+use crate::features::torque_log::{Offered, Preview};
+use crate::ui::widgets::controls::Button;
+use crate::ui::words::{say, t};
+
+/// The units that a question offers. The form's list has the rest.
+const FEW: usize = 4;
+
+/// A button's words, and what it does.
+type Reply = (String, Box<dyn Fn() + Send + Sync>);
+
+fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
+    let sets =
+        |words: String, part: fn(&mut Answers) -> &mut Option<String>, value: &str| -> Reply {
+            let value = value.to_owned();
+            (words, Box::new(move || *part(&mut picks.answers.write()) = Some(value.clone())))
+        };
+    let types = |words: String, text: RwSignal<String>, figure: f64| -> Reply {
+        (words, Box::new(move || text.set(as_typed(Some(figure)))))
+    };
+    let torque = |words: String, column: Option<String>| -> Reply {
+        (words, Box::new(move || picks.choose_torque(column.clone())))
+    };
+    let named =
+        |is_one: fn(&&Offered) -> bool| preview.signals.iter().filter(is_one).map(|one| &one.name);
+    let (guess, figure) = (&preview.guess, question.figure());
+    let stated = |key, text| {
+        figure.map(|figure| types(say(&Msg::new(key).with("figure", figure)), text, figure.value))
+    };
+    match question.kind {
+        DoubtKind::TorqueColumn => vec![torque(t("log.reply.torque"), guess.torque_column.clone())],
+        DoubtKind::Maximum => vec![torque(t("log.mostDemanding"), None)],
+        DoubtKind::Rival => {
+            let each =
+                named(|one| one.is_rival).map(|name| torque(name.clone(), Some(name.clone())));
+            [torque(t("log.mostDemanding"), None)].into_iter().chain(each).collect()
+        }
+        DoubtKind::TorqueUnit => TORQUE_UNITS[..FEW]
+            .iter()
+            .map(|&unit| sets(unit.into(), |all| &mut all.torque_unit, unit))
+            .collect(),
+        DoubtKind::TimeColumn => guess
+            .time_column
+            .iter()
+            .map(|name| sets(t("log.reply.time"), |all| &mut all.time_column, name))
+            .collect(),
+        DoubtKind::TimeUnit => {
+            let mut units = TIME_UNITS[..FEW].to_vec();
+            units.sort_by_key(|unit| *unit != question.detail);
+            units
+                .into_iter()
+                .map(|unit| sets(unit.into(), |all| &mut all.time_unit, unit))
+                .collect()
+        }
+        DoubtKind::SpeedColumn => named(|one| one.is_speed)
+            .map(|name| sets(name.clone(), |all| &mut all.speed_column, name))
+            .collect(),
+        DoubtKind::DecimalMark => {
+            let mut marks = [('.', "log.reply.point"), (',', "log.reply.comma")];
+            marks.sort_by_key(|(mark, _)| !question.detail.contains(*mark));
+            let reply = |(mark, key)| -> Reply {
+                (t(key), Box::new(move || picks.answers.write().decimal_mark = Some(mark)))
+            };
+            marks.map(reply).into()
+        }
+        DoubtKind::Scale => stated("log.reply.scale", picks.factor)
+            .into_iter()
+            .chain([types(t("log.reply.scaled"), picks.factor, 1.0)])
+            .collect(),
+        DoubtKind::Rated => stated("log.reply.rated", picks.rated).into_iter().collect(),
+        _ => Vec::new(),
+    }
+}
+
+#[component]
+pub fn Questions(picks: Picks, preview: Preview) -> impl IntoView {
+    let button = |(label, act): Reply| {
+        let press = move || {
+            act();
+            focus_soon("log-questions".into());
+        };
+        view! { <Button class="button small" label on_press=press /> }
+    };
+    let card = |question: &Doubt| {
+        let buttons = replies(picks, question, &preview).into_iter().map(button).collect_view();
+        view! { <div class="doubts"><p>{say(&question.message())}</p><div class="actions">{buttons}</div></div> }
+    };
+    let cards = preview.questions.iter().map(card).collect_view();
+    view! {
+        {preview.obstacle.clone().map(|words| view! { <div class="doubts"><p>{words}</p></div> })}
+        {cards}
+        {(!preview.questions.is_empty()).then(|| view! { <p class="hint">{t("log.questions.open")}</p> })}
+    }
+}
