@@ -26,14 +26,16 @@ const INPUTS = [
  */
 function timed(page, text) {
   return page.evaluate(async ({ text, runs }) => {
-    const [bytes, times] = [new TextEncoder().encode(text), []];
+    const bytes = new TextEncoder().encode(text);
+    /** @type {number[]} */
+    const times = [];
     let isRefused = false;
     for (let run = 0; run < runs; run++) {
       const start = performance.now();
       isRefused = await Reflect.get(window, "millSpindle").readLog(bytes, "log.csv", { allowDoubts: true }).then(() => false, () => true);
       times.push(performance.now() - start);
     }
-    return { ms: times.sort((a, b) => a - b)[runs >> 1], isRefused };
+    return { ms: times.sort((a, b) => a - b)[runs >> 1] ?? NaN, isRefused };
   }, { text, runs: RUNS });
 }
 

@@ -49,7 +49,8 @@ export async function* log(page) {
     const [short, long] = [join(folder, "short.csv"), join(folder, "long.csv")];
     writeLog(short, ROWS / 5);
     writeLog(long, ROWS);
-    await openExample(page, "installed");
+    await openExample(page, "review");
+    await page.goto(page.url().replace(/review$/, "installed"));
     await page.getByRole("link", { name: "Torque log" }).click();
     const [few, many] = [await read(page, short), await read(page, long)];
     const rival = JSON.parse(execFileSync("python3", [RIVAL, long], { encoding: "utf8" }));

@@ -69,6 +69,7 @@ fn a_header_is_certain_only_if_all_of_it_is_known() {
         (under("Time [ms];Torque [kNm]\nms;Nm"), "torqueUnit"),
         (under("Time;Torque [kNm]"), "timeUnit"),
         (under("Takt;Torque [kNm]"), "timeColumn timeUnit"),
+        (under(&format!("All values in 10 kNm\n{HEADER}")), "scale"),
         (under(&format!("Gain = 2,5\n{HEADER}")), "scale"),
         (under(&format!("Zero offset;0\nGain;1\n{HEADER}")), ""),
         (under(&format!("Offset;-12\n{HEADER}")), "offset"),
@@ -86,6 +87,8 @@ fn a_loss_is_a_doubt_next_to_a_load_and_a_marker_anywhere() {
         (with_cell(100, "NaN"), ""),
         (with_cell(900, "NaN"), "gap"),
         (with_cell(100, "-9999"), "dropOut"),
+        (with_cell(100, "0"), ""),
+        (with_cell(900, "0"), "dropOut"),
         (with_cell(100, "3276.7"), "dropOut"),
         (with_cell(900, ">500"), "dropOut gap"),
         (with_cell(900, "90;5"), "gap"),
@@ -198,7 +201,7 @@ fn a_table_beyond_the_limit_of_columns_is_refused() {
 
 #[test]
 fn a_program_can_make_the_wizard_s_checks() {
-    // BC31 has Mk = 167 kNm, which a log may pass five times an hour. The duty's speed is limited to 900 rpm.
+    // BC31 has Mk = 167 kNm, which a log may pass five times an hour.
     let verdict = |peaks: u32, top_speed: u32| {
         let torque = |at: u32| if at % 2000 >= 1900 && at < peaks * 2000 { 180 } else { 20 };
         let body = rows(14_000, |at| {
@@ -220,7 +223,7 @@ fn a_program_can_make_the_wizard_s_checks() {
             .map(|id| checked.checks.iter().find(|one| one.id == id).unwrap().status != "pass")
     };
     assert_eq!(
-        [verdict(5, 700), verdict(6, 700), verdict(5, 9000)],
+        [verdict(5, 700), verdict(6, 700), verdict(5, 60_000)],
         [[false, false], [true, false], [false, true]]
     );
 }

@@ -69,19 +69,3 @@ fn an_answer_settles_each_question() {
         }
     }
 }
-
-#[test]
-fn zz_probe() {
-    let Ok(path) = std::env::var("PROBE") else { return };
-    match read_in_pieces(&fs::read(path).unwrap(), &json!({}), 4099) {
-        Ok(l) => println!(
-            "R {} {:.3} {} {} {}",
-            l["peakKnm"],
-            figure(&l, "continuousKnm"),
-            l["stepS"],
-            l["samples"],
-            l["maxRpm"]
-        ),
-        Err(e) => println!("E {e}"),
-    }
-}

@@ -4,7 +4,7 @@ use crate::envelope::Envelope;
 use crate::layout::Pace;
 use crate::peaks::Peaks;
 use crate::rainflow::Rainflow;
-use crate::summary::{Summary, raise};
+use crate::summary::{Summary, keep_larger, raise};
 use crate::window::Window;
 
 /// A time between samples is a gap from this many steps on; where rows without a value lie in it, from fewer.
@@ -83,12 +83,6 @@ pub struct Series {
     rainflow: Rainflow,
     peaks: Peaks,
     summary: Summary,
-}
-
-fn keep_larger(largest: &mut (f64, usize), other: (f64, usize)) {
-    if other.0 > largest.0 {
-        *largest = other;
-    }
 }
 
 impl Moment {
@@ -213,7 +207,7 @@ impl Series {
         let speed = self.speed.filter(|(since, _)| *since <= time).map(|(_, speed)| speed);
         let moment = Moment { time, count: 1.0, sums, extremes: [value; 2], speed };
         self.summary.samples += 1;
-        self.summary.shape.add(time, value);
+        self.summary.shape.add(time, value, line);
         if size > self.summary.peak {
             (self.summary.peak, self.summary.peak_time, self.summary.peak_line) =
                 (size, time, line);

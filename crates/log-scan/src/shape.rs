@@ -1,11 +1,15 @@
 //! What the values say about their recorder: how often it really measured, and whether it ran into its limit.
 
+use crate::summary::keep_larger;
+
 /// A run of equal values counts as flat from this many samples on.
 const FLAT: usize = 3;
 /// Rounding moves a change of slope by up to this many of the smallest changes.
 const ROUNDING: f64 = 2.5;
 /// A value below this share of the peak is idling, where long runs are ordinary.
 const IDLE: f64 = 0.1;
+/// No bar leaves and bites again within this many seconds.
+const LONGEST_HOLE: f64 = 0.2;
 
 /// The shortest time between events of one kind.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,6 +42,8 @@ pub struct Shape {
     pub top: Top,
     /// The longest run of equal samples under load, below the peak.
     pub longest_other_run: usize,
+    /// The largest torque on both sides of a brief run of exact zeros, and the line after that run.
+    pub hole: (f64, usize),
     peak: f64,
     /// The last sample and the one before it.
     recent: [f64; 2],
@@ -61,7 +67,7 @@ impl Spacing {
 }
 
 impl Shape {
-    pub(crate) fn add(&mut self, time: f64, value: f64) {
+    pub(crate) fn add(&mut self, time: f64, value: f64, line: usize) {
         if self.run == 0 {
             (self.recent, self.peak, self.smallest_change) = ([value; 2], value.abs(), f64::MAX);
         }
@@ -79,6 +85,12 @@ impl Shape {
             (self.run, self.entry) = (0, (size - lowest.abs(), earlier_change != 0.0));
             if change.abs() < self.smallest_change {
                 self.smallest_change = change.abs();
+            }
+            if last == 0.0
+                && value * self.earlier_level > 0.0
+                && self.changes.latest.is_some_and(|start| time - start < LONGEST_HOLE)
+            {
+                keep_larger(&mut self.hole, (size.min(self.earlier_level.abs()), line));
             }
             self.changes.add(time, value != self.earlier_level);
             self.earlier_level = last;

@@ -59,7 +59,9 @@ fn zone(text: &[u8]) -> Option<f64> {
     let minutes = match leading(rest)? {
         (both, 4, []) => (both / 100.0).floor() * 60.0 + both % 100.0,
         (hours, _, []) => hours * 60.0,
-        (hours, _, [_, rest @ ..]) => hours * 60.0 + leading(rest)?.0,
+        (hours, _, [_, rest @ ..]) => {
+            hours * 60.0 + leading(rest).filter(|own| own.2.is_empty())?.0
+        }
     };
     Some(sign * minutes * 60.0)
 }

@@ -83,6 +83,13 @@ pub struct Bite {
     pub steady: f64,
 }
 
+/// Of two torques, each with its line.
+pub(crate) fn keep_larger(largest: &mut (f64, usize), other: (f64, usize)) {
+    if other.0 > largest.0 {
+        *largest = other;
+    }
+}
+
 /// Faster in wasm than `f64::max`, which is a call there.
 pub(crate) fn raise(most: &mut f64, value: f64) {
     if value > *most {

@@ -30,6 +30,8 @@ pub struct Trace {
 pub struct Record {
     pub file: String,
     pub column: String,
+    /// Whether the user named that column, so that it is proposed for the stand's next log.
+    pub is_column_chosen: bool,
     pub samples: usize,
     pub duration: f64,
     pub peak_time: f64,
@@ -110,7 +112,7 @@ fn histogram(rainflow: &[Cycles]) -> (Vec<f64>, f64) {
 
 impl Reading {
     /// Of rival torques, each figure is the highest, and the trace is of the one with the highest peak.
-    pub fn of(Log { torques, problems, doubts, .. }: &Log) -> Self {
+    pub fn of(Log { torques, is_torque_named, problems, doubts, .. }: &Log) -> Self {
         let (column, summary) = &torques[0];
         let all = || torques.iter().map(|(_, summary)| summary);
         let highest = |figure: fn(&Summary) -> f64| all().map(figure).fold(0.0, f64::max);
@@ -130,6 +132,7 @@ impl Reading {
             record: Record {
                 file: String::new(),
                 column: column.clone(),
+                is_column_chosen: *is_torque_named,
                 samples: summary.samples,
                 duration: tidy(summary.duration),
                 peak_time: tidy(summary.peak_time),

@@ -61,11 +61,12 @@ impl<'a> Draft<'a> {
     /// The likeliest clock of a signal, and whether it is certain.
     pub fn likely_clock(&self, signal: &Signal) -> Option<(&'a Signal, bool)> {
         let columns = self.columns;
-        let timed = columns.all.iter().filter(|one| {
+        let figures = columns.all.iter().filter(|one| {
             matches!(one.sort, Sort::Number | Sort::Stamp) && one.place != signal.place
         });
-        let timed = timed.map(|one| (one, columns.values(signal, one)));
-        let (running, others): (Vec<_>, Vec<_>) = timed.partition(|(_, times)| runs_one_way(times));
+        let figures = figures.map(|one| (one, columns.values(signal, one)));
+        let (running, others): (Vec<_>, Vec<_>) =
+            figures.partition(|(_, times)| runs_one_way(times));
         let is_clock = |(one, times): &&(&Signal, Vec<f64>)| {
             one.is_time() || !one.is_torque() && self.size_by_stated_step(times).is_some()
         };

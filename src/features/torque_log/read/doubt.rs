@@ -49,7 +49,7 @@ fn has_flat_top(Summary { shape, step, .. }: &Summary) -> bool {
     if (shape.jitters as f64) < shortest.max(limit("noisyShare") * moves) {
         return is_steep && top.samples as f64 * step < limit("longestCleanFlatS");
     }
-    is_steep && top.drop > limit("flatDropInMeanChanges") * shape.travel / moves
+    is_steep && top.drop > limit("jumpInMeanChanges") * shape.travel / moves
         || run >= shortest.max(limit("flatRunOverOthers") * shape.longest_other_run as f64)
 }
 
@@ -61,9 +61,19 @@ impl Doubt {
             (beside_loss.0 > limit("loadShare") * summary.continuous).then_some(beside_loss.1);
         let is_mixed =
             is_fast && repeated.count as f64 > limit("repeatedShare") * summary.samples as f64;
+        let (hole, mean_change) =
+            (summary.shape.hole, summary.shape.travel / summary.shape.moves as f64);
+        let is_hole = hole.0
+            > (limit("loadShare") * summary.continuous)
+                .max(limit("jumpInMeanChanges") * mean_change);
         let all = [
             (DoubtKind::SecondHeader, summary.second_header),
-            (DoubtKind::DropOut, (drop_outs.count > 0).then_some(drop_outs.first_line)),
+            (
+                DoubtKind::DropOut,
+                (drop_outs.count > 0)
+                    .then_some(drop_outs.first_line)
+                    .or(is_hole.then(|| hole.1 - 1)),
+            ),
             (DoubtKind::Gap, lost.or((outside.0 > 1.001 * summary.peak).then_some(outside.1))),
             (DoubtKind::FlatTop, has_flat_top(summary).then_some(summary.peak_line)),
             (DoubtKind::RepeatedTimes, is_mixed.then_some(repeated.first_line)),

@@ -104,7 +104,7 @@ fn multiple(unit: &str, size: impl Fn(&str) -> Option<f64>) -> Option<f64> {
     let (times, unit) =
         times.map_or((1.0, unit), |times| (times, str::from_utf8(rest).unwrap_or("")));
     // An `x` only joins the parts of a unit.
-    unit.contains(|c: char| c.is_alphabetic() && !"xX".contains(c) || "%‰".contains(c))
+    unit.contains(|c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'x') || "%‰".contains(c))
         .then(|| Some(times * size(unit)?))?
 }
 
@@ -163,10 +163,8 @@ fn unit_at_end(name: &str) -> Option<&str> {
     whole.into_iter().chain(starts.map(|pair| &name[pair[1].0..])).find(|text| {
         let is_multiple = text.starts_with(|c: char| c.is_ascii_digit()) && !text.starts_with("1/");
         let is_timed = time_size(text).or(speed_size(text)).is_some();
-        is_unit(text)
-            && !text.eq_ignore_ascii_case("mt")
-            && !is_multiple
-            && !(is_torque && is_timed)
+        let is_no_unit = text.eq_ignore_ascii_case("mt") || is_multiple || is_torque && is_timed;
+        is_unit(text) && !is_no_unit
     })
 }
 

@@ -90,8 +90,11 @@ impl Preamble {
     /// A scale other than 1.
     pub fn scale(&self) -> Option<Stated> {
         let scales = self.all(|words, value, unit| {
-            // As in `1 V = 50 kNm`.
-            let is_equation = words.includes("v") && torque_size(unit).is_some();
+            // As in `1 V = 50 kNm` or `Values in 10 kNm`.
+            let is_of_values =
+                words.has(Meaning::Value) || words.has(Meaning::Unit) || words.includes("in");
+            let is_multiple = is_of_values && value.log10().fract() == 0.0;
+            let is_equation = (words.includes("v") || is_multiple) && torque_size(unit).is_some();
             ((words.has(Meaning::Scale) || is_equation) && value != 1.0 && value > 0.0)
                 .then_some(value)
         });

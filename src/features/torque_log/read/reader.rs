@@ -16,6 +16,7 @@ pub struct Log {
     pub columns: Vec<String>,
     /// Each torque that was read, by its name. The one with the highest peak is first.
     pub torques: Vec<(String, Summary)>,
+    pub is_torque_named: bool,
     pub problems: Vec<Problem>,
     pub doubts: Vec<Doubt>,
 }
@@ -84,12 +85,12 @@ impl Reader {
 
     /// Takes the next piece of the file, which may end anywhere after a byte order mark.
     pub fn push(&mut self, bytes: &[u8]) -> Result<(), Msg> {
-        let mut decoded = Vec::new();
+        let mut buffer = Vec::new();
         let text = match &mut self.decoder {
             Some(decoder) => {
-                decoded.resize(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0), 0);
-                let (_, _, written, _) = decoder.decode_to_utf8(bytes, &mut decoded, false);
-                &decoded[..written]
+                buffer.resize(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0), 0);
+                let (_, _, written, _) = decoder.decode_to_utf8(bytes, &mut buffer, false);
+                &buffer[..written]
             }
             None if self.is_at_start => bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes),
             None => bytes,
@@ -131,6 +132,12 @@ impl Reader {
             let refusal = Msg::new("log.noValues").with("column", excerpt(&first.name));
             return Err(refusal.with("line", first.layout.skipped_lines + 1));
         };
-        Ok(Log { columns: mapping.columns, torques, problems, doubts })
+        Ok(Log {
+            columns: mapping.columns,
+            torques,
+            is_torque_named: mapping.is_torque_named,
+            problems,
+            doubts,
+        })
     }
 }

@@ -143,15 +143,16 @@ fn last_rows<'a>(lines: &[&'a str]) -> Option<(u8, Vec<Vec<&'a str>>)> {
     let most = tried.iter().map(|(_, rows)| rows.len()).max()?;
     // One column of decimal commas has no comma in its name.
     let name = lines.iter().rfind(|line| line.contains(char::is_alphabetic));
-    let lone = Some(rows(b'\t', 1)).filter(|(_, rows)| {
-        rows.len() > most
+    let is_lone = |(_, rows): &(u8, Vec<Vec<&str>>)| {
+        let fits = rows.len() > most
             || rows.len() == most
-                && name.is_some_and(|name| !name.contains(','))
-                && rows.iter().all(|row| row.len() == 1)
-    });
+                && name.is_some_and(|name| {
+                    !name.contains(',') && signals_named(&cells(name, b' ')) < 2
+                });
+        fits && rows.iter().all(|row| row.len() == 1 && Sort::of(row[0]) == Sort::Number)
+    };
     let parted = tried.into_iter().find(|(_, rows)| 2 * rows.len() > most);
-    let is_lone = lone.as_ref().is_some_and(|(_, rows)| rows.iter().all(|row| row.len() == 1));
-    if is_lone { lone } else { parted }.filter(|(_, rows)| !rows.is_empty())
+    Some(rows(b'\t', 1)).filter(is_lone).or(parted).filter(|(_, rows)| !rows.is_empty())
 }
 
 /// `kNm` of `[kNm]` or of `kNm (Torque)`.
@@ -200,10 +201,10 @@ impl<'a> Table<'a> {
         };
         // The data start below the first line that names signals, and at the latest with a long run of rows.
         let run = (below..all.len()).find(is_run).unwrap_or(all.len());
-        let named =
+        let header =
             (below..run).find(|at| !is_like_data(&all[*at], 1) && signals_named(&all[*at]) >= 2);
         let first = |from: usize| (from..all.len()).find(|at| is_data(&all[*at]));
-        let start = named.and_then(first).or_else(|| first(below)).ok_or_else(no_rows)?;
+        let start = header.and_then(first).or_else(|| first(below)).ok_or_else(no_rows)?;
         let preamble = lines[..start].iter().map(|line| header_cells(line, delimiter)).collect();
         let rows: Vec<_> = all
             .into_iter()
@@ -268,10 +269,10 @@ impl<'a> Table<'a> {
             .filter(|at| Some(*at) != names && (is_below(at) || is_labelled(at)))
             .find(is_units);
         (self.names, self.units, self.channels) = (names, units, channels);
-        let named = names.map_or(0, |at| {
+        let header_width = names.map_or(0, |at| {
             self.preamble[at].iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1)
         });
-        self.sorts = sorts_of(&self.rows, named.max(filled).min(MOST_COLUMNS));
+        self.sorts = sorts_of(&self.rows, header_width.max(filled).min(MOST_COLUMNS));
         Ok(())
     }
 

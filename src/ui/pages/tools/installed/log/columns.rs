@@ -158,14 +158,14 @@ fn SignalFields(
     let sets = move |part: fn(&mut Answers) -> &mut Option<String>, keeps_empty: bool| {
         Callback::new(move |value: String| {
             *part(&mut picks.answers.write()) =
-                Some(value).filter(|own| keeps_empty || !own.is_empty())
+                Some(value).filter(|own| keeps_empty || !own.is_empty());
         })
     };
     let torque = Callback::new(move |name: String| {
-        picks.choose_torque(Some(name).filter(|own| own != MOST_DEMANDING))
+        picks.choose_torque(Some(name).filter(|own| own != MOST_DEMANDING));
     });
     let time = Callback::new(move |name| {
-        picks.answers.update(|all| (all.time_column, all.time_unit) = (Some(name), None))
+        picks.answers.update(|all| (all.time_column, all.time_unit) = (Some(name), None));
     });
     let speeds = choice(|preview, own| {
         let chosen = own.speed_column.clone().or(preview.guess.speed_column.clone());
@@ -227,7 +227,7 @@ pub fn Columns(intake: Intake) -> impl IntoView {
     Effect::new(move || answers.get().into_iter().for_each(|answers| picks.refresh(answers)));
     let read = move || match (picks.all(rated_here()), measured_at()) {
         (Ok(answers), Some(place)) => {
-            intake.read(answers, place, Record::of(&wizard.form.entries.read()))
+            intake.read(answers, place, Record::of(&wizard.form.entries.read()));
         }
         (Err(cause), _) => intake.error.set(Some(say(&cause))),
         (_, None) => intake.error.set(Some(t("log.choose.place"))),

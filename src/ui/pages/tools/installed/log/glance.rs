@@ -63,7 +63,7 @@ pub fn Traces(preview: Preview) -> impl IntoView {
             if low == high { format!("{low} {unit}") } else { format!("{low} … {high} {unit}") };
         view! {
             <li class:used=role.is_some()>
-                <span class="name">{name}</span>
+                <strong>{name}</strong>
                 <svg viewBox=format!("0 0 {} {HEIGHT}", trace.len(), HEIGHT = decimal::write(HEIGHT, 0)) preserveAspectRatio="none" aria-hidden="true">
                     <polygon points=outline(&trace, ends) />
                 </svg>

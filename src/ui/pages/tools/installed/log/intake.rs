@@ -119,7 +119,11 @@ impl Intake {
             return self.error.set(Some(say(&Msg::new("log.tooLarge"))));
         }
         spawn_local(async move {
-            if let Err(cause) = self.picks.open(file, earlier.map(|log| log.column)).await {
+            if let Err(cause) = self
+                .picks
+                .open(file, earlier.filter(|log| log.is_column_chosen).map(|log| log.column))
+                .await
+            {
                 self.refuse(cause);
             }
         });
