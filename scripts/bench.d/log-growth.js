@@ -29,10 +29,11 @@ function timed(page, text) {
     const bytes = new TextEncoder().encode(text);
     /** @type {number[]} */
     const times = [];
+    const api = /** @type {import("../../public/contracts/mill-spindle.js").MillSpindle} */ (Reflect.get(window, "millSpindle"));
     let isRefused = false;
     for (let run = 0; run < runs; run++) {
       const start = performance.now();
-      isRefused = await Reflect.get(window, "millSpindle").readLog(bytes, "log.csv", { allowDoubts: true }).then(() => false, () => true);
+      isRefused = await api.readLog(bytes, "log.csv", { allowDoubts: true }).then(() => false, () => true);
       times.push(performance.now() - start);
     }
     return { ms: times.sort((a, b) => a - b)[runs >> 1] ?? NaN, isRefused };

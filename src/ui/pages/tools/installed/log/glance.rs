@@ -62,7 +62,7 @@ pub fn Traces(preview: Preview) -> impl IntoView {
         let range =
             if low == high { format!("{low} {unit}") } else { format!("{low} … {high} {unit}") };
         view! {
-            <li class:used=role.is_some()>
+            <li class:in-use=role.is_some()>
                 <strong>{name}</strong>
                 <svg viewBox=format!("0 0 {} {HEIGHT}", trace.len(), HEIGHT = decimal::write(HEIGHT, 0)) preserveAspectRatio="none" aria-hidden="true">
                     <polygon points=outline(&trace, ends) />
