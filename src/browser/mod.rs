@@ -2,6 +2,7 @@
 
 pub mod api;
 pub(crate) mod calendar;
+pub(crate) mod clipboard;
 pub mod files;
 pub(crate) mod frame;
 pub(crate) mod jobs;

@@ -12,12 +12,13 @@ const cell = (page, stand, key) => page.locator(`#cell-${stand}-${key}`);
 const column = async (page, key) => JSON.parse((await stored(page))[0]).project.stands.map(({ fields }) => fields[key] ?? "");
 const verdicts = (page) => page.locator(".stands .badge");
 
-function paste(page, text) {
-  return page.evaluate((cells) => {
+function paste(page, text, html = "") {
+  return page.evaluate(([cells, table]) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", cells);
+    clipboardData.setData("text/html", table);
     document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
+  }, [text, html]);
 }
 
 test("a bar mill goes from its list to a PDF of seven passing codes, offline, in at most 20 taps and entries", async ({ wizard, page, server }) => {
@@ -136,6 +137,23 @@ test.describe("like a spreadsheet", { tag: "@once" }, () => {
     expect(await column(page, "motorPowerKw")).toEqual(["600", "500", "400"]);
     await page.keyboard.press("Control+z");
     expect(await column(page, "motorBaseRpm")).toEqual(["896", "896", "896"]);
+  });
+
+  test("a paste keeps ditto marks in their cells, and takes an HTML table before the plain text", async ({ wizard, page }) => {
+    const figures = async () => [await column(page, "motorPowerKw"), await column(page, "motorBaseRpm")];
+    await openMill(wizard, "overview", mill({}, {}, {}));
+    await cell(page, 1, "motorPowerKw").focus();
+    await paste(page, '450\t750\r\n"\t"\r\n"\t800\r\n');
+    expect(await figures()).toEqual([["450", '"', '"'], ["750", '"', "800"]]);
+    await expect(verdicts(page).nth(1)).not.toHaveText("Passes");
+
+    const rows = "<tr><td rowspan=2>500<sup>1</sup><td>900<tr><td>910<tr style='display:none'><td>1<td>2<tr><td>700<td>920";
+    await paste(page, "5001\t900\n\t910\n700\t920\n", `<meta charset="windows-1252"><table>${rows}</table>`);
+    await expect.poll(figures).toEqual([["500", "500", "700"], ["900", "910", "920"]]);
+    await paste(page, "500630\t900\n", "<table><tr><td><s>500</s>630<td>900</table>");
+    await expect(wizard.errors).toContainText("row 1, column 1 of the block has struck-out text");
+    await page.keyboard.press("Control+z");
+    await expect.poll(figures).toEqual([["450", '"', '"'], ["750", '"', "800"]]);
   });
 });
 

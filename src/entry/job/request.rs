@@ -22,6 +22,8 @@ pub enum Job {
     Qr {
         url: String,
     },
+    /// Its bytes are the HTML of a paste. It returns the rows of its table, as JSON.
+    PastedTable,
     /// Its bytes are a stand list. It returns the preview, and the stands as a project's JSON.
     Preview {
         /// Lines of `id<tab>value`.

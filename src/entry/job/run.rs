@@ -6,6 +6,7 @@ use crate::base::text::{Locale, Msg};
 use crate::features::stand_list::{export, preview, reply};
 use crate::features::torque_log;
 use crate::formats::qr::Qr;
+use crate::formats::spreadsheet::block;
 use crate::products::ProductKind;
 
 /// `progress` is told the share that is done.
@@ -22,6 +23,10 @@ pub fn run(
             documents::write(*document, order, bytes, locale, progress).map(file)
         }
         Job::Qr { url } => Ok(text(Qr::new(url)?.to_svg(locale))),
+        Job::PastedTable => {
+            let rows = block::of_page(&String::from_utf8_lossy(bytes))?;
+            Ok(text(serde_json::to_string(&rows).expect("rows are plain data")))
+        }
         Job::Preview { settings, as_lines } => {
             let (preview, project) = preview::make(bytes, settings, locale, progress)?;
             let text = if *as_lines { preview.to_lines() } else { preview.to_json() };

@@ -6,6 +6,7 @@ use crate::base::case;
 use crate::base::form::{Field, Input, Style, YES};
 use crate::base::quantity::Kind;
 use crate::base::text::{Locale, Msg};
+use crate::formats::spreadsheet::block::Block;
 use crate::products::ProductKind;
 use crate::project::{Project, Stand};
 use crate::sizing::Line;
@@ -78,10 +79,17 @@ fn stored(field: &Field, cell: &str, locale: &Locale) -> String {
     let options: &[&str] = match field.input {
         Input::Choice(options) => options,
         Input::Flag => &[YES, "no"],
-        Input::Number(_) | Input::Text => return locale.stored(field, cell),
+        // A text box would drop a line break, and so join two figures into one.
+        Input::Number(_) | Input::Text => {
+            return locale
+                .stored(field, &cell.replace("\r\n", "\n").replace(['\n', '\r', '\t'], "; "));
+        }
     };
     let letters = |text: &str| {
-        text.chars().map(case::lower).filter(|c| !" -".contains(*c)).collect::<String>()
+        text.chars()
+            .map(case::lower)
+            .filter(|c| !c.is_whitespace() && *c != '-')
+            .collect::<String>()
     };
     let name = |option: &str| {
         field.read(option).and_then(Result::ok).map(|value| locale.say(&field.show(&value)))
@@ -95,23 +103,18 @@ fn stored(field: &Field, cell: &str, locale: &Locale) -> String {
     options.iter().find(is_named).map_or(cell, |option| option).into()
 }
 
-/// Whether pasted text is more than one cell.
-pub fn is_block(text: &str) -> bool {
-    text.trim_end_matches(['\r', '\n']).contains(['\t', '\n'])
-}
-
 /// Pastes a spreadsheet's cells from the stand at `first_row` on, into `columns`. If any filled
 /// cell has no place, nothing changes.
 pub fn paste(
     project: &mut Project,
     first_row: usize,
     columns: &[&'static Field],
-    text: &str,
+    block: &Block,
     locale: &Locale,
 ) -> Result<(), Msg> {
     let mut cells = Vec::new();
-    for (row, line) in text.lines().enumerate() {
-        for (column, cell) in line.split('\t').map(str::trim).enumerate() {
+    for (row, line) in block.iter().enumerate() {
+        for (column, cell) in line.iter().enumerate() {
             let place = project.stands.get(first_row + row).zip(columns.get(column));
             match place.filter(|(stand, field)| has(stand, field)) {
                 Some((_, field)) => {
@@ -158,6 +161,7 @@ pub fn lacks<'a>(stands: impl Iterator<Item = (u32, &'a Line)>) -> Vec<Lack> {
 mod tests {
     use super::*;
     use crate::base::form::Entries;
+    use crate::formats::spreadsheet::block;
 
     /// Two gear spindles, and a universal shaft between them.
     fn mill() -> Project {
@@ -191,9 +195,19 @@ mod tests {
             "{}\t10\r\n\t\r\nlukewarm\t250 mm\r\n",
             locale.text("field.millType.oneWayHot").to_uppercase()
         );
-        paste(&mut project, 0, &named(&["millType", "dbseMm"]), &block, &locale).unwrap();
+        paste(&mut project, 0, &named(&["millType", "dbseMm"]), &block::of_text(&block), &locale)
+            .unwrap();
         assert_eq!(texts(&project, "millType"), ["oneWayHot", "", "lukewarm"]);
         assert_eq!(texts(&project, "dbseMm"), ["10\u{a0}in", "", "250 mm"]);
+    }
+
+    #[test]
+    fn two_lines_of_a_cell_stay_in_their_stand_and_make_no_figure() {
+        let (mut project, columns) = (mill(), named(&["dbseMm"]));
+        let block = block::of_text("\"2\n300\"\n");
+        paste(&mut project, 0, &columns, &block, &Locale::complete()).unwrap();
+        assert_eq!(texts(&project, "dbseMm"), ["2; 300", "", ""]);
+        assert!(columns[0].read("2; 300").unwrap().is_err());
     }
 
     #[test]
@@ -204,8 +218,14 @@ mod tests {
             (0, "1\n2", "row 2, column 1"),
         ] {
             let (mut project, locale) = (mill(), Locale::complete());
-            let cause =
-                paste(&mut project, first_row, &named(&["dbseMm"]), block, &locale).unwrap_err();
+            let cause = paste(
+                &mut project,
+                first_row,
+                &named(&["dbseMm"]),
+                &block::of_text(block),
+                &locale,
+            )
+            .unwrap_err();
             assert!(locale.say(&cause).contains(cell), "{}", locale.say(&cause));
             assert_eq!(project, mill());
         }

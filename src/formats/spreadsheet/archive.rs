@@ -1,55 +1,59 @@
 //! The ZIP archive of a workbook, unpacked within the caps.
 
-use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 
-use super::grid::{MOST_UNPACKED, too_large_unpacked, too_many_cells};
-use super::refusals::{MOST_CELLS_SEEN, damaged};
+use super::grid::{MOST_UNPACKED, too_large_unpacked};
+use super::refusals::damaged;
 use super::xml::{Node, walk};
 use crate::base::text::Msg;
 
 const MOST_PARTS: usize = 2000;
-const MOST_STYLES: usize = 200_000;
 
 pub struct Archive<'a> {
     zip: zip::ZipArchive<Cursor<&'a [u8]>>,
-    /// What may still be read. A hundred sheets could otherwise all name one large part.
+    /// What may still be read. A stated size may be untrue, and many sheets may name one part.
     room: usize,
 }
 
-/// Whether a part asks for more memory than its size warrants: calamine reserves room for as many
-/// strings as the part claims, and keeps a large record for each style.
-fn claims_too_much_memory(part: &[u8]) -> bool {
-    let text = String::from_utf8_lossy(part);
-    let claims_too_many = |after: &str| {
-        let value = after.trim_start().strip_prefix('=').unwrap_or_default().trim_start();
-        let digits = value.chars().skip(1).map_while(|c| c.to_digit(10));
-        digits.fold(0_u32, |sum, digit| sum.saturating_mul(10).saturating_add(digit)) as usize
-            > MOST_CELLS_SEEN
-    };
-    text.split("uniqueCount").skip(1).any(claims_too_many)
-        || text.matches("<xf").count() > MOST_STYLES
+struct Relationship {
+    id: String,
+    kind: String,
+    part: String,
+}
+
+/// The parts that one part refers to.
+pub struct Relationships {
+    folder: String,
+    all: Vec<Relationship>,
+}
+
+/// The name of the part that a path leads to from a folder.
+fn resolved(folder: &str, path: &str) -> String {
+    let is_from_root = path.starts_with('/') || path.starts_with("xl/");
+    let mut steps = Vec::new();
+    for step in (if is_from_root { "" } else { folder }).split('/').chain(path.split(['/', '\\'])) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop(),
+            _ => steps.push(step),
+        }
+    }
+    steps.join("/")
+}
+
+impl Relationships {
+    /// The part of a kind, such as `styles`. Where none is listed, the one of the usual name.
+    pub fn of_kind(&self, kind: &str, usual: &str) -> String {
+        let listed = self.all.iter().find(|link| link.kind.rsplit('/').next() == Some(kind));
+        listed.map_or_else(|| resolved(&self.folder, usual), |link| link.part.clone())
+    }
 }
 
 impl<'a> Archive<'a> {
-    /// Unpacks every part against the cap, since the sizes that an archive states may be untrue.
     pub fn open(bytes: &'a [u8]) -> Result<Self, Msg> {
-        let mut zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        if zip.len() > MOST_PARTS {
+        let zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        if zip.len() > MOST_PARTS || zip.decompressed_size() > Some(MOST_UNPACKED as u128) {
             return Err(too_large_unpacked());
-        }
-        let (mut room, mut part) = (MOST_UNPACKED as u64, Vec::new());
-        for at in 0..zip.len() {
-            let file = zip.by_index(at).map_err(damaged)?;
-            if file.size() > room {
-                return Err(too_large_unpacked());
-            }
-            part.clear();
-            let size = file.take(room + 1).read_to_end(&mut part).map_err(damaged)?;
-            room = room.checked_sub(size as u64).ok_or_else(too_large_unpacked)?;
-            if claims_too_much_memory(&part) {
-                return Err(too_many_cells());
-            }
         }
         Ok(Self { zip, room: MOST_UNPACKED })
     }
@@ -72,28 +76,37 @@ impl<'a> Archive<'a> {
     pub fn part(&mut self, name: &str) -> Result<Vec<u8>, Msg> {
         let mut part = Vec::new();
         if let Some(at) = self.index(name) {
-            self.zip.by_index(at).map_err(damaged)?.read_to_end(&mut part).map_err(damaged)?;
+            let file = self.zip.by_index(at).map_err(damaged)?;
+            file.take(self.room as u64 + 1).read_to_end(&mut part).map_err(damaged)?;
         }
         self.room = self.room.checked_sub(part.len()).ok_or_else(too_large_unpacked)?;
         Ok(part)
     }
 
-    /// The part that each relationship of a workbook leads to, by its id.
-    pub fn relationships(&mut self, workbook: &str) -> Result<BTreeMap<String, String>, Msg> {
-        let mut all = BTreeMap::new();
-        walk(&self.part(&format!("xl/_rels/{workbook}.rels"))?, |node| {
-            if let Node::Open("Relationship", tag) = node
-                && let Some((id, target)) = tag.get("Id").zip(tag.get("Target"))
-            {
-                let from_root =
-                    target.strip_prefix('/').or(target.starts_with("xl/").then_some(&*target));
-                all.insert(
-                    id.into_owned(),
-                    from_root.map_or_else(|| format!("xl/{target}"), String::from),
-                );
+    /// The bytes of the part that a relationship leads to. It must be there.
+    pub fn related(&mut self, links: &Relationships, id: &str) -> Result<Vec<u8>, Msg> {
+        let link = links.all.iter().find(|link| link.id == id).filter(|link| self.has(&link.part));
+        self.part(&link.ok_or_else(|| damaged(()))?.part)
+    }
+
+    /// Those of a part or, for the empty name, of the whole archive.
+    pub fn relationships(&mut self, part: &str) -> Result<Relationships, Msg> {
+        let (folder, file) = part.rsplit_once('/').unwrap_or(("", part));
+        let mut all = Vec::new();
+        walk(&self.part(&resolved(folder, &format!("_rels/{file}.rels")))?, |node| {
+            if let Node::Open("Relationship", tag) = node {
+                let text = |name| tag.get(name).unwrap_or_default().into_owned();
+                let part = resolved(folder, &text("Target"));
+                all.push(Relationship { id: text("Id"), kind: text("Type"), part });
             }
             Ok(())
         })?;
-        Ok(all)
+        Ok(Relationships { folder: folder.into(), all })
+    }
+
+    /// The name of the part that lists the sheets of an XLSX or XLSB workbook.
+    pub fn workbook(&mut self) -> Result<String, Msg> {
+        let usual = if self.has("xl/workbook.bin") { "xl/workbook.bin" } else { "xl/workbook.xml" };
+        Ok(self.relationships("")?.of_kind("officeDocument", usual))
     }
 }

@@ -1,6 +1,7 @@
 //! CSV, TSV and pasted cells.
 
 use super::grid::{Budget, Content, Grid};
+use super::tabbed;
 use crate::base::text::Msg;
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
@@ -37,34 +38,52 @@ fn tightened(text: &str, delimiter: char) -> String {
     tight + if quoted { "\0" } else { "" }
 }
 
-/// Rows are numbered as a spreadsheet would: empty ones count, and a cell's own line breaks do not.
+fn add_row<'a>(
+    grid: &mut Grid,
+    row: usize,
+    cells: impl ExactSizeIterator<Item = &'a str>,
+    budget: &mut Budget,
+) -> Result<(), Msg> {
+    let width = cells.len();
+    for (column, text) in cells.enumerate() {
+        if let Some(content) = Content::of_text(unguarded(text)) {
+            grid.widths.insert(row, width);
+            grid.push((row, column), content, budget)?;
+        }
+    }
+    Ok(())
+}
+
+/// Adds up to `most_rows` filled rows from `row` on. They are numbered as a spreadsheet would: empty
+/// ones count, and a cell's own line breaks do not.
 fn split(
     text: &str,
     delimiter: u8,
-    mut row: usize,
-    most_rows: usize,
+    (mut row, most_rows): (usize, usize),
+    grid: &mut Grid,
     budget: &mut Budget,
-) -> Result<Grid, Msg> {
+) -> Result<(), Msg> {
+    if delimiter == b'\t' {
+        let mut rows = (row..).zip(tabbed::rows(text));
+        while let Some((row, cells)) = rows.next().filter(|_| grid.widths.len() < most_rows) {
+            add_row(grid, row, cells.iter().map(|cell| &**cell), budget)?;
+        }
+        return Ok(());
+    }
     let text = tightened(text, delimiter.into());
     let mut reader = csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter);
-    let mut grid = Grid::default();
     let (mut reader, mut record) = (reader.from_reader(text.as_bytes()), csv::StringRecord::new());
     while grid.widths.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
         let start = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
         row += text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
-        if record.as_slice().ends_with('\0') && most_rows > TRIED {
+        if record.as_slice().ends_with('\0') {
             return Err(Msg::new("sheet.openQuote").with("row", row + 1));
         }
-        for (column, text) in record.iter().enumerate() {
-            if let Some(content) = Content::of_text(unguarded(text)) {
-                grid.push((row, column), content, budget)?;
-                grid.widths.insert(row, record.len());
-            }
-        }
+        add_row(grid, row, (0..record.len()).map(|at| &record[at]), budget)?;
         row += 1;
     }
-    Ok(grid)
+    Ok(())
 }
 
 /// The delimiter of a first line such as `sep=;`.
@@ -81,7 +100,9 @@ fn declared(line: &str) -> Option<u8> {
 /// The delimiter that gives the best header; of equals, the one that gives most cells.
 fn likeliest(text: &str, header_score: fn(&Grid) -> usize) -> u8 {
     let rank = |delimiter: &u8| {
-        let grid = split(text, *delimiter, 0, TRIED, &mut Budget::default()).unwrap_or_default();
+        // The cells before a fault still count, so that the fault is reported for the right delimiter.
+        let mut grid = Grid::default();
+        _ = split(text, *delimiter, (0, TRIED), &mut grid, &mut Budget::default());
         // One column is no table, however much its lines resemble a header.
         let is_split = grid.widths.values().any(|width| *width > 1);
         let score = if is_split { header_score(&grid) } else { 0 };
@@ -103,8 +124,10 @@ pub fn read(
         return Ok(Grid::default());
     }
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    match declared(first) {
-        Some(delimiter) => split(rest, delimiter, 1, usize::MAX, budget),
-        None => split(text, likeliest(text, header_score), 0, usize::MAX, budget),
-    }
+    let (text, delimiter, row) = match declared(first) {
+        Some(delimiter) => (rest, delimiter, 1),
+        None => (text, likeliest(text, header_score), 0),
+    };
+    let mut grid = Grid::default();
+    split(text, delimiter, (row, usize::MAX), &mut grid, budget).map(|()| grid)
 }

@@ -3,11 +3,16 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use crate::base::form::excerpt;
 use crate::base::quantity::decimal;
 use crate::base::text::Msg;
 
 /// Room for the most stands with every field filled in.
-const MOST_CELLS: usize = 500_000;
+pub const MOST_CELLS: usize = 500_000;
+/// In characters.
+const LONGEST_CELL: usize = 5000;
+/// In filled cells. It has room for the most stands side by side, and their headers.
+const WIDEST_ROW: usize = 6000;
 /// The cells of each line that are looked up as headers.
 pub const LOOKED_UP: usize = 300;
 /// The most that a workbook may unpack to, and the most text in its cells.
@@ -68,6 +73,8 @@ pub struct Grid {
     pub hidden_columns: Spans,
     /// For delimited text: how many cells each row has, empty ones included.
     pub widths: BTreeMap<usize, usize>,
+    /// How many cells have been put into each row.
+    pub filled: BTreeMap<usize, usize>,
 }
 
 /// A row, or a column where the stands run across.
@@ -82,6 +89,8 @@ pub struct Line<'a> {
 pub struct Budget {
     cells: usize,
     text: usize,
+    /// The bytes of stored text that were read to make the cells.
+    stored_text: usize,
 }
 
 pub fn too_many_cells() -> Msg {
@@ -138,11 +147,11 @@ impl Content {
         }
     }
 
-    fn size(&self) -> usize {
+    fn texts(&self) -> [&str; 2] {
         match self {
-            Self::Text(text) | Self::Error(text) | Self::Formatted(text) => text.len(),
-            Self::Revised { struck, kept } => struck.len() + kept.len(),
-            _ => 0,
+            Self::Text(text) | Self::Error(text) | Self::Formatted(text) => [text, ""],
+            Self::Revised { struck, kept } => [struck, kept],
+            _ => ["", ""],
         }
     }
 }
@@ -171,13 +180,44 @@ impl Budget {
             Ok(())
         }
     }
+
+    /// Counts bytes of stored text, which may show as less.
+    pub fn spend_text(&mut self, stored: usize) -> Result<(), Msg> {
+        self.stored_text += stored;
+        if self.stored_text > MOST_UNPACKED { Err(too_large_unpacked()) } else { Ok(()) }
+    }
 }
 
 impl Grid {
+    /// An address, with the sheet's name if it has one.
+    fn named(&self, address: String) -> String {
+        if self.name.is_empty() { address } else { format!("{address} ({})", excerpt(&self.name)) }
+    }
+
+    pub fn limit_length(&self, (row, column): Place, content: &Content) -> Result<(), Msg> {
+        if content.texts().into_iter().flat_map(str::chars).nth(LONGEST_CELL).is_none() {
+            return Ok(());
+        }
+        let cell = self.named(format!("{}{}", letters(column), row.saturating_add(1)));
+        Err(Msg::new("sheet.longCell").with("cell", cell).with("most", LONGEST_CELL))
+    }
+
+    /// Every format adds its cells here, so the limits hold for all.
     pub fn put(&mut self, place: Place, cell: Cell, budget: &mut Budget) -> Result<(), Msg> {
-        budget.spend(cell.content.size())?;
-        self.cells.insert(place, cell);
+        self.limit_length(place, &cell.content)?;
+        budget.spend(cell.content.texts().map(str::len).iter().sum())?;
+        let filled = self.filled.entry(place.0).or_default();
+        *filled += usize::from(self.cells.insert(place, cell).is_none());
+        if *filled > WIDEST_ROW {
+            let row = self.named(place.0.saturating_add(1).to_string());
+            return Err(Msg::new("sheet.wideRow").with("row", row).with("most", WIDEST_ROW));
+        }
         Ok(())
+    }
+
+    pub fn merge(&mut self, first: Place, last: Place, budget: &mut Budget) -> Result<(), Msg> {
+        self.merges.push(Area { first, last });
+        budget.spend(0)
     }
 
     /// Adds a cell that is not struck out.

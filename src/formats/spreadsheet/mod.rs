@@ -1,6 +1,7 @@
 //! Spreadsheets: one grid model, read from every format that a plant saves, and written as XLSX or CSV.
 
 mod archive;
+pub mod block;
 mod delimited;
 mod encoding;
 pub mod grid;
@@ -8,9 +9,14 @@ mod html;
 mod looks;
 mod number_format;
 mod ods;
+mod ods_styles;
 mod open;
 mod record;
 mod refusals;
+mod tabbed;
+#[cfg(test)]
+mod tests;
+mod workbook;
 pub mod write;
 mod xls;
 mod xlsb;

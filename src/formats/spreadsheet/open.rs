@@ -26,11 +26,12 @@ pub struct Opened {
 fn unpacked(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     let mut archive = Archive::open(bytes)?;
     if archive.has("content.xml") {
-        ods::read(&mut archive, budget)
-    } else if archive.has("xl/workbook.bin") {
-        xlsb::read(bytes, &mut archive, budget)
-    } else {
-        xlsx::read(bytes, &mut archive, budget)
+        return ods::read(&mut archive, budget);
+    }
+    let workbook = archive.workbook()?;
+    match workbook.rsplit('.').next() {
+        Some("bin") => xlsb::read(&workbook, &mut archive, budget),
+        _ => xlsx::read(&workbook, &mut archive, budget),
     }
 }
 

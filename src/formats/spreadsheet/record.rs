@@ -1,6 +1,9 @@
-//! The little-endian fields of a binary workbook's record. One that is cut short reads as zeros.
+//! The little-endian fields of a binary workbook's record. A field past its end reads as zeros,
+//! but a cell's value as `None`.
 
+use super::grid::Content;
 use super::looks::Font;
+use super::workbook::Stored;
 
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
@@ -31,6 +34,47 @@ impl Record<'_> {
             .take(count)
             .map(|pair| u16::from_le_bytes([pair[0], *pair.get(1).unwrap_or(&0)]))
             .collect()
+    }
+
+    fn bytes<const N: usize>(self, at: usize) -> Option<[u8; N]> {
+        self.data.get(at..)?.first_chunk().copied()
+    }
+
+    pub fn double(self, at: usize) -> Option<Stored> {
+        Some(Stored::Number(f64::from_le_bytes(self.bytes(at)?)))
+    }
+
+    /// An `RkNumber`: a whole number or the upper 30 bits of a double, perhaps in hundredths.
+    pub fn packed_number(self, at: usize) -> Option<Stored> {
+        let bits = u32::from_le_bytes(self.bytes(at)?);
+        let number = match bits & 2 {
+            0 => f64::from_bits(u64::from(bits & !3) << 32),
+            _ => f64::from(bits.cast_signed() >> 2),
+        };
+        Some(Stored::Number(if bits & 1 == 1 { number / 100.0 } else { number }))
+    }
+
+    pub fn flag(self, at: usize) -> Option<Stored> {
+        Some(Stored::Plain(Content::Flag(*self.data.get(at)? != 0)))
+    }
+
+    /// Any code is an error, also one that a newer Excel has added.
+    pub fn error(self, at: usize) -> Option<Stored> {
+        let name = match self.data.get(at)? {
+            0x00 => "#NULL!",
+            0x07 => "#DIV/0!",
+            0x0f => "#VALUE!",
+            0x17 => "#REF!",
+            0x1d => "#NAME?",
+            0x24 => "#NUM!",
+            0x2a => "#N/A",
+            _ => "#ERROR!",
+        };
+        Some(Stored::Plain(Content::Error(name.into())))
+    }
+
+    pub fn shared_string(self, at: usize) -> Option<Stored> {
+        Some(Stored::Shared(u32::from_le_bytes(self.bytes(at)?) as usize))
     }
 
     /// A font's record, whose field for raising is at `script`.

@@ -3,8 +3,6 @@
 use crate::base::text::Msg;
 
 const MOST_SHEETS: usize = 100;
-/// Formatted cells are in a file even when they are empty.
-pub const MOST_CELLS_SEEN: usize = 3_000_000;
 
 pub fn damaged<E>(_: E) -> Msg {
     Msg::new("sheet.damagedWorkbook")

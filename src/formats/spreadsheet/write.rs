@@ -3,7 +3,7 @@
 use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Workbook, XlsxError};
 
 use super::delimited::is_like_formula;
-use super::grid::Content;
+use super::grid::{Content, Grid};
 use crate::base::form::unambiguous;
 use crate::base::limits::MOST_STANDS;
 use crate::base::text::{Locale, Msg};
@@ -34,6 +34,16 @@ fn unwritable(cause: &dyn std::error::Error) -> Msg {
 }
 
 impl Table {
+    /// Refuses a cell that could not be imported again.
+    fn limit_lengths(&self) -> Result<(), Msg> {
+        let sheet = Grid::default();
+        for (row, cells) in (1..).zip(&self.rows) {
+            let mut filled = (0..).zip(cells).filter_map(|(at, cell)| Some((at, cell.as_ref()?)));
+            filled.try_for_each(|(at, cell)| sheet.limit_length((row, at), cell))?;
+        }
+        Ok(())
+    }
+
     fn workbook(&self) -> Result<Vec<u8>, XlsxError> {
         let mut book = Workbook::new();
         let sheet = book.add_worksheet().set_name(&self.name)?;
@@ -73,12 +83,14 @@ impl Table {
     }
 
     pub fn xlsx(&self) -> Result<Vec<u8>, Msg> {
+        self.limit_lengths()?;
         self.workbook().map_err(|cause| unwritable(&cause))
     }
 
     /// UTF-8 with the mark that Excel needs to read it so. Where the decimal mark is a comma, Excel
     /// parts the columns at semicolons.
     pub fn csv(&self, locale: &Locale) -> Result<Vec<u8>, Msg> {
+        self.limit_lengths()?;
         let mark = locale.text("number.decimalMark");
         let written = |cell: &Option<Content>| match cell {
             Some(Content::Number(number)) => unambiguous(*number).replace('.', &mark),

@@ -1,14 +1,15 @@
 //! XLS workbooks, from Excel 5 on. The record numbers are those of [MS-XLS].
 
 use std::io::{Cursor, Read};
-use std::rc::Rc;
 
-use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls};
+use encoding_rs::{Encoding, WINDOWS_1252};
 
-use super::grid::{Budget, Grid, Place, too_many_cells};
-use super::looks::{Font, Looks, Run, Styles, runs_of};
+use super::grid::{Budget, Content, Grid};
+use super::looks::{Font, Run, runs_of};
+use super::number_format::NumberFormat;
 use super::record::Record;
-use super::refusals::{MOST_CELLS_SEEN, damaged, limit_sheets};
+use super::refusals::{damaged, limit_sheets};
+use super::workbook::{Stored, Workbook};
 use crate::base::text::Msg;
 
 const FORMULA: usize = 0x06;
@@ -16,6 +17,7 @@ const END: usize = 0x0a;
 const PASSWORD: usize = 0x2f;
 const FONT: usize = 0x31;
 const CONTINUE: usize = 0x3c;
+const CODE_PAGE: usize = 0x42;
 const COLUMNS: usize = 0x7d;
 const SHEET: usize = 0x85;
 const NUMBERS: usize = 0xbd;
@@ -24,15 +26,18 @@ const STYLE: usize = 0xe0;
 const MERGES: usize = 0xe5;
 const SHARED_STRINGS: usize = 0xfc;
 const SHARED_CELL: usize = 0xfd;
-const DIMENSIONS: usize = 0x200;
 const NUMBER: usize = 0x203;
-const FLAG: usize = 0x205;
+const TEXT: usize = 0x204;
+const FLAG_OR_ERROR: usize = 0x205;
+const FORMULA_TEXT: usize = 0x207;
 const ROW: usize = 0x208;
-const SHORT_NUMBER: usize = 0x27e;
+const PACKED_NUMBER: usize = 0x27e;
 const FORMAT: usize = 0x41e;
 const START: usize = 0x809;
-/// The version in which strings are Unicode.
-const EXCEL_97: usize = 0x600;
+/// What may stand between a formula and its text: an array, a table or a shared formula.
+const FORMULA_PARTS: [usize; 3] = [0x221, 0x236, 0x4bc];
+/// The version whose strings are in a code page.
+const EXCEL_5: usize = 0x500;
 
 fn records(mut rest: &[u8]) -> impl Iterator<Item = Record<'_>> + Clone {
     std::iter::from_fn(move || {
@@ -41,14 +46,21 @@ fn records(mut rest: &[u8]) -> impl Iterator<Item = Record<'_>> + Clone {
     })
 }
 
-/// The table of strings, which runs on from one record into the next.
+/// Unicode strings, which run on from one record into the next.
 struct Strings<'a, I> {
     rest: &'a [u8],
     more: I,
 }
 
-/// A shared string's length, and its runs if it has any.
-type Shared = (usize, Option<Rc<[Run]>>);
+/// The strings from `at` in a record. `later` are the records after it.
+fn strings<'a>(
+    record: Record<'a>,
+    at: usize,
+    later: impl Iterator<Item = Record<'a>>,
+) -> Strings<'a, impl Iterator<Item = Record<'a>>> {
+    let more = later.take_while(|record| record.kind == CONTINUE);
+    Strings { rest: record.data.get(at..).unwrap_or_default(), more }
+}
 
 impl<'a, I: Iterator<Item = Record<'a>>> Strings<'a, I> {
     fn byte(&mut self) -> Option<u8> {
@@ -62,7 +74,7 @@ impl<'a, I: Iterator<Item = Record<'a>>> Strings<'a, I> {
         (0..size).try_fold(0, |sum, at| Some(sum | usize::from(self.byte()?) << (8 * at)))
     }
 
-    fn next(&mut self, styles: &Styles) -> Option<Shared> {
+    fn next(&mut self, book: &Workbook) -> Option<Vec<Run>> {
         let (length, mut flags) = (self.number(2)?, self.byte()?);
         let runs = self.number(if flags & 8 == 0 { 0 } else { 2 })?;
         let phonetic = self.number(if flags & 4 == 0 { 0 } else { 4 })?;
@@ -75,132 +87,155 @@ impl<'a, I: Iterator<Item = Record<'a>>> Strings<'a, I> {
             units.push(u16::try_from(self.number(1 + usize::from(flags & 1))?).ok()?);
         }
         let starts: Option<Vec<_>> =
-            (0..runs).map(|_| Some((self.number(2)?, styles.font(self.number(2)?)))).collect();
+            (0..runs).map(|_| Some((self.number(2)?, book.font(self.number(2)?)))).collect();
         let starts = starts?;
         (0..phonetic).try_for_each(|_| self.byte().map(drop))?;
-        Some((length, (runs > 0).then(|| runs_of(&units, starts.into_iter()))))
+        Some(runs_of(&units, starts.into_iter()))
     }
 }
 
 /// What every sheet shares.
-#[derive(Default)]
-struct Book {
-    version: usize,
-    styles: Styles,
-    strings: Vec<Shared>,
-    /// Where each sheet's records start.
-    sheets: Vec<usize>,
+struct Globals {
+    book: Workbook,
+    /// Only before Excel 97.
+    code_page: Option<&'static Encoding>,
 }
 
-impl Book {
-    fn open(stream: &[u8]) -> Result<Self, Msg> {
-        let (mut book, mut all) =
-            (Self::default(), records(stream).take_while(|record| record.kind != END));
+impl Globals {
+    /// The string at `at`, whose length takes `size` bytes, and the place after it.
+    fn string(&self, record: Record, at: usize, size: usize) -> Option<(String, usize)> {
+        let (length, start) = (record.number(at, size), at + size);
+        if let Some(page) = self.code_page {
+            let bytes = record.data.get(start..start + length)?;
+            return Some((page.decode_without_bom_handling(bytes).0.into(), start + length));
+        }
+        let wide = record.data.get(start)? & 1;
+        let units =
+            Some(record.units(start + 1, length, wide == 1)).filter(|all| all.len() == length)?;
+        Some((String::from_utf16_lossy(&units), start + 1 + (length << wide)))
+    }
+
+    /// Also each sheet, still empty, with the place where its records start.
+    fn open(stream: &[u8]) -> Result<(Self, Vec<(usize, Grid)>), Msg> {
+        let (mut globals, mut sheets) =
+            (Self { book: Workbook::new(), code_page: None }, Vec::new());
+        let mut all = records(stream).take_while(|record| record.kind != END);
         while let Some(record) = all.next() {
+            let book = &mut globals.book;
             match record.kind {
-                START => book.version = record.short(0),
+                START if record.short(0) == EXCEL_5 => globals.code_page = Some(WINDOWS_1252),
+                CODE_PAGE if globals.code_page.is_some() => {
+                    let page = u16::try_from(record.short(0)).ok().and_then(codepage::to_encoding);
+                    globals.code_page = Some(page.ok_or_else(|| damaged(()))?);
+                }
                 PASSWORD => return Err(Msg::new("sheet.password")),
                 FONT => {
                     // No font has the number 4.
-                    book.styles.fonts.extend((book.styles.fonts.len() == 4).then(Font::default));
-                    book.styles.fonts.push(record.font(8));
+                    book.fonts.extend((book.fonts.len() == 4).then(Font::default));
+                    book.fonts.push(record.font(8));
                 }
                 FORMAT => {
-                    let code = match book.version {
-                        EXCEL_97 => record.units(5, record.short(2), record.number(4, 1) & 1 == 1),
-                        _ => record.units(3, record.number(2, 1), false),
-                    };
-                    book.styles.formats.insert(record.short(0), String::from_utf16_lossy(&code));
+                    let size = if globals.code_page.is_some() { 1 } else { 2 };
+                    let (code, _) = globals.string(record, 2, size).ok_or_else(|| damaged(()))?;
+                    globals.book.formats.insert(record.short(0), NumberFormat::new(&code));
                 }
-                STYLE => book.styles.cells.push((record.short(0), record.short(2))),
-                SHEET => book.sheets.push(record.long(0)),
-                SHARED_STRINGS if book.strings.is_empty() => {
-                    let more = all.clone().take_while(|record| record.kind == CONTINUE);
-                    let mut strings =
-                        Strings { rest: record.data.get(8..).unwrap_or_default(), more };
-                    book.strings = std::iter::from_fn(|| strings.next(&book.styles)).collect();
+                STYLE => book.styles.push((record.short(0), record.short(2))),
+                // The other kinds of sheet are charts and macros.
+                SHEET if record.number(5, 1) == 0 => {
+                    let (name, _) = globals.string(record, 6, 1).ok_or_else(|| damaged(()))?;
+                    let hidden = record.number(4, 1) & 3 != 0;
+                    sheets.push((record.long(0), Grid { name, hidden, ..Grid::default() }));
+                    limit_sheets(sheets.len())?;
+                }
+                SHARED_STRINGS => {
+                    let mut shared = strings(record, 8, all.clone());
+                    while let Some(runs) = shared.next(book) {
+                        book.share(runs)?;
+                    }
                 }
                 _ => {}
             }
         }
-        limit_sheets(book.sheets.len()).map(|()| book)
+        if sheets.is_empty() { Err(damaged(())) } else { Ok((globals, sheets)) }
     }
 
-    /// The runs of a cell that holds its own text.
-    fn own_runs(&self, record: Record) -> Rc<[Run]> {
-        let (length, unicode) = (record.short(6), usize::from(self.version == EXCEL_97));
-        let wide = unicode & record.number(8, 1);
-        let (units, end, size) = (
-            record.units(8 + unicode, length, wide == 1),
-            8 + unicode + (length << wide),
-            1 + unicode,
-        );
+    /// The text of a cell that holds its own, with any runs after it.
+    fn own_text(&self, record: Record) -> Option<Stored> {
+        let (text, end) = self.string(record, 6, 2)?;
+        let size = if self.code_page.is_some() { 1 } else { 2 };
         let starts = (end + size..record.data.len()).step_by(2 * size);
-        runs_of(
-            &units,
-            starts.map(|at| {
-                (record.number(at, size), self.styles.font(record.number(at + size, size)))
-            }),
-        )
+        let run = |at| (record.number(at, size), self.book.font(record.number(at + size, size)));
+        Some(Stored::Text(runs_of(&text.encode_utf16().collect::<Vec<_>>(), starts.map(run))))
     }
 
-    /// A sheet's looks, and the number of cells in the rectangle around all of its own.
-    fn looks(&self, stream: &[u8], budget: &mut Budget) -> Result<(Looks, usize), Msg> {
-        let (mut looks, mut corner, mut depth): (_, Place, _) = (Looks::default(), (0, 0), 0);
-        for record in records(stream) {
-            let (row, column) = (record.short(0), record.short(2));
-            let mut cell = |place: Place, style, length| {
-                corner = (corner.0.max(place.0 + 1), corner.1.max(place.1 + 1));
-                budget.spend(length).and_then(|()| looks.style(place, style))
+    /// A formula's saved value. Text is in one of the `later` records.
+    fn result<'a>(
+        &self,
+        record: Record,
+        mut later: impl Iterator<Item = Record<'a>>,
+    ) -> Option<Stored> {
+        match (record.short(12), record.number(6, 1)) {
+            (0xffff, 0) => match later.find(|next| !FORMULA_PARTS.contains(&next.kind)) {
+                Some(next) if next.kind == FORMULA_TEXT => {
+                    Some(Stored::Text(match self.code_page {
+                        Some(_) => vec![Run { text: self.string(next, 0, 2)?.0, font: None }],
+                        None => strings(next, 0, later).next(&self.book)?,
+                    }))
+                }
+                _ => Some(Stored::Plain(Content::Unsaved)),
+            },
+            (0xffff, 1) => record.flag(8),
+            (0xffff, 3) => Some(Stored::Text(Vec::new())),
+            (0xffff, _) => record.error(8),
+            _ => record.double(6),
+        }
+    }
+
+    fn add_cells(&self, stream: &[u8], grid: &mut Grid, budget: &mut Budget) -> Result<(), Msg> {
+        let (mut all, mut depth) = (records(stream), 0);
+        while let Some(record) = all.next() {
+            let short = |at| record.short(at);
+            let (row, column) = (short(0), short(2));
+            let mut show = |stored: Option<Stored>, column, style| {
+                let stored = stored.ok_or_else(|| damaged(()))?;
+                self.book.show(stored, ((row, column), style), grid, budget)
             };
+            let mut cell = |stored| show(stored, column, short(4));
             match record.kind {
                 START => depth += 1,
-                END if depth <= 1 => break,
+                END if depth <= 1 => return Ok(()),
                 END => depth -= 1,
                 // A chart on the sheet has records of its own.
                 _ if depth > 1 => {}
-                DIMENSIONS if self.version == EXCEL_97 => {
-                    corner = corner.max((record.long(4), record.short(10)));
+                NUMBER => cell(record.double(6))?,
+                PACKED_NUMBER => cell(record.packed_number(6))?,
+                SHARED_CELL => cell(record.shared_string(6))?,
+                TEXT | RICH_CELL => cell(self.own_text(record))?,
+                FLAG_OR_ERROR if record.number(7, 1) == 0 => cell(record.flag(6))?,
+                FLAG_OR_ERROR => cell(record.error(6))?,
+                FORMULA => cell(self.result(record, all.clone()))?,
+                NUMBERS => {
+                    for (at, column) in
+                        (4..record.data.len().saturating_sub(2)).step_by(6).zip(column..)
+                    {
+                        show(record.packed_number(at + 2), column, short(at))?;
+                    }
                 }
-                ROW if record.number(12, 1) & 0x20 != 0 => looks.grid.hidden_rows.add(row..=row),
-                COLUMNS if record.short(8) & 1 == 1 => looks.grid.hidden_columns.add(row..=column),
+                ROW if record.number(12, 1) & 0x20 != 0 => grid.hidden_rows.add(row..=row),
+                COLUMNS if short(8) & 1 == 1 => grid.hidden_columns.add(row..=column),
                 MERGES => {
                     for at in (2..record.data.len()).step_by(8) {
-                        looks.merge(
-                            (record.short(at), record.short(at + 4)),
-                            (record.short(at + 2), record.short(at + 6)),
+                        grid.merge(
+                            (short(at), short(at + 4)),
+                            (short(at + 2), short(at + 6)),
+                            budget,
                         )?;
                     }
                 }
-                NUMBERS => {
-                    let styles = (4..record.data.len().saturating_sub(2))
-                        .step_by(6)
-                        .map(|at| record.short(at));
-                    (column..)
-                        .zip(styles)
-                        .try_for_each(|(column, style)| cell((row, column), style, 0))?;
-                }
-                SHARED_CELL => {
-                    let (length, runs) =
-                        self.strings.get(record.long(6)).ok_or_else(|| damaged(()))?;
-                    cell((row, column), record.short(4), *length)?;
-                    if let Some(runs) = runs {
-                        looks.runs((row, column), runs);
-                    }
-                }
-                RICH_CELL => {
-                    cell((row, column), record.short(4), 0)?;
-                    let runs = self.own_runs(record);
-                    // Before Excel 97 the letters are in a code page, which calamine knows better.
-                    if runs.iter().any(|run| run.font.is_some_and(|font| font != Font::default())) {
-                        looks.runs((row, column), &runs);
-                    }
-                }
-                FORMULA | NUMBER..=FLAG | SHORT_NUMBER => cell((row, column), record.short(4), 0)?,
-                _ => looks.count()?,
+                _ => {}
             }
         }
-        Ok((looks, corner.0.saturating_mul(corner.1)))
+        Err(damaged(()))
     }
 }
 
@@ -219,45 +254,11 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Msg> {
     Ok(stream)
 }
 
-fn borrowed(value: &Data) -> DataRef<'_> {
-    match value {
-        Data::Int(whole) => DataRef::Int(*whole),
-        Data::Float(number) => DataRef::Float(*number),
-        Data::String(text) => DataRef::SharedString(text),
-        Data::Bool(flag) => DataRef::Bool(*flag),
-        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => {
-            DataRef::DateTimeIso(String::new())
-        }
-        Data::Error(error) => DataRef::Error(error.clone()),
-        Data::Empty => DataRef::Empty,
-    }
-}
-
 pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     let stream = stream(bytes)?;
-    let book = Book::open(&stream)?;
-    // calamine holds every sheet at once, as a whole rectangle, so the caps are applied before it starts.
-    let (mut all, mut ahead, mut area) = (Vec::new(), Budget::default(), 0_usize);
-    for &start in &book.sheets {
-        let (looks, own) =
-            book.looks(stream.get(start..).ok_or_else(|| damaged(()))?, &mut ahead)?;
-        area = Some(area.saturating_add(own))
-            .filter(|area| *area <= MOST_CELLS_SEEN)
-            .ok_or_else(too_many_cells)?;
-        all.push(looks);
-    }
-    let mut values = Xls::new(Cursor::new(bytes)).map_err(damaged)?;
-    let sheets = values.sheets_metadata().to_vec().into_iter().zip(all);
-    let read = |(sheet, mut looks): (calamine::Sheet, Looks)| {
-        let range = values.worksheet_range(&sheet.name).map_err(damaged)?;
-        let (top, left) = range.start().unwrap_or_default();
-        for (row, cells) in (top..).zip(range.rows()) {
-            for (column, value) in (left..).zip(cells).filter(|cell| *cell.1 != Data::Empty) {
-                looks.add((row, column), &borrowed(value), &book.styles, budget)?;
-            }
-        }
-        let hidden = sheet.visible != SheetVisible::Visible;
-        Ok(Grid { name: sheet.name, hidden, ..looks.finish(&book.styles, budget)? })
+    let (globals, sheets) = Globals::open(&stream)?;
+    let read = |(start, mut grid): (usize, Grid)| {
+        globals.add_cells(stream.get(start..).unwrap_or_default(), &mut grid, budget).map(|()| grid)
     };
-    sheets.filter(|(sheet, _)| sheet.typ == SheetType::WorkSheet).map(read).collect()
+    sheets.into_iter().map(read).collect()
 }

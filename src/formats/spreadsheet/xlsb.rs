@@ -1,20 +1,30 @@
 //! XLSB workbooks. The record numbers are those of [MS-XLSB].
 
-use std::collections::BTreeMap;
-use std::io::Cursor;
-use std::rc::Rc;
-
-use calamine::{Reader, SheetType, SheetVisible, Xlsb};
+use std::ops::RangeInclusive;
 
 use super::archive::Archive;
 use super::grid::{Budget, Grid};
-use super::looks::{Looks, Run, Styles, runs_of};
+use super::looks::{Run, runs_of};
+use super::number_format::NumberFormat;
 use super::record::Record;
 use super::refusals::{damaged, limit_sheets};
+use super::workbook::{Stored, Workbook};
 use crate::base::text::Msg;
 
 const ROW: usize = 0;
+const BLANK: usize = 1;
+const PACKED_NUMBER: usize = 2;
+const ERROR: usize = 3;
+const FLAG: usize = 4;
+const NUMBER: usize = 5;
+const TEXT: usize = 6;
 const SHARED_CELL: usize = 7;
+const FORMULA_TEXT: usize = 8;
+const FORMULA_NUMBER: usize = 9;
+const FORMULA_FLAG: usize = 10;
+const FORMULA_ERROR: usize = 11;
+/// The records from a blank cell to a shared string once more, each for the next column and without its number.
+const SHORT_CELLS: RangeInclusive<usize> = 12..=18;
 const SHARED_STRING: usize = 19;
 const FONT: usize = 43;
 const FORMAT: usize = 44;
@@ -47,112 +57,114 @@ fn records(mut rest: &[u8]) -> impl Iterator<Item = Result<Record<'_>, Msg>> {
     })
 }
 
-/// The string at `at`, and the place after it.
-fn string(record: Record, at: usize) -> (Vec<u16>, usize) {
+/// The string at `at`, and the place after it. `None` if it is cut short.
+fn string(record: Record, at: usize) -> Option<(Vec<u16>, usize)> {
     let units = record.units(at + 4, record.long(at), true);
     let end = at + 4 + 2 * units.len();
-    (units, end)
+    (units.len() == record.long(at) && end <= record.data.len()).then_some((units, end))
 }
 
-/// A string with its runs, where it has any.
-fn rich_string(record: Record, at: usize, styles: &Styles) -> Option<Rc<[Run]>> {
-    let (units, end) = (record.number(at, 1) & 1 == 1).then(|| string(record, at + 1))?;
-    let starts = (end + 4..record.data.len()).step_by(4).take(record.long(end));
-    Some(runs_of(&units, starts.map(|at| (record.short(at), styles.font(record.short(at + 2))))))
+fn text(record: Record, at: usize) -> Option<(String, usize)> {
+    string(record, at).map(|(units, end)| (String::from_utf16_lossy(&units), end))
 }
 
-fn styles(part: &[u8]) -> Result<Styles, Msg> {
-    let (mut styles, mut of_cells) = (Styles::default(), false);
+/// A string after a byte that says whether runs follow it.
+fn rich_string(record: Record, at: usize, book: &Workbook) -> Option<Vec<Run>> {
+    let (units, end) = string(record, at + 1)?;
+    let count = if record.number(at, 1) & 1 == 1 { record.long(end) } else { 0 };
+    let starts = (end + 4..record.data.len()).step_by(4).take(count);
+    Some(runs_of(&units, starts.map(|at| (record.short(at), book.font(record.short(at + 2))))))
+}
+
+fn add_styles(part: &[u8], book: &mut Workbook) -> Result<(), Msg> {
+    let mut of_cells = false;
     for record in records(part) {
         let record = record?;
         match record.kind {
-            FONT => styles.fonts.push(record.font(6)),
+            FONT => book.fonts.push(record.font(6)),
             FORMAT => {
-                _ = styles
-                    .formats
-                    .insert(record.short(0), String::from_utf16_lossy(&string(record, 2).0));
+                let (code, _) = text(record, 2).ok_or_else(|| damaged(()))?;
+                book.formats.insert(record.short(0), NumberFormat::new(&code));
             }
             CELL_STYLES => of_cells = true,
-            STYLE if of_cells => styles.cells.push((record.short(4), record.short(2))),
+            STYLE if of_cells => book.styles.push((record.short(4), record.short(2))),
             _ => {}
         }
     }
-    Ok(styles)
+    Ok(())
 }
 
-/// The bytes that a cell's record needs for its value: a double, four bytes, or a flag.
-fn least_size(kind: usize) -> usize {
-    match kind {
-        5 | 9 => 16,
-        2 | 6..=8 => 12,
-        _ => 9,
-    }
-}
-
-fn looks(part: &[u8], strings: &[Option<Rc<[Run]>>], styles: &Styles) -> Result<Looks, Msg> {
-    let (mut looks, mut row) = (Looks::default(), 0);
+fn add_cells(
+    part: &[u8],
+    book: &Workbook,
+    grid: &mut Grid,
+    budget: &mut Budget,
+) -> Result<(), Msg> {
+    let (mut row, mut column) = (0, 0_usize);
     for record in records(part) {
         let record = record?;
-        let place = (row, record.long(0));
-        match record.kind {
+        let long = |at| record.long(at);
+        // Where a cell's value starts. Its style stands before it.
+        let (kind, at) = match record.kind {
             ROW => {
-                row = record.long(0);
+                row = long(0);
                 if record.number(11, 1) & 0x10 != 0 {
-                    looks.grid.hidden_rows.add(row..=row);
+                    grid.hidden_rows.add(row..=row);
                 }
+                continue;
             }
             COLUMNS if record.short(16) & 1 == 1 => {
-                looks.grid.hidden_columns.add(record.long(0)..=record.long(4));
+                grid.hidden_columns.add(long(0)..=long(4));
+                continue;
             }
             MERGE => {
-                looks.merge((record.long(0), record.long(8)), (record.long(4), record.long(12)))?;
+                grid.merge((long(0), long(8)), (long(4), long(12)), budget)?;
+                continue;
             }
-            2..=11 | RICH_CELL => {
-                let runs = match record.kind {
-                    // calamine would stop on a cell that is cut short, or on a string that is not there.
-                    _ if record.data.len() < least_size(record.kind) => return Err(damaged(())),
-                    SHARED_CELL => strings.get(record.long(8)).ok_or_else(|| damaged(()))?.clone(),
-                    RICH_CELL => rich_string(record, 8, styles),
-                    _ => None,
-                };
-                runs.inspect(|runs| looks.runs(place, runs));
-                looks.style(place, record.number(4, 3))?;
-            }
-            _ => looks.count()?,
-        }
+            BLANK..=FORMULA_ERROR | RICH_CELL => (record.kind, 8),
+            kind if SHORT_CELLS.contains(&kind) => (kind - SHORT_CELLS.start() + BLANK, 4),
+            _ => continue,
+        };
+        column = if at == 8 { long(0) } else { column.saturating_add(1) };
+        let stored = match kind {
+            PACKED_NUMBER => record.packed_number(at),
+            NUMBER | FORMULA_NUMBER => record.double(at),
+            ERROR | FORMULA_ERROR => record.error(at),
+            FLAG | FORMULA_FLAG => record.flag(at),
+            SHARED_CELL => record.shared_string(at),
+            TEXT | FORMULA_TEXT => text(record, at).map(|(text, _)| Stored::text(text)),
+            RICH_CELL => rich_string(record, at, book).map(Stored::Text),
+            _ => continue,
+        };
+        let styled = ((row, column), record.number(at - 4, 3));
+        book.show(stored.ok_or_else(|| damaged(()))?, styled, grid, budget)?;
     }
-    Ok(looks)
+    Ok(())
 }
 
-pub fn read(bytes: &[u8], archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
-    let styles = styles(&archive.part("xl/styles.bin")?)?;
-    let mut strings = Vec::new();
-    for record in records(&archive.part("xl/sharedStrings.bin")?) {
+/// `main` is the name of the part that lists the sheets.
+pub fn read(main: &str, archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
+    let (links, mut book) = (archive.relationships(main)?, Workbook::new());
+    add_styles(&archive.part(&links.of_kind("styles", "styles.bin"))?, &mut book)?;
+    for record in records(&archive.part(&links.of_kind("sharedStrings", "sharedStrings.bin"))?) {
         let record = record?;
-        strings.extend((record.kind == SHARED_STRING).then(|| rich_string(record, 0, &styles)));
-    }
-    let (parts, mut named) = (archive.relationships("workbook.bin")?, BTreeMap::new());
-    for record in records(&archive.part("xl/workbook.bin")?) {
-        let record = record?;
-        if record.kind == SHEET {
-            let (id, end) = string(record, 8);
-            let part = parts.get(&String::from_utf16_lossy(&id)).ok_or_else(|| damaged(()))?;
-            named.insert(String::from_utf16_lossy(&string(record, end).0), part);
+        if record.kind == SHARED_STRING {
+            book.share(rich_string(record, 0, &book).ok_or_else(|| damaged(()))?)?;
         }
     }
-    let mut values = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut sheets = values.sheets_metadata().to_vec();
-    sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
-    limit_sheets(sheets.len())?;
-    let read = |sheet: calamine::Sheet| {
-        let part = named.get(&sheet.name).ok_or_else(|| damaged(()))?;
-        let mut looks = looks(&archive.part(part)?, &strings, &styles)?;
-        let mut cells = values.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            looks.add(cell.get_position(), cell.get_value(), &styles, budget)?;
+    let mut grids = Vec::new();
+    for record in records(&archive.part(main)?) {
+        let record = record?;
+        // A module of macros is listed as a sheet without a part.
+        if record.kind == SHEET
+            && let Some((id, end)) = text(record, 8)
+        {
+            let (name, _) = text(record, end).ok_or_else(|| damaged(()))?;
+            let mut grid = Grid { name, hidden: record.long(0) != 0, ..Grid::default() };
+            add_cells(&archive.related(&links, &id)?, &book, &mut grid, budget)?;
+            grids.push(grid);
+            limit_sheets(grids.len())?;
         }
-        let hidden = sheet.visible != SheetVisible::Visible;
-        Ok(Grid { name: sheet.name, hidden, ..looks.finish(&styles, budget)? })
-    };
-    sheets.into_iter().map(read).collect()
+    }
+    if grids.is_empty() { Err(damaged(())) } else { Ok(grids) }
 }

@@ -1,15 +1,11 @@
-//! XLSX workbooks, streamed cell by cell within the caps.
-
-use std::collections::BTreeMap;
-use std::io::Cursor;
-use std::rc::Rc;
-
-use calamine::{Reader, SheetType, SheetVisible, Xlsx};
+//! XLSX workbooks, read in one pass within the caps.
 
 use super::archive::Archive;
-use super::grid::{Budget, Grid, Place};
-use super::looks::{Font, Looks, Run, Styles};
+use super::grid::{Budget, Content, Grid, MOST_CELLS, Place, too_many_cells};
+use super::looks::{Font, Run};
+use super::number_format::NumberFormat;
 use super::refusals::{damaged, limit_sheets};
+use super::workbook::{Stored, Workbook};
 use super::xml::{Node, Tag, walk};
 use crate::base::text::Msg;
 
@@ -32,8 +28,8 @@ fn set_font(font: &mut Font, name: &str, tag: Tag) {
     }
 }
 
-fn styles(part: &[u8]) -> Result<Styles, Msg> {
-    let (mut styles, mut list) = (Styles::default(), String::new());
+fn add_styles(part: &[u8], book: &mut Workbook) -> Result<(), Msg> {
+    let mut list = String::new();
     walk(part, |node| {
         let Node::Open(name, tag) = node else { return Ok(()) };
         let number = |name| tag.number(name).unwrap_or(0);
@@ -43,67 +39,77 @@ fn styles(part: &[u8]) -> Result<Styles, Msg> {
                 "numFmts" | "fonts" | "fills" | "cellStyleXfs" | "cellXfs" | "cellStyles" | "dxfs",
             ) => list = name.into(),
             ("numFmts", "numFmt") => {
-                _ = styles
-                    .formats
-                    .insert(number("numFmtId"), tag.get("formatCode").unwrap_or_default().into());
+                let code = tag.get("formatCode").unwrap_or_default();
+                book.formats.insert(number("numFmtId"), NumberFormat::new(&code));
             }
-            ("fonts", "font") => styles.fonts.push(Font::default()),
+            ("fonts", "font") => book.fonts.push(Font::default()),
             ("fonts", _) => {
-                styles.fonts.last_mut().into_iter().for_each(|font| set_font(font, name, tag));
+                book.fonts.last_mut().into_iter().for_each(|font| set_font(font, name, tag));
             }
-            ("cellXfs", "xf") => styles.cells.push((number("fontId"), number("numFmtId"))),
+            ("cellXfs", "xf") => book.styles.push((number("fontId"), number("numFmtId"))),
             _ => {}
         }
         Ok(())
-    })?;
-    Ok(styles)
+    })
 }
 
-/// Gathers the runs of a shared or an inline string.
+/// Text with each `_x000A_` as the character that it stands for, and line feeds as its line ends.
+fn unescaped(mut rest: &str) -> String {
+    let mut text = String::new();
+    while let Some((before, after)) = rest.split_once("_x") {
+        let code = after.get(..5).and_then(|code| code.strip_suffix('_'));
+        let letter = code.and_then(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?));
+        text += before;
+        text += letter.map_or("_x".into(), String::from).as_str();
+        rest = &after[letter.map_or(0, |_| 5)..];
+    }
+    (text + rest).replace("\r\n", "\n")
+}
+
+/// Gathers the runs of a shared or an inline string. Text outside a run is one in the cell's font.
 #[derive(Default)]
 struct RichText {
     runs: Vec<Run>,
+    open: Run,
     in_run: bool,
     in_text: bool,
+    in_phonetics: bool,
 }
 
 impl RichText {
     fn visit(&mut self, node: &Node) {
-        match (node, self.runs.last_mut().filter(|_| self.in_run)) {
-            (Node::Open("r", _), _) => {
-                self.runs.push(Run::default());
-                self.in_run = true;
+        match *node {
+            Node::Open("r", _) => self.in_run = true,
+            Node::Close("r") => (self.in_run, self.open.font) = (false, None),
+            Node::Open("rPh", _) => self.in_phonetics = true,
+            Node::Close("rPh") => self.in_phonetics = false,
+            Node::Open("t", _) => self.in_text = !self.in_phonetics,
+            Node::Close("t") if self.in_text => {
+                let text = unescaped(&std::mem::take(&mut self.open.text));
+                self.runs.push(Run { text, font: self.open.font });
+                self.in_text = false;
             }
-            (Node::Close("r"), _) => self.in_run = false,
-            (Node::Open("t", _), _) => self.in_text = true,
-            (Node::Close("t"), _) => self.in_text = false,
-            (Node::Open(name, tag), Some(run)) => {
-                set_font(run.font.get_or_insert_default(), name, *tag);
+            Node::Open(name, tag) if self.in_run => {
+                set_font(self.open.font.get_or_insert_default(), name, tag);
             }
-            (Node::Text(text), Some(run)) if self.in_text => {
-                run.text += &text.replace("_x000D_", "");
-            }
+            Node::Text(text) if self.in_text => self.open.text += text,
             _ => {}
         }
     }
-
-    fn take(&mut self) -> Option<Rc<[Run]>> {
-        Some(std::mem::take(&mut self.runs)).filter(|runs| !runs.is_empty()).map(Rc::from)
-    }
 }
 
-/// The shared strings that have runs, by their index.
-fn rich_strings(part: &[u8]) -> Result<BTreeMap<usize, Rc<[Run]>>, Msg> {
-    let (mut all, mut index, mut text) = (BTreeMap::new(), 0, RichText::default());
+fn add_strings(part: &[u8], book: &mut Workbook) -> Result<(), Msg> {
+    let mut text = RichText::default();
     walk(part, |node| {
         text.visit(&node);
-        if let Node::Close("si") = node {
-            all.extend(text.take().map(|runs| (index, runs)));
-            index += 1;
+        match node {
+            Node::Open("sst", tag) if tag.number("uniqueCount") > Some(MOST_CELLS) => {
+                Err(too_many_cells())
+            }
+            Node::Close("si") => book.share(std::mem::take(&mut text).runs),
+            _ => Ok(()),
         }
-        Ok(())
-    })?;
-    Ok(all)
+    })
 }
 
 /// The cell that a walk through a sheet is in.
@@ -115,128 +121,104 @@ struct OpenCell {
     has_formula: bool,
     in_value: bool,
     value: String,
+    inline: RichText,
 }
 
-/// What every sheet of a workbook shares.
-struct Book {
-    strings: BTreeMap<usize, Rc<[Run]>>,
-    /// Each sheet's relationship, by the sheet's name.
-    sheets: BTreeMap<String, String>,
-    /// Whether a program wrote it without working out its formulas. Their values are then zeros.
-    uncalculated: bool,
+impl OpenCell {
+    /// In an `uncalculated` workbook, a program has saved a zero for each formula.
+    fn stored(self, uncalculated: bool) -> Result<Stored, Msg> {
+        let plain = Stored::Plain;
+        Ok(match (&*self.kind, self.value.trim()) {
+            _ if !self.inline.runs.is_empty() => Stored::Text(self.inline.runs),
+            (_, "0") if self.has_formula && uncalculated => plain(Content::Unsaved),
+            // A formula that gives empty text has been worked out.
+            ("str", text) => Stored::text(unescaped(text)),
+            (_, "") if self.has_formula => plain(Content::Unsaved),
+            (_, "") => Stored::Text(Vec::new()),
+            ("s", index) => Stored::Shared(index.parse().map_err(damaged)?),
+            ("e", name) => plain(Content::Error(name.into())),
+            ("b", flag) => plain(Content::Flag(flag == "1" || flag.eq_ignore_ascii_case("true"))),
+            ("d", _) => plain(Content::Date),
+            (_, text) => text.parse().map_or_else(|_| Stored::text(text.into()), Stored::Number),
+        })
+    }
 }
 
-impl Book {
-    fn open(archive: &mut Archive) -> Result<Self, Msg> {
-        let strings = rich_strings(&archive.part("xl/sharedStrings.xml")?)?;
-        let mut book = Self { strings, sheets: BTreeMap::new(), uncalculated: false };
-        walk(&archive.part("xl/workbook.xml")?, |node| {
-            match node {
-                Node::Open("sheet", tag) => book
-                    .sheets
-                    .extend(tag.get("name").zip(tag.get("id")).map(|(a, b)| (a.into(), b.into()))),
-                Node::Open("calcPr", tag) => book.uncalculated = tag.is_true("fullCalcOnLoad"),
-                _ => {}
+fn add_cells(
+    part: &[u8],
+    (book, uncalculated): (&Workbook, bool),
+    grid: &mut Grid,
+    budget: &mut Budget,
+) -> Result<(), Msg> {
+    let (mut cell, mut rows, mut next) = (OpenCell::default(), 0_usize, (0, 0));
+    walk(part, |node| {
+        cell.inline.visit(&node);
+        match node {
+            Node::Open("col", tag) if tag.is_true("hidden") || tag.is("width", &["0"]) => {
+                let end = |name| tag.number(name).unwrap_or(1).saturating_sub(1);
+                grid.hidden_columns.add(end("min")..=end("max"));
             }
-            Ok(())
-        })?;
-        Ok(book)
-    }
-
-    fn close(
-        &self,
-        cell: &OpenCell,
-        inline: Option<&Rc<[Run]>>,
-        looks: &mut Looks,
-    ) -> Result<(), Msg> {
-        let value = cell.value.trim();
-        let shared =
-            value.parse().ok().filter(|_| cell.kind == "s").and_then(|at| self.strings.get(&at));
-        if let Some(runs) = inline.or(shared) {
-            looks.runs(cell.place, runs);
-        }
-        // A formula that gives empty text has been worked out.
-        if cell.has_formula
-            && (value.is_empty() && cell.kind != "str" || value == "0" && self.uncalculated)
-        {
-            looks.unsaved(cell.place);
-        }
-        if value.is_empty() && cell.kind != "inlineStr" {
-            looks.count()
-        } else {
-            looks.style(cell.place, cell.style)
-        }
-    }
-
-    fn looks(&self, part: &[u8]) -> Result<Looks, Msg> {
-        let (mut looks, mut cell, mut inline) =
-            (Looks::default(), OpenCell::default(), RichText::default());
-        let (mut rows, mut next) = (0_usize, (0, 0));
-        walk(part, |node| {
-            inline.visit(&node);
-            match node {
-                Node::Open("col", tag) if tag.is_true("hidden") || tag.is("width", &["0"]) => {
-                    let end = |name| tag.number(name).unwrap_or(1).saturating_sub(1);
-                    looks.grid.hidden_columns.add(end("min")..=end("max"));
+            Node::Open("row", tag) => {
+                rows = tag.number("r").unwrap_or(rows.saturating_add(1));
+                next = (rows.saturating_sub(1), 0);
+                if tag.is_true("hidden") || tag.is("ht", &["0"]) {
+                    grid.hidden_rows.add(next.0..=next.0);
                 }
-                Node::Open("row", tag) => {
-                    rows = tag.number("r").unwrap_or(rows.saturating_add(1));
-                    next = (rows.saturating_sub(1), 0);
-                    if tag.is_true("hidden") || tag.is("ht", &["0"]) {
-                        looks.grid.hidden_rows.add(next.0..=next.0);
-                    }
-                    looks.count()?;
-                }
-                Node::Open("c", tag) => {
-                    let place = tag.get("r").and_then(|address| place(&address)).unwrap_or(next);
-                    let (style, kind) =
-                        (tag.number("s").unwrap_or(0), tag.get("t").unwrap_or_default().into());
-                    (cell, next) = (
-                        OpenCell { place, style, kind, ..OpenCell::default() },
-                        (place.0, place.1.saturating_add(1)),
-                    );
-                }
-                Node::Open("f", _) => cell.has_formula = true,
-                Node::Open("v", _) => cell.in_value = true,
-                Node::Close("v") => cell.in_value = false,
-                Node::Text(text) if cell.in_value => cell.value += text,
-                Node::Close("c") => self.close(&cell, inline.take().as_ref(), &mut looks)?,
-                Node::Open("mergeCell", tag) => {
-                    let area = tag.get("ref").unwrap_or_default();
-                    if let Some((first, last)) =
-                        area.split_once(':').and_then(|(a, b)| place(a).zip(place(b)))
-                    {
-                        looks.merge(first, last)?;
-                    }
-                }
-                _ => {}
             }
-            Ok(())
-        })?;
-        Ok(looks)
-    }
+            Node::Open("c", tag) => {
+                let place = tag.get("r").and_then(|address| place(&address)).unwrap_or(next);
+                let (style, kind) =
+                    (tag.number("s").unwrap_or(0), tag.get("t").unwrap_or_default());
+                cell = OpenCell { place, style, kind: kind.into(), ..OpenCell::default() };
+                next = (place.0, place.1.saturating_add(1));
+            }
+            Node::Open("f", _) => cell.has_formula = true,
+            Node::Open("v", _) => cell.in_value = true,
+            Node::Close("v") => cell.in_value = false,
+            Node::Text(text) if cell.in_value => cell.value += text,
+            Node::Close("c") => {
+                let styled = (cell.place, cell.style);
+                book.show(std::mem::take(&mut cell).stored(uncalculated)?, styled, grid, budget)?;
+            }
+            Node::Open("mergeCell", tag) => {
+                let area = tag.get("ref").unwrap_or_default();
+                if let Some((first, last)) =
+                    area.split_once(':').and_then(|(a, b)| place(a).zip(place(b)))
+                {
+                    grid.merge(first, last, budget)?;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    })
 }
 
-pub fn read(bytes: &[u8], archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
-    let mut values = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut sheets = values.sheets_metadata().to_vec();
+/// `main` is the name of the part that lists the sheets.
+pub fn read(main: &str, archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
+    let (links, mut book) = (archive.relationships(main)?, Workbook::new());
+    add_strings(&archive.part(&links.of_kind("sharedStrings", "sharedStrings.xml"))?, &mut book)?;
+    add_styles(&archive.part(&links.of_kind("styles", "styles.xml"))?, &mut book)?;
+    let (mut sheets, mut uncalculated) = (Vec::new(), false);
+    walk(&archive.part(main)?, |node| {
+        match node {
+            // A module of macros is listed as a sheet without a part.
+            Node::Open("sheet", tag) if !tag.is("id", &[""]) => {
+                let text = |name| tag.get(name).unwrap_or_default().into_owned();
+                let hidden = tag.is("state", &["hidden", "veryHidden"]);
+                sheets.push((text("id"), Grid { name: text("name"), hidden, ..Grid::default() }));
+            }
+            Node::Open("calcPr", tag) => uncalculated = tag.is_true("fullCalcOnLoad"),
+            _ => {}
+        }
+        limit_sheets(sheets.len())
+    })?;
     if sheets.is_empty() {
         return Err(damaged(()));
     }
-    sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
-    limit_sheets(sheets.len())?;
-    let (book, parts) = (Book::open(archive)?, archive.relationships("workbook.xml")?);
-    let styles = styles(&archive.part("xl/styles.xml")?)?;
-    let read = |sheet: calamine::Sheet| {
-        let part =
-            book.sheets.get(&sheet.name).and_then(|id| parts.get(id)).ok_or_else(|| damaged(()))?;
-        let mut looks = book.looks(&archive.part(part)?)?;
-        let mut cells = values.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            looks.add(cell.get_position(), cell.get_value(), &styles, budget)?;
-        }
-        let hidden = sheet.visible != SheetVisible::Visible;
-        Ok(Grid { name: sheet.name, hidden, ..looks.finish(&styles, budget)? })
+    let read = |(id, mut grid): (String, Grid)| {
+        add_cells(&archive.related(&links, &id)?, (&book, uncalculated), &mut grid, budget)?;
+        Ok(grid)
     };
     sheets.into_iter().map(read).collect()
 }

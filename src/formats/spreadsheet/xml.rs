@@ -46,8 +46,12 @@ pub fn walk(part: &[u8], mut visit: impl FnMut(Node) -> Result<(), Msg>) -> Resu
     let text = encoding_rs::UTF_8.decode(part).0;
     let mut reader = Reader::from_str(&text);
     reader.config_mut().expand_empty_elements = true;
+    let mut depth = 0;
     loop {
-        match reader.read_event().map_err(damaged)? {
+        let event = reader.read_event().map_err(damaged)?;
+        depth +=
+            i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
+        match event {
             Event::Start(tag) => visit(Node::Open(tag.local_name().as_ref(), Tag(&tag)))?,
             Event::End(tag) => visit(Node::Close(tag.local_name().as_ref()))?,
             Event::Text(text) => visit(Node::Text(&text))?,
@@ -56,7 +60,7 @@ pub fn walk(part: &[u8], mut visit: impl FnMut(Node) -> Result<(), Msg>) -> Resu
                 Some(letter) => visit(Node::Text(letter.encode_utf8(&mut [0; 4])))?,
                 None => visit(Node::Text(resolve_predefined_entity(&name).unwrap_or_default()))?,
             },
-            Event::Eof => return Ok(()),
+            Event::Eof => return if depth == 0 { Ok(()) } else { Err(damaged(())) },
             _ => {}
         }
     }

@@ -4,12 +4,17 @@ use std::collections::BTreeSet;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
 
 use crate::base::form::{Field, Input};
 use crate::base::text::Msg;
+use crate::browser::clipboard::pasted_bytes;
+use crate::browser::jobs;
 use crate::browser::shell::{element, focus, focus_soon, has_focus};
+use crate::entry::job::Job;
 use crate::features::mill::grid;
+use crate::formats::spreadsheet::block::{self, Block};
 use crate::products::ProductKind;
 use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::widgets::action::Action;
@@ -202,18 +207,36 @@ impl Cursor {
         else {
             return;
         };
-        let Some((row, column)) = self.row_and_column(place) else { return };
-        let text = event
-            .clipboard_data()
-            .and_then(|data| data.get_data("text/plain").ok())
-            .unwrap_or_default();
-        if grid::is_block(&text) || matches!(place.1.input, Input::Choice(_) | Input::Flag) {
-            event.prevent_default();
-            let (columns, mut outcome) = (self.columns.get_untracked(), Ok(()));
-            self.app.act(Msg::new("grid.pasted"), &mut |project| {
-                outcome = grid::paste(project, row, &columns[column..], &text, &locale());
-            });
-            self.refusal.set(outcome.err());
+        let bytes = pasted_bytes(event);
+        let text = String::from_utf8_lossy(&bytes);
+        if !block::has_several_cells(&text)
+            && !matches!(place.1.input, Input::Choice(_) | Input::Flag)
+        {
+            return;
         }
+        event.prevent_default();
+        if !block::is_page(&text) {
+            return self.paste_block(place, &block::of_text(&text));
+        }
+        // Only the worker has the reader of HTML.
+        spawn_local(async move {
+            match jobs::run(Job::PastedTable, &bytes[..].into(), Box::new(|_| ())).await {
+                // The user has left the grid meanwhile.
+                _ if self.columns.is_disposed() => {}
+                Ok(reply) => {
+                    self.paste_block(place, &serde_json::from_str(&reply.text).unwrap_or_default())
+                }
+                Err(cause) => self.refusal.set(Some(Msg::verbatim(cause))),
+            }
+        });
+    }
+
+    fn paste_block(self, place: Place, block: &Block) {
+        let Some((row, column)) = self.row_and_column(place) else { return };
+        let (columns, mut outcome) = (self.columns.get_untracked(), Ok(()));
+        self.app.act(Msg::new("grid.pasted"), &mut |project| {
+            outcome = grid::paste(project, row, &columns[column..], block, &locale());
+        });
+        self.refusal.set(outcome.err());
     }
 }
