@@ -222,9 +222,9 @@ impl Cursor {
         spawn_local(async move {
             match jobs::run(Job::PastedTable, &bytes[..].into(), Box::new(|_| ())).await {
                 // The user has left the grid meanwhile.
-                _ if self.columns.is_disposed() => {}
+                _ if self.columns.try_get_untracked().is_none() => {}
                 Ok(reply) => {
-                    self.paste_block(place, &serde_json::from_str(&reply.text).unwrap_or_default())
+                    self.paste_block(place, &serde_json::from_str(&reply.text).unwrap_or_default());
                 }
                 Err(cause) => self.refusal.set(Some(Msg::verbatim(cause))),
             }
