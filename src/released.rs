@@ -352,7 +352,7 @@ fn job_named(kind: &str, text: &str) -> Result<Job, Msg> {
         "preview" | "previewSheets" => {
             Job::Preview { settings: text.into(), as_lines: kind == "preview" }
         }
-        "readStands" => Job::ReadStands,
+        "readStands" => Job::ReadStands { mapping: (!text.is_empty()).then(|| text.into()) },
         "template" => {
             let (format, product) = text.split_once(' ').unwrap_or((text, ""));
             Job::Template {

@@ -246,14 +246,72 @@ export interface Remark {
   sheet?: string;
 }
 
+export interface Unconfirmed {
+  /** Its header. An encoding in doubt has none. */
+  column?: string;
+  /** What it is proposed to hold. A column of figures that is not read has none. */
+  field?: string;
+  unit?: string;
+  why: string;
+}
+
+/** Lines or positions, from 0. Without `to` it reaches to the sheet's end. */
+export interface Span {
+  from: number;
+  to?: number | null;
+}
+
+export interface ColumnMapping {
+  at: number;
+  /** Its header. The mapping is refused for a file that has another one there. */
+  column?: string | null;
+  /** A key of a stand or a duty, or "product", "code", "choices", "result" or "ignored". */
+  field?: string;
+  /** The field for the stands of another kind of spindle than the table's. */
+  byProduct?: { gear?: string; universal?: string };
+  unit?: string;
+  /** The position of a column that gives each stand's own unit. */
+  unitAt?: number;
+  basis?: "own" | "allMotors" | "wholeStand" | "oneRoll" | "motor" | "ratedTorque" | "factor" | "reciprocal" | "eachSide";
+  rivals?: "mustAgree" | "mostDemanding" | "product";
+  notations?: ("higherRatio" | "lowerRatio" | "teeth" | "reduction" | "stepUp" | "tenths" | "minutes" | "excess" | "whole")[];
+  /** The option that each unknown text means. An empty one leaves the field empty. */
+  options?: Record<string, string>;
+}
+
+export interface TableMapping {
+  sheet?: number;
+  /** Whether each stand is a column. */
+  across?: boolean;
+  header?: number[];
+  lines?: Span;
+  positions?: Span;
+  skip?: number[];
+  take?: number[];
+  takeHiddenSheet?: boolean;
+  decimalMark?: "." | "," | null;
+  product?: "gear" | "universal";
+  columns: ColumnMapping[];
+}
+
+export interface ListMapping {
+  encoding?: string | null;
+  tables: TableMapping[];
+}
+
 export interface StandList {
-  /** One for each good row: a duty where `products` says "universal", else a stand. */
+  /** One for each good row: a duty where `products` says "universal", else a stand. Empty while anything is unconfirmed. */
   stands: (Stand & Duty)[];
   /** What was left out, and why. */
   problems: Remark[];
+  unconfirmed: Unconfirmed[];
+  /** The proposal, while anything is unconfirmed. Passing it to `readStands` confirms it. */
+  mapping?: ListMapping;
+  /** For each stand: the header of the most demanding among rival columns, by key. */
+  governing?: Record<string, string>[];
   /** Figures of imported stands that are far from usual. */
   questions?: Remark[];
-  /** Headers that were not recognised. */
+  /** The headers of the columns that are not read. */
   ignored?: string[];
   codes?: (string | null)[];
   products?: ("gear" | "universal")[];
@@ -359,7 +417,7 @@ export interface MillSpindle {
   recommend(stand: Stand): Selected[];
   /** Universal shafts, best first: at most 20, and none that fails. */
   recommendShaft(duty: Duty): SelectedShaft[];
-  readStands(bytes: Uint8Array, fileName?: string): Promise<StandList>;
+  readStands(bytes: Uint8Array, fileName?: string, mapping?: ListMapping): Promise<StandList>;
   /** The file for CAD. `stepInstalled` is the model at its angle, with its twin, the rolls and the pinions. */
   exportCad(code: string, input: Stand | Duty, format: "step" | "stepInstalled" | "dxf"): Promise<Uint8Array>;
   /** Nearest first. */

@@ -97,12 +97,18 @@ fn file(bytes: &JsValue, name: &JsValue) -> Result<Uint8Array, Msg> {
     Ok(bytes.clone().unchecked_into())
 }
 
-fn read_stands([bytes, name, _]: Arguments) -> Result<(Job, Uint8Array), Msg> {
+fn read_stands([bytes, name, mapping]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     let bytes = file(bytes, name)?;
     if bytes.length() as usize > MOST_BYTES {
         return Err(Msg::new("file.tooLarge"));
     }
-    Ok((Job::ReadStands, bytes))
+    if mapping.is_null_or_undefined() {
+        return Ok((Job::ReadStands { mapping: None }, bytes));
+    }
+    given(mapping, "mapping")?;
+    let json =
+        JSON::stringify(mapping).map_err(|_| Msg::new("api.notObject").with("name", "mapping"))?;
+    Ok((Job::ReadStands { mapping: json.as_string() }, bytes))
 }
 
 fn read_log([bytes, name, options]: Arguments) -> Result<(Job, Uint8Array), Msg> {

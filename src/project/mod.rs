@@ -1,10 +1,12 @@
 //! Projects: their stands, their saved format, their history and their place on the device.
 
+pub mod answers;
 mod bin;
 pub mod calendar_id;
 mod cover;
 mod difference;
 mod format;
+pub mod governing;
 mod history;
 mod library;
 pub mod link;

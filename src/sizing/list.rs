@@ -15,8 +15,6 @@ pub struct ListColumns {
     pub templates: &'static [Template],
     /// The phrase around the `{label}` of a field that the usual product lacks.
     pub own_field: Option<&'static str>,
-    /// The phrase which says that it reads a `{header}` as another `{label}` than the preview shows.
-    pub read_differently: Option<&'static str>,
 }
 
 /// A column that is read as another field, where the list has no column for that one.

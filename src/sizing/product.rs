@@ -12,6 +12,7 @@ use super::list::ListColumns;
 use super::reference::Reference;
 use super::service::Service;
 use super::solid::Solid;
+use super::stand::Model;
 use super::steps::{Card, Step};
 use crate::base::check::{Finding, Note, Verdict};
 use crate::base::form::{Changes, Entries, Field, Value, Values};
@@ -80,6 +81,11 @@ pub trait Product: Sizer {
 
     /// What the drive-line calculators take from a stand.
     fn drive(&self, entries: &Entries) -> DriveFigures;
+
+    /// A stand's speeds, torques and conflicts, without any design; `None` where the product has no such model.
+    fn stand_model(&self, _entries: &Entries) -> Option<Model> {
+        None
+    }
 
     /// What a stand's design means for its service. `settings` are the service plan's own fields.
     fn service(&self, entries: &Entries, settings: &Values) -> Service;

@@ -63,7 +63,11 @@ test.describe("contracts", { tag: "@once" }, () => {
       const lists = [
         `name,motorPowerKw,gearRatio,millType,Order code,Shoe size\nS1,600,27,oneWayHot,${gear},9\nS2,much,27,,,\nS3,500,20,,,\nS4,600,0,,,`,
         `name,powerKw,speedRpm,load,Order code\nU1,2600,750,alternating,${universal}`,
+        "Stand,Power,Torque 1 [kNm],Torque 2 [kNm],Mill type,Ratio\nA,600,50,60,hot strip,18/12",
       ];
+      const bytes = (list) => new TextEncoder().encode(list);
+      const proposed = await Promise.all(lists.map((list) => readStands(bytes(list), "list.csv")));
+      proposed[2].mapping.tables[0].columns[5].notations = ["teeth"];
       return {
         decode: codes.map((code) => decode(code)),
         check: [...codes.map((code) => check(code, {})), check(gear, stand), check(universal, duty)],
@@ -71,10 +75,10 @@ test.describe("contracts", { tag: "@once" }, () => {
         identify: [identify({ shaftDiameterMm: 211, rollHeadDiameterMm: 340 }), identify({ flangeDiameterMm: 315, boltHoles: 8 })],
         headroom: [headroom(gear, stand), headroom(universal, duty)],
         readLog: [await readLog(new TextEncoder().encode("time,torque,rpm\n0,1,9\n1,3,9\n2,2,9\n"), "log.csv", { torqueColumn: "torque", allowDoubts: true })],
-        readStands: await Promise.all(lists.map((list) => readStands(new TextEncoder().encode(list), "list.csv"))),
+        readStands: [...(await Promise.all(lists.map((list, at) => readStands(bytes(list), "list.csv", proposed[at].mapping)))), ...proposed],
       };
     }, [GEAR, UNIVERSAL]);
-    expect(new Set(results.readStands.flatMap(Object.keys))).toEqual(new Set(["stands", "problems", "ignored", "codes", "products"]));
+    expect(new Set(results.readStands.flatMap(Object.keys))).toEqual(new Set(["stands", "problems", "ignored", "codes", "products", "unconfirmed", "mapping", "governing"]));
     expect(results.readStands[0].problems).not.toEqual([]);
     for (const [call, values] of Object.entries(results)) {
       lines.push(...values.map((value) => satisfies(value, `Awaited<ReturnType<T.MillSpindle["${call}"]>>`)));

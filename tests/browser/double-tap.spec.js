@@ -12,10 +12,10 @@ async function refuseEnquiry(wizard) {
   await wizard.button("Send enquiry").click();
   await expect(states(wizard.page)).toHaveText(["Refused"]);
 }
-async function pasteList(wizard) {
-  await wizard.page.locator("#list-cells").fill("Stand\tPower\nA\t600");
+const pasteList = (name) => async (wizard) => {
+  await wizard.page.locator("#list-cells").fill(`Stand\tPower [kW]\n${name}\t700`);
   await expect(wizard.page.locator(".import progress")).toHaveCount(0);
-}
+};
 
 /** Each is the page, the button, and what has to be done before. */
 const CONTROLS = [
@@ -44,7 +44,9 @@ const CONTROLS = [
   ["overview", "Try again", refuseEnquiry],
   ["overview", "Remove", refuseEnquiry],
   ["overview", "Remove it unsent?", refuseEnquiry, tap("Remove")],
-  ["import", "Import 1 stand", pasteList],
+  ["import", "Import 1 stand", pasteList("A")],
+  ["import", "Update the mill", pasteList("Stand 5")],
+  ["import", "Add all as new stands", pasteList("Stand 5")],
   ["1/compare", "Use this design"],
   ["1/service/chart", "Save entry"],
   ["1/service/chart", "Cancel", tap("Edit 1 Feb 2027")],

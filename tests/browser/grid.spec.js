@@ -35,6 +35,7 @@ test("a bar mill goes from its list to a PDF of seven passing codes, offline, in
   const acts = [
     () => page.locator("#app").getByRole("button", { name: "Import a stand list" }).click(),
     () => page.getByLabel("Stand list file").setInputFiles(BAR_MILL),
+    ...[0, 1, 2].map((at) => () => page.locator(".answers").nth(at).getByRole("button").first().click()),
     () => wizard.button("Import 7 stands").click(),
     () => lack("Mill type").getByRole("combobox").selectOption("One-way hot"),
     () => lack("Mill type").getByRole("button").click(),

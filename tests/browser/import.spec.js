@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { offlineReady } from "./support/fixtures.js";
-import { openMill, projectJson, stored } from "./support/mill.js";
+import { answerAll, openMill, projectJson, stored } from "./support/mill.js";
 import { expect, test } from "./support/wizard.js";
 
 const SAMPLE = "tests/fixtures/stands.csv";
-const FLAWED = "Stand\tMoc silnika [MW]\tRatio\tDBSE\n<b>A</b>\t0.6\t27\t2300\nB\t2\tlots\t900\nC\t3\t4\t1,850";
+const FLAWED = "Stand\tMoc silnika [MWe]\tRatio\tDBSE [mm]\n<b>A</b>\t0.6\t27\t2300\nB\t2\tlots\t900\nC\t3\t4\t1,850";
 
 const openImport = (wizard) => openMill(wizard, "import", projectJson([]));
 const standsOnDevice = async (page) => JSON.parse((await stored(page))[0]).project.stands.map((stand) => stand.fields);
@@ -37,6 +37,7 @@ test("a published table imports as it stands, offline", async ({ page, context, 
   await page.getByLabel("Stand list file").setInputFiles("tests/fixtures/stand-lists/max-min-subheader-a.xlsx");
   const [meaning, header] = [await page.getByRole("combobox", { name: "Column H" }).boundingBox(), await page.locator(".sheet-grid td", { hasText: /^4\.3$/ }).boundingBox()];
   expect(meaning.x >= header.x && meaning.x < header.x + header.width, "a meaning stands over its column").toBe(true);
+  await answerAll(page);
   await wizard.button("Import 7 stands").click();
   const stands = await standsOnDevice(page);
   const shared = { motorBaseRpm: "1200", motorMaxRpm: "1500", rollNeckDiameterMm: "180", minRollDiameterMm: "290", maxRollDiameterMm: "350" };
@@ -49,6 +50,7 @@ for (const format of ["xls", "ods"]) {
   test(`an ${format} workbook's problems are mended in its own cells`, async ({ page, wizard }) => {
     await openImport(wizard);
     await page.getByLabel("Stand list file").setInputFiles(`tests/fixtures/libreoffice/comma.${format}`);
+    await answerAll(page);
     await expect(wizard.button("Import 3 stands")).toBeVisible();
     const revised = page.getByRole("textbox", { name: /^B7:/ });
     await expect(revised).toHaveAttribute("aria-invalid", "true");
@@ -65,10 +67,10 @@ for (const format of ["xls", "ods"]) {
 
 test("an unusual figure is questioned, in a list that runs across", async ({ page, wizard }) => {
   await openImport(wizard);
-  await page.getByLabel("Paste cells").fill("Stand\tF1\tF2\nPower\t7.5\t6300\nMin roll diameter\t720\t720");
-  await expect(page.locator(".questions")).toContainText("very little for Ø720 rolls");
+  await page.getByLabel("Paste cells").fill("Stand\tF1\tF2\nPower [kW]\t7.5\t6300\nMin roll diameter [mm]\t720\t720");
+  await expect(page.locator(".unusual")).toContainText("very little for Ø720 rolls");
   await wizard.button("Use 7500 kW").click();
-  await expect(page.locator(".questions")).toHaveCount(0);
+  await expect(page.locator(".unusual")).toHaveCount(0);
   await wizard.button("Import 2 stands").click();
   expect((await standsOnDevice(page)).map((stand) => stand.motorPowerKw)).toEqual(["7500", "6300"]);
 });
@@ -111,7 +113,7 @@ test.describe("the worker starts with the screen", () => {
 test("a long list is shown thirty stands at a time @once", async ({ page, wizard }) => {
   const names = Array.from({ length: 32 }, (_, at) => `S${at + 1}`);
   await openImport(wizard);
-  await page.getByLabel("Paste cells").fill(["Stand\tPower", ...names.map((name) => `${name}\t600`)].join("\n"));
+  await page.getByLabel("Paste cells").fill(["Stand\tPower [kW]", ...names.map((name) => `${name}\t600`)].join("\n"));
   await wizard.button("Import 32 stands").click();
   await expect(page.getByRole("rowheader")).toHaveText(names.slice(0, 30));
   await expect(wizard.button("Previous")).toBeDisabled();
@@ -127,21 +129,23 @@ test("a long list is shown thirty stands at a time @once", async ({ page, wizard
 test("pasted cells show their problems, and the mapping can be corrected", async ({ page, wizard }) => {
   await openImport(wizard);
   await page.getByLabel("Paste cells").fill(FLAWED);
+  await wizard.button("Leave it out").click();
   await expect(page.locator(".problems dt")).toHaveText(["Row 3, column C", "Row 4, column D"]);
   await expect(page.getByRole("rowheader")).toHaveText(["<b>A</b>"]);
   await expect(page.getByRole("combobox", { name: "Column D" }).locator('[value="gearRatio"]')).toBeAttached();
   await expect(page.getByRole("combobox", { name: "Column D" })).toHaveValue("dbseMm");
-  await page.getByLabel("Decimal mark", { exact: true }).selectOption("point");
+  await wizard.button("Point: 1,250.5").click();
   await expect(wizard.button("Import 2 stands")).toBeVisible();
 
   const power = page.getByRole("combobox", { name: "Column B" });
   await expect(power).toHaveValue("ignored");
   await expect(page.getByRole("combobox", { name: "Column C" })).toHaveValue("gearRatio");
-  await expect(page.locator(".read-status")).toContainText("Ignored: Moc silnika [MW].");
+  await expect(page.locator(".read-status")).toContainText("Ignored: Moc silnika [MWe].");
   await power.focus();
   await power.selectOption({ label: "Motor power" });
   await expect(page.getByRole("columnheader", { name: "Motor power" })).toBeVisible();
   await expect(power).toBeFocused();
+  await wizard.button("Motor power, MW").click();
   await wizard.button("Import 2 stands").click();
   expect(await standsOnDevice(page)).toEqual([
     { name: "<b>A</b>", motorPowerKw: "600", gearRatio: "27", dbseMm: "2300" },
@@ -170,10 +174,10 @@ test("a dropped file is read, and a refused one takes its preview away", async (
     const data = new DataTransfer();
     data.items.add(new File([text], "list.csv"));
     return data;
-  }, `Stand,Power\n${"A,600\n".repeat(5000)}`);
+  }, `Stand,Power [kW]\n${"A,600\n".repeat(5000)}`);
   await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
   await expect(wizard.button("Import 5000 stands")).toBeVisible();
-  await expect(page.getByRole("rowheader")).toHaveCount(10);
+  await expect(page.getByRole("rowheader")).toHaveCount(30);
   await page.getByLabel("Stand list file").setInputFiles({ name: "big.csv", mimeType: "text/csv", buffer: Buffer.alloc(11e6, "a") });
   await expect(page.locator(".read-status")).toContainText("larger than 10 MB");
   await expect(wizard.button("Import 5000 stands")).toHaveCount(0);
@@ -183,6 +187,7 @@ test("the preview passes axe and fits 360 px", async ({ page, wizard }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await openImport(wizard);
   await page.getByLabel("Paste cells").fill(FLAWED);
+  await wizard.button("Leave it out").click();
   await expect(wizard.button("Import 1 stand")).toBeVisible();
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });

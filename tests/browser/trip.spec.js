@@ -1,6 +1,6 @@
 /** @file The whole trip, offline: a stand list in, and every document out and read by another program. */
 import { offlineReady } from "./support/fixtures.js";
-import { download, openMill, projectJson } from "./support/mill.js";
+import { answerAll, download, openMill, projectJson } from "./support/mill.js";
 import { pdfCodes, pdfPages, readDxf, sheetRows } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
@@ -22,6 +22,7 @@ async function importOffline({ wizard, server }, file) {
   await page.context().setOffline(true);
   await page.reload();
   await page.getByLabel("Stand list file").setInputFiles(file);
+  await answerAll(page);
   await wizard.button("Import 3 stands").click();
   await expect(page.getByRole("heading", { name: "Mill overview" })).toBeVisible();
 }
@@ -87,7 +88,7 @@ test("a mill with both kinds of spindle has every document @once", async ({ page
   const workbook = await download(page, "Download XLSX");
   await page.getByRole("link", { name: "Import a stand list" }).click();
   await page.getByLabel("Stand list file").setInputFiles(workbook.path);
-  await wizard.button("Import 3 stands").click();
+  await wizard.button("Add all as new stands").click();
   expect(await overview(page, "csv")).toEqual([...rows, ...rows]);
 
   const edger = await documentsOf(wizard, 3);

@@ -48,6 +48,7 @@ mod sheet_kinds;
 mod sheet_lists;
 mod sheet_preview;
 mod sheet_properties;
+mod sheet_questions;
 mod sheet_samples;
 mod sheet_saved;
 mod sheet_support;

@@ -63,6 +63,7 @@ fn what_only_resembles_one_is_not_read() {
         ("motorPowerKw", "500\n630"),
         ("motorPowerKw", "3/8 MW"),
         ("motorPowerKw", "10³"),
+        ("rollingTorqueKnm", "2 x"),
         ("motorPowerKw", "2*6300"),
         ("minRollDiameterMm", "610/520"),
         ("minRollDiameterMm", "610x1200"),
@@ -104,6 +105,49 @@ fn under_us_units_a_fraction_is_in_inches() {
     for (typed, mm) in
         [("16 1/2", 419.1), ("11½", 292.1), ("Φ20", 508.0), ("7'", 2133.6), ("500 mm", 500.0)]
     {
-        near(number("dbseMm", &us.stored(field("dbseMm"), typed)).unwrap(), mm);
+        near(
+            number("minRollDiameterMm", &us.stored(field("minRollDiameterMm"), typed)).unwrap(),
+            mm,
+        );
+    }
+}
+
+#[test]
+fn a_text_with_two_readings_or_another_symbol_is_asked_about() {
+    let cases: [(&str, &str, &[f64]); 10] = [
+        ("gearRatio", "18/12", &[18.0, 12.0, 1.5]),
+        ("gearRatio", "1:1.6", &[1.6, 0.625]),
+        ("loadAngleDeg", "1°5", &[1.5, 1.0 + 5.0 / 60.0]),
+        ("continuousOverloadPct", "+25", &[125.0, 25.0]),
+        ("peakOverloadPct", "+150 %", &[250.0, 150.0]),
+        ("rollNeckDiameterMm", "R=140", &[280.0]),
+        ("rollNeckDiameterMm", "L=300", &[300.0]),
+        ("dbseMm", "Ø2300", &[2300.0]),
+        ("motorPowerKw", "MW=6.5", &[6500.0]),
+        ("motorBaseRpm", "nmax=1500", &[1500.0]),
+    ];
+    for (key, text, meant) in cases {
+        let meanings = field(key).read(text).unwrap().expect_err(text).meanings;
+        assert_eq!(meanings.len(), meant.len(), "{text}");
+        for ((_, written), meant) in meanings.iter().zip(meant) {
+            near(number(key, written).unwrap(), *meant);
+        }
+    }
+}
+
+#[test]
+fn swiss_marks_invisible_marks_and_imperial_torques_are_read() {
+    for (key, text, value) in [
+        ("dbseMm", "3'000.0", 3000.0),
+        ("dbseMm", "4’010,5", 4010.5),
+        ("dbseMm", "\u{200e}2\u{202f}300\u{a0}mm\u{200f}", 2300.0),
+        ("motorBaseRpm", "750\u{a0}1/min", 750.0),
+        ("motorMaxRpm", "n max = 1500", 1500.0),
+        ("loadAngleDeg", "2 gradi", 2.0),
+        // A pound-force is 4.4482216152605 N.
+        ("peakTorqueKnm", "100 kip-ft", 100.0 * 4.448_221_615_260_5 * 0.3048),
+        ("peakTorqueKnm", "1000000 lbf·in", 1000.0 * 4.448_221_615_260_5 * 0.0254),
+    ] {
+        near(number(key, text).unwrap_or_else(|| panic!("{text} is not read")), value);
     }
 }

@@ -236,3 +236,16 @@ fn a_tab_keeps_its_last_50_visits_through_a_reload() {
         [None, Some("text 101"), Some("text 150")]
     );
 }
+
+#[test]
+fn a_new_answer_about_a_list_replaces_the_old_one_and_the_oldest_make_room() {
+    use mill_spindle::project::answers::{remember, remembered};
+    let device = Device::default();
+    remember(&device, "a\t1\nb\t2\n");
+    remember(&device, "a\t3\n");
+    assert_eq!(remembered(&device), "b\t2\na\t3\n");
+    for id in 1..1000 {
+        remember(&device, &format!("{id}\tx\n"));
+    }
+    assert!(remembered(&device).starts_with("a\t3\n1\tx\n"));
+}

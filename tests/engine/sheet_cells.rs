@@ -2,7 +2,7 @@
 
 use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1254};
 
-use crate::sheet_support::{gives, imported, read};
+use crate::sheet_support::{gives, imported};
 
 #[test]
 fn a_range_gives_both_its_fields() {
@@ -52,7 +52,7 @@ fn motors_are_counted_for_one_drive_shaft() {
         &[],
     );
     gives("Stand,Qty,Power\nA,2,3150", "A: motors=2 kW=3150", &[]);
-    gives("Stand,No. of motors,Total power\nA,2,6300", "A: kW=6300", &[]);
+    gives("Stand,No. of motors,Total power\nA,2,6300", "A: motors=2 kW=3150", &[]);
 }
 
 #[test]
@@ -99,7 +99,7 @@ fn the_trades_notations_hold_under_a_headers_unit() {
 }
 
 #[test]
-fn other_code_pages_are_read_or_asked_about() {
+fn other_code_pages_are_read_or_can_be_chosen() {
     let lists = [
         (
             WINDOWS_1250,
@@ -115,24 +115,15 @@ fn other_code_pages_are_read_or_asked_about() {
         (SHIFT_JIS, "shift_jis", vec!["仕上1"]),
         (WINDOWS_1251, "windows-1251", vec!["Черновая", "Чистовая"]),
     ];
-    let mut unasked = 0;
     for (encoding, label, names) in &lists {
-        let text = format!("Stand;Power\n{};600", names.join(";600\n"));
+        let text = format!("Stand;Power [kW]\n{};600", names.join(";600\n"));
         let file = encoding.encode(&text).0;
-        let result = read(&file);
-        let found = result["stands"].as_array().unwrap();
-        assert!(
-            found.iter().all(|stand| names.contains(&stand["name"].as_str().unwrap())),
-            "{result}"
-        );
-        assert_eq!(found.len() + result["problems"].as_array().unwrap().len(), names.len());
-        unasked += usize::from(found.len() == names.len());
-        assert_eq!(
-            imported(&file, &format!("encoding\t{label}")).stands[0].fields.get("name"),
-            names[0]
-        );
+        let first_name =
+            |settings: &str| imported(&file, settings).stands[0].fields.get("name").to_owned();
+        // One short name is too little to tell by.
+        assert!(names.len() == 1 || first_name("") == names[0], "{label}");
+        assert_eq!(first_name(&format!("encoding\t{label}")), names[0]);
     }
-    assert!(unasked >= 5, "only {unasked} are read without asking");
 }
 
 #[test]

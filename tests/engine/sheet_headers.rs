@@ -1,6 +1,6 @@
 //! Headers as plants abbreviate them, those that only look alike, and a note that gives the unit.
 
-use crate::sheet_support::{gives, has_stands, read};
+use crate::sheet_support::{gives, has_stands, proposed, read, unconfirmed};
 
 /// Asserts what a column that holds `cell` gives under each of these headers, which bars part.
 #[track_caller]
@@ -12,6 +12,15 @@ fn each_gives(headers: &str, cell: &str, expected: &str) {
             &format!("A: tafPct=150 {expected}"),
             &[],
         );
+    }
+}
+
+/// Asserts that a column of figures under each of these headers is asked about, or known and not read.
+#[track_caller]
+fn none_is_read_unasked(headers: &str) {
+    for header in headers.split('|') {
+        let stands = proposed(format!("Stand;TAF [%];{header}\nA;150;40"))["stands"].take();
+        assert!(stands[0].as_object().is_none_or(|stand| stand.len() == 2), "{header}: {stands}");
     }
 }
 
@@ -54,7 +63,9 @@ fn so_are_the_ratio_and_the_rolls() {
 #[test]
 fn a_roll_before_regrinding_is_the_new_one() {
     each_gives("Диаметр валков до переточки|Roll dia. before regrinding", "610", "new=610");
-    each_gives("Max diameter after regrind|Диаметр валков после переточки, макс.", "600", "");
+    none_is_read_unasked(
+        "Max diameter after regrind, mm|Диаметр валков после переточки, макс., мм",
+    );
     each_gives("Диаметр валков после переточки|Roll dia. after regrind", "520", "worn=520");
     each_gives(
         "Диаметр валков до/после переточки|Roll dia. max/scrap",
@@ -69,16 +80,18 @@ fn a_roll_before_regrinding_is_the_new_one() {
 }
 
 #[test]
-fn what_only_looks_like_them_is_ignored() {
-    each_gives(
-        "I, A|I (A)|U|U, В|Red.|Red. %|Motor size|Capacity|Part|Pin|Input|Output speed",
-        "40",
-        "",
+fn what_only_looks_like_them_is_never_read_unasked() {
+    none_is_read_unasked(
+        "I, A|I (A)|U|U, В|Red.|Red. %|Motor size|Capacity|Part|Pin|Input|1/i|Ratio 1/i",
     );
-    each_gives(
+    none_is_read_unasked(
         "Rolling power (kW)|Roll speed (rpm)|Gearbox output speed|Motor torque (kNm)",
-        "40",
-        "",
+    );
+    none_is_read_unasked(
+        "Gearbox power (kW)|Billet speed (rpm)|Coil min diameter (mm)|Bite angle (deg)",
+    );
+    none_is_read_unasked(
+        "Roll diameter from (mm)|Roll diameter to (mm)|Service factor|Max speed (rpm)",
     );
 }
 
@@ -95,54 +108,18 @@ fn stands_that_run_across_are_named_beside_the_parameters_and_their_units() {
 }
 
 #[test]
-fn a_note_gives_the_unit_of_lengths_that_name_none() {
-    let table = "Stand;Power;Min roll diameter;Neck diameter [mm];DBSE\nF1;900;48;700;3 m";
-    let notes = [
-        "All dimensions in inches",
-        "Note: dimensions are in inches unless stated",
-        "Alle Maße in Zoll",
-        "Стан 2000 (размеры в дюймах)",
-        "Quote in pollici",
-    ];
-    for note in notes {
-        gives(format!("{note}\n\n{table}"), "F1: kW=900 worn=1219.2 neck=700 dbseMm=3000", &[]);
-    }
-    for other in
-        ["Billet dimensions in inches", "All dimensions in mm", "Dimensions in the drawing"]
-    {
-        gives(format!("{other}\n\n{table}"), "F1: kW=900 worn=48 neck=700 dbseMm=3000", &[]);
-    }
-}
-
-#[test]
-fn notes_that_differ_leave_no_bare_length_to_a_default() {
-    let table = "Stand;Power;Min roll diameter;Neck diameter [mm]\nF1;900;48;700\nF2;900;48 in;700";
-    let with = |notes: &str| format!("{notes}\n\n{table}");
-    let second = "F2: kW=900 worn=1219.2 neck=700";
-    for notes in ["All dimensions in inches\nAlle Maße in mm", "Dimensions in mm\nQuote in cm"] {
-        gives(with(notes), second, &[("C5", "two units")]);
-    }
-    let both = format!("F1: kW=900 worn=1219.2 neck=700; {second}");
-    gives(with("All dimensions in inches\nAlle Maße in Zoll"), &both, &[]);
-}
-
-#[test]
-fn a_note_gives_the_unit_of_powers_and_torques_that_name_none() {
-    let table = "Stand;Power;Rolling torque;Peak torque [kNm]\nF1;7,5;100;3000";
+fn a_note_puts_its_unit_first_and_confirms_nothing() {
+    let table = "Stand;Power;Rolling torque;Min roll diameter;DBSE\nF1;7,5;100;48;3 m";
     // A tonne-force metre is 9.80665 kNm.
-    let stand = "F1: kW=7500 torque=980.665 peakTorqueKnm=3000";
-    let notes = [
-        "Powers in MW, torques in t·m",
-        "Note: power in MW. Torque in t.m unless stated",
-        "Leistungen in MW (Drehmomente in Mpm)",
-        "Potenze in MW - coppie in t m",
-        "Мощность в МВт, моменты в тс·м",
-        "1) in MW\n2) in t·m",
-        "Main drives (all values in MW)\n* в тс·м",
-    ];
-    for note in notes {
+    let stand = "F1: kW=7500 torque=980.665 worn=1219.2 dbseMm=3000";
+    for note in [
+        "All dimensions in inches\nPowers in MW, torques in t·m",
+        "Alle Maße in Zoll. Leistungen in MW (Drehmomente in Mpm)",
+        "Размеры в дюймах, мощность в МВт, моменты в тс·м",
+    ] {
         gives(format!("{note}\n\n{table}"), stand, &[]);
         has_stands(&read(format!("{table}\n\n{note}")), stand);
+        assert_eq!(unconfirmed(format!("{note}\n\n{table}")).len(), 3);
     }
 }
 
@@ -169,26 +146,6 @@ fn a_column_of_units_gives_each_stand_its_own() {
 }
 
 #[test]
-fn the_figures_of_the_stock_and_of_other_drives_are_not_the_stands() {
-    let groups = [
-        ("Coil", "Min diameter"),
-        ("Billet", "Speed"),
-        ("Bite", "Angle"),
-        ("Anstellung", "Drehzahl"),
-        ("Aspo", "Diametro minimo"),
-        ("Угол", "захвата"),
-        ("Рулон", "Мин. диаметр"),
-    ];
-    for (group, below) in groups {
-        gives(
-            format!("Stand;Motor;Gearbox;{group}\n;Power;Ratio;{below}\nA;600;4;12"),
-            "A: kW=600 i=4",
-            &[],
-        );
-    }
-}
-
-#[test]
 fn a_title_that_names_the_stock_is_no_group() {
     let table = "Stand;Power kW;Speed rpm;Min roll dia\nF1;600;450;400";
     for title in [";;Hot strip mill", ";Billet mill", "Plant 2;;Billet: 150x150", ";Hot strip line"]
@@ -198,25 +155,29 @@ fn a_title_that_names_the_stock_is_no_group() {
 }
 
 #[test]
-fn rolls_from_one_diameter_to_another_run_either_way() {
-    for ends in ["from;to", "von;bis", "от;до"] {
-        let list = format!("Stand;Roll diameter;;Power\n;{ends};kW\nA;450;400;600\nB;400;450;600");
-        gives(list, "A: worn=400 new=450 kW=600; B: worn=400 new=450 kW=600", &[]);
+fn a_group_that_changes_the_meaning_is_never_dropped() {
+    for (group, below) in [
+        ("Coil", "Min diameter [mm]"),
+        ("Back-up roll", "Min roll diameter [mm]"),
+        ("Gearbox", "Rolling torque [kNm]"),
+        ("Motor", "Known peak torque [kNm]"),
+        ("Anstellung", "Nenndrehzahl [1/min]"),
+        ("Угол", "захвата, град"),
+    ] {
+        for list in [
+            format!("Stand;Gearbox;{group}\n;Ratio;{below}\nA;4;120"),
+            format!("Stand;Gearbox;{group};\n;Ratio;Maker;{below}\nA;4;x;120"),
+        ] {
+            let stands = proposed(&list)["stands"].take();
+            assert!(stands[0].as_object().is_none_or(|stand| stand.len() == 2), "{list}: {stands}");
+        }
     }
 }
 
 #[test]
-fn numbered_ratios_must_agree_unless_the_total_is_given() {
-    for ratios in ["Ratio 1;Ratio 2", "Übersetzung 1;Übersetzung 2", "Rapporto n. 1;Rapporto n. 2"]
-    {
-        let list = format!("Stand;Power;{ratios}\nA;600;4;\nB;600;4;2");
-        gives(list, "A: kW=600 i=4", &[("D3", "given twice")]);
-    }
+fn of_several_ratios_the_total_is_proposed() {
     gives("Stand;Power;Ratio 1;Ratio 2;Total ratio\nA;600;4;2;8", "A: kW=600 i=8", &[]);
-    for reciprocal in ["Ratio 1/i", "1/i", "Übersetzung 1/i"] {
-        gives(format!("Stand;Power;{reciprocal}\nA;600;0,25"), "A: kW=600", &[]);
-    }
-    gives("Stand;Power;Ratio [1]\nA;600;4", "A: kW=600 i=4", &[]);
+    assert_eq!(unconfirmed("Stand;Power [kW];Ratio [1]\nA;600;4"), [""; 0]);
 }
 
 #[test]

@@ -10,15 +10,15 @@ use serde_json::json;
 
 use crate::report::make;
 use crate::sheet_support::{has_problems, imported, read, run, stands};
-use crate::support::mentions;
 
 #[test]
 fn a_gear_list_ignores_what_only_a_duty_knows() {
-    let result = read("Stand,Product,Power,Load,Speed [rpm],SF,Layout\nA,Wire rod,600,high,33,2,");
+    let result = read("Stand,Product,Power,Load,SF,Layout\nA,Wire rod,600,high,2,");
     let expected = json!({
         "stands": [{ "name": "A", "motorPowerKw": 600.0, "serviceFactor": 2.0 }],
         "problems": [],
-        "ignored": ["Product", "Load", "Speed [rpm]"],
+        "unconfirmed": [],
+        "ignored": ["Product", "Load"],
     });
     assert_eq!(result, expected);
     assert_eq!(read("Stand,Ratio,Shaft speed\nA,4,33")["ignored"], json!(["Shaft speed"]));
@@ -56,14 +56,13 @@ fn a_shared_header_follows_its_row() {
         [("D4", "K1 does not apply"), ("E5", "not apply"), ("B6", "not an option"), ("F7", "kind")];
     has_problems(&result, &problems);
     let preview = run("preview", "", list.as_bytes()).unwrap().text;
-    mentions(&preview, &["For universal shafts, “Power” is read as power."]);
     let select = preview.lines().find(|line| line.starts_with("column\t")).unwrap();
     let options: Vec<_> = select.split('\t').skip(5).collect();
     assert_eq!(options.iter().collect::<BTreeSet<_>>().len(), options.len());
 }
 
 /// A stand with every field filled, and the option at `turn` of each choice.
-fn filled(kind: usize, turn: usize) -> Entries {
+pub fn filled(kind: usize, turn: usize) -> Entries {
     let product = PRODUCTS[kind];
     let mut entries = Entries::of(&[(PRODUCT, product.name())]);
     for field in product.form().iter().chain(product.enquiry(&entries).extra.form) {

@@ -4,7 +4,9 @@ use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251, WINDOWS_1252};
 use proptest::prelude::*;
 use serde_json::json;
 
-use crate::sheet_support::{SAMPLE, has_problems, imported, is_refused, read, run, stands};
+use crate::sheet_support::{
+    SAMPLE, has_problems, imported, is_refused, read, run, stands, unconfirmed,
+};
 
 #[test]
 fn the_sample_gives_typed_stands() {
@@ -37,16 +39,15 @@ fn saved_in_other_ways_it_reads_the_same() {
     for text in texts {
         assert_eq!(stands(&text), stands(SAMPLE), "{text}");
     }
-    for (mark, unit) in
-        [("\u{feff}", u16::to_be_bytes as fn(u16) -> [u8; 2]), ("", u16::to_le_bytes)]
-    {
-        let wide: Vec<_> = format!("{mark}{SAMPLE}").encode_utf16().flat_map(unit).collect();
+    for unit in [u16::to_be_bytes, u16::to_le_bytes] {
+        let wide: Vec<_> = format!("\u{feff}{SAMPLE}").encode_utf16().flat_map(unit).collect();
+        is_refused(&wide[2..], "byte order mark");
         assert_eq!(stands(wide), stands(SAMPLE));
     }
 }
 
 #[test]
-fn words_tell_the_code_page() {
+fn a_code_page_is_detected_or_chosen() {
     let russian = "Клеть;Мощность двигателя, кВт;Тип стана\nЧерновая;600;Реверсивный горячий";
     let expected =
         json!([{ "name": "Черновая", "motorPowerKw": 600.0, "millType": "reversingHot" }]);
@@ -57,7 +58,6 @@ fn words_tell_the_code_page() {
     assert_eq!(stands(german), json!([{ "name": "Größe 2", "gearRatio": 8.0 }]));
 
     let unclear = b"Stand;Power\n\xc41;600\nF2;700";
-    has_problems(&read(unclear), &[("A2", "“Ä1” in Windows-1252 and “Д1”")]);
     assert_eq!(imported(unclear, "encoding\twindows-1251").stands[0].fields.get("name"), "Д1");
 }
 
@@ -86,18 +86,15 @@ fn units_come_from_the_cell_else_the_header() {
         assert_eq!(stands(list), expected, "{list}");
     }
     for header in ["Motor power [kVA]", "Motor power kVA", "Motor power, mm"] {
-        let result = read(format!("Stand;{header}\nA;600"));
-        has_problems(&result, &[("B1", "is not a unit")]);
-        assert_eq!(result["stands"], json!([]));
+        assert_eq!(unconfirmed(format!("Stand;Ratio;{header}\nA;4;600")), [format!("{header}=")]);
     }
 }
 
 #[test]
 fn unknown_columns_are_ignored_and_named() {
-    let result =
-        read("Stand,Power factor,Roll diameter,\"Roll dia., min\",Roll speed\nA,0.9,450,385,33");
+    let result = read("Stand,Power factor,\"Roll dia., min\",Quux\nA,0.9,385,33");
     assert_eq!(result["stands"], json!([{ "name": "A", "minRollDiameterMm": 385.0 }]));
-    assert_eq!(result["ignored"], json!(["Power factor", "Roll diameter", "Roll speed"]));
+    assert_eq!(result["ignored"], json!(["Power factor", "Quux"]));
     let mapped = imported("Wer,Wieviel [MW]\nA,2", "column-0-0\tname\ncolumn-0-1\tmotorPowerKw");
     assert_eq!(mapped.stands[0].fields.get("motorPowerKw"), "2000");
 }
@@ -121,7 +118,6 @@ fn bad_rows_are_located_and_good_rows_kept() {
     assert_eq!(result["problems"][0]["row"], 6);
     assert_eq!(result["problems"][0]["column"], "Base speed");
     assert_eq!(result["stands"].as_array().unwrap().len(), 1);
-    has_problems(&read("Stand,Power,Motor power\nA,1,2\nB,3,3"), &[("C2", "twice")]);
     has_problems(&read("Stand,A,B\nPower,1,-2\nRatio,3,4"), &[("C2", "greater than zero")]);
 }
 

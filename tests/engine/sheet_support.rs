@@ -15,9 +15,61 @@ pub fn run(kind: &str, text: &str, bytes: &[u8]) -> Result<Output, String> {
     job::run(kind, text, bytes, &mut |_| {})
 }
 
+/// What `readStands` gives before anything is confirmed.
+#[track_caller]
+pub fn proposed(file: impl AsRef<[u8]>) -> Value {
+    serde_json::from_str(&run("readStands", "", file.as_ref()).unwrap().text).unwrap()
+}
+
+#[track_caller]
+pub fn read_with(file: impl AsRef<[u8]>, mapping: &Value) -> Value {
+    let output = run("readStands", &mapping.to_string(), file.as_ref());
+    serde_json::from_str(&output.unwrap().text).unwrap()
+}
+
+/// What it gives once the proposal is confirmed as it is.
 #[track_caller]
 pub fn read(file: impl AsRef<[u8]>) -> Value {
-    serde_json::from_str(&run("readStands", "", file.as_ref()).unwrap().text).unwrap()
+    let first = proposed(&file);
+    first.get("mapping").map_or(first.clone(), |mapping| read_with(&file, mapping))
+}
+
+/// The columns that are not certain, each with `=` and the field that is proposed.
+#[track_caller]
+pub fn unconfirmed(file: impl AsRef<[u8]>) -> Vec<String> {
+    let said = |entry: &Value| {
+        let text = |key| entry[key].as_str().unwrap_or_default();
+        format!("{}={}", text("column"), text("field"))
+    };
+    proposed(file)["unconfirmed"].as_array().unwrap().iter().map(said).collect()
+}
+
+#[track_caller]
+pub fn preview(file: impl AsRef<[u8]>, settings: &str) -> Value {
+    serde_json::from_str(&run("previewSheets", settings, file.as_ref()).unwrap().text).unwrap()
+}
+
+pub fn open_questions(preview: &Value) -> Vec<&Value> {
+    let all = preview["questions"].as_array().unwrap();
+    all.iter().filter(|question| question["answer"].is_null()).collect()
+}
+
+/// The setting that one of a question's or a remark's choices makes.
+pub fn choose(asked: &Value, choice: usize) -> String {
+    let (id, value) = (&asked["id"], &asked["choices"][choice]["value"]);
+    format!("{}\t{}\n", id.as_str().unwrap(), value.as_str().unwrap())
+}
+
+/// The settings after the first choice is taken for each question, and the number of those.
+#[track_caller]
+pub fn answered(file: impl AsRef<[u8]>, settings: &str) -> (String, usize) {
+    let (mut settings, mut count) = (format!("{settings}\n"), 0);
+    while let Some(question) = open_questions(&preview(&file, &settings)).first() {
+        settings += &choose(question, 0);
+        count += 1;
+        assert!(count < 50, "{question}");
+    }
+    (settings, count)
 }
 
 /// The stands of a file that has no problem.
@@ -45,9 +97,10 @@ pub fn is_refused(file: impl AsRef<[u8]>, words: &str) {
     assert!(cause.contains(words), "{cause}");
 }
 
-/// What the screen would import.
+/// What the screen would import, with the first choice for each open question.
 pub fn imported(file: impl AsRef<[u8]>, settings: &str) -> Project {
-    Project::from_file(&run("preview", settings, file.as_ref()).unwrap().bytes).unwrap()
+    let (settings, _) = answered(&file, settings);
+    Project::from_file(&run("preview", &settings, file.as_ref()).unwrap().bytes).unwrap()
 }
 
 /// Short names for the keys that most cases use.

@@ -41,7 +41,11 @@ fn a_header_of_several_rows() {
 
 #[test]
 fn a_maximum_never_becomes_a_minimum() {
-    gives("Stand,Roll diameter,,Power\n,as delivered,end of life\nA,610,520,450", "A: kW=450", &[]);
+    gives(
+        "Stand,Roll diameter,,Power\n,as delivered,end of life\nA,610,520,450",
+        "A: kW=450 worn=520",
+        &[],
+    );
     gives("Stand,Power,Roll diameter\n,,max\nA,450,610", "A: kW=450 new=610", &[]);
     gives("Stand,Power,Roll diameter (new)\nA,450,610", "A: kW=450 new=610", &[]);
     gives("Stand,Power,Motor speed\n,,max\nA,450,1500", "A: kW=450 top=1500", &[]);
@@ -51,7 +55,7 @@ fn a_maximum_never_becomes_a_minimum() {
         &[],
     );
     gives("Stand,Max roll diameter\nA,610/600", "", &[("B2", "“610”, “600”")]);
-    gives("Stand,Roll diameter,Roll diameter\nA,610,520", "", &[("C2", "“610” and as “520”")]);
+    gives("Stand,Roll diameter,Roll diameter\nA,610,520", "A: worn=520", &[]);
 }
 
 #[test]
@@ -83,10 +87,10 @@ fn a_column_that_only_resembles_a_field_is_ignored_and_listed() {
     for (list, ignored) in [
         (
             "Stand;Drive;Reduction %;Power;Max speed m/s\nA;DC;24;450;12",
-            json!(["Drive", "Reduction %", "Max speed m/s"]),
+            json!(["Reduction %", "Max speed m/s"]),
         ),
         (
-            "Клеть;Тип;Мощность;Макс. скорость, м/с;Код\nA;Г;450;12;КЛ-101",
+            "Клеть;Тип;Мощность;Макс. скорость, м/с;Код\nA;Дуо;450;12;КЛ-101",
             json!(["Тип", "Макс. скорость, м/с", "Код"]),
         ),
         (
@@ -147,7 +151,7 @@ fn totals_and_numbering_are_left_out_and_reported() {
     gives(
         "Клеть;Мощность\n1;450\n2;500\nИтого по черновой:;950\n3;800\n;1750",
         "1: kW=450; 2: kW=500; 3: kW=800",
-        &[("A4", "total"), ("B6", "adds up")],
+        &[("A4", "total"), ("B6", "may be a total")],
     );
     gives(
         "Gabbia;Potenza;Rapporto\n(1);(2);(3)\n;MW;\nA;0,45;5\nTotale treno;0,45",

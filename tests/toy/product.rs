@@ -340,7 +340,6 @@ impl Product for ToyCoupling {
             is_like_code: |_| false,
             templates: &[],
             own_field: None,
-            read_differently: None,
         }
     }
 
@@ -380,7 +379,7 @@ mod tests {
     }
 
     fn read_list(list: &[u8]) -> serde_json::Value {
-        serde_json::from_str(&job(&Job::ReadStands, list).text).unwrap()
+        serde_json::from_str(&job(&Job::ReadStands { mapping: None }, list).text).unwrap()
     }
 
     #[test]
@@ -412,7 +411,7 @@ mod tests {
 
     #[test]
     fn it_shares_a_stand_list_with_other_products_and_is_exported_whole() {
-        let read = read_list(b"Stand;Kind of spindle;Motor power;Twisting load\nG1;Gear spindle;600;\nT1;Toy coupling;;15");
+        let read = read_list(b"Stand;Kind of spindle;Motor power [kW];Twisting load [kNm]\nG1;Gear spindle;600;\nT1;Toy coupling;;15");
         assert_eq!((&read["products"], &read["problems"]), (&json!(["gear", "toy"]), &json!([])));
 
         let list = file(Document::StandList(ListFormat::Xlsx), &Project::with_stand(stand("15")));

@@ -2,6 +2,7 @@
 
 use super::YES;
 use crate::base::case;
+use crate::base::quantity::notation::is_invisible;
 use crate::base::quantity::{Kind, Quantity, ReadError, Reading, decimal, read, read_ratio};
 use crate::base::text::Msg;
 
@@ -38,6 +39,8 @@ pub enum Style {
     Ratio,
     /// A whole number.
     Count,
+    /// A percentage of a rated figure, which some write as the excess over 100.
+    Overload,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -146,7 +149,8 @@ impl Field {
 
     /// Reads typed text. Blank text is no value.
     pub fn read(&self, text: &str) -> Option<Result<Value, Problem>> {
-        let text = Some(text.trim()).filter(|text| !text.is_empty())?;
+        let text = text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
+        let text = Some(text).filter(|text| !text.is_empty())?;
         Some(match &self.input {
             Input::Number(range) => self.read_number(range, text),
             Input::Flag if text == YES || text == "no" => Ok(Value::Flag(text == YES)),
@@ -154,7 +158,20 @@ impl Field {
         })
     }
 
+    /// A problem that offers those of some figures that the field accepts.
+    pub(super) fn offering(&self, message: Msg, values: &[f64]) -> Problem {
+        let kind = self.kind().unwrap_or(Kind::Factor);
+        let accepted = values.iter().filter(|value| self.accept(Value::Number(**value)).is_ok());
+        let meaning = |&value| (Quantity::new(value, kind).to_decimals(3), unambiguous(value));
+        Problem { message, meanings: accepted.map(meaning).collect(), is_of_mark: false }
+    }
+
     fn read_number(&self, range: &Range, text: &str) -> Result<Value, Problem> {
+        // Most figures are bare whole numbers, and a long list has many thousands.
+        let is_bare = text.bytes().all(|byte| byte.is_ascii_digit());
+        if !is_bare && let Some(problem) = self.foreign_symbol(text) {
+            return Err(problem);
+        }
         let ratio = range.style == Style::Ratio;
         let reading = if ratio { read_ratio(text) } else { read(text, range.kind) };
         let problem = |cause| self.problem(cause).with("text", excerpt(text));
@@ -163,6 +180,13 @@ impl Field {
         {
             return several;
         }
+        if !is_bare
+            && reading.is_ok()
+            && let Some(readings) = self.readings(text).filter(|readings| readings.is_in_doubt)
+        {
+            let values: Vec<_> = readings.all.iter().map(|reading| reading.1).collect();
+            return Err(self.offering(problem("notation"), &values));
+        }
         match reading {
             Ok(Reading::One(value)) => self.accept(Value::Number(value)),
             Ok(Reading::Either { thousands, decimal }) => {
@@ -170,15 +194,11 @@ impl Field {
                 match accepted {
                     [Ok(_), Ok(_)] => {
                         let show = |value| Quantity::new(value, range.kind).to_decimals(3);
-                        Err(Problem {
-                            message: problem("ambiguous")
-                                .with("thousands", show(thousands))
-                                .with("decimal", show(decimal)),
-                            meanings: [thousands, decimal]
-                                .map(|v| (show(v), unambiguous(v)))
-                                .into(),
-                            is_of_mark: true,
-                        })
+                        let message = problem("ambiguous")
+                            .with("thousands", show(thousands))
+                            .with("decimal", show(decimal));
+                        let problem = self.offering(message, &[thousands, decimal]);
+                        Err(Problem { is_of_mark: true, ..problem })
                     }
                     [Ok(only), Err(_)] => Ok(only),
                     [Err(_), other] => other,

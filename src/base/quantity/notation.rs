@@ -2,9 +2,11 @@
 
 use super::read::{leading_number, read};
 use super::{Kind, Reading};
+use crate::base::case;
 
 /// Ø, and the letters and signs that keyboards offer in its place.
 const DIAMETER: [char; 10] = ['Ø', 'ø', '⌀', '∅', 'Φ', 'φ', 'ϕ', 'Ф', 'ф', '⏀'];
+pub(crate) const DEGREE: [char; 3] = ['°', 'º', '˚'];
 const TIMES: [char; 6] = ['x', 'X', '×', '*', 'х', 'Х'];
 const FOOT: [char; 3] = ['\'', '′', '’'];
 /// What may stand between the two ends of a range.
@@ -13,8 +15,13 @@ const BETWEEN: [&str; 13] =
 /// More motors than this on one stand would be a misreading.
 const MOST_MOTORS: u8 = 8;
 
-/// The text in plain digits: no full-width forms, no `½`, and no `Ø` or `i =` beside the number.
-pub(super) fn plain(text: &str) -> String {
+/// Whether a character only sets the direction of the text, or where it may break.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+/// The text in plain digits and spaces: no full-width forms, no `½` and nothing invisible.
+pub(crate) fn normalised(text: &str) -> String {
     const FRACTIONS: [(char, &str); 7] = [
         ('½', " 1/2"),
         ('¼', " 1/4"),
@@ -25,7 +32,7 @@ pub(super) fn plain(text: &str) -> String {
         ('⅞', " 7/8"),
     ];
     let mut plain = String::with_capacity(text.len());
-    for c in text.chars() {
+    for c in text.chars().filter(|c| !is_invisible(*c)) {
         match (c, FRACTIONS.iter().find(|fraction| fraction.0 == c)) {
             (_, Some(fraction)) => {
                 plain.truncate(plain.trim_end_matches([' ', '-']).len());
@@ -34,16 +41,37 @@ pub(super) fn plain(text: &str) -> String {
             ('！'..='～', _) => plain.extend(char::from_u32(u32::from(c) - 0xfee0)),
             ('⁄' | '∕', _) => plain.push('/'),
             ('∶', _) => plain.push(':'),
+            _ if c.is_whitespace() && !c.is_control() => plain.push(' '),
             _ => plain.push(c),
         }
     }
-    let is_symbol = |name: &str| {
+    plain
+}
+
+/// The name before an `=`, and what follows it.
+fn equation(text: &str) -> Option<(&str, &str)> {
+    text.split_once('=').filter(|(name, _)| {
         (1..=5).contains(&name.trim().chars().count())
             && !name.contains(|c: char| c.is_ascii_digit())
-    };
-    let number =
-        plain.split_once('=').filter(|parts| is_symbol(parts.0)).map_or(&*plain, |parts| parts.1);
+    })
+}
+
+/// The [normalised] text without its [symbol].
+pub(crate) fn plain(text: &str) -> String {
+    let text = normalised(text);
+    let number = equation(&text).map_or(&*text, |parts| parts.1);
     number.trim_matches(|c: char| c.is_whitespace() || DIAMETER.contains(&c)).into()
+}
+
+/// The symbol that stands beside a figure, in lower case: the `i` of `i = 4`, or a diameter's `ø`.
+pub(crate) fn symbol(text: &str) -> Option<String> {
+    let text = normalised(text);
+    let Some((name, _)) = equation(&text) else {
+        let text = text.trim();
+        return (text.starts_with(DIAMETER) || text.ends_with(DIAMETER)).then(|| "ø".into());
+    };
+    let letters = name.chars().filter(|c| !" ._".contains(*c));
+    Some(letters.map(|c| if DIAMETER.contains(&c) { 'ø' } else { case::lower(c) }).collect())
 }
 
 /// The text without the raised digits and signs that point to a footnote.
@@ -72,7 +100,7 @@ pub(super) fn fraction(text: &str) -> Option<(f64, &str)> {
 /// `16 1/2` or `16-1/2` at the start of the text.
 pub(super) fn mixed_fraction(text: &str) -> Option<(f64, &str)> {
     let (whole, rest) = leading_digits(text)?;
-    let (part, rest) = fraction(rest.strip_prefix([' ', '\u{a0}', '-'])?.trim_start())?;
+    let (part, rest) = fraction(rest.strip_prefix([' ', '-'])?.trim_start())?;
     Some((f64::from(whole) + part, rest))
 }
 
@@ -85,7 +113,8 @@ pub(super) fn feet_and_inches(text: &str) -> Option<f64> {
     let inches = match mixed_fraction(number).or_else(|| fraction(number)) {
         Some((inches, "")) => inches,
         _ if rest.is_empty() => 0.0,
-        _ => super::decimal::parse(number).filter(|_| number.len() != 3 || number.contains('.'))?,
+        _ if number.bytes().take_while(u8::is_ascii_digit).count() > 2 => return None,
+        _ => super::decimal::parse(number)?,
     };
     (inches < 12.0).then(|| f64::from(feet) * 12.0 + inches)
 }
@@ -113,7 +142,7 @@ pub(crate) fn has_own_unit(text: &str) -> bool {
     let of_a_number = |c: char| {
         c.is_ascii_digit()
             || c.is_whitespace()
-            || ".,'’+-−–—~÷…eE:/()".contains(c)
+            || ".,'’+-±−–—~÷…eE:/()".contains(c)
             || TIMES.contains(&c)
             || DIAMETER.contains(&c)
     };

@@ -2,7 +2,9 @@
 
 use super::Kind;
 use super::decimal::{parse, scaled, tidy};
-use super::notation::{MARKS, feet_and_inches, fraction, mixed_fraction, plain, without_footnote};
+use super::notation::{
+    DEGREE, MARKS, feet_and_inches, fraction, mixed_fraction, plain, without_footnote,
+};
 
 /// What a typed number means, in the base unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -113,7 +115,7 @@ pub(super) fn leading_number(text: &str, kind: Kind) -> Result<(Reading, &str), 
 fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
     const MINUTE: [char; 4] = ['\'', '′', '’', '´'];
     let part = |text: &str| digits(text.trim()).map(Reading::as_decimal);
-    let (degrees, rest) = match text.split_once(['°', 'º', '˚']) {
+    let (degrees, rest) = match text.split_once(DEGREE) {
         Some((degrees, rest)) => (Some(part(degrees)?), rest),
         None if text.contains(MINUTE) => (None, text),
         None => return None,

@@ -95,7 +95,8 @@ impl Kind {
             Self::Hours => ("h", 0, &[("h hrs hours ч", 1.0)]),
             Self::Frequency => ("Hz", 1, &[("hz гц", 1.0)]),
             Self::BoltTorque => ("Nm", 0, &[
-                ("nm нм", 1.0), ("lbfft lbft", POUND_FORCE_FOOT * 1000.0)
+                ("nm нм", 1.0), ("lbfft lbft ftlb ftlbf ftlbs", POUND_FORCE_FOOT * 1000.0),
+                ("lbfin lbin inlb inlbf inlbs", POUND_FORCE_FOOT * 1000.0 / 12.0)
             ]),
             Self::Stress => ("MPa", 2, &[
                 ("mpa n/mm² n/mm2 мпа", 1.0), ("gpa гпа", 1000.0), ("ksi", KSI), ("psi", KSI / 1000.0)
@@ -129,11 +130,16 @@ impl Kind {
     /// The size of a typed unit in the base unit. No unit means the base unit.
     pub fn unit_size(self, typed: &str) -> Option<f64> {
         let plain = |c| if matches!(c, '−' | '–') { '-' } else { case::lower(c) };
-        let joins = if self == Self::Torque { ".·⋅∙•*^-×x" } else { ".·⋅∙•*^" };
+        let joins = if matches!(self, Self::Torque | Self::BoltTorque) {
+            ".·⋅∙•*^-×x"
+        } else {
+            ".·⋅∙•*^"
+        };
         let counts = |c: &char| !c.is_whitespace() && !joins.contains(*c);
         let unit: String = typed.chars().map(plain).filter(counts).collect();
         if unit.is_empty() {
-            return Some(1.0);
+            // The `x` of `2 x` joins nothing.
+            return (!typed.contains(['x', 'X', '×', '-'])).then_some(1.0);
         }
         let known = |(spellings, _): &&Unit| {
             spellings.as_bytes().split(|byte| *byte == b' ').any(|one| one == unit.as_bytes())

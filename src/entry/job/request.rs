@@ -32,7 +32,10 @@ pub enum Job {
         as_lines: bool,
     },
     /// The API's `readStands`. Its bytes are a stand list.
-    ReadStands,
+    ReadStands {
+        /// The mapping that the program confirms, as JSON.
+        mapping: Option<String>,
+    },
     /// Its bytes are the start of a torque log. It returns what the screen shows of it, as JSON.
     PreviewLog {
         /// What the user has confirmed, as JSON.

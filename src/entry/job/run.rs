@@ -31,7 +31,7 @@ pub fn run(
             let text = if *as_lines { preview.to_lines() } else { preview.to_json() };
             Ok(Output { text, bytes: project.to_json().into_bytes() })
         }
-        Job::ReadStands => reply::for_api(bytes, locale).map(text),
+        Job::ReadStands { mapping } => reply::for_api(bytes, mapping.as_deref(), locale).map(text),
         Job::PreviewLog { choice } => super::log::preview(bytes, choice, locale).map(text),
         Job::ReadLog { .. } => Err(Msg::new("report.badOrder")),
         Job::Template { product, format } => {

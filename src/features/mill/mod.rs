@@ -3,3 +3,4 @@
 pub mod grid;
 pub mod order;
 pub mod reason;
+pub mod revision;

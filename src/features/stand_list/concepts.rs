@@ -4,10 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
-use serde::Deserialize;
-
-use super::names::{Fit, folded, records, spellings};
-use crate::products::ProductKind;
+use super::words::{folded, spellings};
 
 pub type Concepts = BTreeSet<&'static str>;
 
@@ -30,20 +27,6 @@ static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
     }
     all
 });
-
-/// A row of `meanings.csv`.
-#[derive(Debug, Deserialize)]
-struct Meaning {
-    /// The product that it holds for; empty for all.
-    kind: String,
-    key: String,
-    fit: Fit,
-    needs: String,
-    allows: String,
-}
-
-static MEANINGS: LazyLock<Vec<Meaning>> =
-    LazyLock::new(|| records(include_str!("../../../data/sheet/meanings.csv")));
 
 /// `motor` + `nenn` + `leistung`
 fn of_compound(word: &str) -> Option<Vec<&'static str>> {
@@ -77,10 +60,6 @@ fn of_word(word: &str) -> Option<Vec<&'static str>> {
     (word.len() <= COMPOUND.1).then(known).flatten()
 }
 
-pub fn is_known(word: &str) -> bool {
-    of_word(&folded(word)).is_some()
-}
-
 /// The concepts of a text's words, and whether every word is known.
 pub fn of(text: &str) -> (Concepts, bool) {
     let (mut concepts, mut all_known) = (Concepts::new(), true);
@@ -92,16 +71,10 @@ pub fn of(text: &str) -> (Concepts, bool) {
     (concepts, all_known)
 }
 
-/// The keys of the fields that some concepts could name for a kind of spindle, best first.
-pub fn fields(concepts: &Concepts, kind: ProductKind) -> impl Iterator<Item = (&'static str, Fit)> {
-    let fits = move |row: &&Meaning| {
-        let has = |either: &str| either.split('|').any(|concept| concepts.contains(concept));
-        let listed = || row.needs.split([' ', '|']).chain(row.allows.split(' '));
-        (row.kind.is_empty() || row.kind == kind.name())
-            && row.needs.split(' ').all(has)
-            && concepts.iter().all(|concept| listed().any(|own| own == *concept))
-    };
-    MEANINGS.iter().filter(fits).map(|row| (row.key.as_str(), row.fit))
+/// Every concept that some word has.
+#[cfg(test)]
+pub fn all() -> Concepts {
+    VOCABULARY.words.values().chain(VOCABULARY.stems.values()).flatten().copied().collect()
 }
 
 #[cfg(test)]
@@ -117,16 +90,6 @@ mod tests {
         ] {
             assert_eq!(of(text), (["base", "motor", "power"].into(), true), "{text}");
         }
-        assert_eq!(of("Power factor"), (["power"].into(), false));
-    }
-
-    #[test]
-    fn every_meaning_is_made_of_known_concepts() {
-        let known: Concepts =
-            VOCABULARY.words.values().chain(VOCABULARY.stems.values()).flatten().copied().collect();
-        for row in MEANINGS.iter() {
-            let mut used = row.needs.split([' ', '|']).chain(row.allows.split_whitespace());
-            assert!(used.all(|concept| concept == NUMBERED || known.contains(concept)), "{row:?}");
-        }
+        assert_eq!(of("Power quux"), (["power"].into(), false));
     }
 }

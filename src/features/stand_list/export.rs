@@ -1,7 +1,8 @@
 //! The overview and the template, as tables that import again.
 
 use super::target::{RESULTS, Target, all_fields, fields_of, write_choices};
-use crate::base::form::{Entries, Field, Input, Value, YES};
+use super::words::options;
+use crate::base::form::{Entries, Field, Input, Value};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::{Locale, Msg};
 use crate::formats::spreadsheet::grid::Content;
@@ -28,14 +29,9 @@ pub fn header(field: &Field, locale: &Locale) -> String {
 }
 
 fn column(field: &Field, locale: &Locale) -> Column {
-    let options = match field.input {
-        Input::Choice(ids) => ids.iter().map(|id| Msg::at(&["field", field.key, id])).collect(),
-        Input::Flag => vec![Msg::new(YES), Msg::new("no")],
-        _ => Vec::new(),
-    };
     Column {
         header: header(field, locale),
-        options: options.iter().map(|option| locale.say(option)).collect(),
+        options: options(field).iter().map(|option| locale.say(&option.1)).collect(),
         is_text: field.input == Input::Text,
     }
 }

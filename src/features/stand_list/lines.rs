@@ -3,27 +3,31 @@
 use std::collections::BTreeSet;
 
 use super::concepts;
-use super::header::split_units;
-use super::names::{self, bare_unit, is_unit};
+use super::units::{self, bare, is_unit};
+use super::words;
+use crate::base::quantity::notation::plain;
 use crate::formats::spreadsheet::grid::{Content, LOOKED_UP, Line};
-use crate::products::ProductKind;
 
-fn is_figure(content: &Content) -> bool {
+/// Whether a cell starts with a digit, but for a sign or a symbol.
+pub fn is_figure(content: &Content) -> bool {
     content.text().is_none_or(|text| {
-        let number = text.trim_start_matches(['Ø', 'ø', '⌀', 'Φ', 'φ', ' ']);
-        number.starts_with(char::is_numeric) && !is_unit(text) && !matches!(text, "1:x")
+        let starts_with_digit = |text: &str| text.starts_with(char::is_numeric);
+        let after_signs = || {
+            let text = plain(text);
+            starts_with_digit(text.trim_start_matches(|c: char| " +-−±/~≈<>≤≥.,".contains(c)))
+        };
+        (starts_with_digit(text) || after_signs()) && !is_unit(text) && text != "1:x"
     })
 }
 
 fn is_header_text(text: &str) -> bool {
-    if text.len() > names::LONGEST {
+    if text.len() > words::LONGEST {
         return false;
     }
-    let (name, units) = split_units(text);
-    let (concepts, all_known) = concepts::of(&name);
-    !units.is_empty()
+    let (names, units) = units::split(text);
+    let (concepts, all_known) = concepts::of(&names.join(" "));
+    units.iter().any(|unit| *unit != units::NONE)
         || all_known && !concepts.is_empty() && !concepts.contains(concepts::NUMBERED)
-        || names::named(&name, ProductKind::usual()).is_some()
 }
 
 impl<'a> Line<'a> {
@@ -34,7 +38,7 @@ impl<'a> Line<'a> {
     /// The texts that say something: no dashes.
     fn texts(&self) -> impl Iterator<Item = &'a str> {
         let all = self.cells.iter().filter_map(|cell| cell.1.content.text());
-        all.filter(|text| !names::means(bare_unit(text), "nothing"))
+        all.filter(|text| !words::means(bare(text), "nothing"))
     }
 
     /// Whether it holds only words, and none that a stand's cell would hold.
@@ -46,18 +50,18 @@ impl<'a> Line<'a> {
                     && self.cells.len() > 2
                     && self.figures() == 1
                     && self.has_units()
-        }) && !self.texts().any(names::is_option)
+        }) && !self.texts().any(words::is_option)
     }
 
     fn has_units(&self) -> bool {
-        let units = self.texts().filter(|text| is_unit(bare_unit(text))).count();
+        let units = self.texts().filter(|text| is_unit(bare(text))).count();
         units > 0 && 2 * units >= self.texts().count()
     }
 
     pub fn gives_units(&self) -> bool {
         self.is_wordy()
             && self.has_units()
-            && self.texts().all(|text| is_unit(bare_unit(text)) || concepts::of(text).0.is_empty())
+            && self.texts().all(|text| is_unit(bare(text)) || concepts::of(text).0.is_empty())
     }
 
     pub fn has_header_word(&self) -> bool {
@@ -94,6 +98,18 @@ impl<'a> Line<'a> {
         })
     }
 
+    /// Whether it is a title above a header, and no group over its columns. `left` is the table's first position.
+    pub fn is_title(&self, left: usize) -> bool {
+        let is_of_title = |text: &str| {
+            let concepts = concepts::of(text).0;
+            text.trim_end_matches(':').contains(": ")
+                || concepts.contains("mill") && !concepts.contains("type")
+                || text.contains(char::is_numeric) && !concepts.contains("motor")
+        };
+        let is_lone = self.lone_text().is_some() && self.cells[0].0 == left;
+        !self.gives_units() && (is_lone || self.texts().take(LOOKED_UP).all(is_of_title))
+    }
+
     /// `* after regrinding`, `1) estimated` or `Note: …`, alone on its line.
     pub fn is_footnote(&self) -> bool {
         self.lone_text().is_some_and(|text| {
@@ -101,7 +117,7 @@ impl<'a> Line<'a> {
             let first = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
             text.starts_with(['*', '†', '¹', '²', '³'])
                 || marked.starts_with(')')
-                || names::means(first, "note")
+                || words::means(first, "note")
         })
     }
 }

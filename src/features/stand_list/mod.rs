@@ -1,29 +1,20 @@
 //! Stand lists, in and out. Only the worker runs this.
 //!
-//! Reading goes bytes → sheets (`formats::spreadsheet`) → sheets as a person sees them (`seen`) →
-//! tables (`tables`) → a meaning for each column (`header`, `columns`, `layout`) → stands and
-//! problems (`row`, `stands`, `list`).
+//! `sheets` opens a file. `propose` guesses its tables and the meaning of each column, and asks
+//! about all that is not certain. `read` follows a confirmed `Mapping`, and guesses nothing.
 
-mod cell;
-mod columns;
 mod concepts;
 pub mod export;
-mod header;
-mod kinds;
-mod layout;
 mod lines;
-mod list;
-mod names;
-mod number;
-mod omitted;
+mod mapping;
 pub mod preview;
+mod propose;
+mod question;
+mod read;
 pub mod reply;
-mod row;
-mod seen;
 mod settings;
-mod stands;
-mod tables;
+mod sheets;
+mod table;
 mod target;
-mod unit_column;
-mod unit_note;
-mod usual;
+mod units;
+mod words;

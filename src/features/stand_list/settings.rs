@@ -1,8 +1,8 @@
-//! What the user settled in the preview: lines of `id<tab>value`, of which the last counts.
+//! What the user settled in the preview, after what the device remembers: lines of `id<tab>value`,
+//! of which the last counts.
 
 use std::collections::BTreeMap;
 
-use crate::base::form::YES;
 use crate::formats::spreadsheet::grid::Place;
 
 #[derive(Default)]
@@ -13,34 +13,28 @@ pub fn cell_id(sheet: usize, (row, column): Place) -> String {
     format!("cell-{sheet}-{row}-{column}")
 }
 
+/// The setting that says what a column of a table holds.
+pub fn column_id(table: &str, position: usize) -> String {
+    format!("column-{table}-{position}")
+}
+
+/// The setting that takes in a line of a table or, without one, its hidden sheet.
+pub fn take_id(table: &str, line: Option<usize>) -> String {
+    line.map_or(format!("take-{table}"), |line| format!("take-{table}-{line}"))
+}
+
 impl<'a> Settings<'a> {
     pub fn new(lines: &'a str) -> Self {
         Self(lines.lines().filter_map(|line| line.split_once('\t')).collect())
     }
 
-    pub fn get(&self, id: &str) -> Option<&'a str> {
+    pub fn given(&self, id: &str) -> Option<&'a str> {
         self.0.get(id).copied()
     }
 
-    pub fn is_set(&self, id: &str) -> bool {
-        self.get(id) == Some(YES)
-    }
-
-    pub fn mark(&self) -> Option<char> {
-        match self.get("mark")? {
-            "comma" => Some(','),
-            "point" => Some('.'),
-            _ => None,
-        }
-    }
-
-    /// Whether each stand is a column.
-    pub fn across(&self) -> Option<bool> {
-        match self.get("layout")? {
-            "rows" => Some(false),
-            "columns" => Some(true),
-            _ => None,
-        }
+    /// `None` also where the user has gone back to the automatic choice.
+    pub fn get(&self, id: &str) -> Option<&'a str> {
+        self.given(id).filter(|value| *value != "auto")
     }
 
     pub fn corrections(&self, sheet: usize) -> impl Iterator<Item = (Place, &'a str)> {

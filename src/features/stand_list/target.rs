@@ -2,11 +2,15 @@
 
 use std::sync::LazyLock;
 
-use crate::base::form::{Entries, Field};
+use serde::{Deserialize, Serialize};
+
+use crate::base::form::{Entries, Field, excerpt};
+use crate::base::quantity::Kind;
 use crate::base::text::Msg;
 use crate::products::{PerKind, ProductKind};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
 pub enum Target {
     Field(&'static Field),
     /// The kind of spindle.
@@ -17,6 +21,7 @@ pub enum Target {
     Choices,
     /// What the overview worked out. It is worked out afresh, never read.
     Result,
+    #[default]
     Ignored,
 }
 
@@ -62,7 +67,8 @@ impl Target {
     }
 
     pub fn of(id: &str) -> Option<Self> {
-        Self::all().into_iter().find(|target| target.id() == id)
+        static ALL: LazyLock<Vec<Target>> = LazyLock::new(Target::all);
+        ALL.iter().copied().find(|target| target.id() == id)
     }
 
     pub fn id(self) -> &'static str {
@@ -84,8 +90,27 @@ impl Target {
         if let Self::Field(field) = self { Some(field) } else { None }
     }
 
+    /// What its figures measure; `None` where it holds no figures.
+    pub fn kind(self) -> Option<Kind> {
+        self.field()?.kind()
+    }
+
     pub fn is_read(self) -> bool {
         !matches!(self, Self::Result | Self::Ignored)
+    }
+}
+
+impl From<Target> for String {
+    fn from(target: Target) -> Self {
+        target.id().into()
+    }
+}
+
+impl TryFrom<String> for Target {
+    type Error = String;
+
+    fn try_from(id: String) -> Result<Self, String> {
+        Self::of(&id).ok_or_else(|| format!("unknown field `{}`", excerpt(&id)))
     }
 }
 

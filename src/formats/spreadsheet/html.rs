@@ -35,13 +35,6 @@ pub fn is_page(text: &str) -> bool {
     trimmed(text).starts_with('<') && tags.iter().any(|tag| count_tags(text, tag) > 0)
 }
 
-/// The code page that a page names.
-pub fn declared_encoding(bytes: &[u8]) -> Option<String> {
-    let head = Some(head(bytes)).filter(|head| is_page(head))?;
-    let label = head.split_once("charset=")?.1.trim_start_matches(['"', '\'']);
-    Some(label.chars().take_while(|c| c.is_ascii_alphanumeric() || "-_".contains(*c)).collect())
-}
-
 /// How an element shows its content.
 #[derive(Clone, Copy, Default)]
 struct Look {

@@ -3,7 +3,6 @@
 mod archive;
 pub mod block;
 mod delimited;
-mod encoding;
 pub mod grid;
 mod html;
 mod looks;
@@ -23,5 +22,4 @@ mod xlsb;
 mod xlsx;
 mod xml;
 
-pub use encoding::{CODE_PAGES, CodePage, encoding_of};
-pub use open::{Expected, Opened, open};
+pub use open::{Opened, open};

@@ -1,26 +1,19 @@
 //! A file's bytes to sheets, with all that a spreadsheet shows of them. The content decides how a
 //! file is read, since names often mislead.
 
+use encoding_rs::Encoding;
+
 use super::archive::Archive;
-use super::encoding::{self, CodePage};
 use super::grid::{Budget, Grid};
 use super::{delimited, html, ods, xls, xlsb, xlsx};
 use crate::base::limits::MOST_BYTES;
 use crate::base::text::Msg;
-
-/// What the caller expects the file to say. It settles what plain text leaves open.
-#[derive(Clone, Copy)]
-pub struct Expected {
-    /// How many columns a sheet's header names. The delimiter with the best score is taken.
-    pub header_score: fn(&Grid) -> usize,
-    /// Whether a word is one of the subject's. A code page that gives such a word is taken.
-    pub is_known_word: fn(&str) -> bool,
-}
+use crate::formats::encoding::encoding_of;
 
 pub struct Opened {
     pub grids: Vec<Grid>,
-    /// For text that is not Unicode.
-    pub code_page: Option<CodePage>,
+    /// For text: the encoding that it was read in.
+    pub encoding: Option<&'static Encoding>,
 }
 
 fn unpacked(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
@@ -35,11 +28,27 @@ fn unpacked(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     }
 }
 
-/// `encoding` is the code page that the user chose, if any.
+/// The text with `\n` at the end of each line. A file that is no text is refused.
+fn lines_of(text: &str) -> Result<String, Msg> {
+    let text = text.trim_end_matches(['\0', '\x1a']).trim_start_matches('\u{feff}');
+    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    let is_control = |c| c < '\t';
+    match text.lines().position(|line| line.contains(is_control)) {
+        None => Ok(text),
+        // A picture or a program has them throughout, and a list has a stray one.
+        Some(_) if text.matches(is_control).count() > 1 + text.len() / 200 => {
+            Err(Msg::new("sheet.notAList"))
+        }
+        Some(line) => Err(Msg::new("sheet.controlCharacter").with("line", line + 1)),
+    }
+}
+
+/// `chosen` is the user's encoding, if any. `header_score` says how many columns a sheet's header
+/// names, and the delimiter with the best score is taken.
 pub fn open(
     bytes: &[u8],
-    encoding: Option<&str>,
-    expected: Expected,
+    chosen: Option<&str>,
+    header_score: fn(&Grid) -> usize,
     budget: &mut Budget,
 ) -> Result<Opened, Msg> {
     if bytes.len() > MOST_BYTES {
@@ -50,16 +59,20 @@ pub fn open(
         [0xd0, 0xcf, 0x11, 0xe0, ..] => xls::read(bytes, budget)?,
         [b'%', b'P', b'D', b'F', ..] => return Err(Msg::new("sheet.notAList")),
         _ => {
-            let declared = html::declared_encoding(bytes);
-            let (text, code_page) =
-                encoding::decode(bytes, encoding.or(declared.as_deref()), expected.is_known_word)?;
+            let (text, encoding, is_damaged) = encoding_of(bytes, chosen).decode(bytes);
+            let text = lines_of(&text)?;
+            // An encoding that the user is trying out shows its gaps in the preview.
+            if is_damaged && chosen.is_none() {
+                let line = text.lines().position(|line| line.contains('\u{fffd}')).unwrap_or(0);
+                return Err(Msg::new("sheet.damagedText").with("line", line + 1));
+            }
             let grid = if html::is_page(&text) {
                 html::read(&text, budget)
             } else {
-                delimited::read(&text, expected.header_score, budget)
+                delimited::read(&text, header_score, budget)
             }?;
-            return Ok(Opened { grids: vec![grid], code_page });
+            return Ok(Opened { grids: vec![grid], encoding: Some(encoding) });
         }
     };
-    Ok(Opened { grids, code_page: None })
+    Ok(Opened { grids, encoding: None })
 }

@@ -32,6 +32,7 @@ use crate::sizing::reference::Reference;
 use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
+use crate::sizing::stand::Model;
 use crate::sizing::{
     Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Wording,
 };
@@ -198,6 +199,10 @@ impl Product for GearSpindle {
 
     fn in_each_material(&self, code: &str) -> Vec<(String, Msg)> {
         Code::parse_with_optional_length(code).map(measuring::in_each_material).unwrap_or_default()
+    }
+
+    fn stand_model(&self, entries: &Entries) -> Option<Model> {
+        Some(Stand::new(&Stand::read(entries)).model)
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

@@ -18,7 +18,6 @@ pub(super) static COLUMNS: ListColumns = ListColumns {
         Template { format: ListFormat::Csv, label: "import.template.csv" },
     ],
     own_field: None,
-    read_differently: None,
 };
 
 /// A letter, a digit and two letters start every code.

@@ -33,6 +33,7 @@ use crate::sizing::reference::Reference;
 use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
+use crate::sizing::stand::Model;
 use crate::sizing::{
     Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Substitute,
     Wording,
@@ -201,6 +202,10 @@ impl Product for UniversalShaft {
 
     fn measured_code(&self, design: &Tabulated, entries: &Entries) -> Option<String> {
         Some(measuring::code(design, entries)?.to_string())
+    }
+
+    fn stand_model(&self, entries: &Entries) -> Option<Model> {
+        Some(Duty::new(&Duty::read(entries)).model)
     }
 
     fn drive(&self, entries: &Entries) -> DriveFigures {

@@ -16,5 +16,4 @@ pub(super) static COLUMNS: ListColumns = ListColumns {
     is_like_code: |_| false,
     templates: &[Template { format: ListFormat::Xlsx, label: "import.template.universal" }],
     own_field: Some("sheet.target.ofDuty"),
-    read_differently: Some("sheet.readForDuty"),
 };

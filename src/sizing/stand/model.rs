@@ -63,6 +63,13 @@ impl Model {
         }
     }
 
+    /// Whether its figures contradict each other, or give a speed or a stress that no mill has.
+    pub fn is_implausible(&self) -> bool {
+        !self.conflicts.is_empty()
+            || self.shaft_ends.is_some_and(|ends| ends.is_doubtful())
+            || self.roll_surface.is_some_and(|(speed, fastest)| speed.value.exceeds(fastest))
+    }
+
     /// Which figure governs each quantity for which the stand gives several.
     pub fn governing(&self, loads: &Loads) -> impl Iterator<Item = Msg> {
         let quantities = [

@@ -11,6 +11,7 @@ use crate::base::quantity::{Kind, decimal};
 use crate::base::text::Msg;
 use crate::browser::shell::{after_press, has_focus};
 use crate::products::sizer_of;
+use crate::project::governing;
 use crate::ui::state::screen_memo;
 use crate::ui::words::{at, locale, maybe, say, t};
 
@@ -94,9 +95,12 @@ fn FieldRemarks(
             .iter()
             .filter(|echo| echo.key == field.key)
             .map(|echo| echo.note.clone());
+        let from_list = |header: &str| Msg::new("echo.governing").with("header", header);
+        let governing = governing::header(&form.entries.read(), field.key).map(from_list);
         read_as(field, &form.text(field.key))
-            .map(Note::from)
             .into_iter()
+            .chain(governing)
+            .map(Note::from)
             .chain(own)
             .collect::<Vec<_>>()
     });

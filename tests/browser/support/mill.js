@@ -75,3 +75,15 @@ export const LOG = {
   logStepS: "0.002",
   "log.record": JSON.stringify({ file: "night shift.csv", column: "Torque", samples: 3, duration: 1, trace: { band: 0.5, bands: [[0, 90], [0, 200]] } }),
 };
+
+/** Takes the likely answer to each question about the list on screen, and returns their number. */
+export async function answerAll(page) {
+  await expect(page.locator(".outcome-of-import")).toBeVisible();
+  let count = 0;
+  for (const question of await page.locator("#questions > .asked").all()) {
+    await question.locator(".answers button").first().click();
+    await expect(question).not.toHaveClass(/open/);
+    count++;
+  }
+  return count;
+}

@@ -83,7 +83,7 @@ async function sizeStand(user, pass) {
   expect(sheet).toContain("A2AB1C3102300");
   await expect.poll(() => driver.evaluate(() => Boolean(window.millSpindle))).toBe(true);
   const list = await driver.evaluate((text) => window.millSpindle.readStands(new TextEncoder().encode(text), "stands.csv"), LIST);
-  expect(list).toEqual({ stands: [{ name: "Клеть 5", motorPowerKw: 600, gearRatio: 27 }], problems: [] });
+  expect(list).toEqual({ stands: [{ name: "Клеть 5", motorPowerKw: 600, gearRatio: 27 }], problems: [], unconfirmed: [] });
 
   await driver.reload();
   await user.sees("#order-code", /^A2AB1C3102300$/);

@@ -2,24 +2,24 @@
 
 mod model;
 mod sheet;
+mod stands;
 
-use super::export::header;
-use super::layout::Layout;
-use super::list::{self, List, Part};
-use super::row::Row;
-use super::settings::{Settings, cell_id};
-use super::stands::{self, Problem, Remedy};
-use super::target::{Target, all_fields, own};
-use crate::base::form::{YES, excerpt};
+use super::mapping::Basis;
+use super::propose::{self, Proposed, meaning_id, other_bases, reading_words};
+use super::question;
+use super::read::{self, Confirmed, List, Part, Problem, Remedy};
+use super::settings::{Settings, cell_id, column_id, take_id};
+use super::target::{Target, own};
+use crate::base::form::{Entries, YES, excerpt};
 use crate::base::text::{Locale, Msg};
+use crate::formats::encoding::ENCODINGS;
+use crate::formats::spreadsheet::Opened;
 use crate::formats::spreadsheet::grid::letters;
-use crate::formats::spreadsheet::{CODE_PAGES, Opened};
 use crate::products::ProductKind;
-use crate::project::Project;
+use crate::project::{Project, governing};
 
 pub use model::*;
 
-const SHOWN_STANDS: usize = 10;
 const SHOWN_REMARKS: usize = 100;
 const SHOWN_TABLES: usize = 20;
 const NAMED_LINES: usize = 30;
@@ -29,112 +29,109 @@ fn more(count: usize, locale: &Locale) -> Option<String> {
 }
 
 /// An option of a column's select. A field that the usual product lacks says whose it is.
-fn choice(target: Target, locale: &Locale) -> Choice {
+fn choice(target: Target, basis: Basis, locale: &Locale) -> Choice {
     let foreign = target.field().filter(|field| own(ProductKind::usual(), field).is_none());
     let owner =
         foreign.and_then(|field| ProductKind::all().find(|kind| own(*kind, field).is_some()));
-    let phrase = owner.and_then(|kind| kind.product().list_columns().own_field);
-    let label =
-        phrase.map_or(target.label(), |phrase| Msg::new(phrase).with("label", target.label()));
-    Choice { value: target.id().into(), label: locale.say(&label) }
+    let (phrase, words) = (
+        owner.and_then(|kind| kind.product().list_columns().own_field),
+        reading_words(None, target, basis, ""),
+    );
+    let label = phrase.map_or(words.clone(), |phrase| Msg::new(phrase).with("label", words));
+    Choice { value: meaning_id(target, basis), label: locale.say(&label) }
 }
 
-fn first_stands(rows: &[Row], locale: &Locale) -> Stands {
-    let shown = &rows[..rows.len().min(SHOWN_STANDS)];
-    let mut fields = all_fields();
-    fields.retain(|field| shown.iter().any(|row| row.gives(field)));
-    let coded = shown.iter().any(|row| row.code.is_some());
-    let mixed = shown.iter().any(|row| !ProductKind::of(&row.entries).is_usual());
-    let others =
-        [(mixed, Target::Product), (coded, Target::Code)].into_iter().filter(|other| other.0);
-    let head = fields
-        .iter()
-        .map(|field| header(field, locale))
-        .chain(others.map(|other| locale.say(&other.1.label())));
-    let cells = |row: &Row| {
-        let cells = fields.iter().map(|field| {
-            let text = if row.gives(field) { row.entries.get(field.key) } else { "" };
-            match (field.quantity(text), field.read(text)) {
-                (Some(quantity), _) => locale.number(quantity),
-                (_, Some(Ok(value))) => excerpt(&locale.say(&field.show(&value))),
-                _ => String::new(),
+/// All that a column of this list can be said to hold.
+fn targets(proposed: &Proposed, locale: &Locale) -> Vec<Choice> {
+    let mut all = Vec::new();
+    for target in Target::all() {
+        let mut kinds = proposed.kinds.iter().copied();
+        let Some(kind) =
+            kinds.find(|kind| target.field().is_none_or(|field| own(*kind, field).is_some()))
+        else {
+            continue;
+        };
+        let others = other_bases(kind).filter(|other| other.0 == target).map(|other| other.1);
+        for basis in [Basis::Own]
+            .into_iter()
+            .chain(others)
+            .chain((target.id() == "shiftingMm").then_some(Basis::EachSide))
+        {
+            all.extend((!all.contains(&(target, basis))).then_some((target, basis)));
+        }
+    }
+    all.into_iter().map(|(target, basis)| choice(target, basis, locale)).collect()
+}
+
+fn questions(list: &List, proposed: &Proposed, locale: &Locale) -> Vec<Question> {
+    let worded = |choices: &[question::Choice]| {
+        choices
+            .iter()
+            .map(|own| Choice { value: own.value.clone(), label: locale.say(&own.label) })
+            .collect()
+    };
+    let question = |own: &question::Question| {
+        let (table, id) = (&list.parts[own.table].table, &proposed.ids[own.table]);
+        let subject = |subject: &question::Subject| {
+            let header = Some(table.header_text(subject.at)).filter(|header| !header.is_empty());
+            Subject {
+                id: column_id(id, subject.at),
+                header: header.map_or_else(
+                    || locale.say(&sheet::name(subject.at, table.across).1),
+                    |header| header.chars().take(80).collect(),
+                ),
+                samples: subject.samples.clone(),
+                offers: worded(&subject.offers),
             }
-        });
-        let cells = cells.chain(mixed.then(|| locale.say(&ProductKind::of(&row.entries).title())));
-        cells.chain(coded.then(|| row.code.clone().unwrap_or_default())).collect()
+        };
+        Question {
+            id: own.id.clone(),
+            subjects: own.subjects.iter().take(SHOWN_REMARKS).map(subject).collect(),
+            why: own.why.iter().map(|why| locale.say(why)).collect(),
+            choices: worded(&own.choices),
+            answer: own.answer.map(|at| own.choices[at].value.clone()),
+            is_remembered: own.is_remembered,
+        }
     };
-    Stands {
-        head: head.collect(),
-        rows: shown.iter().map(cells).collect(),
-        more: more(rows.len() - shown.len(), locale),
-    }
-}
-
-/// The columns of a table that the user should look at before importing.
-fn doubts(layout: &Layout) -> Vec<Msg> {
-    let read_as = |key, column: &super::columns::Column| {
-        Msg::new(key).with("header", excerpt(&column.header)).with("label", column.target.label())
-    };
-    let loose = layout.columns.iter().filter(|column| !column.fit.is_firm());
-    let mut doubts: Vec<_> = loose.map(|column| read_as("sheet.readAs", column)).collect();
-    for &kind in layout.kinds.iter().filter(|_| layout.kinds.len() > 1) {
-        let Some(phrase) = kind.product().list_columns().read_differently else { continue };
-        let others = layout.columns.iter().zip(&layout.readings[kind]).filter(|(shown, column)| {
-            let mut filled =
-                layout.table.lines.iter().filter(|line| line.get(column.position).is_some());
-            let differs = column.target.is_read() && column.target.id() != shown.target.id();
-            differs && filled.any(|line| layout.kind_of(line) == kind)
-        });
-        doubts.extend(others.map(|(_, column)| read_as(phrase, column)));
-    }
-    doubts
+    // Answered ones count too, so that none moves when it is answered.
+    let first_open = proposed.proposal.questions.iter().position(|own| own.answer.is_none());
+    let shown = first_open.map_or(SHOWN_REMARKS, |at| (at + 1).max(SHOWN_REMARKS));
+    proposed.proposal.questions.iter().take(shown).map(question).collect()
 }
 
 fn counted(key: &str, count: usize) -> Msg {
     Msg::at(&["sheet", key, if count == 1 { "one" } else { "many" }]).with("count", count)
 }
 
-fn summary(list: &List, locale: &Locale) -> Vec<String> {
-    let total = |of: fn(&stands::Stands) -> usize| {
-        list.parts.iter().map(|part| of(&part.stands)).sum::<usize>()
+fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
+    let total = |of: fn(&read::Stands) -> usize| -> usize {
+        list.parts.iter().map(|part| of(&part.stands)).sum()
     };
-    let mut all = vec![if list.is_headed {
-        counted("ready", list.rows.len())
-    } else {
-        Msg::new("sheet.mapByHand")
-    }];
+    if list.parts.iter().flat_map(|part| &part.map.columns).all(|column| !column.field.is_read()) {
+        return vec![locale.text("sheet.mapByHand")];
+    }
+    if open > 0 {
+        return vec![locale.say(&counted("open", open))];
+    }
     let counts = [
         ("leftOut", total(|stands| stands.faulty.len())),
         ("omitted", total(|stands| stands.omitted.len())),
-        ("questioned", total(|stands| stands.questions.len())),
+        ("questioned", total(|stands| stands.unusual.len())),
     ];
-    all.extend(
-        counts
-            .iter()
-            .filter(|count| count.1 > 0 && list.is_headed)
-            .map(|count| counted(count.0, count.1)),
-    );
-    let ignored: Vec<_> = list.ignored().into_iter().take(SHOWN_REMARKS).map(excerpt).collect();
-    all.extend(
-        (!ignored.is_empty() && list.is_headed)
-            .then(|| Msg::new("sheet.ignored").with("headers", ignored)),
-    );
-    all.extend(list.parts.iter().take(SHOWN_TABLES).flat_map(|part| doubts(&part.layout)));
-    let mut said = Vec::new();
-    for sentence in all.iter().map(|message| locale.say(message)) {
-        if !said.contains(&sentence) {
-            said.push(sentence);
-        }
-    }
-    said
+    let mut all = vec![counted("ready", list.rows.len())];
+    all.extend(counts.iter().filter(|count| count.1 > 0).map(|count| counted(count.0, count.1)));
+    let ignored: Vec<_> =
+        list.ignored().iter().take(SHOWN_REMARKS).map(|own| excerpt(own)).collect();
+    all.extend((!ignored.is_empty()).then(|| Msg::new("sheet.ignored").with("headers", ignored)));
+    all.iter().map(|message| locale.say(message)).collect()
 }
 
 fn left_out(list: &List, locale: &Locale) -> Option<String> {
     let mut lines = Vec::new();
-    for Part { layout, stands } in &list.parts {
+    for Part { table, stands, .. } in &list.parts {
         for &at in stands.faulty.union(&stands.omitted) {
-            let (_, line) = sheet::Drawer::name(at, !layout.table.across);
-            let in_sheet = Msg::new("labelled").with("label", excerpt(&layout.grid.name));
+            let (_, line) = sheet::name(at, !table.across);
+            let in_sheet = Msg::new("labelled").with("label", excerpt(&table.grid.name));
             lines.push(if list.has_several_sheets() { in_sheet.with("text", line) } else { line });
         }
     }
@@ -142,11 +139,17 @@ fn left_out(list: &List, locale: &Locale) -> Option<String> {
     Some(locale.say(&Msg::new("sheet.notImported").with("lines", named)))
 }
 
-fn remark(part: &Part, problem: &Problem, with_sheet: bool, locale: &Locale) -> Remark {
-    let (layout, (row, column)) = (&part.layout, problem.place);
+fn remark(
+    part: &Part,
+    table_id: &str,
+    problem: &Problem,
+    with_sheet: bool,
+    locale: &Locale,
+) -> Remark {
+    let (row, column) = problem.place;
     let place = Msg::new(if with_sheet { "sheet.placeInSheet" } else { "sheet.place" });
     let place = place
-        .with("sheet", excerpt(&layout.grid.name))
+        .with("sheet", excerpt(&part.table.grid.name))
         .with("row", row + 1)
         .with("column", letters(column));
     let choice = |value: &str, key| Choice {
@@ -158,31 +161,32 @@ fn remark(part: &Part, problem: &Problem, with_sheet: bool, locale: &Locale) -> 
             let choices = texts.iter().map(|text| {
                 choice(text, if text.is_empty() { "sheet.clear" } else { "sheet.use" })
             });
-            (cell_id(layout.sheet, problem.place), choices.collect())
+            (cell_id(part.map.sheet, problem.place), choices.collect())
         }
-        Remedy::TakeIn(id) => (id.clone(), vec![choice(YES, "sheet.take")]),
-        Remedy::Map => {
-            let position = layout.place(row, column).1;
-            let own = layout.columns.iter().find(|column| column.position >= position);
-            (own.map(|column| column.id.clone()).unwrap_or_default(), Vec::new())
-        }
+        Remedy::Mark => (
+            "mark".into(),
+            vec![choice("point", "sheet.mark.point"), choice("comma", "sheet.mark.comma")],
+        ),
+        Remedy::TakeIn(line) => (take_id(table_id, *line), vec![choice(YES, "sheet.take")]),
+        Remedy::Map => (column_id(table_id, part.table.place(row, column).1), Vec::new()),
     };
     Remark { place: locale.say(&place), message: locale.say(&problem.message), id, choices }
 }
 
-fn remarks(list: &List, of: fn(&stands::Stands) -> &Vec<Problem>, locale: &Locale) -> Remarks {
-    let all = || {
-        list.parts
-            .iter()
-            .filter(|_| list.is_headed)
-            .flat_map(|part| of(&part.stands).iter().map(move |one| (part, one)))
-    };
+fn remarks(
+    list: &List,
+    ids: &[String],
+    of: fn(&read::Stands) -> &Vec<Problem>,
+    locale: &Locale,
+) -> Remarks {
+    let parts = || list.parts.iter().zip(ids);
+    let all =
+        || parts().flat_map(|(part, id)| of(&part.stands).iter().map(move |own| (part, id, own)));
     let with_sheet = list.has_several_sheets();
+    let shown =
+        all().take(SHOWN_REMARKS).map(|(part, id, own)| remark(part, id, own, with_sheet, locale));
     Remarks {
-        shown: all()
-            .take(SHOWN_REMARKS)
-            .map(|(part, one)| remark(part, one, with_sheet, locale))
-            .collect(),
+        shown: shown.collect(),
         more: more(all().count().saturating_sub(SHOWN_REMARKS), locale),
     }
 }
@@ -220,11 +224,22 @@ fn selects(opened: &Opened, settings: &Settings, locale: &Locale) -> Vec<Select>
     sheets
         .into_iter()
         .chain(always)
-        .chain(opened.code_page.map(|_| among("encoding", &CODE_PAGES)))
+        .chain(opened.encoding.map(|_| among("encoding", &ENCODINGS)))
         .collect()
 }
 
-/// The preview, and the good stands as a project. `settings` are lines of `id<tab>value`.
+fn project(confirmed: &Confirmed) -> Result<Project, Msg> {
+    let entries = |row: &read::Row| -> Entries {
+        let mut entries = row.entries.clone();
+        row.governing.iter().for_each(|(key, header)| governing::note(&mut entries, key, header));
+        entries
+    };
+    let mut project = Project::new();
+    project.add_all(&confirmed.list().rows.iter().map(entries).collect::<Vec<_>>())?;
+    Ok(project)
+}
+
+/// The preview and, once no question is open, the good stands as a project. `settings` are lines of `id<tab>value`.
 pub fn make(
     bytes: &[u8],
     settings: &str,
@@ -232,25 +247,41 @@ pub fn make(
     progress: &mut dyn FnMut(f64),
 ) -> Result<(Preview, Project), Msg> {
     let settings = &Settings::new(settings);
-    let opened = list::open(bytes, settings)?;
-    let list = list::read(&opened.grids, opened.code_page, settings, progress)?;
+    let (opened, proposed) = propose::propose(bytes, settings)?;
+    let (Proposed { proposal, ids, .. }, grids) = (&proposed, &opened.grids);
+    let mapping = proposal.mapping();
+    let trial;
+    let confirmed = mapping.as_ref().map(|own| read::read(grids, own, progress)).transpose()?;
+    let list = if let Some(confirmed) = &confirmed {
+        confirmed.list()
+    } else {
+        trial = read::try_out(grids, &proposal.draft, progress)?;
+        &trial
+    };
+    // What is wrong with a cell depends on the answers.
+    let remarks =
+        |of| if confirmed.is_some() { remarks(list, ids, of, locale) } else { Remarks::default() };
+    let fields = proposal
+        .draft
+        .tables
+        .iter()
+        .flat_map(|map| &map.columns)
+        .filter_map(|own| own.field.field());
+    let drawn = |(at, part)| sheet::Drawer::new(part, at, &proposed, settings, locale).table();
     let preview = Preview {
-        summary: summary(&list, locale),
-        action: (!list.rows.is_empty()).then(|| locale.say(&counted("import", list.rows.len()))),
-        left_out: left_out(&list, locale),
-        tables: list
-            .parts
-            .iter()
-            .take(SHOWN_TABLES)
-            .map(|part| sheet::Drawer::new(part, settings, locale).table())
-            .collect(),
-        targets: Target::all().into_iter().map(|target| choice(target, locale)).collect(),
-        problems: remarks(&list, |stands| &stands.problems, locale),
-        questions: remarks(&list, |stands| &stands.questions, locale),
-        stands: first_stands(&list.rows, locale),
+        summary: summary(list, proposal.open().count(), locale),
+        action: (confirmed.is_some() && !list.rows.is_empty())
+            .then(|| locale.say(&counted("import", list.rows.len()))),
+        left_out: left_out(list, locale),
+        questions: questions(list, &proposed, locale),
+        to_remember: proposed.to_remember.clone(),
+        keys: fields.map(|field| field.key.into()).collect(),
+        tables: list.parts.iter().enumerate().take(SHOWN_TABLES).map(drawn).collect(),
+        targets: targets(&proposed, locale),
+        problems: remarks(|stands| &stands.problems),
+        unusual: remarks(|stands| &stands.unusual),
+        stands: stands::first(&list.rows, locale),
         settings: selects(&opened, settings, locale),
     };
-    let mut project = Project::new();
-    project.add_all(&list.rows.into_iter().map(|row| row.entries).collect::<Vec<_>>())?;
-    Ok((preview, project))
+    Ok((preview, confirmed.as_ref().map_or(Ok(Project::new()), project)?))
 }

@@ -5,15 +5,20 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     pub summary: Vec<String>,
-    /// The words of the button that imports the stands, where there are any.
+    /// The words of the button that imports the stands, where there are any and no question is open.
     pub action: Option<String>,
     /// Names the lines that the import leaves out, where there are any.
     pub left_out: Option<String>,
+    pub questions: Vec<Question>,
+    /// Settings for the device to keep, which answer the same questions about the next list.
+    pub to_remember: String,
+    /// The keys of the fields that the list has a column for.
+    pub keys: Vec<String>,
     pub tables: Vec<Table>,
     /// What a column can be said to hold.
     pub targets: Vec<Choice>,
     pub problems: Remarks,
-    pub questions: Remarks,
+    pub unusual: Remarks,
     pub stands: Stands,
     pub settings: Vec<Select>,
 }
@@ -23,6 +28,30 @@ pub struct Preview {
 pub struct Choice {
     pub value: String,
     pub label: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Question {
+    pub id: String,
+    pub subjects: Vec<Subject>,
+    pub why: String,
+    /// The likely one is the first.
+    pub choices: Vec<Choice>,
+    /// The value of the choice that is made.
+    pub answer: Option<String>,
+    /// Whether the device has answered it, from an earlier list.
+    pub is_remembered: bool,
+}
+
+/// A column that a question is about.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Subject {
+    /// The setting that says what it holds, which is also its control in the sheet.
+    pub id: String,
+    pub header: String,
+    pub samples: Vec<String>,
+    /// Values for that setting.
+    pub offers: Vec<Choice>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -53,7 +82,7 @@ pub struct Column {
     /// That name with its header.
     pub label: String,
     pub target: Choice,
-    /// Whether its meaning is only our reading of the header.
+    /// Whether a question about it is open.
     pub doubtful: bool,
 }
 
@@ -154,6 +183,10 @@ impl Preview {
         if let Some(action) = &self.action {
             add("action", vec![action]);
             add("head", words(&self.stands.head));
+        }
+        for one in &self.questions {
+            let answer = one.answer.as_deref().unwrap_or_default();
+            add("setting", select([&*one.id, &one.why, "", answer], &one.choices));
         }
         self.stands.rows.iter().for_each(|row| add("row", words(row)));
         self.stands.more.iter().for_each(|more| add("moreRows", vec![more]));

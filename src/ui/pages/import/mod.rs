@@ -1,6 +1,8 @@
 //! The screen that imports a stand list. The worker reads and words the list; this lays it out.
 
+mod changes;
 mod outcome;
+mod questions;
 mod reading;
 mod sheet;
 mod sources;
@@ -36,6 +38,9 @@ pub fn ImportPage() -> impl IntoView {
             <Sources import />
             <div class="reading">
                 {move || import.done.get().map(|done| view! { <Progress label=t("import.reading") done /> })}
+                <Show when=move || import.is_slow.get()>
+                    <button type="button" class="button small" on:click=move |_| import.cancel()>{t("import.cancel")}</button>
+                </Show>
             </div>
             <Status import />
             <Show when=move || import.preview.read().is_some()>

@@ -1,7 +1,9 @@
-//! What came of a list: its sheet, its problems, and the stands that would be added.
+//! What came of a list: its questions and problems, the stands that it gives, and its sheet.
 
 use leptos::prelude::*;
 
+use super::changes::Finish;
+use super::questions::Questions;
 use super::reading::{Import, STATUS};
 use super::sheet::Sheet;
 use crate::browser::shell::focus_soon;
@@ -47,7 +49,7 @@ fn RemarkRow(import: Import, remark: Remark, list: &'static str) -> impl IntoVie
     }
 }
 
-/// `name` is `problems` or `questions`.
+/// `name` is `problems` or `unusual`.
 #[component]
 fn RemarkList(import: Import, name: &'static str, remarks: Memo<Remarks>) -> impl IntoView {
     view! {
@@ -67,8 +69,7 @@ fn RemarkList(import: Import, name: &'static str, remarks: Memo<Remarks>) -> imp
 
 #[component]
 fn ReadStands(import: Import) -> impl IntoView {
-    let (stands, action) =
-        (import.part(|preview| &preview.stands), import.part(|preview| &preview.action));
+    let stands = import.part(|preview| &preview.stands);
     let row = |texts: Vec<String>| {
         let mut texts = texts.into_iter();
         view! { <tr><th scope="row">{texts.next()}</th>{texts.map(|text| view! { <td>{text}</td> }).collect_view()}</tr> }
@@ -78,16 +79,12 @@ fn ReadStands(import: Import) -> impl IntoView {
         view! { <Table class="read" label=t("import.stands") head=stands.head>{stands.rows.into_iter().map(row).collect_view()}</Table> }
     };
     view! {
-        <Show when=move || action.read().is_some()>
+        <Show when=move || !stands.read().rows.is_empty()>
             <section>
                 <h2>{t("import.stands")}</h2>
+                <p class="muted">{t("import.stands.about")}</p>
                 {read}
                 <p class="muted">{move || stands.read().more.clone()}</p>
-                <div class="actions">
-                    <button type="button" class="button primary" on:click=move |_| import.finish()>
-                        {move || action.get()}
-                    </button>
-                </div>
             </section>
         </Show>
     }
@@ -123,14 +120,16 @@ pub fn Outcome(import: Import) -> impl IntoView {
     };
     view! {
         <div class="outcome-of-import">
+            <Questions import />
+            <RemarkList import name="problems" remarks=import.part(|preview| &preview.problems) />
+            <RemarkList import name="unusual" remarks=import.part(|preview| &preview.unusual) />
+            <ReadStands import />
+            <Finish import />
             <section>
                 <h2>{t("import.preview")}</h2>
                 <p class="muted">{t("import.sheet.about")}</p>
                 <For each=ids key=Clone::clone children=sheet />
             </section>
-            <RemarkList import name="problems" remarks=import.part(|preview| &preview.problems) />
-            <RemarkList import name="questions" remarks=import.part(|preview| &preview.questions) />
-            <ReadStands import />
             <section>
                 <h2>{t("import.settings")}</h2>
                 <div class="selects">

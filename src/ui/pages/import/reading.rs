@@ -6,19 +6,24 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 
+use crate::base::form::Entries;
 use crate::base::text::Msg;
 use crate::browser::route::Route;
 use crate::browser::shell::{focus, focus_soon, later, press_ended};
+use crate::browser::storage::WebStorage;
 use crate::browser::{files, jobs};
 use crate::entry::job::Job;
+use crate::features::mill::revision::Revision;
 use crate::features::stand_list::preview::Preview;
 use crate::products::ProductKind;
-use crate::project::{History, Project};
+use crate::project::{History, Project, answers};
 use crate::sizing::list::ListFormat;
 use crate::ui::state::{App, ProjectPage, Running, screen_memo};
 use crate::ui::words::{say, t};
 
 const OPTIONS_AFTER_MS: u32 = 200;
+/// A reading that takes longer than this offers to be cancelled.
+const SLOW_AFTER_MS: u32 = 700;
 /// The id of the element that says what came of the list.
 pub const STATUS: &str = "read-status";
 
@@ -33,12 +38,26 @@ pub struct Import {
     /// The text in the box for pasted cells.
     pub pasted: RwSignal<String>,
     pub preview: RwSignal<Option<Preview>>,
+    /// The stands in the preview, as a project's JSON.
+    pub stands: RwSignal<Vec<u8>>,
     pub error: RwSignal<String>,
     /// The share that is read, while the worker reads.
     pub done: RwSignal<Option<f64>>,
+    pub is_slow: RwSignal<bool>,
+    job: StoredValue<jobs::Cancellable, LocalStorage>,
     /// Whether the selects hold all their options. These number thousands, so they follow the
     /// preview, unless the user turns to a select sooner.
     pub all_options: RwSignal<bool>,
+}
+
+/// How a list's stands join the project.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Add,
+    /// Those with the name of one in the project change that one.
+    Update {
+        removes_unlisted: bool,
+    },
 }
 
 /// What follows once the preview is that of the latest change.
@@ -49,7 +68,7 @@ enum Then {
     /// Scroll to it: on a phone it lies far below the file's button.
     Reveal,
     /// The user has tapped Import meanwhile.
-    Finish,
+    Finish(Way),
 }
 
 #[derive(Default)]
@@ -57,8 +76,6 @@ struct Reading {
     list: Option<Uint8Array>,
     /// By which a reload says that the list was not imported.
     _task: Option<Running>,
-    /// The stands in the preview, as a project's JSON.
-    stands: Vec<u8>,
     running: bool,
     /// Whether the list or the corrections have changed since the worker was last asked.
     stale: bool,
@@ -87,8 +104,11 @@ impl Import {
                 corrections,
                 pasted: RwSignal::default(),
                 preview: RwSignal::default(),
+                stands: RwSignal::default(),
                 error: RwSignal::default(),
                 done: RwSignal::default(),
+                is_slow: RwSignal::default(),
+                job: StoredValue::new_local(jobs::Cancellable::default()),
                 all_options: RwSignal::default(),
             };
             spawn_local(import.warm_up());
@@ -137,26 +157,27 @@ impl Import {
     async fn read(self) {
         while let Some(list) = self.next_to_read() {
             self.done.set(Some(0.0));
-            let settings = self.corrections.read_untracked().present().clone();
-            let reply = jobs::run(
-                preview(settings),
-                &list,
-                Box::new(move |done| self.done.set(Some(done))),
-            )
-            .await;
+            let settings = answers::remembered(&WebStorage::Device)
+                + self.corrections.read_untracked().present();
+            let slow = Timeout::new(SLOW_AFTER_MS, move || self.is_slow.set(true));
+            let progress = Box::new(move |done| self.done.set(Some(done)));
+            let reply = self.job.get_value().run(preview(settings), &list, progress).await;
+            drop(slow);
+            self.is_slow.set(false);
             // Leaving a cell by a tap on a button must not move that button.
             press_ended().await;
             match reply {
                 _ if self.reading.read_value().stale => {}
-                Ok(reply) => {
+                None => {}
+                Some(Ok(reply)) => {
+                    self.stands.set(reply.bytes.to_vec());
                     self.reading.update_value(|reading| {
-                        reading.stands = reply.bytes.to_vec();
                         let fill = move || self.fill_selects();
                         reading.filling.get_or_insert_with(|| Timeout::new(OPTIONS_AFTER_MS, fill));
                     });
                     self.show(serde_json::from_str(&reply.text).ok(), String::new());
                 }
-                Err(cause) => self.show(None, cause),
+                Some(Err(cause)) => self.show(None, cause),
             }
         }
         self.done.set(None);
@@ -164,7 +185,7 @@ impl Import {
         match then {
             Then::Nothing => {}
             Then::Reveal => focus_soon(STATUS.into()),
-            Then::Finish => self.finish(),
+            Then::Finish(way) => self.finish(way),
         }
     }
 
@@ -196,6 +217,13 @@ impl Import {
         self.corrections.set(History::new(String::new()));
         self.show(None, error);
         self.refresh();
+    }
+
+    /// Stops the reading, and drops its list.
+    pub fn cancel(self) {
+        self.start(None, t("import.cancelled"));
+        self.job.get_value().cancel();
+        focus_soon(STATUS.into());
     }
 
     pub fn open(self, chosen: Option<FileList>) {
@@ -238,37 +266,53 @@ impl Import {
         }
     }
 
-    /// Adds the stands once the latest correction is read, and names the lines that are left out.
-    pub fn finish(self) {
+    /// Imports the stands once the latest correction is read, and names the lines that are left out.
+    pub fn finish(self, way: Way) {
         if self.reading.read_value().running {
-            self.reading.write_value().then = Then::Finish;
+            self.reading.write_value().then = Then::Finish(way);
             return;
         }
         let is_on_screen = *self.app.route.read_untracked() == *self.page.read_value();
         let preview = self.preview.get_untracked().filter(|preview| preview.action.is_some());
         let Some(preview) = preview.filter(|_| is_on_screen) else { return };
-        let (mill, count) = match self.with_stands() {
+        let (mill, what) = match self.with_stands(way) {
             Ok(both) => both,
             Err(cause) => return self.error.set(say(&cause)),
         };
+        answers::remember(&WebStorage::Device, &preview.to_remember);
         self.app.go(&untrack(|| self.app.page(ProjectPage::Overview)));
-        self.app.act(Msg::new("import.made").with("count", count), &mut |project| {
-            *project = mill.clone();
-        });
+        self.app.act(what, &mut |project| *project = mill.clone());
         self.app.notice.set(preview.left_out.map(Msg::verbatim));
         self.pasted.set(String::new());
         self.start(None, String::new());
     }
 
-    /// The open project with the list's stands, and their number. Its one untouched stand makes way for them.
-    fn with_stands(self) -> Result<(Project, usize), Msg> {
-        let read = Project::from_file(&self.reading.read_value().stands)?;
-        let stands: Vec<_> = read.stands.iter().map(|stand| stand.fields.clone()).collect();
+    fn listed(self) -> Result<Vec<Entries>, Msg> {
+        let read = Project::from_file(&self.stands.read_untracked())?;
+        Ok(read.stands.iter().map(|stand| stand.fields.clone()).collect())
+    }
+
+    /// `None` where the list names no stand of the open project. It follows the project.
+    pub fn revision(self) -> Option<Revision> {
+        let work = self.app.work.read();
+        let project = Some(work.present()).filter(|project| !project.is_blank())?;
+        Revision::new(project, &self.listed().ok()?, &self.preview.read_untracked().as_ref()?.keys)
+    }
+
+    /// The open project with the list's stands, and what that step is called. Its one untouched stand makes way for them.
+    fn with_stands(self, way: Way) -> Result<(Project, Msg), Msg> {
         let mut mill = self.app.draft();
+        if let Way::Update { removes_unlisted } = way
+            && let Some(revision) = untrack(|| self.revision())
+        {
+            revision.apply(&mut mill, removes_unlisted)?;
+            return Ok((mill, Msg::new("revision.made")));
+        }
         if matches!(&mill.stands[..], [only] if only.fields.is_empty()) {
             mill.stands.clear();
         }
+        let stands = self.listed()?;
         mill.add_all(&stands)?;
-        Ok((mill, stands.len()))
+        Ok((mill, Msg::new("import.made").with("count", stands.len())))
     }
 }

@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{Event, HtmlInputElement, MouseEvent};
+use web_sys::{ClipboardEvent, Event, HtmlInputElement, HtmlTextAreaElement, MouseEvent};
 
 use super::reading::Import;
+use crate::browser::clipboard::pasted_bytes;
+use crate::formats::spreadsheet::block::is_page;
 use crate::products::ProductKind;
 use crate::sizing::list::Template;
 use crate::ui::state::offered;
@@ -20,6 +22,17 @@ pub fn Sources(import: Import) -> impl IntoView {
         let cells = event_target_value(&event);
         import.start((!cells.trim().is_empty()).then(|| cells.as_bytes().into()), String::new());
         import.pasted.set(cells);
+    };
+    // The clipboard's table has what its plain text lacks: merged cells, and what is hidden or struck out.
+    let pasted_table = move |event: ClipboardEvent| {
+        let (bytes, area) = (pasted_bytes(&event), event_target::<HtmlTextAreaElement>(&event));
+        if is_page(&String::from_utf8_lossy(&bytes)) {
+            event.prevent_default();
+            let cells = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+            import.start(Some(bytes[..].into()), String::new());
+            import.pasted.set(cells.unwrap_or_default());
+            area.set_value(&import.pasted.read_untracked());
+        }
     };
     let templates_of = |kind: ProductKind| {
         kind.product().list_columns().templates.iter().map(move |one| (kind, one))
@@ -51,7 +64,7 @@ pub fn Sources(import: Import) -> impl IntoView {
             <section>
                 <h2>{t("import.fromCells")}</h2>
                 <label for="list-cells">{t("import.paste")}</label>
-                <textarea id="list-cells" rows="3" spellcheck="false" prop:value=import.pasted.get_untracked() on:input=pasted></textarea>
+                <textarea id="list-cells" rows="3" spellcheck="false" prop:value=import.pasted.get_untracked() on:input=pasted on:paste=pasted_table></textarea>
             </section>
             <section>
                 <h2>{t("import.template")}</h2>

@@ -1,0 +1,222 @@
+//! What a revised stand list would change in a project. Stands are matched by name.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use crate::base::case;
+use crate::base::form::{Entries, Field, Value};
+use crate::base::text::Msg;
+use crate::products::{ProductKind, sizer_of};
+use crate::project::records::Topic;
+use crate::project::{Project, Stand, governing};
+use crate::sizing::PRODUCT;
+
+/// A stand of the project that the list changes, or has something to say about.
+pub struct Update {
+    before: Stand,
+    after: Stand,
+    /// The fields that change, then those that stay although the list gives another figure or none.
+    remarks: Vec<Msg>,
+}
+
+#[derive(Default)]
+pub struct Revision {
+    pub updates: Vec<Update>,
+    pub unchanged: usize,
+    pub added: Vec<Entries>,
+    /// The project's stands that the list does not name.
+    pub unlisted: Vec<Stand>,
+}
+
+/// "5 h" is "5H".
+fn matched_name(entries: &Entries) -> String {
+    entries.get("name").chars().filter(|c| !c.is_whitespace()).map(case::lower).collect()
+}
+
+fn field(entries: &Entries, key: &str) -> Option<&'static Field> {
+    sizer_of(entries).form().iter().find(|field| field.key == key)
+}
+
+fn value(field: &Field, text: &str) -> Option<Value> {
+    field.read(text)?.ok()
+}
+
+/// Figures that differ only by the rounding of a conversion are the same.
+fn are_same(field: &Field, first: &str, second: &str) -> bool {
+    match (value(field, first), value(field, second)) {
+        (Some(Value::Number(a)), Some(Value::Number(b))) => (a - b).abs() <= a.abs() * 1e-9,
+        _ => first == second,
+    }
+}
+
+fn shown(field: &Field, text: &str) -> Msg {
+    value(field, text).map_or(Msg::verbatim(text), |value| field.show(&value))
+}
+
+fn about(key: &'static str, field: &Field, text: &str) -> Msg {
+    Msg::new(key).with("label", field.label()).with("value", shown(field, text))
+}
+
+impl Update {
+    /// `keys` are the fields that the list has a column for.
+    fn new(before: &Stand, listed: &Entries, keys: &[String]) -> Self {
+        let (old, mut after) = (&before.fields, before.clone());
+        let (mut changed, mut kept) = (Vec::new(), Vec::new());
+        let is_same_kind = ProductKind::of(old) == ProductKind::of(listed);
+        let has_log = old.iter().any(|(key, _)| Topic::of(key) == Topic::LogFigures);
+        let is_taken = |key: &str| match Topic::of(key) {
+            Topic::Design => key != "name" && key != PRODUCT,
+            topic => topic == Topic::LogFigures && !has_log,
+        };
+        for (key, text) in listed.iter().filter(|(key, _)| is_taken(key)) {
+            match field(listed, key) {
+                // The stand stays the kind of spindle that the user made it.
+                Some(named) if field(old, key).is_none_or(|own| own.name != named.name) => {
+                    kept.push(about("revision.notTaken", named, text));
+                }
+                Some(named) if are_same(named, old.get(key), text) => {}
+                Some(named) => {
+                    changed.push(match old.get(key) {
+                        "" => about("revision.set", named, text),
+                        was => {
+                            about("revision.changed", named, text).with("was", shown(named, was))
+                        }
+                    });
+                    after.fields.set(key, text);
+                    let source = governing::key_of(key);
+                    after.fields.set(&source, listed.get(&source));
+                }
+                None if is_same_kind && old.get(key) != text => {
+                    after.fields.set(key, text);
+                    let other = Msg::new("revision.others");
+                    changed.extend((!changed.contains(&other)).then_some(other));
+                }
+                None => {}
+            }
+        }
+        // A new power may be that of all the motors, where the old one was of each.
+        let has_new_power = old.get("motorPowerKw") != after.fields.get("motorPowerKw");
+        let columns = keys.iter().map(String::as_str).chain(has_new_power.then_some("motorCount"));
+        for own in columns.filter_map(|key| field(old, key)) {
+            let remark = about("revision.kept", own, old.get(own.key));
+            let is_dropped = listed.get(own.key).is_empty() && !old.get(own.key).is_empty();
+            kept.extend((is_dropped && !kept.contains(&remark)).then_some(remark));
+        }
+        changed.append(&mut kept);
+        Self { before: before.clone(), after, remarks: changed }
+    }
+
+    pub fn title(&self) -> Msg {
+        self.before.title()
+    }
+
+    pub fn remarks(&self) -> &[Msg] {
+        &self.remarks
+    }
+
+    /// The stand as it is, and as it would be.
+    pub fn stands(&self) -> [&Stand; 2] {
+        [&self.before, &self.after]
+    }
+}
+
+impl Revision {
+    /// `None` where no listed stand has the name of one in the project. Stands of one name match in their order.
+    pub fn new(project: &Project, listed: &[Entries], keys: &[String]) -> Option<Self> {
+        let mut by_name = BTreeMap::<_, VecDeque<_>>::new();
+        for (place, stand) in project.stands.iter().enumerate() {
+            by_name.entry(matched_name(&stand.fields)).or_default().push_back(place);
+        }
+        by_name.remove("");
+        let (mut revision, mut is_listed) = (Self::default(), vec![false; project.stands.len()]);
+        for entries in listed {
+            let Some(place) = by_name.get_mut(&matched_name(entries)).and_then(VecDeque::pop_front)
+            else {
+                revision.added.push(entries.clone());
+                continue;
+            };
+            is_listed[place] = true;
+            match Update::new(&project.stands[place], entries, keys) {
+                update if update.remarks.is_empty() => revision.unchanged += 1,
+                update => revision.updates.push(update),
+            }
+        }
+        let unlisted = project.stands.iter().zip(&is_listed).filter(|(_, is_listed)| !**is_listed);
+        revision.unlisted = unlisted.map(|(stand, _)| Stand::clone(stand)).collect();
+        is_listed.contains(&true).then_some(revision)
+    }
+
+    /// New stands go to the end.
+    pub fn apply(&self, project: &mut Project, removes_unlisted: bool) -> Result<(), Msg> {
+        let mut updated: BTreeMap<_, _> =
+            self.updates.iter().map(|own| (own.after.id, &own.after)).collect();
+        for stand in &mut project.stands {
+            if let Some(after) = updated.remove(&stand.id) {
+                *stand = after.clone().into();
+            }
+        }
+        project.add_all(&self.added)?;
+        self.unlisted
+            .iter()
+            .filter(|_| removes_unlisted)
+            .for_each(|stand| project.remove(stand.id));
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::text::Locale;
+
+    fn stand(text: &str) -> Entries {
+        Entries::of(&text.split(';').filter_map(|pair| pair.split_once('=')).collect::<Vec<_>>())
+    }
+
+    fn revised(stands: &[&str], listed: &[&str], removes: bool) -> (Vec<Entries>, Vec<String>) {
+        let mut project = Project::new();
+        project.add_all(&stands.iter().copied().map(stand).collect::<Vec<_>>()).unwrap();
+        let listed: Vec<_> = listed.iter().copied().map(stand).collect();
+        let revision = Revision::new(&project, &listed, &["gearRatio".into()]).unwrap();
+        revision.apply(&mut project, removes).unwrap();
+        let remarks = revision.updates.iter().flat_map(Update::remarks);
+        let said = remarks.map(|remark| Locale::complete().say(remark).replace('\u{a0}', " "));
+        (project.stands.iter().map(|stand| stand.fields.clone()).collect(), said.collect())
+    }
+
+    #[test]
+    fn a_stand_takes_the_new_figures_and_keeps_all_else() {
+        let kept = "name=5H;size=28;dbseMm=2.3 m;logPeakKnm=300;chart.1=x";
+        let listed = "name=5 h;motorPowerKw=800;dbseMm=2300;logPeakKnm=100";
+        let (stands, said) =
+            revised(&[&format!("{kept};motorPowerKw=600"), "name=6V"], &["name=7H", listed], false);
+        assert_eq!(stands, [&format!("{kept};motorPowerKw=800"), "name=6V", "name=7H"].map(stand));
+        assert_eq!(said, ["Motor power: 600 kW to 800 kW"]);
+    }
+
+    #[test]
+    fn a_figure_that_stays_against_the_list_is_named() {
+        let (_, said) = revised(
+            &["name=A;motorPowerKw=600;motorCount=2;gearRatio=4"],
+            &["name=A;motorPowerKw=1400"],
+            false,
+        );
+        assert!(
+            said[1].starts_with("Gear ratio: 4 stays") && said[2].contains("shaft: 2 stays"),
+            "{said:?}"
+        );
+    }
+
+    #[test]
+    fn stands_of_one_name_match_in_order_and_the_unlisted_go_only_on_request() {
+        let (stands, _) = revised(
+            &["name=A", "name=B", "name=A"],
+            &["name=A;gearRatio=1", "name=A;gearRatio=2"],
+            true,
+        );
+        assert_eq!(stands, ["name=A;gearRatio=1", "name=A;gearRatio=2"].map(stand));
+        assert!(
+            Revision::new(&Project::with_stand(stand("gearRatio=1")), &[stand("gearRatio=2")], &[])
+                .is_none()
+        );
+    }
+}

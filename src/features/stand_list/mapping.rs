@@ -1,0 +1,180 @@
+//! How a file is read: where its tables are, and what each column holds. Sheets, lines and
+//! positions count from 0.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::target::Target;
+use crate::base::form::{Field, Notation};
+use crate::base::quantity::Kind;
+use crate::base::text::Msg;
+use crate::products::ProductKind;
+
+/// What a column's figures are figures of, where that is not what its field holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Basis {
+    #[default]
+    Own,
+    /// The power of all the stand's motors.
+    AllMotors,
+    /// The number of motors on both rolls.
+    WholeStand,
+    OneRoll,
+    /// A torque before the gearbox.
+    Motor,
+    /// The motor's rated torque, which gives its power.
+    RatedTorque,
+    /// 1.15 for 115 %.
+    Factor,
+    /// 0.25 for a ratio of 4.
+    Reciprocal,
+    /// Half of a travel.
+    EachSide,
+}
+
+/// What becomes of several figures for one field of one stand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Rivals {
+    #[default]
+    MustAgree,
+    MostDemanding,
+    Product,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+pub struct ColumnMap {
+    pub at: usize,
+    /// Its header. The mapping is refused for a file that has another one there.
+    pub column: Option<String>,
+    pub field: Target,
+    /// The field for the stands of another kind of spindle than the table's.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub by_product: BTreeMap<String, Target>,
+    /// Of the figures that name none.
+    pub unit: String,
+    /// The position of a column that gives each stand's own unit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit_at: Option<usize>,
+    pub basis: Basis,
+    pub rivals: Rivals,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notations: Vec<Notation>,
+    /// The option that each unknown text means. An empty one leaves the field empty.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub options: BTreeMap<String, String>,
+}
+
+/// Lines or positions, with both ends. Without `to` it reaches to the sheet's end.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Span {
+    pub from: usize,
+    pub to: Option<usize>,
+}
+
+/// A line is a row or, where the stands run across, a column. A position is a place along a line.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+pub struct TableMap {
+    pub sheet: usize,
+    pub across: bool,
+    pub header: Vec<usize>,
+    pub lines: Span,
+    pub positions: Span,
+    /// Repeated headers and their titles.
+    pub skip: Vec<usize>,
+    /// Lines that are read although they are hidden, struck out or like a total.
+    pub take: Vec<usize>,
+    pub take_hidden_sheet: bool,
+    pub decimal_mark: Option<char>,
+    /// The kind of spindle of a stand that names none.
+    pub product: String,
+    /// In the order of their positions.
+    pub columns: Vec<ColumnMap>,
+}
+
+/// A mapping that may still hold guesses. It can be tried out, but gives no stands to import.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Draft {
+    pub encoding: Option<String>,
+    pub tables: Vec<TableMap>,
+}
+
+impl Basis {
+    pub fn name(self) -> String {
+        serde_json::json!(self).as_str().unwrap_or_default().into()
+    }
+
+    /// What a field's figures are written as.
+    pub fn kind(self, field: &Field) -> Option<Kind> {
+        match self {
+            Self::RatedTorque => Some(Kind::Torque),
+            Self::Factor => Some(Kind::Factor),
+            _ => field.kind(),
+        }
+    }
+
+    /// `None` for the field's own.
+    pub fn words(self) -> Option<Msg> {
+        (self != Self::Own).then(|| Msg::at(&["sheet.basis", &self.name()]))
+    }
+}
+
+impl Span {
+    pub fn contains(self, at: usize) -> bool {
+        self.from <= at && self.to.is_none_or(|to| at <= to)
+    }
+}
+
+impl ColumnMap {
+    pub fn header(&self) -> &str {
+        self.column.as_deref().unwrap_or_default()
+    }
+
+    pub fn target(&self, kind: ProductKind) -> Target {
+        self.by_product.get(kind.name()).copied().unwrap_or(self.field)
+    }
+
+    /// The same column, not read.
+    pub fn left_out(&self) -> Self {
+        Self {
+            at: self.at,
+            column: self.column.clone(),
+            unit: self.unit.clone(),
+            ..Self::default()
+        }
+    }
+}
+
+impl TableMap {
+    pub fn kind(&self) -> ProductKind {
+        ProductKind::named(&self.product).unwrap_or_else(ProductKind::usual)
+    }
+
+    pub fn at(&self, position: usize) -> Option<&ColumnMap> {
+        self.columns.get(self.columns.binary_search_by_key(&position, |column| column.at).ok()?)
+    }
+
+    pub fn column(&self, id: &str) -> Option<&ColumnMap> {
+        self.columns.iter().find(|column| column.field.id() == id)
+    }
+
+    /// Whether it is the overview's own export, which alone has columns of results.
+    pub fn is_export(&self) -> bool {
+        self.column("result").is_some()
+    }
+
+    /// Replaces the columns at the same positions.
+    pub fn set(&mut self, columns: &[ColumnMap]) {
+        for column in columns {
+            if let Ok(place) = self.columns.binary_search_by_key(&column.at, |own| own.at) {
+                self.columns[place] = column.clone();
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Which of a list's rival columns gave a stand its figure.
+
+use crate::base::form::Entries;
+
+/// The entry that holds a field's text as it was imported, a space and the column's header.
+pub fn key_of(field: &str) -> String {
+    ["governing.", field].concat()
+}
+
+pub fn note(entries: &mut Entries, field: &str, header: &str) {
+    entries.set(&key_of(field), &[entries.get(field), " ", header].concat());
+}
+
+/// The column's header, for as long as the field holds that figure.
+pub fn header<'a>(entries: &'a Entries, field: &str) -> Option<&'a str> {
+    let (text, header) = entries.get(&key_of(field)).split_once(' ')?;
+    (text == entries.get(field)).then_some(header)
+}
