@@ -6,6 +6,7 @@ import { launchOptions } from "../site/chromium.js";
 import { serve } from "../site/server.js";
 import { cost } from "./cost.js";
 import { grid, keystrokes } from "./keystrokes.js";
+import { listGrowth } from "./list-growth.js";
 import { log } from "./log.js";
 import { logGrowth } from "./log-growth.js";
 import { memory } from "./memory.js";
@@ -22,7 +23,7 @@ import { weight } from "./weight.js";
  */
 
 /** @type {Record<string, Measurement>} */
-const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, logGrowth, memory, stands, reference, cost };
+const MEASUREMENTS = { weight, start, keystrokes, grid, view, log, listGrowth, logGrowth, memory, stands, reference, cost };
 /** These take under five minutes together. */
 const USUAL = ["weight", "start", "keystrokes", "grid", "view", "log"];
 

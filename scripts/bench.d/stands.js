@@ -16,7 +16,7 @@ const CHOICES = [
  * @param {number} count
  */
 function list(count) {
-  const header = "Stand,Mill type,Power,Base speed,Max speed,Ratio,Load angle,Min roll diameter,Pinion centres,Neck diameter,Pinion shaft,DBSE";
+  const header = "Stand,Mill type,Power kW,Base speed rpm,Max speed rpm,Ratio,Load angle deg,Min roll diameter mm,Pinion centres mm,Neck diameter mm,Pinion shaft mm,DBSE mm";
   const row = (/** @type {unknown} */ _, /** @type {number} */ at) =>
     `S${at},One-way hot,${300 + ((at * 137) % 2700)},896,1600,27,1.5,${385 + (at % 400)},800,220,220,2300`;
   return [header, ...Array.from({ length: count }, row)].join("\n");
