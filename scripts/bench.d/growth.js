@@ -22,7 +22,7 @@ function timed(page, call, text, options) {
     let isRefused = false;
     for (let run = 0; run < runs; run++) {
       const start = performance.now();
-      isRefused = await Reflect.get(window, "millSpindle")[call](bytes, "file.csv", options).then(() => false, () => true);
+      isRefused = await Reflect.get(Object(window), "millSpindle")[call](bytes, "file.csv", options).then(() => false, () => true);
       times.push(performance.now() - start);
     }
     return { ms: times.sort((a, b) => a - b)[runs >> 1] ?? NaN, isRefused };

@@ -161,7 +161,7 @@ fn each_typed_figure_is_read_or_asked_about() {
         let is_right = |value: f64| (value / case["right"].as_f64().unwrap() - 1.0).abs() < 1e-4;
         match field.read(&locale.stored(field, case["text"].as_str().unwrap())).unwrap() {
             Ok(value) => {
-                assert!(matches!(value, FieldValue::Number(own) if is_right(own)), "{case}")
+                assert!(matches!(value, FieldValue::Number(own) if is_right(own)), "{case}");
             }
             Err(problem) => assert!(
                 !case["orProblem"].is_null() && is_right(problem.meanings[0].0.value),

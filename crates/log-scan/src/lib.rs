@@ -10,6 +10,7 @@
     reason = "these are counts of rows and places in short lists"
 )]
 
+mod ceiling;
 mod cells;
 mod envelope;
 mod layout;

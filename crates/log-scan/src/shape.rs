@@ -1,5 +1,6 @@
 //! What the values say about their recorder: how often it really measured, and whether it ran into its limit.
 
+use crate::ceiling::Ceiling;
 use crate::summary::keep_larger;
 
 /// A run of equal values counts as flat from this many samples on.
@@ -40,6 +41,7 @@ pub struct Shape {
     pub travel: f64,
     pub jitters: usize,
     pub top: Top,
+    pub ceiling: Ceiling,
     /// The longest run of equal samples under load, below the peak.
     pub longest_other_run: usize,
     /// The largest torque on both sides of a brief run of exact zeros, and the line after that run.
@@ -72,6 +74,7 @@ impl Shape {
             (self.recent, self.peak, self.smallest_change) = ([value; 2], value.abs(), f64::MAX);
         }
         let ([last, before], size) = (self.recent, value.abs());
+        self.ceiling.add(size);
         let (change, earlier_change) = (value - last, last - before);
         if let Some(((rise, is_slope), samples)) = self.leaving.take() {
             let drop = rise.min(self.peak - size.min(last.abs()));

@@ -40,14 +40,18 @@ pub struct Doubt {
     pub detail: String,
 }
 
-/// Whether the peak lies on a run of equal values that the rest of the signal does not explain.
+/// Whether the peak lies on a run of equal or nearly equal values that the rest of the signal does not explain.
 #[expect(clippy::cast_precision_loss, reason = "these are counts of rows")]
-fn has_flat_top(Summary { shape, step, .. }: &Summary) -> bool {
+fn has_flat_top(Summary { shape, step, peak, .. }: &Summary) -> bool {
+    let is_brief = |samples: usize| samples as f64 * step < limit("longestCleanFlatS");
+    if shape.ceiling.samples_at(*peak).is_some_and(is_brief) {
+        return true;
+    }
     let (top, moves, run) = (shape.top, shape.moves as f64, shape.top.longest_run as f64);
     let is_steep = top.drop > limit("flatDropInSmallestChanges") * shape.smallest_change;
     let shortest = limit("shortestLongFlatRun");
     if (shape.jitters as f64) < shortest.max(limit("noisyShare") * moves) {
-        return is_steep && top.samples as f64 * step < limit("longestCleanFlatS");
+        return is_steep && is_brief(top.samples);
     }
     is_steep && top.drop > limit("jumpInMeanChanges") * shape.travel / moves
         || run >= shortest.max(limit("flatRunOverOthers") * shape.longest_other_run as f64)
