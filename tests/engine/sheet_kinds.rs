@@ -108,3 +108,14 @@ fn the_template_for_shafts_gives_a_duty() {
     let workbook = read(run("template", "xlsx universal", &[]).unwrap().bytes);
     assert_eq!(workbook.get("ignored"), None);
 }
+
+#[test]
+fn a_service_factor_is_proposed_as_each_kinds_own_unless_it_is_like_a_motors() {
+    let list = |factor| {
+        format!("Stand;Product;Service factor\nA;gear;{factor}\nB;universal;5\nC;universal;4")
+    };
+    let (shafts, own) = (json!({ "name": "B", "serviceFactor": 5.0 }), stands(list("2.75")));
+    assert_eq!((&own[0], &own[1]), (&json!({ "name": "A", "serviceFactor": 2.75 }), &shafts));
+    let motors = stands(list("1.15"));
+    assert_eq!((&motors[0]["continuousOverloadPct"], &motors[1]), (&json!(115.0), &shafts));
+}

@@ -1,7 +1,5 @@
 //! The questions about what one column holds, and about those that are not read.
 
-use std::collections::BTreeMap;
-
 use super::column::Column;
 use super::meanings::{Fit, Meaning};
 use crate::base::form::excerpt;
@@ -13,6 +11,7 @@ use crate::features::stand_list::mapping::{Basis, ColumnMap};
 use crate::features::stand_list::question::{Choice, Question, Subject};
 use crate::features::stand_list::target::Target;
 use crate::features::stand_list::units;
+use crate::products::ProductKind;
 
 /// The most ways to read a column that a question lists.
 pub const MOST_CHOICES: usize = 6;
@@ -52,7 +51,13 @@ pub fn reading_words(start: Option<Msg>, target: Target, basis: Basis, unit: &st
 }
 
 fn words_of(column: &ColumnMap) -> Msg {
-    reading_words(None, column.field, column.basis, &column.unit)
+    let other = |(name, target): (&String, &Target)| {
+        let words = Msg::new("labelled").with("label", ProductKind::named(name)?.title());
+        Some(words.with("text", target.label()))
+    };
+    let own = reading_words(None, column.field, column.basis, &column.unit);
+    let all = [own].into_iter().chain(column.by_product.iter().filter_map(other));
+    Msg::verbatim(all.collect::<Vec<_>>())
 }
 
 pub fn value_of(column: &ColumnMap) -> String {
@@ -89,7 +94,9 @@ impl Column<'_> {
         for (rank, &meaning) in
             meanings.filter(|own| own.target != Target::Ignored).take(most).enumerate()
         {
-            let by_product = if rank == 0 { self.map.by_product.clone() } else { BTreeMap::new() };
+            // Other kinds of spindle keep their own field, as long as the unit suits it.
+            let mut by_product = self.map.by_product.clone();
+            by_product.retain(|_, other| other.kind() == meaning.kind());
             let with = |unit| ColumnMap {
                 field: meaning.target,
                 basis: meaning.basis,

@@ -24,7 +24,8 @@ struct Flaws {
     /// By the engine's own model of a stand.
     implausible: usize,
     unusual: usize,
-    /// The sum of their figures for the field in question.
+    /// The number and the sum of their figures for the field in question.
+    figures: usize,
     sum: f64,
 }
 
@@ -53,6 +54,7 @@ impl Bench<'_> {
             flaws.implausible +=
                 usize::from(model.is_some_and(|own| own.is_implausible()) || read::is_weak(&row));
             flaws.unusual += read::unusual(&row).len();
+            flaws.figures += usize::from(figure.is_some());
             flaws.sum += figure.map_or(0.0, |figure| figure.value);
         }
         flaws
@@ -96,9 +98,9 @@ impl Bench<'_> {
             question.why = Some(Msg::new("sheet.why.implausible"));
         }
         if question.why.is_some() {
-            tried.sort_by_key(|(own, _)| {
-                (majorities(own.serious() - least), majorities(own.unusual))
-            });
+            let fewest = tried.iter().map(|(flaws, _)| flaws.unusual).min().unwrap_or(0);
+            let mostly_unusual = |own: &Flaws| 2 * (own.unusual - fewest) / (own.figures + 1);
+            tried.sort_by_key(|(own, _)| (majorities(own.serious() - least), mostly_unusual(own)));
         }
         question.choices = tried.into_iter().map(|(_, choice)| choice).chain(left_out).collect();
         map.set(&question.choices[0].columns);
