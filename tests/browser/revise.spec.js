@@ -28,10 +28,12 @@ test("a revised list shows its changes, keeps the choices, and is one step of un
 
   await wizard.open("#/project/a/import");
   await choose(page, "rebar-revised");
-  const changes = page.locator(".changes");
+  const changes = page.locator(".revision");
   await expect(changes.locator("dt")).toHaveText(["5H", "9H"]);
   await expect(page.locator(".asked.open")).toHaveCount(0);
   await expect(changes.locator("dd").first()).toContainText(/Motor power: 600\skW to 800\skW.*Now: Fails/);
+  const [above, own] = [await page.locator("#questions").boundingBox(), await changes.boundingBox()];
+  expect(own.y, "the changes come below the questions, and so move none").toBeGreaterThan(above.y);
   await expect(changes).toContainText("Stands that stay as they are: 16.");
   expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
   await wizard.button("Update the mill").click();
@@ -45,7 +47,7 @@ test("a revised list shows its changes, keeps the choices, and is one step of un
 test("new stands and those no longer listed are named, and deleted only on request @once", async ({ page, wizard }) => {
   await openMill(wizard, "import");
   await page.getByLabel("Paste cells").fill("Stand\tPower [kW]\nstand 5\t600\nStand 8\t700");
-  await expect(page.locator(".changes")).toContainText(/New: Stand 8\..*No longer listed.*Stand 6, Stand 7\./);
+  await expect(page.locator(".revision")).toContainText(/New: Stand 8\..*No longer listed.*Stand 6, Stand 7\./);
   await page.getByLabel("Delete the stands that are no longer listed").check();
   await wizard.button("Update the mill").click();
   await expect.poll(async () => (await storedStands(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Stand 8"]);

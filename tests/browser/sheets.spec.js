@@ -25,7 +25,7 @@ for (const kind of ["xlsx", "csv"]) {
 
     await page.getByRole("link", { name: "Import a stand list" }).click();
     await page.getByLabel("Stand list file").setInputFiles(file.path);
-    await expect(page.locator(".changes")).toContainText("Stands that stay as they are: 6.");
+    await expect(page.locator(".revision")).toContainText("Stands that stay as they are: 6.");
     await wizard.button("Add all as new stands").click();
     const { stands } = JSON.parse((await stored(page))[0]).project;
     expect(stands.map((stand) => stand.fields)).toEqual([...STANDS, ...STANDS]);

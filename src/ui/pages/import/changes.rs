@@ -65,7 +65,7 @@ fn Changes(import: Import, revision: Revision) -> impl IntoView {
     let can_remove = is_whole && !revision.unlisted.is_empty();
     let sentence = |sentence: &Msg| view! { <p>{say(sentence)}</p> };
     view! {
-        <section class="changes">
+        <section class="revision">
             <h2>{t("revision.title")}</h2>
             <p class="muted">{t("revision.about")}</p>
             <dl>{revision.updates.iter().take(SHOWN).map(update).collect_view()}</dl>
