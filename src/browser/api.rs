@@ -97,18 +97,22 @@ fn file(bytes: &JsValue, name: &JsValue) -> Result<Uint8Array, Msg> {
     Ok(bytes.clone().unchecked_into())
 }
 
+/// A plain object as JSON. `null` and `undefined` count as absent.
+fn optional_json(value: &JsValue, name: &str) -> Result<Option<String>, Msg> {
+    if value.is_null_or_undefined() {
+        return Ok(None);
+    }
+    given(value, name)?;
+    let json = JSON::stringify(value).ok().and_then(|json| json.as_string());
+    json.map(Some).ok_or_else(|| Msg::new("api.notObject").with("name", name))
+}
+
 fn read_stands([bytes, name, mapping]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     let bytes = file(bytes, name)?;
     if bytes.length() as usize > MOST_BYTES {
         return Err(Msg::new("file.tooLarge"));
     }
-    if mapping.is_null_or_undefined() {
-        return Ok((Job::ReadStands { mapping: None }, bytes));
-    }
-    given(mapping, "mapping")?;
-    let json =
-        JSON::stringify(mapping).map_err(|_| Msg::new("api.notObject").with("name", "mapping"))?;
-    Ok((Job::ReadStands { mapping: json.as_string() }, bytes))
+    Ok((Job::ReadStands { mapping: optional_json(mapping, "mapping")? }, bytes))
 }
 
 fn read_log([bytes, name, options]: Arguments) -> Result<(Job, Uint8Array), Msg> {
@@ -116,13 +120,7 @@ fn read_log([bytes, name, options]: Arguments) -> Result<(Job, Uint8Array), Msg>
     if bytes.length() > MOST_LOG_BYTES {
         return Err(Msg::new("log.tooLarge"));
     }
-    let choice = if options.is_null_or_undefined() {
-        Some("{}".into())
-    } else {
-        given(options, "options")?;
-        JSON::stringify(options).ok().map(String::from)
-    };
-    let choice = choice.ok_or(Msg::new("api.notObject").with("name", "options"))?;
+    let choice = optional_json(options, "options")?.unwrap_or_else(|| "{}".into());
     Ok((Job::ReadLog { choice, is_for_api: true }, bytes))
 }
 
