@@ -2,7 +2,7 @@
 
 #[cfg(target_arch = "wasm32")]
 mod parts {
-    use mill_spindle::ui::{Loading, Part};
+    use mill_spindle::{Loading, Part};
 
     /// Defines `$name`, which loads a part and runs `$install`. With the feature `split`, all that
     /// only `$install` reaches is cut out of the first load. Without it, the code is already there.
@@ -24,8 +24,8 @@ mod parts {
     }
 
     part!(products, mill_spindle::load_products);
-    part!(screens, mill_spindle::ui::install_screens);
-    part!(api, mill_spindle::browser::api::install);
+    part!(screens, mill_spindle::install_screens);
+    part!(api, mill_spindle::install_api);
 
     pub fn load(part: Part) -> Loading {
         Box::pin(async move {
@@ -40,8 +40,8 @@ mod parts {
 
 #[cfg(target_arch = "wasm32")]
 fn main() {
-    mill_spindle::browser::shell::report_panics();
-    mill_spindle::ui::start(parts::load);
+    mill_spindle::report_panics();
+    mill_spindle::start(parts::load);
 }
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -4,7 +4,7 @@
 mod exports {
     use js_sys::{Array, Function, Object, Reflect, Uint8Array};
     use mill_spindle::job::{LogJob, Output};
-    use mill_spindle::report::pdf::{self, Lettering, Stencil};
+    use mill_spindle::{Lettering, Stencil};
     use wasm_bindgen::prelude::*;
 
     /// The two functions of `public/lettering.js`. They throw where a worker has no canvas.
@@ -30,7 +30,7 @@ mod exports {
 
     #[wasm_bindgen(js_name = useLettering)]
     pub fn use_lettering(measure: Function, draw: Function) {
-        pdf::use_lettering(Box::new(Canvas { measure, draw }));
+        mill_spindle::use_lettering(Box::new(Canvas { measure, draw }));
     }
 
     /// Returns `{ text, bytes }`, or throws the cause as a string.

@@ -12,5 +12,3 @@ pub(crate) mod rescue;
 pub mod route;
 pub mod shell;
 pub mod storage;
-
-pub use crate::released::web::worker;

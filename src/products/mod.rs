@@ -1,8 +1,6 @@
 //! The only place that knows which products exist. Each is one folder.
 
 mod bores;
-#[cfg(test)]
-mod contract;
 pub mod gear;
 mod registry;
 #[cfg(test)]

@@ -20,7 +20,6 @@ mod usage;
 mod visits;
 
 pub use crate::base::limits::{MOST_BYTES, MOST_STANDS};
-pub use crate::released::overview;
 pub use bin::Deleted;
 pub use difference::Difference;
 pub use history::History;

@@ -1,11 +1,11 @@
 //! The API's calls, on stand 5 and made-up edits to it.
 
-use mill_spindle::api::{check, decode, select};
-use mill_spindle::form::Value;
-use mill_spindle::text::Locale;
 use serde_json::{json, to_value};
 
-use crate::support::{self, SIZE_28, mentions, near, say, stand};
+use super::support::{self, SIZE_28, mentions, near, say, stand};
+use crate::base::form::Value;
+use crate::base::text::Locale;
+use crate::entry::api::{check, decode, select};
 
 fn given(edits: &str) -> Vec<(String, Option<Value>)> {
     support::given(&stand(edits))

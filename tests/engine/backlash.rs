@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use mill_spindle::drawing::Drawing;
-use mill_spindle::drawing::model::{Anchor, Geometry, Role, Shape};
-use mill_spindle::form::Entries;
-use mill_spindle::project::Stand;
-use mill_spindle::report::Block;
-use mill_spindle::service::{chart, date, report::report};
-use mill_spindle::text::Locale;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::features::service::report::report;
+use crate::features::service::{chart, date};
+use crate::formats::document::Block;
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::model::{Anchor, Geometry, Role, Shape};
+use crate::project::Stand;
 
 /// Two inspections of each mark. The second has this tonnage and this backlash.
 fn inspected(marks: &[String], tonnes: &str, backlash: &str) -> Entries {

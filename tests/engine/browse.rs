@@ -1,15 +1,14 @@
 //! The catalogue's pages: nothing printed is left out, and the right cells are marked.
 
-use mill_spindle::browse::articles::{EXPLANATIONS, REFERENCE, article};
-use mill_spindle::browse::contents::{entries, find};
-use mill_spindle::browse::grid::{Grid, grids};
-use mill_spindle::browse::plots::plot;
-use mill_spindle::browse::{Address, Selection};
-use mill_spindle::drawing::plot::ticks;
-use mill_spindle::product::{open_code, product_of};
-use mill_spindle::text::Locale;
-
-use crate::support::{SIZE_28, opened};
+use super::support::{SIZE_28, opened};
+use crate::base::text::Locale;
+use crate::features::reference::articles::{MANUAL, article, explanations};
+use crate::features::reference::contents::{entries, find};
+use crate::features::reference::grid::grids;
+use crate::features::reference::{Address, plot};
+use crate::formats::drawing::plot::ticks;
+use crate::products::{open_code, product_of};
+use crate::sizing::reference::{Grid, Selection};
 
 fn laid_out(table: &str, selection: &Selection) -> Vec<Grid> {
     grids(&find(table).unwrap(), selection, &Locale::complete())
@@ -125,7 +124,7 @@ fn an_axis_has_round_ticks_even_without_a_range() {
 #[test]
 fn the_articles_are_worded_and_quote_the_sources() {
     let read = |topic| article(topic, &Locale::complete()).unwrap().passages;
-    for topic in EXPLANATIONS.iter().chain(REFERENCE) {
+    for topic in explanations().chain(MANUAL).map(|topic| topic.id) {
         assert!(read(topic).iter().all(|p| p.text.is_some() || !p.points.is_empty()), "{topic}");
     }
     assert!(read("oil")[0].points[0].contains("1.5 to 2\u{a0}bar"));

@@ -1,9 +1,8 @@
 //! A gear spindle's stand as a universal shaft's duty.
 
-use mill_spindle::check::Status;
-use mill_spindle::universal::{Duty, from_gear};
-
-use crate::support::{assessed, edited, near, stand};
+use super::support::{assessed, edited, near, stand};
+use crate::base::check::Status;
+use crate::products::universal::{Duty, from_gear};
 
 #[test]
 fn every_need_stays_a_check() {

@@ -1,11 +1,10 @@
 //! Each comparison at its boundary. The limits are published; the stands are made up.
 
-use mill_spindle::check::Status::{Fail, Missing, Pass, Refer};
-use mill_spindle::check::Verdict;
-use mill_spindle::form::Input;
-use mill_spindle::gear::FORM;
-
-use crate::support::{SIZE_28, checks, is, left_out, verdict};
+use super::support::{SIZE_28, checks, is, left_out, verdict};
+use crate::base::check::Status::{Fail, Missing, Pass, Refer};
+use crate::base::check::Verdict;
+use crate::base::form::Input;
+use crate::products::gear::FORM;
 
 #[track_caller]
 fn boundary(id: &str, code: &str, key: &str, passes: f64, fails: f64) {

@@ -1,8 +1,7 @@
 //! The order code. `A2FB1C4602300` is the catalogue's example; the misspellings are made up.
 
-use mill_spindle::gear::Code;
-
-use crate::support::{mentions, say};
+use super::support::{mentions, say};
+use crate::products::gear::Code;
 
 #[test]
 fn every_spelling_reads_as_the_same_code() {

@@ -1,9 +1,9 @@
 //! The small decimal conversions, held to the standard library's.
 
-use mill_spindle::quantity::decimal::{parse, tidy, write};
 use proptest::prelude::*;
 
-use crate::properties::config;
+use super::properties::config;
+use crate::base::quantity::decimal::{parse, tidy, write};
 
 proptest! {
     #![proptest_config(config(2000))]

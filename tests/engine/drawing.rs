@@ -1,9 +1,10 @@
 //! The drawings. All dimensions here are made up, in the proportions of real heads.
 
-use mill_spindle::drawing::gear::{HeadView, SpindleView, side_view};
-use mill_spindle::drawing::model::{Anchor, Geometry, Point, Role, State, text_width};
-use mill_spindle::drawing::{Drawing, cards, stand};
-use mill_spindle::text::Locale;
+use crate::base::text::Locale;
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::model::{Anchor, Geometry, Point, Role, State, text_width};
+use crate::products::gear::drawing::side::{HeadView, SpindleView, side_view};
+use crate::products::gear::drawing::{cards, stand};
 
 const HEADS: &str = "ABCDEFGHJKLUVWX";
 const SHAFTS: &str = "ABCDEFGHJKL";

@@ -1,12 +1,12 @@
 //! The drawings of universal shafts. All dimensions are made up, in real proportions.
 
-use crate::drawing::{assert_tidy, bounds, height_at, words};
-use mill_spindle::drawing::Drawing;
-use mill_spindle::drawing::model::{Geometry, Role, State};
-use mill_spindle::drawing::universal::{self, CompanionView, EndView, ShaftView};
-use mill_spindle::form::Choice;
-use mill_spindle::text::Locale;
-use mill_spindle::universal::FlangeStyle;
+use super::drawing::{assert_tidy, bounds, height_at, words};
+use crate::base::form::Choice;
+use crate::base::text::Locale;
+use crate::formats::drawing::Drawing;
+use crate::formats::drawing::model::{Geometry, Role, State};
+use crate::products::universal::FlangeStyle;
+use crate::products::universal::drawing::{self as universal, CompanionView, EndView, ShaftView};
 
 const TYPES: [(char, &str); 10] = [
     ('A', "ABCDEH"),

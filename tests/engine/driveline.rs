@@ -1,13 +1,13 @@
 //! The drive-line checks. Expected figures are the manual's, or recomputed where it slips.
 
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
-use mill_spindle::form::{Entries, Input, unambiguous};
-use mill_spindle::text::{Locale, Msg};
 use proptest::prelude::*;
 
-use crate::properties::config;
-use crate::support::{edited, mentions, pairs, stand};
+use super::properties::config;
+use super::support::{edited, mentions, pairs, stand};
+use crate::base::check::{Status, Verdict};
+use crate::base::form::{Entries, Input, unambiguous};
+use crate::base::text::{Locale, Msg};
+use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
 
 /// A calculator's example with some fields retyped; `key=` clears one.
 fn assess(id: &str, edits: &str) -> Outcome {
@@ -207,9 +207,7 @@ fn the_shaft_check_takes_the_spindle_s_own_diameter() {
     // A tube is no solid shaft, and does not get the example's diameter either.
     let tube = following(
         "shaft",
-        &mill_spindle::product::open_code("BC31.2000.0000")
-            .map(|own| edited(own, "angleDeg=4"))
-            .unwrap(),
+        &crate::products::open_code("BC31.2000.0000").map(|own| edited(own, "angleDeg=4")).unwrap(),
     );
     assert_eq!(shaft.assess(&tube).quantity("diameterMm"), None);
 }
@@ -253,7 +251,7 @@ proptest! {
         messages.extend(outcome.values.problems().map(|problem| problem.1.message.clone()));
         messages.extend(calculator.ranges().into_iter().map(|echo| echo.note.message));
         messages.extend(calculator.materials().into_iter().map(|fix| fix.label));
-        messages.extend(calculator.groups().iter().flat_map(|group| group.1).map(mill_spindle::form::Field::label));
+        messages.extend(calculator.groups().iter().flat_map(|group| group.1).map(crate::base::form::Field::label));
         for finding in &outcome.findings {
             messages.extend(finding.working.iter().cloned().chain([finding.title(), finding.message.clone()]));
             prop_assert!(finding.check.utilisation().is_none_or(f64::is_finite));
@@ -300,7 +298,7 @@ fn a_limit_above_the_materials_strength_is_an_input_error() {
 #[test]
 fn the_critical_speed_has_the_universal_shafts_constants() {
     let own = include_str!("../../data/driveline/constants.csv");
-    let tables = &mill_spindle::universal::catalogue::catalogue().tables;
+    let tables = &crate::products::universal::catalogue::catalogue().tables;
     for name in ["criticalConstant", "criticalPassShare", "criticalShare"] {
         assert!(own.contains(&format!("\n{name},{}\n", tables.constant(name))), "{name}");
     }

@@ -1,13 +1,14 @@
 //! The envelope, read back from the file. Its figures are those of TAB.06, TAB.07 and TAB.16.
 
-use mill_spindle::form::Entries;
-use mill_spindle::project::Project;
-
-use crate::report::make;
-use crate::support::{SIZE_28, mentions, opened, stand};
+use super::report::make;
+use super::support::{SIZE_28, mentions, opened, stand};
+use crate::base::form::Entries;
+use crate::entry::job::Document;
+use crate::project::Project;
 
 fn dxf(entries: Entries) -> Result<String, String> {
-    make("dxf", &Project::with_stand(entries), Some(1)).map(|b| String::from_utf8(b).unwrap())
+    make(Document::Envelope, &Project::with_stand(entries), Some(1))
+        .map(|b| String::from_utf8(b).unwrap())
 }
 
 /// Each outline on a layer, as its least x, its greatest x and its diameter.

@@ -3,13 +3,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use mill_spindle::check::Check;
-use mill_spindle::driveline::CALCULATORS;
-use mill_spindle::form::{Entries, Field, Input, YES};
-use mill_spindle::{gear, universal};
-
-use crate::support::{checks, edited, stand};
-use crate::universal_support::duty;
+use super::support::{checks, edited, stand};
+use super::universal_support::duty;
+use crate::base::check::Check;
+use crate::base::form::{Entries, Field, Input, YES};
+use crate::features::driveline::CALCULATORS;
+use crate::products::{gear, universal};
 
 const LOG: &str = "logPlace=spindle logTorqueKnm=9 logPeakKnm=20 logStepS=0.001";
 

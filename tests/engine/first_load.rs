@@ -1,10 +1,10 @@
 //! The wizard is worded from the phrases of the first load alone.
 
-use mill_spindle::form::Entries;
-use mill_spindle::product::{Block, open_code, product_of};
-use mill_spindle::text::{Locale, Msg};
-
-use crate::support::{ordinary_stands, stand};
+use super::support::{ordinary_stands, stand};
+use crate::base::form::Entries;
+use crate::base::text::{Locale, Msg};
+use crate::products::{open_code, product_of};
+use crate::sizing::Block;
 
 /// Every sentence that a step or the review can show for a stand.
 fn sentences(entries: &Entries) -> Vec<Msg> {
@@ -27,7 +27,7 @@ fn sentences(entries: &Entries) -> Vec<Msg> {
     let mut notes = [own.notes, own.cautions].concat();
     notes.extend(own.echoes.into_iter().chain(own.doubts).map(|echo| echo.note));
     for finding in own.findings {
-        all.extend(finding.sources.iter().map(mill_spindle::check::Source::citation));
+        all.extend(finding.sources.iter().map(crate::base::check::Source::citation));
         all.extend(
             [finding.message]
                 .into_iter()

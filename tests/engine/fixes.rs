@@ -1,10 +1,9 @@
 //! A fix is a button only if the design then does not fail.
 
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::form::Entries;
-
-use crate::support::{assessed, edited, mentions, opened, ordinary_stands, say, stand};
-use crate::universal_support::wizard;
+use super::support::{assessed, edited, mentions, opened, ordinary_stands, say, stand};
+use super::universal_support::wizard;
+use crate::base::check::{Status, Verdict};
+use crate::base::form::Entries;
 
 #[test]
 fn every_fix_leaves_a_design_that_does_not_fail() {

@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use mill_spindle::api::{check, headroom};
-use mill_spindle::form::Entries;
-use mill_spindle::text::Locale;
 use proptest::prelude::*;
 
-use crate::properties::config;
-use crate::support::{SIZE_28, given, mentions, near, say, stand};
-use crate::universal_support::{BC31, duty};
+use super::properties::config;
+use super::support::{SIZE_28, given, mentions, near, say, stand};
+use super::universal_support::{BC31, duty};
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::entry::api::check;
+use crate::entry::installed::headroom;
 
 fn whole(code: &str, entries: &Entries) -> serde_json::Value {
     serde_json::to_value(headroom(code, &given(entries)).unwrap()).unwrap()

@@ -1,9 +1,8 @@
 //! Stands as a hurried engineer types them. None may pass.
 
-use mill_spindle::api;
-use mill_spindle::form::Entries;
-
-use crate::support::{api_check, assessed, edited, given, opened};
+use super::support::{api_check, assessed, edited, given, opened};
+use crate::base::form::Entries;
+use crate::entry::api;
 
 /// Td is 90.2 kNm. Size 28 in D carries 177 kNm here, and a peak of 774.
 const COLD: &str = "millType=oneWayCold motorPowerKw=4200 motorBaseRpm=400 motorMaxRpm=1000 gearRatio=1.5 loadAngleDeg=0.6

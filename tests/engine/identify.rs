@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use mill_spindle::api::identify;
-use mill_spindle::form::Entries;
 use serde_json::{Value, json};
 
-use crate::support::{edited, given, mentions, say};
+use super::support::{edited, given, mentions, say};
+use crate::base::form::Entries;
+use crate::entry::installed::identify;
 
 fn rows(table: &str) -> Vec<BTreeMap<String, String>> {
     let mut reader = csv::ReaderBuilder::new()

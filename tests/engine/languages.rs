@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use mill_spindle::quantity::Quantity;
-use mill_spindle::text::{LANGUAGES, Locale};
+use crate::base::quantity::Quantity;
+use crate::base::text::{LANGUAGES, Locale};
 
 /// Each phrase of a language by its file and key, so that it also loads with the same module.
 fn phrases(language: &str) -> BTreeMap<(String, String), String> {

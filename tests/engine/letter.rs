@@ -1,12 +1,11 @@
 //! The e-mail that goes with an enquiry, and who can be answered.
 
-use mill_spindle::enquiry::{sorted_contact, unreachable};
-use mill_spindle::form::Entries;
-use mill_spindle::project::Project;
-use mill_spindle::report::letter::Letter;
-use mill_spindle::text::Locale;
-
-use crate::support::stand;
+use super::support::stand;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::features::report::letter::Letter;
+use crate::project::Project;
+use crate::sizing::enquiry::{sorted_contact, unreachable};
 
 fn mill(name: &str, count: usize) -> Project {
     let mut project = Project::new();

@@ -1,10 +1,9 @@
 //! Loads and capacities. Stand 5's drive is published; every edit to it is made up.
 
-use mill_spindle::check::Status::{Fail, Pass, Refer};
-use mill_spindle::check::Verdict;
-use mill_spindle::gear::{example, k2, k3};
-
-use crate::support::{SIZE_28, capacity, demand, failures, is, left_out, near, stand, verdict};
+use super::support::{SIZE_28, capacity, demand, failures, is, left_out, near, stand, verdict};
+use crate::base::check::Status::{Fail, Pass, Refer};
+use crate::base::check::Verdict;
+use crate::products::gear::{example, k2, k3};
 
 const RATED: [&str; 3] = ["fatigueTorque", "peakTorque", "speed"];
 

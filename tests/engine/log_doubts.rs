@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::log_files::{figure, read_in_pieces, rows};
-use crate::support::{api_check, mentions, near};
-use crate::universal_support::{BC31, duty};
+use super::log_files::{figure, read_in_pieces, rows};
+use super::support::{api_check, mentions, near};
+use super::universal_support::{BC31, duty};
 
 const HEADER: &str = "Time [ms];Torque [kNm]";
 

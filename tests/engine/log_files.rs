@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use mill_spindle::job::LogJob;
 use serde_json::{Value, json};
 
-use crate::support::{mentions, near};
+use super::support::{mentions, near};
+use crate::entry::job::LogJob;
 
 const ASTM: [i32; 9] = [-2, 1, -3, 5, -1, 3, -4, 4, -2];
 

@@ -1,17 +1,18 @@
 //! What a log's figures may do to the loads. Stand 5 has Td = 103.59 and Tmax = 352.22 kNm, and
 //! example II has Td = 21.96 and Tmax = 65.89 kNm.
 
-use mill_spindle::api::check;
-use mill_spindle::check::Verdict;
-use mill_spindle::form::Entries;
-use mill_spindle::project::{Project, link};
-use mill_spindle::text::Locale;
-use mill_spindle::universal::from_gear;
-
-use crate::report::make;
-use crate::sheet_support::imported;
-use crate::support::{SIZE_28, assess, given, near, opened, stand};
-use crate::universal_support::{self, BC31, duty};
+use super::report::make;
+use super::sheet_support::imported;
+use super::support::{SIZE_28, assess, given, near, opened, stand};
+use super::universal_support::{self, BC31, duty};
+use crate::base::check::Verdict;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::entry::api::check;
+use crate::entry::job::Document;
+use crate::products::universal::from_gear;
+use crate::project::{Project, link};
+use crate::sizing::list::ListFormat;
 
 const FAST: &str = "logPlace=spindle logStepS=0.005";
 const SLOW: &str = "logPlace=spindle logStepS=0.006";
@@ -138,7 +139,9 @@ fn a_doubt_travels_with_a_link_a_list_a_file_and_another_product() {
     let fragment = link::fragment(&entries);
     let carried = [
         link::read("2", fragment.rsplit('/').next().unwrap()).unwrap(),
-        imported(make("csv", &project, None).unwrap(), "").stands[0].fields.clone(),
+        imported(make(Document::StandList(ListFormat::Csv), &project, None).unwrap(), "").stands[0]
+            .fields
+            .clone(),
         Project::from_json(&project.to_json()).unwrap().stands[0].fields.clone(),
     ];
     for stand in carried {
@@ -164,7 +167,7 @@ fn a_log_stored_with_a_note_that_is_now_a_doubt_is_doubtful() {
         );
     }
     // The record still opens whole, and its note is named as the doubt.
-    let report = mill_spindle::report::report(
+    let report = crate::features::report::report(
         &project,
         project.stand(1),
         "",
@@ -172,7 +175,7 @@ fn a_log_stored_with_a_note_that_is_now_a_doubt_is_doubtful() {
         &Locale::complete(),
     );
     let words = serde_json::to_string(&report).unwrap();
-    crate::support::mentions(
+    super::support::mentions(
         &words,
         &["night.csv: Torque", "This log is doubtful", "a thousand times too small"],
     );

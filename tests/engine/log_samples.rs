@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::log_files::{figure, read_in_pieces};
+use super::log_files::{figure, read_in_pieces};
 
 const FOLDER: &str = "tests/fixtures/logs";
 

@@ -1,10 +1,9 @@
 //! A text such as `1,600` is asked about only where both readings are believable.
 
-use mill_spindle::form::Entries;
-use mill_spindle::product::product_of;
-use mill_spindle::universal::from_gear;
-
-use crate::support::{edited, stand};
+use super::support::{edited, stand};
+use crate::base::form::Entries;
+use crate::products::product_of;
+use crate::products::universal::from_gear;
 
 /// The figure that a stand takes for a text, or `None` where it asks.
 fn taken(mut stand: Entries, key: &str, text: &str) -> Option<f64> {
@@ -60,7 +59,7 @@ fn where_both_readings_are_believable_it_asks() {
 fn a_reading_that_was_taken_gives_the_clean_figure_s_result_also_when_carried_over() {
     let (typed, clean) =
         (stand("motorMaxRpm=1,600 dbseMm=2.300 motorPowerKw=1,250"), stand("motorPowerKw=1250"));
-    let line = |stand: &Entries| product_of(stand).summary(stand);
+    let line = |stand: &Entries| product_of(stand).line(stand).summary;
     assert_eq!(line(&typed), line(&clean));
     assert_eq!(from_gear(&typed), from_gear(&clean));
 }

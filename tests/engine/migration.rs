@@ -2,13 +2,13 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use mill_spindle::check::Verdict;
-use mill_spindle::form::Entries;
-use mill_spindle::project::{Project, link};
 use serde_json::{Value as Json, json};
 
-use crate::support::{assessed, edited, opened, ordinary_stands, stand};
-use crate::universal_support::{BC31, wizard};
+use super::support::{assessed, edited, opened, ordinary_stands, stand};
+use super::universal_support::{BC31, wizard};
+use crate::base::check::Verdict;
+use crate::base::form::Entries;
+use crate::project::{Project, link};
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 const VERSION_2: &str = include_str!("../fixtures/project-v2.json");

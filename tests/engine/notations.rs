@@ -1,10 +1,9 @@
 //! The trade's notations, as the wizard's fields take them.
 
-use mill_spindle::form::{Field, Value};
-use mill_spindle::gear::FORM;
-use mill_spindle::text::Locale;
-
-use crate::support::{mentions, near, say};
+use super::support::{mentions, near, say};
+use crate::base::form::{Field, Value};
+use crate::base::text::Locale;
+use crate::products::gear::FORM;
 
 fn field(key: &str) -> &'static Field {
     FORM.iter().find(|field| field.key == key).unwrap()

@@ -1,6 +1,6 @@
 //! Notes, assumptions and the erratum, as the user reads them. The stands are made up.
 
-use crate::support::{SIZE_28, assess, capacity, mentions, near, opened, say};
+use super::support::{SIZE_28, assess, capacity, mentions, near, opened, say};
 
 fn notes(code: &str, edits: &str) -> String {
     assess(&opened(code, edits)).notes.iter().map(|note| say(&note.message)).collect()

@@ -1,9 +1,8 @@
 //! Numbers as people type them. All cases are made up.
 
-use mill_spindle::form::{Problem, Value};
-use mill_spindle::gear::FORM;
-
-use crate::support::{mentions, say};
+use super::support::{mentions, say};
+use crate::base::form::{Problem, Value};
+use crate::products::gear::FORM;
 
 fn read(key: &str, text: &str) -> Result<Value, Problem> {
     FORM.iter().find(|field| field.key == key).unwrap().read(text).unwrap()

@@ -1,7 +1,7 @@
 //! Codes and links as they are copied from a letter.
 
-use mill_spindle::product::open_code;
-use mill_spindle::project::pasted::{code_in, fragment_in};
+use crate::products::open_code;
+use crate::project::pasted::{code_in, fragment_in};
 
 #[test]
 fn a_code_is_found_among_labels_quotes_and_punctuation() {

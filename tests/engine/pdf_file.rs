@@ -1,17 +1,15 @@
 //! The objects of a PDF file, against ISO 32000-1.
 
-use mill_spindle::job::{self, Order};
-use mill_spindle::project::Project;
-use mill_spindle::text::Locale;
-
-use crate::support::stand;
+use super::support::{run_in, stand};
+use crate::base::text::Locale;
+use crate::entry::job::{Document, Job, Order};
+use crate::project::Project;
 
 /// A file with one character for each byte.
-fn written(kind: &str, language: &str) -> String {
+fn written(document: Document, language: &str) -> String {
     let order = Order { stand: Some(1), address: String::new(), date: "2026-12-21".into() };
     let project = Project::with_stand(stand("")).to_json();
-    let made =
-        job::run_in(&Locale::of(language), kind, &order.to_json(), project.as_bytes(), &mut |_| {});
+    let made = run_in(&Locale::of(language), &Job::Write(document, order), project.as_bytes());
     made.unwrap().bytes.into_iter().map(char::from).collect()
 }
 
@@ -26,7 +24,7 @@ fn values<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
 /// Table 127.
 #[test]
 fn a_font_program_states_its_decoded_length() {
-    for file in [written("pdf", "en"), written("service.pdf", "ru")] {
+    for file in [written(Document::Report, "en"), written(Document::ServicePlan, "ru")] {
         let programs = values(&file, "FontFile2");
         assert_eq!(programs.len(), 2);
         for number in programs {
@@ -44,7 +42,7 @@ fn a_font_program_states_its_decoded_length() {
 /// 9.6.4. A program that joins PDFs may take two fonts of one name for the same.
 #[test]
 fn other_glyphs_have_another_subset_tag() {
-    let files = [written("pdf", "en"), written("pdf", "ru")];
+    let files = [written(Document::Report, "en"), written(Document::Report, "ru")];
     let names = files.iter().flat_map(|file| values(file, "FontName"));
     let tags: std::collections::BTreeSet<_> =
         names.map(|name| name[1..].split_once('+').unwrap().0).collect();
@@ -55,7 +53,8 @@ fn other_glyphs_have_another_subset_tag() {
 /// 14.9.2 and 14.4.
 #[test]
 fn a_file_states_its_language_and_has_an_identifier() {
-    let [report, plan] = ["pdf", "service.pdf"].map(|kind| written(kind, "de"));
+    let [report, plan] =
+        [Document::Report, Document::ServicePlan].map(|document| written(document, "de"));
     assert_eq!(values(&report, "Lang"), ["(de)"]);
     let identifier = |file: &str| values(file.rsplit_once("trailer").unwrap().1, "ID").concat();
     assert_ne!(identifier(&report), identifier(&plan));

@@ -4,11 +4,8 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use mill_spindle::project::{
-    Fault, History, Library, Project, SaveError, Storage, Visits, calendar_id,
-};
-
-use crate::support::{say, stand};
+use super::support::{say, stand};
+use crate::project::{Fault, History, Library, Project, SaveError, Storage, Visits, calendar_id};
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 
@@ -239,7 +236,7 @@ fn a_tab_keeps_its_last_50_visits_through_a_reload() {
 
 #[test]
 fn a_new_answer_about_a_list_replaces_the_old_one_and_the_oldest_make_room() {
-    use mill_spindle::project::answers::{remember, remembered};
+    use crate::project::answers::{remember, remembered};
     let device = Device::default();
     remember(&device, "a\t1\nb\t2\n");
     remember(&device, "a\t3\n");

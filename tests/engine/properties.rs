@@ -1,16 +1,17 @@
 //! What holds for any input. The cases are generated from a fixed seed.
 
-use mill_spindle::check::{Check, Note, Status, Verdict};
-use mill_spindle::form::Entries;
-use mill_spindle::gear::catalogue::catalogue;
-use mill_spindle::gear::{Code, FORM, GearSpindle};
-use mill_spindle::product::{Assessment, Cell, Product, open_code};
-use mill_spindle::text::{Locale, Msg};
 use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::support::{assess, checks, edited, fixes_mend, opened, say, stand, verdict};
+use super::support::{assess, checks, edited, fixes_mend, opened, say, stand, verdict};
+use crate::base::check::{Check, Note, Status, Verdict};
+use crate::base::form::Entries;
+use crate::base::text::{Locale, Msg};
+use crate::products::gear::catalogue::catalogue;
+use crate::products::gear::{Code, FORM, GearSpindle};
+use crate::products::open_code;
+use crate::sizing::{Assessment, Cell, Sizer};
 
 const EDITS: &str = "method=leaflet drive=twin groundTeeth=yes millType=reversingHot millType= \
     motorPowerKw= motorPowerKw=50 motorPowerKw=1500 motorPowerKw=90000 gearRatio=2 gearRatio=0.5 \
@@ -75,7 +76,7 @@ fn messages(assessment: Assessment) -> Vec<Msg> {
     let mut all = [assessment.assumptions, assessment.map.advice].concat();
     for finding in assessment.findings {
         all.extend([finding.title(), Msg::at(&["check", finding.check.id, "short"])]);
-        all.extend(finding.sources.iter().map(mill_spindle::check::Source::label));
+        all.extend(finding.sources.iter().map(crate::base::check::Source::label));
         all.extend(finding.working);
         all.extend(note(Note { message: finding.message, fix: finding.fix }));
     }

@@ -1,14 +1,14 @@
 //! A size from partial figures, in the letter and on paper.
 
-use mill_spindle::check::Verdict;
-use mill_spindle::form::Entries;
-use mill_spindle::product::product_of;
-use mill_spindle::project::Project;
-use mill_spindle::report::letter::Letter;
-use mill_spindle::report::{Block, report};
-use mill_spindle::text::Locale;
-
-use crate::support::{edited, ordinary_stands, stand};
+use super::support::{edited, ordinary_stands, stand};
+use crate::base::check::Verdict;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::features::report::letter::Letter;
+use crate::features::report::report;
+use crate::formats::document::Block;
+use crate::products::product_of;
+use crate::project::Project;
 
 const DRIVE: [&str; 6] =
     ["millType", "drive", "motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio"];

@@ -1,15 +1,15 @@
 //! The whole design: heads, shaft, size and material.
 
-use mill_spindle::api;
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::gear::catalogue::catalogue;
-use mill_spindle::gear::{self, Code, GearSpindle, Stand};
-use mill_spindle::product::Product;
 use proptest::prelude::*;
 use proptest::sample::subsequence;
 
-use crate::properties::config;
-use crate::support::{assess, mentions, say, stand};
+use super::properties::config;
+use super::support::{assess, mentions, say, stand};
+use crate::base::check::{Status, Verdict};
+use crate::entry::api;
+use crate::products::gear::catalogue::catalogue;
+use crate::products::gear::{self, Code, GearSpindle, Stand};
+use crate::sizing::Sizer;
 
 fn read(edits: &str) -> Stand {
     Stand::new(&Stand::read(&stand(edits)))
@@ -47,7 +47,7 @@ fn the_wizard_the_overview_and_the_api_agree_and_say_why() {
     ] {
         let assessment = assess(&stand(edits));
         assert_eq!((assessment.code_text().as_str(), assessment.verdict), (code, Verdict::Pass));
-        assert_eq!(GearSpindle.summary(&stand(edits)).code, code);
+        assert_eq!(GearSpindle.line(&stand(edits)).summary.code, code);
         assert_eq!(recommended(edits)[0], code);
         mentions(&guidance(edits), &[reason]);
     }
@@ -126,7 +126,7 @@ proptest! {
             prop_assert!(found.first().is_some_and(|best| referrals(&best.0) <= fewest), "{}", edits);
         }
         if let Some(best) = found.first() {
-            prop_assert_eq!(assess(&crate::support::stand(&edits)).code_text(), best.0.to_string());
+            prop_assert_eq!(assess(&super::support::stand(&edits)).code_text(), best.0.to_string());
         }
     }
 }

@@ -1,11 +1,10 @@
 //! What a copy of a stand and an enquiry hold, and how a change is named. All cases are made up.
 
-use mill_spindle::form::Entries;
-use mill_spindle::project::records::Topic;
-use mill_spindle::project::{Difference, Project, Stand, submission};
-use mill_spindle::text::Locale;
-
-use crate::support::{edited, say};
+use super::support::{edited, say};
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::project::records::Topic;
+use crate::project::{Difference, Project, Stand, submission};
 
 fn stand(fields: &str) -> Entries {
     edited(Entries::default(), fields)

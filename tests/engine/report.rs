@@ -3,22 +3,22 @@
 use std::fs;
 use std::path::Path;
 
-use mill_spindle::form::Entries;
-use mill_spindle::job::{self, Order};
-use mill_spindle::project::{Project, link};
-use mill_spindle::report::model::Cell;
-use mill_spindle::report::{Block, MOST_IN_FULL, Report, pdf, report};
-use mill_spindle::text::Locale;
-
-use crate::support::{SIZE_28, mentions, opened, stand};
+use super::support::{SIZE_28, mentions, opened, run_in, stand};
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::entry::job::{Document, Job, Order};
+use crate::features::report::{MOST_IN_FULL, report};
+use crate::formats::document::{Block, Cell, Report};
+use crate::formats::pdf;
+use crate::project::{Project, link};
 
 const ADDRESS: &str = "https://example.com/spindles/";
 
 /// Runs a job on one stand of a project, or on all.
-pub fn make(kind: &str, project: &Project, stand: Option<u32>) -> Result<Vec<u8>, String> {
+pub fn make(document: Document, project: &Project, stand: Option<u32>) -> Result<Vec<u8>, String> {
     let order = Order { stand, address: ADDRESS.into(), date: "2026-12-21".into() };
-    let order = serde_json::to_string(&order).unwrap();
-    Ok(job::run(kind, &order, project.to_json().as_bytes(), &mut |_| {})?.bytes)
+    Ok(run_in(&Locale::complete(), &Job::Write(document, order), project.to_json().as_bytes())?
+        .bytes)
 }
 
 fn of(project: &Project, only: Option<u32>) -> Report {
@@ -142,21 +142,24 @@ fn progress_rises_to_the_whole() {
 
 #[test]
 fn text_longer_than_a_page_runs_on_and_loses_only_the_qr_code() {
-    let plain = pages(&make("pdf", &mill(1), Some(1)).unwrap());
+    let plain = pages(&make(Document::Report, &mill(1), Some(1)).unwrap());
     let project = Project::with_stand(stand(&format!("name={}", "Ж漢\u{0}".repeat(3000))));
-    assert!(pages(&make("pdf", &project, Some(1)).unwrap()) > plain + 5);
+    assert!(pages(&make(Document::Report, &project, Some(1)).unwrap()) > plain + 5);
     mentions(&words(&of(&project, Some(1))), &["too long for a QR code"]);
 }
 
 #[test]
 fn a_stand_that_is_gone_is_refused() {
-    mentions(&make("pdf", &mill(1), Some(2)).unwrap_err(), &["no longer in the project"]);
-    assert!(make("pdf", &Project::with_stand(Entries::default()), Some(1)).is_ok());
+    mentions(
+        &make(Document::Report, &mill(1), Some(2)).unwrap_err(),
+        &["no longer in the project"],
+    );
+    assert!(make(Document::Report, &Project::with_stand(Entries::default()), Some(1)).is_ok());
 }
 
 #[test]
 fn a_qr_code_has_its_quiet_zone_and_a_limit() {
-    let qr = |url: &str| job::run("qr", url, &[], &mut |_| {});
+    let qr = |url: &str| run_in(&Locale::complete(), &Job::Qr { url: url.into() }, &[]);
     // Version 1 has 21 modules, and starts with the seven of a finder pattern.
     let svg = qr("https://a.b/").unwrap().text;
     mentions(&svg, &["viewBox=\"0 0 29 29\"", "d=\"M4 4h7v1", "role=\"img\"", "fill=\"#fff\""]);

@@ -1,8 +1,8 @@
 //! Which parts go together. The rules are published; the codes are made up.
 
-use mill_spindle::check::Status::{self, Fail, Missing, Pass, Refer};
-
-use crate::support::{is, left_out};
+use super::support::{is, left_out};
+use crate::base::check::Status;
+use crate::base::check::Status::{Fail, Missing, Pass, Refer};
 
 /// Each design is a code's first six characters, tried in size 28.
 #[track_caller]

@@ -1,14 +1,13 @@
 //! The service plan. Dates are counted by hand from the catalogues' intervals.
 
-use mill_spindle::check::Status;
-use mill_spindle::form::{Entries, Values};
-use mill_spindle::project::{Stand, link};
-use mill_spindle::service::date::{self, Date};
-use mill_spindle::service::report::report;
-use mill_spindle::service::{Plan, calendar, chart, lubricant};
-use mill_spindle::text::{Locale, Msg};
-
-use crate::support::{SIZE_28, edited, opened};
+use super::support::{SIZE_28, edited, opened};
+use crate::base::check::Status;
+use crate::base::form::{Entries, Values};
+use crate::base::text::{Locale, Msg};
+use crate::features::service::date::{self, Date};
+use crate::features::service::report::report;
+use crate::features::service::{Plan, calendar, chart, lubricant};
+use crate::project::{Stand, link};
 
 const SHAFT: &str = "CB18.0795.0140";
 

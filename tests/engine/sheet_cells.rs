@@ -2,7 +2,7 @@
 
 use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1254};
 
-use crate::sheet_support::{gives, imported};
+use super::sheet_support::{gives, imported};
 
 #[test]
 fn a_range_gives_both_its_fields() {

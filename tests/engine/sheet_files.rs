@@ -1,17 +1,19 @@
 //! Workbooks, the template and the overview's way out and back.
 
-use mill_spindle::form::Entries;
-use mill_spindle::gear::example;
-use mill_spindle::product::open_code;
-use mill_spindle::project::Project;
-use mill_spindle::text::Locale;
 use rust_xlsxwriter::{Format, Workbook};
 use serde_json::json;
 
-use crate::sheet_support::{has_problems, imported, is_refused, read, run};
+use super::sheet_support::{has_problems, imported, is_refused, read, run};
+use super::support::run_in;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::entry::job::Job;
+use crate::products::gear::example;
+use crate::products::open_code;
+use crate::project::Project;
 
 fn archive(name: &str, content: &[u8]) -> Vec<u8> {
-    crate::sheet_support::archive(&[(name, content)])
+    super::sheet_support::archive(&[(name, content)])
 }
 
 #[test]
@@ -113,15 +115,8 @@ fn a_csv_follows_its_language_and_imports_again() {
         ("ru", ";1600;1,1250;1,5;"),
     ] {
         let json = project.to_json();
-        let file = mill_spindle::job::run_in(
-            &Locale::of(language),
-            "csv",
-            "",
-            json.as_bytes(),
-            &mut |_| {},
-        )
-        .unwrap()
-        .bytes;
+        let job = Job::named("csv", "").unwrap();
+        let file = run_in(&Locale::of(language), &job, json.as_bytes()).unwrap().bytes;
         assert!(String::from_utf8_lossy(&file).contains(cells), "{language}");
         assert_eq!(imported(&file, ""), project, "{language}");
     }

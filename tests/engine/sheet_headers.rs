@@ -1,6 +1,6 @@
 //! Headers as plants abbreviate them, those that only look alike, and a note that gives the unit.
 
-use crate::sheet_support::{gives, has_stands, proposed, read, unconfirmed};
+use super::sheet_support::{gives, has_stands, proposed, read, unconfirmed};
 
 /// Asserts what a column that holds `cell` gives under each of these headers, which bars part.
 #[track_caller]

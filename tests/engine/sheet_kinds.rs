@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use mill_spindle::form::{Entries, Input};
-use mill_spindle::product::{PRODUCT, PRODUCTS, open_code};
-use mill_spindle::project::Project;
-use mill_spindle::{gear, universal};
 use serde_json::json;
 
-use crate::report::make;
-use crate::sheet_support::{has_problems, imported, read, run, stands};
+use super::sheet_support::{has_problems, imported, read, run, stands};
+use crate::base::form::{Entries, Input};
+use crate::products::{ProductKind, gear, open_code, universal};
+use crate::project::Project;
+use crate::sizing::PRODUCT;
 
 #[test]
 fn a_gear_list_ignores_what_only_a_duty_knows() {
@@ -63,7 +62,7 @@ fn a_shared_header_follows_its_row() {
 
 /// A stand with every field filled, and the option at `turn` of each choice.
 pub fn filled(kind: usize, turn: usize) -> Entries {
-    let product = PRODUCTS[kind];
+    let product = ProductKind::all().nth(kind).unwrap().product();
     let mut entries = Entries::of(&[(PRODUCT, product.name())]);
     for field in product.form().iter().chain(product.enquiry(&entries).extra.form) {
         let text = match &field.input {
@@ -85,7 +84,7 @@ fn an_overview_of_both_kinds_or_of_shafts_alone_comes_back_the_same() {
     for (entries, format) in [(&all[..], "xlsx"), (&all, "csv"), (&all[2..], "csv")] {
         let mut project = Project::new();
         project.add_all(entries).unwrap();
-        let file = make(format, &project, None).unwrap();
+        let file = run(format, "", project.to_json().as_bytes()).unwrap().bytes;
         has_problems(&read(&file), &[]);
         let back = imported(&file, "");
         assert_eq!(back.stands.len(), entries.len());

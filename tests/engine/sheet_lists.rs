@@ -4,7 +4,7 @@ use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251, WINDOWS_1252};
 use proptest::prelude::*;
 use serde_json::json;
 
-use crate::sheet_support::{
+use super::sheet_support::{
     SAMPLE, has_problems, imported, is_refused, read, run, stands, unconfirmed,
 };
 

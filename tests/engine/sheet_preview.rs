@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::sheet_support::{choose, imported, preview, read, workbook};
+use super::sheet_support::{choose, imported, preview, read, workbook};
 
 #[test]
 fn a_problem_is_marked_in_its_cell_and_mended_there() {

@@ -4,8 +4,8 @@
 use proptest::prelude::*;
 use rust_xlsxwriter::{Format, FormatScript, Workbook, Worksheet};
 
-use crate::properties::config;
-use crate::sheet_support::read;
+use super::properties::config;
+use super::sheet_support::read;
 
 const KEYS: [&str; 6] = [
     "motorPowerKw",

@@ -1,15 +1,17 @@
 //! What is certain, what is asked, and what an answer does.
 
-use mill_spindle::gear::example;
-use mill_spindle::project::Project;
-use mill_spindle::text::Locale;
 use serde_json::{Value, json};
 
-use crate::sheet_kinds::filled;
-use crate::sheet_support::{
+use super::sheet_kinds::filled;
+use super::sheet_support::{
     SAMPLE, answered, choose, gives, has_problems, has_stands, imported, is_refused,
     open_questions, preview, proposed, read, read_with, run, unconfirmed,
 };
+use super::support::run_in;
+use crate::base::text::Locale;
+use crate::entry::job::Job;
+use crate::products::gear::example;
+use crate::project::Project;
 
 const MOTOR: &str = "Stand;Motor power [kW];Motor base speed [rpm];Motor max speed [rpm]";
 
@@ -75,15 +77,8 @@ fn our_exports_and_templates_ask_nothing_in_any_language_units_or_code_page() {
         {
             let locale = Locale::of(language).with_us_units(us);
             let make = |job, text| {
-                mill_spindle::job::run_in(
-                    &locale,
-                    job,
-                    text,
-                    project.to_json().as_bytes(),
-                    &mut |_| {},
-                )
-                .unwrap()
-                .bytes
+                let job = Job::named(job, text).unwrap();
+                run_in(&locale, &job, project.to_json().as_bytes()).unwrap().bytes
             };
             let mut files = vec![make("xlsx", ""), make("csv", "")];
             let page = if language == "ru" {

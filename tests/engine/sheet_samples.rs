@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use mill_spindle::form::Value as FieldValue;
-use mill_spindle::gear::FORM;
-use mill_spindle::text::Locale;
 use serde_json::{Value, json};
 
-use crate::sheet_support::{
+use super::sheet_support::{
     answered, has_problems, imported, open_questions, preview, proposed, read, unconfirmed,
 };
+use crate::base::form::Value as FieldValue;
+use crate::base::text::Locale;
+use crate::products::gear::FORM;
 
 fn fixture(path: impl AsRef<Path>) -> Vec<u8> {
     std::fs::read(Path::new("tests/fixtures").join(path)).unwrap()
@@ -136,9 +136,8 @@ fn a_mill_is_sized_for_its_most_demanding_product() {
     assert_eq!(mill.stands.len(), 18);
     assert_eq!(figures(1), ["2V", "yes", "247.5", "15"]);
     assert_eq!(figures(14), ["15H", "no", "16.5", "652"]);
-    let governing = |at: usize| {
-        mill_spindle::project::governing::header(&mill.stands[at].fields, "rollingTorqueKnm")
-    };
+    let governing =
+        |at: usize| crate::project::governing::header(&mill.stands[at].fields, "rollingTorqueKnm");
     assert_eq!(
         [governing(1), governing(14)],
         [Some("Torque 32 mm (kNm)"), Some("Torque 20 mm (kNm)")]

@@ -1,6 +1,6 @@
 //! Lists as LibreOffice saves them, in a point and a comma locale. `make.py` beside them wrote their source.
 
-use crate::sheet_support::{gives, is_refused};
+use super::sheet_support::{gives, is_refused};
 
 const ROUGHING: &str = "Gerüst 1: kW=630 base=750 top=1500 i=8 new=610 worn=520.5 Po=275;
     Gerüst 2: kW=1260 base=600 top=1200 i=4.25 new=1250 worn=1100 Po=275";

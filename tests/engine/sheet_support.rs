@@ -2,12 +2,12 @@
 
 use std::io::{Cursor, Write};
 
-use mill_spindle::job::{self, Output};
-use mill_spindle::project::Project;
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 use serde_json::Value;
 
-use crate::support::pairs;
+use super::support::pairs;
+use crate::entry::job::{self, Output};
+use crate::project::Project;
 
 pub const SAMPLE: &str = include_str!("../fixtures/stands.csv");
 

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::sheet_support::{gives, read};
+use super::sheet_support::{gives, read};
 
 #[test]
 fn a_header_of_several_rows() {

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{FilterCondition, Format, FormatScript, Workbook};
 
-use crate::sheet_support::{archive, fill, gives, is_refused, workbook};
+use super::sheet_support::{archive, fill, gives, is_refused, workbook};
 
 fn format(code: &str) -> Format {
     Format::new().set_num_format(code)
@@ -132,7 +132,7 @@ fn every_sheet_of_stands_is_read_and_no_other() {
     }
     let file = book.save_to_buffer().unwrap();
     gives(&file, "V1: kW=900; F1: kW=7500", &[("B3", "not a number")]);
-    assert_eq!(crate::sheet_support::read(&file)["problems"][0]["sheet"], "Fertig");
+    assert_eq!(super::sheet_support::read(&file)["problems"][0]["sheet"], "Fertig");
 }
 
 #[test]

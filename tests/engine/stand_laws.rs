@@ -3,13 +3,13 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
-use mill_spindle::api;
-use mill_spindle::form::Entries;
 use proptest::prelude::*;
 use proptest::sample::{Index, subsequence};
 
-use crate::properties::config;
-use crate::support::{api_check, edited, given, open_points, ordinary_stands};
+use super::properties::config;
+use super::support::{api_check, edited, given, open_points, ordinary_stands};
+use crate::base::form::Entries;
+use crate::entry::api;
 
 /// Each stand or duty that has a design, with its best ones.
 static DESIGNS: LazyLock<Vec<(String, Entries)>> = LazyLock::new(|| {

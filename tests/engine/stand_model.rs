@@ -1,15 +1,15 @@
 //! Figures that imply one another, and figures that cannot be true.
 
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::product::Sizer;
-use mill_spindle::universal::{UniversalShaft, from_gear};
 use serde_json::Value as Json;
 
-use crate::support::{
+use super::support::{
     SIZE_28, api_check, assessed, demand, edited, is, left_out, mentions, near, open_points,
     opened, say, stand, typed,
 };
-use crate::universal_support::{BC31, cases, checked, outcome, wizard};
+use super::universal_support::{BC31, cases, checked, outcome, wizard};
+use crate::base::check::{Status, Verdict};
+use crate::products::universal::{UniversalShaft, from_gear};
+use crate::sizing::Sizer;
 
 /// For each case in turn: the check that keeps it from passing, and its demand over its capacity.
 const CAUSES: [(&str, &str, Option<f64>); 21] = [
@@ -214,7 +214,7 @@ fn a_figure_that_cannot_be_is_said_at_its_field_with_the_likely_slip() {
 #[test]
 fn the_ordinary_stands_raise_no_doubt() {
     let doubts = ["figures", "possible", "shaftEnds", "rollSurface", "rollGap", "factors"];
-    for [stand, duty] in crate::support::ordinary_stands() {
+    for [stand, duty] in super::support::ordinary_stands() {
         for entries in [stand, edited(duty, "product=universal")] {
             let findings = assessed(&entries).findings.into_iter().map(|finding| finding.check);
             let raised: Vec<_> =

@@ -1,14 +1,13 @@
 //! Each limit on a data sheet holds when it is typed as shown, in either system of units.
 
-use mill_spindle::check::Status;
-use mill_spindle::form::Entries;
-use mill_spindle::product::{open_code, product_of};
-use mill_spindle::project::Project;
-use mill_spindle::report::model::Cell;
-use mill_spindle::report::{Block, report};
-use mill_spindle::text::Locale;
-
-use crate::support::edited;
+use super::support::edited;
+use crate::base::check::Status;
+use crate::base::form::Entries;
+use crate::base::text::Locale;
+use crate::features::report::report;
+use crate::formats::document::{Block, Cell};
+use crate::products::{open_code, product_of};
+use crate::project::Project;
 
 /// A row's label, the field that it limits, and the check that reads that field.
 const LIMITS: [(&str, &str, &str); 9] = [

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, read_to_string};
 
-use mill_spindle::form::Entries;
-use mill_spindle::job;
-use mill_spindle::project::Project;
 use serde_json::{Value, json};
 
-use crate::support::{SIZE_28, opened};
+use super::support::{SIZE_28, opened};
+use crate::base::form::Entries;
+use crate::entry::job;
+use crate::project::Project;
 
 const SHAFT_DUTY: &str = "angleDeg=6 minCentresMm=546 driveCentresMm=900 drivenShaftMm=150";
 

@@ -1,14 +1,13 @@
 //! The design that an engineer would order.
 
-use mill_spindle::api::{self, Selected};
-use mill_spindle::check::Verdict;
-use mill_spindle::form::Entries;
-use mill_spindle::text::Msg;
-
-use crate::support::{
+use super::support::{
     api_check, assessed, edited, given, mentions, opened, ordinary_stands, say, stand,
 };
-use crate::universal_support::{duty, wizard};
+use super::universal_support::{duty, wizard};
+use crate::base::check::Verdict;
+use crate::base::form::Entries;
+use crate::base::text::Msg;
+use crate::entry::api::{self, Selected};
 
 /// Plainest first.
 const GRADES: &str = "EDCBA";
@@ -58,7 +57,7 @@ fn suits(code: &str, stand: &Entries) -> bool {
 
 #[test]
 fn the_ordinary_stands_get_suited_spindles_without_oversize() {
-    let sizes = &mill_spindle::gear::catalogue::catalogue().sizes;
+    let sizes = &crate::products::gear::catalogue::catalogue().sizes;
     let step = |code: &str| sizes.iter().position(|own| *own == size(code)).unwrap();
     let mut passing = 0;
     for [stand, _] in ordinary_stands() {

@@ -1,12 +1,15 @@
 //! Stand 5, and helpers that keep a case to one line.
 
-use mill_spindle::api::{self, Checked};
-use mill_spindle::check::{Check, Status, Verdict};
-use mill_spindle::form::{Entries, Value, YES, unambiguous};
-use mill_spindle::gear::{self, Code, GearSpindle, Stand};
-use mill_spindle::product::{Assessment, Product, open_code, product_of};
-use mill_spindle::text::{Locale, Msg};
 use serde_json::Value as Json;
+
+use crate::base::check::{Check, Status, Verdict};
+use crate::base::form::{Entries, Value, YES, unambiguous};
+use crate::base::text::{Locale, Msg};
+use crate::entry::api::{self, Checked};
+use crate::entry::job::{Job, Output, perform};
+use crate::products::gear::{self, Code, GearSpindle, Stand};
+use crate::products::{open_code, product_of};
+use crate::sizing::{Assessment, Sizer};
 
 /// The size that suits stand 5.
 pub const SIZE_28: &str = "A2FB1C2802300";
@@ -160,4 +163,9 @@ pub fn mentions(text: &str, parts: &[&str]) {
     for part in parts {
         assert!(text.contains(part), "no “{part}” in: {text}");
     }
+}
+
+/// Runs a job in a locale. An error comes back worded.
+pub fn run_in(locale: &Locale, job: &Job, bytes: &[u8]) -> Result<Output, String> {
+    perform(job, bytes, locale, &mut |_| ()).map_err(|cause| locale.say(&cause))
 }

@@ -1,7 +1,7 @@
 //! The catalogue's tables keep their invariants. All figures here are published.
 
-use mill_spindle::gear::catalogue::catalogue;
-use mill_spindle::table::Table;
+use crate::base::table::Table;
+use crate::products::gear::catalogue::catalogue;
 
 const SIZES: [u8; 28] = [
     22, 23, 24, 25, 27, 28, 29, 31, 32, 34, 36, 37, 40, 42, 44, 46, 48, 51, 53, 56, 59, 62, 64, 67,

@@ -1,14 +1,14 @@
 //! US units. Expected values use the exact factors of NIST SP 811.
 
-use mill_spindle::form::{Entries, Field};
-use mill_spindle::gear::FORM;
-use mill_spindle::job::{Order, run, run_in};
-use mill_spindle::project::Project;
-use mill_spindle::quantity::{Kind, Quantity, Reading, read};
-use mill_spindle::text::{LANGUAGES, Locale};
 use serde_json::Value;
 
-use crate::support::{assess, stand};
+use super::support::{assess, run_in, stand};
+use crate::base::form::{Entries, Field};
+use crate::base::quantity::{Kind, Quantity, Reading, read};
+use crate::base::text::{LANGUAGES, Locale};
+use crate::entry::job::{Job, run};
+use crate::products::gear::FORM;
+use crate::project::Project;
 
 fn us() -> Locale {
     Locale::complete().with_us_units(true)
@@ -80,7 +80,7 @@ fn an_overview_in_any_language_and_units_imports_the_same() {
     ]));
     let through = |locale: &Locale, kind| {
         let json = project.to_json();
-        let file = run_in(locale, kind, &Order::default().to_json(), json.as_bytes(), &mut |_| ());
+        let file = run_in(locale, &Job::named(kind, "").unwrap(), json.as_bytes());
         let read = run("readStands", "", &file.unwrap().bytes, &mut |_| ()).unwrap();
         serde_json::from_str::<Value>(&read.text).unwrap()
     };

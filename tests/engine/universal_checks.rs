@@ -1,11 +1,10 @@
 //! The worked examples, and each check on both sides of its limit.
 
-use mill_spindle::check::{Status, Verdict};
-
-use crate::support::{mentions, near, say};
-use crate::universal_support::{
+use super::support::{mentions, near, say};
+use super::universal_support::{
     BC31, EXAMPLE_1, assess, cases, checked, outcome, try_check, wizard,
 };
+use crate::base::check::{Status, Verdict};
 
 /// Td = 9.6 kNm for every 100 kW.
 const ROUND: &str = "speedRpm=100 distributionFactor=1";
@@ -251,7 +250,7 @@ fn nothing_passes_without_a_needed_input_or_with_an_unreadable_one() {
         assert_eq!(result.verdict, "incomplete", "{key}");
         assert!(result.checks.iter().any(|check| check.needs.contains(&key)), "{key}");
     }
-    for field in mill_spindle::universal::FORM.iter().filter(|field| field.key != "name") {
+    for field in crate::products::universal::FORM.iter().filter(|field| field.key != "name") {
         let edits = format!("{passing} {}=?", field.key);
         assert_eq!(assess(&wizard(BC31, &edits)).verdict, Verdict::Incomplete, "{edits}");
         mentions(&try_check(BC31, &edits).unwrap_err(), &[field.key]);

@@ -1,12 +1,11 @@
 //! The codes of shafts, companion flanges and spares.
 
-use mill_spindle::api::decode;
-use mill_spindle::gear;
-use mill_spindle::product::AnyCode;
 use serde_json::{json, to_value};
 
-use crate::support::{mentions, say};
-use crate::universal_support::checked;
+use super::support::{mentions, say};
+use super::universal_support::checked;
+use crate::entry::api::decode;
+use crate::products::{gear, read_code};
 
 #[test]
 fn the_printed_examples_decode() {
@@ -39,7 +38,7 @@ fn forgiving_forms_read_as_the_same_code() {
         ("EA.A18.01.200", "EA.A1801.0200"),
         ("DB B22 01", "DB.B2201"),
     ] {
-        assert_eq!(AnyCode::parse(typed).unwrap().to_string(), code);
+        assert_eq!(read_code(typed).unwrap().text, code);
     }
 }
 
@@ -59,14 +58,14 @@ fn an_error_names_the_field_and_what_was_found() {
         ("DB.B2204", "Yoke design", "“04”"),
         ("DD.B2201", "Spare part", "“D”"),
     ] {
-        mentions(&say(&AnyCode::parse(typed).unwrap_err()), &[field, found]);
+        mentions(&say(&read_code(typed).err().unwrap()), &[field, found]);
     }
 }
 
 #[test]
 fn a_slip_in_a_gear_code_gets_the_gear_error() {
     for typed in ["AZFB1C4602300", "EZFB1C4602300", "DZAB1C4602300", "A2FB1C", "Q2FB1C4602300"] {
-        assert_eq!(AnyCode::parse(typed).unwrap_err(), gear::Code::parse(typed).unwrap_err());
+        assert_eq!(read_code(typed).err().unwrap(), gear::Code::parse(typed).unwrap_err());
     }
 }
 

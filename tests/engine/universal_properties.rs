@@ -1,19 +1,21 @@
 //! What holds for any duty and any universal shaft. The cases are generated from a fixed seed.
 
-use mill_spindle::check::{Source, Status, Verdict};
-use mill_spindle::form::Entries;
-use mill_spindle::product::{AnyCode, Assessment, Product, open_code};
-use mill_spindle::project::Project;
-use mill_spindle::text::{Locale, Msg};
-use mill_spindle::universal::catalogue::catalogue;
-use mill_spindle::universal::{Code, Design, Duty, FORM, UniversalShaft, check};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
-use crate::properties::{config, status_of};
-use crate::report::make;
-use crate::support::{edited, fixes_mend};
-use crate::universal_support::{assess, duty, wizard};
+use super::properties::{config, status_of};
+use super::report::make;
+use super::support::{edited, fixes_mend};
+use super::universal_support::{assess, duty, wizard};
+use crate::base::check::{Source, Status, Verdict};
+use crate::base::form::Entries;
+use crate::base::text::{Locale, Msg};
+use crate::entry::job::Document;
+use crate::products::universal::catalogue::catalogue;
+use crate::products::universal::{Code, Design, Duty, FORM, Part, UniversalShaft, check};
+use crate::products::{open_code, read_code};
+use crate::project::Project;
+use crate::sizing::{Assessment, Sizer};
 
 const EDITS: &str = "powerKw= powerKw=50 powerKw=9000 powerKw=900000 speedRpm=20 maxSpeedRpm= \
     maxSpeedRpm=9000 load= load=uniform angleDeg=0 angleDeg=12 angleDeg=40 angleDeg= graphSize= \
@@ -113,7 +115,7 @@ fn every_part_can_be_worded() {
         let spares = "ABC".chars().zip(1..).map(|(letter, design)| ('D', letter, design));
         for (group, letter, design) in flanges.chain(spares.filter(|_| shaft.series != 'S')) {
             let code = format!("{group}{letter}.{}{design:02}.1000", shaft.name());
-            let Ok(AnyCode::Part(part)) = AnyCode::parse(&code) else { panic!("{code}") };
+            let part = Part::parse(&code).unwrap();
             assert_eq!(part.to_string(), code);
             worded(
                 part.segments()
@@ -152,7 +154,7 @@ proptest! {
     #[test]
     fn a_code_survives_print_and_parse(code in code()) {
         for typed in [code.to_lowercase(), code.replace('.', "")] {
-            prop_assert_eq!(&AnyCode::parse(&typed).unwrap().to_string(), &code);
+            prop_assert_eq!(&read_code(&typed).unwrap().text, &code);
         }
         prop_assert_eq!(assess(&open_code(&code).unwrap()).code_text(), code);
     }
@@ -195,7 +197,7 @@ proptest! {
         choice in select(vec!["series", "shaftSize", "shaftType", "codeLengths", "drivenBore"]),
     ) {
         for code in ["DA100.3810.0500", "EH.C2201.0295", "DB.C2201.2850"] {
-            worded(AnyCode::parse(&format!("{}{text}", &code[..start])).err());
+            worded(read_code(&format!("{}{text}", &code[..start])).err());
         }
         let mut entries = wizard("BC31.2000", "");
         entries.set(FORM[field].key, &text);
@@ -223,12 +225,12 @@ proptest! {
         for card in PICKERS.iter().flat_map(|picker| UniversalShaft.cards(picker, &entries)) {
             worded([Some(card.name), card.detail, card.warning.map(|w| w.1)].into_iter().flatten());
         }
-        for section in mill_spindle::universal::enquiry(&entries).sections {
+        for section in crate::products::universal::enquiry(&entries).sections {
             let items = section.items.into_iter().flat_map(|item| [Some(item.label), item.value]);
             worded_in(&Locale::complete(), items.flatten().chain([section.title]));
         }
         let mut project = Project::new();
         project.add(entries);
-        prop_assert!(make("pdf", &project, None).unwrap().starts_with(b"%PDF"));
+        prop_assert!(make(Document::Report, &project, None).unwrap().starts_with(b"%PDF"));
     }
 }

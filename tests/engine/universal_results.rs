@@ -1,11 +1,10 @@
 //! Weights, bearing loads, the parts list, and a gear spindle's stand carried over.
 
-use mill_spindle::check::{Status, Verdict};
-use mill_spindle::universal::catalogue::catalogue;
-use mill_spindle::universal::{Code, Duty, answers_for, from_gear, masses};
-
-use crate::support::{mentions, near, stand};
-use crate::universal_support::{BC31, assess, checked, sheets};
+use super::support::{mentions, near, stand};
+use super::universal_support::{BC31, assess, checked, sheets};
+use crate::base::check::{Status, Verdict};
+use crate::products::universal::catalogue::catalogue;
+use crate::products::universal::{Code, Duty, answers_for, from_gear, masses};
 
 #[test]
 fn ba25_has_the_printed_weight_grease_and_inertia() {

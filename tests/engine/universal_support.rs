@@ -1,12 +1,12 @@
 //! The catalogue's two selection examples, and helpers that keep a case to one line.
 
-use mill_spindle::api::{self, Checked, Outcome};
-use mill_spindle::form::{Entries, Value};
-use mill_spindle::product::{Assessment, Product, open_code};
-use mill_spindle::text::Locale;
-use mill_spindle::universal::UniversalShaft;
-
-use crate::support::{edited, say};
+use super::support::{edited, say};
+use crate::base::form::{Entries, Value};
+use crate::base::text::Locale;
+use crate::entry::api::{self, Checked, Outcome};
+use crate::products::open_code;
+use crate::products::universal::UniversalShaft;
+use crate::sizing::{Assessment, Sizer};
 
 pub const EXAMPLE_1: &str = "powerKw=1200 speedRpm=120 maxSpeedRpm=120 distributionFactor=0.7
     overloadFactor=5 serviceFactor=4 lifeFactor=1.4 load=pulsating angleDeg=1 minCentresMm=445

@@ -1,7 +1,7 @@
 //! What must hold within and between the tables of `data/universal/`.
 
-use mill_spindle::table::Table;
-use mill_spindle::universal::catalogue::catalogue;
+use crate::base::table::Table;
+use crate::products::universal::catalogue::catalogue;
 
 fn table(number: u8) -> &'static Table {
     catalogue().tables.get(&format!("table{number:02}"))

@@ -2,10 +2,9 @@
 //!
 //! Example II gives Td 21.96 kNm. BC 31 has Mk 167, MDw 76 and R 315.
 
-use mill_spindle::check::{Status, Verdict};
-
-use crate::support::{mentions, near, say};
-use crate::universal_support::{BC31, assess, cases, checked, outcome, wizard};
+use super::support::{mentions, near, say};
+use super::universal_support::{BC31, assess, cases, checked, outcome, wizard};
+use crate::base::check::{Status, Verdict};
 
 const NO_POWER: &str = "powerKw= distributionFactor=";
 

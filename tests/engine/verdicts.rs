@@ -2,13 +2,12 @@
 //!
 //! Size 28 has Tk 295 and Tf 737 in material C, and J 75, E 105, D 211 and C 260 in heads A to D.
 
-use mill_spindle::check::Status::{Fail, Missing, Pass, Refer};
-use mill_spindle::check::{Finding, Verdict};
-use mill_spindle::gear::Stand;
-
-use crate::support::{
+use super::support::{
     SIZE_28, assess, capacity, demand, is, left_out, mentions, near, opened, say, stand, verdict,
 };
+use crate::base::check::Status::{Fail, Missing, Pass, Refer};
+use crate::base::check::{Finding, Verdict};
+use crate::products::gear::Stand;
 
 const NO_MOTOR: &str = "motorPowerKw= motorBaseRpm= motorMaxRpm= gearRatio= spindleMaxRpm=60";
 

@@ -1,11 +1,11 @@
 //! The wizard's model, on stand 5 and made-up edits to it.
 
-use mill_spindle::check::{Fix, Status, Verdict};
-use mill_spindle::form::Entries;
-use mill_spindle::gear::{FORM, GearSpindle};
-use mill_spindle::product::{Card, Product, open_code};
-
-use crate::support::{assess, edited, mentions, opened, say, stand};
+use super::support::{assess, edited, mentions, opened, say, stand};
+use crate::base::check::{Fix, Status, Verdict};
+use crate::base::form::Entries;
+use crate::products::gear::{FORM, GearSpindle};
+use crate::products::open_code;
+use crate::sizing::{Card, Sizer};
 
 #[track_caller]
 fn shows(entries: &Entries, code: &str, verdict: Verdict) {

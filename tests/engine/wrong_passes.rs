@@ -1,9 +1,10 @@
 //! Designs that look sound on the catalogue's arithmetic alone, and must not pass.
 
-use mill_spindle::api;
-use mill_spindle::form::Value;
-use mill_spindle::text::Locale;
 use serde_json::Value as Json;
+
+use crate::base::form::Value;
+use crate::base::text::Locale;
+use crate::entry::api;
 
 /// For each case in turn: its verdict, and every check that does not pass.
 const OUTCOMES: [&str; 33] = [

@@ -84,7 +84,7 @@ impl Crate {
         let Some(depth) =
             (1..=whole.len()).rfind(|depth| self.files.contains_key(&whole[..*depth]))
         else {
-            // One of the flat paths for callers, or `released` itself.
+            // A name that `lib.rs` exports, which counts as a layer below all others.
             return Some(whole[0].clone());
         };
         let file = &self.files[&whole[..depth]];

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use mill_spindle::product::PRODUCTS;
 use proc_macro2::{TokenStream, TokenTree};
 
 use crate::imports::{Graph, circles, graph};
@@ -28,8 +27,7 @@ fn a_layer_imports_only_those_above_it() {
     let upward: Vec<_> = edges(&graph)
         .filter(|(from, to)| depth(from).zip(depth(to)).is_none_or(|(from, to)| to > from))
         .collect();
-    // These two are public paths themselves, so each has to pass one wrapper on.
-    assert_eq!(upward, [("browser/mod.rs", "released"), ("project/mod.rs", "released")]);
+    assert!(upward.is_empty(), "{upward:#?}");
 }
 
 #[test]
@@ -68,11 +66,14 @@ fn words(stream: TokenStream) -> Vec<String> {
 fn only_products_knows_which_products_exist() {
     // Callers and saved work hold these names.
     let known = ["\"api.gearOnly\"", "\"gearRatio\""];
+    let files = sources();
+    let products: BTreeSet<_> =
+        files.keys().filter_map(|file| folder(file).strip_prefix("products/")).collect();
     let mut found = BTreeSet::new();
     for (file, tokens) in sources().into_iter().filter(|(file, _)| !file.starts_with("products/")) {
         for word in words(tokens).into_iter().filter(|word| !known.contains(&word.as_str())) {
             let is_header_word = file == "features/stand_list/header.rs" && word == "\"gear\"";
-            if PRODUCTS.iter().any(|product| word.to_lowercase().contains(product.name()))
+            if products.iter().any(|product| word.to_lowercase().contains(product))
                 && !is_header_word
             {
                 found.insert(format!("{file}: {word}"));

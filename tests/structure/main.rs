@@ -1,7 +1,5 @@
 //! Tests that read the source itself, so that they reach `ui/` and `browser/` too.
 
 mod imports;
-mod keys;
 mod layers;
-mod literals;
 mod source;

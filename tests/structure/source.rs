@@ -44,11 +44,7 @@ pub fn level(stream: TokenStream) -> Vec<TokenTree> {
 pub fn sources() -> BTreeMap<String, TokenStream> {
     let read = |path: PathBuf| {
         let name = path.strip_prefix("src").unwrap().to_string_lossy().replace('\\', "/");
-        let is_test_only = name == "products/contract.rs";
-        (path.extension()? == "rs"
-            && name.contains('/')
-            && !name.starts_with("bin/")
-            && !is_test_only)
+        (path.extension()? == "rs" && name.contains('/') && !name.starts_with("bin/"))
             .then(|| (name, fs::read_to_string(&path).unwrap().parse().unwrap()))
     };
     files_in(Path::new("src")).into_iter().filter_map(read).collect()

@@ -357,7 +357,7 @@ mod tests {
     use crate::base::form::{Entries, Value};
     use crate::base::text::Locale;
     use crate::entry::api;
-    use crate::entry::job::{Document, Job, Order, Output, run};
+    use crate::entry::job::{Document, Job, Order, Output, perform};
     use crate::features::driveline::Calculator;
     use crate::features::report::report;
     use crate::features::service::Plan;
@@ -370,7 +370,7 @@ mod tests {
     }
 
     fn job(job: &Job, bytes: &[u8]) -> Output {
-        run(job, bytes, &Locale::complete(), &mut |_| {}).unwrap()
+        perform(job, bytes, &Locale::complete(), &mut |_| {}).unwrap()
     }
 
     fn file(document: Document, project: &Project) -> Vec<u8> {

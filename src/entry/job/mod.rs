@@ -7,5 +7,8 @@ mod request;
 mod run;
 
 pub use log::LogJob;
-pub use request::{Document, Job, Order, Output, Request};
+pub(crate) use request::{Document, Job, Request};
+pub use request::{Order, Output};
+#[cfg(test)]
+pub(crate) use run::perform;
 pub use run::{run, serve};

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Msg};
 use crate::features::model::Arranged;
 use crate::formats::file_name;
+use crate::products::ProductKind;
 use crate::sizing::list::ListFormat;
 
 /// It crosses to the worker as JSON, beside the job's bytes.
@@ -51,6 +52,29 @@ pub enum Job {
         product: String,
         format: ListFormat,
     },
+}
+
+impl Job {
+    /// The job that [`super::run`] knows by this name, with its text.
+    pub fn named(name: &str, text: &str) -> Result<Self, Msg> {
+        let list = |format| {
+            Self::Write(Document::StandList(format), serde_json::from_str(text).unwrap_or_default())
+        };
+        Ok(match name {
+            "xlsx" => list(ListFormat::Xlsx),
+            "csv" => list(ListFormat::Csv),
+            "preview" => Self::Preview { settings: text.into(), as_lines: true },
+            "previewSheets" => Self::Preview { settings: text.into(), as_lines: false },
+            "readStands" => Self::ReadStands { mapping: (!text.is_empty()).then(|| text.into()) },
+            "template" => {
+                let (format, product) = text.split_once(' ').unwrap_or((text, ""));
+                let kind = ProductKind::named(product).unwrap_or_else(ProductKind::usual);
+                let format = if format == "csv" { ListFormat::Csv } else { ListFormat::Xlsx };
+                Self::Template { product: kind.name().into(), format }
+            }
+            _ => return Err(Msg::new("job.unknown").with("kind", name)),
+        })
+    }
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -110,12 +134,6 @@ pub struct Order {
     pub address: String,
     /// Today, as `2026-12-21`.
     pub date: String,
-}
-
-impl Order {
-    pub fn to_json(&self) -> String {
-        serde_json::to_string(self).unwrap_or_default()
-    }
 }
 
 #[cfg(test)]

@@ -8,8 +8,25 @@ use crate::formats::qr::Qr;
 use crate::formats::spreadsheet::block;
 use crate::products::ProductKind;
 
-/// `progress` is told the share that is done.
+/// Runs a job for stand lists, in English and with metric units. `docs/import.md` lists the names.
+/// `progress` is told the share that is done. An error comes back worded.
+///
+/// ```
+/// let template = mill_spindle::job::run("template", "csv", &[], &mut |_| ()).unwrap();
+/// assert!(String::from_utf8_lossy(&template.bytes).contains("Motor power"));
+/// ```
 pub fn run(
+    name: &str,
+    text: &str,
+    bytes: &[u8],
+    progress: &mut dyn FnMut(f64),
+) -> Result<Output, String> {
+    let locale = Locale::complete();
+    let output = Job::named(name, text).and_then(|job| perform(&job, bytes, &locale, progress));
+    output.map_err(|cause| locale.say(&cause))
+}
+
+pub(crate) fn perform(
     job: &Job,
     bytes: &[u8],
     locale: &Locale,
@@ -46,5 +63,5 @@ pub fn serve(request: &str, bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Resu
     let Request { locale, job } =
         serde_json::from_str(request).map_err(|_| Locale::complete().text("report.badOrder"))?;
     let locale = Locale::from_settings(&locale);
-    run(&job, bytes, &locale, progress).map_err(|cause| locale.say(&cause))
+    perform(&job, bytes, &locale, progress).map_err(|cause| locale.say(&cause))
 }

@@ -1,8 +1,8 @@
 //! What the screens rely on, tried for every registered product.
 
-use super::registry::{ProductKind, open_code, read_code};
 use crate::base::form::Input;
 use crate::base::text::Locale;
+use crate::products::{ProductKind, open_code, read_code, references};
 use crate::sizing::{Block, REVIEW, Step};
 
 /// The phrases that the first load lacks, among those named by their parts.
@@ -107,7 +107,7 @@ fn a_product_s_example_and_its_code_lead_back_to_it_alone() {
 
 #[test]
 fn every_printed_table_is_under_one_of_its_product_s_headings() {
-    for reference in super::registry::references() {
+    for reference in references() {
         let places = reference.tables().all.iter().filter_map(|table| reference.place(table.name));
         for (_, heading) in places {
             assert!(reference.groups().iter().any(|group| group.id == heading), "{heading}");

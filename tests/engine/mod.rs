@@ -1,4 +1,4 @@
-//! The engine's tests, in one binary so that they link once.
+//! The engine's tests. `src/lib.rs` compiles them into the crate, so that they reach its private types.
 //!
 //! Expected values come from the catalogue or from separate calculation, never from the engine.
 
@@ -8,6 +8,7 @@ mod browse;
 mod carry_over;
 mod checks;
 mod code;
+mod contract;
 mod decimal;
 mod drawing;
 mod drawing_universal;
