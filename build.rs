@@ -1,6 +1,6 @@
 //! Packs `data/` and the phrases for embedding, and refuses files that are malformed.
 
-use std::collections::BTreeMap;
+use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -41,27 +41,16 @@ fn edition(packed: &str) -> Option<&str> {
     packed.split(['\n', '\x0c']).find_map(|row| row.strip_prefix("edition\t")?.split('\t').next())
 }
 
-/// The `key = sentence` lines of some folders, sorted by key for a binary search.
-fn pack_phrases(folders: &[PathBuf]) -> String {
-    let mut phrases = BTreeMap::new();
-    for path in folders.iter().filter(|folder| folder.is_dir()).flat_map(|f| files(f, "txt")) {
-        // The page shell shows its sentences before any wasm runs.
-        if path.ends_with("boot.txt") {
-            continue;
-        }
-        let text = fs::read_to_string(&path).unwrap();
-        for line in text.lines().filter(|l| !l.trim().is_empty() && !l.starts_with('#')) {
-            let (key, sentence) = line
-                .split_once(" = ")
-                .unwrap_or_else(|| panic!("{}: not `key = sentence`: {line}", path.display()));
-            let earlier = phrases.insert(key.trim().to_owned(), sentence.trim().to_owned());
-            assert!(earlier.is_none(), "{}: {key} is defined twice", path.display());
-        }
+/// Writes the first load's English as JSON, and every language as a Rust array of tags and JSON.
+fn pack_phrases(out: &Path) -> Result<(), Box<dyn Error>> {
+    let core = phrases::read_folder(Path::new("locales/en"))?;
+    fs::write(out.join("core.json"), phrases::to_json(core))?;
+    let mut all = String::new();
+    for (tag, folder) in phrases::languages(Path::new("locales"))? {
+        let json = phrases::to_json(phrases::read_language(&folder)?);
+        writeln!(all, "({tag:?}, LazyLock::new(|| unpack({json:?}))),")?;
     }
-    phrases.iter().fold(String::new(), |mut packed, (key, sentence)| {
-        writeln!(packed, "{key} = {sentence}").unwrap();
-        packed
-    })
+    Ok(fs::write(out.join("languages.rs"), format!("[{all}]"))?)
 }
 
 fn main() {
@@ -79,11 +68,5 @@ fn main() {
         }
         fs::write(out.join(name.with_extension("tables")), packed).unwrap();
     }
-    fs::write(out.join("core.phrases"), pack_phrases(&["locales/en".into()])).unwrap();
-    let mut all = String::new();
-    for language in entries(Path::new("locales")).into_iter().filter(|path| path.is_dir()) {
-        let phrases = pack_phrases(&[language.join("full"), language.clone()]);
-        write!(all, "{}\n{phrases}\x0c", language.file_name().unwrap().display()).unwrap();
-    }
-    fs::write(out.join("all.phrases"), all).unwrap();
+    pack_phrases(&out).unwrap_or_else(|cause| panic!("{cause}"));
 }

@@ -1,6 +1,6 @@
 /**
  * @file The language and the units: the user's choice, else the site's, else the browser's.
- * They stand on the root element as `lang` and `data-units`, and a language's phrases in #phrases.
+ * They stand on the root element as `lang` and `data-units`, and a language's phrases as JSON in #phrases.
  */
 import { assetUrl } from "./assets.js";
 
@@ -30,37 +30,38 @@ function firstOf(allowed, wishes) {
   return wishes.find((wish) => wish && allowed.includes(wish)) ?? allowed[0];
 }
 
-/** @type {Map<string, Promise<string | undefined>>} By the file's name. */
+/** @typedef {Record<string, string>} Phrases Sentences by key. */
+
+/** @type {Map<string, Promise<Phrases | undefined>>} By the file's name. */
 const fetched = new Map();
 /** Whether the phrases of the lazy screens are wanted too. */
 let isFull = false;
 
 /**
  * @param {string} name Of a file in `text/`, without its ending.
- * @returns {Promise<string | undefined>} Its `key = sentence` lines, unless they cannot be had.
+ * @returns {Promise<Phrases | undefined>} Its phrases, unless they cannot be had.
  */
-function linesOf(name) {
+function phraseFile(name) {
   const download = async () => {
-    const text = await fetch(assetUrl(`text/${name}.txt`)).then((response) => response.text()).catch(() => "");
-    // Some hosts answer for a missing file with a page.
-    if (/^[\w.-]+ = /.test(text)) return text;
-    fetched.delete(name);
-    return undefined;
+    // Some hosts answer for a missing file with a page, which is no JSON, or with an error in JSON.
+    const phrases = await fetch(assetUrl(`text/${name}.json`)).then((response) => (response.ok ? response.json() : undefined)).catch(() => undefined);
+    if (!phrases) fetched.delete(name);
+    return phrases;
   };
-  const lines = fetched.get(name) ?? download();
-  fetched.set(name, lines);
-  return lines;
+  const phrases = fetched.get(name) ?? download();
+  fetched.set(name, phrases);
+  return phrases;
 }
 
 /**
  * @param {string} language
- * @returns {Promise<string | undefined>} The lines that are wanted by now, sorted by key.
+ * @returns {Promise<Phrases | undefined>} The phrases that are wanted by now.
  */
 async function phrasesOf(language) {
-  const first = await linesOf(language);
+  const first = await phraseFile(language);
   if (!isFull) return first;
-  const rest = await linesOf(`${language}-full`);
-  return first && rest && (first + rest).split("\n").sort().join("\n");
+  const rest = await phraseFile(`${language}-full`);
+  return first && rest && { ...first, ...rest };
 }
 
 /**
@@ -79,18 +80,17 @@ export function prefetchLanguage() {
 /**
  * Gives the page a language, if its phrases can be had.
  * @param {string} language
- * @param {string | undefined} phrases
+ * @param {Phrases | undefined} phrases
  * @returns {boolean} Whether it did.
  */
 function applyLanguage(language, phrases) {
   const holder = document.getElementById("phrases");
-  if (phrases === undefined || !holder) return false;
+  if (!phrases || !holder) return false;
   root.lang = language;
-  holder.textContent = phrases;
-  const sentences = new Map(phrases.split("\n").map((line) => [line.split(" = ")[0], line.slice(line.indexOf(" = ") + 3)]));
+  holder.textContent = JSON.stringify(phrases);
   for (const element of document.querySelectorAll("[data-text]")) {
     if (!(element instanceof HTMLElement)) continue;
-    element.textContent = sentences.get(`boot.${element.dataset.text}`) ?? `${sentences.get(`${element.dataset.text}`)}`;
+    element.textContent = phrases[`boot.${element.dataset.text}`] ?? phrases[`${element.dataset.text}`];
   }
   return true;
 }

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { apiReady, offlineReady } from "./support/fixtures.js";
 import { STAND_5, download, openMill, projectJson, stored } from "./support/mill.js";
+import { phrasesOf } from "./support/phrases.js";
 import { pdfPages } from "./support/readers.js";
 import { expect, test } from "./support/wizard.js";
 
 const TERMS = { it: /allunga dentata/i, de: /Zahnspindel/, ru: /зубчат\S+ шпиндел/i };
-const phrase = (language, file, key) => new RegExp(`^${key} = (.*)$`, "m").exec(readFileSync(`locales/${language}/${file}.txt`, "utf8"))[1];
 
 for (const [language, term] of Object.entries(TERMS)) {
   test.describe(language, () => {
@@ -17,8 +16,8 @@ for (const [language, term] of Object.entries(TERMS)) {
       await expect(page.locator(".ways")).toContainText(term);
       await openMill(wizard, "1/review");
       await expect(wizard.check("fatigueTorque")).toContainText("103,6");
-      const text = pdfPages((await download(page, phrase(language, "project", "documents.pdf"))).path).join(" ");
-      expect(text).toContain(phrase(language, "gear-checks", "check.fatigueTorque"));
+      const text = pdfPages((await download(page, phrasesOf(language)["documents.pdf"])).path).join(" ");
+      expect(text).toContain(phrasesOf(language)["check.fatigueTorque"]);
       expect(text).toMatch(/103,6/);
       expect(text).toMatch(/\d\d[./]\d\d[./]20\d\d/);
     });
@@ -53,7 +52,7 @@ test("switching the language offline loses nothing, and is remembered", async ({
   await server.stop();
   await wizard.enter({ "Motor power": "630", "Gear ratio": "27:" });
   await (await wizard.setting("language")).selectOption("de");
-  await expect(page.locator("#heading")).toHaveText(phrase("de", "gear-form", "step.drive"));
+  await expect(page.locator("#heading")).toHaveText(phrasesOf("de")["step.drive"]);
   await expect(page.locator("#language")).toBeFocused();
   await expect(page.locator("#gearRatio")).toHaveValue("27:");
   await page.keyboard.press("Control+z");

@@ -4,7 +4,7 @@ import { KEY, STAND_5 as STORED, openMill, projectJson, stored } from "./support
 import { unworded } from "./support/phrases.js";
 import { STAND_5, STEPS, expect, test } from "./support/wizard.js";
 
-const LAZY = /(split_\w+|chunk_\d+|worker_bg)\.wasm|full\.(css|txt)/;
+const LAZY = /(split_\w+|chunk_\d+|worker_bg)\.wasm|full\.(css|json)/;
 const SHAFT = { product: "universal", applicationType: "longMill", powerKw: "1200", speedRpm: "120", angleDeg: "3" };
 const FAILED = "That part of the app could not be loaded";
 
@@ -63,7 +63,7 @@ test.describe("the first load", { tag: "@once" }, () => {
         await page.clock.runFor(1000);
         await page.locator("#motorPowerKw").press(key);
       }
-      expect(asked.filter((url) => LAZY.test(url) || /sw\.js|text\//.test(url))).toEqual([expect.stringContaining("text/de.txt")]);
+      expect(asked.filter((url) => LAZY.test(url) || /sw\.js|text\//.test(url))).toEqual([expect.stringContaining("text/de.json")]);
       const ready = page.evaluate(() => new Promise((resolve) => addEventListener("mill-spindle:ready", resolve)));
       await page.clock.resume();
       await ready;
@@ -73,7 +73,7 @@ test.describe("the first load", { tag: "@once" }, () => {
 });
 
 test.describe("a part that does not load", { tag: "@once" }, () => {
-  for (const files of [LAZY, /split_screens/, /full\.css/, /full\.txt/]) {
+  for (const files of [LAZY, /split_screens/, /full\.css/, /full\.json/]) {
     test(`says so, and comes with the button: ${files.source}`, async ({ page, wizard }) => {
       const allow = await refuse(page, files);
       await wizard.openExample();

@@ -1,5 +1,6 @@
 //! The languages, and their phrases.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 /// One language's sentences, sorted by key.
@@ -9,9 +10,10 @@ pub type Phrases = Vec<(&'static str, &'static str)>;
 pub const LANGUAGES: [(&str, &str); 4] =
     [("en", "English"), ("it", "Italiano"), ("de", "Deutsch"), ("ru", "Русский")];
 
-/// Reads sorted `key = sentence` lines.
-pub fn unpack(packed: &'static str) -> Phrases {
-    let phrases = packed.lines().filter_map(|line| line.split_once(" = ")).collect();
+/// Reads a JSON object of sentences, and keeps them for good. Any other text gives none.
+pub fn unpack(json: &str) -> Phrases {
+    let sorted: BTreeMap<String, String> = serde_json::from_str(json).unwrap_or_default();
+    let phrases = sorted.into_iter().map(|(key, text)| (&*key.leak(), &*text.leak())).collect();
     #[cfg(test)]
     let phrases = crate::products::toy::with_its_phrases(phrases);
     phrases
@@ -19,15 +21,12 @@ pub fn unpack(packed: &'static str) -> Phrases {
 
 /// The phrases of the wizard, in English. The JavaScript API answers in these.
 pub static CORE: LazyLock<Phrases> =
-    LazyLock::new(|| unpack(include_str!(concat!(env!("OUT_DIR"), "/core.phrases"))));
+    LazyLock::new(|| unpack(include_str!(concat!(env!("OUT_DIR"), "/core.json"))));
 
 /// Every phrase of every language. The page fetches one language in place of this.
-static ALL: LazyLock<Vec<(&str, Phrases)>> = LazyLock::new(|| {
-    let packed = include_str!(concat!(env!("OUT_DIR"), "/all.phrases"));
-    let languages = packed.split('\x0c').filter_map(|part| part.split_once('\n'));
-    languages.map(|(tag, phrases)| (tag, unpack(phrases))).collect()
-});
+static ALL: [(&str, LazyLock<Phrases>); LANGUAGES.len()] =
+    include!(concat!(env!("OUT_DIR"), "/languages.rs"));
 
 pub fn all_of(tag: &str) -> Option<&'static Phrases> {
-    ALL.iter().find(|language| language.0 == tag).map(|language| &language.1)
+    ALL.iter().find(|language| language.0 == tag).map(|language| &*language.1)
 }

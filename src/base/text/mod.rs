@@ -49,9 +49,9 @@ impl Locale {
         Self::speaking(language, language::all_of(language).unwrap_or(&CORE))
     }
 
-    /// A language from its sorted `key = sentence` lines, as the page fetches them.
-    pub fn with_phrases(tag: &str, lines: &'static str) -> Self {
-        Self::speaking(known(tag), Box::leak(Box::new(language::unpack(lines))))
+    /// A language from a JSON object of its sentences, as the page fetches it.
+    pub fn with_phrases(tag: &str, json: &str) -> Self {
+        Self::speaking(known(tag), Box::leak(Box::new(language::unpack(json))))
     }
 
     fn speaking(language: &'static str, phrases: &'static Phrases) -> Self {

@@ -1,12 +1,17 @@
-/** @file Finds a phrase's key on a page, which shows one only where it lacks that phrase. */
-import { readFileSync, readdirSync } from "node:fs";
+/** @file The built site's phrases. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { assetsOf } from "../../../scripts/site/stamp.js";
+import { DIST } from "./server.js";
 
-const english = new URL("../../../locales/en/", import.meta.url);
-const KEYS = readdirSync(english, { recursive: true })
-  .filter((path) => path.endsWith(".txt"))
-  .flatMap((path) => readFileSync(new URL(path, english), "utf8").match(/^\w+\.[\w.]+(?= = )/gm) ?? []);
+/** Every sentence of a language, by key. */
+export function phrasesOf(language) {
+  const read = (name) => JSON.parse(readFileSync(join(DIST, assetsOf(DIST), `text/${name}.json`), "utf8"));
+  return { ...read(language), ...read(`${language}-full`) };
+}
 
+/** The keys that a page shows, which it does only where it lacks their phrases. */
 export async function unworded(page) {
   const html = await page.locator("#app").innerHTML();
-  return KEYS.filter((key) => html.includes(key));
+  return Object.keys(phrasesOf("en")).filter((key) => /^\w+\.[\w.]+$/.test(key) && html.includes(key));
 }
