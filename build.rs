@@ -1,4 +1,7 @@
-//! Packs `data/` and the phrases for embedding, and refuses files that are malformed.
+//! Packs `data/` and the phrases for embedding, names each phrase, and refuses malformed files.
+
+#[path = "build/keys.rs"]
+mod keys;
 
 use std::error::Error;
 use std::fmt::Write;
@@ -45,6 +48,8 @@ fn edition(packed: &str) -> Option<&str> {
 fn pack_phrases(out: &Path) -> Result<(), Box<dyn Error>> {
     let core = phrases::read_folder(Path::new("locales/en"))?;
     fs::write(out.join("core.json"), phrases::to_json(core))?;
+    let english = phrases::read_language(Path::new("locales/en"))?;
+    fs::write(out.join("keys.rs"), keys::source(&english))?;
     let mut all = String::new();
     for (tag, folder) in phrases::languages(Path::new("locales"))? {
         let json = phrases::to_json(phrases::read_language(&folder)?);

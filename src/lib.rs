@@ -37,11 +37,11 @@ pub use entry::job;
 pub use products::{gear, universal};
 
 // For the app's and the worker's `main`.
+pub use formats::pdf::{Lettering, Stencil, use_lettering};
 pub use products::load_products;
 #[cfg(target_arch = "wasm32")]
 pub use {
     browser::api::install as install_api,
     browser::shell::report_panics,
-    formats::pdf::{Lettering, Stencil, use_lettering},
     ui::{Loading, Part, install_screens, start},
 };

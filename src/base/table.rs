@@ -2,7 +2,7 @@
 
 use super::quantity::Quantity;
 use super::quantity::decimal::parse;
-use super::text::Msg;
+use crate::base::text::{Msg, Prefix, Slot};
 
 pub struct Table {
     pub name: &'static str,
@@ -151,10 +151,11 @@ impl Erratum {
 
     /// What the user is told wherever the cell is used.
     pub fn message(&self) -> Msg {
-        Msg::at(&["erratum", self.remark])
-            .with("row", self.row)
-            .with("printed", self.printed)
-            .with("used", self.used)
+        Prefix::ERRATUM
+            .at(self.remark)
+            .with(Slot::ROW, self.row)
+            .with(Slot::PRINTED, self.printed)
+            .with(Slot::USED, self.used)
     }
 }
 
@@ -170,9 +171,9 @@ pub fn interpolate(curve: &[(f64, f64)], x: f64, scale: fn(f64) -> f64) -> Optio
 
 impl Msg {
     /// Adds some of a row's lengths, each under its column's name.
-    pub fn with_cells(self, row: Row, columns: &[&'static str]) -> Self {
+    pub fn with_cells(self, row: Row, columns: &[Slot]) -> Self {
         columns
             .iter()
-            .fold(self, |message, name| message.with(name, Quantity::mm(row.figure(name))))
+            .fold(self, |message, &slot| message.with(slot, Quantity::mm(row.figure(slot.name()))))
     }
 }

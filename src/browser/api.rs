@@ -9,7 +9,7 @@ use super::jobs;
 use super::shell::announce;
 use crate::base::form::Value;
 use crate::base::limits::{MOST_BYTES, MOST_LOG_BYTES};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::entry::job::{Job, Order};
 use crate::entry::{api, installed};
 
@@ -17,12 +17,12 @@ type Arguments<'a> = [&'a JsValue; 3];
 type Call = fn(Arguments) -> Result<JsValue, Msg>;
 
 fn text(value: &JsValue, name: &str) -> Result<String, Msg> {
-    value.as_string().ok_or_else(|| Msg::new("api.notText").with("name", name))
+    value.as_string().ok_or_else(|| Phrase::API_NOT_TEXT.with(Slot::NAME, name))
 }
 
 /// An object's own keys and values. `null` and `undefined` count as absent.
 fn given(value: &JsValue, name: &str) -> Result<Vec<(String, Option<Value>)>, Msg> {
-    let refusal = || Msg::new("api.notObject").with("name", name);
+    let refusal = || Phrase::API_NOT_OBJECT.with(Slot::NAME, name);
     // A plain object's prototype is the last in its chain, whichever frame made it.
     let prototype = Reflect::get_prototype_of(value).map_err(|_| refusal())?;
     if Reflect::get_prototype_of(&prototype).is_ok_and(|next| !next.is_null()) {
@@ -89,7 +89,7 @@ fn file(bytes: &JsValue, name: &JsValue) -> Result<Uint8Array, Msg> {
     // The tag holds for an array from any frame, unlike `instanceof`.
     let tag = Reflect::get(bytes, &js_sys::Symbol::to_string_tag());
     if !js_sys::ArrayBuffer::is_view(bytes) || !tag.is_ok_and(|tag| tag == "Uint8Array") {
-        return Err(Msg::new("api.notBytes"));
+        return Err(Phrase::API_NOT_BYTES.msg());
     }
     if !name.is_undefined() {
         text(name, "fileName")?;
@@ -104,13 +104,13 @@ fn optional_json(value: &JsValue, name: &str) -> Result<Option<String>, Msg> {
     }
     given(value, name)?;
     let json = JSON::stringify(value).ok().and_then(|json| json.as_string());
-    json.map(Some).ok_or_else(|| Msg::new("api.notObject").with("name", name))
+    json.map(Some).ok_or_else(|| Phrase::API_NOT_OBJECT.with(Slot::NAME, name))
 }
 
 fn read_stands([bytes, name, mapping]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     let bytes = file(bytes, name)?;
     if bytes.length() as usize > MOST_BYTES {
-        return Err(Msg::new("file.tooLarge"));
+        return Err(Phrase::FILE_TOO_LARGE.msg());
     }
     Ok((Job::ReadStands { mapping: optional_json(mapping, "mapping")? }, bytes))
 }
@@ -118,7 +118,7 @@ fn read_stands([bytes, name, mapping]: Arguments) -> Result<(Job, Uint8Array), M
 fn read_log([bytes, name, options]: Arguments) -> Result<(Job, Uint8Array), Msg> {
     let bytes = file(bytes, name)?;
     if bytes.length() > MOST_LOG_BYTES {
-        return Err(Msg::new("log.tooLarge"));
+        return Err(Phrase::LOG_TOO_LARGE.msg());
     }
     let choice = optional_json(options, "options")?.unwrap_or_else(|| "{}".into());
     Ok((Job::ReadLog { choice, is_for_api: true }, bytes))

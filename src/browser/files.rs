@@ -11,13 +11,13 @@ use web_sys::{Blob, File, FilePropertyBag, HtmlAnchorElement, Url};
 
 use super::shell::later;
 use crate::base::limits::MOST_BYTES;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::formats::file_name;
 
 /// A file's bytes. One that is too large is refused before any of it is read.
 pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
     if u32::try_from(MOST_BYTES).is_ok_and(|most| file.size() > most.into()) {
-        return Err(Msg::new("file.tooLarge"));
+        return Err(Phrase::FILE_TOO_LARGE.msg());
     }
     whole(file).await
 }
@@ -25,12 +25,12 @@ pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
 /// A file's first bytes, however large it is.
 pub async fn read_start(file: &File, bytes: usize) -> Result<Uint8Array, Msg> {
     let start = file.slice_with_i32_and_i32(0, i32::try_from(bytes).unwrap_or(i32::MAX));
-    whole(&start.map_err(|_| Msg::new("file.unreadable"))?).await
+    whole(&start.map_err(|_| Phrase::FILE_UNREADABLE.msg())?).await
 }
 
 async fn whole(blob: &Blob) -> Result<Uint8Array, Msg> {
     let buffer = JsFuture::from(blob.array_buffer()).await;
-    buffer.map(|buffer| Uint8Array::new(&buffer)).map_err(|_| Msg::new("file.unreadable"))
+    buffer.map(|buffer| Uint8Array::new(&buffer)).map_err(|_| Phrase::FILE_UNREADABLE.msg())
 }
 
 /// A file's name after a title, with what no file system takes left out.

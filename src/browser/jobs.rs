@@ -10,7 +10,7 @@ use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::locale::locale;
 use super::shell;
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase};
 use crate::entry::job::{Job, Request};
 
 thread_local! {
@@ -46,7 +46,7 @@ impl Cancellable {
             Answer::Done(reply) => Some(Ok(reply)),
             Answer::Refused(cause) => Some(Err(cause)),
             Answer::Cancelled => None,
-            Answer::Broke | Answer::Progress(_) => Some(Err(locale().text("job.broke"))),
+            Answer::Broke | Answer::Progress(_) => Some(Err(locale().text(Phrase::JOB_BROKE))),
         }
     }
 }
@@ -141,7 +141,7 @@ pub async fn run_in(
     progress: Progress,
 ) -> Result<Reply, String> {
     let outcome = serve(&Request { locale: locale.settings(), job }, bytes, progress).await;
-    outcome.unwrap_or_else(|| Err(locale.text("job.broke")))
+    outcome.unwrap_or_else(|| Err(locale.text(Phrase::JOB_BROKE)))
 }
 
 /// Runs a request. `None` if the worker broke.

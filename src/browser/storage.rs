@@ -1,8 +1,8 @@
 //! The browser's web storage.
 
+use gloo::storage::{LocalStorage, SessionStorage, Storage as _};
+use gloo::utils::errors::JsError;
 use gloo::utils::window;
-use js_sys::Reflect;
-use wasm_bindgen::JsValue;
 
 use crate::project::{Fault, Storage};
 
@@ -15,12 +15,13 @@ pub enum WebStorage {
 }
 
 impl WebStorage {
+    /// `None` where the browser denies storage, at which gloo would panic. It is the raw storage,
+    /// since gloo's typed calls would put the stored text in quotes.
     fn open(self) -> Option<web_sys::Storage> {
         match self {
-            Self::Device => window().local_storage(),
-            Self::Tab => window().session_storage(),
+            Self::Device => window().local_storage().ok()?.map(|_| LocalStorage::raw()),
+            Self::Tab => window().session_storage().ok()?.map(|_| SessionStorage::raw()),
         }
-        .ok()?
     }
 }
 
@@ -36,8 +37,9 @@ impl Storage for WebStorage {
 
     fn set(&self, key: &str, text: &str) -> Result<(), Fault> {
         self.open().ok_or(Fault::Denied)?.set_item(key, text).map_err(|error| {
-            let name = Reflect::get(&error, &"name".into()).unwrap_or(JsValue::NULL);
-            if name == "QuotaExceededError" { Fault::Full } else { Fault::Denied }
+            let is_full =
+                JsError::try_from(error).is_ok_and(|own| own.name == "QuotaExceededError");
+            if is_full { Fault::Full } else { Fault::Denied }
         })
     }
 

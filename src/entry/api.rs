@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::base::check::{Finding, Verdict};
 use crate::base::form::{Value, YES, excerpt, unambiguous};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::model::{Arranged, Position};
 use crate::products::{ProductKind, open_code, read_code};
@@ -14,17 +14,24 @@ use crate::project::Project;
 use crate::sizing::code::Facts;
 use crate::sizing::{Given, Judged, Offered};
 
+/// What `check` returns.
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Checked {
+    #[cfg_attr(test, schemars(extend("ts" = "Verdict")))]
     pub verdict: &'static str,
     pub checks: Vec<Outcome>,
+    /// Sentences, which include the defaults that were assumed.
     pub notes: Vec<String>,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Check"))]
 pub struct Outcome {
     pub id: &'static str,
+    #[cfg_attr(test, schemars(extend("ts" = "Status")))]
     pub status: &'static str,
+    /// The figure that must be the lesser. Absent from rules, and where unknown.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub demand: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -34,6 +41,7 @@ pub struct Outcome {
     pub message: String,
     /// The keys that a missing check waits for, or that a doubtful one questions.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, schemars(extend("ts" = "(keyof Stand | keyof Duty)[]")))]
     pub needs: Vec<&'static str>,
 }
 
@@ -55,7 +63,7 @@ fn checked(findings: &[Finding], notes: impl Iterator<Item = Msg>, locale: &Loca
             message = format!("{message} ({})", needs.join(", "));
         }
         Outcome {
-            id: check.id,
+            id: check.id.name(),
             status: check.status.name(),
             demand: sides.and_then(|sides| sides.demand),
             capacity: sides.and_then(|sides| sides.capacity),
@@ -88,15 +96,15 @@ pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, P
         "step" => Document::Model(Arranged::Straight),
         "stepInstalled" => Document::Model(Arranged::Installed(Position::default())),
         "dxf" => Document::Envelope,
-        other => return Err(Msg::new("api.format").with("text", excerpt(other))),
+        other => return Err(Phrase::API_FORMAT.with(Slot::TEXT, excerpt(other))),
     };
     let mut stand = open_code(code)?;
     ProductKind::of_code(code).product().check_code(code, input)?;
     for (key, value) in input {
         match value {
-            Some(Value::Number(number)) => stand.set(key, &unambiguous(*number)),
-            Some(Value::Text(text)) => stand.set(key, text),
-            Some(Value::Flag(true)) => stand.set(key, YES),
+            Some(Value::Number(number)) => stand.set_by_key(key, &unambiguous(*number)),
+            Some(Value::Text(text)) => stand.set_by_key(key, text),
+            Some(Value::Flag(true)) => stand.set_by_key(key, YES),
             Some(Value::Flag(false)) | None => {}
         }
     }
@@ -106,10 +114,10 @@ pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, P
 fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>, Msg> {
     let one = |Offered { code, verdict, choices }| {
         let mut selected = Selected { code, verdict: verdict.name(), choices: BTreeMap::new() };
-        selected.choices.extend(choices);
+        selected.choices.extend(choices.into_iter().map(|(field, option)| (field.key, option)));
         selected
     };
-    Ok(designs.ok_or(Msg::new("api.gearOnly"))??.into_iter().map(one).collect())
+    Ok(designs.ok_or(Phrase::API_GEAR_ONLY.msg())??.into_iter().map(one).collect())
 }
 
 /// Every size of a code's arrangement that does not fail, best first.

@@ -4,10 +4,10 @@
 use serde::{Serialize, Serializer};
 
 use crate::base::form::{Values, excerpt};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::ProductKind;
 use crate::sizing::identify::{Match, matches};
-use crate::sizing::{Given, Product, validate};
+use crate::sizing::{Given, validate};
 
 /// An object of numbers, in the order of its keys.
 pub struct Figures(Vec<(&'static str, f64)>);
@@ -24,14 +24,21 @@ impl Serialize for Figures {
     }
 }
 
+/// A design that `identify` finds.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Identified {
+    #[cfg_attr(test, schemars(extend("ts" = r#""gearSpindle" | "universalShaft""#)))]
     kind: &'static str,
     size: u8,
     #[serde(skip_serializing_if = "Option::is_none")]
     series: Option<char>,
+    /// At the roll, and at the pinion.
+    #[cfg_attr(test, schemars(extend("ts" = "[string, string]")))]
     #[serde(skip_serializing_if = "Option::is_none")]
     heads: Option<[char; 2]>,
+    /// Each measurement less the table's figure.
+    #[cfg_attr(test, schemars(with = "()", extend("ts" = "Differences")))]
     differences: Figures,
 }
 
@@ -39,21 +46,21 @@ pub struct Identified {
 pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
     let Some((first, _)) = measured.first() else { return Ok(Vec::new()) };
     let mut products = ProductKind::all().map(ProductKind::product);
-    let all = products.clone().flat_map(Product::measurements).map(|field| field.key);
+    let all = products.clone().flat_map(|product| product.forms().measured).map(|field| field.key);
     let Some(product) =
-        products.find(|product| product.measurements().iter().any(|field| field.key == first))
+        products.find(|product| product.forms().measured.iter().any(|field| field.key == first))
     else {
-        return Err(Msg::new("api.unknownKey")
-            .with("key", excerpt(first))
-            .with("keys", all.collect::<Vec<_>>()));
+        return Err(Phrase::API_UNKNOWN_KEY
+            .with(Slot::KEY, excerpt(first))
+            .with(Slot::KEYS, all.collect::<Vec<_>>()));
     };
-    let values = validate(Values::accept(product.measurements(), measured)?)?;
+    let values = validate(Values::accept(product.forms().measured, measured)?)?;
     let found = |Match { design, differences }| Identified {
         kind: design.kind,
         size: design.size,
         series: design.series,
         heads: design.heads,
-        differences: Figures(differences),
+        differences: Figures(differences.into_iter().map(|(field, mm)| (field.key, mm)).collect()),
     };
     Ok(matches(product.tabulated(&values), &values).into_iter().map(found).collect())
 }
@@ -71,7 +78,7 @@ pub struct Headroom {
 /// A figure is left out where the design would fail at it for another reason.
 pub fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
     let Some(subject) = ProductKind::of_code(code).product().subject(code, input) else {
-        return Err(Msg::new("code.onlyAPart"));
+        return Err(Phrase::CODE_ONLY_APART.msg());
     };
     let (subject, mut limits, mut referrals) = (subject?, Vec::new(), Vec::new());
     for lever in subject.levers {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::drawing::Drawing;
 use crate::base::check::{Status, Verdict};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::Locale;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -97,10 +97,10 @@ impl Column {
 
 impl Badge {
     pub fn of_status(status: Status, locale: &Locale) -> Self {
-        Self { status, word: locale.say(&Msg::at(&["status", status.name()])) }
+        Self { status, word: locale.say(&status.label()) }
     }
 
     pub fn of_verdict(verdict: Verdict, locale: &Locale) -> Self {
-        Self { status: verdict.status(), word: locale.say(&Msg::at(&["verdict", verdict.name()])) }
+        Self { status: verdict.status(), word: locale.say(&verdict.label()) }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use qrcodegen::{QrCode, QrCodeEcc};
 
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 
 /// The clear margin that a reader needs, in modules.
 const QUIET: i32 = 4;
@@ -21,8 +21,9 @@ pub struct Qr {
 impl Qr {
     pub fn new(url: &str) -> Result<Self, Msg> {
         // The lowest level gives the largest modules; spare room raises it.
-        let code = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low)
-            .map_err(|_| Msg::new("qr.tooLong").with("length", url.len()).with("most", LONGEST))?;
+        let code = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(|_| {
+            Phrase::QR_TOO_LONG.with(Slot::LENGTH, url.len()).with(Slot::MOST, LONGEST)
+        })?;
         let mut runs = Vec::new();
         for y in 0..code.size() {
             let mut start = 0;
@@ -38,7 +39,7 @@ impl Qr {
 
     /// Black on white whatever the theme, and without styles, which the content policy forbids.
     pub fn to_svg(&self, locale: &Locale) -> String {
-        let label = locale.text("qr.label").replace('&', "&amp;").replace('"', "&quot;");
+        let label = locale.text(Phrase::QR_LABEL).replace('&', "&amp;").replace('"', "&quot;");
         let path = self.runs.iter().fold(String::new(), |mut path, [x, y, length]| {
             _ = write!(path, "M{x} {y}h{length}v1h-{length}z");
             path

@@ -5,11 +5,12 @@ use std::sync::OnceLock;
 
 use super::gear::GearSpindle;
 use super::universal::UniversalShaft;
-use crate::base::form::{Changes, Entries};
-use crate::base::text::Msg;
+use crate::base::form::{Changes, Entries, Field, Reach};
+use crate::base::text::{Msg, Phrase, Prefix};
 use crate::sizing::code::{OrderCode, Ordered};
+use crate::sizing::fields::{BESIDE_FORM, PRODUCT};
 use crate::sizing::reference::Reference;
-use crate::sizing::{Nameplate, PRODUCT, Product, Sizer, Substitute};
+use crate::sizing::{Nameplate, Product, Sizer, Substitute};
 
 /// Lists the products once for each trait, so that a download holds only the trait that it uses.
 macro_rules! register {
@@ -31,9 +32,6 @@ register! {
 /// In a browser, the other products are a lazy part of the app. This holds them once it has come.
 static LOADED: OnceLock<&[&dyn Sizer]> = OnceLock::new();
 
-/// The phrase of the refusal to read a code or a stand whose product is not loaded yet.
-const NOT_LOADED: &str = "app.notLoaded";
-
 /// Makes every product usable. Only a wasm module needs to call it.
 pub fn load_products() {
     _ = LOADED.set(SIZERS);
@@ -41,7 +39,7 @@ pub fn load_products() {
 
 /// Whether the same call can succeed after [`load_products`].
 pub fn awaits_products(refusal: &Msg) -> bool {
-    refusal.key == NOT_LOADED
+    refusal.is(Phrase::APP_NOT_LOADED)
 }
 
 /// Which product something is about.
@@ -80,7 +78,7 @@ impl ProductKind {
     }
 
     pub fn title(self) -> Msg {
-        Msg::at(&["product", self.name()])
+        Prefix::PRODUCT.at(self.name())
     }
 
     pub fn nameplate(self) -> &'static dyn Nameplate {
@@ -93,7 +91,7 @@ impl ProductKind {
             return Ok(&GearSpindle);
         }
         let all = if cfg!(target_arch = "wasm32") { LOADED.get().copied() } else { Some(SIZERS) };
-        all.map(|all| all[self.0]).ok_or_else(|| Msg::new(NOT_LOADED))
+        all.map(|all| all[self.0]).ok_or_else(|| Phrase::APP_NOT_LOADED.msg())
     }
 
     /// # Panics
@@ -151,6 +149,13 @@ pub fn product_of(entries: &Entries) -> &'static dyn Product {
     ProductKind::of(entries).product()
 }
 
+/// The field of a stand's entry, if a link may carry it. An entry that no form names stays in the project.
+pub fn linked_field(key: &str) -> Option<&'static Field> {
+    let mut fields =
+        PRODUCTS.iter().flat_map(|product| product.forms().fields()).chain(BESIDE_FORM);
+    fields.find(|field| field.key == key && field.reach == Reach::Link)
+}
+
 /// Every catalogue that can be read.
 pub fn references() -> impl Iterator<Item = &'static dyn Reference> {
     PRODUCTS.iter().filter_map(|product| product.reference())
@@ -165,7 +170,7 @@ pub fn read_code(text: &str) -> Result<OrderCode, Msg> {
 pub fn open_code(text: &str) -> Result<Entries, Msg> {
     match read_code(text)?.item {
         Ordered::Spindle { stand, .. } => Ok(stand),
-        Ordered::Part => Err(Msg::new("code.onlyAPart")),
+        Ordered::Part => Err(Phrase::CODE_ONLY_APART.msg()),
     }
 }
 
@@ -174,7 +179,7 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let is_same_kind = ProductKind::of_code(code) == ProductKind::of(stand);
     match read_code(code)?.item {
         Ordered::Spindle { design, .. } if is_same_kind => Ok(design),
-        Ordered::Spindle { .. } | Ordered::Part => Err(Msg::new("code.otherKind")),
+        Ordered::Spindle { .. } | Ordered::Part => Err(Phrase::CODE_OTHER_KIND.msg()),
     }
 }
 
@@ -182,5 +187,5 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
 pub fn exact_design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let kind = ProductKind::of_code(code);
     let changes = kind.loaded()?.hold(code)?;
-    (kind == ProductKind::of(stand)).then_some(changes).ok_or(Msg::new("code.otherKind"))
+    (kind == ProductKind::of(stand)).then_some(changes).ok_or(Phrase::CODE_OTHER_KIND.msg())
 }

@@ -4,9 +4,12 @@
 //! the same events.
 
 use super::{Project, Stand};
+use crate::base::form::Field;
+use crate::sizing::enquiry::PROJECT_NAME;
+use crate::sizing::fields::NAME;
 
 /// Holds the stand's id, a colon and the identity. A copy of the stand has another id, and so none.
-const FIELD: &str = "calendar.id";
+const FIELD: &Field = &Field::unlabelled("calendar.id");
 
 fn stored(stand: &Stand) -> Option<&str> {
     let (id, identity) = stand.fields.get(FIELD).split_once(':')?;
@@ -15,8 +18,7 @@ fn stored(stand: &Stand) -> Option<&str> {
 
 /// The identity that names give, if the project and the stand both have one.
 fn by_names(project: &Project, stand: &Stand) -> Option<String> {
-    let names =
-        [project.details.get("projectName"), &stand.id.to_string(), stand.fields.get("name")];
+    let names = [project.details.get(PROJECT_NAME), &stand.id.to_string(), stand.fields.get(NAME)];
     names.iter().all(|name| !name.trim().is_empty()).then(|| names.join("/"))
 }
 
@@ -35,7 +37,7 @@ fn by_content(owner: &str, stand: &Stand) -> String {
 pub fn of(project: &Project, stand: &Stand) -> String {
     let derived = || by_names(project, stand);
     (stored(stand).map(String::from).or_else(derived))
-        .unwrap_or_else(|| by_content(project.details.get("projectName"), stand))
+        .unwrap_or_else(|| by_content(project.details.get(PROJECT_NAME), stand))
 }
 
 /// Gives a stand an identity, unless it has one. `project_id` is the project's on this device, and

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::records::Topic;
 use super::{Project, Stand};
 use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::products::sizer_of;
 
 /// The most stands or fields that a sentence names.
@@ -17,14 +17,14 @@ fn titles(stands: &[&Stand]) -> Msg {
 
 fn differing_keys<'a>(before: &'a Entries, after: &'a Entries) -> impl Iterator<Item = &'a str> {
     let keys = before.iter().chain(after.iter()).map(|(key, _)| key);
-    keys.filter(|key| before.get(key) != after.get(key))
+    keys.filter(|key| before.get_by_key(key) != after.get_by_key(key))
 }
 
 fn label(fields: &Entries, key: &str) -> Msg {
-    match sizer_of(fields).form().iter().find(|field| field.key == key) {
+    match sizer_of(fields).form().find(key) {
         Some(field) => field.label(),
-        None if Topic::of(key) == Topic::Inspections => Msg::new("change.inspections"),
-        None => Msg::at(&["field", key]),
+        None if Topic::of(key) == Topic::Inspections => Phrase::CHANGE_INSPECTIONS.msg(),
+        None => Prefix::FIELD.at(key),
     }
 }
 
@@ -64,7 +64,7 @@ impl<'a> Difference<'a> {
     /// The stands that lost some text, because it was replaced or cleared.
     pub fn overwritten(&self) -> Option<Msg> {
         let lost = |[was, is]: &&[&Stand; 2]| {
-            was.fields.iter().any(|(key, text)| is.fields.get(key) != text)
+            was.fields.iter().any(|(key, text)| is.fields.get_by_key(key) != text)
         };
         let stands: Vec<_> = self.edited.iter().filter(lost).map(|[was, _]| *was).collect();
         (!stands.is_empty()).then(|| titles(&stands))
@@ -75,33 +75,33 @@ impl<'a> Difference<'a> {
         let mut labels = Vec::new();
         let pairs = self.edited.iter().map(|pair| pair.map(|stand| &stand.fields));
         for [was, is] in pairs.chain([self.details]) {
-            for label in differing_keys(was, is).map(|key| label(is, key)) {
-                if locale.find(&label.key).is_some() && !labels.contains(&label) {
+            for label in differing_keys(was, is).map(|phrase| label(is, phrase)) {
+                if locale.maybe(&label).is_some() && !labels.contains(&label) {
                     labels.push(label);
                 }
             }
         }
         let edited: Vec<_> = self.edited.iter().map(|[_, is]| *is).collect();
-        let of_stands = |key, stands: &[&Stand]| {
-            (!stands.is_empty()).then(|| Msg::new(key).with("names", titles(stands)))
+        let of_stands = |phrase: Phrase, stands: &[&Stand]| {
+            (!stands.is_empty()).then(|| phrase.with(Slot::NAMES, titles(stands)))
         };
-        let fields = match (labels.is_empty(), of_stands("change.fieldsIn", &edited)) {
-            (true, _) => of_stands("change.entriesOf", &edited),
+        let fields = match (labels.is_empty(), of_stands(Phrase::CHANGE_FIELDS_IN, &edited)) {
+            (true, _) => of_stands(Phrase::CHANGE_ENTRIES_OF, &edited),
             (false, Some(within)) => {
-                Some(within.with("fields", Msg::listing(labels.into_iter(), NAMED)))
+                Some(within.with(Slot::FIELDS, Msg::listing(labels.into_iter(), NAMED)))
             }
             (false, None) => Some(Msg::listing(labels.into_iter(), NAMED)),
         };
         let parts = [
-            of_stands("change.added", &self.added),
-            of_stands("change.removed", &self.removed),
+            of_stands(Phrase::CHANGE_ADDED, &self.added),
+            of_stands(Phrase::CHANGE_REMOVED, &self.removed),
             fields,
         ];
         let parts: Vec<_> = parts.into_iter().flatten().collect();
         match (parts.is_empty(), self.details[0] == self.details[1]) {
             (false, _) => Msg::verbatim(parts),
-            (true, true) => Msg::new("change.order"),
-            (true, false) => Msg::new("change.entriesOf").with("names", self.title.clone()),
+            (true, true) => Phrase::CHANGE_ORDER.msg(),
+            (true, false) => Phrase::CHANGE_ENTRIES_OF.with(Slot::NAMES, self.title.clone()),
         }
     }
 }

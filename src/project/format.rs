@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use utf16string::WStr;
 
 use super::migration::migrated;
 use super::model::{LAST_ID, Project};
 use crate::base::limits::{MOST_BYTES, MOST_STANDS};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 const FORMAT: &str = "mill-spindle-project";
 const VERSION: u32 = 2;
@@ -20,7 +21,7 @@ struct Envelope<P> {
 }
 
 fn damaged(error: &serde_json::Error) -> Msg {
-    Msg::new("format.damaged").with("line", error.line()).with("column", error.column())
+    Phrase::FORMAT_DAMAGED.with(Slot::LINE, error.line()).with(Slot::COLUMN, error.column())
 }
 
 impl Project {
@@ -39,7 +40,7 @@ impl Project {
         }
         if self.stands.len() < 2 {
             let name = self.stands.first().map_or_else(|| self.title(), |only| only.title());
-            return Err(Msg::new("format.tooLargeToExport").with("name", name));
+            return Err(Phrase::FORMAT_TOO_LARGE_TO_EXPORT.with(Slot::NAME, name));
         }
         let (first, second) = self.stands.split_at(self.stands.len() / 2);
         let files = |stands: &[_]| Self { stands: stands.to_vec(), ..self.clone() }.to_files();
@@ -51,38 +52,37 @@ impl Project {
     /// Reads a file, which an editor may have saved with a byte-order mark or as UTF-16.
     pub fn from_file(bytes: &[u8]) -> Result<Self, Msg> {
         if bytes.len() > MOST_BYTES {
-            return Err(Msg::new("file.tooLarge"));
+            return Err(Phrase::FILE_TOO_LARGE.msg());
         }
-        let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-            let units: Vec<_> = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-            String::from_utf16(&units).ok()
-        };
+        // Not `encoding_rs`, whose tables would all come into the first load.
         let text = match bytes {
-            [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
-            [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
+            [0xff, 0xfe, rest @ ..] => WStr::from_utf16le(rest).ok().map(WStr::to_utf8),
+            [0xfe, 0xff, rest @ ..] => WStr::from_utf16be(rest).ok().map(WStr::to_utf8),
             _ => String::from_utf8(bytes.to_vec()).ok(),
         };
-        Self::from_json(text.ok_or(Msg::new("format.notUnicode"))?.trim_start_matches('\u{feff}'))
+        Self::from_json(
+            text.ok_or(Phrase::FORMAT_NOT_UNICODE.msg())?.trim_start_matches('\u{feff}'),
+        )
     }
 
     /// Reads a project whole or not at all.
     pub fn from_json(json: &str) -> Result<Self, Msg> {
         let head: Envelope<serde::de::IgnoredAny> =
             serde_json::from_str(json).map_err(|error| {
-                if error.is_data() { Msg::new("format.other") } else { damaged(&error) }
+                if error.is_data() { Phrase::FORMAT_OTHER.msg() } else { damaged(&error) }
             })?;
         if head.format != FORMAT || head.version == 0 {
-            return Err(Msg::new("format.other"));
+            return Err(Phrase::FORMAT_OTHER.msg());
         }
         if head.version > VERSION {
-            return Err(Msg::new("format.newer")
-                .with("found", head.version)
-                .with("known", VERSION));
+            return Err(Phrase::FORMAT_NEWER
+                .with(Slot::FOUND, head.version)
+                .with(Slot::KNOWN, VERSION));
         }
         let Envelope::<Self> { mut project, .. } =
             serde_json::from_str(json).map_err(|e| damaged(&e))?;
         if project.stands.len() > MOST_STANDS {
-            return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS));
         }
         for stand in project.stands.iter_mut().map(Arc::make_mut) {
             stand.fields = migrated(std::mem::take(&mut stand.fields), head.version)?;
@@ -90,7 +90,7 @@ impl Project {
         let mut ids = std::collections::BTreeSet::new();
         let clash = project.stands.iter().find(|s| s.id > LAST_ID || !ids.insert(s.id));
         match clash.map(|stand| stand.id) {
-            Some(id) => Err(Msg::new("format.badId").with("id", id)),
+            Some(id) => Err(Phrase::FORMAT_BAD_ID.with(Slot::ID, id)),
             None => Ok(project),
         }
     }

@@ -8,11 +8,11 @@ pub fn key_of(field: &str) -> String {
 }
 
 pub fn note(entries: &mut Entries, field: &str, header: &str) {
-    entries.set(&key_of(field), &[entries.get(field), " ", header].concat());
+    entries.set_by_key(&key_of(field), &[entries.get_by_key(field), " ", header].concat());
 }
 
 /// The column's header, for as long as the field holds that figure.
 pub fn header<'a>(entries: &'a Entries, field: &str) -> Option<&'a str> {
-    let (text, header) = entries.get(&key_of(field)).split_once(' ')?;
-    (text == entries.get(field)).then_some(header)
+    let (text, header) = entries.get_by_key(&key_of(field)).split_once(' ')?;
+    (text == entries.get_by_key(field)).then_some(header)
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Project;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 
 const PREFIX: &str = "mill-spindle:project:";
 /// Holds the projects' ids in the user's order, a line each.
@@ -103,7 +103,7 @@ impl Library {
     }
 
     pub fn open(&mut self, id: &str) -> Result<Project, Msg> {
-        let raw = self.raw(id).ok_or(Msg::new("project.notFound"))?;
+        let raw = self.raw(id).ok_or(Phrase::PROJECT_NOT_FOUND.msg())?;
         let project = Project::from_json(&raw)?;
         if !self.memory.unsaved.contains_key(id) {
             self.memory.seen.insert(id.into(), raw);
@@ -134,12 +134,6 @@ impl Library {
         let kept = if written.is_ok() { &mut self.memory.seen } else { &mut self.memory.unsaved };
         kept.insert(id.into(), json);
         written.map_err(SaveError::Fault)
-    }
-
-    /// Saves a project, and then any that the storage refused earlier.
-    pub fn save(&mut self, id: &str, project: &Project) -> Result<(), SaveError> {
-        self.write(id, project.to_json())?;
-        self.retry().map_err(SaveError::Fault)
     }
 
     /// Tries again to write what the storage refused. One that still finds no room holds up no other.

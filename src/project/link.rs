@@ -10,8 +10,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use super::migration::migrated;
 use super::records::kept;
 use crate::base::form::Entries;
-use crate::base::text::Msg;
-use crate::products::product_of;
+use crate::base::text::{Msg, Phrase, Slot};
+use crate::products::{linked_field, product_of};
 
 const VERSION: u32 = 2;
 /// The data is not compressed, so this also caps its unpacked size and its number of fields.
@@ -19,9 +19,10 @@ const LONGEST: usize = 64 * 1024;
 /// Beyond this length a printed QR code gets too fine for a phone's camera.
 const LONGEST_FOR_QR: usize = 1100;
 
-/// The fragment for a stand. Records, whose keys hold a dot, stay with the project.
+/// The fragment for a stand. Records stay with the project.
 pub fn fragment(fields: &Entries) -> String {
-    let json = serde_json::to_string(&kept(fields, &|key| !key.contains('.'))).unwrap_or_default();
+    let json = serde_json::to_string(&kept(fields, &|key| linked_field(key).is_some()))
+        .unwrap_or_default();
     format!("#/stand/{VERSION}/{}", BASE64.encode(json))
 }
 
@@ -31,8 +32,8 @@ pub fn fragment_for_qr(fields: &Entries) -> String {
     if whole.len() <= LONGEST_FOR_QR {
         return whole;
     }
-    let extra = product_of(fields).enquiry(fields).extra.form;
-    fragment(&kept(fields, &|key| extra.iter().all(|field| field.key != key)))
+    let extra = product_of(fields).forms().enquiry;
+    fragment(&kept(fields, &|key| extra.find(key).is_none()))
 }
 
 /// Whether a fragment is short enough to be opened.
@@ -44,13 +45,13 @@ pub fn opens(fragment: &str) -> bool {
 pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
     let version = match version.parse() {
         Ok(version @ 1..=VERSION) => version,
-        Ok(0) | Err(_) => return Err(Msg::new("link.damaged")),
-        Ok(_) => return Err(Msg::new("link.newer")),
+        Ok(0) | Err(_) => return Err(Phrase::LINK_DAMAGED.msg()),
+        Ok(_) => return Err(Phrase::LINK_NEWER.msg()),
     };
     if data.len() > LONGEST {
-        return Err(Msg::new("link.tooLong").with("most", LONGEST));
+        return Err(Phrase::LINK_TOO_LONG.with(Slot::MOST, LONGEST));
     }
     let json = BASE64.decode(data).ok().and_then(|bytes| String::from_utf8(bytes).ok());
     let fields = json.and_then(|json| serde_json::from_str(&json).ok());
-    migrated(fields.ok_or(Msg::new("link.damaged"))?, version)
+    migrated(fields.ok_or(Phrase::LINK_DAMAGED.msg())?, version)
 }

@@ -3,23 +3,24 @@
 use crate::base::form::{Choice, Entries, YES};
 use crate::base::text::Msg;
 use crate::products::ProductKind;
-use crate::sizing::stand::Preference;
-use crate::sizing::{PRODUCT, logged};
+use crate::sizing::fields::{LOG_DOUBTFUL, PREFER, PRODUCT};
+use crate::sizing::logged;
+use crate::sizing::options::Preference;
 
 /// `version` is that of the project or the link which held the stand. A stand whose product is not
 /// loaded yet is refused.
 pub(super) fn migrated(mut stand: Entries, version: u32) -> Result<Entries, Msg> {
     let product = ProductKind::of(&stand).loaded()?;
-    let is_blank = stand.iter().all(|(key, _)| key == PRODUCT);
+    let is_blank = stand.iter().all(|(key, _)| key == PRODUCT.key);
     if version == 1 && !is_blank {
         // Format 1 knew one order of designs. Keeping it keeps the stand's code.
-        if stand.get("prefer").is_empty() {
-            stand.set("prefer", Preference::LowestGrade.name());
+        if stand.get(PREFER).is_empty() {
+            stand.set(PREFER, Preference::LowestGrade.name());
         }
         stand.apply(&product.migrate_format_1(&stand));
     }
     if logged::has_doubtful_note(stand.get(logged::RECORD)) {
-        stand.set(logged::DOUBTFUL.key, YES);
+        stand.set(LOG_DOUBTFUL, YES);
     }
     Ok(stand)
 }

@@ -19,7 +19,6 @@ pub mod submission;
 mod usage;
 mod visits;
 
-pub use crate::base::limits::{MOST_BYTES, MOST_STANDS};
 pub use bin::Deleted;
 pub use difference::Difference;
 pub use history::History;

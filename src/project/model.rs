@@ -7,14 +7,15 @@ use serde::{Deserialize, Serialize};
 use super::records::{Topic, kept};
 use crate::base::form::{Entries, excerpt};
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::ProductKind;
-use crate::sizing::PRODUCT;
+use crate::sizing::enquiry::PROJECT_NAME;
+use crate::sizing::fields::{NAME, PRODUCT};
 
 /// The largest stand id that a file may hold.
 pub(super) const LAST_ID: u32 = u32::MAX / 2;
 
-/// Only what the user typed and chose. Results are never stored, so they cannot go stale.
+/// Only what the user typed and chose. Only a torque log's results are stored, so they cannot go stale.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Project {
@@ -108,7 +109,7 @@ impl Project {
     pub fn duplicate(&mut self, id: u32, name: &str) {
         let Some(place) = self.place(id) else { return };
         let fields = kept(&self.stands[place].fields, &|key| !Topic::of(key).is_history());
-        self.add(fields.changed(&vec![("name", name.into())]));
+        self.add(fields.changed(&vec![(NAME, name.into())]));
         if let Some(copy) = self.stands.pop() {
             self.stands.insert(place + 1, copy);
         }
@@ -129,7 +130,7 @@ impl Project {
     /// Appends many stands, or none if that would pass [`MOST_STANDS`].
     pub fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
         if self.stands.len() + stands.len() > MOST_STANDS {
-            return Err(Msg::new("format.tooManyStands").with("most", MOST_STANDS));
+            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS));
         }
         let numbered = stands.iter().cloned().zip(self.first_free_id(stands.len())..);
         self.stands.extend(numbered.map(|(fields, id)| Arc::new(Stand { id, fields })));
@@ -140,30 +141,30 @@ impl Project {
     pub fn recheck(&mut self) -> Option<Msg> {
         let current = Self::new().catalogue;
         let earlier = std::mem::replace(&mut self.catalogue, current.clone());
-        let notice = Msg::new("notice.rechecked").with("earlier", excerpt(&earlier));
-        (earlier != current).then(|| notice.with("current", current))
+        let notice = Phrase::NOTICE_RECHECKED.with(Slot::EARLIER, excerpt(&earlier));
+        (earlier != current).then(|| notice.with(Slot::CURRENT, current))
     }
 
     /// Its own name, else that of its only stand.
     pub fn title(&self) -> Msg {
-        match (self.details.get("projectName").trim(), &self.stands[..]) {
-            ("", [only]) if !only.fields.get("name").trim().is_empty() => only.title(),
-            ("", _) => Msg::new("project.untitled"),
+        match (self.details.get(PROJECT_NAME).trim(), &self.stands[..]) {
+            ("", [only]) if !only.fields.get(NAME).trim().is_empty() => only.title(),
+            ("", _) => Phrase::PROJECT_UNTITLED.msg(),
             (name, _) => Msg::verbatim(name),
         }
     }
 
     /// Whether nothing has been typed into it. Choosing a product is not typing.
     pub fn is_blank(&self) -> bool {
-        let blank = |stand: &Arc<Stand>| stand.fields.iter().all(|(key, _)| key == PRODUCT);
+        let blank = |stand: &Arc<Stand>| stand.fields.iter().all(|(key, _)| key == PRODUCT.key);
         self.details.is_empty() && self.stands.iter().all(blank)
     }
 }
 
 impl Stand {
     pub fn title(&self) -> Msg {
-        match self.fields.get("name").trim() {
-            "" => Msg::new("stand.untitled").with("number", self.id),
+        match self.fields.get(NAME).trim() {
+            "" => Phrase::STAND_UNTITLED.with(Slot::NUMBER, self.id),
             name => Msg::verbatim(name),
         }
     }

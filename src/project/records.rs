@@ -1,7 +1,7 @@
 //! A stand's records: what has happened to it, as against what it is sized from.
 
 use crate::base::form::Entries;
-use crate::sizing::logged;
+use crate::sizing::fields::OF_LOG;
 use crate::sizing::service::{DUTY, LUBRICATION, SPINDLES};
 
 /// What an entry of a stand belongs to.
@@ -27,9 +27,9 @@ impl Topic {
     pub fn of(key: &str) -> Self {
         let is_numbered = |rest: &str| rest.starts_with(|first: char| first.is_ascii_digit());
         match key.split_once('.') {
-            None if logged::keys().any(|own| own == key) => Self::LogFigures,
+            None if OF_LOG.find(key).is_some() => Self::LogFigures,
             None => Self::Design,
-            _ if [SPINDLES, LUBRICATION, DUTY].contains(&key) => Self::Design,
+            _ if [SPINDLES.key, LUBRICATION.key, DUTY.key].contains(&key) => Self::Design,
             Some(("chart", rest)) if is_numbered(rest) => Self::Inspections,
             Some(("chart", _)) => Self::Draft,
             Some(("installed" | "calendar", _)) => Self::Service,
@@ -46,5 +46,5 @@ impl Topic {
 
 /// The entries whose keys `keep` lets through.
 pub fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
-    Entries::of(&fields.iter().filter(|field| keep(field.0)).collect::<Vec<_>>())
+    fields.iter().filter(|(key, _)| keep(key)).collect()
 }

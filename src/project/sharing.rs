@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::cover::{EXACT_UP_TO, cover};
 use super::model::Stand;
 use crate::base::form::Changes;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::{design_of, sizer_of};
 use crate::sizing::provisional::Likely;
 use crate::sizing::{Line, Summary};
@@ -125,9 +125,9 @@ impl Sharing {
     /// How many designs cover how many stands.
     pub fn sentence(&self) -> Msg {
         let stands: usize = self.groups.iter().map(|group| group.members.len()).sum();
-        Msg::new(if self.is_exact { "spares.fewest" } else { "spares.few" })
-            .with("designs", self.groups.len())
-            .with("stands", stands)
+        Msg::from(if self.is_exact { Phrase::SPARES_FEWEST } else { Phrase::SPARES_FEW })
+            .with(Slot::DESIGNS, self.groups.len())
+            .with(Slot::STANDS, stands)
     }
 }
 
@@ -136,6 +136,7 @@ mod tests {
     use super::*;
     use crate::base::check::Verdict;
     use crate::products::ProductKind;
+    use crate::sizing::fields::SHIFTING_MM;
 
     #[test]
     fn a_chosen_design_holds_whole_and_fails_under_a_larger_motor() {
@@ -144,7 +145,7 @@ mod tests {
             let mut stand = Stand { id: 1, fields: example };
             let before = stand.summary();
             stand.fields.apply(&stand.choosing(before.current.unwrap()));
-            stand.fields.set(power, "20000");
+            stand.fields.set_by_key(power, "20000");
             let after = stand.summary();
             assert_eq!((after.code, after.outcome.verdict), (before.code, Verdict::Fail));
         }
@@ -155,7 +156,7 @@ mod tests {
         let mut stand = Stand { id: 1, fields: ProductKind::usual().sizer().example() };
         stand.fields.apply(&stand.choosing(stand.summary().current.unwrap()));
         // Neither head A nor head B slides.
-        stand.fields.set("shiftingMm", "40");
+        stand.fields.set(SHIFTING_MM, "40");
         let after = stand.summary();
         assert_eq!((after.code.as_str(), after.outcome.verdict), ("A2AB1C2802300", Verdict::Fail));
     }

@@ -23,7 +23,7 @@ fn leaving(fields: &Entries, ticked: &[Topic]) -> Entries {
     // A drive-line check has a box of its own, which adds it to the PDF.
     let is_in_report = |key: &str| {
         key.split_once('.')
-            .is_some_and(|(check, _)| fields.get(&format!("{check}.inReport")) == YES)
+            .is_some_and(|(check, _)| fields.get_by_key(&format!("{check}.inReport")) == YES)
     };
     kept(fields, &|key| match Topic::of(key) {
         Topic::Design | Topic::LogFigures => true,

@@ -5,9 +5,10 @@ use super::margins::Margins;
 use super::picture::Picture;
 use super::spelling::BLANK;
 use crate::base::check::{Check, Finding, Note, Status, Verdict, limiting};
-use crate::base::form::{Known, Values};
+use crate::base::form::{Field, Known, Values};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, CodePart, Msg, Phrase, Prefix, StepId};
+use crate::sizing::fields::NAME;
 
 #[derive(Clone, PartialEq)]
 pub struct Assessment {
@@ -71,25 +72,24 @@ pub struct Summary {
 /// A part of the order code.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {
-    /// Its label is the phrase `segment.<name>`.
-    pub name: &'static str,
+    pub name: CodePart,
     pub text: String,
     pub meaning: Msg,
     /// The step that decides it.
-    pub step: &'static str,
+    pub step: StepId,
 }
 
-/// A worked-out load. Its label is the phrase `figure.<name>`.
+/// A worked-out load.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
-    pub name: &'static str,
+    pub name: Phrase,
     pub value: Option<Quantity>,
 }
 
 /// What a field says back: how it read its text, or what it assumes without any.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Echo {
-    pub key: &'static str,
+    pub field: &'static Field,
     pub note: Note,
 }
 
@@ -115,7 +115,7 @@ pub struct SizeMap {
 pub struct Cell {
     pub verdict: Verdict,
     /// The check that limits it.
-    pub limit: Option<&'static str>,
+    pub limit: Option<CheckId>,
     /// That check's demand over its capacity.
     pub utilisation: Option<f64>,
 }
@@ -149,23 +149,16 @@ impl Assessment {
     pub fn inputs(&self) -> Vec<(Msg, Msg)> {
         let values = &self.values;
         let fields =
-            values.form.iter().filter(|field| field.key != "name" && !values.is_preset(field.key));
-        fields
-            .filter_map(|field| Some((field.label(), field.show(values.value(field.key)?))))
-            .collect()
+            values.form.iter().filter(|field| field.key != NAME.key && !values.is_preset(field));
+        fields.filter_map(|field| Some((field.label(), field.show(values.value(field)?)))).collect()
     }
 
     /// What the maker must settle: each referral, and in any case the selection itself.
     pub fn for_the_maker(&self) -> Vec<Msg> {
-        let referrals = self.with_status(Status::Refer).map(|finding| {
-            Msg::new("labelled")
-                .with("label", finding.title())
-                .with("text", finding.message.clone())
-        });
-        referrals
-            .chain([Msg::at(&["maker", self.map.name])])
-            .chain(self.questions.clone())
-            .collect()
+        let referrals = self
+            .with_status(Status::Refer)
+            .map(|finding| Msg::labelled(finding.title(), finding.message.clone()));
+        referrals.chain([Prefix::MAKER.at(self.map.name)]).chain(self.questions.clone()).collect()
     }
 
     /// The check that decides the design, unless that only waits for data.
@@ -199,22 +192,23 @@ impl Advice {
     /// For a design that fails, with the `limits` up to which one would work.
     pub fn with_limits(sentences: Vec<Msg>, limits: Vec<Msg>, nothing_fits: bool) -> Self {
         const SHOWN_FIRST: usize = 2;
-        let first =
-            [Msg::new("advice.noFit")].into_iter().chain(limits.iter().take(SHOWN_FIRST).cloned());
+        let first = [Phrase::ADVICE_NO_FIT.msg()]
+            .into_iter()
+            .chain(limits.iter().take(SHOWN_FIRST).cloned());
         let no_fit = if nothing_fits { first.collect() } else { Vec::new() };
         Self { sentences: [sentences, limits].concat(), no_fit }
     }
 }
 
 impl Figure {
-    pub fn new(name: &'static str, value: Known, kind: Kind) -> Self {
+    pub fn new(name: Phrase, value: Known, kind: Kind) -> Self {
         Self { name, value: value.get().map(|value| Quantity::new(value, kind)) }
     }
 }
 
 impl Echo {
-    pub fn new(key: &'static str, message: Msg) -> Self {
-        Self { key, note: message.into() }
+    pub fn new(field: &'static Field, message: Msg) -> Self {
+        Self { field, note: message.into() }
     }
 }
 

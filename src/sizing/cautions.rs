@@ -1,33 +1,35 @@
 //! What stands beside a verdict without changing it, whatever the product.
 
 use super::margins::Margins;
-use super::stand::{Preference, Wishes};
+use super::options::Preference;
+use super::stand::Wishes;
 use crate::base::check::{Fix, Note};
-use crate::base::form::{Changes, Choice};
+use crate::base::form::{Changes, Choice, Field};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
+use crate::sizing::fields::PREFER;
 
 /// Says so where the design leaves less of its torque unused than the stand asks.
 pub fn short_of_reserve(margins: Margins, wishes: &Wishes) -> Option<Msg> {
     let left = 100.0 * (1.0 - margins.torque?);
     (0.0..wishes.reserve).contains(&left).then(|| {
         let reserve = Quantity::percent(wishes.reserve);
-        Msg::new("caution.reserve")
-            .with("left", Quantity::percent(left.floor()))
-            .with("reserve", reserve)
+        Phrase::CAUTION_RESERVE
+            .with(Slot::LEFT, Quantity::percent(left.floor()))
+            .with(Slot::RESERVE, reserve)
     })
 }
 
 /// The change to the suited order. `released` are the keys of choices that would stand in its way.
-pub fn to_suited(released: &[&'static str]) -> Changes {
-    let released = released.iter().map(|key| (*key, String::new()));
-    released.chain([("prefer", Preference::Suited.name().into())]).collect()
+pub fn to_suited(released: &[&'static Field]) -> Changes {
+    let released = released.iter().map(|field| (*field, String::new()));
+    released.chain([(PREFER, Preference::Suited.name().into())]).collect()
 }
 
 /// Offers the suited design in one tap.
 pub fn suited_design(code: String, changes: Changes) -> Note {
-    let fix = Fix { label: Msg::new("fix.suited"), changes };
-    Note { message: Msg::new("caution.suited").with("code", code), fix: Some(fix) }
+    let fix = Fix { label: Phrase::FIX_SUITED.msg(), changes };
+    Note { message: Phrase::CAUTION_SUITED.with(Slot::CODE, code), fix: Some(fix) }
 }
 
 /// For a pass that rests on an assumed overload: the lowest value at which it `fails`, in steps of
@@ -41,5 +43,5 @@ pub fn fails_from(
     fails(most).then_some(())?;
     let mut values = (1..).map(|steps| (assumed.value + f64::from(steps) * step).min(most));
     let from = Quantity { value: values.find(|value| fails(*value))?, ..assumed };
-    Some(Msg::new("assumed.failsFrom").with("label", label).with("value", from))
+    Some(Phrase::ASSUMED_FAILS_FROM.with(Slot::LABEL, label).with(Slot::VALUE, from))
 }

@@ -2,7 +2,7 @@
 
 use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::model::State;
 use crate::formats::drawing::plot::{Axis, Plot, Series};
@@ -24,8 +24,8 @@ pub struct Curve {
 }
 
 /// A row for each figure that the tables have.
-pub fn rows(figures: impl IntoIterator<Item = (&'static str, Option<Msg>)>) -> Vec<(Msg, Msg)> {
-    figures.into_iter().filter_map(|(label, figure)| Some((Msg::new(label), figure?))).collect()
+pub fn rows(figures: impl IntoIterator<Item = (Phrase, Option<Msg>)>) -> Vec<(Msg, Msg)> {
+    figures.into_iter().filter_map(|(label, figure)| Some((label.msg(), figure?))).collect()
 }
 
 /// A figure as the table has it.
@@ -40,7 +40,7 @@ pub fn up_to(millimetres: f64) -> Msg {
 
 /// A length that the stand's must exceed.
 pub fn over(millimetres: f64) -> Msg {
-    Msg::new("rating.over").with("limit", rounded_in_inches(millimetres, f64::ceil))
+    Phrase::RATING_OVER.with(Slot::LIMIT, rounded_in_inches(millimetres, f64::ceil))
 }
 
 /// Moves a length to the safe side of the last decimal that is shown in inches, so that it holds
@@ -58,9 +58,13 @@ impl Curve {
         let points: Vec<_> = self.points.iter().copied().map(converted).collect();
         let degrees = |angle| locale.quantity(Quantity::deg(angle));
         let plain = |torque| locale.number(Quantity::factor(torque));
-        let title = Msg::new("rating.torqueAxis").with("unit", locale.unit(Kind::Torque));
+        let title = Phrase::RATING_TORQUE_AXIS.with(Slot::UNIT, locale.unit(Kind::Torque));
         Plot {
-            x: Axis { title: locale.text("rating.angleAxis"), from_zero: true, figure: &degrees },
+            x: Axis {
+                title: locale.text(Phrase::RATING_ANGLE_AXIS),
+                from_zero: true,
+                figure: &degrees,
+            },
             y: Axis { title: locale.say(&title), from_zero: true, figure: &plain },
             series: vec![Series {
                 line: points.clone(),

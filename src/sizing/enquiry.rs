@@ -1,22 +1,32 @@
 //! A maker's enquiry form, filled in from a stand as far as the stand is known.
 
-use crate::base::form::{Entries, Field, Style, Values, excerpt};
-use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::form::{Entries, Field, Values, excerpt, fields};
+use crate::base::text::{Msg, Phrase, Slot};
 
-/// The contact block, kept in a project's details.
-pub static CONTACT: &[Field] = &[
-    Field::text("customer"),
-    Field::text("contactName"),
-    Field::text("email"),
-    Field::text("phone"),
-    Field::text("fax"),
-    Field::text("enquiryNumber"),
-    Field::styled("units", Kind::Factor, 1.0, 100_000.0, Style::Count),
-];
+fields! {
+    reach: Project;
 
-/// What the customer writes to the maker. It is kept in a project's details too.
-pub static MESSAGE: Field = Field::text("message");
+    /// The contact block, kept in a project's details.
+    pub const CONTACT = [
+        CUSTOMER = Field::text("customer"),
+        CONTACT_NAME = Field::text("contactName"),
+        EMAIL = Field::text("email"),
+        PHONE = Field::text("phone"),
+        FAX = Field::text("fax"),
+        ENQUIRY_NUMBER = Field::text("enquiryNumber"),
+        UNITS = Field::count("units", 100_000.0),
+    ];
+
+    /// The rest of a project's details.
+    #[cfg(test)]
+    pub const DETAILS = [
+        PROJECT_NAME = Field::text("projectName"),
+        MESSAGE = Field::text("message"),
+        MAKER_EMAIL = Field::text("makerEmail"),
+        /// A phone number may be typed in place of the address.
+        EMAIL_OR_PHONE = Field::text("email").named("emailOrPhone"),
+    ];
+}
 
 fn is_phone_number(text: &str) -> bool {
     !text.contains('@') && text.chars().filter(|c| c.is_numeric()).count() >= 5
@@ -24,18 +34,18 @@ fn is_phone_number(text: &str) -> bool {
 
 /// The details, with a phone number that was typed in place of the e-mail address under its own key.
 pub fn sorted_contact(details: &Entries) -> Entries {
-    let [email, phone] = ["email", "phone"].map(|key| details.get(key).trim());
+    let [email, phone] = [EMAIL, PHONE].map(|field| details.get(field).trim());
     if !is_phone_number(email) {
         return details.clone();
     }
     let numbers =
         if phone.is_empty() || phone == email { email.into() } else { [email, phone].join(", ") };
-    details.changed(&vec![("email", String::new()), ("phone", numbers)])
+    details.changed(&vec![(EMAIL, String::new()), (PHONE, numbers)])
 }
 
 /// Why the maker could not answer a [`sorted_contact`], and the field to mend.
-pub fn unreachable(contact: &Entries) -> Option<(&'static str, Msg)> {
-    let [email, phone] = ["email", "phone"].map(|key| contact.get(key).trim());
+pub fn unreachable(contact: &Entries) -> Option<(&'static Field, Msg)> {
+    let [email, phone] = [EMAIL, PHONE].map(|field| contact.get(field).trim());
     // The field may hold several addresses, or a name beside one.
     let is_address = |word: &str| {
         let Some((name, host)) = word.split_once('@') else { return false };
@@ -45,9 +55,9 @@ pub fn unreachable(contact: &Entries) -> Option<(&'static str, Msg)> {
         return None;
     }
     Some(match (email, phone) {
-        ("", "") => ("email", Msg::new("send.needsContact")),
-        ("", _) => ("phone", Msg::new("send.badPhone").with("found", excerpt(phone))),
-        _ => ("email", Msg::new("send.badEmail").with("found", excerpt(email))),
+        ("", "") => (EMAIL, Phrase::SEND_NEEDS_CONTACT.msg()),
+        ("", _) => (PHONE, Phrase::SEND_BAD_PHONE.with(Slot::FOUND, excerpt(phone))),
+        _ => (EMAIL, Phrase::SEND_BAD_EMAIL.with(Slot::FOUND, excerpt(email))),
     })
 }
 
@@ -94,7 +104,12 @@ impl Enquiry {
 impl Item {
     /// An item answered by fields of these forms. Text that cannot be read is shown as typed,
     /// and leaves the item incomplete.
-    pub fn answered(label: Msg, keys: &[&str], forms: [&Values; 2], entries: &Entries) -> Self {
+    pub fn answered(
+        label: Msg,
+        fields: &[&'static Field],
+        forms: [&Values; 2],
+        entries: &Entries,
+    ) -> Self {
         let mut item = Self {
             number: "",
             label,
@@ -103,35 +118,29 @@ impl Item {
             complete: true,
             fields: Vec::new(),
         };
-        for key in keys {
-            let Some(values) =
-                forms.iter().find(|values| values.form.iter().any(|f| f.key == *key))
-            else {
+        for &field in fields {
+            let Some(values) = forms.iter().find(|values| values.form.has(field)) else {
                 continue;
             };
-            let (field, value) = (values.field(key), values.value(key));
+            let value = values.value(field);
             item.fields.push(field);
             item.complete &= value.is_some();
             let shown = match value {
-                Some(value) if values.is_preset(key) => {
-                    Msg::new("enquiry.assumed").with("value", field.show(value))
+                Some(value) if values.is_preset(field) => {
+                    Phrase::ENQUIRY_ASSUMED.with(Slot::VALUE, field.show(value))
                 }
                 Some(value) => field.show(value),
-                None if values.is_empty(key) => continue,
-                None => Msg::new("enquiry.unreadable").with("text", entries.get(key)),
+                None if values.is_empty(field) => continue,
+                None => Phrase::ENQUIRY_UNREADABLE.with(Slot::TEXT, entries.get(field)),
             };
-            item.append(if keys.len() > 1 {
-                Msg::new("labelled").with("label", field.label()).with("text", shown)
-            } else {
-                shown
-            });
+            item.append(if fields.len() > 1 { Msg::labelled(field.label(), shown) } else { shown });
         }
         item
     }
 
     pub fn append(&mut self, part: Msg) {
         self.value = Some(match self.value.take() {
-            Some(first) => Msg::new("enquiry.parts").with("first", first).with("second", part),
+            Some(first) => Phrase::ENQUIRY_PARTS.with(Slot::FIRST, first).with(Slot::SECOND, part),
             None => part,
         });
     }

@@ -5,8 +5,10 @@
 use std::rc::Rc;
 
 use crate::base::check::{Check, Status, Waiting};
-use crate::base::form::{Input, Traced, Values};
+use crate::base::form::{Field, Input, Traced, Values};
 use crate::base::quantity::decimal::tidy;
+use crate::base::text::CheckId;
+use crate::sizing::fields::*;
 
 /// The ratio between the values that are tried for a start, where the present one fails.
 const RUNG: f64 = 1.1;
@@ -29,15 +31,15 @@ pub enum Figure {
 /// The field by which a figure is moved.
 pub struct Lever {
     pub figure: Figure,
-    pub key: &'static str,
+    pub field: &'static Field,
     /// Takes away the other inputs that say the same thing.
     pub prepare: fn(&mut Values),
     /// Moves the figures that depend on this one. It gets the prepared values and the new figure.
     pub follow: fn(&mut Values, &Values, f64),
     /// The checks without which the limit is unknown.
-    pub checks: &'static [&'static str],
+    pub checks: &'static [CheckId],
     /// The check whose demand is the figure, where the field is not.
-    pub read_from: Option<&'static str>,
+    pub read_from: Option<CheckId>,
     /// Where the ratings end, if a design is only referred beyond that.
     pub rated_up_to: Option<fn() -> f64>,
 }
@@ -56,16 +58,16 @@ pub struct Subject {
 pub struct Limit {
     pub value: f64,
     /// The check that sets it; `None` where the ratings end first.
-    pub check: Option<&'static str>,
+    pub check: Option<CheckId>,
     /// A check that fails whatever this figure is.
-    pub fails_anyway: Option<&'static str>,
+    pub fails_anyway: Option<CheckId>,
 }
 
 /// Where a design stops passing by itself, short of the limit at which it fails.
 pub struct Referral {
     /// `None` where it is referred whatever this figure is.
     pub from: Option<f64>,
-    pub check: &'static str,
+    pub check: CheckId,
 }
 
 impl Figure {
@@ -88,33 +90,33 @@ impl Figure {
 }
 
 impl Lever {
-    pub const fn new(figure: Figure, key: &'static str, checks: &'static [&'static str]) -> Self {
+    pub const fn new(figure: Figure, field: &'static Field, checks: &'static [CheckId]) -> Self {
         let (prepare, follow) = (|_: &mut Values| {}, |_: &mut Values, _: &Values, _| {});
-        Self { figure, key, prepare, follow, checks, read_from: None, rated_up_to: None }
+        Self { figure, field, prepare, follow, checks, read_from: None, rated_up_to: None }
     }
 }
 
 /// Every torque that is known of a stand, but for a coupling's setting.
 #[rustfmt::skip]
-const KNOWN_TORQUES: [&str; 15] = [
-    "rollingTorqueKnm", "torqueKnm", "normalKnm", "peakTorqueKnm", "motorKnm", "motorContinuousKnm",
-    "motorCutOutKnm", "stage1Knm", "stage2Knm", "stage3Knm", "stage4Knm", "logTorqueKnm", "logPeakKnm",
-    "logMeanKnm", "logSustainedKnm",
+const KNOWN_TORQUES: [&Field; 15] = [
+    ROLLING_TORQUE_KNM, TORQUE_KNM, NORMAL_KNM, PEAK_TORQUE_KNM, MOTOR_KNM, MOTOR_CONTINUOUS_KNM,
+    MOTOR_CUT_OUT_KNM, STAGE1_KNM, STAGE2_KNM, STAGE3_KNM, STAGE4_KNM, LOG_TORQUE_KNM, LOG_PEAK_KNM,
+    LOG_MEAN_KNM, LOG_SUSTAINED_KNM,
 ];
 
 /// The torques that are known or logged grow with the power, whose key is `power`.
-pub fn torques_follow(values: &mut Values, start: &Values, power: &str, to: f64) {
+pub fn torques_follow(values: &mut Values, start: &Values, power: &Field, to: f64) {
     let Some(present) = start.number(power).get() else { return };
-    for key in KNOWN_TORQUES {
-        if let Some(torque) = start.given(key).and_then(Traced::get) {
-            values.set(key, Some(torque * to / present));
+    for field in KNOWN_TORQUES {
+        if let Some(torque) = start.given(field).and_then(Traced::get) {
+            values.set(field, Some(torque * to / present));
         }
     }
 }
 
 /// The rolls close in as they wear: their closest centres keep the present gap, or none.
-pub fn centres_follow(values: &mut Values, start: &Values, centres: &str, to: f64) {
-    let (present, roll) = (start.number(centres), start.number("minRollDiameterMm"));
+pub fn centres_follow(values: &mut Values, start: &Values, centres: &Field, to: f64) {
+    let (present, roll) = (start.number(centres), start.number(MIN_ROLL_DIAMETER_MM));
     let followed = to + (present - roll).get().unwrap_or(0.0).max(0.0);
     values.set(centres, Some(present.get().map_or(followed, |present| present.min(followed))));
 }
@@ -133,9 +135,9 @@ impl Subject {
         (self.checker)(&self.values)
     }
 
-    pub fn with(&self, key: &str, value: f64) -> Self {
+    pub fn with(&self, field: &Field, value: f64) -> Self {
         let mut changed = self.clone();
-        changed.values.set(key, Some(value));
+        changed.values.set(field, Some(value));
         changed
     }
 
@@ -162,7 +164,7 @@ impl Subject {
 
     /// The furthest that a lever goes before another check becomes as bad as `status`.
     fn furthest(&self, lever: &Lever, status: Status) -> Result<Limit, Option<Check>> {
-        let Input::Number(range) = &self.values.field(lever.key).input else { return Err(None) };
+        let Input::Number(range) = &lever.field.input else { return Err(None) };
         let (low, high) =
             (range.min.max(LEAST), lever.rated_up_to.map_or(range.max, |most| most()));
         let (easiest, hardest, harder) =
@@ -170,10 +172,10 @@ impl Subject {
         let mut values = self.values.clone();
         (lever.prepare)(&mut values);
         let present =
-            values.number(lever.key).get().map_or(easiest, |value| value.max(low).min(high));
+            values.number(lever.field).get().map_or(easiest, |value| value.max(low).min(high));
         let start = values.clone();
         let mut at = |value| {
-            values.set(lever.key, Some(value));
+            values.set(lever.field, Some(value));
             (lever.follow)(&mut values, &start, value);
             (self.checker)(&values)
         };

@@ -2,6 +2,7 @@
 
 use crate::base::form::{Field, Input, Style, Values};
 use crate::base::quantity::decimal::tidy;
+use crate::base::text::Phrase;
 
 /// A measurement may be off by this share, or by this many millimetres if that is more.
 const ALLOWED: (f64, f64) = (0.01, 2.0);
@@ -16,20 +17,20 @@ pub struct Tabulated {
     /// At the roll, and at the pinion.
     pub heads: Option<[char; 2]>,
     /// The phrase that says how it was measured, where that is not plain.
-    pub remark: Option<&'static str>,
+    pub remark: Option<Phrase>,
     /// By the key of each measurement; `None` where the catalogue does not print it.
-    pub figures: Vec<(&'static str, Option<f64>)>,
+    pub figures: Vec<(&'static Field, Option<f64>)>,
 }
 
 pub struct Match {
     pub design: Tabulated,
     /// Each measurement less the table's figure.
-    pub differences: Vec<(&'static str, f64)>,
+    pub differences: Vec<(&'static Field, f64)>,
 }
 
 impl Tabulated {
-    pub fn figure(&self, key: &str) -> Option<f64> {
-        self.figures.iter().find(|(own, _)| *own == key)?.1
+    pub fn figure(&self, field: &Field) -> Option<f64> {
+        self.figures.iter().find(|(own, _)| *own == field)?.1
     }
 }
 
@@ -44,15 +45,13 @@ pub fn allowance(field: &Field, tabulated: f64) -> f64 {
 /// The match and how far off it is; `None` where a measurement rules it out, or none bears on it.
 fn compared(design: Tabulated, measured: &Values) -> Option<(Match, f64)> {
     let (mut differences, mut distance) = (Vec::new(), 0.0);
-    for &(key, tabulated) in &design.figures {
-        match (measured.number(key).get(), tabulated) {
+    for &(field, tabulated) in &design.figures {
+        match (measured.number(field).get(), tabulated) {
             (Some(given), Some(tabulated)) => {
-                let (by, allowed) = (
-                    ((given - tabulated) * 1e6).round() / 1e6,
-                    allowance(measured.field(key), tabulated),
-                );
+                let (by, allowed) =
+                    (((given - tabulated) * 1e6).round() / 1e6, allowance(field, tabulated));
                 (by.abs() <= allowed).then_some(())?;
-                differences.push((key, by));
+                differences.push((field, by));
                 distance += (by / allowed.max(1.0)).powi(2);
             }
             // A figure that cannot be compared counts for more than any that can.

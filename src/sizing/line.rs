@@ -13,8 +13,8 @@ pub struct Line {
     pub margins: Margins,
     /// The empty fields that its checks wait for.
     pub lacks: Vec<&'static Field>,
-    /// The keys of the fields whose text cannot be used, each with the cause.
-    pub problems: Vec<(&'static str, Msg)>,
+    /// The fields whose text cannot be used, each with the cause.
+    pub problems: Vec<(&'static Field, Msg)>,
     /// The [`Ranked::identity`] of the design in each of `summary.fits`.
     pub designs: Vec<u64>,
 }
@@ -33,9 +33,8 @@ impl Line {
         let waiting = checks.iter().filter(|check| check.status == Status::Missing);
         let mut lacks =
             waiting.fold(Needs::default(), |all, check| all | check.needs).fields(values.form);
-        lacks.retain(|field| values.is_empty(field.key));
-        let problems =
-            values.problems().map(|(field, problem)| (field.key, problem.message.clone()));
+        lacks.retain(|field| values.is_empty(field));
+        let problems = values.problems().map(|(field, problem)| (field, problem.message.clone()));
         Self {
             summary: Summary {
                 map,

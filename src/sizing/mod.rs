@@ -7,6 +7,7 @@ pub mod code;
 pub mod data_sheet;
 pub mod drive;
 pub mod enquiry;
+pub mod fields;
 pub mod fixes;
 pub mod headroom;
 pub mod identify;
@@ -15,6 +16,7 @@ mod line;
 pub mod list;
 pub mod logged;
 pub mod margins;
+pub mod options;
 mod picture;
 mod product;
 pub mod provisional;
@@ -24,6 +26,7 @@ pub mod rules;
 pub mod service;
 pub mod solid;
 pub mod spelling;
+pub mod spread;
 pub mod stand;
 mod steps;
 
@@ -31,6 +34,6 @@ pub use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Su
 pub use line::Line;
 pub use picture::{Picture, View};
 pub use product::{
-    Given, Judged, Nameplate, Offered, PRODUCT, Product, Sizer, Substitute, Wording, validate,
+    Forms, Given, Judged, Nameplate, Offered, Product, Sizer, Substitute, Wording, validate,
 };
-pub use steps::{Block, Card, REVIEW, Step};
+pub use steps::{Block, Card, Spot, Step};

@@ -15,13 +15,10 @@ use super::solid::Solid;
 use super::stand::Model;
 use super::steps::{Card, Step};
 use crate::base::check::{Finding, Note, Verdict};
-use crate::base::form::{Changes, Entries, Field, Value, Values};
-use crate::base::text::{Locale, Msg};
+use crate::base::form::{Changes, Entries, Field, FieldList, Value, Values};
+use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::dxf::Layer;
-
-/// The key of the entry that names a stand's product.
-pub const PRODUCT: &str = "product";
 
 /// A whole product. A method has a default only where that adds nothing to a screen or a file.
 pub trait Product: Sizer {
@@ -32,6 +29,8 @@ pub trait Product: Sizer {
     fn part_page(&self, _code: &str) -> Option<PartPage> {
         None
     }
+
+    fn forms(&self) -> Forms;
 
     /// The maker's enquiry form, filled in.
     fn enquiry(&self, entries: &Entries) -> Enquiry;
@@ -46,7 +45,7 @@ pub trait Product: Sizer {
 
     /// The design as solids, for STEP and the 3D view; or what it lacks for that.
     fn solid(&self, _entries: &Entries) -> Result<Solid, Msg> {
-        Err(Msg::new("model.none"))
+        Err(Phrase::MODEL_NONE.msg())
     }
 
     /// The stand's design for its headroom; `None` until it has a size.
@@ -59,13 +58,13 @@ pub trait Product: Sizer {
         None
     }
 
-    /// Where to take the [`Product::measurements`], with the one at this place lit.
+    /// Where to take the [`Forms::measured`], with the one at this place lit.
     fn measuring_sketch(&self, _lit: Option<usize>) -> Drawing {
         Drawing::default()
     }
 
     /// The measurements that decide whether it bolts in place of another maker's.
-    fn interface(&self) -> &'static [&'static str] {
+    fn interface(&self) -> &'static [&'static Field] {
         &[]
     }
 
@@ -126,12 +125,7 @@ pub trait Product: Sizer {
         None
     }
 
-    /// What can be measured on an installed spindle.
-    fn measurements(&self) -> &'static [Field] {
-        &[]
-    }
-
-    /// Every design that has dimensions, in the terms of those measurements.
+    /// Every design that has dimensions, in the terms of [`Forms::measured`].
     fn tabulated(&self, _measured: &Values) -> Vec<Tabulated> {
         Vec::new()
     }
@@ -144,12 +138,12 @@ pub trait Sizer: Nameplate {
     fn example(&self) -> Entries;
 
     /// The fields that the checks read.
-    fn form(&self) -> &'static [Field];
+    fn form(&self) -> FieldList;
 
     /// Those fields, read and checked against each other.
     fn values(&self, entries: &Entries) -> Values;
 
-    /// In the order of the wizard. The last is [`crate::sizing::REVIEW`].
+    /// In the order of the wizard. One is [`StepId::REVIEW`].
     fn steps(&self) -> &'static [Step];
 
     /// Everything there is to show about a stand and its design.
@@ -158,11 +152,11 @@ pub trait Sizer: Nameplate {
     /// The little that the mill grid shows, worked out quickly.
     fn line(&self, entries: &Entries) -> Line;
 
-    /// The key of the working angle, which is assumed for a provisional size.
-    fn angle_key(&self) -> Option<&'static str>;
+    /// The working angle, which is assumed for a provisional size.
+    fn angle_field(&self) -> Option<&'static Field>;
 
-    /// The keys of the figures that narrow a provisional size, from the one that usually narrows it most.
-    fn narrowing_keys(&self) -> &'static [&'static str] {
+    /// The figures that narrow a provisional size, from the one that usually narrows it most.
+    fn narrowing_fields(&self) -> &'static [&'static Field] {
         &[]
     }
 
@@ -185,7 +179,7 @@ pub trait Sizer: Nameplate {
     }
 
     /// Whether a design fails this check by being too large.
-    fn limits_size(&self, _check: &str) -> bool {
+    fn limits_size(&self, _check: CheckId) -> bool {
         false
     }
 
@@ -194,17 +188,17 @@ pub trait Sizer: Nameplate {
     fn hold(&self, code: &str) -> Result<Changes, Msg> {
         match self.read_code(code)?.item {
             Ordered::Spindle { design, .. } => Ok(design),
-            Ordered::Part => Err(Msg::new("code.onlyAPart")),
+            Ordered::Part => Err(Phrase::CODE_ONLY_APART.msg()),
         }
     }
 
     /// The options of a [`crate::sizing::Block::Cards`], each tried against the stand.
-    fn cards(&self, _picker: &'static str, _entries: &Entries) -> Vec<Card> {
+    fn cards(&self, _picker: &'static Field, _entries: &Entries) -> Vec<Card> {
         Vec::new()
     }
 
-    /// What to say above those options: why one is recommended, or how to return to that.
-    fn guidance(&self, _picker: &str, _entries: &Entries) -> Vec<Note> {
+    /// The text of a [`crate::sizing::Block::Guidance`]: why a design is recommended, or how to return to that.
+    fn guidance(&self, _entries: &Entries) -> Vec<Note> {
         Vec::new()
     }
 
@@ -214,7 +208,7 @@ pub trait Sizer: Nameplate {
     }
 
     /// The pickers of the parts that its picture shows, from left to right in equal shares.
-    fn pictured_parts(&self) -> &'static [&'static str] {
+    fn pictured_parts(&self) -> &'static [&'static Field] {
         &[]
     }
 }
@@ -241,17 +235,36 @@ pub trait Nameplate: Sync {
     fn emblem(&self) -> Drawing;
 }
 
+/// Every field that a stand of a product can hold.
+#[derive(Clone, Copy)]
+pub struct Forms {
+    /// [`Sizer::form`]
+    pub checked: FieldList,
+    /// The parts of the design that the user has chosen.
+    pub chosen: FieldList,
+    /// What only the maker's enquiry form asks for.
+    pub enquiry: FieldList,
+    /// What can be measured on an installed spindle.
+    pub measured: FieldList,
+}
+
+impl Forms {
+    pub fn fields(self) -> impl Iterator<Item = &'static Field> {
+        [self.checked, self.chosen, self.enquiry, self.measured].into_iter().flatten()
+    }
+}
+
 /// The phrases of the buttons that start work with a product.
 pub struct Wording {
     /// On the start screen.
-    pub size: &'static str,
+    pub size: Phrase,
     /// One sentence on when it is used.
-    pub used_for: &'static str,
+    pub used_for: Phrase,
     /// In a project's overview.
-    pub add: &'static str,
-    pub example_name: &'static str,
-    pub example_about: &'static str,
-    pub example_action: &'static str,
+    pub add: Phrase,
+    pub example_name: Phrase,
+    pub example_about: Phrase,
+    pub example_action: Phrase,
 }
 
 /// The page that shows a product's designs beside a stand of another. Its title is the phrase
@@ -259,13 +272,13 @@ pub struct Wording {
 pub struct Substitute {
     /// The name of the other product.
     pub replaces: &'static str,
-    /// The keys of its own fields that such a stand lacks.
-    pub asks: &'static [&'static str],
+    /// Its own fields that such a stand lacks.
+    pub asks: &'static [&'static Field],
     // The phrases of the link to the page, of a new stand's name, and of its two remarks.
-    pub link: &'static str,
-    pub stand_name: &'static str,
-    pub none_fits: &'static str,
-    pub assumed: &'static str,
+    pub link: Phrase,
+    pub stand_name: Phrase,
+    pub none_fits: Phrase,
+    pub assumed: Phrase,
 }
 
 /// An object's keys and values. `None` is a value of a type that no key takes.
@@ -282,14 +295,14 @@ pub struct Judged {
 pub struct Offered {
     pub code: String,
     pub verdict: Verdict,
-    /// The choices that it was checked with and that its code does not hold, by their keys.
-    pub choices: Vec<(&'static str, &'static str)>,
+    /// The choices that it was checked with and that its code does not hold.
+    pub choices: Vec<(&'static Field, &'static str)>,
 }
 
 /// Refuses a program's values if any has a problem, naming its key.
 pub fn validate(values: Values) -> Result<Values, Msg> {
     let problem = values.problems().next().map(|(field, problem)| {
-        Msg::new("api.field").with("key", field.key).with("problem", problem.message.clone())
+        Phrase::API_FIELD.with(Slot::KEY, field.key).with(Slot::PROBLEM, problem.message.clone())
     });
     problem.map_or(Ok(values), Err)
 }

@@ -6,7 +6,7 @@ use super::product::Sizer;
 use crate::base::check::Verdict;
 use crate::base::form::{Entries, Field, unambiguous};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 
 /// Our reading of a usual working angle, in degrees.
 const ASSUMED_ANGLE: f64 = 1.5;
@@ -37,12 +37,12 @@ impl Likely {
         let sized = assumed.as_ref().unwrap_or(own);
         let cell =
             sized.summary.current.filter(|_| sized.summary.outcome.verdict != Verdict::Fail)?;
-        let lacking = |key: &&str| own.lacks.iter().find(|field| field.key == *key);
+        let lacking = |wanted: &&Field| own.lacks.iter().find(|field| *field == wanted);
         Some(Self {
             design: product.cell_name(cell),
             is_angle_assumed: assumed.is_some(),
             narrowing: product
-                .narrowing_keys()
+                .narrowing_fields()
                 .iter()
                 .find_map(lacking)
                 .or(own.lacks.first())
@@ -52,20 +52,20 @@ impl Likely {
 
     /// "Provisional: size 28, material C"
     pub fn label(&self) -> Msg {
-        Msg::new("provisional.likely").with("design", self.design.clone())
+        Phrase::PROVISIONAL_LIKELY.with(Slot::DESIGN, self.design.clone())
     }
 
     /// "Assumed angle: 1.5°", where it is.
     pub fn assumption(&self) -> Option<Msg> {
         let angle = Quantity::deg(ASSUMED_ANGLE);
-        self.is_angle_assumed.then(|| Msg::new("provisional.assumed").with("angle", angle))
+        self.is_angle_assumed.then(|| Phrase::PROVISIONAL_ASSUMED.with(Slot::ANGLE, angle))
     }
 
     /// All of it, for paper and for a letter.
     pub fn in_words(&self, locale: &Locale) -> String {
         let narrowing = self
             .narrowing
-            .map(|field| Msg::new("provisional.narrowing").with("field", field.label()));
+            .map(|field| Phrase::PROVISIONAL_NARROWING.with(Slot::FIELD, field.label()));
         let parts = [Some(self.label()), self.assumption(), narrowing].into_iter().flatten();
         parts.map(|part| locale.say(&part) + ".").collect::<Vec<_>>().join(" ")
     }
@@ -73,8 +73,8 @@ impl Likely {
 
 /// `None` where the stand has an angle of its own.
 fn with_assumed_angle(product: &dyn Sizer, entries: &Entries) -> Option<Entries> {
-    let key = product.angle_key().filter(|key| entries.get(key).trim().is_empty())?;
-    Some(entries.changed(&vec![(key, unambiguous(ASSUMED_ANGLE))]))
+    let field = product.angle_field().filter(|field| entries.get(field).trim().is_empty())?;
+    Some(entries.changed(&vec![(field, unambiguous(ASSUMED_ANGLE))]))
 }
 
 /// The stand at an assumed angle, where nothing else keeps it from having a size. It is only ever
@@ -100,17 +100,13 @@ pub fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<Msg> {
         rows.filter(|(_, row)| row.iter().flatten().any(|cell| cell.verdict != Verdict::Fail));
     let sentence = match (open.next(), open.next_back()) {
         (Some((first, _)), Some((last, _))) => {
-            Msg::new("provisional.sizes").with("first", *first).with("last", *last)
+            Phrase::PROVISIONAL_SIZES.with(Slot::FIRST, *first).with(Slot::LAST, *last)
         }
-        (Some((only, _)), None) => Msg::new("provisional.size").with("first", *only),
-        (None, _) => Msg::new("provisional.none"),
+        (Some((only, _)), None) => Phrase::PROVISIONAL_SIZE.with(Slot::FIRST, *only),
+        (None, _) => Phrase::PROVISIONAL_NONE.msg(),
     };
-    let angle = Msg::new("provisional.angle").with("angle", Quantity::deg(ASSUMED_ANGLE));
-    Some(if assumed.is_some() {
-        Msg::new("both").with("first", sentence).with("second", angle)
-    } else {
-        sentence
-    })
+    let angle = Phrase::PROVISIONAL_ANGLE.with(Slot::ANGLE, Quantity::deg(ASSUMED_ANGLE));
+    Some(if assumed.is_some() { Msg::both(sentence, angle) } else { sentence })
 }
 
 #[cfg(test)]
@@ -126,7 +122,7 @@ mod tests {
             ("motorMaxRpm", "1600"),
             ("gearRatio", "27"),
         ];
-        let entries = Entries::of(&[&drive[..], more].concat());
+        let entries = drive.iter().chain(more).copied().collect();
         let own = sizer_of(&entries).assess(&entries);
         let assumed = at_assumed_angle(sizer_of(&entries), &entries, &own);
         outlook(&own, assumed.as_ref()).map(|sentence| Locale::default().say(&sentence))

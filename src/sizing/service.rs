@@ -5,21 +5,38 @@
 use std::sync::{Arc, LazyLock};
 
 use super::assessment::Sheet;
-use crate::base::form::{Known, Values};
+use crate::base::form::{Choice, Field, Known, Values, choice, fields};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::{Row, Tables};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
-// The settings of a service plan that products read.
-pub const LUBRICATION: &str = "service.lubrication";
-pub const DUTY: &str = "service.duty";
-pub const SPINDLES: &str = "service.spindles";
+choice! {
+    /// How a spindle is lubricated.
+    pub enum Lubrication {
+        Grease = "grease",
+        Oil = "oil",
+        Circulating = "circulating",
+    }
+}
+
+fields! {
+    reach: Project;
+
+    /// The settings of a service plan.
+    pub const SETTINGS = [
+        START = Field::text("service.startDate"),
+        LUBRICATION = Field::choice("service.lubrication", Lubrication::NAMES),
+        DUTY = Field::choice("service.duty", &["heavy", "normal"]),
+        HOURS = Field::number("service.hoursPerDay", Kind::Hours, 0.5, 24.0),
+        SPINDLES = Field::count("service.spindles", 10_000.0),
+    ];
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Service {
     pub tags: Vec<&'static str>,
-    /// The key of the setting that picks the lubricant, and the option that is in force.
-    pub regime_key: &'static str,
+    /// The setting that picks the lubricant, and the option that is in force.
+    pub regime_field: &'static Field,
     pub regime: &'static str,
     /// What to stock, and the lists of parts.
     pub spares: Vec<Sheet>,
@@ -34,10 +51,10 @@ pub static TABLES: LazyLock<Tables> =
 pub static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
     use Kind::{Hours, Length, Micron, Percent, Pressure, Speed, Temperature, TemperatureRise};
     let kinds = [Length, Temperature, TemperatureRise, Percent, Pressure, Micron, Hours, Speed];
-    Arc::new(TABLES.get("figures").rows().fold(Msg::new("verbatim"), |all, row| {
+    Arc::new(TABLES.get("figures").rows().fold(Phrase::VERBATIM.msg(), |all, row| {
         let kind = kinds.into_iter().find(|kind| kind.symbol() == row.text("unit"));
         let figure = range(row.figure("min"), row.number("max"), kind.unwrap_or(Kind::Factor));
-        all.with(row.key(), figure)
+        all.with(Slot::unchecked(row.key()), figure)
     }))
 });
 
@@ -45,7 +62,7 @@ pub fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
     let show = |value| Quantity::new(value, kind).to_decimals(2);
     max.map_or_else(
         || Msg::verbatim(show(min)),
-        |max| Msg::new("service.range").with("min", show(min)).with("max", show(max)),
+        |max| Phrase::SERVICE_RANGE.with(Slot::MIN, show(min)).with(Slot::MAX, show(max)),
     )
 }
 
@@ -69,5 +86,5 @@ pub fn spindles(settings: &Values) -> Known {
 
 /// A number of spares, in words.
 pub fn count(count: Known) -> Msg {
-    count.get().map_or(Msg::new("status.missing"), |count| Msg::verbatim(Quantity::factor(count)))
+    count.get().map_or(Phrase::STATUS_MISSING.msg(), |count| Msg::verbatim(Quantity::factor(count)))
 }

@@ -2,7 +2,9 @@
 //!
 //! The frame is the DXF's: x runs along the straight spindle from its roll end, and y is upwards.
 
-use crate::base::text::Msg;
+use super::steps::Spot;
+use crate::base::form::Field;
+use crate::base::text::{Msg, StepId};
 use crate::formats::solid::{Body, Section};
 
 pub struct Solid {
@@ -22,7 +24,7 @@ pub struct Part {
     pub member: Member,
     pub fails: bool,
     /// The step, and perhaps the picker, at which it is chosen: `arrangement/shaft`.
-    pub choice: &'static str,
+    pub choice: Spot,
     pub finish: Finish,
 }
 
@@ -71,6 +73,6 @@ pub struct Surroundings {
     /// Whether its length holds along the spindle. If not, it holds along the rolls.
     pub is_rigid: bool,
     /// The step that asks for all this, and the keys of its fields.
-    pub step: &'static str,
-    pub keys: &'static [&'static str],
+    pub step: StepId,
+    pub fields: &'static [&'static Field],
 }

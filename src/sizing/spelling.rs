@@ -2,7 +2,7 @@
 
 use crate::base::case;
 use crate::base::form::excerpt;
-use crate::base::text::{Arg, Msg};
+use crate::base::text::{Arg, CodePart, Msg, Phrase, Prefix, Slot};
 
 /// Stands for a character of the code that is not yet decided.
 pub const BLANK: &str = "·";
@@ -21,15 +21,15 @@ pub fn is_separator(c: char) -> bool {
 }
 
 /// Names the field, what was found and what is allowed.
-pub fn wrong(segment: &str, found: &str, allowed: impl Into<Arg>) -> Msg {
-    Msg::new(if found.is_empty() { "code.short" } else { "code.wrong" })
-        .with("field", Msg::at(&["codeField", segment]))
-        .with("found", excerpt(found))
-        .with("allowed", allowed)
+pub fn wrong(segment: CodePart, found: &str, allowed: impl Into<Arg>) -> Msg {
+    Msg::from(if found.is_empty() { Phrase::CODE_SHORT } else { Phrase::CODE_WRONG })
+        .with(Slot::FIELD, Prefix::CODE_FIELD.at(segment.name()))
+        .with(Slot::FOUND, excerpt(found))
+        .with(Slot::ALLOWED, allowed)
 }
 
 /// One character of a code, which must be among those allowed.
-pub fn one_of(segment: &str, found: Option<char>, allowed: Vec<char>) -> Result<char, Msg> {
+pub fn one_of(segment: CodePart, found: Option<char>, allowed: Vec<char>) -> Result<char, Msg> {
     match found {
         Some(c) if allowed.contains(&c) => Ok(c),
         _ => Err(wrong(segment, &found.map(String::from).unwrap_or_default(), allowed)),

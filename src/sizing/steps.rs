@@ -1,33 +1,32 @@
 //! A wizard's steps, described as data.
 
 use crate::base::check::Status;
-use crate::base::form::Changes;
-use crate::base::text::Msg;
+use crate::base::form::{Changes, Field};
+use crate::base::text::{CheckId, Msg, Phrase, StepId};
 use crate::formats::drawing::Drawing;
-
-/// The id of every product's last step, at which a code or a link opens.
-pub const REVIEW: &str = "review";
 
 #[derive(Debug, PartialEq)]
 pub struct Step {
-    /// Its name in the URL; its title is the phrase `step.<id>`.
-    pub id: &'static str,
+    pub id: StepId,
     pub blocks: &'static [Block],
 }
 
-/// A part of a step. A name is that of its heading, the phrase `group.<name>`.
+/// A part of a step. A phrase is its heading.
 #[derive(Debug, PartialEq)]
 pub enum Block {
-    Fields(&'static str, &'static [&'static str]),
+    Fields(Phrase, &'static [&'static Field]),
     /// Fields that most users leave alone.
-    Folded(&'static str, &'static [&'static str]),
+    Folded(Phrase, &'static [&'static Field]),
     /// The loads, live.
     Figures,
     /// The stand, with the dimension in focus lit.
     Sketch,
-    Cards(&'static str),
+    /// Why the design is recommended.
+    Guidance,
+    /// A picker with cards for each of these choices.
+    Cards(&'static [&'static Field]),
     /// The failures of these checks, with their fixes.
-    Failures(&'static [&'static str]),
+    Failures(&'static [CheckId]),
     Map,
     /// The further results and the parts list.
     Sheets,
@@ -49,15 +48,33 @@ pub struct Card {
 }
 
 impl Step {
-    /// The keys of its fields.
-    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> {
         self.blocks.iter().flat_map(|block| match *block {
-            Block::Fields(_, keys) | Block::Folded(_, keys) => keys.iter().copied(),
+            Block::Fields(_, fields) | Block::Folded(_, fields) => fields.iter().copied(),
             _ => [].iter().copied(),
         })
     }
 
-    pub fn holds(&self, key: &str) -> bool {
-        self.keys().any(|own| own == key)
+    pub fn holds(&self, field: &Field) -> bool {
+        self.fields().any(|own| own.key == field.key)
+    }
+
+    pub fn pickers(&self) -> impl Iterator<Item = &'static Field> {
+        self.blocks.iter().flat_map(|block| match *block {
+            Block::Cards(pickers) => pickers.iter().copied(),
+            _ => [].iter().copied(),
+        })
+    }
+}
+
+/// Where in the wizard something is decided: a step, and perhaps one of its pickers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spot(pub StepId, pub Option<&'static Field>);
+
+impl Spot {
+    /// The end of its address.
+    pub fn path(self) -> String {
+        let Self(step, picker) = self;
+        picker.map_or(step.name().into(), |picker| [step.name(), picker.key].join("/"))
     }
 }

@@ -1,23 +1,17 @@
 //! Short names for wording things in the user's locale.
 
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 
 pub use crate::browser::locale::locale;
 
-/// The phrase under a key.
-pub fn t(key: &str) -> String {
-    locale().text(key)
+pub fn t(phrase: Phrase) -> String {
+    locale().text(phrase)
 }
 
-/// The phrase whose key is these parts.
-pub fn at(parts: &[&str]) -> String {
-    t(&parts.join("."))
-}
-
-/// The same, for a phrase that need not exist.
-pub fn maybe(parts: &[&str]) -> Option<String> {
-    locale().find(&parts.join(".")).map(String::from)
+/// Words a message whose phrase need not exist.
+pub fn maybe(message: &Msg) -> Option<String> {
+    locale().maybe(message)
 }
 
 pub fn say(message: &Msg) -> String {

@@ -20,14 +20,15 @@ fn inspected(marks: &[String], tonnes: &str, backlash: &str) -> Entries {
         let fields =
             [("spindle", &**mark), ("date", day), ("tonnes", tonnes), ("backlashMm", backlash)];
         for (key, text) in fields {
-            entries.set(&format!("chart.{id}.{key}"), text);
+            entries.set_by_key(&format!("chart.{id}.{key}"), text);
         }
     }
     entries
 }
 
 fn drawn(entries: &Entries, locale: &Locale) -> Drawing {
-    chart::plot(&chart::records(entries), locale).unwrap()
+    let [only] = chart::plots(&chart::records(entries), locale).try_into().ok().unwrap();
+    only.drawing
 }
 
 /// The level texts with this anchor, each with its place.

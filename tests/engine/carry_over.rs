@@ -2,6 +2,7 @@
 
 use super::support::{assessed, edited, near, stand};
 use crate::base::check::Status;
+use crate::base::text::Phrase;
 use crate::products::universal::{Duty, from_gear};
 
 #[test]
@@ -35,9 +36,9 @@ fn it_gets_the_factors_of_its_application() {
         ("millType=reversingCold", "reversingColdMill", 0.66, 5.0),
     ] {
         let duty = from_gear(&stand(edits));
-        assert_eq!(duty.get("applicationType"), application);
+        assert_eq!(duty.get_by_key("applicationType"), application);
         let figures = assessed(&duty).figures;
-        let demand = figures.iter().find(|figure| figure.name == "static").unwrap();
+        let demand = figures.iter().find(|figure| figure.name == Phrase::FIGURE_STATIC).unwrap();
         near(demand.value.unwrap().value / sf, 173.5714 * z);
     }
 }
@@ -45,6 +46,6 @@ fn it_gets_the_factors_of_its_application() {
 #[test]
 fn the_dbse_is_the_longest_length_and_a_twin_drive_keeps_its_peak() {
     let duty = from_gear(&stand("shiftingMm=150 drive=twin"));
-    assert_eq!([duty.get("minLengthMm"), duty.get("maxLengthMm")], ["2150", "2300"]);
+    assert_eq!([duty.get_by_key("minLengthMm"), duty.get_by_key("maxLengthMm")], ["2150", "2300"]);
     near(Duty::new(&Duty::read(&duty)).t_max().get().unwrap(), 173.5714 * 3.4);
 }

@@ -1,32 +1,27 @@
 //! What the screens rely on, tried for every registered product.
 
 use crate::base::form::Input;
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase, Prefix, StepId, Suffix};
 use crate::products::{ProductKind, open_code, read_code, references};
-use crate::sizing::{Block, REVIEW, Step};
-
-/// The phrases that the first load lacks, among those named by their parts.
-fn lacking(keys: &[Vec<&str>]) -> Vec<String> {
-    let keys = keys.iter().map(|parts| parts.join("."));
-    keys.filter(|key| Locale::default().find(key).is_none()).collect()
-}
+use crate::sizing::{Block, Step};
 
 #[test]
 fn steps_hold_only_the_form_s_fields_and_end_in_the_review() {
     for product in ProductKind::all().map(ProductKind::sizer) {
         let columns = ProductKind::named(product.name()).unwrap().product().list_columns();
-        let keys = (product.steps().iter().flat_map(Step::keys))
+        let fields = (product.steps().iter().flat_map(Step::fields))
             .chain(product.substitute().into_iter().flat_map(|offer| offer.asks).copied())
             .chain(columns.essential.iter().chain(columns.typical_of_usual).copied())
             .chain(columns.stand_in.iter().flat_map(|one| [one.column, one.read_as]));
-        for key in keys {
+        for field in fields {
             assert!(
-                product.form().iter().any(|field| field.key == key),
-                "{}: {key}",
-                product.name()
+                product.form().iter().any(|own| own == field),
+                "{}: {}",
+                product.name(),
+                field.key
             );
         }
-        assert_eq!(product.steps().last().map(|step| step.id), Some(REVIEW));
+        assert_eq!(product.steps().last().map(|step| step.id), Some(StepId::REVIEW));
     }
 }
 
@@ -34,7 +29,9 @@ fn steps_hold_only_the_form_s_fields_and_end_in_the_review() {
 fn the_first_load_has_every_phrase_that_the_wizard_derives_from_a_product() {
     for product in ProductKind::all().map(ProductKind::sizer) {
         let (wording, assessment) = (product.wording(), product.assess(&product.example()));
-        let mut keys = vec![vec!["product", product.name()], vec!["maker", assessment.map.name]];
+        let map = || Prefix::MAP.at(assessment.map.name);
+        let mut wanted =
+            vec![Prefix::PRODUCT.at(product.name()), Prefix::MAKER.at(assessment.map.name)];
         let start = [
             wording.size,
             wording.used_for,
@@ -42,36 +39,34 @@ fn the_first_load_has_every_phrase_that_the_wizard_derives_from_a_product() {
             wording.example_about,
             wording.example_action,
         ];
-        keys.extend(
-            start
-                .into_iter()
-                .chain(product.substitute().map(|offer| offer.link))
-                .map(|key| vec![key]),
+        wanted.extend(
+            start.into_iter().chain(product.substitute().map(|offer| offer.link)).map(Phrase::msg),
         );
-        keys.extend(
-            ["title", "column", "legend"].map(|part| vec!["map", assessment.map.name, part]),
-        );
-        keys.extend(assessment.figures.iter().map(|figure| vec!["figure", figure.name]));
-        keys.extend(assessment.code.iter().map(|segment| vec!["segment", segment.name]));
-        keys.extend(assessment.findings.iter().map(|finding| vec!["check", finding.check.id]));
+        wanted.extend([Suffix::TITLE, Suffix::COLUMN, Suffix::LEGEND].map(|part| map().then(part)));
+        wanted.extend(assessment.figures.iter().map(|figure| figure.name.msg()));
+        wanted.extend(assessment.code.iter().map(|segment| segment.name.title()));
+        wanted.extend(assessment.findings.iter().map(|finding| finding.check.id.title()));
         let limits = assessment.map.cells.iter().flatten().filter_map(|cell| cell.limit);
-        keys.extend(limits.map(|id| vec!["check", id, "short"]));
+        wanted.extend(limits.map(|id| id.title().then(Suffix::SHORT)));
         for step in product.steps() {
-            keys.extend([vec!["step", step.id], vec!["step", step.id, "intro"]]);
+            let title = Prefix::STEP.at(step.id.name());
+            wanted.extend([title.clone(), title.then(Suffix::INTRO)]);
+            wanted.extend(step.pickers().map(|picker| Prefix::GROUP.at(picker.key)));
             for block in step.blocks {
-                if let Block::Fields(name, _) | Block::Folded(name, _) | Block::Cards(name) = block
-                {
-                    keys.push(vec!["group", name]);
+                if let Block::Fields(heading, _) | Block::Folded(heading, _) = block {
+                    wanted.push(heading.msg());
                 }
             }
         }
         for field in product.form() {
-            keys.push(vec!["field", field.name]);
+            wanted.push(field.label());
             if let Input::Choice(options) = field.input {
-                keys.extend(options.iter().map(|option| vec!["field", field.key, option]));
+                wanted.extend(options.iter().map(|option| field.option(option)));
             }
         }
-        assert_eq!(lacking(&keys), [""; 0], "{}", product.name());
+        let first_load = Locale::default().phrases();
+        wanted.retain(|message| first_load.iter().all(|(key, _)| *key != message.key));
+        assert_eq!(wanted, [], "{}", product.name());
     }
 }
 
@@ -79,13 +74,19 @@ fn the_first_load_has_every_phrase_that_the_wizard_derives_from_a_product() {
 fn every_picker_has_cards_and_every_segment_a_step() {
     for product in ProductKind::all().map(ProductKind::product) {
         let example = product.example();
-        for block in product.steps().iter().flat_map(|step| step.blocks) {
-            if let Block::Cards(picker) = block {
-                assert!(product.cards(picker, &example).iter().any(|card| card.chosen), "{picker}");
-            }
+        for picker in product.steps().iter().flat_map(Step::pickers) {
+            assert!(
+                product.cards(picker, &example).iter().any(|card| card.chosen),
+                "{}",
+                picker.key
+            );
         }
         for segment in product.assess(&example).code {
-            assert!(product.steps().iter().any(|step| step.id == segment.step), "{}", segment.name);
+            assert!(
+                product.steps().iter().any(|step| step.id == segment.step),
+                "{:?}",
+                segment.name
+            );
         }
     }
 }
@@ -110,8 +111,7 @@ fn every_printed_table_is_under_one_of_its_product_s_headings() {
     for reference in references() {
         let places = reference.tables().all.iter().filter_map(|table| reference.place(table.name));
         for (_, heading) in places {
-            assert!(reference.groups().iter().any(|group| group.id == heading), "{heading}");
-            assert!(Locale::complete().find(&format!("catalogue.group.{heading}")).is_some());
+            assert!(reference.groups().iter().any(|group| group.id == heading), "{heading:?}");
         }
         let unlisted = |name: &&str| reference.is_numbered(name) && reference.place(name).is_none();
         assert_eq!(reference.tables().all.iter().map(|table| table.name).find(unlisted), None);

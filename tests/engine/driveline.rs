@@ -3,17 +3,17 @@
 use proptest::prelude::*;
 
 use super::properties::config;
-use super::support::{edited, mentions, pairs, stand};
+use super::support::{edited, entries_of, field, mentions, pairs, stand};
 use crate::base::check::{Status, Verdict};
 use crate::base::form::{Entries, Input, unambiguous};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Slot};
 use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
 
 /// A calculator's example with some fields retyped; `key=` clears one.
 fn assess(id: &str, edits: &str) -> Outcome {
     let mut entries = Entries::default();
     for (key, text) in pairs(edits) {
-        entries.set(&format!("{id}.{key}"), if text.is_empty() { CLEARED } else { text });
+        entries.set_by_key(&format!("{id}.{key}"), if text.is_empty() { CLEARED } else { text });
     }
     Calculator::named(id).assess(&entries)
 }
@@ -24,10 +24,10 @@ fn say(message: &Msg) -> String {
 
 /// Each `name=value` holds to one unit of its last digit.
 #[track_caller]
-fn gives(outcome: &Outcome, figures: &str) {
+fn gives(outcome: &Outcome, figures: &'static str) {
     for (name, text) in pairs(figures) {
         let step = text.split_once('.').map_or(1.0, |p| p.1.chars().fold(1.0, |s, _| s / 10.0));
-        let found = outcome.quantity(name).unwrap().value;
+        let found = outcome.quantity(Slot::unchecked(name)).unwrap().value;
         assert!((found - text.parse::<f64>().unwrap()).abs() <= step, "{name} is {found}");
     }
 }
@@ -49,10 +49,10 @@ fn the_shaft_example() {
     mentions(&sentences(&shaft), &["factor is 16.33; 2.5 is", "factor is 22.71;"]);
     assert_eq!(shaft.verdict, Verdict::Pass);
     // The section moduli, in 10⁻³ m³, as the stresses imply them.
-    let figure = |name| shaft.quantity(name).unwrap().value;
-    let (sin, cos) = figure("angle").to_radians().sin_cos();
-    assert!((23.682 / cos / figure("tau") - 3.277).abs() < 0.001);
-    assert!((23.682 * sin / figure("sigma") - 1.639).abs() < 0.001);
+    let figure = |slot| shaft.quantity(slot).unwrap().value;
+    let (sin, cos) = figure(Slot::ANGLE).to_radians().sin_cos();
+    assert!((23.682 / cos / figure(Slot::TAU) - 3.277).abs() < 0.001);
+    assert!((23.682 * sin / figure(Slot::SIGMA) - 1.639).abs() < 0.001);
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn the_press_fit_example_fails_on_slip() {
 fn the_bearing_example() {
     let bearing = assess("bearing", "");
     gives(&bearing, "load=36.755 speed=382 needed=55.08");
-    assert!((bearing.quantity("life").unwrap().value - 1.433e6).abs() < 1e3);
+    assert!((bearing.quantity(Slot::LIFE).unwrap().value - 1.433e6).abs() < 1e3);
     assert_eq!(bearing.verdict, Verdict::Pass);
     assert_eq!(statuses(&assess("bearing", "ratingKn=50")), [Status::Fail; 2]);
 }
@@ -163,14 +163,14 @@ fn figures_are_taken_from_either_kind_of_stand() {
     };
     let shaft = taken("shaft", stand("millType=reversingHot peakOverloadPct=240 tafPct=150"));
     gives(&shaft, "angle=1.500 speedRpm=59.26 lengthMm=2300");
-    assert_eq!(shaft.values.text("shaft.drive"), Some("reversing"));
+    assert_eq!(shaft.values.text(field("shaft.drive")), Some("reversing"));
     mentions(&say(&shaft.origin()), &["Still the manual’s example", "yield"]);
     let fit = taken("pressFit", stand("continuousOverloadPct=120 peakOverloadPct=240 tafPct=150"));
     gives(&fit, "torqueKnm=124.31 overload=3.000 diameterMm=220");
     gives(&taken("bearing", stand("")), "speed=59.26 rollMm=385");
 
     let duty = "powerKw=500 speedRpm=100 distributionFactor=1 overloadFactor=2 angleDeg=6";
-    let universal = edited(Entries::of(&[("product", "universal"), ("driveShaftMm", "150")]), duty);
+    let universal = edited(entries_of(&[("product", "universal"), ("driveShaftMm", "150")]), duty);
     gives(
         &taken("pressFit", universal),
         "torqueKnm=48.00 overload=2.00 angleDeg=6.0 diameterMm=150",
@@ -188,7 +188,10 @@ fn taken_figures_follow_the_stand_until_typed_over() {
     // Td = 103.59 kNm, and Tmax = 352.22 kNm until a peak of 1056.66 is typed.
     gives(&fit.assess(&taken), "torqueKnm=103.59 overload=3.40");
     gives(&fit.assess(&edited(taken.clone(), "peakTorqueKnm=1056.66")), "overload=10.20");
-    assert_eq!(fit.assess(&edited(taken.clone(), "motorPowerKw=")).quantity("torqueKnm"), None);
+    assert_eq!(
+        fit.assess(&edited(taken.clone(), "motorPowerKw=")).quantity(Slot::TORQUE_KNM),
+        None
+    );
 
     let typed = edited(taken, "pressFit.torqueKnm=50 motorPowerKw=1200");
     gives(&fit.assess(&typed), "torqueKnm=50.00");
@@ -209,7 +212,7 @@ fn the_shaft_check_takes_the_spindle_s_own_diameter() {
         "shaft",
         &crate::products::open_code("BC31.2000.0000").map(|own| edited(own, "angleDeg=4")).unwrap(),
     );
-    assert_eq!(shaft.assess(&tube).quantity("diameterMm"), None);
+    assert_eq!(shaft.assess(&tube).quantity(Slot::DIAMETER_MM), None);
 }
 
 #[test]
@@ -244,14 +247,14 @@ proptest! {
                 (Input::Choice(options), 0..=5) => options[1].into(),
                 _ => (*["0", CLEARED, "x", "230", "230.00000000001"].get(pick - 6).unwrap_or(&"")).into(),
             };
-            entries.set(field.key, &text);
+            entries.set(field, &text);
         }
         let outcome = calculator.assess(&entries);
         let mut messages = vec![calculator.title(), calculator.about(), outcome.origin(), outcome.summary()];
         messages.extend(outcome.values.problems().map(|problem| problem.1.message.clone()));
         messages.extend(calculator.ranges().into_iter().map(|echo| echo.note.message));
         messages.extend(calculator.materials().into_iter().map(|fix| fix.label));
-        messages.extend(calculator.groups().iter().flat_map(|group| group.1).map(crate::base::form::Field::label));
+        messages.extend(calculator.form.iter().map(crate::base::form::Field::label));
         for finding in &outcome.findings {
             messages.extend(finding.working.iter().cloned().chain([finding.title(), finding.message.clone()]));
             prop_assert!(finding.check.utilisation().is_none_or(f64::is_finite));
@@ -262,7 +265,7 @@ proptest! {
             prop_assert!(!locale.say(message).is_empty());
         }
         prop_assert!(calculator.sketch(&outcome, &locale).svg_elements().iter().any(|part| part.text.is_some()));
-        prop_assert_eq!(calculator.groups().iter().map(|group| group.1.len()).sum::<usize>(), calculator.form.len());
+        prop_assert!(calculator.groups.iter().flat_map(|(_, fields)| fields.iter().copied()).eq(calculator.form));
         prop_assert!(outcome.values.problems().next().is_none() || outcome.verdict >= Verdict::Incomplete);
     }
 }

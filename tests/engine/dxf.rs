@@ -60,6 +60,6 @@ fn it_needs_a_size_and_a_length() {
 #[test]
 fn a_name_stays_text() {
     let mut entries = opened(SIZE_28, "");
-    entries.set("name", "Клеть\r\n0\nEOF %%c \\P \\U+0041 ^J");
+    entries.set_by_key("name", "Клеть\r\n0\nEOF %%c \\P \\U+0041 ^J");
     mentions(&dxf(entries).unwrap(), &["  1\r\nКлеть 0 EOF % %c \\P \\ U+0041 ^ J\r\n"]);
 }

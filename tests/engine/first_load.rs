@@ -4,7 +4,7 @@ use super::support::{ordinary_stands, stand};
 use crate::base::form::Entries;
 use crate::base::text::{Locale, Msg};
 use crate::products::{open_code, product_of};
-use crate::sizing::Block;
+use crate::sizing::Step;
 
 /// Every sentence that a step or the review can show for a stand.
 fn sentences(entries: &Entries) -> Vec<Msg> {
@@ -35,9 +35,8 @@ fn sentences(entries: &Entries) -> Vec<Msg> {
                 .chain(finding.fix.map(|fix| fix.label)),
         );
     }
-    for block in product.steps().iter().flat_map(|step| step.blocks) {
-        let Block::Cards(picker) = block else { continue };
-        notes.extend(product.guidance(picker, entries));
+    notes.extend(product.guidance(entries));
+    for picker in product.steps().iter().flat_map(Step::pickers) {
         for card in product.cards(picker, entries) {
             all.extend(
                 [card.name].into_iter().chain(card.detail).chain(card.warning.map(|(_, why)| why)),

@@ -17,7 +17,13 @@ fn every_fix_leaves_a_design_that_does_not_fail() {
         for entries in stands.into_iter().zip(edits).map(|(own, edits)| edited(own, edits)) {
             for fix in assessed(&entries).findings.into_iter().filter_map(|finding| finding.fix) {
                 let after = assessed(&entries.changed(&fix.changes)).verdict;
-                assert_ne!(after, Verdict::Fail, "{} for {}", say(&fix.label), entries.get("name"));
+                assert_ne!(
+                    after,
+                    Verdict::Fail,
+                    "{} for {}",
+                    say(&fix.label),
+                    entries.get_by_key("name")
+                );
                 tried += 1;
             }
         }
@@ -65,7 +71,7 @@ fn a_fix_holds_only_the_parts_that_it_names() {
             .find_map(|own| own.fix)
             .unwrap();
         assert!(!assessed(&entries.changed(&fix.changes)).map.picked);
-        fix.changes.into_iter().map(|(key, _)| key).collect::<Vec<_>>()
+        fix.changes.into_iter().map(|(field, _)| field.key).collect::<Vec<_>>()
     };
     assert_eq!(changed(stand("rollNeckDiameterMm=255 rollHead=A")), ["rollHead"]);
     let thick = "series=B drivenFlange=hubInner drivenShaftMm=210 lifeConstant=";

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 
 use super::properties::config;
-use super::support::{SIZE_28, given, mentions, near, say, stand};
+use super::support::{SIZE_28, field, given, mentions, near, say, stand};
 use super::universal_support::{BC31, duty};
 use crate::base::form::Entries;
 use crate::base::text::Locale;
@@ -23,7 +23,7 @@ fn limits(code: &str, entries: &Entries) -> BTreeMap<String, f64> {
 }
 
 fn fails(code: &str, entries: &Entries, changes: &[(&'static str, f64)]) -> bool {
-    let changes = changes.iter().map(|(key, value)| (*key, value.to_string())).collect();
+    let changes = changes.iter().map(|(key, value)| (field(key), value.to_string())).collect();
     let checks =
         check(code, &given(&entries.changed(&changes)), &Locale::default()).unwrap().checks;
     checks.iter().any(|own| own.status == "fail" || (own.id, own.status) == ("rollGap", "missing"))

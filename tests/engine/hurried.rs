@@ -1,6 +1,6 @@
 //! Stands as a hurried engineer types them. None may pass.
 
-use super::support::{api_check, assessed, edited, given, opened};
+use super::support::{api_check, assessed, edited, field, given, opened};
 use crate::base::form::Entries;
 use crate::entry::api;
 
@@ -221,5 +221,5 @@ fn no_design_is_rebuilt_around_a_slip() {
         .filter_map(|finding| finding.fix)
         .flat_map(|fix| fix.changes)
         .collect();
-    assert_eq!(changed, [("dbseMm", "2299.97".into())]);
+    assert_eq!(changed, [(field("dbseMm"), "2299.97".into())]);
 }

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use crate::base::quantity::Quantity;
-use crate::base::text::{LANGUAGES, Locale};
+use crate::base::text::{LANGUAGES, Locale, Phrase};
 
 /// Each phrase of a language by its file and key, so that it also loads with the same module.
 fn phrases(language: &str) -> BTreeMap<(String, String), String> {
@@ -14,10 +14,8 @@ fn phrases(language: &str) -> BTreeMap<(String, String), String> {
         let listing = fs::read_dir(Path::new("locales").join(language).join(folder));
         for path in listing.unwrap().map(|entry| entry.unwrap().path()).filter(|p| p.is_file()) {
             let file = format!("{folder}/{}", path.file_name().unwrap().display());
-            let text = fs::read_to_string(&path).unwrap();
-            let lines = text.lines().filter(|line| !line.starts_with('#'));
-            for (key, sentence) in lines.filter_map(|line| line.split_once(" = ")) {
-                all.insert((file.clone(), key.to_owned()), sentence.to_owned());
+            for (key, sentence) in ::phrases::read_file(&path).unwrap() {
+                all.insert((file.clone(), key), sentence);
             }
         }
     }
@@ -77,7 +75,7 @@ fn numbers_and_dates_follow_the_language() {
 
 #[test]
 fn the_trade_has_its_own_terms() {
-    let term = |tag| Locale::of(tag).text("product.gear").to_lowercase();
+    let term = |tag| Locale::of(tag).text(Phrase::PRODUCT_GEAR).to_lowercase();
     assert_eq!(
         ["it", "de", "ru"].map(term),
         ["allunga dentata", "zahnspindel", "зубчатый шпиндель"]

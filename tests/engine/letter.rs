@@ -1,6 +1,6 @@
 //! The e-mail that goes with an enquiry, and who can be answered.
 
-use super::support::stand;
+use super::support::{entries_of, field, stand};
 use crate::base::form::Entries;
 use crate::base::text::Locale;
 use crate::features::report::letter::Letter;
@@ -10,9 +10,9 @@ use crate::sizing::enquiry::{sorted_contact, unreachable};
 fn mill(name: &str, count: usize) -> Project {
     let mut project = Project::new();
     for key in ["projectName", "contactName", "customer", "phone", "message"] {
-        project.details.set(key, name);
+        project.details.set_by_key(key, name);
     }
-    project.add_all(&vec![stand("").changed(&vec![("name", name.into())]); count]).unwrap();
+    project.add_all(&vec![stand("").changed(&vec![(field("name"), name.into())]); count]).unwrap();
     project
 }
 
@@ -67,30 +67,30 @@ fn an_address_or_a_number_is_enough() {
         ("Anna <anna@mill.example>; b@mill.example", "", None),
         ("анна@стан.example", "", None),
     ] {
-        let contact = Entries::of(&[("email", email), ("phone", phone)]);
-        assert_eq!(unreachable(&contact).map(|fault| fault.0), field, "{email} {phone}");
+        let contact = entries_of(&[("email", email), ("phone", phone)]);
+        assert_eq!(unreachable(&contact).map(|fault| fault.0.key), field, "{email} {phone}");
     }
 }
 
 #[test]
 fn a_phone_number_in_place_of_the_address_is_sent_as_a_phone_number() {
-    let sorted = |pairs: &[_]| sorted_contact(&Entries::of(pairs));
+    let sorted = |pairs: &[_]| sorted_contact(&entries_of(pairs));
     assert_eq!(
         sorted(&[("email", "+39 0141 492811")]),
-        Entries::of(&[("phone", "+39 0141 492811")])
+        entries_of(&[("phone", "+39 0141 492811")])
     );
     assert_eq!(
         sorted(&[("email", "555 0100"), ("phone", "555 0199")]),
-        Entries::of(&[("phone", "555 0100, 555 0199")])
+        entries_of(&[("phone", "555 0100, 555 0199")])
     );
     let address = [("email", "stand12345@mill.example")];
-    assert_eq!(sorted(&address), Entries::of(&address));
+    assert_eq!(sorted(&address), entries_of(&address));
 }
 
 #[test]
 fn the_letter_holds_the_message() {
     let mut project = mill("F1", 1);
-    project.details.set("message", "Two pieces,\nby March.");
+    project.details.set_by_key("message", "Two pieces,\nby March.");
     assert!(
         Letter::write(&project, Some(1), "", "", &Locale::complete())
             .body

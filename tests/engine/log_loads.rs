@@ -7,7 +7,7 @@ use super::support::{SIZE_28, assess, given, near, opened, stand};
 use super::universal_support::{self, BC31, duty};
 use crate::base::check::Verdict;
 use crate::base::form::Entries;
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase};
 use crate::entry::api::check;
 use crate::entry::job::Document;
 use crate::products::universal::from_gear;
@@ -116,7 +116,8 @@ fn a_link_and_another_product_s_duty_carry_the_spike() {
     let of_motor = opened(SIZE_28, &format!("{MOTOR} logTorqueKnm=5 logPeakKnm=30"));
     for (entries, expected) in [(entries, 740.0), (of_motor, 826.2)] {
         let carried = universal_support::assess(&from_gear(&entries));
-        let peak = carried.figures.iter().find(|figure| figure.name == "tMax").unwrap();
+        let peak =
+            carried.figures.iter().find(|figure| figure.name == Phrase::FIGURE_T_MAX).unwrap();
         near(peak.value.unwrap().value, expected);
     }
 }
@@ -145,9 +146,12 @@ fn a_doubt_travels_with_a_link_a_list_a_file_and_another_product() {
         Project::from_json(&project.to_json()).unwrap().stands[0].fields.clone(),
     ];
     for stand in carried {
-        assert_eq!((stand.get("logDoubtful"), assess(&stand).verdict), ("yes", Verdict::Refer));
+        assert_eq!(
+            (stand.get_by_key("logDoubtful"), assess(&stand).verdict),
+            ("yes", Verdict::Refer)
+        );
     }
-    assert_eq!(from_gear(&entries).get("logDoubtful"), "yes");
+    assert_eq!(from_gear(&entries).get_by_key("logDoubtful"), "yes");
 }
 
 #[test]
@@ -155,7 +159,7 @@ fn a_log_stored_with_a_note_that_is_now_a_doubt_is_doubtful() {
     let project = Project::from_json(include_str!("../fixtures/project-v1-logs.json")).unwrap();
     assert_eq!(project.stands.len(), 8);
     for stand in &project.stands {
-        let name = stand.fields.get("name");
+        let name = stand.fields.get_by_key("name");
         let expected =
             if ["Clean", "CutOff"].contains(&name) { Verdict::Pass } else { Verdict::Refer };
         let fragment = link::fragment(&stand.fields);

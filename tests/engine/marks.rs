@@ -1,23 +1,23 @@
 //! A text such as `1,600` is asked about only where both readings are believable.
 
-use super::support::{edited, stand};
+use super::support::{edited, entries_of, field, stand};
 use crate::base::form::Entries;
 use crate::products::product_of;
 use crate::products::universal::from_gear;
 
 /// The figure that a stand takes for a text, or `None` where it asks.
 fn taken(mut stand: Entries, key: &str, text: &str) -> Option<f64> {
-    stand.set(key, text);
+    stand.set_by_key(key, text);
     let values = product_of(&stand).values(&stand);
     let is_asked =
         values.problems().any(|(field, problem)| field.key == key && problem.meanings.len() == 2);
-    assert_eq!(values.number(key).get().is_none(), is_asked, "{key}={text}");
+    assert_eq!(values.number(field(key)).get().is_none(), is_asked, "{key}={text}");
     assert_eq!(values.settled().any(|(field, _)| field.key == key), !is_asked, "{key}={text}");
-    values.number(key).get()
+    values.number(field(key)).get()
 }
 
 fn shaft(edits: &str) -> Entries {
-    edited(Entries::of(&[("product", "universal")]), edits)
+    edited(entries_of(&[("product", "universal")]), edits)
 }
 
 #[test]

@@ -60,14 +60,17 @@ fn a_measured_spindle_becomes_the_installed_one() {
     let stored = reopened(&opened("A2AB1E2802300", "unknownMaterial=E"));
     let keys =
         ["installedCode", "installedMeasured", "installedMaterialAssumed", "unknownMaterial"];
-    assert_eq!(keys.map(|key| stored.get(key)), ["A2AB1E2802300", "yes", "yes", ""]);
+    assert_eq!(keys.map(|key| stored.get_by_key(key)), ["A2AB1E2802300", "yes", "yes", ""]);
     assert_eq!(assessed(&stored).code_text(), "A2AB1E2802300");
 }
 
 #[test]
 fn a_graphs_figure_keeps_its_pass_at_its_angle() {
     let stored = reopened(&wizard(BC31, "speedLimitRpm=900 graphAngleDeg="));
-    assert_eq!((stored.get("graphAngleDeg"), assessed(&stored).verdict), ("4", Verdict::Pass));
+    assert_eq!(
+        (stored.get_by_key("graphAngleDeg"), assessed(&stored).verdict),
+        ("4", Verdict::Pass)
+    );
 }
 
 #[test]
@@ -75,7 +78,8 @@ fn a_carried_over_diameter_limit_is_no_centre_distance() {
     let limited = "carriedOver=yes minRollDiameterMm=385 minCentresMm=340 driveCentresMm=340 speedLimitRpm=900";
     let stored = reopened(&wizard(BC31, limited));
     assert_eq!(
-        ["maxOutsideDiameterMm", "minCentresMm", "driveCentresMm"].map(|key| stored.get(key)),
+        ["maxOutsideDiameterMm", "minCentresMm", "driveCentresMm"]
+            .map(|key| stored.get_by_key(key)),
         ["340", "", ""]
     );
     assert_eq!(assessed(&stored).verdict, Verdict::Pass);

@@ -4,6 +4,7 @@ use super::support::{mentions, near, say};
 use crate::base::form::{Field, Value};
 use crate::base::text::Locale;
 use crate::products::gear::FORM;
+use crate::sizing::spread;
 
 fn field(key: &str) -> &'static Field {
     FORM.iter().find(|field| field.key == key).unwrap()
@@ -81,8 +82,12 @@ fn what_only_resembles_one_is_not_read() {
 #[test]
 fn several_figures_are_offered_to_their_fields() {
     let offered = |key, text, twin| {
-        let fix = field(key).offer(text, FORM, twin).unwrap();
-        fix.changes.iter().map(|(key, text)| format!("{key}={text}")).collect::<Vec<_>>().join(" ")
+        let fix = spread::offer(field(key), text, FORM, twin).unwrap();
+        fix.changes
+            .iter()
+            .map(|(field, text)| format!("{}={text}", field.key))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     assert_eq!(offered("motorBaseRpm", "1200/1500", false), "motorBaseRpm=1200 motorMaxRpm=1500");
     assert_eq!(offered("motorMaxRpm", "0-750/1500", false), "motorBaseRpm=750 motorMaxRpm=1500");
@@ -93,7 +98,7 @@ fn several_figures_are_offered_to_their_fields() {
     assert_eq!(offered("motorPowerKw", "2 x 6300", false), "motorPowerKw=6300 motorCount=2");
     assert_eq!(offered("motorPowerKw", "2 x 6300", true), "motorPowerKw=6300 motorCount=1");
     mentions(
-        &say(&field("motorBaseRpm").offer("1200/1500", FORM, false).unwrap().label),
+        &say(&spread::offer(field("motorBaseRpm"), "1200/1500", FORM, false).unwrap().label),
         &["1200 rpm", "1500 rpm"],
     );
 }

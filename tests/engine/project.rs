@@ -9,6 +9,12 @@ use crate::project::{Fault, History, Library, Project, SaveError, Storage, Visit
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 
+/// Saves as the app does: the project, and then any that the storage refused earlier.
+fn save(library: &mut Library, id: &str, project: &Project) -> Result<(), SaveError> {
+    library.write(id, project.to_json())?;
+    library.retry().map_err(SaveError::Fault)
+}
+
 #[derive(Clone, Default)]
 struct Device {
     items: Rc<RefCell<BTreeMap<String, String>>>,
@@ -85,12 +91,12 @@ fn keystrokes_in_one_field_undo_together() {
 fn a_tab_never_writes_over_what_it_has_not_read() {
     let device = Device::default();
     let (mut first, mut second) = (device.tab(), device.tab());
-    first.save("a", &named("one")).unwrap();
+    save(&mut first, "a", &named("one")).unwrap();
     second.open("a").unwrap();
-    first.save("a", &named("two")).unwrap();
-    assert_eq!(second.save("a", &named("three")), Err(SaveError::Conflict));
+    save(&mut first, "a", &named("two")).unwrap();
+    assert_eq!(save(&mut second, "a", &named("three")), Err(SaveError::Conflict));
     assert_eq!(second.open("a"), Ok(named("two")));
-    assert_eq!(second.save("a", &named("three")), Ok(()));
+    assert_eq!(save(&mut second, "a", &named("three")), Ok(()));
 }
 
 #[test]
@@ -99,7 +105,7 @@ fn unreadable_data_is_listed_and_left_untouched() {
     device.set("mill-spindle:project:a", "{broken").unwrap();
     let mut tab = device.tab();
     assert!(tab.open("a").is_err() && tab.list()[0].project.is_err());
-    assert_eq!(tab.save("a", &named("one")), Err(SaveError::Conflict));
+    assert_eq!(save(&mut tab, "a", &named("one")), Err(SaveError::Conflict));
     assert_eq!(tab.raw("a").unwrap(), "{broken");
 }
 
@@ -108,10 +114,10 @@ fn refused_work_stays_in_memory_and_is_saved_once_there_is_room() {
     let device = Device::default();
     let mut tab = device.tab();
     device.fault.set(Some(Fault::Full));
-    assert_eq!(tab.save("a", &named("one")), Err(SaveError::Fault(Fault::Full)));
+    assert_eq!(save(&mut tab, "a", &named("one")), Err(SaveError::Fault(Fault::Full)));
     assert_eq!(tab.open("a"), Ok(named("one")));
     device.fault.set(None);
-    tab.save("b", &named("two")).unwrap();
+    save(&mut tab, "b", &named("two")).unwrap();
     assert_eq!(device.tab().open("a"), Ok(named("one")));
 }
 
@@ -121,11 +127,11 @@ fn projects_keep_the_order_given_and_new_ones_come_first() {
     let ids = || device.tab().list().into_iter().map(|one| one.id).collect::<String>();
     let mut tab = device.tab();
     for id in ["1", "2", "3"] {
-        tab.save(id, &named(id)).unwrap();
+        save(&mut tab, id, &named(id)).unwrap();
     }
     tab.swap("2", "1").unwrap();
     assert_eq!(ids(), "312");
-    tab.save("4", &named("4")).unwrap();
+    save(&mut tab, "4", &named("4")).unwrap();
     let deleted = tab.delete("1", 0).unwrap();
     assert_eq!(ids(), "432");
     tab.undelete(&deleted).unwrap();
@@ -155,7 +161,7 @@ fn every_exported_file_opens_again() {
     assert!(stands.eq(project.stands));
 
     project = named("F7");
-    project.fields_mut(1).unwrap().set("remark", &"x".repeat(11_000_000));
+    project.fields_mut(1).unwrap().set_by_key("remark", &"x".repeat(11_000_000));
     assert!(say(&project.to_files().unwrap_err()).contains("F7 alone would be larger than 10 MB"));
 }
 
@@ -174,7 +180,7 @@ fn stands_added_after_the_highest_id_still_open() {
 fn a_calendar_identity_by_names_is_kept_only_where_they_tell_stands_apart() {
     let identity = |project_name, device_id, has_namesake| {
         let mut project = named("F1");
-        project.details.set("projectName", project_name);
+        project.details.set_by_key("projectName", project_name);
         calendar_id::assign(&mut project, 1, device_id, has_namesake);
         let reopened = Project::from_json(&project.to_json()).unwrap();
         calendar_id::of(&reopened, &reopened.stands[0])
@@ -189,10 +195,10 @@ fn a_calendar_identity_by_names_is_kept_only_where_they_tell_stands_apart() {
 fn a_deleted_project_is_kept_for_30_days_and_overwrites_no_other() {
     let device = Device::default();
     let mut tab = device.tab();
-    tab.save("a", &named("first")).unwrap();
+    save(&mut tab, "a", &named("first")).unwrap();
     tab.delete("a", 1000).unwrap();
     // Another tab has kept it, and it is deleted again in the same minute.
-    tab.save("a", &named("second")).unwrap();
+    save(&mut tab, "a", &named("second")).unwrap();
     tab.delete("a", 1000).unwrap();
 
     let mut later = device.tab();
@@ -214,9 +220,9 @@ fn the_bin_gives_its_room_to_work_and_loses_nothing() {
     let device = Device { room: Some(2000), ..Device::default() };
     let (mut tab, [old, new]) =
         (device.tab(), ["x", "y"].map(|letter| named(&letter.repeat(1200))));
-    tab.save("a", &old).unwrap();
+    save(&mut tab, "a", &old).unwrap();
     let deleted = tab.delete("a", 0).unwrap();
-    assert_eq!(tab.save("b", &new), Ok(()));
+    assert_eq!(save(&mut tab, "b", &new), Ok(()));
     assert_eq!(tab.deleted_text(&deleted), Some(old.to_json()));
 }
 

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};
 use proptest::test_runner::{Config, RngSeed};
 
-use super::support::{assess, checks, edited, fixes_mend, opened, say, stand, verdict};
+use super::support::{assess, checks, edited, field, fixes_mend, opened, say, stand, verdict};
 use crate::base::check::{Check, Note, Status, Verdict};
 use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{CheckId, Locale, Msg, Suffix};
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::{Code, FORM, GearSpindle};
 use crate::products::open_code;
@@ -36,7 +36,7 @@ pub fn config(cases: u32) -> Config {
 }
 
 /// A check that is left out has no complaint.
-pub fn status_of(id: &str, checks: &[Check]) -> Status {
+pub fn status_of(id: CheckId, checks: &[Check]) -> Status {
     checks.iter().find(|check| check.id == id).map_or(Status::Pass, |check| check.status)
 }
 
@@ -75,16 +75,14 @@ fn messages(assessment: Assessment) -> Vec<Msg> {
     let note = |note: Note| std::iter::once(note.message).chain(note.fix.map(|fix| fix.label));
     let mut all = [assessment.assumptions, assessment.map.advice].concat();
     for finding in assessment.findings {
-        all.extend([finding.title(), Msg::at(&["check", finding.check.id, "short"])]);
+        all.extend([finding.title(), finding.check.id.title().then(Suffix::SHORT)]);
         all.extend(finding.sources.iter().map(crate::base::check::Source::label));
         all.extend(finding.working);
         all.extend(note(Note { message: finding.message, fix: finding.fix }));
     }
     let echoes = assessment.echoes.into_iter().map(|echo| echo.note);
     all.extend(assessment.notes.into_iter().chain(echoes).flat_map(note));
-    all.extend(
-        assessment.code.into_iter().flat_map(|s| [s.meaning, Msg::at(&["segment", s.name])]),
-    );
+    all.extend(assessment.code.into_iter().flat_map(|s| [s.meaning, s.name.title()]));
     all.extend(assessment.map.columns.into_iter().map(|column| column.1));
     all.extend(assessment.values.problems().map(|(_, problem)| problem.message.clone()));
     all
@@ -117,7 +115,7 @@ proptest! {
 
     #[test]
     fn a_further_figure_never_mends_a_failure(code in code(), edits in edits(), further in one_of(FURTHER)) {
-        let is_new = stand(&edits).get(further.split('=').next().unwrap()).is_empty();
+        let is_new = stand(&edits).get_by_key(further.split('=').next().unwrap()).is_empty();
         if is_new && verdict(&code, &edits) == Verdict::Fail {
             let after = verdict(&code, &format!("{edits} {further}"));
             prop_assert!(after >= Verdict::Incomplete);
@@ -165,9 +163,9 @@ proptest! {
     }
 
     #[test]
-    fn no_text_breaks_an_assessment(text in text(), field in 0..FORM.len()) {
+    fn no_text_breaks_an_assessment(text in text(), typed_in in select(Vec::from_iter(FORM))) {
         let mut entries = stand("");
-        entries.set(FORM[field].key, &text);
+        entries.set(typed_in, &text);
         let assessment = assess(&entries);
         let readable = assessment.values.problems().next().is_none();
         prop_assert!(readable || assessment.verdict >= Verdict::Incomplete);
@@ -182,8 +180,8 @@ proptest! {
             let says_so = |line: String| line.contains("our estimate") || line.contains("we assume");
             let is_ours = finding.working.iter().map(say).any(says_so);
             let is_decided = finding.check.status != Status::Missing && finding.check.reason != "specialSize";
-            let is_sourced = is_ours || !finding.sources.is_empty() || of_pages.contains(&finding.check.id);
-            prop_assert!(is_sourced || !is_decided || finding.check.id == "stroke", "{}", finding.check.id);
+            let is_sourced = is_ours || !finding.sources.is_empty() || of_pages.contains(&finding.check.id.name());
+            prop_assert!(is_sourced || !is_decided || finding.check.id == "stroke", "{:?}", finding.check.id);
         }
     }
 
@@ -204,7 +202,7 @@ proptest! {
 
     #[test]
     fn every_card_can_be_worded(entries in entries()) {
-        for card in PICKERS.iter().flat_map(|picker| GearSpindle.cards(picker, &entries)) {
+        for card in PICKERS.iter().flat_map(|picker| GearSpindle.cards(field(picker), &entries)) {
             let messages = [Some(card.name), card.detail, card.warning.map(|warning| warning.1)];
             prop_assert!(messages.iter().flatten().all(is_worded));
         }

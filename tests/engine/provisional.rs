@@ -1,6 +1,6 @@
 //! A size from partial figures, in the letter and on paper.
 
-use super::support::{edited, ordinary_stands, stand};
+use super::support::{edited, entries_of, ordinary_stands, stand};
 use crate::base::check::Verdict;
 use crate::base::form::Entries;
 use crate::base::text::Locale;
@@ -27,7 +27,7 @@ const SHAFT_DRIVE: [&str; 10] = [
 ];
 
 fn only(stand: &Entries, keys: &[&str]) -> Entries {
-    Entries::of(&stand.iter().filter(|(key, _)| keys.contains(key)).collect::<Vec<_>>())
+    entries_of(&stand.iter().filter(|(key, _)| keys.contains(key)).collect::<Vec<_>>())
 }
 
 fn letter(stand: Entries) -> String {
@@ -102,7 +102,7 @@ fn of_all_figures_the_one_that_is_asked_for_rules_out_the_most_designs() {
     let left_by = |key| -> usize {
         let left = |[whole, _]: [Entries; 2]| {
             let mut entries = edited(only(&whole, &DRIVE), "loadAngleDeg=1.5");
-            entries.set(key, whole.get(key));
+            entries.set_by_key(key, whole.get_by_key(key));
             let cells = product_of(&entries).assess(&entries).map.cells;
             cells.iter().flatten().filter(|cell| cell.verdict != Verdict::Fail).count()
         };

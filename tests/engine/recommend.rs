@@ -20,7 +20,7 @@ fn recommended(edits: &str) -> Vec<String> {
 }
 
 fn guidance(edits: &str) -> String {
-    let notes = GearSpindle.guidance("arrangement", &stand(edits));
+    let notes = GearSpindle.guidance(&stand(edits));
     notes.iter().map(|note| say(&note.message) + " ").collect()
 }
 

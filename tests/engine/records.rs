@@ -64,7 +64,7 @@ fn a_change_is_named_by_its_stands_and_fields() {
     };
     let set_all = |key: &'static str| {
         move |project: &mut Project| {
-            (1..=5).for_each(|id| project.fields_mut(id).unwrap().set(key, "9"));
+            (1..=5).for_each(|id| project.fields_mut(id).unwrap().set_by_key(key, "9"));
         }
     };
     assert_eq!(
@@ -75,5 +75,8 @@ fn a_change_is_named_by_its_stands_and_fields() {
     assert_eq!(named(&|project| project.remove(2)).0, "Delete B");
     assert_eq!(named(&|project| project.duplicate(2, "F")).0, "Add F");
     assert_eq!(named(&|project| project.shift(2, 1)).0, "The order of the stands");
-    assert_eq!(named(&|project| project.details.set("projectName", "Mill")).0, "Project name");
+    assert_eq!(
+        named(&|project| project.details.set_by_key("projectName", "Mill")).0,
+        "Project name"
+    );
 }

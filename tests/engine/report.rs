@@ -85,7 +85,7 @@ fn the_font_has_every_character_of_every_phrase() {
 #[test]
 fn a_stand_s_report_holds_its_working_its_form_and_its_link() {
     let mut project = Project::with_stand(opened(SIZE_28, ""));
-    project.details.set("customer", "Северсталь");
+    project.details.set_by_key("customer", "Северсталь");
     let report = of(&project, Some(1));
     mentions(&words(&report), &[SIZE_28, "Северсталь", "737 kNm", "TAB.04", "(assumed)"]);
 

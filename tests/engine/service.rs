@@ -1,9 +1,9 @@
 //! The service plan. Dates are counted by hand from the catalogues' intervals.
 
-use super::support::{SIZE_28, edited, opened};
+use super::support::{SIZE_28, edited, entries_of, opened};
 use crate::base::check::Status;
 use crate::base::form::{Entries, Values};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase};
 use crate::features::service::date::{self, Date};
 use crate::features::service::report::report;
 use crate::features::service::{Plan, calendar, chart, lubricant};
@@ -34,13 +34,13 @@ fn checklist(code: &str, edits: &str) -> String {
 fn impossible_dates_name_their_fault() {
     assert_eq!(date::read("29.2.2028"), date::read("2028-02-29"));
     for (text, cause) in [
-        ("2027-02-31", "noSuchDay"),
-        ("2027-02-29", "noSuchDay"),
-        ("2100-02-29", "noSuchDay"),
-        ("01/02/2027", "dateForm"),
-        ("1.2.27", "dateForm"),
-        ("soon", "dateForm"),
-        ("0027-01-01", "dateYear"),
+        ("2027-02-31", Phrase::PROBLEM_NO_SUCH_DAY),
+        ("2027-02-29", Phrase::PROBLEM_NO_SUCH_DAY),
+        ("2100-02-29", Phrase::PROBLEM_NO_SUCH_DAY),
+        ("01/02/2027", Phrase::PROBLEM_DATE_FORM),
+        ("1.2.27", Phrase::PROBLEM_DATE_FORM),
+        ("soon", Phrase::PROBLEM_DATE_FORM),
+        ("0027-01-01", Phrase::PROBLEM_DATE_YEAR),
     ] {
         assert_eq!(date::read(text), Err(cause), "{text}");
     }
@@ -155,7 +155,7 @@ fn the_chart_files_only_sound_entries_and_keeps_them_out_of_links() {
     assert_eq!(link::fragment(&entries), link::fragment(&Entries::default()));
     chart::edit(&mut entries, 2);
     chart::delete(&mut entries, 2);
-    assert_eq!(entries, Entries::of(&[("chart.1.date", "2027-06-01"), ("chart.1.riseK", "35")]));
+    assert_eq!(entries, entries_of(&[("chart.1.date", "2027-06-01"), ("chart.1.riseK", "35")]));
 }
 
 #[test]

@@ -118,8 +118,9 @@ fn other_code_pages_are_read_or_can_be_chosen() {
     for (encoding, label, names) in &lists {
         let text = format!("Stand;Power [kW]\n{};600", names.join(";600\n"));
         let file = encoding.encode(&text).0;
-        let first_name =
-            |settings: &str| imported(&file, settings).stands[0].fields.get("name").to_owned();
+        let first_name = |settings: &str| {
+            imported(&file, settings).stands[0].fields.get_by_key("name").to_owned()
+        };
         // One short name is too little to tell by.
         assert!(names.len() == 1 || first_name("") == names[0], "{label}");
         assert_eq!(first_name(&format!("encoding\t{label}")), names[0]);

@@ -4,7 +4,7 @@ use rust_xlsxwriter::{Format, Workbook};
 use serde_json::json;
 
 use super::sheet_support::{has_problems, imported, is_refused, read, run};
-use super::support::run_in;
+use super::support::{entries_of, field, run_in};
 use crate::base::form::Entries;
 use crate::base::text::Locale;
 use crate::entry::job::Job;
@@ -41,7 +41,7 @@ fn a_workbook_is_read_as_it_shows() {
     ]);
     assert_eq!(result["stands"], expected);
     has_problems(&result, &[("D5", "date or a time"), ("D6", "#DIV/0!")]);
-    assert_eq!(imported(&file, "sheet\t2").stands[0].fields.get("name"), "Z");
+    assert_eq!(imported(&file, "sheet\t2").stands[0].fields.get_by_key("name"), "Z");
     is_refused(&file[..file.len() / 2], "damaged");
 }
 
@@ -77,18 +77,19 @@ fn a_code_column_pins_the_design() {
 fn the_overview_imports_again_as_it_was() {
     let with = |key, text: &str| example().changed(&vec![(key, text.into())]);
     let names = ["=1+1", "+x", "@a", "-2", "'=b", "-", "007", "Total", "Клеть; \"5\",\nб"];
-    let mut stands: Vec<_> = names.map(|name| with("name", name)).into();
+    let mut stands: Vec<_> = names.map(|name| with(field("name"), name)).into();
     stands.extend([
-        with("size", "46").changed(&vec![("material", "C".into()), ("rollBore", "3".into())]),
-        with("gearRatio", "1.1250"),
-        Entries::of(&[("name", "Still asked"), ("motorPowerKw", "1,250")]),
-        with("motorMaxRpm", "5"),
-        with("groundTeeth", "yes"),
-        with("ambientC", "-5"),
-        with("minStiffness", "5"),
-        with("contaminants", "50 %; oil"),
+        with(field("size"), "46")
+            .changed(&vec![(field("material"), "C".into()), (field("rollBore"), "3".into())]),
+        with(field("gearRatio"), "1.1250"),
+        entries_of(&[("name", "Still asked"), ("motorPowerKw", "1,250")]),
+        with(field("motorMaxRpm"), "5"),
+        with(field("groundTeeth"), "yes"),
+        with(field("ambientC"), "-5"),
+        with(field("minStiffness"), "5"),
+        with(field("contaminants"), "50 %; oil"),
         open_code("A2FB1C4602300").unwrap(),
-        Entries::of(&[("name", "Only a name")]),
+        entries_of(&[("name", "Only a name")]),
         Entries::default(),
     ]);
     let mut project = Project::new();
@@ -104,9 +105,10 @@ fn the_overview_imports_again_as_it_was() {
 fn a_csv_follows_its_language_and_imports_again() {
     let mut project = Project::new();
     project
-        .add_all(&[
-            example().changed(&vec![("name", "A; 1,5".into()), ("gearRatio", "1.1250".into())])
-        ])
+        .add_all(&[example().changed(&vec![
+            (field("name"), "A; 1,5".into()),
+            (field("gearRatio"), "1.1250".into()),
+        ])])
         .unwrap();
     for (language, cells) in [
         ("en", ",1600,1.1250,1.5,"),

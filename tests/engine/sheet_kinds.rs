@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use serde_json::json;
 
 use super::sheet_support::{has_problems, imported, read, run, stands};
+use super::support::entries_of;
 use crate::base::form::{Entries, Input};
 use crate::products::{ProductKind, gear, open_code, universal};
 use crate::project::Project;
-use crate::sizing::PRODUCT;
 
 #[test]
 fn a_gear_list_ignores_what_only_a_duty_knows() {
@@ -36,7 +36,7 @@ fn headers_a_column_a_code_or_the_user_make_a_duty() {
         assert_eq!(read(list)["products"], json!(["universal"]));
     }
     let chosen = imported("Stand,Power\nA,600", "product\tuniversal");
-    let expected = Entries::of(&[("name", "A"), ("powerKw", "600"), (PRODUCT, "universal")]);
+    let expected = entries_of(&[("name", "A"), ("powerKw", "600"), ("product", "universal")]);
     assert_eq!(chosen.stands[0].fields, expected);
 }
 
@@ -63,7 +63,7 @@ fn a_shared_header_follows_its_row() {
 /// A stand with every field filled, and the option at `turn` of each choice.
 pub fn filled(kind: usize, turn: usize) -> Entries {
     let product = ProductKind::all().nth(kind).unwrap().product();
-    let mut entries = Entries::of(&[(PRODUCT, product.name())]);
+    let mut entries = entries_of(&[("product", product.name())]);
     for field in product.form().iter().chain(product.enquiry(&entries).extra.form) {
         let text = match &field.input {
             Input::Number(range) => range.max.min(12.0).to_string(),
@@ -71,7 +71,7 @@ pub fn filled(kind: usize, turn: usize) -> Entries {
             Input::Flag => "yes".into(),
             Input::Text => "Text".into(),
         };
-        entries.set(field.key, &text);
+        entries.set(field, &text);
     }
     entries
 }
@@ -80,7 +80,7 @@ pub fn filled(kind: usize, turn: usize) -> Entries {
 fn an_overview_of_both_kinds_or_of_shafts_alone_comes_back_the_same() {
     let mut all = vec![gear::example(), filled(0, 0), universal::from_gear(&gear::example())];
     all.extend((0..7).map(|turn| filled(1, turn)));
-    all.extend([open_code("BA25.1300.0250").unwrap(), Entries::of(&[(PRODUCT, "universal")])]);
+    all.extend([open_code("BA25.1300.0250").unwrap(), entries_of(&[("product", "universal")])]);
     for (entries, format) in [(&all[..], "xlsx"), (&all, "csv"), (&all[2..], "csv")] {
         let mut project = Project::new();
         project.add_all(entries).unwrap();
@@ -90,10 +90,15 @@ fn an_overview_of_both_kinds_or_of_shafts_alone_comes_back_the_same() {
         assert_eq!(back.stands.len(), entries.len());
         for (back, sent) in back.stands.iter().zip(entries) {
             let is_setting = |(_, text): &(&str, &str)| text.parse::<f64>().is_err();
-            let same =
-                |(key, text): (&str, &str)| back.fields.get(key).parse() == text.parse::<f64>();
+            let same = |(key, text): (&str, &str)| {
+                back.fields.get_by_key(key).parse() == text.parse::<f64>()
+            };
             assert!(sent.iter().filter(|entry| !is_setting(entry)).all(same), "{back:?}");
-            assert!(sent.iter().filter(is_setting).all(|(key, text)| back.fields.get(key) == text));
+            assert!(
+                sent.iter()
+                    .filter(is_setting)
+                    .all(|(key, text)| back.fields.get_by_key(key) == text)
+            );
             assert_eq!(back.fields.iter().count(), sent.iter().count());
         }
     }

@@ -58,14 +58,17 @@ fn a_code_page_is_detected_or_chosen() {
     assert_eq!(stands(german), json!([{ "name": "Größe 2", "gearRatio": 8.0 }]));
 
     let unclear = b"Stand;Power\n\xc41;600\nF2;700";
-    assert_eq!(imported(unclear, "encoding\twindows-1251").stands[0].fields.get("name"), "Д1");
+    assert_eq!(
+        imported(unclear, "encoding\twindows-1251").stands[0].fields.get_by_key("name"),
+        "Д1"
+    );
 }
 
 #[test]
 fn a_mark_that_nothing_settles_is_a_problem() {
     let list = "Stand;Power\nA;1,250\nB;900";
     has_problems(&read(list), &[("B2", "1250\u{a0}kW or 1.25\u{a0}kW")]);
-    assert_eq!(imported(list, "mark\tpoint").stands[0].fields.get("motorPowerKw"), "1250");
+    assert_eq!(imported(list, "mark\tpoint").stands[0].fields.get_by_key("motorPowerKw"), "1250");
     assert_eq!(stands(format!("{list},5"))[0]["motorPowerKw"], 1.25);
     assert_eq!(stands(format!("{list}.5"))[0]["motorPowerKw"], 1250.0);
     has_problems(&read(format!("{list}.5\nC;7,5")), &[("B2", "ambiguous")]);
@@ -96,7 +99,7 @@ fn unknown_columns_are_ignored_and_named() {
     assert_eq!(result["stands"], json!([{ "name": "A", "minRollDiameterMm": 385.0 }]));
     assert_eq!(result["ignored"], json!(["Power factor", "Quux"]));
     let mapped = imported("Wer,Wieviel [MW]\nA,2", "column-0-0\tname\ncolumn-0-1\tmotorPowerKw");
-    assert_eq!(mapped.stands[0].fields.get("motorPowerKw"), "2000");
+    assert_eq!(mapped.stands[0].fields.get_by_key("motorPowerKw"), "2000");
 }
 
 #[test]

@@ -11,18 +11,18 @@ fn a_problem_is_marked_in_its_cell_and_mended_there() {
     let cell = &shown["tables"][0]["lines"][1]["cells"][1];
     assert_eq!((&cell["text"], &cell["input"]["mark"]), (&json!("7.5 (6.3)"), &json!("Problem")));
     let settings = choose(&shown["problems"]["shown"][0], 1);
-    assert_eq!(imported(list, &settings).stands[0].fields.get("motorPowerKw"), "6300");
+    assert_eq!(imported(list, &settings).stands[0].fields.get_by_key("motorPowerKw"), "6300");
     let corrected = preview(list, &settings);
     assert_eq!(corrected["tables"][0]["lines"][1]["cells"][1]["input"]["mark"], "Corrected");
     // A figure that is offered in the field's unit does not take the column's again.
     let list = "Stand,Neck diameter [in]\nA,R=5 in";
     let settings = choose(&preview(list, "")["problems"]["shown"][0], 0);
-    assert_eq!(imported(list, &settings).stands[0].fields.get("rollNeckDiameterMm"), "254");
+    assert_eq!(imported(list, &settings).stands[0].fields.get_by_key("rollNeckDiameterMm"), "254");
     // A header is a cell like any other.
     assert_eq!(
         imported("Stand,Motor power [kVA]\nA,2", "cell-0-0-1\tMotor power [MW]").stands[0]
             .fields
-            .get("motorPowerKw"),
+            .get_by_key("motorPowerKw"),
         "2000"
     );
 }
@@ -43,7 +43,7 @@ fn an_unusual_figure_is_imported_but_questioned() {
         result["questions"].as_array().unwrap().iter().map(|one| &one["cell"]).collect();
     assert_eq!((cells, &result["problems"]), (vec![&json!("B2"), &json!("D3")], &json!([])));
     let settings = choose(&preview(list, "")["unusual"]["shown"][0], 0);
-    assert_eq!(imported(list, &settings).stands[0].fields.get("motorPowerKw"), "7500");
+    assert_eq!(imported(list, &settings).stands[0].fields.get_by_key("motorPowerKw"), "7500");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::sheet_support::{
     SAMPLE, answered, choose, gives, has_problems, has_stands, imported, is_refused,
     open_questions, preview, proposed, read, read_with, run, unconfirmed,
 };
-use super::support::run_in;
+use super::support::{field, run_in};
 use crate::base::text::Locale;
 use crate::entry::job::Job;
 use crate::products::gear::example;
@@ -30,7 +30,7 @@ fn after(file: &str, words: &str, keys: &str) -> String {
         at.unwrap_or_else(|| panic!("{:?}", choices(file))),
     );
     let stand = imported(file, &settings).stands[0].fields.clone();
-    keys.split(' ').map(|key| stand.get(key)).collect::<Vec<_>>().join(" ")
+    keys.split(' ').map(|key| stand.get_by_key(key)).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn a_clean_list_asks_nothing_however_it_is_saved() {
 #[test]
 fn our_exports_and_templates_ask_nothing_in_any_language_units_or_code_page() {
     let odd = [("gearRatio", "0.05"), ("continuousOverloadPct", "50"), ("name", "Odd")];
-    let odd = example().changed(&odd.map(|(key, text)| (key, text.into())).into());
+    let odd = example().changed(&odd.map(|(key, text)| (field(key), text.into())).into());
     for stands in [
         vec![example(), odd],
         vec![filled(0, 0)],
@@ -290,7 +290,7 @@ fn a_remembered_answer_holds_for_its_header_unless_physics_vetoes_it() {
     let by_hand = "column-0-0\tname\ncolumn-0-1\trollingTorqueKnm oneRoll";
     let file = "Klatka;Obciążenie [kNm]\nA;100\nB;200";
     let known = preview(file, by_hand)["to_remember"].as_str().unwrap().to_owned();
-    assert_eq!(imported(file, &known).stands[1].fields.get("rollingTorqueKnm"), "400");
+    assert_eq!(imported(file, &known).stands[1].fields.get_by_key("rollingTorqueKnm"), "400");
 }
 
 #[test]
@@ -307,7 +307,7 @@ fn a_list_without_a_header_keeps_its_first_stand() {
     assert_eq!(unconfirmed(list), ["B=", "C="]);
     let mill = imported(list, "column-0-0\tname\ncolumn-0-1\tmotorPowerKw\ncolumn-0-2\tgearRatio");
     assert_eq!(
-        mill.stands.iter().map(|stand| stand.fields.get("name")).collect::<Vec<_>>(),
+        mill.stands.iter().map(|stand| stand.fields.get_by_key("name")).collect::<Vec<_>>(),
         ["F1", "F2"]
     );
     gives(

@@ -106,7 +106,7 @@ fn the_other_samples_name_their_cause() {
     has_problems(&sample("stand-lists/two-speed-ratio-a.csv"), &problems);
     has_problems(&sample("lists/symbol-dropped-a.csv"), &[("F2", "symbol of another")]);
     let chosen = imported(fixture("stand-lists/code-page-a.csv"), "encoding\tgbk");
-    assert_eq!(chosen.stands[0].fields.get("name"), "粗轧1");
+    assert_eq!(chosen.stands[0].fields.get_by_key("name"), "粗轧1");
 }
 
 #[test]
@@ -131,7 +131,7 @@ fn a_mill_is_sized_for_its_most_demanding_product() {
     let mill = imported(fixture("mills/rebar.csv"), "");
     let figures = |at: usize| {
         ["name", "vertical", "rollingTorqueKnm", "spindleMaxRpm"]
-            .map(|key| mill.stands[at].fields.get(key))
+            .map(|key| mill.stands[at].fields.get_by_key(key))
     };
     assert_eq!(mill.stands.len(), 18);
     assert_eq!(figures(1), ["2V", "yes", "247.5", "15"]);

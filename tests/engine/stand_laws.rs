@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, subsequence};
 
 use super::properties::config;
-use super::support::{api_check, edited, given, open_points, ordinary_stands};
+use super::support::{api_check, edited, field, given, open_points, ordinary_stands};
 use crate::base::form::Entries;
 use crate::entry::api;
 
@@ -19,7 +19,7 @@ static DESIGNS: LazyLock<Vec<(String, Entries)>> = LazyLock::new(|| {
         all.extend(spindles.map(|one| (one.code, stand.clone())));
         for one in api::recommend_shaft(&given(&duty)).unwrap().into_iter().take(2) {
             let flanges =
-                one.choices.iter().map(|(key, style)| (*key, (*style).to_owned())).collect();
+                one.choices.iter().map(|(key, style)| (field(key), (*style).to_owned())).collect();
             all.push((one.code, duty.changed(&flanges)));
         }
     }
@@ -27,29 +27,29 @@ static DESIGNS: LazyLock<Vec<(String, Entries)>> = LazyLock::new(|| {
 });
 
 fn figure(entries: &Entries, key: &str) -> f64 {
-    entries.get(key).parse().unwrap()
+    entries.get_by_key(key).parse().unwrap()
 }
 
 fn with(entries: &Entries, figures: &[(&str, f64)]) -> Entries {
     let mut changed = entries.clone();
     for (key, value) in figures {
-        changed.set(key, &value.to_string());
+        changed.set_by_key(key, &value.to_string());
     }
     changed
 }
 
 fn is_gear(entries: &Entries) -> bool {
-    !entries.get("millType").is_empty()
+    !entries.get_by_key("millType").is_empty()
 }
 
 /// Groups of figures that the stand already implies, each rounded to its mild side.
 fn implied(entries: &Entries) -> Vec<Vec<(&'static str, f64)>> {
     let (of, mild) = (|key| figure(entries, key), |value: f64| (value * 1000.0).floor() / 1000.0);
-    let is_twin = entries.get("drive") == "twin";
+    let is_twin = entries.get_by_key("drive") == "twin";
     let mut all = if is_gear(entries) {
         let share = if is_twin { 1.0 } else { 0.6 };
         let td = of("motorPowerKw") * 30.0 * of("gearRatio") / (PI * of("motorBaseRpm")) * share;
-        let po = entries.get("peakOverloadPct").parse().unwrap_or(200.0);
+        let po = entries.get_by_key("peakOverloadPct").parse().unwrap_or(200.0);
         vec![
             vec![("spindleMaxRpm", mild(of("motorMaxRpm") / of("gearRatio")))],
             vec![("rollingTorqueKnm", mild(td / 0.6))],
@@ -58,10 +58,11 @@ fn implied(entries: &Entries) -> Vec<Vec<(&'static str, f64)>> {
             vec![("torqueSharePct", 60.0), ("motorCount", 1.0)],
         ]
     } else {
-        let is_mill =
-            ["Mill", "ougher"].iter().any(|end| entries.get("applicationType").ends_with(end));
-        let drives_two =
-            entries.get("use") == "twoRolls" || entries.get("use").is_empty() && is_mill;
+        let is_mill = ["Mill", "ougher"]
+            .iter()
+            .any(|end| entries.get_by_key("applicationType").ends_with(end));
+        let drives_two = entries.get_by_key("use") == "twoRolls"
+            || entries.get_by_key("use").is_empty() && is_mill;
         let td = mild(of("powerKw") / of("speedRpm") * 9.6 * if drives_two { 0.66 } else { 1.0 });
         vec![
             vec![
@@ -82,7 +83,7 @@ fn implied(entries: &Entries) -> Vec<Vec<(&'static str, f64)>> {
         ["minCentresMm", "driveCentresMm"]
     };
     let [closest, drive, widest] =
-        [closest, drive, "maxRollCentresMm"].map(|key| entries.get(key).parse::<f64>().ok());
+        [closest, drive, "maxRollCentresMm"].map(|key| entries.get_by_key(key).parse::<f64>().ok());
     if let Some((closest, drive)) = closest.zip(drive) {
         let widest = widest.unwrap_or(closest.max(of("maxRollDiameterMm")));
         let offset = (drive - closest).max(widest - drive) / 2.0;
@@ -135,8 +136,8 @@ proptest! {
         let edits: Vec<_> = FURTHER[usize::from(!is_gear(entries))].split_whitespace().collect();
         let entries = further.iter().fold(entries.clone(), |so_far, place| edited(so_far, edits[*place]));
         // A gentler first joint differs more from the second.
-        let raised = raised.iter().filter(|key| **key != "angleDeg" || entries.get("secondAngleDeg").is_empty());
-        let raised: Vec<_> = raised.filter(|key| !entries.get(key).is_empty()).collect();
+        let raised = raised.iter().filter(|key| **key != "angleDeg" || entries.get_by_key("secondAngleDeg").is_empty());
+        let raised: Vec<_> = raised.filter(|key| !entries.get_by_key(key).is_empty()).collect();
         let fails = [0.5, 1.0, 1.1, 1.4, 2.0, 3.0, 6.0, 9.0].map(|by| {
             let figures: Vec<_> = raised.iter().map(|key| (**key, figure(&entries, key) * by)).collect();
             api_check(code, &with(&entries, &figures)).verdict == "fail"

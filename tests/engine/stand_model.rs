@@ -3,7 +3,7 @@
 use serde_json::Value as Json;
 
 use super::support::{
-    SIZE_28, api_check, assessed, demand, edited, is, left_out, mentions, near, open_points,
+    SIZE_28, api_check, assessed, demand, edited, field, is, left_out, mentions, near, open_points,
     opened, say, stand, typed,
 };
 use super::universal_support::{BC31, cases, checked, outcome, wizard};
@@ -170,13 +170,19 @@ fn a_graphs_figure_holds_for_the_angle_that_it_was_read_at() {
 #[test]
 fn the_wizard_fills_the_graphs_angle_in_once() {
     let type_in = |edits: &str, key: &'static str, text: &str| {
-        let changes = vec![(key, text.to_owned())];
+        let changes = vec![(field(key), text.to_owned())];
         UniversalShaft.follow_up(&changes, &wizard("", edits).changed(&changes))
     };
-    assert_eq!(type_in("graphAngleDeg=", "lifeConstant", "55000"), [("graphAngleDeg", "4".into())]);
+    assert_eq!(
+        type_in("graphAngleDeg=", "lifeConstant", "55000"),
+        [(field("graphAngleDeg"), "4".into())]
+    );
     assert_eq!(type_in("graphAngleDeg=3", "lifeConstant", "55000"), []);
     assert_eq!(type_in("graphAngleDeg=", "angleDeg", "6"), []);
-    assert_eq!(type_in("graphAngleDeg=4", "lifeConstant", ""), [("graphAngleDeg", String::new())]);
+    assert_eq!(
+        type_in("graphAngleDeg=4", "lifeConstant", ""),
+        [(field("graphAngleDeg"), String::new())]
+    );
 }
 
 #[test]
@@ -205,7 +211,7 @@ fn a_figure_that_cannot_be_is_said_at_its_field_with_the_likely_slip() {
     ] {
         let assessment = assessed(&entries);
         assert!(assessment.verdict >= Verdict::Incomplete, "{key}");
-        let said = assessment.doubts.iter().find(|doubt| doubt.key == key).expect(key);
+        let said = assessment.doubts.iter().find(|doubt| doubt.field.key == key).expect(key);
         mentions(&say(&said.note.message), &[slip]);
     }
     assert_eq!(assessed(&opened(SIZE_28, "")).doubts, []);
@@ -217,9 +223,10 @@ fn the_ordinary_stands_raise_no_doubt() {
     for [stand, duty] in super::support::ordinary_stands() {
         for entries in [stand, edited(duty, "product=universal")] {
             let findings = assessed(&entries).findings.into_iter().map(|finding| finding.check);
-            let raised: Vec<_> =
-                findings.filter(|c| doubts.contains(&c.id) && c.status != Status::Pass).collect();
-            assert_eq!(raised, [], "{}", entries.get("name"));
+            let raised: Vec<_> = findings
+                .filter(|c| doubts.contains(&c.id.name()) && c.status != Status::Pass)
+                .collect();
+            assert_eq!(raised, [], "{}", entries.get_by_key("name"));
         }
     }
     assert_eq!(open_points(&api_check(SIZE_28, &stand(""))), "pass");

@@ -1,6 +1,6 @@
 //! Each limit on a data sheet holds when it is typed as shown, in either system of units.
 
-use super::support::edited;
+use super::support::{edited, field};
 use crate::base::check::Status;
 use crate::base::form::Entries;
 use crate::base::text::Locale;
@@ -35,7 +35,7 @@ fn stated(stand: &Entries, locale: &Locale) -> Vec<(String, String)> {
 }
 
 fn status(stand: &Entries, key: &'static str, text: &str, id: &str) -> Option<Status> {
-    let typed = stand.changed(&vec![(key, text.into())]);
+    let typed = stand.changed(&vec![(field(key), text.into())]);
     let findings = product_of(&typed).assess(&typed).findings;
     findings.iter().find(|finding| finding.check.id == id).map(|finding| finding.check.status)
 }
@@ -45,11 +45,11 @@ fn in_style(stand: &Entries, name: &str) -> Entries {
     let styles =
         ["hubInner", "hubOuter", "cylinderInner", "cylinderOuter", "dowelInner", "dowelOuter"];
     let is_named = |style: &&str| {
-        let words = Locale::default().text(&format!("field.drivenFlange.{style}"));
+        let words = Locale::default().say(&field("drivenFlange").option(style));
         words.eq_ignore_ascii_case(name.trim_end_matches(')'))
     };
     let style = styles.into_iter().find(is_named).unwrap_or_default();
-    stand.changed(&vec![("drivenFlange", style.into())])
+    stand.changed(&vec![(field("drivenFlange"), style.into())])
 }
 
 #[test]

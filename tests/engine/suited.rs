@@ -1,7 +1,7 @@
 //! The design that an engineer would order.
 
 use super::support::{
-    api_check, assessed, edited, given, mentions, opened, ordinary_stands, say, stand,
+    api_check, assessed, edited, field, given, mentions, opened, ordinary_stands, say, stand,
 };
 use super::universal_support::{duty, wizard};
 use crate::base::check::Verdict;
@@ -44,9 +44,9 @@ fn cautions(entries: &Entries) -> String {
 
 fn suits(code: &str, stand: &Entries) -> bool {
     let figure = |key| stand.get(key).parse::<f64>().unwrap();
-    let is_hard =
-        figure("loadAngleDeg") > 2.0 || figure("motorMaxRpm") / figure("gearRatio") > 500.0;
-    let wanted = match stand.get("millType") {
+    let is_hard = figure(field("loadAngleDeg")) > 2.0
+        || figure(field("motorMaxRpm")) / figure(field("gearRatio")) > 500.0;
+    let wanted = match stand.get_by_key("millType") {
         "reversingHot" => 3,
         "oneWayCold" if !is_hard => 1,
         _ => 2,
@@ -63,10 +63,14 @@ fn the_ordinary_stands_get_suited_spindles_without_oversize() {
     for [stand, _] in ordinary_stands() {
         let Selected { code, verdict, .. } = best(&stand);
         assert_eq!(assessed(&stand).code_text(), code);
-        assert_eq!(&code[4..5] == "5", stand.get("millType").starts_with("reversing"), "{code}");
+        assert_eq!(
+            &code[4..5] == "5",
+            stand.get_by_key("millType").starts_with("reversing"),
+            "{code}"
+        );
         if verdict == "pass" {
             passing += 1;
-            assert!(suits(&code, &stand), "{code} for {}", stand.get("name"));
+            assert!(suits(&code, &stand), "{code} for {}", stand.get_by_key("name"));
             let others = api::select(&code, &given(&stand)).unwrap().into_iter();
             let rivals: Vec<_> =
                 others.filter(|one| one.verdict == "pass" && suits(&one.code, &stand)).collect();
@@ -163,7 +167,7 @@ fn the_ordinary_duties_get_shafts_with_their_flanges() {
         assert!(all.len() <= 20);
         for one in &all {
             let flanges =
-                one.choices.iter().map(|(key, style)| (*key, (*style).to_owned())).collect();
+                one.choices.iter().map(|(key, style)| (field(key), (*style).to_owned())).collect();
             assert_eq!(api_check(&one.code, &duty.changed(&flanges)).verdict, one.verdict);
             assert!(one.verdict != "fail" && !one.code.starts_with(['E', 'H']), "{}", one.code);
         }

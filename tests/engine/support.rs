@@ -3,12 +3,17 @@
 use serde_json::Value as Json;
 
 use crate::base::check::{Check, Status, Verdict};
-use crate::base::form::{Entries, Value, YES, unambiguous};
-use crate::base::text::{Locale, Msg};
+use crate::base::form::{Entries, Field, Value, YES, unambiguous};
+use crate::base::text::{CheckId, CodePart, Locale, Msg, Reason, StepId};
 use crate::entry::api::{self, Checked};
 use crate::entry::job::{Job, Output, perform};
+use crate::features::driveline::CALCULATORS;
+use crate::features::service::{chart, lubricant};
 use crate::products::gear::{self, Code, GearSpindle, Stand};
-use crate::products::{open_code, product_of};
+use crate::products::{ProductKind, open_code, product_of};
+use crate::sizing::enquiry::CONTACT;
+use crate::sizing::fields::BESIDE_FORM;
+use crate::sizing::service::SETTINGS;
 use crate::sizing::{Assessment, Sizer};
 
 /// The size that suits stand 5.
@@ -27,7 +32,7 @@ pub fn pairs(edits: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// Entries with some fields retyped. `key=` empties a field.
 pub fn edited(mut entries: Entries, edits: &str) -> Entries {
-    pairs(edits).for_each(|(key, text)| entries.set(key, text));
+    pairs(edits).for_each(|(key, text)| entries.set_by_key(key, text));
     entries
 }
 
@@ -59,7 +64,7 @@ pub fn typed(object: &Json) -> Entries {
             Json::String(text) => text.clone(),
             number => unambiguous(number.as_f64().unwrap()),
         };
-        entries.set(key, &text);
+        entries.set_by_key(key, &text);
     }
     entries
 }
@@ -124,7 +129,7 @@ pub fn capacity(id: &str, code: &str, edits: &str) -> f64 {
 }
 
 pub fn failures(code: &str, edits: &str) -> Vec<&'static str> {
-    checks(code, edits).iter().filter(|check| check.fails()).map(|check| check.id).collect()
+    checks(code, edits).iter().filter(|check| check.fails()).map(|check| check.id.name()).collect()
 }
 
 /// Each fix on offer, for either product, removes its failure and brings no new one. Where the map
@@ -132,17 +137,17 @@ pub fn failures(code: &str, edits: &str) -> Vec<&'static str> {
 pub fn fixes_mend(entries: &Entries) {
     let product = product_of(entries);
     let failing = |assessment: &Assessment| -> Vec<_> {
-        assessment.with_status(Status::Fail).map(|finding| finding.check.id).collect()
+        assessment.with_status(Status::Fail).map(|finding| finding.check.id.name()).collect()
     };
     let before = product.assess(entries);
     let can_pass = before.map.cells.iter().flatten().any(|cell| cell.verdict == Verdict::Pass);
     for finding in &before.findings {
         let Some(fix) = &finding.fix else {
-            assert!(!(can_pass && finding.check.fails()), "{} has no fix", finding.check.id);
+            assert!(!(can_pass && finding.check.fails()), "{:?} has no fix", finding.check.id);
             continue;
         };
         let after = failing(&product.assess(&entries.changed(&fix.changes)));
-        let is_old = |id: &&str| *id != finding.check.id && failing(&before).contains(id);
+        let is_old = |id: &&str| finding.check.id != *id && failing(&before).contains(id);
         assert!(after.iter().all(is_old), "{} leaves {after:?}", say(&fix.label));
     }
 }
@@ -169,3 +174,29 @@ pub fn mentions(text: &str, parts: &[&str]) {
 pub fn run_in(locale: &Locale, job: &Job, bytes: &[u8]) -> Result<Output, String> {
     perform(job, bytes, locale, &mut |_| ()).map_err(|cause| locale.say(&cause))
 }
+
+/// A field by the key that saved work and the API use. Where two products have it, the gear spindle's.
+#[track_caller]
+pub fn field(key: &str) -> &'static Field {
+    let products = ProductKind::all().flat_map(|kind| kind.product().forms().fields());
+    let features = [BESIDE_FORM, CONTACT, SETTINGS, chart::FORM, lubricant::FORM].into_iter();
+    let mut all = products.chain(features.chain(CALCULATORS.iter().map(|own| own.form)).flatten());
+    all.find(|field| field.key == key).unwrap_or_else(|| panic!("no field {key}"))
+}
+
+/// Entries by their keys.
+pub fn entries_of(pairs: &[(&str, &str)]) -> Entries {
+    pairs.iter().copied().collect()
+}
+
+/// Tests spell ids as the API does, so that they also hold the spelling.
+macro_rules! equal_to_its_name {
+    ($($kind:ty),*) => {$(
+        impl PartialEq<&str> for $kind {
+            fn eq(&self, name: &&str) -> bool {
+                self.name() == *name
+            }
+        }
+    )*};
+}
+equal_to_its_name!(CheckId, CodePart, Reason, StepId);

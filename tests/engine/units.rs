@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::support::{assess, run_in, stand};
+use super::support::{assess, entries_of, run_in, stand};
 use crate::base::form::{Entries, Field};
 use crate::base::quantity::{Kind, Quantity, Reading, read};
 use crate::base::text::{LANGUAGES, Locale};
@@ -64,14 +64,14 @@ fn typed_text_comes_back_as_typed_and_converts_under_the_other_units() {
 #[test]
 fn the_code_stays_in_millimetres() {
     let mut entries = stand("");
-    entries.set("dbseMm", &us().stored(field("dbseMm"), "90.5"));
+    entries.set_by_key("dbseMm", &us().stored(field("dbseMm"), "90.5"));
     assert_eq!(assess(&entries).code_text(), "A2AB1C2802299");
 }
 
 #[test]
 fn an_overview_in_any_language_and_units_imports_the_same() {
     let mut project = Project::with_stand(stand("name=One groundTeeth=yes drive=twin ambientC=40"));
-    project.add(Entries::of(&[
+    project.add(entries_of(&[
         ("product", "universal"),
         ("name", "Two"),
         ("powerKw", "1200"),

@@ -5,11 +5,11 @@ use proptest::sample::{select, subsequence};
 
 use super::properties::{config, status_of};
 use super::report::make;
-use super::support::{edited, fixes_mend};
+use super::support::{edited, field, fixes_mend};
 use super::universal_support::{assess, duty, wizard};
 use crate::base::check::{Source, Status, Verdict};
 use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Suffix};
 use crate::entry::job::Document;
 use crate::products::universal::catalogue::catalogue;
 use crate::products::universal::{Code, Design, Duty, FORM, Part, UniversalShaft, check};
@@ -82,16 +82,14 @@ fn messages(assessment: Assessment) -> Vec<Msg> {
     all.extend(assessment.inputs().into_iter().flat_map(<[Msg; 2]>::from));
     all.extend([assessment.assumptions, assessment.map.advice].concat());
     for finding in assessment.findings {
-        all.extend([finding.title(), Msg::at(&["check", finding.check.id, "short"])]);
+        all.extend([finding.title(), finding.check.id.title().then(Suffix::SHORT)]);
         all.extend(finding.sources.iter().map(Source::label));
         all.extend(finding.working);
         all.extend(finding.fix.map(|fix| fix.label).into_iter().chain([finding.message]));
     }
     let echoes = assessment.echoes.into_iter().map(|echo| echo.note);
     all.extend(assessment.notes.into_iter().chain(echoes).map(|note| note.message));
-    all.extend(
-        assessment.code.into_iter().flat_map(|s| [s.meaning, Msg::at(&["segment", s.name])]),
-    );
+    all.extend(assessment.code.into_iter().flat_map(|s| [s.meaning, s.name.title()]));
     all.extend(assessment.sheets.into_iter().flat_map(|s| s.rows).flat_map(<[Msg; 2]>::from));
     all
 }
@@ -117,11 +115,7 @@ fn every_part_can_be_worded() {
             let code = format!("{group}{letter}.{}{design:02}.1000", shaft.name());
             let part = Part::parse(&code).unwrap();
             assert_eq!(part.to_string(), code);
-            worded(
-                part.segments()
-                    .into_iter()
-                    .flat_map(|s| [s.meaning, Msg::at(&["segment", s.name])]),
-            );
+            worded(part.segments().into_iter().flat_map(|s| [s.meaning, s.name.title()]));
             worded(part.facts().into_iter().flat_map(<[Msg; 2]>::from));
             worded(
                 part.findings().into_iter().flat_map(|finding| [finding.title(), finding.message]),
@@ -136,7 +130,7 @@ proptest! {
     #[test]
     fn a_further_figure_never_mends_a_failure(code in code(), edits in edits(), further in select(&FURTHER[..])) {
         let verdict = |edits: &str| Verdict::of(&check(&Code::parse(&code).unwrap(), &Duty::new(&Duty::read(&duty(edits)))));
-        let is_new = duty(&edits).get(further.split('=').next().unwrap()).is_empty();
+        let is_new = duty(&edits).get_by_key(further.split('=').next().unwrap()).is_empty();
         if is_new && verdict(&edits) == Verdict::Fail {
             let after = verdict(&format!("{edits} {further}"));
             prop_assert!(after >= Verdict::Incomplete);
@@ -193,15 +187,15 @@ proptest! {
 
     #[test]
     fn no_text_breaks_a_parser_or_an_assessment(
-        text in text(), start in 0..13usize, field in 0..FORM.len(),
+        text in text(), start in 0..13usize, typed_in in select(Vec::from_iter(FORM)),
         choice in select(vec!["series", "shaftSize", "shaftType", "codeLengths", "drivenBore"]),
     ) {
         for code in ["DA100.3810.0500", "EH.C2201.0295", "DB.C2201.2850"] {
             worded(read_code(&format!("{}{text}", &code[..start])).err());
         }
         let mut entries = wizard("BC31.2000", "");
-        entries.set(FORM[field].key, &text);
-        entries.set(choice, &text);
+        entries.set(typed_in, &text);
+        entries.set_by_key(choice, &text);
         let assessment = assess(&entries);
         let readable = assessment.values.problems().next().is_none();
         prop_assert!(readable || assessment.verdict >= Verdict::Incomplete);
@@ -222,7 +216,7 @@ proptest! {
 
     #[test]
     fn every_card_and_document_can_be_made(entries in entries()) {
-        for card in PICKERS.iter().flat_map(|picker| UniversalShaft.cards(picker, &entries)) {
+        for card in PICKERS.iter().flat_map(|picker| UniversalShaft.cards(field(picker), &entries)) {
             worded([Some(card.name), card.detail, card.warning.map(|w| w.1)].into_iter().flatten());
         }
         for section in crate::products::universal::enquiry(&entries).sections {

@@ -1,6 +1,6 @@
 //! Weights, bearing loads, the parts list, and a gear spindle's stand carried over.
 
-use super::support::{mentions, near, stand};
+use super::support::{field, mentions, near, stand};
 use super::universal_support::{BC31, assess, checked, sheets};
 use crate::base::check::{Status, Verdict};
 use crate::products::universal::catalogue::catalogue;
@@ -65,7 +65,7 @@ fn a_gear_stand_keeps_its_torques_and_its_room() {
     assert!((duty.t_max().get().unwrap() - 352.22 * ratio).abs() < 0.02);
     let keys = ["minLengthMm", "maxLengthMm", "minCentresMm", "driveCentresMm", "drivenShaftMm"];
     let expected = [2200.0, 2300.0, 390.0, 430.0, 220.0];
-    assert_eq!(keys.map(|key| values.number(key).get()), expected.map(Some));
+    assert_eq!(keys.map(|key| values.number(field(key)).get()), expected.map(Some));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! Example II gives Td 21.96 kNm. BC 31 has Mk 167, MDw 76 and R 315.
 
-use super::support::{mentions, near, say};
+use super::support::{field, mentions, near, say};
 use super::universal_support::{BC31, assess, cases, checked, outcome, wizard};
 use crate::base::check::{Status, Verdict};
 
@@ -120,7 +120,7 @@ fn series_a_is_held_by_friction() {
 
     let entries = wizard("AC39.2000", "overloadFactor=3.5 minCentresMm= angleDeg=1");
     assert_eq!(assess(&entries).verdict, Verdict::Pass);
-    let entries = entries.changed(&vec![("drivenFlange", "hubInner".into())]);
+    let entries = entries.changed(&vec![(field("drivenFlange"), "hubInner".into())]);
     let fix = assess(&entries).with_status(Status::Refer).find_map(|one| one.fix.clone()).unwrap();
     mentions(&say(&fix.label), &["dowelled"]);
     assert_eq!(assess(&entries.changed(&fix.changes)).verdict, Verdict::Pass);

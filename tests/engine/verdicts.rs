@@ -3,7 +3,8 @@
 //! Size 28 has Tk 295 and Tf 737 in material C, and J 75, E 105, D 211 and C 260 in heads A to D.
 
 use super::support::{
-    SIZE_28, assess, capacity, demand, is, left_out, mentions, near, opened, say, stand, verdict,
+    SIZE_28, assess, capacity, demand, field, is, left_out, mentions, near, opened, say, stand,
+    verdict,
 };
 use crate::base::check::Status::{Fail, Missing, Pass, Refer};
 use crate::base::check::{Finding, Verdict};
@@ -116,7 +117,7 @@ fn the_stress_in_a_shaft_end_betrays_a_unit() {
         is(status, "shaftEnds", SIZE_28, edits);
     }
     let fix = finding("shaftEnds", SIZE_28, "motorPowerKw=0.6").fix.unwrap();
-    assert_eq!(fix.changes, [("motorPowerKw", "600".to_owned())]);
+    assert_eq!(fix.changes, [(field("motorPowerKw"), "600".to_owned())]);
 }
 
 #[test]

@@ -1,8 +1,9 @@
 //! The wizard's model, on stand 5 and made-up edits to it.
 
-use super::support::{assess, edited, mentions, opened, say, stand};
+use super::support::{assess, edited, field, mentions, opened, say, stand};
 use crate::base::check::{Fix, Status, Verdict};
 use crate::base::form::Entries;
+use crate::base::text::CheckId;
 use crate::products::gear::{FORM, GearSpindle};
 use crate::products::open_code;
 use crate::sizing::{Card, Sizer};
@@ -20,7 +21,11 @@ fn failure(entries: &Entries, id: &str) -> (String, Fix) {
 }
 
 fn card(picker: &'static str, symbol: &str, entries: &Entries) -> Card {
-    GearSpindle.cards(picker, entries).into_iter().find(|card| card.symbol == symbol).unwrap()
+    GearSpindle
+        .cards(field(picker), entries)
+        .into_iter()
+        .find(|card| card.symbol == symbol)
+        .unwrap()
 }
 
 #[test]
@@ -32,7 +37,7 @@ fn an_empty_wizard_recommends_nothing() {
 #[test]
 fn every_field_is_on_a_step() {
     for field in FORM {
-        assert!(GearSpindle.steps().iter().any(|step| step.holds(field.key)), "{}", field.key);
+        assert!(GearSpindle.steps().iter().any(|step| step.holds(field)), "{}", field.key);
     }
 }
 
@@ -54,7 +59,7 @@ fn the_map_shows_the_window_between_too_weak_and_too_big() {
     assert_eq!(cells.filter(|cell| cell.verdict == Verdict::Pass).count(), 9);
     // Material C is the third column; sizes 27, 28 and 32 are rows 4, 5 and 8.
     let limit = |row: usize| map.cells[row * 5 + 2].unwrap().limit;
-    assert_eq!([limit(4), limit(8)], [Some("fatigueTorque"), Some("rollDiameter")]);
+    assert_eq!([limit(4), limit(8)], [Some(CheckId::FATIGUE_TORQUE), Some(CheckId::ROLL_DIAMETER)]);
     assert_eq!((map.cells.len(), map.recommended), (140, Some(5 * 5 + 2)));
 }
 
@@ -121,7 +126,7 @@ fn every_option_has_a_card_and_one_is_chosen() {
     let heads = [("rollHead", 15), ("pinionHead", 15)];
     let others = [("arrangement", 7), ("shaft", 11), ("rollBore", 5), ("pinionBore", 7)];
     for (picker, count) in heads.into_iter().chain(others) {
-        let cards = GearSpindle.cards(picker, &stand(""));
+        let cards = GearSpindle.cards(field(picker), &stand(""));
         assert_eq!((cards.len(), cards.iter().filter(|c| c.chosen).count()), (count, 1));
     }
 }

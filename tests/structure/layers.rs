@@ -65,17 +65,14 @@ fn words(stream: TokenStream) -> Vec<String> {
 #[test]
 fn only_products_knows_which_products_exist() {
     // Callers and saved work hold these names.
-    let known = ["\"api.gearOnly\"", "\"gearRatio\""];
+    let known = ["API_GEAR_ONLY", "GEAR_RATIO", "\"gearRatio\""];
     let files = sources();
     let products: BTreeSet<_> =
         files.keys().filter_map(|file| folder(file).strip_prefix("products/")).collect();
     let mut found = BTreeSet::new();
     for (file, tokens) in sources().into_iter().filter(|(file, _)| !file.starts_with("products/")) {
         for word in words(tokens).into_iter().filter(|word| !known.contains(&word.as_str())) {
-            let is_header_word = file == "features/stand_list/header.rs" && word == "\"gear\"";
-            if products.iter().any(|product| word.to_lowercase().contains(product))
-                && !is_header_word
-            {
+            if products.iter().any(|product| word.to_lowercase().contains(product)) {
                 found.insert(format!("{file}: {word}"));
             }
         }

@@ -7,15 +7,16 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::base::check::{Check, Explanation, Finding, Fix, Verdict, shortfall};
-use crate::base::form::{Changes, Entries, Field, Known, Values};
+use crate::base::form::{Changes, Entries, Field, FieldList, Known, Values, fields};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{CheckId, CodePart, Locale, Msg, Phrase, Slot, StepId};
 use crate::formats::drawing::dxf::Layer;
 use crate::formats::drawing::envelope::{On, Plan};
 use crate::formats::drawing::model::{Drawing, Role, State};
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
 use crate::sizing::drive::DriveFigures;
 use crate::sizing::enquiry::{Enquiry, Item, Section};
+use crate::sizing::fields::{NAME, PRODUCT};
 use crate::sizing::fixes::cures;
 use crate::sizing::list::ListColumns;
 use crate::sizing::margins::Measure;
@@ -23,8 +24,8 @@ use crate::sizing::ranking::{Candidate, Merit, Ranked, alternatives, best, margi
 use crate::sizing::service::{DUTY, Service};
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
-    Assessment, Block, Cell, Figure, Given, Judged, Line, Nameplate, PRODUCT, Picture, Product,
-    REVIEW, Segment, SizeMap, Sizer, Step, View, Wording, validate,
+    Assessment, Block, Cell, Figure, Forms, Given, Judged, Line, Nameplate, Picture, Product,
+    Segment, SizeMap, Sizer, Step, View, Wording, validate,
 };
 
 /// A real product has these in `locales/`, in every language.
@@ -57,13 +58,25 @@ pub fn with_its_phrases(
 
 /// A size carries ten times its number in kNm.
 const SIZES: [u8; 3] = [1, 2, 4];
-const PICKED: &str = "toySize";
+const TWIST: StepId = StepId::unchecked("twist");
 
-static FORM: &[Field] = &[Field::text("name"), Field::torque("twistKnm")];
-static EXTRA: &[Field] = &[Field::text("paint")];
+fields! {
+    reach: Link;
+
+    const FORM = [NAME, TWIST_KNM = Field::torque("twistKnm"),];
+    const CHOICES = [PICKED = Field::unlabelled("toySize"),];
+    const EXTRA = [PAINT = Field::text("paint"),];
+}
+
 static STEPS: &[Step] = &[
-    Step { id: "twist", blocks: &[Block::Fields("toyLoad", &["name", "twistKnm"]), Block::Map] },
-    Step { id: REVIEW, blocks: &[Block::Review] },
+    Step {
+        id: TWIST,
+        blocks: &[
+            Block::Fields(Phrase::unchecked("group.toyLoad"), &[NAME, TWIST_KNM]),
+            Block::Map,
+        ],
+    },
+    Step { id: StepId::REVIEW, blocks: &[Block::Review] },
 ];
 
 /// `TOYS2`
@@ -73,13 +86,17 @@ struct Code(u8);
 impl Code {
     fn parse(text: &str) -> Result<Self, Msg> {
         let code = SIZES.map(Self).into_iter().find(|code| code.to_string() == text);
-        code.ok_or_else(|| wrong("size", text, SIZES.to_vec()))
+        code.ok_or_else(|| wrong(CodePart::SIZE, text, SIZES.to_vec()))
     }
 
     fn checked(self, values: &Values) -> Candidate<Self> {
         let rating = Known::from(f64::from(self.0) * 10.0);
-        let checks =
-            vec![Check::at_most("toyRating", values.number("twistKnm"), rating, Kind::Torque)];
+        let checks = vec![Check::at_most(
+            CheckId::unchecked("toyRating"),
+            values.number(TWIST_KNM),
+            rating,
+            Kind::Torque,
+        )];
         let merit = Merit { order: [self.0.into(), 0, 0], ..Merit::default() };
         Candidate { code: self, shortfall: shortfall(&checks), checks, merit }
     }
@@ -137,7 +154,7 @@ impl Design {
 }
 
 fn finding(check: Check) -> Finding {
-    Explanation::default().finding(check, FORM, &Arc::new(Msg::new("toy")))
+    Explanation::default().finding(check, FORM, &Arc::new(Msg::context("toy")))
 }
 
 pub struct ToyCoupling;
@@ -152,7 +169,7 @@ impl Nameplate for ToyCoupling {
     }
 
     fn wording(&self) -> &'static Wording {
-        const KEY: &str = "toy.start";
+        const KEY: Phrase = Phrase::unchecked("toy.start");
         &Wording {
             size: KEY,
             add: KEY,
@@ -174,10 +191,10 @@ impl Nameplate for ToyCoupling {
 
 impl Sizer for ToyCoupling {
     fn example(&self) -> Entries {
-        Entries::of(&[(PRODUCT, "toy"), ("twistKnm", "15")])
+        Entries::of(&[(PRODUCT, "toy"), (TWIST_KNM, "15")])
     }
 
-    fn form(&self) -> &'static [Field] {
+    fn form(&self) -> FieldList {
         FORM
     }
 
@@ -194,7 +211,7 @@ impl Sizer for ToyCoupling {
         let with_fix = |check: &Check| {
             let to = cures(check, &current, survey.iter()).next().filter(|_| check.fails());
             let fix = to.map(|to| Fix {
-                label: Msg::new("fix.use").with("parts", to.code.to_string()),
+                label: Phrase::FIX_USE.with(Slot::PARTS, to.code.to_string()),
                 changes: self.pick(Some(to.code.cell())),
             });
             Finding { fix, ..finding(*check) }
@@ -202,14 +219,14 @@ impl Sizer for ToyCoupling {
         let (code, cell) = (current.code, current.code.cell());
         Assessment {
             code: vec![Segment {
-                name: "size",
+                name: CodePart::SIZE,
                 text: code.to_string(),
                 meaning: self.cell_name(cell),
-                step: "twist",
+                step: TWIST,
             }],
             verdict: Verdict::of(&current.checks),
             findings: current.checks.iter().map(with_fix).collect(),
-            figures: vec![Figure::new("td", values.number("twistKnm"), Kind::Torque)],
+            figures: vec![Figure::new(Phrase::FIGURE_TD, values.number(TWIST_KNM), Kind::Torque)],
             echoes: Vec::new(),
             doubts: Vec::new(),
             no_fit: Vec::new(),
@@ -226,7 +243,7 @@ impl Sizer for ToyCoupling {
             map: SizeMap {
                 name: "toy",
                 sizes: SIZES.into(),
-                columns: vec![('T', Msg::new("product.toy"))],
+                columns: vec![('T', Phrase::unchecked("product.toy").msg())],
                 cells: survey.iter().map(|one| Some(Cell::of(&one.checks))).collect(),
                 current: Some(cell),
                 recommended: Some(best(&survey))
@@ -252,12 +269,12 @@ impl Sizer for ToyCoupling {
         )
     }
 
-    fn angle_key(&self) -> Option<&'static str> {
+    fn angle_field(&self) -> Option<&'static Field> {
         None
     }
 
     fn cell_name(&self, cell: usize) -> Msg {
-        Msg::new("meaning.size").with("size", SIZES[cell])
+        Phrase::MEANING_SIZE.with(Slot::SIZE, SIZES[cell])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {
@@ -284,12 +301,20 @@ impl Product for ToyCoupling {
         alternatives(&design.survey, Some(design.current.code))
     }
 
+    fn forms(&self) -> Forms {
+        Forms { checked: FORM, chosen: CHOICES, enquiry: EXTRA, measured: FieldList::EMPTY }
+    }
+
     fn enquiry(&self, entries: &Entries) -> Enquiry {
         let (values, extra) = (self.values(entries), Values::read(EXTRA, entries));
-        let item =
-            |key| Item::answered(Msg::at(&["field", key]), &[key], [&values, &extra], entries);
-        let items = ["twistKnm", "paint"].map(item).into();
-        Enquiry { sections: vec![Section { title: Msg::new("toy.enquiry"), items }], extra }
+        let item = |field: &'static Field| {
+            Item::answered(field.label(), &[field], [&values, &extra], entries)
+        };
+        let items = [TWIST_KNM, PAINT].map(item).into();
+        Enquiry {
+            sections: vec![Section { title: Phrase::unchecked("toy.enquiry").msg(), items }],
+            extra,
+        }
     }
 
     fn envelope(
@@ -307,7 +332,7 @@ impl Product for ToyCoupling {
 
     fn drive(&self, entries: &Entries) -> DriveFigures {
         let values = self.values(entries);
-        let (torque, unknown) = (values.number("twistKnm"), values.lacking("twistKnm"));
+        let (torque, unknown) = (values.number(TWIST_KNM), values.lacking(TWIST_KNM));
         DriveFigures {
             torque,
             peak: torque * 2.0,
@@ -324,7 +349,7 @@ impl Product for ToyCoupling {
     fn service(&self, _: &Entries, _: &Values) -> Service {
         Service {
             tags: vec!["toy"],
-            regime_key: DUTY,
+            regime_field: DUTY,
             regime: "normal",
             spares: Vec::new(),
             bolting: None,
@@ -334,7 +359,7 @@ impl Product for ToyCoupling {
     fn list_columns(&self) -> &'static ListColumns {
         &ListColumns {
             headers: "key,en\ntwistKnm,Wrench",
-            essential: &["name", "twistKnm"],
+            essential: &[NAME, TWIST_KNM],
             typical_of_usual: &[],
             stand_in: None,
             is_like_code: |_| false,
@@ -353,6 +378,7 @@ impl Product for ToyCoupling {
 mod tests {
     use serde_json::json;
 
+    use super::{NAME, PAINT, PRODUCT, TWIST_KNM};
     use crate::base::check::Verdict;
     use crate::base::form::{Entries, Value};
     use crate::base::text::Locale;
@@ -366,7 +392,7 @@ mod tests {
     use crate::sizing::list::ListFormat;
 
     fn stand(twist: &str) -> Entries {
-        Entries::of(&[("product", "toy"), ("name", "T1"), ("twistKnm", twist), ("paint", "teal")])
+        Entries::of(&[(PRODUCT, "toy"), (NAME, "T1"), (TWIST_KNM, twist), (PAINT, "teal")])
     }
 
     fn job(job: &Job, bytes: &[u8]) -> Output {
@@ -393,7 +419,7 @@ mod tests {
         assert_eq!((assessment.code_text().as_str(), assessment.verdict), ("TOYS2", Verdict::Pass));
         assert_eq!(product.alternatives(&entries), ["TOYS4"]);
 
-        let too_weak = open_code("TOYS1").unwrap().changed(&vec![("twistKnm", "15".into())]);
+        let too_weak = open_code("TOYS1").unwrap().changed(&vec![(TWIST_KNM, "15".into())]);
         let fix = product.assess(&too_weak).findings[0].fix.clone().unwrap();
         assert_eq!(Locale::default().say(&fix.label), "Use TOYS2");
         assert_eq!(product.assess(&too_weak.changed(&fix.changes)).verdict, Verdict::Pass);
@@ -442,7 +468,7 @@ mod tests {
         let shaft = Calculator::named("shaft");
         let shown = shaft.shown(&stand("15").changed(&shaft.taken_from(&stand("15"))));
         let keys = ["shaft.torqueKnm", "shaft.overload", "shaft.speedRpm"];
-        assert_eq!(keys.map(|key| shown.get(key)), ["15", "2", ""]);
+        assert_eq!(keys.map(|key| shown.get_by_key(key)), ["15", "2", ""]);
     }
 
     #[test]

@@ -4,19 +4,19 @@ const BANDS: usize = 16_384;
 const MOST_RATE: f64 = 1e9;
 const EMPTY: [f64; 2] = [f64::INFINITY, f64::NEG_INFINITY];
 
-pub struct Envelope {
+pub(crate) struct Envelope {
     bands: Vec<[f64; 2]>,
     /// Bands in a second. It halves whenever they are used up.
     rate: f64,
 }
 
 impl Envelope {
-    pub fn new(step: f64) -> Self {
+    pub(crate) fn new(step: f64) -> Self {
         Self { bands: Vec::new(), rate: step.recip().min(MOST_RATE) }
     }
 
     /// A value that holds from `start` for `length`.
-    pub fn add(&mut self, start: f64, length: f64, [low, high]: [f64; 2]) {
+    pub(crate) fn add(&mut self, start: f64, length: f64, [low, high]: [f64; 2]) {
         // The half keeps evenly spaced samples off the borders between bands.
         let band = |rate: f64, time: f64| (time * rate + 0.5) as usize;
         while band(self.rate, start + length) >= BANDS {
@@ -40,7 +40,7 @@ impl Envelope {
     }
 
     /// The bands, and the length of each.
-    pub fn finish(self) -> (Vec<Option<[f64; 2]>>, f64) {
+    pub(crate) fn finish(self) -> (Vec<Option<[f64; 2]>>, f64) {
         let bands = self.bands.into_iter().map(|band| (band != EMPTY).then_some(band));
         (bands.collect(), self.rate.recip())
     }

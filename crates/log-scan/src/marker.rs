@@ -25,7 +25,7 @@ fn has_marker_digits(cell: &[u8]) -> bool {
 
 impl Markers {
     /// A marker has such digits, lies outside the range so far, and is reached by a jump.
-    pub fn is_marker(&mut self, value: f64, cell: &[u8]) -> bool {
+    pub(crate) fn is_marker(&mut self, value: f64, cell: &[u8]) -> bool {
         if value < self.range[0] || value > self.range[1] {
             let is_jump = (value - self.last).abs() > value.abs() / 2.0;
             if value.abs() > BEYOND_BELIEF || is_jump && has_marker_digits(cell) {

@@ -11,7 +11,7 @@ const STEADY: (f64, f64) = (0.25, 1.05);
 const RISE: (f64, f64) = (1.1, 1.05);
 
 #[derive(Default)]
-pub struct Peaks {
+pub(crate) struct Peaks {
     current: Slot,
     integral: f64,
     /// When the current slot ends.
@@ -27,7 +27,7 @@ pub struct Peaks {
 }
 
 impl Peaks {
-    pub fn add(&mut self, start: f64, length: f64, peak: f64, mean: f64) {
+    pub(crate) fn add(&mut self, start: f64, length: f64, peak: f64, mean: f64) {
         // Binary noise must not put a sample into the slot before its own.
         let nudged = start + 1e-6;
         if nudged >= self.end {
@@ -91,13 +91,13 @@ impl Peaks {
     }
 
     /// Ends a stretch of the log, so that no steady torque is taken from beyond a gap.
-    pub fn close(&mut self) {
+    pub(crate) fn close(&mut self) {
         self.close_slot();
         self.close_bite();
         (self.end, self.previous_peak) = (0.0, 0.0);
     }
 
-    pub fn finish(mut self) -> (Vec<Slot>, Vec<Bite>) {
+    pub(crate) fn finish(mut self) -> (Vec<Slot>, Vec<Bite>) {
         self.close();
         self.keep_highest();
         self.bites.sort_by(|a, b| a.time.total_cmp(&b.time));

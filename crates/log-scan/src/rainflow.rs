@@ -13,7 +13,7 @@ const BINS: usize = 512;
 const MOST_OPEN: usize = 1 << 18;
 
 #[derive(Default)]
-pub struct Rainflow {
+pub(crate) struct Rainflow {
     reversals: VecDeque<f64>,
     /// The latest value, which is a reversal if the series turns there.
     latest: Option<f64>,
@@ -89,7 +89,7 @@ impl Counts {
 }
 
 impl Rainflow {
-    pub fn add(&mut self, value: f64) {
+    pub(crate) fn add(&mut self, value: f64) {
         match self.latest {
             Some(latest) if value == latest => return,
             Some(latest) => {
@@ -127,7 +127,7 @@ impl Rainflow {
     }
 
     /// Ends a stretch of the series, so that no cycle spans a gap.
-    pub fn close(&mut self) {
+    pub(crate) fn close(&mut self) {
         if let Some(latest) = self.latest.take() {
             self.reverse_at(latest);
         }
@@ -137,7 +137,7 @@ impl Rainflow {
         self.reversals.clear();
     }
 
-    pub fn finish(mut self) -> Vec<Cycles> {
+    pub(crate) fn finish(mut self) -> Vec<Cycles> {
         self.close();
         self.counts.finish()
     }

@@ -15,7 +15,7 @@ const NO_STEP: f64 = 1.0;
 const WITH_SPEED: f64 = 0.9;
 
 #[derive(Clone, Copy)]
-pub enum Event {
+pub(crate) enum Event {
     Torque {
         time: f64,
         value: f64,
@@ -59,7 +59,7 @@ struct Integrals {
     cubes_by_turns: f64,
 }
 
-pub struct Series {
+pub(crate) struct Series {
     /// The first torque's time, from which all others count.
     origin: f64,
     /// The usual step with its jitter: at the start, and now.
@@ -94,7 +94,7 @@ impl Moment {
 
 impl Series {
     /// Learns the step from a log's first events, and takes them in.
-    pub fn starting_with(events: &[Event], pace: Pace) -> Self {
+    pub(crate) fn starting_with(events: &[Event], pace: Pace) -> Self {
         let time =
             |event: &Event| if let Event::Torque { time, .. } = event { Some(*time) } else { None };
         let times: Vec<_> = events.iter().filter_map(time).collect();
@@ -132,7 +132,7 @@ impl Series {
         series
     }
 
-    pub fn take(&mut self, event: Event) {
+    pub(crate) fn take(&mut self, event: Event) {
         match event {
             Event::Torque { time, value, line } => self.torque(time - self.origin, value, line),
             Event::Speed { time, value } => {
@@ -270,7 +270,7 @@ impl Series {
         self.summary.duration = time + length;
     }
 
-    pub fn finish(mut self) -> Summary {
+    pub(crate) fn finish(mut self) -> Summary {
         let Some(last) = self.moment else { return Summary::default() };
         self.hold(last, self.usual_length());
         self.note_losses(last.size(), Some(last.time));

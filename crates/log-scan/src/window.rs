@@ -16,7 +16,7 @@ struct Piece {
 }
 
 #[derive(Default)]
-pub struct Window {
+pub(crate) struct Window {
     pieces: VecDeque<Piece>,
     integral: f64,
     covered: f64,
@@ -25,7 +25,7 @@ pub struct Window {
 }
 
 impl Window {
-    pub fn add(&mut self, start: f64, length: f64, value: f64) {
+    pub(crate) fn add(&mut self, start: f64, length: f64, value: f64) {
         let end = start + length;
         match self.pieces.back_mut() {
             Some(last) if last.length < SHORTEST && start - last.end < SHORTEST => {
@@ -60,7 +60,7 @@ impl Window {
     }
 
     /// A gap adds nothing. Where no second is whole, the fullest one stands for a second.
-    pub fn largest_mean(&self) -> f64 {
+    pub(crate) fn largest_mean(&self) -> f64 {
         self.most_integral / self.most_covered
     }
 }

@@ -39,6 +39,18 @@ pub fn to_json(phrases: Phrases) -> String {
     serde_json::Value::from_iter(phrases).to_string()
 }
 
+/// `LINK_TOO_LONG` for `link.tooLong`.
+pub fn constant_name(key: &str) -> String {
+    let before = std::iter::once('.').chain(key.chars());
+    let mut name = String::new();
+    for (before, letter) in before.zip(key.chars()) {
+        let ends_word = before.is_ascii_lowercase() || before.is_ascii_digit();
+        name.extend((ends_word && letter.is_ascii_uppercase()).then_some('_'));
+        name.push(if letter.is_ascii_alphanumeric() { letter.to_ascii_uppercase() } else { '_' });
+    }
+    name
+}
+
 fn entries(folder: &Path) -> Result<Vec<PathBuf>, String> {
     let listed = fs::read_dir(folder).and_then(|all| all.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<_> = listed.map_err(|cause| format!("{}: {cause}", folder.display()))?;

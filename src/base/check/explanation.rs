@@ -3,19 +3,18 @@
 use std::sync::Arc;
 
 use super::{Check, Finding, Sides, Source};
-use crate::base::form::{Field, Known};
+use crate::base::form::{FieldList, Known};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Arg, Msg};
+use crate::base::text::{Arg, Msg, Prefix, Slot, Working};
 
-/// A line of working: the phrase `<product>.working.<name>`, else `working.<name>`.
 struct Line {
-    name: &'static str,
+    name: Working,
     always_metric: bool,
 }
 
 #[derive(Default)]
 pub struct Explanation {
-    arguments: Vec<(&'static str, Arg)>,
+    arguments: Vec<(Slot, Arg)>,
     lines: Vec<Line>,
     sources: Vec<Source>,
     remark: Option<Msg>,
@@ -27,33 +26,33 @@ fn or_unknown(value: Option<f64>, kind: Kind) -> Arg {
 
 impl Explanation {
     /// Starts with these lines of working.
-    pub fn of(lines: &[&'static str]) -> Self {
+    pub fn of(lines: &[Working]) -> Self {
         Self::default().lines(lines)
     }
 
-    pub fn lines(mut self, names: &[&'static str]) -> Self {
+    pub fn lines(mut self, names: &[Working]) -> Self {
         self.lines.extend(names.iter().map(|&name| Line { name, always_metric: false }));
         self
     }
 
     /// A line whose constants hold only in metric units.
-    pub fn metric_line(mut self, name: &'static str) -> Self {
+    pub fn metric_line(mut self, name: Working) -> Self {
         self.lines.push(Line { name, always_metric: true });
         self
     }
 
     /// Says that the rule is ours, and no catalogue's.
     pub fn our_reading(self) -> Self {
-        self.lines(&["reading"])
+        self.lines(&[Working::READING])
     }
 
-    pub fn with(mut self, name: &'static str, argument: Arg) -> Self {
+    pub fn with(mut self, name: Slot, argument: Arg) -> Self {
         self.arguments.push((name, argument));
         self
     }
 
     /// Figures for the sentence and the working. One that is unknown shows as a question mark.
-    pub fn figures(self, figures: &[(&'static str, Known, Kind)]) -> Self {
+    pub fn figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
         figures
             .iter()
             .fold(self, |all, &(name, value, kind)| all.with(name, or_unknown(value.get(), kind)))
@@ -77,27 +76,24 @@ impl Explanation {
     }
 
     /// `design` holds the product's name, and the arguments that all its sentences share.
-    pub fn finding(mut self, check: Check, form: &'static [Field], design: &Arc<Msg>) -> Finding {
+    pub fn finding(mut self, check: Check, form: FieldList, design: &Arc<Msg>) -> Finding {
         let side = |of: fn(Sides) -> Option<f64>| {
             check.sides.map_or("?".into(), |sides| or_unknown(of(sides), sides.kind))
         };
-        self = self.with("demand", side(|sides| sides.demand));
-        self = self.with("capacity", side(|sides| sides.capacity));
-        let product = &*design.key;
-        let own = Msg::at(&[product]).within(design);
+        self = self.with(Slot::DEMAND, side(|sides| sides.demand));
+        self = self.with(Slot::CAPACITY, side(|sides| sides.capacity));
+        let own = Msg::extending(design);
         let context = self.arguments.into_iter().fold(own, |all, (name, arg)| all.with(name, arg));
         let mut finding = Finding::new(check, form, &Arc::new(context));
         let said = Arc::new(finding.message.clone());
         let word = |&Line { name, always_metric }: &Line| {
-            let line =
-                Msg::at(&[&format!("{product}.working.{name}|working.{name}")]).within(&said);
+            let line = Prefix::WORKING.at(name.name()).preferring(design).within(&said);
             if always_metric { line.always_metric() } else { line }
         };
         finding.working = self.lines.iter().map(word).collect();
         finding.sources = self.sources;
         if let Some(remark) = self.remark {
-            finding.message =
-                Msg::new("both").with("first", finding.message).with("second", remark);
+            finding.message = Msg::both(finding.message, remark);
         }
         finding
     }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Check, Status, Waiting};
-use crate::base::form::{Field, Fix};
+use crate::base::form::{Field, FieldList, Fix};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 /// Advice. It never changes the verdict, and never stands in for a check.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,16 +43,16 @@ impl Source {
     pub fn label(&self) -> Msg {
         match self.table.strip_prefix("table") {
             Some(number) => {
-                Msg::new("table.numbered").with("number", number.trim_start_matches('0'))
+                Phrase::TABLE_NUMBERED.with(Slot::NUMBER, number.trim_start_matches('0'))
             }
-            None => Msg::at(&["table", self.table]),
+            None => Prefix::TABLE.at(self.table),
         }
     }
 
     /// The table with the row.
     pub fn citation(&self) -> Msg {
         let with_row = |row: &String| {
-            Msg::new("review.tableRow").with("table", self.label()).with("row", row.as_str())
+            Phrase::REVIEW_TABLE_ROW.with(Slot::TABLE, self.label()).with(Slot::ROW, row.as_str())
         };
         self.row.as_ref().map_or_else(|| self.label(), with_row)
     }
@@ -60,25 +60,23 @@ impl Source {
 
 impl Finding {
     /// Chooses a check's sentence. `context` holds the product's name and its arguments.
-    pub fn new(check: Check, form: &'static [Field], context: &Arc<Msg>) -> Self {
+    pub fn new(check: Check, form: FieldList, context: &Arc<Msg>) -> Self {
         let needs = check.needs.fields(form);
-        // The product's own sentence, else the check's, else the reason's.
-        let (product, Check { id, reason, .. }) = (&context.key, check);
-        let mut message = Msg::at(&[&format!(
-            "{product}.check.{id}.{reason}|check.{id}.{reason}|reason.{reason}"
-        )]);
+        let (id, reason) = (check.id, check.reason.name());
+        let mut message = id.title().at(reason).preferring(context).or(&Prefix::REASON.at(reason));
         if check.status == Status::Missing {
-            message = message.with("fields", needs.iter().map(|f| f.label()).collect::<Vec<_>>());
+            message =
+                message.with(Slot::FIELDS, needs.iter().map(|f| f.label()).collect::<Vec<_>>());
         }
         if let Some((demand, capacity)) = figures(&check) {
-            message = message.with("demand", demand).with("capacity", capacity);
+            message = message.with(Slot::DEMAND, demand).with(Slot::CAPACITY, capacity);
         }
         let message = message.within(context);
         Self { check, message, needs, working: Vec::new(), sources: Vec::new(), fix: None }
     }
 
     pub fn title(&self) -> Msg {
-        Msg::at(&["check", self.check.id])
+        self.check.id.title()
     }
 
     /// Whether it has figures or a complaint; a rule that holds, or only waits, has neither.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::form::{Known, Needs};
 use crate::base::quantity::Kind;
+use crate::base::text::{CheckId, Msg, Prefix, Reason};
 
 /// Room for a design's checks, so that their list is allocated once.
 const USUAL_CHECKS: usize = 20;
@@ -55,10 +56,9 @@ pub struct Sides {
 /// checked on every keystroke.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Check {
-    pub id: &'static str,
+    pub id: CheckId,
     pub status: Status,
-    /// Only picks the sentence: the phrase `check.<id>.<reason>`, else `reason.<reason>`.
-    pub reason: &'static str,
+    pub reason: Reason,
     pub waiting: Option<Waiting>,
     /// `None` for a rule.
     pub sides: Option<Sides>,
@@ -66,13 +66,22 @@ pub struct Check {
 }
 
 impl Status {
-    pub fn name(self) -> &'static str {
+    pub fn label(self) -> Msg {
+        Prefix::STATUS.at(self.name())
+    }
+
+    /// The reason of a check that has no more telling one.
+    pub(crate) fn reason(self) -> Reason {
         match self {
-            Self::Pass => "pass",
-            Self::Refer => "refer",
-            Self::Missing => "missing",
-            Self::Fail => "fail",
+            Self::Pass => Reason::PASS,
+            Self::Refer => Reason::REFER,
+            Self::Missing => Reason::MISSING,
+            Self::Fail => Reason::FAIL,
         }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.reason().name()
     }
 }
 
@@ -95,6 +104,10 @@ impl Verdict {
         }
     }
 
+    pub fn label(self) -> Msg {
+        Prefix::VERDICT.at(self.name())
+    }
+
     /// The status whose icon and colour this verdict shares.
     pub fn status(self) -> Status {
         match self {
@@ -107,7 +120,7 @@ impl Verdict {
 }
 
 impl Check {
-    pub fn rule(id: &'static str, status: Status, reason: &'static str) -> Self {
+    pub fn rule(id: CheckId, status: Status, reason: Reason) -> Self {
         Self { id, status, reason, waiting: None, sides: None, needs: Needs::default() }
     }
 
@@ -118,7 +131,7 @@ impl Check {
         all.extend(checks);
         let waits = |check: &Self| check.waiting == Some(Waiting::Input);
         if !unreadable.is_empty() && !all.iter().any(waits) {
-            all.push(Self::missing("inputs", unreadable));
+            all.push(Self::missing(CheckId::INPUTS, unreadable));
         }
         all
     }
@@ -127,54 +140,54 @@ impl Check {
     pub fn held_back(&self, sizing_needs: Needs) -> Self {
         match self.waiting {
             Some(Waiting::Input) => Self::missing(self.id, self.needs),
-            _ => Self::waits(self.id, Waiting::Size, "unsized", sizing_needs),
+            _ => Self::waits(self.id, Waiting::Size, Reason::UNSIZED, sizing_needs),
         }
     }
 
-    pub fn passed(id: &'static str) -> Self {
-        Self::rule(id, Status::Pass, "pass")
+    pub fn passed(id: CheckId) -> Self {
+        Self::rule(id, Status::Pass, Reason::PASS)
     }
 
     /// Passes unless it is broken. Its reason is its status.
-    pub(crate) fn unless(id: &'static str, broken: bool, status: Status) -> Self {
-        if broken { Self::rule(id, status, status.name()) } else { Self::passed(id) }
+    pub(crate) fn unless(id: CheckId, broken: bool, status: Status) -> Self {
+        if broken { Self::rule(id, status, status.reason()) } else { Self::passed(id) }
     }
 
-    fn waits(id: &'static str, waiting: Waiting, reason: &'static str, needs: Needs) -> Self {
+    fn waits(id: CheckId, waiting: Waiting, reason: Reason, needs: Needs) -> Self {
         Self { waiting: Some(waiting), needs, ..Self::rule(id, Status::Missing, reason) }
     }
 
-    pub fn missing(id: &'static str, needs: Needs) -> Self {
-        Self::waits(id, Waiting::Input, "missing", needs)
+    pub fn missing(id: CheckId, needs: Needs) -> Self {
+        Self::waits(id, Waiting::Input, Reason::MISSING, needs)
     }
 
     /// Asks for one of these fields to be corrected.
-    pub fn question(id: &'static str, reason: &'static str, fields: Needs) -> Self {
+    pub fn question(id: CheckId, reason: Reason, fields: Needs) -> Self {
         Self::waits(id, Waiting::Correction, reason, fields)
     }
 
     /// Asks for these fields, since the design holds only if they are favourable.
-    pub fn assumption(id: &'static str, reason: &'static str, fields: Needs) -> Self {
+    pub fn assumption(id: CheckId, reason: Reason, fields: Needs) -> Self {
         Self::waits(id, Waiting::Confirmation, reason, fields)
     }
 
     /// Goes to the maker, since no table covers the part.
-    pub fn untabulated(id: &'static str, reason: &'static str) -> Self {
+    pub fn untabulated(id: CheckId, reason: Reason) -> Self {
         Self { waiting: Some(Waiting::Table), ..Self::rule(id, Status::Refer, reason) }
     }
 
     /// Holds when demand ≤ capacity.
-    pub fn at_most(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+    pub fn at_most(id: CheckId, demand: Known, capacity: Known, kind: Kind) -> Self {
         Self::compare(id, demand, capacity, kind, f64::le)
     }
 
     /// Holds when demand < capacity.
-    pub fn below(id: &'static str, demand: Known, capacity: Known, kind: Kind) -> Self {
+    pub fn below(id: CheckId, demand: Known, capacity: Known, kind: Kind) -> Self {
         Self::compare(id, demand, capacity, kind, f64::lt)
     }
 
     fn compare(
-        id: &'static str,
+        id: CheckId,
         demand: Known,
         capacity: Known,
         kind: Kind,
@@ -182,7 +195,7 @@ impl Check {
     ) -> Self {
         let check = match (demand.get(), capacity.get()) {
             (Some(demand), Some(capacity)) if holds(&demand, &capacity) => Self::passed(id),
-            (Some(_), Some(_)) => Self::rule(id, Status::Fail, "fail"),
+            (Some(_), Some(_)) => Self::rule(id, Status::Fail, Reason::FAIL),
             _ => Self::missing(id, demand.needs | capacity.needs),
         };
         Self {
@@ -192,17 +205,17 @@ impl Check {
     }
 
     /// Turns one outcome into another, and leaves the rest alone.
-    pub fn turn(self, from: Status, status: Status, reason: &'static str) -> Self {
+    pub fn turn(self, from: Status, status: Status, reason: Reason) -> Self {
         if self.status == from { Self { status, reason, ..self } } else { self }
     }
 
     /// For figures that are only an indication: what would pass goes to the maker.
-    pub fn indicative(self, reason: &'static str) -> Self {
+    pub fn indicative(self, reason: Reason) -> Self {
         self.turn(Status::Pass, Status::Refer, reason)
     }
 
     /// For a limit that is only our reading: what would fail goes to the maker.
-    pub(crate) fn or_referred(self, reason: &'static str) -> Self {
+    pub(crate) fn or_referred(self, reason: Reason) -> Self {
         self.turn(Status::Fail, Status::Refer, reason)
     }
 
@@ -225,7 +238,7 @@ pub fn limiting(checks: &[Check]) -> Option<&Check> {
         // A length is made to fit, so using all of it is no lack of margin.
         let rated = checks
             .iter()
-            .filter(|check| check.id != "length")
+            .filter(|check| check.id != CheckId::LENGTH)
             .filter_map(|check| Some((check.utilisation()?, check)));
         rated.max_by(|a, b| a.0.total_cmp(&b.0)).map(|rated| rated.1)
     })
@@ -242,6 +255,6 @@ pub(crate) fn referrals(checks: &[Check]) -> usize {
 }
 
 /// Whether a design fails nothing, and no longer sends the check `id` to the maker.
-pub(crate) fn settles(id: &str, after: &[Check]) -> bool {
+pub(crate) fn settles(id: CheckId, after: &[Check]) -> bool {
     after.iter().all(|check| !check.fails() && (check.id != id || check.status == Status::Pass))
 }

@@ -2,7 +2,7 @@
 
 use super::{Check, Explanation, Status};
 use crate::base::form::Needs;
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Reason, Slot, Working};
 
 /// Which factors a design is checked with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,13 +75,13 @@ impl Recheck {
         Some(Self { factors: Factors::Least, status, deciding, fails_as_typed })
     }
 
-    pub fn check(&self, id: &'static str) -> Check {
+    pub fn check(&self, id: CheckId) -> Check {
         match self.status {
             Status::Missing => Check::missing(id, self.deciding.needs),
             status => Check {
                 id,
                 status,
-                reason: if self.fails_as_typed { "worse" } else { status.name() },
+                reason: if self.fails_as_typed { Reason::WORSE } else { status.reason() },
                 needs: Needs::default(),
                 ..self.deciding
             },
@@ -90,8 +90,8 @@ impl Recheck {
 
     /// `raised` words each factor that is higher than typed.
     pub fn explanation(&self, raised: Vec<Msg>) -> Explanation {
-        Explanation::of(&["factorsRaised", "factorsAgain"])
-            .with("factors", raised.into())
-            .with("check", Msg::at(&["check", self.deciding.id]).into())
+        Explanation::of(&[Working::FACTORS_RAISED, Working::FACTORS_AGAIN])
+            .with(Slot::FACTORS, raised.into())
+            .with(Slot::CHECK, self.deciding.id.title().into())
     }
 }

@@ -4,6 +4,7 @@ use super::{Check, Explanation};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Percent, Speed};
 use crate::base::table::Tables;
+use crate::base::text::{CheckId, Reason, Slot};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Whirl {
@@ -33,16 +34,16 @@ impl Whirl {
         speed.exceeds(critical * self.passing_share)
     }
 
-    pub fn check(&self, id: &'static str, speed: Known, critical: Known) -> Check {
+    pub fn check(&self, id: CheckId, speed: Known, critical: Known) -> Check {
         let check = Check::below(id, speed, critical * self.failing_share, Speed);
-        if self.is_near(speed, critical) { check.indicative("near") } else { check }
+        if self.is_near(speed, critical) { check.indicative(Reason::NEAR) } else { check }
     }
 
     pub fn explanation(&self, critical: Known) -> Explanation {
         Explanation::default().figures(&[
-            ("nc", critical.map(f64::round), Speed),
-            ("safe", (self.passing_share * 100.0).into(), Percent),
-            ("most", (self.failing_share * 100.0).into(), Percent),
+            (Slot::NC, critical.map(f64::round), Speed),
+            (Slot::SAFE, (self.passing_share * 100.0).into(), Percent),
+            (Slot::MOST, (self.failing_share * 100.0).into(), Percent),
         ])
     }
 }

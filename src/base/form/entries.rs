@@ -4,13 +4,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::Field;
 use crate::base::text::Msg;
 
 /// The text of a ticked box.
 pub const YES: &str = "yes";
+/// The text of a box that is answered, but not ticked.
+pub const NO: &str = "no";
 
 /// New text for some fields. Empty text clears a field.
-pub type Changes = Vec<(&'static str, String)>;
+pub type Changes = Vec<(&'static Field, String)>;
 
 /// A change that has been checked, offered as a button.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,19 +28,24 @@ pub struct Fix {
 pub struct Entries(BTreeMap<String, String>);
 
 impl Entries {
-    pub fn of(pairs: &[(&str, &str)]) -> Self {
-        let mut entries = Self::default();
-        for (key, text) in pairs {
-            entries.set(key, text);
-        }
-        entries
+    pub fn of(texts: &[(&Field, &str)]) -> Self {
+        texts.iter().map(|(field, text)| (field.key, *text)).collect()
     }
 
-    pub fn get(&self, key: &str) -> &str {
+    pub fn get(&self, field: &Field) -> &str {
+        self.get_by_key(field.key)
+    }
+
+    pub fn set(&mut self, field: &Field, text: &str) {
+        self.set_by_key(field.key, text);
+    }
+
+    /// For a key that is put together at run time, or that comes from outside.
+    pub fn get_by_key(&self, key: &str) -> &str {
         self.0.get(key).map_or("", String::as_str)
     }
 
-    pub fn set(&mut self, key: &str, text: &str) {
+    pub fn set_by_key(&mut self, key: &str, text: &str) {
         if text.is_empty() {
             self.0.remove(key);
         } else {
@@ -46,8 +54,8 @@ impl Entries {
     }
 
     pub fn apply(&mut self, changes: &Changes) {
-        for (key, text) in changes {
-            self.set(key, text);
+        for (field, text) in changes {
+            self.set(field, text);
         }
     }
 
@@ -63,5 +71,13 @@ impl Entries {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+}
+
+impl<'a> FromIterator<(&'a str, &'a str)> for Entries {
+    fn from_iter<I: IntoIterator<Item = (&'a str, &'a str)>>(keys_and_texts: I) -> Self {
+        let mut entries = Self::default();
+        keys_and_texts.into_iter().for_each(|(key, text)| entries.set_by_key(key, text));
+        entries
     }
 }

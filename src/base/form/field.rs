@@ -1,10 +1,10 @@
 //! One field: what it accepts, and what is wrong with other text.
 
-use super::YES;
+use super::{NO, YES};
 use crate::base::case;
 use crate::base::quantity::notation::is_invisible;
 use crate::base::quantity::{Kind, Quantity, ReadError, Reading, decimal, read, read_ratio};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 #[derive(Debug, PartialEq)]
 pub struct Field {
@@ -13,6 +13,17 @@ pub struct Field {
     /// Its label is the phrase `field.<name>`. The same as the key, unless two products share that.
     pub name: &'static str,
     pub input: Input,
+    pub reach: Reach,
+    /// What may stand before its figure, as in `i=4.25`. `None` for the symbols of its kind.
+    pub symbols: Option<&'static str>,
+}
+
+/// How far a field's text may travel without the project.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    /// Share links, QR codes and exported stand lists carry it.
+    Link,
+    Project,
 }
 
 #[derive(Debug, PartialEq)]
@@ -41,6 +52,12 @@ pub enum Style {
     Count,
     /// A percentage of a rated figure, which some write as the excess over 100.
     Overload,
+    /// The same, but a figure up to [`Style::LARGEST_FACTOR`] is a factor.
+    OverloadOrFactor,
+}
+
+impl Style {
+    pub const LARGEST_FACTOR: f64 = 10.0;
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -85,12 +102,21 @@ pub(crate) fn excerpt(text: &str) -> String {
 }
 
 impl Field {
+    const fn new(key: &'static str, input: Input) -> Self {
+        Self { key, name: key, input, reach: Reach::Project, symbols: None }
+    }
+
     pub const fn number(key: &'static str, kind: Kind, min: f64, max: f64) -> Self {
         Self::styled(key, kind, min, max, Style::Plain)
     }
 
     pub const fn styled(key: &'static str, kind: Kind, min: f64, max: f64, style: Style) -> Self {
-        Self { key, name: key, input: Input::Number(Range { kind, min, max, style }) }
+        Self::new(key, Input::Number(Range { kind, min, max, style }))
+    }
+
+    /// A whole number from 1.
+    pub const fn count(key: &'static str, max: f64) -> Self {
+        Self::styled(key, Kind::Factor, 1.0, max, Style::Count)
     }
 
     /// A size in millimetres.
@@ -116,15 +142,25 @@ impl Field {
     }
 
     pub const fn choice(key: &'static str, options: &'static [&'static str]) -> Self {
-        Self { key, name: key, input: Input::Choice(options) }
+        Self::new(key, Input::Choice(options))
     }
 
     pub const fn flag(key: &'static str) -> Self {
-        Self { key, name: key, input: Input::Flag }
+        Self::new(key, Input::Flag)
     }
 
     pub const fn text(key: &'static str) -> Self {
-        Self { key, name: key, input: Input::Text }
+        Self::new(key, Input::Text)
+    }
+
+    /// Text that the app writes, and that has no box of its own.
+    pub const fn unlabelled(key: &'static str) -> Self {
+        Self::text(key).named("")
+    }
+
+    /// `symbols` are in lower case, with spaces between them.
+    pub const fn written(self, symbols: &'static str) -> Self {
+        Self { symbols: Some(symbols), ..self }
     }
 
     pub const fn named(self, name: &'static str) -> Self {
@@ -132,7 +168,15 @@ impl Field {
     }
 
     pub fn label(&self) -> Msg {
-        Msg::at(&["field", self.name])
+        Prefix::FIELD.at(self.name)
+    }
+
+    /// The name of one of its options, or of a box's [`YES`] or [`NO`].
+    pub fn option(&self, option: &str) -> Msg {
+        match self.input {
+            Input::Flag => Msg::yes_or_no(option == YES),
+            _ => Prefix::FIELD.at(self.key).at(option),
+        }
     }
 
     pub fn kind(&self) -> Option<Kind> {
@@ -143,8 +187,8 @@ impl Field {
     }
 
     /// A message about this field, which repeats its label.
-    pub fn problem(&self, cause: &str) -> Msg {
-        Msg::at(&["problem", cause]).with("label", self.label())
+    pub fn problem(&self, cause: Phrase) -> Msg {
+        cause.with(Slot::LABEL, self.label())
     }
 
     /// Reads typed text. Blank text is no value.
@@ -153,7 +197,7 @@ impl Field {
         let text = Some(text).filter(|text| !text.is_empty())?;
         Some(match &self.input {
             Input::Number(range) => self.read_number(range, text),
-            Input::Flag if text == YES || text == "no" => Ok(Value::Flag(text == YES)),
+            Input::Flag if text == YES || text == NO => Ok(Value::Flag(text == YES)),
             _ => self.accept(Value::Text(text.to_owned())),
         })
     }
@@ -174,7 +218,7 @@ impl Field {
         }
         let ratio = range.style == Style::Ratio;
         let reading = if ratio { read_ratio(text) } else { read(text, range.kind) };
-        let problem = |cause| self.problem(cause).with("text", excerpt(text));
+        let problem = |cause| self.problem(cause).with(Slot::TEXT, excerpt(text));
         if reading.is_err()
             && let Some(several) = self.read_several(range.kind, text)
         {
@@ -185,7 +229,7 @@ impl Field {
             && let Some(readings) = self.readings(text).filter(|readings| readings.is_in_doubt)
         {
             let values: Vec<_> = readings.all.iter().map(|reading| reading.1).collect();
-            return Err(self.offering(problem("notation"), &values));
+            return Err(self.offering(problem(Phrase::PROBLEM_NOTATION), &values));
         }
         match reading {
             Ok(Reading::One(value)) => self.accept(Value::Number(value)),
@@ -194,9 +238,9 @@ impl Field {
                 match accepted {
                     [Ok(_), Ok(_)] => {
                         let show = |value| Quantity::new(value, range.kind).to_decimals(3);
-                        let message = problem("ambiguous")
-                            .with("thousands", show(thousands))
-                            .with("decimal", show(decimal));
+                        let message = problem(Phrase::PROBLEM_AMBIGUOUS)
+                            .with(Slot::THOUSANDS, show(thousands))
+                            .with(Slot::DECIMAL, show(decimal));
                         let problem = self.offering(message, &[thousands, decimal]);
                         Err(Problem { is_of_mark: true, ..problem })
                     }
@@ -204,12 +248,12 @@ impl Field {
                     [Err(_), other] => other,
                 }
             }
-            Err(ReadError::Minutes) => Err(problem("minutes").into()),
-            Err(_) if ratio => Err(problem("ratio").into()),
+            Err(ReadError::Minutes) => Err(problem(Phrase::PROBLEM_MINUTES).into()),
+            Err(_) if ratio => Err(problem(Phrase::PROBLEM_RATIO).into()),
             Err(ReadError::Unit(unit)) if unit.starts_with(case::is_letter) => {
-                Err(problem("unit").with("unit", excerpt(&unit)).into())
+                Err(problem(Phrase::PROBLEM_UNIT).with(Slot::UNIT, excerpt(&unit)).into())
             }
-            Err(_) => Err(problem("notANumber").into()),
+            Err(_) => Err(problem(Phrase::PROBLEM_NOT_ANUMBER).into()),
         }
     }
 
@@ -219,21 +263,23 @@ impl Field {
             (Input::Number(range), &Value::Number(number)) => {
                 let show = |limit| Quantity::new(limit, range.kind).to_decimals(3);
                 if !number.is_finite() {
-                    self.problem("notFinite")
+                    self.problem(Phrase::PROBLEM_NOT_FINITE)
                 } else if number <= 0.0 && range.min > 0.0 {
-                    self.problem("notPositive")
+                    self.problem(Phrase::PROBLEM_NOT_POSITIVE)
                 } else if number < range.min {
-                    self.problem("tooSmall").with("min", show(range.min))
+                    self.problem(Phrase::PROBLEM_TOO_SMALL).with(Slot::MIN, show(range.min))
                 } else if number > range.max {
-                    self.problem("tooLarge").with("max", show(range.max))
+                    self.problem(Phrase::PROBLEM_TOO_LARGE).with(Slot::MAX, show(range.max))
                 } else if range.style == Style::Count && number.fract() != 0.0 {
-                    self.problem("notWhole")
+                    self.problem(Phrase::PROBLEM_NOT_WHOLE)
                 } else {
                     return Ok(value);
                 }
             }
             (Input::Choice(options), Value::Text(text)) if !options.contains(&text.as_str()) => {
-                self.problem("choice").with("text", excerpt(text)).with("options", options.to_vec())
+                self.problem(Phrase::PROBLEM_CHOICE)
+                    .with(Slot::TEXT, excerpt(text))
+                    .with(Slot::OPTIONS, options.to_vec())
             }
             (Input::Choice(_) | Input::Text, Value::Text(_)) | (Input::Flag, Value::Flag(_)) => {
                 return Ok(value);
@@ -245,9 +291,9 @@ impl Field {
 
     pub fn wrong_type(&self) -> Msg {
         self.problem(match self.input {
-            Input::Number(_) => "needsNumber",
-            Input::Flag => "needsFlag",
-            Input::Choice(_) | Input::Text => "needsText",
+            Input::Number(_) => Phrase::PROBLEM_NEEDS_NUMBER,
+            Input::Flag => Phrase::PROBLEM_NEEDS_FLAG,
+            Input::Choice(_) | Input::Text => Phrase::PROBLEM_NEEDS_TEXT,
         })
     }
 }

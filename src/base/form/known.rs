@@ -2,9 +2,9 @@
 
 use std::ops::{Add, BitOr, Div, Mul, Sub};
 
-use super::Field;
+use super::{Field, FieldList};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Arg, Msg};
+use crate::base::text::{Arg, Msg, Slot};
 
 /// A set of fields, by their places in a form.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,6 +19,9 @@ pub struct Known {
 }
 
 impl Needs {
+    /// [`FieldList`] refuses more.
+    pub(super) const MOST_FIELDS: usize = u128::BITS as usize;
+
     pub(super) fn field(place: usize) -> Self {
         Self(1 << place)
     }
@@ -27,7 +30,7 @@ impl Needs {
         self.0 == 0
     }
 
-    pub fn fields(self, form: &'static [Field]) -> Vec<&'static Field> {
+    pub fn fields(self, form: FieldList) -> Vec<&'static Field> {
         form.iter().enumerate().filter(|(at, _)| self.0 >> at & 1 == 1).map(|f| f.1).collect()
     }
 }
@@ -70,7 +73,7 @@ impl Known {
 
 impl Msg {
     /// Adds figures for a line of working; each is a question mark while it is unknown.
-    pub fn with_figures(self, figures: &[(&'static str, Known, Kind)]) -> Self {
+    pub fn with_figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
         figures.iter().fold(self, |message, &(name, value, kind)| {
             message.with(
                 name,

@@ -18,6 +18,7 @@ const LOW_OVERLOAD: std::ops::Range<f64> = 10.5..70.0;
 
 /// One way to read such a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum Notation {
     /// `18/12` is a change gear, and 18 counts.
@@ -93,7 +94,7 @@ impl Field {
         let Input::Number(range) = &self.input else { return None };
         match (range.style, range.kind) {
             (Style::Ratio, _) => of_ratio(&plain(text)),
-            (Style::Overload, _) => of_overload(&plain(text)),
+            (Style::Overload | Style::OverloadOrFactor, _) => of_overload(&plain(text)),
             (_, Kind::Angle) => of_angle(&plain(text)),
             _ => None,
         }

@@ -1,6 +1,6 @@
 //! A field's value as the user reads it back.
 
-use super::{Field, Input, Value};
+use super::{Field, Input, Style, Value};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::Msg;
 
@@ -16,16 +16,15 @@ impl Field {
     /// A value with its unit, or an option by its name.
     pub fn show(&self, value: &Value) -> Msg {
         match (value, &self.input) {
-            (&Value::Number(number), _) => {
-                let kind = match self.kind() {
-                    // A percentage this small is a factor.
-                    Some(Kind::Percent) if self.key == "tafPct" && number <= 10.0 => Kind::Factor,
-                    kind => kind.unwrap_or(Kind::Factor),
-                };
+            (&Value::Number(number), Input::Number(range)) => {
+                let is_factor =
+                    range.style == Style::OverloadOrFactor && number <= Style::LARGEST_FACTOR;
+                let kind = if is_factor { Kind::Factor } else { range.kind };
                 Msg::verbatim(Quantity::new(number, kind).to_decimals(3))
             }
-            (Value::Flag(ticked), _) => Msg::new(if *ticked { "yes" } else { "no" }),
-            (Value::Text(option), Input::Choice(_)) => Msg::at(&["field", self.key, option]),
+            (&Value::Number(number), _) => Msg::verbatim(Quantity::factor(number).to_decimals(3)),
+            (Value::Flag(ticked), _) => Msg::yes_or_no(*ticked),
+            (Value::Text(option), Input::Choice(_)) => self.option(option),
             (Value::Text(text), _) => Msg::verbatim(text.as_str()),
         }
     }

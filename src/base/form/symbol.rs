@@ -3,6 +3,7 @@
 use super::{Field, Problem, excerpt};
 use crate::base::quantity::notation::{plain, symbol};
 use crate::base::quantity::{Kind, Reading, read};
+use crate::base::text::{Phrase, Slot};
 
 /// The symbols of a length, by a word of its field's key. Any other length is a diameter.
 const OF_LENGTHS: [(&str, &str); 8] = [
@@ -20,23 +21,17 @@ const OF_DIAMETERS: &str = "ø d dia д";
 impl Field {
     /// In lower case, with spaces between them.
     fn symbols(&self, kind: Kind) -> &'static str {
-        match (kind, self.key) {
-            (Kind::Length, key) => {
-                OF_LENGTHS.iter().find(|row| key.contains(row.0)).map_or(OF_DIAMETERS, |row| row.1)
+        self.symbols.unwrap_or_else(|| match kind {
+            Kind::Length => {
+                let named = OF_LENGTHS.iter().find(|(word, _)| self.key.contains(word));
+                named.map_or(OF_DIAMETERS, |(_, symbols)| symbols)
             }
-            (Kind::Power, _) => "p n р",
-            (Kind::Speed, _) => "n",
-            (Kind::Torque, "peakTorqueKnm") => "mmax tmax",
-            (Kind::Torque, _) => "m t md td м мкр",
-            (Kind::Angle, _) => "α β",
-            (_, "gearRatio") => "i u iges itot",
-            (_, "motorCount") => "n",
-            (_, "serviceFactor") => "k sf",
-            (_, "continuousOverloadPct") => "mo",
-            (_, "peakOverloadPct") => "po",
-            (_, "tafPct") => "taf",
+            Kind::Power => "p n р",
+            Kind::Speed => "n",
+            Kind::Torque => "m t md td м мкр",
+            Kind::Angle => "α β",
             _ => "",
-        }
+        })
     }
 
     fn has_symbol(&self, symbol: &str, kind: Kind) -> bool {
@@ -63,6 +58,9 @@ impl Field {
             (Ok(Reading::One(value)), size) => vec![value * size.unwrap_or(1.0)],
             _ => Vec::new(),
         };
-        Some(self.offering(self.problem("symbol").with("text", excerpt(text)), &values))
+        Some(self.offering(
+            self.problem(Phrase::PROBLEM_SYMBOL).with(Slot::TEXT, excerpt(text)),
+            &values,
+        ))
     }
 }

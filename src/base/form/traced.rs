@@ -2,7 +2,7 @@
 
 use std::ops::{Div, Mul};
 
-use super::{Field, Known, Needs, Values};
+use super::{Field, FieldList, Known, Needs, Values};
 use crate::base::text::Msg;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,13 +13,13 @@ pub struct Traced {
 
 impl Values {
     /// A field's figure, which waits for the field while that is empty.
-    pub fn required(&self, key: &str) -> Traced {
-        Traced { value: self.number(key), from: self.lacking(key).needs }
+    pub fn required(&self, field: &Field) -> Traced {
+        Traced { value: self.number(field), from: self.lacking(field).needs }
     }
 
     /// `None` where the field is empty, or this form has no such field.
-    pub fn given(&self, key: &str) -> Option<Traced> {
-        self.is_filled(key).then(|| self.required(key))
+    pub fn given(&self, field: &Field) -> Option<Traced> {
+        self.is_filled(field).then(|| self.required(field))
     }
 }
 
@@ -40,7 +40,7 @@ impl Traced {
         Self { value: self.value.needing(needs), ..self }
     }
 
-    pub fn labels(self, form: &'static [Field]) -> Vec<Msg> {
+    pub fn labels(self, form: FieldList) -> Vec<Msg> {
         self.from.fields(form).into_iter().map(Field::label).collect()
     }
 }

@@ -6,7 +6,7 @@
 use super::{Field, unambiguous};
 use crate::base::quantity::notation::has_own_unit;
 use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase};
 
 fn is_bare(text: &str) -> bool {
     let has_digits = text
@@ -51,6 +51,6 @@ impl Locale {
             decimal::scaled(value, decimals.try_into().unwrap_or(0)).round(),
             -decimals.try_into().unwrap_or(0),
         );
-        unambiguous(rounded).replace('.', &self.text("number.decimalMark"))
+        unambiguous(rounded).replace('.', &self.text(Phrase::NUMBER_DECIMAL_MARK))
     }
 }

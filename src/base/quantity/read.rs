@@ -142,14 +142,7 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
     })
 }
 
-/// Reads a number with an optional unit.
-///
-/// ```
-/// use mill_spindle::quantity::{Kind, Reading, read};
-/// assert_eq!(read("7,5 MW", Kind::Power), Ok(Reading::One(7500.0)));
-/// assert_eq!(read("1°30'", Kind::Angle), Ok(Reading::One(1.5)));
-/// assert_eq!(read("7'-6\"", Kind::Length), Ok(Reading::One(2286.0)));
-/// ```
+/// Reads a number with an optional unit: `7,5 MW` is 7500 kW, `1°30'` is 1.5° and `7'-6"` is 2286 mm.
 pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     // Most of a long list's figures are bare whole numbers.
     if text.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -1,6 +1,6 @@
 //! The one formatter of quantities.
 
-use super::{Locale, Msg};
+use super::{Locale, Phrase, Prefix, Slot};
 use crate::base::quantity::{Kind, Quantity, UsUnit, decimal};
 
 const NO_BREAK_SPACE: char = '\u{a0}';
@@ -54,7 +54,7 @@ impl Locale {
             written.push(digit);
         }
         if !fraction.is_empty() {
-            written += &self.text("number.decimalMark");
+            written += &self.text(Phrase::NUMBER_DECIMAL_MARK);
             written += fraction;
         }
         written
@@ -68,7 +68,7 @@ impl Locale {
     /// The unit that figures of this kind are shown in.
     pub fn unit(&self, kind: Kind) -> &'static str {
         let symbol = self.symbol(kind);
-        self.find(&["unit", symbol].join(".")).unwrap_or(symbol)
+        self.find(&Prefix::UNIT.at(symbol).key).unwrap_or(symbol)
     }
 
     /// A figure with its unit.
@@ -84,16 +84,21 @@ impl Locale {
     /// A date given as `2026-12-21`. Any other text comes back as it is.
     pub fn date(&self, iso: &str) -> String {
         let [year, month, day] = iso.split('-').collect::<Vec<_>>()[..] else { return iso.into() };
-        let months = self.text("date.months");
+        let months = self.text(Phrase::DATE_MONTHS);
         let name = month
             .parse()
             .ok()
             .and_then(|month: usize| months.split(' ').nth(month.checked_sub(1)?));
-        let parts =
-            [("year", year), ("mm", month), ("dd", day), ("d", day.trim_start_matches('0'))];
+        // English uses neither of the padded forms.
+        let parts = [
+            (Slot::YEAR, year),
+            (Slot::unchecked("mm"), month),
+            (Slot::unchecked("dd"), day),
+            (Slot::D, day.trim_start_matches('0')),
+        ];
         let date =
-            parts.iter().fold(Msg::new("date.pattern"), |date, part| date.with(part.0, part.1));
-        name.map_or(iso.into(), |name| self.say(&date.with("month", name)))
+            parts.iter().fold(Phrase::DATE_PATTERN.msg(), |date, part| date.with(part.0, part.1));
+        name.map_or(iso.into(), |name| self.say(&date.with(Slot::MONTH, name)))
     }
 
     /// `1.5° (1°30′)`

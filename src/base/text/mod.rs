@@ -5,12 +5,15 @@
 //! `{name:lower}` starts a phrase in lower case.
 
 mod figures;
+mod keys;
 mod language;
 mod message;
 
 use language::{CORE, Phrases};
 
 pub use super::case;
+pub(crate) use keys::is_phrase;
+pub use keys::{CheckId, CodePart, Phrase, Prefix, Reason, Slot, StepId, Suffix, Working};
 pub use language::LANGUAGES;
 pub use message::{Arg, Msg};
 
@@ -99,9 +102,8 @@ impl Locale {
         Self::of(next()).with_us_units(next() == "us").with_name(next())
     }
 
-    /// The phrase under a key, if there is one.
-    pub fn find(&self, key: &str) -> Option<&'static str> {
-        if key == "app.name" && self.name.is_some() {
+    fn find(&self, key: &str) -> Option<&'static str> {
+        if key == Phrase::APP_NAME.name() && self.name.is_some() {
             return self.name;
         }
         let at = self.phrases.binary_search_by(|phrase| phrase.0.cmp(key)).ok()?;
@@ -113,20 +115,29 @@ impl Locale {
         self.phrases
     }
 
-    /// A phrase without arguments; of `a|b`, the first that exists. A missing one stops a
-    /// debug build. `tests/structure/` looks up every key that the source spells out.
-    pub fn text(&self, key: &str) -> String {
-        let phrase = key.split('|').find_map(|key| self.find(key));
-        debug_assert!(phrase.is_some(), "no phrase for {key}");
-        phrase.unwrap_or(key).to_owned()
+    fn pattern(&self, message: &Msg) -> Option<&'static str> {
+        message.key.split('|').find_map(|key| self.find(key))
+    }
+
+    /// A phrase without arguments.
+    pub fn text(&self, phrase: Phrase) -> String {
+        self.say(&phrase.msg())
+    }
+
+    /// Words a message whose phrase need not exist.
+    pub fn maybe(&self, message: &Msg) -> Option<String> {
+        self.pattern(message).map(|_| self.say(message))
     }
 
     /// Words a message. Arguments are put in once and never read as patterns themselves.
+    /// A missing phrase or argument stops a debug build.
     pub fn say(&self, message: &Msg) -> String {
         if message.metric && self.us {
             return self.metric().say(message);
         }
-        let pattern = self.text(&message.key);
+        let pattern = self.pattern(message);
+        debug_assert!(pattern.is_some(), "no phrase for {}", message.key);
+        let pattern = pattern.unwrap_or(&message.key);
         let mut pieces = pattern.split('{');
         let mut said = pieces.next().unwrap_or_default().to_owned();
         for piece in pieces {

@@ -6,7 +6,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::request::Document;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase};
 use crate::features::model::{Arranged, Position, step_file};
 use crate::formats::drawing::dxf::to_dxf;
 use crate::formats::file_name;
@@ -23,30 +23,25 @@ pub struct Cad<'a> {
 
 impl Cad<'_> {
     /// The lines that say which design a file shows.
-    fn caption(&self, stand: &Stand, scale: Option<&str>) -> Result<Vec<String>, Msg> {
+    fn caption(&self, stand: &Stand, scale: Option<Phrase>) -> Result<Vec<String>, Msg> {
         let (locale, summary) = (self.locale, stand.summary());
-        summary.current.ok_or(Msg::new("dxf.noSize"))?;
-        let labelled = |label, text| {
-            locale.say(&Msg::new("labelled").with("label", Msg::new(label)).with("text", text))
-        };
+        summary.current.ok_or(Phrase::DXF_NO_SIZE.msg())?;
+        let labelled = |label: Phrase, text| locale.say(&Msg::labelled(label, text));
         let mut names = vec![locale.say(&self.project.title()), locale.say(&stand.title())];
         names.dedup();
         let facts = [
             names.join(" / "),
-            labelled("report.column.code", Msg::verbatim(summary.code)),
-            labelled(
-                "report.column.verdict",
-                Msg::at(&["verdict", summary.outcome.verdict.name()]),
-            ),
-            labelled("report.date", Msg::verbatim(locale.date(self.date))),
-            labelled("report.catalogue", Msg::verbatim(Project::new().catalogue)),
+            labelled(Phrase::REPORT_COLUMN_CODE, Msg::verbatim(summary.code)),
+            labelled(Phrase::REPORT_COLUMN_VERDICT, summary.outcome.verdict.label()),
+            labelled(Phrase::REPORT_DATE, Msg::verbatim(locale.date(self.date))),
+            labelled(Phrase::REPORT_CATALOGUE, Msg::verbatim(Project::new().catalogue)),
         ];
-        let remarks = scale.into_iter().chain(["app.disclaimer"]).map(|key| locale.text(key));
+        let remarks = scale.into_iter().chain([Phrase::APP_DISCLAIMER]).map(|key| locale.text(key));
         Ok(facts.into_iter().chain(remarks).collect())
     }
 
     pub fn dxf(&self, stand: &Stand) -> Result<Vec<u8>, Msg> {
-        let caption = self.caption(stand, Some("dxf.scale"))?;
+        let caption = self.caption(stand, Some(Phrase::DXF_SCALE))?;
         let layers = product_of(&stand.fields).envelope(&stand.fields, &caption, self.locale)?;
         Ok(to_dxf(&layers).into_bytes())
     }
@@ -78,24 +73,24 @@ impl Cad<'_> {
                 let name = format!("{stem}.{}", document.extension());
                 match made {
                     Ok(bytes) => {
-                        add(name, &bytes).ok_or(Msg::new("job.broke"))?;
+                        add(name, &bytes).ok_or(Phrase::JOB_BROKE.msg())?;
                         is_empty = false;
                     }
                     Err(cause) => {
-                        left_out.push(Msg::new("labelled").with("label", name).with("text", cause));
+                        left_out.push(Msg::labelled(name, cause));
                     }
                 }
             }
             progress(f64::from(number) / f64::from(count));
         }
         if is_empty {
-            return Err(Msg::new("model.emptyArchive"));
+            return Err(Phrase::MODEL_EMPTY_ARCHIVE.msg());
         }
         if !left_out.is_empty() {
             let lines: Vec<_> = left_out.iter().map(|line| locale.say(line) + "\r\n").collect();
-            add(locale.text("model.leftOutFile") + ".txt", lines.concat().as_bytes())
-                .ok_or(Msg::new("job.broke"))?;
+            add(locale.text(Phrase::MODEL_LEFT_OUT_FILE) + ".txt", lines.concat().as_bytes())
+                .ok_or(Phrase::JOB_BROKE.msg())?;
         }
-        Ok(zip.finish().map_err(|_| Msg::new("job.broke"))?.into_inner())
+        Ok(zip.finish().map_err(|_| Phrase::JOB_BROKE.msg())?.into_inner())
     }
 }

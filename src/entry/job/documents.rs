@@ -2,7 +2,7 @@
 
 use super::cad::Cad;
 use super::request::{Document, Order};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase};
 use crate::features::report::report;
 use crate::features::service::{self, Plan, calendar, date};
 use crate::features::stand_list::export;
@@ -31,9 +31,9 @@ pub fn write(
         _ => Project::from_json(&String::from_utf8_lossy(project))?,
     };
     let locale = &locale.clone().rounding();
-    let find = |id| project.stand(id).ok_or(Msg::new("report.standGone"));
-    let stand = || find(order.stand.ok_or(Msg::new("report.badOrder"))?);
-    let today = || date::read(&order.date).map_err(|_| Msg::new("report.badOrder"));
+    let find = |id| project.stand(id).ok_or(Phrase::REPORT_STAND_GONE.msg());
+    let stand = || find(order.stand.ok_or(Phrase::REPORT_BAD_ORDER.msg())?);
+    let today = || date::read(&order.date).map_err(|_| Phrase::REPORT_BAD_ORDER.msg());
     let cad = Cad { project: &project, date: &order.date, locale: &locale.metric() };
     match document {
         Document::Report => {

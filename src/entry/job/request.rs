@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::features::model::Arranged;
 use crate::formats::file_name;
 use crate::products::ProductKind;
@@ -72,7 +72,7 @@ impl Job {
                 let format = if format == "csv" { ListFormat::Csv } else { ListFormat::Xlsx };
                 Self::Template { product: kind.name().into(), format }
             }
-            _ => return Err(Msg::new("job.unknown").with("kind", name)),
+            _ => return Err(Phrase::JOB_UNKNOWN.with(Slot::KIND, name)),
         })
     }
 }
@@ -105,8 +105,8 @@ impl Document {
     /// extension get different titles, and `file_name::stem` keeps them different.
     pub fn file_title(self, title: &str, locale: &Locale) -> String {
         let suffix = match self {
-            Self::ServicePlan => ["(", &locale.text("step.service"), ")"].concat(),
-            Self::Model(Arranged::Installed(_)) => locale.text("model.asInstalled"),
+            Self::ServicePlan => ["(", &locale.text(Phrase::STEP_SERVICE), ")"].concat(),
+            Self::Model(Arranged::Installed(_)) => locale.text(Phrase::MODEL_AS_INSTALLED),
             Self::Report
             | Self::Envelope
             | Self::Model(Arranged::Straight)

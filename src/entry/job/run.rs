@@ -2,7 +2,7 @@
 
 use super::documents;
 use super::request::{Job, Output, Request};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase};
 use crate::features::stand_list::{export, preview, reply};
 use crate::formats::qr::Qr;
 use crate::formats::spreadsheet::block;
@@ -50,9 +50,9 @@ pub(crate) fn perform(
         }
         Job::ReadStands { mapping } => reply::for_api(bytes, mapping.as_deref(), locale).map(text),
         Job::PreviewLog { choice } => super::log::preview(bytes, choice, locale).map(text),
-        Job::ReadLog { .. } => Err(Msg::new("report.badOrder")),
+        Job::ReadLog { .. } => Err(Phrase::REPORT_BAD_ORDER.msg()),
         Job::Template { product, format } => {
-            let kind = ProductKind::named(product).ok_or(Msg::new("report.badOrder"))?;
+            let kind = ProductKind::named(product).ok_or(Phrase::REPORT_BAD_ORDER.msg())?;
             documents::list(&export::template(kind, locale), *format, locale).map(file)
         }
     }
@@ -60,8 +60,8 @@ pub(crate) fn perform(
 
 /// The worker's entry point: runs a request that the page has posted. An error comes back worded.
 pub fn serve(request: &str, bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Output, String> {
-    let Request { locale, job } =
-        serde_json::from_str(request).map_err(|_| Locale::complete().text("report.badOrder"))?;
+    let Request { locale, job } = serde_json::from_str(request)
+        .map_err(|_| Locale::complete().text(Phrase::REPORT_BAD_ORDER))?;
     let locale = Locale::from_settings(&locale);
     perform(&job, bytes, &locale, progress).map_err(|cause| locale.say(&cause))
 }

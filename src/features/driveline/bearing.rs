@@ -2,30 +2,43 @@
 
 use std::f64::consts::PI;
 
-use super::calculator::{Calculator, numbers};
+use super::calculator::Calculator;
 use super::fields::{factor, force, in_report, multiple};
 use super::work::{Work, Worked};
 use crate::base::check::Check;
-use crate::base::form::{Field, Known, Values};
+use crate::base::form::{Field, Known, Values, fields};
 use crate::base::quantity::Kind::{Force, Hours, Speed, Velocity};
+use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
+
+fields! {
+    reach: Project;
+
+    const FORM = [
+        LOAD_KN = force("bearing.loadKn"),
+        VELOCITY = Field::number("bearing.velocity", Velocity, 0.001, 1000.0),
+        ROLL_MM = Field::length("bearing.rollMm"),
+        LIFE_H = Field::number("bearing.lifeH", Hours, 1.0, 1e9),
+        RATING_KN = force("bearing.ratingKn"),
+        ROTATION_FACTOR = multiple("bearing.rotationFactor"),
+        SHOCK_FACTOR = multiple("bearing.shockFactor"),
+        HEAT_FACTOR = multiple("bearing.heatFactor"),
+        RELIABILITY_FACTOR = factor("bearing.reliabilityFactor"),
+        CONDITIONS_FACTOR = factor("bearing.conditionsFactor"),
+    ];
+}
 
 pub static BEARING: Calculator = Calculator {
     id: "bearing",
-    form: &[
-        force("bearing.loadKn"),
-        Field::number("bearing.velocity", Velocity, 0.001, 1000.0),
-        Field::length("bearing.rollMm"),
-        Field::number("bearing.lifeH", Hours, 1.0, 1e9),
-        force("bearing.ratingKn"),
-        multiple("bearing.rotationFactor"),
-        multiple("bearing.shockFactor"),
-        multiple("bearing.heatFactor"),
-        factor("bearing.reliabilityFactor"),
-        factor("bearing.conditionsFactor"),
+    form: FORM,
+    groups: &[
+        (Phrase::DRIVELINE_GROUP_LOAD, &[LOAD_KN, VELOCITY, ROLL_MM, LIFE_H, RATING_KN]),
+        (
+            Phrase::DRIVELINE_GROUP_FACTORS,
+            &[ROTATION_FACTOR, SHOCK_FACTOR, HEAT_FACTOR, RELIABILITY_FACTOR, CONDITIONS_FACTOR],
+        ),
     ],
-    groups: &[("load", "bearing.loadKn"), ("factors", "bearing.rotationFactor")],
-    follows_stand: Field::flag("bearing.followsStand"),
-    in_report: in_report("bearing.inReport"),
+    follows_stand: &Field::unlabelled("bearing.followsStand"),
+    in_report: &in_report("bearing.inReport"),
     cross_check: |_| {},
     work,
     sketch: super::sketches::bearing,
@@ -49,31 +62,34 @@ fn basic_life(rating: Known, load: Known, speed: Known) -> Known {
 
 /// P = V·Fr·Kb·Kt (2.1); n = 60000·v/(π·D), in rpm from m/s and mm (2.5).
 fn work(values: &Values) -> Work {
-    let number = numbers(values, "bearing");
-    let [rating, hours] = ["ratingKn", "lifeH"].map(&number);
+    let number = |field| values.number(field);
+    let [rating, hours] = [RATING_KN, LIFE_H].map(number);
     let load =
-        number("loadKn") * number("rotationFactor") * number("shockFactor") * number("heatFactor");
-    let speed = number("velocity") * 60_000.0 / (number("rollMm") * PI);
+        number(LOAD_KN) * number(ROTATION_FACTOR) * number(SHOCK_FACTOR) * number(HEAT_FACTOR);
+    let speed = number(VELOCITY) * 60_000.0 / (number(ROLL_MM) * PI);
     let needed = rating_needed(load, speed, hours);
     let life =
-        basic_life(rating, load, speed) * number("reliabilityFactor") * number("conditionsFactor");
+        basic_life(rating, load, speed) * number(RELIABILITY_FACTOR) * number(CONDITIONS_FACTOR);
     let mut checks = vec![
         Worked::new(
-            Check::at_most("neckRating", needed, rating, Force),
-            &["load", "speed", "rating"],
+            Check::at_most(CheckId::NECK_RATING, needed, rating, Force),
+            &[Working::LOAD, Working::SPEED, Working::RATING],
         ),
-        Worked::new(Check::at_most("neckLife", hours, life, Hours), &["life"]),
+        Worked::new(Check::at_most(CheckId::NECK_LIFE, hours, life, Hours), &[Working::LIFE]),
     ];
     // Listed only where it takes something from a result that would hold.
-    let within = Check::at_most("neckLoad", load, rating * LARGEST_LOAD_SHARE, Force);
+    let within = Check::at_most(CheckId::NECK_LOAD, load, rating * LARGEST_LOAD_SHARE, Force);
     if within.fails() && !needed.exceeds(rating) {
-        checks.push(Worked::new(within.or_referred("refer"), &["load", "halfRating"]));
+        checks.push(Worked::new(
+            within.or_referred(Reason::REFER),
+            &[Working::LOAD, Working::HALF_RATING],
+        ));
     }
     let figures = vec![
-        ("load", load, Force),
-        ("speed", speed, Speed),
-        ("needed", needed, Force),
-        ("life", life, Hours),
+        (Slot::LOAD, load, Force),
+        (Slot::SPEED, speed, Speed),
+        (Slot::NEEDED, needed, Force),
+        (Slot::LIFE, life, Hours),
     ];
     Work { figures, checks }
 }

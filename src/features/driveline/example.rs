@@ -6,7 +6,7 @@ use crate::base::check::{Fix, Note};
 use crate::base::form::{Changes, Entries, Field, unambiguous};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot, Suffix};
 use crate::sizing::Echo;
 
 /// The entry of a field that the user has emptied. No entry at all would show the example.
@@ -23,7 +23,7 @@ fn example_text(row: Row) -> String {
 impl Outcome {
     /// The changes that make the example's remaining figures the user's own.
     pub fn confirming_examples(&self) -> Changes {
-        let typed = |field: &&Field| Some((field.key, example_text(example(field)?)));
+        let typed = |&field: &&'static Field| Some((field, example_text(example(field)?)));
         self.examples.iter().filter_map(typed).collect()
     }
 }
@@ -33,9 +33,9 @@ impl Calculator {
     pub(super) fn with_example(&self, stand: &Entries) -> Entries {
         let mut shown = stand.clone();
         for field in self.form {
-            match stand.get(field.key) {
-                "" => shown.set(field.key, &example(field).map(example_text).unwrap_or_default()),
-                CLEARED => shown.set(field.key, ""),
+            match stand.get(field) {
+                "" => shown.set(field, &example(field).map(example_text).unwrap_or_default()),
+                CLEARED => shown.set(field, ""),
                 _ => {}
             }
         }
@@ -43,19 +43,18 @@ impl Calculator {
     }
 
     pub fn back_to_example(&self) -> Changes {
-        let keys = self.form.iter().map(|field| field.key).chain([self.follows_stand.key]);
-        keys.map(|key| (key, String::new())).collect()
+        self.form.iter().chain([self.follows_stand]).map(|field| (field, String::new())).collect()
     }
 
     /// The manual's range, beside each field that has one.
     pub fn ranges(&self) -> Vec<Echo> {
-        let range = |field: &Field| {
+        let range = |field: &'static Field| {
             let (row, kind) = (example(field)?, field.kind()?);
             let min = Quantity::new(row.number("min")?, kind);
-            let message = row.number("max").map_or(Msg::new("driveline.least"), |max| {
-                Msg::new("driveline.range").with("max", Quantity::new(max, kind))
+            let message = row.number("max").map_or(Phrase::DRIVELINE_LEAST.msg(), |max| {
+                Phrase::DRIVELINE_RANGE.with(Slot::MAX, Quantity::new(max, kind))
             });
-            Some(Echo { key: field.key, note: Note::from(message.with("min", min)) })
+            Some(Echo { field: field, note: Note::from(message.with(Slot::MIN, min)) })
         };
         self.form.iter().filter_map(range).collect()
     }
@@ -66,12 +65,13 @@ impl Calculator {
             let stress = |column| Quantity::new(row.figure(column), Kind::Stress);
             let low = |(suffix, column)| {
                 let field = self.form.iter().find(|field| field.key.ends_with(suffix))?;
-                Some((field.key, unambiguous(row.number(column)?)))
+                Some((field, unambiguous(row.number(column)?)))
             };
-            let label = Msg::at(&["driveline", self.id, "material"]).with("grade", row.key());
+            let label =
+                Prefix::DRIVELINE.at(self.id).then(Suffix::MATERIAL).with(Slot::GRADE, row.key());
             let columns = [(".strengthMpa", "min"), (".shearStrengthMpa", "shearMin")];
             Fix {
-                label: label.with("min", stress("min")).with("max", stress("max")),
+                label: label.with(Slot::MIN, stress("min")).with(Slot::MAX, stress("max")),
                 changes: columns.into_iter().filter_map(low).collect(),
             }
         };

@@ -2,6 +2,7 @@
 
 use crate::base::form::Field;
 use crate::base::quantity::Kind;
+use crate::base::text::Slot;
 
 pub const fn factor(key: &'static str) -> Field {
     Field::number(key, Kind::Factor, 0.01, 100.0)
@@ -31,4 +32,9 @@ pub const fn strength(key: &'static str) -> Field {
 
 pub const fn in_report(key: &'static str) -> Field {
     Field::flag(key).named("driveline.inReport")
+}
+
+/// A sentence or a sketch quotes the field `pressFit.hubMm` as `{hubMm}`.
+pub fn slot(field: &Field) -> Slot {
+    Slot::unchecked(field.key.rsplit('.').next().unwrap_or(field.key))
 }

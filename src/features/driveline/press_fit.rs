@@ -2,12 +2,13 @@
 
 use std::f64::consts::PI;
 
-use super::calculator::{Calculator, numbers, require, tables};
+use super::calculator::{Calculator, require, tables};
 use super::fields::{fraction, in_report, multiple, strength, torque};
 use super::work::{Work, Worked};
 use crate::base::check::Check;
-use crate::base::form::{Field, Known, Values};
+use crate::base::form::{Field, Known, Values, fields};
 use crate::base::quantity::Kind::{Factor, Micron, Stress, Torque};
+use crate::base::text::{CheckId, Phrase, Slot, Working};
 
 const fn microns(key: &'static str) -> Field {
     Field::number(key, Micron, 0.0, 10_000.0)
@@ -17,32 +18,44 @@ const fn modulus(key: &'static str) -> Field {
     Field::number(key, Stress, 1000.0, 1e6)
 }
 
+fields! {
+    reach: Project;
+
+    const FORM = [
+        TORQUE_KNM = torque("pressFit.torqueKnm"),
+        OVERLOAD = multiple("pressFit.overload").named("driveline.overload"),
+        ANGLE_DEG = Field::angle("pressFit.angleDeg"),
+        DIAMETER_MM = Field::length("pressFit.diameterMm").named("driveline.diameter"),
+        HUB_MM = Field::length("pressFit.hubMm"),
+        LENGTH_MM = Field::length("pressFit.lengthMm"),
+        MEAN_UM = microns("pressFit.meanUm"),
+        SHAFT_TOLERANCE_UM = microns("pressFit.shaftToleranceUm"),
+        BORE_TOLERANCE_UM = microns("pressFit.boreToleranceUm"),
+        FRICTION = fraction("pressFit.friction", 0.01),
+        SHAFT_MODULUS_MPA = modulus("pressFit.shaftModulusMpa"),
+        HUB_MODULUS_MPA = modulus("pressFit.hubModulusMpa"),
+        YIELD_MPA = strength("pressFit.yieldMpa"),
+    ];
+}
+
 pub static PRESS_FIT: Calculator = Calculator {
     id: "pressFit",
-    form: &[
-        torque("pressFit.torqueKnm"),
-        multiple("pressFit.overload").named("driveline.overload"),
-        Field::angle("pressFit.angleDeg"),
-        Field::length("pressFit.diameterMm").named("driveline.diameter"),
-        Field::length("pressFit.hubMm"),
-        Field::length("pressFit.lengthMm"),
-        microns("pressFit.meanUm"),
-        microns("pressFit.shaftToleranceUm"),
-        microns("pressFit.boreToleranceUm"),
-        fraction("pressFit.friction", 0.01),
-        modulus("pressFit.shaftModulusMpa"),
-        modulus("pressFit.hubModulusMpa"),
-        strength("pressFit.yieldMpa"),
-    ],
+    form: FORM,
     groups: &[
-        ("load", "pressFit.torqueKnm"),
-        ("sizes", "pressFit.diameterMm"),
-        ("material", "pressFit.friction"),
+        (Phrase::DRIVELINE_GROUP_LOAD, &[TORQUE_KNM, OVERLOAD, ANGLE_DEG]),
+        (
+            Phrase::DRIVELINE_GROUP_SIZES,
+            &[DIAMETER_MM, HUB_MM, LENGTH_MM, MEAN_UM, SHAFT_TOLERANCE_UM, BORE_TOLERANCE_UM],
+        ),
+        (
+            Phrase::DRIVELINE_GROUP_MATERIAL,
+            &[FRICTION, SHAFT_MODULUS_MPA, HUB_MODULUS_MPA, YIELD_MPA],
+        ),
     ],
-    follows_stand: Field::flag("pressFit.followsStand"),
-    in_report: in_report("pressFit.inReport"),
+    follows_stand: &Field::unlabelled("pressFit.followsStand"),
+    in_report: &in_report("pressFit.inReport"),
     cross_check: |values| {
-        require(values, "pressFit.hubMm", f64::gt, "pressFit.diameterMm", "above");
+        require(values, HUB_MM, f64::gt, DIAMETER_MM, Phrase::PROBLEM_ABOVE);
     },
     work,
     sketch: super::sketches::press_fit,
@@ -67,33 +80,33 @@ fn pressure_and_stress(most: Known, compliance: Known, d: Known, hub: Known) -> 
 
 /// Mmax = γ·M/cos δ (3.14). The probable interference is the mean ± √(td² + tD²) (3.17-3.19).
 fn work(values: &Values) -> Work {
-    let number = numbers(values, "pressFit");
-    let [d, hub, mean] = ["diameterMm", "hubMm", "meanUm"].map(&number);
-    let cosine = number("angleDeg").map(|angle| angle.to_radians().cos());
-    let peak = number("torqueKnm") * number("overload") / cosine;
+    let number = |field| values.number(field);
+    let [d, hub, mean] = [DIAMETER_MM, HUB_MM, MEAN_UM].map(number);
+    let cosine = number(ANGLE_DEG).map(|angle| angle.to_radians().cos());
+    let peak = number(TORQUE_KNM) * number(OVERLOAD) / cosine;
     let (c1, c2) = lame_coefficients(d, hub);
-    let compliance = c1 / number("shaftModulusMpa") + c2 / number("hubModulusMpa");
-    let needed = needed(peak, compliance, [d, number("lengthMm"), number("friction")]);
-    let spread = number("shaftToleranceUm").zip(number("boreToleranceUm"), f64::hypot);
+    let compliance = c1 / number(SHAFT_MODULUS_MPA) + c2 / number(HUB_MODULUS_MPA);
+    let needed = needed(peak, compliance, [d, number(LENGTH_MM), number(FRICTION)]);
+    let spread = number(SHAFT_TOLERANCE_UM).zip(number(BORE_TOLERANCE_UM), f64::hypot);
     let (least, most) = (mean - spread, mean + spread);
     let (pressure, stress) = pressure_and_stress(most, compliance, d, hub);
-    let slip = Check::at_most("fitSlip", needed, least, Micron);
-    let burst = Check::below("hubStress", stress, number("yieldMpa"), Stress);
+    let slip = Check::at_most(CheckId::FIT_SLIP, needed, least, Micron);
+    let burst = Check::below(CheckId::HUB_STRESS, stress, number(YIELD_MPA), Stress);
     Work {
         figures: vec![
-            ("peak", peak, Torque),
-            ("nu", tables().constant("poissonRatio").into(), Factor),
-            ("c1", c1, Factor),
-            ("c2", c2, Factor),
-            ("needed", needed, Micron),
-            ("least", least, Micron),
-            ("most", most, Micron),
-            ("pressure", pressure, Stress),
-            ("stress", stress, Stress),
+            (Slot::PEAK, peak, Torque),
+            (Slot::NU, tables().constant("poissonRatio").into(), Factor),
+            (Slot::C1, c1, Factor),
+            (Slot::C2, c2, Factor),
+            (Slot::NEEDED, needed, Micron),
+            (Slot::LEAST, least, Micron),
+            (Slot::MOST, most, Micron),
+            (Slot::PRESSURE, pressure, Stress),
+            (Slot::STRESS, stress, Stress),
         ],
         checks: vec![
-            Worked::new(slip, &["peak", "lame", "needed", "least"]),
-            Worked::new(burst, &["most", "pressure", "hubStress"]),
+            Worked::new(slip, &[Working::PEAK, Working::LAME, Working::NEEDED, Working::LEAST]),
+            Worked::new(burst, &[Working::MOST, Working::PRESSURE, Working::HUB_STRESS]),
         ],
     }
 }

@@ -3,23 +3,24 @@
 use std::sync::Arc;
 
 use super::calculator::tables;
+use super::fields::slot;
 use crate::base::check::{Check, Finding, Fix, Status, Verdict};
-use crate::base::form::{Field, Known, Values, unambiguous};
+use crate::base::form::{Field, FieldList, Known, Values, unambiguous};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Arg, Msg};
+use crate::base::text::{Arg, CheckId, Msg, Phrase, Prefix, Reason, Slot, Working};
 
 /// A worked-out figure, under the name by which phrases ask for it.
-type Figure = (&'static str, Known, Kind);
+type Figure = (Slot, Known, Kind);
 
 pub(super) struct Work {
     pub figures: Vec<Figure>,
     pub checks: Vec<Worked>,
 }
 
-/// A check, and its working as the phrases `driveline.work.<line>`.
+/// A check and its lines of working.
 pub(super) struct Worked {
     check: Check,
-    lines: Vec<&'static str>,
+    lines: Vec<Working>,
     /// The safety factor reached, and the one required.
     safety: Option<(Known, Known)>,
     /// A change that settles it.
@@ -38,42 +39,43 @@ pub struct Outcome {
     /// What the figures come to, whoever's they are. [`Outcome::badge`] is what to show.
     pub verdict: Verdict,
     /// The inputs and the results that are known.
-    figures: Vec<(&'static str, Option<Quantity>)>,
+    figures: Vec<(Slot, Option<Quantity>)>,
 }
 
 impl Worked {
-    pub fn new(check: Check, lines: &[&'static str]) -> Self {
+    pub fn new(check: Check, lines: &[Working]) -> Self {
         Self { check, lines: lines.into(), safety: None, fix: None }
     }
 
     /// Holds when strength / stress ≥ the required safety factor. Stresses are in MPa.
     pub fn safety(
-        id: &'static str,
+        id: CheckId,
         [stress, strength, required]: [Known; 3],
-        lines: &[&'static str],
+        lines: &[Working],
     ) -> Self {
         let check = Check::at_most(id, stress, strength / required, Kind::Stress)
-            .turn(Status::Pass, Status::Pass, "safe")
-            .turn(Status::Fail, Status::Fail, "unsafe");
+            .turn(Status::Pass, Status::Pass, Reason::SAFE)
+            .turn(Status::Fail, Status::Fail, Reason::UNSAFE);
         Self { safety: Some((strength / stress, required)), ..Self::new(check, lines) }
     }
 
     /// Listed only where the required safety factor is below the manual's least.
-    pub fn least_safety(values: &Values, key: &'static str) -> Option<Self> {
-        let least = tables().get("examples").row(key)?.number("min")?;
-        let check = Check::at_most("leastSafety", least.into(), values.number(key), Kind::Factor);
-        let label = Msg::new("fix.figure").with("label", values.field(key).label());
+    pub fn least_safety(values: &Values, field: &'static Field) -> Option<Self> {
+        let least = tables().get("examples").row(field.key)?.number("min")?;
+        let check =
+            Check::at_most(CheckId::LEAST_SAFETY, least.into(), values.number(field), Kind::Factor);
+        let label = Phrase::FIX_FIGURE.with(Slot::LABEL, field.label());
         let fix = Fix {
-            label: label.with("value", Quantity::factor(least)),
-            changes: vec![(key, unambiguous(least))],
+            label: label.with(Slot::VALUE, Quantity::factor(least)),
+            changes: vec![(field, unambiguous(least))],
         };
         check.fails().then(|| Self {
             fix: Some(fix),
-            ..Self::new(check.or_referred("refer"), &["leastSafety"])
+            ..Self::new(check.or_referred(Reason::REFER), &[Working::LEAST_SAFETY])
         })
     }
 
-    fn finding(&self, form: &'static [Field], context: &Msg) -> Finding {
+    fn finding(&self, form: FieldList, context: &Msg) -> Finding {
         let mut context = context.clone();
         if let Some((reached, required)) = self.safety {
             let shown = reached.get().map(|reached| match required.get() {
@@ -82,10 +84,10 @@ impl Worked {
                 }
                 _ => Quantity::factor(reached).to_decimals(2),
             });
-            context = context.with("reached", or_unknown(shown));
+            context = context.with(Slot::REACHED, or_unknown(shown));
         }
         let context = Arc::new(context);
-        let line = |line: &&str| Msg::at(&["driveline.work", line]).within(&context);
+        let line = |line: &Working| Prefix::DRIVELINE_WORKING.at(line.name()).within(&context);
         let working = self.lines.iter().map(line).collect();
         Finding { working, fix: self.fix.clone(), ..Finding::new(self.check, form, &context) }
     }
@@ -102,16 +104,17 @@ impl Work {
         examples: Vec<&'static Field>,
         followed: Vec<&'static Field>,
     ) -> Outcome {
-        let inputs = values.form.iter().map(|field| {
-            (short(field.key), values.quantity(field.key).map(|typed| typed.to_decimals(4)))
-        });
+        let inputs = values
+            .form
+            .iter()
+            .map(|field| (slot(field), values.quantity(field).map(|typed| typed.to_decimals(4))));
         let results = self.figures.iter().map(|&(name, value, kind)| {
             let result = value.get().map(|value| Quantity::new(value, kind));
             let fine = matches!(kind, Kind::Factor | Kind::Force);
             (name, result.map(|result| if fine { result.to_decimals(2) } else { result }))
         });
         let figures: Vec<_> = inputs.chain(results).collect();
-        let context = figures.iter().fold(Msg::new("driveline"), |context, &(name, figure)| {
+        let context = figures.iter().fold(Msg::context("driveline"), |context, &(name, figure)| {
             context.with(name, or_unknown(figure))
         });
         let checks: Vec<_> = self.checks.iter().map(|worked| worked.check).collect();
@@ -122,22 +125,22 @@ impl Work {
 
 impl Outcome {
     /// An input, by its key after the dot, or a result.
-    pub fn quantity(&self, name: &str) -> Option<Quantity> {
+    pub fn quantity(&self, name: Slot) -> Option<Quantity> {
         self.figures.iter().find(|figure| figure.0 == name)?.1
     }
 
     /// Whose figures these are: the manual's, the user's, or some of each.
     pub fn origin(&self) -> Msg {
         match self.examples.len() {
-            0 => Msg::new("driveline.origin.own"),
-            _ if self.is_all_example() => Msg::new("driveline.origin.example"),
-            _ => Msg::new("driveline.origin.mixed")
-                .with("fields", self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
+            0 => Phrase::DRIVELINE_ORIGIN_OWN.msg(),
+            _ if self.is_all_example() => Phrase::DRIVELINE_ORIGIN_EXAMPLE.msg(),
+            _ => Phrase::DRIVELINE_ORIGIN_MIXED
+                .with(Slot::FIELDS, self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
         }
     }
 
     pub fn is_all_example(&self) -> bool {
-        self.examples.len() == self.values.form.len()
+        self.examples.len() == self.values.form.iter().len()
     }
 
     /// Whether there is a result that rests on a figure of the example, and so is no verdict.
@@ -148,27 +151,24 @@ impl Outcome {
     /// The colour and the word for the result as a whole.
     pub fn badge(&self) -> (Status, Msg) {
         if self.is_borrowed() {
-            return (Status::Missing, Msg::new("driveline.noVerdict"));
+            return (Status::Missing, Phrase::DRIVELINE_NO_VERDICT.msg());
         }
-        (self.verdict.status(), Msg::at(&["verdict", self.verdict.name()]))
+        (self.verdict.status(), self.verdict.label())
     }
 
     /// What a check says in place of "Pass", while any figure is the example's.
     pub fn unearned(&self, finding: &Finding) -> Option<Msg> {
         (!self.examples.is_empty() && finding.check.status == Status::Pass)
-            .then(|| Msg::new("driveline.example"))
+            .then(|| Phrase::DRIVELINE_EXAMPLE.msg())
     }
 
     /// The result as a sentence, which names the checks that decide it.
     pub fn summary(&self) -> Msg {
         let deciding = self.findings.iter().filter(|f| f.check.status == self.verdict.status());
-        let family = if self.is_borrowed() { "driveline.borrowed" } else { "driveline.verdict" };
-        Msg::at(&[family, self.verdict.name()])
-            .with("checks", deciding.map(Finding::title).collect::<Vec<_>>())
+        let family =
+            if self.is_borrowed() { Prefix::DRIVELINE_BORROWED } else { Prefix::DRIVELINE_VERDICT };
+        family
+            .at(self.verdict.name())
+            .with(Slot::CHECKS, deciding.map(Finding::title).collect::<Vec<_>>())
     }
-}
-
-/// `hubMm` of `pressFit.hubMm`
-fn short(key: &'static str) -> &'static str {
-    key.split_once('.').map_or(key, |parts| parts.1)
 }

@@ -4,7 +4,7 @@ use crate::base::check::{Check, Verdict, limiting};
 use crate::base::form::Entries;
 use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{CheckId, Locale, Msg, Phrase, Prefix, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::model::State;
 use crate::formats::drawing::plot::{Axis, Plot, Series};
@@ -44,13 +44,9 @@ pub struct Headroom {
     working_point: Option<[f64; 2]>,
 }
 
-fn title(check: &str) -> Msg {
-    Msg::at(&["check", check])
-}
-
 impl Figure {
     pub fn label(self) -> Msg {
-        Msg::at(&["headroom", self.key()])
+        Prefix::HEADROOM.at(self.key())
     }
 
     fn kind(self) -> Kind {
@@ -84,39 +80,39 @@ impl Row {
             Figure::Angle => Quantity::deg(cut(room, 100.0)).to_decimals(2),
             _ => Quantity::percent(cut(room / now * 100.0, 10.0)),
         };
-        let key = if self.is_beyond { "headroom.beyond" } else { "headroom.spare" };
-        margin.value.is_finite().then(|| Msg::new(key).with("margin", margin))
+        let phrase = if self.is_beyond { Phrase::HEADROOM_BEYOND } else { Phrase::HEADROOM_SPARE };
+        margin.value.is_finite().then(|| phrase.with(Slot::MARGIN, margin))
     }
 }
 
 fn referral(subject: &Subject, lever: &Lever, limit: Option<f64>) -> Option<Msg> {
     let Referral { from, check } = subject.referral(lever, limit)?;
-    let said = from.map_or(Msg::new("headroom.alwaysReferred"), |from| {
-        Msg::new("headroom.referred").with("from", lever.figure.safely(from))
+    let said = from.map_or(Phrase::HEADROOM_ALWAYS_REFERRED.msg(), |from| {
+        Phrase::HEADROOM_REFERRED.with(Slot::FROM, lever.figure.safely(from))
     });
-    Some(said.with("check", title(check)))
+    Some(said.with(Slot::CHECK, check.title()))
 }
 
 fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
     let figure = lever.figure;
     let (exact, remarks) = match subject.limit(lever) {
         Ok(Limit { value, check, fails_anyway }) => {
-            let cause = check.map_or(Msg::new("headroom.lastRated"), title);
+            let cause = check.map_or(Phrase::HEADROOM_LAST_RATED.msg(), CheckId::title);
             let referral = referral(subject, lever, Some(value));
             let failure = fails_anyway
-                .map(|check| Msg::new("headroom.failsAnyway").with("check", title(check)));
+                .map(|check| Phrase::HEADROOM_FAILS_ANYWAY.with(Slot::CHECK, check.title()));
             (Some(value), [cause].into_iter().chain(referral).chain(failure).collect())
         }
         Err(Some(check)) if check.fails() => {
-            (None, vec![Msg::new("headroom.neverPasses").with("check", title(check.id))])
+            (None, vec![Phrase::HEADROOM_NEVER_PASSES.with(Slot::CHECK, check.id.title())])
         }
         Err(Some(check)) => {
             let fields: Vec<_> =
                 check.needs.fields(subject.values.form).iter().map(|field| field.label()).collect();
-            (None, vec![Msg::new("headroom.needs").with("fields", fields)])
+            (None, vec![Phrase::HEADROOM_NEEDS.with(Slot::FIELDS, fields)])
         }
         Err(None) => {
-            let unlimited = [Msg::new("headroom.unlimited")].into_iter();
+            let unlimited = [Phrase::HEADROOM_UNLIMITED.msg()].into_iter();
             (None, unlimited.chain(referral(subject, lever, None)).collect())
         }
     };
@@ -128,20 +124,21 @@ fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
 
 /// Above Tmax, and below what the peak check allows.
 fn overload_device(checks: &[Check]) -> Msg {
-    let sides = checks.iter().find(|check| check.id == "peakTorque").and_then(|check| check.sides);
+    let sides =
+        checks.iter().find(|check| check.id == CheckId::PEAK_TORQUE).and_then(|check| check.sides);
     let Some((peak, limit)) = sides.and_then(|sides| sides.demand.zip(sides.capacity)) else {
-        return Msg::new("headroom.device.unknown");
+        return Phrase::HEADROOM_DEVICE_UNKNOWN.msg();
     };
-    let key = if peak < limit { "headroom.device" } else { "headroom.device.none" };
+    let phrase = if peak < limit { Phrase::HEADROOM_DEVICE } else { Phrase::HEADROOM_DEVICE_NONE };
     let (from, to) = Quantity::told_apart(peak, limit, Kind::Torque);
-    Msg::new(key).with("from", from).with("to", to)
+    phrase.with(Slot::FROM, from).with(Slot::TO, to)
 }
 
 fn curve(name: &str, subject: &Subject, rated_angle: f64) -> Curve {
     let lever = |figure| subject.levers.iter().find(|lever| lever.figure == figure);
     let point = |sixths: f64| {
         let angle = rated_angle * sixths / 6.0;
-        let tilted = subject.with(lever(Figure::Angle)?.key, angle);
+        let tilted = subject.with(lever(Figure::Angle)?.field, angle);
         Some([angle, tilted.limit(lever(Figure::Torque)?).ok()?.value])
     };
     Curve { name: name.into(), points: SIXTHS.into_iter().filter_map(point).collect() }
@@ -150,33 +147,35 @@ fn curve(name: &str, subject: &Subject, rated_angle: f64) -> Curve {
 fn outcome(name: &str, subject: &Subject) -> Msg {
     let checks = subject.checks();
     let verdict = Verdict::of(&checks);
-    let said = Msg::at(&["verdict", verdict.name()]);
+    let said = verdict.label();
     let cause = limiting(&checks).filter(|_| matches!(verdict, Verdict::Fail | Verdict::Refer));
     let said = cause.map_or(said.clone(), |check| {
-        Msg::new("headroom.because").with("verdict", said).with("check", title(check.id))
+        Phrase::HEADROOM_BECAUSE.with(Slot::VERDICT, said).with(Slot::CHECK, check.id.title())
     });
-    Msg::new("headroom.larger").with("name", name).with("verdict", said)
+    Phrase::HEADROOM_LARGER.with(Slot::NAME, name).with(Slot::VERDICT, said)
 }
 
 impl Headroom {
     pub fn of(entries: &Entries) -> Result<Self, Msg> {
         let product = product_of(entries);
-        let Installed { designs, rated_angle } =
-            product.installed(entries).ok_or(Msg::new("headroom.noSize"))?;
-        let (drive, (_, own)) = (product.drive(entries), &designs[0]);
+        let Installed { own: named, larger, rated_angle } =
+            product.installed(entries).ok_or(Phrase::HEADROOM_NO_SIZE.msg())?;
+        let (drive, (_, own)) = (product.drive(entries), &named);
         let now = |lever: &Lever| match lever.figure {
             Figure::Torque => drive.torque.get(),
             Figure::Peak => drive.peak.get(),
             Figure::Speed => drive.top_speed.get(),
             Figure::Angle => drive.angle.get(),
-            Figure::Power | Figure::Roll => own.values.number(lever.key).get(),
+            Figure::Power | Figure::Roll => own.values.number(lever.field).get(),
         };
-        let curves =
-            designs.iter().filter_map(|(name, subject)| Some(curve(name, subject, rated_angle?)));
+        let curves = [&named]
+            .into_iter()
+            .chain(&larger)
+            .filter_map(|(name, subject)| Some(curve(name, subject, rated_angle?)));
         Ok(Self {
             rows: own.levers.iter().map(|lever| row(own, lever, now(lever))).collect(),
             overload_device: overload_device(&own.checks()),
-            larger: designs[1..].iter().map(|(name, subject)| outcome(name, subject)).collect(),
+            larger: larger.iter().map(|(name, subject)| outcome(name, subject)).collect(),
             curves: curves.collect(),
             working_point: drive.angle.get().zip(drive.torque.get()).map(Into::into),
         })
@@ -198,9 +197,13 @@ impl Headroom {
         let states = [State::Lit].into_iter().chain(std::iter::repeat(State::Normal));
         let degrees = |angle| locale.quantity(Quantity::deg(angle));
         let plain = |torque| locale.number(Quantity::factor(torque));
-        let title = Msg::new("rating.torqueAxis").with("unit", locale.unit(Kind::Torque));
+        let title = Phrase::RATING_TORQUE_AXIS.with(Slot::UNIT, locale.unit(Kind::Torque));
         let plot = Plot {
-            x: Axis { title: locale.text("rating.angleAxis"), from_zero: true, figure: &degrees },
+            x: Axis {
+                title: locale.text(Phrase::RATING_ANGLE_AXIS),
+                from_zero: true,
+                figure: &degrees,
+            },
             y: Axis { title: locale.say(&title), from_zero: false, figure: &plain },
             series: self.curves.iter().zip(states).map(series).collect(),
             mark: self.working_point.map(|point| (converted(point), "Td".into())),

@@ -2,12 +2,13 @@
 
 use crate::base::form::{Entries, Field, Values};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::products::product_of;
+use crate::sizing::fields::DBSE_MM;
 use crate::sizing::identify::{Match, Tabulated, allowance, matches};
 
 /// The measurement that no table has: a spindle is made to it.
-const ANY_LENGTH: &str = "dbseMm";
+const ANY_LENGTH: &Field = DBSE_MM;
 
 /// Designs that the measurements cannot tell apart.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,18 +32,18 @@ impl Tabulated {
     pub fn title(&self) -> Msg {
         match self.series {
             Some(series) => {
-                Msg::new("identify.series").with("series", series).with("size", self.size)
+                Phrase::IDENTIFY_SERIES.with(Slot::SERIES, series).with(Slot::SIZE, self.size)
             }
-            None => Msg::new("meaning.size").with("size", self.size),
+            None => Phrase::MEANING_SIZE.with(Slot::SIZE, self.size),
         }
     }
 
     /// What tells it from the others of its likeness.
     pub fn variant(&self) -> Option<Msg> {
         let heads = self.heads.map(|[roll, pinion]| {
-            Msg::new("identify.heads").with("first", roll).with("second", pinion)
+            Phrase::IDENTIFY_HEADS.with(Slot::FIRST, roll).with(Slot::SECOND, pinion)
         });
-        heads.or(self.remark.map(Msg::new))
+        heads.or(self.remark.map(Phrase::msg))
     }
 }
 
@@ -50,22 +51,21 @@ fn likenesses(found: &[Match], measured: &Values) -> Vec<Likeness> {
     let mut all: Vec<Likeness> = Vec::new();
     for Match { design, differences } in found {
         let row = |field: &Field| {
-            let (given, tabulated) = (measured.quantity(field.key)?, design.figure(field.key));
-            let said = match differences.iter().find(|(key, _)| *key == field.key).zip(tabulated) {
+            let (given, tabulated) = (measured.quantity(field)?, design.figure(field));
+            let said = match differences.iter().find(|(key, _)| *key == field).zip(tabulated) {
                 Some((&(_, by), value)) => {
                     let key = if by == 0.0 {
-                        "identify.same"
+                        Phrase::IDENTIFY_SAME
                     } else if by > 0.0 {
-                        "identify.more"
+                        Phrase::IDENTIFY_MORE
                     } else {
-                        "identify.less"
+                        Phrase::IDENTIFY_LESS
                     };
-                    Msg::new(key)
-                        .with("figure", Quantity { value, ..given })
-                        .with("by", Quantity { value: by.abs(), ..given })
+                    key.with(Slot::FIGURE, Quantity { value, ..given })
+                        .with(Slot::BY, Quantity { value: by.abs(), ..given })
                 }
-                None if field.key == ANY_LENGTH => return None,
-                None => Msg::new("identify.unprinted"),
+                None if field.key == ANY_LENGTH.key => return None,
+                None => Phrase::IDENTIFY_UNPRINTED.msg(),
             };
             Some((field.label(), said))
         };
@@ -83,7 +83,7 @@ fn likenesses(found: &[Match], measured: &Values) -> Vec<Likeness> {
 
 /// A field's figures among the matches, without those that a measurement could not tell apart.
 fn distinct(field: &Field, found: &[Match]) -> Vec<f64> {
-    let mut figures: Vec<_> = found.iter().filter_map(|one| one.design.figure(field.key)).collect();
+    let mut figures: Vec<_> = found.iter().filter_map(|one| one.design.figure(field)).collect();
     figures.sort_unstable_by(f64::total_cmp);
     figures.dedup_by(|next, kept| *next - *kept <= allowance(field, *kept));
     figures
@@ -92,7 +92,7 @@ fn distinct(field: &Field, found: &[Match]) -> Vec<f64> {
 impl Identified {
     pub fn of(entries: &Entries) -> Self {
         let product = product_of(entries);
-        let (form, interface) = (product.measurements(), product.interface());
+        let (form, interface) = (product.forms().measured, product.interface());
         let find = |entries: &Entries| {
             let measured = Values::read(form, entries);
             (matches(product.tabulated(&measured), &measured), measured)
@@ -107,21 +107,25 @@ impl Identified {
         });
         // The fields are in the order of how sure their figures are.
         let tells_apart =
-            |field: &&Field| measured.is_empty(field.key) && distinct(field, &found).len() > 1;
+            |field: &&Field| measured.is_empty(field) && distinct(field, &found).len() > 1;
         let next = form.iter().find(tells_apart);
         let is_begun =
-            form.iter().any(|field| field.key != ANY_LENGTH && measured.value(field.key).is_some());
+            form.iter().any(|field| field.key != ANY_LENGTH.key && measured.value(field).is_some());
         let advice = match (found.len(), next) {
-            (0, _) => Msg::new(if is_begun { "identify.none" } else { "identify.begin" }),
-            (1, _) => Msg::new("identify.one"),
-            (_, None) => Msg::at(&["identify", product.name(), "alike"]),
+            (0, _) => {
+                Msg::from(if is_begun { Phrase::IDENTIFY_NONE } else { Phrase::IDENTIFY_BEGIN })
+            }
+            (1, _) => Phrase::IDENTIFY_ONE.msg(),
+            (_, None) => Prefix::IDENTIFY.at(product.name()).then(Suffix::ALIKE),
             (_, Some(field)) => {
                 let (figures, kind) = (distinct(field, &found), field.kind());
                 let shown = figures.iter().filter_map(|value| Some(Quantity::new(*value, kind?)));
-                let key = if figures.len() > 6 { "identify.nextOfMany" } else { "identify.next" };
-                Msg::new(key)
-                    .with("label", field.label())
-                    .with("figures", shown.collect::<Vec<_>>())
+                let key = if figures.len() > 6 {
+                    Phrase::IDENTIFY_NEXT_OF_MANY
+                } else {
+                    Phrase::IDENTIFY_NEXT
+                };
+                key.with(Slot::LABEL, field.label()).with(Slot::FIGURES, shown.collect::<Vec<_>>())
             }
         };
         Self {

@@ -1,13 +1,15 @@
 //! Which spindle is installed on a stand. Its code is an entry of its own, beside the proposed design.
 
 use crate::base::check::Fix;
-use crate::base::form::{Changes, Entries, YES};
-use crate::base::text::Msg;
-use crate::products::{ProductKind, exact_design_of, product_of, read_code, sizer_of};
+use crate::base::form::{Changes, Entries, Field, YES};
+use crate::base::text::{Msg, Phrase, Prefix, Suffix};
+use crate::products::{
+    ProductKind, exact_design_of, linked_field, product_of, read_code, sizer_of,
+};
+use crate::sizing::Assessment;
+use crate::sizing::fields::*;
 use crate::sizing::identify::Tabulated;
-use crate::sizing::installed::{CODE, MATERIAL_ASSUMED, MEASURED};
 use crate::sizing::spelling::BLANK;
-use crate::sizing::{Assessment, PRODUCT, logged};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct InstalledSpindle {
@@ -24,28 +26,28 @@ fn without_blanks(code: &str) -> String {
 }
 
 fn declaring(code: &str) -> Changes {
-    vec![(CODE, without_blanks(code)), (MEASURED, String::new()), (MATERIAL_ASSUMED, String::new())]
+    vec![
+        (INSTALLED_CODE, without_blanks(code)),
+        (INSTALLED_MEASURED, String::new()),
+        (INSTALLED_MATERIAL_ASSUMED, String::new()),
+    ]
 }
 
-/// Whether a stand holds nothing that belongs to one product. Records have a dot in their keys.
+/// Whether a stand holds nothing that belongs to one product.
 fn suits_any_product(stand: &Entries) -> bool {
-    let is_common = |key: &str| {
-        [PRODUCT, "name", CODE].contains(&key)
-            || key.contains('.')
-            || logged::keys().any(|own| own == key)
-    };
-    stand.iter().all(|(key, _)| is_common(key))
+    let is_common = |field| [PRODUCT, NAME, INSTALLED_CODE].contains(&field) || OF_LOG.has(field);
+    stand.iter().filter_map(|(key, _)| linked_field(key)).all(is_common)
 }
 
 impl InstalledSpindle {
     /// `None` until the user has said which spindle it is.
     pub fn of(stand: &Entries) -> Option<Self> {
-        let code = Some(stand.get(CODE)).filter(|code| !code.is_empty())?;
+        let code = Some(stand.get(INSTALLED_CODE)).filter(|code| !code.is_empty())?;
         Some(Self {
             code: code.into(),
             stand: stand.changed(&exact_design_of(code, stand).ok()?),
-            is_measured: stand.get(MEASURED) == YES,
-            is_material_assumed: stand.get(MATERIAL_ASSUMED) == YES,
+            is_measured: stand.get(INSTALLED_MEASURED) == YES,
+            is_material_assumed: stand.get(INSTALLED_MATERIAL_ASSUMED) == YES,
         })
     }
 
@@ -58,7 +60,7 @@ impl InstalledSpindle {
         exact_design_of(code, &stand.changed(&changes))?;
         let code = read_code(code).map_or(code.trim().into(), |read| read.text);
         // Submitting a measured spindle's own code confirms none of its guesses.
-        if code != stand.get(CODE) {
+        if code != stand.get(INSTALLED_CODE) {
             changes.extend(declaring(&code));
         }
         Ok(changes)
@@ -71,9 +73,9 @@ impl InstalledSpindle {
             return Changes::new();
         };
         let mut changes = declaring(&code);
-        changes.push((MEASURED, YES.into()));
+        changes.push((INSTALLED_MEASURED, YES.into()));
         if !product.in_each_material(&code).is_empty() {
-            changes.push((MATERIAL_ASSUMED, YES.into()));
+            changes.push((INSTALLED_MATERIAL_ASSUMED, YES.into()));
         }
         changes
     }
@@ -81,7 +83,7 @@ impl InstalledSpindle {
     /// The stand's own design, and the changes that say that it is installed. A log has no say in
     /// it, or the log would choose a spindle that survives it.
     pub fn as_designed(stand: &Entries) -> Option<(String, Changes)> {
-        let unlogged = stand.changed(&logged::keys().map(|key| (key, String::new())).collect());
+        let unlogged = stand.changed(&OF_LOG.iter().map(|key| (key, String::new())).collect());
         let summary = sizer_of(stand).line(&unlogged).summary;
         summary.current.map(|_| (without_blanks(&summary.code), declaring(&summary.code)))
     }
@@ -95,7 +97,13 @@ impl InstalledSpindle {
             let code = without_blanks(&code);
             let is_named = code == self.code && !self.is_material_assumed;
             (
-                Fix { label, changes: vec![(CODE, code), (MATERIAL_ASSUMED, String::new())] },
+                Fix {
+                    label,
+                    changes: vec![
+                        (INSTALLED_CODE, code),
+                        (INSTALLED_MATERIAL_ASSUMED, String::new()),
+                    ],
+                },
                 is_named,
             )
         };
@@ -105,8 +113,8 @@ impl InstalledSpindle {
     /// What is assumed of a measured spindle.
     pub fn assumptions(&self) -> Vec<Msg> {
         let product = ProductKind::of(&self.stand).name();
-        let material = self.is_material_assumed.then(|| Msg::new("installed.materialAssumed"));
-        let parts = self.is_measured.then(|| Msg::at(&["installed", product, "measured"]));
+        let material = self.is_material_assumed.then(|| Phrase::INSTALLED_MATERIAL_ASSUMED.msg());
+        let parts = self.is_measured.then(|| Prefix::INSTALLED.at(product).then(Suffix::MEASURED));
         material.into_iter().chain(parts).collect()
     }
 
@@ -115,7 +123,7 @@ impl InstalledSpindle {
     pub fn assess(&self) -> Assessment {
         let mut assessment = sizer_of(&self.stand).assess(&self.stand);
         let form = assessment.values.form;
-        let is_figure = |key| form.iter().any(|field| field.key == key && field.kind().is_some());
+        let is_figure = |field: &Field| form.has(field) && field.kind().is_some();
         for finding in &mut assessment.findings {
             finding.fix.take_if(|fix| !fix.changes.iter().all(|(key, _)| is_figure(*key)));
         }
@@ -139,7 +147,7 @@ mod tests {
 
     fn edited(mut stand: Entries, edits: &str) -> Entries {
         for (key, text) in edits.split_whitespace().filter_map(|pair| pair.split_once('=')) {
-            stand.set(key, text);
+            stand.set_by_key(key, text);
         }
         stand
     }
@@ -236,8 +244,10 @@ mod tests {
     fn only_a_stand_without_data_takes_a_code_of_another_product() {
         let stand = typing("bc31 2000 0", &edited(Entries::default(), SPIKE));
         assert_eq!(outcome(&installed(&stand).stand).0, "BC31.2000.0000");
-        for (code, cause) in [("BC31.2000.0000", "code.otherKind"), ("A2AB1C", "code.short")] {
-            assert_eq!(InstalledSpindle::typed(code, &stand_5("")).unwrap_err().key, cause);
+        for (code, cause) in
+            [("BC31.2000.0000", Phrase::CODE_OTHER_KIND), ("A2AB1C", Phrase::CODE_SHORT)]
+        {
+            assert!(InstalledSpindle::typed(code, &stand_5("")).unwrap_err().is(cause));
         }
     }
 

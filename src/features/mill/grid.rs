@@ -3,17 +3,14 @@
 use std::sync::Arc;
 
 use crate::base::case;
-use crate::base::form::{Field, Input, Style, YES};
-use crate::base::quantity::Kind;
-use crate::base::text::{Locale, Msg};
+use crate::base::form::{Field, Input, NO, YES};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::spreadsheet::block::Block;
 use crate::products::ProductKind;
 use crate::project::{Project, Stand};
 use crate::sizing::Line;
+use crate::sizing::fields::NAME;
 use crate::sizing::service::SPINDLES;
-
-/// How many spindles a stand takes. The service plan's spares are for the same number.
-pub static COUNT: Field = Field::styled(SPINDLES, Kind::Factor, 1.0, 10_000.0, Style::Count);
 
 /// The products of a project's stands.
 pub fn kinds(stands: &[Arc<Stand>]) -> Vec<ProductKind> {
@@ -30,30 +27,30 @@ fn fields(
     let mut all: Vec<&Field> = Vec::new();
     for &kind in kinds {
         for field in
-            kind.sizer().form().iter().filter(|field| field.key != "name" && wanted(kind, field))
+            kind.sizer().form().iter().filter(|field| field.key != NAME.key && wanted(kind, field))
         {
             if all.iter().all(|other| other.name != field.name) {
                 all.push(field);
             }
         }
     }
-    all.push(&COUNT);
+    all.push(SPINDLES);
     all
 }
 
 /// The essential fields of these products.
 pub fn columns(kinds: &[ProductKind]) -> Vec<&'static Field> {
-    fields(kinds, |kind, field| kind.product().list_columns().essential.contains(&field.key))
+    fields(kinds, |kind, field| kind.product().list_columns().essential.contains(&field))
 }
 
 /// Every field that a step of these products has.
 pub fn settable(kinds: &[ProductKind]) -> Vec<&'static Field> {
-    fields(kinds, |kind, field| kind.sizer().steps().iter().any(|step| step.holds(field.key)))
+    fields(kinds, |kind, field| kind.sizer().steps().iter().any(|step| step.holds(field)))
 }
 
 /// Whether a stand's product has a field. Two products may share a key, but never a name.
 pub fn has(stand: &Stand, field: &Field) -> bool {
-    *field == COUNT
+    field == SPINDLES
         || ProductKind::of(&stand.fields).sizer().form().iter().any(|own| own.name == field.name)
 }
 
@@ -67,8 +64,8 @@ pub fn set(
     let stands = project.stands.iter_mut().enumerate();
     for (_, stand) in stands.filter(|(place, stand)| wanted(*place, stand) && has(stand, field)) {
         // A stand that stays the same is not sized again.
-        if stand.fields.get(field.key) != text {
-            Arc::make_mut(stand).fields.set(field.key, text);
+        if stand.fields.get(field) != text {
+            Arc::make_mut(stand).fields.set(field, text);
         }
     }
 }
@@ -78,7 +75,7 @@ pub fn set(
 fn stored(field: &Field, cell: &str, locale: &Locale) -> String {
     let options: &[&str] = match field.input {
         Input::Choice(options) => options,
-        Input::Flag => &[YES, "no"],
+        Input::Flag => &[YES, NO],
         // A text box would drop a line break, and so join two figures into one.
         Input::Number(_) | Input::Text => {
             return locale
@@ -122,15 +119,15 @@ pub fn paste(
                 }
                 None if cell.is_empty() => {}
                 None => {
-                    return Err(Msg::new("grid.noPlace")
-                        .with("row", row + 1)
-                        .with("column", column + 1));
+                    return Err(Phrase::GRID_NO_PLACE
+                        .with(Slot::ROW, row + 1)
+                        .with(Slot::COLUMN, column + 1));
                 }
             }
         }
     }
     for (row, key, text) in cells {
-        Arc::make_mut(&mut project.stands[row]).fields.set(key, &text);
+        Arc::make_mut(&mut project.stands[row]).fields.set_by_key(key, &text);
     }
     Ok(())
 }
@@ -167,13 +164,13 @@ mod tests {
     fn mill() -> Project {
         let mut project = Project::new();
         for product in ["", "universal", ""] {
-            project.add(Entries::of(&[("product", product), ("serviceFactor", "3")]));
+            project.add([("product", product), ("serviceFactor", "3")].into_iter().collect());
         }
         project
     }
 
     fn texts<'a>(project: &'a Project, key: &str) -> Vec<&'a str> {
-        project.stands.iter().map(|stand| stand.fields.get(key)).collect()
+        project.stands.iter().map(|stand| stand.fields.get_by_key(key)).collect()
     }
 
     fn named(names: &[&str]) -> Vec<&'static Field> {
@@ -193,7 +190,7 @@ mod tests {
         let (mut project, locale) = (mill(), Locale::of("de").with_us_units(true));
         let block = format!(
             "{}\t10\r\n\t\r\nlukewarm\t250 mm\r\n",
-            locale.text("field.millType.oneWayHot").to_uppercase()
+            locale.text(Phrase::FIELD_MILL_TYPE_ONE_WAY_HOT).to_uppercase()
         );
         paste(&mut project, 0, &named(&["millType", "dbseMm"]), &block::of_text(&block), &locale)
             .unwrap();

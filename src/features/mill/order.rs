@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::grid::COUNT;
 use crate::base::check::Verdict;
 use crate::base::form::{Known, Values, unambiguous};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::service::Plan;
 use crate::project::Stand;
-use crate::sizing::service::{count, spindles};
+use crate::sizing::service::{SETTINGS, SPINDLES, count, spindles};
 use crate::sizing::spelling::BLANK;
 use crate::sizing::{Sheet, Summary};
 
@@ -56,14 +55,13 @@ impl<'a> OrderList<'a> {
             let line = &mut list.lines[place];
             line.stands.push(stand);
             line.verdict = line.verdict.max(outcome.verdict);
-            line.spindles = line.spindles
-                + spindles(&Values::read(std::slice::from_ref(&COUNT), &stand.fields));
+            line.spindles = line.spindles + spindles(&Values::read(SETTINGS, &stand.fields));
         }
         list
     }
 
     pub fn remark(&self) -> Option<Msg> {
-        (self.left_out > 0).then(|| Msg::new("order.leftOut").with("count", self.left_out))
+        (self.left_out > 0).then(|| Phrase::ORDER_LEFT_OUT.with(Slot::COUNT, self.left_out))
     }
 }
 
@@ -74,7 +72,7 @@ impl OrderLine<'_> {
 
     /// What the service plan suggests keeping for all its spindles together.
     pub fn spares(&self) -> Option<Sheet> {
-        let all = vec![(COUNT.key, unambiguous(self.spindles.get()?))];
+        let all = vec![(SPINDLES, unambiguous(self.spindles.get()?))];
         Plan::of(&self.stands.first()?.fields.changed(&all)).spares().into_iter().next()
     }
 }
@@ -91,7 +89,7 @@ mod tests {
         let mut project = Project::with_stand(Entries::default());
         for count in counts {
             project.add(
-                ProductKind::usual().sizer().example().changed(&vec![(COUNT.key, (*count).into())]),
+                ProductKind::usual().sizer().example().changed(&vec![(SPINDLES, (*count).into())]),
             );
         }
         let summaries: Vec<_> = project.stands.iter().map(|stand| stand.summary()).collect();
@@ -108,7 +106,8 @@ mod tests {
             );
             // Seven spindles take four of the catalogue's lists, each with eight main seals.
             let spares = line.spares().unwrap().rows;
-            let seals = spares.iter().find(|row| row.0.key == "service.spare.mainSeals").unwrap();
+            let seals =
+                spares.iter().find(|row| row.0.is(Phrase::SERVICE_SPARE_MAIN_SEALS)).unwrap();
             assert_eq!(Locale::complete().say(&seals.1), "32");
         });
     }

@@ -1,7 +1,7 @@
 //! Why a stand has its verdict, in a few words.
 
 use crate::base::check::Verdict;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::project::Stand;
 use crate::sizing::Line;
 
@@ -13,15 +13,15 @@ pub fn reason(stand: &Stand, line: &Line) -> Option<Msg> {
     }
     let outcome = line.summary.outcome;
     let phrase = match outcome.verdict {
-        Verdict::Pass => "why.nearest",
-        Verdict::Refer => "why.confirm",
-        Verdict::Fail => "why.fails",
+        Verdict::Pass => Phrase::WHY_NEAREST,
+        Verdict::Refer => Phrase::WHY_CONFIRM,
+        Verdict::Fail => Phrase::WHY_FAILS,
         Verdict::Incomplete => {
             let needs =
-                line.lacks.first().map(|field| Msg::new("why.needs").with("field", field.label()));
+                line.lacks.first().map(|field| Phrase::WHY_NEEDS.with(Slot::FIELD, field.label()));
             let likely = stand.likely(line).map(|likely| likely.label());
-            return likely.or(needs).or(Some(Msg::new("why.doubted")));
+            return likely.or(needs).or(Some(Phrase::WHY_DOUBTED.msg()));
         }
     };
-    Some(Msg::new(phrase).with("check", Msg::at(&["check", outcome.limit?])))
+    Some(phrase.with(Slot::CHECK, outcome.limit?.title()))
 }

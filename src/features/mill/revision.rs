@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, VecDeque};
 
 use crate::base::case;
 use crate::base::form::{Entries, Field, Value};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::{ProductKind, sizer_of};
 use crate::project::records::Topic;
 use crate::project::{Project, Stand, governing};
-use crate::sizing::PRODUCT;
+use crate::sizing::fields::{MOTOR_COUNT, MOTOR_POWER_KW, NAME, PRODUCT};
 
 /// A stand of the project that the list changes, or has something to say about.
 pub struct Update {
@@ -29,11 +29,11 @@ pub struct Revision {
 
 /// "5 h" is "5H".
 fn matched_name(entries: &Entries) -> String {
-    entries.get("name").chars().filter(|c| !c.is_whitespace()).map(case::lower).collect()
+    entries.get(NAME).chars().filter(|c| !c.is_whitespace()).map(case::lower).collect()
 }
 
 fn field(entries: &Entries, key: &str) -> Option<&'static Field> {
-    sizer_of(entries).form().iter().find(|field| field.key == key)
+    sizer_of(entries).form().find(key)
 }
 
 fn value(field: &Field, text: &str) -> Option<Value> {
@@ -52,8 +52,8 @@ fn shown(field: &Field, text: &str) -> Msg {
     value(field, text).map_or(Msg::verbatim(text), |value| field.show(&value))
 }
 
-fn about(key: &'static str, field: &Field, text: &str) -> Msg {
-    Msg::new(key).with("label", field.label()).with("value", shown(field, text))
+fn about(phrase: Phrase, field: &Field, text: &str) -> Msg {
+    phrase.with(Slot::LABEL, field.label()).with(Slot::VALUE, shown(field, text))
 }
 
 impl Update {
@@ -64,41 +64,41 @@ impl Update {
         let is_same_kind = ProductKind::of(old) == ProductKind::of(listed);
         let has_log = old.iter().any(|(key, _)| Topic::of(key) == Topic::LogFigures);
         let is_taken = |key: &str| match Topic::of(key) {
-            Topic::Design => key != "name" && key != PRODUCT,
+            Topic::Design => key != NAME.key && key != PRODUCT.key,
             topic => topic == Topic::LogFigures && !has_log,
         };
         for (key, text) in listed.iter().filter(|(key, _)| is_taken(key)) {
             match field(listed, key) {
                 // The stand stays the kind of spindle that the user made it.
                 Some(named) if field(old, key).is_none_or(|own| own.name != named.name) => {
-                    kept.push(about("revision.notTaken", named, text));
+                    kept.push(about(Phrase::REVISION_NOT_TAKEN, named, text));
                 }
-                Some(named) if are_same(named, old.get(key), text) => {}
+                Some(named) if are_same(named, old.get_by_key(key), text) => {}
                 Some(named) => {
-                    changed.push(match old.get(key) {
-                        "" => about("revision.set", named, text),
-                        was => {
-                            about("revision.changed", named, text).with("was", shown(named, was))
-                        }
+                    changed.push(match old.get_by_key(key) {
+                        "" => about(Phrase::REVISION_SET, named, text),
+                        was => about(Phrase::REVISION_CHANGED, named, text)
+                            .with(Slot::WAS, shown(named, was)),
                     });
-                    after.fields.set(key, text);
+                    after.fields.set_by_key(key, text);
                     let source = governing::key_of(key);
-                    after.fields.set(&source, listed.get(&source));
+                    after.fields.set_by_key(&source, listed.get_by_key(&source));
                 }
-                None if is_same_kind && old.get(key) != text => {
-                    after.fields.set(key, text);
-                    let other = Msg::new("revision.others");
+                None if is_same_kind && old.get_by_key(key) != text => {
+                    after.fields.set_by_key(key, text);
+                    let other = Phrase::REVISION_OTHERS.msg();
                     changed.extend((!changed.contains(&other)).then_some(other));
                 }
                 None => {}
             }
         }
         // A new power may be that of all the motors, where the old one was of each.
-        let has_new_power = old.get("motorPowerKw") != after.fields.get("motorPowerKw");
-        let columns = keys.iter().map(String::as_str).chain(has_new_power.then_some("motorCount"));
+        let has_new_power = old.get(MOTOR_POWER_KW) != after.fields.get(MOTOR_POWER_KW);
+        let columns =
+            keys.iter().map(String::as_str).chain(has_new_power.then_some(MOTOR_COUNT.key));
         for own in columns.filter_map(|key| field(old, key)) {
-            let remark = about("revision.kept", own, old.get(own.key));
-            let is_dropped = listed.get(own.key).is_empty() && !old.get(own.key).is_empty();
+            let remark = about(Phrase::REVISION_KEPT, own, old.get(own));
+            let is_dropped = listed.get(own).is_empty() && !old.get(own).is_empty();
             kept.extend((is_dropped && !kept.contains(&remark)).then_some(remark));
         }
         changed.append(&mut kept);
@@ -169,7 +169,7 @@ mod tests {
     use crate::base::text::Locale;
 
     fn stand(text: &str) -> Entries {
-        Entries::of(&text.split(';').filter_map(|pair| pair.split_once('=')).collect::<Vec<_>>())
+        text.split(';').filter_map(|pair| pair.split_once('=')).collect()
     }
 
     fn revised(stands: &[&str], listed: &[&str], removes: bool) -> (Vec<Entries>, Vec<String>) {

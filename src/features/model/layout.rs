@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::solid::Solid;
 
 /// Centre distances that differ by less than this are the same.
@@ -76,10 +76,10 @@ impl Layout {
                 new: only,
                 knows_new: false,
                 working: tilted.filter(|_| span > 0.0).map(|_| only),
-                assumptions: vec![Msg::new(if span > 0.0 {
-                    "model.alone"
+                assumptions: vec![Msg::from(if span > 0.0 {
+                    Phrase::MODEL_ALONE
                 } else {
-                    "model.single"
+                    Phrase::MODEL_SINGLE
                 })],
             };
         };
@@ -93,9 +93,9 @@ impl Layout {
             _ => drive + 2.0 * offset,
         });
         let assumptions = [
-            (true, "model.references"),
-            (around.drive_centres.is_none(), "model.assumedDrive"),
-            (around.roll_diameter[0].is_none(), "model.assumedRoll"),
+            (true, Phrase::MODEL_REFERENCES),
+            (around.drive_centres.is_none(), Phrase::MODEL_ASSUMED_DRIVE),
+            (around.roll_diameter[0].is_none(), Phrase::MODEL_ASSUMED_ROLL),
         ];
         Self {
             drive_centres: Some(drive),
@@ -103,11 +103,7 @@ impl Layout {
             new: at(new.or(working).unwrap_or(worn).max(worn)),
             knows_new: new.is_some(),
             working: working.map(at),
-            assumptions: assumptions
-                .iter()
-                .filter(|one| one.0)
-                .map(|one| Msg::new(one.1))
-                .collect(),
+            assumptions: assumptions.iter().filter(|one| one.0).map(|one| one.1.msg()).collect(),
         }
     }
 
@@ -129,8 +125,8 @@ impl Layout {
     pub fn remarks(&self, solid: &Solid) -> Vec<Msg> {
         let angle = solid.surroundings.angle.filter(|_| self.working.is_some());
         let angle =
-            angle.map(|angle| Msg::new("model.checkedAt").with("angle", Quantity::deg(angle)));
-        let opened = (self.has_wear() && !self.knows_new).then(|| Msg::new("model.assumedNew"));
+            angle.map(|angle| Phrase::MODEL_CHECKED_AT.with(Slot::ANGLE, Quantity::deg(angle)));
+        let opened = (self.has_wear() && !self.knows_new).then(|| Phrase::MODEL_ASSUMED_NEW.msg());
         angle.into_iter().chain(opened).chain(self.assumptions.clone()).collect()
     }
 

@@ -2,8 +2,9 @@
 
 use super::layout::{Layout, Pose, angle, span};
 use super::reference::barrel;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::solid::Placement;
+use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -11,7 +12,7 @@ pub struct Placed {
     pub part: Part,
     pub placement: Placement,
     /// The phrase that tells it from its twin, if it has one.
-    line: Option<&'static str>,
+    line: Option<Phrase>,
 }
 
 /// The drive stands still: its end of the spindle lies where it does in the straight model, and the
@@ -30,7 +31,7 @@ pub struct Scene {
 impl Placed {
     pub fn name(&self) -> Msg {
         let name = self.part.name.clone();
-        self.line.map_or(name.clone(), |line| Msg::new(line).with("part", name))
+        self.line.map_or(name.clone(), |line| line.with(Slot::PART, name))
     }
 
     /// The middle of its axis.
@@ -45,9 +46,9 @@ fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<Pa
         return Vec::new();
     };
     let drive = End { seat: drive.seat + longer, mouth: drive.mouth + longer, ..drive };
-    let (choice, finish) = (solid.surroundings.step, Finish::Reference);
-    let part = |name, body, member| Part {
-        name: Msg::new(name),
+    let (choice, finish) = (Spot(solid.surroundings.step, None), Finish::Reference);
+    let part = |name: Phrase, body, member| Part {
+        name: name.msg(),
         body,
         member,
         fails: false,
@@ -57,8 +58,8 @@ fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<Pa
     let roll = barrel(roll, -1.0, layout.worn.roll_diameter, pose.roll_diameter);
     let pinion = barrel(drive, 1.0, centres.min(1.5 * layout.worn.roll_diameter), centres);
     vec![
-        part("model.part.roll", roll, Member::RollEnd),
-        part("model.part.pinion", pinion, Member::DriveEnd),
+        part(Phrase::MODEL_PART_ROLL, roll, Member::RollEnd),
+        part(Phrase::MODEL_PART_PINION, pinion, Member::DriveEnd),
     ]
 }
 
@@ -89,7 +90,7 @@ impl Scene {
             }
         };
         let lines: &[_] = match layout.drive_centres {
-            Some(_) => &[(Some("model.top"), 1.0), (Some("model.bottom"), -1.0)],
+            Some(_) => &[(Some(Phrase::MODEL_TOP), 1.0), (Some(Phrase::MODEL_BOTTOM), -1.0)],
             None => &[(None, 1.0)],
         };
         let placed = lines.iter().flat_map(|&(line, up)| {

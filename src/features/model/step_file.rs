@@ -6,7 +6,7 @@ use super::layout::{Layout, Position};
 use super::scene::{Placed, Scene};
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::solid::step::{self, Assembly, Component};
 use crate::products::product_of;
 
@@ -34,10 +34,14 @@ pub fn step_file(
             let layout = Layout::of(&solid);
             if layout.working.is_none() && layout.drive_centres.is_none() {
                 let has_angle = solid.surroundings.angle.is_some();
-                return Err(Msg::new(if has_angle { "model.single" } else { "model.noAngle" }));
+                return Err(Msg::from(if has_angle {
+                    Phrase::MODEL_SINGLE
+                } else {
+                    Phrase::MODEL_NO_ANGLE
+                }));
             }
             let scene = Scene::installed(&solid, &layout, layout.pose(&solid, position));
-            notes.push(Msg::new("model.installed").with("angle", Quantity::deg(scene.angle)));
+            notes.push(Phrase::MODEL_INSTALLED.with(Slot::ANGLE, Quantity::deg(scene.angle)));
             notes.extend(layout.remarks(&solid));
             scene
         }
@@ -51,16 +55,16 @@ pub fn step_file(
     let notes = notes.iter().map(|note| locale.say(note));
     let mut name = product.line(entries).summary.code;
     if arranged != Arranged::Straight {
-        name = [name, locale.text("model.asInstalled")].join(" ");
+        name = [name, locale.text(Phrase::MODEL_AS_INSTALLED)].join(" ");
     }
     Ok(step::write(&Assembly {
         name,
-        notes: [locale.text("model.envelope")]
+        notes: [locale.text(Phrase::MODEL_ENVELOPE)]
             .into_iter()
             .chain(caption.to_vec())
             .chain(notes)
             .collect(),
-        writer: locale.text("app.name"),
+        writer: locale.text(Phrase::APP_NAME),
         date: date.into(),
         components,
     }))
@@ -70,11 +74,12 @@ pub fn step_file(
 mod tests {
     use super::*;
     use crate::products::ProductKind;
+    use crate::sizing::fields::MAX_ROLL_DIAMETER_MM;
 
     #[test]
     fn as_installed_it_has_the_angle_of_the_view_and_not_of_the_checks() {
         let example = ProductKind::usual().sizer().example();
-        let stand = example.changed(&vec![("maxRollDiameterMm", "450".into())]);
+        let stand = example.changed(&vec![(MAX_ROLL_DIAMETER_MM, "450".into())]);
         // The meshes are 2150 apart, and the pinions 430: atan(10 / 2150), and atan(22.5 / 2150).
         for (wear, angle) in [(0.0, "installed, at 0.266"), (1.0, "installed, at 0.6")] {
             let arranged = Arranged::Installed(Position { wear, shift: None });

@@ -2,7 +2,7 @@
 
 use crate::base::quantity::Kind::{Percent, Pressure};
 use crate::base::quantity::Quantity;
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase, Slot};
 use crate::products::references;
 use crate::sizing::reference::{Article, Reference, Topic, Writer, figure};
 
@@ -15,14 +15,28 @@ pub fn explanations() -> impl Iterator<Item = &'static Topic> {
 
 fn from_manual(topic: &str, locale: &Locale) -> Option<Article> {
     let passages: &[_] = match topic {
-        "roll-change" => &["when", "wholeStand", "rollSet", "ringOff", "ringOn", "restart", "gap"],
-        "faults" => &["misses", "slips", "sticks", "shears"],
+        "roll-change" => &[
+            Phrase::ARTICLE_WHEN,
+            Phrase::ARTICLE_WHOLE_STAND,
+            Phrase::ARTICLE_ROLL_SET,
+            Phrase::ARTICLE_RING_OFF,
+            Phrase::ARTICLE_RING_ON,
+            Phrase::ARTICLE_RESTART,
+            Phrase::ARTICLE_GAP,
+        ],
+        "faults" => &[
+            Phrase::ARTICLE_MISSES,
+            Phrase::ARTICLE_SLIPS,
+            Phrase::ARTICLE_STICKS,
+            Phrase::ARTICLE_SHEARS,
+        ],
         _ => return None,
     };
-    let figures = [("gapPctMin", Percent), ("gapPctMax", Percent), ("ringBar", Pressure)]
-        .map(|(name, kind)| (name, Quantity::new(figure(name), kind)));
+    let figures =
+        [(Slot::GAP_PCT_MIN, Percent), (Slot::GAP_PCT_MAX, Percent), (Slot::RING_BAR, Pressure)]
+            .map(|(name, kind)| (name, Quantity::new(figure(name.name()), kind)));
     let writer = Writer { locale, figures: &figures };
-    Some(writer.article(topic, passages.iter().map(|id| writer.passage(id, None)).collect(), &[]))
+    Some(writer.article(topic, passages.iter().map(|id| writer.passage(*id, None)).collect(), &[]))
 }
 
 pub fn article(topic: &str, locale: &Locale) -> Option<Article> {

@@ -2,14 +2,14 @@
 
 use crate::base::quantity::Quantity;
 use crate::base::table::Row;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Prefix, Slot};
 use crate::sizing::reference::{
     Cell, Column, ColumnWords, Entry, Grid, Line, Selection, Sort, figure, split_column,
 };
 
 /// A cell's digits as printed, with the reader's decimal mark.
 pub fn digits(text: &str, locale: &Locale) -> String {
-    text.replace('.', &locale.text("number.decimalMark"))
+    text.replace('.', &locale.text(Phrase::NUMBER_DECIMAL_MARK))
 }
 
 struct Layout<'a> {
@@ -32,7 +32,7 @@ impl Layout<'_> {
         Column {
             group,
             name,
-            unit: self.locale.find(&format!("unit.{unit}")).unwrap_or(unit).into(),
+            unit: self.locale.maybe(&Prefix::UNIT.at(unit)).unwrap_or(unit.into()),
             selected: self.selection.has_column(self.entry.table.name, chosen),
         }
     }
@@ -47,7 +47,7 @@ impl Layout<'_> {
     }
 
     fn key(&self, columns: &[&str]) -> Vec<(String, String)> {
-        let mut key: Vec<(&str, Vec<String>)> = Vec::new();
+        let mut key: Vec<(Phrase, Vec<String>)> = Vec::new();
         for ColumnWords { name, meaning, .. } in columns.iter().map(|column| self.words(column)) {
             let Some(meaning) = meaning else { continue };
             match key.iter_mut().find(|line| line.0 == meaning) {
@@ -56,9 +56,9 @@ impl Layout<'_> {
                 None => key.push((meaning, vec![name])),
             }
         }
-        key.sort_by_key(|line| line.0 == "other");
+        key.sort_by_key(|line| line.0 == Phrase::CATALOGUE_SYMBOL_OTHER);
         let step = Quantity::mm(figure("lengthStepMm"));
-        let word = |meaning| Msg::at(&["catalogue.symbol", meaning]).with("step", step);
+        let word = |meaning: Phrase| meaning.with(Slot::STEP, step);
         key.iter().map(|line| (line.1.join(", "), self.locale.say(&word(line.0)))).collect()
     }
 

@@ -3,7 +3,7 @@
 use super::stand::worked;
 use crate::base::check::{Finding, Status};
 use crate::base::form::{Entries, Field};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::features::driveline::{CALCULATORS, Calculator};
 use crate::formats::document::{Badge, Block, Cell, Worked};
 
@@ -19,14 +19,14 @@ pub(super) fn sections(stand: &Entries, locale: &Locale) -> Vec<Block> {
 fn section(calculator: &Calculator, stand: &Entries, locale: &Locale) -> Vec<Block> {
     let outcome = calculator.assess(stand);
     let input = |field: &'static Field| {
-        let value = outcome.values.value(field.key);
+        let value = outcome.values.value(field);
         let mut shown = value.map_or(Msg::verbatim("?"), |value| field.show(value));
         if outcome.examples.contains(&field) {
-            shown = Msg::new("driveline.exampleValue").with("value", shown);
+            shown = Phrase::DRIVELINE_EXAMPLE_VALUE.with(Slot::VALUE, shown);
         }
         (locale.say(&field.label()), Cell::Text(locale.say(&shown)))
     };
-    let given = calculator.form.iter().filter(|field| !outcome.values.is_empty(field.key));
+    let given = calculator.form.iter().filter(|field| !outcome.values.is_empty(field));
     let check = |finding: &Finding| match (worked(finding, locale), outcome.unearned(finding)) {
         (Block::Check(check), Some(word)) => {
             let badge = Badge { status: Status::Missing, word: locale.say(&word) };
@@ -36,7 +36,7 @@ fn section(calculator: &Calculator, stand: &Entries, locale: &Locale) -> Vec<Blo
     };
     let (status, word) = outcome.badge();
     let mut blocks = vec![
-        Block::Heading(locale.say(&Msg::new("driveline.chapter").with("part", calculator.title()))),
+        Block::Heading(locale.say(&Phrase::DRIVELINE_CHAPTER.with(Slot::PART, calculator.title()))),
         Block::Outcome {
             code: locale.say(&calculator.title()),
             badge: Badge { status, word: locale.say(&word) },

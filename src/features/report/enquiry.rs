@@ -1,7 +1,7 @@
 //! The enquiry form on paper.
 
 use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::document::{Block, Cell, Column, Table};
 use crate::sizing::enquiry::{CONTACT, Enquiry, Item, MESSAGE, sorted_contact};
 
@@ -12,12 +12,12 @@ pub(super) fn contact(details: &Entries, locale: &Locale) -> Vec<(String, Cell)>
         "" => Cell::Blank,
         text => Cell::Text(text.into()),
     };
-    CONTACT.iter().map(|field| (locale.say(&field.label()), value(field.key))).collect()
+    CONTACT.iter().map(|field| (locale.say(&field.label()), value(field))).collect()
 }
 
 /// The customer's own words, under their heading.
 pub(super) fn message(details: &Entries, locale: &Locale) -> Vec<Block> {
-    let lines = details.get(MESSAGE.key).lines().map(str::trim).filter(|line| !line.is_empty());
+    let lines = details.get(MESSAGE).lines().map(str::trim).filter(|line| !line.is_empty());
     let mut blocks: Vec<_> = lines.map(|line| Block::Paragraph(line.into())).collect();
     if !blocks.is_empty() {
         blocks.insert(0, Block::Heading(locale.say(&MESSAGE.label())));
@@ -28,7 +28,7 @@ pub(super) fn message(details: &Entries, locale: &Locale) -> Vec<Block> {
 pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec<Block> {
     let mut blocks = vec![
         Block::PageBreak,
-        Block::Heading(locale.text("report.enquiry")),
+        Block::Heading(locale.text(Phrase::REPORT_ENQUIRY)),
         Block::Facts(contact(details, locale)),
     ];
     blocks.extend(budget(enquiry).map(|budget| Block::Paragraph(locale.say(&budget))));
@@ -37,10 +37,10 @@ pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec
     let first = if is_numbered { 0 } else { 2 };
     for section in &enquiry.sections {
         let mut columns = vec![
-            Column::new(locale.text("report.column.number"), 6.0),
+            Column::new(locale.text(Phrase::REPORT_COLUMN_NUMBER), 6.0),
             Column::new("", 4.0),
             Column::new(locale.say(&section.title), 44.0),
-            Column::new(locale.text("report.column.answer"), 46.0),
+            Column::new(locale.text(Phrase::REPORT_COLUMN_ANSWER), 46.0),
         ];
         let rows = section.items.iter().map(|item| row(item, locale).split_off(first)).collect();
         blocks.push(Block::Table(Table { columns: columns.split_off(first), rows }));
@@ -55,16 +55,21 @@ fn budget(enquiry: &Enquiry) -> Option<Msg> {
         "" => item.label.clone(),
         number => Msg::verbatim(number),
     };
-    let key = if open.is_empty() { "report.budget.complete" } else { "report.budget.open" };
-    let message = Msg::new(key).with("known", all - open.len()).with("all", all);
-    (all > 0).then(|| message.with("items", open.iter().map(name).collect::<Vec<_>>()))
+    let phrase =
+        if open.is_empty() { Phrase::REPORT_BUDGET_COMPLETE } else { Phrase::REPORT_BUDGET_OPEN };
+    let message = phrase.with(Slot::KNOWN, all - open.len()).with(Slot::ALL, all);
+    (all > 0).then(|| message.with(Slot::ITEMS, open.iter().map(name).collect::<Vec<_>>()))
 }
 
 fn row(item: &Item, locale: &Locale) -> Vec<Cell> {
     let label = locale.say(&item.label);
     vec![
         Cell::Text(item.number.into()),
-        Cell::Text(if item.budget { locale.text("report.budget.mark") } else { String::new() }),
+        Cell::Text(if item.budget {
+            locale.text(Phrase::REPORT_BUDGET_MARK)
+        } else {
+            String::new()
+        }),
         if item.budget && !item.complete { Cell::Strong(label) } else { Cell::Text(label) },
         item.value.as_ref().map_or(Cell::Blank, |value| Cell::Text(locale.say(value))),
     ]

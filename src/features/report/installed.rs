@@ -3,7 +3,7 @@
 use super::stand::worked;
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::features::installed::{Headroom, InstalledSpindle, Row};
 use crate::features::torque_log::{LogView, Record, plots};
 use crate::formats::document::{Badge, Block, Cell, Column, Table};
@@ -18,14 +18,14 @@ pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
     let sentence = match InstalledSpindle::of(stand) {
         Some(spindle) => {
             let assessment = spindle.assess();
-            Msg::new("installed.report.both")
-                .with("code", assessment.code_text())
-                .with("verdict", Msg::at(&["verdict", assessment.verdict.name()]))
+            Phrase::INSTALLED_REPORT_BOTH
+                .with(Slot::CODE, assessment.code_text())
+                .with(Slot::VERDICT, assessment.verdict.label())
         }
-        None => LogView::of(stand, None).map(|_| Msg::new("installed.report.proposed"))?,
+        None => LogView::of(stand, None).map(|_| Phrase::INSTALLED_REPORT_PROPOSED.msg())?,
     };
     let doubts = LogView::of(stand, None).map(|log| log.doubts).unwrap_or_default();
-    let lead = (!doubts.is_empty()).then(|| Msg::new("log.doubts"));
+    let lead = (!doubts.is_empty()).then(|| Phrase::LOG_DOUBTS.msg());
     let sentences: Vec<_> = [sentence].into_iter().chain(lead).chain(doubts).collect();
     Some(Block::Paragraph(said(&sentences, locale).join(" ")))
 }
@@ -33,14 +33,14 @@ pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
 /// Without an installed spindle the log has no limits, and the headroom is the proposed design's.
 pub(super) fn sections(stand: &Entries, proposed: &Assessment, locale: &Locale) -> Vec<Block> {
     let Some(spindle) = InstalledSpindle::of(stand) else {
-        let subject = Msg::new("headroom.ofProposed").with("code", proposed.code_text());
+        let subject = Phrase::HEADROOM_OF_PROPOSED.with(Slot::CODE, proposed.code_text());
         return [torque_log(stand, None, locale), headroom(stand, &subject, locale)]
             .into_iter()
             .flatten()
             .collect();
     };
     let assessment = spindle.assess();
-    let subject = Msg::new("headroom.ofInstalled").with("code", assessment.code_text());
+    let subject = Phrase::HEADROOM_OF_INSTALLED.with(Slot::CODE, assessment.code_text());
     let sections = [
         verdict(&spindle, &assessment, locale),
         torque_log(&spindle.stand, Some(&assessment), locale),
@@ -50,10 +50,10 @@ pub(super) fn sections(stand: &Entries, proposed: &Assessment, locale: &Locale) 
 }
 
 fn verdict(spindle: &InstalledSpindle, assessment: &Assessment, locale: &Locale) -> Vec<Block> {
-    let sentences = [vec![Msg::at(&["review", assessment.verdict.name()])], spindle.assumptions()];
+    let sentences = [vec![Prefix::REVIEW.at(assessment.verdict.name())], spindle.assumptions()];
     let mut blocks = vec![
         Block::PageBreak,
-        Block::Heading(locale.text("step.installed")),
+        Block::Heading(locale.text(Phrase::STEP_INSTALLED)),
         Block::Outcome {
             code: assessment.code_text(),
             badge: Badge::of_verdict(assessment.verdict, locale),
@@ -83,21 +83,22 @@ fn headroom(stand: &Entries, subject: &Msg, locale: &Locale) -> Vec<Block> {
         ]
     };
     let columns = [
-        ("headroom.figure", 26.0),
-        ("headroom.now", 17.0),
-        ("headroom.limit", 17.0),
-        ("headroom.setBy", 40.0),
+        (Phrase::HEADROOM_FIGURE, 26.0),
+        (Phrase::HEADROOM_NOW, 17.0),
+        (Phrase::HEADROOM_LIMIT, 17.0),
+        (Phrase::HEADROOM_SET_BY, 40.0),
     ];
     let columns = columns.map(|(title, share)| Column::new(locale.text(title), share)).into();
     let mut blocks = vec![
-        Block::Heading(locale.text("headroom.title")),
+        Block::Heading(locale.text(Phrase::HEADROOM_TITLE)),
         Block::Paragraph(locale.say(subject)),
         Block::Table(Table { columns, rows: headroom.rows.iter().map(row).collect() }),
-        Block::SmallPrint(locale.text("headroom.about")),
+        Block::SmallPrint(locale.text(Phrase::HEADROOM_ABOUT)),
         Block::Paragraph(locale.say(&headroom.overload_device)),
     ];
     if let Some(plot) = headroom.plot(locale) {
-        let caption = [vec![locale.text("headroom.plot")], said(&headroom.larger, locale)].concat();
+        let caption =
+            [vec![locale.text(Phrase::HEADROOM_PLOT)], said(&headroom.larger, locale)].concat();
         blocks.extend([Block::Drawing(plot), Block::SmallPrint(caption.join(" "))]);
     }
     blocks
@@ -111,9 +112,9 @@ fn bites(record: &Record, locale: &Locale) -> Vec<Block> {
         return Vec::new();
     }
     vec![
-        Block::Heading(locale.text("log.bites")),
+        Block::Heading(locale.text(Phrase::LOG_BITES)),
         Block::Table(Table { columns, rows }),
-        Block::SmallPrint(locale.text("log.bites.about")),
+        Block::SmallPrint(locale.text(Phrase::LOG_BITES_ABOUT)),
     ]
 }
 
@@ -122,11 +123,13 @@ fn torque_log(stand: &Entries, checked: Option<&Assessment>, locale: &Locale) ->
     else {
         return Vec::new();
     };
-    let mut blocks = vec![Block::Heading(locale.text("log.title"))];
-    blocks.extend(checked.is_none().then(|| Block::Paragraph(locale.text("installed.unknown"))));
+    let mut blocks = vec![Block::Heading(locale.text(Phrase::LOG_TITLE))];
+    blocks.extend(
+        checked.is_none().then(|| Block::Paragraph(locale.text(Phrase::INSTALLED_UNKNOWN))),
+    );
     if !doubts.is_empty() {
         blocks.extend([
-            Block::Paragraph(locale.text("log.doubts")),
+            Block::Paragraph(locale.text(Phrase::LOG_DOUBTS)),
             Block::Bullets(said(&doubts, locale)),
         ]);
     }
@@ -143,13 +146,13 @@ fn torque_log(stand: &Entries, checked: Option<&Assessment>, locale: &Locale) ->
     let fact = |(label, value): &(Msg, Msg)| (locale.say(label), Cell::Text(locale.say(value)));
     blocks.push(Block::Facts(facts.iter().map(fact).collect()));
     blocks.extend((!remarks.is_empty()).then(|| Block::Bullets(said(&remarks, locale))));
-    blocks.push(Block::SmallPrint(locale.text("log.method")));
+    blocks.push(Block::SmallPrint(locale.text(Phrase::LOG_METHOD)));
     if let Some(record) = &record {
         blocks.extend(bites(record, locale));
         blocks.extend([
-            Block::Heading(locale.text("log.rainflow")),
+            Block::Heading(locale.text(Phrase::LOG_RAINFLOW)),
             Block::Drawing(plots::histogram(record, [plots::WIDE[0], 200.0], locale)),
-            Block::SmallPrint(locale.text("log.rainflow.about")),
+            Block::SmallPrint(locale.text(Phrase::LOG_RAINFLOW_ABOUT)),
         ]);
     }
     blocks

@@ -1,9 +1,9 @@
 //! The e-mail that goes with an enquiry's PDF.
 
 use super::mailto::{encoded, mailto, recipients};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::project::{Project, Stand, link};
-use crate::sizing::enquiry::{MESSAGE, sorted_contact};
+use crate::sizing::enquiry::{CONTACT_NAME, CUSTOMER, MESSAGE, PHONE, sorted_contact};
 
 /// Chromium on Windows drops a `mailto:` address of more than 2,048 characters.
 pub const LONGEST_MAILTO: usize = 2000;
@@ -48,9 +48,9 @@ impl Letter {
         let title = name(&only.map_or_else(|| project.title(), Stand::title));
         let letter = |stands: &[String], contact: &[String]| Self {
             to: recipients(to),
-            subject: locale.say(&Msg::new("mail.subject").with("title", title.clone())),
+            subject: locale.say(&Phrase::MAIL_SUBJECT.with(Slot::TITLE, title.clone())),
             body: [
-                &[locale.text("mail.opening"), String::new()],
+                &[locale.text(Phrase::MAIL_OPENING), String::new()],
                 stands,
                 &[String::new()],
                 contact,
@@ -64,14 +64,14 @@ impl Letter {
         let asked: Vec<_> =
             project.stands.iter().filter(|one| stand.is_none_or(|id| id == one.id)).collect();
         let listed = |lines: &[String]| {
-            let more = (lines.len() < asked.len()).then(|| locale.text("mail.more"));
+            let more = (lines.len() < asked.len()).then(|| locale.text(Phrase::MAIL_MORE));
             lines.iter().cloned().chain(more).collect::<Vec<_>>()
         };
         let mut candidates = asked.iter().map(|one| {
             let line = one.line();
             let likely = one.likely(&line).map(|likely| likely.in_words(locale));
-            let code = Msg::new("labelled").with("label", name(&one.title()));
-            let code = locale.say(&code.with("text", line.summary.code));
+            let code = Phrase::LABELLED.with(Slot::LABEL, name(&one.title()));
+            let code = locale.say(&code.with(Slot::TEXT, line.summary.code));
             [code].into_iter().chain(likely).collect::<Vec<_>>().join("\r\n")
         });
 
@@ -83,9 +83,9 @@ impl Letter {
         };
         let mut room = add_stand(&mut stands, &contact);
         let details = sorted_contact(&project.details);
-        let parts = ["contactName", "customer", "phone"].map(|key| (key, LONGEST_PART));
-        for (key, room) in parts.into_iter().chain([(MESSAGE.key, LONGEST_MESSAGE)]) {
-            let line = shortened(details.get(key), room);
+        let parts = [CONTACT_NAME, CUSTOMER, PHONE].map(|field| (field, LONGEST_PART));
+        for (field, room) in parts.into_iter().chain([(MESSAGE, LONGEST_MESSAGE)]) {
+            let line = shortened(details.get(field), room);
             if !line.is_empty() {
                 add(&mut contact, line, |all| fits(&listed(&stands), all));
             }

@@ -1,21 +1,17 @@
 //! `mailto:` addresses, as RFC 6068 defines them.
 
-use std::fmt::Write;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 /// The room for the recipients, once encoded. The rest of the address is left for the letter.
 const LONGEST_RECIPIENTS: usize = 500;
 
 /// As JavaScript's `encodeURIComponent`, but for the apostrophe, which a browser would encode later.
+#[rustfmt::skip]
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'!')
+    .remove(b'~').remove(b'*').remove(b'(').remove(b')');
+
 pub fn encoded(text: &str) -> String {
-    let mut safe = String::new();
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"-_.!~*()".contains(&byte) {
-            safe.push(byte.into());
-        } else {
-            _ = write!(safe, "%{byte:02X}");
-        }
-    }
-    safe
+    utf8_percent_encode(text, ESCAPED).collect()
 }
 
 /// Splits a typed list into words. A pair of quotes holds a word together, except across a line break.

@@ -8,4 +8,6 @@ mod mailto;
 mod project;
 mod stand;
 
-pub use project::{MOST_IN_FULL, report};
+#[cfg(test)]
+pub use project::MOST_IN_FULL;
+pub use project::report;

@@ -2,7 +2,7 @@
 
 use super::{enquiry, stand};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::features::mill::reason::reason;
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
@@ -25,9 +25,9 @@ pub fn report(
     let title = locale.say(&project.title());
     let mut facts = enquiry::contact(&project.details, locale);
     facts.retain(|fact| fact.1 != Cell::Blank);
-    facts.push((locale.text("report.date"), Cell::Text(locale.date(date))));
+    facts.push((locale.text(Phrase::REPORT_DATE), Cell::Text(locale.date(date))));
     // Every result is worked out afresh, so the edition is this release's.
-    facts.push((locale.text("report.catalogue"), Cell::Text(Project::new().catalogue)));
+    facts.push((locale.text(Phrase::REPORT_CATALOGUE), Cell::Text(Project::new().catalogue)));
     let mut blocks = vec![Block::Facts(facts)];
     blocks.extend(enquiry::message(&project.details, locale));
     let chapter = |stand: &Stand| {
@@ -43,12 +43,12 @@ pub fn report(
     if let Some(stand) = only {
         blocks.extend(chapter(stand));
     } else if project.stands.is_empty() {
-        blocks.push(Block::Paragraph(locale.text("report.noStands")));
+        blocks.push(Block::Paragraph(locale.text(Phrase::REPORT_NO_STANDS)));
     } else {
         let lines: Vec<_> = project.stands.iter().map(|stand| stand.line()).collect();
         let in_full = project.stands.len() <= MOST_IN_FULL;
         if !in_full {
-            let why = Msg::new("report.overviewOnly").with("most", MOST_IN_FULL);
+            let why = Phrase::REPORT_OVERVIEW_ONLY.with(Slot::MOST, MOST_IN_FULL);
             blocks.push(Block::Paragraph(locale.say(&why)));
         }
         let stands = project.stands.iter().map(AsRef::as_ref);
@@ -64,7 +64,7 @@ pub fn report(
             }
         }
     }
-    let (kind, statement) = (locale.text("report.kind"), locale.text("app.disclaimer"));
+    let (kind, statement) = (locale.text(Phrase::REPORT_KIND), locale.text(Phrase::APP_DISCLAIMER));
     Report { kind, title, statement, blocks }
 }
 
@@ -74,10 +74,10 @@ fn figures(title: String, share: f64) -> Column {
 
 fn order_list(list: &OrderList, locale: &Locale) -> Vec<Block> {
     let columns = vec![
-        Column::new(locale.text("report.column.code"), 24.0),
-        figures(locale.text("order.quantity"), 12.0),
-        Column::new(locale.text("overview.stands"), 40.0),
-        Column::new(locale.text("report.column.verdict"), 24.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_CODE), 24.0),
+        figures(locale.text(Phrase::ORDER_QUANTITY), 12.0),
+        Column::new(locale.text(Phrase::OVERVIEW_STANDS), 40.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 24.0),
     ];
     let row = |line: &OrderLine| {
         vec![
@@ -87,7 +87,7 @@ fn order_list(list: &OrderList, locale: &Locale) -> Vec<Block> {
             Cell::Badge(Badge::of_verdict(line.verdict, locale)),
         ]
     };
-    let mut blocks = vec![Block::Chapter(locale.text("order.title"))];
+    let mut blocks = vec![Block::Chapter(locale.text(Phrase::ORDER_TITLE))];
     if !list.lines.is_empty() {
         blocks.push(Block::Table(Table { columns, rows: list.lines.iter().map(row).collect() }));
     }
@@ -111,16 +111,16 @@ fn recommended_spares(list: &OrderList, locale: &Locale) -> Vec<Block> {
         return Vec::new();
     }
     let columns = [24.0, 76.0].map(|share| Column::new("", share)).into();
-    vec![Block::Heading(locale.text("order.spares")), Block::Table(Table { columns, rows })]
+    vec![Block::Heading(locale.text(Phrase::ORDER_SPARES)), Block::Table(Table { columns, rows })]
 }
 
 fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
     let columns = vec![
-        Column::new(locale.text("report.column.stand"), 16.0),
-        Column::new(locale.text("report.column.code"), 21.0),
-        figures(locale.text("margin.torque"), 11.0),
-        Column::new(locale.text("report.column.verdict"), 22.0),
-        Column::new(locale.text("report.column.limit"), 30.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_STAND), 16.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_CODE), 21.0),
+        figures(locale.text(Phrase::MARGIN_TORQUE), 11.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 22.0),
+        Column::new(locale.text(Phrase::REPORT_COLUMN_LIMIT), 30.0),
     ];
     let figure = |figure: Option<Quantity>| {
         Cell::Text(figure.map(|one| locale.quantity(one)).unwrap_or_default())
@@ -137,7 +137,7 @@ fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
         ]
     });
     vec![
-        Block::Chapter(locale.text("report.overview")),
+        Block::Chapter(locale.text(Phrase::REPORT_OVERVIEW)),
         Block::Table(Table { columns, rows: rows.collect() }),
     ]
 }
@@ -147,20 +147,24 @@ fn shared_spares(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Bloc
         return Vec::new();
     }
     let sharing = share(&lines.iter().map(Choices::from).collect::<Vec<_>>());
-    let heading = Block::Heading(locale.text("report.spares"));
+    let heading = Block::Heading(locale.text(Phrase::REPORT_SPARES));
     let points: Vec<_> = sharing
         .shared()
         .filter_map(|group| {
             let stands = || group.members.iter().map(|at| project.stands[*at].as_ref());
             let cell = sizer_of(&stands().next()?.fields).cell_name(group.cell);
-            let key = if group.in_use { "report.spares.inUse" } else { "report.spares.could" };
-            Some(locale.say(&Msg::new(key).with("cell", cell).with("stands", names(stands()))))
+            let phrase = if group.in_use {
+                Phrase::REPORT_SPARES_IN_USE
+            } else {
+                Phrase::REPORT_SPARES_COULD
+            };
+            Some(locale.say(&phrase.with(Slot::CELL, cell).with(Slot::STANDS, names(stands()))))
         })
         .collect();
     if points.is_empty() {
-        return vec![heading, Block::Paragraph(locale.text("spares.none"))];
+        return vec![heading, Block::Paragraph(locale.text(Phrase::SPARES_NONE))];
     }
-    let caution = Block::SmallPrint(locale.text("report.spares.caution"));
+    let caution = Block::SmallPrint(locale.text(Phrase::REPORT_SPARES_CAUTION));
     vec![
         heading,
         Block::Paragraph(locale.say(&sharing.sentence())),

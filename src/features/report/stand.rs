@@ -4,7 +4,7 @@ use super::{enquiry, installed};
 use crate::base::check::{Finding, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
@@ -29,13 +29,13 @@ pub(super) fn chapter(
         ratings(&assessment, locale),
         data(&assessment, locale),
         vec![Block::PageBreak],
-        points("review.nothingFits", assessment.way_out(), locale),
+        points(Phrase::REVIEW_NOTHING_FITS, assessment.way_out(), locale),
         code(&assessment, locale),
         checks(&assessment, locale),
         sheets(&assessment, locale),
-        points("review.assumptions", &assessment.assumptions, locale),
-        points("review.maker", &assessment.for_the_maker(), locale),
-        points("review.notes", &notes, locale),
+        points(Phrase::REVIEW_ASSUMPTIONS, &assessment.assumptions, locale),
+        points(Phrase::REVIEW_MAKER, &assessment.for_the_maker(), locale),
+        points(Phrase::REVIEW_NOTES, &notes, locale),
         installed::sections(&stand.fields, &assessment, locale),
         enquiry::form(&product.enquiry(&stand.fields), details, locale),
         reopen([address, &link::fragment_for_qr(&stand.fields)].concat(), locale),
@@ -52,16 +52,15 @@ fn summary(assessment: &Assessment, likely: Option<&Likely>, locale: &Locale) ->
     let verdict = assessment.verdict;
     let limit = assessment.limit().map(|one| {
         let named = if verdict == Verdict::Pass {
-            Msg::new("review.limit").with("check", one.title())
+            Phrase::REVIEW_LIMIT.with(Slot::CHECK, one.title())
         } else {
-            Msg::new("labelled").with("label", one.title())
+            Phrase::LABELLED.with(Slot::LABEL, one.title())
         };
-        named.with("text", one.message.clone())
+        named.with(Slot::TEXT, one.message.clone())
     });
     let cautions = assessment.cautions.iter().map(|caution| caution.message.clone());
     let first = likely.map(|likely| Msg::verbatim(likely.in_words(locale))).into_iter();
-    let sentences =
-        first.chain([Msg::at(&["review", verdict.name()])]).chain(limit).chain(cautions);
+    let sentences = first.chain([Prefix::REVIEW.at(verdict.name())]).chain(limit).chain(cautions);
     let outcome = Block::Outcome {
         code: assessment.code_text(),
         badge: Badge::of_verdict(verdict, locale),
@@ -74,39 +73,39 @@ fn ratings(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let Some(sheet) = &assessment.data_sheet else { return Vec::new() };
     let rows =
         sheet.rows.iter().map(|(label, value)| (locale.say(label), Cell::Text(locale.say(value))));
-    vec![Block::Heading(locale.text("rating.title")), Block::Facts(rows.collect())]
+    vec![Block::Heading(locale.text(Phrase::RATING_TITLE)), Block::Facts(rows.collect())]
 }
 
 fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let rows = assessment.code.iter().map(|segment| {
         vec![
-            Cell::Text(locale.say(&Msg::at(&["segment", segment.name]))),
+            Cell::Text(locale.say(&segment.name.title())),
             Cell::Strong(segment.text.trim_matches('.').into()),
             Cell::Text(locale.say(&segment.meaning)),
         ]
     });
     let columns = [16.0, 10.0, 74.0].map(|share| Column::new("", share)).into();
     let table = Table { columns, rows: rows.collect() };
-    vec![Block::Heading(locale.text("review.code")), Block::Table(table)]
+    vec![Block::Heading(locale.text(Phrase::REVIEW_CODE)), Block::Table(table)]
 }
 
 fn data(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let inputs = assessment.inputs().into_iter();
     let inputs = inputs.map(|(label, value)| (locale.say(&label), Cell::Text(locale.say(&value))));
     let loads = assessment.figures.iter().filter_map(|figure| {
-        let label = locale.say(&Msg::at(&["figure", figure.name]));
+        let label = locale.text(figure.name);
         Some((label, Cell::Strong(locale.quantity(figure.value?))))
     });
     let facts: Vec<_> = loads.chain(inputs).collect();
     if facts.is_empty() {
         return Vec::new();
     }
-    vec![Block::Heading(locale.text("review.stand")), Block::Facts(facts)]
+    vec![Block::Heading(locale.text(Phrase::REVIEW_STAND)), Block::Facts(facts)]
 }
 
 fn checks(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
     let checks = assessment.worst_first().into_iter().map(|finding| worked(finding, locale));
-    [Block::Heading(locale.text("review.checks"))].into_iter().chain(checks).collect()
+    [Block::Heading(locale.text(Phrase::REVIEW_CHECKS))].into_iter().chain(checks).collect()
 }
 
 fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
@@ -127,8 +126,8 @@ fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
 
 pub(super) fn worked(finding: &Finding, locale: &Locale) -> Block {
     let utilisation = finding.check.utilisation().zip(finding.figures()).map(|(used, sides)| {
-        let words = Msg::new("report.sides").with("demand", sides.0).with("capacity", sides.1);
-        (used, locale.say(&words.with("used", percent(used, locale))))
+        let words = Phrase::REPORT_SIDES.with(Slot::DEMAND, sides.0).with(Slot::CAPACITY, sides.1);
+        (used, locale.say(&words.with(Slot::USED, percent(used, locale))))
     });
     let sources: Vec<_> = finding.sources.iter().map(|one| locale.say(&one.citation())).collect();
     Block::Check(Worked {
@@ -141,7 +140,7 @@ pub(super) fn worked(finding: &Finding, locale: &Locale) -> Block {
     })
 }
 
-fn points(title: &str, messages: &[Msg], locale: &Locale) -> Vec<Block> {
+fn points(title: Phrase, messages: &[Msg], locale: &Locale) -> Vec<Block> {
     if messages.is_empty() {
         return Vec::new();
     }
@@ -150,7 +149,10 @@ fn points(title: &str, messages: &[Msg], locale: &Locale) -> Vec<Block> {
 }
 
 fn reopen(url: String, locale: &Locale) -> Vec<Block> {
-    let text =
-        locale.text(if Qr::new(&url).is_ok() { "report.link.about" } else { "report.link.noQr" });
-    vec![Block::Link { url, label: locale.text("report.link"), text }]
+    let text = locale.text(if Qr::new(&url).is_ok() {
+        Phrase::REPORT_LINK_ABOUT
+    } else {
+        Phrase::REPORT_LINK_NO_QR
+    });
+    vec![Block::Link { url, label: locale.text(Phrase::REPORT_LINK), text }]
 }

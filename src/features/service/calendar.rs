@@ -50,7 +50,7 @@ pub fn write(
     let head = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//mill-spindle//service plan//EN"];
     let mut lines = Vec::from(head.map(String::from));
     for event in &schedule.events {
-        let summary = Msg::new("labelled").with("label", stand.clone()).with("text", event.title());
+        let summary = Msg::labelled(stand.clone(), event.title());
         let about = [event.how(), event.interval()].map(|line| locale.say(&line)).join("\n");
         lines.extend([
             "BEGIN:VEVENT".into(),

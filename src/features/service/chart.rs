@@ -3,40 +3,38 @@
 use std::collections::BTreeMap;
 
 use super::date::{self, Date};
-use crate::base::form::{Entries, Field, Values};
+use crate::base::form::{Entries, Field, Values, fields};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
-use crate::base::text::{Locale, Msg};
-use crate::formats::drawing::Drawing;
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::curves::{self, Curve, Panel};
 use crate::formats::drawing::plot::{Axis, Plot};
 use crate::sizing::service::TABLES;
 
 const DRAFT: &str = "chart.draft.";
-pub const DATE: &str = "chart.draft.date";
-const MARK: &str = "chart.draft.spindle";
-const TONNES: &str = "chart.draft.tonnes";
-const BACKLASH: &str = "chart.draft.backlashMm";
-const RISE: &str = "chart.draft.riseK";
 /// The id of the entry that the draft will replace.
-const EDITING: &str = "chart.editing";
+const EDITING: &Field = &Field::unlabelled("chart.editing");
 /// Holds a half-typed new entry while a saved one is edited.
 const ASIDE: &str = "chart.aside.";
 /// The plot's axes reach at least this far, in tonnes and millimetres.
 const SMALLEST_PLOT: [f64; 2] = [10.0, 0.1];
 
-pub static FORM: &[Field] = &[
-    Field::text(DATE),
-    Field::text(MARK),
-    Field::choice("chart.draft.position", &["top", "bottom"]),
-    Field::number("chart.draft.hours", Kind::Hours, 0.0, 1e6),
-    Field::number(TONNES, Kind::Tonnage, 0.0, 1e9),
-    Field::number(BACKLASH, Kind::Length, 0.0, 100.0),
-    Field::number(RISE, Kind::TemperatureRise, 0.0, 500.0),
-    Field::text("chart.draft.product"),
-    Field::text("chart.draft.incidents"),
-    Field::text("chart.draft.replaced"),
-];
+fields! {
+    reach: Project;
+
+    pub const FORM = [
+        DATE = Field::text("chart.draft.date"),
+        MARK = Field::text("chart.draft.spindle"),
+        POSITION = Field::choice("chart.draft.position", &["top", "bottom"]),
+        HOURS = Field::number("chart.draft.hours", Kind::Hours, 0.0, 1e6),
+        TONNES = Field::number("chart.draft.tonnes", Kind::Tonnage, 0.0, 1e9),
+        BACKLASH = Field::number("chart.draft.backlashMm", Kind::Length, 0.0, 100.0),
+        RISE = Field::number("chart.draft.riseK", Kind::TemperatureRise, 0.0, 500.0),
+        PRODUCT = Field::text("chart.draft.product"),
+        INCIDENTS = Field::text("chart.draft.incidents"),
+        REPLACED = Field::text("chart.draft.replaced"),
+    ];
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Record {
@@ -67,15 +65,15 @@ pub fn editing(entries: &Entries) -> Option<u32> {
 
 fn copy_to_draft(from: &Entries, id: u32, to: &mut Entries) {
     for field in FORM {
-        to.set(field.key, from.get(&saved_key(id, field)));
+        to.set(field, from.get_by_key(&saved_key(id, field)));
     }
 }
 
 fn move_entry(entries: &mut Entries, from: &str, to: &str) {
     for name in FORM.iter().map(|field| field.key.trim_start_matches(DRAFT)) {
-        let text = entries.get(&[from, name].concat()).to_owned();
-        entries.set(&[to, name].concat(), &text);
-        entries.set(&[from, name].concat(), "");
+        let text = entries.get_by_key(&[from, name].concat()).to_owned();
+        entries.set_by_key(&[to, name].concat(), &text);
+        entries.set_by_key(&[from, name].concat(), "");
     }
 }
 
@@ -86,8 +84,8 @@ pub fn has_aside(entries: &Entries) -> bool {
 
 /// Whether the draft holds text that no saved entry does.
 pub fn has_unsaved(entries: &Entries) -> bool {
-    let saved = |field| editing(entries).map_or("", |id| entries.get(&saved_key(id, field)));
-    FORM.iter().any(|field| entries.get(field.key) != saved(field))
+    let saved = |field| editing(entries).map_or("", |id| entries.get_by_key(&saved_key(id, field)));
+    FORM.iter().any(|field| entries.get(field) != saved(field))
 }
 
 pub fn edit(entries: &mut Entries, id: u32) {
@@ -105,10 +103,10 @@ pub fn cancel(entries: &mut Entries) {
     entries.set(EDITING, "");
 }
 
-/// Files the draft. The error is the key of the first field that stands in the way.
-pub fn save(entries: &mut Entries) -> Result<(), &'static str> {
+/// Files the draft. The error is the first field that stands in the way.
+pub fn save(entries: &mut Entries) -> Result<(), &'static Field> {
     let values = draft(entries);
-    let first_problem = values.problems().next().map(|problem| problem.0.key);
+    let first_problem = values.problems().next().map(|problem| problem.0);
     if let Some(key) = values.is_empty(DATE).then_some(DATE).or(first_problem) {
         return Err(key);
     }
@@ -116,8 +114,8 @@ pub fn save(entries: &mut Entries) -> Result<(), &'static str> {
     let id =
         editing(entries).or_else(|| (1..u32::MAX).find(|id| !taken.contains(id))).ok_or(DATE)?;
     for field in FORM {
-        let text = entries.get(field.key).to_owned();
-        entries.set(&saved_key(id, field), &text);
+        let text = entries.get(field).to_owned();
+        entries.set_by_key(&saved_key(id, field), &text);
     }
     cancel(entries);
     Ok(())
@@ -125,7 +123,7 @@ pub fn save(entries: &mut Entries) -> Result<(), &'static str> {
 
 pub fn delete(entries: &mut Entries, id: u32) {
     for field in FORM {
-        entries.set(&saved_key(id, field), "");
+        entries.set_by_key(&saved_key(id, field), "");
     }
     if editing(entries) == Some(id) {
         cancel(entries);
@@ -148,13 +146,13 @@ pub fn records(entries: &Entries) -> Vec<Record> {
 
 impl Record {
     pub fn title(&self, locale: &Locale) -> String {
-        self.date.map_or_else(|| locale.text("notStated"), |date| date::show(date, locale))
+        self.date.map_or_else(|| locale.text(Phrase::NOT_STATED), |date| date::show(date, locale))
     }
 
     /// Each filled field but the date.
     pub fn facts(&self) -> Vec<(Msg, Msg)> {
-        let fact = |f: &Field| Some((f.label(), f.show(self.values.value(f.key)?)));
-        FORM.iter().filter(|field| field.key != DATE).filter_map(fact).collect()
+        let fact = |f: &Field| Some((f.label(), f.show(self.values.value(f)?)));
+        FORM.iter().filter(|field| field.key != DATE.key).filter_map(fact).collect()
     }
 
     /// A temperature past the lower end of the catalogue's limit, and any unreadable text.
@@ -163,7 +161,7 @@ impl Record {
         let hot = self.values.number(RISE).get().zip(limit).filter(|(rise, limit)| rise > limit);
         let hot = hot.map(|(rise, limit)| {
             let (rise, limit) = Quantity::told_apart(rise, limit, Kind::TemperatureRise);
-            Msg::new("service.chart.hot").with("rise", rise).with("limit", limit)
+            Phrase::SERVICE_CHART_HOT.with(Slot::RISE, rise).with(Slot::LIMIT, limit)
         });
         hot.into_iter().chain(self.values.problems().map(|p| p.1.message.clone())).collect()
     }
@@ -179,7 +177,7 @@ pub(crate) fn plots(records: &[Record], locale: &Locale) -> Vec<Panel> {
     };
     let mut by_mark: BTreeMap<String, Vec<[f64; 2]>> = BTreeMap::new();
     for Record { values, .. } in records {
-        if let [Some(x), Some(y)] = [TONNES, BACKLASH].map(|key| values.number(key).get()) {
+        if let [Some(x), Some(y)] = [TONNES, BACKLASH].map(|field| values.number(field).get()) {
             // Marks that differ only in their spaces look the same in the legend.
             let words: Vec<_> = values.text(MARK).unwrap_or_default().split_whitespace().collect();
             by_mark.entry(words.join(" ")).or_default().push(converted([x, y]));
@@ -187,22 +185,18 @@ pub(crate) fn plots(records: &[Record], locale: &Locale) -> Vec<Panel> {
     }
     let unmarked = by_mark
         .remove("")
-        .map(|points| Curve { name: locale.text("service.chart.noMark"), points });
+        .map(|points| Curve { name: locale.text(Phrase::SERVICE_CHART_NO_MARK), points });
     let marked: Vec<_> = by_mark.into_iter().map(|(name, points)| Curve { name, points }).collect();
-    let title = |key, kind| {
-        let label = Msg::at(&["field", key]);
+    let title = |field: &Field, kind| {
         locale.say(
-            &Msg::new("service.chart.axis").with("label", label).with("unit", locale.unit(kind)),
+            &Phrase::SERVICE_CHART_AXIS
+                .with(Slot::LABEL, field.label())
+                .with(Slot::UNIT, locale.unit(kind)),
         )
     };
     let figure = |tick| locale.number(Quantity::factor(tick).to_decimals(6));
-    let axis = |key, kind| Axis { title: title(key, kind), from_zero: true, figure: &figure };
+    let axis = |field, kind| Axis { title: title(field, kind), from_zero: true, figure: &figure };
     let (x, y) = (axis(TONNES, Kind::Tonnage), axis(BACKLASH, Kind::Length));
     let frame = Plot { x, y, series: Vec::new(), mark: None };
     curves::panels(&frame, converted(SMALLEST_PLOT), &marked, unmarked.as_ref())
-}
-
-/// Every plot of backlash against tonnage, on one sheet.
-pub fn plot(records: &[Record], locale: &Locale) -> Option<Drawing> {
-    curves::stacked(plots(records, locale))
 }

@@ -1,9 +1,9 @@
 //! The installation checklist.
 
 use super::Plan;
-use super::plan::{phrase, source};
+use super::plan::{quoting, source};
 use crate::base::table::Row;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
@@ -17,11 +17,11 @@ pub struct Step {
 impl Plan {
     /// The steps for this bore, shaft and lubrication, in order.
     pub fn steps(&self) -> Vec<Step> {
-        let bolting = self.service.bolting.clone().unwrap_or(Msg::new("service.byDrawing"));
+        let bolting = self.service.bolting.clone().unwrap_or(Phrase::SERVICE_BY_DRAWING.msg());
         let step = |row: Row| Step {
             key: format!("installed.{}", row.key()),
             group: row.text("group"),
-            text: phrase(&["service.step", row.key()]).with("bolting", bolting.clone()),
+            text: quoting(Prefix::SERVICE_STEP.at(row.key())).with(Slot::BOLTING, bolting.clone()),
             source: source(row),
         };
         self.rows("steps").into_iter().map(step).collect()

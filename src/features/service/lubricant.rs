@@ -2,32 +2,34 @@
 
 use super::Plan;
 use crate::base::check::{Check, Finding, Status};
-use crate::base::form::{Field, Input, Value, Values, YES};
+use crate::base::form::{Field, NO, Value, Values, YES, fields};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::sizing::service::range;
 
-pub(crate) const NAME: Field = Field::text("lubricant.name");
+fields! {
+    reach: Project;
 
-/// The lubricant's name, and every property.
-pub static FORM: &[Field] = &[
-    NAME,
-    Field::choice("lubricant.grade", &["000", "00", "0", "1", "2", "3"]),
-    Field::choice("lubricant.thickener", &["lithium", "complex", "other"]),
-    Field::number("lubricant.penetration", Kind::Factor, 1.0, 999.0),
-    Field::number("lubricant.flashPoint", Kind::Temperature, 0.0, 999.0),
-    Field::number("lubricant.droppingPoint", Kind::Temperature, 0.0, 999.0),
-    Field::number("lubricant.viscosity40", Kind::Viscosity, 1.0, 100_000.0),
-    Field::number("lubricant.viscosity100", Kind::Viscosity, 1.0, 100_000.0),
-    Field::number("lubricant.viscosityIndex", Kind::Factor, 0.0, 999.0),
-    Field::number("lubricant.solids", Kind::Percent, 0.0, 100.0),
-    Field::number("lubricant.timken", Kind::Mass, 1.0, 999.0),
-    Field::number("lubricant.weld", Kind::Mass, 1.0, 9999.0),
-    Field::number("lubricant.water", Kind::Percent, 0.0, 100.0),
-    Field::flag("lubricant.ep"),
-    Field::flag("lubricant.corrosion"),
-];
+    /// The lubricant's name, and every property.
+    pub const FORM = [
+        NAME = Field::text("lubricant.name"),
+        GRADE = Field::choice("lubricant.grade", &["000", "00", "0", "1", "2", "3"]),
+        THICKENER = Field::choice("lubricant.thickener", &["lithium", "complex", "other"]),
+        PENETRATION = Field::number("lubricant.penetration", Kind::Factor, 1.0, 999.0),
+        FLASH_POINT = Field::number("lubricant.flashPoint", Kind::Temperature, 0.0, 999.0),
+        DROPPING_POINT = Field::number("lubricant.droppingPoint", Kind::Temperature, 0.0, 999.0),
+        VISCOSITY40 = Field::number("lubricant.viscosity40", Kind::Viscosity, 1.0, 100_000.0),
+        VISCOSITY100 = Field::number("lubricant.viscosity100", Kind::Viscosity, 1.0, 100_000.0),
+        VISCOSITY_INDEX = Field::number("lubricant.viscosityIndex", Kind::Factor, 0.0, 999.0),
+        SOLIDS = Field::number("lubricant.solids", Kind::Percent, 0.0, 100.0),
+        TIMKEN = Field::number("lubricant.timken", Kind::Mass, 1.0, 999.0),
+        WELD = Field::number("lubricant.weld", Kind::Mass, 1.0, 9999.0),
+        WATER = Field::number("lubricant.water", Kind::Percent, 0.0, 100.0),
+        EP = Field::flag("lubricant.ep"),
+        CORROSION = Field::flag("lubricant.corrosion"),
+    ];
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Property {
@@ -38,20 +40,17 @@ pub struct Property {
 
 fn required(field: &Field, row: Row) -> Msg {
     let Some(kind) = field.kind() else {
-        let option = |id| match field.input {
-            Input::Flag => Msg::at(&[id]),
-            _ => Msg::at(&["field", field.key, id]),
-        };
+        let option = |id| field.option(id);
         return Msg::verbatim(row.text("accept").split(' ').map(option).collect::<Vec<_>>());
     };
     let main = match (row.number("min"), row.number("max")) {
-        (Some(min), None) => Msg::new("service.atLeast").with("min", Quantity::new(min, kind)),
+        (Some(min), None) => Phrase::SERVICE_AT_LEAST.with(Slot::MIN, Quantity::new(min, kind)),
         (Some(min), max) => range(min, max, kind),
-        _ => Msg::new("service.below").with("max", Quantity::new(row.figure("below"), kind)),
+        _ => Phrase::SERVICE_BELOW.with(Slot::MAX, Quantity::new(row.figure("below"), kind)),
     };
     let Some(also) = row.number("alsoMin") else { return main };
     let also = range(also, row.number("alsoMax"), kind);
-    Msg::new("service.orPossible").with("range", main).with("also", also)
+    Phrase::SERVICE_OR_POSSIBLE.with(Slot::RANGE, main).with(Slot::ALSO, also)
 }
 
 fn judge(value: &Value, row: Row) -> Status {
@@ -59,7 +58,7 @@ fn judge(value: &Value, row: Row) -> Status {
     let accepts = |option: &str| of(row.text("accept").split(' ').any(|one| one == option));
     let number = match value {
         Value::Number(number) => *number,
-        Value::Flag(ticked) => return accepts(if *ticked { YES } else { "no" }),
+        Value::Flag(ticked) => return accepts(if *ticked { YES } else { NO }),
         Value::Text(option) => return accepts(option),
     };
     if let Some(limit) = row.number("below") {
@@ -80,20 +79,22 @@ fn judge(value: &Value, row: Row) -> Status {
 }
 
 fn property(row: Row, sheet: &Values) -> Property {
-    let field = sheet.field(&format!("lubricant.{}", row.key()));
+    let field = FORM.find(&format!("lubricant.{}", row.key())).expect("each row has its field");
+    let id = CheckId::unchecked(field.key);
     let required = required(field, row);
-    let (check, message) = match sheet.value(field.key) {
+    let (check, message) = match sheet.value(field) {
         Some(value) => {
             let status = judge(value, row);
-            let message = Msg::at(&["service.lubricant", status.name()])
-                .with("label", field.label())
-                .with("value", field.show(value))
-                .with("required", required.clone());
-            (Check::rule(field.key, status, status.name()), message)
+            let message = Prefix::SERVICE_LUBRICANT
+                .at(status.name())
+                .with(Slot::LABEL, field.label())
+                .with(Slot::VALUE, field.show(value))
+                .with(Slot::REQUIRED, required.clone());
+            (Check::rule(id, status, status.reason()), message)
         }
         None => (
-            Check::missing(field.key, sheet.lacking(field.key).needs),
-            Msg::new("reason.missing").with("fields", field.label()),
+            Check::missing(id, sheet.lacking(field).needs),
+            Phrase::REASON_MISSING.with(Slot::FIELDS, field.label()),
         ),
     };
     let needs = check.needs.fields(FORM);

@@ -9,4 +9,4 @@ mod plan;
 pub mod report;
 pub mod schedule;
 
-pub use plan::{FORM, HOURS, Plan, START};
+pub use plan::Plan;

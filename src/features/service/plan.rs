@@ -1,40 +1,31 @@
 //! A stand's service settings, and the rows of `data/service/` that apply to it.
 
 use super::date;
-use crate::base::form::{Entries, Field, Style, Values};
+use crate::base::form::{Entries, Field, Values};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::products::product_of;
 use crate::sizing::Sheet;
-use crate::sizing::service::{DUTY, FIGURES, LUBRICATION, SPINDLES, Service, TABLES, rows_for};
-
-pub const START: &str = "service.startDate";
-pub const HOURS: &str = "service.hoursPerDay";
-
-pub static FORM: &[Field] = &[
-    Field::text(START),
-    Field::choice(LUBRICATION, &["grease", "oil", "circulating"]),
-    Field::choice(DUTY, &["heavy", "normal"]),
-    Field::number(HOURS, Kind::Hours, 0.5, 24.0),
-    Field::styled(SPINDLES, Kind::Factor, 1.0, 10_000.0, Style::Count),
-];
+use crate::sizing::service::{
+    FIGURES, HOURS, SETTINGS, SPINDLES, START, Service, TABLES, rows_for,
+};
 
 /// A phrase that may name any figure.
-pub(super) fn phrase(parts: &[&str]) -> Msg {
-    Msg::at(parts).within(&FIGURES)
+pub(super) fn quoting(message: Msg) -> Msg {
+    message.within(&FIGURES)
 }
 
 /// The catalogue's paragraphs behind a row, or that it is our reading.
 pub(super) fn source(row: Row) -> Msg {
     match row.text("source") {
-        "" => Msg::new("service.ours"),
-        cited => Msg::new("service.source").with("source", cited.split(' ').collect::<Vec<_>>()),
+        "" => Phrase::SERVICE_OURS.msg(),
+        cited => Phrase::SERVICE_SOURCE.with(Slot::SOURCE, cited.split(' ').collect::<Vec<_>>()),
     }
 }
 
 pub(super) fn cited(text: Msg, row: Row) -> Msg {
-    Msg::new("service.cited").with("text", text).with("source", source(row))
+    Phrase::SERVICE_CITED.with(Slot::TEXT, text).with(Slot::SOURCE, source(row))
 }
 
 /// What a stand's design and settings mean for its service.
@@ -46,7 +37,7 @@ pub struct Plan {
 
 impl Plan {
     pub fn of(entries: &Entries) -> Self {
-        let mut values = Values::read(FORM, entries);
+        let mut values = Values::read(SETTINGS, entries);
         date::require_date(&mut values, START);
         Self { service: product_of(entries).service(entries, &values), values }
     }
@@ -56,9 +47,9 @@ impl Plan {
         rows_for(table, &self.service.tags)
     }
 
-    /// The key of the setting that picks the lubricant.
-    pub fn regime_key(&self) -> &'static str {
-        self.service.regime_key
+    /// The setting that picks the lubricant.
+    pub fn regime_field(&self) -> &'static Field {
+        self.service.regime_field
     }
 
     /// The spares to stock, and the lists of parts.
@@ -66,11 +57,11 @@ impl Plan {
         self.service.spares.clone()
     }
 
-    /// What stands in for each empty setting, by its key.
-    pub fn defaults(&self) -> Vec<(&'static str, Msg)> {
+    /// What stands in for each empty setting.
+    pub fn defaults(&self) -> Vec<(&'static Field, Msg)> {
         let figure = |name, kind| Msg::verbatim(Quantity::new(TABLES.constant(name), kind));
         let mut all = vec![
-            (self.regime_key(), Msg::at(&["field", self.regime_key(), self.service.regime])),
+            (self.regime_field(), self.regime_field().option(self.service.regime)),
             (HOURS, figure("hoursPerDay", Kind::Hours)),
             (SPINDLES, figure("spindles", Kind::Factor)),
         ];
@@ -82,11 +73,12 @@ impl Plan {
     pub fn notes(&self, part: &str) -> Vec<Msg> {
         let rows = self.rows("notes").into_iter().filter(|row| row.text("part") == part);
         let mut notes: Vec<_> =
-            rows.map(|row| cited(phrase(&["service.note", row.key()]), row)).collect();
+            rows.map(|row| cited(quoting(Prefix::SERVICE_NOTE.at(row.key())), row)).collect();
         let greases = self.rows("greases");
         if let Some(first) = greases.first().filter(|_| part == "lubricant") {
             let names: Vec<_> = greases.iter().map(|row| row.key()).collect();
-            let note = phrase(&["service.greases", self.service.regime]).with("names", names);
+            let note =
+                quoting(Prefix::SERVICE_GREASES.at(self.service.regime)).with(Slot::NAMES, names);
             notes.push(cited(note, *first));
         }
         notes

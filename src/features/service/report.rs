@@ -1,14 +1,14 @@
 //! The whole plan as a document.
 
 use super::date::{self, Date};
-use super::{HOURS, Plan, START, chart, lubricant};
+use super::{Plan, chart, lubricant};
 use crate::base::check::Status;
 use crate::base::form::{Entries, Values, YES};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
 use crate::products::product_of;
 use crate::project::Stand;
-use crate::sizing::service::SPINDLES;
+use crate::sizing::service::{HOURS, SPINDLES, START};
 
 struct Writer<'a> {
     plan: Plan,
@@ -22,8 +22,8 @@ impl Writer<'_> {
         Cell::Text(self.locale.say(message))
     }
 
-    fn chapter(&mut self, key: &str) {
-        self.blocks.push(Block::Chapter(self.locale.text(key)));
+    fn chapter(&mut self, phrase: Phrase) {
+        self.blocks.push(Block::Chapter(self.locale.text(phrase)));
     }
 
     fn table(&mut self, title: &Msg, shares: &[f64], rows: Vec<Vec<Cell>>) {
@@ -46,15 +46,15 @@ impl Writer<'_> {
     fn settings(&mut self, code: String, today: Date) {
         let (values, locale, defaults) = (&self.plan.values, self.locale, self.plan.defaults());
         let mut facts = vec![
-            (locale.text("report.column.code"), Cell::Strong(code)),
-            (locale.text("report.date"), Cell::Text(date::show(today, locale))),
+            (locale.text(Phrase::REPORT_COLUMN_CODE), Cell::Strong(code)),
+            (locale.text(Phrase::REPORT_DATE), Cell::Text(date::show(today, locale))),
         ];
-        for key in [START, self.plan.regime_key(), HOURS, SPINDLES] {
-            let field = values.field(key);
+        for key in [START, self.plan.regime_field(), HOURS, SPINDLES] {
+            let field = key;
             let day = values.text(key).and_then(|text| date::read(text).ok());
             let day = day.map(|day| Msg::verbatim(date::show(day, locale)));
             let default = defaults.iter().find(|default| default.0 == key);
-            let default = default.map(|one| Msg::new("echo.assumed").with("value", one.1.clone()));
+            let default = default.map(|one| Phrase::ECHO_ASSUMED.with(Slot::VALUE, one.1.clone()));
             let value = day.or(values.value(key).map(|value| field.show(value))).or(default);
             facts.push((locale.say(&field.label()), value.map_or(Cell::Blank, |v| self.cell(&v))));
         }
@@ -63,7 +63,7 @@ impl Writer<'_> {
 
     fn schedule(&mut self, today: Date) {
         let locale = self.locale;
-        self.chapter("service.tab.schedule");
+        self.chapter(Phrase::SERVICE_TAB_SCHEDULE);
         let schedule = self.plan.schedule(today);
         match &schedule {
             Ok(schedule) => {
@@ -71,14 +71,14 @@ impl Writer<'_> {
                     let day = Cell::Strong(date::show(event.date, locale));
                     vec![day, self.cell(&event.title()), self.cell(&event.how())]
                 });
-                self.table(&Msg::new("service.next"), &[16.0, 24.0, 60.0], rows.collect());
+                self.table(&Phrase::SERVICE_NEXT.msg(), &[16.0, 24.0, 60.0], rows.collect());
             }
             Err(waits) => self.blocks.push(Block::Paragraph(locale.say(waits))),
         }
-        self.pairs(&Msg::new("service.intervals"), 26.0, &self.plan.intervals());
+        self.pairs(&Phrase::SERVICE_INTERVALS.msg(), 26.0, &self.plan.intervals());
         self.bullets(&self.plan.notes("schedule"));
         if let Ok(schedule) = schedule {
-            let title = Msg::new("service.dates").with("date", date::show(schedule.end, locale));
+            let title = Phrase::SERVICE_DATES.with(Slot::DATE, date::show(schedule.end, locale));
             let days = schedule.days();
             let days = days.iter().map(|day| (date::show(day.0, locale), self.cell(&day.1)));
             let days = Block::Facts(days.collect());
@@ -88,25 +88,25 @@ impl Writer<'_> {
 
     fn installation(&mut self) {
         self.blocks.push(Block::PageBreak);
-        self.chapter("service.tab.installation");
+        self.chapter(Phrase::SERVICE_TAB_INSTALLATION);
         for group in self.plan.steps().chunk_by(|a, b| a.group == b.group) {
             let rows = group.iter().map(|step| {
-                let done = Badge { status: Status::Pass, word: self.locale.text(YES) };
-                let ticked = self.entries.get(&step.key) == YES;
+                let done = Badge { status: Status::Pass, word: self.locale.text(Phrase::YES) };
+                let ticked = self.entries.get_by_key(&step.key) == YES;
                 let tick = if ticked { Cell::Badge(done) } else { Cell::Blank };
                 vec![tick, self.cell(&step.text), self.cell(&step.source)]
             });
-            let title = Msg::at(&["service.group", group[0].group]);
+            let title = Prefix::SERVICE_GROUP.at(group[0].group);
             self.table(&title, &[10.0, 72.0, 18.0], rows.collect());
         }
     }
 
     fn lubricant(&mut self) {
-        self.chapter("service.tab.lubricant");
+        self.chapter(Phrase::SERVICE_TAB_LUBRICANT);
         let sheet = Values::read(lubricant::FORM, self.entries);
-        let name = sheet.text(lubricant::NAME.key);
+        let name = sheet.text(lubricant::NAME);
         let rows = self.plan.lubricant(&sheet).into_iter().map(|property| {
-            let typed = sheet.value(property.field.key).map(|value| property.field.show(value));
+            let typed = sheet.value(property.field).map(|value| property.field.show(value));
             vec![
                 self.cell(&property.field.label()),
                 self.cell(&property.required),
@@ -116,10 +116,10 @@ impl Writer<'_> {
         });
         let value = name.map_or_else(|| lubricant::NAME.label(), Msg::verbatim);
         let titles = [
-            Msg::new("service.property"),
-            Msg::new("service.required"),
+            Phrase::SERVICE_PROPERTY.msg(),
+            Phrase::SERVICE_REQUIRED.msg(),
             value,
-            Msg::new("service.result"),
+            Phrase::SERVICE_RESULT.msg(),
         ];
         let columns = titles.iter().zip([28.0, 32.0, 20.0, 20.0]);
         let columns = columns.map(|(title, share)| Column::new(self.locale.say(title), share));
@@ -129,7 +129,7 @@ impl Writer<'_> {
     }
 
     fn spares(&mut self) {
-        self.chapter("service.tab.spares");
+        self.chapter(Phrase::SERVICE_TAB_SPARES);
         self.bullets(&self.plan.notes("spares"));
         for sheet in self.plan.spares() {
             self.pairs(&sheet.title, 50.0, &sheet.rows);
@@ -137,10 +137,10 @@ impl Writer<'_> {
     }
 
     fn chart(&mut self) {
-        self.chapter("service.chart");
+        self.chapter(Phrase::SERVICE_CHART);
         let (records, locale) = (chart::records(self.entries), self.locale);
         if records.is_empty() {
-            self.blocks.push(Block::Paragraph(locale.text("service.chart.empty")));
+            self.blocks.push(Block::Paragraph(locale.text(Phrase::SERVICE_CHART_EMPTY)));
         }
         let plots = chart::plots(&records, locale);
         self.blocks.extend(plots.into_iter().map(|plot| Block::Drawing(plot.drawing)));
@@ -166,9 +166,9 @@ pub fn report(stand: &Stand, today: Date, locale: &Locale) -> Report {
     writer.spares();
     writer.chart();
     Report {
-        kind: locale.text("step.service"),
+        kind: locale.text(Phrase::STEP_SERVICE),
         title: locale.say(&stand.title()),
-        statement: locale.text("service.statement"),
+        statement: locale.text(Phrase::SERVICE_STATEMENT),
         blocks: writer.blocks,
     }
 }

@@ -2,13 +2,13 @@
 
 use chrono::{Days, Months};
 
+use super::Plan;
 use super::date::{self, Date};
-use super::plan::{cited, phrase};
-use super::{HOURS, Plan, START};
+use super::plan::{cited, quoting};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::table::Row;
-use crate::base::text::Msg;
-use crate::sizing::service::TABLES;
+use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
+use crate::sizing::service::{HOURS, START, TABLES};
 
 #[derive(Clone, Copy)]
 enum Span {
@@ -72,48 +72,48 @@ impl Span {
 }
 
 fn span_words(cell: &str) -> Option<Msg> {
-    split(cell).map(|(count, unit)| Msg::at(&["service.span", unit]).with("count", count))
+    split(cell).map(|(count, unit)| Prefix::SERVICE_SPAN.at(unit).with(Slot::COUNT, count))
 }
 
 /// A row's interval, with the catalogue's range.
 fn rule_words(row: Row) -> Msg {
     let ranged = |shortest: Msg, longest: Option<Msg>| match longest {
         Some(longest) => {
-            Msg::new("service.rule.range").with("shortest", shortest).with("longest", longest)
+            Phrase::SERVICE_RULE_RANGE.with(Slot::SHORTEST, shortest).with(Slot::LONGEST, longest)
         }
         None => shortest,
     };
     let hours = |column| Some(Msg::verbatim(Quantity::new(row.number(column)?, Kind::Hours)));
     let running = hours("hours").map(|least| {
-        Msg::new("service.rule.running").with("hours", ranged(least, hours("longestHours")))
+        Phrase::SERVICE_RULE_RUNNING.with(Slot::HOURS, ranged(least, hours("longestHours")))
     });
     let calendar = span_words(row.text("span")).map(|s| ranged(s, span_words(row.text("longest"))));
     let span = match (calendar, running) {
         (Some(span), Some(hours)) => {
-            Some(Msg::new("service.rule.either").with("span", span).with("hours", hours))
+            Some(Phrase::SERVICE_RULE_EITHER.with(Slot::SPAN, span).with(Slot::HOURS, hours))
         }
         (calendar, running) => calendar.or(running),
     };
     let form = match (row.text("until"), row.text("follows")) {
-        _ if row.text("span") == "0d" => "day",
-        ("once", "") => "once",
-        ("once", _) => "then",
-        ("", "") => "every",
-        ("", _) => "later",
-        _ => "until",
+        _ if row.text("span") == "0d" => Phrase::SERVICE_RULE_DAY,
+        ("once", "") => Phrase::SERVICE_RULE_ONCE,
+        ("once", _) => Phrase::SERVICE_RULE_THEN,
+        ("", "") => Phrase::SERVICE_RULE_EVERY,
+        ("", _) => Phrase::SERVICE_RULE_LATER,
+        _ => Phrase::SERVICE_RULE_UNTIL,
     };
-    let parts = [("span", span), ("until", span_words(row.text("until")))];
+    let parts = [(Slot::SPAN, span), (Slot::UNTIL, span_words(row.text("until")))];
     let known = parts.into_iter().filter_map(|(name, words)| Some((name, words?)));
-    cited(known.fold(Msg::at(&["service.rule", form]), |all, one| all.with(one.0, one.1)), row)
+    cited(known.fold(form.msg(), |all, one| all.with(one.0, one.1)), row)
 }
 
 impl Event {
     pub fn title(&self) -> Msg {
-        Msg::at(&["service.task", self.task])
+        Prefix::SERVICE_TASK.at(self.task)
     }
 
     pub fn how(&self) -> Msg {
-        phrase(&["service.task", self.task, "how"])
+        quoting(Prefix::SERVICE_TASK.at(self.task).then(Suffix::HOW))
     }
 
     pub fn interval(&self) -> Msg {
@@ -145,7 +145,7 @@ impl Schedule {
 impl Plan {
     /// Each task with one of its intervals.
     pub fn intervals(&self) -> Vec<(Msg, Msg)> {
-        let line = |row: Row| (Msg::at(&["service.task", row.text("task")]), rule_words(row));
+        let line = |row: Row| (Prefix::SERVICE_TASK.at(row.text("task")), rule_words(row));
         self.rows("intervals").into_iter().map(line).collect()
     }
 
@@ -154,14 +154,14 @@ impl Plan {
         let values = &self.values;
         let start = values.text(START).and_then(|text| date::read(text).ok());
         let mut hours = values.or(HOURS, TABLES.constant("hoursPerDay"));
-        let regime = self.regime_key();
+        let regime = self.regime_field();
         if !values.is_empty(regime) && values.value(regime).is_none() {
             hours = hours.needing(values.lacking(regime).needs);
         }
         let (Some(start), Some(hours)) = (start, hours.get()) else {
             let needs = start.map_or(hours.needs | values.lacking(START).needs, |_| hours.needs);
             let labels: Vec<_> = needs.fields(values.form).iter().map(|f| f.label()).collect();
-            return Err(Msg::new("service.waits").with("fields", labels));
+            return Err(Phrase::SERVICE_WAITS.with(Slot::FIELDS, labels));
         };
         let ahead = Span::Months(whole(TABLES.constant("monthsAhead")));
         let end = ahead.after(today.max(start), 1).unwrap_or(today);

@@ -4,13 +4,12 @@ use super::target::{RESULTS, Target, all_fields, fields_of, write_choices};
 use super::words::options;
 use crate::base::form::{Entries, Field, Input, Value};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix};
 use crate::formats::spreadsheet::grid::Content;
 use crate::formats::spreadsheet::write::{Column, Table};
-use crate::products::ProductKind;
+use crate::products::{ProductKind, linked_field};
 use crate::project::Stand;
-use crate::sizing::PRODUCT;
-use crate::sizing::logged;
+use crate::sizing::fields::{NAME, OF_LOG, PRODUCT};
 
 const STANDS_PER_REPORT: usize = 100;
 
@@ -47,7 +46,7 @@ fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
     let values = kind.sizer().values(entries);
     let entries = &values.written_out(entries);
     let input = |field: &&'static Field| {
-        let value = field.read(entries.get(field.key))?.ok()?;
+        let value = field.read(entries.get(field))?.ok()?;
         let refused = values.problems().any(|(other, _)| other.key == field.key);
         let content = match value {
             Value::Number(number) => {
@@ -61,8 +60,8 @@ fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
     let cells: Vec<_> = fields_of(kind).iter().filter_map(input).collect();
     let is_left = |(key, _): &(&str, &str)| {
         let has_column =
-            *key == PRODUCT && !kind.is_usual() || cells.iter().any(|c| c.0.key == *key);
-        key.chars().all(char::is_alphanumeric) && !has_column
+            *key == PRODUCT.key && !kind.is_usual() || cells.iter().any(|c| c.0.key == *key);
+        linked_field(key).is_some() && !has_column
     };
     let choices = write_choices(&entries.iter().filter(is_left).collect::<Vec<_>>());
     let mut cells: Vec<_> = cells.into_iter().map(|(field, cell)| (field.name, cell)).collect();
@@ -74,14 +73,14 @@ fn inputs(entries: &Entries, locale: &Locale) -> Vec<(&'static str, Content)> {
 /// In the order of [`RESULTS`].
 fn results(stand: &Stand, locale: &Locale) -> [Option<Content>; 4] {
     let summary = stand.summary();
-    let said = |parts: &[&str]| Content::Text(locale.say(&Msg::at(parts)));
+    let said = |message: Msg| Content::Text(locale.say(&message));
     // As on screen, only what is over its limit shows as over 100 %.
     let percent =
         |used: f64| if used > 1.0 { (used * 1e3).ceil() } else { (used * 1e3).round() } / 10.0;
     [
         Some(Content::Text(summary.code)),
-        Some(said(&["verdict", summary.outcome.verdict.name()])),
-        summary.outcome.limit.map(|check| said(&["check", check])),
+        Some(said(summary.outcome.verdict.label())),
+        summary.outcome.limit.map(|check| said(check.title())),
         summary
             .outcome
             .utilisation
@@ -97,7 +96,7 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
     let in_use = |key| inputs.iter().flatten().any(|cell| cell.0 == key);
     let mut targets: Vec<_> = all_fields().into_iter().map(Target::Field).collect();
     targets.push(Target::Choices);
-    targets.retain(|target| target.id() == "name" || in_use(target.id()));
+    targets.retain(|target| *target == Target::Field(NAME) || in_use(target.id()));
     if stands.iter().any(|stand| !ProductKind::of(&stand.fields).is_usual()) {
         targets.insert(1, Target::Product);
     }
@@ -111,8 +110,7 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
         None => plain_column(&target.label(), locale),
     };
     let mut columns: Vec<_> = targets.iter().map(of).collect();
-    columns
-        .splice(1..1, RESULTS.map(|name| plain_column(&Msg::at(&["sheet.result", name]), locale)));
+    columns.splice(1..1, RESULTS.map(|name| plain_column(&Prefix::SHEET_RESULT.at(name), locale)));
     let row = |(done, inputs): (usize, &Vec<(&str, Content)>)| {
         if done % STANDS_PER_REPORT == 0 {
             #[expect(clippy::cast_precision_loss, reason = "they are a few thousand")]
@@ -124,16 +122,16 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
         cells
     };
     let rows = inputs.iter().enumerate().map(row).collect();
-    Table { name: locale.text("sheet.name"), columns, rows }
+    Table { name: locale.text(Phrase::SHEET_NAME), columns, rows }
 }
 
 /// An empty list with a column for each field that the checks read, the essential ones first.
 pub fn template(kind: ProductKind, locale: &Locale) -> Table {
     let mut fields: Vec<_> = kind.sizer().form().iter().collect();
     // Nobody types the figures of a log.
-    fields.retain(|field| !logged::ALL.contains(field));
-    fields.sort_by_key(|field| !kind.product().list_columns().essential.contains(&field.key));
+    fields.retain(|field| !OF_LOG.has(field));
+    fields.sort_by_key(|field| !kind.product().list_columns().essential.contains(field));
     let mut columns: Vec<_> = fields.into_iter().map(|field| column(field, locale)).collect();
     columns.push(plain_column(&Target::Code.label(), locale));
-    Table { name: locale.text("sheet.name"), columns, rows: Vec::new() }
+    Table { name: locale.text(Phrase::SHEET_NAME), columns, rows: Vec::new() }
 }

@@ -8,11 +8,12 @@ use serde::{Deserialize, Serialize};
 use super::target::Target;
 use crate::base::form::{Field, Notation};
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Prefix};
 use crate::products::ProductKind;
 
 /// What a column's figures are figures of, where that is not what its field holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum Basis {
     #[default]
@@ -36,6 +37,7 @@ pub enum Basis {
 
 /// What becomes of several figures for one field of one stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum Rivals {
     #[default]
@@ -45,14 +47,18 @@ pub enum Rivals {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "ColumnMapping", extend("required" = ["at"])))]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub struct ColumnMap {
     pub at: usize,
     /// Its header. The mapping is refused for a file that has another one there.
     pub column: Option<String>,
+    /// A key of a stand or a duty, or `product`, `code`, `choices`, `result` or `ignored`. A duty's service factor is `shaftServiceFactor`.
+    #[cfg_attr(test, schemars(with = "String"))]
     pub field: Target,
     /// The field for the stands of another kind of spindle than the table's.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[cfg_attr(test, schemars(with = "BTreeMap<String, String>"))]
     pub by_product: BTreeMap<String, Target>,
     /// Of the figures that name none.
     pub unit: String,
@@ -61,6 +67,7 @@ pub struct ColumnMap {
     pub unit_at: Option<usize>,
     pub basis: Basis,
     pub rivals: Rivals,
+    /// The readings that hold. None is proposed for `18/12`, which is a problem until one is given.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub notations: Vec<Notation>,
     /// The option that each unknown text means. An empty one leaves the field empty.
@@ -70,6 +77,7 @@ pub struct ColumnMap {
 
 /// Lines or positions, with both ends. Without `to` it reaches to the sheet's end.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Span {
     pub from: usize,
@@ -78,9 +86,11 @@ pub struct Span {
 
 /// A line is a row or, where the stands run across, a column. A position is a place along a line.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "TableMapping", extend("required" = ["columns"])))]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub struct TableMap {
     pub sheet: usize,
+    /// Whether each stand is a column.
     pub across: bool,
     pub header: Vec<usize>,
     pub lines: Span,
@@ -90,15 +100,18 @@ pub struct TableMap {
     /// Lines that are read although they are hidden, struck out or like a total.
     pub take: Vec<usize>,
     pub take_hidden_sheet: bool,
+    #[cfg_attr(test, schemars(extend("ts" = r#""." | "," | null"#)))]
     pub decimal_mark: Option<char>,
     /// The kind of spindle of a stand that names none.
+    #[cfg_attr(test, schemars(extend("ts" = "ProductName")))]
     pub product: String,
     /// In the order of their positions.
     pub columns: Vec<ColumnMap>,
 }
 
-/// A mapping that may still hold guesses. It can be tried out, but gives no stands to import.
+/// How one file is read. It may hold guesses, and gives stands only once it is confirmed. It counts from 0.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "ListMapping"))]
 #[serde(deny_unknown_fields)]
 pub struct Draft {
     pub encoding: Option<String>,
@@ -121,7 +134,7 @@ impl Basis {
 
     /// `None` for the field's own.
     pub fn words(self) -> Option<Msg> {
-        (self != Self::Own).then(|| Msg::at(&["sheet.basis", &self.name()]))
+        (self != Self::Own).then(|| Prefix::SHEET_BASIS.at(&self.name()))
     }
 }
 
@@ -160,13 +173,13 @@ impl TableMap {
         self.columns.get(self.columns.binary_search_by_key(&position, |column| column.at).ok()?)
     }
 
-    pub fn column(&self, id: &str) -> Option<&ColumnMap> {
-        self.columns.iter().find(|column| column.field.id() == id)
+    pub fn column(&self, target: Target) -> Option<&ColumnMap> {
+        self.columns.iter().find(|column| column.field == target)
     }
 
     /// Whether it is the overview's own export, which alone has columns of results.
     pub fn is_export(&self) -> bool {
-        self.column("result").is_some()
+        self.column(Target::Result).is_some()
     }
 
     /// Replaces the columns at the same positions.

@@ -2,7 +2,7 @@
 
 use super::mapping::{ColumnMap, Draft};
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::ProductKind;
 
 /// One answer to a question.
@@ -79,7 +79,7 @@ impl Proposal {
 impl Mapping {
     /// A program confirms a draft by passing it back.
     pub fn from_json(json: &str) -> Result<Self, Msg> {
-        let refusal = |cause: &str| Msg::new("sheet.badMapping").with("cause", cause);
+        let refusal = |cause: &str| Phrase::SHEET_BAD_MAPPING.with(Slot::CAUSE, cause);
         let mut draft: Draft =
             serde_json::from_str(json).map_err(|cause| refusal(&cause.to_string()))?;
         for table in &mut draft.tables {

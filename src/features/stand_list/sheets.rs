@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::settings::Settings;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::formats::spreadsheet::grid::{Budget, Content, Grid, Place};
 use crate::formats::spreadsheet::{self, Opened};
 
@@ -22,7 +22,7 @@ pub fn open(
         spread_merges(grid, &mut budget)?;
     }
     let is_empty = opened.grids.iter().all(|grid| grid.cells.is_empty());
-    if is_empty { Err(Msg::new("sheet.empty")) } else { Ok(opened) }
+    if is_empty { Err(Phrase::SHEET_EMPTY.msg()) } else { Ok(opened) }
 }
 
 /// Replaces cells by what the user typed over them. Blank text empties a cell.

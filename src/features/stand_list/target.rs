@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::form::{Entries, Field, excerpt};
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Prefix};
 use crate::products::{PerKind, ProductKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ pub const RESULTS: [&str; 4] = ["code", "verdict", "limit", "utilisation"];
 
 static FIELDS: LazyLock<PerKind<Vec<&'static Field>>> = LazyLock::new(|| {
     PerKind::new(|kind| {
-        let extra = kind.product().enquiry(&Entries::default()).extra.form;
+        let extra = kind.product().forms().enquiry;
         kind.sizer().form().iter().chain(extra).collect()
     })
 });
@@ -83,7 +83,7 @@ impl Target {
     }
 
     pub fn label(self) -> Msg {
-        self.field().map_or_else(|| Msg::at(&["sheet.target", self.id()]), Field::label)
+        self.field().map_or_else(|| Prefix::SHEET_TARGET.at(self.id()), Field::label)
     }
 
     pub fn field(self) -> Option<&'static Field> {
@@ -127,7 +127,7 @@ pub fn read_choices(text: &str, into: &mut Entries) -> Option<()> {
         let (key, text) = pair.split_once('=')?;
         let key =
             Some(key.trim()).filter(|k| !k.is_empty() && k.chars().all(char::is_alphanumeric))?;
-        into.set(key, &text.trim().replace("%3B", ";").replace("%25", "%"));
+        into.set_by_key(key, &text.trim().replace("%3B", ";").replace("%25", "%"));
     }
     Some(())
 }

@@ -5,10 +5,11 @@ use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
-use super::target::{Target, all_fields};
-use crate::base::form::{Field, Input, YES};
+use super::target::all_fields;
+use crate::base::form::{Field, Input, NO, YES};
 use crate::base::text::{LANGUAGES, Locale, Msg};
 use crate::products::ProductKind;
+use crate::sizing::fields::{DRIVE, MILL_TYPE};
 
 /// No header is longer, so longer text is not looked up.
 pub const LONGEST: usize = 200;
@@ -144,10 +145,8 @@ pub fn mentions(text: &str, meaning: &str) -> bool {
 /// The options of a choice or a tick box, each with its words.
 pub fn options(field: &Field) -> Vec<(&'static str, Msg)> {
     match field.input {
-        Input::Choice(ids) => {
-            ids.iter().map(|id| (*id, Msg::at(&["field", field.key, id]))).collect()
-        }
-        Input::Flag => [YES, "no"].map(|id| (id, Msg::new(id))).into(),
+        Input::Choice(ids) => ids.iter().map(|id| (*id, field.option(id))).collect(),
+        Input::Flag => [YES, NO].map(|id| (id, field.option(id))).into(),
         Input::Number(_) | Input::Text => Vec::new(),
     }
 }
@@ -167,7 +166,7 @@ pub fn option(field: &Field, text: &str) -> Option<&'static str> {
 
 /// Whether the text names a mill's type, a drive or a kind of spindle, and so is a cell and no header.
 pub fn is_option(text: &str) -> bool {
-    let fields = ["millType", "drive"].map(Target::of).map(|target| target?.field());
+    let fields = [MILL_TYPE, DRIVE].map(Some);
     let names_option = || fields.iter().flatten().any(|field| option(field, text).is_some());
     // A single word such as "Pinion" or "Gear" may as well head a group of columns.
     text.contains(' ') && (product(text).is_some() || names_option())

@@ -2,10 +2,12 @@
 
 use super::record::{Reading, Record, rounded};
 use crate::base::form::{Changes, Choice, YES, unambiguous};
-use crate::sizing::logged::{self, Place, RECORD};
+use crate::sizing::fields::*;
+use crate::sizing::logged::RECORD;
+use crate::sizing::options::Place;
 
 pub fn detach() -> Changes {
-    logged::keys().chain([RECORD]).map(|key| (key, String::new())).collect()
+    OF_LOG.iter().chain([RECORD]).map(|key| (key, String::new())).collect()
 }
 
 /// They hold no part of any design. The log is checked against the installed spindle, which has its own entry.
@@ -14,16 +16,16 @@ pub fn attach(reading: &Reading, file: &str, place: Place) -> Changes {
     let record = Record { file: file.into(), ..reading.record.clone() };
     let flag = |is_set: bool| if is_set { YES.into() } else { String::new() };
     let figures = [
-        ("logPlace", place.name().into()),
-        ("logTorqueKnm", figure(reading.continuous)),
-        ("logPeakKnm", figure(reading.peak)),
-        ("logStepS", if reading.step > 0.0 { figure(reading.step) } else { String::new() }),
-        ("logMaxRpm", reading.top_speed.map(figure).unwrap_or_default()),
-        ("logReverses", flag(reading.reverses)),
-        ("logDoubtful", flag(record.doubts.iter().flatten().next().is_some())),
-        ("logMeanKnm", figure(reading.cubic_mean)),
-        ("logMeanRpm", reading.mean_speed.map(figure).unwrap_or_default()),
-        ("logSustainedKnm", figure(reading.sustained)),
+        (LOG_PLACE, place.name().into()),
+        (LOG_TORQUE_KNM, figure(reading.continuous)),
+        (LOG_PEAK_KNM, figure(reading.peak)),
+        (LOG_STEP_S, if reading.step > 0.0 { figure(reading.step) } else { String::new() }),
+        (LOG_MAX_RPM, reading.top_speed.map(figure).unwrap_or_default()),
+        (LOG_REVERSES, flag(reading.reverses)),
+        (LOG_DOUBTFUL, flag(record.doubts.iter().flatten().next().is_some())),
+        (LOG_MEAN_KNM, figure(reading.cubic_mean)),
+        (LOG_MEAN_RPM, reading.mean_speed.map(figure).unwrap_or_default()),
+        (LOG_SUSTAINED_KNM, figure(reading.sustained)),
         (RECORD, serde_json::to_string(&record).expect("a record is plain data")),
     ];
     detach().into_iter().chain(figures).collect()
@@ -43,7 +45,7 @@ mod tests {
         reader.push(text).unwrap();
         let changes = attach(&Reading::of(&reader.finish().unwrap()), "a.csv", Place::Spindle);
         let stand = ProductKind::usual().sizer().example();
-        assert_eq!(stand.changed(&changes).get("logPeakKnm"), "780");
+        assert_eq!(stand.changed(&changes).get(LOG_PEAK_KNM), "780");
         assert_eq!(stand.changed(&changes).changed(&detach()), stand);
     }
 }

@@ -14,5 +14,7 @@ mod view;
 pub use attach::{attach, detach};
 pub use preview::{Offered, Preview};
 pub use record::{Reading, Record, Trace};
+#[cfg(test)]
+pub use reply::Reply;
 pub use reply::for_api;
 pub use view::LogView;

@@ -8,7 +8,7 @@ const HOUR: f64 = 3600.0;
 
 /// Its start and length in seconds, and its largest torque.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Slot(pub f64, pub f64, pub f64);
+pub struct Interval(pub f64, pub f64, pub f64);
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Overloads {
@@ -21,7 +21,7 @@ pub struct Overloads {
 
 impl Overloads {
     /// Of the slots at or above a level. Neighbouring slots are one overload.
-    pub fn above(level: f64, slots: &[Slot]) -> Self {
+    pub fn above(level: f64, slots: &[Interval]) -> Self {
         let mut high: Vec<_> = slots.iter().filter(|slot| slot.2 >= level).collect();
         high.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let runs = high.chunk_by(|a, b| b.0 - a.0 < 1.5 * a.1.max(b.1));
@@ -43,9 +43,9 @@ impl Overloads {
 
 /// The highest torque that is reached more often or for longer than is allowed. Where the slots, highest
 /// first, show none, it is their lowest, which errs on the safe side.
-pub fn sustained(slots: &[Slot]) -> f64 {
+pub fn sustained(slots: &[Interval]) -> f64 {
     let is_beyond =
-        |(at, slot): &(usize, &Slot)| !Overloads::above(slot.2, &slots[..=*at]).are_allowed();
+        |(at, slot): &(usize, &Interval)| !Overloads::above(slot.2, &slots[..=*at]).are_allowed();
     slots
         .iter()
         .enumerate()
@@ -58,11 +58,12 @@ pub fn sustained(slots: &[Slot]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::text::Slot;
 
     #[test]
     fn the_sixth_peak_in_an_hour_or_the_eleventh_tenth_of_a_second_is_sustained() {
         let slots = |apart: f64| -> Vec<_> {
-            (0..20).map(f64::from).map(|at| Slot(at * apart, 0.1, 100.0 - at)).collect()
+            (0..20).map(f64::from).map(|at| Interval(at * apart, 0.1, 100.0 - at)).collect()
         };
         assert_eq!([600.0, 0.1, 800.0].map(|apart| sustained(&slots(apart))), [95.0, 90.0, 81.0]);
         let Overloads { count, most_in_an_hour, .. } = Overloads::above(91.0, &slots(800.0));

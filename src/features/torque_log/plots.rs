@@ -2,7 +2,7 @@
 
 use super::record::{Record, Trace};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::model::{Anchor, Point, Role, State, text_width};
 use crate::formats::drawing::plot::{Axis, Plot};
@@ -24,8 +24,8 @@ fn axis(title: String, from_zero: bool, figure: &dyn Fn(f64) -> String) -> Axis<
     Axis { title, from_zero, figure }
 }
 
-fn torque_title(key: &'static str, locale: &Locale) -> String {
-    locale.say(&Msg::new(key).with("unit", locale.unit(Kind::Torque)))
+fn torque_title(phrase: Phrase, locale: &Locale) -> String {
+    locale.say(&phrase.with(Slot::UNIT, locale.unit(Kind::Torque)))
 }
 
 /// The unit in which a log of this many seconds is shown, and its seconds.
@@ -71,8 +71,8 @@ pub fn trace(
     let heights = lines.iter().map(|line| 1.04 * line.1).chain([low, high]).map(converted);
     let plain = |value| locale.number(Quantity::factor(value));
     let plot = Plot {
-        x: axis(locale.say(&Msg::new("log.timeAxis").with("unit", unit)), false, &plain),
-        y: axis(torque_title("log.torqueAxis", locale), true, &plain),
+        x: axis(locale.say(&Phrase::LOG_TIME_AXIS.with(Slot::UNIT, unit)), false, &plain),
+        y: axis(torque_title(Phrase::LOG_TORQUE_AXIS, locale), true, &plain),
         series: Vec::new(),
         mark: None,
     };
@@ -117,8 +117,8 @@ pub fn histogram(record: &Record, size: Point, locale: &Locale) -> Drawing {
     };
     let plain = |value| locale.number(Quantity::factor(value));
     let plot = Plot {
-        x: axis(torque_title("log.rangeAxis", locale), true, &plain),
-        y: axis(locale.text("log.cyclesAxis"), true, &count),
+        x: axis(torque_title(Phrase::LOG_RANGE_AXIS, locale), true, &plain),
+        y: axis(locale.text(Phrase::LOG_CYCLES_AXIS), true, &count),
         series: Vec::new(),
         mark: None,
     };

@@ -3,7 +3,7 @@
 use log_scan::{Cycles, Summary};
 use serde::{Deserialize, Serialize};
 
-use super::overloads::{Slot, sustained};
+use super::overloads::{Interval, sustained};
 use super::read::{Doubt, Log, Problem};
 use crate::base::form::Entries;
 use crate::base::quantity::decimal::{scaled, tidy};
@@ -42,7 +42,7 @@ pub struct Record {
     /// Each peak's time, its torque, and the steady torque after it.
     pub bites: Vec<[f64; 3]>,
     /// The highest slots, highest first.
-    pub slots: Vec<Slot>,
+    pub slots: Vec<Interval>,
     pub problems: Vec<Problem>,
     /// `None` in a record from before there were doubts, whose problems stand for them.
     pub doubts: Option<Vec<Doubt>>,
@@ -72,8 +72,9 @@ pub fn rounded(value: f64) -> f64 {
     tidy(scaled(scaled(value, power).round(), -power))
 }
 
-fn slots(summary: &Summary) -> Vec<Slot> {
-    let slot = |one: &log_scan::Slot| Slot(tidy(one.start), rounded(one.length), rounded(one.peak));
+fn slots(summary: &Summary) -> Vec<Interval> {
+    let slot =
+        |one: &log_scan::Slot| Interval(tidy(one.start), rounded(one.length), rounded(one.peak));
     summary.slots.iter().map(slot).collect()
 }
 

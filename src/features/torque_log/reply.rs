@@ -6,16 +6,20 @@ use super::read::{Doubt, DoubtKind, Log, Problem};
 use super::record::{Reading, rounded};
 use crate::base::text::Locale;
 
+/// What `readLog` returns.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Log"))]
 #[serde(rename_all = "camelCase")]
-struct Reply<'a> {
+pub struct Reply<'a> {
     columns: &'a [String],
     samples: usize,
     step_s: f64,
     peak_knm: f64,
     continuous_knm: f64,
     cubic_mean_knm: f64,
+    /// The highest torque that is reached over five times an hour, or for over a second.
     sustained_knm: f64,
+    /// Both speeds are absent without a speed in rpm.
     #[serde(skip_serializing_if = "Option::is_none")]
     max_rpm: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -23,16 +27,19 @@ struct Reply<'a> {
     reversing: bool,
     rainflow: Vec<Cycles>,
     problems: Vec<Remark>,
+    /// Empty unless `allowDoubts` is set.
     doubts: Vec<WordedDoubt>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "LogDoubt"))]
 struct WordedDoubt {
     kind: DoubtKind,
     message: String,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 struct Cycles {
     range_knm: f64,
@@ -40,6 +47,7 @@ struct Cycles {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "LogProblem"))]
 struct Remark {
     line: usize,
     message: String,

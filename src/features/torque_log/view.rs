@@ -7,9 +7,10 @@ use super::record::{KEPT_SLOTS, Record};
 use crate::base::check::{Check, Finding};
 use crate::base::form::{Entries, Known, Values};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::products::product_of;
 use crate::sizing::Assessment;
+use crate::sizing::fields::*;
 use crate::sizing::installed::LogTerms;
 use crate::sizing::logged::{self, Logged};
 
@@ -41,55 +42,70 @@ fn facts(
         share.map(|share| Msg::verbatim(Quantity::percent(100.0 * share)))
     };
     let step =
-        values.number("logStepS").get().map(|step| Msg::verbatim(seconds(step).to_decimals(6)));
-    let peak = shown("logPeakKnm").map(|peak| match record {
+        values.number(LOG_STEP_S).get().map(|step| Msg::verbatim(seconds(step).to_decimals(6)));
+    let peak = shown(LOG_PEAK_KNM).map(|peak| match record {
         Some(record) => {
-            Msg::new("log.peakAt").with("torque", peak).with("time", seconds(record.peak_time))
+            Phrase::LOG_PEAK_AT.with(Slot::TORQUE, peak).with(Slot::TIME, seconds(record.peak_time))
         }
         None => peak,
     });
     let all = [
-        ("log.place", values.text("logPlace").map(|place| Msg::at(&["field.logPlace", place]))),
-        ("log.peak", peak),
-        ("log.continuous", shown("logTorqueKnm")),
-        ("field.continuousOverloadPct", of_rated(log.torque)),
-        ("field.peakOverloadPct", of_rated(log.peak)),
-        ("log.cubicMean", shown("logMeanKnm")),
-        ("log.meanSpeed", shown("logMeanRpm")),
-        ("log.topSpeed", shown("logMaxRpm")),
-        ("log.reverses", Some(Msg::new(if log.reverses { "yes" } else { "no" }))),
-        ("log.step", step),
+        (Phrase::LOG_PLACE, values.text(LOG_PLACE).map(|place| Prefix::FIELD_LOG_PLACE.at(place))),
+        (Phrase::LOG_PEAK, peak),
+        (Phrase::LOG_CONTINUOUS, shown(LOG_TORQUE_KNM)),
+        (Phrase::FIELD_CONTINUOUS_OVERLOAD_PCT, of_rated(log.torque)),
+        (Phrase::FIELD_PEAK_OVERLOAD_PCT, of_rated(log.peak)),
+        (Phrase::LOG_CUBIC_MEAN, shown(LOG_MEAN_KNM)),
+        (Phrase::LOG_MEAN_SPEED, shown(LOG_MEAN_RPM)),
+        (Phrase::LOG_TOP_SPEED, shown(LOG_MAX_RPM)),
+        (Phrase::LOG_REVERSES, Some(Msg::yes_or_no(log.reverses))),
+        (Phrase::LOG_STEP, step),
         (
-            "log.samples",
+            Phrase::LOG_SAMPLES,
             record
                 .and_then(|record| u32::try_from(record.samples).ok())
                 .map(|count| Msg::verbatim(Quantity::factor(count.into()).in_full())),
         ),
-        ("log.duration", record.map(|record| Msg::verbatim(seconds(record.duration).in_full()))),
+        (
+            Phrase::LOG_DURATION,
+            record.map(|record| Msg::verbatim(seconds(record.duration).in_full())),
+        ),
     ];
-    all.into_iter().filter_map(|(label, value)| Some((Msg::new(label), value?))).collect()
+    all.into_iter().filter_map(|(label, value)| Some((label.msg(), value?))).collect()
 }
 
 /// The design's limits, brought to where the log was measured.
 fn levels(log: &Logged, terms: &LogTerms, findings: &[Finding]) -> Vec<Level> {
-    let [steady, peak] = if log.at_motor { terms.motor_to_spindle } else { [1.0.into(); 2] };
+    let [steady, peak] = if log.at_motor {
+        [terms.steady_to_spindle, terms.peak_to_spindle]
+    } else {
+        [1.0.into(); 2]
+    };
     let limit = |id| {
         let Check { sides, .. } = findings.iter().find(|one| one.check.id == id)?.check;
         sides?.capacity.map(Known::from)
     };
     let all = [
-        ("log.level.peak", limit("peakTorque").map(|limit| limit / peak), Some(log.peak)),
-        ("log.level.rating", terms.overload_level.map(|level| Known::from(level) / steady), None),
         (
-            "log.level.continuous",
+            Phrase::LOG_LEVEL_PEAK,
+            limit(CheckId::PEAK_TORQUE).map(|limit| limit / peak),
+            Some(log.peak),
+        ),
+        (
+            Phrase::LOG_LEVEL_RATING,
+            terms.overload_level.map(|level| Known::from(level) / steady),
+            None,
+        ),
+        (
+            Phrase::LOG_LEVEL_CONTINUOUS,
             terms.continuous_limit.map(|limit| Known::from(limit) / steady),
             Some(log.torque),
         ),
     ];
-    let level = |(name, limit, logged): (_, Option<Known>, Option<Known>)| {
+    let level = |(name, limit, logged): (Phrase, Option<Known>, Option<Known>)| {
         let torque = limit?.get()?;
         Some(Level {
-            name: Msg::new(name),
+            name: name.msg(),
             torque,
             is_exceeded: logged.is_some_and(|own| own.exceeds(torque)),
         })
@@ -100,18 +116,18 @@ fn levels(log: &Logged, terms: &LogTerms, findings: &[Finding]) -> Vec<Level> {
 /// How often and how long the torque is above Mk.
 fn overloads(record: &Record, level: f64) -> Msg {
     let found = Overloads::above(level, &record.slots);
-    let key = match record.slots.last() {
-        _ if found.count == 0 => "log.overloads.none",
+    let phrase = match record.slots.last() {
+        _ if found.count == 0 => Phrase::LOG_OVERLOADS_NONE,
         Some(lowest) if lowest.2 >= level && record.slots.len() == KEPT_SLOTS => {
-            "log.overloads.atLeast"
+            Phrase::LOG_OVERLOADS_AT_LEAST
         }
-        _ => "log.overloads",
+        _ => Phrase::LOG_OVERLOADS,
     };
-    (Msg::new(key).with("count", found.count).with("most", found.most_in_an_hour))
-        .with("longest", seconds(found.longest))
-        .with("time", seconds(found.total))
-        .with("allowed", ALLOWED.0)
-        .with("each", seconds(ALLOWED.1))
+    (phrase.with(Slot::COUNT, found.count).with(Slot::MOST, found.most_in_an_hour))
+        .with(Slot::LONGEST, seconds(found.longest))
+        .with(Slot::TIME, seconds(found.total))
+        .with(Slot::ALLOWED, ALLOWED.0)
+        .with(Slot::EACH, seconds(ALLOWED.1))
 }
 
 /// A record's notes and its doubts. In one from before there were doubts, some notes are doubts.
@@ -132,18 +148,19 @@ impl LogView {
     /// `None` for a stand without a log. It has limits only with `checked`, the assessment of the
     /// installed spindle, and `entries` is then the stand with that spindle.
     pub fn of(entries: &Entries, checked: Option<&Assessment>) -> Option<Self> {
-        let values = Values::read(logged::ALL, entries);
+        let values = Values::read(OF_LOG, entries);
         let (log, record) = (Logged::read(&values)?, Record::of(entries));
         let terms = product_of(entries).log_terms(entries)?;
         let levels = checked.map(|own| levels(&log, &terms, &own.findings)).unwrap_or_default();
-        let rating = levels.iter().find(|level| level.name.key == "log.level.rating");
+        let rating = levels.iter().find(|level| level.name.is(Phrase::LOG_LEVEL_RATING));
         let (notes, mut doubts) = record.as_ref().map(notes_and_doubts).unwrap_or_default();
-        if doubts.is_empty() && values.flag("logDoubtful") {
-            doubts.push(Msg::new("log.doubt.unnamed"));
+        if doubts.is_empty() && values.flag(LOG_DOUBTFUL) {
+            doubts.push(Phrase::LOG_DOUBT_UNNAMED.msg());
         }
-        doubts.extend((!log.shows_peaks).then(|| Msg::new("log.slow")));
-        let sentences = [(log.at_motor, "log.ofMotor"), (record.is_none(), "log.onlyFigures")];
-        let remarks = (sentences.into_iter().filter(|one| one.0).map(|one| Msg::new(one.1)))
+        doubts.extend((!log.shows_peaks).then(|| Phrase::LOG_SLOW.msg()));
+        let sentences =
+            [(log.at_motor, Phrase::LOG_OF_MOTOR), (record.is_none(), Phrase::LOG_ONLY_FIGURES)];
+        let remarks = (sentences.into_iter().filter(|one| one.0).map(|one| one.1.msg()))
             .chain(
                 record.as_ref().zip(rating).map(|(record, level)| overloads(record, level.torque)),
             )
@@ -159,11 +176,13 @@ impl LogView {
 }
 
 impl Record {
-    pub const BITE_COLUMNS: [&'static str; 4] =
-        ["log.bite.time", "log.peak", "log.bite.steady", "log.bite.ratio"];
+    pub const BITE_COLUMNS: [Phrase; 4] =
+        [Phrase::LOG_BITE_TIME, Phrase::LOG_PEAK, Phrase::LOG_BITE_STEADY, Phrase::LOG_BITE_RATIO];
 
     pub fn title(&self) -> Msg {
-        Msg::new("log.source").with("file", self.file.as_str()).with("column", self.column.as_str())
+        Phrase::LOG_SOURCE
+            .with(Slot::FILE, self.file.as_str())
+            .with(Slot::COLUMN, self.column.as_str())
     }
 
     /// Each peak over the steady torque after it. Where next to nothing follows, there is no ratio.

@@ -1,6 +1,6 @@
 //! Plots of named curves. Each curve has its own colour and marker, and a row in a legend.
 
-use super::model::{Anchor, Drawing, Geometry, Point, Role, State, TEXT_SIZE};
+use super::model::{Anchor, Drawing, Point, Role, State, TEXT_SIZE};
 use super::plot::{HEIGHT, Plot, TEXT_GROWTH, WIDTH, ticks};
 
 /// Where a name starts in the legend, and how much room it has beside the button that enlarges.
@@ -134,19 +134,4 @@ pub fn panels(axes: &Plot, least: Point, curves: &[Curve], loose: Option<&Curve>
         Panel { drawing, names: group.iter().map(|(curve, _)| curve.name.clone()).collect() }
     };
     groups.iter().map(panel).collect()
-}
-
-/// The plots one below the other, on one sheet.
-pub fn stacked(panels: Vec<Panel>) -> Option<Drawing> {
-    panels.into_iter().map(|panel| panel.drawing).reduce(|mut sheet, mut next| {
-        let top = sheet.height + LINE_HEIGHT;
-        for shape in &mut next.shapes {
-            match &mut shape.geometry {
-                Geometry::Path(points) => points.iter_mut().for_each(|point| point[1] += top),
-                Geometry::Circle { centre: at, .. } | Geometry::Text { at, .. } => at[1] += top,
-            }
-        }
-        sheet.shapes.append(&mut next.shapes);
-        Drawing { height: top + next.height, ..sheet }
-    })
 }

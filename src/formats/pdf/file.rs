@@ -5,7 +5,7 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 use super::font::{Fonts, Weight};
 use super::style::PAGE;
-use crate::base::text::Locale;
+use crate::base::text::{Locale, Phrase};
 use crate::formats::drawing::model::Point;
 
 pub struct File {
@@ -103,7 +103,7 @@ impl File {
         self.pdf.pages(tree).count(count(&ids)).kids(ids);
         let outline = self.outline(&bookmarks);
         self.pdf.catalog(catalog).pages(tree).outlines(outline).lang(TextStr(locale.language()));
-        let creator = locale.text("app.name");
+        let creator = locale.text(Phrase::APP_NAME);
         self.pdf.document_info(info).title(TextStr(title)).creator(TextStr(&creator));
         let identifier = format!("{:08X}{:08X}", self.checksum.finalize(), self.pdf.len());
         self.pdf.set_file_id((identifier.clone().into(), identifier.into()));

@@ -19,8 +19,9 @@ use strip::{Mark, Strip};
 use style::{BOTTOM, MARGIN, RULE, SMALL, TOP, WIDTH};
 
 use super::document::{Block, Report};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Slot};
 
+#[cfg(test)]
 pub use font::has_glyph;
 pub use lettering::{Lettering, Stencil, use_lettering};
 
@@ -36,7 +37,7 @@ pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) ->
     let sheets = sheets.finish();
 
     let (mut file, mut fonts, mut pages) = (File::new(), Fonts::default(), Vec::new());
-    let (mut chapter, app) = ("", locale.text("app.name"));
+    let (mut chapter, app) = ("", locale.text(Phrase::APP_NAME));
     for (at, sheet) in sheets.iter().enumerate() {
         let (mut canvas, mut links, mut bookmarks) = (Canvas::new(&mut fonts), vec![], vec![]);
         for (top, strip) in sheet {
@@ -54,7 +55,7 @@ pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) ->
         chapter = bookmarks.last().copied().unwrap_or(chapter);
         let head = if at > 0 { head(&report.title, chapter) } else { head(&app, &app) };
         head.paint(&mut canvas, [MARGIN, TOP - 26.0]);
-        let number = Msg::new("report.page").with("page", at + 1).with("pages", sheets.len());
+        let number = Phrase::REPORT_PAGE.with(Slot::PAGE, at + 1).with(Slot::PAGES, sheets.len());
         foot(&report.statement, locale.say(&number)).paint(&mut canvas, [MARGIN, BOTTOM + 10.0]);
         pages.push(Page { content: file.stream(&canvas.finish()), links, bookmarks });
         #[expect(clippy::cast_precision_loss, reason = "a count of pages")]

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::base::form::excerpt;
 use crate::base::quantity::decimal;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 /// Room for the most stands with every field filled in.
 pub const MOST_CELLS: usize = 500_000;
@@ -94,11 +94,11 @@ pub struct Budget {
 }
 
 pub fn too_many_cells() -> Msg {
-    Msg::new("sheet.tooManyCells").with("most", MOST_CELLS)
+    Phrase::SHEET_TOO_MANY_CELLS.with(Slot::MOST, MOST_CELLS)
 }
 
 pub fn too_large_unpacked() -> Msg {
-    Msg::new("sheet.tooLargeUnpacked").with("most", MOST_UNPACKED_MB)
+    Phrase::SHEET_TOO_LARGE_UNPACKED.with(Slot::MOST, MOST_UNPACKED_MB)
 }
 
 /// A column's name in a spreadsheet: A, B, … AA.
@@ -199,7 +199,7 @@ impl Grid {
             return Ok(());
         }
         let cell = self.named(format!("{}{}", letters(column), row.saturating_add(1)));
-        Err(Msg::new("sheet.longCell").with("cell", cell).with("most", LONGEST_CELL))
+        Err(Phrase::SHEET_LONG_CELL.with(Slot::CELL, cell).with(Slot::MOST, LONGEST_CELL))
     }
 
     /// Every format adds its cells here, so the limits hold for all.
@@ -210,7 +210,7 @@ impl Grid {
         *filled += usize::from(self.cells.insert(place, cell).is_none());
         if *filled > WIDEST_ROW {
             let row = self.named(place.0.saturating_add(1).to_string());
-            return Err(Msg::new("sheet.wideRow").with("row", row).with("most", WIDEST_ROW));
+            return Err(Phrase::SHEET_WIDE_ROW.with(Slot::ROW, row).with(Slot::MOST, WIDEST_ROW));
         }
         Ok(())
     }

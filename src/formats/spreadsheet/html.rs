@@ -7,7 +7,7 @@ use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 use super::grid::{Area, Budget, Grid, Place, trimmed};
 use super::looks::{Font, Run, of_runs};
 use super::refusals::damaged;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 
 /// How far into a file its encoding and its maker are looked for.
 const HEAD: usize = 4096;
@@ -264,5 +264,5 @@ pub fn tables(text: &str, budget: &mut Budget) -> Result<(Grid, (usize, usize)),
 
 pub fn read(text: &str, budget: &mut Budget) -> Result<Grid, Msg> {
     let (grid, _) = tables(text, budget)?;
-    if grid.cells.is_empty() { Err(Msg::new("sheet.noTable")) } else { Ok(grid) }
+    if grid.cells.is_empty() { Err(Phrase::SHEET_NO_TABLE.msg()) } else { Ok(grid) }
 }

@@ -9,7 +9,7 @@ use super::ods_styles::{Style, Styles};
 use super::refusals::{damaged, limit_sheets};
 use super::xml::{Node, Tag, walk};
 use crate::base::quantity::decimal::tidy;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 
 /// The cell that the walk is in.
 #[derive(Default)]
@@ -220,7 +220,7 @@ impl Walker {
 pub fn read(archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     if String::from_utf8_lossy(&archive.part("META-INF/manifest.xml")?).contains("encryption-data")
     {
-        return Err(Msg::new("sheet.password"));
+        return Err(Phrase::SHEET_PASSWORD.msg());
     }
     let mut walker = Walker::default();
     for part in ["styles.xml", "content.xml"] {

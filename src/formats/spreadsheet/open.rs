@@ -7,7 +7,7 @@ use super::archive::Archive;
 use super::grid::{Budget, Grid};
 use super::{delimited, html, ods, xls, xlsb, xlsx};
 use crate::base::limits::MOST_BYTES;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::encoding::encoding_of;
 
 pub struct Opened {
@@ -37,9 +37,9 @@ fn lines_of(text: &str) -> Result<String, Msg> {
         None => Ok(text),
         // A picture or a program has them throughout, and a list has a stray one.
         Some(_) if text.matches(is_control).count() > 1 + text.len() / 200 => {
-            Err(Msg::new("sheet.notAList"))
+            Err(Phrase::SHEET_NOT_ALIST.msg())
         }
-        Some(line) => Err(Msg::new("sheet.controlCharacter").with("line", line + 1)),
+        Some(line) => Err(Phrase::SHEET_CONTROL_CHARACTER.with(Slot::LINE, line + 1)),
     }
 }
 
@@ -52,19 +52,19 @@ pub fn open(
     budget: &mut Budget,
 ) -> Result<Opened, Msg> {
     if bytes.len() > MOST_BYTES {
-        return Err(Msg::new("file.tooLarge"));
+        return Err(Phrase::FILE_TOO_LARGE.msg());
     }
     let grids = match bytes {
         [b'P', b'K', 3 | 5, ..] => unpacked(bytes, budget)?,
         [0xd0, 0xcf, 0x11, 0xe0, ..] => xls::read(bytes, budget)?,
-        [b'%', b'P', b'D', b'F', ..] => return Err(Msg::new("sheet.notAList")),
+        [b'%', b'P', b'D', b'F', ..] => return Err(Phrase::SHEET_NOT_ALIST.msg()),
         _ => {
             let (text, encoding, is_damaged) = encoding_of(bytes, chosen).decode(bytes);
             let text = lines_of(&text)?;
             // An encoding that the user is trying out shows its gaps in the preview.
             if is_damaged && chosen.is_none() {
                 let line = text.lines().position(|line| line.contains('\u{fffd}')).unwrap_or(0);
-                return Err(Msg::new("sheet.damagedText").with("line", line + 1));
+                return Err(Phrase::SHEET_DAMAGED_TEXT.with(Slot::LINE, line + 1));
             }
             let grid = if html::is_page(&text) {
                 html::read(&text, budget)

@@ -1,16 +1,16 @@
 //! The limits and refusals that every kind of workbook shares.
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 const MOST_SHEETS: usize = 100;
 
 pub fn damaged<E>(_: E) -> Msg {
-    Msg::new("sheet.damagedWorkbook")
+    Phrase::SHEET_DAMAGED_WORKBOOK.msg()
 }
 
 pub fn limit_sheets(count: usize) -> Result<(), Msg> {
     if count > MOST_SHEETS {
-        Err(Msg::new("sheet.tooManySheets").with("most", MOST_SHEETS))
+        Err(Phrase::SHEET_TOO_MANY_SHEETS.with(Slot::MOST, MOST_SHEETS))
     } else {
         Ok(())
     }

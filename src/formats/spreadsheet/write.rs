@@ -6,7 +6,7 @@ use super::delimited::is_like_formula;
 use super::grid::{Content, Grid};
 use crate::base::form::unambiguous;
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 
 const HEADER_FILL: u32 = 0x0017_507a;
 const HEADER_INK: u32 = 0x00ff_ffff;
@@ -30,7 +30,7 @@ pub struct Table {
 }
 
 fn unwritable(cause: &dyn std::error::Error) -> Msg {
-    Msg::new("sheet.unwritable").with("cause", cause.to_string())
+    Phrase::SHEET_UNWRITABLE.with(Slot::CAUSE, cause.to_string())
 }
 
 impl Table {
@@ -91,7 +91,7 @@ impl Table {
     /// parts the columns at semicolons.
     pub fn csv(&self, locale: &Locale) -> Result<Vec<u8>, Msg> {
         self.limit_lengths()?;
-        let mark = locale.text("number.decimalMark");
+        let mark = locale.text(Phrase::NUMBER_DECIMAL_MARK);
         let written = |cell: &Option<Content>| match cell {
             Some(Content::Number(number)) => unambiguous(*number).replace('.', &mark),
             Some(Content::Text(text)) if is_like_formula(text) => format!("'{text}"),

@@ -10,7 +10,7 @@ use super::number_format::NumberFormat;
 use super::record::Record;
 use super::refusals::{damaged, limit_sheets};
 use super::workbook::{Stored, Workbook};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 
 const FORMULA: usize = 0x06;
 const END: usize = 0x0a;
@@ -128,7 +128,7 @@ impl Globals {
                     let page = u16::try_from(record.short(0)).ok().and_then(codepage::to_encoding);
                     globals.code_page = Some(page.ok_or_else(|| damaged(()))?);
                 }
-                PASSWORD => return Err(Msg::new("sheet.password")),
+                PASSWORD => return Err(Phrase::SHEET_PASSWORD.msg()),
                 FONT => {
                     // No font has the number 4.
                     book.fonts.extend((book.fonts.len() == 4).then(Font::default));
@@ -242,7 +242,7 @@ impl Globals {
 fn stream(bytes: &[u8]) -> Result<Vec<u8>, Msg> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     if file.exists("EncryptedPackage") {
-        return Err(Msg::new("sheet.password"));
+        return Err(Phrase::SHEET_PASSWORD.msg());
     }
     let (name, mut stream) =
         (if file.exists("Workbook") { "Workbook" } else { "Book" }, Vec::new());

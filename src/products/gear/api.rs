@@ -3,8 +3,8 @@
 use super::cautions;
 use super::code::Code;
 use super::design::{base_code, entries_of, pin};
+use super::form::*;
 use super::headroom;
-use super::mill::Rolled;
 use super::notes::{assumptions, notes};
 use super::rules::{check, findings};
 use super::search::{Scope, best_in_any_bore};
@@ -13,9 +13,10 @@ use super::survey::survey;
 use super::trial::Trial;
 use crate::base::check::{Note, Verdict};
 use crate::base::form::{Entries, Values};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
 use crate::sizing::headroom::Subject;
+use crate::sizing::options::Rolled;
 use crate::sizing::ranking::ranked;
 use crate::sizing::{Given, Judged, Offered, validate};
 
@@ -94,8 +95,8 @@ pub(super) fn select_for(text: &str, given: &Given) -> Result<Vec<Offered>, Msg>
 
 pub(super) fn recommend_for(given: &Given) -> Result<Vec<Offered>, Msg> {
     let values = values(given)?;
-    if values.is_empty("dbseMm") {
-        return Err(Msg::new("api.needsDbse"));
+    if values.is_empty(DBSE_MM) {
+        return Err(Phrase::API_NEEDS_DBSE.msg());
     }
     Ok(offered(recommend(&Stand::new(&values))))
 }

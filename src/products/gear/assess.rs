@@ -1,17 +1,18 @@
 //! All that there is to say about a stand with a gear spindle.
 
 use super::catalogue::{Material, catalogue};
-use super::code::Code;
+use super::code::{Code, field_of};
 use super::data_sheet::data_sheet;
 use super::design::Design;
 use super::fixes::{self, label};
+use super::form::*;
 use super::rating::rated_angles;
 use super::rules::findings;
 use super::{cards, cautions, departures, limits, notes, view, weight};
 use crate::base::check::{Check, Finding, Note, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot, StepId};
 use crate::sizing::assessment::{Advice, code_text};
 use crate::sizing::ranking::{Ranked, margins};
 use crate::sizing::rules::doubts;
@@ -19,25 +20,32 @@ use crate::sizing::spelling::BLANK;
 use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
 pub(super) fn material_name(material: &Material) -> Msg {
-    Msg::at(&["material", &material.letter.to_string()])
-        .with("steel", material.steel)
-        .with("hardness", material.hardness_hv)
+    Prefix::MATERIAL
+        .at(&material.letter.to_string())
+        .with(Slot::STEEL, material.steel)
+        .with(Slot::HARDNESS, material.hardness_hv)
 }
 
 /// The code's segments with their meanings. Size and material stay blank until they are known.
 fn segments(code: &Code, sized: bool) -> Vec<Segment> {
-    let segment = |(name, text): (&'static str, String)| {
+    let segment = |(name, text): (CodePart, String)| {
         let (step, meaning) = match name {
-            "material" => {
-                ("size", sized.then(|| material_name(catalogue().material(code.material))))
+            CodePart::MATERIAL => {
+                (StepId::SIZE, sized.then(|| material_name(catalogue().material(code.material))))
             }
-            "size" => ("size", sized.then(|| Msg::new("meaning.size").with("size", code.size))),
-            "dbse" => ("geometry", code.dbse.map(|mm| Msg::verbatim(Quantity::mm(mm.into())))),
-            "rollBore" | "pinionBore" => ("bores", Some(cards::name(name, &text))),
-            _ => ("arrangement", Some(cards::name(name, &text))),
+            CodePart::SIZE => {
+                (StepId::SIZE, sized.then(|| Phrase::MEANING_SIZE.with(Slot::SIZE, code.size)))
+            }
+            CodePart::DBSE => {
+                (StepId::GEOMETRY, code.dbse.map(|mm| Msg::verbatim(Quantity::mm(mm.into()))))
+            }
+            CodePart::ROLL_BORE | CodePart::PINION_BORE => {
+                (StepId::BORES, Some(cards::name(field_of(name), &text)))
+            }
+            _ => (StepId::ARRANGEMENT, Some(cards::name(field_of(name), &text))),
         };
         let text = if meaning.is_some() { text } else { BLANK.repeat(text.chars().count()) };
-        Segment { name, text, meaning: meaning.unwrap_or(Msg::new("meaning.open")), step }
+        Segment { name, text, meaning: meaning.unwrap_or(Phrase::MEANING_OPEN.msg()), step }
     };
     code.segments().map(segment).into()
 }
@@ -50,11 +58,8 @@ fn largest_head(code: &Code) -> Option<f64> {
 
 /// A material's letter, with its name and the duty that the catalogue suits it to.
 fn column(material: &Material) -> (char, Msg) {
-    let duty = Msg::at(&["map.gear.duty", &material.letter.to_string()]);
-    (
-        material.letter,
-        Msg::new("labelled").with("label", duty).with("text", material_name(material)),
-    )
+    let duty = Prefix::MAP_GEAR_DUTY.at(&material.letter.to_string());
+    (material.letter, Msg::labelled(duty, material_name(material)))
 }
 
 fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
@@ -84,7 +89,7 @@ fn all_notes(design: &Design) -> Vec<Note> {
     let mut all = notes::notes(&code, values, stand);
     let as_chosen = code.with_heads([arrangement.roll_head, arrangement.pinion_head]);
     if as_chosen != code {
-        let message = Msg::new("note.adapted").with("material", code.material);
+        let message = Phrase::NOTE_ADAPTED.with(Slot::MATERIAL, code.material);
         all.insert(0, message.within(&label(&as_chosen, &code).into()).into());
     }
     let reasons = departures::reasons(design).into_iter().map(Note::from);
@@ -103,11 +108,11 @@ fn all_cautions(design: &Design, checks: &[Check], entries: &Entries) -> Vec<Not
 /// The bores that the user has not chosen.
 fn assumed_bores(design: &Design) -> impl Iterator<Item = Msg> {
     let code = design.arrangement;
-    let bores = [("rollBore", code.roll_bore), ("pinionBore", code.pinion_bore)].into_iter();
+    let bores = [(ROLL_BORE, code.roll_bore), (PINION_BORE, code.pinion_bore)].into_iter();
     bores.zip(design.chose_bores).filter(|(_, is_chosen)| !is_chosen).map(|((name, bore), _)| {
         let meaning = cards::name(name, &bore.to_string());
-        let value = Msg::new("assumed.bore").with("bore", bore).with("name", meaning);
-        Msg::new("assumed").with("label", Msg::at(&["group", name])).with("value", value)
+        let value = Phrase::ASSUMED_BORE.with(Slot::BORE, bore).with(Slot::NAME, meaning);
+        Phrase::ASSUMED.with(Slot::LABEL, Prefix::GROUP.at(name.key)).with(Slot::VALUE, value)
     })
 }
 
@@ -117,7 +122,7 @@ fn is_beyond_its_reach(design: &Design) -> bool {
         || design.can_recommend() && !design.best.works() && design.whole().is_none();
     design.stand.model.conflicts.is_empty()
         && (design.angle().exceeds(rated_angles().1) || nothing_fits())
-        || design.values.number("loadAngleDeg").exceeds(rated_angles().1)
+        || design.values.number(LOAD_ANGLE_DEG).exceeds(rated_angles().1)
 }
 
 pub(super) fn assess(entries: &Entries) -> Assessment {
@@ -136,10 +141,10 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
         cautions: all_cautions(&design, &checks, entries),
         questions: Vec::from_iter(cautions::support(&trial)),
         figures: vec![
-            Figure::new("td", stand.td(), Kind::Torque),
-            Figure::new("tMax", stand.t_max(), Kind::Torque),
-            Figure::new("speed", stand.speed(), Kind::Speed),
-            Figure::new("maxSpeed", stand.max_speed(), Kind::Speed),
+            Figure::new(Phrase::FIGURE_TD, stand.td(), Kind::Torque),
+            Figure::new(Phrase::FIGURE_T_MAX, stand.t_max(), Kind::Torque),
+            Figure::new(Phrase::FIGURE_SPEED, stand.speed(), Kind::Speed),
+            Figure::new(Phrase::FIGURE_MAX_SPEED, stand.max_speed(), Kind::Speed),
         ],
         echoes: notes::echoes(&trial, &design.values),
         assumptions: notes::assumptions(&design.values, stand)

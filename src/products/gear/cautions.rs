@@ -1,15 +1,16 @@
 //! What stands beside a gear spindle's verdict, and what its pass rests on. None of it changes a verdict.
 
 use super::catalogue::catalogue;
-use super::design::{Design, EXACT_HEADS};
+use super::design::Design;
+use super::form::*;
 use super::loads::Factor;
 use super::rules::Gear;
 use super::suitability::{is_suited, wanted_grade};
 use super::trial::Trial;
 use crate::base::check::{Check, Note, Verdict};
-use crate::base::form::{Choice, Entries, Values};
+use crate::base::form::{Entries, Values};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::cautions::{fails_from, short_of_reserve, suited_design, to_suited};
 use crate::sizing::margins::Margins;
 use crate::sizing::rules::{Rules, Topic, Tried};
@@ -21,7 +22,9 @@ pub(super) fn of_design(trial: &Trial, checks: &[Check]) -> Vec<Msg> {
     }
     let unsuited = (trial.loads().td.value.get().is_some() && !is_suited(trial)).then(|| {
         let wanted = catalogue().materials[wanted_grade(trial)].letter;
-        Msg::new("caution.unsuited").with("material", trial.code.material).with("wanted", wanted)
+        Phrase::CAUTION_UNSUITED
+            .with(Slot::MATERIAL, trial.code.material)
+            .with(Slot::WANTED, wanted)
     });
     let reserve = short_of_reserve(Margins::of(checks, Gear::measure), &trial.model().wishes);
     unsuited.into_iter().chain(reserve).collect()
@@ -35,7 +38,7 @@ pub(super) fn suited_instead(design: &Design, entries: &Entries) -> Option<Note>
         !design.stand.model.wishes.prefers_suited()
     };
     (is_wanted && design.can_recommend() && design.current.works()).then_some(())?;
-    let changes = to_suited(&["size", "material", EXACT_HEADS]);
+    let changes = to_suited(&[SIZE, MATERIAL, EXACT_HEADS]);
     let suited = Design::new(&entries.changed(&changes));
     let is_better = suited.current.works() && suited.current.code != design.current.code;
     (is_better && is_suited(&suited.trial()))
@@ -54,17 +57,17 @@ pub(super) fn assumed_overloads(trial: &Trial, checks: &[Check], values: &Values
                 own.topic == Topic::Torque && own.apply(&again).is_some_and(|c| c.fails())
             })
         };
-        let (field, (_, most)) = (values.field(factor.name()), factor.range(stand.mill)?);
+        let (field, (_, most)) = (factor.field(), factor.range(stand.mill)?);
         fails_from(field.label(), Quantity::percent(typed[factor].get()?), (1.0, most), &fails)
     };
     let assumed = [Factor::Mo, Factor::Po, Factor::Taf].into_iter();
     let passes = Verdict::of(checks) == Verdict::Pass;
-    assumed.filter(|factor| passes && values.is_empty(factor.name())).filter_map(limit).collect()
+    assumed.filter(|factor| passes && values.is_empty(factor.field())).filter_map(limit).collect()
 }
 
 /// A long spindle needs a support, which the code does not hold.
 pub(super) fn support(trial: &Trial) -> Option<Msg> {
     let long = catalogue().tables.constant("supportFromMm");
-    let question = || Msg::new("maker.support").with("length", Quantity::mm(long));
+    let question = || Phrase::MAKER_SUPPORT.with(Slot::LENGTH, Quantity::mm(long));
     trial.dbse().exceeds(long).then(question)
 }

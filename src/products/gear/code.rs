@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::catalogue::{GroundTeeth, Head, catalogue};
-use crate::base::text::Msg;
+use super::form::*;
+use crate::base::form::{Changes, Field};
+use crate::base::text::{CodePart, Msg, Phrase};
 use crate::sizing::spelling::{BLANK, is_separator, latin, one_of, wrong};
 
 /// A well-formed code. Only parsing and the wizard make one, so every letter is in the catalogue.
@@ -20,17 +22,22 @@ pub struct Code {
     pub(crate) dbse: Option<u32>,
 }
 
-/// The characters that a one-character segment may hold.
-pub(super) fn allowed(segment: &str) -> Vec<char> {
+/// The characters that a one-character part may hold.
+pub(super) fn allowed(part: &Field) -> Vec<char> {
     let catalogue = catalogue();
-    match segment {
-        "rollBore" => catalogue.bores("roll"),
-        "pinionBore" => catalogue.bores("pinion"),
-        "shaft" => catalogue.shafts.iter().map(|shaft| shaft.letter).collect(),
-        "material" => catalogue.materials.iter().rev().map(|material| material.letter).collect(),
-        "rollHead" | "pinionHead" => catalogue.heads.iter().map(|head| head.letter).collect(),
+    match part {
+        ROLL_BORE => catalogue.bores("roll"),
+        PINION_BORE => catalogue.bores("pinion"),
+        SHAFT => catalogue.shafts.iter().map(|shaft| shaft.letter).collect(),
+        MATERIAL => catalogue.materials.iter().rev().map(|material| material.letter).collect(),
+        ROLL_HEAD | PINION_HEAD => catalogue.heads.iter().map(|head| head.letter).collect(),
         _ => Vec::new(),
     }
+}
+
+/// The field that holds the user's choice of a part.
+pub(super) fn field_of(part: CodePart) -> &'static Field {
+    CHOICES.find(part.name()).unwrap_or(CODE_DBSE)
 }
 
 pub(super) fn digit(c: char) -> u8 {
@@ -45,7 +52,7 @@ pub(super) fn starts_like_a_code(text: &str) -> bool {
 }
 
 fn wrong_dbse(typed: &str) -> Msg {
-    wrong("dbse", typed, Msg::new("code.dbseRange"))
+    wrong(CodePart::DBSE, typed, Phrase::CODE_DBSE_RANGE.msg())
 }
 
 impl Code {
@@ -64,18 +71,20 @@ impl Code {
     pub(super) fn parse_with_optional_length(text: &str) -> Result<Self, Msg> {
         let mut rest = text.chars().filter(|c| !is_separator(*c)).map(latin).peekable();
         if rest.peek().is_none() {
-            return Err(Msg::new("code.empty"));
+            return Err(Phrase::CODE_EMPTY.msg());
         }
-        let mut next = |segment| one_of(segment, rest.next(), allowed(segment));
-        let (roll_head, roll_bore) = (next("rollHead")?, digit(next("rollBore")?));
-        let shaft = next("shaft")?;
-        let (pinion_head, pinion_bore) = (next("pinionHead")?, digit(next("pinionBore")?));
-        let material = next("material")?;
+        let mut next = |part| one_of(part, rest.next(), allowed(field_of(part)));
+        let (roll_head, roll_bore) =
+            (next(CodePart::ROLL_HEAD)?, digit(next(CodePart::ROLL_BORE)?));
+        let shaft = next(CodePart::SHAFT)?;
+        let (pinion_head, pinion_bore) =
+            (next(CodePart::PINION_HEAD)?, digit(next(CodePart::PINION_BORE)?));
+        let material = next(CodePart::MATERIAL)?;
 
         let typed: String = rest.by_ref().take(2).collect();
         let sizes = &catalogue().sizes;
         let size = sizes.iter().copied().find(|size| size.to_string() == typed);
-        let size = size.ok_or_else(|| wrong("size", &typed, sizes.clone()))?;
+        let size = size.ok_or_else(|| wrong(CodePart::SIZE, &typed, sizes.clone()))?;
 
         let typed: String = rest.collect();
         let well_formed = typed.len() <= 5 && typed.bytes().all(|b| b.is_ascii_digit());
@@ -87,17 +96,26 @@ impl Code {
     }
 
     /// Each segment's name and text.
-    pub fn segments(&self) -> [(&'static str, String); 8] {
+    pub fn segments(&self) -> [(CodePart, String); 8] {
         [
-            ("rollHead", self.roll_head.to_string()),
-            ("rollBore", self.roll_bore.to_string()),
-            ("shaft", self.shaft.to_string()),
-            ("pinionHead", self.pinion_head.to_string()),
-            ("pinionBore", self.pinion_bore.to_string()),
-            ("material", self.material.to_string()),
-            ("size", self.size.to_string()),
-            ("dbse", self.dbse.map_or_else(|| BLANK.repeat(5), |dbse| format!("{dbse:05}"))),
+            (CodePart::ROLL_HEAD, self.roll_head.to_string()),
+            (CodePart::ROLL_BORE, self.roll_bore.to_string()),
+            (CodePart::SHAFT, self.shaft.to_string()),
+            (CodePart::PINION_HEAD, self.pinion_head.to_string()),
+            (CodePart::PINION_BORE, self.pinion_bore.to_string()),
+            (CodePart::MATERIAL, self.material.to_string()),
+            (CodePart::SIZE, self.size.to_string()),
+            (
+                CodePart::DBSE,
+                self.dbse.map_or_else(|| BLANK.repeat(5), |dbse| format!("{dbse:05}")),
+            ),
         ]
+    }
+
+    /// Each part but the length, as the user's choice.
+    pub(super) fn choices(&self) -> Changes {
+        let parts = self.segments().into_iter().filter(|(part, _)| *part != CodePart::DBSE);
+        parts.map(|(part, text)| (field_of(part), text)).collect()
     }
 
     /// The roll-end head and the pinion-end head.

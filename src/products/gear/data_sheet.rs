@@ -7,7 +7,7 @@ use super::rules::bore_head;
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::Phrase;
 use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
 
 /// Tk · K2 at each tabulated angle, and at none.
@@ -19,7 +19,7 @@ fn curve(code: &Code, stand: &Stand) -> Option<Curve> {
     let angles = std::iter::once(0.0).chain(catalogue().k3.iter().map(|(angle, _)| *angle));
     Some(Curve {
         points: angles.map(point).collect::<Option<_>>()?,
-        caption: Msg::new("rating.gear.curve"),
+        caption: Phrase::RATING_GEAR_CURVE.msg(),
     })
 }
 
@@ -35,18 +35,18 @@ pub(super) fn data_sheet(code: &Code, stand: &Stand) -> DataSheet {
     let roll_bore = |head: &Dimensions| if is_shaped { head.shaped_bore } else { head.keyed_bore };
     let strokes = trial.sizes.into_iter().flatten().filter_map(|head| head.stroke);
     let mut rows = rows([
-        ("rating.tk", rating.map(|rating| printed(Quantity::knm(rating.tk)))),
-        ("rating.tf", rating.map(|rating| printed(Quantity::knm(rating.tf)))),
-        ("rating.nk", rating.map(|rating| printed(Quantity::rpm(rating.nk)))),
-        ("rating.rollBore", roll_bores.and_then(roll_bore).map(up_to)),
-        ("rating.flats", roll_bores.and_then(|head| head.flats).map(up_to)),
-        ("rating.pinionBore", pinion_bores.and_then(|head| head.pinion_bore).map(up_to)),
-        ("rating.leastRoll", roll.map(|head| over(head.m))),
-        ("rating.leastCentres", pinion.map(|head| over(head.m))),
-        ("rating.stroke", strokes.reduce(f64::max).map(up_to)),
+        (Phrase::RATING_TK, rating.map(|rating| printed(Quantity::knm(rating.tk)))),
+        (Phrase::RATING_TF, rating.map(|rating| printed(Quantity::knm(rating.tf)))),
+        (Phrase::RATING_NK, rating.map(|rating| printed(Quantity::rpm(rating.nk)))),
+        (Phrase::RATING_ROLL_BORE, roll_bores.and_then(roll_bore).map(up_to)),
+        (Phrase::RATING_FLATS, roll_bores.and_then(|head| head.flats).map(up_to)),
+        (Phrase::RATING_PINION_BORE, pinion_bores.and_then(|head| head.pinion_bore).map(up_to)),
+        (Phrase::RATING_LEAST_ROLL, roll.map(|head| over(head.m))),
+        (Phrase::RATING_LEAST_CENTRES, pinion.map(|head| over(head.m))),
+        (Phrase::RATING_STROKE, strokes.reduce(f64::max).map(up_to)),
     ]);
     if rating.is_none() {
-        rows.insert(0, (Msg::new("rating.title"), Msg::new("rating.unrated")));
+        rows.insert(0, (Phrase::RATING_TITLE.msg(), Phrase::RATING_UNRATED.msg()));
     }
     DataSheet { rows, curve: rating.and_then(|_| curve(code, stand)) }
 }

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use super::candidate::Candidate;
 use super::code::Code;
-use super::design::{Design, EXACT_HEADS, arrangement_changes};
-use super::mill::Rolled;
+use super::design::{Design, arrangement_changes};
+use super::form::*;
 use super::rules::{Gear, findings};
 use super::search::Scope;
 use crate::base::check::{Check, Fix, Note, Status, Waiting};
 use crate::base::form::Changes;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
+use crate::sizing::options::Rolled;
 use crate::sizing::rules::{Rules, Topic};
 
 /// "Roll head B, because the Ø255 neck needs its bore." `plain` has the standard part instead.
@@ -27,44 +28,47 @@ fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
     let deciding = worse.reduce(|a, b| if weight(b) > weight(a) { b } else { a });
     let finding = deciding.and_then(|check| findings(&plain.code, &design.stand, &[*check]).pop());
     let is_unsuited = plain.merit.standing > own.merit.standing;
-    let unexplained = Msg::new(if is_unsuited { "because.suits" } else { "because.needs" });
+    let unexplained =
+        Msg::from(if is_unsuited { Phrase::BECAUSE_SUITS } else { Phrase::BECAUSE_NEEDS });
     let reason = finding.map_or(unexplained, |finding| {
-        Msg::at(&[&format!("because.{}|because.other", finding.check.id)])
-            .with("check", finding.title())
+        Prefix::BECAUSE
+            .at(finding.check.id.name())
+            .or(&Phrase::BECAUSE_OTHER.msg())
+            .with(Slot::CHECK, finding.title())
             .within(&Arc::new(finding.message))
     });
-    Msg::new("advice.departure").with("part", part).with("reason", reason)
+    Phrase::ADVICE_DEPARTURE.with(Slot::PART, part).with(Slot::REASON, reason)
 }
 
 /// A sentence for each part in which the recommendation leaves the standard design.
 pub(super) fn reasons(design: &Design) -> Vec<Msg> {
     let (own, arrangement) = (&design.best, design.arrangement);
     let (code, standard) = (own.code, design.base.standard());
-    let departure = |name, value: String, is_standard: bool, plain| {
+    let departure = |name: Phrase, value: String, is_standard: bool, plain| {
         (!design.chosen.holds_any_part() && !is_standard)
-            .then(|| because(Msg::at(&["departs", name]).with("value", value), design, own, plain))
+            .then(|| because(name.with(Slot::VALUE, value), design, own, plain))
     };
     let parts = [
         departure(
-            "rollHead",
+            Phrase::DEPARTS_ROLL_HEAD,
             code.roll_head.to_string(),
             arrangement.roll_head == standard.roll_head,
             Code { roll_head: standard.roll_head, ..code },
         ),
         departure(
-            "rollBore",
+            Phrase::DEPARTS_ROLL_BORE,
             code.roll_bore.to_string(),
             code.roll_bore == standard.roll_bore,
             Code { roll_bore: standard.roll_bore, ..code },
         ),
         departure(
-            "pinionHead",
+            Phrase::DEPARTS_PINION_HEAD,
             code.pinion_head.to_string(),
             arrangement.pinion_head == standard.pinion_head,
             Code { pinion_head: standard.pinion_head, ..code },
         ),
         departure(
-            "shaft",
+            Phrase::DEPARTS_SHAFT,
             code.shaft.to_string(),
             code.shaft == standard.shaft,
             Code { shaft: standard.shaft, ..code },
@@ -76,7 +80,7 @@ pub(super) fn reasons(design: &Design) -> Vec<Msg> {
 /// The changes that choose a code's arrangement, and leave size and material to the recommendation.
 fn follow(code: &Code, design: &Design) -> Changes {
     let mut changes = arrangement_changes(&code.as_chosen(design.stand.ground_teeth));
-    changes.extend(["size", "material", EXACT_HEADS].map(|key| (key, String::new())));
+    changes.extend([SIZE, MATERIAL, EXACT_HEADS].map(|field| (field, String::new())));
     changes
 }
 
@@ -86,15 +90,17 @@ pub(super) fn for_long_products(design: &Design) -> Option<Note> {
         return None;
     }
     let Some(code) = design.search(Scope { for_long_products: true, ..Scope::default() }) else {
-        return Some(Msg::new("advice.noLongDesign").into());
+        return Some(Phrase::ADVICE_NO_LONG_DESIGN.msg().into());
     };
     let name = code.to_string();
     let fix = Fix {
-        label: Msg::new("fix.use").with("parts", name.as_str()),
+        label: Phrase::FIX_USE.with(Slot::PARTS, name.as_str()),
         changes: follow(&code, design),
     };
-    (code != design.current.code)
-        .then(|| Note { message: Msg::new("advice.longDesign").with("code", name), fix: Some(fix) })
+    (code != design.current.code).then(|| Note {
+        message: Phrase::ADVICE_LONG_DESIGN.with(Slot::CODE, name),
+        fix: Some(fix),
+    })
 }
 
 /// Where no size of the chosen arrangement works, another arrangement that does.
@@ -102,9 +108,9 @@ pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
     let code = design.whole().filter(|_| design.chosen.holds_any_part() && !design.best.works())?;
     let name = code.to_string();
     Some(Note {
-        message: Msg::new("advice.otherArrangement").with("code", name.as_str()),
+        message: Phrase::ADVICE_OTHER_ARRANGEMENT.with(Slot::CODE, name.as_str()),
         fix: Some(Fix {
-            label: Msg::new("fix.use").with("parts", name),
+            label: Phrase::FIX_USE.with(Slot::PARTS, name),
             changes: follow(&code, design),
         }),
     })
@@ -114,13 +120,14 @@ pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
 pub(super) fn guidance(design: &Design) -> Vec<Note> {
     let mut notes = if design.chosen.holds_any_part() {
         let changes =
-            ["rollHead", "shaft", "pinionHead", EXACT_HEADS].map(|key| (key, String::new()));
-        let back = Fix { label: Msg::new("fix.recommendArrangement"), changes: changes.into() };
-        vec![Note { message: Msg::new("advice.ownArrangement"), fix: Some(back) }]
+            [ROLL_HEAD, SHAFT, PINION_HEAD, EXACT_HEADS].map(|field| (field, String::new()));
+        let back = Fix { label: Phrase::FIX_RECOMMEND_ARRANGEMENT.msg(), changes: changes.into() };
+        vec![Note { message: Phrase::ADVICE_OWN_ARRANGEMENT.msg(), fix: Some(back) }]
     } else {
         let reasons = reasons(design);
-        let lead = if reasons.is_empty() { "advice.standard" } else { "advice.departs" };
-        std::iter::once(Msg::new(lead)).chain(reasons).map(Note::from).collect()
+        let lead =
+            if reasons.is_empty() { Phrase::ADVICE_STANDARD } else { Phrase::ADVICE_DEPARTS };
+        std::iter::once(lead.msg()).chain(reasons).map(Note::from).collect()
     };
     notes.extend(other_arrangement(design));
     notes.extend(for_long_products(design));

@@ -5,24 +5,21 @@ use std::sync::OnceLock;
 use super::candidate::Candidate;
 use super::catalogue::catalogue;
 use super::code::{Code, allowed, digit};
+use super::form::*;
 use super::loads::Factor;
-use super::mill::MillType;
 use super::rules::Gear;
 use super::search::{Scope, best_designs, best_in_any_bore, for_needs};
 use super::stand::Stand;
 use super::survey::{contenders, survey};
 use super::trial::Trial;
 use crate::base::check::Check;
-use crate::base::form::{Changes, Entries, Known, Needs, Values, YES};
+use crate::base::form::{Changes, Entries, Field, Known, Needs, Values, YES};
+use crate::sizing::options::MillType;
 use crate::sizing::ranking::{Standing, best};
 use crate::sizing::rules::{Reads, Rules, Tried};
 
-/// The keys of the parts that make an arrangement.
-pub(super) const ARRANGEMENT: [&str; 3] = ["rollHead", "shaft", "pinionHead"];
-/// Set while the heads must stay as chosen, even where the material calls for others.
-pub(super) const EXACT_HEADS: &str = "exactHeads";
-/// The length in a pasted code. Without it the code follows the stand.
-pub(super) const CODE_DBSE: &str = "codeDbse";
+/// The parts that make an arrangement.
+pub(super) const HEADS_AND_SHAFT: [&Field; 3] = [ROLL_HEAD, SHAFT, PINION_HEAD];
 
 pub struct Design {
     pub values: Values,
@@ -48,30 +45,32 @@ pub struct Design {
     whole: OnceLock<Option<Code>>,
 }
 
-pub(super) fn choice(entries: &Entries, key: &str) -> Option<char> {
-    entries.get(key).parse().ok().filter(|letter| allowed(key).contains(letter))
+pub(super) fn choice(entries: &Entries, field: &Field) -> Option<char> {
+    entries.get(field).parse().ok().filter(|letter| allowed(field).contains(letter))
 }
 
 fn picked_size(entries: &Entries) -> Option<u8> {
-    entries.get("size").parse().ok().filter(|size| catalogue().sizes.contains(size))
+    entries.get(SIZE).parse().ok().filter(|size| catalogue().sizes.contains(size))
 }
 
 /// The choices in some entries, with the standard design for the rest.
 pub(super) fn base_code(entries: &Entries, stand: &Stand) -> Code {
     let named = catalogue().tables.get("arrangements").rows().next();
-    let part = |key| choice(entries, key).or_else(|| named?.letter(key)).unwrap_or(allowed(key)[0]);
+    let part = |field: &Field| {
+        choice(entries, field).or_else(|| named?.letter(field.key)).unwrap_or(allowed(field)[0])
+    };
     let pasted = entries.get(CODE_DBSE).parse().ok().filter(|dbse| (1..=99_999).contains(dbse));
     // A key works loose under reversals, and a shrink fit does not.
     let reverses = stand.mill.is_some_and(MillType::reverses);
     let shrunk = (reverses && stand.model.wishes.prefers_suited()).then_some('5');
     Code {
-        roll_head: part("rollHead"),
+        roll_head: part(ROLL_HEAD),
         // Wear keys take a smaller neck than the shaped bore, so they are the safer default.
-        roll_bore: digit(choice(entries, "rollBore").unwrap_or('2')),
-        shaft: part("shaft"),
-        pinion_head: part("pinionHead"),
-        pinion_bore: digit(choice(entries, "pinionBore").or(shrunk).unwrap_or(part("pinionBore"))),
-        material: part("material"),
+        roll_bore: digit(choice(entries, ROLL_BORE).unwrap_or('2')),
+        shaft: part(SHAFT),
+        pinion_head: part(PINION_HEAD),
+        pinion_bore: digit(choice(entries, PINION_BORE).or(shrunk).unwrap_or(part(PINION_BORE))),
+        material: part(MATERIAL),
         size: picked_size(entries).unwrap_or(catalogue().sizes[0]),
         dbse: pasted.or(stand.whole_dbse()),
     }
@@ -91,7 +90,7 @@ impl Design {
         let stand = Stand::new(&values);
         let base = base_code(entries, &stand);
         let contenders = contenders(base, &stand);
-        let [roll_head, shaft, pinion_head] = ARRANGEMENT.map(|key| choice(entries, key));
+        let [roll_head, shaft, pinion_head] = HEADS_AND_SHAFT.map(|field| choice(entries, field));
         let chosen = Scope { roll_head, shaft, pinion_head, for_long_products: false };
         let best = best(&contenders).clone();
         let mut design = Self {
@@ -101,10 +100,10 @@ impl Design {
             stand,
             base,
             chosen,
-            chose_bores: ["rollBore", "pinionBore"].map(|key| choice(entries, key).is_some()),
+            chose_bores: [ROLL_BORE, PINION_BORE].map(|field| choice(entries, field).is_some()),
             has_exact_heads: chosen.holds_any_part() && entries.get(EXACT_HEADS) == YES,
             arrangement: base,
-            picked: picked_size(entries).is_some() && choice(entries, "material").is_some(),
+            picked: picked_size(entries).is_some() && choice(entries, MATERIAL).is_some(),
             contenders,
             survey: OnceLock::new(),
             whole: OnceLock::new(),
@@ -199,16 +198,13 @@ impl Design {
 
 /// The changes that choose a code's heads, shaft and roll bore.
 pub(super) fn arrangement_changes(code: &Code) -> Changes {
-    let parts = code.segments().into_iter();
-    parts
-        .filter(|part| matches!(part.0, "rollHead" | "rollBore" | "shaft" | "pinionHead"))
-        .collect()
+    let is_of_it = |part| part == ROLL_BORE || HEADS_AND_SHAFT.contains(&part);
+    code.choices().into_iter().filter(|(part, _)| is_of_it(*part)).collect()
 }
 
 /// The changes that make the wizard show exactly this code's parts, size and material.
 pub fn pin(code: &Code) -> Changes {
-    let mut changes: Changes =
-        code.segments().into_iter().filter(|(name, _)| *name != "dbse").collect();
+    let mut changes = code.choices();
     changes.push((EXACT_HEADS, YES.into()));
     changes
 }
@@ -216,5 +212,5 @@ pub fn pin(code: &Code) -> Changes {
 /// A new stand that holds a code.
 pub fn entries_of(code: &Code) -> Entries {
     let dbse = code.dbse.map(|dbse| dbse.to_string()).unwrap_or_default();
-    Entries::of(&[(CODE_DBSE, &dbse), ("dbseMm", &dbse)]).changed(&pin(code))
+    Entries::of(&[(CODE_DBSE, &dbse), (DBSE_MM, &dbse)]).changed(&pin(code))
 }

@@ -2,9 +2,10 @@
 
 use super::code::Code;
 use super::design::Design;
-use super::mill::MillType;
+use super::form::*;
 use crate::base::form::Entries;
 use crate::sizing::drive::DriveFigures;
+use crate::sizing::options::MillType;
 
 /// The smaller of the heads' D; `None` where a head has no table.
 fn shaft_diameter(code: Code) -> Option<f64> {
@@ -20,10 +21,10 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         peak: stand.t_max(),
         angle: design.angle(),
         top_speed: stand.max_speed(),
-        length: values.number("dbseMm"),
-        shaft_end: values.number("pinionShaftDiameterMm"),
+        length: values.number(DBSE_MM),
+        shaft_end: values.number(PINION_SHAFT_DIAMETER_MM),
         solid_shaft: design.code().and_then(shaft_diameter),
-        roll: Some(values.number("minRollDiameterMm")),
+        roll: Some(values.number(MIN_ROLL_DIAMETER_MM)),
         reversing: stand.mill.map(MillType::reverses),
     }
 }

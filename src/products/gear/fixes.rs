@@ -5,15 +5,16 @@ use std::cell::LazyCell;
 
 use super::candidate::Candidate;
 use super::catalogue::catalogue;
-use super::code::Code;
-use super::design::{CODE_DBSE, Design};
+use super::code::{Code, field_of};
+use super::design::Design;
+use super::form::*;
 use super::rules::Gear;
 use super::stand::Stand;
 use super::survey::contenders;
 use crate::base::check::{Check, Finding, Fix, Status, Waiting};
 use crate::base::form::Entries;
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot};
 use crate::sizing::fixes::{Bench, cures};
 use crate::sizing::rules::{Remedy, Rules};
 
@@ -33,17 +34,19 @@ fn rearranged(code: Code, stand: &Stand) -> Vec<Code> {
 }
 
 /// The segments of `to` that differ from those of `from`.
-fn differing(from: &Code, to: &Code) -> impl Iterator<Item = (&'static str, String)> + use<> {
+fn differing(from: &Code, to: &Code) -> impl Iterator<Item = (CodePart, String)> + use<> {
     from.segments().into_iter().zip(to.segments()).rev().filter(|(a, b)| a != b).map(|pair| pair.1)
 }
 
 /// "Use size 31, material C"
 pub(super) fn label(from: &Code, to: &Code) -> Msg {
     let parts = differing(from, to).map(|(name, text)| match (name, to.dbse) {
-        ("dbse", Some(dbse)) => Msg::new("fix.dbse").with("value", Quantity::mm(dbse.into())),
-        _ => Msg::at(&["fix", name]).with("value", text),
+        (CodePart::DBSE, Some(dbse)) => {
+            Phrase::FIX_DBSE.with(Slot::VALUE, Quantity::mm(dbse.into()))
+        }
+        _ => Prefix::FIX.at(name.name()).with(Slot::VALUE, text),
     });
-    Msg::new("fix.use").with("parts", parts.collect::<Vec<_>>())
+    Phrase::FIX_USE.with(Slot::PARTS, parts.collect::<Vec<_>>())
 }
 
 /// The designs to choose among, all in the stand's own length.
@@ -72,8 +75,8 @@ fn towards(design: &Design, to: Code) -> Option<Fix> {
         }
     };
     let change = |(name, text)| match name {
-        "dbse" => (CODE_DBSE, String::new()),
-        _ => (name, text),
+        CodePart::DBSE => (CODE_DBSE, String::new()),
+        _ => (field_of(name), text),
     };
     let changes: Vec<_> = differing(&from, &to).map(change).collect();
     (!changes.is_empty()).then(|| Fix { label: label(&from, &to), changes })

@@ -6,16 +6,18 @@ use std::rc::Rc;
 use super::catalogue::catalogue;
 use super::code::Code;
 use super::design::Design;
+use super::form::*;
 use super::loads::Factor;
 use super::rating::rated_angles;
 use super::rules::check;
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::form::Values;
+use crate::base::text::CheckId;
 use crate::sizing::headroom::{Figure, Lever, Subject, centres_follow, torques_follow};
 use crate::sizing::installed::{Installed, LogTerms};
 
-const TORQUES: &[&str] = &["fatigueTorque", "peakTorque"];
+const TORQUES: &[CheckId] = &[CheckId::FATIGUE_TORQUE, CheckId::PEAK_TORQUE];
 
 /// A known or logged peak keeps its ratio to Td, where that is more than the factors give.
 fn peak_follows_torque(values: &mut Values) {
@@ -23,44 +25,48 @@ fn peak_follows_torque(values: &mut Values) {
     let factors = stand.case().factors;
     let factored = stand.td() * stand.drive.multipliers(&factors, stand.method).peak.value;
     if stand.t_max().exceeds(factored) {
-        values.set("tafPct", (factors[Factor::Taf] * stand.t_max() / factored).get());
-        values.clear(&["peakTorqueKnm"]);
+        values.set(TAF_PCT, (factors[Factor::Taf] * stand.t_max() / factored).get());
+        values.clear(&[PEAK_TORQUE_KNM]);
     }
 }
 
 static LEVERS: [Lever; 6] = [
     Lever {
-        follow: |values, start, to| torques_follow(values, start, "motorPowerKw", to),
-        ..Lever::new(Figure::Power, "motorPowerKw", TORQUES)
+        follow: |values, start, to| torques_follow(values, start, MOTOR_POWER_KW, to),
+        ..Lever::new(Figure::Power, MOTOR_POWER_KW, TORQUES)
     },
     Lever {
         // A motor that is left, however small, keeps the peak following the torque.
         prepare: |values| {
             peak_follows_torque(values);
-            values.clear(&["logTorqueKnm", "logPeakKnm"]);
-            values.ease(&["motorPowerKw"]);
+            values.clear(&[LOG_TORQUE_KNM, LOG_PEAK_KNM]);
+            values.ease(&[MOTOR_POWER_KW]);
         },
-        read_from: Some("fatigueTorque"),
-        ..Lever::new(Figure::Torque, "rollingTorqueKnm", TORQUES)
+        read_from: Some(CheckId::FATIGUE_TORQUE),
+        ..Lever::new(Figure::Torque, ROLLING_TORQUE_KNM, TORQUES)
     },
     Lever {
         prepare: |values| {
-            values.clear(&["logTorqueKnm", "logPeakKnm", "motorPowerKw"]);
-            values.set("rollingTorqueKnm", Some(0.001));
+            values.clear(&[LOG_TORQUE_KNM, LOG_PEAK_KNM, MOTOR_POWER_KW]);
+            values.set(ROLLING_TORQUE_KNM, Some(0.001));
         },
-        ..Lever::new(Figure::Peak, "peakTorqueKnm", &["peakTorque"])
+        ..Lever::new(Figure::Peak, PEAK_TORQUE_KNM, &[CheckId::PEAK_TORQUE])
     },
     Lever {
-        prepare: |values| values.clear(&["motorMaxRpm", "logMaxRpm"]),
-        ..Lever::new(Figure::Speed, "spindleMaxRpm", &["speed", "criticalSpeed"])
+        prepare: |values| values.clear(&[MOTOR_MAX_RPM, LOG_MAX_RPM]),
+        ..Lever::new(Figure::Speed, SPINDLE_MAX_RPM, &[CheckId::SPEED, CheckId::CRITICAL_SPEED])
     },
     Lever {
         rated_up_to: Some(|| rated_angles().1),
-        ..Lever::new(Figure::Angle, "loadAngleDeg", &["fatigueTorque", "peakTorque", "speed"])
+        ..Lever::new(
+            Figure::Angle,
+            LOAD_ANGLE_DEG,
+            &[CheckId::FATIGUE_TORQUE, CheckId::PEAK_TORQUE, CheckId::SPEED],
+        )
     },
     Lever {
-        follow: |values, start, to| centres_follow(values, start, "minRollCentresMm", to),
-        ..Lever::new(Figure::Roll, "minRollDiameterMm", &["rollDiameter"])
+        follow: |values, start, to| centres_follow(values, start, MIN_ROLL_CENTRES_MM, to),
+        ..Lever::new(Figure::Roll, MIN_ROLL_DIAMETER_MM, &[CheckId::ROLL_DIAMETER])
     },
 ];
 
@@ -79,7 +85,8 @@ pub(super) fn installed(design: &Design) -> Option<Installed> {
     let larger = larger.filter(|code| Trial::new(*code, &design.stand).is_made()).take(2);
     let named = |code: Code| (code.size.to_string(), subject(code, design.values.clone()));
     Some(Installed {
-        designs: [own].into_iter().chain(larger).map(named).collect(),
+        larger: larger.map(named).collect(),
+        own: named(own),
         rated_angle: Some(rated_angles().1),
     })
 }
@@ -87,12 +94,13 @@ pub(super) fn installed(design: &Design) -> Option<Installed> {
 pub(super) fn log_terms(design: &Design) -> LogTerms {
     let (values, drive, factors) =
         (&design.values, &design.stand.drive, design.stand.case().factors);
-    let power = values.number("motorPowerKw") * values.or("motorCount", 1.0);
-    let steady = values.number("gearRatio") * drive.motor_share(&factors) / 100.0;
-    let fatigue = design.checks().into_iter().find(|check| check.id == "fatigueTorque");
+    let power = values.number(MOTOR_POWER_KW) * values.or(MOTOR_COUNT, 1.0);
+    let steady = values.number(GEAR_RATIO) * drive.motor_share(&factors) / 100.0;
+    let fatigue = design.checks().into_iter().find(|check| check.id == CheckId::FATIGUE_TORQUE);
     LogTerms {
-        rated_at_motor: power * 30.0 / (values.number("motorBaseRpm") * PI),
-        motor_to_spindle: [steady, steady * factors[Factor::Taf] / 100.0],
+        rated_at_motor: power * 30.0 / (values.number(MOTOR_BASE_RPM) * PI),
+        steady_to_spindle: steady,
+        peak_to_spindle: steady * factors[Factor::Taf] / 100.0,
         continuous_limit: fatigue.and_then(|check| check.sides?.capacity),
         overload_level: None,
     }

@@ -3,12 +3,13 @@
 use super::candidate::Candidate;
 use super::departures;
 use super::design::Design;
+use super::form::*;
 use super::rating::rated_angles;
 use super::rules::Gear;
 use super::trial::Trial;
 use crate::base::check::Check;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::sizing::assessment::Advice;
 use crate::sizing::margins::Margins;
 use crate::sizing::rules::{Rules, Topic, Tried};
@@ -18,8 +19,8 @@ const TORQUE: &[Topic] = &[Topic::Torque, Topic::Recheck];
 const SPACE: &[Topic] = &[Topic::Space];
 const BORES: &[Topic] = &[Topic::Bore];
 
-fn about(key: &'static str, candidate: &Candidate) -> Msg {
-    Msg::new(key).with("size", candidate.code.size).with("material", candidate.code.material)
+fn about(phrase: Phrase, candidate: &Candidate) -> Msg {
+    phrase.with(Slot::SIZE, candidate.code.size).with(Slot::MATERIAL, candidate.code.material)
 }
 
 fn is_about(check: &Check, topics: &[Topic]) -> bool {
@@ -31,7 +32,7 @@ fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
 }
 
 fn titles<'a>(checks: impl Iterator<Item = &'a Check>) -> Vec<Msg> {
-    checks.map(|check| Msg::at(&["check", check.id])).collect()
+    checks.map(|check| check.id.title()).collect()
 }
 
 /// The designs that would work but for these checks.
@@ -46,18 +47,19 @@ fn failing_only<'a>(
 
 pub(super) fn advice(design: &Design) -> Advice {
     if !design.can_recommend() {
-        return vec![Msg::new("advice.needsLoads")].into();
+        return vec![Phrase::ADVICE_NEEDS_LOADS.msg()].into();
     }
     let best = &design.best;
     if best.works() {
         return reasons(design, best).into();
     }
     let others = departures::other_arrangement(design)
-        .map_or(Msg::new("advice.noArrangement"), |n| n.message);
+        .map_or(Phrase::ADVICE_NO_ARRANGEMENT.msg(), |n| n.message);
     let (sentences, limits) = if failures(best).next().is_none() {
-        (vec![about("advice.doubtful", best), others], Vec::new())
+        (vec![about(Phrase::ADVICE_DOUBTFUL, best), others], Vec::new())
     } else {
-        let nearest = about("advice.nothing", best).with("checks", titles(failures(best)));
+        let nearest =
+            about(Phrase::ADVICE_NOTHING, best).with(Slot::CHECKS, titles(failures(best)));
         let limits =
             [power(design), space(design), bores(design), angle(design), collision(design)];
         (vec![nearest, others], limits.into_iter().flatten().collect())
@@ -67,21 +69,25 @@ pub(super) fn advice(design: &Design) -> Advice {
 
 fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
     let is_suited = design.stand.model.wishes.prefers_suited() && !best.merit.standing.is_unsuited;
-    let mut reasons =
-        vec![about(if is_suited { "advice.suited" } else { "advice.recommended" }, best)];
-    reasons.extend((best.referrals() > 0).then(|| Msg::new("advice.refer")));
+    let mut reasons = vec![about(
+        if is_suited { Phrase::ADVICE_SUITED } else { Phrase::ADVICE_RECOMMENDED },
+        best,
+    )];
+    reasons.extend((best.referrals() > 0).then(|| Phrase::ADVICE_REFER.msg()));
     reasons.extend(departures::reasons(design));
     let smaller = design.survey().iter().rfind(|other| {
         other.code.material == best.code.material && other.code.size < best.code.size
     });
     if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
-        reasons.push(about("advice.smaller", smaller).with("checks", titles(failures(smaller))));
+        reasons.push(
+            about(Phrase::ADVICE_SMALLER, smaller).with(Slot::CHECKS, titles(failures(smaller))),
+        );
     }
     let margins = Margins::of(&best.checks, Gear::measure);
     if let Some((used, room)) = margins.torque_used().zip(margins.room_left())
         && best.referrals() == 0
     {
-        reasons.push(Msg::new("advice.margins").with("used", used).with("room", room));
+        reasons.push(Phrase::ADVICE_MARGINS.with(Slot::USED, used).with(Slot::ROOM, room));
     }
     reasons.extend(departures::for_long_products(design).map(|note| note.message));
     reasons
@@ -94,13 +100,13 @@ fn collision(design: &Design) -> Option<Msg> {
                 .any(|check| is_about(check, topics) || is_about(check, &[Topic::Range]))
     };
     let Some(strong) = design.survey().iter().find(|c| meets(c, TORQUE) && meets(c, BORES)) else {
-        return Some(Msg::new("advice.noneStrong"));
+        return Some(Phrase::ADVICE_NONE_STRONG.msg());
     };
     let Some(slim) = design.survey().iter().rfind(|c| meets(c, SPACE)) else {
-        return Some(Msg::new("advice.noneSlim"));
+        return Some(Phrase::ADVICE_NONE_SLIM.msg());
     };
     (strong.code.size > slim.code.size)
-        .then(|| about("advice.collision", strong).with("largest", slim.code.size))
+        .then(|| about(Phrase::ADVICE_COLLISION, strong).with(Slot::LARGEST, slim.code.size))
 }
 
 /// The largest angle, to a whole minute, at which some design stops failing.
@@ -130,7 +136,7 @@ fn angle(design: &Design) -> Option<Msg> {
     let (angle, candidate) = found.max_by(|a, b| a.0.total_cmp(&b.0))?;
     // Rounded down, so that the decimal figure works as well as the one in minutes.
     let shown = Quantity::deg((angle * 1000.0).floor() / 1000.0);
-    Some(about("advice.angle", candidate).with("angle", shown))
+    Some(about(Phrase::ADVICE_ANGLE, candidate).with(Slot::ANGLE, shown))
 }
 
 fn power(design: &Design) -> Option<Msg> {
@@ -140,11 +146,13 @@ fn power(design: &Design) -> Option<Msg> {
     let torques = &design.stand.model.torques;
     if torques.rolling.or(torques.peak).is_some() || torques.log.is_some() {
         let share = Quantity::new((100.0 / overload(candidate)).floor(), Kind::Percent);
-        return (share.value > 0.0).then(|| about("advice.load", candidate).with("share", share));
+        return (share.value > 0.0)
+            .then(|| about(Phrase::ADVICE_LOAD, candidate).with(Slot::SHARE, share));
     }
-    let power = (design.values.number("motorPowerKw").get()? / overload(candidate)).floor();
-    (power > 0.0)
-        .then(|| about("advice.power", candidate).with("power", Quantity::kw(power).in_full()))
+    let power = (design.values.number(MOTOR_POWER_KW).get()? / overload(candidate)).floor();
+    (power > 0.0).then(|| {
+        about(Phrase::ADVICE_POWER, candidate).with(Slot::POWER, Quantity::kw(power).in_full())
+    })
 }
 
 /// What each failing dimension would have to be.
@@ -152,9 +160,9 @@ fn given_way(candidate: &Candidate) -> Msg {
     let parts = failures(candidate).filter_map(|check| {
         let limit =
             if is_about(check, SPACE) { check.sides?.demand } else { check.sides?.capacity };
-        Some(Msg::at(&["advice", check.id]).with("limit", Quantity::mm(limit?)))
+        Some(Prefix::ADVICE.at(check.id.name()).with(Slot::LIMIT, Quantity::mm(limit?)))
     });
-    about("advice.dimensions", candidate).with("parts", parts.collect::<Vec<_>>())
+    about(Phrase::ADVICE_DIMENSIONS, candidate).with(Slot::PARTS, parts.collect::<Vec<_>>())
 }
 
 fn space(design: &Design) -> Option<Msg> {
@@ -164,9 +172,9 @@ fn space(design: &Design) -> Option<Msg> {
 fn bores(design: &Design) -> Option<Msg> {
     // Head L fails a shaft that is too thin.
     let too_thick = |candidate: &&Candidate| {
-        let pinion = Trial::new(candidate.code, &design.stand).sizes[1];
+        let [_, pinion] = Trial::new(candidate.code, &design.stand).sizes;
         pinion.is_none_or(|head| head.least_bore.is_none())
-            || failures(candidate).all(|check| check.id != "pinionBore")
+            || failures(candidate).all(|check| check.id != CheckId::PINION_BORE)
     };
     failing_only(design, BORES)
         .filter(too_thick)

@@ -1,13 +1,11 @@
 //! A gear spindle's factors, and the loads that they give in the stand's model.
 
 use super::catalogue::catalogue;
-use super::mill::MillType;
+use super::form::*;
 use crate::base::check::Cases;
-use crate::base::form::{Choice, Known, Needs, Traced, Values, choice};
+use crate::base::form::{Choice, Field, Known, Needs, Style, Traced, Values, choice};
+use crate::sizing::options::MillType;
 use crate::sizing::stand::{Loads, Multipliers, Torques};
-
-/// A TAF up to this is a factor, and above it a percentage.
-pub(super) const LARGEST_TAF_FACTOR: f64 = 10.0;
 
 choice! {
     pub enum Method {
@@ -17,16 +15,15 @@ choice! {
     }
 }
 
-choice! {
-    /// The factors that a user may type, by the keys of their fields. All but K1 are in percent.
-    pub enum Factor {
-        /// One spindle's share of the stand's torque.
-        Share = "torqueSharePct",
-        Mo = "continuousOverloadPct",
-        Po = "peakOverloadPct",
-        Taf = "tafPct",
-        K1 = "serviceFactor",
-    }
+/// The factors that a user may type. All but K1 are in percent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Factor {
+    /// One spindle's share of the stand's torque.
+    Share,
+    Mo,
+    Po,
+    Taf,
+    K1,
 }
 
 /// A value for each [`Factor`].
@@ -60,6 +57,18 @@ fn as_percent(factor: f64) -> f64 {
 }
 
 impl Factor {
+    pub const ALL: &[Self] = &[Self::Share, Self::Mo, Self::Po, Self::Taf, Self::K1];
+
+    pub fn field(self) -> &'static Field {
+        match self {
+            Self::Share => TORQUE_SHARE_PCT,
+            Self::Mo => CONTINUOUS_OVERLOAD_PCT,
+            Self::Po => PEAK_OVERLOAD_PCT,
+            Self::Taf => TAF_PCT,
+            Self::K1 => SERVICE_FACTOR,
+        }
+    }
+
     /// The catalogue's range. K1's is that of the mill type (TAB.01).
     pub fn range(self, mill: Option<MillType>) -> Option<(f64, f64)> {
         let range = |min, max| Some((constant(min), constant(max)));
@@ -86,14 +95,14 @@ impl std::ops::Index<Factor> for LoadFactors {
 
 impl LoadFactors {
     pub fn new(values: &Values, mill: Option<MillType>) -> Self {
-        let top_k1 = Factor::K1.range(mill).map_or(values.lacking("millType"), |own| own.1.into());
-        let taf = values.or("tafPct", constant("tafPct"));
+        let top_k1 = Factor::K1.range(mill).map_or(values.lacking(MILL_TYPE), |own| own.1.into());
+        let taf = values.or(TAF_PCT, constant("tafPct"));
         Self([
-            values.or("torqueSharePct", constant("pinionBoxSharePct")),
-            values.or("continuousOverloadPct", constant("moPct")),
-            values.or("peakOverloadPct", constant("poPct")),
-            taf.map(|taf| if taf <= LARGEST_TAF_FACTOR { as_percent(taf) } else { taf }),
-            values.optional("serviceFactor").unwrap_or(top_k1),
+            values.or(TORQUE_SHARE_PCT, constant("pinionBoxSharePct")),
+            values.or(CONTINUOUS_OVERLOAD_PCT, constant("moPct")),
+            values.or(PEAK_OVERLOAD_PCT, constant("poPct")),
+            taf.map(|taf| if taf <= Style::LARGEST_FACTOR { as_percent(taf) } else { taf }),
+            values.optional(SERVICE_FACTOR).unwrap_or(top_k1),
         ])
     }
 
@@ -126,8 +135,8 @@ impl Drive {
         let kr = |mill: MillType| if mill.reverses() { constant("reversingKr") } else { 1.0 };
         Self {
             twin,
-            kr: mill.map_or(values.lacking("millType"), |mill| kr(mill).into()),
-            overloads: (values.lacking("peakOverloadPct") * values.lacking("tafPct")).needs,
+            kr: mill.map_or(values.lacking(MILL_TYPE), |mill| kr(mill).into()),
+            overloads: (values.lacking(PEAK_OVERLOAD_PCT) * values.lacking(TAF_PCT)).needs,
         }
     }
 

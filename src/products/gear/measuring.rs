@@ -4,24 +4,29 @@ use super::assess::material_name;
 use super::catalogue::{Dimensions, Head, Material, catalogue};
 use super::code::Code;
 use super::design::base_code;
+use super::form::*;
 use super::stand::Stand;
-use crate::base::form::{Entries, Field, Values};
+use crate::base::form::{Entries, Field, Values, fields};
 use crate::base::text::Msg;
 use crate::sizing::identify::Tabulated;
 
-pub(super) static MEASUREMENTS: &[Field] = &[
-    Field::length("rollHeadDiameterMm"),
-    Field::length("pinionHeadDiameterMm"),
-    Field::length("shaftDiameterMm"),
-    Field::length("rollHeadLengthMm"),
-    Field::length("pinionHeadLengthMm"),
-    Field::length("dbseMm"),
-];
+fields! {
+    reach: Link;
+
+    pub(super) const MEASUREMENTS = [
+        ROLL_HEAD_DIAMETER_MM = Field::length("rollHeadDiameterMm"),
+        PINION_HEAD_DIAMETER_MM = Field::length("pinionHeadDiameterMm"),
+        SHAFT_DIAMETER_MM = Field::length("shaftDiameterMm"),
+        ROLL_HEAD_LENGTH_MM = Field::length("rollHeadLengthMm"),
+        PINION_HEAD_LENGTH_MM = Field::length("pinionHeadLengthMm"),
+        DBSE_MM,
+    ];
+}
 
 fn design(size: u8, heads: [&Head; 2], measured: &Values) -> Option<Tabulated> {
     let (roll, pinion) = (heads[0].dimensions(size)?, heads[1].dimensions(size)?);
     let has_room = !measured
-        .number("dbseMm")
+        .number(DBSE_MM)
         .get()
         .is_some_and(|dbse| dbse <= roll.j + roll.e + pinion.j + pinion.e);
     let length = |head: &Dimensions| Some(head.c? + head.j + head.e);
@@ -32,11 +37,11 @@ fn design(size: u8, heads: [&Head; 2], measured: &Values) -> Option<Tabulated> {
         heads: Some(heads.map(|head| head.letter)),
         remark: None,
         figures: vec![
-            ("rollHeadDiameterMm", Some(roll.m)),
-            ("pinionHeadDiameterMm", Some(pinion.m)),
-            ("shaftDiameterMm", Some(roll.d.min(pinion.d))),
-            ("rollHeadLengthMm", length(roll)),
-            ("pinionHeadLengthMm", length(pinion)),
+            (ROLL_HEAD_DIAMETER_MM, Some(roll.m)),
+            (PINION_HEAD_DIAMETER_MM, Some(pinion.m)),
+            (SHAFT_DIAMETER_MM, Some(roll.d.min(pinion.d))),
+            (ROLL_HEAD_LENGTH_MM, length(roll)),
+            (PINION_HEAD_LENGTH_MM, length(pinion)),
         ],
     })
 }
@@ -67,9 +72,7 @@ pub(super) fn code(design: &Tabulated, entries: &Entries) -> Option<Code> {
 
 pub(super) fn in_each_material(code: Code) -> Vec<(String, Msg)> {
     let variant = |material: &Material| {
-        let name = Msg::new("labelled")
-            .with("label", material.letter)
-            .with("text", material_name(material));
+        let name = Msg::labelled(material.letter, material_name(material));
         (Code { material: material.letter, ..code }.to_string(), name)
     };
     catalogue().materials.iter().map(variant).collect()

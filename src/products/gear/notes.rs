@@ -2,49 +2,49 @@
 
 use super::catalogue::catalogue;
 use super::code::Code;
-use super::loads::{Factor, LARGEST_TAF_FACTOR, Method};
+use super::form::*;
+use super::loads::{Factor, Method};
 use super::rating::rated_angles;
 use super::rules::{Gear, erratum};
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::check::{Check, Fix, Note, Status};
-use crate::base::form::{Choice, Known, Values, unambiguous};
+use crate::base::form::{Field, Known, Style, Values, unambiguous};
 use crate::base::quantity::Quantity;
 use crate::base::table::Erratum;
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::sizing::Echo;
 use crate::sizing::rules::{Rules, Tried};
 
 /// A factor that has a default, as the stand has it.
 struct Assumable {
-    key: &'static str,
+    field: &'static Field,
     used: Option<Quantity>,
     /// The catalogue's range.
     usual: Option<(f64, f64)>,
 }
 
 /// The factors that the stand's drive and method use.
-fn factors(values: &Values, stand: &Stand) -> Vec<Assumable> {
+fn factors(stand: &Stand) -> Vec<Assumable> {
     let used = |factor: &Factor| {
-        let key = factor.name();
-        let used = stand.case().factors[*factor].get().zip(values.field(key).kind());
+        let field = factor.field();
+        let used = stand.case().factors[*factor].get().zip(field.kind());
         let used = used.map(|(used, kind)| Quantity::new(used, kind));
-        Assumable { key, used, usual: factor.range(stand.mill) }
+        Assumable { field, used, usual: factor.range(stand.mill) }
     };
     let is_used = |factor: &&Factor| stand.drive.uses(**factor, &stand.model.torques, stand.method);
     Factor::ALL.iter().filter(is_used).map(used).collect()
 }
 
 impl Assumable {
-    fn message(&self, key: &'static str, values: &Values) -> Option<Msg> {
+    fn message(&self, phrase: Phrase) -> Option<Msg> {
         let used = self.used?;
-        let message =
-            Msg::new(key).with("label", values.field(self.key).label()).with("value", used);
+        let message = phrase.with(Slot::LABEL, self.field.label()).with(Slot::VALUE, used);
         let (min, max) = self.usual.unwrap_or_default();
         Some(
             message
-                .with("min", Quantity { value: min, ..used })
-                .with("max", Quantity { value: max, ..used }),
+                .with(Slot::MIN, Quantity { value: min, ..used })
+                .with(Slot::MAX, Quantity { value: max, ..used }),
         )
     }
 
@@ -57,52 +57,57 @@ impl Assumable {
 
 /// The defaults that stand in for empty fields.
 pub fn assumptions(values: &Values, stand: &Stand) -> Vec<Msg> {
-    let assumed = factors(values, stand).into_iter().filter(|factor| values.is_empty(factor.key));
-    assumed.filter_map(|factor| factor.message("assumed", values)).collect()
+    let assumed = factors(stand).into_iter().filter(|factor| values.is_empty(factor.field));
+    assumed.filter_map(|factor| factor.message(Phrase::ASSUMED)).collect()
 }
 
 /// Offers the offset's angle for the field, where that is empty or holds a smaller one.
 fn angle_estimate(trial: &Trial) -> Option<Note> {
     let geometry = &trial.model().geometry;
     let exact = geometry.of_offset(trial.shortest_span())?.get().filter(|angle| *angle < 89.0)?;
-    let key = match geometry.stated_angle.map(Known::get) {
+    let phrase = match geometry.stated_angle.map(Known::get) {
         Some(Some(typed)) if typed >= exact => return None,
-        Some(Some(_)) => "note.angleSmaller",
-        Some(None) => "note.angleEstimate",
-        None => "note.angleUsed",
+        Some(Some(_)) => Phrase::NOTE_ANGLE_SMALLER,
+        Some(None) => Phrase::NOTE_ANGLE_ESTIMATE,
+        None => Phrase::NOTE_ANGLE_USED,
     };
     let angle = Quantity::deg((exact * 100.0).ceil() / 100.0);
-    let changes = vec![("loadAngleDeg", unambiguous(angle.value))];
-    let fix = Fix { label: Msg::new("fix.angle").with("angle", angle), changes };
-    Some(Note { message: Msg::new(key).with("angle", angle), fix: Some(fix) })
+    let changes = vec![(LOAD_ANGLE_DEG, unambiguous(angle.value))];
+    let fix = Fix { label: Phrase::FIX_ANGLE.with(Slot::ANGLE, angle), changes };
+    Some(Note { message: phrase.with(Slot::ANGLE, angle), fix: Some(fix) })
 }
 
 /// What the fields say back as they are typed.
 pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
     let stand = trial.stand;
     let mut echoes = Vec::new();
-    for factor in factors(values, stand) {
-        let key = match (values.is_empty(factor.key), factor.usual) {
-            (true, Some(_)) => "echo.assumedInRange",
-            (true, None) => "echo.assumed",
-            _ if factor.is_unusual() => "echo.unusual",
+    for factor in factors(stand) {
+        let phrase = match (values.is_empty(factor.field), factor.usual) {
+            (true, Some(_)) => Phrase::ECHO_ASSUMED_IN_RANGE,
+            (true, None) => Phrase::ECHO_ASSUMED,
+            _ if factor.is_unusual() => Phrase::ECHO_UNUSUAL,
             _ => continue,
         };
-        echoes.extend(factor.message(key, values).map(|message| Echo::new(factor.key, message)));
+        echoes.extend(factor.message(phrase).map(|message| Echo::new(factor.field, message)));
     }
     if let Some((typed, read)) =
-        values.number("tafPct").get().zip(stand.case().factors[Factor::Taf].get())
+        values.number(TAF_PCT).get().zip(stand.case().factors[Factor::Taf].get())
     {
-        let key = if typed <= LARGEST_TAF_FACTOR { "echo.tafFactor" } else { "echo.tafPercent" };
-        let message = Msg::new(key).with("percent", Quantity::percent(read));
-        echoes.push(Echo::new("tafPct", message.with("factor", Quantity::factor(read / 100.0))));
+        let phrase = if typed <= Style::LARGEST_FACTOR {
+            Phrase::ECHO_TAF_FACTOR
+        } else {
+            Phrase::ECHO_TAF_PERCENT
+        };
+        let message = phrase.with(Slot::PERCENT, Quantity::percent(read));
+        echoes.push(Echo::new(TAF_PCT, message.with(Slot::FACTOR, Quantity::factor(read / 100.0))));
     }
     if let Some(speed) = stand.speed().get() {
-        let step_up = values.number("gearRatio").get().is_some_and(|ratio| ratio < 1.0);
-        let message = Msg::new(if step_up { "echo.stepUp" } else { "echo.spindleSpeed" });
-        echoes.push(Echo::new("gearRatio", message.with("speed", Quantity::rpm(speed))));
+        let step_up = values.number(GEAR_RATIO).get().is_some_and(|ratio| ratio < 1.0);
+        let message =
+            Msg::from(if step_up { Phrase::ECHO_STEP_UP } else { Phrase::ECHO_SPINDLE_SPEED });
+        echoes.push(Echo::new(GEAR_RATIO, message.with(Slot::SPEED, Quantity::rpm(speed))));
     }
-    echoes.extend(angle_estimate(trial).map(|note| Echo { key: "loadAngleDeg", note }));
+    echoes.extend(angle_estimate(trial).map(|note| Echo { field: LOAD_ANGLE_DEG, note }));
     echoes
 }
 
@@ -112,12 +117,13 @@ fn suitability(material: char, source: &str) -> Option<Msg> {
     let rows = rows.filter(|row| row.key() == source && row.letter("material") == Some(material));
     let classes: Vec<_> = rows
         .map(|row| {
-            Msg::at(&["suits", row.text("criterion")])
-                .with("class", Msg::at(&["class", row.text("class")]))
+            Prefix::SUITS
+                .at(row.text("criterion"))
+                .with(Slot::CLASS, Prefix::CLASS.at(row.text("class")))
         })
         .collect();
-    let message = Msg::at(&["note.suits", source]).with("material", material);
-    (!classes.is_empty()).then(|| message.with("classes", classes))
+    let message = Prefix::NOTE_SUITS.at(source).with(Slot::MATERIAL, material);
+    (!classes.is_empty()).then(|| message.with(Slot::CLASSES, classes))
 }
 
 /// Where the leaflet would fail a design that the full method does not. The reverse is a check.
@@ -127,8 +133,8 @@ fn by_leaflet(trial: &Trial) -> Option<Msg> {
         return None;
     }
     let failing = Gear::checks(&short).into_iter().filter(Check::fails);
-    let titles: Vec<_> = failing.map(|check| Msg::at(&["check", check.id])).collect();
-    (!titles.is_empty()).then(|| Msg::new("note.leafletFails").with("checks", titles))
+    let titles: Vec<_> = failing.map(|check| check.id.title()).collect();
+    (!titles.is_empty()).then(|| Phrase::NOTE_LEAFLET_FAILS.with(Slot::CHECKS, titles))
 }
 
 /// Advice on the stand and on the arrangement, whatever the size.
@@ -142,25 +148,25 @@ pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<No
     let high_angle = catalogue().tables.constant("highAngleAboveDeg");
     let share_is_used = stand.drive.uses(Factor::Share, &stand.model.torques, stand.method);
     let advice = [
-        ("tooSteep", trial.angle().exceeds(rated_angles().1)),
+        (Phrase::NOTE_TOO_STEEP, trial.angle().exceeds(rated_angles().1)),
         (
-            "highAngle",
+            Phrase::NOTE_HIGH_ANGLE,
             trial.angle().exceeds(high_angle) && !code.heads().iter().all(|h| h.high_angle),
         ),
-        ("rollChange", !values.is_empty("rollChangeAngleDeg")),
-        ("overload", is_unmet("shearPins")),
-        ("stiffness", is_unmet("stiffShaft")),
-        ("vertical", is_unmet("verticalStand")),
-        ("oil", is_unmet("oilFeed")),
-        ("twinShare", !share_is_used && !values.is_empty("torqueSharePct")),
+        (Phrase::NOTE_ROLL_CHANGE, !values.is_empty(ROLL_CHANGE_ANGLE_DEG)),
+        (Phrase::NOTE_OVERLOAD, is_unmet(CheckId::SHEAR_PINS)),
+        (Phrase::NOTE_STIFFNESS, is_unmet(CheckId::STIFF_SHAFT)),
+        (Phrase::NOTE_VERTICAL, is_unmet(CheckId::VERTICAL_STAND)),
+        (Phrase::NOTE_OIL, is_unmet(CheckId::OIL_FEED)),
+        (Phrase::NOTE_TWIN_SHARE, !share_is_used && !values.is_empty(TORQUE_SHARE_PCT)),
     ];
     let advice = advice.iter().filter(|note| note.1).map(|note| {
-        Msg::at(&["note", note.0])
-            .with("highAngle", Quantity::deg(high_angle))
-            .with("lastAngle", Quantity::deg(rated_angles().1))
+        note.0
+            .with(Slot::HIGH_ANGLE, Quantity::deg(high_angle))
+            .with(Slot::LAST_ANGLE, Quantity::deg(rated_angles().1))
     });
-    let unusual = factors(values, stand).into_iter().filter(Assumable::is_unusual);
-    let unusual = unusual.filter_map(|factor| factor.message("note.unusual", values));
+    let unusual = factors(stand).into_iter().filter(Assumable::is_unusual);
+    let unusual = unusual.filter_map(|factor| factor.message(Phrase::NOTE_UNUSUAL));
     stand.model.governing(trial.loads()).chain(advice).chain(unusual).map(Note::from).collect()
 }
 

@@ -2,12 +2,12 @@
 
 use super::catalogue::catalogue;
 use super::code::{Code, starts_like_a_code};
-use super::design::{CODE_DBSE, Design, EXACT_HEADS, pin};
+use super::design::{Design, pin};
 use super::drawing::emblem::emblem;
 use super::drawing::envelope::envelope;
 use super::drawing::stand::sketch;
-use super::enquiry::enquiry;
-use super::form::{FORM, example};
+use super::enquiry::{EXTRA, enquiry};
+use super::form::*;
 use super::rules::Gear;
 use super::stand::Stand;
 use super::steps::STEPS;
@@ -16,8 +16,8 @@ use super::{
     stand_list, view,
 };
 use crate::base::check::Note;
-use crate::base::form::{Changes, Entries, Field, Values};
-use crate::base::text::{Locale, Msg};
+use crate::base::form::{Changes, Entries, Field, FieldList, Values};
+use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::dxf::Layer;
 use crate::sizing::code::OrderCode;
@@ -34,7 +34,7 @@ use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::stand::Model;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Wording,
+    Assessment, Card, Forms, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Wording,
 };
 
 pub struct GearSpindle;
@@ -50,12 +50,12 @@ impl Nameplate for GearSpindle {
 
     fn wording(&self) -> &'static Wording {
         &Wording {
-            size: "start.size.action",
-            used_for: "start.gear.usedFor",
-            add: "overview.add",
-            example_name: "start.exampleName",
-            example_about: "start.example.about",
-            example_action: "start.example.action",
+            size: Phrase::START_SIZE_ACTION,
+            used_for: Phrase::START_GEAR_USED_FOR,
+            add: Phrase::OVERVIEW_ADD,
+            example_name: Phrase::START_EXAMPLE_NAME,
+            example_about: Phrase::START_EXAMPLE_ABOUT,
+            example_action: Phrase::START_EXAMPLE_ACTION,
         }
     }
 
@@ -73,7 +73,7 @@ impl Sizer for GearSpindle {
         example()
     }
 
-    fn form(&self) -> &'static [Field] {
+    fn form(&self) -> FieldList {
         FORM
     }
 
@@ -93,12 +93,12 @@ impl Sizer for GearSpindle {
         assess::line(entries)
     }
 
-    fn angle_key(&self) -> Option<&'static str> {
-        Some("loadAngleDeg")
+    fn angle_field(&self) -> Option<&'static Field> {
+        Some(LOAD_ANGLE_DEG)
     }
 
-    fn narrowing_keys(&self) -> &'static [&'static str] {
-        &["minRollDiameterMm", "rollNeckDiameterMm", "loadAngleDeg"]
+    fn narrowing_fields(&self) -> &'static [&'static Field] {
+        &[MIN_ROLL_DIAMETER_MM, ROLL_NECK_DIAMETER_MM, LOAD_ANGLE_DEG]
     }
 
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
@@ -111,11 +111,11 @@ impl Sizer for GearSpindle {
 
     fn cell_name(&self, cell: usize) -> Msg {
         let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
-        let name = Msg::new("map.gear.cell").with("size", sizes[cell / materials.len()]);
-        name.with("column", materials[cell % materials.len()].letter)
+        let name = Phrase::MAP_GEAR_CELL.with(Slot::SIZE, sizes[cell / materials.len()]);
+        name.with(Slot::COLUMN, materials[cell % materials.len()].letter)
     }
 
-    fn limits_size(&self, check: &str) -> bool {
+    fn limits_size(&self, check: CheckId) -> bool {
         Gear::is_about(check, &[Topic::Space, Topic::Range])
     }
 
@@ -124,8 +124,8 @@ impl Sizer for GearSpindle {
         let size = cell.and_then(|cell| sizes.get(cell / materials.len()));
         let material = cell.map(|cell| materials[cell % materials.len()].letter);
         vec![
-            ("size", size.map(u8::to_string).unwrap_or_default()),
-            ("material", material.map(String::from).unwrap_or_default()),
+            (SIZE, size.map(u8::to_string).unwrap_or_default()),
+            (MATERIAL, material.map(String::from).unwrap_or_default()),
             (EXACT_HEADS, String::new()),
         ]
     }
@@ -136,24 +136,20 @@ impl Sizer for GearSpindle {
         Ok(pin(&code).into_iter().chain([(CODE_DBSE, length)]).collect())
     }
 
-    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+    fn cards(&self, picker: &'static Field, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
     }
 
-    fn guidance(&self, picker: &str, entries: &Entries) -> Vec<Note> {
-        if picker == "arrangement" {
-            departures::guidance(&Design::new(entries))
-        } else {
-            Vec::new()
-        }
+    fn guidance(&self, entries: &Entries) -> Vec<Note> {
+        departures::guidance(&Design::new(entries))
     }
 
     fn sketch(&self, lit: &str, locale: &Locale) -> Option<Drawing> {
         Some(sketch(lit, locale))
     }
 
-    fn pictured_parts(&self) -> &'static [&'static str] {
-        &["rollHead", "shaft", "pinionHead"]
+    fn pictured_parts(&self) -> &'static [&'static Field] {
+        &[ROLL_HEAD, SHAFT, PINION_HEAD]
     }
 }
 
@@ -161,6 +157,10 @@ impl Product for GearSpindle {
     fn alternatives(&self, entries: &Entries) -> Vec<String> {
         let design = Design::new(entries);
         alternatives(&design.contenders, design.code())
+    }
+
+    fn forms(&self) -> Forms {
+        Forms { checked: FORM, chosen: CHOICES, enquiry: EXTRA, measured: measuring::MEASUREMENTS }
     }
 
     fn enquiry(&self, entries: &Entries) -> Enquiry {
@@ -235,10 +235,6 @@ impl Product for GearSpindle {
 
     fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
         Some(api::subject(code, given))
-    }
-
-    fn measurements(&self) -> &'static [Field] {
-        measuring::MEASUREMENTS
     }
 
     fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {

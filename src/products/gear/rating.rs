@@ -5,6 +5,7 @@ use super::code::Code;
 use super::loads::Method;
 use crate::base::form::Known;
 use crate::base::table::interpolate;
+use crate::base::text::Reason;
 
 /// The angles of the first and the last row of the factor tables.
 pub(super) fn rated_angles() -> (f64, f64) {
@@ -45,7 +46,7 @@ pub(super) struct Rated {
     pub k2: Known,
     pub k3: Known,
     /// Why the figures are only an indication, if they are.
-    pub caveat: Option<&'static str>,
+    pub caveat: Option<Reason>,
 }
 
 impl Rated {
@@ -69,7 +70,9 @@ impl Rated {
             base: Rating { tk: a.tk.min(b.tk), tf: a.tf.min(b.tf), nk: a.nk.min(b.nk) },
             k2: angle.map(|angle| misalignment(angle).unwrap_or(0.0)),
             k3: angle.map(|angle| k3(angle).unwrap_or(0.0)),
-            caveat: too_steep.then_some("tooSteep").or(special.then_some("specialRating")),
+            caveat: too_steep
+                .then_some(Reason::TOO_STEEP)
+                .or(special.then_some(Reason::SPECIAL_RATING)),
         })
     }
 }

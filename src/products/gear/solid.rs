@@ -2,11 +2,13 @@
 
 use super::design::Design;
 use super::drawing::side::{HeadView, SpindleView};
+use super::form::*;
 use super::view::spindle_view;
 use crate::base::form::Known;
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot, StepId};
 use crate::formats::solid::{Body, Hole, Section};
+use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
 
 /// One head on its shaft end.
@@ -26,7 +28,11 @@ impl Head {
 
     fn name(&self) -> Msg {
         let is_roll = self.member == Member::RollEnd;
-        Msg::new(if is_roll { "model.part.rollHead" } else { "model.part.pinionHead" })
+        Msg::from(if is_roll {
+            Phrase::MODEL_PART_ROLL_HEAD
+        } else {
+            Phrase::MODEL_PART_PINION_HEAD
+        })
     }
 
     /// The x of a depth that is measured from the shaft end towards the other head.
@@ -56,28 +62,28 @@ impl Head {
         let body = Body::cylinder([mouth, self.x(self.inner_length(), dbse)], diameter?);
         let is_roll = self.member == Member::RollEnd;
         Some(Part {
-            name: Msg::new("both").with("first", self.name()).with("second", self.view.letter),
+            name: Msg::both(self.name(), self.view.letter),
             body: body.with_holes(self.bore.map(|bore| Hole::bore(bore, [mouth, seat]))),
             member: self.member,
             fails: self.view.failed || self.view.bore_failed,
             choice: match (self.view.bore_failed && !self.view.failed, is_roll) {
-                (true, true) => "bores/rollBore",
-                (true, false) => "bores/pinionBore",
-                (false, true) => "arrangement/rollHead",
-                (false, false) => "arrangement/pinionHead",
+                (true, true) => Spot(StepId::BORES, Some(ROLL_BORE)),
+                (true, false) => Spot(StepId::BORES, Some(PINION_BORE)),
+                (false, true) => Spot(StepId::ARRANGEMENT, Some(ROLL_HEAD)),
+                (false, false) => Spot(StepId::ARRANGEMENT, Some(PINION_HEAD)),
             },
             finish: Finish::Painted,
         })
     }
 
     fn note(&self) -> Option<Msg> {
-        let key = match self.view {
-            HeadView { tabulated: false, .. } => "dxf.noTable",
-            HeadView { c: None, .. } => "dxf.noDepth",
-            _ if self.bore.is_none() => "model.noBore",
+        let phrase = match self.view {
+            HeadView { tabulated: false, .. } => Phrase::DXF_NO_TABLE,
+            HeadView { c: None, .. } => Phrase::DXF_NO_DEPTH,
+            _ if self.bore.is_none() => Phrase::MODEL_NO_BORE,
             _ => return None,
         };
-        Some(Msg::new(key).with("end", self.name()).with("head", self.view.letter))
+        Some(phrase.with(Slot::END, self.name()).with(Slot::HEAD, self.view.letter))
     }
 }
 
@@ -87,35 +93,35 @@ fn shaft(view: &SpindleView, heads: &[Head; 2], dbse: f64) -> Option<Part> {
     let diameter = tabulated.map(|head| head.view.d).reduce(f64::min)?;
     let ends @ [from, to] = heads.each_ref().map(|head| head.x(head.inner_length(), dbse));
     (from < to).then(|| Part {
-        name: Msg::new("both").with("first", Msg::new("segment.shaft")).with("second", view.shaft),
+        name: Msg::both(Phrase::SEGMENT_SHAFT, view.shaft),
         body: Body::cylinder(ends, diameter),
         member: Member::Middle,
         fails: view.shaft_failed || view.length_failed,
-        choice: "arrangement/shaft",
+        choice: Spot(StepId::ARRANGEMENT, Some(SHAFT)),
         finish: Finish::Bright,
     })
 }
 
 fn surroundings(design: &Design, free_length: f64) -> Surroundings {
-    let given = |key| design.values.number(key).get();
+    let given = |field| design.values.number(field).get();
     // The DBSE is the longest length, and the heads cannot come closer than to touch.
-    let shifting = given("shiftingMm").unwrap_or(0.0);
+    let shifting = given(SHIFTING_MM).unwrap_or(0.0);
     Surroundings {
-        roll_diameter: ["minRollDiameterMm", "maxRollDiameterMm"].map(given),
-        roll_centres: ["minRollCentresMm", "maxRollCentresMm"].map(given),
-        drive_centres: given("pinionCentresMm"),
+        roll_diameter: [MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM].map(given),
+        roll_centres: [MIN_ROLL_CENTRES_MM, MAX_ROLL_CENTRES_MM].map(given),
+        drive_centres: given(PINION_CENTRES_MM),
         angle: design.angle().get(),
         travel: [-shifting.min(free_length), 0.0],
         is_rigid: false,
-        step: "geometry",
-        keys: &["minRollDiameterMm", "maxRollDiameterMm", "pinionCentresMm", "shiftingMm"],
+        step: StepId::GEOMETRY,
+        fields: &[MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM, PINION_CENTRES_MM, SHIFTING_MM],
     }
 }
 
 pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
-    design.code().ok_or(Msg::new("dxf.noSize"))?;
+    design.code().ok_or(Phrase::DXF_NO_SIZE.msg())?;
     let view = spindle_view(design, &design.checks());
-    let dbse = view.dbse.ok_or(Msg::new("model.gear.noLength"))?;
+    let dbse = view.dbse.ok_or(Phrase::MODEL_GEAR_NO_LENGTH.msg())?;
     let flats = design.stand.flats.and_then(Known::get);
     let neck = view.neck_diameter.map(|neck| Section::with_flats(neck, flats));
     let heads = [
@@ -127,16 +133,18 @@ pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
         ),
     ];
     if heads.iter().all(|head| !head.view.tabulated) {
-        return Err(Msg::new("model.gear.noHeads"));
+        return Err(Phrase::MODEL_GEAR_NO_HEADS.msg());
     }
     let least: f64 = heads.iter().map(|head| head.view.j + head.view.e).sum();
     if dbse <= least {
-        return Err(Msg::new("model.tooShort").with("least", Quantity::mm(least)));
+        return Err(Phrase::MODEL_TOO_SHORT.with(Slot::LEAST, Quantity::mm(least)));
     }
-    let mut notes = ["dxf.reading", "dxf.shaft", "model.gear.leftOut"].map(Msg::new).to_vec();
+    let mut notes = [Phrase::DXF_READING, Phrase::DXF_SHAFT, Phrase::MODEL_GEAR_LEFT_OUT]
+        .map(Phrase::msg)
+        .to_vec();
     notes.extend(heads.iter().filter_map(Head::note));
     let surroundings = surroundings(design, dbse - least);
-    notes.extend((surroundings.travel[0] < 0.0).then(|| Msg::new("model.gear.shifting")));
+    notes.extend((surroundings.travel[0] < 0.0).then(|| Phrase::MODEL_GEAR_SHIFTING.msg()));
     Ok(Solid {
         ends: heads.each_ref().map(|head| head.end(dbse)),
         notes,

@@ -3,22 +3,22 @@
 use std::f64::consts::PI;
 
 use super::catalogue::catalogue;
-use super::form::FORM;
+use super::form::*;
 use super::loads::{Case, Drive, LoadFactors, Method};
-use super::mill::{DriveType, MillType, Rolled};
 use crate::base::check::Cases;
 use crate::base::form::{Entries, Known, Traced, Value, Values};
 use crate::base::text::Msg;
-use crate::sizing::stand::{Keys, Loads, Model, Multipliers, Terms, settle_marks};
+use crate::sizing::options::{DriveType, MillType, Rolled};
+use crate::sizing::stand::{Loads, Model, Multipliers, Roles, Terms, settle_marks};
 
-static KEYS: Keys = Keys {
-    power: "motorPowerKw",
+static ROLES: Roles = Roles {
+    power: MOTOR_POWER_KW,
     base_speed: None,
-    top_speed: "spindleMaxRpm",
-    angle: "loadAngleDeg",
-    closest_centres: "minRollCentresMm",
-    drive_centres: "pinionCentresMm",
-    shaft_ends: ["rollNeckDiameterMm", "pinionShaftDiameterMm"],
+    top_speed: SPINDLE_MAX_RPM,
+    angle: LOAD_ANGLE_DEG,
+    closest_centres: MIN_ROLL_CENTRES_MM,
+    drive_centres: PINION_CENTRES_MM,
+    shaft_ends: [ROLL_NECK_DIAMETER_MM, PINION_SHAFT_DIAMETER_MM],
 };
 
 /// Everything that the checks read, with the defaults put in. Lengths are in millimetres.
@@ -65,12 +65,12 @@ pub(crate) struct FullLoads {
 fn terms(mill: Option<MillType>) -> Terms {
     let catalogue = catalogue();
     Terms {
-        keys: &KEYS,
+        fields: &ROLES,
         torque_constant: 30.0 / PI,
         centres_are_alike: false,
         has_middle_roll: false,
         steepest: Some(catalogue.readings.steepest_angle),
-        shortest: (catalogue.shortest_heads, "dbseMm"),
+        shortest: (catalogue.shortest_heads, DBSE_MM),
         is_hot: mill.is_some_and(MillType::is_hot),
         is_one_way: mill.is_some_and(|mill| !mill.reverses()),
     }
@@ -90,45 +90,45 @@ impl Stand {
 
     /// Swapped speeds would understate the torque, so they are an error and not a note.
     fn cross_checked(mut values: Values) -> Values {
-        values.require_at_least("motorMaxRpm", "motorBaseRpm");
+        values.require_at_least(MOTOR_MAX_RPM, MOTOR_BASE_RPM);
         values
     }
 
     pub fn new(values: &Values) -> Self {
-        let (mill, method) = (values.choice("millType"), values.choice("method"));
+        let (mill, method) = (values.choice(MILL_TYPE), values.choice(METHOD));
         let method = method.unwrap_or(Method::Full);
-        let drive = Drive::new(values, mill, values.choice("drive") == Some(DriveType::Twin));
+        let drive = Drive::new(values, mill, values.choice(DRIVE) == Some(DriveType::Twin));
         let (factors, least) =
             (LoadFactors::new(values, mill), LoadFactors::least(mill, drive.twin));
         // The full method's loads judge the stand's own figures, whichever method rates the spindle.
         let model = Model::new(values, &terms(mill), &drive.multipliers(&factors, Method::Full));
         let [full, leaflet] = [Method::Full, Method::Leaflet]
             .map(|method| drive.cases(&model.torques, factors, &least, method));
-        let asks_centres = !drive.twin || !values.is_empty("pinionCentresMm");
+        let asks_centres = !drive.twin || !values.is_empty(PINION_CENTRES_MM);
         Self {
             model,
             mill,
-            rolled: values.choice("rolled").unwrap_or(Rolled::Flat),
+            rolled: values.choice(ROLLED).unwrap_or(Rolled::Flat),
             method,
             drive,
             full,
             leaflet,
-            roll_diameter: values.number("minRollDiameterMm"),
-            pinion_centres: asks_centres.then(|| values.number("pinionCentresMm")),
-            neck: values.number("rollNeckDiameterMm"),
-            pinion_shaft: values.number("pinionShaftDiameterMm"),
-            dbse: values.required("dbseMm"),
-            dbse_is_empty: values.is_empty("dbseMm"),
-            flats: values.optional("rollNeckFlatsMm"),
-            shifting: values.optional("shiftingMm"),
-            roll_centres: values.optional("minRollCentresMm"),
-            outside_limit: values.optional("maxOutsideDiameterMm"),
+            roll_diameter: values.number(MIN_ROLL_DIAMETER_MM),
+            pinion_centres: asks_centres.then(|| values.number(PINION_CENTRES_MM)),
+            neck: values.number(ROLL_NECK_DIAMETER_MM),
+            pinion_shaft: values.number(PINION_SHAFT_DIAMETER_MM),
+            dbse: values.required(DBSE_MM),
+            dbse_is_empty: values.is_empty(DBSE_MM),
+            flats: values.optional(ROLL_NECK_FLATS_MM),
+            shifting: values.optional(SHIFTING_MM),
+            roll_centres: values.optional(MIN_ROLL_CENTRES_MM),
+            outside_limit: values.optional(MAX_OUTSIDE_DIAMETER_MM),
             engagements: Engagements {
-                neck: values.optional("neckEngagementMm"),
-                pilot: values.optional("pilotEngagementMm"),
-                pinion: values.optional("pinionEngagementMm"),
+                neck: values.optional(NECK_ENGAGEMENT_MM),
+                pilot: values.optional(PILOT_ENGAGEMENT_MM),
+                pinion: values.optional(PINION_ENGAGEMENT_MM),
             },
-            ground_teeth: values.flag("groundTeeth"),
+            ground_teeth: values.flag(GROUND_TEETH),
         }
     }
 

@@ -1,21 +1,23 @@
 //! Gear spindles in a stand list.
 
+use super::form::*;
+use crate::base::text::Phrase;
 use crate::sizing::list::{ListColumns, ListFormat, Template};
 
 #[rustfmt::skip]
 pub(super) static COLUMNS: ListColumns = ListColumns {
     headers: "",
     essential: &[
-        "name", "millType", "drive", "motorPowerKw", "motorBaseRpm", "motorMaxRpm", "gearRatio",
-        "loadAngleDeg", "minRollDiameterMm", "pinionCentresMm", "rollNeckDiameterMm",
-        "rollNeckFlatsMm", "pinionShaftDiameterMm", "dbseMm",
+        NAME, MILL_TYPE, DRIVE, MOTOR_POWER_KW, MOTOR_BASE_RPM, MOTOR_MAX_RPM, GEAR_RATIO,
+        LOAD_ANGLE_DEG, MIN_ROLL_DIAMETER_MM, PINION_CENTRES_MM, ROLL_NECK_DIAMETER_MM,
+        ROLL_NECK_FLATS_MM, PINION_SHAFT_DIAMETER_MM, DBSE_MM,
     ],
     typical_of_usual: &[],
     stand_in: None,
     is_like_code,
     templates: &[
-        Template { format: ListFormat::Xlsx, label: "import.template.xlsx" },
-        Template { format: ListFormat::Csv, label: "import.template.csv" },
+        Template { format: ListFormat::Xlsx, label: Phrase::IMPORT_TEMPLATE_XLSX },
+        Template { format: ListFormat::Csv, label: Phrase::IMPORT_TEMPLATE_CSV },
     ],
     own_field: None,
 };

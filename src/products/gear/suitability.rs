@@ -3,11 +3,11 @@
 use std::sync::LazyLock;
 
 use super::catalogue::catalogue;
-use super::mill::MillType;
 use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::form::Choice;
 use crate::base::table::Row;
+use crate::sizing::options::MillType;
 use crate::sizing::rules::Tried;
 
 /// A grade is a material's place in the catalogue, plainest first.

@@ -8,7 +8,7 @@ use super::loads::{Case, Factor, Method};
 use super::rating::{Rated, in_leaflet};
 use super::stand::Stand;
 use crate::base::check::Factors;
-use crate::base::form::{Choice, Known, Traced};
+use crate::base::form::{Known, Traced};
 use crate::base::quantity::Quantity;
 use crate::base::text::Msg;
 use crate::sizing::rules::Tried;
@@ -173,14 +173,11 @@ impl Tried for Trial<'_> {
 
     fn factors(&self) -> Vec<(Msg, Option<Msg>)> {
         let worded = |factor: &Factor| {
-            let field = self.model().form.iter().find(|field| field.key == factor.name())?;
+            let field = factor.field();
             let value = self.case.factors[*factor].get().zip(field.kind());
-            Some((
-                field.label(),
-                value.map(|(value, kind)| Msg::verbatim(Quantity::new(value, kind))),
-            ))
+            (field.label(), value.map(|(value, kind)| Msg::verbatim(Quantity::new(value, kind))))
         };
-        Factor::ALL.iter().filter_map(worded).collect()
+        Factor::ALL.iter().map(worded).collect()
     }
 
     fn impossible(&self) -> Option<Conflict> {

@@ -7,7 +7,7 @@ use super::rules::Universal;
 use super::trial::Trial;
 use crate::base::check::Check;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Reason, Slot};
 use crate::sizing::assessment::Advice;
 use crate::sizing::ranking::ranked;
 use crate::sizing::rules::{Rules, Topic};
@@ -16,22 +16,22 @@ fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
     candidate.checks.iter().filter(|check| check.fails())
 }
 
-fn about(key: &'static str, candidate: &Candidate) -> Msg {
-    let titles: Vec<_> = failures(candidate).map(|check| Msg::at(&["check", check.id])).collect();
-    Msg::new(key).with("shaft", short_name(&candidate.code)).with("checks", titles)
+fn about(phrase: Phrase, candidate: &Candidate) -> Msg {
+    let titles: Vec<_> = failures(candidate).map(|check| check.id.title()).collect();
+    phrase.with(Slot::SHAFT, short_name(&candidate.code)).with(Slot::CHECKS, titles)
 }
 
 pub(super) fn advice(design: &Design) -> Advice {
     if !design.can_recommend() {
-        return vec![Msg::new("universal.advice.needsLoads")].into();
+        return vec![Phrase::UNIVERSAL_ADVICE_NEEDS_LOADS.msg()].into();
     }
     let best = &design.best;
     let same_series = |other: &&Candidate| other.code.shaft.series == best.code.shaft.series;
     if best.works() {
-        let key = if design.series.is_some() {
-            "universal.advice.inSeries"
+        let field = if design.series.is_some() {
+            Phrase::UNIVERSAL_ADVICE_IN_SERIES
         } else {
-            "universal.advice.recommended"
+            Phrase::UNIVERSAL_ADVICE_RECOMMENDED
         };
         let smaller = design
             .survey
@@ -40,17 +40,19 @@ pub(super) fn advice(design: &Design) -> Advice {
             .rfind(|c| c.code.shaft.size < best.code.shaft.size);
         let smaller = smaller
             .filter(|smaller| !smaller.works())
-            .map(|c| about("universal.advice.smaller", c));
-        let referred = (best.referrals() > 0).then(|| Msg::new("universal.advice.refer"));
-        return [Some(about(key, best)), smaller, referred]
+            .map(|c| about(Phrase::UNIVERSAL_ADVICE_SMALLER, c));
+        let referred = (best.referrals() > 0).then(|| Phrase::UNIVERSAL_ADVICE_REFER.msg());
+        return [Some(about(field, best)), smaller, referred]
             .into_iter()
             .flatten()
             .collect::<Vec<_>>()
             .into();
     }
     let ranked = ranked(design.survey.iter().filter(|one| design.duty.takes(one.code.shaft)));
-    let other =
-        ranked.first().filter(|c| c.works()).map(|c| about("universal.advice.otherSeries", c));
+    let other = ranked
+        .first()
+        .filter(|c| c.works())
+        .map(|c| about(Phrase::UNIVERSAL_ADVICE_OTHER_SERIES, c));
     let limit = |topic| {
         let is_only = |check: &Check| Universal::is_about(check.id, &[topic]);
         let only = |c: &&&Candidate| failures(c).next().is_some() && failures(c).all(is_only);
@@ -58,7 +60,8 @@ pub(super) fn advice(design: &Design) -> Advice {
     };
     let topics = [Topic::Torque, Topic::Space, Topic::Length, Topic::Angle, Topic::Whirl];
     let nothing_fits = other.is_none();
-    let sentences = [about("universal.advice.nothing", best)].into_iter().chain(other).collect();
+    let sentences =
+        [about(Phrase::UNIVERSAL_ADVICE_NOTHING, best)].into_iter().chain(other).collect();
     Advice::with_limits(sentences, topics.into_iter().filter_map(limit).collect(), nothing_fits)
 }
 
@@ -66,34 +69,38 @@ pub(super) fn advice(design: &Design) -> Advice {
 fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
     let check = failures(candidate).next()?;
     let sides = check.sides?;
-    let (key, limit) = match Universal::named(check.id)?.topic {
-        Topic::Space => ("universal.advice.swing", Quantity::mm(sides.demand?)),
-        Topic::Length if check.reason == "tooLong" => {
-            ("universal.advice.length", Quantity::mm(sides.demand?))
+    let (field, limit) = match Universal::named(check.id)?.topic {
+        Topic::Space => (Phrase::UNIVERSAL_ADVICE_SWING, Quantity::mm(sides.demand?)),
+        Topic::Length if check.reason == Reason::TOO_LONG => {
+            (Phrase::UNIVERSAL_ADVICE_LENGTH, Quantity::mm(sides.demand?))
         }
         // A difference between the joints is the layout's, and no shaft's.
         Topic::Angle
             if sides.demand == Trial::new(candidate.code, &design.duty).angle.get()
                 && failures(candidate).count() == 1 =>
         {
-            ("universal.advice.angle", Quantity::deg(sides.capacity?))
+            (Phrase::UNIVERSAL_ADVICE_ANGLE, Quantity::deg(sides.capacity?))
         }
         Topic::Whirl => {
-            ("universal.advice.speed", Quantity::rpm(sides.capacity?.ceil() - 1.0).in_full())
+            (Phrase::UNIVERSAL_ADVICE_SPEED, Quantity::rpm(sides.capacity?.ceil() - 1.0).in_full())
         }
         Topic::Torque => {
             let overload = failures(candidate).filter_map(Check::utilisation).fold(1.0, f64::max);
             let loads = &design.duty.cases.typed.loads;
-            let (key, whole, kind) =
+            let (field, whole, kind) =
                 if loads.other.or(loads.known_peak).is_some() || loads.log.is_some() {
-                    ("universal.advice.load", 100.0, Kind::Percent)
+                    (Phrase::UNIVERSAL_ADVICE_LOAD, 100.0, Kind::Percent)
                 } else {
-                    ("universal.advice.power", design.duty.model.torques.power?.get()?, Kind::Power)
+                    (
+                        Phrase::UNIVERSAL_ADVICE_POWER,
+                        design.duty.model.torques.power?.get()?,
+                        Kind::Power,
+                    )
                 };
             let most = Some((whole / overload).ceil() - 1.0).filter(|most| *most > 0.0)?;
-            (key, Quantity::new(most, kind).in_full())
+            (field, Quantity::new(most, kind).in_full())
         }
         _ => return None,
     };
-    Some(about(key, candidate).with("limit", limit))
+    Some(about(field, candidate).with(Slot::LIMIT, limit))
 }

@@ -81,7 +81,7 @@ pub(super) fn recommend(given: &Given) -> Result<Vec<Offered>, Msg> {
     let survey = Chosen::default().survey(&duty);
     let offered = working(&survey).filter_map(|one| {
         let trial = Trial::new(one.code, &duty);
-        let choices = Side::BOTH.map(|end| (end.keys().style, trial.styles[end].name())).into();
+        let choices = Side::BOTH.map(|end| (end.fields().style, trial.styles[end].name())).into();
         let is_whole = sizing_needs(&trial).is_empty() && one.code.length.is_some();
         is_whole.then(|| Offered { code: one.code.to_string(), verdict: one.verdict(), choices })
     });

@@ -8,7 +8,7 @@ use super::{advice, cards, cautions, fixes, notes, parts_list, results, view};
 use crate::base::check::{Note, Verdict};
 use crate::base::form::Entries;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot, StepId, Suffix};
 use crate::sizing::assessment::{Advice, code_text};
 use crate::sizing::ranking::margins;
 use crate::sizing::rules::doubts;
@@ -18,23 +18,32 @@ use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 /// The code's segments with their meanings. What is not yet known stays blank.
 fn segments(design: &Design) -> Vec<Segment> {
     let code = &design.current.code;
-    let segment = |(name, text): (&'static str, String)| {
-        let length = |key, mm: u32| Msg::new(key).with("length", Quantity::mm(mm.into()));
+    let segment = |(name, text): (CodePart, String)| {
+        let length = |phrase: Phrase, mm: u32| phrase.with(Slot::LENGTH, Quantity::mm(mm.into()));
         let (step, meaning) = match (name, code.is_telescopic()) {
-            ("series", _) => ("series", Some(Msg::at(&["series", &text]))),
-            ("execution", _) => ("series", Some(cards::execution_name(code.shaft, code.execution))),
-            ("size", _) => {
-                ("shaftSize", Some(Msg::new("meaning.size").with("size", code.shaft.size)))
+            (CodePart::SERIES, _) => (StepId::SERIES, Some(Prefix::SERIES.at(&text))),
+            (CodePart::EXECUTION, _) => {
+                (StepId::SERIES, Some(cards::execution_name(code.shaft, code.execution)))
             }
-            ("length", true) => ("angles", code.length.map(|mm| length("meaning.collapsed", mm))),
-            ("length", false) => ("angles", code.length.map(|mm| length("meaning.fixed", mm))),
-            _ => ("angles", code.length.map(|_| length("meaning.compensation", code.compensation))),
+            (CodePart::SIZE, _) => {
+                (StepId::SHAFT_SIZE, Some(Phrase::MEANING_SIZE.with(Slot::SIZE, code.shaft.size)))
+            }
+            (CodePart::LENGTH, true) => {
+                (StepId::ANGLES, code.length.map(|mm| length(Phrase::MEANING_COLLAPSED, mm)))
+            }
+            (CodePart::LENGTH, false) => {
+                (StepId::ANGLES, code.length.map(|mm| length(Phrase::MEANING_FIXED, mm)))
+            }
+            _ => (
+                StepId::ANGLES,
+                code.length.map(|_| length(Phrase::MEANING_COMPENSATION, code.compensation)),
+            ),
         };
-        let meaning =
-            meaning.filter(|_| design.is_sized() || step == "series" && design.series.is_some());
+        let meaning = meaning
+            .filter(|_| design.is_sized() || step == StepId::SERIES && design.series.is_some());
         let blanked = || text.chars().map(|c| if c == '.' { "." } else { BLANK }).collect();
         let text = if meaning.is_some() { text.clone() } else { blanked() };
-        Segment { name, text, meaning: meaning.unwrap_or(Msg::new("meaning.open")), step }
+        Segment { name, text, meaning: meaning.unwrap_or(Phrase::MEANING_OPEN.msg()), step }
     };
     code.segments().map(segment).into()
 }
@@ -42,8 +51,8 @@ fn segments(design: &Design) -> Vec<Segment> {
 /// A series' letter, with its name and what sets it apart.
 fn column(series: char) -> (char, Msg) {
     let letter = series.to_string();
-    let name = Msg::new("labelled").with("label", Msg::at(&["series", &letter]));
-    (series, name.with("text", Msg::at(&["series", &letter, "detail"])))
+    let name = Phrase::LABELLED.with(Slot::LABEL, Prefix::SERIES.at(&letter));
+    (series, name.with(Slot::TEXT, Prefix::SERIES.at(&letter).then(Suffix::DETAIL)))
 }
 
 fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {
@@ -96,10 +105,10 @@ pub(super) fn assess(entries: &Entries) -> Assessment {
             .collect(),
         questions: Vec::new(),
         figures: vec![
-            Figure::new("td", duty.td(), Kind::Torque),
-            Figure::new("static", duty.td() * trial.case.factors.sf, Kind::Torque),
-            Figure::new("fatigue", duty.td() * trial.kl(), Kind::Torque),
-            Figure::new("tMax", duty.t_max(), Kind::Torque),
+            Figure::new(Phrase::FIGURE_TD, duty.td(), Kind::Torque),
+            Figure::new(Phrase::FIGURE_STATIC, duty.td() * trial.case.factors.sf, Kind::Torque),
+            Figure::new(Phrase::FIGURE_FATIGUE, duty.td() * trial.kl(), Kind::Torque),
+            Figure::new(Phrase::FIGURE_T_MAX, duty.t_max(), Kind::Torque),
         ],
         echoes: notes::echoes(&trial, &design.values),
         assumptions,

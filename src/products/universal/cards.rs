@@ -1,16 +1,17 @@
 //! The picture cards: each option tried against the duty.
 
 use super::catalogue::{Shaft, catalogue};
-use super::design::{Design, EXECUTION, LENGTHS, PICKED};
+use super::design::Design;
 use super::drawing;
+use super::form::*;
 use super::kinds::{Family, FlangeStyle};
 use super::part::BORES;
 use super::parts_list::bore_design;
 use super::rules::{Universal, findings};
 use super::side::Side;
 use crate::base::check::Status;
-use crate::base::form::{Changes, Choice, Entries};
-use crate::base::text::Msg;
+use crate::base::form::{Changes, Choice, Entries, Field};
+use crate::base::text::{CheckId, Msg, Phrase, Prefix, Suffix};
 use crate::formats::drawing::Drawing;
 use crate::sizing::Card;
 use crate::sizing::rules::{Rules, Topic};
@@ -18,19 +19,20 @@ use crate::sizing::rules::{Rules, Topic};
 pub(super) fn execution_name(shaft: &Shaft, execution: char) -> Msg {
     // Only these two mean something else in one family than in the others.
     let special = shaft.family == Family::Vertical || (shaft.series, execution) == ('S', 'J');
-    Msg::at(&[if special { shaft.family.name() } else { "execution" }, &execution.to_string()])
+    let family = if special { Prefix::unchecked(shaft.family.name()) } else { Prefix::EXECUTION };
+    family.at(&execution.to_string())
 }
 
 /// The worst that an option would bring about among the checks that concern it.
-fn warning(picker: &str, tried: &Entries) -> Option<(Status, Msg)> {
+fn warning(picker: &Field, tried: &Entries) -> Option<(Status, Msg)> {
     let design = Design::new(tried);
-    let concerns = |id: &str, status| match picker {
-        "series" => {
+    let concerns = |id: CheckId, status| match picker {
+        SERIES => {
             let is_of_series = Universal::is_about(id, &[Topic::Angle, Topic::Range, Topic::Space]);
             status == Status::Fail || is_of_series
         }
-        "execution" => Universal::is_about(id, &[Topic::Length]),
-        _ => id == picker,
+        EXECUTION => Universal::is_about(id, &[Topic::Length]),
+        _ => id.name() == picker.key,
     };
     let checks = design.checks();
     let first =
@@ -40,24 +42,24 @@ fn warning(picker: &str, tried: &Entries) -> Option<(Status, Msg)> {
     Some((check.status, finding.message))
 }
 
-pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
+pub(super) fn cards(picker: &'static Field, entries: &Entries) -> Vec<Card> {
     let design = Design::new(entries);
     let shaft = design.current.code.shaft;
-    let is_bore = Side::BOTH.iter().any(|end| end.keys().bore == picker);
+    let is_bore = Side::BOTH.iter().any(|end| end.fields().bore == picker);
     let card = |symbol: String, name: Msg, picture: Drawing, chosen: bool, changes: Changes| {
         let tried = if chosen { entries.clone() } else { entries.changed(&changes) };
         let warning = if is_bore { None } else { warning(picker, &tried) };
-        let detail = (picker == "series").then(|| Msg::at(&[&name.key, "detail"]));
+        let detail = (picker == SERIES).then(|| name.clone().then(Suffix::DETAIL));
         Card { symbol, name, detail, picture, chosen, changes, warning }
     };
-    let free = (LENGTHS, String::new());
+    let free = (CODE_LENGTHS, String::new());
     let mut cards = Vec::new();
-    if picker == "series" {
+    if picker == SERIES {
         let chosen = if design.picked { Some(shaft.series) } else { design.series };
-        let any = vec![("series", String::new()), (PICKED, String::new()), free.clone()];
+        let any = vec![(SERIES, String::new()), (SHAFT_SIZE, String::new()), free.clone()];
         cards.push(card(
             "A–J".into(),
-            Msg::new("series.any"),
+            Phrase::SERIES_ANY.msg(),
             drawing::series(shaft.series),
             chosen.is_none(),
             any,
@@ -67,8 +69,8 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
             let same =
                 catalogue().shaft(series, shaft.size).filter(|_| design.picked).map(Shaft::name);
             let changes =
-                vec![("series", series.into()), (PICKED, same.unwrap_or_default()), free.clone()];
-            let name = Msg::at(&["series", &series.to_string()]);
+                vec![(SERIES, series.into()), (SHAFT_SIZE, same.unwrap_or_default()), free.clone()];
+            let name = Prefix::SERIES.at(&series.to_string());
             cards.push(card(
                 series.into(),
                 name,
@@ -77,12 +79,12 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
                 changes,
             ));
         }
-    } else if picker == "execution" {
+    } else if picker == EXECUTION {
         for execution in shaft.executions.chars() {
             let symbol: String = [shaft.series, execution].iter().collect();
             // The cards are this series', so choosing one keeps to it.
             let changes =
-                vec![(EXECUTION, symbol.clone()), ("series", shaft.series.into()), free.clone()];
+                vec![(SHAFT_TYPE, symbol.clone()), (SERIES, shaft.series.into()), free.clone()];
             let (name, picture) =
                 (execution_name(shaft, execution), drawing::execution(shaft.series, execution));
             cards.push(card(
@@ -93,11 +95,11 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
                 changes,
             ));
         }
-    } else if let Some(end) = Side::BOTH.into_iter().find(|end| end.keys().style == picker) {
+    } else if let Some(end) = Side::BOTH.into_iter().find(|end| end.fields().style == picker) {
         for &style in FlangeStyle::ALL {
             let symbol = shaft.flange(style).map_or("–", |flange| flange.kind).into();
             let (name, chosen) =
-                (Msg::at(&["flangeStyle", style.name()]), style == design.trial().styles[end]);
+                (Prefix::FLANGE_STYLE.at(style.name()), style == design.trial().styles[end]);
             cards.push(card(
                 symbol,
                 name,
@@ -110,7 +112,7 @@ pub(super) fn cards(picker: &'static str, entries: &Entries) -> Vec<Card> {
         for bore in 1..=BORES {
             let symbol = format!("{bore:02}");
             let (name, chosen) =
-                (Msg::at(&["boreDesign", &symbol]), bore == bore_design(entries, picker));
+                (Prefix::BORE_DESIGN.at(&symbol), bore == bore_design(entries, picker));
             cards.push(card(
                 symbol.clone(),
                 name,

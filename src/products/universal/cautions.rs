@@ -5,14 +5,14 @@ use super::catalogue::constant;
 use super::design::Design;
 use super::factors::{LoadFactors, uses};
 use super::fixes::short_name;
-use super::form::label;
+use super::form::*;
 use super::loads::Case;
 use super::rules::Universal;
 use super::trial::Trial;
 use crate::base::check::{Check, Note, Verdict};
 use crate::base::form::{Entries, Values};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::sizing::cautions::{fails_from, short_of_reserve, suited_design, to_suited};
 use crate::sizing::margins::Margins;
 use crate::sizing::rules::{Rules, Topic};
@@ -25,7 +25,7 @@ pub(super) fn of_design(trial: &Trial, checks: &[Check]) -> Vec<Msg> {
     if Verdict::of(checks) == Verdict::Fail {
         return Vec::new();
     }
-    let thick = has_thick_end(trial).then(|| Msg::new("caution.thickEnd"));
+    let thick = has_thick_end(trial).then(|| Phrase::CAUTION_THICK_END.msg());
     let reserve =
         short_of_reserve(Margins::of(checks, Universal::measure), &trial.duty.model.wishes);
     thick.into_iter().chain(reserve).collect()
@@ -45,8 +45,7 @@ pub(super) fn suited_instead(design: &Design, entries: &Entries) -> Option<Note>
 /// For a pass: from which value an assumed Ks would fail it, within the catalogue's range.
 pub(super) fn assumed_overload(trial: &Trial, checks: &[Check], values: &Values) -> Option<Msg> {
     let (duty, typed) = (trial.duty, trial.case.factors);
-    let is_assumed =
-        values.is_empty("overloadFactor") && uses("overloadFactor", &duty.model.torques);
+    let is_assumed = values.is_empty(OVERLOAD_FACTOR) && uses(OVERLOAD_FACTOR, &duty.model.torques);
     (is_assumed && Verdict::of(checks) == Verdict::Pass).then_some(())?;
     let fails = |ks: f64| {
         let case =
@@ -55,5 +54,5 @@ pub(super) fn assumed_overload(trial: &Trial, checks: &[Check], values: &Values)
         rules.any(|own| own.topic == Topic::Torque && own.apply(&again).is_some_and(|c| c.fails()))
     };
     let assumed = Quantity::factor(typed.ks.get()?);
-    fails_from(label("overloadFactor"), assumed, (KS_STEP, constant("ksMax")), &fails)
+    fails_from(OVERLOAD_FACTOR.label(), assumed, (KS_STEP, constant("ksMax")), &fails)
 }

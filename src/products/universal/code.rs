@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::catalogue::{Shaft, catalogue};
-use crate::base::text::Msg;
+use crate::base::text::{CodePart, Msg, Phrase, Slot};
 use crate::sizing::spelling::{BLANK, is_separator, latin, one_of, wrong};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +50,9 @@ impl Reader {
             typed.extend(self.adjacent());
         }
         let shaft = sizes().find(|shaft| shaft.size.to_string() == typed);
-        shaft.ok_or_else(|| wrong("size", &typed, sizes().map(|s| s.size).collect::<Vec<_>>()))
+        shaft.ok_or_else(|| {
+            wrong(CodePart::SIZE, &typed, sizes().map(|s| s.size).collect::<Vec<_>>())
+        })
     }
 
     /// What is left, split at the separators.
@@ -61,10 +63,10 @@ impl Reader {
 }
 
 /// A length of up to five digits.
-pub(super) fn millimetres(segment: &str, typed: &str, least: u32) -> Result<u32, Msg> {
+pub(super) fn millimetres(segment: CodePart, typed: &str, least: u32) -> Result<u32, Msg> {
     let well_formed = typed.len() <= 5 && typed.bytes().all(|b| b.is_ascii_digit());
     let length = typed.parse().ok().filter(|length| well_formed && *length >= least);
-    length.ok_or_else(|| wrong(segment, typed, Msg::new("code.lengthRange").with("least", least)))
+    length.ok_or_else(|| wrong(segment, typed, Phrase::CODE_LENGTH_RANGE.with(Slot::LEAST, least)))
 }
 
 /// Whether a code is of this catalogue. A gear spindle's has a digit in second place, and with a
@@ -90,16 +92,16 @@ impl Code {
     /// ```
     pub fn parse(text: &str) -> Result<Self, Msg> {
         let code = Self::parse_with_optional_length(text)?;
-        let length = code.length.map_or_else(|| millimetres("length", "", 1), Ok)?;
+        let length = code.length.map_or_else(|| millimetres(CodePart::LENGTH, "", 1), Ok)?;
         Ok(Self { length: Some(length), ..code })
     }
 
     /// The same, but the text may end after the size.
     pub(super) fn parse_with_optional_length(text: &str) -> Result<Self, Msg> {
         let mut reader = Reader::new(text);
-        let series = one_of("series", reader.next(), catalogue().series.clone())?;
+        let series = one_of(CodePart::SERIES, reader.next(), catalogue().series.clone())?;
         let executions = catalogue().of_series(series).next().map_or("", |shaft| shaft.executions);
-        let execution = one_of("execution", reader.next(), executions.chars().collect())?;
+        let execution = one_of(CodePart::EXECUTION, reader.next(), executions.chars().collect())?;
         let shaft = reader.size(series)?;
         let mut groups = reader.groups();
         if let [joined] = &mut groups[..]
@@ -112,10 +114,10 @@ impl Code {
         let Some(length) = groups.first() else {
             return Ok(Self { shaft, execution, length: None, compensation: 0 });
         };
-        let length = millimetres("length", length, 1)?;
+        let length = millimetres(CodePart::LENGTH, length, 1)?;
         let rest = groups[1..].join(".");
         let fixed = rest.is_empty() && !shaft.is_telescopic(execution);
-        let compensation = if fixed { 0 } else { millimetres("compensation", &rest, 0)? };
+        let compensation = if fixed { 0 } else { millimetres(CodePart::COMPENSATION, &rest, 0)? };
         Ok(Self { shaft, execution, length: Some(length), compensation })
     }
 
@@ -129,15 +131,18 @@ impl Code {
     }
 
     /// Each segment's name and text, with the dots.
-    pub fn segments(&self) -> [(&'static str, String); 5] {
+    pub fn segments(&self) -> [(CodePart, String); 5] {
         let padded =
             |length: Option<u32>| length.map_or_else(|| BLANK.repeat(4), |mm| format!("{mm:04}"));
         [
-            ("series", self.shaft.series.to_string()),
-            ("execution", self.execution.to_string()),
-            ("size", self.shaft.size.to_string()),
-            ("length", format!(".{}", padded(self.length))),
-            ("compensation", format!(".{}", padded(self.length.map(|_| self.compensation)))),
+            (CodePart::SERIES, self.shaft.series.to_string()),
+            (CodePart::EXECUTION, self.execution.to_string()),
+            (CodePart::SIZE, self.shaft.size.to_string()),
+            (CodePart::LENGTH, format!(".{}", padded(self.length))),
+            (
+                CodePart::COMPENSATION,
+                format!(".{}", padded(self.length.map(|_| self.compensation))),
+            ),
         ]
     }
 }

@@ -2,18 +2,19 @@
 
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
+use super::form::*;
 use super::kinds::Load;
 use crate::base::form::{Choice, Values};
 use crate::base::quantity::Quantity;
 use crate::base::table::interpolate;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot};
 use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
 
 /// The fatigue rating over KL, up to the shaft's largest angle. What is not chosen counts at its severest.
 fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
     let (largest, _) = shaft.angle?;
-    let service = values.option("service").unwrap_or("continuous");
-    let (symbol, rating) = match values.choice("load") {
+    let service = values.option(SERVICE).unwrap_or("continuous");
+    let (symbol, rating) = match values.choice(LOAD) {
         Some(Load::Pulsating | Load::Uniform) => ("MDSch", shaft.pulsating),
         _ => ("MDw", shaft.alternating),
     };
@@ -22,7 +23,7 @@ fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
     let tabulated = factors.iter().map(|(angle, _)| *angle).filter(|angle| *angle < last);
     let point =
         |angle: f64| Some([angle, rating / interpolate(&factors, angle.max(first), |x| x)?]);
-    let caption = Msg::new("rating.universal.curve").with("symbol", symbol);
+    let caption = Phrase::RATING_UNIVERSAL_CURVE.with(Slot::SYMBOL, symbol);
     Some(Curve {
         points: [0.0]
             .into_iter()
@@ -30,7 +31,7 @@ fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
             .chain([last])
             .map(point)
             .collect::<Option<_>>()?,
-        caption: caption.with("service", Msg::at(&["field.service", service])),
+        caption: caption.with(Slot::SERVICE, Prefix::FIELD_SERVICE.at(service)),
     })
 }
 
@@ -39,19 +40,19 @@ pub(super) fn data_sheet(code: &Code, values: &Values) -> DataSheet {
     // The styles of flange differ in their bores, so the largest is stated with its style.
     let widest = shaft.flanges.iter().reduce(|a, b| if b.bore > a.bore { b } else { a });
     let bore = widest.map(|flange| {
-        Msg::new("rating.inStyle")
-            .with("limit", up_to(flange.bore))
-            .with("style", Msg::at(&["field.drivenFlange", flange.style.name()]))
+        Phrase::RATING_IN_STYLE
+            .with(Slot::LIMIT, up_to(flange.bore))
+            .with(Slot::STYLE, Prefix::FIELD_DRIVEN_FLANGE.at(flange.style.name()))
     });
     let stroke = code.length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into());
     let rows = rows([
-        ("rating.mk", Some(printed(Quantity::knm(shaft.mk)))),
-        ("rating.pulsating", Some(printed(Quantity::knm(shaft.pulsating)))),
-        ("rating.alternating", Some(printed(Quantity::knm(shaft.alternating)))),
-        ("rating.angle", shaft.angle.map(|(largest, _)| printed(Quantity::deg(largest)))),
-        ("rating.flangeBore", bore),
-        ("rating.leastRoom", Some(over(shaft.largest_swing()))),
-        ("rating.stroke", stroke.map(up_to)),
+        (Phrase::RATING_MK, Some(printed(Quantity::knm(shaft.mk)))),
+        (Phrase::RATING_PULSATING, Some(printed(Quantity::knm(shaft.pulsating)))),
+        (Phrase::RATING_ALTERNATING, Some(printed(Quantity::knm(shaft.alternating)))),
+        (Phrase::RATING_ANGLE, shaft.angle.map(|(largest, _)| printed(Quantity::deg(largest)))),
+        (Phrase::RATING_FLANGE_BORE, bore),
+        (Phrase::RATING_LEAST_ROOM, Some(over(shaft.largest_swing()))),
+        (Phrase::RATING_STROKE, stroke.map(up_to)),
     ]);
     DataSheet { rows, curve: curve(shaft, values) }
 }

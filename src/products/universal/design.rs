@@ -4,22 +4,15 @@ use super::candidate::Candidate;
 use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
 use super::duty::Duty;
+use super::form::*;
 use super::kinds::Family;
 use super::length::{best_made, fitted};
 use super::rules::Universal;
 use super::trial::Trial;
 use crate::base::check::Check;
 use crate::base::form::{Changes, Entries, Known, Needs, Values};
-use crate::sizing::PRODUCT;
 use crate::sizing::ranking::best;
 use crate::sizing::rules::{Rules, Topic};
-
-/// The series and size that the user picked, such as `B31`.
-pub(super) const PICKED: &str = "shaftSize";
-/// The chosen execution with the series that it was chosen in, such as `BC`.
-pub(super) const EXECUTION: &str = "shaftType";
-/// The lengths in a pasted code, such as `795.140`. Without them the code follows the duty.
-pub(super) const LENGTHS: &str = "codeLengths";
 
 pub struct Design {
     pub values: Values,
@@ -69,18 +62,18 @@ fn in_any_execution(usual: &Candidate, duty: &Duty) -> Candidate {
 
 /// The code with the lengths that were pasted, if any.
 fn pasted(code: Code, entries: &Entries) -> Code {
-    let text = format!("{}{}.{}", code.type_name(), code.shaft.size, entries.get(LENGTHS));
+    let text = format!("{}{}.{}", code.type_name(), code.shaft.size, entries.get(CODE_LENGTHS));
     Code::parse(&text).unwrap_or(code)
 }
 
 impl Chosen {
     fn new(entries: &Entries) -> Self {
-        let mut letters = entries.get(EXECUTION).chars();
+        let mut letters = entries.get(SHAFT_TYPE).chars();
         let execution = letters.next().and_then(any_size).zip(letters.next());
-        let (letter, size) = entries.get(PICKED).split_at_checked(1).unwrap_or_default();
+        let (letter, size) = entries.get(SHAFT_SIZE).split_at_checked(1).unwrap_or_default();
         let shaft = letter.parse().ok().zip(size.parse().ok());
         Self {
-            series: entries.get("series").parse().ok().filter(|series| any_size(*series).is_some()),
+            series: entries.get(SERIES).parse().ok().filter(|series| any_size(*series).is_some()),
             execution: execution.filter(|(shaft, execution)| shaft.executions.contains(*execution)),
             shaft: shaft.and_then(|(series, size)| catalogue().shaft(series, size)),
         }
@@ -194,11 +187,17 @@ impl Design {
 
 /// The changes that pick a code's series, size and execution. Its lengths follow the duty.
 pub fn pin(code: &Code) -> Changes {
-    vec![(PICKED, code.shaft.name()), (EXECUTION, code.type_name()), (LENGTHS, String::new())]
+    vec![
+        (SHAFT_SIZE, code.shaft.name()),
+        (SHAFT_TYPE, code.type_name()),
+        (CODE_LENGTHS, String::new()),
+    ]
 }
 
 /// A new stand that holds a code.
 pub fn entries_of(code: &Code) -> Entries {
     let lengths = format!("{}.{}", code.length.unwrap_or(0), code.compensation);
-    Entries::of(&[(PRODUCT, "universal")]).changed(&pin(code)).changed(&vec![(LENGTHS, lengths)])
+    Entries::of(&[(PRODUCT, "universal")])
+        .changed(&pin(code))
+        .changed(&vec![(CODE_LENGTHS, lengths)])
 }

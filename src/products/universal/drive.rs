@@ -1,6 +1,7 @@
 //! What the drive-line calculators take from a stand.
 
 use super::design::Design;
+use super::form::*;
 use super::kinds::Load;
 use crate::base::form::Entries;
 use crate::sizing::drive::DriveFigures;
@@ -13,10 +14,10 @@ pub(super) fn figures(entries: &Entries) -> DriveFigures {
         peak: duty.t_max(),
         angle: design.angle(),
         top_speed: duty.max_speed(),
-        length: values.number("maxLengthMm"),
-        shaft_end: values.number("driveShaftMm"),
+        length: values.number(MAX_LENGTH_MM),
+        shaft_end: values.number(DRIVE_SHAFT_MM),
         solid_shaft: None,
         roll: None,
-        reversing: values.choice("load").map(|load: Load| load == Load::Alternating),
+        reversing: values.choice(LOAD).map(|load: Load| load == Load::Alternating),
     }
 }

@@ -4,24 +4,24 @@ use std::f64::consts::TAU;
 
 use super::catalogue::{Shaft, catalogue, constant, limits};
 use super::factors::{LoadFactors, application};
-use super::form::{FORM, PRESET};
+use super::form::*;
 use super::graphs::Graphs;
-use super::kinds::{Family, FlangeStyle, InertiaAt, Load, Mill};
+use super::kinds::{Family, FlangeStyle, InertiaAt, Load, Mill, Use};
 use super::loads::{Case, Cycle};
 use super::side::Side;
 use crate::base::check::Cases;
-use crate::base::form::{Choice, Entries, Known, Needs, Traced, Value, Values};
+use crate::base::form::{Choice, Entries, Field, Known, Needs, Traced, Value, Values};
 use crate::base::text::Msg;
-use crate::sizing::stand::{Governed, Keys, Model, Terms, settle_marks};
+use crate::sizing::stand::{Governed, Model, Roles, Terms, settle_marks};
 
-static KEYS: Keys = Keys {
-    power: "powerKw",
-    base_speed: Some("speedRpm"),
-    top_speed: "maxSpeedRpm",
-    angle: "angleDeg",
-    closest_centres: "minCentresMm",
-    drive_centres: "driveCentresMm",
-    shaft_ends: [Side::Driven.keys().shaft, Side::Drive.keys().shaft],
+static ROLES: Roles = Roles {
+    power: POWER_KW,
+    base_speed: Some(SPEED_RPM),
+    top_speed: MAX_SPEED_RPM,
+    angle: ANGLE_DEG,
+    closest_centres: MIN_CENTRES_MM,
+    drive_centres: DRIVE_CENTRES_MM,
+    shaft_ends: [Side::Driven.fields().shaft, Side::Drive.fields().shaft],
 };
 
 /// Everything that the checks read. Torques are in kNm, speeds in rpm, lengths in millimetres.
@@ -59,39 +59,42 @@ pub struct Duty {
 }
 
 /// Fields that are optional together: `None` while all are empty.
-fn together<const N: usize>(values: &Values, keys: [&str; N]) -> Option<[Known; N]> {
-    keys.iter().any(|key| !values.is_empty(key)).then(|| keys.map(|key| values.number(key)))
+fn together<const N: usize>(values: &Values, fields: [&Field; N]) -> Option<[Known; N]> {
+    fields
+        .iter()
+        .any(|field| !values.is_empty(field))
+        .then(|| fields.map(|field| values.number(field)))
 }
 
 fn room(values: &Values) -> [Option<Known>; 2] {
-    let tightest = |keys: &[&str]| {
-        let limits = keys.iter().chain(&["maxOutsideDiameterMm"]);
-        limits.filter_map(|key| values.optional(key)).reduce(|a, b| a.zip(b, f64::min))
+    let tightest = |fields: &[&Field]| {
+        let limits = fields.iter().chain(&[MAX_OUTSIDE_DIAMETER_MM]);
+        limits.filter_map(|field| values.optional(field)).reduce(|a, b| a.zip(b, f64::min))
     };
-    let drive = if values.is_empty("driveCentresMm") { "minCentresMm" } else { "driveCentresMm" };
-    let rolls = ["minCentresMm", "minRollDiameterMm", "maxRollDiameterMm", "maxRollCentresMm"];
+    let drive = if values.is_empty(DRIVE_CENTRES_MM) { MIN_CENTRES_MM } else { DRIVE_CENTRES_MM };
+    let rolls = [MIN_CENTRES_MM, MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM, MAX_ROLL_CENTRES_MM];
     [tightest(&rolls), tightest(&[drive])]
 }
 
 fn room_needs(values: &Values, mill: Option<Mill>) -> Needs {
-    let drives_rolls = matches!(values.text("use"), Some("twoRolls" | "threeRolls"));
-    let is_mill = mill.is_some() || drives_rolls || values.flag("carriedOver");
-    let is_unknown = values.is_empty("minCentresMm") && values.is_empty("minRollDiameterMm");
-    if is_mill && is_unknown { values.lacking("minCentresMm").needs } else { Needs::default() }
+    let drives_rolls = matches!(values.choice(USE), Some(Use::TwoRolls | Use::ThreeRolls));
+    let is_mill = mill.is_some() || drives_rolls || values.flag(CARRIED_OVER);
+    let is_unknown = values.is_empty(MIN_CENTRES_MM) && values.is_empty(MIN_ROLL_DIAMETER_MM);
+    if is_mill && is_unknown { values.lacking(MIN_CENTRES_MM).needs } else { Needs::default() }
 }
 
 /// Ku = (2π·fn)² · J1·J2 / (J1 + J2). A rotor's own inertia counts times the ratio squared.
 fn needed_stiffness(values: &Values, model: &Model) -> Option<Governed> {
     let [hz, typed, j2, _] =
-        together(values, ["frequencyHz", "motorInertia", "rollInertia", "shaftStiffness"])?;
+        together(values, [FREQUENCY_HZ, MOTOR_INERTIA, ROLL_INERTIA, SHAFT_STIFFNESS])?;
     let needed = |j1: Known| Traced::from(hz * hz * (TAU * TAU / 1000.0) * j1 * j2 / (j1 + j2));
     let ratio = model.ratio.of_torques.value;
     let [at_shaft, at_motor] = [typed, typed * ratio * ratio].map(needed);
-    match values.choice("motorInertiaAt") {
+    match values.choice(MOTOR_INERTIA_AT) {
         Some(InertiaAt::Motor) => Some(at_motor.into()),
         None if model.ratio.is_given && ratio.get() != Some(1.0) => {
             let at_least = at_shaft.zip(at_motor, f64::min);
-            let asked = values.required("motorInertiaAt");
+            let asked = values.required(MOTOR_INERTIA_AT);
             Governed::largest(&[Some(at_least), Some(asked)])
         }
         _ => Some(at_shaft.into()),
@@ -112,12 +115,12 @@ impl Duty {
 
     fn cross_checked(mut values: Values) -> Values {
         if let Some(row) = application(&values) {
-            for key in PRESET {
-                values.preset(key, row.text(key));
+            for field in PRESET {
+                values.preset(field, row.text(field.key));
             }
         }
-        values.require_at_least("maxSpeedRpm", "speedRpm");
-        values.require_at_least("maxLengthMm", "minLengthMm");
+        values.require_at_least(MAX_SPEED_RPM, SPEED_RPM);
+        values.require_at_least(MAX_LENGTH_MM, MIN_LENGTH_MM);
         values
     }
 
@@ -127,12 +130,12 @@ impl Duty {
         let mill = application(values).and_then(|row| Mill::named(row.text("mill")));
         let (factors, cycle) = (LoadFactors::new(values), Cycle::new(values));
         let terms = Terms {
-            keys: &KEYS,
+            fields: &ROLES,
             torque_constant: constant("torqueConstant"),
             centres_are_alike: true,
-            has_middle_roll: values.text("use") == Some("threeRolls"),
+            has_middle_roll: values.choice(USE) == Some(Use::ThreeRolls),
             steepest: None,
-            shortest: (limits().shortest, "minLengthMm"),
+            shortest: (limits().shortest, MIN_LENGTH_MM),
             is_hot: mill == Some(Mill::Hot),
             is_one_way: factors.load.is_some_and(|load| load != Load::Alternating),
         };
@@ -140,35 +143,35 @@ impl Duty {
         let case = |factors| Case::new(&model, factors, cycle.as_ref());
         let raised = |limits| Some(case(factors.raised(&limits, &model.torques)));
         let driver =
-            catalogue().tables.get("table33").row(values.text("driver").unwrap_or("electric"));
+            catalogue().tables.get("table33").row(values.text(DRIVER).unwrap_or("electric"));
         let wheels =
-            together(values, ["wheelLoadKg", "wheelFriction", "wheelDiameterMm", "drivenWheels"]);
-        let style = |side: Side| values.choice(side.keys().style).or(Some(FlangeStyle::USUAL));
+            together(values, [WHEEL_LOAD_KG, WHEEL_FRICTION, WHEEL_DIAMETER_MM, DRIVEN_WHEELS]);
+        let style = |side: Side| values.choice(side.fields().style).or(Some(FlangeStyle::USUAL));
         Self {
             cases: Cases {
                 typed: case(factors),
                 least: raised(LoadFactors::least(values)),
                 floor: raised(LoadFactors::floor(values)),
             },
-            load_needs: factors.load.map_or(values.lacking("load").needs, |_| Needs::default()),
-            peak_factor: if values.flag("longPeaks") { 1.0 } else { constant("limitTorqueFactor") },
+            load_needs: factors.load.map_or(values.lacking(LOAD).needs, |_| Needs::default()),
+            peak_factor: if values.flag(LONG_PEAKS) { 1.0 } else { constant("limitTorqueFactor") },
             room: room(values),
             room_needs: room_needs(values, mill),
-            outside_limit: values.optional("maxOutsideDiameterMm"),
-            min_length: values.number("minLengthMm"),
-            max_length: values.number("maxLengthMm"),
-            required_life: values.number("requiredLifeH"),
+            outside_limit: values.optional(MAX_OUTSIDE_DIAMETER_MM),
+            min_length: values.number(MIN_LENGTH_MM),
+            max_length: values.number(MAX_LENGTH_MM),
+            required_life: values.number(REQUIRED_LIFE_H),
             driver_factor: driver.map_or(f64::NAN, |row| row.figure("a")),
             graphs: Graphs::new(values, model.geometry.stated_angle),
             // G · 9.81 · μ · D · N / 2000, with D in metres.
             slip_torque: wheels
                 .map(|[load, grip, diameter, count]| load * 9.81 * grip * diameter * count / 2e6),
             needed_stiffness: needed_stiffness(values, &model),
-            stiffness: values.given("shaftStiffness"),
+            stiffness: values.given(SHAFT_STIFFNESS),
             flange_styles: Side::BOTH.map(style),
-            flange_lengths: Side::BOTH.map(|side| values.given(side.keys().length)),
-            shaft_ends: KEYS.shaft_ends.map(|key| values.optional(key)),
-            ambient: values.optional("ambientC"),
+            flange_lengths: Side::BOTH.map(|side| values.given(side.fields().length)),
+            shaft_ends: ROLES.shaft_ends.map(|field| values.optional(field)),
+            ambient: values.optional(AMBIENT_C),
             takes_vertical_series: model.wishes.vertical || !model.wishes.prefers_suited(),
             cycle,
             model,
@@ -181,7 +184,7 @@ impl Duty {
         let mut duty = Self::new(values);
         duty.graphs.size = Some(Graphs::named_size(values));
         if duty.model.wishes.prefers_suited() {
-            duty.flange_styles = Side::BOTH.map(|side| values.choice(side.keys().style));
+            duty.flange_styles = Side::BOTH.map(|side| values.choice(side.fields().style));
         }
         duty
     }

@@ -3,30 +3,55 @@
 use Asked::{Angle, Code, TMax, Td, Travel, Typed};
 
 use super::design::Design;
-use crate::base::form::{Entries, Field, Known, Style, Values};
+use super::form::*;
+use crate::base::form::{Entries, Field, Known, Values, fields};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::sizing::enquiry::{Enquiry, Item, Section};
 
-/// The fields that no check reads. `docs/fields.md` says why.
-#[rustfmt::skip]
-static EXTRA: &[Field] = &[
-    Field::text("installation"), Field::text("operation"), Field::flag("overhaul"),
-    Field::text("ambient"), Field::text("motorType"), Field::text("powerRange"),
-    Field::text("motorShaft"), Field::text("coupling"),
-    Field::styled("gearInputs", Kind::Factor, 1.0, 100.0, Style::Count),
-    Field::styled("gearOutputs", Kind::Factor, 1.0, 100.0, Style::Count),
-    Field::text("gearInputShaft"), Field::length("gearInputRoomMm"),
-    Field::length("driveShaftLengthMm"), Field::length("drivenShaftLengthMm"),
-    Field::text("torqueSplit"), Field::text("rollEndShape"),
-    Field::flag("verticalChange"), Field::flag("quickRelease"),
-    Field::flag("hubConnection"), Field::flag("intermittent"), Field::text("position"),
-];
+fields! {
+    reach: Link;
+
+    /// The fields that no check reads. `docs/fields.md` says why.
+    pub(super) const EXTRA = [
+        INSTALLATION = Field::text("installation"),
+        OPERATION = Field::text("operation"),
+        /// It identifies the order.
+        OVERHAUL = Field::flag("overhaul"),
+        AMBIENT = Field::text("ambient"),
+        MOTOR_TYPE = Field::text("motorType"),
+        POWER_RANGE = Field::text("powerRange"),
+        MOTOR_SHAFT = Field::text("motorShaft"),
+        COUPLING = Field::text("coupling"),
+        /// The power is that of all motors, and Z is the shaft's share of it.
+        GEAR_INPUTS = Field::count("gearInputs", 100.0),
+        /// As for `gearInputs`.
+        GEAR_OUTPUTS = Field::count("gearOutputs", 100.0),
+        GEAR_INPUT_SHAFT = Field::text("gearInputShaft"),
+        /// It concerns a shaft at the gearbox input, which is sized as a duty of its own.
+        GEAR_INPUT_ROOM_MM = Field::length("gearInputRoomMm"),
+        /// A companion flange is made to length, and no table limits that.
+        DRIVE_SHAFT_LENGTH_MM = Field::length("driveShaftLengthMm"),
+        /// As for `driveShaftLengthMm`.
+        DRIVEN_SHAFT_LENGTH_MM = Field::length("drivenShaftLengthMm"),
+        TORQUE_SPLIT = Field::text("torqueSplit"),
+        ROLL_END_SHAPE = Field::text("rollEndShape"),
+        /// A wish for the connection, which the code does not hold and the maker designs.
+        VERTICAL_CHANGE = Field::flag("verticalChange"),
+        /// As for `verticalChange`.
+        QUICK_RELEASE = Field::flag("quickRelease"),
+        /// As for `verticalChange`.
+        HUB_CONNECTION = Field::flag("hubConnection"),
+        /// The checks assume continuous running, which is the harder case.
+        INTERMITTENT = Field::flag("intermittent"),
+        POSITION = Field::text("position"),
+    ];
+}
 
 /// An item of a form: a field by its key, or something that follows from the design.
 #[derive(Clone, Copy)]
 enum Asked {
-    Typed(&'static str),
+    Typed(&'static Field),
     Td,
     TMax,
     Angle,
@@ -35,48 +60,48 @@ enum Asked {
 }
 
 #[rustfmt::skip]
-const SECTIONS: [(&str, &[Asked]); 9] = [
-    ("millPlant", &[
-        Typed("installation"), Typed("operation"), Typed("overhaul"), Typed("ambient"),
-        Typed("ambientC"),
+const SECTIONS: [(Phrase, &[Asked]); 9] = [
+    (Phrase::ENQUIRY_UNIVERSAL_MILL_PLANT, &[
+        Typed(INSTALLATION), Typed(OPERATION), Typed(OVERHAUL), Typed(AMBIENT),
+        Typed(AMBIENT_C),
     ]),
-    ("millMotor", &[
-        Typed("motorType"), Typed("motorPowerKw"), Typed("motorBaseRpm"), Typed("motorKnm"),
-        Typed("motorContinuousKnm"), Typed("motorCutOutKnm"),
+    (Phrase::ENQUIRY_UNIVERSAL_MILL_MOTOR, &[
+        Typed(MOTOR_TYPE), Typed(MOTOR_POWER_KW), Typed(MOTOR_BASE_RPM), Typed(MOTOR_KNM),
+        Typed(MOTOR_CONTINUOUS_KNM), Typed(MOTOR_CUT_OUT_KNM),
     ]),
-    ("millGear", &[
-        Typed("coupling"), Typed("gearRatio"), Typed("gearOutputs"), Typed("driveShaftMm"),
-        Typed("driveShaftLengthMm"), Typed("driveCentresMm"),
+    (Phrase::ENQUIRY_UNIVERSAL_MILL_GEAR, &[
+        Typed(COUPLING), Typed(GEAR_RATIO), Typed(GEAR_OUTPUTS), Typed(DRIVE_SHAFT_MM),
+        Typed(DRIVE_SHAFT_LENGTH_MM), Typed(DRIVE_CENTRES_MM),
     ]),
-    ("millRolls", &[
-        Typed("normalKnm"), Td, TMax, Typed("cutOutKnm"), Typed("torqueSplit"), Typed("speedRpm"),
-        Typed("maxSpeedRpm"), Typed("minRollDiameterMm"), Typed("maxRollDiameterMm"),
-        Typed("drivenShaftMm"), Typed("drivenShaftLengthMm"), Typed("rollEndShape"),
-        Typed("verticalChange"),
+    (Phrase::ENQUIRY_UNIVERSAL_MILL_ROLLS, &[
+        Typed(NORMAL_KNM), Td, TMax, Typed(CUT_OUT_KNM), Typed(TORQUE_SPLIT), Typed(SPEED_RPM),
+        Typed(MAX_SPEED_RPM), Typed(MIN_ROLL_DIAMETER_MM), Typed(MAX_ROLL_DIAMETER_MM),
+        Typed(DRIVEN_SHAFT_MM), Typed(DRIVEN_SHAFT_LENGTH_MM), Typed(ROLL_END_SHAPE),
+        Typed(VERTICAL_CHANGE),
     ]),
-    ("millShaft", &[
-        Typed("minAngleDeg"), Angle, Typed("minLengthMm"), Typed("maxLengthMm"), Travel,
-        Typed("quickRelease"), Typed("hubConnection"), Code,
+    (Phrase::ENQUIRY_UNIVERSAL_MILL_SHAFT, &[
+        Typed(MIN_ANGLE_DEG), Angle, Typed(MIN_LENGTH_MM), Typed(MAX_LENGTH_MM), Travel,
+        Typed(QUICK_RELEASE), Typed(HUB_CONNECTION), Code,
     ]),
-    ("generalPlant", &[
-        Typed("installation"), Typed("operation"), Typed("shocks"), Typed("load"),
-        Typed("intermittent"), Typed("ambient"), Typed("ambientC"),
+    (Phrase::ENQUIRY_UNIVERSAL_GENERAL_PLANT, &[
+        Typed(INSTALLATION), Typed(OPERATION), Typed(SHOCKS), Typed(LOAD),
+        Typed(INTERMITTENT), Typed(AMBIENT), Typed(AMBIENT_C),
     ]),
-    ("generalMotor", &[
-        Typed("motorType"), Typed("motorKnm"), Typed("motorBaseRpm"), Typed("powerRange"),
-        Typed("motorMaxRpm"), Typed("motorContinuousKnm"), Typed("motorCutOutKnm"),
-        Typed("motorShaft"),
+    (Phrase::ENQUIRY_UNIVERSAL_GENERAL_MOTOR, &[
+        Typed(MOTOR_TYPE), Typed(MOTOR_KNM), Typed(MOTOR_BASE_RPM), Typed(POWER_RANGE),
+        Typed(MOTOR_MAX_RPM), Typed(MOTOR_CONTINUOUS_KNM), Typed(MOTOR_CUT_OUT_KNM),
+        Typed(MOTOR_SHAFT),
     ]),
-    ("generalGear", &[
-        Typed("coupling"), Typed("gearRatio"), Typed("gearInputs"), Typed("gearOutputs"),
-        Typed("gearInputShaft"), Typed("driveShaftMm"), Typed("driveShaftLengthMm"),
-        Typed("gearInputRoomMm"), Typed("driveCentresMm"),
+    (Phrase::ENQUIRY_UNIVERSAL_GENERAL_GEAR, &[
+        Typed(COUPLING), Typed(GEAR_RATIO), Typed(GEAR_INPUTS), Typed(GEAR_OUTPUTS),
+        Typed(GEAR_INPUT_SHAFT), Typed(DRIVE_SHAFT_MM), Typed(DRIVE_SHAFT_LENGTH_MM),
+        Typed(GEAR_INPUT_ROOM_MM), Typed(DRIVE_CENTRES_MM),
     ]),
-    ("generalShaft", &[
-        Typed("position"), Typed("normalKnm"), Td, TMax, Typed("cutOutKnm"), Typed("speedRpm"),
-        Typed("maxSpeedRpm"), Typed("minLengthMm"), Typed("maxLengthMm"), Travel,
-        Typed("horizontalAngleDeg"), Typed("verticalAngleDeg"), Typed("hubConnection"),
-        Typed("drivenShaftMm"), Typed("drivenShaftLengthMm"), Code,
+    (Phrase::ENQUIRY_UNIVERSAL_GENERAL_SHAFT, &[
+        Typed(POSITION), Typed(NORMAL_KNM), Td, TMax, Typed(CUT_OUT_KNM), Typed(SPEED_RPM),
+        Typed(MAX_SPEED_RPM), Typed(MIN_LENGTH_MM), Typed(MAX_LENGTH_MM), Travel,
+        Typed(HORIZONTAL_ANGLE_DEG), Typed(VERTICAL_ANGLE_DEG), Typed(HUB_CONNECTION),
+        Typed(DRIVEN_SHAFT_MM), Typed(DRIVEN_SHAFT_LENGTH_MM), Code,
     ]),
 ];
 
@@ -85,26 +110,28 @@ fn item(asked: Asked, design: &Design, extra: &Values, entries: &Entries) -> Ite
     let figure =
         |value: Known, kind| value.get().map(|value| Msg::verbatim(Quantity::new(value, kind)));
     let (label, value) = match asked {
-        Typed(key) => return Item::answered(Msg::at(&["field", key]), &[key], forms, entries),
-        Td => ("enquiry.universal.td", figure(duty.td(), Kind::Torque)),
-        TMax => ("enquiry.universal.tMax", figure(duty.t_max(), Kind::Torque)),
-        Angle => ("enquiry.universal.angle", figure(design.angle(), Kind::Angle)),
-        Travel => {
-            ("enquiry.universal.travel", figure(duty.max_length - duty.min_length, Kind::Length))
-        }
-        Code => {
-            ("enquiry.universal.code", design.code().map(|code| Msg::verbatim(code.to_string())))
-        }
+        Typed(field) => return Item::answered(field.label(), &[field], forms, entries),
+        Td => (Phrase::ENQUIRY_UNIVERSAL_TD, figure(duty.td(), Kind::Torque)),
+        TMax => (Phrase::ENQUIRY_UNIVERSAL_T_MAX, figure(duty.t_max(), Kind::Torque)),
+        Angle => (Phrase::ENQUIRY_UNIVERSAL_ANGLE, figure(design.angle(), Kind::Angle)),
+        Travel => (
+            Phrase::ENQUIRY_UNIVERSAL_TRAVEL,
+            figure(duty.max_length - duty.min_length, Kind::Length),
+        ),
+        Code => (
+            Phrase::ENQUIRY_UNIVERSAL_CODE,
+            design.code().map(|code| Msg::verbatim(code.to_string())),
+        ),
     };
-    let mut item = Item::answered(Msg::new(label), &[], forms, entries);
+    let mut item = Item::answered(label.msg(), &[], forms, entries);
     item.settle(value);
     item
 }
 
 pub fn enquiry(entries: &Entries) -> Enquiry {
     let (design, extra) = (Design::new(entries), Values::read(EXTRA, entries));
-    let section = |(name, items): (&str, &[Asked])| Section {
-        title: Msg::at(&["enquiry.universal", name]),
+    let section = |(name, items): (Phrase, &[Asked])| Section {
+        title: name.msg(),
         items: items.iter().map(|asked| item(*asked, &design, &extra, entries)).collect(),
     };
     Enquiry { sections: SECTIONS.map(section).into(), extra }

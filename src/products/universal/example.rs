@@ -1,24 +1,25 @@
 //! The example of a site that offers only universal shafts.
 
-use crate::base::form::Entries;
-use crate::sizing::PRODUCT;
+use super::form::*;
+use super::kinds::Load;
+use crate::base::form::{Choice, Entries};
 
 /// The duty of the catalogue's Example II.
 pub fn example() -> Entries {
     Entries::of(&[
         (PRODUCT, "universal"),
-        ("powerKw", "2600"),
-        ("speedRpm", "750"),
-        ("maxSpeedRpm", "750"),
-        ("distributionFactor", "0.66"),
-        ("overloadFactor", "3"),
-        ("serviceFactor", "5"),
-        ("lifeFactor", "1.4"),
-        ("load", "alternating"),
-        ("angleDeg", "4"),
-        ("minCentresMm", "355"),
-        ("minLengthMm", "2000"),
-        ("maxLengthMm", "2000"),
-        ("requiredLifeH", "10000"),
+        (POWER_KW, "2600"),
+        (SPEED_RPM, "750"),
+        (MAX_SPEED_RPM, "750"),
+        (DISTRIBUTION_FACTOR, "0.66"),
+        (OVERLOAD_FACTOR, "3"),
+        (SERVICE_FACTOR, "5"),
+        (LIFE_FACTOR, "1.4"),
+        (LOAD, Load::Alternating.name()),
+        (ANGLE_DEG, "4"),
+        (MIN_CENTRES_MM, "355"),
+        (MIN_LENGTH_MM, "2000"),
+        (MAX_LENGTH_MM, "2000"),
+        (REQUIRED_LIFE_H, "10000"),
     ])
 }

@@ -1,8 +1,9 @@
 //! The factors of a duty: as typed or chosen, and the least that each may be.
 
 use super::catalogue::{catalogue, constant, limits};
-use super::kinds::Load;
-use crate::base::form::{Choice, Known, Traced, Values};
+use super::form::*;
+use super::kinds::{Load, Use};
+use crate::base::form::{Choice, Field, Known, Traced, Values};
 use crate::base::table::{Row, interpolate};
 use crate::sizing::stand::{Multipliers, Torques};
 
@@ -41,24 +42,24 @@ enum Choices<'a> {
 
 /// The row of the chosen application.
 pub(super) fn application(values: &Values) -> Option<Row<'static>> {
-    catalogue().tables.get("applications").row(values.text("applicationType")?)
+    catalogue().tables.get("applications").row(values.text(APPLICATION_TYPE)?)
 }
 
 impl Choices<'_> {
-    fn get(self, key: &str) -> Option<&'static str> {
+    fn get(self, field: &Field) -> Option<&'static str> {
         match self {
-            Self::Own(values) => values.option(key),
-            Self::Of(application) => Some(application.text(key)),
+            Self::Own(values) => values.option(field),
+            Self::Of(application) => Some(application.text(field.key)),
         }
     }
 
     fn distribution(self) -> Option<Row<'static>> {
-        catalogue().tables.get("distribution").row(self.get("use")?)
+        catalogue().tables.get("distribution").row(self.get(USE)?)
     }
 
     /// The least SF in table 31 that the shocks and a class of `drive` allow. With both chosen it is their cell.
     fn service_factor(self, drive: Option<&str>) -> f64 {
-        let shocks = self.get("shocks");
+        let shocks = self.get(SHOCKS);
         let allows = |chosen: Option<&str>, class: &str| chosen.is_none_or(|own| own == class);
         let table = catalogue().tables.get("table31");
         let cells = table.rows().filter(|row| allows(shocks, row.key())).flat_map(|row| {
@@ -69,14 +70,14 @@ impl Choices<'_> {
     }
 
     fn curve(self) -> Option<Curve> {
-        let service = self.get("service")?;
+        let service = self.get(SERVICE)?;
         limits().life_factors.iter().find(|own| own.0 == service).map(|own| own.1.as_slice())
     }
 
     /// A drive with reversals has an alternating load.
     fn least_load(self) -> Option<Load> {
-        let reverses = self.get("driveClass") == Some(REVERSING);
-        reverses.then_some(Load::Alternating).or_else(|| Load::named(self.get("load")?))
+        let reverses = self.get(DRIVE_CLASS) == Some(REVERSING);
+        reverses.then_some(Load::Alternating).or_else(|| Load::named(self.get(LOAD)?))
     }
 }
 
@@ -101,23 +102,23 @@ impl LoadFactors {
     /// Each as typed, else as its guided choices give it.
     pub fn new(values: &Values) -> Self {
         let own = Choices::Own(values);
-        let given = |key, chosen: Option<f64>| {
-            values.optional(key).or(chosen.map(Known::from)).unwrap_or(values.lacking(key))
+        let given = |field, chosen: Option<f64>| {
+            values.optional(field).or(chosen.map(Known::from)).unwrap_or(values.lacking(field))
         };
-        let classes = own.get("shocks").and(own.get("driveClass"));
-        let curve = own.curve().filter(|_| values.is_empty("lifeFactor"));
+        let classes = own.get(SHOCKS).and(own.get(DRIVE_CLASS));
+        let curve = own.curve().filter(|_| values.is_empty(LIFE_FACTOR));
         Self {
-            z: given("distributionFactor", own.distribution().map(|row| row.figure("max"))),
+            z: given(DISTRIBUTION_FACTOR, own.distribution().map(|row| row.figure("max"))),
             ks: Traced {
-                value: given("overloadFactor", own.get("overloads").map(constant)),
-                ..values.required("overloadFactor")
+                value: given(OVERLOAD_FACTOR, own.get(OVERLOADS).map(constant)),
+                ..values.required(OVERLOAD_FACTOR)
             },
-            sf: given("serviceFactor", classes.map(|_| own.service_factor(own.get("driveClass")))),
+            sf: given(SERVICE_FACTOR, classes.map(|_| own.service_factor(own.get(DRIVE_CLASS)))),
             kl: LifeFactor {
-                figure: given("lifeFactor", curve.map(|_| 0.0)),
+                figure: given(LIFE_FACTOR, curve.map(|_| 0.0)),
                 curves: [curve, None],
             },
-            load: values.choice("load"),
+            load: values.choice(LOAD),
             trip: 1.0,
             release: 1.0,
         }
@@ -132,14 +133,14 @@ impl LoadFactors {
         let of_any_use = uses.map(|row| row.figure("min")).fold(f64::INFINITY, f64::min);
         let of_uses = both().filter_map(Choices::distribution).map(|row| row.figure("min"));
         // An application that is given an alternating load has reversals.
-        let reversing = (values.choice("load") == Some(Load::Alternating)).then_some(REVERSING);
+        let reversing = (values.choice(LOAD) == Some(Load::Alternating)).then_some(REVERSING);
         let of_its_class =
-            of_application.map(|of| of.service_factor(reversing.or(of.get("driveClass"))));
-        let overloads = both().filter_map(|choices| choices.get("overloads")).map(constant);
+            of_application.map(|of| of.service_factor(reversing.or(of.get(DRIVE_CLASS))));
+        let overloads = both().filter_map(|choices| choices.get(OVERLOADS)).map(constant);
         Self {
             z: of_uses.fold(of_any_use, f64::max).into(),
             ks: overloads.fold(constant("ksMin"), f64::max).into(),
-            sf: own.service_factor(own.get("driveClass")).max(of_its_class.unwrap_or(0.0)).into(),
+            sf: own.service_factor(own.get(DRIVE_CLASS)).max(of_its_class.unwrap_or(0.0)).into(),
             kl: LifeFactor {
                 figure: 1.0.into(),
                 curves: [own.curve(), of_application.and_then(Choices::curve)],
@@ -153,7 +154,7 @@ impl LoadFactors {
     /// The lowest that each can be: no factor lessens a load, and a single shaft takes all of it.
     pub fn floor(values: &Values) -> Self {
         Self {
-            z: Known::from(if values.text("use") == Some("single") { 1.0 } else { 0.0 }),
+            z: Known::from(if values.choice(USE) == Some(Use::Single) { 1.0 } else { 0.0 }),
             ks: 1.0.into(),
             sf: 1.0.into(),
             kl: LifeFactor { figure: 1.0.into(), curves: [None; 2] },
@@ -165,16 +166,16 @@ impl LoadFactors {
 
     /// Each that has a part in the loads at least at its limit.
     pub fn raised(&self, limits: &Self, torques: &Torques) -> Self {
-        let raise = |typed: Known, limit: Known, key| {
-            if uses(key, torques) && limit.exceeds(typed) { limit } else { typed }
+        let raise = |typed: Known, limit: Known, field| {
+            if uses(field, torques) && limit.exceeds(typed) { limit } else { typed }
         };
         let logs_motor = torques.log.is_some_and(|log| log.at_motor && log.peak.is_some());
         let has_motor_peak = torques.trip.is_some() || logs_motor;
-        let ks = raise(self.ks.value, limits.ks.value, "overloadFactor");
+        let ks = raise(self.ks.value, limits.ks.value, OVERLOAD_FACTOR);
         Self {
-            z: raise(self.z, limits.z, "distributionFactor"),
+            z: raise(self.z, limits.z, DISTRIBUTION_FACTOR),
             ks: Traced { value: ks, ..self.ks },
-            sf: raise(self.sf, limits.sf, "serviceFactor"),
+            sf: raise(self.sf, limits.sf, SERVICE_FACTOR),
             kl: LifeFactor {
                 figure: self.kl.figure.at_least(Some(limits.kl.figure)),
                 curves: [self.kl.curves[0].or(limits.kl.curves[0]), limits.kl.curves[1]],
@@ -187,7 +188,7 @@ impl LoadFactors {
 
     /// Whether any is higher than the other's, at this angle.
     pub fn exceeds(&self, other: &Self, angle: Known) -> bool {
-        let mut pairs = self.keyed(angle).into_iter().zip(other.keyed(angle));
+        let mut pairs = self.by_field(angle).into_iter().zip(other.by_field(angle));
         (self.load, self.trip, self.release) != (other.load, other.trip, other.release)
             || pairs.any(|((_, own), (_, other))| own.exceeds(other))
     }
@@ -206,21 +207,21 @@ impl LoadFactors {
     }
 
     /// Those that can be typed, each with the key of its field.
-    pub fn keyed(&self, angle: Known) -> [(&'static str, Known); 4] {
+    pub fn by_field(&self, angle: Known) -> [(&'static Field, Known); 4] {
         [
-            ("distributionFactor", self.z),
-            ("overloadFactor", self.ks.value),
-            ("serviceFactor", self.sf),
-            ("lifeFactor", self.kl.at(angle)),
+            (DISTRIBUTION_FACTOR, self.z),
+            (OVERLOAD_FACTOR, self.ks.value),
+            (SERVICE_FACTOR, self.sf),
+            (LIFE_FACTOR, self.kl.at(angle)),
         ]
     }
 }
 
 /// Whether a factor, by the key of its field, has a part in the loads.
-pub(super) fn uses(key: &str, torques: &Torques) -> bool {
-    match key {
-        "distributionFactor" => torques.shares_motor(),
-        "overloadFactor" => torques.factors_the_peak() || torques.log.is_some(),
+pub(super) fn uses(field: &Field, torques: &Torques) -> bool {
+    match field {
+        DISTRIBUTION_FACTOR => torques.shares_motor(),
+        OVERLOAD_FACTOR => torques.factors_the_peak() || torques.log.is_some(),
         _ => true,
     }
 }

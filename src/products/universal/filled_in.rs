@@ -2,33 +2,34 @@
 
 use super::design::Design;
 use super::duty::Duty;
-use super::graphs::{ANGLE, STEP};
+use super::form::*;
+use super::graphs::STEP;
 use super::trial::Trial;
-use crate::base::form::{Changes, Entries, unambiguous};
+use crate::base::form::{Changes, Entries, Field, unambiguous};
 
-const FIGURES: [&str; 2] = ["lifeConstant", "speedLimitRpm"];
+const FIGURES: [&Field; 2] = [LIFE_CONSTANT, SPEED_LIMIT_RPM];
 
 /// Sets the angle that a stand's graph figures were read at to the design's own, where none is set.
 fn note_angle(entries: &Entries) -> Changes {
-    let has_figure = FIGURES.iter().any(|key| !entries.get(key).is_empty());
-    if !has_figure || !entries.get(ANGLE).is_empty() {
+    let has_figure = FIGURES.iter().any(|field| !entries.get(field).is_empty());
+    if !has_figure || !entries.get(GRAPH_ANGLE_DEG).is_empty() {
         return Changes::new();
     }
     let design = Design::new(entries);
-    let size = design.values.number("graphSize").get();
+    let size = design.values.number(GRAPH_SIZE).get();
     let read_for = design.survey.iter().find(|one| Some(one.code.shaft.size.into()) == size);
     let angle = Trial::new(read_for.unwrap_or(&design.current).code, &design.duty).angle.get();
     let rounded = |angle: f64| unambiguous((angle / STEP - 1e-7).ceil().max(0.0) / STEP.recip());
-    Changes::from_iter(angle.map(|angle| (ANGLE, rounded(angle))))
+    Changes::from_iter(angle.map(|angle| (GRAPH_ANGLE_DEG, rounded(angle))))
 }
 
 /// The angle comes with the first figure that is typed, and goes with the last.
 pub(super) fn follow_up(changes: &Changes, entries: &Entries) -> Changes {
-    if !changes.iter().any(|(key, _)| FIGURES.contains(key)) {
+    if !changes.iter().any(|(field, _)| FIGURES.contains(field)) {
         return Changes::new();
     }
-    if FIGURES.iter().all(|key| entries.get(key).is_empty()) {
-        return vec![(ANGLE, String::new())];
+    if FIGURES.iter().all(|field| entries.get(field).is_empty()) {
+        return vec![(GRAPH_ANGLE_DEG, String::new())];
     }
     note_angle(entries)
 }
@@ -38,12 +39,12 @@ pub(super) fn follow_up(changes: &Changes, entries: &Entries) -> Changes {
 pub(super) fn from_format_1(entries: &Entries) -> Changes {
     let values = Duty::read(entries);
     let [roll, centres, drive] =
-        ["minRollDiameterMm", "minCentresMm", "driveCentresMm"].map(|key| values.number(key));
+        [MIN_ROLL_DIAMETER_MM, MIN_CENTRES_MM, DRIVE_CENTRES_MM].map(|field| values.number(field));
     let mut changes = Changes::new();
-    if values.flag("carriedOver") && roll.exceeds(centres) {
-        changes.push(("maxOutsideDiameterMm", entries.get("minCentresMm").into()));
-        changes.push(("minCentresMm", String::new()));
-        changes.extend((drive == centres).then(|| ("driveCentresMm", String::new())));
+    if values.flag(CARRIED_OVER) && roll.exceeds(centres) {
+        changes.push((MAX_OUTSIDE_DIAMETER_MM, entries.get(MIN_CENTRES_MM).into()));
+        changes.push((MIN_CENTRES_MM, String::new()));
+        changes.extend((drive == centres).then(|| (DRIVE_CENTRES_MM, String::new())));
     }
     changes.extend(note_angle(&entries.changed(&changes)));
     changes

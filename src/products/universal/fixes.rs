@@ -13,7 +13,7 @@ use super::rules::{Part, Universal};
 use super::side::Side;
 use crate::base::check::{Check, Finding, Fix, Status, Waiting};
 use crate::base::form::{Choice, Entries};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::sizing::fixes::{Bench, cures};
 use crate::sizing::rules::{Remedy, Rules};
 
@@ -32,16 +32,17 @@ fn restyled<'a>(
         cures(check, &design.current, [&to].into_iter()).next().is_some()
     };
     FlangeStyle::ALL.iter().filter(mends).map(|style| {
-        let label = Msg::new(if ends.len() > 1 { "fix.flanges" } else { "fix.flange" });
+        let label =
+            Msg::from(if ends.len() > 1 { Phrase::FIX_FLANGES } else { Phrase::FIX_FLANGE });
         Fix {
-            label: label.with("style", Msg::at(&["flangeStyle", style.name()])),
-            changes: ends.iter().map(|end| (end.keys().style, style.name().into())).collect(),
+            label: label.with(Slot::STYLE, Prefix::FLANGE_STYLE.at(style.name())),
+            changes: ends.iter().map(|end| (end.fields().style, style.name().into())).collect(),
         }
     })
 }
 
 fn towards(to: &Candidate) -> Fix {
-    Fix { label: Msg::new("fix.use").with("parts", short_name(&to.code)), changes: pin(&to.code) }
+    Fix { label: Phrase::FIX_USE.with(Slot::PARTS, short_name(&to.code)), changes: pin(&to.code) }
 }
 
 /// Gives each finding the fix that its rule allows, where one can be found.

@@ -2,33 +2,33 @@
 
 use super::catalogue::catalogue;
 use super::design::{Design, pin};
-use crate::base::form::{Choice, Entries, Known, Values, YES, unambiguous};
+use super::form::*;
+use super::kinds::Use;
+use crate::base::form::{Choice, Entries, Field, Known, Values, YES, unambiguous};
 use crate::base::quantity::decimal::tidy;
-use crate::products::gear::{self, FullLoads, Stand};
+use crate::products::gear::{self, FullLoads, Stand, form as gear_form};
 use crate::sizing::ranking::ranked;
-use crate::sizing::stand::fields;
-use crate::sizing::{PRODUCT, logged};
 
 /// The entries that mean the same in both forms, beside the shared fields and a log's.
-const SAME: [&str; 9] = [
-    "name",
-    "motorBaseRpm",
-    "motorMaxRpm",
-    "gearRatio",
-    "minRollDiameterMm",
-    "maxRollDiameterMm",
-    "ambientC",
-    "requiredLifeH",
-    "peakTorqueKnm",
+const SAME: [&Field; 9] = [
+    NAME,
+    MOTOR_BASE_RPM,
+    MOTOR_MAX_RPM,
+    GEAR_RATIO,
+    MIN_ROLL_DIAMETER_MM,
+    MAX_ROLL_DIAMETER_MM,
+    AMBIENT_C,
+    REQUIRED_LIFE_H,
+    PEAK_TORQUE_KNM,
 ];
 
-/// Those that the duty has under another key.
-const RENAMED: [(&str, &str); 5] = [
-    ("angleDeg", "loadAngleDeg"),
-    ("minCentresMm", "minRollCentresMm"),
-    ("driveCentresMm", "pinionCentresMm"),
-    ("drivenShaftMm", "rollNeckDiameterMm"),
-    ("driveShaftMm", "pinionShaftDiameterMm"),
+/// Those that the duty has under another field.
+const RENAMED: [(&Field, &Field); 5] = [
+    (ANGLE_DEG, gear_form::LOAD_ANGLE_DEG),
+    (MIN_CENTRES_MM, MIN_ROLL_CENTRES_MM),
+    (DRIVE_CENTRES_MM, gear_form::PINION_CENTRES_MM),
+    (DRIVEN_SHAFT_MM, gear_form::ROLL_NECK_DIAMETER_MM),
+    (DRIVE_SHAFT_MM, gear_form::PINION_SHAFT_DIAMETER_MM),
 ];
 
 /// Our reading of the mill type, in `mills.csv`.
@@ -37,22 +37,25 @@ fn application(stand: &Stand) -> Option<&'static str> {
 }
 
 /// The duty's figures that are worked out. `None` leaves one as it is.
-fn worked_out(stand: &Stand, values: &Values) -> [(&'static str, Option<Known>); 9] {
+fn worked_out(stand: &Stand, values: &Values) -> [(&'static Field, Option<Known>); 9] {
     let FullLoads { multipliers, loads, .. } = stand.full_loads();
-    let (torques, dbse) = (&stand.model.torques, values.number("dbseMm"));
+    let (torques, dbse) = (&stand.model.torques, values.number(DBSE_MM));
     let has_overloads = torques.factors_the_peak() || torques.log.is_some();
     // A shaft's own method does not amplify a motor's logged peak.
     let is_amplified = loads.log.is_some_and(|log| log.at_motor && log.peak.is_some());
     [
-        ("powerKw", torques.power.map(|power| power.value * multipliers.continuous)),
-        ("torqueKnm", loads.stated.map(|torque| torque.value)),
-        ("peakTorqueKnm", is_amplified.then_some(loads.t_max.value)),
-        ("speedRpm", Some(stand.speed())),
-        ("maxSpeedRpm", Some(stand.max_speed())),
-        ("distributionFactor", values.given("torqueSharePct").map(|_| multipliers.motor_share)),
-        ("overloadFactor", has_overloads.then_some(multipliers.peak.value)),
-        ("minLengthMm", Some(dbse - values.or("shiftingMm", 0.0))),
-        ("maxLengthMm", Some(dbse)),
+        (POWER_KW, torques.power.map(|power| power.value * multipliers.continuous)),
+        (TORQUE_KNM, loads.stated.map(|torque| torque.value)),
+        (PEAK_TORQUE_KNM, is_amplified.then_some(loads.t_max.value)),
+        (SPEED_RPM, Some(stand.speed())),
+        (MAX_SPEED_RPM, Some(stand.max_speed())),
+        (
+            DISTRIBUTION_FACTOR,
+            values.given(gear_form::TORQUE_SHARE_PCT).map(|_| multipliers.motor_share),
+        ),
+        (OVERLOAD_FACTOR, has_overloads.then_some(multipliers.peak.value)),
+        (MIN_LENGTH_MM, Some(dbse - values.or(SHIFTING_MM, 0.0))),
+        (MAX_LENGTH_MM, Some(dbse)),
     ]
 }
 
@@ -63,29 +66,30 @@ pub fn from_gear(entries: &Entries) -> Entries {
     let (stand, entries) = (Stand::new(&values), values.written_out(entries));
     let mut duty = Entries::of(&[
         (PRODUCT, "universal"),
-        ("carriedOver", YES),
-        ("applicationType", application(&stand).unwrap_or_default()),
-        ("use", if stand.full_loads().is_twin { "single" } else { "twoRolls" }),
-        ("drivenBore", "11"),
+        (CARRIED_OVER, YES),
+        (APPLICATION_TYPE, application(&stand).unwrap_or_default()),
+        (USE, if stand.full_loads().is_twin { Use::Single } else { Use::TwoRolls }.name()),
+        (DRIVEN_BORE, "11"),
     ]);
     // A shaft has no grades to prefer.
-    let shared = fields::ALL.iter().map(|field| field.key).filter(|key| *key != fields::PREFER.key);
-    let same = SAME.into_iter().chain(shared).chain(logged::keys()).map(|key| (key, key));
-    for (key, source) in same.chain(RENAMED) {
-        duty.set(key, entries.get(source));
+    let shared = COMMON.iter().filter(|field| *field != PREFER);
+    let same = SAME.into_iter().chain(shared).chain(OF_LOG.iter()).map(|field| (field, field));
+    for (field, source) in same.chain(RENAMED) {
+        duty.set(field, entries.get(source));
     }
     let figures = worked_out(&stand, &values);
     // The rated power would govern a duty whose continuous power is less.
-    let [(_, power), ..] = figures;
-    if !values.number("motorPowerKw").exceeds(power.unwrap_or(0.0.into())) {
-        duty.set("motorPowerKw", entries.get("motorPowerKw"));
+    let power = figures.iter().find(|(field, _)| *field == POWER_KW).and_then(|(_, power)| *power);
+    if !values.number(MOTOR_POWER_KW).exceeds(power.unwrap_or(0.0.into())) {
+        duty.set(MOTOR_POWER_KW, entries.get(MOTOR_POWER_KW));
     }
-    for (key, figure) in figures.into_iter().filter_map(|(key, figure)| Some((key, figure?))) {
+    for (field, figure) in figures.into_iter().filter_map(|(field, figure)| Some((field, figure?)))
+    {
         // Four decimals are finer than any mill data, and leave a figure that can be read.
         let text = figure.get().map(|v| unambiguous(tidy((v * 1e4).round() / 1e4)));
         // What could not be read stays unreadable: left empty, a limit would go unchecked.
-        let unreadable = figure.needs.fields(gear::FORM).iter().any(|f| !values.is_empty(f.key));
-        duty.set(key, text.as_deref().unwrap_or(if unreadable { "?" } else { "" }));
+        let unreadable = figure.needs.fields(gear::FORM).iter().any(|f| !values.is_empty(f));
+        duty.set(field, text.as_deref().unwrap_or(if unreadable { "?" } else { "" }));
     }
     duty
 }

@@ -1,11 +1,10 @@
 //! The figures that the user reads from the maker's graphs, and what each holds for.
 
 use super::catalogue::catalogue;
+use super::form::*;
 use crate::base::check::{Check, Status};
 use crate::base::form::{Known, Values};
 
-const SIZE: &str = "graphSize";
-pub(super) const ANGLE: &str = "graphAngleDeg";
 /// The wizard fills the angle in to this many degrees, rounded up.
 pub(super) const STEP: f64 = 0.01;
 
@@ -22,24 +21,35 @@ impl Graphs {
     /// At the stated angle, unless the duty names another.
     pub fn new(values: &Values, stated_angle: Option<Known>) -> Self {
         Self {
-            life_constant: values.optional("lifeConstant"),
-            speed_limit: values.optional("speedLimitRpm"),
-            size: values.is_filled(SIZE).then(|| Self::named_size(values)),
-            angle: values.is_filled(ANGLE).then(|| Self::named_angle(values)).or(stated_angle),
+            life_constant: values.optional(LIFE_CONSTANT),
+            speed_limit: values.optional(SPEED_LIMIT_RPM),
+            size: values.is_filled(GRAPH_SIZE).then(|| Self::named_size(values)),
+            angle: values
+                .is_filled(GRAPH_ANGLE_DEG)
+                .then(|| Self::named_angle(values))
+                .or(stated_angle),
         }
     }
 
     /// It waits while the field is empty, or names no size of the catalogue.
     pub fn named_size(values: &Values) -> Known {
         let is_made = |size: &f64| catalogue().sizes.iter().any(|own| f64::from(*own) == *size);
-        values.number(SIZE).get().filter(is_made).map_or(values.lacking(SIZE), Known::from)
+        values
+            .number(GRAPH_SIZE)
+            .get()
+            .filter(is_made)
+            .map_or(values.lacking(GRAPH_SIZE), Known::from)
     }
 
     /// It waits while the field is empty, or names an angle that no series is rated for.
     pub fn named_angle(values: &Values) -> Known {
         let limits = || catalogue().shafts.iter().filter_map(|shaft| shaft.angle);
         let is_rated = |angle: &f64| limits().any(|(_, most)| *angle <= most);
-        values.number(ANGLE).get().filter(is_rated).map_or(values.lacking(ANGLE), Known::from)
+        values
+            .number(GRAPH_ANGLE_DEG)
+            .get()
+            .filter(is_rated)
+            .map_or(values.lacking(GRAPH_ANGLE_DEG), Known::from)
     }
 
     /// A figure, if the size that it was read for `suits` this one.

@@ -33,6 +33,27 @@ choice! {
 }
 
 choice! {
+    /// What the shaft drives: a row of `distribution.csv`.
+    pub enum Use {
+        Single = "single",
+        TwoRolls = "twoRolls",
+        ThreeRolls = "threeRolls",
+        Flattener = "flattener",
+        FeedRolls = "feedRolls",
+        PinchRolls = "pinchRolls",
+        Mixer = "mixer",
+    }
+}
+
+choice! {
+    /// How the two joints bend.
+    pub enum Layout {
+        Z = "Z",
+        W = "W",
+    }
+}
+
+choice! {
     /// The speed at which a typed inertia counts.
     pub enum InertiaAt {
         Shaft = "shaft",

@@ -6,9 +6,10 @@ use super::duty::Duty;
 use crate::base::check::{Check, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::Length;
+use crate::base::text::{CheckId, Reason};
 use crate::sizing::stand::readings;
 
-pub(super) const ID: &str = "length";
+pub(super) const ID: CheckId = CheckId::LENGTH;
 
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
 pub(super) fn whole(length: f64) -> u32 {
@@ -69,7 +70,7 @@ pub(super) fn best_made(shaft: &'static Shaft, usual: char, duty: &Duty) -> Code
     all.min_by_key(|code| check(code, duty).status).unwrap_or(own)
 }
 
-fn limit(reason: &'static str, demand: Known, capacity: Known) -> Check {
+fn limit(reason: Reason, demand: Known, capacity: Known) -> Check {
     Check::at_most(ID, demand, capacity, Length).turn(Status::Fail, Status::Fail, reason)
 }
 
@@ -77,24 +78,24 @@ fn limit(reason: &'static str, demand: Known, capacity: Known) -> Check {
 fn as_made(code: &Code, length: f64) -> Check {
     let stroke = f64::from(code.compensation);
     if !code.is_telescopic() && stroke > 0.0 {
-        return Check::rule(ID, Status::Fail, "fixedWithStroke");
+        return Check::rule(ID, Status::Fail, Reason::FIXED_WITH_STROKE);
     }
     let Some(printed) = code.shaft.lengths(code.execution) else {
-        return Check::rule(ID, Status::Refer, "notPrinted");
+        return Check::rule(ID, Status::Refer, Reason::NOT_PRINTED);
     };
     let bounds = [
-        ("belowLeast", printed.least_with(stroke), length),
-        ("strokeLimit", stroke, printed.most_stroke.unwrap_or(stroke)),
-        ("lengthLimit", length, printed.limit.unwrap_or(length)),
+        (Reason::BELOW_LEAST, printed.least_with(stroke), length),
+        (Reason::STROKE_LIMIT, stroke, printed.most_stroke.unwrap_or(stroke)),
+        (Reason::LENGTH_LIMIT, length, printed.limit.unwrap_or(length)),
     ];
     let broken = bounds
         .map(|bound| limit(bound.0, bound.1.into(), bound.2.into()))
         .into_iter()
         .find(Check::fails);
     broken.unwrap_or(if stroke > printed.most_stroke.unwrap_or(printed.stroke) {
-        Check::rule(ID, Status::Refer, "strokeBeyond")
+        Check::rule(ID, Status::Refer, Reason::STROKE_BEYOND)
     } else if length < printed.least || length > printed.printed_up_to() {
-        Check::rule(ID, Status::Refer, "lengthBeyond")
+        Check::rule(ID, Status::Refer, Reason::LENGTH_BEYOND)
     } else {
         Check::passed(ID)
     })
@@ -106,13 +107,16 @@ pub(super) fn check(code: &Code, duty: &Duty) -> Check {
         return Check::missing(ID, shortest.needs | longest.needs);
     };
     let made = as_made(code, length);
-    let collapses = limit("tooLong", length.into(), shortest);
+    let collapses = limit(Reason::TOO_LONG, length.into(), shortest);
     let reach = length + f64::from(code.compensation);
-    let reaches =
-        limit(if code.is_telescopic() { "tooShort" } else { "fixed" }, longest, reach.into());
+    let reaches = limit(
+        if code.is_telescopic() { Reason::TOO_SHORT } else { Reason::FIXED },
+        longest,
+        reach.into(),
+    );
     let decisive = [made, collapses, reaches].into_iter().find(Check::fails);
     let referred = Some(made).filter(|made| made.status == Status::Refer);
     decisive
         .or(referred)
-        .unwrap_or_else(|| limit("tooLong", length.into(), shortest.needing(longest.needs)))
+        .unwrap_or_else(|| limit(Reason::TOO_LONG, length.into(), shortest.needing(longest.needs)))
 }

@@ -2,8 +2,8 @@
 
 use super::catalogue::limits;
 use super::factors::LoadFactors;
-use super::form::{STAGES, Stage};
-use crate::base::form::{Known, Needs, Values};
+use super::form::*;
+use crate::base::form::{Field, Known, Needs, Values};
 use crate::sizing::stand::{Loads, Model};
 
 #[derive(Clone, Copy, Debug)]
@@ -32,21 +32,21 @@ pub(super) struct Cycle {
 impl Cycle {
     /// Of the stages that are filled in at all.
     pub fn new(values: &Values) -> Option<Self> {
-        let given = STAGES.iter().filter(|keys| {
-            [keys.torque, keys.speed, keys.share].iter().any(|key| !values.is_empty(key))
+        let given = STAGES.iter().filter(|fields| {
+            [fields.torque, fields.speed, fields.share].iter().any(|field| !values.is_empty(field))
         });
-        let shares = given.clone().filter_map(|keys| values.given(keys.share));
-        let stage = |keys: &Stage<&str>| Stage {
-            torque: values.number(keys.torque),
-            speed: values.number(keys.speed),
-            share: values.number(keys.share),
+        let shares = given.clone().filter_map(|fields| values.given(fields.share));
+        let stage = |fields: &Stage<&Field>| Stage {
+            torque: values.number(fields.torque),
+            speed: values.number(fields.speed),
+            share: values.number(fields.share),
         };
         let stages: Vec<_> = given.map(stage).collect();
         let shares = shares.fold(Needs::default(), |all, share| all | share.from);
         (!stages.is_empty()).then_some(Self {
             stages,
             shares,
-            usual_torque: values.optional("normalKnm"),
+            usual_torque: values.optional(NORMAL_KNM),
         })
     }
 

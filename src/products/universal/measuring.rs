@@ -4,20 +4,24 @@ use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
 use super::length::whole;
 use super::side::Side;
-use crate::base::form::{Entries, Field, Style, Values};
-use crate::base::quantity::Kind;
+use crate::base::form::{Entries, Field, Values, fields};
+use crate::base::text::Phrase;
 use crate::sizing::identify::{Tabulated, allowance};
 
-pub(super) static MEASUREMENTS: &[Field] = &[
-    Field::length("flangeDiameterMm"),
-    Field::length("boltCircleMm"),
-    Field::styled("boltHoles", Kind::Factor, 1.0, 100.0, Style::Count),
-    Field::length("swingDiameterMm"),
-    Field::length("tubeDiameterMm"),
-    Field::length("closedLengthMm"),
-];
+fields! {
+    reach: Link;
 
-pub(super) const INTERFACE: &[&str] = &["flangeDiameterMm", "boltCircleMm", "boltHoles"];
+    pub(super) const MEASUREMENTS = [
+        FLANGE_DIAMETER_MM = Field::length("flangeDiameterMm"),
+        BOLT_CIRCLE_MM = Field::length("boltCircleMm"),
+        BOLT_HOLES = Field::count("boltHoles", 100.0),
+        SWING_DIAMETER_MM = Field::length("swingDiameterMm"),
+        TUBE_DIAMETER_MM = Field::length("tubeDiameterMm"),
+        CLOSED_LENGTH_MM = Field::length("closedLengthMm"),
+    ];
+}
+
+pub(super) const INTERFACE: &[&Field] = &[FLANGE_DIAMETER_MM, BOLT_CIRCLE_MM, BOLT_HOLES];
 
 /// Each execution with its length that is nearest to a measured one. Only those without a tube have one length.
 fn nearest_lengths(shaft: &Shaft, measured: f64) -> impl Iterator<Item = (char, f64)> {
@@ -40,21 +44,21 @@ fn design(shaft: &Shaft, side: Side, closed: Option<f64>) -> Tabulated {
         size: shaft.size,
         series: Some(shaft.series),
         heads: None,
-        remark: (side == Side::Drive).then_some("identify.driveEnd"),
+        remark: (side == Side::Drive).then_some(Phrase::IDENTIFY_DRIVE_END),
         figures: vec![
-            ("flangeDiameterMm", Some(end.flange)),
-            ("boltCircleMm", holes.map(|holes| holes.circle)),
-            ("boltHoles", holes.and_then(|holes| holes.count)),
-            ("swingDiameterMm", Some(end.swing)),
-            ("tubeDiameterMm", Some(shaft.tube)),
-            ("closedLengthMm", length),
+            (FLANGE_DIAMETER_MM, Some(end.flange)),
+            (BOLT_CIRCLE_MM, holes.map(|holes| holes.circle)),
+            (BOLT_HOLES, holes.and_then(|holes| holes.count)),
+            (SWING_DIAMETER_MM, Some(end.swing)),
+            (TUBE_DIAMETER_MM, Some(shaft.tube)),
+            (CLOSED_LENGTH_MM, length),
         ],
     }
 }
 
 /// Every series and size. One with two unlike ends may have been measured at either.
 pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
-    let (closed, mut all) = (measured.number("closedLengthMm").get(), Vec::new());
+    let (closed, mut all) = (measured.number(CLOSED_LENGTH_MM).get(), Vec::new());
     for shaft in &catalogue().shafts {
         all.push(design(shaft, Side::Driven, closed));
         all.extend(shaft.has_unlike_ends().then(|| design(shaft, Side::Drive, closed)));
@@ -66,8 +70,8 @@ pub(super) fn tabulated(measured: &Values) -> Vec<Tabulated> {
 pub(super) fn code(design: &Tabulated, entries: &Entries) -> Option<Code> {
     let shaft = catalogue().shaft(design.series?, design.size)?;
     let measured = Values::read(MEASUREMENTS, entries);
-    let closed = measured.number("closedLengthMm").get();
-    let is_near = |a: f64, b: f64| (a - b).abs() <= allowance(measured.field("closedLengthMm"), b);
+    let closed = measured.number(CLOSED_LENGTH_MM).get();
+    let is_near = |a: f64, b: f64| (a - b).abs() <= allowance(CLOSED_LENGTH_MM, b);
     let fitting = closed.and_then(|closed| {
         let standard = |execution| {
             shaft

@@ -6,13 +6,13 @@ mod assess;
 mod bolt_holes;
 mod candidate;
 mod cards;
-pub mod catalogue;
+pub(crate) mod catalogue;
 mod cautions;
 mod code;
 mod companions;
 mod data_sheet;
 mod design;
-pub mod drawing;
+pub(crate) mod drawing;
 mod drive;
 mod duty;
 mod enquiry;
@@ -32,7 +32,7 @@ mod notes;
 mod part;
 mod parts_list;
 mod product;
-pub mod reference;
+pub(crate) mod reference;
 mod results;
 mod rules;
 mod service;
@@ -43,15 +43,18 @@ mod steps;
 mod trial;
 mod view;
 
-pub use code::{Code, is_universal};
-pub use design::{Design, entries_of, pin};
+pub use code::Code;
 pub use duty::Duty;
-pub use enquiry::enquiry;
 pub use example::example;
-pub use form::FORM;
-pub use from_gear::{answers_for, from_gear};
-pub use kinds::{Family, FlangeStyle};
-pub use part::{Part, PartKind, is_part};
-pub use product::UniversalShaft;
+pub use part::Part;
+pub(crate) use product::UniversalShaft;
 pub use results::{Masses, masses};
-pub use rules::{check, findings};
+pub use rules::check;
+#[cfg(test)]
+pub(crate) use {
+    design::Design,
+    enquiry::enquiry,
+    form::FORM,
+    from_gear::{answers_for, from_gear},
+    kinds::FlangeStyle,
+};

@@ -2,70 +2,67 @@
 
 use super::catalogue::{SINGLE_JOINT, catalogue, constant, limits};
 use super::factors::uses;
-use super::form::PRESET;
+use super::form::*;
 use super::kinds::Family;
 use super::side::Side;
 use super::trial::Trial;
 use crate::base::check::Note;
-use crate::base::form::{Known, Values};
+use crate::base::form::{Field, Known, Values};
 use crate::base::quantity::Quantity;
 use crate::base::table::Erratum;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::sizing::Echo;
 
 /// Each factor that a guided choice stands in for, with its value.
-fn guided(trial: &Trial, values: &Values) -> Vec<(&'static str, Msg)> {
-    let factors = trial.case.factors.keyed(trial.angle).into_iter();
-    let chosen =
-        factors.filter(|(key, _)| values.is_empty(key) && uses(key, &trial.duty.model.torques));
-    let word = |(key, used): (&'static str, Known)| {
+fn guided(trial: &Trial, values: &Values) -> Vec<(&'static Field, Msg)> {
+    let factors = trial.case.factors.by_field(trial.angle).into_iter();
+    let chosen = factors
+        .filter(|(field, _)| values.is_empty(field) && uses(field, &trial.duty.model.torques));
+    let word = |(field, used): (&'static Field, Known)| {
         Some((
-            key,
-            Msg::at(&["universal.guided", key]).with("value", Quantity::factor(used.get()?)),
+            field,
+            Prefix::UNIVERSAL_GUIDED.at(field.key).with(Slot::VALUE, Quantity::factor(used.get()?)),
         ))
     };
     chosen.filter_map(word).collect()
 }
 
 /// Each choice that the application presets, with its option.
-fn presets(values: &Values) -> impl Iterator<Item = (&'static str, Msg)> {
-    let preset = PRESET.into_iter().filter(|key| values.is_preset(key));
-    preset.filter_map(|key| Some((key, values.field(key).show(values.value(key)?))))
+fn presets(values: &Values) -> impl Iterator<Item = (&'static Field, Msg)> {
+    let preset = PRESET.into_iter().filter(|field| values.is_preset(field));
+    preset.filter_map(|field| Some((field, field.show(values.value(field)?))))
 }
 
 /// The figures that stand in for empty fields.
 pub(super) fn assumptions(trial: &Trial, values: &Values) -> Vec<Msg> {
-    let labelled = |(key, text): (&str, Msg)| {
-        Msg::new("labelled").with("label", values.field(key).label()).with("text", text)
-    };
+    let labelled = |(field, text): (&Field, Msg)| Msg::labelled(field.label(), text);
     let preset: Vec<_> = presets(values).map(labelled).collect();
     let preset =
-        (!preset.is_empty()).then(|| Msg::new("universal.assumed.preset").with("parts", preset));
+        (!preset.is_empty()).then(|| Phrase::UNIVERSAL_ASSUMED_PRESET.with(Slot::PARTS, preset));
     let mut all: Vec<_> =
         preset.into_iter().chain(guided(trial, values).into_iter().map(labelled)).collect();
     let life_applies = trial.angle.get().is_some_and(|angle| angle >= limits().life_from);
     let defaults = [
-        ("shortPeaks", !values.flag("longPeaks")),
-        ("electric", life_applies && values.is_empty("driver")),
+        (Phrase::UNIVERSAL_ASSUMED_SHORT_PEAKS, !values.flag(LONG_PEAKS)),
+        (Phrase::UNIVERSAL_ASSUMED_ELECTRIC, life_applies && values.is_empty(DRIVER)),
     ];
-    all.extend(
-        defaults.iter().filter(|default| default.1).map(|d| Msg::at(&["universal.assumed", d.0])),
-    );
+    all.extend(defaults.iter().filter(|default| default.1).map(|d| d.0.msg()));
     all
 }
 
 pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
     let mut echoes: Vec<_> =
-        guided(trial, values).into_iter().map(|(key, text)| Echo::new(key, text)).collect();
+        guided(trial, values).into_iter().map(|(field, text)| Echo::new(field, text)).collect();
     if let Some(angle) =
-        trial.angle.get().filter(|angle| values.number("angleDeg").get() != Some(*angle))
+        trial.angle.get().filter(|angle| values.number(ANGLE_DEG).get() != Some(*angle))
     {
         echoes.push(Echo::new(
-            "angleDeg",
-            Msg::new("universal.echo.angle").with("angle", Quantity::deg(angle)),
+            ANGLE_DEG,
+            Phrase::UNIVERSAL_ECHO_ANGLE.with(Slot::ANGLE, Quantity::deg(angle)),
         ));
     }
-    let assumed = |(key, option)| Echo::new(key, Msg::new("echo.assumed").with("value", option));
+    let assumed =
+        |(field, option)| Echo::new(field, Phrase::ECHO_ASSUMED.with(Slot::VALUE, option));
     echoes.extend(presets(values).map(assumed));
     echoes
 }
@@ -94,7 +91,7 @@ fn doubts(trial: &Trial) -> Vec<Msg> {
 pub(super) fn notes(trial: &Trial, is_sized: bool, values: &Values) -> Vec<Note> {
     let (duty, code) = (trial.duty, is_sized.then_some(&trial.code));
     let (least, most) = (constant("ksMin"), constant("ksMax"));
-    let low_kl = values.number("lifeFactor").get().zip(values.text("service")).is_some_and(
+    let low_kl = values.number(LIFE_FACTOR).get().zip(values.text(SERVICE)).is_some_and(
         |(typed, service)| {
             catalogue()
                 .tables
@@ -105,28 +102,49 @@ pub(super) fn notes(trial: &Trial, is_sized: bool, values: &Values) -> Vec<Note>
         },
     );
     let advice = [
-        ("carriedOver", values.flag("carriedOver")),
-        ("unusualKs", trial.case.factors.ks.get().is_some_and(|ks| ks < least || ks > most)),
-        ("friction", code.is_some_and(|code| code.shaft.bolting.is_some())),
-        ("lowKl", low_kl),
-        ("noLifeCheck", trial.angle.get().is_some_and(|angle| angle < limits().life_from)),
-        ("noCentres", duty.room_needs.is_empty() && duty.room.iter().all(Option::is_none)),
-        ("noDriveCentres", duty.room[Side::Driven].is_some() && duty.room[Side::Drive].is_none()),
+        (Phrase::UNIVERSAL_NOTE_CARRIED_OVER, values.flag(CARRIED_OVER)),
         (
-            "noDrivenCentres",
+            Phrase::UNIVERSAL_NOTE_UNUSUAL_KS,
+            trial.case.factors.ks.get().is_some_and(|ks| ks < least || ks > most),
+        ),
+        (Phrase::UNIVERSAL_NOTE_FRICTION, code.is_some_and(|code| code.shaft.bolting.is_some())),
+        (Phrase::UNIVERSAL_NOTE_LOW_KL, low_kl),
+        (
+            Phrase::UNIVERSAL_NOTE_NO_LIFE_CHECK,
+            trial.angle.get().is_some_and(|angle| angle < limits().life_from),
+        ),
+        (
+            Phrase::UNIVERSAL_NOTE_NO_CENTRES,
+            duty.room_needs.is_empty() && duty.room.iter().all(Option::is_none),
+        ),
+        (
+            Phrase::UNIVERSAL_NOTE_NO_DRIVE_CENTRES,
+            duty.room[Side::Driven].is_some() && duty.room[Side::Drive].is_none(),
+        ),
+        (
+            Phrase::UNIVERSAL_NOTE_NO_DRIVEN_CENTRES,
             duty.room_needs.is_empty()
                 && duty.room[Side::Driven].is_none()
                 && duty.room[Side::Drive].is_some(),
         ),
-        ("fixed", code.is_some_and(|code| !code.is_telescopic() && code.execution != SINGLE_JOINT)),
-        ("singleJoint", code.is_some_and(|code| code.execution == SINGLE_JOINT)),
-        ("vertical", code.is_some_and(|code| code.shaft.family == Family::Vertical)),
+        (
+            Phrase::UNIVERSAL_NOTE_FIXED,
+            code.is_some_and(|code| !code.is_telescopic() && code.execution != SINGLE_JOINT),
+        ),
+        (
+            Phrase::UNIVERSAL_NOTE_SINGLE_JOINT,
+            code.is_some_and(|code| code.execution == SINGLE_JOINT),
+        ),
+        (
+            Phrase::UNIVERSAL_NOTE_VERTICAL,
+            code.is_some_and(|code| code.shaft.family == Family::Vertical),
+        ),
     ];
     let advice = advice.iter().filter(|note| note.1).map(|note| {
-        Msg::at(&["universal.note", note.0])
-            .with("min", Quantity::factor(least))
-            .with("max", Quantity::factor(most))
-            .with("angle", Quantity::deg(limits().life_from))
+        note.0
+            .with(Slot::MIN, Quantity::factor(least))
+            .with(Slot::MAX, Quantity::factor(most))
+            .with(Slot::ANGLE, Quantity::deg(limits().life_from))
     });
     code.map(|_| doubts(trial))
         .unwrap_or_default()

@@ -5,15 +5,16 @@ use std::fmt;
 use super::catalogue::{Flange, Shaft, catalogue};
 use super::code::{Reader, millimetres};
 use super::drawing;
+use super::form::*;
 use super::kinds::{Family, FlangeStyle};
 use crate::base::check::{Check, Finding, Status};
-use crate::base::form::{Choice, Entries};
+use crate::base::form::{Choice, Entries, FieldList};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, CodePart, Msg, Phrase, Prefix, Reason, Slot, StepId};
 use crate::formats::drawing::Drawing;
+use crate::sizing::Segment;
 use crate::sizing::code::PartPage;
 use crate::sizing::spelling::{one_of, wrong};
-use crate::sizing::{PRODUCT, Segment};
 
 pub(super) const BORES: u8 = 14;
 const YOKE_DESIGNS: u8 = 3;
@@ -47,17 +48,21 @@ pub fn is_part(text: &str) -> bool {
 pub(super) fn bolts(shaft: &Shaft) -> Option<Msg> {
     shaft.row("table27").and_then(|row| {
         let column = |name: &str| format!("{}.{name}", shaft.series);
-        let bolts = Msg::new("parts.bolts")
-            .with("count", row.text(&column("i")))
-            .with("thread", row.text(&column("d")));
+        let bolts = Phrase::PARTS_BOLTS
+            .with(Slot::COUNT, row.text(&column("i")))
+            .with(Slot::THREAD, row.text(&column("d")));
         let torque = Quantity::new(row.number(&column("Ma"))?, Kind::BoltTorque);
-        Some(bolts.with("length", Quantity::mm(row.number(&column("q"))?)).with("torque", torque))
+        Some(
+            bolts
+                .with(Slot::LENGTH, Quantity::mm(row.number(&column("q"))?))
+                .with(Slot::TORQUE, torque),
+        )
     })
 }
 
 /// The same, or that they are not tabulated.
 pub(super) fn bolting(shaft: &Shaft) -> Msg {
-    bolts(shaft).unwrap_or(Msg::new("result.notTabulated"))
+    bolts(shaft).unwrap_or(Phrase::RESULT_NOT_TABULATED.msg())
 }
 
 impl Part {
@@ -67,27 +72,30 @@ impl Part {
     /// ```
     pub fn parse(text: &str) -> Result<Self, Msg> {
         let mut reader = Reader::new(text);
-        let is_flange = one_of("partGroup", reader.next(), vec!['D', 'E'])? == 'E';
+        let is_flange = one_of(CodePart::PART_GROUP, reader.next(), vec!['D', 'E'])? == 'E';
         let flanges =
             catalogue().tables.get("flanges").rows().filter_map(|row| row.key().chars().last());
         let (name, letters) = if is_flange {
-            ("flangeType", flanges.collect())
+            (CodePart::FLANGE_TYPE, flanges.collect())
         } else {
-            ("spare", vec!['A', 'B', 'C'])
+            (CodePart::SPARE, vec!['A', 'B', 'C'])
         };
         let letter = one_of(name, reader.next(), letters)?;
         // The spares' page does not list series S.
         let series =
             catalogue().series.iter().copied().filter(|series| is_flange || *series != 'S');
-        let series = one_of("series", reader.next(), series.collect())?;
+        let series = one_of(CodePart::SERIES, reader.next(), series.collect())?;
         let shaft = reader.size(series)?;
-        let (name, last) =
-            if is_flange { ("boreDesign", BORES) } else { ("yokeDesign", YOKE_DESIGNS) };
+        let (name, last) = if is_flange {
+            (CodePart::BORE_DESIGN, BORES)
+        } else {
+            (CodePart::YOKE_DESIGN, YOKE_DESIGNS)
+        };
         let typed = reader.field(2);
         let design = (1..=last).find(|design| format!("{design:02}") == typed);
         let design = design.ok_or_else(|| wrong(name, &typed, format!("01–{last:02}")))?;
         let rest = reader.groups().join(".");
-        let name = if is_flange { "length" } else { "flangeDiameter" };
+        let name = if is_flange { CodePart::LENGTH } else { CodePart::FLANGE_DIAMETER };
         let millimetres =
             (is_flange || !rest.is_empty()).then(|| millimetres(name, &rest, 1)).transpose()?;
         Ok(Self {
@@ -114,7 +122,8 @@ impl Part {
     }
 
     pub fn segments(&self) -> Vec<Segment> {
-        let segment = |name, text: String, meaning| Segment { name, text, meaning, step: "" };
+        let segment =
+            |name, text: String, meaning| Segment { name, text, meaning, step: StepId::REVIEW };
         let (series, design) = (self.shaft.series.to_string(), format!("{:02}", self.design));
         let (first, meaning, third, last) = match self.kind {
             PartKind::Flange => {
@@ -123,23 +132,27 @@ impl Part {
                     .get("flanges")
                     .row(&self.letters())
                     .map_or("", |r| r.text("group"));
-                let meaning = Msg::at(&["flangeGroup", group])
-                    .with("style", Msg::at(&["flangeStyle", self.style().name()]));
-                ("flangeType", meaning, "boreDesign", "length")
+                let meaning = Prefix::FLANGE_GROUP
+                    .at(group)
+                    .with(Slot::STYLE, Prefix::FLANGE_STYLE.at(self.style().name()));
+                (CodePart::FLANGE_TYPE, meaning, CodePart::BORE_DESIGN, CodePart::LENGTH)
             }
-            PartKind::Spare => {
-                ("spare", Msg::at(&["spare", &self.letters()]), "yokeDesign", "flangeDiameter")
-            }
+            PartKind::Spare => (
+                CodePart::SPARE,
+                Prefix::SPARE.at(&self.letters()),
+                CodePart::YOKE_DESIGN,
+                CodePart::FLANGE_DIAMETER,
+            ),
         };
         let mut segments = vec![
             segment(first, self.letters() + ".", meaning),
-            segment("series", series.clone(), Msg::at(&["series", &series])),
+            segment(CodePart::SERIES, series.clone(), Prefix::SERIES.at(&series)),
             segment(
-                "size",
+                CodePart::SIZE,
                 self.shaft.size.to_string(),
-                Msg::new("meaning.size").with("size", self.shaft.size),
+                Phrase::MEANING_SIZE.with(Slot::SIZE, self.shaft.size),
             ),
-            segment(third, design.clone(), Msg::at(&[third, &design])),
+            segment(third, design.clone(), Prefix::unchecked(third.name()).at(&design)),
         ];
         segments.extend(self.millimetres.map(|mm| {
             let text =
@@ -157,41 +170,43 @@ impl Part {
             .filter(|_| self.shaft.family == Family::Medium)
             .map(|row| row.figure("A"));
         let (status, reason) = match (self.kind, self.millimetres.map(f64::from)) {
-            (PartKind::Flange, _) if self.tabulated().is_some() => (Status::Pass, "flange"),
-            (PartKind::Flange, _) if self.shaft.flanges.is_empty() => (Status::Refer, "noTable"),
-            (PartKind::Flange, _) => (Status::Fail, "otherSeries"),
-            (PartKind::Spare, Some(diameter)) if Some(diameter) != large => {
-                (Status::Refer, "diameter")
+            (PartKind::Flange, _) if self.tabulated().is_some() => (Status::Pass, Reason::FLANGE),
+            (PartKind::Flange, _) if self.shaft.flanges.is_empty() => {
+                (Status::Refer, Reason::NO_TABLE)
             }
-            (PartKind::Spare, _) => (Status::Pass, "spare"),
+            (PartKind::Flange, _) => (Status::Fail, Reason::OTHER_SERIES),
+            (PartKind::Spare, Some(diameter)) if Some(diameter) != large => {
+                (Status::Refer, Reason::DIAMETER)
+            }
+            (PartKind::Spare, _) => (Status::Pass, Reason::SPARE),
         };
-        let context =
-            Msg::new("universal").with("type", self.letters()).with("series", self.shaft.series);
+        let context = Msg::context("universal")
+            .with(Slot::TYPE, self.letters())
+            .with(Slot::SERIES, self.shaft.series);
         let checks = [
-            Check::rule("partMatch", status, reason),
-            Check::rule("partRating", Status::Refer, "refer"),
+            Check::rule(CheckId::PART_MATCH, status, reason),
+            Check::rule(CheckId::PART_RATING, Status::Refer, Reason::REFER),
         ];
-        checks.map(|check| Finding::new(check, &[], &context.clone().into())).into()
+        checks.map(|check| Finding::new(check, FieldList::EMPTY, &context.clone().into())).into()
     }
 
     /// A tabulated flange's figures.
     pub fn facts(&self) -> Vec<(Msg, Msg)> {
         let Some(flange) = self.tabulated() else { return Vec::new() };
         let figures = [
-            ("diameter", Quantity::mm(flange.diameter)),
-            ("bore", Quantity::mm(flange.bore)),
-            ("length", Quantity::mm(flange.length)),
-            ("weight", Quantity::new(flange.weight, Kind::Mass)),
+            (Phrase::PART_DIAMETER, Quantity::mm(flange.diameter)),
+            (Phrase::PART_BORE, Quantity::mm(flange.bore)),
+            (Phrase::PART_LENGTH, Quantity::mm(flange.length)),
+            (Phrase::PART_WEIGHT, Quantity::new(flange.weight, Kind::Mass)),
         ];
-        let mut facts: Vec<_> =
-            figures.map(|f| (Msg::at(&["part", f.0]), Msg::verbatim(f.1))).into();
-        facts.push((Msg::new("parts.bolting"), bolting(self.shaft)));
+        let mut facts: Vec<_> = figures.map(|f| (f.0.msg(), Msg::verbatim(f.1))).into();
+        facts.push((Phrase::PARTS_BOLTING.msg(), bolting(self.shaft)));
         facts
     }
 
     /// A new stand with the shaft that it belongs to.
     pub fn stand(&self) -> Entries {
-        Entries::of(&[(PRODUCT, "universal"), (super::design::PICKED, &self.shaft.name())])
+        Entries::of(&[(PRODUCT, "universal"), (SHAFT_SIZE, &self.shaft.name())])
     }
 
     pub fn pictures(&self) -> Vec<Drawing> {
@@ -213,11 +228,11 @@ impl fmt::Display for Part {
 impl Part {
     pub(super) fn page(&self) -> PartPage {
         let title = match self.kind {
-            PartKind::Flange => "part.Flange",
-            PartKind::Spare => "part.Spare",
+            PartKind::Flange => Phrase::PART_FLANGE,
+            PartKind::Spare => Phrase::PART_SPARE,
         };
         PartPage {
-            title: Msg::new(title),
+            title: title.msg(),
             segments: self.segments(),
             findings: self.findings(),
             figures: self.facts(),

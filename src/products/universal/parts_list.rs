@@ -6,13 +6,13 @@ use super::design::Design;
 use super::kinds::Family;
 use super::part::{BORES, Part, PartKind, bolting};
 use super::side::Side;
-use crate::base::form::{Choice, Entries};
+use crate::base::form::{Choice, Entries, Field};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::sizing::Sheet;
 
-pub(super) fn bore_design(entries: &Entries, key: &str) -> u8 {
-    entries.get(key).parse().ok().filter(|design| (1..=BORES).contains(design)).unwrap_or(1)
+pub(super) fn bore_design(entries: &Entries, field: &Field) -> u8 {
+    entries.get(field).parse().ok().filter(|design| (1..=BORES).contains(design)).unwrap_or(1)
 }
 
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "lengths are 1-99999")]
@@ -23,38 +23,38 @@ fn whole(length: f64) -> u32 {
 fn flange(end: Side, design: &Design, entries: &Entries) -> Msg {
     let shaft = design.current.code.shaft;
     let Some(flange) = design.trial().flange(end) else {
-        return Msg::new("parts.noFlange");
+        return Phrase::PARTS_NO_FLANGE.msg();
     };
-    let Some(length) = design.values.or(end.keys().length, flange.length).get() else {
-        return Msg::new("meaning.open");
+    let Some(length) = design.values.or(end.fields().length, flange.length).get() else {
+        return Phrase::MEANING_OPEN.msg();
     };
     let part = Part {
         kind: PartKind::Flange,
         letter: flange.kind.chars().last().unwrap_or_default(),
         shaft,
-        design: bore_design(entries, end.keys().bore),
+        design: bore_design(entries, end.fields().bore),
         millimetres: Some(whole(length)),
     };
-    Msg::new("parts.flange")
-        .with("code", part.to_string())
-        .with("bore", Quantity::mm(flange.bore))
-        .with("weight", Quantity::new(flange.weight, Kind::Mass))
+    Phrase::PARTS_FLANGE
+        .with(Slot::CODE, part.to_string())
+        .with(Slot::BORE, Quantity::mm(flange.bore))
+        .with(Slot::WEIGHT, Quantity::new(flange.weight, Kind::Mass))
 }
 
 /// The flanges and bores that the user has not chosen.
 pub(super) fn assumed(design: &Design, entries: &Entries) -> Vec<Msg> {
     let of_end = |end: Side| {
-        let (keys, style) = (end.keys(), design.trial().flange(end)?.style);
-        let bore = format!("{:02}", bore_design(entries, keys.bore));
-        let name = Msg::at(&["boreDesign", &bore]);
-        let bore = Msg::new("assumed.bore").with("bore", bore).with("name", name);
-        Some([(keys.style, Msg::at(&["flangeStyle", style.name()])), (keys.bore, bore)])
+        let (fields, style) = (end.fields(), design.trial().flange(end)?.style);
+        let bore = format!("{:02}", bore_design(entries, fields.bore));
+        let name = Prefix::BORE_DESIGN.at(&bore);
+        let bore = Phrase::ASSUMED_BORE.with(Slot::BORE, bore).with(Slot::NAME, name);
+        Some([(fields.style, Prefix::FLANGE_STYLE.at(style.name())), (fields.bore, bore)])
     };
     let parts = Side::BOTH.into_iter().filter_map(of_end).flatten();
-    let worded = |(key, value)| {
-        Msg::new("assumed").with("label", Msg::at(&["group", key])).with("value", value)
+    let worded = |(field, value): (&Field, Msg)| {
+        Phrase::ASSUMED.with(Slot::LABEL, Prefix::GROUP.at(field.key)).with(Slot::VALUE, value)
     };
-    parts.filter(|(key, _)| entries.get(key).is_empty()).map(worded).collect()
+    parts.filter(|(field, _)| entries.get(field).is_empty()).map(worded).collect()
 }
 
 fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
@@ -62,24 +62,26 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
     // The spares' page does not list series S.
     let digit = shaft.series_text("spare");
     if digit.is_empty() {
-        return vec![(Msg::new("parts.spares"), Msg::new("result.notTabulated"))];
+        return vec![(Phrase::PARTS_SPARES.msg(), Phrase::RESULT_NOT_TABULATED.msg())];
     }
     let yoke = |design, millimetres| {
         Part { kind: PartKind::Spare, letter: 'B', shaft, design, millimetres }.to_string()
     };
-    let faces = Msg::new("parts.yokes").with("key", yoke(1, None)).with("hirth", yoke(2, None));
-    rows.push((Msg::new("spare.DB"), faces.with("dog", yoke(3, None))));
+    let faces = Phrase::PARTS_YOKES.with(Slot::KEY, yoke(1, None)).with(Slot::HIRTH, yoke(2, None));
+    rows.push((Phrase::SPARE_DB.msg(), faces.with(Slot::DOG, yoke(3, None))));
     if let Some(large) = shaft.row("table22").filter(|_| shaft.family == Family::Medium) {
         rows.push((
-            Msg::new("parts.largeYoke"),
+            Phrase::PARTS_LARGE_YOKE.msg(),
             Msg::verbatim(yoke(1, Some(whole(large.figure("A"))))),
         ));
     }
     rows.extend(shaft.row(shaft.series_text("cross")).map(|row| {
         let weight = Quantity::new(row.figure("W"), Kind::Mass);
         (
-            Msg::new("parts.cross"),
-            Msg::new("parts.cross.value").with("weight", weight).with_cells(row, &["A", "B"]),
+            Phrase::PARTS_CROSS.msg(),
+            Phrase::PARTS_CROSS_VALUE
+                .with(Slot::WEIGHT, weight)
+                .with_cells(row, &[Slot::A, Slot::B]),
         )
     }));
     // No example of these codes is printed, so their three parts are listed and not joined.
@@ -90,13 +92,13 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
             .rows()
             .filter(|row| (row.text("digit") == "own") == own_digit);
         let named = listed.map(|row| {
-            Msg::new("parts.spare")
-                .with("letters", row.key())
-                .with("name", Msg::at(&["spare", row.key()]))
+            Phrase::PARTS_SPARE
+                .with(Slot::LETTERS, row.key())
+                .with(Slot::NAME, Prefix::SPARE.at(row.key()))
         });
-        let label = Msg::new("parts.quote")
-            .with("digit", if own_digit { digit } else { "0" })
-            .with("size", shaft.size);
+        let label = Phrase::PARTS_QUOTE
+            .with(Slot::DIGIT, if own_digit { digit } else { "0" })
+            .with(Slot::SIZE, shaft.size);
         rows.push((label, Msg::verbatim(named.collect::<Vec<_>>())));
     }
     rows
@@ -104,11 +106,11 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
 
 pub(super) fn parts_list(code: &Code, design: &Design, entries: &Entries) -> Sheet {
     let mut rows = vec![
-        (Msg::new("parts.shaft"), Msg::verbatim(code.to_string())),
-        (Msg::new("check.drivenFlange"), flange(Side::Driven, design, entries)),
-        (Msg::new("check.driveFlange"), flange(Side::Drive, design, entries)),
-        (Msg::new("parts.bolting"), bolting(code.shaft)),
+        (Phrase::PARTS_SHAFT.msg(), Msg::verbatim(code.to_string())),
+        (Phrase::CHECK_DRIVEN_FLANGE.msg(), flange(Side::Driven, design, entries)),
+        (Phrase::CHECK_DRIVE_FLANGE.msg(), flange(Side::Drive, design, entries)),
+        (Phrase::PARTS_BOLTING.msg(), bolting(code.shaft)),
     ];
     rows.extend(spares(code.shaft));
-    Sheet { title: Msg::new("parts.title"), rows }
+    Sheet { title: Phrase::PARTS_TITLE.msg(), rows }
 }

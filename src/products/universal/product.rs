@@ -2,13 +2,13 @@
 
 use super::catalogue::{Shaft, catalogue};
 use super::code::{Code, is_universal};
-use super::design::{Design, LENGTHS, PICKED, pin};
+use super::design::{Design, pin};
 use super::drawing::emblem::emblem;
 use super::drawing::envelope;
 use super::duty::Duty;
-use super::enquiry::enquiry;
+use super::enquiry::{EXTRA, enquiry};
 use super::example::example;
-use super::form::FORM;
+use super::form::*;
 use super::from_gear::answers_for;
 use super::part::{Part, is_part};
 use super::rules::Universal;
@@ -17,8 +17,8 @@ use super::{
     api, assess, cards, drive, filled_in, headroom, measuring, reference, service, solid,
     stand_list, view,
 };
-use crate::base::form::{Changes, Entries, Field, Values};
-use crate::base::text::{Locale, Msg};
+use crate::base::form::{Changes, Entries, Field, FieldList, Values};
+use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::Drawing;
 use crate::formats::drawing::dxf::Layer;
 use crate::sizing::code::{OrderCode, PartPage};
@@ -35,8 +35,8 @@ use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::stand::Model;
 use crate::sizing::{
-    Assessment, Card, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Substitute,
-    Wording,
+    Assessment, Card, Forms, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step,
+    Substitute, Wording,
 };
 
 pub struct UniversalShaft;
@@ -52,12 +52,12 @@ impl Nameplate for UniversalShaft {
 
     fn wording(&self) -> &'static Wording {
         &Wording {
-            size: "start.size.universal",
-            used_for: "start.universal.usedFor",
-            add: "overview.addUniversal",
-            example_name: "site.exampleName",
-            example_about: "site.example.about",
-            example_action: "site.example.action",
+            size: Phrase::START_SIZE_UNIVERSAL,
+            used_for: Phrase::START_UNIVERSAL_USED_FOR,
+            add: Phrase::OVERVIEW_ADD_UNIVERSAL,
+            example_name: Phrase::SITE_EXAMPLE_NAME,
+            example_about: Phrase::SITE_EXAMPLE_ABOUT,
+            example_action: Phrase::SITE_EXAMPLE_ACTION,
         }
     }
 
@@ -68,11 +68,11 @@ impl Nameplate for UniversalShaft {
     fn substitute(&self) -> Option<&'static Substitute> {
         Some(&Substitute {
             replaces: "gear",
-            asks: &["requiredLifeH"],
-            link: "compare.showUniversal",
-            stand_name: "compare.universalName",
-            none_fits: "compare.noneFits",
-            assumed: "compare.assumed",
+            asks: &[REQUIRED_LIFE_H],
+            link: Phrase::COMPARE_SHOW_UNIVERSAL,
+            stand_name: Phrase::COMPARE_UNIVERSAL_NAME,
+            none_fits: Phrase::COMPARE_NONE_FITS,
+            assumed: Phrase::COMPARE_ASSUMED,
         })
     }
 
@@ -86,7 +86,7 @@ impl Sizer for UniversalShaft {
         example()
     }
 
-    fn form(&self) -> &'static [Field] {
+    fn form(&self) -> FieldList {
         FORM
     }
 
@@ -106,12 +106,12 @@ impl Sizer for UniversalShaft {
         assess::line(entries)
     }
 
-    fn angle_key(&self) -> Option<&'static str> {
-        Some("angleDeg")
+    fn angle_field(&self) -> Option<&'static Field> {
+        Some(ANGLE_DEG)
     }
 
-    fn narrowing_keys(&self) -> &'static [&'static str] {
-        &["minCentresMm", "angleDeg", "requiredLifeH"]
+    fn narrowing_fields(&self) -> &'static [&'static Field] {
+        &[MIN_CENTRES_MM, ANGLE_DEG, REQUIRED_LIFE_H]
     }
 
     fn read_code(&self, text: &str) -> Result<OrderCode, Msg> {
@@ -129,29 +129,32 @@ impl Sizer for UniversalShaft {
     fn cell_name(&self, cell: usize) -> Msg {
         let (size, series) =
             catalogue().at_cell(cell).map_or((0, ' '), |shaft| (shaft.size, shaft.series));
-        Msg::new("map.universal.cell").with("size", size).with("column", series)
+        Phrase::MAP_UNIVERSAL_CELL.with(Slot::SIZE, size).with(Slot::COLUMN, series)
     }
 
-    fn limits_size(&self, check: &str) -> bool {
+    fn limits_size(&self, check: CheckId) -> bool {
         Universal::is_about(check, &[Topic::Space])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {
         let shaft = cell.and_then(|cell| catalogue().at_cell(cell));
-        vec![(PICKED, shaft.map(Shaft::name).unwrap_or_default()), (LENGTHS, String::new())]
+        vec![
+            (SHAFT_SIZE, shaft.map(Shaft::name).unwrap_or_default()),
+            (CODE_LENGTHS, String::new()),
+        ]
     }
 
     fn hold(&self, code: &str) -> Result<Changes, Msg> {
         if is_part(code) {
-            return Err(Msg::new("code.onlyAPart"));
+            return Err(Phrase::CODE_ONLY_APART.msg());
         }
         let code = Code::parse_with_optional_length(code)?;
         let lengths =
-            code.length.map(|length| (LENGTHS, format!("{length}.{}", code.compensation)));
+            code.length.map(|length| (CODE_LENGTHS, format!("{length}.{}", code.compensation)));
         Ok(pin(&code).into_iter().chain(lengths).collect())
     }
 
-    fn cards(&self, picker: &'static str, entries: &Entries) -> Vec<Card> {
+    fn cards(&self, picker: &'static Field, entries: &Entries) -> Vec<Card> {
         cards::cards(picker, entries)
     }
 }
@@ -164,6 +167,10 @@ impl Product for UniversalShaft {
 
     fn part_page(&self, code: &str) -> Option<PartPage> {
         Part::parse(code).ok().map(|part| part.page())
+    }
+
+    fn forms(&self) -> Forms {
+        Forms { checked: FORM, chosen: CHOICES, enquiry: EXTRA, measured: measuring::MEASUREMENTS }
     }
 
     fn enquiry(&self, entries: &Entries) -> Enquiry {
@@ -196,7 +203,7 @@ impl Product for UniversalShaft {
         super::drawing::measuring::sketch(lit)
     }
 
-    fn interface(&self) -> &'static [&'static str] {
+    fn interface(&self) -> &'static [&'static Field] {
         measuring::INTERFACE
     }
 
@@ -238,10 +245,6 @@ impl Product for UniversalShaft {
 
     fn subject(&self, code: &str, given: &Given) -> Option<Result<Subject, Msg>> {
         (!is_part(code)).then(|| api::subject(code, given))
-    }
-
-    fn measurements(&self) -> &'static [Field] {
-        measuring::MEASUREMENTS
     }
 
     fn tabulated(&self, measured: &Values) -> Vec<Tabulated> {

@@ -2,13 +2,14 @@
 
 use super::catalogue::{catalogue, constant};
 use super::code::Code;
-use super::kinds::Family;
+use super::form::*;
+use super::kinds::{Family, Layout};
 use super::side::Side;
 use super::trial::Trial;
 use crate::base::form::{Known, Values};
 use crate::base::quantity::Kind::{self, Force, Inertia, Length, Mass};
 use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::Sheet;
 
 /// `None` where the catalogue does not tabulate the type. Masses are in kg.
@@ -57,18 +58,18 @@ pub fn masses(code: &Code) -> Masses {
 }
 
 fn tabulated(value: Option<Quantity>) -> Msg {
-    value.map_or(Msg::new("result.notTabulated"), Msg::verbatim)
+    value.map_or(Phrase::RESULT_NOT_TABULATED.msg(), Msg::verbatim)
 }
 
 /// A result with its formula, or the fields that it waits for.
-fn worked(key: &'static str, figures: &[(&'static str, Known, Kind)]) -> Msg {
+fn worked(phrase: Phrase, figures: &[(Slot, Known, Kind)]) -> Msg {
     let needs = figures.iter().fold(Known::from(0.0), |all, figure| all + figure.1).needs;
     if needs.is_empty() {
-        return Msg::new(key).with_figures(figures);
+        return phrase.msg().with_figures(figures);
     }
     let labels: Vec<_> =
         needs.fields(super::form::FORM).iter().map(|field| field.label()).collect();
-    Msg::new("reason.missing").with("fields", labels)
+    Phrase::REASON_MISSING.with(Slot::FIELDS, labels)
 }
 
 /// Fa = Td · μ/rm · cos β. By our reading rm is half the spline's diameter less its module.
@@ -79,11 +80,11 @@ fn axial(Trial { code, duty, angle, .. }: &Trial) -> Option<Msg> {
     let force =
         duty.td() * (friction * 1000.0 / radius) * angle.map(|angle| angle.to_radians().cos());
     Some(worked(
-        "result.axial.value",
+        Phrase::RESULT_AXIAL_VALUE,
         &[
-            ("force", force, Force),
-            ("mu", friction.into(), Kind::Factor),
-            ("rm", radius.into(), Length),
+            (Slot::FORCE, force, Force),
+            (Slot::MU, friction.into(), Kind::Factor),
+            (Slot::RM, radius.into(), Length),
         ],
     ))
 }
@@ -91,26 +92,29 @@ fn axial(Trial { code, duty, angle, .. }: &Trial) -> Option<Msg> {
 /// The largest loads in a turn on the connected machine's bearings, a apart and b from the joint.
 fn radial(trial: &Trial, values: &Values) -> Msg {
     let duty = trial.duty;
-    let (a, radians) = (values.number("bearingSpanMm"), trial.angle.map(f64::to_radians));
+    let (a, radians) = (values.number(BEARING_SPAN_MM), trial.angle.map(f64::to_radians));
     let couple = duty.td() * radians.map(f64::tan) * 1000.0 / a;
-    if values.text("layout") != Some("W") {
-        return worked("result.radial.z", &[("both", couple, Force)]);
+    if values.choice(LAYOUT) != Some(Layout::W) {
+        return worked(Phrase::RESULT_RADIAL_Z, &[(Slot::BOTH, couple, Force)]);
     }
     if trial.span().get().is_some_and(|span| span <= 0.0) {
-        return Msg::new("result.notTabulated");
+        return Phrase::RESULT_NOT_TABULATED.msg();
     }
-    let b = values.number("overhangMm");
+    let b = values.number(OVERHANG_MM);
     let side = duty.td() * radians.map(f64::sin) * 2000.0 / (trial.span() * a);
     let [far, near] = [side * b, side * (a + b)].map(|load| load.zip(couple, f64::max));
-    worked("result.radial.w", &[("far", far, Force), ("near", near, Force)])
+    worked(Phrase::RESULT_RADIAL_W, &[(Slot::FAR, far, Force), (Slot::NEAR, near, Force)])
 }
 
 /// A toothed face for the shaft's flange, from whichever of two tables has its diameter.
 fn face(code: &Code, tables: [&str; 2]) -> Msg {
     let diameter = decimal::write(code.shaft.ends[Side::Driven].flange, 0);
     let row = tables.iter().find_map(|table| catalogue().tables.get(table).row(&diameter));
-    row.map_or(Msg::new("result.notTabulated"), |row| {
-        Msg::new("result.face").with("teeth", row.text("z")).with_cells(row, &["D", "d", "B", "H"])
+    row.map_or(Phrase::RESULT_NOT_TABULATED.msg(), |row| {
+        Phrase::RESULT_FACE
+            .with(Slot::TEETH, row.text("z"))
+            .with(Slot::OUTER_DIAMETER, Quantity::mm(row.figure("D")))
+            .with_cells(row, &[Slot::D, Slot::B, Slot::H])
     })
 }
 
@@ -124,25 +128,27 @@ pub(super) fn results(trial: &Trial, values: &Values) -> Sheet {
     let total = own.and_then(|row| row.number(&format!("{}.Lt", code.execution)));
     let large = code.shaft.row("table22").filter(|_| code.shaft.family == Family::Medium);
     let rows = [
-        ("weight", Some(kg(masses.weight, 1))),
-        ("inertia", Some(tabulated(masses.inertia.map(|j| Quantity::new(j, Inertia))))),
-        ("splineGrease", code.is_telescopic().then(|| kg(masses.spline_grease, 2))),
-        ("bearingGrease", Some(kg(masses.bearing_grease, 2))),
-        ("totalLength", total.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
-        ("axial", axial(trial).filter(|_| code.is_telescopic())),
-        ("radial", Some(radial(trial, values))),
-        ("hirth", Some(face(code, ["table23", "table24"]))),
-        ("dogTeeth", Some(face(code, ["table25", "table26"]))),
+        (Phrase::RESULT_WEIGHT, Some(kg(masses.weight, 1))),
         (
-            "extraLarge",
+            Phrase::RESULT_INERTIA,
+            Some(tabulated(masses.inertia.map(|j| Quantity::new(j, Inertia)))),
+        ),
+        (Phrase::RESULT_SPLINE_GREASE, code.is_telescopic().then(|| kg(masses.spline_grease, 2))),
+        (Phrase::RESULT_BEARING_GREASE, Some(kg(masses.bearing_grease, 2))),
+        (Phrase::RESULT_TOTAL_LENGTH, total.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
+        (Phrase::RESULT_AXIAL, axial(trial).filter(|_| code.is_telescopic())),
+        (Phrase::RESULT_RADIAL, Some(radial(trial, values))),
+        (Phrase::RESULT_HIRTH, Some(face(code, ["table23", "table24"]))),
+        (Phrase::RESULT_DOG_TEETH, Some(face(code, ["table25", "table26"]))),
+        (
+            Phrase::RESULT_EXTRA_LARGE,
             large.map(|row| {
-                Msg::new("result.extraLarge.value")
-                    .with("holes", row.text("i"))
-                    .with_cells(row, &["A", "B", "H"])
+                Phrase::RESULT_EXTRA_LARGE_VALUE
+                    .with(Slot::HOLES, row.text("i"))
+                    .with_cells(row, &[Slot::A, Slot::B, Slot::H])
             }),
         ),
     ];
-    let rows =
-        rows.into_iter().filter_map(|(name, value)| Some((Msg::at(&["result", name]), value?)));
-    Sheet { title: Msg::new("result.title"), rows: rows.collect() }
+    let rows = rows.into_iter().filter_map(|(name, value)| Some((name.msg(), value?)));
+    Sheet { title: Phrase::RESULT_TITLE.msg(), rows: rows.collect() }
 }

@@ -2,6 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
+use super::form::*;
+use crate::base::form::Field;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     /// At the roll.
@@ -10,31 +13,31 @@ pub enum Side {
 }
 
 /// The keys of the entries about one end's companion flange.
-pub struct EndKeys {
-    pub style: &'static str,
-    pub bore: &'static str,
+pub struct EndFields {
+    pub style: &'static Field,
+    pub bore: &'static Field,
     /// The diameter of the shaft in it.
-    pub shaft: &'static str,
-    pub length: &'static str,
+    pub shaft: &'static Field,
+    pub length: &'static Field,
 }
 
 impl Side {
     /// In the order of every pair that a side indexes.
     pub const BOTH: [Self; 2] = [Self::Driven, Self::Drive];
 
-    pub const fn keys(self) -> EndKeys {
+    pub const fn fields(self) -> EndFields {
         match self {
-            Self::Driven => EndKeys {
-                style: "drivenFlange",
-                bore: "drivenBore",
-                shaft: "drivenShaftMm",
-                length: "drivenFlangeLengthMm",
+            Self::Driven => EndFields {
+                style: DRIVEN_FLANGE,
+                bore: DRIVEN_BORE,
+                shaft: DRIVEN_SHAFT_MM,
+                length: DRIVEN_FLANGE_LENGTH_MM,
             },
-            Self::Drive => EndKeys {
-                style: "driveFlange",
-                bore: "driveBore",
-                shaft: "driveShaftMm",
-                length: "driveFlangeLengthMm",
+            Self::Drive => EndFields {
+                style: DRIVE_FLANGE,
+                bore: DRIVE_BORE,
+                shaft: DRIVE_SHAFT_MM,
+                length: DRIVE_FLANGE_LENGTH_MM,
             },
         }
     }

@@ -4,12 +4,14 @@ use super::bolt_holes::BoltHoles;
 use super::code::Code;
 use super::design::Design;
 use super::drawing::{EndView, ShaftView, title_key};
+use super::form::*;
 use super::side::Side;
 use super::view::shaft_view;
 use crate::base::form::Known;
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot, StepId};
 use crate::formats::solid::{Body, Hole, Section};
+use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
 
 /// The share of the tube that the spline may fill, and the share of that which stays inside.
@@ -62,7 +64,7 @@ impl Joint {
     }
 
     fn title(&self) -> Msg {
-        Msg::new(title_key(self.side))
+        title_key(self.side).msg()
     }
 
     fn end(&self, length: f64) -> End {
@@ -79,13 +81,13 @@ impl Joint {
         }
     }
 
-    fn part(&self, name: &'static str, body: Body, finish: Finish) -> Part {
+    fn part(&self, name: Phrase, body: Body, finish: Finish) -> Part {
         Part {
-            name: Msg::new("labelled").with("label", self.title()).with("text", Msg::new(name)),
+            name: Msg::labelled(self.title(), name.msg()),
             body,
             member: if self.side == Side::Driven { Member::RollEnd } else { Member::DriveEnd },
             fails: self.view.failed,
-            choice: "shaftSize",
+            choice: Spot(StepId::SHAFT_SIZE, None),
             finish,
         }
     }
@@ -102,9 +104,12 @@ impl Joint {
         let body = Body::turned(&corners)
             .with_holes(drilled(self.companion_holes, [x(0.0), x(plate)]))
             .with_holes(self.bore.map(|bore| Hole::bore(bore, [x(0.0), x(own.length)])));
-        let choice =
-            if self.side == Side::Driven { "flanges/drivenFlange" } else { "flanges/driveFlange" };
-        let part = self.part("model.part.companion", body, Finish::Bright);
+        let choice = if self.side == Side::Driven {
+            Spot(StepId::FLANGES, Some(DRIVEN_FLANGE))
+        } else {
+            Spot(StepId::FLANGES, Some(DRIVE_FLANGE))
+        };
+        let part = self.part(Phrase::MODEL_PART_COMPANION, body, Finish::Bright);
         Some(Part { fails: self.view.companion_failed, choice, ..part })
     }
 
@@ -120,11 +125,11 @@ impl Joint {
         };
         let inner = (self.reach > joint).then(|| Part {
             member: Member::Middle,
-            ..yoke("model.part.innerYoke", joint, self.reach)
+            ..yoke(Phrase::MODEL_PART_INNER_YOKE, joint, self.reach)
         });
         let own = [
-            self.part("model.part.flange", flange, Finish::Painted),
-            yoke("model.part.outerYoke", flange_thickness, joint.min(self.reach)),
+            self.part(Phrase::MODEL_PART_FLANGE, flange, Finish::Painted),
+            yoke(Phrase::MODEL_PART_OUTER_YOKE, flange_thickness, joint.min(self.reach)),
         ];
         self.companion(length).into_iter().chain(own).chain(inner).collect()
     }
@@ -132,30 +137,33 @@ impl Joint {
     fn notes(&self) -> impl Iterator<Item = Msg> {
         let has_companion = self.view.companion.is_some();
         let notes = [
-            (self.holes.is_none(), "model.universal.noHoles"),
-            (!has_companion, "model.universal.noCompanion"),
-            (has_companion && self.companion_holes.is_none(), "model.universal.noCompanionHoles"),
-            (has_companion && self.bore.is_none(), "model.noBore"),
+            (self.holes.is_none(), Phrase::MODEL_UNIVERSAL_NO_HOLES),
+            (!has_companion, Phrase::MODEL_UNIVERSAL_NO_COMPANION),
+            (
+                has_companion && self.companion_holes.is_none(),
+                Phrase::MODEL_UNIVERSAL_NO_COMPANION_HOLES,
+            ),
+            (has_companion && self.bore.is_none(), Phrase::MODEL_NO_BORE),
         ];
         let notes = notes.into_iter().filter(|(applies, _)| *applies);
-        notes.map(|(_, key)| Msg::new(key).with("end", self.title()))
+        notes.map(|(_, phrase)| phrase.with(Slot::END, self.title()))
     }
 }
 
 /// The tube and the telescope between `from` and `to`, drawn out by `longer`.
 fn middle(view: &ShaftView, code: &Code, [from, to]: [f64; 2], longer: f64) -> Vec<Part> {
-    let part = |name, body, finish| Part {
-        name: Msg::new(name),
+    let part = |name: Phrase, body, finish| Part {
+        name: name.msg(),
         body,
         member: Member::Middle,
         fails: view.shaft_failed || view.length_failed,
-        choice: "series/execution",
+        choice: Spot(StepId::SERIES, Some(EXECUTION)),
         finish,
     };
     let (name, diameter) = if view.body().has_tube() {
-        ("model.part.tube", view.tube)
+        (Phrase::MODEL_PART_TUBE, view.tube)
     } else {
-        ("model.part.middle", view.ends[Side::Driven].swing)
+        (Phrase::MODEL_PART_MIDDLE, view.ends[Side::Driven].swing)
     };
     let stroke = view.compensation.unwrap_or(0.0);
     let spline = code.shaft.spline.map(|(spline, _)| spline);
@@ -167,49 +175,53 @@ fn middle(view: &ShaftView, code: &Code, [from, to]: [f64; 2], longer: f64) -> V
     let telescope = spline.filter(|_| inside + longer > 0.0);
     let telescope = telescope.map(|spline| Body::cylinder([to - inside, to + longer], spline));
     (tube.map(|body| part(name, body, Finish::Painted)).into_iter())
-        .chain(telescope.map(|body| part("model.part.telescope", body, Finish::Bright)))
+        .chain(telescope.map(|body| part(Phrase::MODEL_PART_TELESCOPE, body, Finish::Bright)))
         .collect()
 }
 
 fn surroundings(design: &Design, length: f64, stroke: f64) -> Surroundings {
-    let given = |key| design.values.number(key).get();
-    let drawn_out = |key| given(key).map_or(0.0, |working| (working - length).clamp(0.0, stroke));
-    let least_centres = given("minCentresMm");
+    let given = |field| design.values.number(field).get();
+    let drawn_out =
+        |field| given(field).map_or(0.0, |working| (working - length).clamp(0.0, stroke));
+    let least_centres = given(MIN_CENTRES_MM);
     Surroundings {
-        roll_diameter: ["minRollDiameterMm", "maxRollDiameterMm"].map(given),
-        roll_centres: [least_centres, given("maxRollCentresMm")],
-        drive_centres: given("driveCentresMm").or(least_centres),
+        roll_diameter: [MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM].map(given),
+        roll_centres: [least_centres, given(MAX_ROLL_CENTRES_MM)],
+        drive_centres: given(DRIVE_CENTRES_MM).or(least_centres),
         angle: design.angle().get(),
-        travel: ["minLengthMm", "maxLengthMm"].map(drawn_out),
+        travel: [MIN_LENGTH_MM, MAX_LENGTH_MM].map(drawn_out),
         is_rigid: true,
-        step: "angles",
-        keys: &["minRollDiameterMm", "maxRollDiameterMm", "minCentresMm", "driveCentresMm"],
+        step: StepId::ANGLES,
+        fields: &[MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM, MIN_CENTRES_MM, DRIVE_CENTRES_MM],
     }
 }
 
 fn notes(view: &ShaftView, code: &Code, joints: &[Joint; 2]) -> Vec<Msg> {
     let notes = [
-        (true, "dxf.universal.reading"),
-        (view.body().has_tube(), "dxf.universal.tube"),
-        (view.telescopic, "model.universal.telescope"),
-        (view.ends.iter().any(|end| end.companion.is_some()), "dxf.universal.companion"),
-        (view.body().is_through(), "dxf.universal.through"),
-        (code.shaft.has_unlike_ends() && joints[0].holes.is_some(), "model.universal.likeHoles"),
-        ((code.shaft.series, code.execution) == ('S', 'J'), "model.universal.largerJoint"),
-        (true, "model.universal.leftOut"),
+        (true, Phrase::DXF_UNIVERSAL_READING),
+        (view.body().has_tube(), Phrase::DXF_UNIVERSAL_TUBE),
+        (view.telescopic, Phrase::MODEL_UNIVERSAL_TELESCOPE),
+        (view.ends.iter().any(|end| end.companion.is_some()), Phrase::DXF_UNIVERSAL_COMPANION),
+        (view.body().is_through(), Phrase::DXF_UNIVERSAL_THROUGH),
+        (
+            code.shaft.has_unlike_ends() && joints[0].holes.is_some(),
+            Phrase::MODEL_UNIVERSAL_LIKE_HOLES,
+        ),
+        ((code.shaft.series, code.execution) == ('S', 'J'), Phrase::MODEL_UNIVERSAL_LARGER_JOINT),
+        (true, Phrase::MODEL_UNIVERSAL_LEFT_OUT),
     ];
-    let own = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, key)| Msg::new(key));
+    let own = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, phrase)| phrase.msg());
     own.chain(joints.iter().flat_map(Joint::notes)).collect()
 }
 
 pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
-    let code = design.code().ok_or(Msg::new("dxf.noSize"))?;
+    let code = design.code().ok_or(Phrase::DXF_NO_SIZE.msg())?;
     let view = shaft_view(design, &design.checks());
     let least: f64 = view.ends.iter().map(|end| end.joint).sum();
     let length = view.length.or(view.body().is_single().then_some(least));
-    let length = length.ok_or(Msg::new("model.universal.noLength"))?;
+    let length = length.ok_or(Phrase::MODEL_UNIVERSAL_NO_LENGTH.msg())?;
     if length < least {
-        return Err(Msg::new("model.tooShort").with("least", Quantity::mm(least)));
+        return Err(Phrase::MODEL_TOO_SHORT.with(Slot::LEAST, Quantity::mm(least)));
     }
     // Where the two swings would overlap, they share the length in proportion.
     let reach = |end: &EndView| end.joint * (length / least).min(2.0);

@@ -4,14 +4,14 @@ use super::catalogue::{Flange, limits};
 use super::code::Code;
 use super::companions::styles;
 use super::duty::Duty;
-use super::form::label;
+use super::form::*;
 use super::kinds::{FlangeStyle, Load};
 use super::loads::Case;
 use super::side::Side;
 use crate::base::check::Factors;
 use crate::base::form::{Choice, Known};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix};
 use crate::sizing::rules::Tried;
 use crate::sizing::stand::{Conflict, Loads, Model, readings};
 
@@ -68,7 +68,7 @@ impl<'a> Trial<'a> {
             (self.duty.flange_lengths[side]?, self.code.shaft.ends[side].flange);
         let bore = self.duty.shaft_ends[side].and_then(Known::get).unwrap_or(diameter / 2.0);
         let most = diameter * limits().longest_flange;
-        let too_long = || Conflict::new("conflict.long", length, most, Kind::Length);
+        let too_long = || Conflict::new(Phrase::CONFLICT_LONG, length, most, Kind::Length);
         Conflict::too_short(length, bore * readings().least_share).or_else(|| {
             length.value.exceeds(most).then(|| too_long().suspecting(length, 0.0..=most))
         })
@@ -106,12 +106,13 @@ impl Tried for Trial<'_> {
     fn factors(&self) -> Vec<(Msg, Option<Msg>)> {
         let (factors, shown) =
             (&self.case.factors, |factor| Msg::verbatim(Quantity::factor(factor)));
-        let typed = factors.keyed(self.angle).map(|(key, own)| (label(key), own.get().map(shown)));
-        let added = |name, factor: f64| (Msg::new(name), (factor > 1.0).then(|| shown(factor)));
+        let typed =
+            factors.by_field(self.angle).map(|(field, own)| (field.label(), own.get().map(shown)));
+        let added = |name: Phrase, factor: f64| (name.msg(), (factor > 1.0).then(|| shown(factor)));
         let others = [
-            (label("load"), factors.load.map(|load| Msg::at(&["field.load", load.name()]))),
-            added("factor.trip", factors.trip),
-            added("factor.release", factors.release),
+            (LOAD.label(), factors.load.map(|load| Prefix::FIELD_LOAD.at(load.name()))),
+            added(Phrase::FACTOR_TRIP, factors.trip),
+            added(Phrase::FACTOR_RELEASE, factors.release),
         ];
         typed.into_iter().chain(others).collect()
     }

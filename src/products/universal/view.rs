@@ -20,7 +20,7 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
     let end = |end: Side| {
         let (own, centres) = (code.shaft.ends[end], duty.room[end].and_then(Known::get));
         let companion = trial.flange(end).map(|flange| {
-            let length = design.values.number(end.keys().length).get().unwrap_or(flange.length);
+            let length = design.values.number(end.fields().length).get().unwrap_or(flange.length);
             CompanionView { diameter: flange.diameter, hub: flange.hub, length }
         });
         EndView {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use crate::base::quantity::Quantity;
 use crate::base::table::Table;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
 use crate::formats::drawing::Drawing;
 
 static FIGURES: LazyLock<Option<Table>> = LazyLock::new(|| {
@@ -44,24 +44,23 @@ pub struct Topic {
 pub struct Writer<'a> {
     pub locale: &'a Locale,
     /// What the phrases may quote, by the names of their arguments.
-    pub figures: &'a [(&'static str, Quantity)],
+    pub figures: &'a [(Slot, Quantity)],
 }
 
 impl Writer<'_> {
-    fn quoting(&self, key: &str) -> Option<String> {
-        self.locale.find(key)?;
-        let with = |message: Msg, &(name, figure)| message.with(name, figure);
-        Some(self.locale.say(&self.figures.iter().fold(Msg::at(&[key]), with)))
+    fn quoting(&self, message: Msg) -> Option<String> {
+        let with = |message: Msg, &(slot, figure)| message.with(slot, figure);
+        self.locale.maybe(&self.figures.iter().fold(message, with))
     }
 
-    /// The phrases `article.<id>`, `article.<id>.text` and `article.<id>.1` onwards.
-    pub fn passage(&self, id: &str, picture: Option<Drawing>) -> Passage {
-        let part = |part: &str| self.quoting(&format!("article.{id}.{part}"));
+    /// The phrases `<title>`, `<title>.text` and `<title>.1` onwards.
+    pub fn passage(&self, title: Phrase, picture: Option<Drawing>) -> Passage {
+        let point = |number: u8| self.quoting(title.msg().at(&number.to_string()));
         Passage {
-            title: self.locale.text(&format!("article.{id}")),
+            title: self.locale.text(title),
             picture,
-            text: part("text"),
-            points: (1..=u8::MAX).map_while(|n| part(&n.to_string())).collect(),
+            text: self.quoting(title.msg().then(Suffix::TEXT)),
+            points: (1..=u8::MAX).map_while(point).collect(),
         }
     }
 
@@ -72,8 +71,8 @@ impl Writer<'_> {
         tables: &'static [&'static str],
     ) -> Article {
         Article {
-            title: self.locale.text(&format!("article.{topic}")),
-            lead: self.locale.text(&format!("article.{topic}.lead")),
+            title: self.locale.say(&Prefix::ARTICLE.at(topic)),
+            lead: self.locale.say(&Prefix::ARTICLE.at(topic).then(Suffix::LEAD)),
             passages,
             tables,
         }

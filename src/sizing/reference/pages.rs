@@ -5,7 +5,7 @@ use super::selection::Selection;
 use super::table::{ColumnWords, Entry, Grid, Group, Sort};
 use crate::base::form::Entries;
 use crate::base::table::Tables;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase};
 use crate::formats::drawing::Drawing;
 
 pub trait Reference: Sync {
@@ -15,7 +15,7 @@ pub trait Reference: Sync {
     fn groups(&self) -> &'static [Group];
 
     /// A printed table's sort, and the id of its heading. `None` for a table of our own.
-    fn place(&self, table: &str) -> Option<(Sort, &'static str)>;
+    fn place(&self, table: &str) -> Option<(Sort, Phrase)>;
 
     /// Whether the catalogue cites a table by a number or a name of its own.
     fn is_numbered(&self, table: &str) -> bool;
@@ -57,6 +57,7 @@ pub trait Reference: Sync {
 pub struct FactorPlot {
     pub drawing: Drawing,
     /// The angle and the factor.
+    #[cfg(test)]
     pub point: Option<[f64; 2]>,
     /// How to read it, then the working point or why there is none.
     pub caption: Vec<Msg>,

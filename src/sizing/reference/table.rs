@@ -2,7 +2,7 @@
 
 use crate::base::quantity::Kind;
 use crate::base::table::{Erratum, Row, Table, Tables};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 /// Tables of one sort share their symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,27 +26,27 @@ pub struct Entry {
     pub tables: &'static Tables,
     pub sort: Sort,
     /// The heading that it stands under in the index: the phrase `catalogue.group.<group>`.
-    pub group: &'static str,
+    pub group: Phrase,
 }
 
 impl Entry {
     /// The phrase `catalogue.title.<table>`.
     pub(crate) fn own_title(&self) -> Msg {
-        Msg::at(&["catalogue.title", self.table.name])
+        Prefix::CATALOGUE_TITLE.at(self.table.name)
     }
 
     /// A title that names the table's owners: the rows of `list` that have it in `column`.
-    pub(crate) fn owned_title(&self, phrase: &'static str, list: &str, column: &str) -> Msg {
+    pub(crate) fn owned_title(&self, phrase: Phrase, list: &str, column: &str) -> Msg {
         let owners = self.tables.get(list).rows().filter(|row| row.text(column) == self.table.name);
-        Msg::new(phrase).with("names", owners.map(Row::key).collect::<Vec<_>>())
+        phrase.with(Slot::NAMES, owners.map(Row::key).collect::<Vec<_>>())
     }
 }
 
 /// A heading of the index: the phrase `catalogue.group.<id>`.
 pub struct Group {
-    pub id: &'static str,
+    pub id: Phrase,
     /// The phrase of a remark below its tables.
-    pub remark: Option<&'static str>,
+    pub remark: Option<Phrase>,
 }
 
 /// How a product words one column of a table.
@@ -57,7 +57,7 @@ pub struct ColumnWords {
     pub group: String,
     pub name: String,
     /// The phrase `catalogue.symbol.<meaning>`, unless its name says it all.
-    pub meaning: Option<&'static str>,
+    pub meaning: Option<Phrase>,
     pub unit: Kind,
 }
 

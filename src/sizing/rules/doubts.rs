@@ -14,9 +14,9 @@ pub fn doubts(trial: &impl Tried, is_sized: bool, findings: &[Finding]) -> Vec<E
         let correction = conflict.correction(model.form);
         let checked = correction.filter(|own| findings.iter().any(|f| f.fix.as_ref() == Some(own)));
         for field in conflict.fields().fields(model.form) {
-            let fix = checked.clone().filter(|fix| fix.changes[0].0 == field.key);
+            let fix = checked.clone().filter(|fix| fix.changes[0].0 == field);
             let note = Note { message: conflict.sentence(model.form), fix };
-            echoes.push(Echo { key: field.key, note });
+            echoes.push(Echo { field: field, note });
         }
     }
     echoes

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::rule::{Engine, Rule, Topic, Tried};
 use crate::base::check::{Check, Explanation, Finding, Waiting};
 use crate::base::form::Needs;
+use crate::base::text::CheckId;
 use crate::sizing::margins::Measure;
 
 /// What every [`Engine`] can do.
@@ -14,19 +15,19 @@ pub trait Rules: Engine {
     }
 
     /// `None` for `inputs`, which is no rule's.
-    fn named(id: &str) -> Option<&'static Rule<Self>> {
+    fn named(id: CheckId) -> Option<&'static Rule<Self>> {
         Self::all().find(|rule| rule.id == id)
     }
 
-    fn is_about(id: &str, topics: &[Topic]) -> bool {
+    fn is_about(id: CheckId, topics: &[Topic]) -> bool {
         Self::named(id).is_some_and(|rule| topics.contains(&rule.topic))
     }
 
-    fn ids_about(topics: &[Topic]) -> Vec<&'static str> {
+    fn ids_about(topics: &[Topic]) -> Vec<CheckId> {
         Self::all().filter(|rule| topics.contains(&rule.topic)).map(|rule| rule.id).collect()
     }
 
-    fn holds_for_any_size(id: &str) -> bool {
+    fn holds_for_any_size(id: CheckId) -> bool {
         Self::named(id).is_some_and(|rule| rule.reads.holds_for_any_size())
     }
 

@@ -9,5 +9,5 @@ mod stand;
 pub use doubts::doubts;
 pub use engine::Rules;
 pub use recheck::{factors, roll_gap};
-pub use rule::{Engine, Id, Reads, Remedy, Rule, Topic, Tried, compared};
+pub use rule::{Engine, Reads, Remedy, Rule, Topic, Tried, compared};
 pub use stand::{of_stand, with_offset_angle, working_angle};

@@ -1,19 +1,19 @@
 //! The rules that check a design again under harder assumptions than the stand states.
 
 use super::engine::Rules;
-use super::rule::{Engine, Id, Reads, Remedy, Rule, Topic, Tried};
+use super::rule::{Engine, Reads, Remedy, Rule, Topic, Tried};
 use super::stand::with_offset_angle;
 use crate::base::check::{Check, Explanation, Factors, Recheck, Status, worst};
 use crate::base::form::{Needs, Traced};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
 use crate::sizing::stand::{Travel, angle_over};
 
-const ROLL_GAP: Id = "rollGap";
+const ROLL_GAP: CheckId = CheckId::ROLL_GAP;
 
 /// The loads again, where a factor is below the catalogue's least or below what can be.
 pub const fn factors<E: Engine>(part: E::Part) -> Rule<E> {
     Rule {
-        id: "factors",
+        id: CheckId::FACTORS,
         reads: Reads::Rating,
         topic: Topic::Recheck,
         part,
@@ -38,13 +38,14 @@ fn explain_factors<E: Engine>(trial: &E::Trial<'_>) -> Explanation {
         trial.factors().into_iter().zip(again).filter_map(|((label, typed), (_, least))| {
             let least = least.filter(|least| typed.as_ref() != Some(least))?;
             let raised = match typed {
-                Some(typed) => Msg::new("factor.raised").with("typed", typed),
-                None => Msg::new("factor.added"),
+                Some(typed) => Phrase::FACTOR_RAISED.with(Slot::TYPED, typed),
+                None => Phrase::FACTOR_ADDED.msg(),
             };
-            Some(raised.with("label", label).with("least", least))
+            Some(raised.with(Slot::LABEL, label).with(Slot::LEAST, least))
         });
     let explanation = recheck.explanation(raised.collect());
-    let reading = if recheck.factors == Factors::Floor { "reading" } else { "leastFactors" };
+    let reading =
+        if recheck.factors == Factors::Floor { Working::READING } else { Working::LEAST_FACTORS };
     explanation.lines(&[reading])
 }
 
@@ -58,7 +59,7 @@ pub const fn roll_gap<E: Engine>() -> Rule<E> {
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let (offset, end, field) = unstated(trial)?;
-            let reason = if end == Travel::Closed { "apart" } else { "opened" };
+            let reason = if end == Travel::Closed { Reason::APART } else { Reason::OPENED };
             Some(match worse::<E>(&with_offset(trial, offset)?, trial) {
                 Some(_) => Check::assumption(id, reason, field),
                 None => Check::passed(id),
@@ -68,7 +69,7 @@ pub const fn roll_gap<E: Engine>() -> Rule<E> {
             let Some((offset, ..)) = unstated(trial) else { return Explanation::default() };
             let deciding = with_offset(trial, offset).and_then(|again| worse::<E>(&again, trial));
             with_offset_angle::<E>(Explanation::default(), trial, offset.value)
-                .with("check", Msg::at(&["check", deciding.unwrap_or(*check).id]).into())
+                .with(Slot::CHECK, deciding.unwrap_or(*check).id.title().into())
         },
     }
 }

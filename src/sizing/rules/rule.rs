@@ -2,10 +2,8 @@
 
 use crate::base::check::{Check, Explanation, Factors, Fix};
 use crate::base::form::{Known, Values};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Working};
 use crate::sizing::stand::{Conflict, Loads, Model};
-
-pub type Id = &'static str;
 
 /// A product's rules.
 pub trait Engine: Sized + 'static {
@@ -50,14 +48,13 @@ pub trait Tried: Sized {
 }
 
 pub struct Rule<E: Engine> {
-    /// Its name in the API, and in the phrases `check.<id>…`.
-    pub id: Id,
+    pub id: CheckId,
     pub reads: Reads,
     pub topic: Topic,
     pub part: E::Part,
     pub remedy: Remedy<E>,
     /// `None` where it does not apply: for an empty optional input, or a size that is not made.
-    pub check: fn(Id, &E::Trial<'_>) -> Option<Check>,
+    pub check: fn(CheckId, &E::Trial<'_>) -> Option<Check>,
     pub explain: fn(&E::Trial<'_>, &Check) -> Explanation,
 }
 
@@ -124,8 +121,8 @@ impl Reads {
 impl<E: Engine> Rule<E> {
     /// A rule about the stand's own figures, whatever the design.
     pub const fn of_stand(
-        id: Id,
-        check: fn(Id, &E::Trial<'_>) -> Option<Check>,
+        id: CheckId,
+        check: fn(CheckId, &E::Trial<'_>) -> Option<Check>,
         explain: fn(&E::Trial<'_>, &Check) -> Explanation,
     ) -> Self {
         let (reads, topic, remedy) = (Reads::Stand, Topic::Other, Remedy::ForFailure);
@@ -138,7 +135,7 @@ impl<E: Engine> Rule<E> {
 }
 
 /// A line of working that shows only once both sides of a comparison are known.
-pub fn compared(check: &Check, line: &'static str) -> Explanation {
+pub fn compared(check: &Check, line: Working) -> Explanation {
     let is_known = check.sides.is_some_and(|sides| sides.demand.and(sides.capacity).is_some());
     if is_known { Explanation::of(&[line]) } else { Explanation::default() }
 }

@@ -1,9 +1,10 @@
 //! The rules that every product shares about the stand's own figures and the angle that they give.
 
-use super::rule::{Engine, Id, Reads, Remedy, Rule, Tried};
+use super::rule::{Engine, Reads, Remedy, Rule, Tried};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Angle, Length, Velocity};
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::sizing::stand::{Conflict, Setting, angle_over};
 
 /// Whether the stand's figures can be believed.
@@ -15,7 +16,7 @@ pub const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
                 conflicts.filter_map(|conflict| conflict.correction(values.form)).collect()
             }),
             ..Rule::of_stand(
-                "figures",
+                CheckId::FIGURES,
                 |id, trial| Conflict::check(&trial.model().conflicts, id),
                 |trial, _| Conflict::explanation(&trial.model().conflicts, trial.model().form),
             )
@@ -26,7 +27,7 @@ pub const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
                 Vec::from_iter(impossible(trial).and_then(|own| own.correction(values.form)))
             }),
             ..Rule::of_stand(
-                "possible",
+                CheckId::POSSIBLE,
                 |id, trial| Conflict::check(impossible(trial).as_slice(), id),
                 |trial, _| Conflict::explanation(impossible(trial).as_slice(), trial.model().form),
             )
@@ -36,7 +37,7 @@ pub const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
                 trial.model().shaft_ends.map(|ends| ends.corrections(values)).unwrap_or_default()
             }),
             ..Rule::of_stand(
-                "shaftEnds",
+                CheckId::SHAFT_ENDS,
                 |id, trial| Some(trial.model().shaft_ends?.check(id)),
                 |trial, _| {
                     let model = trial.model();
@@ -45,16 +46,18 @@ pub const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
             )
         },
         Rule::of_stand(
-            "rollSurface",
+            CheckId::ROLL_SURFACE,
             |id, trial| roll_surface(id, trial),
             |trial, check| {
                 let suspects = check.needs.fields(trial.model().form);
                 let labels: Vec<_> = suspects.iter().map(|field| field.label()).collect();
-                Explanation::of(&["rollSurface"]).with("suspects", labels.into()).our_reading()
+                Explanation::of(&[Working::ROLL_SURFACE])
+                    .with(Slot::SUSPECTS, labels.into())
+                    .our_reading()
             },
         ),
         Rule::of_stand(
-            "torqueLog",
+            CheckId::TORQUE_LOG,
             |id, trial| torque_log(id, trial),
             |_, _| Explanation::default().our_reading(),
         ),
@@ -69,13 +72,13 @@ pub(super) fn impossible(trial: &impl Tried) -> Option<Conflict> {
 }
 
 /// π·D·n max ≤ what a mill runs at. Listed only beyond that, where the ratio is probably wrong.
-fn roll_surface(id: Id, trial: &impl Tried) -> Option<Check> {
+fn roll_surface(id: CheckId, trial: &impl Tried) -> Option<Check> {
     let (surface, fastest) = trial.model().roll_surface?;
     let check = Check::at_most(id, surface.value, fastest.into(), Velocity);
-    check.fails().then(|| Check { needs: surface.from, ..check.or_referred("refer") })
+    check.fails().then(|| Check { needs: surface.from, ..check.or_referred(Reason::REFER) })
 }
 
-fn torque_log(id: Id, trial: &impl Tried) -> Option<Check> {
+fn torque_log(id: CheckId, trial: &impl Tried) -> Option<Check> {
     let (model, loads) = (trial.model(), trial.loads());
     let setting = Setting {
         t_max: loads.t_max.value,
@@ -93,15 +96,17 @@ fn torque_log(id: Id, trial: &impl Tried) -> Option<Check> {
 /// Says which angle the ratings use. They, and not this rule, judge one that is too steep.
 pub const fn working_angle<E: Engine>() -> Rule<E> {
     let rule = Rule::<E>::of_stand(
-        "workingAngle",
+        CheckId::WORKING_ANGLE,
         |id, trial| {
             let geometry = &trial.model().geometry;
             let of_offset = geometry.of_offset(trial.shortest_span())?;
             let needs = of_offset.needs | trial.angle().needs;
             Some(match geometry.stated_angle {
                 _ if !needs.is_empty() => Check::missing(id, needs),
-                Some(typed) if !of_offset.exceeds(typed) => Check::rule(id, Status::Pass, "typed"),
-                _ => Check::rule(id, Status::Pass, "fromOffset"),
+                Some(typed) if !of_offset.exceeds(typed) => {
+                    Check::rule(id, Status::Pass, Reason::TYPED)
+                }
+                _ => Check::rule(id, Status::Pass, Reason::FROM_OFFSET),
             })
         },
         |trial, _| {
@@ -110,7 +115,7 @@ pub const fn working_angle<E: Engine>() -> Rule<E> {
                 return Explanation::default();
             };
             with_offset_angle::<E>(Explanation::default(), trial, offset.value)
-                .with("source", offset.labels(model.form).into())
+                .with(Slot::SOURCE, offset.labels(model.form).into())
         },
     );
     Rule { reads: Reads::Ends, ..rule }
@@ -123,9 +128,9 @@ pub fn with_offset_angle<E: Engine>(
     offset: Known,
 ) -> Explanation {
     let span = trial.shortest_span();
-    E::explain_span(start, trial).lines(&["offsetAngle"]).our_reading().figures(&[
-        ("span", span, Length),
-        ("offset", offset, Length),
-        ("ofOffset", angle_over(offset, span), Angle),
+    E::explain_span(start, trial).lines(&[Working::OFFSET_ANGLE]).our_reading().figures(&[
+        (Slot::SPAN, span, Length),
+        (Slot::OFFSET, offset, Length),
+        (Slot::OF_OFFSET, angle_over(offset, span), Angle),
     ])
 }

@@ -5,27 +5,27 @@ use std::ops::RangeInclusive;
 
 use super::readings::readings;
 use crate::base::check::{Check, Explanation, Fix};
-use crate::base::form::{Field, Known, Needs, Traced, unambiguous};
+use crate::base::form::{Field, FieldList, Known, Needs, Traced, unambiguous};
 use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Reason, Slot};
 
 /// The usual slips of unit and of digit, likeliest first: the kind of figure, the factor that
 /// undoes the slip, and its phrase.
-const SLIPS: [(Kind, f64, &str); 7] = [
-    (Kind::Length, 1000.0, "slip.metres"),
-    (Kind::Length, 25.4, "slip.inches"),
-    (Kind::Length, 10.0, "slip.digit"),
-    (Kind::Length, 0.1, "slip.digit"),
-    (Kind::Angle, 0.1, "slip.digit"),
-    (Kind::Angle, 1.0 / 60.0, "slip.minutes"),
-    (Kind::Stiffness, 0.001, "slip.newtonMetres"),
+const SLIPS: [(Kind, f64, Phrase); 7] = [
+    (Kind::Length, 1000.0, Phrase::SLIP_METRES),
+    (Kind::Length, 25.4, Phrase::SLIP_INCHES),
+    (Kind::Length, 10.0, Phrase::SLIP_DIGIT),
+    (Kind::Length, 0.1, Phrase::SLIP_DIGIT),
+    (Kind::Angle, 0.1, Phrase::SLIP_DIGIT),
+    (Kind::Angle, 1.0 / 60.0, Phrase::SLIP_MINUTES),
+    (Kind::Stiffness, 0.001, Phrase::SLIP_NEWTON_METRES),
 ];
 
 #[derive(Clone, Debug)]
 pub struct Conflict {
     /// It sets `figure` against `limit`.
-    phrase: &'static str,
+    phrase: Phrase,
     figure: Traced,
     limit: Traced,
     kind: Kind,
@@ -34,7 +34,7 @@ pub struct Conflict {
 }
 
 impl Conflict {
-    pub fn new(phrase: &'static str, figure: Traced, limit: impl Into<Traced>, kind: Kind) -> Self {
+    pub fn new(phrase: Phrase, figure: Traced, limit: impl Into<Traced>, kind: Kind) -> Self {
         Self { phrase, figure, limit: limit.into(), kind, suspect: None }
     }
 
@@ -45,7 +45,7 @@ impl Conflict {
     /// A length under the `least` which the parts themselves take.
     pub fn too_short(length: Traced, least: f64) -> Option<Self> {
         (length.get()? < least).then(|| {
-            let conflict = Self::new("conflict.short", length, least, Kind::Length);
+            let conflict = Self::new(Phrase::CONFLICT_SHORT, length, least, Kind::Length);
             conflict.suspecting(length, 2.0 * least..=50.0 * least)
         })
     }
@@ -53,7 +53,7 @@ impl Conflict {
     /// An angle beyond the `most` that the parts can have.
     pub fn too_steep(angle: Traced, most: f64) -> Option<Self> {
         angle.value.exceeds(most).then(|| {
-            Self::new("conflict.steep", angle, most, Kind::Angle)
+            Self::new(Phrase::CONFLICT_STEEP, angle, most, Kind::Angle)
                 .suspecting(angle, 0.0..=most / 3.0)
         })
     }
@@ -62,7 +62,7 @@ impl Conflict {
     pub fn too_stiff(stiffness: Traced, diameter: f64, span: Known) -> Option<Self> {
         let most = solid_bar(diameter, span).get().filter(|most| *most > 0.0)?;
         stiffness.value.exceeds(most).then(|| {
-            let conflict = Self::new("conflict.stiff", stiffness, most, Kind::Stiffness);
+            let conflict = Self::new(Phrase::CONFLICT_STIFF, stiffness, most, Kind::Stiffness);
             conflict.suspecting(stiffness, 0.0..=most)
         })
     }
@@ -72,55 +72,57 @@ impl Conflict {
     }
 
     /// The field that was probably mistyped, what it should hold, and the question that says so.
-    fn slip(&self, form: &'static [Field]) -> Option<(&'static Field, Quantity, Msg)> {
+    fn slip(&self, form: FieldList) -> Option<(&'static Field, Quantity, Msg)> {
         let (suspect, believable) = self.suspect.as_ref()?;
         let ([field], typed) =
             (<[_; 1]>::try_from(suspect.from.fields(form)).ok()?, suspect.get()?);
-        let undoes = |(kind, by, _): &&(Kind, f64, &str)| {
+        let undoes = |(kind, by, _): &&(Kind, f64, Phrase)| {
             field.kind() == Some(*kind) && *kind == self.kind && believable.contains(&(typed * by))
         };
         let (kind, by, phrase) = SLIPS.iter().find(undoes)?;
         let meant = Quantity::new(tidy(typed * by), *kind).in_full();
-        let question = Msg::new(phrase).with("typed", Quantity::factor(typed).in_full());
-        Some((field, meant, question.with("value", meant)))
+        let question = phrase.with(Slot::TYPED, Quantity::factor(typed).in_full());
+        Some((field, meant, question.with(Slot::VALUE, meant)))
     }
 
-    pub fn sentence(&self, form: &'static [Field]) -> Msg {
+    pub fn sentence(&self, form: FieldList) -> Msg {
         let [figure, limit] = [self.figure, self.limit].map(|side| side.get().unwrap_or_default());
         let (first, second) = Quantity::told_apart(figure, limit, self.kind);
         let name = |side: Traced| match &side.labels(form)[..] {
             [only] if side.from.fields(form)[0].kind() == Some(self.kind) => only.clone(),
-            several => Msg::new("conflict.derived").with("fields", several.to_vec()),
+            several => Phrase::CONFLICT_DERIVED.with(Slot::FIELDS, several.to_vec()),
         };
-        let sentence = (Msg::new(self.phrase).with("first", first).with("second", second))
-            .with("lesser", name(self.figure))
-            .with("greater", name(self.limit));
+        let sentence = (self.phrase.with(Slot::FIRST, first).with(Slot::SECOND, second))
+            .with(Slot::LESSER, name(self.figure))
+            .with(Slot::GREATER, name(self.limit));
         match self.slip(form) {
-            Some((.., question)) => {
-                Msg::new("both").with("first", sentence).with("second", question)
-            }
+            Some((.., question)) => Msg::both(sentence, question),
             None => sentence,
         }
     }
 
     /// The change that undoes the likely slip. It has not been checked yet.
-    pub fn correction(&self, form: &'static [Field]) -> Option<Fix> {
+    pub fn correction(&self, form: FieldList) -> Option<Fix> {
         let (field, meant, _) = self.slip(form)?;
         Some(Fix {
-            label: Msg::new("fix.figure").with("label", field.label()).with("value", meant),
-            changes: vec![(field.key, unambiguous(meant.value))],
+            label: Phrase::FIX_FIGURE.with(Slot::LABEL, field.label()).with(Slot::VALUE, meant),
+            changes: vec![(field, unambiguous(meant.value))],
         })
     }
 
     /// One check for some conflicts; `None` without any.
-    pub fn check(all: &[Self], id: &'static str) -> Option<Check> {
+    pub fn check(all: &[Self], id: CheckId) -> Option<Check> {
         let fields = all.iter().map(Self::fields).reduce(|a, b| a | b)?;
-        Some(Check::question(id, if all.len() > 1 { "conflicts" } else { "conflict" }, fields))
+        Some(Check::question(
+            id,
+            if all.len() > 1 { Reason::CONFLICTS } else { Reason::CONFLICT },
+            fields,
+        ))
     }
 
-    pub fn explanation(all: &[Self], form: &'static [Field]) -> Explanation {
+    pub fn explanation(all: &[Self], form: FieldList) -> Explanation {
         let sentence = all.first().map_or("".into(), |first| first.sentence(form).into());
-        Explanation::default().with("conflict", sentence).our_reading()
+        Explanation::default().with(Slot::CONFLICT, sentence).our_reading()
     }
 }
 

@@ -11,6 +11,8 @@ use super::terms::Terms;
 use super::torques::{Loads, Torques};
 use crate::base::form::{Traced, Values};
 use crate::base::quantity::Kind::{self, Angle, Length, Speed, Torque};
+use crate::base::text::Phrase;
+use crate::sizing::fields::*;
 
 /// How far a worked-out figure may exceed a typed one, which is usually rounded.
 const ROUNDING: f64 = 1.01;
@@ -38,7 +40,8 @@ fn rising(kind: Kind, first: Option<Traced>, rest: &[Then], found: &mut Vec<Conf
             && (low > allowed || low == high && must_differ)
             && found.iter().all(|other| other.fields() != lesser.from | greater.from)
         {
-            let phrase = if must_differ { "conflict.under" } else { "conflict.atMost" };
+            let phrase =
+                if must_differ { Phrase::CONFLICT_UNDER } else { Phrase::CONFLICT_AT_MOST };
             let conflict = Conflict::new(phrase, lesser, greater, kind);
             found.push(conflict.suspecting(greater, low..=low * NEAR));
         }
@@ -52,7 +55,8 @@ fn too_slight(length: Option<Traced>, diameter: Option<Traced>) -> Option<Confli
     let least = diameter.get()? * readings().least_share;
     (length.get()? < least).then(|| {
         let believable = least..=diameter.get().unwrap_or_default() * 2.0;
-        Conflict::new("conflict.slight", length, diameter, Length).suspecting(length, believable)
+        Conflict::new(Phrase::CONFLICT_SLIGHT, length, diameter, Length)
+            .suspecting(length, believable)
     })
 }
 
@@ -67,44 +71,46 @@ fn out_of_scale(loads: &Loads) -> Option<Conflict> {
     pairs.into_iter().find_map(|(lesser, greater, most)| {
         let (lesser, greater) = (lesser?, greater?);
         let is_out = lesser.value.exceeds(0.0) && greater.value.exceeds(lesser.value * most);
-        is_out.then(|| Conflict::new("conflict.far", lesser, greater, Torque))
+        is_out.then(|| Conflict::new(Phrase::CONFLICT_FAR, lesser, greater, Torque))
     })
 }
 
 /// Figures that are not zero, yet too small to be meant.
 fn below_their_least(values: &Values) -> impl Iterator<Item = Conflict> {
     readings().least_figures.iter().filter_map(|&(key, least)| {
-        let (figure, kind) = (values.given(key)?, values.field(key).kind()?);
+        let field = values.form.find(key)?;
+        let (figure, kind) = (values.given(field)?, field.kind()?);
         let is_below = figure.get().is_some_and(|own| 0.0 < own && own < least);
         is_below.then(|| {
-            Conflict::new("conflict.least", figure, least, kind)
+            Conflict::new(Phrase::CONFLICT_LEAST, figure, least, kind)
                 .suspecting(figure, least..=1000.0 * least)
         })
     })
 }
 
 fn of_lengths(values: &Values, terms: &Terms, found: &mut Vec<Conflict>) {
-    let given = |key| values.given(key);
-    let keys = terms.keys;
-    let [neck, drive_end] = keys.shaft_ends.map(given);
+    let given = |field| values.given(field);
+    let fields = terms.fields;
+    let [neck, drive_end] = fields.shaft_ends.map(given);
     let [flats, pilot, worn, new] =
-        ["rollNeckFlatsMm", "pilotDiameterMm", "minRollDiameterMm", "maxRollDiameterMm"].map(given);
-    let [closest, widest] = [keys.closest_centres, "maxRollCentresMm"].map(given);
-    let drive_centres = given(keys.drive_centres).or(closest.filter(|_| terms.centres_are_alike));
+        [ROLL_NECK_FLATS_MM, PILOT_DIAMETER_MM, MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM]
+            .map(given);
+    let [closest, widest] = [fields.closest_centres, MAX_ROLL_CENTRES_MM].map(given);
+    let drive_centres = given(fields.drive_centres).or(closest.filter(|_| terms.centres_are_alike));
     let [neck_length, in_head, pilot_in_head] =
-        ["neckLengthMm", "neckEngagementMm", "pilotEngagementMm"].map(given);
-    let limit = given("maxOutsideDiameterMm");
+        [NECK_LENGTH_MM, NECK_ENGAGEMENT_MM, PILOT_ENGAGEMENT_MM].map(given);
+    let limit = given(MAX_OUTSIDE_DIAMETER_MM);
     let orders: [(_, &[_]); 10] = [
         (flats, &[Above(neck), Above(worn), AtLeast(closest), AtLeast(widest)]),
         (pilot, &[Above(neck), Above(worn), AtLeast(new), AtLeast(widest)]),
         (neck, &[Above(limit)]),
         (drive_end, &[Above(limit)]),
         (drive_end, &[Above(drive_centres)]),
-        (given("topOffsetMinMm"), &[AtLeast(given("topOffsetMm"))]),
-        (given("bottomOffsetMinMm"), &[AtLeast(given("bottomOffsetMm"))]),
+        (given(TOP_OFFSET_MIN_MM), &[AtLeast(given(TOP_OFFSET_MM))]),
+        (given(BOTTOM_OFFSET_MIN_MM), &[AtLeast(given(BOTTOM_OFFSET_MM))]),
         (in_head, &[AtLeast(neck_length)]),
         (pilot_in_head, &[AtLeast(neck_length)]),
-        (given("shiftingMm"), &[Above(given("dbseMm"))]),
+        (given(SHIFTING_MM), &[Above(given(DBSE_MM))]),
     ];
     let (shortest, length) = terms.shortest;
     found.extend(given(length).and_then(|length| Conflict::too_short(length, shortest)));
@@ -115,7 +121,7 @@ fn of_lengths(values: &Values, terms: &Terms, found: &mut Vec<Conflict>) {
         (flats, neck),
         (in_head.or(neck_length), neck),
         (pilot_in_head, pilot),
-        (given("pinionEngagementMm"), drive_end),
+        (given(PINION_ENGAGEMENT_MM), drive_end),
     ];
     found.extend(slight.into_iter().filter_map(|(length, diameter)| too_slight(length, diameter)));
 }
@@ -126,21 +132,21 @@ pub(super) fn conflicts(
     speeds: &Speeds,
     (torques, loads): (&Torques, &Loads),
 ) -> Vec<Conflict> {
-    let (given, mut found) = (|key| values.given(key), Vec::new());
+    let (given, mut found) = (|field| values.given(field), Vec::new());
     of_lengths(values, terms, &mut found);
-    let angle = given(terms.keys.angle);
+    let angle = given(terms.fields.angle);
     found.extend(angle.zip(terms.steepest).and_then(|(own, most)| Conflict::too_steep(own, most)));
-    let trip = given("motorCutOutKnm");
+    let trip = given(MOTOR_CUT_OUT_KNM);
     let orders = [
-        (Angle, given("minAngleDeg"), AtLeast(angle)),
-        (Speed, given("motorBaseRpm"), AtLeast(given("motorMaxRpm"))),
-        (Speed, Some(speeds.base.traced()), About(given(terms.keys.top_speed))),
+        (Angle, given(MIN_ANGLE_DEG), AtLeast(angle)),
+        (Speed, given(MOTOR_BASE_RPM), AtLeast(given(MOTOR_MAX_RPM))),
+        (Speed, Some(speeds.base.traced()), About(given(terms.fields.top_speed))),
         (Torque, loads.stated, About(torques.peak)),
         (Torque, loads.stated, About(torques.release)),
-        (Torque, given("logTorqueKnm"), About(given("logPeakKnm"))),
-        (Torque, given("logMeanKnm"), About(given("logPeakKnm"))),
-        (Torque, given("motorKnm"), AtLeast(trip)),
-        (Torque, given("motorContinuousKnm"), AtLeast(trip)),
+        (Torque, given(LOG_TORQUE_KNM), About(given(LOG_PEAK_KNM))),
+        (Torque, given(LOG_MEAN_KNM), About(given(LOG_PEAK_KNM))),
+        (Torque, given(MOTOR_KNM), AtLeast(trip)),
+        (Torque, given(MOTOR_CONTINUOUS_KNM), AtLeast(trip)),
     ];
     for (kind, first, then) in orders {
         rising(kind, first, &[then], &mut found);

@@ -3,8 +3,9 @@
 
 use super::governed::{Governed, largest};
 use super::terms::Terms;
-use crate::base::form::{Known, Needs, Traced, Values};
+use crate::base::form::{Field, Known, Needs, Traced, Values};
 use crate::base::quantity::decimal::tidy;
+use crate::sizing::fields::*;
 
 type Offsets = [Option<Traced>; 2];
 
@@ -39,14 +40,14 @@ pub fn angle_over(offset: Known, span: Known) -> Known {
 }
 
 /// The typed angle, or tan β = √(tan²h + tan²v) if that is larger. `None` where neither is given.
-fn first_angle(values: &Values, key: &str) -> Option<Traced> {
-    let planes = ["horizontalAngleDeg", "verticalAngleDeg"];
+fn first_angle(values: &Values, field: &Field) -> Option<Traced> {
+    let planes = [HORIZONTAL_ANGLE_DEG, VERTICAL_ANGLE_DEG];
     let tan = |angle: f64| angle.to_radians().tan();
-    let resultant = planes.iter().any(|key| values.is_filled(key)).then(|| {
-        let [h, v] = planes.map(|key| values.required(key));
+    let resultant = planes.iter().any(|field| values.is_filled(field)).then(|| {
+        let [h, v] = planes.map(|field| values.required(field));
         h.zip(v, |h, v| tidy(tan(h).hypot(tan(v)).atan().to_degrees()))
     });
-    largest(&[values.given(key), resultant])
+    largest(&[values.given(field), resultant])
 }
 
 /// The readable figures that bear on the offsets. An unreadable one holds the verdict back anyway.
@@ -62,18 +63,19 @@ struct Layout<'a> {
 impl<'a> Layout<'a> {
     fn new(values: &'a Values, terms: &'a Terms) -> Self {
         let [closest, widest, drive_centres] =
-            [terms.keys.closest_centres, "maxRollCentresMm", terms.keys.drive_centres]
-                .map(|key| readable(values, key));
+            [terms.fields.closest_centres, MAX_ROLL_CENTRES_MM, terms.fields.drive_centres]
+                .map(|field| readable(values, field));
         Self { values, closest, widest, drive_centres, terms }
     }
 
-    fn figure(&self, key: &str) -> Option<Traced> {
-        readable(self.values, key)
+    fn figure(&self, field: &Field) -> Option<Traced> {
+        readable(self.values, field)
     }
 
     /// The largest sum of both spindles' vertical offsets.
     fn both_offsets(&self) -> Option<Traced> {
-        let [worn, new] = ["minRollDiameterMm", "maxRollDiameterMm"].map(|key| self.figure(key));
+        let [worn, new] =
+            [MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM].map(|field| self.figure(field));
         // The rolls' centres are never closer than their diameter.
         let opened = largest(&[self.widest, self.closest, new, worn]);
         let (closed, less) = (self.closest.or(self.widest), |a: f64, b: f64| a - b);
@@ -89,64 +91,64 @@ impl<'a> Layout<'a> {
 
     /// Those of the spindle that has more.
     fn offsets(&self) -> Offsets {
-        let [top, bottom] = ["topOffsetMm", "bottomOffsetMm"].map(|key| self.figure(key));
-        let half = |key| self.figure(key).map(|travel| travel / 2.0);
+        let [top, bottom] = [TOP_OFFSET_MM, BOTTOM_OFFSET_MM].map(|field| self.figure(field));
+        let half = |field| self.figure(field).map(|travel| travel / 2.0);
         let both = self.both_offsets();
         let smaller = Governed::smallest(&[top, bottom]).map(|smaller| smaller.traced());
         let vertical = largest(&[
             top,
             bottom,
-            self.figure("topOffsetMinMm"),
-            self.figure("bottomOffsetMinMm"),
-            half("bendingMm"),
+            self.figure(TOP_OFFSET_MIN_MM),
+            self.figure(BOTTOM_OFFSET_MIN_MM),
+            half(BENDING_MM),
             both.map(|both| if self.terms.has_middle_roll { both } else { both / 2.0 }),
             both.zip(smaller).map(|(both, own)| both.zip(own, |both, own| both - own)),
         ]);
-        [vertical, half("crossingMm")].map(|part| part.filter(|part| part.value.exceeds(0.0)))
+        [vertical, half(CROSSING_MM)].map(|part| part.filter(|part| part.value.exceeds(0.0)))
     }
 
     /// The same with the end of the rolls' travel that is not given, and the key of its field.
-    fn completed(self) -> Option<(Self, Travel, &'static str)> {
+    fn completed(self) -> Option<(Self, Travel, &'static Field)> {
         let (worn, closest_key) =
-            (self.figure("minRollDiameterMm")?, self.terms.keys.closest_centres);
+            (self.figure(MIN_ROLL_DIAMETER_MM)?, self.terms.fields.closest_centres);
         if !self.values.is_filled(closest_key) {
             return Some((Self { closest: Some(worn), ..self }, Travel::Closed, closest_key));
         }
-        let wear = self.figure("maxRollDiameterMm")?.zip(worn, |new, worn| new - worn);
+        let wear = self.figure(MAX_ROLL_DIAMETER_MM)?.zip(worn, |new, worn| new - worn);
         let widest = self.widest.unwrap_or(self.closest?.zip(wear, |closest, wear| closest + wear));
-        Some((Self { widest: Some(widest), ..self }, Travel::Opened, "maxRollCentresMm"))
+        Some((Self { widest: Some(widest), ..self }, Travel::Opened, MAX_ROLL_CENTRES_MM))
     }
 }
 
-fn readable(values: &Values, key: &str) -> Option<Traced> {
-    values.given(key).filter(|figure| figure.get().is_some())
+fn readable(values: &Values, field: &Field) -> Option<Traced> {
+    values.given(field).filter(|figure| figure.get().is_some())
 }
 
 impl Geometry {
     pub(super) fn new(values: &Values, terms: &Terms) -> Self {
-        let (keys, layout) = (terms.keys, Layout::new(values, terms));
+        let (fields, layout) = (terms.fields, Layout::new(values, terms));
         let offsets = layout.offsets();
         let vertical = |[own, _]: &Offsets| own.and_then(Traced::get);
         let unstated = (layout.completed())
-            .map(|(whole, end, key)| (whole.offsets(), end, values.lacking(key).needs))
+            .map(|(whole, end, field)| (whole.offsets(), end, values.lacking(field).needs))
             .filter(|(own, ..)| vertical(own) > vertical(&offsets));
         let slope =
-            |key| layout.figure(key).and_then(Traced::get).unwrap_or(0.0).to_radians().tan();
+            |field| layout.figure(field).and_then(Traced::get).unwrap_or(0.0).to_radians().tan();
 
         let has_offsets =
-            layout.figure("topOffsetMm").and(layout.figure("bottomOffsetMm")).is_some();
-        let first = first_angle(values, keys.angle);
-        let first = first.or((!has_offsets).then(|| values.required(keys.angle)));
-        let second = values.given("secondAngleDeg");
+            layout.figure(TOP_OFFSET_MM).and(layout.figure(BOTTOM_OFFSET_MM)).is_some();
+        let first = first_angle(values, fields.angle);
+        let first = first.or((!has_offsets).then(|| values.required(fields.angle)));
+        let second = values.given(SECOND_ANGLE_DEG);
         Self {
-            stated_angle: largest(&[first, second, values.given("minAngleDeg")]).map(|a| a.value),
+            stated_angle: largest(&[first, second, values.given(MIN_ANGLE_DEG)]).map(|a| a.value),
             joint_angles: second
-                .map(|second| [first.unwrap_or(values.required(keys.angle)).value, second.value]),
-            slopes: ["verticalAngleDeg", "horizontalAngleDeg"].map(slope),
+                .map(|second| [first.unwrap_or(values.required(fields.angle)).value, second.value]),
+            slopes: [VERTICAL_ANGLE_DEG, HORIZONTAL_ANGLE_DEG].map(slope),
             offsets,
             unstated,
-            angle_at_roll_change: values.optional("rollChangeAngleDeg"),
-            offset_at_roll_change: values.given("topOffsetChangeMm"),
+            angle_at_roll_change: values.optional(ROLL_CHANGE_ANGLE_DEG),
+            offset_at_roll_change: values.given(TOP_OFFSET_CHANGE_MM),
         }
     }
 

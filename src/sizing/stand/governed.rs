@@ -1,9 +1,9 @@
 //! One quantity that several figures imply. The most demanding of them governs.
 
 use crate::base::check::{Check, Status};
-use crate::base::form::{Field, Known, Needs, Traced};
+use crate::base::form::{FieldList, Known, Needs, Traced};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 /// Figures within this ratio say the same thing, one of them rounded.
 pub const SAME_WITHIN: f64 = 1.001;
@@ -62,17 +62,17 @@ impl Governed {
     }
 
     /// Says which figure governs, where two disagree. `name` is the phrase of the quantity.
-    pub fn sentence(&self, name: &'static str, kind: Kind, form: &'static [Field]) -> Option<Msg> {
+    pub fn sentence(&self, name: Phrase, kind: Kind, form: FieldList) -> Option<Msg> {
         let (by, rival) = (self.by?, self.rival?);
         let (first, second) = (self.value.get()?, rival.get()?);
         let differs = by.from != rival.from && first.max(second) > first.min(second) * SAME_WITHIN;
         let (first, second) = Quantity::told_apart(first, second, kind);
         differs.then(|| {
-            (Msg::new("note.governs").with("name", Msg::new(name)))
-                .with("first", first)
-                .with("source", by.labels(form))
-                .with("second", second)
-                .with("rival", rival.labels(form))
+            (Phrase::NOTE_GOVERNS.with(Slot::NAME, name.msg()))
+                .with(Slot::FIRST, first)
+                .with(Slot::SOURCE, by.labels(form))
+                .with(Slot::SECOND, second)
+                .with(Slot::RIVAL, rival.labels(form))
         })
     }
 }

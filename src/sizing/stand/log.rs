@@ -6,6 +6,8 @@ use super::speeds::Ratio;
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::{Known, Needs, Traced, Values};
 use crate::base::quantity::Kind;
+use crate::base::text::{CheckId, Reason, Slot, Working};
+use crate::sizing::fields::*;
 use crate::sizing::logged::{self, Logged};
 
 #[derive(Clone, Copy, Debug)]
@@ -49,19 +51,19 @@ impl Log {
         let place = logged::place_needs(values);
         let through = |by: Traced| if at_motor { by.value } else { 1.0.into() };
         let torque = |figure: Traced| figure.needing(place) * through(ratio.of_torques);
-        let speed = |key| Some(values.given(key)?.needing(place) / through(ratio.of_speeds));
+        let speed = |field| Some(values.given(field)?.needing(place) / through(ratio.of_speeds));
         let log = Self {
             at_motor,
-            torque: pair.map(|_| torque(values.required("logTorqueKnm"))),
-            peak: pair.map(|_| torque(values.required("logPeakKnm"))),
-            mean: values.given("logMeanKnm").map(torque),
-            sustained: values.given("logSustainedKnm").map(torque),
-            mean_speed: speed("logMeanRpm"),
-            top_speed: largest(&[speed("logMaxRpm"), speed("logMeanRpm")]),
+            torque: pair.map(|_| torque(values.required(LOG_TORQUE_KNM))),
+            peak: pair.map(|_| torque(values.required(LOG_PEAK_KNM))),
+            mean: values.given(LOG_MEAN_KNM).map(torque),
+            sustained: values.given(LOG_SUSTAINED_KNM).map(torque),
+            mean_speed: speed(LOG_MEAN_RPM),
+            top_speed: largest(&[speed(LOG_MAX_RPM), speed(LOG_MEAN_RPM)]),
             shows_peaks: pair.is_some_and(|pair| pair.shows_peaks),
-            reverses: values.flag("logReverses"),
+            reverses: values.flag(LOG_REVERSES),
             may_lower: pair.is_some_and(|pair| pair.may_lower),
-            is_doubtful: values.flag("logDoubtful"),
+            is_doubtful: values.flag(LOG_DOUBTFUL),
         };
         (log.reverses || log.is_doubtful || log.figures().next().is_some()).then_some(log)
     }
@@ -82,7 +84,7 @@ impl Log {
     }
 
     /// A log is referred where it is doubtful, slow or all that is known, and where it understates the peak.
-    pub fn check(&self, id: &'static str, stand: Setting) -> Check {
+    pub fn check(&self, id: CheckId, stand: Setting) -> Check {
         let Setting { t_max, own_torque, is_alone, is_one_way, sees_peak } = stand;
         let needs = self.figures().fold(Needs::default(), |all, figure| all | figure.value.needs);
         let sets_peak = self.peak.is_some_and(|peak| peak.value == t_max);
@@ -92,25 +94,25 @@ impl Log {
             .is_some_and(|(logged, own)| logged * readings().own_over_logged < own);
         let (status, reason) = match self {
             _ if !needs.is_empty() => return Check::missing(id, needs),
-            Self { is_doubtful: true, .. } => (Status::Refer, "doubtful"),
-            _ if is_small => (Status::Refer, "small"),
-            Self { reverses: true, .. } if is_one_way => (Status::Refer, "reverses"),
-            Self { may_lower: true, .. } => (Status::Refer, "lowers"),
-            _ if is_alone => (Status::Refer, "alone"),
-            _ if sets_peak && !sees_peak => (Status::Refer, "understated"),
-            Self { shows_peaks: false, peak: Some(_), .. } => (Status::Refer, "slow"),
-            _ => (Status::Pass, "pass"),
+            Self { is_doubtful: true, .. } => (Status::Refer, Reason::DOUBTFUL),
+            _ if is_small => (Status::Refer, Reason::SMALL),
+            Self { reverses: true, .. } if is_one_way => (Status::Refer, Reason::REVERSES),
+            Self { may_lower: true, .. } => (Status::Refer, Reason::LOWERS),
+            _ if is_alone => (Status::Refer, Reason::ALONE),
+            _ if sets_peak && !sees_peak => (Status::Refer, Reason::UNDERSTATED),
+            Self { shows_peaks: false, peak: Some(_), .. } => (Status::Refer, Reason::SLOW),
+            _ => (Status::Pass, Reason::PASS),
         };
         Check::rule(id, status, reason)
     }
 
     /// Adds a line of working that sets the log's figure beside the load that counts.
-    pub fn working(&self, start: Explanation, line: &'static str, load: Known) -> Explanation {
+    pub fn working(&self, start: Explanation, line: Working, load: Known) -> Explanation {
         let shown = |torque: Option<Traced>| torque.map_or(load, |torque| torque.value);
         start.lines(&[line]).figures(&[
-            ("load", load, Kind::Torque),
-            ("logTorque", shown(self.torque), Kind::Torque),
-            ("logPeak", shown(self.peak), Kind::Torque),
+            (Slot::LOAD, load, Kind::Torque),
+            (Slot::LOG_TORQUE, shown(self.torque), Kind::Torque),
+            (Slot::LOG_PEAK, shown(self.peak), Kind::Torque),
         ])
     }
 }

@@ -30,7 +30,7 @@ fn next_settled(
     values: &Values,
     model: fn(&Values) -> Model,
     asks_model: bool,
-) -> Option<(&'static str, f64)> {
+) -> Option<(&'static Field, f64)> {
     let doubts_with = |key, number| {
         let mut tried = values.clone();
         tried.set(key, Some(number));
@@ -41,9 +41,9 @@ fn next_settled(
         left.retain(|number| is_in_range(field, *number));
         if asks_model && left.len() > 1 {
             let without = doubts(&model(values));
-            left.retain(|number| doubts_with(field.key, *number) <= without);
+            left.retain(|number| doubts_with(field, *number) <= without);
         }
-        <[_; 1]>::try_from(left).ok().map(|[only]| (field.key, only))
+        <[_; 1]>::try_from(left).ok().map(|[only]| (field, only))
     })
 }
 
@@ -51,8 +51,8 @@ fn next_settled(
 /// `model` builds. Where both or neither are, the field keeps its question.
 pub fn settle_marks(mut values: Values, model: fn(&Values) -> Model) -> Values {
     for asks_model in [false, true] {
-        while let Some((key, number)) = next_settled(&values, model, asks_model) {
-            values.settle(key, number);
+        while let Some((field, number)) = next_settled(&values, model, asks_model) {
+            values.settle(field, number);
         }
     }
     values

@@ -6,7 +6,6 @@
 
 mod conflict;
 mod consistency;
-pub mod fields;
 mod geometry;
 mod governed;
 mod log;
@@ -26,6 +25,6 @@ pub use log::Setting;
 pub use marks::settle_marks;
 pub use model::Model;
 pub use readings::readings;
-pub use terms::{Keys, Terms};
+pub use terms::{Roles, Terms};
 pub use torques::{Loads, Multipliers, Torques};
-pub use wishes::{Preference, Wishes};
+pub use wishes::Wishes;

@@ -13,13 +13,14 @@ use super::speeds::{Ratio, Speeds};
 use super::terms::Terms;
 use super::torques::{Loads, Multipliers, Torques};
 use super::wishes::Wishes;
-use crate::base::form::{Field, Needs, Traced, Values};
+use crate::base::form::{FieldList, Needs, Traced, Values};
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
+use crate::sizing::fields::{MAX_ROLL_DIAMETER_MM, MIN_ROLL_DIAMETER_MM};
 
 #[derive(Clone, Debug)]
 pub struct Model {
-    pub form: &'static [Field],
+    pub form: FieldList,
     pub ratio: Ratio,
     pub speeds: Speeds,
     pub torques: Torques,
@@ -37,15 +38,15 @@ pub struct Model {
 impl Model {
     /// `factors` are the product's own, as typed.
     pub fn new(values: &Values, terms: &Terms, factors: &Multipliers) -> Self {
-        let keys = terms.keys;
-        let ratio = Ratio::new(values, keys);
+        let fields = terms.fields;
+        let ratio = Ratio::new(values, fields);
         let log = Log::new(values, &ratio);
-        let speeds = Speeds::new(values, keys, &ratio, log.as_ref());
+        let speeds = Speeds::new(values, fields, &ratio, log.as_ref());
         let base = speeds.base.traced();
         let torques = Torques::new(values, terms, (base.value, &ratio), log.as_ref());
         let loads = torques.loads(factors);
         let roll =
-            largest(&["minRollDiameterMm", "maxRollDiameterMm"].map(|key| values.given(key)));
+            largest(&[MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM].map(|field| values.given(field)));
         let fastest = if terms.is_hot { readings().fastest_hot } else { readings().fastest_cold };
         Self {
             form: values.form,
@@ -55,7 +56,7 @@ impl Model {
             geometry: Geometry::new(values, terms),
             wishes: Wishes::new(values),
             is_one_way: terms.is_one_way,
-            shaft_ends: ShaftEnds::of(values, keys.shaft_ends, &loads, base.from),
+            shaft_ends: ShaftEnds::of(values, fields.shaft_ends, &loads, base.from),
             roll_surface: (speeds.top.so_far().zip(roll))
                 .map(|(speed, roll)| (speed * roll * (PI / 60_000.0), fastest)),
             conflicts: conflicts(values, terms, &speeds, (&torques, &loads)),
@@ -73,10 +74,10 @@ impl Model {
     /// Which figure governs each quantity for which the stand gives several.
     pub fn governing(&self, loads: &Loads) -> impl Iterator<Item = Msg> {
         let quantities = [
-            ("figure.speed", self.speeds.base, Kind::Speed),
-            ("figure.maxSpeed", self.speeds.top, Kind::Speed),
-            ("figure.td", loads.td, Kind::Torque),
-            ("figure.tMax", loads.t_max, Kind::Torque),
+            (Phrase::FIGURE_SPEED, self.speeds.base, Kind::Speed),
+            (Phrase::FIGURE_MAX_SPEED, self.speeds.top, Kind::Speed),
+            (Phrase::FIGURE_TD, loads.td, Kind::Torque),
+            (Phrase::FIGURE_T_MAX, loads.t_max, Kind::Torque),
         ];
         quantities.into_iter().filter_map(|(name, own, kind)| own.sentence(name, kind, self.form))
     }

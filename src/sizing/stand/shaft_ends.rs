@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 use super::readings::readings;
 use super::torques::Loads;
 use crate::base::check::{Check, Explanation, Fix, Status};
-use crate::base::form::{Field, Needs, Traced, Values, unambiguous};
+use crate::base::form::{Field, FieldList, Needs, Traced, Values, unambiguous};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
 
 /// What the diameter is multiplied by where a radius was typed for it, or inches for millimetres.
 const RADIUS: f64 = 2.0;
@@ -30,7 +30,7 @@ impl ShaftEnds {
     /// `None` until a torque and a diameter are known. `speed` holds the fields behind the base speed.
     pub(super) fn of(
         values: &Values,
-        ends: [&str; 2],
+        ends: [&'static Field; 2],
         loads: &Loads,
         speed: Needs,
     ) -> Option<Self> {
@@ -46,10 +46,10 @@ impl ShaftEnds {
             Some((Traced { from: working, ..td }, limits.least_shear, limits.most_shear)),
             peak.map(|peak| (peak, 0.0, limits.most_peak_shear)),
         ];
-        let stressed = |key: &str, (torque, least, most): (Traced, f64, f64)| {
+        let stressed = |key: &'static Field, (torque, least, most): (Traced, f64, f64)| {
             let diameter = values.given(key)?;
             Some(Self {
-                field: values.field(key),
+                field: key,
                 diameter: diameter.get()?,
                 torque: torque.get()?,
                 least,
@@ -80,28 +80,31 @@ impl ShaftEnds {
         self.doubt() > 1.0
     }
 
-    pub fn check(&self, id: &'static str) -> Check {
+    pub fn check(&self, id: CheckId) -> Check {
         if !self.is_doubtful() {
             return Check::passed(id);
         }
-        let reason = if self.stress() < self.least { "tooLow" } else { "tooHigh" };
+        let reason = if self.stress() < self.least { Reason::TOO_LOW } else { Reason::TOO_HIGH };
         Check { needs: self.suspects, ..Check::rule(id, Status::Refer, reason) }
     }
 
-    pub fn explanation(&self, form: &'static [Field]) -> Explanation {
+    pub fn explanation(&self, form: FieldList) -> Explanation {
         let suspects: Vec<_> = self.suspects.fields(form).iter().map(|f| f.label()).collect();
         let decimals = if self.stress() < 1.0 { 3 } else { 0 };
         Explanation::default()
-            .with("end", self.field.label().into())
-            .with("suspects", suspects.into())
-            .with("stress", Quantity::new(self.stress(), Kind::Stress).to_decimals(decimals).into())
-            .with("T", Quantity::knm(self.torque).to_decimals(decimals.max(1)).into())
+            .with(Slot::END, self.field.label().into())
+            .with(Slot::SUSPECTS, suspects.into())
+            .with(
+                Slot::STRESS,
+                Quantity::new(self.stress(), Kind::Stress).to_decimals(decimals).into(),
+            )
+            .with(Slot::T, Quantity::knm(self.torque).to_decimals(decimals.max(1)).into())
             .figures(&[
-                ("d", self.diameter.into(), Kind::Length),
-                ("least", self.least.into(), Kind::Stress),
-                ("most", self.most.into(), Kind::Stress),
+                (Slot::D, self.diameter.into(), Kind::Length),
+                (Slot::LEAST, self.least.into(), Kind::Stress),
+                (Slot::MOST, self.most.into(), Kind::Stress),
             ])
-            .lines(&["shear"])
+            .lines(&[Working::SHEAR])
             .our_reading()
     }
 
@@ -109,11 +112,11 @@ impl ShaftEnds {
     /// as a diameter. None lowers a load, since a wrong guess would then pass a weak spindle.
     pub fn corrections(&self, values: &Values) -> Vec<Fix> {
         let scaled = |field: &'static Field, by: f64| {
-            let typed = values.quantity(field.key)?;
+            let typed = values.quantity(field)?;
             let meant = Quantity { value: typed.value * by, ..typed };
             Some(Fix {
-                label: Msg::new("fix.figure").with("label", field.label()).with("value", meant),
-                changes: vec![(field.key, unambiguous(meant.value))],
+                label: Phrase::FIX_FIGURE.with(Slot::LABEL, field.label()).with(Slot::VALUE, meant),
+                changes: vec![(field, unambiguous(meant.value))],
             })
         };
         if self.stress() > self.most {

@@ -2,10 +2,11 @@
 
 use super::governed::{Governed, largest};
 use super::log::Log;
-use super::terms::Keys;
-use crate::base::form::{Known, Traced, Values};
+use super::terms::Roles;
+use crate::base::form::{Field, Known, Traced, Values};
+use crate::sizing::fields::*;
 
-const STAGES: [&str; 4] = ["stage1Rpm", "stage2Rpm", "stage3Rpm", "stage4Rpm"];
+const STAGES: [&Field; 4] = [STAGE1_RPM, STAGE2_RPM, STAGE3_RPM, STAGE4_RPM];
 
 /// Motor speed over shaft speed. Each waits for its field where nothing gives it.
 #[derive(Clone, Copy, Debug)]
@@ -30,12 +31,12 @@ pub struct Speeds {
 }
 
 impl Ratio {
-    pub(super) fn new(values: &Values, keys: &Keys) -> Self {
-        let typed = values.given("gearRatio");
+    pub(super) fn new(values: &Values, fields: &Roles) -> Self {
+        let typed = values.given(GEAR_RATIO);
         let speeds =
-            values.given("motorBaseRpm").zip(keys.base_speed.and_then(|k| values.given(k)));
+            values.given(MOTOR_BASE_RPM).zip(fields.base_speed.and_then(|k| values.given(k)));
         let implied = speeds.map(|(motor, shaft)| motor / shaft);
-        let lacking = values.required("gearRatio");
+        let lacking = values.required(GEAR_RATIO);
         Self {
             is_given: typed.or(implied).is_some(),
             of_speeds: typed.or(implied).unwrap_or(lacking),
@@ -45,16 +46,17 @@ impl Ratio {
 }
 
 impl Speeds {
-    pub(super) fn new(values: &Values, keys: &Keys, ratio: &Ratio, log: Option<&Log>) -> Self {
-        let at_shaft = |key| values.required(key) / ratio.of_speeds;
-        let of_motor = |key| (ratio.is_given && values.is_filled(key)).then(|| at_shaft(key));
-        let bases = [keys.base_speed.and_then(|key| values.given(key)), of_motor("motorBaseRpm")];
+    pub(super) fn new(values: &Values, fields: &Roles, ratio: &Ratio, log: Option<&Log>) -> Self {
+        let at_shaft = |field| values.required(field) / ratio.of_speeds;
+        let of_motor = |field| (ratio.is_given && values.is_filled(field)).then(|| at_shaft(field));
+        let bases =
+            [fields.base_speed.and_then(|field| values.given(field)), of_motor(MOTOR_BASE_RPM)];
         // With no speed at all, a form asks for the shaft's own where it has a base speed.
-        let [asked_base, asked_top] = match keys.base_speed {
-            Some(key) => [key, keys.top_speed].map(|key| values.required(key)),
-            None => ["motorBaseRpm", "motorMaxRpm"].map(at_shaft),
+        let [asked_base, asked_top] = match fields.base_speed {
+            Some(field) => [field, fields.top_speed].map(|field| values.required(field)),
+            None => [MOTOR_BASE_RPM, MOTOR_MAX_RPM].map(at_shaft),
         };
-        let tops = [values.given(keys.top_speed), of_motor("motorMaxRpm")];
+        let tops = [values.given(fields.top_speed), of_motor(MOTOR_MAX_RPM)];
         let stated_top = largest(&tops).unwrap_or(asked_top);
 
         let mut all = vec![Some(tops[0].or(tops[1]).unwrap_or(asked_top)), tops[0].and(tops[1])];
@@ -62,7 +64,7 @@ impl Speeds {
         let is_higher =
             |speed: &Traced| !stated_top.value.exceeds(speed.value) && speed.get().is_some();
         all.extend(bases.map(|base| base.filter(is_higher)));
-        all.extend(STAGES.map(|key| values.given(key)));
+        all.extend(STAGES.map(|field| values.given(field)));
         all.extend(log.map(|log| log.top_speed));
         Self {
             base: Governed::smallest(&bases).unwrap_or(asked_base.into()),

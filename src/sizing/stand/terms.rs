@@ -1,25 +1,27 @@
 //! What a product tells the model, beside the values of its form.
 
+use crate::base::form::Field;
+
 /// The keys of the quantities that products name differently. Any other field has one key in every
 /// form, and the model reads it wherever a form has it.
-pub struct Keys {
+pub struct Roles {
     /// Of one motor. It is asked for unless a torque stands in for it.
-    pub power: &'static str,
+    pub power: &'static Field,
     /// The shaft's own speeds. Without a field for the first, it is the motor's over the ratio.
-    pub base_speed: Option<&'static str>,
-    pub top_speed: &'static str,
-    pub angle: &'static str,
+    pub base_speed: Option<&'static Field>,
+    pub top_speed: &'static Field,
+    pub angle: &'static Field,
     /// The least distance between the two rolls, and that between the two drive shafts.
-    pub closest_centres: &'static str,
-    pub drive_centres: &'static str,
+    pub closest_centres: &'static Field,
+    pub drive_centres: &'static Field,
     /// The diameters of the roll's shaft end and of the drive's.
-    pub shaft_ends: [&'static str; 2],
+    pub shaft_ends: [&'static Field; 2],
 }
 
 #[derive(Clone, Copy)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the stand")]
 pub struct Terms {
-    pub keys: &'static Keys,
+    pub fields: &'static Roles,
     /// The catalogue's factor from kW per rpm to kNm.
     pub torque_constant: f64,
     /// Whether empty drive centres are the same as the rolls' closest.
@@ -29,7 +31,7 @@ pub struct Terms {
     /// The largest angle that this kind of spindle can have at all, in degrees.
     pub steepest: Option<f64>,
     /// The shortest spindle of the catalogue in millimetres, and the key of the length that must hold it.
-    pub shortest: (f64, &'static str),
+    pub shortest: (f64, &'static Field),
     pub is_hot: bool,
     /// Whether the stand is entered as turning one way only.
     pub is_one_way: bool,

@@ -4,13 +4,14 @@ use super::governed::{Governed, largest};
 use super::log::Log;
 use super::speeds::Ratio;
 use super::terms::Terms;
-use crate::base::form::{Known, Needs, Traced, Values};
+use crate::base::form::{Field, Known, Needs, Traced, Values};
+use crate::sizing::fields::*;
 
-const STAGES: [&str; 4] = ["stage1Knm", "stage2Knm", "stage3Knm", "stage4Knm"];
+const STAGES: [&Field; 4] = [STAGE1_KNM, STAGE2_KNM, STAGE3_KNM, STAGE4_KNM];
 /// The motor's own torques: two that it can keep up, and the one at which it trips.
-const OF_MOTOR: [&str; 3] = ["motorKnm", "motorContinuousKnm", "motorCutOutKnm"];
+const OF_MOTOR: [&Field; 3] = [MOTOR_KNM, MOTOR_CONTINUOUS_KNM, MOTOR_CUT_OUT_KNM];
 /// Any of these says how far a peak lies above the working torque.
-const OVERLOADS: [&str; 4] = ["peakOverloadPct", "tafPct", "overloadFactor", "overloads"];
+const OF_OVERLOAD: [&Field; 4] = [PEAK_OVERLOAD_PCT, TAF_PCT, OVERLOAD_FACTOR, OVERLOADS];
 
 /// What the stand says, before any factor. A motor's torque is already through the ratio.
 #[derive(Clone, Copy, Debug)]
@@ -85,31 +86,31 @@ impl Torques {
         (speed, ratio): (Known, &Ratio),
         log: Option<&Log>,
     ) -> Self {
-        let given = |key| values.given(key);
-        let (rolling, highest) = (given("rollingTorqueKnm"), given("torqueKnm"));
+        let given = |field| values.given(field);
+        let (rolling, highest) = (given(ROLLING_TORQUE_KNM), given(TORQUE_KNM));
         let stands_in = rolling.or(highest).or(log.and_then(|log| log.torque)).is_some();
-        let power = (!stands_in || values.is_filled(terms.keys.power)).then(|| {
-            values.required(terms.keys.power) * given("motorCount").map_or(1.0.into(), |n| n.value)
+        let power = (!stands_in || values.is_filled(terms.fields.power)).then(|| {
+            values.required(terms.fields.power) * given(MOTOR_COUNT).map_or(1.0.into(), |n| n.value)
         });
         let at_speed = |power: Traced| power * terms.torque_constant / speed;
-        let second_power = given("motorPowerKw").filter(|_| terms.keys.power != "motorPowerKw");
-        let [rated, continuous, trip] = OF_MOTOR.map(|key| {
-            given(key).filter(|_| ratio.is_given).map(|torque| torque * ratio.of_torques.value)
+        let second_power = given(MOTOR_POWER_KW).filter(|_| terms.fields.power != MOTOR_POWER_KW);
+        let [rated, continuous, trip] = OF_MOTOR.map(|field| {
+            given(field).filter(|_| ratio.is_given).map(|torque| torque * ratio.of_torques.value)
         });
-        let has_motor_torque = OF_MOTOR.iter().any(|key| values.is_filled(key));
+        let has_motor_torque = OF_MOTOR.iter().any(|field| values.is_filled(field));
         Self {
             power,
             of_power: power.map(at_speed),
             of_motor: largest(&[second_power.map(at_speed), rated, continuous]),
             rolling,
-            in_spindle: largest(&[highest, given("normalKnm")]),
+            in_spindle: largest(&[highest, given(NORMAL_KNM)]),
             staged: largest(&STAGES.map(given)),
-            peak: given("peakTorqueKnm"),
-            release: given("cutOutKnm"),
+            peak: given(PEAK_TORQUE_KNM),
+            release: given(CUT_OUT_KNM),
             trip,
             ratio_needs: has_motor_torque.then_some(ratio.of_torques.value.needs),
             log: log.copied(),
-            has_overloads: OVERLOADS.iter().any(|key| values.is_filled(key)),
+            has_overloads: OF_OVERLOAD.iter().any(|field| values.is_filled(field)),
             unreadable: values.unreadable_choices(),
         }
     }

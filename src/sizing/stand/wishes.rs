@@ -1,15 +1,8 @@
 //! What a stand asks of its design, beyond carrying the loads and fitting the space.
 
-use crate::base::form::{Choice, Known, Traced, Values, choice};
-
-choice! {
-    /// The order in which designs are recommended.
-    pub enum Preference {
-        Suited = "suited",
-        /// The cheapest steel that passes, whatever the duty.
-        LowestGrade = "lowestGrade",
-    }
-}
+use crate::base::form::{Known, Traced, Values};
+use crate::sizing::fields::*;
+use crate::sizing::options::Preference;
 
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a box of its own")]
@@ -30,15 +23,15 @@ pub struct Wishes {
 impl Wishes {
     pub(super) fn new(values: &Values) -> Self {
         Self {
-            preference: values.choice("prefer").unwrap_or(Preference::Suited),
-            reserve: values.number("reservePct").get().unwrap_or(0.0),
-            overload_protection: values.flag("overloadProtection"),
-            high_stiffness: values.flag("highStiffness"),
-            circulating_oil: values.flag("circulatingOil"),
-            vertical: values.flag("vertical"),
-            disengaging: values.flag("disengaging"),
-            stiffness: values.given("minStiffness").filter(|least| least.get() != Some(0.0)),
-            yield_safety: values.optional("yieldSafety"),
+            preference: values.choice(PREFER).unwrap_or(Preference::Suited),
+            reserve: values.number(RESERVE_PCT).get().unwrap_or(0.0),
+            overload_protection: values.flag(OVERLOAD_PROTECTION),
+            high_stiffness: values.flag(HIGH_STIFFNESS),
+            circulating_oil: values.flag(CIRCULATING_OIL),
+            vertical: values.flag(VERTICAL),
+            disengaging: values.flag(DISENGAGING),
+            stiffness: values.given(MIN_STIFFNESS).filter(|least| least.get() != Some(0.0)),
+            yield_safety: values.optional(YIELD_SAFETY),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::moment;
 use crate::browser::shell::focus_soon;
 use crate::project::{Deleted, Project};
@@ -18,7 +18,7 @@ pub const SHELF: &str = "shelf";
 fn title(deleted: &Deleted) -> Msg {
     let project = library(|library| library.deleted_text(deleted))
         .and_then(|text| Project::from_json(&text).ok());
-    project.map_or(Msg::new("shelf.unreadableFile"), |project| project.title())
+    project.map_or(Phrase::SHELF_UNREADABLE_FILE.msg(), |project| project.title())
 }
 
 fn restore(app: App, deleted: &Deleted) {
@@ -32,8 +32,8 @@ pub fn JustDeleted(gap: Gap) -> impl IntoView {
     let app = use_app();
     let deleted = library(|library| library.deleted()).into_iter().find(|one| one.id == gap.row);
     let told = deleted.map(|deleted| {
-        let words = say(&Msg::new("shelf.deleted").with("name", title(&deleted)));
-        view! { <Button class="button small" label=t("shelf.undelete") on_press=move || restore(app, &deleted) /><p>{words}</p> }
+        let words = say(&Phrase::SHELF_DELETED.with(Slot::NAME, title(&deleted)));
+        view! { <Button class="button small" label=t(Phrase::SHELF_UNDELETE) on_press=move || restore(app, &deleted) /><p>{words}</p> }
     });
     view! { <li class="gap" style:min-height=gap.height()><div id=gap.id() tabindex="-1">{told}</div></li> }
 }
@@ -50,18 +50,18 @@ pub fn Bin() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let row = move |(title, deleted): (Msg, Deleted)| {
-        let label = say(&Msg::new("shelf.restoreNamed").with("name", title.clone()));
+        let label = say(&Phrase::SHELF_RESTORE_NAMED.with(Slot::NAME, title.clone()));
         view! {
             <li>
                 <span class="name">{say(&title)}</span>
                 <span class="muted">{moment(deleted.time)}</span>
-                <Button class="button small" label=t("shelf.restore") on_press=move || restore(app, &deleted) attr:aria-label=label />
+                <Button class="button small" label=t(Phrase::SHELF_RESTORE) on_press=move || restore(app, &deleted) attr:aria-label=label />
             </li>
         }
     };
     view! {
         <Show when=move || !all.read().is_empty()>
-            <Fold title=t("shelf.bin") note=Memo::new(move |_| t("shelf.bin.kept"))>
+            <Fold title=t(Phrase::SHELF_BIN) note=Memo::new(move |_| t(Phrase::SHELF_BIN_KEPT))>
                 <ul class="bin">{move || all.get().into_iter().map(row).collect_view()}</ul>
             </Fold>
         </Show>

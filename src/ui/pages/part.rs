@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::base::check::Verdict;
+use crate::base::text::Phrase;
 use crate::products::ProductKind;
 use crate::sizing::assessment::code_text;
 use crate::sizing::code::PartPage;
@@ -18,7 +19,7 @@ pub fn PartScreen(code: String) -> impl IntoView {
     let app = use_app();
     let PartPage { title, segments, findings, figures, pictures, stand } =
         ProductKind::of_code(&code).product().part_page(&code)?;
-    document().set_title(&format!("{} · {}", say(&title), t("app.name")));
+    document().set_title(&format!("{} · {}", say(&title), t(Phrase::APP_NAME)));
     let verdict = Verdict::of(&findings.iter().map(|finding| finding.check).collect::<Vec<_>>());
     let code = code_text(&segments);
     Some(view! {
@@ -31,14 +32,14 @@ pub fn PartScreen(code: String) -> impl IntoView {
                 </div>
                 {findings.iter().map(|finding| view! { <p>{say(&finding.message)}</p> }).collect_view()}
                 <div class="actions">
-                    <Button class="button primary" label=t("part.sizeShaft") on_press=move || app.begin(stand.clone(), None).visit() />
+                    <Button class="button primary" label=t(Phrase::PART_SIZE_SHAFT) on_press=move || app.begin(stand.clone(), None).visit() />
                 </div>
             </div>
-            <Group title=t("review.code")>
+            <Group title=t(Phrase::REVIEW_CODE)>
                 <div class="pictures">{pictures.into_iter().map(|drawing| view! { <Picture drawing /> }).collect_view()}</div>
                 <Explained code=segments />
             </Group>
-            {(!figures.is_empty()).then(|| view! { <Group title=t("part.figures")><Labelled rows=figures /></Group> })}
+            {(!figures.is_empty()).then(|| view! { <Group title=t(Phrase::PART_FIGURES)><Labelled rows=figures /></Group> })}
         </main>
     })
 }

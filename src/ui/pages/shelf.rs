@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 use web_sys::{File, HtmlElement, HtmlInputElement};
 
 use super::bin::{Bin, JustDeleted, SHELF};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot, StepId};
 use crate::browser::calendar::moment;
 use crate::browser::files;
 use crate::browser::frame::is_foreign;
@@ -14,12 +14,12 @@ use crate::browser::shell::{element, focus_soon};
 use crate::browser::storage::time_of;
 use crate::products::awaits_products;
 use crate::project::{Listing, Project, calendar_id};
-use crate::sizing::REVIEW;
+use crate::sizing::enquiry::PROJECT_NAME;
 use crate::ui::state::{App, Part, ProjectPage, library, screen_memo, use_app};
 use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::export::export;
-use crate::ui::widgets::gaps::{Gaps, Slot};
+use crate::ui::widgets::gaps::{Gaps, RowOrGap};
 use crate::ui::widgets::lazy::PartStatus;
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
@@ -36,9 +36,12 @@ fn ProjectLink(id: String, project: Project) -> impl IntoView {
             .likely(&line)
             .map(|likely| view! { <span class="muted">{say(&likely.label())}</span> });
         let about = view! { {likely}<span class="code">{line.summary.code}</span><VerdictBadge verdict=line.summary.outcome.verdict /> };
-        (Route::Stand { project: id, stand: only.id, step: REVIEW.into() }, about.into_any())
+        (
+            Route::Stand { project: id, stand: only.id, step: StepId::REVIEW.name().into() },
+            about.into_any(),
+        )
     } else {
-        let count = Msg::new("shelf.stands").with("count", project.stands.len());
+        let count = Phrase::SHELF_STANDS.with(Slot::COUNT, project.stands.len());
         (
             ProjectPage::Overview.of(id),
             view! { <span class="muted">{say(&count)}</span> }.into_any(),
@@ -60,7 +63,7 @@ fn shift(app: App, id: &str, by: isize) {
     let place = all.iter().position(|one| one.id == id);
     if let Some(other) = place.and_then(|place| all.get(place.checked_add_signed(by)?)) {
         if library(|library| library.swap(id, &other.id)).is_err() {
-            app.notice.set(Some(Msg::new("shelf.notMoved")));
+            app.notice.set(Some(Phrase::SHELF_NOT_MOVED.msg()));
         }
         app.shelf.notify();
     }
@@ -76,7 +79,7 @@ fn act(app: App, id: &str, action: Action) {
         Action::Up => shift_by(-1),
         Action::Down => shift_by(1),
         Action::Edit | Action::Rename => {
-            app.next_focus.set_value(Some("projectName".into()));
+            app.next_focus.set_value(Some(PROJECT_NAME.key.into()));
             ProjectPage::Overview.of(id.into()).visit();
         }
         Action::Duplicate => {
@@ -84,7 +87,7 @@ fn act(app: App, id: &str, action: Action) {
                 library(|library| library.raw(id)).map(|raw| Project::from_json(&raw))
             {
                 copy.details
-                    .set("projectName", &say(&Msg::new("copyOf").with("name", copy.title())));
+                    .set(PROJECT_NAME, &say(&Phrase::COPY_OF.with(Slot::NAME, copy.title())));
                 calendar_id::forget(&mut copy);
                 app.create(copy);
             }
@@ -113,9 +116,9 @@ fn ProjectRow(
             return view! { <li><PartStatus part=Part::Products /></li> }.into_any();
         }
         Err(cause) => (
-            Msg::new("shelf.unreadableFile"),
+            Phrase::SHELF_UNREADABLE_FILE.msg(),
             &[Action::Export, Action::Delete],
-            view! { <p class="saved">{say(&Msg::new("start.unreadable").with("cause", cause))}</p> }.into_any(),
+            view! { <p class="saved">{say(&Phrase::START_UNREADABLE.with(Slot::CAUSE, cause))}</p> }.into_any(),
         ),
     };
     let moves: &[_] = if is_alone { &[] } else { &[Action::Up, Action::Down] };
@@ -145,8 +148,8 @@ async fn open_file(app: App, file: File) {
                 .visit();
         }
         Err(cause) => {
-            let refusal = Msg::new("shelf.cannotOpen").with("file", file.name());
-            app.notice.set(Some(refusal.with("cause", cause)));
+            let refusal = Phrase::SHELF_CANNOT_OPEN.with(Slot::FILE, file.name());
+            app.notice.set(Some(refusal.with(Slot::CAUSE, cause)));
         }
     }
 }
@@ -163,7 +166,7 @@ pub fn OpenFile(class: &'static str) -> impl IntoView {
         app.once_loaded(Part::Screens, Box::new(move || spawn_local(open_file(app, file))));
     };
     view! {
-        <Button class label=t("shelf.openFile") on_press=choose />
+        <Button class label=t(Phrase::SHELF_OPEN_FILE) on_press=choose />
         <input id="project-file" type="file" accept=".json,application/json" hidden on:change=picked />
     }
 }
@@ -188,15 +191,15 @@ pub fn Shelf() -> impl IntoView {
     let rows = move || {
         let is_alone = slots.read().len() == 1;
         let row = |slot| match slot {
-            Slot::Row(listing) => {
+            RowOrGap::Row(listing) => {
                 view! { <ProjectRow listing is_alone shows_all gaps /> }.into_any()
             }
-            Slot::Gap(gap) => view! { <JustDeleted gap /> }.into_any(),
+            RowOrGap::Gap(gap) => view! { <JustDeleted gap /> }.into_any(),
         };
         slots.get().into_iter().take(shown()).map(row).collect_view()
     };
     let more = move || {
-        let label = say(&Msg::new("shelf.showAll").with("count", listings.read().len()));
+        let label = say(&Phrase::SHELF_SHOW_ALL.with(Slot::COUNT, listings.read().len()));
         let unfold = move || {
             shows_all.set(true);
             focus_soon(SHELF.into());
@@ -206,7 +209,7 @@ pub fn Shelf() -> impl IntoView {
     };
     view! {
         <section class="shelf" hidden=move || listings.read().is_empty() && !has_deleted.get()>
-            <h2 id=SHELF tabindex="-1">{t(if is_foreign() { "frame.projects" } else { "start.saved" })}</h2>
+            <h2 id=SHELF tabindex="-1">{t(if is_foreign() { Phrase::FRAME_PROJECTS } else { Phrase::START_SAVED })}</h2>
             <ul>{rows}</ul>
             {more}
             <Bin />

@@ -4,11 +4,12 @@ use leptos::prelude::*;
 
 use super::shelf::{OpenFile, Shelf};
 use crate::base::form::Entries;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix};
 use crate::browser::route::Route;
 use crate::products::{ProductKind, read_code};
 use crate::project::Project;
 use crate::project::pasted::{code_in, fragment_in};
+use crate::sizing::fields::NAME;
 use crate::ui::state::{App, Part, ProjectPage, offered, screen_memo, use_app};
 use crate::ui::widgets::code_box::CodeBox;
 use crate::ui::widgets::controls::Button;
@@ -16,10 +17,10 @@ use crate::ui::widgets::layout::{Group, Heading};
 use crate::ui::widgets::lazy::{LazyScreen, Screens};
 use crate::ui::widgets::offered::Offered;
 use crate::ui::widgets::picture::Picture;
-use crate::ui::words::{at, t};
+use crate::ui::words::{say, t};
 
 fn example(kind: ProductKind) -> Entries {
-    kind.sizer().example().changed(&vec![("name", t(kind.nameplate().wording().example_name))])
+    kind.sizer().example().changed(&vec![(NAME, t(kind.nameplate().wording().example_name))])
 }
 
 /// Makes a stand once its product is loaded, and opens it at `page` or else at its first step.
@@ -62,21 +63,21 @@ fn Ways() -> impl IntoView {
             None => Route::Code(read_code(code_in(&typed))?.text),
         };
         if route == Route::Unknown {
-            return Err(Msg::new("notice.unknownAddress"));
+            return Err(Phrase::NOTICE_UNKNOWN_ADDRESS.msg());
         }
         route.visit();
         Ok(())
     };
     view! {
         <div class="ways">
-            <Group class="way sizing" title=t("start.size")><div class="products"><Offered>{offered().zip(0..).map(choice).collect_view()}</Offered></div></Group>
-            <Group class="way" title=t("start.list")>
-                <p class="muted">{t("start.list.about")}</p>
-                <Button label=t("overview.import") on_press=move || new_project(app, ProjectPage::Import) />
+            <Group class="way sizing" title=t(Phrase::START_SIZE)><div class="products"><Offered>{offered().zip(0..).map(choice).collect_view()}</Offered></div></Group>
+            <Group class="way" title=t(Phrase::START_LIST)>
+                <p class="muted">{t(Phrase::START_LIST_ABOUT)}</p>
+                <Button label=t(Phrase::OVERVIEW_IMPORT) on_press=move || new_project(app, ProjectPage::Import) />
             </Group>
-            <Group class="way" title=t("start.code")>
-                <p class="muted">{t("start.code.about")}</p>
-                <CodeBox label=t("start.codeLabel") action=t("start.open") on_submit=Callback::new(open_code) />
+            <Group class="way" title=t(Phrase::START_CODE)>
+                <p class="muted">{t(Phrase::START_CODE_ABOUT)}</p>
+                <CodeBox label=t(Phrase::START_CODE_LABEL) action=t(Phrase::START_OPEN) on_submit=Callback::new(open_code) />
             </Group>
         </div>
     }
@@ -91,19 +92,19 @@ fn Links() -> impl IntoView {
     let show =
         |kind: ProductKind| link(t(kind.nameplate().wording().example_action), kind, example, None);
     let measure = |kind: ProductKind| {
-        link(at(&["start.measure", kind.name()]), kind, blank, Some("installed/identify"))
+        link(say(&Prefix::START_MEASURE.at(kind.name())), kind, blank, Some("installed/identify"))
     };
     let examples = offered().map(show).collect_view();
     let (measures, log) = (
         offered().map(measure).collect_view(),
-        link(t("start.log"), first, blank, Some("installed/log")),
+        link(t(Phrase::START_LOG), first, blank, Some("installed/log")),
     );
     view! {
         <div class="links">
-            <Group class="" title=t("start.example")>{examples}<p class="muted small-print">{t(first.nameplate().wording().example_about)}</p></Group>
-            <Group class="" title=t("start.installed")>{measures}{log}</Group>
-            <Group class="" title=t("start.projects")>
-                <Button class=LINK label=t("shelf.new") on_press=move || new_project(app, ProjectPage::Overview) />
+            <Group class="" title=t(Phrase::START_EXAMPLE)>{examples}<p class="muted small-print">{t(first.nameplate().wording().example_about)}</p></Group>
+            <Group class="" title=t(Phrase::START_INSTALLED)>{measures}{log}</Group>
+            <Group class="" title=t(Phrase::START_PROJECTS)>
+                <Button class=LINK label=t(Phrase::SHELF_NEW) on_press=move || new_project(app, ProjectPage::Overview) />
                 <OpenFile class=LINK />
             </Group>
         </div>
@@ -112,7 +113,7 @@ fn Links() -> impl IntoView {
 
 #[component]
 pub fn Start() -> impl IntoView {
-    document().set_title(&t("app.name"));
+    document().set_title(&t(Phrase::APP_NAME));
     let app = use_app();
     let has_posted =
         screen_memo(move || app.outbox.with(|outbox| outbox.posted > 0 || outbox.is_unreadable));
@@ -124,8 +125,8 @@ pub fn Start() -> impl IntoView {
     view! {
         <main class="start">
             <div class="hero">
-                <Heading text=t("start.title") />
-                <p class="lead">{move || t(if posts.get() { "start.leadPosting" } else { "start.lead" })}</p>
+                <Heading text=t(Phrase::START_TITLE) />
+                <p class="lead">{move || t(if posts.get() { Phrase::START_LEAD_POSTING } else { Phrase::START_LEAD })}</p>
             </div>
             <Shelf />
             <Ways />

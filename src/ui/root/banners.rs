@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::offline::Offline;
 use super::ready::ReadyBanner;
 use super::site::ConfigFault;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::frame::is_foreign;
 use crate::browser::route::Route;
 use crate::browser::shell::announce;
@@ -31,7 +31,7 @@ fn unsaved_titles(app: App) -> String {
 struct Prompt {
     words: String,
     is_warning: bool,
-    button: &'static str,
+    button: Phrase,
     act: fn(App),
 }
 
@@ -41,21 +41,29 @@ fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
         app.flush();
         export(app, &app.unsaved.get_untracked());
     };
-    let unsaved =
-        |words| Prompt { words, is_warning: true, button: "storage.export", act: export_unsaved };
+    let unsaved = |words| Prompt {
+        words,
+        is_warning: true,
+        button: Phrase::STORAGE_EXPORT,
+        act: export_unsaved,
+    };
     let update = |app: App| {
         app.flush();
         announce("apply-update");
     };
     match app.fault.get() {
         Some(Fault::Full) => {
-            Some(unsaved(say(&Msg::new("storage.full").with("names", unsaved_titles(app)))))
+            Some(unsaved(say(&Phrase::STORAGE_FULL.with(Slot::NAMES, unsaved_titles(app)))))
         }
-        Some(Fault::Denied) => Some(unsaved(t("storage.denied"))),
+        Some(Fault::Denied) => Some(unsaved(t(Phrase::STORAGE_DENIED))),
         None => offline.read().update.then(|| Prompt {
-            words: t(if is_foreign() { "frame.updateReady" } else { "app.updateReady" }),
+            words: t(if is_foreign() {
+                Phrase::FRAME_UPDATE_READY
+            } else {
+                Phrase::APP_UPDATE_READY
+            }),
             is_warning: false,
-            button: "app.update",
+            button: Phrase::APP_UPDATE,
             act: update,
         }),
     }
@@ -63,9 +71,9 @@ fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
 
 fn deleted(app: App) -> Option<Prompt> {
     (app.deleted_elsewhere.get() && app.is_editing()).then(|| Prompt {
-        words: t("notice.deleted"),
+        words: t(Phrase::NOTICE_DELETED),
         is_warning: true,
-        button: "notice.keep",
+        button: Phrase::NOTICE_KEEP,
         act: App::save,
     })
 }
@@ -83,10 +91,11 @@ fn PromptBanner(prompt: Prompt) -> impl IntoView {
 #[component]
 fn Notice(notice: Msg) -> impl IntoView {
     let app = use_app();
-    let is_good_news = ["outbox.wasSent", "notice.done"].contains(&&*notice.key);
+    let is_good_news =
+        [Phrase::OUTBOX_WAS_SENT, Phrase::NOTICE_DONE].into_iter().any(|good| notice.is(good));
     view! {
         <Banner words=say(&notice) warning=!is_good_news>
-            <Button class="button small" label=t("app.dismiss") on_press=move || app.notice.set(None) />
+            <Button class="button small" label=t(Phrase::APP_DISMISS) on_press=move || app.notice.set(None) />
         </Banner>
     }
 }

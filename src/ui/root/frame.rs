@@ -8,6 +8,7 @@ use super::offline;
 use super::settings::{self, Settings};
 use super::site::Brand;
 use super::window::listen_to_window;
+use crate::base::text::Phrase;
 use crate::browser::route::Route;
 use crate::ui::pages::start::Start;
 use crate::ui::pages::wizard::StandScreen;
@@ -45,8 +46,8 @@ fn Masthead(settings_open: RwSignal<bool>) -> impl IntoView {
             <Settings is_open=settings_open />
             <Show when=move || is_editing.get()>
                 <div class="actions">
-                    <HistoryButton icon=Icon::Undo label=t("app.undo") is_possible=App::can_undo act=App::undo />
-                    <HistoryButton icon=Icon::Redo label=t("app.redo") is_possible=App::can_redo act=App::redo />
+                    <HistoryButton icon=Icon::Undo label=t(Phrase::APP_UNDO) is_possible=App::can_undo act=App::undo />
+                    <HistoryButton icon=Icon::Redo label=t(Phrase::APP_REDO) is_possible=App::can_redo act=App::redo />
                 </div>
             </Show>
         </header>
@@ -94,8 +95,8 @@ pub fn Root() -> impl IntoView {
             <Banners offline />
             <Page />
             <footer class="colophon">
-                <p>{t("app.disclaimer")}</p>
-                <a href=Route::Catalogue(String::new()).href()>{t("app.catalogue")}</a>
+                <p>{t(Phrase::APP_DISCLAIMER)}</p>
+                <a href=Route::Catalogue(String::new()).href()>{t(Phrase::APP_CATALOGUE)}</a>
                 <Unsent />
                 <p class="offline">{move || offline.read().sentence()}</p>
             </footer>

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::Phrase;
 use crate::browser::frame;
 use crate::ui::state::{App, use_app};
 use crate::ui::widgets::controls::Button;
@@ -19,13 +19,13 @@ pub fn FrameNotice() -> impl IntoView {
     let app = use_app();
     let go_on = move || {
         if !frame::open_tab(&app.route.get_untracked()) {
-            app.notice.set(Some(Msg::new("frame.noTab")));
+            app.notice.set(Some(Phrase::FRAME_NO_TAB.msg()));
         }
     };
     frame::is_foreign().then(|| {
         view! {
-            <aside class="framed" aria-label=t("frame.title")>
-                <Banner words=t("frame.notKept")><Button class="button small" label=t("frame.goOn") on_press=go_on /></Banner>
+            <aside class="framed" aria-label=t(Phrase::FRAME_TITLE)>
+                <Banner words=t(Phrase::FRAME_NOT_KEPT)><Button class="button small" label=t(Phrase::FRAME_GO_ON) on_press=go_on /></Banner>
             </aside>
         }
     })

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::browser::frame::is_foreign;
 use crate::browser::shell::{listen, state};
 use crate::ui::words::{say, t};
@@ -20,7 +20,7 @@ impl Offline {
     fn read() -> Self {
         let reason = Some(state("offline-fault")).filter(|reason| !reason.is_empty());
         let fault = |reason: String| {
-            Msg::at(&["offline.fault", &reason]).with("file", state("offline-file"))
+            Prefix::OFFLINE_FAULT.at(&reason).with(Slot::FILE, state("offline-file"))
         };
         Self {
             ready: state("offline") == "ready",
@@ -30,10 +30,11 @@ impl Offline {
     }
 
     pub fn sentence(&self) -> String {
-        let key = if self.ready { "offline.notUpdated" } else { "offline.notReady" };
+        let phrase =
+            if self.ready { Phrase::OFFLINE_NOT_UPDATED } else { Phrase::OFFLINE_NOT_READY };
         match &self.fault {
-            Some(fault) => say(&Msg::new(key).with("cause", fault.clone())),
-            None if self.ready && !is_foreign() => t("app.offlineReady"),
+            Some(fault) => say(&phrase.with(Slot::CAUSE, fault.clone())),
+            None if self.ready && !is_foreign() => t(Phrase::APP_OFFLINE_READY),
             None => String::new(),
         }
     }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::{LANGUAGES, Msg};
+use crate::base::text::{LANGUAGES, Phrase};
 use crate::browser::locale::follow_page;
 use crate::browser::shell::{detail, focus_soon, listen, tell};
 use crate::ui::state::App;
@@ -18,7 +18,7 @@ pub fn changes(app: App) -> RwSignal<u32> {
         let choice = detail(event).as_string().unwrap_or_default();
         let is_language = LANGUAGES.iter().any(|language| language.0 == choice);
         if is_language && choice != locale().language() {
-            app.notice.set(Some(Msg::new("app.languageNotLoaded")));
+            app.notice.set(Some(Phrase::APP_LANGUAGE_NOT_LOADED.msg()));
         }
         *count.write() += 1;
         // With no choice, the change comes from a late `config.json`.
@@ -48,13 +48,13 @@ fn Setting(
 #[component]
 pub fn Settings(is_open: RwSignal<bool>) -> impl IntoView {
     let languages = LANGUAGES.map(|(tag, name)| (tag, name.to_owned())).into();
-    let units = vec![("metric", t("app.metric")), ("us", t("app.us"))];
+    let units = vec![("metric", t(Phrase::APP_METRIC)), ("us", t(Phrase::APP_US))];
     let system = if locale().has_us_units() { "us" } else { "metric" };
     view! {
         <button
             type="button"
             class="button quiet menu"
-            aria-label=t("app.settings")
+            aria-label=t(Phrase::APP_SETTINGS)
             aria-controls="settings"
             aria-expanded=move || is_open.get().to_string()
             on:click=move |_| is_open.set(!is_open.get())
@@ -62,8 +62,8 @@ pub fn Settings(is_open: RwSignal<bool>) -> impl IntoView {
             <Glyph icon=Icon::Menu />
         </button>
         <div class="settings" id="settings">
-            <Setting id="language" label=t("app.language") chosen=locale().language() options=languages />
-            <Setting id="unit-system" label=t("app.unit-system") chosen=system options=units />
+            <Setting id="language" label=t(Phrase::APP_LANGUAGE) chosen=locale().language() options=languages />
+            <Setting id="unit-system" label=t(Phrase::APP_UNIT_SYSTEM) chosen=system options=units />
         </div>
     }
 }

@@ -4,7 +4,7 @@
 use gloo::utils::document_element;
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot};
 use crate::browser::locale::follow_page;
 use crate::browser::route::Route;
 use crate::ui::state::{App, screen_memo, use_app};
@@ -14,10 +14,10 @@ use crate::ui::words::{say, t};
 
 /// Takes up settings that were applied after the start. Every page's title ends with the name.
 pub fn follow_site(app: App) {
-    let earlier_name = t("app.name");
+    let earlier_name = t(Phrase::APP_NAME);
     follow_page();
     if let Some(page) = document().title().strip_suffix(&earlier_name) {
-        document().set_title(&[page, &t("app.name")].concat());
+        document().set_title(&[page, &t(Phrase::APP_NAME)].concat());
     }
     app.site_applied.notify();
 }
@@ -28,7 +28,7 @@ pub fn Brand() -> impl IntoView {
     let logo = screen_memo(move || app.site("logo"));
     let name = screen_memo(move || {
         app.site_applied.track();
-        t("app.name")
+        t(Phrase::APP_NAME)
     });
     view! {
         <a class="brand" href=Route::Start.href()>
@@ -42,9 +42,10 @@ pub fn Brand() -> impl IntoView {
 fn notice(faults: &str) -> String {
     let faults = faults.lines().filter_map(|line| line.split_once(' '));
     let is_unreadable = faults.clone().any(|(cause, _)| matches!(cause, "json" | "object"));
-    let opening = t(if is_unreadable { "site.unreadable" } else { "site.partlyFaulty" });
+    let opening =
+        t(if is_unreadable { Phrase::SITE_UNREADABLE } else { Phrase::SITE_PARTLY_FAULTY });
     faults.fold(opening, |words, (cause, found)| {
-        words + "\n" + &say(&Msg::at(&["site.fault", cause]).with("found", found.to_owned()))
+        words + "\n" + &say(&Prefix::SITE_FAULT.at(cause).with(Slot::FOUND, found.to_owned()))
     })
 }
 
@@ -63,7 +64,7 @@ pub fn ConfigFault() -> impl IntoView {
         Some(faults.get()).filter(|all| !all.is_empty()).map(|all| {
             view! {
                 <Banner warning=true words=notice(&all)>
-                    <Button class="button small" label=t("app.dismiss") on_press=dismiss />
+                    <Button class="button small" label=t(Phrase::APP_DISMISS) on_press=dismiss />
                 </Banner>
             }
         })

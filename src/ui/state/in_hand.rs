@@ -8,7 +8,7 @@ use leptos::prelude::*;
 
 use super::app::App;
 use super::news::Task;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::locale::locale;
 use crate::browser::storage::WebStorage;
 use crate::project::Storage;
@@ -87,7 +87,7 @@ impl App {
     /// At the start: names what the page was doing when it was last left.
     pub fn report_stopped_tasks(self) {
         if let Some(names) = WebStorage::Tab.get(UNFINISHED) {
-            self.notice.set(Some(Msg::new("notice.stopped").with("what", names)));
+            self.notice.set(Some(Phrase::NOTICE_STOPPED.with(Slot::WHAT, names)));
             self.note_tasks();
         }
     }

@@ -7,12 +7,11 @@ use super::page::{ProjectPage, StandPage};
 use super::parts::Part;
 use super::saving::is_visit;
 use crate::base::form::Entries;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot, StepId};
 use crate::browser::route::Route;
 use crate::browser::shell::{element, focus, later};
 use crate::products::{ProductKind, awaits_products, read_code};
 use crate::project::{Project, link};
-use crate::sizing::REVIEW;
 use crate::sizing::code::Ordered;
 
 impl ProjectPage {
@@ -73,13 +72,13 @@ impl App {
     fn open_link(self, link: &Route, fields: Entries) -> Route {
         if let Some(project) = link.remembered().filter(|id| self.open(id).is_ok()) {
             let is_worked_on = !is_visit(&project);
-            let route = Route::Stand { project, stand: 1, step: REVIEW.into() };
+            let route = Route::Stand { project, stand: 1, step: StepId::REVIEW.name().into() };
             if is_worked_on {
                 route.replace();
             }
             return route;
         }
-        let route = self.begin(fields, Some(REVIEW));
+        let route = self.begin(fields, Some(StepId::REVIEW.name()));
         link.remember(&self.id.read_untracked());
         route
     }
@@ -103,7 +102,7 @@ impl App {
             Route::Project { project, .. } | Route::Stand { project, .. } => {
                 self.open(project).map(|()| route)
             }
-            Route::Waiting | Route::Unknown => Err(Msg::new("notice.unknownAddress")),
+            Route::Waiting | Route::Unknown => Err(Phrase::NOTICE_UNKNOWN_ADDRESS.msg()),
         }
     }
 
@@ -111,10 +110,9 @@ impl App {
     pub fn follow_address(self) {
         self.flush();
         self.stop_waiting();
-        if self
-            .notice
-            .with_untracked(|notice| notice.as_ref().is_none_or(|n| n.key != "notice.rechecked"))
-        {
+        if self.notice.with_untracked(|notice| {
+            notice.as_ref().is_none_or(|n| !n.is(Phrase::NOTICE_RECHECKED))
+        }) {
             self.notice.set(None);
         }
         self.ready.set(Vec::new());
@@ -123,7 +121,7 @@ impl App {
                 self.once_loaded(Part::Products, Box::new(move || self.follow_address()));
                 return Route::Waiting;
             }
-            self.notice.set(Some(Msg::new("notice.cannotOpen").with("cause", cause)));
+            self.notice.set(Some(Phrase::NOTICE_CANNOT_OPEN.with(Slot::CAUSE, cause)));
             Route::Start
         });
         if !is_same_subject(&route, &self.route.read_untracked()) {

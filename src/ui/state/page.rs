@@ -1,6 +1,6 @@
 //! The pages that an address can name within a project.
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Prefix, StepId, Suffix};
 use crate::products::ProductKind;
 use crate::sizing::{Step, Substitute};
 
@@ -58,13 +58,13 @@ impl Tool {
 
     fn id(self) -> &'static str {
         match self {
-            Self::Model => "model",
-            Self::Installed => "installed",
-            Self::Compare => "compare",
-            Self::Enquiry => "enquiry",
-            Self::Share => "share",
-            Self::Service => "service",
-            Self::Driveline => "driveline",
+            Self::Model => StepId::MODEL.name(),
+            Self::Installed => StepId::INSTALLED.name(),
+            Self::Compare => StepId::COMPARE.name(),
+            Self::Enquiry => StepId::ENQUIRY.name(),
+            Self::Share => StepId::SHARE.name(),
+            Self::Service => StepId::SERVICE.name(),
+            Self::Driveline => StepId::DRIVELINE.name(),
             Self::Substitute(kind, _) => kind.name(),
         }
     }
@@ -93,17 +93,17 @@ impl StandPage {
     /// Its name in the address.
     pub fn id(self) -> &'static str {
         match self {
-            Self::Step(step) => step.id,
+            Self::Step(step) => step.id.name(),
             Self::Tool(tool) => tool.id(),
         }
     }
 
     pub fn title(self) -> Msg {
-        Msg::at(&["step", self.id()])
+        Prefix::STEP.at(self.id())
     }
 
     pub fn intro(self) -> Msg {
-        Msg::at(&["step", self.id(), "intro"])
+        Prefix::STEP.at(self.id()).then(Suffix::INTRO)
     }
 }
 

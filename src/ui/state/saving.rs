@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use super::app::App;
-use crate::base::text::Msg;
+use crate::base::text::Phrase;
 use crate::browser::calendar::now;
 use crate::browser::rescue;
 use crate::browser::storage::{WebStorage, ask_to_persist};
@@ -101,7 +101,7 @@ impl App {
             Err(SaveError::Fault(fault)) => self.report_unsaved(Some(fault)),
             Err(SaveError::Conflict) => {
                 self.continue_as_copy();
-                self.notice.set(Some(Msg::new("notice.conflict")));
+                self.notice.set(Some(Phrase::NOTICE_CONFLICT.msg()));
             }
         }
     }

@@ -6,7 +6,7 @@ use super::app::App;
 use super::news::Step;
 use super::parts::Part;
 use super::saving::{is_visit, library};
-use crate::base::text::Msg;
+use crate::base::text::Phrase;
 use crate::browser::storage::new_id;
 use crate::products::awaits_products;
 
@@ -39,7 +39,7 @@ impl App {
                     .write()
                     .edit(Some("another tab"), Step::default(), &mut |ours| *ours = theirs.clone());
                 self.forget_change();
-                self.notice.set(Some(Msg::new("notice.otherTab")));
+                self.notice.set(Some(Phrase::NOTICE_OTHER_TAB.msg()));
             }
             Err(cause) if awaits_products(&cause) => self.load(Part::Products),
             // What cannot be read stays untouched: the next save then makes a copy.

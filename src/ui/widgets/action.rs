@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::icon::{Glyph, Icon};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::ui::words::say;
 
 #[derive(Clone, Copy)]
@@ -19,22 +19,22 @@ pub enum Action {
 
 impl Action {
     /// Its icon, and the phrase that names it.
-    fn look(self) -> (Icon, &'static str) {
+    fn look(self) -> (Icon, Phrase) {
         match self {
-            Self::Up => (Icon::Up, "action.up"),
-            Self::Down => (Icon::Down, "action.down"),
-            Self::Edit => (Icon::Rename, "action.edit"),
-            Self::Rename => (Icon::Rename, "action.rename"),
-            Self::Duplicate => (Icon::Duplicate, "action.duplicate"),
-            Self::Export => (Icon::Export, "action.export"),
-            Self::Delete => (Icon::Delete, "action.delete"),
+            Self::Up => (Icon::Up, Phrase::ACTION_UP),
+            Self::Down => (Icon::Down, Phrase::ACTION_DOWN),
+            Self::Edit => (Icon::Rename, Phrase::ACTION_EDIT),
+            Self::Rename => (Icon::Rename, Phrase::ACTION_RENAME),
+            Self::Duplicate => (Icon::Duplicate, Phrase::ACTION_DUPLICATE),
+            Self::Export => (Icon::Export, Phrase::ACTION_EXPORT),
+            Self::Delete => (Icon::Delete, Phrase::ACTION_DELETE),
         }
     }
 
     /// The id of its button in a row.
     pub fn button_id(self, row: &str) -> String {
         let (_, phrase) = self.look();
-        [phrase.trim_start_matches("action."), row].join("-")
+        [phrase.name().trim_start_matches("action."), row].join("-")
     }
 }
 
@@ -47,7 +47,7 @@ pub fn ActionButton(
     #[prop(into)] on_press: Callback<()>,
 ) -> impl IntoView {
     let (icon, phrase) = action.look();
-    let label = say(&Msg::new(phrase).with("name", subject));
+    let label = say(&phrase.with(Slot::NAME, subject));
     view! {
         <button type="button" class="button quiet" id=action.button_id(&row) aria-label=label.clone() title=label on:click=move |_| on_press.run(())>
             <Glyph icon />

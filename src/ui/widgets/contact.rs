@@ -5,24 +5,21 @@ use leptos::prelude::*;
 use super::field::FormField;
 use super::form::Form;
 use crate::base::form::Field;
-use crate::base::text::Msg;
-use crate::sizing::enquiry::{CONTACT, MESSAGE};
+use crate::base::text::{Phrase, Slot};
+use crate::sizing::enquiry::{CONTACT, CONTACT_NAME, EMAIL_OR_PHONE, MAKER_EMAIL, MESSAGE};
 use crate::ui::state::screen_memo;
 use crate::ui::words::say;
 
-/// A phone number may be typed in place of the address.
-static SENDER: [Field; 2] =
-    [Field::text("contactName"), Field::text("email").named("emailOrPhone")];
-static MAKER: Field = Field::text("makerEmail");
+const SENDER: [&Field; 2] = [CONTACT_NAME, EMAIL_OR_PHONE];
 
 /// The three fields of an enquiry: a name, a way to answer, and a message.
 #[component]
 pub fn Sender() -> impl IntoView {
     let (form, key) = (Form::new(None), MESSAGE.key);
-    let message = Memo::new(move |_| form.text(key));
+    let message = Memo::new(move |_| form.text(MESSAGE));
     view! {
         <div class="fields sender">
-            {SENDER.iter().map(|field| view! { <FormField form field /> }).collect_view()}
+            {SENDER.into_iter().map(|field| view! { <FormField form field /> }).collect_view()}
             <div class="field message">
                 <label for=key>{say(&MESSAGE.label())}</label>
                 <textarea
@@ -31,7 +28,7 @@ pub fn Sender() -> impl IntoView {
                     data-undo=""
                     maxlength="5000"
                     prop:value=move || message.get()
-                    on:input=move |event| form.write(Some(key), &vec![(key, event_target_value(&event))])
+                    on:input=move |event| form.write(Some(key), &vec![(MESSAGE, event_target_value(&event))])
                     on:blur=move |_| form.app.leave_field()
                 ></textarea>
             </div>
@@ -47,11 +44,11 @@ pub fn FurtherContact() -> impl IntoView {
     let address = screen_memo(move || form.app.site("enquiry"));
     let usual = move || {
         let address = Some(address.get()).filter(|address| !address.is_empty())?;
-        Some(say(&Msg::new("site.recipient").with("address", address)))
+        Some(say(&Phrase::SITE_RECIPIENT.with(Slot::ADDRESS, address)))
     };
     view! {
         <div class="fields">
-            {further.chain([&MAKER]).map(|field| view! { <FormField form field /> }).collect_view()}
+            {further.chain([MAKER_EMAIL]).map(|field| view! { <FormField form field /> }).collect_view()}
             {move || usual().map(|words| view! { <p class="muted recipient">{words}</p> })}
         </div>
     }

@@ -8,12 +8,13 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::controls::Button;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::today;
 use crate::browser::{files, jobs, route};
 use crate::entry::job::{Document, Job, Order};
 use crate::features::model::Arranged;
 use crate::project::{Project, Stand, calendar_id};
+use crate::sizing::enquiry::PROJECT_NAME;
 use crate::sizing::list::ListFormat;
 use crate::ui::state::{App, library, use_app};
 use crate::ui::words::{locale, say, t};
@@ -43,7 +44,7 @@ pub async fn make(
         return None;
     }
     UNDER_WAY.with_borrow_mut(|all| all.push(wanted.clone()));
-    let task = app.begin_task(Msg::new("documents.busy").with("file", name), Some(0.0));
+    let task = app.begin_task(Phrase::DOCUMENTS_BUSY.with(Slot::FILE, name), Some(0.0));
     let reply =
         jobs::run(Job::Write(document, order(stand)), &bytes, Box::new(task.progress())).await;
     UNDER_WAY.with_borrow_mut(|all| all.retain(|other| *other != wanted));
@@ -65,15 +66,15 @@ fn download(app: App, document: Document, stand: Option<u32>) {
 
 fn label(document: Document) -> String {
     t(match document {
-        Document::Report => "documents.pdf",
-        Document::Envelope => "documents.dxf",
-        Document::Model(Arranged::Straight) => "documents.step",
-        Document::Model(Arranged::Installed(_)) => "documents.stepInstalled",
-        Document::CadArchive => "documents.zip",
-        Document::StandList(ListFormat::Xlsx) => "documents.xlsx",
-        Document::StandList(ListFormat::Csv) => "documents.csv",
-        Document::ServicePlan => "documents.service.pdf",
-        Document::ServiceCalendar => "documents.service.ics",
+        Document::Report => Phrase::DOCUMENTS_PDF,
+        Document::Envelope => Phrase::DOCUMENTS_DXF,
+        Document::Model(Arranged::Straight) => Phrase::DOCUMENTS_STEP,
+        Document::Model(Arranged::Installed(_)) => Phrase::DOCUMENTS_STEP_INSTALLED,
+        Document::CadArchive => Phrase::DOCUMENTS_ZIP,
+        Document::StandList(ListFormat::Xlsx) => Phrase::DOCUMENTS_XLSX,
+        Document::StandList(ListFormat::Csv) => Phrase::DOCUMENTS_CSV,
+        Document::ServicePlan => Phrase::DOCUMENTS_SERVICE_PDF,
+        Document::ServiceCalendar => Phrase::DOCUMENTS_SERVICE_ICS,
     })
 }
 
@@ -90,9 +91,9 @@ pub fn CalendarButton(stand: u32) -> impl IntoView {
     let export = move || {
         let (id, mut project) =
             (app.id.get_untracked(), app.work.read_untracked().present().clone());
-        let name = project.details.get("projectName");
+        let name = project.details.get(PROJECT_NAME);
         let has_namesake = library(|library| library.list()).into_iter().any(|other| {
-            other.id != id && other.project.is_ok_and(|one| one.details.get("projectName") == name)
+            other.id != id && other.project.is_ok_and(|one| one.details.get(PROJECT_NAME) == name)
         });
         calendar_id::assign(&mut project, stand, &id, has_namesake);
         app.edit(None, &mut |open| *open = project.clone());

@@ -4,7 +4,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use web_sys::File;
 
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::files;
 use crate::project::Project;
 use crate::ui::state::{App, library};
@@ -16,11 +16,11 @@ fn texts(app: App, id: &str) -> Vec<(String, String)> {
     let on_screen = || app.work.read_untracked().present().to_json();
     let json = library(|library| library.raw(id)).unwrap_or_else(on_screen);
     let Ok(project) = Project::from_json(&json) else {
-        return vec![(t("shelf.unreadableFile"), json)];
+        return vec![(t(Phrase::SHELF_UNREADABLE_FILE), json)];
     };
     let parts = project.to_files().map_err(|cause| app.notice.set(Some(cause))).unwrap_or_default();
     if parts.len() > 1 {
-        app.notice.set(Some(Msg::new("format.split").with("count", parts.len())));
+        app.notice.set(Some(Phrase::FORMAT_SPLIT.with(Slot::COUNT, parts.len())));
     }
     parts.into_iter().map(|part| (say(&project.title()), part)).collect()
 }

@@ -6,38 +6,42 @@ use super::findings::{FixButton, NoteView};
 use super::form::Form;
 use super::icon::{Glyph, Icon};
 use crate::base::check::{Fix, Note};
-use crate::base::form::{Field, Input, Problem, YES};
+use crate::base::form::{Choice as _, Field, Input, NO, Problem, YES};
 use crate::base::quantity::{Kind, decimal};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::browser::shell::{after_press, has_focus};
 use crate::products::sizer_of;
 use crate::project::governing;
+use crate::sizing::enquiry::{CONTACT_NAME, EMAIL, EMAIL_OR_PHONE};
+use crate::sizing::fields::DRIVE;
+use crate::sizing::options::DriveType;
+use crate::sizing::spread;
 use crate::ui::state::screen_memo;
-use crate::ui::words::{at, locale, maybe, say, t};
+use crate::ui::words::{locale, maybe, say, t};
 
 /// Says how a number was read wherever that is not plain from its text.
 fn read_as(field: &Field, text: &str) -> Option<Msg> {
     let quantity = field.quantity(text)?;
     if quantity.kind == Kind::Angle {
-        return Some(Msg::new("echo.angle").with("angle", quantity));
+        return Some(Phrase::ECHO_ANGLE.with(Slot::ANGLE, quantity));
     }
-    let shown = locale().shown(field, text).replace(&t("number.decimalMark"), ".");
+    let shown = locale().shown(field, text).replace(&t(Phrase::NUMBER_DECIMAL_MARK), ".");
     // A converted figure is rounded in the field, so the two need only be close.
     let value = locale().converted(quantity).0;
     let as_typed = decimal::parse(shown.trim())
         .is_some_and(|shown| (shown - value).abs() <= value.abs() / 100.0);
-    (!as_typed).then(|| Msg::new("echo.converted").with("value", quantity))
+    (!as_typed).then(|| Phrase::ECHO_CONVERTED.with(Slot::VALUE, quantity))
 }
 
 /// A select's options, each as its value and its words. A tick box has them where it may be left open.
 pub fn options(field: &Field) -> Vec<(&'static str, String)> {
     let Input::Choice(options) = field.input else {
-        return vec![("", t("notStated")), (YES, t("yes")), ("no", t("no"))];
+        return vec![("", t(Phrase::NOT_STATED)), (YES, t(Phrase::YES)), (NO, t(Phrase::NO))];
     };
-    let blank = maybe(&["field", field.key, "blank"]).map(|words| ("", words));
+    let blank = maybe(&Prefix::FIELD.at(field.key).then(Suffix::BLANK)).map(|words| ("", words));
     blank
         .into_iter()
-        .chain(options.iter().map(|&option| (option, at(&["field", field.key, option]))))
+        .chain(options.iter().map(|&option| (option, say(&field.option(option)))))
         .collect()
 }
 
@@ -59,15 +63,12 @@ pub fn ErrorLine(words: String) -> impl IntoView {
 fn ProblemView(form: Form, field: &'static Field, problem: Problem) -> impl IntoView {
     let entries = form.entries.get();
     // `1200/1500` or `2 x 6300` can be spread over the fields that it speaks of.
-    let spread = field.offer(
-        entries.get(field.key),
-        sizer_of(&entries).form(),
-        entries.get("drive") == "twin",
-    );
+    let is_twin = entries.get(DRIVE) == DriveType::Twin.name();
+    let spread = spread::offer(field, entries.get(field), sizer_of(&entries).form(), is_twin);
     let meaning =
-        |(meaning, text)| Fix { label: Msg::verbatim(meaning), changes: vec![(field.key, text)] };
+        |(meaning, text)| Fix { label: Msg::verbatim(meaning), changes: vec![(field, text)] };
     let (message, class, fixes) = match spread {
-        Some(fix) => (field.problem("spread"), "button small fix", vec![fix]),
+        Some(fix) => (field.problem(Phrase::PROBLEM_SPREAD), "button small fix", vec![fix]),
         None => {
             (problem.message, "button small", problem.meanings.into_iter().map(meaning).collect())
         }
@@ -93,11 +94,11 @@ fn FieldRemarks(
         let own = remarks
             .echoes
             .iter()
-            .filter(|echo| echo.key == field.key)
+            .filter(|echo| echo.field.key == field.key)
             .map(|echo| echo.note.clone());
-        let from_list = |header: &str| Msg::new("echo.governing").with("header", header);
+        let from_list = |header: &str| Phrase::ECHO_GOVERNING.with(Slot::HEADER, header);
         let governing = governing::header(&form.entries.read(), field.key).map(from_list);
-        read_as(field, &form.text(field.key))
+        read_as(field, &form.text(field))
             .into_iter()
             .chain(governing)
             .map(Note::from)
@@ -113,10 +114,10 @@ fn FieldRemarks(
 }
 
 /// What a browser may fill in from what it knows of the user.
-fn autocomplete(key: &str) -> &'static str {
-    match key {
-        "contactName" => "name",
-        "email" => "email",
+fn autocomplete(field: &Field) -> &'static str {
+    match field {
+        CONTACT_NAME => "name",
+        EMAIL | EMAIL_OR_PHONE => "email",
         _ => "off",
     }
 }
@@ -129,10 +130,10 @@ fn TextBox(
     problem: Memo<Option<Problem>>,
 ) -> impl IntoView {
     let key = field.key;
-    let text = screen_memo(move || locale().shown(field, &form.text(key)));
+    let text = screen_memo(move || locale().shown(field, &form.text(field)));
     let typed = move |event| {
         is_typing.set(true);
-        form.write(Some(key), &vec![(key, locale().stored(field, &event_target_value(&event)))]);
+        form.write(Some(key), &vec![(field, locale().stored(field, &event_target_value(&event)))]);
     };
     let left = move |_| {
         after_press(Box::new(move || _ = is_typing.try_set(has_focus(key))));
@@ -145,7 +146,7 @@ fn TextBox(
                 type="text"
                 data-undo=""
                 inputmode=field.kind().map(|_| "decimal")
-                autocomplete=autocomplete(key)
+                autocomplete=autocomplete(field)
                 spellcheck="false"
                 maxlength="500"
                 aria-describedby=format!("{key}-unit {key}-remarks {key}-hint")
@@ -169,8 +170,8 @@ fn Choice(form: Form, field: &'static Field) -> impl IntoView {
         <select
             id=key
             aria-describedby=format!("{key}-remarks {key}-hint")
-            prop:value=move || Some(form.text(key)).filter(|text| !text.is_empty()).unwrap_or(first.into())
-            on:change=move |event| form.apply(&vec![(key, event_target_value(&event))])
+            prop:value=move || Some(form.text(field)).filter(|text| !text.is_empty()).unwrap_or(first.into())
+            on:change=move |event| form.apply(&vec![(field, event_target_value(&event))])
         >
             <Options options />
         </select>
@@ -178,15 +179,16 @@ fn Choice(form: Form, field: &'static Field) -> impl IntoView {
 }
 
 #[component]
-fn TickBox(form: Form, key: &'static str) -> impl IntoView {
+fn TickBox(form: Form, field: &'static Field) -> impl IntoView {
+    let key = field.key;
     let tick = move |event| {
         form.apply(&vec![(
-            key,
+            field,
             if event_target_checked(&event) { YES.into() } else { String::new() },
         )]);
     };
     view! {
-        <input id=key type="checkbox" aria-describedby=format!("{key}-hint") prop:checked=move || form.text(key) == YES on:change=tick />
+        <input id=key type="checkbox" aria-describedby=format!("{key}-hint") prop:checked=move || form.text(field) == YES on:change=tick />
     }
 }
 
@@ -200,11 +202,11 @@ pub fn FormField(
     let (key, is_typing) = (field.key, RwSignal::new(false));
     let problem = Memo::new(move |_| {
         let remarks = form.remarks.read();
-        let own = remarks.problems.iter().find(|(own, _)| *own == key);
+        let own = remarks.problems.iter().find(|(own, _)| own.key == key);
         own.filter(|_| !is_typing.get()).map(|(_, problem)| problem.clone())
     });
     let (class, control) = match field.input {
-        Input::Flag if !as_question => ("field flag", view! { <TickBox form key /> }.into_any()),
+        Input::Flag if !as_question => ("field flag", view! { <TickBox form field /> }.into_any()),
         Input::Flag | Input::Choice(_) => ("field", view! { <Choice form field /> }.into_any()),
         Input::Number(_) | Input::Text => {
             ("field", view! { <TextBox form field is_typing problem /> }.into_any())
@@ -216,16 +218,15 @@ pub fn FormField(
             <div>
                 {control}
                 <FieldRemarks form field problem />
-                <div class="hint" id=format!("{key}-hint")>{maybe(&["field", field.name, "hint"]).map(|hint| view! { <p>{hint}</p> })}</div>
+                <div class="hint" id=format!("{key}-hint")>{maybe(&Prefix::FIELD.at(field.name).then(Suffix::HINT)).map(|hint| view! { <p>{hint}</p> })}</div>
             </div>
         </div>
     }
     .into_any()
 }
 
-/// The fields of `among` that have these keys, as a grid. A test holds every step's keys to its form.
 #[component]
-pub fn Fields(form: Form, among: &'static [Field], keys: &'static [&'static str]) -> impl IntoView {
-    let fields = keys.iter().filter_map(|key| among.iter().find(|field| field.key == *key));
-    view! { <div class="fields">{fields.map(|field| view! { <FormField form field /> }).collect_view()}</div> }
+pub fn Fields(form: Form, fields: &'static [&'static Field]) -> impl IntoView {
+    let draw = |&field: &&'static Field| view! { <FormField form field /> };
+    view! { <div class="fields">{fields.iter().map(draw).collect_view()}</div> }
 }

@@ -13,7 +13,7 @@ use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::sizing::Assessment;
 use crate::ui::state::screen_memo;
-use crate::ui::words::{at, figure, say};
+use crate::ui::words::{figure, say};
 
 /// The button goes with what it mends, so the focus moves on to the element `focus`.
 #[component]
@@ -42,9 +42,9 @@ pub fn NoteView(form: Form, note: Note) -> impl IntoView {
 pub fn Alert(form: Form, finding: Finding) -> impl IntoView {
     let Check { id, status, .. } = finding.check;
     view! {
-        <div class=status_class("alert", status) data-check=id>
+        <div class=status_class("alert", status) data-check=id.name()>
             <Glyph icon=Icon::of(status) />
-            <span class="visually-hidden">{at(&["status", status.name()])}</span>
+            <span class="visually-hidden">{say(&status.label())}</span>
             <div><p>{say(&finding.message)}</p>{finding.fix.map(|fix| view! { <FixButton form fix /> })}</div>
         </div>
     }
@@ -142,9 +142,9 @@ pub fn CheckLine(
         .figures()
         .map(|(demand, capacity)| format!("{} / {}", figure(demand), figure(capacity)));
     let status = if unearned.is_some() { Status::Missing } else { check.status };
-    let word = unearned.unwrap_or_else(|| at(&["status", status.name()]));
+    let word = unearned.unwrap_or_else(|| say(&status.label()));
     view! {
-        <details class=status_class("check", status) data-check=check.id open=open>
+        <details class=status_class("check", status) data-check=check.id.name() open=open>
             <summary>
                 <span class="title">{say(&finding.title())}</span>
                 <Badge status word />

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use crate::base::form::{Changes, Entries, Field, Problem, Values};
+use crate::base::form::{Changes, Entries, Field, FieldList, Problem, Values};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::sizer_of;
 use crate::project::Project;
 use crate::sizing::Echo;
@@ -13,7 +13,7 @@ use crate::ui::state::{App, screen_memo, use_app};
 /// What the engine has to say about the fields of a form.
 #[derive(Clone, Default, PartialEq)]
 pub struct Remarks {
-    pub problems: Vec<(&'static str, Problem)>,
+    pub problems: Vec<(&'static Field, Problem)>,
     pub echoes: Vec<Echo>,
 }
 
@@ -31,9 +31,9 @@ pub struct Form {
 
 impl Remarks {
     pub fn new(values: &Values, echoes: &[Echo]) -> Self {
-        let problems = values.problems().map(|(field, problem)| (field.key, problem.clone()));
-        let read_as = |(field, value): (&Field, Quantity)| {
-            Echo::new(field.key, Msg::new("echo.converted").with("value", value))
+        let problems = values.problems().map(|(field, problem)| (field, problem.clone()));
+        let read_as = |(field, value): (&'static Field, Quantity)| {
+            Echo::new(field, Phrase::ECHO_CONVERTED.with(Slot::VALUE, value))
         };
         let echoes = values.settled().map(read_as).chain(echoes.iter().cloned());
         Self { problems: problems.collect(), echoes: echoes.collect() }
@@ -77,7 +77,7 @@ impl Form {
     }
 
     /// The same entries, read as the fields of this list.
-    pub fn reading(self, fields: &'static [Field]) -> Self {
+    pub fn reading(self, fields: FieldList) -> Self {
         self.remarking(move || Remarks::new(&Values::read(fields, &self.entries.read()), &[]))
     }
 
@@ -96,7 +96,7 @@ impl Form {
         self.app.act(what, &mut |project| change_entries(project, self.stand, changes));
     }
 
-    pub(super) fn text(self, key: &str) -> String {
-        self.entries.read().get(key).to_owned()
+    pub(super) fn text(self, field: &Field) -> String {
+        self.entries.read().get(field).to_owned()
     }
 }

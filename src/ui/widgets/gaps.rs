@@ -28,7 +28,7 @@ impl Gap {
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Slot<T> {
+pub enum RowOrGap<T> {
     Row(T),
     Gap(Gap),
 }
@@ -70,12 +70,12 @@ impl Gaps {
     }
 
     /// The rows with the gaps between them. A row that has come back fills its gap.
-    pub fn among<T>(self, rows: Vec<T>, id: fn(&T) -> String) -> Vec<Slot<T>> {
+    pub fn among<T>(self, rows: Vec<T>, id: fn(&T) -> String) -> Vec<RowOrGap<T>> {
         let mut gaps = self.0.get();
         gaps.retain(|gap| rows.iter().all(|row| id(row) != gap.row));
-        let mut slots: Vec<_> = rows.into_iter().map(Slot::Row).collect();
+        let mut slots: Vec<_> = rows.into_iter().map(RowOrGap::Row).collect();
         for gap in gaps {
-            slots.insert(gap.place.min(slots.len()), Slot::Gap(gap));
+            slots.insert(gap.place.min(slots.len()), RowOrGap::Gap(gap));
         }
         slots
     }

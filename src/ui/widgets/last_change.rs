@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::controls::Button;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::ui::state::{App, Told, Turn, screen_memo, use_app};
 use crate::ui::words::{say, t};
@@ -15,20 +15,20 @@ pub fn LastChange(focus: &'static str) -> impl IntoView {
     let change = screen_memo(move || app.last_change.get());
     let told = move |Told { turn, what, overwritten }| {
         let (sentence, label, reverse): (_, _, fn(App)) = match turn {
-            Turn::Made => ("change.made", "change.undo", App::undo),
-            Turn::Redone => ("change.redone", "change.undo", App::undo),
-            Turn::Undone => ("change.undone", "change.redo", App::redo),
+            Turn::Made => (Phrase::CHANGE_MADE, Phrase::CHANGE_UNDO, App::undo),
+            Turn::Redone => (Phrase::CHANGE_REDONE, Phrase::CHANGE_UNDO, App::undo),
+            Turn::Undone => (Phrase::CHANGE_UNDONE, Phrase::CHANGE_REDO, App::redo),
         };
         let press = move || {
             reverse(app);
             focus_soon(focus.into());
         };
         let overwritten =
-            overwritten.map(|names| Msg::new("change.overwritten").with("names", names));
+            overwritten.map(|names| Phrase::CHANGE_OVERWRITTEN.with(Slot::NAMES, names));
         view! {
             <div class="last-change">
                 <div>
-                    <p>{say(&Msg::new(sentence).with("what", what))}</p>
+                    <p>{say(&sentence.with(Slot::WHAT, what))}</p>
                     {overwritten.map(|words| view! { <p>{say(&words)}</p> })}
                 </div>
                 <Button class="button small" label=t(label) on_press=press />

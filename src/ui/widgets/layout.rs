@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::base::text::Msg;
 use crate::sizing::Segment;
-use crate::ui::words::{at, say};
+use crate::ui::words::say;
 
 /// A screen's own heading, which takes the focus when the screen opens.
 #[component]
@@ -84,7 +84,7 @@ pub fn Explained(code: Vec<Segment>) -> impl IntoView {
     let row = |segment: Segment| {
         view! {
             <div>
-                <dt>{at(&["segment", segment.name])}</dt>
+                <dt>{say(&segment.name.title())}</dt>
                 <dd>
                     <div class="meaning">
                         <span class="code">{segment.text.replace('.', "")}</span>

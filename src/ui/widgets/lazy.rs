@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::controls::Button;
 use super::layout::Banner;
+use crate::base::text::Phrase;
 use crate::browser::route::Route;
 use crate::ui::state::{Arrival, Part, Tool, screen_memo, use_app};
 use crate::ui::words::t;
@@ -27,13 +28,13 @@ pub fn PartStatus(part: Part) -> impl IntoView {
     let status = move || {
         if has_failed.get() {
             view! {
-                <Banner words=t("app.notLoaded") warning=true>
-                    <Button class="button small" label=t("app.retry") on_press=move || app.load(part) />
+                <Banner words=t(Phrase::APP_NOT_LOADED) warning=true>
+                    <Button class="button small" label=t(Phrase::APP_RETRY) on_press=move || app.load(part) />
                 </Banner>
             }
             .into_any()
         } else {
-            view! { <p class="muted">{t("app.loading")}</p> }.into_any()
+            view! { <p class="muted">{t(Phrase::APP_LOADING)}</p> }.into_any()
         }
     };
     view! { <div class="part-status" role="status">{status}</div> }

@@ -13,7 +13,7 @@ use super::field::ErrorLine;
 use super::outbox_status::LIST;
 use super::status::Badge;
 use crate::base::check::Status;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::frame::is_foreign;
 use crate::browser::outbox::{self, Entry, State};
 use crate::browser::shell::focus_soon;
@@ -59,11 +59,11 @@ fn Removal(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
     let question = match entry.state {
         State::Sent => None,
         _ if entry.may_have_arrived || entry.state == State::ByHand => {
-            Some("outbox.removeUnconfirmed")
+            Some(Phrase::OUTBOX_REMOVE_UNCONFIRMED)
         }
-        _ => Some("outbox.removeUnsent"),
+        _ => Some(Phrase::OUTBOX_REMOVE_UNSENT),
     };
-    let label = move || t(question.filter(|_| doubted.get()).unwrap_or("outbox.remove"));
+    let label = move || t(question.filter(|_| doubted.get()).unwrap_or(Phrase::OUTBOX_REMOVE));
     let remove = move |_| {
         let is_sure = question.is_none() || doubted.get_untracked();
         doubted.set(!is_sure);
@@ -76,22 +76,24 @@ fn Removal(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
 }
 
 /// An entry's badge, the phrase for that, and the phrase for its cause.
-fn standing(entry: &Entry) -> (Status, &'static str, Option<&'static str>) {
-    let waiting = |cause| (Status::Refer, "outbox.waiting", Some(cause));
-    let refused = |cause| (Status::Fail, "outbox.refused", Some(cause));
+fn standing(entry: &Entry) -> (Status, Phrase, Option<Phrase>) {
+    let waiting = |cause| (Status::Refer, Phrase::OUTBOX_WAITING, Some(cause));
+    let refused = |cause| (Status::Fail, Phrase::OUTBOX_REFUSED, Some(cause));
     match entry.state {
-        State::Sending | State::Removed => (Status::Missing, "outbox.sending", None),
-        State::Sent => (Status::Pass, "outbox.sent", None),
-        State::ByHand => (Status::Missing, "outbox.notPosted", Some("outbox.handedOver")),
-        State::NoPdf => waiting("outbox.noPdf"),
-        State::NoSettings => waiting("outbox.noSettings"),
-        State::Unreachable => waiting("outbox.unreachable"),
-        State::Busy => waiting("outbox.busy"),
-        State::NoReceiver => refused("outbox.noReceiver"),
-        State::Refused if entry.status == 413 => refused("outbox.tooLarge"),
-        State::Refused => refused("outbox.status"),
-        State::Redirected => refused("outbox.redirected"),
-        State::FallbackPage => refused("outbox.fallbackPage"),
+        State::Sending | State::Removed => (Status::Missing, Phrase::OUTBOX_SENDING, None),
+        State::Sent => (Status::Pass, Phrase::OUTBOX_SENT, None),
+        State::ByHand => {
+            (Status::Missing, Phrase::OUTBOX_NOT_POSTED, Some(Phrase::OUTBOX_HANDED_OVER))
+        }
+        State::NoPdf => waiting(Phrase::OUTBOX_NO_PDF),
+        State::NoSettings => waiting(Phrase::OUTBOX_NO_SETTINGS),
+        State::Unreachable => waiting(Phrase::OUTBOX_UNREACHABLE),
+        State::Busy => waiting(Phrase::OUTBOX_BUSY),
+        State::NoReceiver => refused(Phrase::OUTBOX_NO_RECEIVER),
+        State::Refused if entry.status == 413 => refused(Phrase::OUTBOX_TOO_LARGE),
+        State::Refused => refused(Phrase::OUTBOX_STATUS),
+        State::Redirected => refused(Phrase::OUTBOX_REDIRECTED),
+        State::FallbackPage => refused(Phrase::OUTBOX_FALLBACK_PAGE),
     }
 }
 
@@ -102,21 +104,22 @@ fn Enquiry(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
     let is_waiting = is_sending || status == Status::Refer;
     let outlook = match status {
         Status::Pass | Status::Missing => None,
-        _ if !entry.stored => Some("outbox.inMemory"),
-        _ if is_foreign() => Some("outbox.inFrame"),
-        Status::Fail => Some("outbox.kept"),
-        Status::Refer => Some("outbox.later"),
+        _ if !entry.stored => Some(Phrase::OUTBOX_IN_MEMORY),
+        _ if is_foreign() => Some(Phrase::OUTBOX_IN_FRAME),
+        Status::Fail => Some(Phrase::OUTBOX_KEPT),
+        Status::Refer => Some(Phrase::OUTBOX_LATER),
     };
     let why = cause.map(|cause| {
-        let sentences = [Msg::new(cause).with("status", entry.status.to_string())]
+        let sentences = [cause.with(Slot::STATUS, entry.status.to_string())]
             .into_iter()
-            .chain(outlook.map(Msg::new));
+            .chain(outlook.map(Phrase::msg));
         sentences.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
     });
     let (id, own) = (entry.id.clone(), entry.clone());
-    let again = if entry.state == State::ByHand { "outbox.postToo" } else { "outbox.retry" };
+    let again =
+        if entry.state == State::ByHand { Phrase::OUTBOX_POST_TOO } else { Phrase::OUTBOX_RETRY };
     let retry = cause.map(|_| view! { <Button class="button small" label=t(again) on_press=move || outbox::retry(&id) /> });
-    let share = entry.has_pdf.then(|| view! { <Button class="button small" label=t("outbox.byHand") on_press=move || by_hand(app, own.clone(), is_waiting) /> });
+    let share = entry.has_pdf.then(|| view! { <Button class="button small" label=t(Phrase::OUTBOX_BY_HAND) on_press=move || by_hand(app, own.clone(), is_waiting) /> });
     // What is on its way cannot be called back.
     let removal = (!is_sending).then(|| view! { <Removal entry=entry.clone() doubted /> });
     view! {
@@ -140,8 +143,8 @@ fn Removed(entry: Entry) -> impl IntoView {
     };
     view! {
         <div class="posted">
-            <p class="muted">{say(&Msg::new("outbox.wasRemoved").with("name", entry.about.title))}</p>
-            <div class="actions"><Button class="button small" label=t("change.undo") on_press=restore /></div>
+            <p class="muted">{say(&Phrase::OUTBOX_WAS_REMOVED.with(Slot::NAME, entry.about.title))}</p>
+            <div class="actions"><Button class="button small" label=t(Phrase::CHANGE_UNDO) on_press=restore /></div>
         </div>
     }
 }
@@ -159,16 +162,16 @@ pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
     };
     let title = move || {
         if is_nested {
-            view! { <h3>{t("outbox.title")}</h3> }.into_any()
+            view! { <h3>{t(Phrase::OUTBOX_TITLE)}</h3> }.into_any()
         } else {
-            view! { <h2>{t("outbox.title")}</h2> }.into_any()
+            view! { <h2>{t(Phrase::OUTBOX_TITLE)}</h2> }.into_any()
         }
     };
     let app = use_app();
     let is_unreadable = screen_memo(move || app.outbox.get().is_unreadable);
     view! {
         <div id=LIST tabindex="-1" aria-live="polite">
-            <Show when=move || is_unreadable.get()><ErrorLine words=t("outbox.unreadable") /></Show>
+            <Show when=move || is_unreadable.get()><ErrorLine words=t(Phrase::OUTBOX_UNREADABLE) /></Show>
             <Show when=move || !entries.read().is_empty()>
                 <div class="outbox">{title()}<ul><For each=ids key=String::clone children=row /></ul></div>
             </Show>

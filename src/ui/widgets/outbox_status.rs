@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::outbox::{counts, supply_pdfs};
 use crate::browser::route::Route;
 use crate::browser::shell::{detail, element, listen};
@@ -17,15 +17,15 @@ pub fn watch(app: App) {
     supply_pdfs();
     listen("mill-spindle:outbox", Box::new(move |_| app.outbox.set(counts())));
     for (event, phrase, shows_in_list) in [
-        ("mill-spindle:enquiry-sent", "outbox.wasSent", true),
-        ("mill-spindle:enquiry-refused", "outbox.wasRefused", true),
-        ("mill-spindle:enquiry-repeated", "outbox.wasSentBefore", false),
-        ("mill-spindle:enquiry-not-removed", "outbox.wasNotRemoved", false),
+        ("mill-spindle:enquiry-sent", Phrase::OUTBOX_WAS_SENT, true),
+        ("mill-spindle:enquiry-refused", Phrase::OUTBOX_WAS_REFUSED, true),
+        ("mill-spindle:enquiry-repeated", Phrase::OUTBOX_WAS_SENT_BEFORE, false),
+        ("mill-spindle:enquiry-not-removed", Phrase::OUTBOX_WAS_NOT_REMOVED, false),
     ] {
         let tell = move |event: &web_sys::Event| {
             if !shows_in_list || element(LIST).is_none() {
                 let title = detail(event).as_string().unwrap_or_default();
-                app.notice.set(Some(Msg::new(phrase).with("name", title)));
+                app.notice.set(Some(phrase.with(Slot::NAME, title)));
             }
         };
         listen(event, Box::new(tell));
@@ -38,6 +38,6 @@ pub fn Unsent() -> impl IntoView {
     let app = use_app();
     move || {
         let count = app.outbox.get().unsent;
-        (count > 0).then(|| view! { <a class="unsent" href=Route::Start.href()>{say(&Msg::new("outbox.open").with("count", count))}</a> })
+        (count > 0).then(|| view! { <a class="unsent" href=Route::Start.href()>{say(&Phrase::OUTBOX_OPEN.with(Slot::COUNT, count))}</a> })
     }
 }

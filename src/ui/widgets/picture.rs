@@ -6,6 +6,7 @@ use web_sys::Event;
 
 use super::controls::Button;
 use super::icon::{Glyph, Icon};
+use crate::base::text::Phrase;
 use crate::formats::drawing::{Drawing, SvgElement};
 use crate::ui::words::t;
 
@@ -75,11 +76,11 @@ pub fn Figure(
     view! {
         <div class=format!("figure {class}")>
             {picture(None)}
-            <button type="button" class="enlarge" aria-label=t("drawing.enlarge") on:click=enlarge>
+            <button type="button" class="enlarge" aria-label=t(Phrase::DRAWING_ENLARGE) on:click=enlarge>
                 <Glyph icon=Icon::Enlarge />
             </button>
             <dialog node_ref=dialog class="enlarged" aria-label=label.get_value() on:close=move |_: Event| is_open.set(false)>
-                <Button label=t("drawing.close") on_press=close />
+                <Button label=t(Phrase::DRAWING_CLOSE) on_press=close />
                 <div tabindex="0" role="group" aria-label=label.get_value()>{picture(Some(is_open))}</div>
             </dialog>
         </div>

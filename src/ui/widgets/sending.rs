@@ -9,7 +9,7 @@ use super::by_hand::hand_over;
 use super::controls::Button;
 use super::documents::{make, order, title};
 use super::outbox::Outbox;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::calendar::{moment, now, today};
 use crate::browser::outbox::{self, About, Enquiry, PdfOrder};
 use crate::browser::shell::{self, focus_soon};
@@ -19,7 +19,7 @@ use crate::entry::job::Document;
 use crate::features::report::letter::Letter;
 use crate::project::records::Topic;
 use crate::project::{Project, submission};
-use crate::sizing::enquiry::unreachable;
+use crate::sizing::enquiry::{MAKER_EMAIL, unreachable};
 use crate::ui::state::{App, screen_memo, use_app};
 use crate::ui::words::{locale, say, t};
 
@@ -30,7 +30,7 @@ enum Way {
 }
 
 fn about(project: &Project, stand: Option<u32>) -> About {
-    let typed = project.details.get("makerEmail").trim();
+    let typed = project.details.get(MAKER_EMAIL).trim();
     let to = if typed.is_empty() { shell::state("enquiry") } else { typed.to_owned() };
     let letter = Letter::write(project, stand, &to, &route::address(), &locale());
     About {
@@ -67,11 +67,11 @@ async fn send_by_hand(app: App, project: Project, stand: Option<u32>) {
 fn send(app: App, stand: Option<u32>, ticked: &[Topic], way: Way) {
     let project = submission::of(app.work.read_untracked().present(), stand, ticked);
     if project.stands.is_empty() {
-        return app.notice.set(Some(Msg::new("send.noStands")));
+        return app.notice.set(Some(Phrase::SEND_NO_STANDS.msg()));
     }
     if let Some((field, cause)) = unreachable(&project.details).filter(|_| way == Way::Post) {
         app.notice.set(Some(cause));
-        return focus_soon(field.into());
+        return focus_soon(field.key.into());
     }
     app.notice.set(None);
     // What was asked about is worked on, even if it came from a link and was not edited.
@@ -98,9 +98,9 @@ fn RecordsBox(stand: Option<u32>, topic: Topic, ticked: RwSignal<Vec<Topic>>) ->
     let app = use_app();
     let is_there = screen_memo(move || submission::has(app.work.read().present(), stand, topic));
     let (id, label) = if topic == Topic::Log {
-        ("send-log", "send.withLog")
+        ("send-log", Phrase::SEND_WITH_LOG)
     } else {
-        ("send-inspections", "send.withInspections")
+        ("send-inspections", Phrase::SEND_WITH_INSPECTIONS)
     };
     let tick = move |event| {
         let mut ticked = ticked.write();
@@ -126,14 +126,15 @@ pub fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
     let host = screen_memo(move || receiver(app));
     let send_by = move |way| send(app, stand, &ticked.get_untracked(), way);
     let first_way = move || if host.read_untracked().is_some() { Way::Post } else { Way::ByHand };
-    let key = if stand.is_some() { "send.leavesStand" } else { "send.leavesProject" };
+    let phrase =
+        if stand.is_some() { Phrase::SEND_LEAVES_STAND } else { Phrase::SEND_LEAVES_PROJECT };
     view! {
         <div class="sending">
-            {move || host.get().map(|host| view! { <p class="leaves">{say(&Msg::new(key).with("host", host))}</p> })}
+            {move || host.get().map(|host| view! { <p class="leaves">{say(&phrase.with(Slot::HOST, host))}</p> })}
             {submission::OPTIONAL.map(|topic| view! { <RecordsBox stand topic ticked /> }).collect_view()}
             <div class="actions">
-                <Button class="button primary" label=t("documents.send") on_press=move || send_by(first_way()) />
-                <Show when=move || host.read().is_some()><Button label=t("send.byHand") on_press=move || send_by(Way::ByHand) /></Show>
+                <Button class="button primary" label=t(Phrase::DOCUMENTS_SEND) on_press=move || send_by(first_way()) />
+                <Show when=move || host.read().is_some()><Button label=t(Phrase::SEND_BY_HAND) on_press=move || send_by(Way::ByHand) /></Show>
                 {children()}
             </div>
             <Outbox is_nested=stand.is_none() />

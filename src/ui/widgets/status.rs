@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use super::icon::{Glyph, Icon};
 use crate::base::check::{Check, Status, Verdict};
 use crate::base::quantity::{Quantity, decimal};
+use crate::base::text::Phrase;
 use crate::sizing::margins::room;
-use crate::ui::words::{at, locale, t};
+use crate::ui::words::{locale, say, t};
 
 /// A class that takes its colours from a status.
 pub fn status_class(class: &str, status: Status) -> String {
@@ -20,16 +21,16 @@ pub fn Badge(status: Status, word: String) -> impl IntoView {
 
 #[component]
 pub fn StatusBadge(status: Status) -> impl IntoView {
-    view! { <Badge status word=at(&["status", status.name()]) /> }
+    view! { <Badge status word=say(&status.label()) /> }
 }
 
 /// While a result is being checked again, its badge says so in place of the verdict.
 #[component]
 pub fn VerdictBadge(verdict: Verdict, #[prop(optional)] is_checking: bool) -> impl IntoView {
     let (status, word) = if is_checking {
-        (Status::Missing, t("wizard.checking"))
+        (Status::Missing, t(Phrase::WIZARD_CHECKING))
     } else {
-        (verdict.status(), at(&["verdict", verdict.name()]))
+        (verdict.status(), say(&verdict.label()))
     };
     view! { <Badge status word /> }
 }

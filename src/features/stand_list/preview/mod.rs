@@ -11,12 +11,13 @@ use super::read::{self, Confirmed, List, Part, Problem, Remedy};
 use super::settings::{Settings, cell_id, column_id, take_id};
 use super::target::{Target, own};
 use crate::base::form::{Entries, YES, excerpt};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
 use crate::formats::encoding::ENCODINGS;
 use crate::formats::spreadsheet::Opened;
 use crate::formats::spreadsheet::grid::letters;
 use crate::products::ProductKind;
 use crate::project::{Project, governing};
+use crate::sizing::fields::SHIFTING_MM;
 
 pub use model::*;
 
@@ -25,7 +26,7 @@ const SHOWN_TABLES: usize = 20;
 const NAMED_LINES: usize = 30;
 
 fn more(count: usize, locale: &Locale) -> Option<String> {
-    (count > 0).then(|| locale.say(&Msg::new("sheet.more").with("count", count)))
+    (count > 0).then(|| locale.say(&Phrase::SHEET_MORE.with(Slot::COUNT, count)))
 }
 
 /// An option of a column's select. A field that the usual product lacks says whose it is.
@@ -37,7 +38,7 @@ fn choice(target: Target, basis: Basis, locale: &Locale) -> Choice {
         owner.and_then(|kind| kind.product().list_columns().own_field),
         reading_words(None, target, basis, ""),
     );
-    let label = phrase.map_or(words.clone(), |phrase| Msg::new(phrase).with("label", words));
+    let label = phrase.map_or(words.clone(), |phrase: Phrase| phrase.with(Slot::LABEL, words));
     Choice { value: meaning_id(target, basis), label: locale.say(&label) }
 }
 
@@ -55,7 +56,7 @@ fn targets(proposed: &Proposed, locale: &Locale) -> Vec<Choice> {
         for basis in [Basis::Own]
             .into_iter()
             .chain(others)
-            .chain((target.id() == "shiftingMm").then_some(Basis::EachSide))
+            .chain((target == Target::Field(SHIFTING_MM)).then_some(Basis::EachSide))
         {
             all.extend((!all.contains(&(target, basis))).then_some((target, basis)));
         }
@@ -99,8 +100,8 @@ fn questions(list: &List, proposed: &Proposed, locale: &Locale) -> Vec<Question>
     proposed.proposal.questions.iter().take(shown).map(question).collect()
 }
 
-fn counted(key: &str, count: usize) -> Msg {
-    Msg::at(&["sheet", key, if count == 1 { "one" } else { "many" }]).with("count", count)
+fn counted(noun: Prefix, count: usize) -> Msg {
+    noun.at(Suffix::of_count(count).name()).with(Slot::COUNT, count)
 }
 
 fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
@@ -108,21 +109,21 @@ fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
         list.parts.iter().map(|part| of(&part.stands)).sum()
     };
     if list.parts.iter().flat_map(|part| &part.map.columns).all(|column| !column.field.is_read()) {
-        return vec![locale.text("sheet.mapByHand")];
+        return vec![locale.text(Phrase::SHEET_MAP_BY_HAND)];
     }
     if open > 0 {
-        return vec![locale.say(&counted("open", open))];
+        return vec![locale.say(&counted(Prefix::SHEET_OPEN, open))];
     }
     let counts = [
-        ("leftOut", total(|stands| stands.faulty.len())),
-        ("omitted", total(|stands| stands.omitted.len())),
-        ("questioned", total(|stands| stands.unusual.len())),
+        (Prefix::SHEET_LEFT_OUT, total(|stands| stands.faulty.len())),
+        (Prefix::SHEET_OMITTED, total(|stands| stands.omitted.len())),
+        (Prefix::SHEET_QUESTIONED, total(|stands| stands.unusual.len())),
     ];
-    let mut all = vec![counted("ready", list.rows.len())];
+    let mut all = vec![counted(Prefix::SHEET_READY, list.rows.len())];
     all.extend(counts.iter().filter(|count| count.1 > 0).map(|count| counted(count.0, count.1)));
     let ignored: Vec<_> =
         list.ignored().iter().take(SHOWN_REMARKS).map(|own| excerpt(own)).collect();
-    all.extend((!ignored.is_empty()).then(|| Msg::new("sheet.ignored").with("headers", ignored)));
+    all.extend((!ignored.is_empty()).then(|| Phrase::SHEET_IGNORED.with(Slot::HEADERS, ignored)));
     all.iter().map(|message| locale.say(message)).collect()
 }
 
@@ -131,12 +132,16 @@ fn left_out(list: &List, locale: &Locale) -> Option<String> {
     for Part { table, stands, .. } in &list.parts {
         for &at in stands.faulty.union(&stands.omitted) {
             let (_, line) = sheet::name(at, !table.across);
-            let in_sheet = Msg::new("labelled").with("label", excerpt(&table.grid.name));
-            lines.push(if list.has_several_sheets() { in_sheet.with("text", line) } else { line });
+            let in_sheet = Phrase::LABELLED.with(Slot::LABEL, excerpt(&table.grid.name));
+            lines.push(if list.has_several_sheets() {
+                in_sheet.with(Slot::TEXT, line)
+            } else {
+                line
+            });
         }
     }
     let named = (!lines.is_empty()).then(|| Msg::listing(lines.into_iter(), NAMED_LINES))?;
-    Some(locale.say(&Msg::new("sheet.notImported").with("lines", named)))
+    Some(locale.say(&Phrase::SHEET_NOT_IMPORTED.with(Slot::LINES, named)))
 }
 
 fn remark(
@@ -147,27 +152,31 @@ fn remark(
     locale: &Locale,
 ) -> Remark {
     let (row, column) = problem.place;
-    let place = Msg::new(if with_sheet { "sheet.placeInSheet" } else { "sheet.place" });
+    let place =
+        Msg::from(if with_sheet { Phrase::SHEET_PLACE_IN_SHEET } else { Phrase::SHEET_PLACE });
     let place = place
-        .with("sheet", excerpt(&part.table.grid.name))
-        .with("row", row + 1)
-        .with("column", letters(column));
-    let choice = |value: &str, key| Choice {
+        .with(Slot::SHEET, excerpt(&part.table.grid.name))
+        .with(Slot::ROW, row + 1)
+        .with(Slot::COLUMN, letters(column));
+    let choice = |value: &str, phrase: Phrase| Choice {
         value: value.into(),
-        label: locale.say(&Msg::new(key).with("text", excerpt(value))),
+        label: locale.say(&phrase.with(Slot::TEXT, excerpt(value))),
     };
     let (id, choices) = match &problem.remedy {
         Remedy::Retype(texts) => {
             let choices = texts.iter().map(|text| {
-                choice(text, if text.is_empty() { "sheet.clear" } else { "sheet.use" })
+                choice(text, if text.is_empty() { Phrase::SHEET_CLEAR } else { Phrase::SHEET_USE })
             });
             (cell_id(part.map.sheet, problem.place), choices.collect())
         }
         Remedy::Mark => (
             "mark".into(),
-            vec![choice("point", "sheet.mark.point"), choice("comma", "sheet.mark.comma")],
+            vec![
+                choice("point", Phrase::SHEET_MARK_POINT),
+                choice("comma", Phrase::SHEET_MARK_COMMA),
+            ],
         ),
-        Remedy::TakeIn(line) => (take_id(table_id, *line), vec![choice(YES, "sheet.take")]),
+        Remedy::TakeIn(line) => (take_id(table_id, *line), vec![choice(YES, Phrase::SHEET_TAKE)]),
         Remedy::Map => (column_id(table_id, part.table.place(row, column).1), Vec::new()),
     };
     Remark { place: locale.say(&place), message: locale.say(&problem.message), id, choices }
@@ -192,9 +201,9 @@ fn remarks(
 }
 
 fn selects(opened: &Opened, settings: &Settings, locale: &Locale) -> Vec<Select> {
-    let select = |id: &str, first: (&str, &str), options: Vec<Choice>| Select {
+    let select = |id: &str, first: (&str, Phrase), options: Vec<Choice>| Select {
         id: id.into(),
-        label: locale.say(&Msg::at(&["sheet", id])),
+        label: locale.say(&Prefix::SHEET.at(id)),
         value: settings.get(id).unwrap_or(first.0).into(),
         options: std::iter::once(Choice { value: first.0.into(), label: locale.text(first.1) })
             .chain(options)
@@ -203,9 +212,9 @@ fn selects(opened: &Opened, settings: &Settings, locale: &Locale) -> Vec<Select>
     let among = |id, values: &[&str]| {
         let option = |value: &&str| Choice {
             value: (*value).into(),
-            label: locale.say(&Msg::at(&["sheet", id, value])),
+            label: locale.say(&Prefix::SHEET.at(id).at(value)),
         };
-        select(id, ("auto", "sheet.automatic"), values.iter().map(option).collect())
+        select(id, ("auto", Phrase::SHEET_AUTOMATIC), values.iter().map(option).collect())
     };
     let sheets = opened
         .grids
@@ -213,11 +222,11 @@ fn selects(opened: &Opened, settings: &Settings, locale: &Locale) -> Vec<Select>
         .enumerate()
         .map(|(at, grid)| Choice { value: at.to_string(), label: excerpt(&grid.name) });
     let sheets = (opened.grids.len() > 1)
-        .then(|| select("sheet", ("all", "sheet.allSheets"), sheets.collect()));
+        .then(|| select("sheet", ("all", Phrase::SHEET_ALL_SHEETS), sheets.collect()));
     let products = ProductKind::all()
         .map(|kind| Choice { value: kind.name().into(), label: locale.say(&kind.title()) });
     let always = [
-        select("product", ("auto", "sheet.automatic"), products.collect()),
+        select("product", ("auto", Phrase::SHEET_AUTOMATIC), products.collect()),
         among("layout", &["rows", "columns"]),
         among("mark", &["point", "comma"]),
     ];
@@ -271,7 +280,7 @@ pub fn make(
     let preview = Preview {
         summary: summary(list, proposal.open().count(), locale),
         action: (confirmed.is_some() && !list.rows.is_empty())
-            .then(|| locale.say(&counted("import", list.rows.len()))),
+            .then(|| locale.say(&counted(Prefix::SHEET_IMPORT, list.rows.len()))),
         left_out: left_out(list, locale),
         questions: questions(list, &proposed, locale),
         to_remember: proposed.to_remember.clone(),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::model::{Cell, Column, Input, Line, Mark, Role, Table, Take};
 use super::{choice, more};
 use crate::base::form::excerpt;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::propose::Proposed;
 use crate::features::stand_list::read::{Part, Problem, Remedy};
@@ -29,9 +29,9 @@ pub struct Drawer<'a> {
 /// The name of a row or of a column, and the same in words.
 pub fn name(at: usize, is_row: bool) -> (String, Msg) {
     if is_row {
-        ((at + 1).to_string(), Msg::new("sheet.row").with("row", at + 1))
+        ((at + 1).to_string(), Phrase::SHEET_ROW.with(Slot::ROW, at + 1))
     } else {
-        (letters(at), Msg::new("sheet.column").with("column", letters(at)))
+        (letters(at), Phrase::SHEET_COLUMN.with(Slot::COLUMN, letters(at)))
     }
 }
 
@@ -64,7 +64,7 @@ impl<'a> Drawer<'a> {
     fn text(&self, content: &Content) -> String {
         match content {
             Content::Number(_) | Content::Percent(_) => {
-                content.shown().replace('.', &self.locale.text("number.decimalMark"))
+                content.shown().replace('.', &self.locale.text(Phrase::NUMBER_DECIMAL_MARK))
             }
             _ => content.shown().chars().take(LONGEST_TEXT).collect(),
         }
@@ -73,9 +73,8 @@ impl<'a> Drawer<'a> {
     fn cell(&self, place: Place, cell: Option<&grid::Cell>) -> Cell {
         let input = self.marks.get(&place).map(|&(mark, message)| {
             let address = format!("{}{}", letters(place.1), place.0 + 1);
-            let said = message.cloned().unwrap_or(Msg::new("sheet.corrected"));
-            let label =
-                self.locale.say(&Msg::new("labelled").with("label", address).with("text", said));
+            let said = message.cloned().unwrap_or(Phrase::SHEET_CORRECTED.msg());
+            let label = self.locale.say(&Msg::labelled(address, said));
             Input { id: cell_id(self.part.map.sheet, place), label, mark }
         });
         let Some(cell) = cell else { return Cell { input, ..Cell::default() } };
@@ -96,7 +95,7 @@ impl<'a> Drawer<'a> {
         let has_box = taken || role == Role::Omitted && stands.problems.iter().any(can_be_taken);
         let take = has_box.then(|| Take {
             id: take_id(self.id, Some(line.at)),
-            label: self.locale.say(&Msg::new("sheet.takeLine").with("line", in_words)),
+            label: self.locale.say(&Phrase::SHEET_TAKE_LINE.with(Slot::LINE, in_words)),
             taken,
         });
         let columns = map.columns.iter().take(SHOWN_COLUMNS);
@@ -111,13 +110,11 @@ impl<'a> Drawer<'a> {
             let (name, in_words) = name(column.at, table.across);
             let label = match column.header() {
                 "" => in_words,
-                header => {
-                    Msg::new("labelled").with("label", in_words).with("text", excerpt(header))
-                }
+                header => Msg::labelled(in_words, excerpt(header)),
             };
             let mut target = choice(column.field, column.basis, self.locale);
             if map.columns.iter().any(|other| other.unit_at == Some(column.at)) {
-                target.label = self.locale.text("sheet.unitColumn");
+                target.label = self.locale.text(Phrase::SHEET_UNIT_COLUMN);
             }
             let (id, doubtful) = (column_id(self.id, column.at), self.asked.contains(&column.at));
             Column { id, name, label: self.locale.say(&label), target, doubtful }
@@ -144,14 +141,17 @@ impl<'a> Drawer<'a> {
         let shown: Vec<_> =
             shown.take(SHOWN_LINES.1).map(|(_, line)| self.line(line, role(line))).collect();
         let (row, column) = table.header_place(map.columns.first().map_or(0, |column| column.at));
-        let title =
-            Msg::new(if table.grid.name.is_empty() { "sheet.table" } else { "sheet.tableOfSheet" });
+        let title = Msg::from(if table.grid.name.is_empty() {
+            Phrase::SHEET_TABLE
+        } else {
+            Phrase::SHEET_TABLE_OF_SHEET
+        });
         Table {
             id: self.id.into(),
             title: self.locale.say(
                 &title
-                    .with("sheet", excerpt(&table.grid.name))
-                    .with("cell", format!("{}{}", letters(column), row + 1)),
+                    .with(Slot::SHEET, excerpt(&table.grid.name))
+                    .with(Slot::CELL, format!("{}{}", letters(column), row + 1)),
             ),
             across: table.across,
             columns: self.columns(),

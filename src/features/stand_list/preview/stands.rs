@@ -4,11 +4,12 @@ use super::model::Stands;
 use super::more;
 use crate::base::form::{Known, excerpt};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Slot};
 use crate::features::stand_list::export::header;
 use crate::features::stand_list::read::Row;
 use crate::features::stand_list::target::{Target, all_fields};
 use crate::products::{ProductKind, product_of};
+use crate::sizing::fields::NAME;
 
 const SHOWN: usize = 30;
 
@@ -32,21 +33,21 @@ fn loads(row: &Row, locale: &Locale) -> [String; 2] {
 pub fn first(rows: &[Row], locale: &Locale) -> Stands {
     let shown = &rows[..rows.len().min(SHOWN)];
     let mut fields = all_fields();
-    fields.retain(|field| field.key == "name" || shown.iter().any(|row| row.gives(field)));
+    fields.retain(|field| field.key == NAME.key || shown.iter().any(|row| row.gives(field)));
     let coded = shown.iter().any(|row| row.code.is_some());
     let mixed = shown.iter().any(|row| !ProductKind::of(&row.entries).is_usual());
     let others =
         [(mixed, Target::Product), (coded, Target::Code)].into_iter().filter(|other| other.0);
     let head = fields.iter().map(|field| header(field, locale));
     let mut head: Vec<_> = head.chain(others.map(|other| locale.say(&other.1.label()))).collect();
-    let of_loads = [("sheet.torque", Kind::Torque), ("sheet.rollSpeed", Kind::Speed)];
+    let of_loads = [(Phrase::SHEET_TORQUE, Kind::Torque), (Phrase::SHEET_ROLL_SPEED, Kind::Speed)];
     head.splice(
         1..1,
-        of_loads.map(|(key, kind)| locale.say(&Msg::new(key).with("unit", locale.unit(kind)))),
+        of_loads.map(|(key, kind)| locale.say(&key.with(Slot::UNIT, locale.unit(kind)))),
     );
     let cells = |row: &Row| {
         let cells = fields.iter().map(|field| {
-            let text = if row.gives(field) { row.entries.get(field.key) } else { "" };
+            let text = if row.gives(field) { row.entries.get(field) } else { "" };
             match (field.quantity(text), field.read(text)) {
                 (Some(quantity), _) => locale.number(quantity),
                 (_, Some(Ok(value))) => excerpt(&locale.say(&field.show(&value))),

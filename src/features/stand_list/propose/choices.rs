@@ -5,13 +5,14 @@ use super::meanings::{Fit, Meaning};
 use crate::base::form::excerpt;
 use crate::base::quantity::Kind;
 use crate::base::quantity::notation::has_own_unit;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::features::stand_list::lines::is_figure;
 use crate::features::stand_list::mapping::{Basis, ColumnMap};
 use crate::features::stand_list::question::{Choice, Question, Subject};
 use crate::features::stand_list::target::Target;
 use crate::features::stand_list::units;
 use crate::products::ProductKind;
+use crate::sizing::fields::ROLLING_TORQUE_KNM;
 
 /// The most ways to read a column that a question lists.
 pub const MOST_CHOICES: usize = 6;
@@ -44,7 +45,8 @@ pub fn meaning_id(target: Target, basis: Basis) -> String {
 
 /// "Rolling torque, for one roll, kNm", with another start than the field's label if one is given.
 pub fn reading_words(start: Option<Msg>, target: Target, basis: Basis, unit: &str) -> Msg {
-    let both_rolls = (target.id() == "rollingTorqueKnm").then(|| Msg::new("sheet.basis.bothRolls"));
+    let both_rolls =
+        (target == Target::Field(ROLLING_TORQUE_KNM)).then(|| Phrase::SHEET_BASIS_BOTH_ROLLS.msg());
     let unit = (!unit.is_empty()).then(|| Msg::verbatim(excerpt(unit)));
     let parts = [start.or(Some(target.label())), basis.words().or(both_rolls), unit];
     Msg::verbatim(parts.into_iter().flatten().collect::<Vec<_>>())
@@ -52,8 +54,8 @@ pub fn reading_words(start: Option<Msg>, target: Target, basis: Basis, unit: &st
 
 fn words_of(column: &ColumnMap) -> Msg {
     let other = |(name, target): (&String, &Target)| {
-        let words = Msg::new("labelled").with("label", ProductKind::named(name)?.title());
-        Some(words.with("text", target.label()))
+        let words = Phrase::LABELLED.with(Slot::LABEL, ProductKind::named(name)?.title());
+        Some(words.with(Slot::TEXT, target.label()))
     };
     let own = reading_words(None, column.field, column.basis, &column.unit);
     let all = [own].into_iter().chain(column.by_product.iter().filter_map(other));
@@ -132,15 +134,15 @@ impl Column<'_> {
     }
 
     /// Why it is asked about; `None` where it is certain.
-    pub fn doubt(&self) -> Option<&'static str> {
+    pub fn doubt(&self) -> Option<Phrase> {
         match self.heading.fit() {
             Fit::Label | Fit::Name => self
                 .stated_unit(*self.heading.meanings.first()?)
                 .is_none()
-                .then_some("sheet.why.unit"),
-            _ if self.note.is_some() => Some("sheet.why.note"),
-            _ if self.heading.is_all_known => Some("sheet.why.meaning"),
-            _ => Some("sheet.why.words"),
+                .then_some(Phrase::SHEET_WHY_UNIT),
+            _ if self.note.is_some() => Some(Phrase::SHEET_WHY_NOTE),
+            _ if self.heading.is_all_known => Some(Phrase::SHEET_WHY_MEANING),
+            _ => Some(Phrase::SHEET_WHY_WORDS),
         }
     }
 
@@ -153,11 +155,13 @@ impl Column<'_> {
         let choice =
             |column: ColumnMap| Choice::new(value_of(&column), words_of(&column), vec![column]);
         let left_out =
-            Choice::new("ignored", Msg::new("sheet.leaveOut.one"), vec![self.map.left_out()]);
+            Choice::new("ignored", Phrase::SHEET_LEAVE_OUT_ONE.msg(), vec![self.map.left_out()]);
         Question {
             id: format!("ask-{}-{}", self.map.at, self.heading.target().id()),
             subjects: vec![self.subject()],
-            why: self.doubt().map(|key| Msg::new(key).with("note", self.note.unwrap_or_default())),
+            why: self
+                .doubt()
+                .map(|phrase: Phrase| phrase.with(Slot::NOTE, self.note.unwrap_or_default())),
             choices: self.readings(hints).into_iter().map(choice).chain([left_out]).collect(),
             ..Question::default()
         }
@@ -185,12 +189,12 @@ pub fn of_unread(columns: &[&Column]) -> Question {
             ..column.subject()
         }
     };
-    let number = if columns.len() == 1 { "one" } else { "many" };
+    let number = Suffix::of_count(columns.len()).name();
     Question {
         id: format!("unread-{}", positions(columns)),
         subjects: columns.iter().map(subject).collect(),
-        why: Some(Msg::at(&["sheet.why.unread", number])),
-        choices: vec![Choice::new("ignored", Msg::at(&["sheet.leaveOut", number]), Vec::new())],
+        why: Some(Prefix::SHEET_WHY_UNREAD.at(number)),
+        choices: vec![Choice::new("ignored", Prefix::SHEET_LEAVE_OUT.at(number), Vec::new())],
         ..Question::default()
     }
 }

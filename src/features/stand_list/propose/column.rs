@@ -13,11 +13,12 @@ use crate::features::stand_list::target::{Target, own};
 use crate::features::stand_list::{units, words};
 use crate::formats::spreadsheet::grid::Content;
 use crate::products::ProductKind;
+use crate::sizing::fields::{DRIVE, MILL_TYPE, SHIFTING_MM, VERTICAL};
 
 /// The cells by which a column is judged.
 const SAMPLED: usize = 200;
 /// Choices that change the loads, and so are proposed by their cells under any header.
-const TOLD_BY_CELLS: [&str; 3] = ["drive", "millType", "vertical"];
+const TOLD_BY_CELLS: [&Field; 3] = [DRIVE, MILL_TYPE, VERTICAL];
 
 pub struct Column<'a> {
     /// Its position and header, not yet read.
@@ -104,8 +105,7 @@ impl Column<'_> {
                 .first()
                 .is_none_or(|own| own.fit == Fit::Offer || own.target == Target::Ignored)
         {
-            let fields =
-                TOLD_BY_CELLS.iter().filter_map(|key| own(kind, Target::of(key)?.field()?));
+            let fields = TOLD_BY_CELLS.iter().filter_map(|field| own(kind, field));
             let is_named = |field: &&Field| {
                 2 * self.texts().filter(|text| options::names(field, text)).count()
                     > self.texts().count()
@@ -119,7 +119,7 @@ impl Column<'_> {
                 own.fit = Fit::Name;
             }
         }
-        for own in meanings.iter_mut().filter(|own| own.target.id() == "shiftingMm") {
+        for own in meanings.iter_mut().filter(|own| own.target == Target::Field(SHIFTING_MM)) {
             own.basis = if says_each_side(self.map.header()) { Basis::EachSide } else { own.basis };
         }
         self.heading.meanings = meanings;

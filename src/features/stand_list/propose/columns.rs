@@ -11,6 +11,7 @@ use crate::features::stand_list::target::Target;
 use crate::features::stand_list::{units, words};
 use crate::formats::spreadsheet::grid::Content;
 use crate::products::{PerKind, ProductKind};
+use crate::sizing::fields::{DBSE_MM, MOTOR_BASE_RPM, MOTOR_MAX_RPM, NAME};
 
 pub struct Columns<'a> {
     pub all: Vec<Column<'a>>,
@@ -18,15 +19,16 @@ pub struct Columns<'a> {
     pub kinds: Vec<ProductKind>,
 }
 
-fn gives(columns: &[Column], id: &str) -> bool {
-    columns.iter().any(|column| column.heading.target().id() == id)
+fn gives(columns: &[Column], target: Target) -> bool {
+    columns.iter().any(|column| column.heading.target() == target)
 }
 
 /// Keeps one column of names: the surest, and of "No" and "Name" the later. A name changes no figure,
 /// so it is asked about only under words that are not known.
 fn keep_one_name(columns: &mut [Column]) {
-    let is_name =
-        |column: &Column| column.heading.target().id() == "name" && !column.cells.is_empty();
+    let is_name = |column: &Column| {
+        column.heading.target() == Target::Field(NAME) && !column.cells.is_empty()
+    };
     let names = (0..columns.len()).rev().filter(|at| is_name(&columns[*at]));
     let firm = (0..columns.len())
         .find(|at| is_name(&columns[*at]) && columns[*at].heading.fit() <= Fit::Name);
@@ -40,9 +42,10 @@ fn keep_one_name(columns: &mut [Column]) {
         }
     }
     let first_read = columns.iter().position(|column| column.heading.target().is_read());
+    let name = Target::Field(NAME);
     let before =
-        first_read.filter(|_| !gives(columns, "name")).and_then(|first| first.checked_sub(1));
-    if let Some((column, name)) = before.map(|at| &mut columns[at]).zip(Target::of("name"))
+        first_read.filter(|_| !gives(columns, name)).and_then(|first| first.checked_sub(1));
+    if let Some(column) = before.map(|at| &mut columns[at])
         && !column.cells.is_empty()
         && !column.is_not_needed()
     {
@@ -61,10 +64,12 @@ fn keep_one_name(columns: &mut [Column]) {
 fn yield_to_surer(columns: &mut [Column]) {
     // A top speed is as likely the roll's, unless it stands beside the motor's base speed.
     let is_base_speed =
-        |own: &Heading| own.target().id() == "motorBaseRpm" && own.fit() <= Fit::Name;
+        |own: &Heading| own.target() == Target::Field(MOTOR_BASE_RPM) && own.fit() <= Fit::Name;
     if !columns.iter().any(|column| is_base_speed(&column.heading)) {
         let is_top_speed = |own: &&mut Heading| {
-            own.target().id() == "motorMaxRpm" && own.fit() == Fit::Name && !own.says("motor")
+            own.target() == Target::Field(MOTOR_MAX_RPM)
+                && own.fit() == Fit::Name
+                && !own.says("motor")
         };
         let headings = columns.iter_mut().map(|column| &mut column.heading);
         headings.filter(is_top_speed).for_each(|heading| heading.doubt(Fit::Loose));
@@ -104,14 +109,14 @@ fn link_units(columns: &mut [Column]) {
 /// Reads a header as the field that it stands in for, where the list has no column for that.
 fn apply_stand_in(headings: &mut [(usize, PerKind<Heading>)], kind: ProductKind) {
     let Some(stand_in) = &kind.product().list_columns().stand_in else { return };
-    let ids = [stand_in.read_as, "result"];
-    if headings.iter().any(|(_, own)| ids.contains(&own[kind].target().id())) {
+    let targets = [Target::Field(stand_in.read_as), Target::Result];
+    if headings.iter().any(|(_, own)| targets.contains(&own[kind].target())) {
         return;
     }
     let meanings = headings.iter_mut().flat_map(|(_, own)| &mut own[kind].meanings);
-    for own in meanings.filter(|own| own.target.id() == stand_in.column) {
+    for own in meanings.filter(|own| own.target == Target::Field(stand_in.column)) {
         *own = Meaning {
-            target: Target::of(stand_in.read_as).unwrap_or_default(),
+            target: Target::Field(stand_in.read_as),
             fit: own.fit.max(Fit::Loose),
             ..*own
         };
@@ -187,7 +192,7 @@ impl<'a> Columns<'a> {
         let tells = |own: &Heading| {
             let is_figure = own.target().kind().is_some()
                 && (own.fit() <= Fit::Name
-                    || !own.units.is_empty() && own.target().id() != "dbseMm");
+                    || !own.units.is_empty() && own.target() != Target::Field(DBSE_MM));
             is_figure || own.says("stand") || own.target() == Target::Code
         };
         let is_of_another = self.all.first().is_some_and(|first| first.heading.says("other"));

@@ -4,7 +4,7 @@ use encoding_rs::{Encoding, UTF_8};
 
 use super::table::Guess;
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::features::stand_list::question::{Choice, Question};
 use crate::formats::encoding::ENCODINGS;
 
@@ -30,16 +30,16 @@ pub fn question(headers: &[u8], guess: &'static Encoding) -> Question {
     for encoding in [guess].into_iter().chain(others.filter(|own| own.output_encoding() != UTF_8)) {
         let (text, _) = encoding.decode_without_bom_handling(headers);
         if !texts.contains(&text) && choices.len() < MOST_CHOICES {
-            let label = Msg::new("sheet.readsAs")
-                .with("text", excerpt(&text))
-                .with("encoding", encoding.name());
+            let label = Phrase::SHEET_READS_AS
+                .with(Slot::TEXT, excerpt(&text))
+                .with(Slot::ENCODING, encoding.name());
             choices.push(Choice::new(encoding.name().to_lowercase(), label, Vec::new()));
             texts.push(text);
         }
     }
     Question {
         id: "encoding".into(),
-        why: Some(Msg::new("sheet.why.encoding")),
+        why: Some(Phrase::SHEET_WHY_ENCODING.msg()),
         choices,
         ..Question::default()
     }

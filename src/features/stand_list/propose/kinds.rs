@@ -34,7 +34,7 @@ fn evidence(kind: ProductKind, columns: &Headings) -> Option<usize> {
         // An item of the usual kind's enquiry form is no sign either way.
         let is_figure = field.kind().is_some() && field.key != headings[usual].target().id();
         own += usize::from(!is_checked_by_usual && headings[kind].fit() <= Fit::Name && is_figure);
-        of_usual += usize::from(typical.contains(&field.key));
+        of_usual += usize::from(typical.contains(&field));
     }
     (own > of_usual).then_some(own)
 }

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use crate::base::form::Field;
 use crate::base::quantity::Kind;
 use crate::base::quantity::notation::normalised;
-use crate::base::text::Msg;
+use crate::base::text::Prefix;
 use crate::features::stand_list::concepts::{self, Concepts, NUMBERED};
 use crate::features::stand_list::mapping::Basis;
 use crate::features::stand_list::target::{RESULTS, Target, fields_of};
@@ -93,7 +93,7 @@ fn names(kind: ProductKind) -> Names {
             add(&locale.say(&target.label()), target, Fit::Label);
         }
         for name in RESULTS {
-            add(&locale.say(&Msg::at(&["sheet.result", name])), Target::Result, Fit::Label);
+            add(&locale.say(&Prefix::SHEET_RESULT.at(name)), Target::Result, Fit::Label);
         }
     }
     let tables =

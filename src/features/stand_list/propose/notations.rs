@@ -3,7 +3,7 @@
 use crate::base::form::{Field, Notation, Readings, excerpt};
 use crate::base::quantity::notation::{MARKS, shown_mark};
 use crate::base::quantity::{Kind, Quantity, Reading, read_ratio};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot};
 use crate::features::stand_list::lines::is_figure;
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::question::{Choice, Question, Subject};
@@ -61,7 +61,7 @@ impl Typed {
             let figure = Quantity::new(value, field.kind().unwrap_or(Kind::Factor)).to_decimals(3);
             Choice::new(
                 &name,
-                Msg::at(&["sheet.notation", &name]).with("value", figure),
+                Prefix::SHEET_NOTATION.at(&name).with(Slot::VALUE, figure),
                 vec![column],
             )
         };
@@ -72,7 +72,7 @@ impl Typed {
                 samples: vec![excerpt(text)],
                 offers: Vec::new(),
             }],
-            why: Some(Msg::new("sheet.why.notation").with("text", excerpt(text))),
+            why: Some(Phrase::SHEET_WHY_NOTATION.with(Slot::TEXT, excerpt(text))),
             choices: readings.into_iter().map(choice).collect(),
             // A change gear and tooth counts give very different ratios, and neither is the likelier.
             has_no_proposal: family == Notation::HigherRatio,

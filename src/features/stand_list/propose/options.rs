@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::form::{Field, excerpt};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::question::{Choice, Question, Subject};
 use crate::features::stand_list::words::{self, folded, means, mentions};
@@ -47,7 +47,7 @@ pub fn unknown<'a>(field: &Field, cells: &[&'a Content]) -> Vec<&'a str> {
 pub fn question(field: &Field, column: &ColumnMap, text: &str) -> Question {
     let likely = likely(field, text);
     let mut options = words::options(field);
-    options.push(("", Msg::new("sheet.clear")));
+    options.push(("", Phrase::SHEET_CLEAR.msg()));
     options.sort_by_key(|option| Some(option.0) != likely);
     let choice = |(option, label): (&str, Msg)| {
         let mut column = column.clone();
@@ -58,7 +58,9 @@ pub fn question(field: &Field, column: &ColumnMap, text: &str) -> Question {
         id: format!("option-{}-{:x}", column.at, crc32fast::hash(folded(text).as_bytes())),
         subjects: vec![Subject { at: column.at, samples: vec![excerpt(text)], offers: Vec::new() }],
         why: Some(
-            Msg::new("sheet.why.option").with("text", excerpt(text)).with("label", field.label()),
+            Phrase::SHEET_WHY_OPTION
+                .with(Slot::TEXT, excerpt(text))
+                .with(Slot::LABEL, field.label()),
         ),
         choices: options.into_iter().map(choice).collect(),
         has_no_proposal: likely.is_none(),

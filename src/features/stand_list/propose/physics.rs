@@ -2,7 +2,7 @@
 //! whose stands cannot be. It never confirms one.
 
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::Phrase;
 use crate::features::stand_list::mapping::TableMap;
 use crate::features::stand_list::question::{Choice, Question};
 use crate::features::stand_list::read;
@@ -49,7 +49,7 @@ impl Bench<'_> {
         for line in &self.lines {
             let (row, problems) = read::line(map, line);
             let model = product_of(&row.entries).stand_model(&row.entries);
-            let figure = field.and_then(|field| field.quantity(row.entries.get(field.key)));
+            let figure = field.and_then(|field| field.quantity(row.entries.get(field)));
             flaws.unreadable += problems.len();
             flaws.implausible +=
                 usize::from(model.is_some_and(|own| own.is_implausible()) || read::is_weak(&row));
@@ -95,7 +95,7 @@ impl Bench<'_> {
             choice.is_vetoed = flaws.implausible > 0 && majorities(flaws.serious() - least) > 0;
         }
         if question.why.is_none() && tried[0].1.is_vetoed {
-            question.why = Some(Msg::new("sheet.why.implausible"));
+            question.why = Some(Phrase::SHEET_WHY_IMPLAUSIBLE.msg());
         }
         if question.why.is_some() {
             let fewest = tried.iter().map(|(flaws, _)| flaws.unusual).min().unwrap_or(0);

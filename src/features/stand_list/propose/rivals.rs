@@ -3,10 +3,12 @@
 use super::choices::{MOST_CHOICES, MOST_OFFERS, positions, reading_words, value_of};
 use super::column::Column;
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::{ColumnMap, Rivals};
 use crate::features::stand_list::question::{Choice, Question};
 use crate::features::stand_list::read::has_demanding_end;
+use crate::features::stand_list::target::Target;
+use crate::sizing::fields::GEAR_RATIO;
 
 /// A column, with the ways to read it as the field in question.
 struct Rival<'a> {
@@ -43,14 +45,14 @@ pub fn are_twins(columns: &[&Column]) -> bool {
 }
 
 /// The choice that reads them all, each in its reading of that place.
-fn together(all: &[Rival], rivals: Rivals, key: &'static str, variant: usize) -> Choice {
+fn together(all: &[Rival], rivals: Rivals, label: Phrase, variant: usize) -> Choice {
     let read = |own: &Rival| ColumnMap { rivals, ..own.reading(variant).clone() };
     // The column that is most in doubt has the assumptions that must be shown.
     let doubtful = all.iter().max_by_key(|own| own.readings.len()).unwrap_or(&all[0]);
-    let label = doubtful.words(Msg::new(key), variant);
+    let words = doubtful.words(label.msg(), variant);
     let columns: Vec<_> = all.iter().map(read).collect();
     let value = columns.iter().map(value_of).take(MOST_CHOICES).collect::<Vec<_>>().join(" ");
-    Choice::new(format!("{key} {value}"), label, columns)
+    Choice::new([label.name(), &value].join(" "), words, columns)
 }
 
 /// The columns with only the one at this place read, or with none.
@@ -71,12 +73,13 @@ pub fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
     };
     let all: Vec<_> = columns.iter().map(rival).collect();
     let demanding =
-        |variant| together(&all, Rivals::MostDemanding, "sheet.rivals.demanding", variant);
+        |variant| together(&all, Rivals::MostDemanding, Phrase::SHEET_RIVALS_DEMANDING, variant);
     let says = |concept| columns.iter().position(|own| own.heading.says(concept));
-    let is_ratio = target.id() == "gearRatio";
+    let is_ratio = target == Target::Field(GEAR_RATIO);
     let mut choices = Vec::new();
     if is_ratio {
-        choices = vec![demanding(0), together(&all, Rivals::Product, "sheet.rivals.product", 0)];
+        choices =
+            vec![demanding(0), together(&all, Rivals::Product, Phrase::SHEET_RIVALS_PRODUCT, 0)];
         choices.rotate_left(says("pinion").or(says("stage")).is_some().into());
     } else if target.field().is_some_and(has_demanding_end) {
         choices.extend(
@@ -84,7 +87,7 @@ pub fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
         );
     }
     for (at, own) in all.iter().enumerate().take(MOST_CHOICES) {
-        let start = Msg::new("sheet.rivals.only").with("header", excerpt(own.column.map.header()));
+        let start = Phrase::SHEET_RIVALS_ONLY.with(Slot::HEADER, excerpt(own.column.map.header()));
         let choice = Choice::new(
             format!("only {}", own.column.map.at),
             own.words(start, 0),
@@ -93,11 +96,11 @@ pub fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
         let is_total = is_ratio && says("total") == Some(at);
         choices.insert(if is_total { 0 } else { choices.len() }, choice);
     }
-    choices.push(Choice::new("ignored", Msg::new("sheet.leaveOut.many"), only(&all, None)));
+    choices.push(Choice::new("ignored", Phrase::SHEET_LEAVE_OUT_MANY.msg(), only(&all, None)));
     Question {
         id: format!("rivals-{}-{}", target.id(), positions(columns)),
         subjects: columns.iter().map(|column| column.subject()).collect(),
-        why: Some(Msg::new("sheet.why.rivals").with("label", target.label())),
+        why: Some(Phrase::SHEET_WHY_RIVALS.with(Slot::LABEL, target.label())),
         choices,
         ..Question::default()
     }

@@ -5,12 +5,13 @@ use std::collections::BTreeSet;
 
 use super::header;
 use super::meanings::{Fit, Heading};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::features::stand_list::mapping::Span;
 use crate::features::stand_list::table::within;
 use crate::features::stand_list::target::Target;
 use crate::formats::spreadsheet::grid::{Grid, LOOKED_UP, Line};
 use crate::products::ProductKind;
+use crate::sizing::fields::NAME;
 
 /// The lines among which a sheet's first header is sought.
 const SEARCHED: usize = 60;
@@ -182,7 +183,7 @@ fn bands(lines: &[Line], best: &Found, effort: &Effort) -> Vec<Span> {
     let used: BTreeSet<_> = lines.iter().flat_map(|line| &line.cells).map(|cell| cell.0).collect();
     let names = headings(&best.header, ProductKind::usual())
         .into_iter()
-        .filter(|(_, one)| one.target().id() == "name");
+        .filter(|(_, one)| one.target() == Target::Field(NAME));
     let names: Vec<_> = names
         .map(|(at, _)| (at, best.header.iter().rev().find_map(|line| line.cell(at))))
         .collect();
@@ -207,7 +208,7 @@ fn bands(lines: &[Line], best: &Found, effort: &Effort) -> Vec<Span> {
             own.iter().filter(|(_, one)| so_far.contains(one.target().id())).collect();
         let starts_afresh = again.len() > 1
             || again.iter().any(|(at, one)| {
-                one.target().id() == "name" && (one.fit() <= Fit::Name || *at == start)
+                one.target() == Target::Field(NAME) && (one.fit() <= Fit::Name || *at == start)
             });
         match bands.last_mut() {
             Some(band) if !starts_afresh => band.to = end,
@@ -305,7 +306,7 @@ pub fn find<'a>(
     effort: &Effort,
 ) -> Result<Vec<Found<'a>>, Msg> {
     let tables = search(grid, across, effort);
-    if effort.is_spent() { Err(Msg::new("sheet.tooMuchText")) } else { Ok(tables) }
+    if effort.is_spent() { Err(Phrase::SHEET_TOO_MUCH_TEXT.msg()) } else { Ok(tables) }
 }
 
 fn search<'a>(grid: &'a Grid, across: Option<bool>, effort: &Effort) -> Vec<Found<'a>> {
@@ -373,7 +374,10 @@ mod tests {
         let (whole, nearly_spent) = (Effort::default(), Effort::default());
         assert_eq!(find(&grid, None, &whole).unwrap().len(), 2);
         nearly_spent.0.set(MOST_TRIED - whole.0.get() + 1);
-        assert_eq!(find(&grid, None, &nearly_spent).err().unwrap().key, "sheet.tooMuchText");
+        assert_eq!(
+            find(&grid, None, &nearly_spent).err().unwrap().key,
+            Phrase::SHEET_TOO_MUCH_TEXT.name()
+        );
     }
 
     #[test]

@@ -6,9 +6,10 @@ use crate::base::quantity::notation::{
     MARKS, Written, figures, has_own_unit, normalised, own_size, plain,
 };
 use crate::base::quantity::{Kind, Reading, decimal, read};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::target::Target;
 use crate::formats::spreadsheet::grid::{Cell, Content};
+use crate::sizing::spread;
 
 /// How a column's cells are read.
 pub struct Scale<'a> {
@@ -21,39 +22,42 @@ pub struct Scale<'a> {
 pub enum Said {
     One(Written),
     Motors(u8, Written),
-    Range([(&'static str, Written); 2]),
+    Range([(&'static Field, Written); 2]),
 }
 
 /// Refuses a cell that no field can take. `taken` is whether the user has taken its struck-out line in.
 pub fn usable(cell: &Cell, target: Target, taken: bool) -> Result<(), Fault> {
     let is_free_text = target.field().is_some_and(|field| field.input == Input::Text);
     let (message, choices) = match &cell.content {
-        Content::Date => (Msg::new("sheet.date"), Vec::new()),
-        Content::Unsaved => (Msg::new("sheet.unsaved"), Vec::new()),
+        Content::Date => (Phrase::SHEET_DATE.msg(), Vec::new()),
+        Content::Unsaved => (Phrase::SHEET_UNSAVED.msg(), Vec::new()),
         Content::Error(error) => {
-            (Msg::new("sheet.errorCell").with("text", excerpt(error)), Vec::new())
+            (Phrase::SHEET_ERROR_CELL.with(Slot::TEXT, excerpt(error)), Vec::new())
         }
         Content::Revised { struck, kept } if !is_free_text => {
-            let message = Msg::new("sheet.revised")
-                .with("struck", excerpt(struck))
-                .with("kept", excerpt(kept));
+            let message = Phrase::SHEET_REVISED
+                .with(Slot::STRUCK, excerpt(struck))
+                .with(Slot::KEPT, excerpt(kept));
             (message, vec![kept.clone(), struck.clone()])
         }
         content if cell.struck && !taken => (
-            Msg::new("sheet.struckCell").with("text", excerpt(&content.shown())),
+            Phrase::SHEET_STRUCK_CELL.with(Slot::TEXT, excerpt(&content.shown())),
             vec![content.shown(), String::new()],
         ),
         _ => return Ok(()),
     };
-    Err(Fault { message: message.with("label", target.label()), remedy: Remedy::Retype(choices) })
+    Err(Fault {
+        message: message.with(Slot::LABEL, target.label()),
+        remedy: Remedy::Retype(choices),
+    })
 }
 
 fn is_ratio(field: &Field) -> bool {
     matches!(&field.input, Input::Number(range) if range.style == Style::Ratio)
 }
 
-fn about(key: &'static str, field: &Field, text: &str) -> Msg {
-    Msg::new(key).with("label", field.label()).with("text", excerpt(text))
+fn about(phrase: Phrase, field: &Field, text: &str) -> Msg {
+    phrase.with(Slot::LABEL, field.label()).with(Slot::TEXT, excerpt(text))
 }
 
 /// `1/8/2026`, `27:01:00`, `08:01` or `1-May`: what a spreadsheet makes of a ratio or a decimal.
@@ -100,7 +104,7 @@ pub fn typed(field: &Field, content: &Content, mark: Option<char>) -> Result<Str
             unambiguous(*number) + " %"
         }
         (Content::Percent(_), _) => {
-            return Err(about("sheet.percent", field, &content.shown()).into());
+            return Err(about(Phrase::SHEET_PERCENT, field, &content.shown()).into());
         }
         (Content::Formatted(text), _) => with_mark(text, '.'),
         (Content::Text(text), Some(mark)) if text.contains(MARKS) || !text.is_ascii() => {
@@ -114,10 +118,11 @@ pub fn typed(field: &Field, content: &Content, mark: Option<char>) -> Result<Str
 /// A field's problem as a cell's. A text that is offered must not take the column's unit again.
 fn fault(field: &Field, text: &str, problem: form::Problem) -> Fault {
     if let (true, [thousands, decimal]) = (problem.is_of_mark, &problem.meanings[..]) {
-        let message = about("sheet.ambiguousNumber", field, text).with("thousands", thousands.0);
-        return Fault { message: message.with("decimal", decimal.0), remedy: Remedy::Mark };
+        let message =
+            about(Phrase::SHEET_AMBIGUOUS_NUMBER, field, text).with(Slot::THOUSANDS, thousands.0);
+        return Fault { message: message.with(Slot::DECIMAL, decimal.0), remedy: Remedy::Mark };
     }
-    let is_several = problem.message.key == "problem.several";
+    let is_several = problem.message.is(Phrase::PROBLEM_SEVERAL);
     let offered = problem.meanings.into_iter().map(|(figure, text)| {
         if is_several { text } else { format!("{text} {}", figure.kind.symbol()).trim().into() }
     });
@@ -140,12 +145,12 @@ fn figure(field: &Field, text: &str, scale: &Scale) -> Result<Written, Fault> {
     let whole = match scale.units[..] {
         [unit] if kind.unit_size(unit) == Some(1.0) => text.into(),
         _ if kind == Kind::Factor || has_own_unit(text) => text.into(),
-        [] => return Err(about("sheet.noUnit", field, text).into()),
+        [] => return Err(about(Phrase::SHEET_NO_UNIT, field, text).into()),
         [unit] if several().is_none() => format!("{} {unit}", plain(text)),
         [_] => text.into(),
         [first, second, ..] => match several().as_deref() {
             Some([one, other]) => format!("{one} {first} ({other} {second})"),
-            _ => return Err(about("sheet.whichUnit", field, text).into()),
+            _ => return Err(about(Phrase::SHEET_WHICH_UNIT, field, text).into()),
         },
     };
     match field.read(&whole).unwrap_or_else(|| Err(field.wrong_type().into())) {
@@ -154,7 +159,7 @@ fn figure(field: &Field, text: &str, scale: &Scale) -> Result<Written, Fault> {
             Ok(Written { value, size: if is_bare { 1.0 } else { own_size(&whole, kind) } })
         }
         Err(problem) if !is_like_date(text) => Err(fault(field, text, problem)),
-        _ => Err(about("sheet.date", field, text).into()),
+        _ => Err(about(Phrase::SHEET_DATE, field, text).into()),
     }
 }
 
@@ -164,11 +169,12 @@ pub fn read_figures(field: &Field, text: &str, scale: &Scale) -> Result<Said, Fa
         Err(fault) if field.foreign_symbol(text).is_some() => return Err(fault),
         Err(fault) => fault,
     };
-    if let Some((count, each)) = field.motors(text) {
+    if let Some((count, each)) = spread::motors(field, text) {
         return Ok(Said::Motors(count, figure(field, &each, scale)?));
     }
     // Two figures under a maximum's header may both be maxima, so neither becomes a minimum.
-    let range = field.range(text).filter(|[low, _]| low.0 == field.key && scale.units.len() < 2);
+    let range = spread::range(field, text)
+        .filter(|[low, _]| low.0.key == field.key && scale.units.len() < 2);
     let Some([low, high]) = range else { return Err(fault) };
     Ok(Said::Range([
         (low.0, figure(field, &low.1, scale)?),

@@ -4,16 +4,18 @@ use super::cell::{self, Said, Scale};
 use super::filled::Filled;
 use super::problem::Fault;
 use super::usual::more_demanding;
-use crate::base::form::{Field, Notation, Value, excerpt, on_one_shaft};
+use crate::base::form::{Field, Notation, Value, excerpt};
 use crate::base::quantity::Kind;
 use crate::base::quantity::decimal::tidy;
 use crate::base::quantity::notation::Written;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::{Basis, Rivals};
-use crate::features::stand_list::target::fields_of;
+use crate::features::stand_list::target::own;
 use crate::features::stand_list::units;
 use crate::formats::spreadsheet::grid::Line;
 use crate::products::ProductKind;
+use crate::sizing::fields::*;
+use crate::sizing::spread::on_one_shaft;
 
 /// kW = kNm · rpm / this
 const POWER_CONSTANT: f64 = 30.0 / std::f64::consts::PI;
@@ -36,10 +38,10 @@ pub struct Figures<'a> {
 }
 
 pub fn twice(label: Msg, first: &str, second: &str) -> Msg {
-    Msg::new("sheet.twice")
-        .with("label", label)
-        .with("first", excerpt(first))
-        .with("second", excerpt(second))
+    Phrase::SHEET_TWICE
+        .with(Slot::LABEL, label)
+        .with(Slot::FIRST, excerpt(first))
+        .with(Slot::SECOND, excerpt(second))
 }
 
 pub fn says_each_side(text: &str) -> bool {
@@ -61,12 +63,12 @@ fn units_of<'a>(filled: Filled<'a>, line: &Line<'a>, kind: Kind) -> Vec<&'a str>
 }
 
 impl<'a> Figures<'a> {
-    fn field(&self, key: &str) -> Option<&'static Field> {
-        fields_of(self.kind).iter().copied().find(|field| field.key == key)
+    fn field(&self, field: &Field) -> Option<&'static Field> {
+        own(self.kind, field)
     }
 
-    fn value(&self, key: &str) -> Option<f64> {
-        self.found.iter().find(|own| own.field.key == key).map(|own| own.written.value)
+    fn value(&self, field: &Field) -> Option<f64> {
+        self.found.iter().find(|own| own.field == field).map(|own| own.written.value)
     }
 
     fn add(
@@ -93,7 +95,7 @@ impl<'a> Figures<'a> {
         if governs.ok_or_else(|| twice(field.label(), &texts[0], &texts[1]))? != first.value {
             *earlier = Figure { field, written, from };
         }
-        if field.key == "gearRatio" && from.column.rivals == Rivals::MostDemanding {
+        if field == GEAR_RATIO && from.column.rivals == Rivals::MostDemanding {
             self.note_ratio(first.value.min(second.value));
         }
         Ok(())
@@ -105,29 +107,27 @@ impl<'a> Figures<'a> {
 
     fn per_shaft(&self, motors: f64) -> Result<f64, Msg> {
         let whole = (1..=100).find(|count| f64::from(*count) == motors);
-        let odd = |count| Msg::new("sheet.oddMotors").with("count", count);
+        let odd = |count| Phrase::SHEET_ODD_MOTORS.with(Slot::COUNT, count);
         whole.map_or(Ok(motors), |all| Ok(on_one_shaft(all, self.is_twin).ok_or(odd(all))?.into()))
     }
 
     /// A figure on a basis, as its field holds it.
     fn converted(&self, field: &Field, value: f64, basis: Basis) -> Result<f64, Msg> {
-        let needed = |key| {
-            let lacking = self.field(key).map_or(Msg::verbatim(key), Field::label);
-            let message = Msg::new("sheet.needs").with("label", field.label());
-            self.value(key).ok_or_else(|| message.with("other", lacking))
+        let needed = |other: &Field| {
+            let message = Phrase::SHEET_NEEDS.with(Slot::LABEL, field.label());
+            self.value(other).ok_or_else(|| message.with(Slot::OTHER, other.label()))
         };
         let shafts = if self.is_twin { 2.0 } else { 1.0 };
         Ok(tidy(match basis {
             Basis::Own => return Ok(value),
-            Basis::AllMotors => value / shafts / self.value("motorCount").unwrap_or(1.0),
+            Basis::AllMotors => value / shafts / self.value(MOTOR_COUNT).unwrap_or(1.0),
             Basis::WholeStand => self.per_shaft(value)?,
             Basis::OneRoll | Basis::EachSide => 2.0 * value,
             Basis::Motor => {
-                let at_shaft =
-                    value * needed("gearRatio")? * self.value("motorCount").unwrap_or(1.0);
-                if field.key == "rollingTorqueKnm" { at_shaft * shafts } else { at_shaft }
+                let at_shaft = value * needed(GEAR_RATIO)? * self.value(MOTOR_COUNT).unwrap_or(1.0);
+                if field == ROLLING_TORQUE_KNM { at_shaft * shafts } else { at_shaft }
             }
-            Basis::RatedTorque => value * needed("motorBaseRpm")? / POWER_CONSTANT,
+            Basis::RatedTorque => value * needed(MOTOR_BASE_RPM)? / POWER_CONSTANT,
             Basis::Factor => 100.0 * value,
             Basis::Reciprocal => 1.0 / value,
         }))
@@ -147,7 +147,7 @@ impl<'a> Figures<'a> {
         let written_as = if field.kind() == Some(kind) { field } else { &in_other_kind };
         let typed = cell::typed(written_as, &from.cell.content, self.mark)?;
         let half = EACH_SIDE.iter().find_map(|sign| typed.strip_prefix(sign));
-        let half = half.filter(|_| field.key == "shiftingMm").inspect(|_| basis = Basis::EachSide);
+        let half = half.filter(|_| field == SHIFTING_MM).inspect(|_| basis = Basis::EachSide);
         let scale = Scale { units: units_of(from, line, kind), notations: &column.notations };
         let text = half.map_or(&*typed, str::trim);
         let count = |value| Written { value, size: 1.0 };
@@ -161,7 +161,7 @@ impl<'a> Figures<'a> {
                 let value = self.converted(field, figure.value, basis)?;
                 self.add(field, Written { value, ..figure }, from)
             }
-            Said::Motors(motors, each) => match self.field("motorCount") {
+            Said::Motors(motors, each) => match self.field(MOTOR_COUNT) {
                 // Of rivals, one motor's power and the count could each come from another column.
                 Some(counted) if column.rivals == Rivals::MustAgree => {
                     self.add(field, each, from)?;
@@ -172,20 +172,20 @@ impl<'a> Figures<'a> {
                     self.add(field, Written { value, ..each }, from)
                 }
             },
-            Said::Range(ends) => ends.into_iter().try_for_each(|(key, figure)| {
-                self.field(key).map_or(Ok(()), |end| self.add(end, figure, from))
+            Said::Range(ends) => ends.into_iter().try_for_each(|(end, figure)| {
+                self.field(end).map_or(Ok(()), |end| self.add(end, figure, from))
             }),
         }
     }
 
     /// Raises the spindle's top speed to that in a change gear's lowest ratio.
     pub fn finish(mut self) -> Vec<Figure<'a>> {
-        let field = self.field("spindleMaxRpm").or(self.field("maxSpeedRpm"));
-        let ratio = self.found.iter().find(|own| own.field.key == "gearRatio");
+        let field = self.field(SPINDLE_MAX_RPM).or(self.field(MAX_SPEED_RPM));
+        let ratio = self.found.iter().find(|own| own.field == GEAR_RATIO);
         if let (Some(field), Some(ratio), Some(lowest), Some(top)) =
-            (field, ratio, self.lowest_ratio, self.value("motorMaxRpm"))
+            (field, ratio, self.lowest_ratio, self.value(MOTOR_MAX_RPM))
             && lowest < ratio.written.value
-            && self.value(field.key).is_none_or(|own| own < top / lowest)
+            && self.value(field).is_none_or(|own| own < top / lowest)
         {
             let written = Written { value: (top / lowest * 100.0).ceil() / 100.0, size: 1.0 };
             let from = ratio.from;

@@ -7,7 +7,7 @@ use crate::features::stand_list::target::{Target, read_choices};
 use crate::features::stand_list::words;
 use crate::formats::spreadsheet::grid::{Cell, Line};
 use crate::products::{ProductKind, open_code};
-use crate::sizing::PRODUCT;
+use crate::sizing::fields::{NAME, PRODUCT};
 
 #[derive(Clone, Copy)]
 pub struct Filled<'a> {
@@ -55,5 +55,5 @@ pub fn filled<'a>(map: &'a TableMap, line: &Line<'a>, kind: ProductKind) -> Vec<
 }
 
 pub fn name<'a>(cells: &[Filled<'a>]) -> Option<Filled<'a>> {
-    cells.iter().copied().find(|filled| filled.target.id() == "name")
+    cells.iter().copied().find(|filled| filled.target == Target::Field(NAME))
 }

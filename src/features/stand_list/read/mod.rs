@@ -17,8 +17,9 @@ use super::table::Table;
 use super::target::Target;
 use crate::base::form::excerpt;
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::spreadsheet::grid::{Grid, Line};
+use crate::sizing::fields::NAME;
 
 pub use cell::typed;
 pub use figures::says_each_side;
@@ -52,11 +53,11 @@ pub fn line<'a>(map: &'a TableMap, line: &Line<'a>) -> (Row, Vec<Problem>) {
 }
 
 pub fn too_many() -> Msg {
-    Msg::new("sheet.tooManyStands").with("most", MOST_STANDS)
+    Phrase::SHEET_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS)
 }
 
 fn name(row: &Row) -> &str {
-    row.entries.get("name")
+    row.entries.get(NAME)
 }
 
 /// Whether two tables tell different things about the same stands, as one of motors and one of rolls do.
@@ -72,7 +73,7 @@ fn complement(first: &Part, second: &Part) -> bool {
         let targets = part.map.columns.iter().map(|column| column.field);
         targets.filter(|target| target.is_read()).map(Target::id).collect()
     };
-    fields(first).intersection(&fields(second)).eq(&["name"])
+    fields(first).intersection(&fields(second)).eq(&[NAME.key])
         && first.map.kind() == second.map.kind()
         && names(first).zip(names(second)).is_some_and(|(own, others)| !own.is_disjoint(&others))
 }
@@ -85,7 +86,7 @@ fn join(first: &mut Stands, second: &mut Stands) {
     for row in std::mem::take(&mut second.rows) {
         match places.get(name(&row)).map(|at| &mut first.rows[*at]) {
             Some(own) => {
-                row.entries.iter().for_each(|(key, text)| own.entries.set(key, text));
+                row.entries.iter().for_each(|(key, text)| own.entries.set_by_key(key, text));
                 own.sources.extend(row.sources);
                 own.governing.extend(row.governing);
                 own.code = own.code.take().or(row.code);
@@ -98,12 +99,12 @@ fn join(first: &mut Stands, second: &mut Stands) {
 
 fn of_table(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands {
     let (message, remedy) = if map.columns.iter().all(|column| !column.field.is_read()) {
-        (Msg::new("sheet.unknownTable"), Remedy::Map)
+        (Phrase::SHEET_UNKNOWN_TABLE.msg(), Remedy::Map)
     } else if table.grid.hidden && !map.take_hidden_sheet {
         let name = excerpt(&table.grid.name);
-        (Msg::new("sheet.hiddenSheet").with("name", name), Remedy::TakeIn(None))
+        (Phrase::SHEET_HIDDEN_SHEET.with(Slot::NAME, name), Remedy::TakeIn(None))
     } else if stands::candidates(table, map).next().is_none() {
-        (Msg::new("sheet.noStands"), Remedy::Map)
+        (Phrase::SHEET_NO_STANDS.msg(), Remedy::Map)
     } else {
         return stands::read(table, map, progress);
     };
@@ -117,7 +118,7 @@ fn of_table(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands
 
 /// Each table of a draft. It is refused where the file has other headers than it names.
 fn tables<'a>(grids: &'a [Grid], draft: &Draft) -> Result<Vec<Table<'a>>, Msg> {
-    let misfit = |header: &str| Msg::new("sheet.otherMapping").with("header", excerpt(header));
+    let misfit = |header: &str| Phrase::SHEET_OTHER_MAPPING.with(Slot::HEADER, excerpt(header));
     let mut lines = BTreeMap::new();
     let table = |map: &TableMap| {
         let grid = grids.get(map.sheet).ok_or(misfit(""))?;

@@ -2,11 +2,13 @@
 
 use super::filled::{Filled, name};
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::TableMap;
 use crate::features::stand_list::table::Table;
+use crate::features::stand_list::target::Target;
 use crate::features::stand_list::words;
 use crate::formats::spreadsheet::grid::{Content, Line};
+use crate::sizing::fields::NAME;
 
 /// A total's label, in the column of names or in one before the figures.
 fn total<'a>(map: &TableMap, line: &Line<'a>) -> Option<&'a str> {
@@ -15,7 +17,7 @@ fn total<'a>(map: &TableMap, line: &Line<'a>) -> Option<&'a str> {
         return None;
     }
     let is_number = |at: usize| map.at(at).is_some_and(|column| column.field.kind().is_some());
-    let name = map.column("name").map(|column| column.at);
+    let name = map.column(Target::Field(NAME)).map(|column| column.at);
     let before = line.cells.iter().take_while(|cell| {
         !is_number(cell.0)
             || cell.1.content.text().is_some_and(|text| text.starts_with(char::is_alphabetic))
@@ -33,29 +35,29 @@ pub fn cause(
     has_names: bool,
 ) -> Option<Msg> {
     let (grid, name) = (table.grid, name(cells).map(|filled| filled.cell));
-    let named = |key| {
+    let named = |phrase: Phrase| {
         let text =
             name.or(cells.first().map(|filled| filled.cell)).map(|cell| cell.content.shown());
-        Msg::new(key).with("text", excerpt(&text.unwrap_or_default()))
+        phrase.with(Slot::TEXT, excerpt(&text.unwrap_or_default()))
     };
     let struck = cells.iter().filter(|filled| filled.cell.struck).count();
     let is_first = table.lines.first().is_some_and(|first| first.at == line.at);
     Some(
         if (if table.across { &grid.hidden_columns } else { &grid.hidden_rows }).contains(line.at) {
-            named("sheet.hidden")
+            named(Phrase::SHEET_HIDDEN)
         } else if name.is_some_and(|name| name.struck) || struck > 1 && 2 * struck > cells.len() {
-            named("sheet.struck")
+            named(Phrase::SHEET_STRUCK)
         } else if !table.header.is_empty() && line.numbers_columns(if is_first { 2 } else { 3 }) {
-            Msg::new("sheet.numbering")
+            Phrase::SHEET_NUMBERING.msg()
         } else if let Some(label) = total(map, line) {
-            Msg::new("sheet.total").with("text", excerpt(label))
+            Phrase::SHEET_TOTAL.with(Slot::TEXT, excerpt(label))
         } else if name.is_none() && has_names && !map.is_export() {
-            Msg::new("sheet.unnamed")
+            Phrase::SHEET_UNNAMED.msg()
         } else if line.lone_text().is_some()
             && map.columns.iter().filter(|column| column.field.is_read()).count() > 1
             && (name.is_some() || line.cells.len() > 1)
         {
-            named("sheet.nameOnly")
+            named(Phrase::SHEET_NAME_ONLY)
         } else {
             return None;
         },

@@ -4,14 +4,15 @@ use super::cell;
 use super::figures::{Figures, twice};
 use super::filled::{Filled, kind_in};
 use super::problem::{Fault, Problem};
-use crate::base::form::{Entries, Field, Input, excerpt, unambiguous};
-use crate::base::text::Msg;
+use crate::base::form::{Choice, Entries, Field, Input, excerpt, unambiguous};
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::{Basis, Rivals, TableMap};
 use crate::features::stand_list::target::{Target, own, read_choices};
 use crate::features::stand_list::words;
 use crate::formats::spreadsheet::grid::{Line, Place};
 use crate::products::{ProductKind, open_code};
-use crate::sizing::PRODUCT;
+use crate::sizing::fields::{DRIVE, PRODUCT};
+use crate::sizing::options::DriveType;
 
 #[derive(Default)]
 pub struct Row {
@@ -31,7 +32,10 @@ fn option(field: &Field, filled: Filled) -> Result<Option<String>, Msg> {
     }
     words::option(field, &text).map(|option| Some(option.into())).ok_or_else(|| {
         let labels: Vec<_> = words::options(field).into_iter().map(|option| option.1).collect();
-        field.problem("choice").with("text", excerpt(&text)).with("options", labels)
+        field
+            .problem(Phrase::PROBLEM_CHOICE)
+            .with(Slot::TEXT, excerpt(&text))
+            .with(Slot::OPTIONS, labels)
     })
 }
 
@@ -45,27 +49,29 @@ impl Row {
     }
 
     fn set(&mut self, field: &'static Field, text: &str, from: Filled) {
-        self.entries.set(field.key, text);
+        self.entries.set(field, text);
         self.sources.push((field.key, from.cell.origin));
     }
 
     /// Reads a cell that holds no figure.
     fn read_words(&mut self, filled: Filled, kind: ProductKind) -> Result<(), Msg> {
         let (target, text) = (filled.target, filled.cell.content.shown());
-        let about = |key| Msg::new(key).with("text", excerpt(&text));
+        let about = |phrase: Phrase| phrase.with(Slot::TEXT, excerpt(&text));
         if target != Target::Choices && kind_in(target, &text).is_some_and(|said| said != kind) {
-            return Err(about("sheet.twoKinds"));
+            return Err(about(Phrase::SHEET_TWO_KINDS));
         }
         match target {
-            Target::Product => words::product(&text).map(drop).ok_or(about("sheet.noKind"))?,
+            Target::Product => {
+                words::product(&text).map(drop).ok_or(about(Phrase::SHEET_NO_KIND))?
+            }
             Target::Choices => {
-                read_choices(&text, &mut self.entries).ok_or(about("sheet.badChoices"))?;
+                read_choices(&text, &mut self.entries).ok_or(about(Phrase::SHEET_BAD_CHOICES))?;
             }
             Target::Code => {
                 if let Some(code) = self.code.as_ref().filter(|code| **code != text) {
                     return Err(twice(target.label(), code, &text));
                 }
-                open_code(&text)?.iter().for_each(|(key, text)| self.entries.set(key, text));
+                open_code(&text)?.iter().for_each(|(key, text)| self.entries.set_by_key(key, text));
                 self.code = Some(text);
             }
             Target::Field(field) => {
@@ -73,7 +79,7 @@ impl Row {
                 let Some(text) = (if is_text { Some(text) } else { option(field, filled)? }) else {
                     return Ok(());
                 };
-                let earlier = self.entries.get(field.key);
+                let earlier = self.entries.get(field);
                 if self.source(field.key).is_some() && earlier != text {
                     return Err(twice(field.label(), earlier, &text));
                 }
@@ -110,11 +116,11 @@ pub fn read<'a>(
     for filled in cells {
         let mut read = || -> Result<(), Fault> {
             cell::usable(filled.cell, filled.target, map.take.contains(&line.at))?;
-            let foreign = || Msg::new("sheet.otherProduct").with("label", filled.target.label());
+            let foreign = || Phrase::SHEET_OTHER_PRODUCT.with(Slot::LABEL, filled.target.label());
             let field = filled.target.field().map(|named| own(kind, named).ok_or_else(foreign));
             match field.transpose()? {
                 Some(field) if field.kind().is_some() => {
-                    figures.is_twin = row.entries.get("drive") == "twin";
+                    figures.is_twin = row.entries.get(DRIVE) == DriveType::Twin.name();
                     figures.read(field, filled, line)
                 }
                 field => {

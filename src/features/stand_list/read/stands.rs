@@ -8,12 +8,13 @@ use super::problem::{Problem, Remedy};
 use super::row::{self, Row};
 use super::usual;
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::features::stand_list::mapping::{ColumnMap, TableMap};
 use crate::features::stand_list::table::Table;
 use crate::features::stand_list::target::Target;
 use crate::features::stand_list::words;
 use crate::formats::spreadsheet::grid::Line;
+use crate::sizing::fields::NAME;
 
 #[derive(Default)]
 pub struct Stands {
@@ -40,7 +41,7 @@ pub fn candidates<'a>(table: &'a Table, map: &'a TableMap) -> impl Iterator<Item
 fn unseen_columns(table: &Table, map: &TableMap) -> Vec<Problem> {
     let is_unseen = |own: &&ColumnMap| own.field == Target::Ignored && table.is_unseen(own.at);
     let problem = |column: &ColumnMap| {
-        let message = Msg::new("sheet.unseenColumn").with("header", excerpt(column.header()));
+        let message = Phrase::SHEET_UNSEEN_COLUMN.with(Slot::HEADER, excerpt(column.header()));
         Problem { place: table.header_place(column.at), message, remedy: Remedy::Map }
     };
     map.columns.iter().filter(is_unseen).map(problem).collect()
@@ -70,7 +71,7 @@ impl Stands {
         let (row, mut problems) = row::read(map, line, kind_of(map, line), cells.to_vec());
         // A delimiter within a figure shifts every cell after it.
         if let Some((_, cell)) = line.cells.last().filter(|last| table.is_beyond_header(last.0)) {
-            problems = vec![Problem::at(cell.origin, Msg::new("sheet.extraCells"))];
+            problems = vec![Problem::at(cell.origin, Phrase::SHEET_EXTRA_CELLS.msg())];
         }
         // A merged cell is said once, however many stands it covers.
         let add_new = |list: &mut Vec<Problem>, problem: Problem| {
@@ -99,7 +100,8 @@ pub fn read(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands
     let mut stands = Stands { problems: unseen_columns(table, map), ..Stands::default() };
     let (mut lines, mut above) = (candidates(table, map).peekable(), Vec::new());
     let is_named = |line: &Line| {
-        line.cells.len() > 1 && map.column("name").is_some_and(|own| line.cell(own.at).is_some())
+        line.cells.len() > 1
+            && map.column(Target::Field(NAME)).is_some_and(|own| line.cell(own.at).is_some())
     };
     let has_names = candidates(table, map).any(is_named);
     while let Some(line) = lines.next() {

@@ -9,9 +9,10 @@ use super::problem::{Problem, Remedy};
 use super::row::Row;
 use crate::base::form::{Field, unambiguous};
 use crate::base::quantity::{Kind, Quantity, decimal};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::features::stand_list::words::{records, spellings};
 use crate::products::sizer_of;
+use crate::sizing::fields::{MAX_ROLL_DIAMETER_MM, MIN_ROLL_DIAMETER_MM, MOTOR_POWER_KW};
 
 /// A main drive has at least a kilowatt for so many square millimetres of its roll's diameter squared.
 const MM2_PER_KW: f64 = 10_000.0;
@@ -47,18 +48,19 @@ fn meant(figure: Quantity, (least, most): (f64, f64)) -> Vec<String> {
 
 /// The least power for a stand's rolls, with their diameter.
 fn least_power(row: &Row) -> Option<(Quantity, f64)> {
-    let roll = figure(row, "minRollDiameterMm").or_else(|| figure(row, "maxRollDiameterMm"))?.1;
+    let roll =
+        figure(row, MIN_ROLL_DIAMETER_MM.key).or_else(|| figure(row, MAX_ROLL_DIAMETER_MM.key))?.1;
     (roll.value <= LARGEST_ROLL).then(|| (roll, roll.value * roll.value / MM2_PER_KW))
 }
 
 fn figure(row: &Row, key: &str) -> Option<(&'static Field, Quantity)> {
-    let field = sizer_of(&row.entries).form().iter().find(|field| field.key == key)?;
-    Some((field, field.quantity(row.entries.get(key))?))
+    let field = sizer_of(&row.entries).form().find(key)?;
+    Some((field, field.quantity(row.entries.get(field))?))
 }
 
 /// Whether a stand's motor is far too small for its rolls.
 pub fn is_weak(row: &Row) -> bool {
-    let both = figure(row, "motorPowerKw").zip(least_power(row));
+    let both = figure(row, MOTOR_POWER_KW.key).zip(least_power(row));
     both.is_some_and(|((_, power), (_, least))| power.value < least)
 }
 
@@ -66,18 +68,20 @@ pub fn is_weak(row: &Row) -> bool {
 pub fn unusual(row: &Row) -> Vec<Problem> {
     let remark = |Usual { key, min, max }: &Usual| {
         let (place, (field, figure)) = (row.source(key)?, figure(row, key)?);
-        let (message, least) = match (key == "motorPowerKw").then(|| least_power(row)).flatten() {
+        let (message, least) = match (field == MOTOR_POWER_KW).then(|| least_power(row)).flatten() {
             Some((roll, least)) if figure.value < least => {
-                (Msg::new("sheet.weakMotor").with("roll", roll), least)
+                (Phrase::SHEET_WEAK_MOTOR.with(Slot::ROLL, roll), least)
             }
             _ if (*min..=*max).contains(&figure.value) => return None,
             _ => {
-                let ends =
-                    [("min", (*min).into(), figure.kind), ("max", (*max).into(), figure.kind)];
-                (Msg::new("sheet.unusual").with_figures(&ends), *min)
+                let ends = [
+                    (Slot::MIN, (*min).into(), figure.kind),
+                    (Slot::MAX, (*max).into(), figure.kind),
+                ];
+                (Phrase::SHEET_UNUSUAL.msg().with_figures(&ends), *min)
             }
         };
-        let message = message.with("label", field.label()).with("value", figure);
+        let message = message.with(Slot::LABEL, field.label()).with(Slot::VALUE, figure);
         Some(Problem { place, message, remedy: Remedy::Retype(meant(figure, (least, *max))) })
     };
     USUAL.iter().filter_map(remark).collect()

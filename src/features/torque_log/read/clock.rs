@@ -10,7 +10,7 @@ use super::names::{DAY, Meaning, limit, time_size};
 use super::propose::Draft;
 use super::table::Sort;
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 /// The years 1990 to 2099: in days as Windows counts them, and in seconds since 1970.
 const DAYS: Range<f64> = 32_874.0..73_051.0;
@@ -151,7 +151,7 @@ impl<'a> Draft<'a> {
             Some(likely.map(|(clock, _)| clock.name.clone()).unwrap_or_default());
         let Some((clock, is_certain)) = likely else {
             self.guess.step_s = step;
-            let step = step.ok_or_else(|| self.refusal("log.noTime", &columns.all))?;
+            let step = step.ok_or_else(|| self.refusal(Phrase::LOG_NO_TIME, &columns.all))?;
             return Ok((Time::Step(step), pace(&[]), None));
         };
         self.ask_unless(is_certain, DoubtKind::TimeColumn, clock, "");
@@ -169,9 +169,10 @@ impl<'a> Draft<'a> {
             return Ok((Time::Stamp { place: clock.place, date }, pace(&times), Some(clock)));
         }
         let (size, is_certain) = match &answers.time_unit {
-            Some(unit) => {
-                (time_size(unit).ok_or(Msg::new("log.timeUnit").with("unit", excerpt(unit)))?, true)
-            }
+            Some(unit) => (
+                time_size(unit).ok_or(Phrase::LOG_TIME_UNIT.with(Slot::UNIT, excerpt(unit)))?,
+                true,
+            ),
             None => self.likely_size(clock, &times),
         };
         let unit = if size == DAY { "d" } else { "s" };

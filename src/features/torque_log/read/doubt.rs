@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::names::limit;
 use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Prefix, Slot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum DoubtKind {
     // Questions about the header.
@@ -101,7 +102,7 @@ impl Doubt {
     pub fn message(&self) -> Msg {
         let kind = serde_json::to_string(&self.kind).unwrap_or_default();
         let detail = self.figure().map_or(Msg::verbatim(self.detail.as_str()), Msg::verbatim);
-        let message = Msg::at(&["log.doubt", kind.trim_matches('"')]).with("line", self.line);
-        message.with("column", self.column.as_str()).with("detail", detail)
+        let message = Prefix::LOG_DOUBT.at(kind.trim_matches('"')).with(Slot::LINE, self.line);
+        message.with(Slot::COLUMN, self.column.as_str()).with(Slot::DETAIL, detail)
     }
 }

@@ -4,7 +4,7 @@ use log_scan::{Summary, Tally};
 use serde::{Deserialize, Serialize};
 
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Problem {
@@ -52,22 +52,22 @@ impl Problem {
 
     pub fn message(&self) -> Msg {
         let message = match self {
-            Self::Gaps { count, seconds, .. } => Msg::new("log.gaps")
-                .with("count", *count)
-                .with("time", Quantity::new(*seconds, Kind::Time).to_decimals(3)),
-            Self::Unreadable { count, .. } => Msg::new("log.unreadable").with("count", *count),
-            Self::Repeated { count, .. } => Msg::new("log.repeated").with("count", *count),
-            Self::CutOff { .. } => Msg::new("log.cutOff"),
-            Self::NoUnit { column, .. } => Msg::new("log.noUnit").with("column", column.as_str()),
+            Self::Gaps { count, seconds, .. } => Phrase::LOG_GAPS
+                .with(Slot::COUNT, *count)
+                .with(Slot::TIME, Quantity::new(*seconds, Kind::Time).to_decimals(3)),
+            Self::Unreadable { count, .. } => Phrase::LOG_UNREADABLE.with(Slot::COUNT, *count),
+            Self::Repeated { count, .. } => Phrase::LOG_REPEATED.with(Slot::COUNT, *count),
+            Self::CutOff { .. } => Phrase::LOG_CUT_OFF.msg(),
+            Self::NoUnit { column, .. } => Phrase::LOG_NO_UNIT.with(Slot::COLUMN, column.as_str()),
             Self::SeveralTorques { column, .. } => {
-                Msg::new("log.severalTorques").with("column", column.as_str())
+                Phrase::LOG_SEVERAL_TORQUES.with(Slot::COLUMN, column.as_str())
             }
             Self::DoubtfulMark { column, .. } => {
-                Msg::new("log.doubtfulMark").with("column", column.as_str())
+                Phrase::LOG_DOUBTFUL_MARK.with(Slot::COLUMN, column.as_str())
             }
-            Self::SpeedUnit { .. } => Msg::new("log.speedUnit"),
-            Self::SpeedIncomplete { .. } => Msg::new("log.speedIncomplete"),
+            Self::SpeedUnit { .. } => Phrase::LOG_SPEED_UNIT.msg(),
+            Self::SpeedIncomplete { .. } => Phrase::LOG_SPEED_INCOMPLETE.msg(),
         };
-        message.with("line", self.line())
+        message.with(Slot::LINE, self.line())
     }
 }

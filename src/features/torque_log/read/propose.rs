@@ -9,34 +9,41 @@ use super::mapping::{Channel, Proposal};
 use super::names::{Meaning, share_size, speed_size, torque_size};
 use super::preamble::Preamble;
 use crate::base::form::{excerpt, unambiguous};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 
 /// The most rivals that are read side by side.
 const MOST_RIVALS: usize = 12;
 
-/// What the user or the caller has confirmed. These are the options of the API's `readLog`.
+/// The options of `readLog`. Each confirms one thing, and what is left out is guessed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "LogOptions"))]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct Answers {
+    /// Such as `windows-1251`. A byte order mark overrules it.
     pub encoding: Option<String>,
-    /// Counted from 1; 0 for none.
+    /// The line of the names, from 1; 0 for none.
     pub header_row: Option<usize>,
+    /// A column or a series, named as in the file, or by its letter without a header.
     pub torque_column: Option<String>,
     /// Reads every rival of the torque, and takes the highest of each figure.
     pub most_demanding: Option<bool>,
     /// Empty for none.
     pub speed_column: Option<String>,
+    /// Empty for none; `stepS` then gives the time.
     pub time_column: Option<String>,
+    /// Such as `Nm`, `%` or `0.1 %`.
     pub torque_unit: Option<String>,
     pub time_unit: Option<String>,
+    /// For a column whose own figures leave it open.
+    #[cfg_attr(test, schemars(extend("ts" = r#""." | "," | null"#)))]
     pub decimal_mark: Option<char>,
-    /// What each torque is multiplied by.
+    /// Multiplies each torque. 1 says that a scale in the preamble is applied already.
     pub factor: Option<f64>,
-    /// What 100 % is.
+    /// What 100 % is. A torque in per cent is refused unless this or the file gives it.
     pub rated_torque_knm: Option<f64>,
     /// The seconds between rows, without a time column.
     pub step_s: Option<f64>,
-    /// Lets a guess stand, as a doubt.
+    /// Gives the figures of a doubtful log, with its `doubts`. Without it such a log is rejected.
     pub allow_doubts: Option<bool>,
 }
 
@@ -70,9 +77,9 @@ impl<'a> Draft<'a> {
         Self { columns, preamble, answers, guess, questions: Vec::new() }
     }
 
-    pub fn refusal(&self, key: &'static str, among: &[Signal]) -> Msg {
+    pub fn refusal(&self, phrase: Phrase, among: &[Signal]) -> Msg {
         let names = listed(&among.iter().collect::<Vec<_>>());
-        Msg::new(key).with("line", self.columns.table.header_line()).with("columns", names)
+        phrase.with(Slot::LINE, self.columns.table.header_line()).with(Slot::COLUMNS, names)
     }
 
     fn ask(&mut self, kind: DoubtKind, line: usize, about: &Signal, detail: &str) {
@@ -105,7 +112,9 @@ impl<'a> Draft<'a> {
             .iter()
             .find(|one| one.name == name)
             .or_else(|| alike.next().filter(|_| alike.next().is_none()));
-        found.ok_or_else(|| self.refusal("log.noSuchColumn", among).with("column", excerpt(name)))
+        found.ok_or_else(|| {
+            self.refusal(Phrase::LOG_NO_SUCH_COLUMN, among).with(Slot::COLUMN, excerpt(name))
+        })
     }
 
     /// An answer settles only a mark that is in doubt.
@@ -137,7 +146,7 @@ impl<'a> Draft<'a> {
             self.ask_unless(rivals.is_empty(), DoubtKind::Maximum, chosen, &listed(&rivals));
             return Ok(vec![chosen]);
         }
-        let first = *rivals.first().ok_or_else(|| self.refusal("log.noTorque", signals))?;
+        let first = *rivals.first().ok_or_else(|| self.refusal(Phrase::LOG_NO_TORQUE, signals))?;
         let (names, count) = (listed(&rivals), rivals.len());
         // A torque in kNm and one in per cent or without a unit cannot be compared.
         let is_alike = |one: &&Signal| one.unit == first.unit || torque_size(&one.unit).is_some();
@@ -165,7 +174,7 @@ impl<'a> Draft<'a> {
         }
         self.guess.rated_torque_knm = answered.or(stated.first().map(|first| first.value));
         self.guess.rated_torque_knm.ok_or_else(|| {
-            self.refusal("log.needsRated", &[]).with("column", excerpt(&torque.name))
+            self.refusal(Phrase::LOG_NEEDS_RATED, &[]).with(Slot::COLUMN, excerpt(&torque.name))
         })
     }
 
@@ -186,7 +195,7 @@ impl<'a> Draft<'a> {
             Some(factor * torque_size(unit).or_else(|| Some(share_size(unit)? * rated?))?)
         };
         if answers.torque_unit.is_some() && size_of(unit).is_none() {
-            return Err(Msg::new("log.torqueUnit").with("unit", excerpt(unit)));
+            return Err(Phrase::LOG_TORQUE_UNIT.with(Slot::UNIT, excerpt(unit)));
         }
         self.ask_unless(size_of(unit).is_some(), DoubtKind::TorqueUnit, torque, "");
         let mark = self.mark(torque);
@@ -268,7 +277,7 @@ impl<'a> Draft<'a> {
             .find(|(_, figure)| figure.is_some_and(|own| !(1e-9..1e9).contains(&own)));
         let wrong_mark = decimal_mark.filter(|mark| !".,".contains(*mark)).map(|_| "decimalMark");
         if let Some(name) = wrong.map(|(name, _)| name).or(wrong_mark) {
-            return Err(Msg::new("log.badOption").with("name", name));
+            return Err(Phrase::LOG_BAD_OPTION.with(Slot::NAME, name));
         }
         let channels = self
             .torques()?

@@ -8,7 +8,7 @@ use super::mapping::Mapping;
 use super::names::{Meaning, Words, limit, split_name, torque_size};
 use super::problem::Problem;
 use crate::base::form::excerpt;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::logged::LONGEST_STEP;
 
 /// A log that has been read to its end.
@@ -31,8 +31,8 @@ pub struct Reader {
 
 fn refusal(fault: Fault) -> Msg {
     match fault {
-        Fault::Backwards { line } => Msg::new("log.backwards").with("line", line),
-        Fault::NotText { line } => Msg::new("log.binary").with("line", line),
+        Fault::Backwards { line } => Phrase::LOG_BACKWARDS.with(Slot::LINE, line),
+        Fault::NotText { line } => Phrase::LOG_BINARY.with(Slot::LINE, line),
     }
 }
 
@@ -129,8 +129,8 @@ impl Reader {
         let (torques, problems): (Vec<_>, Vec<_>) = read.into_iter().unzip();
         let Some(problems) = problems.into_iter().next() else {
             let first = &mapping.channels[0];
-            let refusal = Msg::new("log.noValues").with("column", excerpt(&first.name));
-            return Err(refusal.with("line", first.layout.skipped_lines + 1));
+            let refusal = Phrase::LOG_NO_VALUES.with(Slot::COLUMN, excerpt(&first.name));
+            return Err(refusal.with(Slot::LINE, first.layout.skipped_lines + 1));
         };
         Ok(Log {
             columns: mapping.columns,

@@ -3,7 +3,7 @@
 //! The origin is on the axis at the end of the roll, and x runs towards the pinion.
 
 use super::side::{HeadView, SpindleView};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Slot};
 use crate::formats::drawing::dxf::Layer;
 use crate::formats::drawing::envelope::{On, Plan};
 use crate::formats::drawing::model::{Anchor, Role};
@@ -19,7 +19,7 @@ pub fn envelope(
     caption: &[String],
     locale: &Locale,
 ) -> Result<Vec<Layer>, Msg> {
-    let dbse = view.dbse.ok_or(Msg::new("dxf.noLength"))?;
+    let dbse = view.dbse.ok_or(Phrase::DXF_NO_LENGTH.msg())?;
     let tabulated = || [&view.roll_head, &view.pinion_head].into_iter().filter(|h| h.tabulated);
     let largest = tabulated().map(|head| head.m).fold(0.0, f64::max);
     let mut plan = Plan::new(largest, &[HEADS, SHAFT, BORES, STROKE], locale);
@@ -32,19 +32,19 @@ pub fn envelope(
         let [from, to] = [from.unwrap_or(0.0), to.unwrap_or(dbse)];
         if from < to {
             plan.cylinder(SHAFT, [from, to], d);
-            plan.diameter("drawing.d", from.midpoint(to), d);
+            plan.diameter(Phrase::DRAWING_D, from.midpoint(to), d);
         }
-        plan.notes.push(Msg::new(if from < to { "dxf.shaft" } else { "dxf.overlap" }));
-        plan.notes.push(Msg::new("dxf.reading"));
+        plan.notes.push(Msg::from(if from < to { Phrase::DXF_SHAFT } else { Phrase::DXF_OVERLAP }));
+        plan.notes.push(Phrase::DXF_READING.msg());
     }
-    for (on, note) in [(BORES, "dxf.bores"), (STROKE, "dxf.stroke")] {
+    for (on, note) in [(BORES, Phrase::DXF_BORES), (STROKE, Phrase::DXF_STROKE)] {
         if plan.has_drawn_on(on) {
-            plan.notes.push(Msg::new(note));
+            plan.notes.push(note.msg());
         }
     }
     let beyond = tabulated().filter_map(|head| head.c).fold(0.0, f64::max) + 20.0 * plan.unit;
     plan.path(On::CENTRE, Role::Centre, &[[-beyond, 0.0], [dbse + beyond, 0.0]]);
-    plan.length("drawing.dbse", [0.0, dbse], 3.0);
+    plan.length(Phrase::DRAWING_DBSE, [0.0, dbse], 3.0);
     Ok(plan.finish(caption))
 }
 
@@ -56,33 +56,34 @@ fn draw_head(
     side: f64,
     bore: Option<f64>,
 ) -> Option<f64> {
-    let name = Msg::new(if side > 0.0 { "segment.rollHead" } else { "segment.pinionHead" });
-    let title = Msg::new("both").with("first", name.clone()).with("second", head.letter);
+    let name =
+        Msg::from(if side > 0.0 { Phrase::SEGMENT_ROLL_HEAD } else { Phrase::SEGMENT_PINION_HEAD });
+    let title = Msg::both(name.clone(), head.letter);
     plan.text([end, -plan.row(3.8)], Anchor::Middle, &plan.say(&title));
-    let note = |key| Msg::new(key).with("end", name.clone()).with("head", head.letter);
+    let note = |phrase: Phrase| phrase.with(Slot::END, name.clone()).with(Slot::HEAD, head.letter);
     if !head.tabulated {
-        plan.notes.push(note("dxf.noTable"));
+        plan.notes.push(note(Phrase::DXF_NO_TABLE));
         return None;
     }
     let x = |inwards: f64| end + side * inwards;
     let (mouth, mesh, face) = (x(-head.c.unwrap_or(0.0)), x(head.j), x(head.j + head.e));
     plan.cylinder(HEADS, [mouth, face], head.m);
     plan.path(On::CENTRE, Role::Centre, &[[mesh, -head.m / 2.0], [mesh, head.m / 2.0]]);
-    plan.diameter("drawing.m", mesh.midpoint(face), head.m);
-    plan.length("drawing.j", [end, mesh], 2.0);
-    plan.length("drawing.e", [mesh, face], 1.0);
+    plan.diameter(Phrase::DRAWING_M, mesh.midpoint(face), head.m);
+    plan.length(Phrase::DRAWING_J, [end, mesh], 2.0);
+    plan.length(Phrase::DRAWING_E, [mesh, face], 1.0);
     if head.c.is_none() {
-        plan.notes.push(note("dxf.noDepth"));
+        plan.notes.push(note(Phrase::DXF_NO_DEPTH));
     } else {
-        plan.length("drawing.c", [end, mouth], 1.0);
+        plan.length(Phrase::DRAWING_C, [end, mouth], 1.0);
         if let Some(bore) = bore.filter(|&bore| bore < head.m) {
             plan.cylinder(BORES, [mouth, end], bore);
-            plan.diameter("drawing.diameter", mouth.midpoint(end), bore);
+            plan.diameter(Phrase::DRAWING_DIAMETER, mouth.midpoint(end), bore);
         }
     }
     if let Some(stroke) = head.stroke {
         plan.cylinder(STROKE, [face, face + side * stroke], head.m);
-        plan.length("drawing.s", [face, face + side * stroke], 2.0);
+        plan.length(Phrase::DRAWING_S, [face, face + side * stroke], 2.0);
     }
     Some(face)
 }

@@ -5,7 +5,7 @@
 
 use super::spindle::{self, Head, Shaft};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Slot};
 use crate::formats::drawing::model::{Anchor, Drawing, Role, State, text_width};
 use crate::formats::drawing::pen::{Pen, even};
 
@@ -138,10 +138,10 @@ pub fn side_view(view: &SpindleView, locale: &Locale) -> Drawing {
     page.head(&heads[0], roll);
     page.head(&heads[1], pinion);
     if thinner.tabulated {
-        let text = page.figure("drawing.d", thinner.d);
+        let text = page.figure(Phrase::DRAWING_D, thinner.d);
         page.sheet.diameter(NORMAL, pen.at(24, 0), shaft.radius, SHELF, &text);
     }
-    page.title(pen.at(60, 0)[0], "drawing.shaft", view.shaft, view.shaft_failed);
+    page.title(pen.at(60, 0)[0], Phrase::DRAWING_SHAFT, view.shaft, view.shaft_failed);
     if let Some(deg) = angle {
         page.angle(&heads[0], &pen, deg);
     }
@@ -160,16 +160,16 @@ fn scale(view: &SpindleView) -> f64 {
 }
 
 impl Page<'_> {
-    fn figure(&self, key: &'static str, mm: f64) -> String {
-        self.say(key, self.locale.dimension(mm))
+    fn figure(&self, phrase: Phrase, mm: f64) -> String {
+        self.say(phrase, self.locale.dimension(mm))
     }
 
-    fn say(&self, key: &'static str, value: String) -> String {
-        self.locale.say(&Msg::new(key).with("value", value))
+    fn say(&self, phrase: Phrase, value: String) -> String {
+        self.locale.say(&phrase.with(Slot::VALUE, value))
     }
 
-    fn title(&mut self, x: f64, key: &'static str, letter: char, failed: bool) {
-        let text = self.say(key, letter.into());
+    fn title(&mut self, x: f64, phrase: Phrase, letter: char, failed: bool) {
+        let text = self.say(phrase, letter.into());
         self.sheet.text(Role::Title, State::failed_if(failed), [x, 18.0], Anchor::Middle, &text);
         if failed {
             self.sheet.failure_mark([x - 0.58 * text_width(&text) - 11.0, 13.0]);
@@ -204,16 +204,20 @@ impl Page<'_> {
                 pen.draw(sheet, Role::Thin, NORMAL, &[54, y - 6, 107, y + 10]);
             }
         }
-        let (key, anchor) =
-            if is_roll { ("drawing.roll", Anchor::Start) } else { ("drawing.pinion", Anchor::End) };
-        sheet.text(Role::Title, NORMAL, [head.x(-90.0), 18.0], anchor, &self.locale.text(key));
+        let (field, anchor) = if is_roll {
+            (Phrase::DRAWING_ROLL, Anchor::Start)
+        } else {
+            (Phrase::DRAWING_PINION, Anchor::End)
+        };
+        sheet.text(Role::Title, NORMAL, [head.x(-90.0), 18.0], anchor, &self.locale.text(field));
         if let Some(mm) = barrel {
-            let text = self.figure(if is_roll { "drawing.diameter" } else { "drawing.pitch" }, mm);
+            let text = self
+                .figure(if is_roll { Phrase::DRAWING_DIAMETER } else { Phrase::DRAWING_PITCH }, mm);
             let x = if is_roll { 19.0 } else { WIDTH - 6.0 };
             self.sheet.height(NORMAL, head.x(-70.0), x, [y - radius, y + radius], &text);
         }
         if let Some(mm) = neck {
-            let text = self.figure("drawing.diameter", mm);
+            let text = self.figure(Phrase::DRAWING_DIAMETER, mm);
             let x = head.x(-16.0) + 8.0;
             self.sheet.diameter(head.bore_state, [x, y], neck_radius, SHELF, &text);
         }
@@ -223,8 +227,9 @@ impl Page<'_> {
     fn head(&mut self, head: &Head, view: &HeadView) {
         let [mesh, y] = head.mesh();
         let (end, bottom) = (head.x(head.c), y + head.radius + 3.0);
-        let key = if view.tabulated { "drawing.head" } else { "drawing.headByMaker" };
-        self.title(head.x(70.0), key, view.letter, view.failed);
+        let field =
+            if view.tabulated { Phrase::DRAWING_HEAD } else { Phrase::DRAWING_HEAD_BY_MAKER };
+        self.title(head.x(70.0), field, view.letter, view.failed);
         self.sheet.line(Role::Centre, NORMAL, [head.x(-73.0), y], [mesh, y]);
         self.sheet.line(Role::Dimension, NORMAL, [end, bottom], [end, ROWS[2] + 4.0]);
         if view.bore_failed {
@@ -233,22 +238,22 @@ impl Page<'_> {
         if !view.tabulated {
             return;
         }
-        let text = self.figure("drawing.m", view.m);
+        let text = self.figure(Phrase::DRAWING_M, view.m);
         let depth = if view.c.is_some() { 0.72 } else { 0.96 } * head.c;
         self.sheet.diameter(head.state, [head.x(depth), y], head.radius, SHELF, &text);
-        for (key, mm, from, to, row) in [
-            ("drawing.c", view.c, end, head.mouth[0], ROWS[0]),
-            ("drawing.j", Some(view.j), end, mesh, ROWS[1]),
-            ("drawing.e", Some(view.e), mesh, mesh + head.side * head.e, ROWS[0]),
+        for (field, mm, from, to, row) in [
+            (Phrase::DRAWING_C, view.c, end, head.mouth[0], ROWS[0]),
+            (Phrase::DRAWING_J, Some(view.j), end, mesh, ROWS[1]),
+            (Phrase::DRAWING_E, Some(view.e), mesh, mesh + head.side * head.e, ROWS[0]),
         ] {
             if let Some(mm) = mm {
-                let text = self.figure(key, mm);
+                let text = self.figure(field, mm);
                 self.sheet.line(Role::Dimension, NORMAL, [to, bottom], [to, row + 4.0]);
                 self.sheet.length(NORMAL, from, to, row, &text);
             }
         }
         if let Some(mm) = view.stroke {
-            let (text, top) = (self.figure("drawing.s", mm), y - head.radius - 8.0);
+            let (text, top) = (self.figure(Phrase::DRAWING_S, mm), y - head.radius - 8.0);
             let to = mesh + head.side * head.stroke;
             self.sheet.dimension(NORMAL, [mesh, top], [to, top]);
             self.sheet.text(
@@ -277,7 +282,7 @@ impl Page<'_> {
 
     fn dbse(&mut self, [from, to]: [f64; 2], mm: Option<f64>, failed: bool) {
         let figure = mm.map(|mm| self.locale.quantity(Quantity::mm(mm)));
-        let text = self.say("drawing.dbse", figure.unwrap_or_default());
+        let text = self.say(Phrase::DRAWING_DBSE, figure.unwrap_or_default());
         self.sheet.length(State::failed_if(failed), from, to, ROWS[2], text.trim());
         if failed {
             self.sheet.failure_mark([
@@ -294,7 +299,7 @@ impl Page<'_> {
             NORMAL,
             [6.0, y],
             Anchor::Start,
-            &self.locale.text("drawing.schematic"),
+            &self.locale.text(Phrase::DRAWING_SCHEMATIC),
         );
         if !(view.roll_head.tabulated && view.pinion_head.tabulated) {
             y -= 17.0;
@@ -303,7 +308,7 @@ impl Page<'_> {
                 NORMAL,
                 [6.0, y],
                 Anchor::Start,
-                &self.locale.text("drawing.byMaker"),
+                &self.locale.text(Phrase::DRAWING_BY_MAKER),
             );
         }
     }

@@ -1,8 +1,10 @@
 //! A sketch of a two-high stand that shows where each dimension of the mill is taken.
 
-use crate::base::text::{Locale, Msg};
+use crate::base::form::Field;
+use crate::base::text::{Locale, Prefix};
 use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State};
 use crate::formats::drawing::pen::{Part, Pen, even};
+use crate::products::gear::form::*;
 
 /// The upper roll, spindle and pinion, on a grid of 5 units along by 1 across the pass line.
 #[rustfmt::skip]
@@ -28,30 +30,30 @@ const HALF: &[Part] = &[
 /// The input's key, the dimension's two ends, and the middle of its label. A label whose y
 /// is 0 stands upright beside its line.
 #[rustfmt::skip]
-const DIMENSIONS: [(&str, [i16; 6]); 12] = [
-    ("minRollDiameterMm", [115, 13, 115, 123, 115, 0]),
-    ("minRollCentresMm", [30, 68, 30, 182, 30, 0]),
-    ("rollNeckDiameterMm", [180, 52, 180, 84, 192, 44]),
-    ("rollNeckFlatsMm", [212, 171, 212, 193, 195, 216]),
-    ("shiftingMm", [82, 214, 148, 214, 115, 206]),
-    ("maxOutsideDiameterMm", [262, 46, 262, 90, 261, 36]),
-    ("loadAngleDeg", [400, 68, 398, 88, 370, 61]),
-    ("topOffsetMm", [468, 68, 468, 98, 462, 60]),
-    ("bottomOffsetMm", [468, 152, 468, 182, 428, 202]),
-    ("pinionShaftDiameterMm", [524, 84, 524, 112, 560, 44]),
-    ("pinionCentresMm", [630, 98, 630, 152, 574, 214]),
-    ("dbseMm", [250, 234, 480, 234, 365, 228]),
+const DIMENSIONS: [(&Field, [i16; 6]); 12] = [
+    (MIN_ROLL_DIAMETER_MM, [115, 13, 115, 123, 115, 0]),
+    (MIN_ROLL_CENTRES_MM, [30, 68, 30, 182, 30, 0]),
+    (ROLL_NECK_DIAMETER_MM, [180, 52, 180, 84, 192, 44]),
+    (ROLL_NECK_FLATS_MM, [212, 171, 212, 193, 195, 216]),
+    (SHIFTING_MM, [82, 214, 148, 214, 115, 206]),
+    (MAX_OUTSIDE_DIAMETER_MM, [262, 46, 262, 90, 261, 36]),
+    (LOAD_ANGLE_DEG, [400, 68, 398, 88, 370, 61]),
+    (TOP_OFFSET_MM, [468, 68, 468, 98, 462, 60]),
+    (BOTTOM_OFFSET_MM, [468, 152, 468, 182, 428, 202]),
+    (PINION_SHAFT_DIAMETER_MM, [524, 84, 524, 112, 560, 44]),
+    (PINION_CENTRES_MM, [630, 98, 630, 152, 574, 214]),
+    (DBSE_MM, [250, 234, 480, 234, 365, 228]),
 ];
 
 /// The extension lines and leaders of the dimensions, by their keys.
 #[rustfmt::skip]
-const EXTENSIONS: [(&str, [i16; 4]); 6] = [
-    ("pinionShaftDiameterMm", [524, 84, 524, 48]),
-    ("pinionCentresMm", [620, 98, 634, 98]),
-    ("pinionCentresMm", [620, 152, 634, 152]),
-    ("pinionCentresMm", [630, 152, 630, 202]),
-    ("dbseMm", [250, 196, 250, 238]),
-    ("dbseMm", [480, 168, 480, 238]),
+const EXTENSIONS: [(&Field, [i16; 4]); 6] = [
+    (PINION_SHAFT_DIAMETER_MM, [524, 84, 524, 48]),
+    (PINION_CENTRES_MM, [620, 98, 634, 98]),
+    (PINION_CENTRES_MM, [620, 152, 634, 152]),
+    (PINION_CENTRES_MM, [630, 152, 630, 202]),
+    (DBSE_MM, [250, 196, 250, 238]),
+    (DBSE_MM, [480, 168, 480, 238]),
 ];
 
 fn point(x: i16, y: i16) -> Point {
@@ -68,20 +70,20 @@ pub fn sketch(lit: &str, locale: &Locale) -> Drawing {
         pen.parts(&mut sheet, ' ', HALF);
         pen.across = pen.across.map(|y| -y);
     }
-    let state = |key: &str| if key == lit { State::Lit } else { State::Normal };
-    for &(key, [x0, y0, x1, y1]) in &EXTENSIONS {
-        sheet.line(Role::Dimension, state(key), point(x0, y0), point(x1, y1));
+    let state = |field: &Field| if field.key == lit { State::Lit } else { State::Normal };
+    for &(field, [x0, y0, x1, y1]) in &EXTENSIONS {
+        sheet.line(Role::Dimension, state(field), point(x0, y0), point(x1, y1));
     }
-    for &(key, [x0, y0, x1, y1, x, y]) in &DIMENSIONS {
-        let label = locale.say(&Msg::at(&["drawing.label", key]));
-        sheet.dimension(state(key), point(x0, y0), point(x1, y1));
+    for &(field, [x0, y0, x1, y1, x, y]) in &DIMENSIONS {
+        let label = locale.say(&Prefix::DRAWING_LABEL.at(field.key));
+        sheet.dimension(state(field), point(x0, y0), point(x1, y1));
         if y == 0 {
-            sheet.upright_text(state(key), point(x - 6, y0.midpoint(y1)), Anchor::Middle, &label);
+            sheet.upright_text(state(field), point(x - 6, y0.midpoint(y1)), Anchor::Middle, &label);
         } else {
-            sheet.text(Role::Label, state(key), point(x, y), Anchor::Middle, &label);
+            sheet.text(Role::Label, state(field), point(x, y), Anchor::Middle, &label);
         }
-        if key == lit {
-            let words = locale.say(&Msg::at(&["drawing.words", key]));
+        if field.key == lit {
+            let words = locale.say(&Prefix::DRAWING_WORDS.at(field.key));
             sheet.text(Role::Title, State::Lit, [320.0, 268.0], Anchor::Middle, &words);
         }
     }

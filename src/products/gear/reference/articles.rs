@@ -3,7 +3,7 @@
 use super::sketches;
 use crate::base::quantity::Kind::{Micron, Pressure, Temperature};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::formats::drawing::Drawing;
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::drawing::cards;
@@ -18,11 +18,11 @@ pub const TOPICS: &[Topic] = &[
 ];
 
 /// The ranges of an oil circuit, as the service plan has them.
-fn oil_figures() -> Vec<(&'static str, Quantity)> {
+fn oil_figures() -> Vec<(Slot, Quantity)> {
     let ranges = [
-        ("oilBarMin", "oilBarMax", "oilPressure", Pressure),
-        ("filterMicronMin", "filterMicronMax", "filter", Micron),
-        ("oilCelsiusMin", "oilCelsiusMax", "oilCooling", Temperature),
+        (Slot::OIL_BAR_MIN, Slot::OIL_BAR_MAX, "oilPressure", Pressure),
+        (Slot::FILTER_MICRON_MIN, Slot::FILTER_MICRON_MAX, "filter", Micron),
+        (Slot::OIL_CELSIUS_MIN, Slot::OIL_CELSIUS_MAX, "oilCooling", Temperature),
     ];
     let ends = |(min, max, name, kind)| {
         let row = TABLES.get("figures").row(name);
@@ -33,14 +33,15 @@ fn oil_figures() -> Vec<(&'static str, Quantity)> {
 }
 
 /// A treatment, with the materials that have it.
-fn treatment(id: &str, sketch: Drawing, codes: &[&str], writer: &Writer) -> Passage {
+fn treatment(id: Phrase, sketch: Drawing, codes: &[&str], writer: &Writer) -> Passage {
     let rows = catalogue().tables.get("materials").rows();
     let points = rows.filter(|row| codes.contains(&row.text("treatment"))).map(|row| {
-        let text = Msg::at(&["material", row.key()])
-            .with("steel", row.text("steel"))
-            .with("hardness", row.text("hardnessHv"));
-        let label = Msg::new("catalogue.material").with("names", row.key());
-        writer.locale.say(&Msg::new("labelled").with("label", label).with("text", text))
+        let text = Prefix::MATERIAL
+            .at(row.key())
+            .with(Slot::STEEL, row.text("steel"))
+            .with(Slot::HARDNESS, row.text("hardnessHv"));
+        let label = Phrase::CATALOGUE_MATERIAL.with(Slot::NAMES, row.key());
+        writer.locale.say(&Msg::labelled(label, text))
     });
     Passage { points: points.collect(), ..writer.passage(id, Some(sketch)) }
 }
@@ -51,30 +52,40 @@ pub fn article(topic: &str, locale: &Locale) -> Option<Article> {
     let (passages, tables): (Vec<_>, &[&str]) = match topic {
         "crowning" => (
             vec![
-                drawn("flank", sketches::flank()),
-                drawn("tip", sketches::tip()),
-                drawn("chamfer", sketches::chamfer()),
+                drawn(Phrase::ARTICLE_FLANK, sketches::flank()),
+                drawn(Phrase::ARTICLE_TIP, sketches::tip()),
+                drawn(Phrase::ARTICLE_CHAMFER, sketches::chamfer()),
             ],
             &["tab02", "tab03"],
         ),
         "steels" => (
             vec![
-                treatment("nitrided", sketches::thin_case(), &["SGNG", "SGN", "NGN"], &writer),
-                treatment("carburised", sketches::deep_case(), &["CHG"], &writer),
-                treatment("induction", sketches::deep_case(), &["IHT"], &writer),
+                treatment(
+                    Phrase::ARTICLE_NITRIDED,
+                    sketches::thin_case(),
+                    &["SGNG", "SGN", "NGN"],
+                    &writer,
+                ),
+                treatment(Phrase::ARTICLE_CARBURISED, sketches::deep_case(), &["CHG"], &writer),
+                treatment(Phrase::ARTICLE_INDUCTION, sketches::deep_case(), &["IHT"], &writer),
             ],
             &["materials", "suitability", "tab04"],
         ),
         "special-heads" => (
-            [("headU", 'U'), ("headV", 'V'), ("headW", 'W'), ("headX", 'X')]
-                .map(|(id, letter)| drawn(id, cards::head(letter)))
-                .into(),
+            [
+                (Phrase::ARTICLE_HEAD_U, 'U'),
+                (Phrase::ARTICLE_HEAD_V, 'V'),
+                (Phrase::ARTICLE_HEAD_W, 'W'),
+                (Phrase::ARTICLE_HEAD_X, 'X'),
+            ]
+            .map(|(id, letter)| drawn(id, cards::head(letter)))
+            .into(),
             &[],
         ),
         "oil" => (
             vec![
-                drawn("circuit", sketches::oil()),
-                drawn("gains", cards::arrangement('V', 'L', 'V')),
+                drawn(Phrase::ARTICLE_CIRCUIT, sketches::oil()),
+                drawn(Phrase::ARTICLE_GAINS, cards::arrangement('V', 'L', 'V')),
             ],
             &[],
         ),

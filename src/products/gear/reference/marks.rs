@@ -1,20 +1,22 @@
 //! The rows and columns that a gear spindle reads.
 
 use crate::base::form::Entries;
+use crate::base::text::CodePart;
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::design::Design;
+use crate::products::gear::form::*;
 use crate::sizing::reference::Selection;
 
 /// `None` until the stand has a size.
 pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
     let (tables, design) = (&catalogue().tables, Design::new(entries));
     selection.angle = design.angle().get();
-    selection.mark("tab01", entries.get("millType"), "");
+    selection.mark("tab01", entries.get(MILL_TYPE), "");
     let segments = design.code()?.segments();
     let part = |name| segments.iter().find(|part| part.0 == name).map(|part| part.1.as_str());
-    let (size, material) = (part("size")?, part("material")?);
+    let (size, material) = (part(CodePart::SIZE)?, part(CodePart::MATERIAL)?);
     selection.material = material.chars().next();
-    for end in ["rollHead", "pinionHead"] {
+    for end in [CodePart::ROLL_HEAD, CodePart::PINION_HEAD] {
         let head = tables.get("heads").row(part(end)?)?;
         selection.mark(head.text("ratings"), size, material);
         selection.mark(head.text("dimensions"), size, "");

@@ -9,7 +9,7 @@ mod tables;
 use super::catalogue::catalogue;
 use crate::base::form::Entries;
 use crate::base::table::Tables;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix};
 use crate::sizing::reference::{
     Article, ColumnWords, Entry, FactorPlot, Grid, Group, Reference, Selection, Sort, Topic,
 };
@@ -22,16 +22,23 @@ impl Reference for Pages {
     }
 
     fn groups(&self) -> &'static [Group] {
-        &[Group { id: "gearRatings", remark: None }, Group { id: "heads", remark: None }]
+        &[
+            Group { id: Phrase::CATALOGUE_GROUP_GEAR_RATINGS, remark: None },
+            Group { id: Phrase::CATALOGUE_GROUP_HEADS, remark: None },
+        ]
     }
 
-    fn place(&self, table: &str) -> Option<(Sort, &'static str)> {
+    fn place(&self, table: &str) -> Option<(Sort, Phrase)> {
         let number = table.strip_prefix("tab").and_then(|number| number.parse::<u8>().ok());
         match (table, number) {
-            ("leaflet-k2", _) | (_, Some(1..=3)) => Some((Sort::Factor, "gearRatings")),
-            ("materials" | "suitability", _) => Some((Sort::Material, "gearRatings")),
-            (_, Some(4 | 5)) => Some((Sort::Rating, "gearRatings")),
-            (_, Some(6..=16)) => Some((Sort::Head, "heads")),
+            ("leaflet-k2", _) | (_, Some(1..=3)) => {
+                Some((Sort::Factor, Phrase::CATALOGUE_GROUP_GEAR_RATINGS))
+            }
+            ("materials" | "suitability", _) => {
+                Some((Sort::Material, Phrase::CATALOGUE_GROUP_GEAR_RATINGS))
+            }
+            (_, Some(4 | 5)) => Some((Sort::Rating, Phrase::CATALOGUE_GROUP_GEAR_RATINGS)),
+            (_, Some(6..=16)) => Some((Sort::Head, Phrase::CATALOGUE_GROUP_HEADS)),
             _ => None,
         }
     }
@@ -42,8 +49,8 @@ impl Reference for Pages {
 
     fn title(&self, entry: &Entry) -> Msg {
         match entry.sort {
-            Sort::Rating => entry.owned_title("catalogue.title.ratings", "heads", "ratings"),
-            Sort::Head => entry.owned_title("catalogue.title.head", "heads", "dimensions"),
+            Sort::Rating => entry.owned_title(Phrase::CATALOGUE_TITLE_RATINGS, "heads", "ratings"),
+            Sort::Head => entry.owned_title(Phrase::CATALOGUE_TITLE_HEAD, "heads", "dimensions"),
             _ => entry.own_title(),
         }
     }
@@ -54,8 +61,8 @@ impl Reference for Pages {
 
     fn cell(&self, column: &str, text: &str, locale: &Locale) -> Option<String> {
         match column {
-            "millType" => Some(locale.say(&Msg::at(&["field.millType", text]))),
-            "treatment" | "ground" => Some(locale.say(&Msg::at(&["catalogue", column, text]))),
+            "millType" => Some(locale.say(&Prefix::FIELD_MILL_TYPE.at(text))),
+            "treatment" | "ground" => Some(locale.say(&Prefix::CATALOGUE.at(column).at(text))),
             _ => None,
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::base::quantity::Quantity;
 use crate::base::table::interpolate;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Prefix, Slot};
 use crate::formats::drawing::model::State;
 use crate::formats::drawing::plot::{Axis, Plot, Series};
 use crate::products::gear::catalogue::catalogue;
@@ -48,20 +48,31 @@ pub fn plot(table: &str, selection: &Selection, locale: &Locale) -> Option<Facto
         _ => return None,
     };
     let point = angle.zip(value).map(<[f64; 2]>::from);
-    let said = |key| Msg::new(key).with("symbol", symbol);
-    let with_value = |key, value| said(key).with("value", Quantity::factor(value).to_decimals(3));
-    let mut caption = vec![Msg::at(&["catalogue.plot", symbol])];
+    let said = |phrase: Phrase| phrase.with(Slot::SYMBOL, symbol);
+    let with_value =
+        |phrase, value| said(phrase).with(Slot::VALUE, Quantity::factor(value).to_decimals(3));
+    let mut caption = vec![Prefix::CATALOGUE_PLOT.at(symbol)];
     caption.extend(angle.map(|angle| {
-        let line = value.map(|value| with_value("catalogue.plot.point", value));
-        line.unwrap_or(said("catalogue.plot.beyond")).with("angle", Quantity::deg(angle))
+        let line = value.map(|value| with_value(Phrase::CATALOGUE_PLOT_POINT, value));
+        line.unwrap_or(said(Phrase::CATALOGUE_PLOT_BEYOND)).with(Slot::ANGLE, Quantity::deg(angle))
     }));
     let degrees = |value| locale.quantity(Quantity::deg(value));
     let factor = |value| locale.number(Quantity::factor(value));
     let plot = Plot {
-        x: Axis { title: locale.text("catalogue.column.deg"), from_zero: true, figure: &degrees },
+        x: Axis {
+            title: locale.text(Phrase::CATALOGUE_COLUMN_DEG),
+            from_zero: true,
+            figure: &degrees,
+        },
         y: Axis { title: symbol.into(), from_zero: symbol == "K3", figure: &factor },
         series,
-        mark: point.map(|point| (point, locale.say(&with_value("catalogue.plot.mark", point[1])))),
+        mark: point
+            .map(|point| (point, locale.say(&with_value(Phrase::CATALOGUE_PLOT_MARK, point[1])))),
     };
-    Some(FactorPlot { drawing: plot.draw(), point, caption })
+    Some(FactorPlot {
+        drawing: plot.draw(),
+        #[cfg(test)]
+        point,
+        caption,
+    })
 }

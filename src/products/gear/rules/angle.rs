@@ -3,24 +3,25 @@
 use super::rule::{Gear, Part, Rule};
 use crate::base::check::{Check, Explanation};
 use crate::base::quantity::Kind::Angle;
+use crate::base::text::{CheckId, Reason, Working};
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{
-    Id, Reads, Remedy, Topic, Tried, roll_gap, with_offset_angle, working_angle,
+    Reads, Remedy, Topic, Tried, roll_gap, with_offset_angle, working_angle,
 };
 
 pub(super) const RULES: &[Rule] = &[
     working_angle(),
     roll_gap(),
     Rule {
-        id: "rollChangeAngle",
+        id: CheckId::ROLL_CHANGE_ANGLE,
         reads: Reads::Ends,
         topic: Topic::Other,
         part: Part::None,
         remedy: Remedy::ForReferral,
         check: roll_change_angle,
         explain: |trial, _| {
-            let rule = Explanation::of(&["rollChangeAngle"]);
+            let rule = Explanation::of(&[Working::ROLL_CHANGE_ANGLE]);
             match trial.model().geometry.offset_at_roll_change(trial.shortest_span()) {
                 Some(offset) => with_offset_angle::<Gear>(rule, trial, offset),
                 None => rule.our_reading(),
@@ -30,8 +31,8 @@ pub(super) const RULES: &[Rule] = &[
 ];
 
 /// The larger of the typed angle at roll change and its offset's ≤ 6°.
-fn roll_change_angle(id: Id, trial: &Trial) -> Option<Check> {
+fn roll_change_angle(id: CheckId, trial: &Trial) -> Option<Check> {
     let angle = trial.model().geometry.at_roll_change(trial.shortest_span())?;
     let check = Check::at_most(id, angle, catalogue().readings.roll_change_angle.into(), Angle);
-    Some(check.or_referred("refer"))
+    Some(check.or_referred(Reason::REFER))
 }

@@ -4,32 +4,33 @@ use super::rule::{Part, Rule, untabulated, with_both_heads};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::Length;
+use crate::base::text::{CheckId, Reason, Working};
 use crate::products::gear::catalogue::{Dimensions, Head, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
+use crate::sizing::rules::{Reads, Remedy, Topic, compared};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: "rollDiameter",
+        id: CheckId::ROLL_DIAMETER,
         reads: Reads::RollEnd,
         topic: Topic::Space,
         part: Part::RollHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_diameter),
-        explain: |trial, check| on_head(trial, trial.roll, check, check.id),
+        explain: |trial, check| on_head(trial, trial.roll, check, Working::ROLL_DIAMETER),
     },
     Rule {
-        id: "pinionCentres",
+        id: CheckId::PINION_CENTRES,
         reads: Reads::DriveEnd,
         topic: Topic::Space,
         part: Part::PinionHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.pinion, trial.stand.pinion_centres?),
-        explain: |trial, check| on_head(trial, trial.pinion, check, check.id),
+        explain: |trial, check| on_head(trial, trial.pinion, check, Working::PINION_CENTRES),
     },
     Rule {
-        id: "rollBore",
+        id: CheckId::ROLL_BORE,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
         part: Part::RollBore,
@@ -41,12 +42,12 @@ pub(super) const RULES: &[Rule] = &[
             takes(id, trial, bore_head(trial.roll, trial), trial.stand.neck, &limit)
         },
         explain: |trial, check| {
-            let line = if is_shaped(trial) { "shapedBore" } else { check.id };
+            let line = if is_shaped(trial) { Working::SHAPED_BORE } else { Working::ROLL_BORE };
             on_head(trial, bore_head(trial.roll, trial), check, line)
         },
     },
     Rule {
-        id: "rollFlats",
+        id: CheckId::ROLL_FLATS,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
         part: Part::RollBore,
@@ -54,31 +55,37 @@ pub(super) const RULES: &[Rule] = &[
         check: |id, trial| {
             takes(id, trial, bore_head(trial.roll, trial), trial.stand.flats?, &|size| size.flats)
         },
-        explain: |trial, check| on_head(trial, bore_head(trial.roll, trial), check, check.id),
+        explain: |trial, check| {
+            on_head(trial, bore_head(trial.roll, trial), check, Working::ROLL_FLATS)
+        },
     },
     Rule {
-        id: "pinionBore",
+        id: CheckId::PINION_BORE,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
         part: Part::PinionBore,
         remedy: Remedy::ForFailure,
         check: pinion_bore,
         explain: |trial, check| {
-            let line = if least_bore(trial).is_some() { "leastBore" } else { check.id };
+            let line = if least_bore(trial).is_some() {
+                Working::LEAST_BORE
+            } else {
+                Working::PINION_BORE
+            };
             on_head(trial, bore_head(trial.pinion, trial), check, line)
         },
     },
     Rule {
-        id: "rollCentres",
+        id: CheckId::ROLL_CENTRES,
         reads: Reads::RollEnd,
         topic: Topic::Space,
         part: Part::RollHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_centres?),
-        explain: |trial, check| on_head(trial, trial.roll, check, check.id),
+        explain: |trial, check| on_head(trial, trial.roll, check, Working::ROLL_CENTRES),
     },
     Rule {
-        id: "outsideDiameter",
+        id: CheckId::OUTSIDE_DIAMETER,
         reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::Head(|trial, head| {
@@ -87,43 +94,49 @@ pub(super) const RULES: &[Rule] = &[
         }),
         remedy: Remedy::ForFailure,
         check: outside_diameter,
-        explain: |trial, check| with_both_heads(compared(check, check.id), trial),
+        explain: |trial, check| with_both_heads(compared(check, Working::OUTSIDE_DIAMETER), trial),
     },
     Rule {
-        id: "neckEngagement",
+        id: CheckId::NECK_ENGAGEMENT,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
         part: Part::RollBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.neck?),
-        explain: |trial, check| on_head(trial, trial.roll, check, "engagement").our_reading(),
+        explain: |trial, check| {
+            on_head(trial, trial.roll, check, Working::ENGAGEMENT).our_reading()
+        },
     },
     Rule {
-        id: "pilotEngagement",
+        id: CheckId::PILOT_ENGAGEMENT,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
         part: Part::RollBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.pilot?),
-        explain: |trial, check| on_head(trial, trial.roll, check, "engagement").our_reading(),
+        explain: |trial, check| {
+            on_head(trial, trial.roll, check, Working::ENGAGEMENT).our_reading()
+        },
     },
     Rule {
-        id: "pinionEngagement",
+        id: CheckId::PINION_ENGAGEMENT,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
         part: Part::PinionBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.pinion, trial.stand.engagements.pinion?),
-        explain: |trial, check| on_head(trial, trial.pinion, check, "engagement").our_reading(),
+        explain: |trial, check| {
+            on_head(trial, trial.pinion, check, Working::ENGAGEMENT).our_reading()
+        },
     },
 ];
 
-fn on_head(trial: &Trial, head: &Head, check: &Check, line: &'static str) -> Explanation {
+fn on_head(trial: &Trial, head: &Head, check: &Check, line: Working) -> Explanation {
     compared(check, line).row(head.dimensions_table, trial.code.size)
 }
 
 /// M < the space.
-fn clears(id: Id, trial: &Trial, head: &Head, space: Known) -> Option<Check> {
+fn clears(id: CheckId, trial: &Trial, head: &Head, space: Known) -> Option<Check> {
     if head.is_special() {
         return Some(untabulated(id));
     }
@@ -132,7 +145,7 @@ fn clears(id: Id, trial: &Trial, head: &Head, space: Known) -> Option<Check> {
 
 /// A figure of the stand ≤ one of the head, where its table has that.
 fn takes(
-    id: Id,
+    id: CheckId,
     trial: &Trial,
     head: &Head,
     demand: Known,
@@ -145,9 +158,9 @@ fn takes(
 }
 
 /// An engagement ≤ the bore's depth C.
-fn engages(id: Id, trial: &Trial, head: &Head, length: Known) -> Option<Check> {
+fn engages(id: CheckId, trial: &Trial, head: &Head, length: Known) -> Option<Check> {
     let check = takes(id, trial, head, length, &|size| size.c)?;
-    Some(check.turn(Status::Pass, Status::Pass, "engages").or_referred("tooDeep"))
+    Some(check.turn(Status::Pass, Status::Pass, Reason::ENGAGES).or_referred(Reason::TOO_DEEP))
 }
 
 fn is_shaped(trial: &Trial) -> bool {
@@ -164,25 +177,26 @@ fn least_bore(trial: &Trial) -> Option<f64> {
     trial.pinion.dimensions(trial.code.size)?.least_bore
 }
 
-fn pinion_bore(id: Id, trial: &Trial) -> Option<Check> {
+fn pinion_bore(id: CheckId, trial: &Trial) -> Option<Check> {
     let shaft = trial.stand.pinion_shaft;
     let Some(least) = least_bore(trial) else {
         return takes(id, trial, bore_head(trial.pinion, trial), shaft, &|size| size.pinion_bore);
     };
     // Only a vertical stand's pinion is hollow.
-    let head = trial.sizes[1].filter(|_| !trial.stand.model.wishes.vertical);
+    let [_, pinion] = trial.sizes;
+    let head = pinion.filter(|_| !trial.stand.model.wishes.vertical);
     let solid =
         head.map(|head| Check::below(id, shaft, head.m.into(), Length)).filter(Check::fails);
     let check = Check::at_most(id, least.into(), shaft, Length);
     Some(match (solid, check.status) {
-        (Some(too_thick), _) => Check { reason: "solid", ..too_thick },
-        (_, Status::Pass) => Check { sides: check.sides, ..Check::untabulated(id, "hollow") },
-        _ => check.turn(Status::Fail, Status::Fail, "belowLeast"),
+        (Some(too_thick), _) => Check { reason: Reason::SOLID, ..too_thick },
+        (_, Status::Pass) => Check { sides: check.sides, ..Check::untabulated(id, Reason::HOLLOW) },
+        _ => check.turn(Status::Fail, Status::Fail, Reason::BELOW_LEAST),
     })
 }
 
 /// Each M ≤ the limit.
-fn outside_diameter(id: Id, trial: &Trial) -> Option<Check> {
+fn outside_diameter(id: CheckId, trial: &Trial) -> Option<Check> {
     let limit = trial.stand.outside_limit?;
     let larger = trial.sizes.iter().flatten().map(|size| size.m).reduce(f64::max);
     match larger.map(|m| Check::at_most(id, m.into(), limit, Length)) {

@@ -17,7 +17,7 @@ use super::stand::Stand;
 use super::trial::Trial;
 use crate::base::check::{Check, Explanation, Finding, shortfall};
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Slot, Working};
 use crate::sizing::rules::{Engine, Reads, Rules, Tried, of_stand};
 
 pub(super) use fit::bore_head;
@@ -47,17 +47,20 @@ impl Engine for Gear {
 
     fn context(trial: &Trial) -> Msg {
         let segments = trial.code.segments().into_iter();
-        let named = segments.fold(Msg::new("gear"), |all, (name, text)| all.with(name, text));
+        let named = segments.fold(Msg::context("gear"), |all, (name, text)| {
+            all.with(Slot::unchecked(name.name()), text)
+        });
         named.with_figures(&[
-            ("shifting", trial.stand.shifting.unwrap_or(0.0.into()), Kind::Length),
-            ("angle", trial.angle(), Kind::Angle),
-            ("lastAngle", rated_angles().1.into(), Kind::Angle),
-            ("nMax", trial.stand.known_top_speed(), Kind::Speed),
+            (Slot::SHIFTING, trial.stand.shifting.unwrap_or(0.0.into()), Kind::Length),
+            (Slot::ANGLE, trial.angle(), Kind::Angle),
+            (Slot::LAST_ANGLE, rated_angles().1.into(), Kind::Angle),
+            (Slot::N_MAX, trial.stand.known_top_speed(), Kind::Speed),
         ])
     }
 
     fn explain_span(start: Explanation, trial: &Trial) -> Explanation {
-        let line = if trial.stand.travel().is_some() { "shiftedSpan" } else { "span" };
+        let line =
+            if trial.stand.travel().is_some() { Working::SHIFTED_SPAN } else { Working::SPAN };
         rule::with_both_heads(start.lines(&[line]), trial)
     }
 }

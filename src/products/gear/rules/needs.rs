@@ -2,35 +2,36 @@
 
 use super::rule::{Part, Rule};
 use crate::base::check::{Check, Explanation, Status};
+use crate::base::text::CheckId;
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic};
+use crate::sizing::rules::{Reads, Remedy, Topic};
 
 pub(super) const RULES: &[Rule] = &[
-    need("verticalStand", Part::PinionHead, |id, trial| {
+    need(CheckId::VERTICAL_STAND, Part::PinionHead, |id, trial| {
         met(id, trial.stand.model.wishes.vertical, || trial.has_head('L'))
     }),
-    need("shearPins", Part::Shaft, |id, trial| {
+    need(CheckId::SHEAR_PINS, Part::Shaft, |id, trial| {
         met(id, trial.stand.model.wishes.overload_protection, || {
             shaft_has(trial, Feature::ShearPins)
         })
     }),
-    need("stiffShaft", Part::Shaft, |id, trial| {
+    need(CheckId::STIFF_SHAFT, Part::Shaft, |id, trial| {
         let wishes = &trial.stand.model.wishes;
         met(id, wishes.high_stiffness || wishes.stiffness.is_some(), || {
             shaft_has(trial, Feature::Stiff)
         })
     }),
-    need("oilFeed", Part::Shaft, |id, trial| {
+    need(CheckId::OIL_FEED, Part::Shaft, |id, trial| {
         let fed = || shaft_has(trial, Feature::CirculatingOil) || trial.has_head('V');
         met(id, trial.stand.model.wishes.circulating_oil, fed)
     }),
-    need("disengages", Part::RollHead, |id, trial| {
+    need(CheckId::DISENGAGES, Part::RollHead, |id, trial| {
         met(id, trial.stand.model.wishes.disengaging, || trial.code.roll_head == 'W')
     }),
 ];
 
-const fn need(id: Id, part: Part, check: fn(Id, &Trial) -> Option<Check>) -> Rule {
+const fn need(id: CheckId, part: Part, check: fn(CheckId, &Trial) -> Option<Check>) -> Rule {
     Rule {
         id,
         reads: Reads::Arrangement,
@@ -42,7 +43,7 @@ const fn need(id: Id, part: Part, check: fn(Id, &Trial) -> Option<Check>) -> Rul
     }
 }
 
-fn met(id: Id, wished: bool, is_met: impl FnOnce() -> bool) -> Option<Check> {
+fn met(id: CheckId, wished: bool, is_met: impl FnOnce() -> bool) -> Option<Check> {
     wished.then(|| Check::unless(id, !is_met(), Status::Refer))
 }
 

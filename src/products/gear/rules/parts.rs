@@ -4,14 +4,15 @@ use super::rule::{Part, Rule};
 use super::strength::ratings_table;
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::quantity::Kind::{Angle, Speed};
+use crate::base::text::{CheckId, Reason, Slot};
 use crate::products::gear::catalogue::{GroundTeeth, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, Tried};
+use crate::sizing::rules::{Reads, Remedy, Topic, Tried};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: "headMaterial",
+        id: CheckId::HEAD_MATERIAL,
         reads: Reads::Rating,
         topic: Topic::Other,
         part: Part::Head(|_, head| matches!(head.ground_teeth, GroundTeeth::Use(_))),
@@ -20,7 +21,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| Explanation::default().table("materials"),
     },
     Rule {
-        id: "headEnd",
+        id: CheckId::HEAD_END,
         reads: Reads::Arrangement,
         topic: Topic::Other,
         part: Part::RollHead,
@@ -29,7 +30,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| Explanation::default(),
     },
     Rule {
-        id: "headSize",
+        id: CheckId::HEAD_SIZE,
         reads: Reads::Ends,
         topic: Topic::Range,
         part: Part::Head(|trial, head| trial.code.size > head.largest_size()),
@@ -37,7 +38,7 @@ pub(super) const RULES: &[Rule] = &[
         check: |id, trial| Some(Check::unless(id, !trial.is_made(), Status::Fail)),
         explain: |trial, _| {
             let (table, largest) = (ratings_table(&trial.code), trial.largest_size());
-            let sentence = Explanation::default().with("largestSize", largest.into());
+            let sentence = Explanation::default().with(Slot::LARGEST_SIZE, largest.into());
             if trial.is_made() {
                 sentence.row(Some(table), trial.code.size)
             } else {
@@ -46,7 +47,7 @@ pub(super) const RULES: &[Rule] = &[
         },
     },
     Rule {
-        id: "headShaft",
+        id: CheckId::HEAD_SHAFT,
         reads: Reads::Arrangement,
         topic: Topic::Other,
         part: Part::Shaft,
@@ -55,7 +56,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| Explanation::default(),
     },
     Rule {
-        id: "makerDesign",
+        id: CheckId::MAKER_DESIGN,
         reads: Reads::Arrangement,
         topic: Topic::Other,
         part: Part::Heads,
@@ -67,7 +68,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| Explanation::default(),
     },
     Rule {
-        id: "slidingVelocity",
+        id: CheckId::SLIDING_VELOCITY,
         reads: Reads::Rating,
         topic: Topic::Other,
         part: Part::Heads,
@@ -76,27 +77,27 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| {
             let readings = &catalogue().readings;
             Explanation::default().table("materials").figures(&[
-                ("slidingAngle", readings.sliding_angle.into(), Angle),
-                ("slidingSpeed", readings.sliding_speed.into(), Speed),
+                (Slot::SLIDING_ANGLE, readings.sliding_angle.into(), Angle),
+                (Slot::SLIDING_SPEED, readings.sliding_speed.into(), Speed),
             ])
         },
     },
 ];
 
 /// Heads A and E take no ground teeth. Heads H-L are rated with them but their pages exclude them.
-fn head_material(id: Id, trial: &Trial) -> Check {
+fn head_material(id: CheckId, trial: &Trial) -> Check {
     let heads = trial.heads().map(|head| head.ground_teeth);
     if !catalogue().material(trial.code.material).is_ground(trial.stand.ground_teeth) {
         Check::passed(id)
     } else if heads.iter().any(|head| matches!(head, GroundTeeth::Use(_))) {
-        Check::rule(id, Status::Fail, "fail")
+        Check::rule(id, Status::Fail, Reason::FAIL)
     } else {
         Check::unless(id, heads.contains(&GroundTeeth::Refer), Status::Refer)
     }
 }
 
 /// The flanged shafts bolt to head U at both ends.
-fn head_shaft(id: Id, trial: &Trial) -> Check {
+fn head_shaft(id: CheckId, trial: &Trial) -> Check {
     if catalogue().shaft(trial.code.shaft).needs_head_u {
         Check::unless(id, trial.heads().iter().any(|head| head.letter != 'U'), Status::Fail)
     } else {
@@ -105,13 +106,13 @@ fn head_shaft(id: Id, trial: &Trial) -> Check {
 }
 
 /// Case-hardened and induction-hardened teeth can run hot when steep and fast.
-fn sliding_velocity(id: Id, trial: &Trial) -> Option<Check> {
+fn sliding_velocity(id: CheckId, trial: &Trial) -> Option<Check> {
     let (angle, speed, readings) = (trial.angle(), trial.stand.max_speed(), &catalogue().readings);
     let steep = angle.get().map(|angle| angle > readings.sliding_angle);
     let is_fast = |speed: f64| speed >= readings.sliding_speed;
     let fast = speed.get().or(trial.stand.known_top_speed().get().filter(|own| is_fast(*own)));
     match (matches!(trial.code.material, 'B' | 'E'), steep, fast.map(is_fast)) {
-        (true, Some(true), Some(true)) => Some(Check::rule(id, Status::Refer, "refer")),
+        (true, Some(true), Some(true)) => Some(Check::rule(id, Status::Refer, Reason::REFER)),
         (false, ..) | (_, Some(false), _) | (_, _, Some(false)) => Some(Check::passed(id)),
         // The leaflet's method does not ask for the top speed.
         _ if trial.method == Method::Leaflet => None,

@@ -1,9 +1,10 @@
 //! What a gear spindle's rule is made of, and the pieces that several of them share.
 
 use crate::base::check::{Check, Explanation};
+use crate::base::text::{CheckId, Reason};
 use crate::products::gear::catalogue::Head;
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{self, Id};
+use crate::sizing::rules::{self};
 
 /// The gear spindle's rules.
 pub struct Gear;
@@ -26,8 +27,8 @@ pub enum Part {
 }
 
 /// A check on a dimension that no table gives for special heads.
-pub fn untabulated(id: Id) -> Check {
-    Check::untabulated(id, "specialSize")
+pub fn untabulated(id: CheckId) -> Check {
+    Check::untabulated(id, Reason::SPECIAL_SIZE)
 }
 
 /// Cites both heads' tables of dimensions.

@@ -6,24 +6,25 @@ use super::rule::{Part, Rule, untabulated, with_both_heads};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Length, Stiffness, Stress};
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
+use crate::sizing::rules::{Reads, Remedy, Topic, compared};
 use crate::sizing::stand::{readings, solid_bar};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: "stroke",
+        id: CheckId::STROKE,
         reads: Reads::Shaft,
         topic: Topic::Travel,
         part: Part::Shaft,
         remedy: Remedy::ForFailure,
         check: stroke,
-        explain: |trial, check| with_both_heads(compared(check, check.id), trial),
+        explain: |trial, check| with_both_heads(compared(check, Working::STROKE), trial),
     },
     Rule {
-        id: "longSpline",
+        id: CheckId::LONG_SPLINE,
         reads: Reads::Arrangement,
         topic: Topic::Travel,
         part: Part::Shaft,
@@ -36,37 +37,43 @@ pub(super) const RULES: &[Rule] = &[
         explain: |_, _| Explanation::default().our_reading(),
     },
     Rule {
-        id: "length",
+        id: CheckId::LENGTH,
         reads: Reads::Ends,
         topic: Topic::Length,
         part: Part::Length,
         remedy: Remedy::ForFailure,
         check: length,
         explain: |trial, check| {
-            with_both_heads(compared(check, check.id), trial).our_reading().figures(&[
-                ("codeDbse", trial.dbse(), Length),
-                ("standDbse", trial.stand.dbse.value, Length),
+            with_both_heads(compared(check, Working::LENGTH), trial).our_reading().figures(&[
+                (Slot::CODE_DBSE, trial.dbse(), Length),
+                (Slot::STAND_DBSE, trial.stand.dbse.value, Length),
             ])
         },
     },
     Rule {
-        id: "freeLength",
+        id: CheckId::FREE_LENGTH,
         reads: Reads::Shaft,
         topic: Topic::Length,
         part: Part::Length,
         remedy: Remedy::ForReferral,
         check: free_length,
         explain: |trial, _| {
-            let line = if is_telescopic(trial) { "freeForTelescope" } else { "freeForHead" };
-            with_both_heads(Explanation::of(&["freeLength", line]), trial).our_reading().figures(&[
-                ("dbse", trial.dbse(), Length),
-                ("heads", trial.heads_length().into(), Length),
-                ("D", trial.shaft_diameter().into(), Length),
-            ])
+            let line = if is_telescopic(trial) {
+                Working::FREE_FOR_TELESCOPE
+            } else {
+                Working::FREE_FOR_HEAD
+            };
+            with_both_heads(Explanation::of(&[Working::FREE_LENGTH, line]), trial)
+                .our_reading()
+                .figures(&[
+                    (Slot::DBSE, trial.dbse(), Length),
+                    (Slot::HEADS, trial.heads_length().into(), Length),
+                    (Slot::OUTER_DIAMETER, trial.shaft_diameter().into(), Length),
+                ])
         },
     },
     Rule {
-        id: "criticalSpeed",
+        id: CheckId::CRITICAL_SPEED,
         reads: Reads::Shaft,
         topic: Topic::Whirl,
         part: Part::Shaft,
@@ -74,26 +81,29 @@ pub(super) const RULES: &[Rule] = &[
         check: critical_speed,
         explain: |trial, _| {
             let estimate = catalogue().readings.whirl.explanation(whirls_at(trial));
-            with_both_heads(estimate.lines(&["whirlRule"]).metric_line("whirl"), trial)
-                .our_reading()
-                .figures(&[
-                    ("D", trial.shaft_diameter().into(), Length),
-                    ("span", trial.span(), Length),
-                ])
+            with_both_heads(
+                estimate.lines(&[Working::WHIRL_RULE]).metric_line(Working::WHIRL),
+                trial,
+            )
+            .our_reading()
+            .figures(&[
+                (Slot::OUTER_DIAMETER, trial.shaft_diameter().into(), Length),
+                (Slot::SPAN, trial.span(), Length),
+            ])
         },
     },
     Rule {
-        id: "stiffness",
+        id: CheckId::STIFFNESS,
         reads: Reads::Ends,
         topic: Topic::Other,
         part: Part::Shaft,
         remedy: Remedy::ForFailure,
         check: stiffness,
         explain: |trial, _| {
-            with_both_heads(Explanation::of(&["twist"]), trial).our_reading().figures(&[
-                ("G", readings().shear_modulus.into(), Stress),
-                ("D", trial.shaft_diameter().into(), Length),
-                ("span", trial.span(), Length),
+            with_both_heads(Explanation::of(&[Working::TWIST]), trial).our_reading().figures(&[
+                (Slot::G, readings().shear_modulus.into(), Stress),
+                (Slot::OUTER_DIAMETER, trial.shaft_diameter().into(), Length),
+                (Slot::SPAN, trial.span(), Length),
             ])
         },
     },
@@ -109,28 +119,28 @@ fn travel_of_head(trial: &Trial) -> Option<Known> {
 }
 
 /// Shifting ≤ the larger S. More goes to the maker where the design's stroke is made to order.
-fn stroke(id: Id, trial: &Trial) -> Option<Check> {
+fn stroke(id: CheckId, trial: &Trial) -> Option<Check> {
     let shifting = trial.stand.shifting?;
     let stroke = trial.stroke();
     let check = Check::at_most(id, shifting, stroke.unwrap_or(0.0).into(), Length);
     let to_order = is_telescopic(trial) || trial.has_head('L') || trial.has_head('X');
     Some(match check.status {
-        Status::Fail if to_order => Check { sides: None, ..check }.or_referred("toOrder"),
+        Status::Fail if to_order => Check { sides: None, ..check }.or_referred(Reason::TO_ORDER),
         Status::Fail if !trial.is_made() => return None,
-        Status::Fail if stroke.is_none() => Check { reason: "nothingSlides", ..check },
-        Status::Pass if stroke.is_none() => Check { reason: "noShifting", ..check },
+        Status::Fail if stroke.is_none() => Check { reason: Reason::NOTHING_SLIDES, ..check },
+        Status::Pass if stroke.is_none() => Check { reason: Reason::NO_SHIFTING, ..check },
         _ => check,
     })
 }
 
 /// The code's DBSE is the stand's, and more than J + E of both heads.
-fn length(id: Id, trial: &Trial) -> Option<Check> {
+fn length(id: CheckId, trial: &Trial) -> Option<Check> {
     let stand = trial.stand;
     // The stand's own figure is optional, since a code states one; an unreadable one is not.
     match trial.code.dbse {
         Some(dbse) if stand.dbse_is_empty || stand.whole_dbse() == Some(dbse) => {}
         Some(_) if stand.dbse.get().is_some() => {
-            return Some(Check::rule(id, Status::Fail, "differs"));
+            return Some(Check::rule(id, Status::Fail, Reason::DIFFERS));
         }
         _ => return Some(Check::missing(id, stand.dbse.value.needs)),
     }
@@ -138,7 +148,7 @@ fn length(id: Id, trial: &Trial) -> Option<Check> {
         return Some(untabulated(id));
     }
     let check = Check::below(id, trial.heads_length().into(), trial.dbse(), Length);
-    trial.is_made().then(|| check.or_referred("tooShort"))
+    trial.is_made().then(|| check.or_referred(Reason::TOO_SHORT))
 }
 
 /// An estimate from the heads' dimensions, which a special head only borrows.
@@ -147,14 +157,14 @@ fn estimated(trial: &Trial, check: Check) -> Option<Check> {
 }
 
 /// DBSE − (J + E of both heads) > the shifting, and for a telescope > D + the shifting.
-fn free_length(id: Id, trial: &Trial) -> Option<Check> {
+fn free_length(id: CheckId, trial: &Trial) -> Option<Check> {
     let needed = if is_telescopic(trial) {
         trial.stand.shifting.unwrap_or(0.0.into()) + trial.shaft_diameter()
     } else {
         travel_of_head(trial)?
     };
     let check = Check::below(id, needed, trial.dbse() - trial.heads_length(), Length);
-    estimated(trial, check.or_referred("refer"))
+    estimated(trial, check.or_referred(Reason::REFER))
 }
 
 fn whirls_at(trial: &Trial) -> Known {
@@ -163,7 +173,7 @@ fn whirls_at(trial: &Trial) -> Known {
 
 /// n max against nc = 1.21·10⁸·D/span². A tube's diameter is not printed, so it fails only where a
 /// thin tube as thick as the heads would.
-fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
+fn critical_speed(id: CheckId, trial: &Trial) -> Option<Check> {
     // Heads that touch have no shaft to whirl, and `length` refers them.
     if trial.span().get().is_some_and(|span| span <= 0.0) {
         return None;
@@ -180,16 +190,16 @@ fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
         let critical = whirl.critical_speed(best.into(), trial.span());
         !top.so_far().is_some_and(|top| whirl.check(id, top.value, critical).fails())
     };
-    estimated(trial, if tubular && could_hold() { check.or_referred("tube") } else { check })
+    estimated(trial, if tubular && could_hold() { check.or_referred(Reason::TUBE) } else { check })
 }
 
 /// Only the maker has a spindle's stiffness. The bare solid shaft's G·Ip/span is an upper estimate.
-fn stiffness(id: Id, trial: &Trial) -> Option<Check> {
+fn stiffness(id: CheckId, trial: &Trial) -> Option<Check> {
     let required = trial.stand.model.wishes.stiffness?;
     if trial.span().get().is_some_and(|span| span <= 0.0) {
-        return Some(Check::rule(id, Status::Refer, "noSpan"));
+        return Some(Check::rule(id, Status::Refer, Reason::NO_SPAN));
     }
     let estimate = solid_bar(trial.shaft_diameter(), trial.span());
     let check = Check::at_most(id, required.value, estimate, Stiffness);
-    estimated(trial, check.indicative("within").or_referred("beyond"))
+    estimated(trial, check.indicative(Reason::WITHIN).or_referred(Reason::BEYOND))
 }

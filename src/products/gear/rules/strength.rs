@@ -5,29 +5,41 @@ use crate::base::check::{Check, Explanation, Status, worst};
 use crate::base::form::{Known, Traced};
 use crate::base::quantity::Kind::{self, Factor, Percent, Power, Speed, Torque};
 use crate::base::table::Erratum;
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::gear::catalogue::{Head, catalogue};
 use crate::products::gear::code::Code;
 use crate::products::gear::loads::{self, Case, Method};
 use crate::products::gear::rating::Rated;
 use crate::products::gear::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Rules, Topic, Tried, compared, factors};
+use crate::sizing::rules::{Reads, Remedy, Rules, Topic, Tried, compared, factors};
 use crate::sizing::stand::{Governed, Loads};
 
 pub(super) const RULES: &[Rule] = &[
-    teeth("fatigueTorque", Topic::Torque, Remedy::ForFailure, fatigue, explain_fatigue),
-    teeth("peakTorque", Topic::Torque, Remedy::ForFailure, peak, explain_peak),
-    teeth("speed", Topic::Speed, Remedy::ForFailure, speed, explain_speed),
-    teeth("yieldSafety", Topic::Torque, Remedy::ForFailure, yield_safety, explain_yield_safety),
+    teeth(CheckId::FATIGUE_TORQUE, Topic::Torque, Remedy::ForFailure, fatigue, explain_fatigue),
+    teeth(CheckId::PEAK_TORQUE, Topic::Torque, Remedy::ForFailure, peak, explain_peak),
+    teeth(CheckId::SPEED, Topic::Speed, Remedy::ForFailure, speed, explain_speed),
+    teeth(
+        CheckId::YIELD_SAFETY,
+        Topic::Torque,
+        Remedy::ForFailure,
+        yield_safety,
+        explain_yield_safety,
+    ),
     factors(Part::Heads),
-    teeth("fullMethod", Topic::Recheck, Remedy::ForReferral, full_method, explain_full_method),
+    teeth(
+        CheckId::FULL_METHOD,
+        Topic::Recheck,
+        Remedy::ForReferral,
+        full_method,
+        explain_full_method,
+    ),
 ];
 
 const fn teeth(
-    id: Id,
+    id: CheckId,
     topic: Topic,
     remedy: Remedy<Gear>,
-    check: fn(Id, &Trial) -> Option<Check>,
+    check: fn(CheckId, &Trial) -> Option<Check>,
     explain: fn(&Trial, &Check) -> Explanation,
 ) -> Rule {
     Rule { id, reads: Reads::Rating, topic, part: Part::Heads, remedy, check, explain }
@@ -35,7 +47,7 @@ const fn teeth(
 
 /// A demand against a rating, which is only an indication where the tables do not reach.
 fn rated(
-    id: Id,
+    id: CheckId,
     trial: &Trial,
     demand: &Governed,
     capacity: impl FnOnce(&Rated) -> Known,
@@ -43,7 +55,7 @@ fn rated(
 ) -> Option<Check> {
     let rated = trial.rated()?;
     if trial.is_outside_leaflet() {
-        return Some(Check::untabulated(id, "notInLeaflet"));
+        return Some(Check::untabulated(id, Reason::NOT_IN_LEAFLET));
     }
     let capacity = capacity(rated);
     let check = demand.check(|demand| Check::at_most(id, demand, capacity, kind));
@@ -80,35 +92,35 @@ fn explain_rated(
     let given = |figure: Option<Traced>| worked(figure.map(|figure| figure.value));
     let share = trial.stand.drive.motor_share(factors);
     let explanation = working(cited.figures(&[
-        ("motor", given(torques.power), Power),
-        ("share", share, Percent),
-        ("rollShare", factors[loads::Factor::Share], Percent),
-        ("rolling", given(torques.rolling), Torque),
-        ("N", given(torques.power) * share / 100.0, Power),
-        ("n", trial.stand.speed(), Speed),
-        ("Mo", factors[loads::Factor::Mo], Percent),
-        ("Po", factors[loads::Factor::Po], Percent),
-        ("TAF", factors[loads::Factor::Taf], Percent),
-        ("motorTd", given(loads.of_power), Torque),
-        ("rollingTd", given(loads.stated), Torque),
-        ("Td", loads.td.value, Torque),
-        ("factored", worked(loads.factored_peak), Torque),
-        ("known", given(loads.known_peak), Torque),
-        ("Tmax", loads.t_max.value, Torque),
-        ("Tk", rated.base.tk.into(), Torque),
-        ("Tf", rated.base.tf.into(), Torque),
-        ("nk", rated.base.nk.into(), Speed),
-        ("K1", factors[loads::Factor::K1], Factor),
-        ("K2", rated.k2, Factor),
-        ("K3", rated.k3, Factor),
-        ("Kr", trial.case.kr, Factor),
+        (Slot::MOTOR, given(torques.power), Power),
+        (Slot::SHARE, share, Percent),
+        (Slot::ROLL_SHARE, factors[loads::Factor::Share], Percent),
+        (Slot::ROLLING, given(torques.rolling), Torque),
+        (Slot::DRIVE_POWER, given(torques.power) * share / 100.0, Power),
+        (Slot::N, trial.stand.speed(), Speed),
+        (Slot::MO, factors[loads::Factor::Mo], Percent),
+        (Slot::PO, factors[loads::Factor::Po], Percent),
+        (Slot::TAF, factors[loads::Factor::Taf], Percent),
+        (Slot::MOTOR_TD, given(loads.of_power), Torque),
+        (Slot::ROLLING_TD, given(loads.stated), Torque),
+        (Slot::TD, loads.td.value, Torque),
+        (Slot::FACTORED, worked(loads.factored_peak), Torque),
+        (Slot::KNOWN, given(loads.known_peak), Torque),
+        (Slot::TMAX, loads.t_max.value, Torque),
+        (Slot::TK, rated.base.tk.into(), Torque),
+        (Slot::TF, rated.base.tf.into(), Torque),
+        (Slot::NK, rated.base.nk.into(), Speed),
+        (Slot::K1, factors[loads::Factor::K1], Factor),
+        (Slot::K2, rated.k2, Factor),
+        (Slot::K3, rated.k3, Factor),
+        (Slot::KR, trial.case.kr, Factor),
     ]));
     let has_offset = trial.model().geometry.offset(trial.shortest_span()).is_some();
-    if has_offset { explanation.lines(&["atAngle"]) } else { explanation }
+    if has_offset { explanation.lines(&[Working::AT_ANGLE]) } else { explanation }
 }
 
 /// Td ≤ Tk·K2·Kr/K1. A torque that fails in a one-way mill need not wait for the mill type.
-fn fatigue(id: Id, trial: &Trial) -> Option<Check> {
+fn fatigue(id: CheckId, trial: &Trial) -> Option<Check> {
     let at = |trial: &Trial| {
         let limit = trial.fatigue_limit()?;
         rated(id, trial, &trial.loads().td, |_| limit, Torque)
@@ -119,21 +131,21 @@ fn fatigue(id: Id, trial: &Trial) -> Option<Check> {
 
 fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
     let [rule, td, capacity] = match trial.method {
-        Method::Full => ["fatigueRule", "td", "fatigue"],
-        Method::Leaflet => ["fatigueRuleShort", "tdShort", "fatigueShort"],
+        Method::Full => [Working::FATIGUE_RULE, Working::TD, Working::FATIGUE],
+        Method::Leaflet => [Working::FATIGUE_RULE_SHORT, Working::TD_SHORT, Working::FATIGUE_SHORT],
     };
     let working = |start: Explanation| {
         let start = start.lines(&[rule]);
         // N·30/(π·n) gives kNm only from kW and rpm.
-        let of_motor = |start: Explanation| start.lines(&["power"]).metric_line(td);
+        let of_motor = |start: Explanation| start.lines(&[Working::POWER]).metric_line(td);
         let Loads { of_power: motor_td, stated: rolling_td, log, td, .. } = *trial.loads();
         if let Some(log) = log.filter(|log| log.torque.is_some()) {
             let start = if motor_td.is_some() { of_motor(start) } else { start };
-            return log.working(start, "loggedTd", td.value).lines(&[capacity]);
+            return log.working(start, Working::LOGGED_TD, td.value).lines(&[capacity]);
         }
         match (motor_td, rolling_td) {
-            (Some(_), Some(_)) => of_motor(start).lines(&["rollingTd", "largerTd"]),
-            (None, Some(_)) => start.lines(&["rollingTd"]),
+            (Some(_), Some(_)) => of_motor(start).lines(&[Working::ROLLING_TD, Working::LARGER_TD]),
+            (None, Some(_)) => start.lines(&[Working::ROLLING_TD]),
             (_, None) => of_motor(start),
         }
         .lines(&[capacity])
@@ -142,7 +154,7 @@ fn explain_fatigue(trial: &Trial, check: &Check) -> Explanation {
 }
 
 /// Tmax ≤ Tf·K2. A peak that fails at the best angle need not wait for the angle.
-fn peak(id: Id, trial: &Trial) -> Option<Check> {
+fn peak(id: CheckId, trial: &Trial) -> Option<Check> {
     let at = |trial: &Trial| {
         rated(id, trial, &trial.loads().t_max, |rated| rated.k2 * rated.base.tf, Torque)
     };
@@ -152,46 +164,55 @@ fn peak(id: Id, trial: &Trial) -> Option<Check> {
 
 fn explain_peak(trial: &Trial, check: &Check) -> Explanation {
     let [of_motor, of_torque] = match trial.method {
-        Method::Full => ["tMax", "tMaxOfTd"],
-        Method::Leaflet => ["tMaxShort", "tMaxOfTdShort"],
+        Method::Full => [Working::T_MAX, Working::T_MAX_OF_TD],
+        Method::Leaflet => [Working::T_MAX_SHORT, Working::T_MAX_OF_TD_SHORT],
     };
     let working = |start: Explanation| {
-        let start = start.lines(&["peakRule"]);
+        let start = start.lines(&[Working::PEAK_RULE]);
         let loads = trial.loads();
         if let Some(log) = loads.log.filter(|log| log.peak.is_some()) {
-            return log.working(start, "loggedPeak", loads.t_max.value).lines(&["peak"]);
+            return log
+                .working(start, Working::LOGGED_PEAK, loads.t_max.value)
+                .lines(&[Working::PEAK]);
         }
         let factored = match (loads.factored_peak, loads.stated) {
-            (None, _) => return start.lines(&["knownPeak", "peak"]),
+            (None, _) => return start.lines(&[Working::KNOWN_PEAK, Working::PEAK]),
             (Some(_), Some(_)) => start.lines(&[of_torque]),
             (Some(_), None) => start.metric_line(of_motor),
         };
-        factored.lines(if loads.known_peak.is_some() { &["largerPeak", "peak"] } else { &["peak"] })
+        factored.lines(if loads.known_peak.is_some() {
+            &[Working::LARGER_PEAK, Working::PEAK]
+        } else {
+            &[Working::PEAK]
+        })
     };
     let correction = erratum(&trial.code).map(Erratum::message);
     explain_rated(trial, check, working).table(k2_table(trial)).remark(correction)
 }
 
 /// n max ≤ nk·K3
-fn speed(id: Id, trial: &Trial) -> Option<Check> {
+fn speed(id: CheckId, trial: &Trial) -> Option<Check> {
     let top = Some(&trial.model().speeds.top).filter(|_| trial.method == Method::Full)?;
     rated(id, trial, top, |rated| rated.k3 * rated.base.nk, Speed)
 }
 
 fn explain_speed(trial: &Trial, check: &Check) -> Explanation {
-    explain_rated(trial, check, |start| start.lines(&["speedRule", "nMax", "speed"])).table("tab03")
+    explain_rated(trial, check, |start| {
+        start.lines(&[Working::SPEED_RULE, Working::N_MAX, Working::SPEED])
+    })
+    .table("tab03")
 }
 
 /// Tf is 90 % of the yield limit, so the safety on yield is Tf·K2/(0.9·Tmax).
-fn yield_safety(id: Id, trial: &Trial) -> Option<Check> {
+fn yield_safety(id: CheckId, trial: &Trial) -> Option<Check> {
     let (required, share) = (trial.model().wishes.yield_safety?, catalogue().readings.yield_share);
     let reached = |rated: &Rated| rated.k2 * rated.base.tf / (trial.loads().t_max.value * share);
     rated(id, trial, &Traced::from(required).into(), reached, Factor)
 }
 
 fn explain_yield_safety(trial: &Trial, check: &Check) -> Explanation {
-    explain_rated(trial, check, |start| start.lines(&["yieldSafety"]))
-        .figures(&[("yieldShare", catalogue().readings.yield_share.into(), Factor)])
+    explain_rated(trial, check, |start| start.lines(&[Working::YIELD_SAFETY]))
+        .figures(&[(Slot::YIELD_SHARE, catalogue().readings.yield_share.into(), Factor)])
         .table(k2_table(trial))
 }
 
@@ -210,17 +231,17 @@ fn by_full_method(trial: &Trial) -> Option<Check> {
 }
 
 /// A pass by the leaflet's short method must not be a failure by the catalogue's.
-fn full_method(id: Id, trial: &Trial) -> Option<Check> {
+fn full_method(id: CheckId, trial: &Trial) -> Option<Check> {
     let full = by_full_method(trial)?;
-    let objects = full.fails() || (full.id, full.status) == ("factors", Status::Refer);
-    let objection = objects.then(|| Check { id, ..full }.or_referred("refer"));
+    let objects = full.fails() || (full.id, full.status) == (CheckId::FACTORS, Status::Refer);
+    let objection = objects.then(|| Check { id, ..full }.or_referred(Reason::REFER));
     objection.or((!trial.is_outside_leaflet()).then(|| Check::passed(id)))
 }
 
 fn explain_full_method(trial: &Trial, check: &Check) -> Explanation {
     let deciding = by_full_method(trial).map_or(check.id, |full| full.id);
-    compared(check, "fullMethod")
-        .with("check", Msg::at(&["check", deciding]).into())
+    compared(check, Working::FULL_METHOD)
+        .with(Slot::CHECK, deciding.title().into())
         .our_reading()
         .row(Some(ratings_table(&trial.code)), trial.code.size)
         .table("tab02")

@@ -5,7 +5,7 @@
 use super::parts::{self, Joint};
 use super::view::{EndView, ShaftView, title_key};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Phrase, Slot};
 use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State, text_width};
 use crate::formats::drawing::pen::{BREAK, even};
 use crate::products::universal::side::Side;
@@ -84,13 +84,13 @@ pub fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
             gap.along = even(2.0).map(|x| x - 141.0);
             gap.parts(&mut page.sheet, ' ', BREAK);
         }
-        page.diameter(state, pen.at(35, 0), tube, "drawing.universal.t", view.tube);
+        page.diameter(state, pen.at(35, 0), tube, Phrase::DRAWING_UNIVERSAL_T, view.tube);
     }
     let faces = Side::BOTH.map(|at| page.end(&joints[at], &view.ends[at], at, body.is_single()));
 
     let mut name = String::from(view.series);
     name.push(view.execution);
-    let name = page.say("drawing.universal.type", name);
+    let name = page.say(Phrase::DRAWING_UNIVERSAL_TYPE, name);
     page.label(Role::Title, [MIDDLE, 18.0], &name, view.shaft_failed);
     if let Some(deg) = angle {
         page.angle(
@@ -101,7 +101,7 @@ pub fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
         );
     }
     if let Some(mm) = usable(view.compensation).filter(|_| view.telescopic) {
-        let (text, x) = (page.figure("drawing.universal.la", mm), pen.at(75, 0)[0]);
+        let (text, x) = (page.figure(Phrase::DRAWING_UNIVERSAL_LA, mm), pen.at(75, 0)[0]);
         page.sheet.dimension(NORMAL, [x - 24.0, ROWS[1] - 6.0], [x + 24.0, ROWS[1] - 6.0]);
         page.label(Role::Label, [x, ROWS[1] - 12.0], &text, false);
     }
@@ -117,18 +117,22 @@ pub fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
     if view.length_failed {
         page.sheet.failure_mark([faces[0] - 13.0, ROWS[2] - 4.0]);
     }
-    let note = locale.text(if sized { "drawing.schematic" } else { "drawing.universal.unsized" });
+    let note = locale.text(if sized {
+        Phrase::DRAWING_SCHEMATIC
+    } else {
+        Phrase::DRAWING_UNIVERSAL_UNSIZED
+    });
     page.sheet.text(Role::Note, NORMAL, [6.0, HEIGHT - 6.0], Anchor::Start, &note);
     page.sheet
 }
 
 impl Page<'_> {
-    fn say(&self, key: &'static str, value: String) -> String {
-        self.locale.say(&Msg::new(key).with("value", value))
+    fn say(&self, phrase: Phrase, value: String) -> String {
+        self.locale.say(&phrase.with(Slot::VALUE, value))
     }
 
-    fn figure(&self, key: &'static str, mm: f64) -> String {
-        self.say(key, self.locale.dimension(mm))
+    fn figure(&self, phrase: Phrase, mm: f64) -> String {
+        self.say(phrase, self.locale.dimension(mm))
     }
 
     /// Centred lettering, after the mark of a failure.
@@ -140,17 +144,17 @@ impl Page<'_> {
     }
 
     /// A diameter from a table.
-    fn diameter(&mut self, state: State, at: Point, radius: f64, key: &'static str, mm: f64) {
+    fn diameter(&mut self, state: State, at: Point, radius: f64, phrase: Phrase, mm: f64) {
         if self.sized {
-            let text = self.figure(key, mm);
+            let text = self.figure(phrase, mm);
             self.sheet.diameter(state, at, radius, SHELF, &text);
         }
     }
 
     /// A length from a table, with an extension line down from `from`.
-    fn length(&mut self, [x, y]: Point, to: f64, row: f64, key: &'static str, mm: f64) {
+    fn length(&mut self, [x, y]: Point, to: f64, row: f64, phrase: Phrase, mm: f64) {
         if self.sized {
-            let text = self.figure(key, mm);
+            let text = self.figure(phrase, mm);
             self.sheet.line(Role::Dimension, NORMAL, [x, y + 3.0], [x, row + 4.0]);
             self.sheet.length(NORMAL, x, to, row, &text);
         }
@@ -185,8 +189,20 @@ impl Page<'_> {
         }
         self.sheet.line(Role::Centre, NORMAL, [far + side * 6.0, y], [x, y]);
         if let Some(flange) = flange {
-            self.diameter(state, [face + side * 38.0, y], hub, "drawing.diameter", flange.hub);
-            self.length([far, y + hub], face, ROWS[1], "drawing.universal.hub", flange.length);
+            self.diameter(
+                state,
+                [face + side * 38.0, y],
+                hub,
+                Phrase::DRAWING_DIAMETER,
+                flange.hub,
+            );
+            self.length(
+                [far, y + hub],
+                face,
+                ROWS[1],
+                Phrase::DRAWING_UNIVERSAL_HUB,
+                flange.length,
+            );
         }
         if end.companion_failed {
             self.sheet.failure_mark([face + side * 24.0, y + 13.0]);
@@ -194,17 +210,17 @@ impl Page<'_> {
 
         let rim = joint.flange_radius;
         let at = [face - side * joint.thickness / 2.0, y];
-        self.diameter(joint.state, at, rim, "drawing.universal.a", end.flange);
+        self.diameter(joint.state, at, rim, Phrase::DRAWING_UNIVERSAL_A, end.flange);
         if !single || which == Side::Driven {
             self.diameter(
                 joint.state,
                 joint.centre,
                 joint.radius,
-                "drawing.universal.r",
+                Phrase::DRAWING_UNIVERSAL_R,
                 end.swing,
             );
         }
-        self.length([x, y + joint.radius], face, ROWS[0], "drawing.universal.n", end.joint);
+        self.length([x, y + joint.radius], face, ROWS[0], Phrase::DRAWING_UNIVERSAL_N, end.joint);
         self.sheet.line(Role::Dimension, NORMAL, [face, y + rim + 3.0], [face, ROWS[2] + 4.0]);
         let title = self.locale.text(title_key(which));
         self.label(Role::Title, [MIDDLE + side * 220.0, 18.0], &title, end.failed);
@@ -223,13 +239,14 @@ impl Page<'_> {
             }
             self.sheet.dimension(joint.state, [x, y - half], [x, y + half]);
         }
-        let text = self.figure("drawing.universal.centres", mm);
+        let text = self.figure(Phrase::DRAWING_UNIVERSAL_CENTRES, mm);
         self.sheet.upright_text(joint.state, [x + 5.0 + side * 10.0, y], Anchor::Middle, &text);
     }
 
     /// The angle between the driven axis and the shaft's at the point `on`, if there is a shaft.
     fn angle(&mut self, driven: &Joint, on: Option<Point>, deg: f64, failed: bool) {
-        let text = self.say("drawing.universal.angle", self.locale.quantity(Quantity::deg(deg)));
+        let text =
+            self.say(Phrase::DRAWING_UNIVERSAL_ANGLE, self.locale.quantity(Quantity::deg(deg)));
         let (state, width, level) = (State::failed_if(failed), text_width(&text), driven.centre[1]);
         let mut at = [MIDDLE + 175.0, 245.0];
         if let Some([x, top]) = on {

@@ -1,6 +1,7 @@
 //! The figures that a picture of a universal shaft shows.
 
 use super::parts::Body;
+use crate::base::text::Phrase;
 use crate::products::universal::side::Side;
 
 /// A companion flange, in mm. A cylindrical one has a hub as large as its diameter.
@@ -57,15 +58,15 @@ impl ShaftView {
         Body::of(self.series, self.execution)
     }
 
-    pub(super) fn length_key(&self) -> &'static str {
-        if self.telescopic { "drawing.universal.lz" } else { "drawing.universal.lf" }
+    pub(super) fn length_key(&self) -> Phrase {
+        if self.telescopic { Phrase::DRAWING_UNIVERSAL_LZ } else { Phrase::DRAWING_UNIVERSAL_LF }
     }
 }
 
 /// The phrase that stands over an end.
-pub fn title_key(side: Side) -> &'static str {
+pub fn title_key(side: Side) -> Phrase {
     match side {
-        Side::Driven => "drawing.universal.driven",
-        Side::Drive => "drawing.universal.drive",
+        Side::Driven => Phrase::DRAWING_UNIVERSAL_DRIVEN,
+        Side::Drive => Phrase::DRAWING_UNIVERSAL_DRIVE,
     }
 }

@@ -4,6 +4,7 @@ use crate::base::form::Entries;
 use crate::base::quantity::decimal;
 use crate::products::universal::catalogue::catalogue;
 use crate::products::universal::design::Design;
+use crate::products::universal::form::*;
 use crate::products::universal::kinds::Family;
 use crate::products::universal::side::Side;
 use crate::sizing::reference::Selection;
@@ -13,14 +14,14 @@ pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
     let design = Design::new(entries);
     let choice = |key| design.values.text(key).unwrap_or_default();
     // A typed factor overrides the table.
-    if entries.get("serviceFactor").trim().is_empty() {
-        selection.mark("table31", choice("shocks"), choice("driveClass"));
+    if entries.get(SERVICE_FACTOR).trim().is_empty() {
+        selection.mark("table31", choice(SHOCKS), choice(DRIVE_CLASS));
     }
-    if entries.get("lifeFactor").trim().is_empty() {
-        selection.mark("table32", "", choice("service"));
+    if entries.get(LIFE_FACTOR).trim().is_empty() {
+        selection.mark("table32", "", choice(SERVICE));
     }
-    selection.mark("table33", choice("driver"), "");
-    selection.mark("table34", choice("load"), "");
+    selection.mark("table33", choice(DRIVER), "");
+    selection.mark("table34", choice(LOAD), "");
     let code = design.code()?;
     let (shaft, size) = (code.shaft, code.shaft.size.to_string());
     selection.mark(shaft.table, &size, &code.execution.to_string());

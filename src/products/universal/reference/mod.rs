@@ -8,7 +8,7 @@ mod tables;
 use super::catalogue::catalogue;
 use crate::base::form::Entries;
 use crate::base::table::{Row, Tables};
-use crate::base::text::{Locale, Msg};
+use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::sizing::reference::{
     Article, ColumnWords, Entry, Group, Reference, Selection, Sort, Topic,
 };
@@ -22,23 +22,25 @@ impl Reference for Pages {
 
     fn groups(&self) -> &'static [Group] {
         &[
-            Group { id: "series", remark: None },
-            Group { id: "factors", remark: Some("catalogue.graphs") },
-            Group { id: "flanges", remark: None },
-            Group { id: "parts", remark: None },
+            Group { id: Phrase::CATALOGUE_GROUP_SERIES, remark: None },
+            Group { id: Phrase::CATALOGUE_GROUP_FACTORS, remark: Some(Phrase::CATALOGUE_GRAPHS) },
+            Group { id: Phrase::CATALOGUE_GROUP_FLANGES, remark: None },
+            Group { id: Phrase::CATALOGUE_GROUP_PARTS, remark: None },
         ]
     }
 
-    fn place(&self, table: &str) -> Option<(Sort, &'static str)> {
+    fn place(&self, table: &str) -> Option<(Sort, Phrase)> {
         let number = table.strip_prefix("table").and_then(|number| number.parse::<u8>().ok());
         match (table, number) {
-            (_, Some(1..=7)) => Some((Sort::Series, "series")),
-            (_, Some(8..=22)) => Some((Sort::Flange, "flanges")),
-            (_, Some(23..=26)) => Some((Sort::Face, "parts")),
-            (_, Some(27)) => Some((Sort::Bolting, "parts")),
-            (_, Some(28..=30)) => Some((Sort::Cross, "parts")),
-            (_, Some(31..=34)) => Some((Sort::Factor, "factors")),
-            ("grease", _) | (_, Some(38 | 39)) => Some((Sort::Mass, "factors")),
+            (_, Some(1..=7)) => Some((Sort::Series, Phrase::CATALOGUE_GROUP_SERIES)),
+            (_, Some(8..=22)) => Some((Sort::Flange, Phrase::CATALOGUE_GROUP_FLANGES)),
+            (_, Some(23..=26)) => Some((Sort::Face, Phrase::CATALOGUE_GROUP_PARTS)),
+            (_, Some(27)) => Some((Sort::Bolting, Phrase::CATALOGUE_GROUP_PARTS)),
+            (_, Some(28..=30)) => Some((Sort::Cross, Phrase::CATALOGUE_GROUP_PARTS)),
+            (_, Some(31..=34)) => Some((Sort::Factor, Phrase::CATALOGUE_GROUP_FACTORS)),
+            ("grease", _) | (_, Some(38 | 39)) => {
+                Some((Sort::Mass, Phrase::CATALOGUE_GROUP_FACTORS))
+            }
             _ => None,
         }
     }
@@ -49,10 +51,10 @@ impl Reference for Pages {
 
     fn title(&self, entry: &Entry) -> Msg {
         match entry.sort {
-            Sort::Series => entry.owned_title("catalogue.title.series", "series", "table"),
-            Sort::Cross => entry.owned_title("catalogue.title.cross", "series", "cross"),
+            Sort::Series => entry.owned_title(Phrase::CATALOGUE_TITLE_SERIES, "series", "table"),
+            Sort::Cross => entry.owned_title(Phrase::CATALOGUE_TITLE_CROSS, "series", "cross"),
             Sort::Flange if entry.table.name != "table22" => {
-                entry.owned_title("catalogue.title.flange", "flanges", "table")
+                entry.owned_title(Phrase::CATALOGUE_TITLE_FLANGE, "flanges", "table")
             }
             _ => entry.own_title(),
         }
@@ -63,9 +65,9 @@ impl Reference for Pages {
         let flange = flanges.find(|row| row.text("table") == entry.table.name)?;
         let series = entry.tables.get("series").rows();
         let series = series.filter(|row| row.text("flanges") == flange.text("group"));
-        let style = Msg::at(&["flangeStyle", flange.text("style")]);
+        let style = Prefix::FLANGE_STYLE.at(flange.text("style"));
         let names: Vec<_> = series.map(Row::key).collect();
-        Some(Msg::new("catalogue.flangeDetail").with("style", style).with("names", names))
+        Some(Phrase::CATALOGUE_FLANGE_DETAIL.with(Slot::STYLE, style).with(Slot::NAMES, names))
     }
 
     fn column(&self, entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
@@ -74,7 +76,7 @@ impl Reference for Pages {
 
     fn cell(&self, column: &str, text: &str, locale: &Locale) -> Option<String> {
         matches!(column, "shocks" | "driver" | "load")
-            .then(|| locale.say(&Msg::at(&["field", column, text])))
+            .then(|| locale.say(&Prefix::FIELD.at(column).at(text)))
     }
 
     fn mark(&self, entries: &Entries, selection: &mut Selection) -> bool {

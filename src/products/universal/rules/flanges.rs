@@ -3,14 +3,15 @@
 use super::rule::{Part, Rule, own_row};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::quantity::Kind::{Factor, Force, Length, Torque};
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::constant;
 use crate::products::universal::side::Side;
 use crate::products::universal::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, compared};
+use crate::sizing::rules::{Reads, Remedy, Topic, compared};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: Side::Driven.keys().style,
+        id: CheckId::DRIVEN_FLANGE,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
         part: Part::Companion(Side::Driven),
@@ -19,7 +20,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, check| explain_bore(Side::Driven, trial, check),
     },
     Rule {
-        id: Side::Drive.keys().style,
+        id: CheckId::DRIVE_FLANGE,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
         part: Part::Companion(Side::Drive),
@@ -28,7 +29,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, check| explain_bore(Side::Drive, trial, check),
     },
     Rule {
-        id: "flangeFriction",
+        id: CheckId::FLANGE_FRICTION,
         reads: Reads::Ends,
         topic: Topic::Load,
         part: Part::Bolting,
@@ -37,7 +38,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: explain_friction,
     },
     Rule {
-        id: "makerDesign",
+        id: CheckId::MAKER_DESIGN,
         reads: Reads::Ends,
         topic: Topic::Range,
         part: Part::None,
@@ -48,33 +49,37 @@ pub(super) const RULES: &[Rule] = &[
 ];
 
 /// The shaft end ≤ the flange's largest bore. Without a table, it must still be thinner than the flange.
-fn bore(id: Id, end: Side, trial: &Trial) -> Option<Check> {
+fn bore(id: CheckId, end: Side, trial: &Trial) -> Option<Check> {
     let (shaft, shaft_end) = (trial.code.shaft, trial.duty.shaft_ends[end]);
     match trial.flange(end) {
         Some(flange) => Some(Check::at_most(id, shaft_end?, flange.bore.into(), Length)),
         None if shaft.flanges.is_empty() => {
             let check = Check::below(id, shaft_end?, shaft.ends[end].flange.into(), Length);
-            let too_thick = check.fails().then_some(Check { reason: "overFlange", ..check });
-            too_thick.or(Some(Check::untabulated(id, "noFlangeTable")))
+            let too_thick = check.fails().then_some(Check { reason: Reason::OVER_FLANGE, ..check });
+            too_thick.or(Some(Check::untabulated(id, Reason::NO_FLANGE_TABLE)))
         }
-        None => Some(Check::rule(id, Status::Fail, "noSuchFlange")),
+        None => Some(Check::rule(id, Status::Fail, Reason::NO_SUCH_FLANGE)),
     }
 }
 
 fn explain_bore(end: Side, trial: &Trial, check: &Check) -> Explanation {
     match trial.flange(end) {
-        Some(flange) => compared(check, "flange").row(Some(flange.table), trial.code.shaft.size),
+        Some(flange) => {
+            compared(check, Working::FLANGE).row(Some(flange.table), trial.code.shaft.size)
+        }
         None => own_row(Explanation::default(), trial),
     }
 }
 
 /// Tmax ≤ μ · i · F · B/2, unless dowels carry the torque at both ends.
-fn friction(id: Id, Trial { code, case, styles, .. }: &Trial) -> Option<Check> {
+fn friction(id: CheckId, Trial { code, case, styles, .. }: &Trial) -> Option<Check> {
     let holds = code.shaft.bolting?.holds();
     if styles.iter().all(|style| style.has_dowels()) {
-        return Some(Check::rule(id, Status::Pass, "dowelled"));
+        return Some(Check::rule(id, Status::Pass, Reason::DOWELLED));
     }
-    Some(Check::at_most(id, case.loads.t_max.value, holds.into(), Torque).or_referred("refer"))
+    Some(
+        Check::at_most(id, case.loads.t_max.value, holds.into(), Torque).or_referred(Reason::REFER),
+    )
 }
 
 fn explain_friction(trial: &Trial, check: &Check) -> Explanation {
@@ -83,13 +88,13 @@ fn explain_friction(trial: &Trial, check: &Check) -> Explanation {
     let Some(bolts) = shaft.bolting.filter(|_| check.sides.is_some()) else {
         return cited.our_reading();
     };
-    cited.metric_line("preload").metric_line("friction").our_reading().figures(&[
-        ("Ma", bolts.tightening.into(), Factor),
-        ("nut", constant("boltTorqueFactor").into(), Factor),
-        ("d", bolts.thread.into(), Length),
-        ("F", bolts.preload.into(), Force),
-        ("mu", bolts.friction.into(), Factor),
-        ("i", bolts.count.into(), Factor),
-        ("B", bolts.circle.into(), Length),
+    cited.metric_line(Working::PRELOAD).metric_line(Working::FRICTION).our_reading().figures(&[
+        (Slot::MA, bolts.tightening.into(), Factor),
+        (Slot::NUT, constant("boltTorqueFactor").into(), Factor),
+        (Slot::D, bolts.thread.into(), Length),
+        (Slot::F, bolts.preload.into(), Force),
+        (Slot::MU, bolts.friction.into(), Factor),
+        (Slot::I, bolts.count.into(), Factor),
+        (Slot::B, bolts.circle.into(), Length),
     ])
 }

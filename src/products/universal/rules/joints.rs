@@ -5,17 +5,18 @@ use crate::base::check::{Check, Explanation, Status, worst};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Angle, Length};
 use crate::base::quantity::decimal::tidy;
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::{SINGLE_JOINT, limits};
 use crate::products::universal::duty::Duty;
 use crate::products::universal::side::Side;
 use crate::products::universal::trial::Trial;
 use crate::sizing::rules::{
-    Id, Reads, Remedy, Topic, Tried, compared, roll_gap, with_offset_angle, working_angle,
+    Reads, Remedy, Topic, Tried, compared, roll_gap, with_offset_angle, working_angle,
 };
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: "angle",
+        id: CheckId::ANGLE,
         reads: Reads::Rating,
         topic: Topic::Angle,
         part: Part::Angle,
@@ -26,7 +27,7 @@ pub(super) const RULES: &[Rule] = &[
     working_angle(),
     roll_gap(),
     Rule {
-        id: "rollChangeAngle",
+        id: CheckId::ROLL_CHANGE_ANGLE,
         reads: Reads::Ends,
         topic: Topic::Angle,
         part: Part::Angle,
@@ -47,16 +48,16 @@ pub(super) const RULES: &[Rule] = &[
         },
     },
     Rule {
-        id: "swing",
+        id: CheckId::SWING,
         reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::Swing,
         remedy: Remedy::ForFailure,
         check: swing,
-        explain: |trial, check| own_row(compared(check, check.id), trial),
+        explain: |trial, check| own_row(compared(check, Working::SWING), trial),
     },
     Rule {
-        id: "flangeSwing",
+        id: CheckId::FLANGE_SWING,
         reads: Reads::Ends,
         topic: Topic::Space,
         part: Part::None,
@@ -65,7 +66,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, _| own_row(Explanation::default(), trial),
     },
     Rule {
-        id: "angleDifference",
+        id: CheckId::ANGLE_DIFFERENCE,
         reads: Reads::Rating,
         topic: Topic::Angle,
         part: Part::Angle,
@@ -77,34 +78,38 @@ pub(super) const RULES: &[Rule] = &[
         explain: |trial, check| {
             let low = allowed_difference(trial.duty).0;
             let is_single = trial.code.execution == SINGLE_JOINT;
-            (compared(check, check.id).lines(if is_single { &["singleJoint"] } else { &[] }))
-                .lines(&["selectionPages"])
-                .figures(&[("lowDifference", low.into(), Angle)])
+            (compared(check, Working::ANGLE_DIFFERENCE).lines(if is_single {
+                &[Working::SINGLE_JOINT]
+            } else {
+                &[]
+            }))
+            .lines(&[Working::SELECTION_PAGES])
+            .figures(&[(Slot::LOW_DIFFERENCE, low.into(), Angle)])
         },
     },
 ];
 
 /// Passes up to the lower limit, goes to the maker up to the higher, and fails beyond.
-fn within(id: Id, angle: Known, (low, high): (f64, f64)) -> Check {
+fn within(id: CheckId, angle: Known, (low, high): (f64, f64)) -> Check {
     let check = Check::at_most(id, angle, low.into(), Angle);
     if check.fails() {
-        Check::at_most(id, angle, high.into(), Angle).indicative("inRange")
+        Check::at_most(id, angle, high.into(), Angle).indicative(Reason::IN_RANGE)
     } else {
         check
     }
 }
 
-fn within_series(id: Id, angle: Known, trial: &Trial) -> Check {
+fn within_series(id: CheckId, angle: Known, trial: &Trial) -> Check {
     match trial.code.shaft.angle {
         Some(range) => within(id, angle, range),
         None if angle.get().is_none() => Check::missing(id, angle.needs),
-        None => Check::untabulated(id, "notPrinted"),
+        None => Check::untabulated(id, Reason::NOT_PRINTED),
     }
 }
 
 fn explain_angle(trial: &Trial, check: &Check) -> Explanation {
     let low = trial.code.shaft.angle.map_or(0.0, |range| range.0);
-    own_row(compared(check, "angle"), trial).figures(&[("lowAngle", low.into(), Angle)])
+    own_row(compared(check, Working::ANGLE), trial).figures(&[(Slot::LOW_ANGLE, low.into(), Angle)])
 }
 
 /// β1 − β2. A single joint's other angle is zero.
@@ -122,27 +127,27 @@ fn allowed_difference(duty: &Duty) -> (f64, f64) {
 }
 
 /// The tighter of both ends, each with its diameter.
-fn tighter(id: Id, diameters: [f64; 2], duty: &Duty) -> Option<Check> {
+fn tighter(id: CheckId, diameters: [f64; 2], duty: &Duty) -> Option<Check> {
     let ends = diameters.into_iter().zip(duty.room);
     worst(
         ends.filter_map(|(diameter, room)| Some(Check::below(id, diameter.into(), room?, Length))),
     )
 }
 
-fn swing(id: Id, Trial { code, duty, .. }: &Trial) -> Option<Check> {
+fn swing(id: CheckId, Trial { code, duty, .. }: &Trial) -> Option<Check> {
     let check = tighter(id, code.shaft.ends.map(|end| end.swing), duty);
     if !duty.room_needs.is_empty() && check.is_none_or(|check| check.status == Status::Pass) {
         return Some(Check::missing(id, duty.room_needs));
     }
     // Type SJ has a larger joint at the pinion end, whose diameter is not printed.
     let unprinted = (code.shaft.series, code.execution) == ('S', 'J');
-    check.map(|check| if unprinted { check.indicative("largerJoint") } else { check })
+    check.map(|check| if unprinted { check.indicative(Reason::LARGER_JOINT) } else { check })
 }
 
 /// The flanges of several series are larger than the joint, and would meet their neighbours'
 /// first. They can be staggered, so that goes to the maker. Listed only where they do meet, or
 /// exceed the limit on the outside diameter.
-fn flange_swing(id: Id, trial: &Trial) -> Option<Check> {
+fn flange_swing(id: CheckId, trial: &Trial) -> Option<Check> {
     let widest = Side::BOTH.map(|end| {
         let companion = trial.flange(end).map_or(0.0, |flange| flange.diameter);
         let own = trial.code.shaft.ends[end];
@@ -154,5 +159,5 @@ fn flange_swing(id: Id, trial: &Trial) -> Option<Check> {
     if let Some(too_large) = limited.filter(Check::fails) {
         return Some(too_large);
     }
-    Some(tighter(id, widest, trial.duty).filter(Check::fails)?.or_referred("refer"))
+    Some(tighter(id, widest, trial.duty).filter(Check::fails)?.or_referred(Reason::REFER))
 }

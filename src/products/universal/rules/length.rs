@@ -3,6 +3,7 @@
 use super::rule::{Part, Rule, own_row};
 use crate::base::check::{Check, Explanation};
 use crate::base::quantity::Kind::Length;
+use crate::base::text::{Slot, Working};
 use crate::products::universal::length::{ID, check};
 use crate::products::universal::trial::Trial;
 use crate::sizing::rules::{Reads, Remedy, Topic};
@@ -21,16 +22,16 @@ fn explain(trial: &Trial, _: &Check) -> Explanation {
     let (code, printed) = (trial.code, trial.code.shaft.lengths(trial.code.execution));
     let lines: &[_] = match code.length.and(printed) {
         None => &[],
-        Some(_) if code.is_telescopic() => &["telescopicRule", "telescopic"],
-        Some(_) => &["fixed"],
+        Some(_) if code.is_telescopic() => &[Working::TELESCOPIC_RULE, Working::TELESCOPIC],
+        Some(_) => &[Working::FIXED],
     };
     own_row(Explanation::of(lines), trial).figures(&[
-        ("shortest", trial.duty.min_length, Length),
-        ("longest", trial.duty.max_length, Length),
-        ("length", f64::from(code.length.unwrap_or(0)).into(), Length),
-        ("La", f64::from(code.compensation).into(), Length),
-        ("least", printed.map_or(0.0, |p| p.least).into(), Length),
-        ("LaStd", printed.map_or(0.0, |p| p.stroke).into(), Length),
-        ("upTo", printed.map_or(0.0, |p| p.printed_up_to()).into(), Length),
+        (Slot::SHORTEST, trial.duty.min_length, Length),
+        (Slot::LONGEST, trial.duty.max_length, Length),
+        (Slot::LENGTH, f64::from(code.length.unwrap_or(0)).into(), Length),
+        (Slot::LA, f64::from(code.compensation).into(), Length),
+        (Slot::LEAST, printed.map_or(0.0, |p| p.least).into(), Length),
+        (Slot::LA_STD, printed.map_or(0.0, |p| p.stroke).into(), Length),
+        (Slot::UP_TO, printed.map_or(0.0, |p| p.printed_up_to()).into(), Length),
     ])
 }

@@ -15,7 +15,7 @@ use super::duty::Duty;
 use super::trial::Trial;
 use crate::base::check::{Check, Explanation, Finding};
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Slot, Working};
 use crate::sizing::rules::{Engine, Rules, of_stand};
 
 pub(super) use rule::{Part, Rule, Universal};
@@ -40,17 +40,17 @@ impl Engine for Universal {
     }
 
     fn context(Trial { code, duty, angle, .. }: &Trial) -> Msg {
-        (Msg::new("universal").with("type", code.type_name()))
-            .with("size", code.shaft.size)
-            .with("series", code.shaft.series)
+        (Msg::context("universal").with(Slot::TYPE, code.type_name()))
+            .with(Slot::SIZE, code.shaft.size)
+            .with(Slot::SERIES, code.shaft.series)
             .with_figures(&[
-                ("angle", *angle, Kind::Angle),
-                ("nMax", duty.max_speed(), Kind::Speed),
+                (Slot::ANGLE, *angle, Kind::Angle),
+                (Slot::N_MAX, duty.max_speed(), Kind::Speed),
             ])
     }
 
     fn explain_span(start: Explanation, trial: &Trial) -> Explanation {
-        rule::own_row(start.lines(&["span"]), trial)
+        rule::own_row(start.lines(&[Working::SPAN]), trial)
     }
 }
 

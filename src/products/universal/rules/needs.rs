@@ -4,42 +4,43 @@ use super::rule::{Part, Rule, own_row};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Factor, Stiffness, Torque};
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::kinds::Family;
 use crate::products::universal::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic};
+use crate::sizing::rules::{Reads, Remedy, Topic};
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
         reads: Reads::Ends,
         remedy: Remedy::ForReferral,
-        ..need("verticalStand", |id, Trial { code, duty, .. }| {
+        ..need(CheckId::VERTICAL_STAND, |id, Trial { code, duty, .. }| {
             let is_unmet = code.shaft.family != Family::Vertical;
             duty.model.wishes.vertical.then(|| Check::unless(id, is_unmet, Status::Refer))
         })
     },
-    need("shearPins", |id, trial| unmet(id, trial.duty.model.wishes.overload_protection)),
-    Rule { reads: Reads::Shaft, ..need("stiffShaft", stiff_shaft) },
-    need("oilFeed", |id, trial| unmet(id, trial.duty.model.wishes.circulating_oil)),
-    need("disengages", |id, trial| unmet(id, trial.duty.model.wishes.disengaging)),
+    need(CheckId::SHEAR_PINS, |id, trial| unmet(id, trial.duty.model.wishes.overload_protection)),
+    Rule { reads: Reads::Shaft, ..need(CheckId::STIFF_SHAFT, stiff_shaft) },
+    need(CheckId::OIL_FEED, |id, trial| unmet(id, trial.duty.model.wishes.circulating_oil)),
+    need(CheckId::DISENGAGES, |id, trial| unmet(id, trial.duty.model.wishes.disengaging)),
     Rule {
         reads: Reads::Rating,
         topic: Topic::Load,
         remedy: Remedy::ForReferral,
         explain: |trial, _| {
-            own_row(Explanation::of(&["yieldSafety"]).our_reading(), trial).figures(&[
-                ("limit", limit_torque(trial), Torque),
-                ("Tmax", trial.case.loads.t_max.value, Torque),
+            own_row(Explanation::of(&[Working::YIELD_SAFETY]).our_reading(), trial).figures(&[
+                (Slot::LIMIT, limit_torque(trial), Torque),
+                (Slot::TMAX, trial.case.loads.t_max.value, Torque),
             ])
         },
-        ..need("yieldSafety", |id, trial| {
+        ..need(CheckId::YIELD_SAFETY, |id, trial| {
             let reached = limit_torque(trial) / trial.case.loads.t_max.value;
             let check = Check::at_most(id, trial.duty.model.wishes.yield_safety?, reached, Factor);
-            Some(check.or_referred("refer"))
+            Some(check.or_referred(Reason::REFER))
         })
     },
 ];
 
-const fn need(id: Id, check: fn(Id, &Trial) -> Option<Check>) -> Rule {
+const fn need(id: CheckId, check: fn(CheckId, &Trial) -> Option<Check>) -> Rule {
     Rule {
         id,
         reads: Reads::Stand,
@@ -52,8 +53,8 @@ const fn need(id: Id, check: fn(Id, &Trial) -> Option<Check>) -> Rule {
 }
 
 /// For what no shaft of the catalogue has.
-fn unmet(id: Id, is_wished: bool) -> Option<Check> {
-    is_wished.then(|| Check::rule(id, Status::Refer, "refer"))
+fn unmet(id: CheckId, is_wished: bool) -> Option<Check> {
+    is_wished.then(|| Check::rule(id, Status::Refer, Reason::REFER))
 }
 
 /// The most that a peak may reach.
@@ -62,11 +63,11 @@ fn limit_torque(trial: &Trial) -> Known {
 }
 
 /// The catalogue prints no stiffness, so only the maker's figure for this size settles it.
-fn stiff_shaft(id: Id, trial: &Trial) -> Option<Check> {
+fn stiff_shaft(id: CheckId, trial: &Trial) -> Option<Check> {
     let wishes = &trial.duty.model.wishes;
     match wishes.stiffness.zip(trial.stiffness()) {
         Some((least, own)) => {
-            Some(Check::at_most(id, least.value, own, Stiffness).or_referred("soft"))
+            Some(Check::at_most(id, least.value, own, Stiffness).or_referred(Reason::SOFT))
         }
         None => unmet(id, wishes.high_stiffness || wishes.stiffness.is_some()),
     }

@@ -2,9 +2,10 @@
 
 use crate::base::check::{Check, Explanation};
 use crate::base::form::Known;
+use crate::base::text::{CheckId, Reason};
 use crate::products::universal::side::Side;
 use crate::products::universal::trial::Trial;
-use crate::sizing::rules::{self, Id};
+use crate::sizing::rules::{self};
 
 /// The universal shaft's rules.
 pub struct Universal;
@@ -27,9 +28,9 @@ pub enum Part {
 }
 
 /// A check whose capacity only the maker has. Its sentence states the demand, so that must be known.
-pub fn unrated(id: Id, demand: Known) -> Check {
+pub fn unrated(id: CheckId, demand: Known) -> Check {
     if demand.get().is_some() {
-        Check::untabulated(id, "unrated")
+        Check::untabulated(id, Reason::UNRATED)
     } else {
         Check::missing(id, demand.needs)
     }

@@ -4,15 +4,16 @@ use super::rule::{Part, Rule, own_row, unrated};
 use crate::base::check::{Check, Explanation, Status};
 use crate::base::form::Known;
 use crate::base::quantity::Kind::{Angle, Factor, Hours, Length, Speed, Stiffness, Torque};
+use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::limits;
 use crate::products::universal::loads::{Cycle, Running};
 use crate::products::universal::trial::Trial;
-use crate::sizing::rules::{Id, Reads, Remedy, Topic, Tried, compared};
+use crate::sizing::rules::{Reads, Remedy, Topic, Tried, compared};
 use crate::sizing::stand::solid_bar;
 
 pub(super) const RULES: &[Rule] = &[
     Rule {
-        id: "bearingLife",
+        id: CheckId::BEARING_LIFE,
         reads: Reads::Rating,
         topic: Topic::Load,
         part: Part::Joints,
@@ -21,7 +22,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: explain_bearing_life,
     },
     Rule {
-        id: "criticalSpeed",
+        id: CheckId::CRITICAL_SPEED,
         reads: Reads::Shaft,
         topic: Topic::Whirl,
         part: Part::Tube,
@@ -30,7 +31,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: explain_critical_speed,
     },
     Rule {
-        id: "speedAtAngle",
+        id: CheckId::SPEED_AT_ANGLE,
         reads: Reads::Rating,
         topic: Topic::Speed,
         part: Part::Joints,
@@ -39,7 +40,7 @@ pub(super) const RULES: &[Rule] = &[
         explain: explain_speed_at_angle,
     },
     Rule {
-        id: "wheelSlip",
+        id: CheckId::WHEEL_SLIP,
         reads: Reads::Ends,
         topic: Topic::Other,
         part: Part::Joints,
@@ -47,10 +48,10 @@ pub(super) const RULES: &[Rule] = &[
         check: |id, Trial { code, duty, .. }| {
             Some(Check::below(id, duty.slip_torque?, code.shaft.alternating.into(), Torque))
         },
-        explain: |trial, check| own_row(compared(check, check.id), trial),
+        explain: |trial, check| own_row(compared(check, Working::WHEEL_SLIP), trial),
     },
     Rule {
-        id: "stiffness",
+        id: CheckId::STIFFNESS,
         reads: Reads::Shaft,
         topic: Topic::Other,
         part: Part::Tube,
@@ -64,7 +65,7 @@ pub(super) const RULES: &[Rule] = &[
             };
             let without_k = || {
                 beyond_any().map_or(unrated(id, needed.value), |check| Check {
-                    reason: "beyondBar",
+                    reason: Reason::BEYOND_BAR,
                     ..check
                 })
             };
@@ -72,7 +73,11 @@ pub(super) const RULES: &[Rule] = &[
         },
         explain: |trial, _| {
             let needed = trial.duty.needed_stiffness.map_or(0.0.into(), |needed| needed.value);
-            Explanation::of(&["stiffness", "selectionPages"]).figures(&[("Ku", needed, Stiffness)])
+            Explanation::of(&[Working::STIFFNESS, Working::SELECTION_PAGES]).figures(&[(
+                Slot::KU,
+                needed,
+                Stiffness,
+            )])
         },
     },
 ];
@@ -89,7 +94,7 @@ fn life_per_constant(trial: &Trial) -> Known {
 }
 
 /// From 3° up: Lh ≥ the required life.
-fn bearing_life(id: Id, trial: &Trial) -> Option<Check> {
+fn bearing_life(id: CheckId, trial: &Trial) -> Option<Check> {
     let Trial { code, duty, angle, .. } = *trial;
     if Known::from(limits().life_from).exceeds(angle) {
         return None;
@@ -101,7 +106,8 @@ fn bearing_life(id: Id, trial: &Trial) -> Option<Check> {
         duty.graphs.at_angle(Check::at_most(id, required, per_constant * constant, Hours), angle)
     };
     // A smaller size has a smaller constant.
-    let capped = || Some(Check { reason: "capped", ..against(f64::gt).filter(Check::fails)? });
+    let capped =
+        || Some(Check { reason: Reason::CAPPED, ..against(f64::gt).filter(Check::fails)? });
     against(f64::eq).or_else(capped).or_else(|| Some(unrated(id, required / per_constant)))
 }
 
@@ -109,19 +115,23 @@ fn explain_bearing_life(trial: &Trial, check: &Check) -> Explanation {
     let (duty, Running { torque, speed }) = (trial.duty, trial.case.mean);
     let is_rated = check.sides.is_some_and(|sides| sides.demand.and(sides.capacity).is_some());
     let has_rest = duty.cycle.as_ref().is_some_and(Cycle::has_rest);
-    Explanation::of(if has_rest { &["lifeRule", "restOfCycle"] } else { &["lifeRule"] })
-        .metric_line(if is_rated { "life" } else { "neededC" })
-        .figures(&[
-            ("TdA", torque, Torque),
-            ("nA", speed, Speed),
-            ("ab", life_reduction(trial), Factor),
-            ("required", duty.required_life, Hours),
-            ("neededC", (duty.required_life / life_per_constant(trial)).map(f64::ceil), Factor),
-            ("graphSize", duty.graphs.size.unwrap_or(0.0.into()), Factor),
-            ("C", duty.graphs.life_constant.unwrap_or(0.0.into()), Factor),
-        ])
-        .table("table33")
-        .table("table34")
+    Explanation::of(if has_rest {
+        &[Working::LIFE_RULE, Working::REST_OF_CYCLE]
+    } else {
+        &[Working::LIFE_RULE]
+    })
+    .metric_line(if is_rated { Working::LIFE } else { Working::NEEDED_C })
+    .figures(&[
+        (Slot::TD_A, torque, Torque),
+        (Slot::N_A, speed, Speed),
+        (Slot::AB, life_reduction(trial), Factor),
+        (Slot::REQUIRED, duty.required_life, Hours),
+        (Slot::NEEDED_C, (duty.required_life / life_per_constant(trial)).map(f64::ceil), Factor),
+        (Slot::GRAPH_SIZE, duty.graphs.size.unwrap_or(0.0.into()), Factor),
+        (Slot::C, duty.graphs.life_constant.unwrap_or(0.0.into()), Factor),
+    ])
+    .table("table33")
+    .table("table34")
 }
 
 /// Our estimates of nc: from the tube and, for a telescope, the lower one from its spline.
@@ -133,7 +143,7 @@ fn whirls_at(trial: &Trial) -> (Known, Option<Known>) {
 }
 
 /// A telescope lies between its two estimates, so it passes on the lower and fails on the higher.
-fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
+fn critical_speed(id: CheckId, trial: &Trial) -> Option<Check> {
     // A single joint has no tube to whirl. Any other shaft this short fails its length.
     if trial.span().get().is_some_and(|span| span <= 0.0) {
         return None;
@@ -142,20 +152,26 @@ fn critical_speed(id: Id, trial: &Trial) -> Option<Check> {
         (limits().whirl, trial.duty.max_speed(), whirls_at(trial));
     let check = whirl.check(id, speed, of_tube);
     let doubtful = of_spline.is_some_and(|critical| whirl.is_near(speed, critical));
-    Some(if doubtful { check.indicative("spline") } else { check })
+    Some(if doubtful { check.indicative(Reason::SPLINE) } else { check })
 }
 
 fn explain_critical_speed(trial: &Trial, _: &Check) -> Explanation {
     let (shaft, (of_tube, of_spline)) = (trial.code.shaft, whirls_at(trial));
-    let tube = limits().whirl.explanation(of_tube).lines(&["criticalRule"]).metric_line("critical");
+    let tube = limits()
+        .whirl
+        .explanation(of_tube)
+        .lines(&[Working::CRITICAL_RULE])
+        .metric_line(Working::CRITICAL);
     let tube = own_row(tube, trial).figures(&[
-        ("D", shaft.tube.into(), Length),
-        ("d", shaft.tube_bore.into(), Length),
-        ("L", trial.span(), Length),
+        (Slot::OUTER_DIAMETER, shaft.tube.into(), Length),
+        (Slot::D, shaft.tube_bore.into(), Length),
+        (Slot::L, trial.span(), Length),
     ]);
     let Some((critical, (diameter, _))) = of_spline.zip(shaft.spline) else { return tube };
-    tube.metric_line("criticalOfSpline")
-        .figures(&[("S", diameter.into(), Length), ("ncSpline", critical.map(f64::round), Speed)])
+    tube.metric_line(Working::CRITICAL_OF_SPLINE).figures(&[
+        (Slot::S, diameter.into(), Length),
+        (Slot::NC_SPLINE, critical.map(f64::round), Speed),
+    ])
 }
 
 /// The larger joint's R.
@@ -170,7 +186,7 @@ fn accepted_speed(trial: &Trial) -> Known {
 }
 
 /// n max < the typed limit, which also caps every larger size. Without one, only a slow shaft passes.
-fn speed_at_angle(id: Id, trial: &Trial) -> Check {
+fn speed_at_angle(id: CheckId, trial: &Trial) -> Check {
     let (graphs, top) = (&trial.duty.graphs, trial.duty.max_speed());
     let against = |suits| {
         let limit = graphs.for_size(graphs.speed_limit, trial.code.shaft.size, suits)?;
@@ -180,7 +196,7 @@ fn speed_at_angle(id: Id, trial: &Trial) -> Check {
         return own;
     }
     if let Some(capped) = against(f64::lt).filter(Check::fails) {
-        return Check { reason: "capped", ..capped };
+        return Check { reason: Reason::CAPPED, ..capped };
     }
     let Some((angle, speed)) = trial.angle.get().zip(top.get()) else {
         return Check::missing(id, trial.angle.needs | top.needs);
@@ -191,25 +207,27 @@ fn speed_at_angle(id: Id, trial: &Trial) -> Check {
         .zip(graphs.angle)
         .is_some_and(|(limit, read_at)| !(limit * read_at).exceeds(speed * angle));
     if is_near_limit || angle >= limits().graph_angle && speed > limits().graph_speed {
-        Check::untabulated(id, "unrated")
+        Check::untabulated(id, Reason::UNRATED)
     } else if top.exceeds(accepted_speed(trial)) {
-        Check::untabulated(id, "beyondExample")
+        Check::untabulated(id, Reason::BEYOND_EXAMPLE)
     } else {
-        Check::rule(id, Status::Pass, "slow")
+        Check::rule(id, Status::Pass, Reason::SLOW)
     }
 }
 
 fn explain_speed_at_angle(trial: &Trial, check: &Check) -> Explanation {
     let working = match check.reason {
-        "slow" | "beyondExample" => Explanation::default().metric_line("acceptedSpeed"),
-        _ => compared(check, check.id),
+        Reason::SLOW | Reason::BEYOND_EXAMPLE => {
+            Explanation::default().metric_line(Working::ACCEPTED_SPEED)
+        }
+        _ => compared(check, Working::SPEED_AT_ANGLE),
     };
     working.our_reading().figures(&[
-        ("graphAngle", limits().graph_angle.into(), Angle),
-        ("graphSpeed", limits().graph_speed.into(), Speed),
-        ("graphSize", trial.duty.graphs.size.unwrap_or(0.0.into()), Factor),
-        ("counted", trial.angle.at_least(Some(limits().least_angle.into())), Angle),
-        ("R", swing(trial).into(), Length),
-        ("accepted", accepted_speed(trial).map(f64::floor), Speed),
+        (Slot::GRAPH_ANGLE, limits().graph_angle.into(), Angle),
+        (Slot::GRAPH_SPEED, limits().graph_speed.into(), Speed),
+        (Slot::GRAPH_SIZE, trial.duty.graphs.size.unwrap_or(0.0.into()), Factor),
+        (Slot::COUNTED, trial.angle.at_least(Some(limits().least_angle.into())), Angle),
+        (Slot::R, swing(trial).into(), Length),
+        (Slot::ACCEPTED, accepted_speed(trial).map(f64::floor), Speed),
     ])
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::index::TableLink;
 use super::visit::{Content, Visit};
+use crate::base::text::Phrase;
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents;
 use crate::sizing::reference::{Article, Passage};
@@ -39,16 +40,16 @@ pub fn page(visit: &Visit, article: Article) -> Content {
     let passages =
         article.passages.into_iter().map(|passage| view! { <PassageView passage is_numbered /> });
     let origin = if MANUAL.iter().any(|one| one.id == topic) {
-        "catalogue.manual"
+        Phrase::CATALOGUE_MANUAL
     } else {
-        "catalogue.schematic"
+        Phrase::CATALOGUE_SCHEMATIC
     };
     let tables = article.tables.iter().filter_map(|name| contents::find(name));
     let links = tables.map(|entry| view! { <TableLink entry /> }).collect_view();
     let body = view! {
         <div class="passages">{passages.collect_view()}</div>
         <p class="muted">{t(origin)}</p>
-        {(!links.is_empty()).then(|| view! { <Group class="group related" title=t("catalogue.related")><ul class="topics">{links}</ul></Group> })}
+        {(!links.is_empty()).then(|| view! { <Group class="group related" title=t(Phrase::CATALOGUE_RELATED)><ul class="topics">{links}</ul></Group> })}
     };
     Content { title: article.title, lead: article.lead, body: body.into_any() }
 }

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use super::visit::Visit;
+use crate::base::text::{Phrase, Prefix};
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents::{self, entries};
 use crate::sizing::reference::{self, Entry, Topic};
 use crate::ui::widgets::layout::Group;
-use crate::ui::words::{at, say, t};
+use crate::ui::words::{say, t};
 
 #[component]
 pub fn TableLink(entry: Entry) -> impl IntoView {
@@ -18,7 +19,7 @@ pub fn TableLink(entry: Entry) -> impl IntoView {
                 <div>
                     <span>{say(&entry.title())}</span>
                     {entry.detail().map(|detail| view! { <span class="muted">{say(&detail)}</span> })}
-                    {visit.selection.touches(entry.table.name).then(|| view! { <span class="chosen-word">{t("catalogue.selected")}</span> })}
+                    {visit.selection.touches(entry.table.name).then(|| view! { <span class="chosen-word">{t(Phrase::CATALOGUE_SELECTED)}</span> })}
                 </div>
                 <span class="muted">{entry.number().as_ref().map(say)}</span>
             </a>
@@ -29,7 +30,7 @@ pub fn TableLink(entry: Entry) -> impl IntoView {
 #[component]
 fn Articles(title: String, topics: Vec<&'static Topic>) -> impl IntoView {
     let visit: Visit = expect_context();
-    let link = move |topic: &Topic| view! { <li><a href=visit.href(topic.id)><span>{at(&["article", topic.id])}</span></a></li> };
+    let link = move |topic: &Topic| view! { <li><a href=visit.href(topic.id)><span>{say(&Prefix::ARTICLE.at(topic.id))}</span></a></li> };
     view! { <Group title><ul class="topics">{topics.into_iter().map(link).collect_view()}</ul></Group> }
 }
 
@@ -40,7 +41,7 @@ pub fn Index() -> impl IntoView {
         let own = all.iter().filter(|entry| entry.group == group.id);
         let links = own.map(|entry| view! { <TableLink entry=*entry /> }).collect_view();
         view! {
-            <Group title=at(&["catalogue.group", group.id])>
+            <Group title=t(group.id)>
                 <ul class="topics">{links}</ul>
                 {group.remark.map(|remark| view! { <p class="muted">{t(remark)}</p> })}
             </Group>
@@ -48,8 +49,8 @@ pub fn Index() -> impl IntoView {
     };
     view! {
         <div class="contents">
-            <Articles title=t("catalogue.group.explanations") topics=explanations().collect() />
-            <Articles title=t("catalogue.group.reference") topics=MANUAL.iter().collect() />
+            <Articles title=t(Phrase::CATALOGUE_GROUP_EXPLANATIONS) topics=explanations().collect() />
+            <Articles title=t(Phrase::CATALOGUE_GROUP_REFERENCE) topics=MANUAL.iter().collect() />
             {contents::groups().map(tables).collect_view()}
         </div>
     }

@@ -9,10 +9,9 @@ use index::Index;
 use leptos::prelude::*;
 use visit::{Content, Visit};
 
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot, StepId};
 use crate::features::reference::{Address, articles, contents};
 use crate::project::Stand;
-use crate::sizing::REVIEW;
 use crate::sizing::reference::Selection;
 use crate::ui::state::{screen_memo, use_app};
 use crate::ui::widgets::icon::{Glyph, Icon};
@@ -26,8 +25,13 @@ fn content(visit: &Visit) -> Content {
     } else if let Some(found) = articles::article(topic, &locale()) {
         article::page(visit, found)
     } else {
-        let lead = if topic.is_empty() { "catalogue.lead" } else { "catalogue.unknown" };
-        Content { title: t("app.catalogue"), lead: t(lead), body: view! { <Index /> }.into_any() }
+        let lead =
+            if topic.is_empty() { Phrase::CATALOGUE_LEAD } else { Phrase::CATALOGUE_UNKNOWN };
+        Content {
+            title: t(Phrase::APP_CATALOGUE),
+            lead: t(lead),
+            body: view! { <Index /> }.into_any(),
+        }
     }
 }
 
@@ -40,21 +44,21 @@ fn Topic(address: Address, stand: Option<Stand>) -> impl IntoView {
     let Visit { address, selection } = &visit;
     let marking = match &stand {
         Some(_) if address.topic.is_empty() || selection.touches(&address.topic) => {
-            Some(say(&Msg::new("catalogue.marked").with("code", selection.code.as_str())))
+            Some(say(&Phrase::CATALOGUE_MARKED.with(Slot::CODE, selection.code.as_str())))
         }
-        None if address.stand.is_some() => Some(t("catalogue.noStand")),
+        None if address.stand.is_some() => Some(t(Phrase::CATALOGUE_NO_STAND)),
         _ => None,
     };
     let back = stand.map(|stand| {
         view! {
-            <a href=use_app().stand_page(stand.id, REVIEW).href()>
+            <a href=use_app().stand_page(stand.id, StepId::REVIEW.name()).href()>
                 <Glyph icon=Icon::Back />
-                <span>{say(&Msg::new("catalogue.back").with("name", stand.title()))}</span>
+                <span>{say(&Phrase::CATALOGUE_BACK.with(Slot::NAME, stand.title()))}</span>
             </a>
         }
     });
     let index = (!address.topic.is_empty())
-        .then(|| view! { <a href=visit.href("")><span>{t("catalogue.index")}</span></a> });
+        .then(|| view! { <a href=visit.href("")><span>{t(Phrase::CATALOGUE_INDEX)}</span></a> });
     let Content { title, lead, body } = content(&visit);
     view! {
         <main class="page catalogue">

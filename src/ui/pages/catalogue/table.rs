@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::visit::{Content, Visit};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::browser::shell::focus_soon;
 use crate::features::reference::grid::{digits, grids};
 use crate::features::reference::plot;
@@ -21,7 +21,7 @@ const LINKED: &str = "linked-row";
 
 #[component]
 fn ChosenWord(is_chosen: bool) -> impl IntoView {
-    is_chosen.then(|| view! { <span class="chosen-word">{t("catalogue.selected")}</span> })
+    is_chosen.then(|| view! { <span class="chosen-word">{t(Phrase::CATALOGUE_SELECTED)}</span> })
 }
 
 /// Whether a column is the first of its group, and its classes.
@@ -56,9 +56,12 @@ fn Printed(cell: Cell) -> impl IntoView {
     let Some(erratum) = cell.erratum else {
         return Either::Left(if cell.text.is_empty() { "–".into() } else { cell.text });
     };
-    let key =
-        if erratum.printed == erratum.used { "catalogue.doubtful" } else { "catalogue.printed" };
-    let remark = Msg::new(key).with("printed", digits(erratum.printed, &locale()));
+    let phrase = if erratum.printed == erratum.used {
+        Phrase::CATALOGUE_DOUBTFUL
+    } else {
+        Phrase::CATALOGUE_PRINTED
+    };
+    let remark = phrase.with(Slot::PRINTED, digits(erratum.printed, &locale()));
     Either::Right(
         view! { <div class="erratum"><span>{cell.text}</span><span class="remark">{say(&remark)}</span></div> },
     )
@@ -127,7 +130,7 @@ fn scroll_to_selection() {
 pub fn page(visit: &Visit, entry: &Entry) -> Content {
     let (name, title) = (entry.table.name, say(&entry.title()));
     let lead = [entry.number(), entry.detail()].into_iter().flatten().map(|line| say(&line));
-    let lead: Vec<_> = lead.chain(maybe(&["catalogue.about", name])).collect();
+    let lead: Vec<_> = lead.chain(maybe(&Prefix::CATALOGUE_ABOUT.at(name))).collect();
     let plot = plot(name, &visit.selection, &locale()).map(|plot| {
         view! {
             <div class="group factor-plot">
@@ -147,7 +150,7 @@ pub fn page(visit: &Visit, entry: &Entry) -> Content {
     let has_key = !matches!(entry.sort, Sort::Factor | Sort::Material);
     let body = view! {
         <div class="grids">{plot}{grids.collect_view()}</div>
-        {has_key.then(|| view! { <p class="muted">{t("catalogue.keyNote")}</p> })}
+        {has_key.then(|| view! { <p class="muted">{t(Phrase::CATALOGUE_KEY_NOTE)}</p> })}
     };
     Content { title, lead: lead.join(" · "), body: body.into_any() }
 }

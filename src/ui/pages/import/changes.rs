@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 
 use super::reading::{Import, Way};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::mill::revision::{Revision, Update};
 use crate::project::Stand;
+use crate::sizing::fields::NAME;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
@@ -17,9 +18,9 @@ const NAMED: usize = 30;
 fn update(update: &Update) -> impl IntoView + use<> {
     let [before, after] = update.stands().map(Stand::summary);
     let remarks = update.remarks().iter().map(|remark| view! { <li>{say(remark)}</li> });
-    let code = Msg::new("revision.code")
-        .with("was", before.code.as_str())
-        .with("code", after.code.as_str());
+    let code = Phrase::REVISION_CODE
+        .with(Slot::WAS, before.code.as_str())
+        .with(Slot::CODE, after.code.as_str());
     let (was, verdict) = (before.outcome.verdict, after.outcome.verdict);
     view! {
         <div>
@@ -30,7 +31,7 @@ fn update(update: &Update) -> impl IntoView + use<> {
                     {(before.code != after.code).then(|| view! { <li>{say(&code)}</li> })}
                 </ul>
                 <span class="verdict-now">
-                    {t(if was == verdict { "revision.still" } else { "revision.now" })}" "<VerdictBadge verdict />
+                    {t(if was == verdict { Phrase::REVISION_STILL } else { Phrase::REVISION_NOW })}" "<VerdictBadge verdict />
                 </span>
             </dd>
         </div>
@@ -38,21 +39,21 @@ fn update(update: &Update) -> impl IntoView + use<> {
 }
 
 fn sentences(revision: &Revision) -> Vec<Msg> {
-    let added = revision.added.iter().map(|fields| Msg::verbatim(fields.get("name")));
+    let added = revision.added.iter().map(|fields| Msg::verbatim(fields.get(NAME)));
     let unlisted = revision.unlisted.iter().map(Stand::title);
     let hidden = revision.updates.len().saturating_sub(SHOWN);
     let all = [
-        (hidden, Msg::new("sheet.more")),
-        (revision.unchanged, Msg::new("revision.unchanged")),
-        (added.len(), Msg::new("revision.added").with("names", Msg::listing(added, NAMED))),
+        (hidden, Phrase::SHEET_MORE.msg()),
+        (revision.unchanged, Phrase::REVISION_UNCHANGED.msg()),
+        (added.len(), Phrase::REVISION_ADDED.with(Slot::NAMES, Msg::listing(added, NAMED))),
         (
             unlisted.len(),
-            Msg::new("revision.unlisted").with("names", Msg::listing(unlisted, NAMED)),
+            Phrase::REVISION_UNLISTED.with(Slot::NAMES, Msg::listing(unlisted, NAMED)),
         ),
     ];
     all.into_iter()
         .filter(|(count, _)| *count > 0)
-        .map(|(count, own)| own.with("count", count))
+        .map(|(count, own)| own.with(Slot::COUNT, count))
         .collect()
 }
 
@@ -66,21 +67,21 @@ fn Changes(import: Import, revision: Revision) -> impl IntoView {
     let sentence = |sentence: &Msg| view! { <p>{say(sentence)}</p> };
     view! {
         <section class="revision">
-            <h2>{t("revision.title")}</h2>
-            <p class="muted">{t("revision.about")}</p>
+            <h2>{t(Phrase::REVISION_TITLE)}</h2>
+            <p class="muted">{t(Phrase::REVISION_ABOUT)}</p>
             <dl>{revision.updates.iter().take(SHOWN).map(update).collect_view()}</dl>
             {sentences(&revision).iter().map(sentence).collect_view()}
             {can_remove.then(|| view! {
                 <label class="removal">
                     <input type="checkbox" on:change=move |event| removes_unlisted.set(event_target_checked(&event)) />
-                    {t("revision.remove")}
+                    {t(Phrase::REVISION_REMOVE)}
                 </label>
             })}
             <div class="actions">
                 <button type="button" class="button primary" on:click=move |_| import.finish(Way::Update { removes_unlisted: removes_unlisted.get_untracked() })>
-                    {t("revision.update")}
+                    {t(Phrase::REVISION_UPDATE)}
                 </button>
-                <button type="button" class="button" on:click=move |_| import.finish(Way::Add)>{t("revision.addAll")}</button>
+                <button type="button" class="button" on:click=move |_| import.finish(Way::Add)>{t(Phrase::REVISION_ADD_ALL)}</button>
             </div>
         </section>
     }

@@ -13,6 +13,7 @@ use reading::Import;
 use sources::Sources;
 use web_sys::DragEvent;
 
+use crate::base::text::Phrase;
 use crate::ui::state::{ProjectPage, use_app};
 use crate::ui::widgets::controls::Progress;
 use crate::ui::widgets::icon::{Glyph, Icon};
@@ -32,14 +33,14 @@ pub fn ImportPage() -> impl IntoView {
     };
     view! {
         <main class="page import" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
-            <div class="trail"><a href=app.page(ProjectPage::Overview).href()><Glyph icon=Icon::Back />{t("overview.back")}</a></div>
-            <Heading text=t("import.title") />
-            <p class="muted">{t("import.lead")}</p>
+            <div class="trail"><a href=app.page(ProjectPage::Overview).href()><Glyph icon=Icon::Back />{t(Phrase::OVERVIEW_BACK)}</a></div>
+            <Heading text=t(Phrase::IMPORT_TITLE) />
+            <p class="muted">{t(Phrase::IMPORT_LEAD)}</p>
             <Sources import />
             <div class="reading">
-                {move || import.done.get().map(|done| view! { <Progress label=t("import.reading") done /> })}
+                {move || import.done.get().map(|done| view! { <Progress label=t(Phrase::IMPORT_READING) done /> })}
                 <Show when=move || import.is_slow.get()>
-                    <button type="button" class="button small" on:click=move |_| import.cancel()>{t("import.cancel")}</button>
+                    <button type="button" class="button small" on:click=move |_| import.cancel()>{t(Phrase::IMPORT_CANCEL)}</button>
                 </Show>
             </div>
             <Status import />

@@ -6,6 +6,7 @@ use super::changes::Finish;
 use super::questions::Questions;
 use super::reading::{Import, STATUS};
 use super::sheet::Sheet;
+use crate::base::text::Phrase;
 use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Remark, Remarks, Select};
 use crate::ui::widgets::field::ErrorLine;
@@ -51,11 +52,16 @@ fn RemarkRow(import: Import, remark: Remark, list: &'static str) -> impl IntoVie
 
 /// `name` is `problems` or `unusual`.
 #[component]
-fn RemarkList(import: Import, name: &'static str, remarks: Memo<Remarks>) -> impl IntoView {
+fn RemarkList(
+    import: Import,
+    name: &'static str,
+    title: Phrase,
+    remarks: Memo<Remarks>,
+) -> impl IntoView {
     view! {
         <Show when=move || !remarks.read().shown.is_empty()>
             <section id=name class=name tabindex="-1">
-                <h2>{t(&format!("import.{name}"))}</h2>
+                <h2>{t(title)}</h2>
                 <dl>
                     <For each=move || remarks.read().shown.clone() key=Remark::clone let:remark>
                         <RemarkRow import remark list=name />
@@ -76,13 +82,13 @@ fn ReadStands(import: Import) -> impl IntoView {
     };
     let read = move || {
         let stands = stands.get();
-        view! { <Table class="read" label=t("import.stands") head=stands.head>{stands.rows.into_iter().map(row).collect_view()}</Table> }
+        view! { <Table class="read" label=t(Phrase::IMPORT_STANDS) head=stands.head>{stands.rows.into_iter().map(row).collect_view()}</Table> }
     };
     view! {
         <Show when=move || !stands.read().rows.is_empty()>
             <section>
-                <h2>{t("import.stands")}</h2>
-                <p class="muted">{t("import.stands.about")}</p>
+                <h2>{t(Phrase::IMPORT_STANDS)}</h2>
+                <p class="muted">{t(Phrase::IMPORT_STANDS_ABOUT)}</p>
                 {read}
                 <p class="muted">{move || stands.read().more.clone()}</p>
             </section>
@@ -121,17 +127,17 @@ pub fn Outcome(import: Import) -> impl IntoView {
     view! {
         <div class="outcome-of-import">
             <Questions import />
-            <RemarkList import name="problems" remarks=import.part(|preview| &preview.problems) />
-            <RemarkList import name="unusual" remarks=import.part(|preview| &preview.unusual) />
+            <RemarkList import name="problems" title=Phrase::IMPORT_PROBLEMS remarks=import.part(|preview| &preview.problems) />
+            <RemarkList import name="unusual" title=Phrase::IMPORT_UNUSUAL remarks=import.part(|preview| &preview.unusual) />
             <ReadStands import />
             <Finish import />
             <section>
-                <h2>{t("import.preview")}</h2>
-                <p class="muted">{t("import.sheet.about")}</p>
+                <h2>{t(Phrase::IMPORT_PREVIEW)}</h2>
+                <p class="muted">{t(Phrase::IMPORT_SHEET_ABOUT)}</p>
                 <For each=ids key=Clone::clone children=sheet />
             </section>
             <section>
-                <h2>{t("import.settings")}</h2>
+                <h2>{t(Phrase::IMPORT_SETTINGS)}</h2>
                 <div class="selects">
                     <For each=move || settings.get() key=Select::clone let:select>
                         <Setting import select />

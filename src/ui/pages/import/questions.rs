@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::reading::Import;
+use crate::base::text::Phrase;
 use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Question, Subject};
 use crate::ui::words::t;
@@ -25,7 +26,7 @@ fn SubjectLine(import: Import, subject: Subject) -> impl IntoView {
     let sample = |text: String| view! { <span>{text}</span> };
     view! {
         <li>
-            <button type="button" class="place" title=t("import.other") on:click=move |_| focus_soon(id.get_value())>{header}</button>
+            <button type="button" class="place" title=t(Phrase::IMPORT_OTHER) on:click=move |_| focus_soon(id.get_value())>{header}</button>
             <span class="samples">{samples.into_iter().map(sample).collect_view()}</span>
             <span class="actions">{offers.into_iter().map(offer).collect_view()}</span>
         </li>
@@ -76,13 +77,13 @@ pub fn Questions(import: Import) -> impl IntoView {
         <Show when=move || !all.read().is_empty()>
             <section id=SECTION tabindex="-1">
                 <Show when=move || !ids(false).is_empty()>
-                    <h2>{t("import.questions")}</h2>
-                    <p class="muted">{t("import.questions.about")}</p>
+                    <h2>{t(Phrase::IMPORT_QUESTIONS)}</h2>
+                    <p class="muted">{t(Phrase::IMPORT_QUESTIONS_ABOUT)}</p>
                     <For each=move || ids(false) key=String::clone children=asked />
                 </Show>
                 <Show when=move || !ids(true).is_empty()>
                     <details>
-                        <summary>{t("import.remembered")}</summary>
+                        <summary>{t(Phrase::IMPORT_REMEMBERED)}</summary>
                         <For each=move || ids(true) key=String::clone children=asked />
                     </details>
                 </Show>

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 
 use crate::base::form::Entries;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::route::Route;
 use crate::browser::shell::{focus, focus_soon, later, press_ended};
 use crate::browser::storage::WebStorage;
@@ -209,7 +209,7 @@ impl Import {
     pub fn start(self, list: Option<Uint8Array>, error: String) {
         self.all_options.set(false);
         self.done.set(list.is_some().then_some(0.0));
-        let task = list.is_some().then(|| self.app.begin_task(Msg::new("import.title"), None));
+        let task = list.is_some().then(|| self.app.begin_task(Phrase::IMPORT_TITLE.msg(), None));
         self.reading.update_value(|reading| {
             *reading =
                 Reading { list, _task: task, running: reading.running, ..Reading::default() };
@@ -221,7 +221,7 @@ impl Import {
 
     /// Stops the reading, and drops its list.
     pub fn cancel(self) {
-        self.start(None, t("import.cancelled"));
+        self.start(None, t(Phrase::IMPORT_CANCELLED));
         self.job.get_value().cancel();
         focus_soon(STATUS.into());
     }
@@ -259,7 +259,7 @@ impl Import {
         {
             Ok(reply) => {
                 let file =
-                    files::make(&t("import.template.name"), format.extension(), &reply.bytes);
+                    files::make(&t(Phrase::IMPORT_TEMPLATE_NAME), format.extension(), &reply.bytes);
                 self.app.deliver(Vec::from_iter(file));
             }
             Err(cause) => self.error.set(cause),
@@ -306,13 +306,13 @@ impl Import {
             && let Some(revision) = untrack(|| self.revision())
         {
             revision.apply(&mut mill, removes_unlisted)?;
-            return Ok((mill, Msg::new("revision.made")));
+            return Ok((mill, Phrase::REVISION_MADE.msg()));
         }
         if matches!(&mill.stands[..], [only] if only.fields.is_empty()) {
             mill.stands.clear();
         }
         let stands = self.listed()?;
         mill.add_all(&stands)?;
-        Ok((mill, Msg::new("import.made").with("count", stands.len())))
+        Ok((mill, Phrase::IMPORT_MADE.with(Slot::COUNT, stands.len())))
     }
 }

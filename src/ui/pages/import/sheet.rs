@@ -4,6 +4,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::reading::Import;
+use crate::base::text::Phrase;
 use crate::features::stand_list::preview::{
     Cell, Choice, Column, Input, Line, Mark, Role, Table, Take,
 };
@@ -46,7 +47,7 @@ fn Meaning(import: Import, column: Column) -> impl IntoView {
                     {options}
                 </select>
             </div>
-            {doubtful.then(|| view! { <small>{t("import.doubtful")}</small> })}
+            {doubtful.then(|| view! { <small>{t(Phrase::IMPORT_DOUBTFUL)}</small> })}
         </td>
     }
 }

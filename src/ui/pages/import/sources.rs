@@ -5,6 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement, HtmlTextAreaElement, MouseEvent};
 
 use super::reading::Import;
+use crate::base::text::Phrase;
 use crate::browser::clipboard::pasted_bytes;
 use crate::formats::spreadsheet::block::is_page;
 use crate::products::ProductKind;
@@ -47,8 +48,8 @@ pub fn Sources(import: Import) -> impl IntoView {
     view! {
         <div class="sources-of-list">
             <section class="drop">
-                <h2>{t("import.fromFile")}</h2>
-                <label for="list-file">{t("import.file")}</label>
+                <h2>{t(Phrase::IMPORT_FROM_FILE)}</h2>
+                <label for="list-file">{t(Phrase::IMPORT_FILE)}</label>
                 <input
                     id="list-file"
                     class="visually-hidden"
@@ -58,17 +59,17 @@ pub fn Sources(import: Import) -> impl IntoView {
                     on:change=move |event| import.open(input_of(&event).files())
                 />
                 // The browser's own button would speak the browser's language.
-                <label for="list-file" class="button" aria-hidden="true">{t("import.file.choose")}</label>
-                <p class="muted">{t("import.file.about")}</p>
+                <label for="list-file" class="button" aria-hidden="true">{t(Phrase::IMPORT_FILE_CHOOSE)}</label>
+                <p class="muted">{t(Phrase::IMPORT_FILE_ABOUT)}</p>
             </section>
             <section>
-                <h2>{t("import.fromCells")}</h2>
-                <label for="list-cells">{t("import.paste")}</label>
+                <h2>{t(Phrase::IMPORT_FROM_CELLS)}</h2>
+                <label for="list-cells">{t(Phrase::IMPORT_PASTE)}</label>
                 <textarea id="list-cells" rows="3" spellcheck="false" prop:value=import.pasted.get_untracked() on:input=pasted on:paste=pasted_table></textarea>
             </section>
             <section>
-                <h2>{t("import.template")}</h2>
-                <p class="muted">{t("import.template.about")}</p>
+                <h2>{t(Phrase::IMPORT_TEMPLATE)}</h2>
+                <p class="muted">{t(Phrase::IMPORT_TEMPLATE_ABOUT)}</p>
                 <div class="actions"><Offered>{offered().flat_map(templates_of).map(button).collect_view()}</Offered></div>
             </section>
         </div>

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::products::ProductKind;
 use crate::project::Stand;
 use crate::project::records::Topic;
+use crate::sizing::fields::NAME;
 use crate::ui::state::{App, StandPage, use_app};
 use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::gaps::Gaps;
@@ -19,7 +20,7 @@ type Act = fn(App, u32, &str);
 fn rename(app: App, id: u32, _: &str) {
     let kind = app.work.read().present().stand(id).map(|stand| ProductKind::of(&stand.fields));
     if let Some(kind) = kind {
-        app.next_focus.set_value(Some("name".into()));
+        app.next_focus.set_value(Some(NAME.key.into()));
         app.stand_page(id, StandPage::first(kind).id()).visit();
     }
 }
@@ -36,20 +37,24 @@ fn shift(app: App, id: u32, by: isize, action: Action) {
 
 fn duplicate(app: App, id: u32, name: &str) {
     if app.work.read().present().stands.len() >= MOST_STANDS {
-        return app.notice.set(Some(Msg::new("format.tooManyStands").with("most", MOST_STANDS)));
+        return app.notice.set(Some(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS)));
     }
     let has_history =
         |stand: &Stand| stand.fields.iter().any(|(key, _)| Topic::of(key).is_history());
     let leaves_history = app.work.read().present().stand(id).is_some_and(has_history);
-    let what = Msg::new(if leaves_history { "change.duplicatedBare" } else { "action.duplicate" });
-    app.act(what.with("name", name), &mut |project| {
-        project.duplicate(id, &say(&Msg::new("copyOf").with("name", name)));
+    let what = Msg::from(if leaves_history {
+        Phrase::CHANGE_DUPLICATED_BARE
+    } else {
+        Phrase::ACTION_DUPLICATE
+    });
+    app.act(what.with(Slot::NAME, name), &mut |project| {
+        project.duplicate(id, &say(&Phrase::COPY_OF.with(Slot::NAME, name)));
     });
     refocus(Action::Duplicate, id);
 }
 
 fn delete(app: App, id: u32, name: &str) {
-    app.act(Msg::new("action.delete").with("name", name), &mut |project| project.remove(id));
+    app.act(Phrase::ACTION_DELETE.with(Slot::NAME, name), &mut |project| project.remove(id));
 }
 
 const ACTIONS: [(Action, Act); 5] = [

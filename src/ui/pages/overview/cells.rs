@@ -8,7 +8,8 @@ use super::cursor::{Cursor, cell_id, link_id};
 use super::sizing::Row;
 use crate::base::form::{Field, Input};
 use crate::base::text::Msg;
-use crate::features::mill::grid::{self, COUNT};
+use crate::features::mill::grid;
+use crate::sizing::service::SPINDLES;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::field::{Options, options};
 use crate::ui::words::locale;
@@ -25,11 +26,11 @@ pub fn GridCell(
         return view! { <td class="input muted">"–"</td> }.into_any();
     }
     let place @ (id, _) = (stand.id, field);
-    let text = screen_memo(move || row.read().stand.fields.get(field.key).to_owned());
+    let text = screen_memo(move || row.read().stand.fields.get(field).to_owned());
     let is_invalid = screen_memo(move || problem_of(&shown.read(), field).is_some());
     let write = move |typing_in, text: String| {
         app.edit(typing_in, &mut |project| {
-            project.fields_mut(id).into_iter().for_each(|fields| fields.set(field.key, &text));
+            project.fields_mut(id).into_iter().for_each(|fields| fields.set(field, &text));
         });
     };
     let labels = format!("{} {}", link_id(id), column_id(field));
@@ -57,7 +58,7 @@ pub fn GridCell(
                 inputmode=field.kind().map(|_| "decimal")
                 autocomplete="off"
                 maxlength="500"
-                placeholder=(*field == COUNT).then_some("2")
+                placeholder=(field == SPINDLES).then_some("2")
                 aria-labelledby=labels
                 aria-invalid=invalid
                 prop:value=move || locale().shown(field, &text.read())
@@ -86,11 +87,11 @@ pub fn column_id(field: &Field) -> String {
 /// Why a stand's text in a field cannot be used.
 pub fn problem_of(row: &Row, field: &Field) -> Option<Msg> {
     let refused =
-        row.line.as_ref().and_then(|line| line.problems.iter().find(|(key, _)| *key == field.key));
+        row.line.as_ref().and_then(|line| line.problems.iter().find(|(key, _)| *key == field));
     let unreadable = || {
-        let problem = field.read(row.stand.fields.get(field.key))?.err()?;
+        let problem = field.read(row.stand.fields.get(field))?.err()?;
         // The stand's other figures may settle a mark, which only its line can tell.
-        let is_settled = problem.is_of_mark && row.line.is_some() && field.key != COUNT.key;
+        let is_settled = problem.is_of_mark && row.line.is_some() && field.key != SPINDLES.key;
         (!is_settled).then_some(problem.message)
     };
     refused.map(|(_, cause)| cause.clone()).or_else(unreadable)

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
 
 use crate::base::form::{Field, Input};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::clipboard::pasted_bytes;
 use crate::browser::jobs;
 use crate::browser::shell::{element, focus, focus_soon, has_focus};
@@ -187,15 +187,15 @@ impl Cursor {
         let Some(((_, field), (from, _))) =
             on_screen.zip(on_screen.and_then(|place| self.row_and_column(place)))
         else {
-            return self.refusal.set(Some(Msg::new("grid.noCell")));
+            return self.refusal.set(Some(Phrase::GRID_NO_CELL.msg()));
         };
         let source = self.app.work.read_untracked().present().stands[from].clone();
-        let text = source.fields.get(field.key);
+        let text = source.fields.get(field);
         if text.trim().is_empty() {
-            return self.refusal.set(Some(Msg::new("grid.emptyCell")));
+            return self.refusal.set(Some(Phrase::GRID_EMPTY_CELL.msg()));
         }
         let what =
-            Msg::new("grid.filled").with("label", field.label()).with("name", source.title());
+            Phrase::GRID_FILLED.with(Slot::LABEL, field.label()).with(Slot::NAME, source.title());
         self.app.act(what, &mut |project| {
             grid::set(project, field, text, &|row, stand| row > from && self.reaches(stand.id));
         });
@@ -234,7 +234,7 @@ impl Cursor {
     fn paste_block(self, place: Place, block: &Block) {
         let Some((row, column)) = self.row_and_column(place) else { return };
         let (columns, mut outcome) = (self.columns.get_untracked(), Ok(()));
-        self.app.act(Msg::new("grid.pasted"), &mut |project| {
+        self.app.act(Phrase::GRID_PASTED.msg(), &mut |project| {
             outcome = grid::paste(project, row, &columns[column..], block, &locale());
         });
         self.refusal.set(outcome.err());

@@ -20,9 +20,10 @@ use spares::SharedSpares;
 use stands::Stands;
 use tally::Tally;
 
-use crate::base::form::Field;
+use crate::base::text::Phrase;
 use crate::entry::job::Document;
 use crate::products::ProductKind;
+use crate::sizing::enquiry::PROJECT_NAME;
 use crate::sizing::list::ListFormat;
 use crate::ui::state::{Damped, ProjectPage, offered, screen_memo, use_app};
 use crate::ui::widgets::contact::{FurtherContact, Sender};
@@ -37,8 +38,6 @@ use crate::ui::widgets::offered::Offered;
 use crate::ui::widgets::sending::Sending;
 use crate::ui::words::{say, t};
 
-static NAME: Field = Field::text("projectName");
-
 #[component]
 fn AddStands() -> impl IntoView {
     let app = use_app();
@@ -47,7 +46,7 @@ fn AddStands() -> impl IntoView {
     view! {
         <div class="actions">
             <Offered>{offered().map(add).collect_view()}</Offered>
-            <a class="button" href=move || import.get()>{t("overview.import")}</a>
+            <a class="button" href=move || import.get()>{t(Phrase::OVERVIEW_IMPORT)}</a>
         </div>
     }
 }
@@ -62,10 +61,10 @@ fn Documents() -> impl IntoView {
         Document::CadArchive,
     ];
     view! {
-        <Group title=t("overview.documents")>
+        <Group title=t(Phrase::OVERVIEW_DOCUMENTS)>
             <Sending stand=None>
                 {documents.map(|document| view! { <DownloadButton document stand=None /> }).collect_view()}
-                <Button label=t("overview.export") on_press=move || export(app, &[app.id.get()]) />
+                <Button label=t(Phrase::OVERVIEW_EXPORT) on_press=move || export(app, &[app.id.get()]) />
             </Sending>
         </Group>
     }
@@ -73,7 +72,7 @@ fn Documents() -> impl IntoView {
 
 #[component]
 pub fn Overview() -> impl IntoView {
-    document().set_title(&format!("{} · {}", t("overview.title"), t("app.name")));
+    document().set_title(&format!("{} · {}", t(Phrase::OVERVIEW_TITLE), t(Phrase::APP_NAME)));
     let (app, sizing, cursor) = (use_app(), Sizing::new(), Cursor::new());
     let Damped { shown: mill, is_checking } = sizing.mill();
     let has_rows = Memo::new(move |_| cursor.count.get() > 0 || !cursor.gaps.is_empty());
@@ -81,10 +80,10 @@ pub fn Overview() -> impl IntoView {
     view! {
         <main class="page overview">
             <header>
-                <div><p class="eyebrow">{move || title.get()}</p><Heading text=t("overview.title") /></div>
-                <FormField form=Form::new(None) field=&NAME />
+                <div><p class="eyebrow">{move || title.get()}</p><Heading text=t(Phrase::OVERVIEW_TITLE) /></div>
+                <FormField form=Form::new(None) field=PROJECT_NAME />
             </header>
-            <Group title=t("overview.stands")>
+            <Group title=t(Phrase::OVERVIEW_STANDS)>
                 <Tally sizing mill is_checking />
                 <Lacks mill />
                 <Show when=move || has_rows.get()>
@@ -98,7 +97,7 @@ pub fn Overview() -> impl IntoView {
                 <SharedSpares mill />
                 <Order mill />
             </div>
-            <Fold title=t("overview.customer")><Sender /><FurtherContact /></Fold>
+            <Fold title=t(Phrase::OVERVIEW_CUSTOMER)><Sender /><FurtherContact /></Fold>
             <Documents />
             <LastChange focus="tally" />
         </main>

@@ -4,7 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::sizing::Sheet;
 use crate::ui::widgets::layout::{Fold, Group, Labelled, Table};
@@ -41,19 +41,24 @@ pub fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
         let shown =
             list.lines.iter().take(SHOWN).map(|line| row(line, are_spares_wanted)).collect_view();
         let more = (list.lines.len() > SHOWN)
-            .then(|| Msg::new("order.more").with("count", list.lines.len() - SHOWN));
+            .then(|| Phrase::ORDER_MORE.with(Slot::COUNT, list.lines.len() - SHOWN));
         let remarks = more
             .into_iter()
             .chain(list.remark())
             .map(|remark| view! { <p class="muted">{say(&remark)}</p> })
             .collect_view();
-        let head = ["overview.column.code", "order.quantity", "overview.stands", "order.spares"]
-            .map(t)
-            .into();
+        let head = [
+            Phrase::OVERVIEW_COLUMN_CODE,
+            Phrase::ORDER_QUANTITY,
+            Phrase::OVERVIEW_STANDS,
+            Phrase::ORDER_SPARES,
+        ]
+        .map(t)
+        .into();
         (!shown.is_empty()).then(|| {
             view! {
-                <Group class="group order" title=t("order.title")>
-                    <Table label=t("order.title") head>{shown}</Table>
+                <Group class="group order" title=t(Phrase::ORDER_TITLE)>
+                    <Table label=t(Phrase::ORDER_TITLE) head>{shown}</Table>
                     {remarks}
                 </Group>
             }

@@ -7,10 +7,9 @@ use super::cells::{GridCell, problem_of};
 use super::cursor::{Cursor, link_id};
 use super::sizing::Row;
 use crate::base::check::Verdict;
-use crate::base::text::Msg;
-use crate::features::mill::grid::COUNT;
+use crate::base::text::{Phrase, Slot, StepId};
 use crate::features::mill::reason::reason;
-use crate::sizing::REVIEW;
+use crate::sizing::service::SPINDLES;
 use crate::ui::state::{Damped, screen_memo};
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{figure, say, t};
@@ -19,7 +18,7 @@ use crate::ui::words::{figure, say, t};
 fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
     let why = Memo::new(move |_| {
         let row = shown.read();
-        problem_of(&row, &COUNT).or_else(|| reason(&row.stand, row.line.as_ref()?))
+        problem_of(&row, SPINDLES).or_else(|| reason(&row.stand, row.line.as_ref()?))
     });
     let outcome = move || {
         let line = shown.get().line?;
@@ -31,7 +30,7 @@ fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
     let torque = move || shown.get().line.and_then(|line| line.margins.torque_used()).map(figure);
     view! {
         <td class="result">{outcome}<span class="limit" class:stale=is_checking>{move || why.read().as_ref().map(say)}</span></td>
-        <td class="margin" data-label=t("margin.torque")>{torque}</td>
+        <td class="margin" data-label=t(Phrase::MARGIN_TORQUE)>{torque}</td>
     }
 }
 
@@ -55,13 +54,13 @@ pub fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl IntoVi
                 <label>
                     <input
                         type="checkbox"
-                        aria-label=move || say(&Msg::new("grid.choose").with("name", name.get()))
+                        aria-label=move || say(&Phrase::GRID_CHOOSE.with(Slot::NAME, name.get()))
                         prop:checked=move || cursor.chosen.read().contains(&id)
                         on:change=choose
                     />
                 </label>
             </td>
-            <th scope="row"><a id=link_id(id) href=cursor.app.stand_page(id, REVIEW).href()>{move || name.get()}</a></th>
+            <th scope="row"><a id=link_id(id) href=cursor.app.stand_page(id, StepId::REVIEW.name()).href()>{move || name.get()}</a></th>
             <Results shown is_checking />
             <For each=move || cursor.columns.get() key=|field| field.name let:field><GridCell cursor row shown field /></For>
             <td class="row-actions">{move || view! { <StandActions id name=name.get() gaps=cursor.gaps /> }}</td>

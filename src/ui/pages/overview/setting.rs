@@ -9,7 +9,7 @@ use web_sys::SubmitEvent;
 use super::cursor::Cursor;
 use super::sizing::{Row, lines};
 use crate::base::form::{Field, Input};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::shell::focus;
 use crate::features::mill::grid::{self, Lack};
 use crate::ui::state::{screen_memo, use_app};
@@ -39,7 +39,7 @@ fn ValueForm(
         let stored = text.get_untracked();
         is_empty.set(stored.trim().is_empty());
         let unreadable = field.read(&stored).and_then(Result::err).map(|problem| problem.message);
-        problem.set(is_empty.get_untracked().then(|| Msg::new("grid.noValue")).or(unreadable));
+        problem.set(is_empty.get_untracked().then(|| Phrase::GRID_NO_VALUE.msg()).or(unreadable));
         if problem.read_untracked().is_none() {
             on_value.run((stored,));
         }
@@ -52,7 +52,7 @@ fn ValueForm(
             on_clear.run(());
         };
         Some(
-            view! { <Button class="button small" label=say(&Msg::new("grid.clear").with("label", field.label())) on_press=press /> },
+            view! { <Button class="button small" label=say(&Phrase::GRID_CLEAR.with(Slot::LABEL, field.label())) on_press=press /> },
         )
     };
     let remarks = format!("{id}-remarks");
@@ -89,7 +89,7 @@ fn ValueForm(
 }
 
 fn was_set(field: &Field, count: usize) -> Msg {
-    Msg::new("grid.wasSet").with("label", field.label()).with("count", count)
+    Phrase::GRID_WAS_SET.with(Slot::LABEL, field.label()).with(Slot::COUNT, count)
 }
 
 fn lack_id(field: &Field) -> String {
@@ -102,8 +102,8 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
     let place = move || all.read().iter().position(|lack| lack.field.name == field.name);
     let stands = move || place().map(|place| all.read()[place].stands.clone()).unwrap_or_default();
     let label = move || match stands().len() {
-        1 => say(&Msg::new("grid.lacks.one").with("label", field.label())),
-        count => say(&Msg::new("grid.lacks").with("count", count).with("label", field.label())),
+        1 => say(&Phrase::GRID_LACKS_ONE.with(Slot::LABEL, field.label())),
+        count => say(&Phrase::GRID_LACKS.with(Slot::COUNT, count).with(Slot::LABEL, field.label())),
     };
     let set = move |text: String| {
         // This form goes once the stands are sized again.
@@ -112,12 +112,12 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
         let ids = BTreeSet::from_iter(stands());
         app.act(was_set(field, ids.len()), &mut |project| {
             grid::set(project, field, &text, &|_, stand| {
-                ids.contains(&stand.id) && stand.fields.get(field.key).trim().is_empty()
+                ids.contains(&stand.id) && stand.fields.get(field).trim().is_empty()
             });
         });
         focus(&next.unwrap_or("tally".into()));
     };
-    view! { <ValueForm id=lack_id(field) field label=Signal::derive(label) action=t("grid.set") on_value=set /> }
+    view! { <ValueForm id=lack_id(field) field label=Signal::derive(label) action=t(Phrase::GRID_SET) on_value=set /> }
 }
 
 /// Asks once for each field that stands still need.
@@ -143,8 +143,8 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
         fields.iter().find(|field| field.name == *name.read()).or(fields.first()).copied()
     });
     let action = Signal::derive(move || match cursor.chosen_count.get() {
-        0 => t("grid.setAll"),
-        count => say(&Msg::new("grid.setChosen").with("count", count)),
+        0 => t(Phrase::GRID_SET_ALL),
+        count => say(&Phrase::GRID_SET_CHOSEN.with(Slot::COUNT, count)),
     });
     let form = move || {
         let field = field.get()?;
@@ -160,11 +160,11 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
             write(was_set(field, reached.count()), &text);
         };
         let clear = move || {
-            write(Msg::new("grid.clear").with("label", field.label()), "");
+            write(Phrase::GRID_CLEAR.with(Slot::LABEL, field.label()), "");
             focus("set-value");
         };
         Some(
-            view! { <ValueForm id="set-value".into() field label=t("grid.value") action on_value=set on_clear=clear /> },
+            view! { <ValueForm id="set-value".into() field label=t(Phrase::GRID_VALUE) action on_value=set on_clear=clear /> },
         )
     };
     let options =
@@ -172,7 +172,7 @@ pub fn SetForAll(cursor: Cursor) -> impl IntoView {
     view! {
         <div class="set-for-all">
             <div>
-                <label for="set-field">{t("grid.field")}</label>
+                <label for="set-field">{t(Phrase::GRID_FIELD)}</label>
                 <select id="set-field" prop:value=move || field.get().map_or("", |field| field.name) on:change=move |event| name.set(event_target_value(&event))>
                     {move || view! { <Options options=options() /> }}
                 </select>

@@ -7,7 +7,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::features::mill::order::names;
 use crate::products::sizer_of;
@@ -28,7 +28,7 @@ fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> 
             .iter()
             .flat_map(|(ids, cell)| ids.iter().map(move |id| (*id, *cell)))
             .collect();
-        app.act(Msg::new("change.designs").with("count", cells.len()), &mut |project| {
+        app.act(Phrase::CHANGE_DESIGNS.with(Slot::COUNT, cells.len()), &mut |project| {
             for stand in &mut project.stands {
                 if let Some(changes) = cells.get(&stand.id).map(|cell| stand.choosing(*cell)) {
                     Arc::make_mut(stand).fields.apply(&changes);
@@ -48,9 +48,7 @@ fn adoption(rows: &[Row], group: &sharing::Group) -> Adoption {
 fn describe(rows: &[Row], group: &sharing::Group) -> (Msg, Option<Adoption>) {
     let members = group.members.iter().map(|member| &*rows[*member].stand);
     let product = sizer_of(&rows[group.members[0]].stand.fields);
-    let about = Msg::new("labelled")
-        .with("label", product.cell_name(group.cell))
-        .with("text", names(members));
+    let about = Msg::labelled(product.cell_name(group.cell), names(members));
     (about, (!group.in_use).then(|| adoption(rows, group)))
 }
 
@@ -58,9 +56,9 @@ fn describe(rows: &[Row], group: &sharing::Group) -> (Msg, Option<Adoption>) {
 fn Spare(about: Msg, adoption: Option<Adoption>) -> impl IntoView {
     let action = match adoption {
         Some(adoption) => Either::Left(
-            view! { <AdoptButton class="button small" label=t("spares.use") adoptions=vec![adoption] /> },
+            view! { <AdoptButton class="button small" label=t(Phrase::SPARES_USE) adoptions=vec![adoption] /> },
         ),
-        None => Either::Right(view! { <span class="muted">{t("spares.inUse")}</span> }),
+        None => Either::Right(view! { <span class="muted">{t(Phrase::SPARES_IN_USE)}</span> }),
     };
     view! { <li><div class="spare"><p>{say(&about)}</p>{action}</div></li> }
 }
@@ -75,15 +73,15 @@ pub fn SharedSpares(mill: Memo<Vec<Row>>) -> impl IntoView {
         let adoptions: Vec<_> = sharing.shared().map(|group| adoption(&rows, group)).collect();
         let offers_all = adoptions.len() > 1 && sharing.shared().any(|group| !group.in_use);
         let about = if groups.is_empty() {
-            t("spares.none")
+            t(Phrase::SPARES_NONE)
         } else {
-            [say(&sharing.sentence()), t("spares.about"), t("spares.holds")].join(" ")
+            [say(&sharing.sentence()), t(Phrase::SPARES_ABOUT), t(Phrase::SPARES_HOLDS)].join(" ")
         };
         (rows.len() > 1).then(|| view! {
-            <Group class="group spares" title=t("spares.title")>
+            <Group class="group spares" title=t(Phrase::SPARES_TITLE)>
                 <p class="muted">{about}</p>
                 <ul>{groups.into_iter().map(|(about, adoption)| view! { <Spare about adoption /> }).collect_view()}</ul>
-                {offers_all.then(|| view! { <AdoptButton class="button primary" label=t("spares.useAll") adoptions /> })}
+                {offers_all.then(|| view! { <AdoptButton class="button primary" label=t(Phrase::SPARES_USE_ALL) adoptions /> })}
             </Group>
         })
     }

@@ -6,11 +6,11 @@ use super::cells::{column_id, problem_of};
 use super::cursor::{Cursor, PAGE};
 use super::row::StandRow;
 use super::sizing::{Row, Sizing};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::products::ProductKind;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::field::ErrorLine;
-use crate::ui::widgets::gaps::Slot;
+use crate::ui::widgets::gaps::RowOrGap;
 use crate::ui::words::{locale, say, t};
 
 #[component]
@@ -18,16 +18,16 @@ fn Head(cursor: Cursor) -> impl IntoView {
     let title = |class, key| view! { <th scope="col" class=class>{t(key)}</th> };
     view! {
         <tr>
-            <th scope="col" class="choose"><span class="visually-hidden">{t("grid.chosen")}</span></th>
-            {title("name", "overview.column.stand")}
-            {title("result", "overview.column.code")}
-            {title("margin", "margin.torque")}
+            <th scope="col" class="choose"><span class="visually-hidden">{t(Phrase::GRID_CHOSEN)}</span></th>
+            {title("name", Phrase::OVERVIEW_COLUMN_STAND)}
+            {title("result", Phrase::OVERVIEW_COLUMN_CODE)}
+            {title("margin", Phrase::MARGIN_TORQUE)}
             <For each=move || cursor.columns.get() key=|field| field.name let:field>
                 <th scope="col" class="input" id=column_id(field)>
                     {say(&field.label())}" "<span class="in">{field.kind().map(|kind| locale().unit(kind))}</span>
                 </th>
             </For>
-            {title("row-actions", "overview.column.actions")}
+            {title("row-actions", Phrase::OVERVIEW_COLUMN_ACTIONS)}
         </tr>
     }
 }
@@ -45,14 +45,16 @@ fn Pages(cursor: Cursor) -> impl IntoView {
         }
     };
     let range = move || {
-        let range = Msg::new("overview.range").with("first", first.get() + 1);
-        say(&range.with("last", count.get().min(first.get() + PAGE)).with("count", count.get()))
+        let range = Phrase::OVERVIEW_RANGE.with(Slot::FIRST, first.get() + 1);
+        say(&range
+            .with(Slot::LAST, count.get().min(first.get() + PAGE))
+            .with(Slot::COUNT, count.get()))
     };
     view! {
         <div class="actions pages">
-            {turn("overview.earlier", |first| first.checked_sub(PAGE))}
+            {turn(Phrase::OVERVIEW_EARLIER, |first| first.checked_sub(PAGE))}
             <span>{range}</span>
-            {turn("overview.later", |first| Some(first + PAGE))}
+            {turn(Phrase::OVERVIEW_LATER, |first| Some(first + PAGE))}
         </div>
     }
 }
@@ -71,15 +73,15 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
         cursor.refusal.get().or_else(in_cell)
     });
     let slots = move || cursor.gaps.among(page.get(), |row| row.stand.id.to_string());
-    let key = |slot: &Slot<Row>| match slot {
-        Slot::Row(row) => Ok((row.stand.id, ProductKind::of(&row.stand.fields).name())),
-        Slot::Gap(gap) => Err(gap.clone()),
+    let key = |slot: &RowOrGap<Row>| match slot {
+        RowOrGap::Row(row) => Ok((row.stand.id, ProductKind::of(&row.stand.fields).name())),
+        RowOrGap::Gap(gap) => Err(gap.clone()),
     };
     let draw = move |slot| match slot {
-        Slot::Row(first) => view! { <StandRow cursor page first /> }.into_any(),
-        Slot::Gap(gap) => view! {
+        RowOrGap::Row(first) => view! { <StandRow cursor page first /> }.into_any(),
+        RowOrGap::Gap(gap) => view! {
             <tr class="gap" style:height=gap.height()>
-                <td colspan="99"><span id=gap.id() tabindex="-1">{t("change.gap")}</span></td>
+                <td colspan="99"><span id=gap.id() tabindex="-1">{t(Phrase::CHANGE_GAP)}</span></td>
             </tr>
         }
         .into_any(),
@@ -88,7 +90,7 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
     let pasting = window_event_listener(leptos::ev::paste, move |event| cursor.paste(&event));
     on_cleanup(|| pasting.remove());
     view! {
-        <div class="stands" role="group" aria-label=t("overview.stands") aria-describedby="grid-help" tabindex="0">
+        <div class="stands" role="group" aria-label=t(Phrase::OVERVIEW_STANDS) aria-describedby="grid-help" tabindex="0">
             <table>
                 <thead><Head cursor /></thead>
                 <tbody>
@@ -99,9 +101,9 @@ pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
         <div role="status">{move || fault.get().map(|cause| view! { <ErrorLine words=say(&cause) /> })}</div>
         <div class="grid-help">
             <button type="button" class="button small" aria-disabled=move || cursor.cell.read().is_none().then_some("true") on:click=move |_| cursor.fill_down()>
-                {t("grid.fillDown")}
+                {t(Phrase::GRID_FILL_DOWN)}
             </button>
-            <p id="grid-help" class="small-print muted">{t("grid.help")}</p>
+            <p id="grid-help" class="small-print muted">{t(Phrase::GRID_HELP)}</p>
         </div>
         <Show when=move || { cursor.count.get() > PAGE }><Pages cursor /></Show>
     }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::sizing::{Row, Sizing};
 use crate::base::check::Verdict;
+use crate::base::text::Phrase;
 use crate::ui::widgets::controls::{Progress, share};
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::t;
@@ -26,9 +27,9 @@ pub fn Tally(sizing: Sizing, mill: Memo<Vec<Row>>, is_checking: Memo<bool>) -> i
     });
     let state = move || {
         match progress.get() {
-        (_, 0) => view! { <p class="muted">{t("overview.empty")}</p> }.into_any(),
+        (_, 0) => view! { <p class="muted">{t(Phrase::OVERVIEW_EMPTY)}</p> }.into_any(),
         (done, all) if done < all => view! {
-            <div class="actions"><span>{t("overview.sizing")}</span><Progress label=t("overview.sizing") done=share(done, all) /></div>
+            <div class="actions"><span>{t(Phrase::OVERVIEW_SIZING)}</span><Progress label=t(Phrase::OVERVIEW_SIZING) done=share(done, all) /></div>
         }
         .into_any(),
         _ if is_checking.get() => view! { <div class="actions"><VerdictBadge verdict=Verdict::Incomplete is_checking=true /></div> }.into_any(),

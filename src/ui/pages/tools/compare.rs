@@ -5,9 +5,10 @@ use leptos::prelude::*;
 use super::side_by_side::{Choice, Column, SideBySide};
 use crate::base::check::Verdict;
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::products::{ProductKind, design_of, exact_design_of};
 use crate::project::pasted::code_in;
+use crate::sizing::fields::{COMPARE_B, COMPARE_C};
 use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::{SubstituteLinks, Wizard, use_wizard};
 use crate::ui::widgets::field::{Fields, FormField};
@@ -16,17 +17,20 @@ use crate::ui::words::{say, t};
 
 const MOST_SUBSTITUTES: usize = 3;
 
-static CANDIDATES: &[Field] = &[Field::text("compareB"), Field::text("compareC")];
+const CANDIDATES: [&Field; 2] = [COMPARE_B, COMPARE_C];
 
 fn columns(wizard: Wizard) -> Vec<Column> {
     let entries = wizard.form.entries.get();
     let mut suggestions = wizard.kind.product().alternatives(&entries).into_iter();
-    let mut columns = vec![Column::new(t("compare.current"), entries.clone(), Choice::InUse)];
+    let mut columns = vec![Column::new(t(Phrase::COMPARE_CURRENT), entries.clone(), Choice::InUse)];
     for field in CANDIDATES {
-        let (title, changes) = match entries.get(field.key).trim() {
+        let (title, changes) = match entries.get(field).trim() {
             "" => {
                 let code = suggestions.next();
-                (t("compare.suggested"), code.and_then(|code| design_of(&code, &entries).ok()))
+                (
+                    t(Phrase::COMPARE_SUGGESTED),
+                    code.and_then(|code| design_of(&code, &entries).ok()),
+                )
             }
             typed => (say(&field.label()), exact_design_of(code_in(typed), &entries).ok()),
         };
@@ -43,20 +47,20 @@ pub fn Compare() -> impl IntoView {
     let wizard = use_wizard();
     let form = wizard.form.remarking(move || {
         let entries = wizard.form.entries.read();
-        let problem = |field: &Field| {
-            let typed = entries.get(field.key).trim();
+        let problem = |field: &'static Field| {
+            let typed = entries.get(field).trim();
             let cause =
                 exact_design_of(code_in(typed), &entries).err().filter(|_| !typed.is_empty())?;
-            Some((
-                field.key,
-                Msg::new("labelled").with("label", field.label()).with("text", cause).into(),
-            ))
+            Some((field, Msg::labelled(field.label(), cause).into()))
         };
-        Remarks { problems: CANDIDATES.iter().filter_map(problem).collect(), echoes: Vec::new() }
+        Remarks {
+            problems: CANDIDATES.into_iter().filter_map(problem).collect(),
+            echoes: Vec::new(),
+        }
     });
     view! {
         <div class="group">
-            <div class="fields">{CANDIDATES.iter().map(|field| view! { <FormField form field /> }).collect_view()}</div>
+            <div class="fields">{CANDIDATES.into_iter().map(|field| view! { <FormField form field /> }).collect_view()}</div>
             <div class="actions"><SubstituteLinks /></div>
         </div>
         {move || view! { <SideBySide columns=columns(wizard) /> }}
@@ -65,13 +69,13 @@ pub fn Compare() -> impl IntoView {
 
 /// What to know about the best of another product's designs.
 fn advice(best: Option<&Assessment>, offer: &Substitute) -> Vec<Msg> {
-    let Some(best) = best else { return vec![Msg::new("advice.needsLoads")] };
+    let Some(best) = best else { return vec![Phrase::ADVICE_NEEDS_LOADS.msg()] };
     let mut lines = Vec::new();
     if best.verdict == Verdict::Fail {
-        lines.push(Msg::new(offer.none_fits));
+        lines.push(offer.none_fits.msg());
         lines.extend(best.map.advice.iter().skip(1).cloned());
     }
-    lines.push(Msg::new(offer.assumed));
+    lines.push(offer.assumed.msg());
     lines.extend(best.assumptions.iter().cloned());
     lines
 }
@@ -93,7 +97,7 @@ pub fn Substitutes(kind: ProductKind, offer: &'static Substitute) -> impl IntoVi
         }
     };
     view! {
-        <div class="group"><Fields form=wizard.form.reading(among) among keys=offer.asks /></div>
+        <div class="group"><Fields form=wizard.form.reading(among) fields=offer.asks /></div>
         {answers}
     }
 }

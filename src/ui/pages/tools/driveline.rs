@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::base::check::{Finding, Fix, Status};
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
 use crate::ui::pages::wizard::{Tabs, Wizard, use_wizard};
 use crate::ui::state::{Damped, screen_memo};
@@ -15,7 +15,7 @@ use crate::ui::widgets::form::{Form, Remarks};
 use crate::ui::widgets::layout::Group;
 use crate::ui::widgets::picture::Figure;
 use crate::ui::widgets::status::Badge;
-use crate::ui::words::{at, locale, say, t};
+use crate::ui::words::{locale, say, t};
 
 #[derive(Clone, Copy)]
 struct Page {
@@ -33,16 +33,16 @@ fn Origin(page: Page) -> impl IntoView {
     let taken = Memo::new(move |_| calculator.taken_from(&wizard.form.entries.read()));
     let is_mixed = move || outcome.with(|own| !own.examples.is_empty() && !own.is_all_example());
     let confirm = move || form.apply(&outcome.with_untracked(Outcome::confirming_examples));
-    let nothing = || view! { <p class="muted">{t("driveline.nothingToTake")}</p> };
+    let nothing = || view! { <p class="muted">{t(Phrase::DRIVELINE_NOTHING_TO_TAKE)}</p> };
     view! {
         <div class="origin" class:borrowed=move || !outcome.read().examples.is_empty()>
             <p aria-live="polite">{move || say(&outcome.read().origin())}</p>
             <div class="actions">
                 <Show when=move || !taken.read().is_empty() fallback=nothing>
-                    <Button class="button primary" label=t("driveline.take") on_press=move || form.apply_and_say(&taken.get_untracked(), Msg::new("driveline.take")) />
+                    <Button class="button primary" label=t(Phrase::DRIVELINE_TAKE) on_press=move || form.apply_and_say(&taken.get_untracked(), Phrase::DRIVELINE_TAKE.msg()) />
                 </Show>
-                <Show when=is_mixed><Button label=t("driveline.confirm") on_press=confirm /></Show>
-                <Button label=t("driveline.reset") on_press=move || form.apply_and_say(&calculator.back_to_example(), Msg::new("driveline.reset")) />
+                <Show when=is_mixed><Button label=t(Phrase::DRIVELINE_CONFIRM) on_press=confirm /></Show>
+                <Button label=t(Phrase::DRIVELINE_RESET) on_press=move || form.apply_and_say(&calculator.back_to_example(), Phrase::DRIVELINE_RESET.msg()) />
             </div>
         </div>
     }
@@ -53,33 +53,36 @@ fn Origin(page: Page) -> impl IntoView {
 fn MarkedField(page: Page, field: &'static Field) -> impl IntoView {
     let Page { wizard, form, outcome, .. } = page;
     let keep_cleared = move |_| {
-        if field.kind().is_some() && wizard.form.entries.read_untracked().get(field.key).is_empty()
-        {
-            form.write(Some(field.key), &vec![(field.key, CLEARED.into())]);
+        if field.kind().is_some() && wizard.form.entries.read_untracked().get(field).is_empty() {
+            form.write(Some(field.key), &vec![(field, CLEARED.into())]);
         }
     };
     view! {
         <div class="marked" on:input=keep_cleared>
             <FormField form field />
             <Show when=move || outcome.read().examples.contains(&field)>
-                <span class="tag example">{t("driveline.example")}</span>
+                <span class="tag example">{t(Phrase::DRIVELINE_EXAMPLE)}</span>
             </Show>
             <Show when=move || outcome.read().followed.contains(&field)>
-                <span class="tag followed">{t("driveline.followed")}</span>
+                <span class="tag followed">{t(Phrase::DRIVELINE_FOLLOWED)}</span>
             </Show>
         </div>
     }
 }
 
 #[component]
-fn FieldGroup(page: Page, id: &'static str, fields: &'static [Field]) -> impl IntoView {
-    let materials = if id == "material" { page.calculator.materials() } else { Vec::new() };
+fn FieldGroup(page: Page, id: Phrase, fields: &'static [&'static Field]) -> impl IntoView {
+    let materials = if id == Phrase::DRIVELINE_GROUP_MATERIAL {
+        page.calculator.materials()
+    } else {
+        Vec::new()
+    };
     let offer = move |Fix { label, changes }| view! { <Button class="button small" label=say(&label) on_press=move || page.form.apply_and_say(&changes, label.clone()) /> };
     view! {
-        <Group title=at(&["driveline.group", id])>
-            <div class="fields">{fields.iter().map(|field| view! { <MarkedField page field /> }).collect_view()}</div>
+        <Group title=t(id)>
+            <div class="fields">{fields.iter().map(|&field| view! { <MarkedField page field /> }).collect_view()}</div>
             {(!materials.is_empty()).then(|| view! {
-                <p class="muted">{t("driveline.materials")}</p>
+                <p class="muted">{t(Phrase::DRIVELINE_MATERIALS)}</p>
                 <div class="actions">{materials.into_iter().map(offer).collect_view()}</div>
             })}
         </Group>
@@ -89,11 +92,11 @@ fn FieldGroup(page: Page, id: &'static str, fields: &'static [Field]) -> impl In
 #[component]
 fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
     let Page { calculator, outcome, .. } = page;
-    let label = say(&Msg::new("driveline.sketch").with("part", calculator.title()));
+    let label = say(&Phrase::DRIVELINE_SKETCH.with(Slot::PART, calculator.title()));
     let drawing = Signal::derive(move || calculator.sketch(&outcome.read(), &locale()));
     let badge = Memo::new(move |_| {
         if is_checking.get() {
-            (Status::Missing, Msg::new("wizard.checking"))
+            (Status::Missing, Phrase::WIZARD_CHECKING.msg())
         } else {
             outcome.read().badge()
         }
@@ -131,7 +134,7 @@ pub fn Driveline() -> impl IntoView {
             });
     let page = Page { wizard, calculator, form, outcome };
     let groups =
-        calculator.groups().into_iter().map(|(id, fields)| view! { <FieldGroup page id fields /> });
+        calculator.groups.iter().map(|&(id, fields)| view! { <FieldGroup page id fields /> });
     let findings = screen_memo(move || shown.read().findings.clone());
     let draw = Callback::new(move |finding: Finding| {
         let unearned = shown.read().unearned(&finding).as_ref().map(say);
@@ -139,13 +142,13 @@ pub fn Driveline() -> impl IntoView {
     });
     view! {
         <div class="driveline" class:checking=move || is_checking.get()>
-            <Tabs label=t("step.driveline") current=calculator.id parts=CALCULATORS.map(|one| (one.id, say(&one.title()))).into() />
+            <Tabs label=t(Phrase::STEP_DRIVELINE) current=calculator.id parts=CALCULATORS.map(|one| (one.id, say(&one.title()))).into() />
             <Origin page />
             <div class="calculator">
                 <PartVerdict page={Page { outcome: shown, ..page }} is_checking />
                 <div class="entries">{groups.collect_view()}</div>
                 <div class="results">
-                    <Group class="group check-list" title=t("review.checks")><EachFinding findings draw /></Group>
+                    <Group class="group check-list" title=t(Phrase::REVIEW_CHECKS)><EachFinding findings draw /></Group>
                     <div class="group"><FormField form field=&calculator.in_report /></div>
                 </div>
             </div>

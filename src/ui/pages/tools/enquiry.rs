@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::jobs::warm_up;
 use crate::browser::shell::focus_soon;
 use crate::entry::job::Document;
@@ -23,8 +23,11 @@ fn Budget(enquiry: Memo<Enquiry>) -> impl IntoView {
         let enquiry = enquiry.read();
         let (open, all) = enquiry.budget();
         let known = all - open.len();
-        let state =
-            Msg::new(if open.is_empty() { "enquiry.budgetComplete" } else { "enquiry.budgetOpen" });
+        let state = Msg::from(if open.is_empty() {
+            Phrase::ENQUIRY_BUDGET_COMPLETE
+        } else {
+            Phrase::ENQUIRY_BUDGET_OPEN
+        });
         let jump = |item: &&Item| {
             // An item without a field follows from the form's first one.
             let field =
@@ -34,8 +37,8 @@ fn Budget(enquiry: Memo<Enquiry>) -> impl IntoView {
         };
         view! {
             <div class="budget">
-                <p>{say(&state.with("known", known).with("all", all))}</p>
-                <Progress label=t("enquiry.budget") done=share(known, all) />
+                <p>{say(&state.with(Slot::KNOWN, known).with(Slot::ALL, all))}</p>
+                <Progress label=t(Phrase::ENQUIRY_BUDGET) done=share(known, all) />
                 <div class="actions">{open.iter().map(jump).collect_view()}</div>
             </div>
         }
@@ -51,14 +54,14 @@ fn Derived(enquiry: Memo<Enquiry>, place: usize, label: String) -> impl IntoView
             .items()
             .nth(place)
             .and_then(|item| item.value.as_ref())
-            .map_or_else(|| t("meaning.open"), say)
+            .map_or_else(|| t(Phrase::MEANING_OPEN), say)
     };
     view! { <div class="derived"><p>{label}</p><p>{value}</p></div> }
 }
 
 #[component]
 fn Question(form: Form, enquiry: Memo<Enquiry>, place: usize, item: Item) -> impl IntoView {
-    let needed = item.budget.then(|| view! { <span class="mark"></span><span class="visually-hidden">{t("enquiry.needed")}</span> });
+    let needed = item.budget.then(|| view! { <span class="mark"></span><span class="visually-hidden">{t(Phrase::ENQUIRY_NEEDED)}</span> });
     let fields =
         item.fields.iter().map(|&field| view! { <FormField form field as_question=true /> });
     view! {
@@ -99,8 +102,8 @@ pub fn EnquiryForm() -> impl IntoView {
     let has_budget = enquiry.read().budget().1 > 0;
     let note = Memo::new(move |_| match enquiry.read().budget() {
         (_, 0) => String::new(),
-        (open, _) if open.is_empty() => t("enquiry.enough"),
-        (open, _) => say(&Msg::new("enquiry.stillNeeds").with("count", open.len())),
+        (open, _) if open.is_empty() => t(Phrase::ENQUIRY_ENOUGH),
+        (open, _) => say(&Phrase::ENQUIRY_STILL_NEEDS.with(Slot::COUNT, open.len())),
     });
     // The PDF is made in the worker, which can load while the user types.
     warm_up();
@@ -110,10 +113,10 @@ pub fn EnquiryForm() -> impl IntoView {
                 <Sender />
                 <Sending stand><DownloadButton document=Document::Report stand /></Sending>
             </div>
-            <Fold title=t("enquiry.fullForm") note>
-                <p class="muted">{t("enquiry.fullForm.about")}</p>
-                {has_budget.then(|| view! { <Group title=t("enquiry.budget")><Budget enquiry /></Group> })}
-                <Group title=t("overview.customer")><FurtherContact /></Group>
+            <Fold title=t(Phrase::ENQUIRY_FULL_FORM) note>
+                <p class="muted">{t(Phrase::ENQUIRY_FULL_FORM_ABOUT)}</p>
+                {has_budget.then(|| view! { <Group title=t(Phrase::ENQUIRY_BUDGET)><Budget enquiry /></Group> })}
+                <Group title=t(Phrase::OVERVIEW_CUSTOMER)><FurtherContact /></Group>
                 {sections}
             </Fold>
         </div>

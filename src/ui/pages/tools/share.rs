@@ -4,6 +4,7 @@ use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use crate::base::text::Phrase;
 use crate::browser::{files, jobs, route};
 use crate::entry::job::Job;
 use crate::project::link::{fragment, fragment_for_qr, opens};
@@ -20,8 +21,8 @@ pub fn Share() -> impl IntoView {
     Effect::new(move || {
         let short = fragment_for_qr(&entries.read());
         said.set(match fragment(&entries.read()) {
-            whole if !opens(&whole) => t("share.tooLong"),
-            whole if whole != short => t("share.shortened"),
+            whole if !opens(&whole) => t(Phrase::SHARE_TOO_LONG),
+            whole if whole != short => t(Phrase::SHARE_SHORTENED),
             _ => String::new(),
         });
         spawn_local(async move {
@@ -41,20 +42,20 @@ pub fn Share() -> impl IntoView {
     let copy = move || {
         let address = address();
         if !opens(&address) {
-            return said.set(t("share.tooLong"));
+            return said.set(t(Phrase::SHARE_TOO_LONG));
         }
         spawn_local(async move {
             said.try_set(t(if files::copy(&address).await {
-                "share.copied"
+                Phrase::SHARE_COPIED
             } else {
-                "share.notCopied"
+                Phrase::SHARE_NOT_COPIED
             }));
         });
     };
     view! {
-        <Group class="group share" title=t("share.title")>
+        <Group class="group share" title=t(Phrase::SHARE_TITLE)>
             <span class="qr" inner_html=move || qr.get()></span>
-            <div class="actions"><Button class="button primary" label=t("share.copy") on_press=copy /></div>
+            <div class="actions"><Button class="button primary" label=t(Phrase::SHARE_COPY) on_press=copy /></div>
             <div role="status"><p>{move || said.get()}</p></div>
             <a class="address" href=address>{address}</a>
         </Group>

@@ -7,15 +7,16 @@ use leptos::prelude::*;
 use crate::base::check::Finding;
 use crate::base::form::{Changes, Entries};
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Phrase, Slot, StepId};
 use crate::products::sizer_of;
-use crate::sizing::{Assessment, REVIEW, Substitute};
+use crate::sizing::fields::NAME;
+use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::Table;
 use crate::ui::widgets::picture::Figure;
 use crate::ui::widgets::status::{Meter, StatusBadge, VerdictBadge, usage};
-use crate::ui::words::{at, figure, locale, say, t};
+use crate::ui::words::{figure, locale, say, t};
 
 /// A design with the stand that it would make.
 #[derive(Clone)]
@@ -64,27 +65,30 @@ fn Outcome(finding: Finding) -> impl IntoView {
 fn Choose(column: Column) -> impl IntoView {
     let wizard = use_wizard();
     match column.choice {
-        Choice::InUse => view! { <span class="muted">{t("compare.inUse")}</span> }.into_any(),
+        Choice::InUse => {
+            view! { <span class="muted">{t(Phrase::COMPARE_IN_USE)}</span> }.into_any()
+        }
         Choice::Use(changes) => {
-            let what = Msg::new("fix.use").with("parts", column.assessment.code_text());
+            let what = Phrase::FIX_USE.with(Slot::PARTS, column.assessment.code_text());
             let adopt = move || {
                 wizard.form.apply_and_say(&changes, what.clone());
-                wizard.route(REVIEW).visit();
+                wizard.route(StepId::REVIEW.name()).visit();
             };
-            view! { <Button class="button small" label=t("compare.use") on_press=adopt /> }
+            view! { <Button class="button small" label=t(Phrase::COMPARE_USE) on_press=adopt /> }
                 .into_any()
         }
         Choice::Add(offer) => {
-            let name = say(&Msg::new(offer.stand_name).with("name", wizard.title()));
-            let fields = column.entries.changed(&vec![("name", name)]);
-            let add = move || wizard.form.app.add_stand(&fields, Some(REVIEW));
-            view! { <Button class="button small" label=t("compare.add") on_press=add /> }.into_any()
+            let name = say(&offer.stand_name.with(Slot::NAME, wizard.title()));
+            let fields = column.entries.changed(&vec![(NAME, name)]);
+            let add = move || wizard.form.app.add_stand(&fields, Some(StepId::REVIEW.name()));
+            view! { <Button class="button small" label=t(Phrase::COMPARE_ADD) on_press=add /> }
+                .into_any()
         }
     }
 }
 
 /// The checks that tell something about one of the designs at least.
-fn telling(columns: &[Column]) -> Vec<&'static str> {
+fn telling(columns: &[Column]) -> Vec<CheckId> {
     let mut ids = Vec::new();
     for finding in columns.iter().flat_map(|column| &column.assessment.findings) {
         if finding.is_telling() && !ids.contains(&finding.check.id) {
@@ -102,22 +106,24 @@ pub fn SideBySide(columns: Vec<Column>) -> impl IntoView {
     };
     let shown = |quantity: Option<Quantity>| quantity.map_or("–".into(), figure).into_any();
     let mut rows = vec![
-        row(t("wizard.code"), &|column| {
+        row(t(Phrase::WIZARD_CODE), &|column| {
             view! { <span class="code">{column.assessment.code_text()}</span> }.into_any()
         }),
-        row(t("overview.column.verdict"), &|column| {
+        row(t(Phrase::OVERVIEW_COLUMN_VERDICT), &|column| {
             view! { <VerdictBadge verdict=column.assessment.verdict /> }.into_any()
         }),
-        row(t("compare.choice"), &|column| view! { <Choose column=column.clone() /> }.into_any()),
-        row(t("compare.diameter"), &|column| shown(column.assessment.diameter)),
-        row(t("compare.angle"), &|column| shown(column.assessment.rated_angle)),
-        row(t("compare.drawing"), &|column| {
+        row(t(Phrase::COMPARE_CHOICE), &|column| {
+            view! { <Choose column=column.clone() /> }.into_any()
+        }),
+        row(t(Phrase::COMPARE_DIAMETER), &|column| shown(column.assessment.diameter)),
+        row(t(Phrase::COMPARE_ANGLE), &|column| shown(column.assessment.rated_angle)),
+        row(t(Phrase::COMPARE_DRAWING), &|column| {
             let drawing = Signal::stored(column.assessment.picture.draw(&locale()));
-            view! { <Figure drawing label=t("wizard.drawing") /> }.into_any()
+            view! { <Figure drawing label=t(Phrase::WIZARD_DRAWING) /> }.into_any()
         }),
     ];
     rows.extend(telling(&columns).into_iter().map(|id| {
-        row(at(&["check", id]), &|column| match column
+        row(say(&id.title()), &|column| match column
             .assessment
             .findings
             .iter()
@@ -127,9 +133,9 @@ pub fn SideBySide(columns: Vec<Column>) -> impl IntoView {
             None => view! { <span class="muted">"–"</span> }.into_any(),
         })
     }));
-    let head = [t("compare.aspect")]
+    let head = [t(Phrase::COMPARE_ASPECT)]
         .into_iter()
         .chain(columns.iter().map(|column| column.title.clone()))
         .collect();
-    view! { <Table class="compare" label=t("step.compare") head>{rows}</Table> }
+    view! { <Table class="compare" label=t(Phrase::STEP_COMPARE) head>{rows}</Table> }
 }

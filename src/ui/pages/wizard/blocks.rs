@@ -2,34 +2,35 @@
 
 use leptos::prelude::*;
 
-use super::cards::Choosing;
+use super::cards::{Guidance, Pickers};
 use super::map::Map;
 use super::results::{Loads, Outlook, Sheets};
 use super::review::Review;
 use super::stand::{Wizard, use_wizard};
 use crate::base::check::Finding;
-use crate::base::text::Msg;
+use crate::base::form::Field;
+use crate::base::text::{Phrase, Slot};
 use crate::sizing::Block;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::field::Fields;
 use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::layout::{Fold, Group};
 use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{at, locale, say, t};
+use crate::ui::words::{locale, say, t};
 
 /// It stays closed, and says how many of its fields are filled in, unless one cannot be read.
 #[component]
-fn FoldedFields(name: &'static str, keys: &'static [&'static str]) -> impl IntoView {
-    let wizard @ Wizard { form, product, .. } = use_wizard();
+fn FoldedFields(name: Phrase, fields: &'static [&'static Field]) -> impl IntoView {
+    let wizard @ Wizard { form, .. } = use_wizard();
     let note = screen_memo(move || {
-        let own = keys.iter().filter(|key| !wizard.earlier_steps().any(|step| step.holds(key)));
+        let own = fields.iter().filter(|key| !wizard.earlier_steps().any(|step| step.holds(key)));
         match own.filter(|key| !form.entries.read().get(key).is_empty()).count() {
             0 => String::new(),
-            count => say(&Msg::new("wizard.filled").with("count", count)),
+            count => say(&Phrase::WIZARD_FILLED.with(Slot::COUNT, count)),
         }
     });
-    let open = form.remarks.read().problems.iter().any(|(key, _)| keys.contains(key));
-    view! { <Fold title=at(&["group", name]) note open><Fields form among=product.form() keys /></Fold> }
+    let open = form.remarks.read().problems.iter().any(|(key, _)| fields.contains(key));
+    view! { <Fold title=t(name) note open><Fields form fields /></Fold> }
 }
 
 #[component]
@@ -37,16 +38,16 @@ fn Sketch() -> impl IntoView {
     let Wizard { form, product, .. } = use_wizard();
     let drawing =
         Signal::derive(move || product.sketch(form.focused.get(), &locale()).unwrap_or_default());
-    view! { <Figure class="sheet sketch" drawing label=t("wizard.sketch") /> }
+    view! { <Figure class="sheet sketch" drawing label=t(Phrase::WIZARD_SKETCH) /> }
 }
 
 pub fn block(block: &'static Block) -> AnyView {
-    let Wizard { form, product, assessment, .. } = use_wizard();
+    let Wizard { form, assessment, .. } = use_wizard();
     match *block {
-        Block::Fields(name, keys) => {
-            view! { <Group title=at(&["group", name])><Fields form among=product.form() keys /></Group> }.into_any()
+        Block::Fields(name, fields) => {
+            view! { <Group title=t(name)><Fields form fields /></Group> }.into_any()
         }
-        Block::Folded(name, keys) => view! { <FoldedFields name keys /> }.into_any(),
+        Block::Folded(name, fields) => view! { <FoldedFields name fields /> }.into_any(),
         Block::Figures => view! { <div class="loads"><Loads /><Outlook /></div> }.into_any(),
         Block::Failures(ids) => {
             let only = Callback::new(move |finding: Finding| ids.contains(&finding.check.id));
@@ -54,7 +55,8 @@ pub fn block(block: &'static Block) -> AnyView {
         }
         Block::Sheets => view! { <Sheets /> }.into_any(),
         Block::Review => view! { <Review /> }.into_any(),
-        Block::Cards(picker) => view! { <Choosing picker /> }.into_any(),
+        Block::Guidance => view! { <Guidance /> }.into_any(),
+        Block::Cards(pickers) => view! { <Pickers pickers /> }.into_any(),
         Block::Map => view! { <Map /> }.into_any(),
         Block::Sketch => view! { <Sketch /> }.into_any(),
     }

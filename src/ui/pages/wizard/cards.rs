@@ -4,17 +4,18 @@ use leptos::prelude::*;
 
 use super::{Wizard, use_wizard};
 use crate::base::check::{Finding, Status};
-use crate::base::text::Msg;
-use crate::sizing::{Block, Card};
+use crate::base::form::Field;
+use crate::base::text::{Phrase, Prefix, Slot};
+use crate::sizing::Card;
 use crate::ui::state::{StandPage, at_pause};
 use crate::ui::widgets::findings::{Alerts, NoteView};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::picture::Picture;
 use crate::ui::widgets::status::status_class;
-use crate::ui::words::{at, locale, say, t};
+use crate::ui::words::{locale, say, t};
 
 /// Each card is tried against the whole catalogue, so they wait for a pause in typing.
-fn cards_of(picker: &'static str) -> Memo<Vec<Card>> {
+fn cards_of(picker: &'static Field) -> Memo<Vec<Card>> {
     let Wizard { form, product, .. } = use_wizard();
     at_pause(move || product.cards(picker, &form.entries.read()))
 }
@@ -25,7 +26,7 @@ fn CardFace(card: Card) -> impl IntoView {
         view! {
             <span class=status_class("warning", status)>
                 <Glyph icon=Icon::of(status) />
-                <span><strong>{at(&["status", status.name()])}": "</strong>{say(&message)}</span>
+                <span><strong>{say(&status.label())}": "</strong>{say(&message)}</span>
             </span>
         }
     });
@@ -39,14 +40,14 @@ fn CardFace(card: Card) -> impl IntoView {
 }
 
 #[component]
-fn CardChoice(picker: &'static str, card: Memo<Option<Card>>) -> impl IntoView {
+fn CardChoice(picker: &'static Field, card: Memo<Option<Card>>) -> impl IntoView {
     let form = use_wizard().form;
     let choose = move |_| _ = card.get_untracked().map(|card| form.apply(&card.changes));
     view! {
         <label class="card">
             <input
                 type="radio"
-                name=picker
+                name=picker.key
                 value=move || card.read().as_ref().map(|card| card.symbol.clone())
                 prop:checked=move || card.read().as_ref().is_some_and(|card| card.chosen)
                 on:change=choose
@@ -70,7 +71,7 @@ fn ChosenFailures(pickers: Vec<Memo<Vec<Card>>>) -> impl IntoView {
 }
 
 #[component]
-fn Picker(picker: &'static str, cards: Memo<Vec<Card>>) -> impl IntoView {
+fn Picker(picker: &'static Field, cards: Memo<Vec<Card>>) -> impl IntoView {
     // What cannot work comes last. The order then holds, so that no card moves from under a finger.
     let failed_at_first: Vec<_> = cards
         .read_untracked()
@@ -89,8 +90,8 @@ fn Picker(picker: &'static str, cards: Memo<Vec<Card>>) -> impl IntoView {
         view! { <CardChoice picker card /> }
     };
     view! {
-        <fieldset class="group" id=PICKER tabindex="-1" data-picker=picker>
-            <legend><h2>{at(&["group", picker])}</h2></legend>
+        <fieldset class="group" id=PICKER tabindex="-1" data-picker=picker.key>
+            <legend><h2>{say(&Prefix::GROUP.at(picker.key))}</h2></legend>
             <div class="cards"><For each=names key=Clone::clone children=choice /></div>
             <ChosenFailures pickers=vec![cards] />
         </fieldset>
@@ -102,16 +103,16 @@ const PICKER: &str = "picker";
 
 /// What a picker stands at. It opens the picker.
 #[component]
-fn Tile(picker: &'static str, cards: Memo<Vec<Card>>, is_open: bool) -> impl IntoView {
+fn Tile(picker: &'static Field, cards: Memo<Vec<Card>>, is_open: bool) -> impl IntoView {
     let wizard = use_wizard();
     let chosen = Memo::new(move |_| cards.read().iter().find(|card| card.chosen).cloned());
     let face = move || match chosen.get() {
         Some(card) => view! { <CardFace card=Card { detail: None, ..card } /> }.into_any(),
-        None => view! { <span class="detail">{t("wizard.noCard")}</span> }.into_any(),
+        None => view! { <span class="detail">{t(Phrase::WIZARD_NO_CARD)}</span> }.into_any(),
     };
     view! {
-        <a class="card tile" href=move || wizard.tab_href(picker) aria-current=is_open.then_some("true") data-opens=picker>
-            <span class="eyebrow">{at(&["group", picker])}</span>
+        <a class="card tile" href=move || wizard.tab_href(picker.key) aria-current=is_open.then_some("true") data-opens=picker.key>
+            <span class="eyebrow">{say(&Prefix::GROUP.at(picker.key))}</span>
             {face}
         </a>
     }
@@ -119,19 +120,19 @@ fn Tile(picker: &'static str, cards: Memo<Vec<Card>>, is_open: bool) -> impl Int
 
 /// The side view, on which each part opens its picker.
 #[component]
-fn PartsDrawing(parts: &'static [&'static str]) -> impl IntoView {
+fn PartsDrawing(parts: &'static [&'static Field]) -> impl IntoView {
     let wizard = use_wizard();
     let picture = at_pause(move || wizard.assessment.read().picture.clone());
-    let zone = |&picker: &&'static str| {
+    let zone = |&picker: &&'static Field| {
         view! {
-            <a href=move || wizard.tab_href(picker)>
-                <span class="button small">{say(&Msg::new("wizard.change").with("part", Msg::at(&["group", picker])))}</span>
+            <a href=move || wizard.tab_href(picker.key)>
+                <span class="button small">{say(&Phrase::WIZARD_CHANGE.with(Slot::PART, Prefix::GROUP.at(picker.key)))}</span>
             </a>
         }
     };
     view! {
         <div class="sheet parts-drawing">
-            {move || view! { <Picture drawing=picture.read().draw(&locale()) label=t("wizard.drawing") /> }}
+            {move || view! { <Picture drawing=picture.read().draw(&locale()) label=t(Phrase::WIZARD_DRAWING) /> }}
             <div class="zones">{parts.iter().map(zone).collect_view()}</div>
         </div>
     }
@@ -139,16 +140,17 @@ fn PartsDrawing(parts: &'static [&'static str]) -> impl IntoView {
 
 /// A step's pickers together. One that has nothing else to show opens its first.
 #[component]
-fn Pickers(pickers: Vec<&'static str>, is_whole_step: bool) -> impl IntoView {
+pub fn Pickers(pickers: &'static [&'static Field]) -> impl IntoView {
     let wizard = use_wizard();
-    let named = pickers.iter().copied().find(|picker| *picker == *wizard.tab.read_value());
+    let is_whole_step = matches!(wizard.page, StandPage::Step(step) if step.blocks.len() == 1);
+    let named = pickers.iter().copied().find(|picker| picker.key == *wizard.tab.read_value());
     if named.is_some() {
         wizard.form.app.next_focus.set_value(Some(PICKER.into()));
     }
     let open = named.or(pickers.first().copied().filter(|_| is_whole_step));
     let parts = Some(wizard.product.pictured_parts())
         .filter(|parts| parts.iter().any(|part| pickers.contains(part)));
-    let all: Vec<_> = pickers.into_iter().map(|picker| (picker, cards_of(picker))).collect();
+    let all: Vec<_> = pickers.iter().map(|&picker| (picker, cards_of(picker))).collect();
     let tile =
         |&(picker, cards): &(_, _)| view! { <Tile picker cards is_open={open == Some(picker)} /> };
     let closed = all.iter().filter(|(picker, _)| open != Some(picker));
@@ -160,21 +162,14 @@ fn Pickers(pickers: Vec<&'static str>, is_whole_step: bool) -> impl IntoView {
     }
 }
 
-/// A [`Block::Cards`]: why its option is recommended, and after a step's last one all their pickers.
+/// Why the design is recommended.
 #[component]
-pub fn Choosing(picker: &'static str) -> impl IntoView {
-    let Wizard { form, product, page, .. } = use_wizard();
-    let blocks = if let StandPage::Step(step) = page { step.blocks } else { &[] };
-    let pickers: Vec<_> = blocks
-        .iter()
-        .filter_map(|block| if let Block::Cards(own) = block { Some(*own) } else { None })
-        .collect();
-    let is_whole_step = pickers.len() == blocks.len();
-    let notes = Memo::new(move |_| product.guidance(picker, &form.entries.read()));
+pub fn Guidance() -> impl IntoView {
+    let Wizard { form, product, .. } = use_wizard();
+    let notes = Memo::new(move |_| product.guidance(&form.entries.read()));
     view! {
         <Show when=move || !notes.read().is_empty()>
             <div class="advice guidance">{move || notes.get().into_iter().map(|note| view! { <NoteView form note /> }).collect_view()}</div>
         </Show>
-        {(pickers.last() == Some(&picker)).then(|| view! { <Pickers pickers is_whole_step /> })}
     }
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::results::FieldLinks;
 use super::stand::use_wizard;
 use crate::base::check::{Finding, Status, Waiting};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::findings::{CheckLine, EachFinding};
 use crate::ui::widgets::layout::Group;
@@ -58,12 +58,12 @@ fn Lines(findings: Memo<Vec<Finding>>) -> impl IntoView {
 
 /// Several checks in one line. `phrase` takes their `{count}`.
 #[component]
-fn Together(wanted: Sort, status: Status, phrase: &'static str) -> impl IntoView {
+fn Together(wanted: Sort, status: Status, phrase: Phrase) -> impl IntoView {
     let findings = findings(wanted);
     view! {
         <details class=status_class("together", status) hidden=move || findings.read().is_empty()>
             <summary>
-                <span class="title">{move || say(&Msg::new(phrase).with("count", findings.read().len()))}</span>
+                <span class="title">{move || say(&phrase.with(Slot::COUNT, findings.read().len()))}</span>
                 <StatusBadge status />
             </summary>
             <Lines findings />
@@ -74,10 +74,10 @@ fn Together(wanted: Sort, status: Status, phrase: &'static str) -> impl IntoView
 #[component]
 pub fn CheckList() -> impl IntoView {
     view! {
-        <Group class="group check-list" title=t("review.checks")>
+        <Group class="group check-list" title=t(Phrase::REVIEW_CHECKS)>
             <Lines findings=findings(Sort::Telling) />
-            <Together wanted=Sort::Waiting status=Status::Missing phrase="review.waiting" />
-            <Together wanted=Sort::Holding status=Status::Pass phrase="review.holding" />
+            <Together wanted=Sort::Waiting status=Status::Missing phrase=Phrase::REVIEW_WAITING />
+            <Together wanted=Sort::Holding status=Status::Pass phrase=Phrase::REVIEW_HOLDING />
         </Group>
     }
 }

@@ -8,7 +8,7 @@ use web_sys::KeyboardEvent;
 use super::{Offer, Wizard, use_wizard};
 use crate::base::check::Verdict;
 use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::browser::shell::{element, focus, focus_soon};
 use crate::sizing::margins::Margins;
 use crate::sizing::{Assessment, Cell, SizeMap};
@@ -17,7 +17,7 @@ use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::layout::{Group, Labelled};
 use crate::ui::widgets::status::sign;
-use crate::ui::words::{at, figure, maybe, say, t};
+use crate::ui::words::{figure, maybe, say, t};
 
 /// The assessment whose map is shown: the provisional one, while there is one.
 #[derive(PartialEq)]
@@ -50,11 +50,13 @@ struct Look {
 
 fn word(Cell { verdict, limit, .. }: Cell, margins: Margins) -> String {
     match (verdict, limit, margins.torque_used().filter(|used| used.value <= 100.0)) {
-        (Verdict::Fail, Some(id), _) => at(&["check", id, "short"]),
+        (Verdict::Fail, Some(id), _) => say(&id.title().then(Suffix::SHORT)),
         // A check may have a word of its own for going to the maker: a torque is then unrated.
-        (Verdict::Refer, Some(id), _) => t(&format!("check.{id}.referred|check.{id}.short")),
+        (Verdict::Refer, Some(id), _) => {
+            say(&id.title().then(Suffix::REFERRED).or(&id.title().then(Suffix::SHORT)))
+        }
         (.., Some(used)) => figure(used),
-        _ => t("map.open"),
+        _ => t(Phrase::MAP_OPEN),
     }
 }
 
@@ -70,16 +72,15 @@ fn look(wizard: Wizard, mapped: &Mapped, place: usize) -> Option<Look> {
         cell.limit.filter(|_| matches!(cell.verdict, Verdict::Fail | Verdict::Refer)),
     );
     let is_recommended = map.recommended == Some(place);
-    let measured = |phrase, figure: Option<Quantity>| {
-        Some(say(&Msg::new("labelled").with("label", Msg::new(phrase)).with("text", figure?)))
-    };
+    let measured =
+        |phrase: Phrase, figure: Option<Quantity>| Some(say(&Msg::labelled(phrase.msg(), figure?)));
     let label = [
         Some(say(&wizard.product.cell_name(place))),
-        Some(at(&["verdict", cell.verdict.name()])),
-        limit.map(|id| at(&["check", id])),
-        measured("margin.torque", margins.torque_used()),
-        measured("margin.room", margins.room_left()),
-        is_recommended.then(|| t("map.recommended")),
+        Some(say(&cell.verdict.label())),
+        limit.map(|id| say(&id.title())),
+        measured(Phrase::MARGIN_TORQUE, margins.torque_used()),
+        measured(Phrase::MARGIN_ROOM, margins.room_left()),
+        is_recommended.then(|| t(Phrase::MAP_RECOMMENDED)),
     ];
     let is_large =
         cell.verdict == Verdict::Fail && limit.is_some_and(|id| wizard.product.limits_size(id));
@@ -164,9 +165,7 @@ fn MapCell(mapped: Memo<Mapped>, place: usize) -> impl IntoView {
 fn Advice() -> impl IntoView {
     let wizard = use_wizard();
     let lines = Memo::new(move |_| match wizard.outlook() {
-        Some(outlook) => vec![
-            Msg::new("both").with("first", Msg::new("provisional.title")).with("second", outlook),
-        ],
+        Some(outlook) => vec![Msg::both(Phrase::PROVISIONAL_TITLE, outlook)],
         None => wizard.assessment.read().map.advice.clone(),
     });
     view! {
@@ -184,14 +183,14 @@ fn Advice() -> impl IntoView {
 fn Picked() -> impl IntoView {
     let wizard = use_wizard();
     let follow = move || {
-        wizard.form.apply_and_say(&wizard.product.pick(None), Msg::new("map.follow"));
+        wizard.form.apply_and_say(&wizard.product.pick(None), Phrase::MAP_FOLLOW.msg());
         focus_soon("verdict".into());
     };
     view! {
         <Show when=move || wizard.assessment.read().map.picked>
             <div class="actions">
-                <span class="muted">{t("map.picked")}</span>
-                <Button class="button small" label=t("map.follow") on_press=follow />
+                <span class="muted">{t(Phrase::MAP_PICKED)}</span>
+                <Button class="button small" label=t(Phrase::MAP_FOLLOW) on_press=follow />
             </div>
         </Show>
     }
@@ -230,13 +229,13 @@ pub fn Map() -> impl IntoView {
         }
     };
     let head = |(letter, _): &(char, Msg)| {
-        let label = say(&Msg::at(&["map", name, "column"]).with("column", *letter));
+        let label = say(&Prefix::MAP.at(name).then(Suffix::COLUMN).with(Slot::COLUMN, *letter));
         let letter = letter.to_string();
-        let words = |part| {
-            maybe(&["map", name, part, &letter])
-                .map(|words| view! { <small class=part>{words}</small> })
+        let words = |part: Suffix| {
+            maybe(&Prefix::MAP.at(name).then(part).at(&letter))
+                .map(|words| view! { <small class=part.name()>{words}</small> })
         };
-        let (name, duty) = (words("name"), words("duty"));
+        let (name, duty) = (words(Suffix::NAME), words(Suffix::DUTY));
         view! { <th scope="col"><span class="visually-hidden">{label}</span><span aria-hidden="true">{letter}</span>{name}{duty}</th> }
     };
     let heads = columns.iter().map(head).collect_view();
@@ -244,9 +243,9 @@ pub fn Map() -> impl IntoView {
         columns.into_iter().map(|(letter, meaning)| (Msg::verbatim(letter), meaning)).collect();
     let unfold = move || {
         if shows_all.get() {
-            t("map.fewer")
+            t(Phrase::MAP_FEWER)
         } else {
-            say(&Msg::new("map.all").with("count", count))
+            say(&Phrase::MAP_ALL.with(Slot::COUNT, count))
         }
     };
     view! {
@@ -254,8 +253,8 @@ pub fn Map() -> impl IntoView {
             <Advice />
             <div class="map" id="map" data-map=name aria-busy=move || is_busy.get().to_string()>
                 <table aria-describedby="map-help">
-                    <caption class="visually-hidden">{at(&["map", name, "title"])}</caption>
-                    <thead><tr><th scope="col">{t("segment.size")}</th>{heads}</tr></thead>
+                    <caption class="visually-hidden">{say(&Prefix::MAP.at(name).then(Suffix::TITLE))}</caption>
+                    <thead><tr><th scope="col">{t(Phrase::SEGMENT_SIZE)}</th>{heads}</tr></thead>
                     <tbody><For each=move || rows.get() key=|row| *row children=row /></tbody>
                 </table>
             </div>
@@ -266,8 +265,8 @@ pub fn Map() -> impl IntoView {
                 </button>
                 <Picked />
             </div>
-            <p class="muted small-print" id="map-help">{t("map.help")}</p>
-            <Group title=at(&["map", name, "legend"])><Labelled class="legend" rows=legend /></Group>
+            <p class="muted small-print" id="map-help">{t(Phrase::MAP_HELP)}</p>
+            <Group title=say(&Prefix::MAP.at(name).then(Suffix::LEGEND))><Labelled class="legend" rows=legend /></Group>
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::stand::{Wizard, use_wizard};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::shell::focus;
 use crate::ui::state::{StandPage, Tool, offered};
 use crate::ui::widgets::icon::{Glyph, Icon};
@@ -57,9 +57,9 @@ fn Tools() -> impl IntoView {
     };
     view! {
         <details class="tools" class:current=steps(wizard).all(|step| step != wizard.page) node_ref=menu on:keydown=pressed>
-            <summary id="tools"><Glyph icon=Icon::More /><span class="name">{t("wizard.tools")}</span></summary>
+            <summary id="tools"><Glyph icon=Icon::More /><span class="name">{t(Phrase::WIZARD_TOOLS)}</span></summary>
             <ul on:click=move |_| close()>
-                <li><a href=move || wizard.overview_href()><Glyph icon=Icon::Back />{t("overview.back")}</a></li>
+                <li><a href=move || wizard.overview_href()><Glyph icon=Icon::Back />{t(Phrase::OVERVIEW_BACK)}</a></li>
                 <Offered>{Tool::all(wizard.kind).filter(is_listed).map(link).collect_view()}</Offered>
             </ul>
         </details>
@@ -69,14 +69,14 @@ fn Tools() -> impl IntoView {
 #[component]
 pub fn Navigation() -> impl IntoView {
     let links = steps(use_wizard()).zip(1..).map(|(page, place)| view! { <StepLink page place /> });
-    view! { <nav class="stepper" aria-label=t("wizard.pages")><ol>{links.collect_view()}</ol><Tools /></nav> }
+    view! { <nav class="stepper" aria-label=t(Phrase::WIZARD_PAGES)><ol>{links.collect_view()}</ol><Tools /></nav> }
 }
 
 /// Back and on. Once there is a provisional size, the enquiry is one tap away.
 #[component]
 pub fn TurnPage() -> impl IntoView {
     let wizard = use_wizard();
-    let words = |key, page: StandPage| say(&Msg::new(key).with("step", page.title()));
+    let words = |phrase: Phrase, page: StandPage| say(&phrase.with(Slot::STEP, page.title()));
     let href = move |page| move || wizard.page_href(page);
     let back = wizard.earlier_steps().last().map(StandPage::Step);
     let next = steps(wizard).skip_while(|page| *page != wizard.page).nth(1);
@@ -85,9 +85,9 @@ pub fn TurnPage() -> impl IntoView {
     });
     view! {
         <div class="turn-page">
-            {back.map(|page| view! { <a class="button" href=href(page)><Glyph icon=Icon::Back />{words("wizard.back", page)}</a> })}
-            {next.map(|page| view! { <a class="button primary next" href=href(page)>{words("wizard.next", page)}<Glyph icon=Icon::Next /></a> })}
-            {move || offers_enquiry.get().then(|| view! { <a class="button link shortcut" href=href(ENQUIRY)>{t("wizard.askNow")}</a> })}
+            {back.map(|page| view! { <a class="button" href=href(page)><Glyph icon=Icon::Back />{words(Phrase::WIZARD_BACK, page)}</a> })}
+            {next.map(|page| view! { <a class="button primary next" href=href(page)>{words(Phrase::WIZARD_NEXT, page)}<Glyph icon=Icon::Next /></a> })}
+            {move || offers_enquiry.get().then(|| view! { <a class="button link shortcut" href=href(ENQUIRY)>{t(Phrase::WIZARD_ASK_NOW)}</a> })}
         </div>
     }
 }

@@ -6,6 +6,7 @@ use super::blocks::block;
 use super::navigation::{Navigation, TurnPage};
 use super::panel::Panel;
 use super::stand::Wizard;
+use crate::base::text::Phrase;
 use crate::browser::route::Route;
 use crate::products::ProductKind;
 use crate::ui::state::{ProjectPage, StandPage, screen_memo, use_app};
@@ -17,7 +18,7 @@ use crate::ui::words::{say, t};
 fn StandView(wizard: Wizard) -> impl IntoView {
     provide_context(wizard);
     let title = say(&wizard.page.title());
-    document().set_title(&format!("{title} · {}", t("app.name")));
+    document().set_title(&format!("{title} · {}", t(Phrase::APP_NAME)));
     let stand = screen_memo(move || wizard.title());
     let content = match wizard.page {
         StandPage::Step(step) => step.blocks.iter().map(block).collect(),
@@ -45,8 +46,8 @@ fn StandView(wizard: Wizard) -> impl IntoView {
 fn Gone() -> impl IntoView {
     view! {
         <main class="page">
-            <Heading text=t("wizard.gone") />
-            <div class="turn-page"><a class="button" href=use_app().page(ProjectPage::Overview).href()>{t("overview.back")}</a></div>
+            <Heading text=t(Phrase::WIZARD_GONE) />
+            <div class="turn-page"><a class="button" href=use_app().page(ProjectPage::Overview).href()>{t(Phrase::OVERVIEW_BACK)}</a></div>
         </main>
     }
 }

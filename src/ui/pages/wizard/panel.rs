@@ -7,33 +7,27 @@ use super::stand::{Wizard, use_wizard};
 use super::subject::{OtherSpindle, SubjectLabel};
 use super::substitute::Offer;
 use crate::base::check::Check;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::sizing::assessment::code_text;
 use crate::sizing::provisional::Likely;
-use crate::sizing::{Block, Segment};
+use crate::sizing::{Segment, Spot, Step};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::findings::Alerts;
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::last_change::LastChange;
 use crate::ui::widgets::status::{Meter, VerdictBadge, sign, status_class, usage};
-use crate::ui::words::{at, say, t};
+use crate::ui::words::{say, t};
 
 /// A part of the code. It leads to its step, and opens its picker if it has one.
 #[component]
 fn SegmentLink(segment: Segment) -> impl IntoView {
     let wizard = use_wizard();
-    let has_picker = wizard
-        .product
-        .steps()
-        .iter()
-        .flat_map(|step| step.blocks)
-        .any(|block| *block == Block::Cards(segment.name));
-    let path =
-        if has_picker { [segment.step, segment.name].join("/") } else { segment.step.into() };
+    let mut pickers = wizard.product.steps().iter().flat_map(Step::pickers);
+    let path = Spot(segment.step, pickers.find(|picker| picker.key == segment.name.name())).path();
     view! {
-        <a href=wizard.route(&path).href() title=say(&segment.meaning) data-segment=segment.name>
+        <a href=wizard.route(&path).href() title=say(&segment.meaning) data-segment=segment.name.name()>
             <span class="code">{segment.text.replace('.', "")}</span>
-            <span class="name">{at(&["segment", segment.name])}</span>
+            <span class="name">{say(&segment.name.title())}</span>
         </a>
     }
 }
@@ -43,12 +37,12 @@ fn SegmentLink(segment: Segment) -> impl IntoView {
 fn Bar(check: Check) -> impl IntoView {
     let Check { id, status, .. } = check;
     view! {
-        <div class=status_class("bar", status) data-check=id>
-            <span>{at(&["check", id])}</span>
+        <div class=status_class("bar", status) data-check=id.name()>
+            <span>{say(&id.title())}</span>
             <Meter used=check.utilisation() />
             <span class="used">{usage(&check)}</span>
             <span class="sign" aria-hidden="true">{sign(status)}</span>
-            <span class="mark-word">{at(&["status", status.name()])}</span>
+            <span class="mark-word">{say(&status.label())}</span>
         </div>
     }
 }
@@ -70,7 +64,7 @@ fn Checks() -> impl IntoView {
             <Offer />
             <Outlook />
             {move || needed.get().map(|field| view! {
-                <div class="needed"><span class="muted">{t("wizard.needed")}</span><FieldLinks fields=vec![field] /></div>
+                <div class="needed"><span class="muted">{t(Phrase::WIZARD_NEEDED)}</span><FieldLinks fields=vec![field] /></div>
             })}
             <div class="bars">{bars}</div>
         </div>
@@ -84,9 +78,9 @@ fn Provisional() -> impl IntoView {
     let narrowing = Memo::new(move |_| likely.read().as_ref()?.narrowing);
     let narrow = move || {
         let field = narrowing.get()?;
-        let label = say(&Msg::new("provisional.narrow").with("field", field.label()));
+        let label = say(&Phrase::PROVISIONAL_NARROW.with(Slot::FIELD, field.label()));
         Some(
-            view! { <Button class="button link" label on_press=move || wizard.go_to_field(field.key) /> },
+            view! { <Button class="button link" label on_press=move || wizard.go_to_field(field) /> },
         )
     };
     view! {
@@ -107,7 +101,7 @@ fn DetailsToggle(is_open: RwSignal<bool>) -> impl IntoView {
         <button
             type="button"
             class="button quiet toggle"
-            aria-label=t("wizard.details")
+            aria-label=t(Phrase::WIZARD_DETAILS)
             aria-controls="panel-details"
             aria-expanded=move || is_open.get().to_string()
             on:click=move |_| is_open.set(!is_open.get())
@@ -126,14 +120,14 @@ pub fn Panel() -> impl IntoView {
     let details = move || {
         view! {
             <div class="segments">{move || code.get().into_iter().map(|segment| view! { <SegmentLink segment /> }).collect_view()}</div>
-            <div id="panel-details" tabindex="0" role="group" aria-label=t("wizard.details")>
+            <div id="panel-details" tabindex="0" role="group" aria-label=t(Phrase::WIZARD_DETAILS)>
                 <SideView />
                 <Checks />
             </div>
         }
     };
     view! {
-        <section class="panel" class:open=is_open aria-label=t("wizard.result") on:keydown=move |event| if event.key() == "Escape" { is_open.set(false) }>
+        <section class="panel" class:open=is_open aria-label=t(Phrase::WIZARD_RESULT) on:keydown=move |event| if event.key() == "Escape" { is_open.set(false) }>
             <div class="summary">
                 <div>
                     <SubjectLabel />

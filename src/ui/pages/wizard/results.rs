@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::stand::use_wizard;
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::sizing;
 use crate::sizing::Sheet;
 use crate::ui::state::{at_pause, screen_memo};
@@ -17,7 +17,7 @@ use crate::ui::words::{locale, say, t};
 pub fn Loads() -> impl IntoView {
     let latest = use_wizard().latest;
     let row = |one: &sizing::Figure| {
-        (Msg::at(&["figure", one.name]), one.value.map_or(Msg::verbatim("–"), Msg::verbatim))
+        (one.name.msg(), one.value.map_or(Msg::verbatim("–"), Msg::verbatim))
     };
     let rows = screen_memo(move || latest.read().figures.iter().map(row).collect::<Vec<_>>());
     move || view! { <Labelled class="figures" rows=rows.get() /> }
@@ -45,13 +45,13 @@ pub fn Sheets() -> impl IntoView {
 pub fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
     let assessment = use_wizard().assessment;
     let picture = at_pause(move || assessment.read().picture.clone());
-    view! { <Figure class drawing=Signal::derive(move || picture.read().draw(&locale())) label=t("wizard.drawing") /> }
+    view! { <Figure class drawing=Signal::derive(move || picture.read().draw(&locale())) label=t(Phrase::WIZARD_DRAWING) /> }
 }
 
 /// Buttons that lead to fields.
 #[component]
 pub fn FieldLinks(fields: Vec<&'static Field>) -> impl IntoView {
     let wizard = use_wizard();
-    let link = |field: &'static Field| view! { <Button class="button small" label=say(&field.label()) on_press=move || wizard.go_to_field(field.key) /> };
+    let link = |field: &'static Field| view! { <Button class="button small" label=say(&field.label()) on_press=move || wizard.go_to_field(field) /> };
     view! { <div class="actions">{fields.into_iter().map(link).collect_view()}</div> }
 }

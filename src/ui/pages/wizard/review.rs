@@ -8,7 +8,7 @@ use super::saved_stands::SavedStands;
 use super::stand::{Wizard, use_wizard};
 use super::substitute::Offer;
 use crate::base::check::Verdict;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::entry::job::Document;
 use crate::features::model::Arranged;
 use crate::sizing::Assessment;
@@ -20,7 +20,7 @@ use crate::ui::widgets::findings::{Alerts, NoteView};
 use crate::ui::widgets::layout::{Explained, Fold, Fresh, Group, Labelled, Points};
 use crate::ui::widgets::picture::Figure;
 use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{at, locale, say, t};
+use crate::ui::words::{locale, say, t};
 
 #[component]
 fn Outcome() -> impl IntoView {
@@ -31,21 +31,21 @@ fn Outcome() -> impl IntoView {
         // A failure stands below with its fix, and a referral among the points to ask.
         let limit = assessment.limit().filter(|_| verdict == Verdict::Pass);
         let limit = limit.map(|one| {
-            say(&Msg::new("review.limit")
-                .with("check", one.title())
-                .with("text", one.message.clone()))
+            say(&Phrase::REVIEW_LIMIT
+                .with(Slot::CHECK, one.title())
+                .with(Slot::TEXT, one.message.clone()))
         });
         view! {
             <div class="headline"><span class="code">{assessment.code_text()}</span><VerdictBadge verdict /></div>
             {wizard.likely.read().as_ref().map(|likely| view! { <p class="print-only">{likely.in_words(&locale())}</p> })}
-            <p>{at(&["review", verdict.name()])}" "{limit}</p>
+            <p>{say(&Prefix::REVIEW.at(verdict.name()))}" "{limit}</p>
         }
     };
     let enter_data = move || {
         let first =
             wizard.next_needed().filter(|_| assessment.read().verdict == Verdict::Incomplete)?;
         Some(
-            view! { <Button class="button primary" label=t("review.enterData") on_press=move || wizard.go_to_field(first.key) /> },
+            view! { <Button class="button primary" label=t(Phrase::REVIEW_ENTER_DATA) on_press=move || wizard.go_to_field(first) /> },
         )
     };
     view! {
@@ -59,7 +59,7 @@ fn Outcome() -> impl IntoView {
                 <DownloadButton document=Document::Report stand=Some(wizard.stand) />
                 <DownloadButton document=Document::Envelope stand=Some(wizard.stand) />
                 <DownloadButton document=Document::Model(Arranged::Straight) stand=Some(wizard.stand) />
-                <Button label=t("review.print") on_press=|| _ = window().print() />
+                <Button label=t(Phrase::REVIEW_PRINT) on_press=|| _ = window().print() />
             </div>
         </div>
     }
@@ -67,7 +67,7 @@ fn Outcome() -> impl IntoView {
 
 /// A heading over some sentences, or nothing without any.
 #[component]
-fn Sentences(title: &'static str, of: fn(&Assessment) -> Vec<Msg>) -> impl IntoView {
+fn Sentences(title: Phrase, of: fn(&Assessment) -> Vec<Msg>) -> impl IntoView {
     let assessment = use_wizard().assessment;
     move || {
         let sentences = of(&assessment.read());
@@ -85,16 +85,16 @@ fn Ratings(open: bool) -> impl IntoView {
         view! {
             <div>
                 <p class="small-print muted">{say(&curve.caption)}</p>
-                <Figure drawing=Signal::derive(move || curve.draw(&locale())) label=t("rating.plot") />
+                <Figure drawing=Signal::derive(move || curve.draw(&locale())) label=t(Phrase::RATING_PLOT) />
             </div>
         }
     };
     move || {
         sheet.get().map(|DataSheet { rows, curve }| {
             view! {
-                <Fold title=t("rating.title") open>
+                <Fold title=t(Phrase::RATING_TITLE) open>
                     <div class="data-sheet"><Labelled class="facts" rows />{curve.map(plot)}</div>
-                    <div class="actions"><a class="button" href=move || wizard.route("installed/headroom").href()>{t("headroom.title")}</a></div>
+                    <div class="actions"><a class="button" href=move || wizard.route("installed/headroom").href()>{t(Phrase::HEADROOM_TITLE)}</a></div>
                 </Fold>
             }
         })
@@ -126,7 +126,7 @@ fn Sections(is_bare: bool) -> impl IntoView {
     };
     let note_count = screen_memo(move || assessment.read().notes.len().to_string());
     let about_code = move || {
-        view! { <Ratings open=is_bare /><Fold title=t("review.code") open=is_bare>{meaning}</Fold> }
+        view! { <Ratings open=is_bare /><Fold title=t(Phrase::REVIEW_CODE) open=is_bare>{meaning}</Fold> }
             .into_any()
     };
     view! {
@@ -134,15 +134,15 @@ fn Sections(is_bare: bool) -> impl IntoView {
             <Outcome />
             <SavedStands />
             {is_bare.then(about_code)}
-            <Sentences title="review.nothingFits" of=|assessment| assessment.way_out().into() />
-            <Sentences title="review.maker" of=Assessment::for_the_maker />
-            {(!is_bare).then(|| view! { <Sentences title="review.assumptions" of=|assessment| assessment.assumptions.clone() /> })}
+            <Sentences title=Phrase::REVIEW_NOTHING_FITS of=|assessment| assessment.way_out().into() />
+            <Sentences title=Phrase::REVIEW_MAKER of=Assessment::for_the_maker />
+            {(!is_bare).then(|| view! { <Sentences title=Phrase::REVIEW_ASSUMPTIONS of=|assessment| assessment.assumptions.clone() /> })}
             <div class="evidence"><SideView class="sheet" /><CheckList /></div>
             {(!is_bare).then(about_code)}
-            <Fold title=t("review.stand")>{facts}<Loads /></Fold>
+            <Fold title=t(Phrase::REVIEW_STAND)>{facts}<Loads /></Fold>
             <Sheets />
             <div hidden=move || assessment.read().notes.is_empty()>
-                <Fold title=t("review.notes") note=note_count><ul class="points">{notes}</ul></Fold>
+                <Fold title=t(Phrase::REVIEW_NOTES) note=note_count><ul class="points">{notes}</ul></Fold>
             </div>
         </div>
     }

@@ -5,10 +5,11 @@ use web_sys::SubmitEvent;
 
 use super::stand::{Wizard, use_wizard};
 use crate::base::form::Entries;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::products::{ProductKind, awaits_products, exact_design_of};
 use crate::project::{Listing, Project, Stand};
+use crate::sizing::fields::NAME;
 use crate::ui::state::{Part, library, screen_memo};
 use crate::ui::widgets::layout::Group;
 use crate::ui::words::{say, t};
@@ -21,15 +22,15 @@ struct Saved {
 
 /// The saved stands of the wizard's product that hold some figure of its first step.
 fn saved(wizard: Wizard) -> Vec<Saved> {
-    let figures = || wizard.product.steps()[0].keys().filter(|key| *key != "name");
+    let figures = || wizard.product.steps()[0].fields().filter(|field| *field != NAME);
     let suits = |stand: &Stand| {
         ProductKind::of(&stand.fields) == wizard.kind
-            && figures().any(|key| !stand.fields.get(key).is_empty())
+            && figures().any(|field| !stand.fields.get(field).is_empty())
     };
     let stands_of = |project: &Project| {
         let named = |stand: &Stand| match project.title() {
             title if title == stand.title() => say(&title),
-            title => say(&Msg::new("labelled").with("label", title).with("text", stand.title())),
+            title => say(&Msg::labelled(title, stand.title())),
         };
         let all = project.stands.iter().filter(|stand| suits(stand));
         all.map(|stand| Saved { name: named(stand), fields: stand.fields.clone() })
@@ -52,7 +53,7 @@ fn check_against(wizard: Wizard, saved: &Saved) {
     match exact_design_of(&code, &saved.fields) {
         Ok(design) => {
             app.act(
-                Msg::new("change.checkedAgainst").with("name", saved.name.clone()),
+                Phrase::CHANGE_CHECKED_AGAINST.with(Slot::NAME, saved.name.clone()),
                 &mut |project| {
                     if let Some(fields) = project.fields_mut(wizard.stand) {
                         *fields = saved.fields.changed(&design);
@@ -84,12 +85,12 @@ pub fn SavedStands() -> impl IntoView {
         let option = |(place, stand): (usize, &Saved)| view! { <option value=place>{stand.name.clone()}</option> };
         let options = all.read().iter().enumerate().map(option).collect::<Vec<_>>();
         (!options.is_empty()).then(|| view! {
-            <Group class="group against-saved" title=t("saved.title")>
+            <Group class="group against-saved" title=t(Phrase::SAVED_TITLE)>
                 <form class="saved-stands" on:submit=submit>
-                    <select aria-label=t("saved.stand") on:change=move |event| chosen.set_value(event_target_value(&event).parse().unwrap_or(0))>{options}</select>
-                    <button class="button primary">{t("saved.check")}</button>
+                    <select aria-label=t(Phrase::SAVED_STAND) on:change=move |event| chosen.set_value(event_target_value(&event).parse().unwrap_or(0))>{options}</select>
+                    <button class="button primary">{t(Phrase::SAVED_CHECK)}</button>
                 </form>
-                <p class="muted small-print">{t("saved.about")}</p>
+                <p class="muted small-print">{t(Phrase::SAVED_ABOUT)}</p>
             </Group>
         })
     }

@@ -6,13 +6,13 @@ use leptos::prelude::*;
 
 use crate::base::check::{Status, Verdict};
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, StepId};
 use crate::browser::route::Route;
 use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
 use crate::products::ProductKind;
 use crate::sizing::provisional::{Likely, at_assumed_angle, outlook};
-use crate::sizing::{Assessment, REVIEW, Sizer, Step};
+use crate::sizing::{Assessment, Sizer, Step};
 use crate::ui::state::{Damped, ProjectPage, StandPage, Tool, screen_memo};
 use crate::ui::widgets::form::{Form, Remarks};
 use crate::ui::words::say;
@@ -95,7 +95,7 @@ impl Wizard {
 
     /// Whether the page is one on which the design is worked on, with its drawing and checks in view.
     pub(super) fn is_designing(self) -> bool {
-        matches!(self.page, StandPage::Step(step) if step.id != REVIEW)
+        matches!(self.page, StandPage::Step(step) if step.id != StepId::REVIEW)
     }
 
     /// Which sizes could do, while the verdict is not yet earned.
@@ -126,26 +126,23 @@ impl Wizard {
     }
 
     /// Goes to a field, on whichever step holds it.
-    pub fn go_to_field(self, key: &'static str) {
-        match self.product.steps().iter().find(|step| step.holds(key)) {
+    pub fn go_to_field(self, field: &'static Field) {
+        match self.product.steps().iter().find(|step| step.holds(field)) {
             Some(step) if StandPage::Step(step) != self.page => {
-                self.form.app.next_focus.set_value(Some(key.into()));
-                self.route(step.id).visit();
+                self.form.app.next_focus.set_value(Some(field.key.into()));
+                self.route(step.id.name()).visit();
             }
-            _ => focus_soon(key.into()),
+            _ => focus_soon(field.key.into()),
         }
     }
 
     /// The first field, in the order of the steps, that a check waits for.
     pub(super) fn next_needed(self) -> Option<&'static Field> {
         let assessment = self.assessment.read();
-        let needs = |key| {
-            assessment
-                .with_status(Status::Missing)
-                .flat_map(|one| &one.needs)
-                .find(|field| field.key == key)
+        let is_needed = |field: &&'static Field| {
+            assessment.with_status(Status::Missing).any(|finding| finding.needs.contains(field))
         };
-        self.product.steps().iter().flat_map(Step::keys).find_map(needs).copied()
+        self.product.steps().iter().flat_map(Step::fields).find(is_needed)
     }
 
     pub fn title(self) -> String {

@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 
 use super::stand::use_wizard;
-use crate::sizing::{REVIEW, logged};
+use crate::base::text::{Phrase, StepId};
+use crate::sizing::fields::OF_LOG;
 use crate::ui::state::{StandPage, Tool};
 use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::t;
@@ -13,14 +14,14 @@ use crate::ui::words::t;
 pub fn SubjectLabel() -> impl IntoView {
     let wizard = use_wizard();
     let phrase = Memo::new(move |_| {
-        let has_log = logged::keys().any(|key| !wizard.form.entries.read().get(key).is_empty());
+        let has_log = OF_LOG.iter().any(|key| !wizard.form.entries.read().get(key).is_empty());
         let is_installed_page = wizard.page == StandPage::Tool(Tool::Installed);
         if wizard.shows_installed() {
-            "step.installed"
+            Phrase::STEP_INSTALLED
         } else if has_log || is_installed_page || wizard.installed.read().is_some() {
-            "installed.proposed"
+            Phrase::INSTALLED_PROPOSED
         } else {
-            "wizard.code"
+            Phrase::WIZARD_CODE
         }
     });
     view! { <span class="eyebrow" id="subject">{move || t(phrase.get())}</span> }
@@ -34,9 +35,9 @@ pub fn OtherSpindle() -> impl IntoView {
         let installed = wizard.installed.read();
         let (spindle, proposed) = (installed.as_ref()?, wizard.form.entries.read());
         let (phrase, path, stand) = if wizard.shows_installed() {
-            ("installed.proposed", REVIEW, &*proposed)
+            (Phrase::INSTALLED_PROPOSED, StepId::REVIEW.name(), &*proposed)
         } else {
-            ("step.installed", "installed/headroom", &spindle.stand)
+            (Phrase::STEP_INSTALLED, "installed/headroom", &spindle.stand)
         };
         let summary = wizard.product.line(stand).summary;
         summary.current.map(|_| (phrase, path, summary.code, summary.outcome.verdict))

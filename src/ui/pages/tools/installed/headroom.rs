@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::which::{Question, Subject};
 use crate::base::quantity::Quantity;
+use crate::base::text::Phrase;
 use crate::features::installed::{Headroom, Row};
 use crate::ui::pages::wizard::{Wizard, use_wizard};
 use crate::ui::widgets::layout::{Group, Points};
@@ -12,10 +13,10 @@ use crate::ui::words::{figure, locale, say, t};
 
 #[component]
 fn Limit(row: Row) -> impl IntoView {
-    let now = row.now.map(|now| format!("{} {}", t("headroom.now"), figure(now)));
+    let now = row.now.map(|now| format!("{} {}", t(Phrase::HEADROOM_NOW), figure(now)));
     let now: Vec<_> = now.into_iter().chain(row.margin().as_ref().map(say)).collect();
     let remarks: Vec<_> = row.remarks.iter().map(say).collect();
-    let set_by = row.limit.map(|_| t("headroom.setBy") + ": ").unwrap_or_default();
+    let set_by = row.limit.map(|_| t(Phrase::HEADROOM_SET_BY) + ": ").unwrap_or_default();
     view! {
         <div class:fail=row.is_beyond data-figure=row.figure.key()>
             <dt>{say(&row.figure.label())}</dt>
@@ -37,23 +38,27 @@ pub fn HeadroomTab() -> impl IntoView {
     });
     let lack = Memo::new(move |_| headroom.read().as_ref().err().map(say));
     let sentence = Signal::derive(move || {
-        if installed.read().is_some() { "headroom.ofInstalled" } else { "headroom.ofProposed" }
+        if installed.read().is_some() {
+            Phrase::HEADROOM_OF_INSTALLED
+        } else {
+            Phrase::HEADROOM_OF_PROPOSED
+        }
     });
     let page = |headroom: Headroom| {
         let larger = headroom.larger.clone();
         let plot = headroom.plot(&locale()).map(|drawing| view! {
-            <Group title=t("headroom.plot.title")>
+            <Group title=t(Phrase::HEADROOM_PLOT_TITLE)>
                 <div class="beside">
-                    <Figure drawing=Signal::stored(drawing) label=t("headroom.plot") />
-                    <div><p class="muted">{t("headroom.plot")}</p><Points sentences=larger /></div>
+                    <Figure drawing=Signal::stored(drawing) label=t(Phrase::HEADROOM_PLOT) />
+                    <div><p class="muted">{t(Phrase::HEADROOM_PLOT)}</p><Points sentences=larger /></div>
                 </div>
             </Group>
         });
         let Headroom { rows, overload_device, .. } = headroom;
         view! {
-            <p class="muted">{t("headroom.about")}</p>
+            <p class="muted">{t(Phrase::HEADROOM_ABOUT)}</p>
             <dl class="limits">{rows.into_iter().map(|row| view! { <Limit row /> }).collect_view()}</dl>
-            <Group title=t("headroom.device.title")><p>{say(&overload_device)}</p></Group>
+            <Group title=t(Phrase::HEADROOM_DEVICE_TITLE)><p>{say(&overload_device)}</p></Group>
             {plot}
         }
     };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::which::install;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot, Suffix};
 use crate::features::installed::{Identified, InstalledSpindle, Likeness};
 use crate::features::torque_log::LogView;
 use crate::ui::pages::wizard::use_wizard;
@@ -12,7 +12,7 @@ use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::layout::{Group, Labelled};
 use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{at, say, t};
+use crate::ui::words::{say, t};
 
 /// A longer list only says that there is more to measure.
 const MOST_SHOWN: usize = 6;
@@ -28,7 +28,7 @@ fn MatchCard(likeness: Likeness) -> impl IntoView {
         [] => ().into_any(),
         [only] => view! { <p>{only.clone()}</p> }.into_any(),
         _ => view! {
-            <select aria-label=format!("{title}: {}", t("identify.which")) on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>
+            <select aria-label=format!("{title}: {}", t(Phrase::IDENTIFY_WHICH)) on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>
                 {variants.into_iter().enumerate().map(|(at, name)| view! { <option value=at>{name}</option> }).collect_view()}
             </select>
         }
@@ -45,7 +45,7 @@ fn MatchCard(likeness: Likeness) -> impl IntoView {
         <li class="match">
             <h3>{title}</h3>
             <Labelled rows=differences />
-            <div class="actions">{choice}<Button label=t("identify.open") on_press=open /></div>
+            <div class="actions">{choice}<Button label=t(Phrase::IDENTIFY_OPEN) on_press=open /></div>
         </li>
     }
 }
@@ -55,14 +55,14 @@ fn Matches(all: Vec<Likeness>) -> impl IntoView {
     let more = all.len().checked_sub(MOST_SHOWN).filter(|more| *more > 0);
     view! {
         <ol class="matches">{all.into_iter().take(MOST_SHOWN).map(|likeness| view! { <MatchCard likeness /> }).collect_view()}</ol>
-        {more.map(|count| view! { <p class="muted">{say(&Msg::new("identify.further").with("count", count))}</p> })}
+        {more.map(|count| view! { <p class="muted">{say(&Phrase::IDENTIFY_FURTHER.with(Slot::COUNT, count))}</p> })}
     }
 }
 
 #[component]
 pub fn IdentifyTab() -> impl IntoView {
     let wizard = use_wizard();
-    let (product, fields) = (wizard.kind.product(), wizard.kind.product().measurements());
+    let (product, fields) = (wizard.kind.product(), wizard.kind.product().forms().measured);
     let form = wizard.form.reading(fields);
     let identified = screen_memo(move || Identified::of(&form.entries.read()));
     let found = Memo::new(move |_| identified.read().found.clone());
@@ -73,20 +73,20 @@ pub fn IdentifyTab() -> impl IntoView {
     let others = move || {
         let all = Some(replacements.get()).filter(|all| !all.is_empty())?;
         Some(view! {
-            <Group title=t("identify.replacements")><p class="muted">{t("identify.replacements.about")}</p><Matches all /></Group>
+            <Group title=t(Phrase::IDENTIFY_REPLACEMENTS)><p class="muted">{t(Phrase::IDENTIFY_REPLACEMENTS_ABOUT)}</p><Matches all /></Group>
         })
     };
     view! {
         <div class="identify">
-            <Group title=t("identify.measure")>
-                <Figure drawing=sketch label=t("identify.sketch") />
+            <Group title=t(Phrase::IDENTIFY_MEASURE)>
+                <Figure drawing=sketch label=t(Phrase::IDENTIFY_SKETCH) />
                 <div class="fields">{fields.iter().map(|field| view! { <FormField form field /> }).collect_view()}</div>
             </Group>
             <div>
-                <Group title=t("identify.matches")>
+                <Group title=t(Phrase::IDENTIFY_MATCHES)>
                     <p class="advice" role="status">{move || say(&identified.read().advice)}</p>
                     {move || view! { <Matches all=found.get() /> }}
-                    <p class="small-print muted">{at(&["identify", wizard.kind.name(), "unseen"])}</p>
+                    <p class="small-print muted">{say(&Prefix::IDENTIFY.at(wizard.kind.name()).then(Suffix::UNSEEN))}</p>
                 </Group>
                 {others}
             </div>

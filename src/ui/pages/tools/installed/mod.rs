@@ -10,11 +10,16 @@ use identify::IdentifyTab;
 use leptos::prelude::*;
 use log::LogTab;
 
+use crate::base::text::Phrase;
 use crate::ui::pages::wizard::{Tabs, use_wizard};
-use crate::ui::words::{at, t};
+use crate::ui::words::t;
 
 /// Each one's name in the address. Its title is the phrase `<name>.title`.
-const TABS: [&str; 3] = ["identify", "headroom", "log"];
+const TABS: [(&str, Phrase); 3] = [
+    ("identify", Phrase::IDENTIFY_TITLE),
+    ("headroom", Phrase::HEADROOM_TITLE),
+    ("log", Phrase::LOG_TITLE),
+];
 
 #[component]
 pub fn Installed() -> impl IntoView {
@@ -25,7 +30,7 @@ pub fn Installed() -> impl IntoView {
     };
     view! {
         <div class="installed">
-            <Tabs label=t("step.installed") current parts=TABS.map(|id| (id, at(&[id, "title"]))).into() />
+            <Tabs label=t(Phrase::STEP_INSTALLED) current parts=TABS.map(|(id, title)| (id, t(title))).into() />
             {page}
         </div>
     }

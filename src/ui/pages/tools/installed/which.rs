@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::base::form::Changes;
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
 use crate::project::pasted::code_in;
@@ -19,7 +19,7 @@ pub(super) fn install(wizard: Wizard, changes: &Changes) {
     match wizard.installed.get_untracked() {
         Some(earlier) => wizard
             .form
-            .apply_and_say(changes, Msg::new("change.installed").with("code", earlier.code)),
+            .apply_and_say(changes, Phrase::CHANGE_INSTALLED.with(Slot::CODE, earlier.code)),
         None => wizard.form.apply(changes),
     }
 }
@@ -45,15 +45,15 @@ fn Answers() -> impl IntoView {
             .filter(|(own, _)| code.read().as_ref() != Some(own))
     });
     let offer = move |(code, changes): (String, Changes)| {
-        let label = say(&Msg::new("installed.asDesigned").with("code", code));
+        let label = say(&Phrase::INSTALLED_AS_DESIGNED.with(Slot::CODE, code));
         view! { <Button label on_press=move || answer(wizard, &changes) /> }
     };
-    let code_box = move |text: String| view! { <CodeBox label=t("installed.code") action=t("installed.set") text on_submit /> };
+    let code_box = move |text: String| view! { <CodeBox label=t(Phrase::INSTALLED_CODE) action=t(Phrase::INSTALLED_SET) text on_submit /> };
     view! {
         <For each=move || [code.get().unwrap_or_default()] key=String::clone children=code_box />
         <div class="actions">
             {move || designed.get().map(offer)}
-            <a class="button" href=move || wizard.tab_href("identify")>{t("installed.measure")}</a>
+            <a class="button" href=move || wizard.tab_href("identify")>{t(Phrase::INSTALLED_MEASURE)}</a>
         </div>
     }
 }
@@ -81,9 +81,9 @@ fn Material() -> impl IntoView {
     view! {
         <Show when=move || !materials.read().is_empty()>
             <div class="field">
-                <label for="installed-material">{t("installed.material")}</label>
+                <label for="installed-material">{t(Phrase::INSTALLED_MATERIAL)}</label>
                 <select id="installed-material" on:change=choose>
-                    <option value="" disabled prop:selected=move || named().is_none()>{t("installed.material.unknown")}</option>
+                    <option value="" disabled prop:selected=move || named().is_none()>{t(Phrase::INSTALLED_MATERIAL_UNKNOWN)}</option>
                     {options()}
                 </select>
             </div>
@@ -93,10 +93,10 @@ fn Material() -> impl IntoView {
 
 /// Says which spindle a page is about. `sentence` takes the `{code}` of the assessment on screen.
 #[component]
-pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
+pub fn Subject(sentence: Signal<Phrase>) -> impl IntoView {
     let Wizard { form, installed, latest, assessment, .. } = use_wizard();
     let words = move || {
-        let subject = Msg::new(sentence.get()).with("code", latest.read().code_text());
+        let subject = sentence.get().with(Slot::CODE, latest.read().code_text());
         let assumptions = installed.read().as_ref().map(InstalledSpindle::assumptions);
         let all = [subject].into_iter().chain(assumptions.into_iter().flatten());
         all.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
@@ -106,7 +106,7 @@ pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
             <p>{words}</p>
             <Alerts form assessment />
             <Material />
-            <Fold title=t("installed.another")><Answers /></Fold>
+            <Fold title=t(Phrase::INSTALLED_ANOTHER)><Answers /></Fold>
         </section>
     }
 }
@@ -114,5 +114,5 @@ pub fn Subject(sentence: Signal<&'static str>) -> impl IntoView {
 /// Stands in for [`Subject`] on a page that has no spindle to be about. It hides the panel.
 #[component]
 pub fn Question(why: String) -> impl IntoView {
-    view! { <Group class="group which unanswered" title=t("installed.which")><p class="muted">{why}</p><Answers /></Group> }
+    view! { <Group class="group which unanswered" title=t(Phrase::INSTALLED_WHICH)><p class="muted">{why}</p><Answers /></Group> }
 }

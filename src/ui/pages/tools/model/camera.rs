@@ -2,6 +2,8 @@
 
 use raster::Camera;
 
+use crate::base::text::Phrase;
+
 const DEGREES_PER_PIXEL: f64 = 0.4;
 const ZOOM_RANGE: (f64, f64) = (0.5, 16.0);
 pub const ZOOM_STEP: f64 = 1.3;
@@ -12,10 +14,10 @@ const TAP: f64 = 6.0;
 
 pub const HOME: Camera = looking(32.0, 20.0);
 /// Each with the phrase of its button.
-pub const VIEWS: [(&str, Camera); 3] = [
-    ("model.view.home", HOME),
-    ("model.view.side", looking(0.0, 0.0)),
-    ("model.view.drive", looking(-50.0, 25.0)),
+pub const VIEWS: [(Phrase, Camera); 3] = [
+    (Phrase::MODEL_VIEW_HOME, HOME),
+    (Phrase::MODEL_VIEW_SIDE, looking(0.0, 0.0)),
+    (Phrase::MODEL_VIEW_DRIVE, looking(-50.0, 25.0)),
 ];
 
 const fn looking(yaw: f64, pitch: f64) -> Camera {

@@ -12,7 +12,7 @@ use parts::PartList;
 use viewer::Viewer;
 
 use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::model::{Arranged, Layout, Pose, Position, Scene};
 use crate::sizing::solid::Solid;
@@ -47,15 +47,15 @@ impl Built {
         let centres = self.layout.roll_centres(self.pose(position));
         let gap = |mm: f64| match Quantity::mm(mm.abs()) {
             length if mm > 0.0 => Msg::verbatim(length),
-            length => Msg::new("model.overlap").with("length", length),
+            length => Phrase::MODEL_OVERLAP.with(Slot::LENGTH, length),
         };
         let readings = [
-            ("model.angle", Some(Msg::verbatim(Quantity::deg(scene.angle).to_decimals(2)))),
-            ("model.rollCentres", centres.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
-            ("model.rollGap", scene.gaps[0].map(gap)),
-            ("model.driveGap", scene.gaps[1].map(gap)),
+            (Phrase::MODEL_ANGLE, Some(Msg::verbatim(Quantity::deg(scene.angle).to_decimals(2)))),
+            (Phrase::MODEL_ROLL_CENTRES, centres.map(|mm| Msg::verbatim(Quantity::mm(mm)))),
+            (Phrase::MODEL_ROLL_GAP, scene.gaps[0].map(gap)),
+            (Phrase::MODEL_DRIVE_GAP, scene.gaps[1].map(gap)),
         ];
-        readings.into_iter().filter_map(|(label, value)| Some((Msg::new(label), value?))).collect()
+        readings.into_iter().filter_map(|(label, value)| Some((label.msg(), value?))).collect()
     }
 }
 
@@ -70,16 +70,16 @@ fn Moves(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
         (pose().longer - built.solid.surroundings.travel[0]) / built.travel().max(1e-9)
     });
     let roll = Signal::derive(move || {
-        say(&Msg::new("model.wear.reading").with("length", Quantity::mm(pose().roll_diameter)))
+        say(&Phrase::MODEL_WEAR_READING.with(Slot::LENGTH, Quantity::mm(pose().roll_diameter)))
     });
     let longer = Signal::derive(move || figure(Quantity::mm(decimal::tidy(pose().longer))));
     view! {
         <div class="sliders">
             <Show when=move || has_wear.get()>
-                <Slider id="wear" label=t("model.wear") value=worn reading=roll on_change=move |to| position.write().wear = to />
+                <Slider id="wear" label=t(Phrase::MODEL_WEAR) value=worn reading=roll on_change=move |to| position.write().wear = to />
             </Show>
             <Show when=move || has_travel.get()>
-                <Slider id="shift" label=t("model.shift") value=shifted reading=longer on_change=move |to| position.write().shift = Some(to) />
+                <Slider id="shift" label=t(Phrase::MODEL_SHIFT) value=shifted reading=longer on_change=move |to| position.write().shift = Some(to) />
             </Show>
         </div>
     }
@@ -99,12 +99,11 @@ fn Stand(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
     let remarks = move || built.with(|built| built.layout.remarks(&built.solid));
     let label = Signal::derive(move || {
         let readings = readings.get().into_iter();
-        let readings = readings
-            .map(|(label, text)| Msg::new("labelled").with("label", label).with("text", text));
+        let readings = readings.map(|(label, text)| Msg::labelled(label, text));
         let code = wizard.latest.read().code_text();
-        say(&Msg::new("model.picture")
-            .with("code", code)
-            .with("figures", readings.collect::<Vec<_>>()))
+        say(&Phrase::MODEL_PICTURE
+            .with(Slot::CODE, code)
+            .with(Slot::FIGURES, readings.collect::<Vec<_>>()))
     });
     view! {
         <Viewer scene bounds label />
@@ -112,15 +111,15 @@ fn Stand(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
         {move || view! { <Labelled class="figures" rows=readings.get() /> }}
         <div class="small-print muted">{move || view! { <Points sentences=remarks() /> }}</div>
         <PartList scene />
-        <Group title=t("model.files")>
-            <p class="muted">{t("model.envelope")}</p>
+        <Group title=t(Phrase::MODEL_FILES)>
+            <p class="muted">{t(Phrase::MODEL_ENVELOPE)}</p>
             <div class="actions">
                 <DownloadButton document=Document::Model(Arranged::Straight) stand=Some(wizard.stand) />
                 {move || view! { <DownloadButton document=Document::Model(Arranged::Installed(position.get())) stand=Some(wizard.stand) /> }}
                 <DownloadButton document=Document::Envelope stand=Some(wizard.stand) />
             </div>
         </Group>
-        <Fold title=t("model.notes")>{move || view! { <Points sentences=built.read().solid.notes.clone() /> }}</Fold>
+        <Fold title=t(Phrase::MODEL_NOTES)>{move || view! { <Points sentences=built.read().solid.notes.clone() /> }}</Fold>
     }
 }
 
@@ -137,14 +136,14 @@ pub fn Model() -> impl IntoView {
         move |last: Option<&Option<Arc<Built>>>| outcome.get().ok().or(last.cloned().flatten()),
         |_, _| true,
     );
-    let keys = Memo::new(move |_| last.get().map(|built| built.solid.surroundings.keys));
+    let keys = Memo::new(move |_| last.get().map(|built| built.solid.surroundings.fields));
     let lack = Memo::new(move |_| outcome.get().err());
     let position = RwSignal::new(Position::default());
     let page = move |keys| {
         let built = Signal::derive(move || last.get().expect("it is drawn once there is a model"));
         view! {
             <div hidden=move || lack.read().is_some()><Stand built position /></div>
-            <Group title=t("model.stand")><Fields form=wizard.form among=wizard.product.form() keys /></Group>
+            <Group title=t(Phrase::MODEL_STAND)><Fields form=wizard.form fields=keys /></Group>
         }
     };
     view! {

@@ -3,7 +3,9 @@
 use leptos::prelude::*;
 
 use crate::base::check::Status;
+use crate::base::text::Phrase;
 use crate::features::model::Scene;
+use crate::sizing::Spot;
 use crate::sizing::solid::Finish;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::layout::Fold;
@@ -16,7 +18,7 @@ const FEW: usize = 4;
 #[derive(Clone, PartialEq)]
 struct Listed {
     name: String,
-    choice: &'static str,
+    choice: Spot,
     fails: bool,
 }
 
@@ -36,7 +38,7 @@ pub fn PartList(scene: Memo<Scene>) -> impl IntoView {
     let link = move |Listed { name, choice, fails }| {
         view! {
             <li>
-                <a class="button small" href=wizard.route(choice).href()>
+                <a class="button small" href=wizard.route(&choice.path()).href()>
                     {name}{fails.then(|| view! { <StatusBadge status=Status::Fail /> })}
                 </a>
             </li>
@@ -44,6 +46,6 @@ pub fn PartList(scene: Memo<Scene>) -> impl IntoView {
     };
     let open = parts.read_untracked().len() <= FEW;
     view! {
-        <Fold title=t("model.parts") open><ul class="actions parts">{move || parts.get().into_iter().map(link).collect_view()}</ul></Fold>
+        <Fold title=t(Phrase::MODEL_PARTS) open><ul class="actions parts">{move || parts.get().into_iter().map(link).collect_view()}</ul></Fold>
     }
 }

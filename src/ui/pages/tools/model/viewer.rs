@@ -12,6 +12,7 @@ use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, ResizeObserver, WheelEven
 use super::camera::{Gesture, HOME, VIEWS, ZOOM_STEP, after_key, zoomed};
 use super::painter::{Painter, Shapes};
 use crate::base::quantity::decimal;
+use crate::base::text::Phrase;
 use crate::features::model::Scene;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::widgets::controls::Button;
@@ -134,10 +135,10 @@ fn Controls(view: View, in_section: RwSignal<bool>) -> impl IntoView {
     view! {
         <div class="actions">
             <button type="button" class="button small" aria-pressed=move || in_section.get().to_string() on:click=move |_| in_section.set(!in_section.get())>
-                {t("model.section")}
+                {t(Phrase::MODEL_SECTION)}
             </button>
             {VIEWS.map(named).collect_view()}
-            <span class="actions">{zoom("+", "zoom.in", ZOOM_STEP)}{zoom("−", "zoom.out", ZOOM_STEP.recip())}</span>
+            <span class="actions">{zoom("+", Phrase::ZOOM_IN, ZOOM_STEP)}{zoom("−", Phrase::ZOOM_OUT, ZOOM_STEP.recip())}</span>
         </div>
     }
 }
@@ -181,7 +182,7 @@ pub fn Viewer(scene: Memo<Scene>, bounds: Memo<Bounds>, label: Signal<String>) -
         if let Some(choice) =
             tapped.and_then(|at| Some(scene.read_untracked().parts.get(at)?.part.choice))
         {
-            untrack(|| wizard.route(choice)).visit();
+            untrack(|| wizard.route(&choice.path())).visit();
         }
     };
     let wheel = move |event: WheelEvent| {
@@ -217,7 +218,7 @@ pub fn Viewer(scene: Memo<Scene>, bounds: Memo<Bounds>, label: Signal<String>) -
                 <FailureMarks view scene />
             </div>
             <Controls view in_section />
-            <p id="viewer-help" class="small-print muted">{t("model.help")}</p>
+            <p id="viewer-help" class="small-print muted">{t(Phrase::MODEL_HELP)}</p>
         </div>
     }
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::plan::{DateField, Service};
 use crate::base::form::Field;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::features::service::chart::{self, DATE, FORM, Record};
 use crate::formats::drawing::curves::Panel;
@@ -12,7 +12,7 @@ use crate::ui::widgets::action::{Action, ActionButton};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Remarks;
-use crate::ui::widgets::gaps::{Gaps, Slot};
+use crate::ui::widgets::gaps::{Gaps, RowOrGap};
 use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::widgets::layout::{Group, Labelled};
 use crate::ui::widgets::picture::Figure;
@@ -29,12 +29,12 @@ fn SavedRecord(service: Service, record: Record, gaps: Gaps) -> impl IntoView {
         let entries = service.form.entries.get_untracked();
         let drops_changes = chart::editing(&entries).is_some_and(|edited| edited != id)
             && chart::has_unsaved(&entries);
-        let loss = drops_changes.then(|| Msg::new("change.draftDropped"));
+        let loss = drops_changes.then(|| Phrase::CHANGE_DRAFT_DROPPED.msg());
         service.change(loss, &mut |entries| chart::edit(entries, id));
-        focus_soon(DATE.into());
+        focus_soon(DATE.key.into());
     };
     let (own_row, what) =
-        (row.clone(), Msg::new("change.inspectionDeleted").with("date", title.clone()));
+        (row.clone(), Phrase::CHANGE_INSPECTION_DELETED.with(Slot::DATE, title.clone()));
     let delete = move || {
         gaps.leave(&own_row);
         service.change(Some(what.clone()), &mut |entries| chart::delete(entries, id));
@@ -61,40 +61,40 @@ fn Editor(service: Service) -> impl IntoView {
     let form = service.form.remarking(move || {
         let mut values = chart::draft(&entries.read());
         if tried.get() && values.is_empty(DATE) {
-            values.refuse(DATE, values.field(DATE).problem("dateNeeded"));
+            values.refuse(DATE, DATE.problem(Phrase::PROBLEM_DATE_NEEDED));
         }
         Remarks::new(&values, &[])
     });
     let save = move || {
         let mut outcome = Ok(());
-        let loss =
-            chart::editing(&entries.read_untracked()).map(|_| Msg::new("change.inspectionEdited"));
+        let loss = chart::editing(&entries.read_untracked())
+            .map(|_| Phrase::CHANGE_INSPECTION_EDITED.msg());
         service.change(loss, &mut |entries| outcome = chart::save(entries));
         tried.set(outcome.is_err());
-        focus_soon(outcome.err().unwrap_or("records").into());
+        focus_soon(outcome.err().map_or("records", |field| field.key).into());
     };
     let cancel = move || {
-        let loss =
-            chart::has_unsaved(&entries.read_untracked()).then(|| Msg::new("change.draftDropped"));
+        let loss = chart::has_unsaved(&entries.read_untracked())
+            .then(|| Phrase::CHANGE_DRAFT_DROPPED.msg());
         service.change(loss, &mut chart::cancel);
         tried.set(false);
     };
     let title = move || match chart::editing(&entries.read()) {
-        Some(_) => t("service.chart.editing"),
-        None => t("service.chart.new"),
+        Some(_) => t(Phrase::SERVICE_CHART_EDITING),
+        None => t(Phrase::SERVICE_CHART_NEW),
     };
-    let draw = |field: &'static Field| match field.key {
+    let draw = |field: &'static Field| match field {
         DATE => view! { <DateField form field /> }.into_any(),
         _ => view! { <FormField form field /> }.into_any(),
     };
     view! {
         <section class="group">
             <h2>{title}</h2>
-            <Show when=move || chart::has_aside(&entries.read())><p class="muted">{t("service.chart.aside")}</p></Show>
+            <Show when=move || chart::has_aside(&entries.read())><p class="muted">{t(Phrase::SERVICE_CHART_ASIDE)}</p></Show>
             <div class="fields">{FORM.iter().map(draw).collect_view()}</div>
             <div class="actions">
-                <Button class="button primary" label=t("service.chart.save") on_press=save />
-                <Button label=t("service.chart.cancel") on_press=cancel />
+                <Button class="button primary" label=t(Phrase::SERVICE_CHART_SAVE) on_press=save />
+                <Button label=t(Phrase::SERVICE_CHART_CANCEL) on_press=cancel />
             </div>
         </section>
     }
@@ -104,22 +104,22 @@ fn Editor(service: Service) -> impl IntoView {
 pub fn Chart(service: Service) -> impl IntoView {
     let records = Memo::new(move |_| chart::records(&service.form.entries.read()));
     let figure = |Panel { drawing, names }| {
-        let label = Msg::new("labelled").with("label", Msg::new("service.chart.plot"));
-        let label = say(&label.with("text", names.join(", ")));
+        let label = Phrase::LABELLED.with(Slot::LABEL, Phrase::SERVICE_CHART_PLOT);
+        let label = say(&label.with(Slot::TEXT, names.join(", ")));
         view! { <Figure class="backlash" drawing=Signal::stored(drawing) label /> }
     };
     let plot = move || {
         let plots = chart::plots(&records.read(), &locale());
         (!plots.is_empty()).then(|| {
-            view! { <Group title=t("service.chart.plot")>{plots.into_iter().map(figure).collect_view()}</Group> }
+            view! { <Group title=t(Phrase::SERVICE_CHART_PLOT)>{plots.into_iter().map(figure).collect_view()}</Group> }
         })
     };
     let gaps = Gaps::new();
     let row = move |slot| {
         match slot {
-        Slot::Row(record) => view! { <SavedRecord service record gaps /> }.into_any(),
-        Slot::Gap(gap) => view! {
-            <li class="gap" style:height=gap.height()><span id=gap.id() tabindex="-1">{t("change.gap")}</span></li>
+        RowOrGap::Row(record) => view! { <SavedRecord service record gaps /> }.into_any(),
+        RowOrGap::Gap(gap) => view! {
+            <li class="gap" style:height=gap.height()><span id=gap.id() tabindex="-1">{t(Phrase::CHANGE_GAP)}</span></li>
         }
         .into_any(),
     }
@@ -134,9 +134,9 @@ pub fn Chart(service: Service) -> impl IntoView {
         <Editor service />
         {plot}
         <section class="group">
-            <h2 id="records" tabindex="-1">{t("service.chart")}</h2>
+            <h2 id="records" tabindex="-1">{t(Phrase::SERVICE_CHART)}</h2>
             <ul class="records">{rows}</ul>
-            <Show when=move || records.read().is_empty()><p class="muted">{t("service.chart.empty")}</p></Show>
+            <Show when=move || records.read().is_empty()><p class="muted">{t(Phrase::SERVICE_CHART_EMPTY)}</p></Show>
         </section>
     }
 }

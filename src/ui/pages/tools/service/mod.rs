@@ -11,7 +11,7 @@ use plan::Service;
 use schedule::ScheduleTab;
 use sheets::{Installation, Lubricant, Spares};
 
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::service::Plan;
 use crate::sizing::Echo;
@@ -24,13 +24,13 @@ use crate::ui::words::t;
 struct Tab {
     /// Its name in the address.
     id: &'static str,
-    title: &'static str,
+    title: Phrase,
     draw: fn(Service) -> AnyView,
 }
 
 const SCHEDULE: Tab = Tab {
     id: "schedule",
-    title: "service.tab.schedule",
+    title: Phrase::SERVICE_TAB_SCHEDULE,
     draw: |service| view! { <ScheduleTab service /> }.into_any(),
 };
 
@@ -38,22 +38,22 @@ const TABS: [Tab; 5] = [
     SCHEDULE,
     Tab {
         id: "installation",
-        title: "service.tab.installation",
+        title: Phrase::SERVICE_TAB_INSTALLATION,
         draw: |service| view! { <Installation service /> }.into_any(),
     },
     Tab {
         id: "lubricant",
-        title: "service.tab.lubricant",
+        title: Phrase::SERVICE_TAB_LUBRICANT,
         draw: |service| view! { <Lubricant service /> }.into_any(),
     },
     Tab {
         id: "spares",
-        title: "service.tab.spares",
+        title: Phrase::SERVICE_TAB_SPARES,
         draw: |service| view! { <Spares service /> }.into_any(),
     },
     Tab {
         id: "chart",
-        title: "service.tab.chart",
+        title: Phrase::SERVICE_TAB_CHART,
         draw: |service| view! { <Chart service /> }.into_any(),
     },
 ];
@@ -64,16 +64,16 @@ pub fn ServicePlan() -> impl IntoView {
     let plan = Memo::new(move |_| Plan::of(&form.entries.read()));
     let form = form.remarking(move || {
         let plan = plan.read();
-        let echo = |(key, value): (_, Msg)| Echo {
-            key,
-            note: Msg::new("echo.assumed").with("value", value).into(),
+        let echo = |(field, value): (_, Msg)| Echo {
+            field,
+            note: Phrase::ECHO_ASSUMED.with(Slot::VALUE, value).into(),
         };
         Remarks::new(&plan.values, &plan.defaults().into_iter().map(echo).collect::<Vec<_>>())
     });
     let current = TABS.into_iter().find(|one| one.id == *tab.read_value()).unwrap_or(SCHEDULE);
     view! {
         <div class="service">
-            <Tabs label=t("service.tabs") current=current.id parts=TABS.map(|tab| (tab.id, t(tab.title))).into() />
+            <Tabs label=t(Phrase::SERVICE_TABS) current=current.id parts=TABS.map(|tab| (tab.id, t(tab.title))).into() />
             {(current.draw)(Service { form, stand, plan })}
             <div class="actions">
                 <DownloadButton document=Document::ServicePlan stand=Some(stand) />

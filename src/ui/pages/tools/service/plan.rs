@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 
 use crate::base::form::{Entries, Field};
-use crate::base::text::Msg;
-use crate::features::service::{FORM, Plan, START, date};
+use crate::base::text::{Msg, Phrase, Slot};
+use crate::features::service::{Plan, date};
 use crate::project::Project;
+use crate::sizing::service::{SETTINGS, START};
 use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::form::Form;
 use crate::ui::widgets::layout::{Group, Points};
@@ -30,8 +31,8 @@ impl Service {
         }
     }
 
-    pub fn regime_key(self) -> &'static str {
-        self.plan.read_untracked().regime_key()
+    pub fn regime_field(self) -> &'static Field {
+        self.plan.read_untracked().regime_field()
     }
 }
 
@@ -39,33 +40,33 @@ impl Service {
 /// impossible date without a word.
 #[component]
 pub fn DateField(form: Form, field: &'static Field) -> impl IntoView {
-    let day = move || date::read(form.entries.read().get(field.key));
+    let day = move || date::read(form.entries.read().get(field));
     view! {
         <div class="dated">
             <FormField form field />
             <input
                 type="date"
                 class="date-picker"
-                aria-label=say(&Msg::new("service.pick").with("label", field.label()))
+                aria-label=say(&Phrase::SERVICE_PICK.with(Slot::LABEL, field.label()))
                 prop:value=move || day().map(|day| day.to_string()).unwrap_or_default()
-                on:change=move |event| form.apply(&vec![(field.key, event_target_value(&event))])
+                on:change=move |event| form.apply(&vec![(field, event_target_value(&event))])
             />
         </div>
     }
 }
 
 #[component]
-pub fn Settings(service: Service, keys: Vec<&'static str>) -> impl IntoView {
+pub fn Settings(service: Service, fields: Vec<&'static Field>) -> impl IntoView {
     let form = service.form;
-    let draw = |field: &'static Field| match field.key {
+    let draw = |field: &'static Field| match field {
         START => view! { <DateField form field /> }.into_any(),
         _ => view! { <FormField form field /> }.into_any(),
     };
-    let fields = FORM.iter().filter(|field| keys.contains(&field.key)).map(draw).collect_view();
-    view! { <Group title=t("service.settings")><div class="fields">{fields}</div></Group> }
+    let boxes = SETTINGS.iter().filter(|field| fields.contains(field)).map(draw).collect_view();
+    view! { <Group title=t(Phrase::SERVICE_SETTINGS)><div class="fields">{boxes}</div></Group> }
 }
 
 #[component]
 pub fn Notes(service: Service, part: &'static str) -> impl IntoView {
-    view! { <Group title=t("service.notes")>{move || view! { <Points sentences=service.plan.read().notes(part) /> }}</Group> }
+    view! { <Group title=t(Phrase::SERVICE_NOTES)>{move || view! { <Points sentences=service.plan.read().notes(part) /> }}</Group> }
 }

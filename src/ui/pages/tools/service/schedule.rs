@@ -3,18 +3,21 @@
 use leptos::prelude::*;
 
 use super::plan::{Notes, Service, Settings};
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::today;
 use crate::features::service::date::{self, Date};
 use crate::features::service::schedule::{Event, Schedule};
-use crate::features::service::{HOURS, START};
+use crate::sizing::service::{HOURS, START};
 use crate::ui::widgets::layout::{Fold, Group, Labelled};
 use crate::ui::words::{locale, say, t};
 
 #[component]
 fn Due(event: Event, today: Date) -> impl IntoView {
-    let day =
-        if event.date == today { t("service.today") } else { date::show(event.date, &locale()) };
+    let day = if event.date == today {
+        t(Phrase::SERVICE_TODAY)
+    } else {
+        date::show(event.date, &locale())
+    };
     view! {
         <li>
             <div class="due">
@@ -33,7 +36,7 @@ fn dates(schedule: &Schedule) -> impl IntoView + use<> {
     let show = |day| date::show(day, &locale());
     let rows =
         schedule.days().into_iter().map(|(day, tasks)| (Msg::verbatim(show(day)), tasks)).collect();
-    view! { <Fold title=say(&Msg::new("service.dates").with("date", show(schedule.end)))><Labelled rows /></Fold> }
+    view! { <Fold title=say(&Phrase::SERVICE_DATES.with(Slot::DATE, show(schedule.end)))><Labelled rows /></Fold> }
 }
 
 #[component]
@@ -49,10 +52,10 @@ pub fn ScheduleTab(service: Service) -> impl IntoView {
         Err(waits) => view! { <p class="muted">{say(waits)}</p> }.into_any(),
     };
     view! {
-        <Settings service keys=vec![START, service.regime_key(), HOURS] />
-        <Group title=t("service.next")>{next}</Group>
+        <Settings service fields=vec![START, service.regime_field(), HOURS] />
+        <Group title=t(Phrase::SERVICE_NEXT)>{next}</Group>
         {move || schedule.read().as_ref().ok().map(dates)}
-        <Group title=t("service.intervals")>{move || view! { <Labelled rows=service.plan.read().intervals() /> }}</Group>
+        <Group title=t(Phrase::SERVICE_INTERVALS)>{move || view! { <Labelled rows=service.plan.read().intervals() /> }}</Group>
         <Notes service part="schedule" />
     }
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::plan::{Notes, Service, Settings};
 use crate::base::check::Finding;
 use crate::base::form::{Values, YES};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot};
 use crate::features::service::installation::Step;
 use crate::features::service::lubricant::{FORM, NAME, Property};
 use crate::sizing::Sheet;
@@ -15,14 +15,14 @@ use crate::ui::widgets::field::FormField;
 use crate::ui::widgets::findings::Alert;
 use crate::ui::widgets::layout::{Fresh, Group, Labelled, Table};
 use crate::ui::widgets::status::StatusBadge;
-use crate::ui::words::{at, say, t};
+use crate::ui::words::{say, t};
 
 #[component]
 fn TickedStep(service: Service, step: Step) -> impl IntoView {
     let key = StoredValue::new(step.key.clone());
     let tick = move |ticked| {
         service.change(None, &mut |entries| {
-            entries.set(&key.read_value(), if ticked { YES } else { "" });
+            entries.set_by_key(&key.read_value(), if ticked { YES } else { "" });
         });
     };
     view! {
@@ -31,7 +31,7 @@ fn TickedStep(service: Service, step: Step) -> impl IntoView {
             <input
                 id=step.key.clone()
                 type="checkbox"
-                prop:checked=move || service.form.entries.read().get(&key.read_value()) == YES
+                prop:checked=move || service.form.entries.read().get_by_key(&key.read_value()) == YES
                 on:change=move |event| tick(event_target_checked(&event))
             />
         </div>
@@ -43,18 +43,18 @@ pub fn Installation(service: Service) -> impl IntoView {
     let steps = Memo::new(move |_| service.plan.read().steps());
     let tally = move || {
         let (steps, entries) = (steps.read(), service.form.entries.read());
-        let done = steps.iter().filter(|step| entries.get(&step.key) == YES).count();
-        say(&Msg::new("service.done").with("done", done).with("all", steps.len()))
+        let done = steps.iter().filter(|step| entries.get_by_key(&step.key) == YES).count();
+        say(&Phrase::SERVICE_DONE.with(Slot::DONE, done).with(Slot::ALL, steps.len()))
     };
     let group = move |same: &[Step]| {
         let boxes = same
             .iter()
             .map(|step| view! { <TickedStep service step=step.clone() /> })
             .collect_view();
-        view! { <Group class="group checklist" title=at(&["service.group", same[0].group])>{boxes}</Group> }
+        view! { <Group class="group checklist" title=say(&Prefix::SERVICE_GROUP.at(same[0].group))>{boxes}</Group> }
     };
     view! {
-        <Settings service keys=vec![service.regime_key()] />
+        <Settings service fields=vec![service.regime_field()] />
         <p class="steps-done">{tally}</p>
         <Fresh key=screen_memo(move || steps.read().iter().map(|step| say(&step.text)).collect())>
             {steps.read().chunk_by(|a, b| a.group == b.group).map(group).collect_view()}
@@ -64,7 +64,8 @@ pub fn Installation(service: Service) -> impl IntoView {
 
 #[component]
 fn Specification(properties: Memo<Vec<Property>>) -> impl IntoView {
-    let head = ["service.property", "service.required", "service.result"].map(t).into();
+    let head =
+        [Phrase::SERVICE_PROPERTY, Phrase::SERVICE_REQUIRED, Phrase::SERVICE_RESULT].map(t).into();
     let row = |one: &Property| {
         view! {
             <tr>
@@ -74,7 +75,7 @@ fn Specification(properties: Memo<Vec<Property>>) -> impl IntoView {
             </tr>
         }
     };
-    view! { <Table label=t("service.specification") head>{move || properties.read().iter().map(row).collect_view()}</Table> }
+    view! { <Table label=t(Phrase::SERVICE_SPECIFICATION) head>{move || properties.read().iter().map(row).collect_view()}</Table> }
 }
 
 #[component]
@@ -84,7 +85,7 @@ pub fn Lubricant(service: Service) -> impl IntoView {
         service.plan.read().lubricant(&Values::read(FORM, &form.entries.read()))
     });
     let fields = move || {
-        [&NAME].into_iter().chain(properties.read().iter().map(|one| one.field)).collect::<Vec<_>>()
+        [NAME].into_iter().chain(properties.read().iter().map(|one| one.field)).collect::<Vec<_>>()
     };
     let alerts = move || {
         let telling =
@@ -92,9 +93,9 @@ pub fn Lubricant(service: Service) -> impl IntoView {
         telling.map(|finding| view! { <Alert form finding /> }).collect_view()
     };
     view! {
-        <Settings service keys=vec![service.regime_key()] />
-        <Group title=t("service.specification")><Specification properties /></Group>
-        <Group title=t("service.dataSheet")>
+        <Settings service fields=vec![service.regime_field()] />
+        <Group title=t(Phrase::SERVICE_SPECIFICATION)><Specification properties /></Group>
+        <Group title=t(Phrase::SERVICE_DATA_SHEET)>
             <div class="fields">
                 <For each=fields key=|field| field.key let:field><FormField form field as_question=true /></For>
             </div>
@@ -106,10 +107,10 @@ pub fn Lubricant(service: Service) -> impl IntoView {
 
 #[component]
 pub fn Spares(service: Service) -> impl IntoView {
-    let class = if service.regime_key() == DUTY { "group" } else { "group counts" };
+    let class = if service.regime_field() == DUTY { "group" } else { "group counts" };
     let sheet = move |Sheet { title, rows }| view! { <Group class title=say(&title)><Labelled rows /></Group> };
     view! {
-        <Settings service keys=vec![SPINDLES] />
+        <Settings service fields=vec![SPINDLES] />
         {move || service.plan.read().spares().into_iter().map(sheet).collect_view()}
         <Notes service part="spares" />
     }

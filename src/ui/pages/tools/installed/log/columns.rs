@@ -8,16 +8,16 @@ use super::picks::{FACTOR, Picks, RATED, STEP, figure_in};
 use super::questions::Questions;
 use crate::base::form::{Choice, Field};
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Prefix, Slot};
 use crate::features::torque_log::read::{Answers, TIME_UNITS, TORQUE_UNITS};
 use crate::features::torque_log::{Offered, Preview, Record};
 use crate::formats::encoding::ENCODINGS;
-use crate::sizing::logged::Place;
+use crate::sizing::options::Place;
 use crate::ui::pages::wizard::use_wizard;
 use crate::ui::state::screen_memo;
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::field::ErrorLine;
-use crate::ui::words::{at, locale, say, t};
+use crate::ui::words::{locale, say, t};
 
 /// The option of the most demanding torque. No column's name starts with a space.
 const MOST_DEMANDING: &str = " all";
@@ -85,7 +85,7 @@ fn FigureBox(
 }
 
 /// The options after one for an empty value, which the phrase `blank` words.
-fn after(blank: &str, options: impl IntoIterator<Item = (String, String)>) -> Options {
+fn after(blank: Phrase, options: impl IntoIterator<Item = (String, String)>) -> Options {
     [(String::new(), t(blank))].into_iter().chain(options).collect()
 }
 
@@ -97,23 +97,23 @@ fn signals(preview: &Preview) -> impl Iterator<Item = (String, String)> {
 
 fn units(all: &[&str], chosen: Option<&String>) -> (Options, String) {
     (
-        after("log.asInFile", all.iter().map(|&unit| (unit.into(), unit.into()))),
+        after(Phrase::LOG_AS_IN_FILE, all.iter().map(|&unit| (unit.into(), unit.into()))),
         chosen.cloned().unwrap_or_default(),
     )
 }
 
 fn torques(preview: &Preview, answers: &Answers) -> (Options, String) {
     let has_rivals = preview.signals.iter().filter(|one| one.is_rival).count() > 1;
-    let all = has_rivals.then(|| (MOST_DEMANDING.to_owned(), t("log.mostDemanding")));
+    let all = has_rivals.then(|| (MOST_DEMANDING.to_owned(), t(Phrase::LOG_MOST_DEMANDING)));
     let named = answers.torque_column.clone().or(preview.guess.torque_column.clone());
     let chosen = named.or(all.clone().map(|all| all.0));
-    let blank = chosen.is_none().then(|| (String::new(), t("log.choose")));
+    let blank = chosen.is_none().then(|| (String::new(), t(Phrase::LOG_CHOOSE)));
     (blank.into_iter().chain(all).chain(signals(preview)).collect(), chosen.unwrap_or_default())
 }
 
 fn header_rows(preview: &Preview) -> (Options, String) {
     let numbers = preview.lines.iter().map(|(number, _)| (number.to_string(), number.to_string()));
-    let options = [("0".into(), t("log.noColumn"))].into_iter().chain(numbers);
+    let options = [("0".into(), t(Phrase::LOG_NO_COLUMN))].into_iter().chain(numbers);
     (options.collect(), preview.guess.header_row.unwrap_or(0).to_string())
 }
 
@@ -122,8 +122,11 @@ fn header_rows(preview: &Preview) -> (Options, String) {
 fn FileFields(picks: Picks, preview: Memo<Preview>) -> impl IntoView {
     let rows = screen_memo(move || header_rows(&preview.read()));
     let encodings = screen_memo(move || {
-        let all = ENCODINGS.map(|label| (label.into(), at(&["sheet.encoding", label])));
-        (after("log.asInFile", all), picks.answers.read().encoding.clone().unwrap_or_default())
+        let all = ENCODINGS.map(|label| (label.into(), say(&Prefix::SHEET_ENCODING.at(label))));
+        (
+            after(Phrase::LOG_AS_IN_FILE, all),
+            picks.answers.read().encoding.clone().unwrap_or_default(),
+        )
     });
     let row = Callback::new(move |row: String| {
         let encoding = picks.answers.get_untracked().encoding;
@@ -138,9 +141,9 @@ fn FileFields(picks: Picks, preview: Memo<Preview>) -> impl IntoView {
     view! {
         <div class="fields">
             <Show when=move || !preview.read().lines.is_empty()>
-                <Pick id="log-header" label=t("log.headerRow") choice=rows on_pick=row />
+                <Pick id="log-header" label=t(Phrase::LOG_HEADER_ROW) choice=rows on_pick=row />
             </Show>
-            <Pick id="log-encoding" label=t("sheet.encoding") choice=encodings on_pick=encoding />
+            <Pick id="log-encoding" label=t(Phrase::SHEET_ENCODING) choice=encodings on_pick=encoding />
         </div>
     }
 }
@@ -169,44 +172,45 @@ fn SignalFields(
     });
     let speeds = choice(|preview, own| {
         let chosen = own.speed_column.clone().or(preview.guess.speed_column.clone());
-        (after("log.noColumn", signals(preview)), chosen.unwrap_or_default())
+        (after(Phrase::LOG_NO_COLUMN, signals(preview)), chosen.unwrap_or_default())
     });
     let times = choice(|preview, own| {
         let names = preview.times.iter().map(|(name, _)| (name.clone(), name.clone()));
         (
-            after("log.noColumn", names),
+            after(Phrase::LOG_NO_COLUMN, names),
             own.time_column.clone().or(preview.guess.time_column.clone()).unwrap_or_default(),
         )
     });
     let time_units = choice(|_, own| units(&TIME_UNITS, own.time_unit.as_ref()));
     let places = screen_memo(move || {
-        let all = Place::NAMES.iter().map(|&name| (name.into(), at(&["field.logPlace", name])));
-        (after("log.choose", all), picks.place.get())
+        let all =
+            Place::NAMES.iter().map(|&name| (name.into(), say(&Prefix::FIELD_LOG_PLACE.at(name))));
+        (after(Phrase::LOG_CHOOSE, all), picks.place.get())
     });
     let is_counted = move || preview.read().times.contains(&(times.read().1.clone(), true));
     let of_nameplate = Signal::derive(move || {
-        Some(say(&Msg::new("log.rated.nameplate").with("torque", Quantity::knm(nameplate.get()?))))
+        Some(say(&Phrase::LOG_RATED_NAMEPLATE.with(Slot::TORQUE, Quantity::knm(nameplate.get()?))))
     });
     let of_file = Signal::derive(move || {
         let step = Quantity::new(
             preview.read().guess.step_s.filter(|_| picks.step.read().is_empty())?,
             Kind::Time,
         );
-        Some(say(&Msg::new("log.step.stated").with("time", step.to_decimals(6))))
+        Some(say(&Phrase::LOG_STEP_STATED.with(Slot::TIME, step.to_decimals(6))))
     });
     view! {
         <div class="fields">
-            <Pick id="log-torque" label=t("log.column.torque") choice=choice(torques) on_pick=torque />
-            <Pick id="log-unit" label=t("log.column.torqueUnit") choice=choice(|_, own| units(&TORQUE_UNITS, own.torque_unit.as_ref())) on_pick=sets(|all| &mut all.torque_unit, false) />
-            <FigureBox field=&FACTOR text=picks.factor hint=Signal::stored(Some(t("log.factor.about"))) />
-            <Pick id="log-time" label=t("log.column.time") choice=times on_pick=time />
+            <Pick id="log-torque" label=t(Phrase::LOG_COLUMN_TORQUE) choice=choice(torques) on_pick=torque />
+            <Pick id="log-unit" label=t(Phrase::LOG_COLUMN_TORQUE_UNIT) choice=choice(|_, own| units(&TORQUE_UNITS, own.torque_unit.as_ref())) on_pick=sets(|all| &mut all.torque_unit, false) />
+            <FigureBox field=FACTOR text=picks.factor hint=Signal::stored(Some(t(Phrase::LOG_FACTOR_ABOUT))) />
+            <Pick id="log-time" label=t(Phrase::LOG_COLUMN_TIME) choice=times on_pick=time />
             <Show when=is_counted>
-                <Pick id="log-time-unit" label=t("log.column.timeUnit") choice=time_units on_pick=sets(|all| &mut all.time_unit, false) />
+                <Pick id="log-time-unit" label=t(Phrase::LOG_COLUMN_TIME_UNIT) choice=time_units on_pick=sets(|all| &mut all.time_unit, false) />
             </Show>
-            <Show when=move || times.read().1.is_empty()><FigureBox field=&STEP text=picks.step hint=of_file /></Show>
-            <Pick id="log-speed" label=t("log.column.speed") choice=speeds on_pick=sets(|all| &mut all.speed_column, true) />
-            <Pick id="log-place" label=t("log.place") choice=places on_pick=Callback::new(move |place| picks.place.set(place)) />
-            <Show when=move || preview.read().is_per_cent><FigureBox field=&RATED text=picks.rated hint=of_nameplate /></Show>
+            <Show when=move || times.read().1.is_empty()><FigureBox field=STEP text=picks.step hint=of_file /></Show>
+            <Pick id="log-speed" label=t(Phrase::LOG_COLUMN_SPEED) choice=speeds on_pick=sets(|all| &mut all.speed_column, true) />
+            <Pick id="log-place" label=t(Phrase::LOG_PLACE) choice=places on_pick=Callback::new(move |place| picks.place.set(place)) />
+            <Show when=move || preview.read().is_per_cent><FigureBox field=RATED text=picks.rated hint=of_nameplate /></Show>
         </div>
     }
 }
@@ -219,7 +223,7 @@ pub fn Columns(intake: Intake) -> impl IntoView {
     let rated_here = move || {
         let terms = wizard.kind.product().log_terms(&wizard.form.entries.read())?;
         let share =
-            if measured_at()? == Place::Motor { 1.0.into() } else { terms.motor_to_spindle[0] };
+            if measured_at()? == Place::Motor { 1.0.into() } else { terms.steady_to_spindle };
         (terms.rated_at_motor * share).get().filter(|_| !preview.read().states_rated)
     };
     let nameplate = screen_memo(move || rated_here().filter(|_| preview.read().is_per_cent));
@@ -230,7 +234,7 @@ pub fn Columns(intake: Intake) -> impl IntoView {
             intake.read(answers, place, Record::of(&wizard.form.entries.read()));
         }
         (Err(cause), _) => intake.error.set(Some(say(&cause))),
-        (_, None) => intake.error.set(Some(t("log.choose.place"))),
+        (_, None) => intake.error.set(Some(t(Phrase::LOG_CHOOSE_PLACE))),
     };
     let has_table = Memo::new(move |_| !preview.read().lines.is_empty());
     let is_remembered = screen_memo(move || picks.is_remembered.get());
@@ -240,20 +244,20 @@ pub fn Columns(intake: Intake) -> impl IntoView {
     };
     view! {
         <div id="log-columns" tabindex="-1">
-            <h3>{move || { preview.track(); say(&Msg::new("log.confirm").with("file", picks.file_name())) }}</h3>
+            <h3>{move || { preview.track(); say(&Phrase::LOG_CONFIRM.with(Slot::FILE, picks.file_name())) }}</h3>
             {move || has_table.get().then(|| view! { <FirstLines preview=preview.get() /> })}
             <FileFields picks preview />
             {move || has_table.get().then(|| view! { <Traces preview=preview.get() /> })}
             <Show when=move || is_remembered.get()>
                 <div class="actions remembered">
-                    <p>{t("log.remembered")}</p>
-                    <Button class="button small" label=t("log.remembered.forget") on_press=forget />
+                    <p>{t(Phrase::LOG_REMEMBERED)}</p>
+                    <Button class="button small" label=t(Phrase::LOG_REMEMBERED_FORGET) on_press=forget />
                 </div>
             </Show>
             <div id="log-questions" tabindex="-1" aria-live="polite">{move || view! { <Questions picks preview=preview.get() /> }}</div>
             <Show when=move || has_table.get()>
                 <SignalFields picks preview nameplate />
-                <div class="actions"><Button class="button primary" label=t("log.read") on_press=move || untrack(read) /></div>
+                <div class="actions"><Button class="button primary" label=t(Phrase::LOG_READ) on_press=move || untrack(read) /></div>
             </Show>
         </div>
     }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::base::quantity::{Quantity, decimal};
+use crate::base::text::Phrase;
 use crate::features::torque_log::{Offered, Preview};
 use crate::formats::spreadsheet::grid::letters;
 use crate::ui::widgets::layout::Table;
@@ -14,7 +15,7 @@ const HEIGHT: f64 = 30.0;
 #[component]
 pub fn FirstLines(preview: Preview) -> impl IntoView {
     let width = preview.lines.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
-    let head = [t("log.line")].into_iter().chain((0..width).map(letters)).collect();
+    let head = [t(Phrase::LOG_LINE)].into_iter().chain((0..width).map(letters)).collect();
     let (header, end) = (preview.guess.header_row, preview.preamble_end);
     let row = move |(number, mut cells): (usize, Vec<String>)| {
         let class = if header == Some(number) {
@@ -28,7 +29,7 @@ pub fn FirstLines(preview: Preview) -> impl IntoView {
         let cells = cells.into_iter().map(|cell| view! { <td>{cell}</td> });
         view! { <tr class=class><th scope="row">{number}</th>{cells.collect_view()}</tr> }
     };
-    view! { <Table class="first-lines" label=t("log.firstLines") head>{preview.lines.into_iter().map(row).collect_view()}</Table> }
+    view! { <Table class="first-lines" label=t(Phrase::LOG_FIRST_LINES) head>{preview.lines.into_iter().map(row).collect_view()}</Table> }
 }
 
 /// The outline of the bands, along their tops and back along their bottoms.
@@ -50,9 +51,9 @@ pub fn Traces(preview: Preview) -> impl IntoView {
         let is_named = |column: &Option<String>| column.as_ref() == Some(&name);
         let is_torque = is_named(&guess.torque_column) || is_rival && guess.torque_column.is_none();
         let role = [
-            (is_torque, "log.role.torque"),
-            (is_named(&guess.speed_column), "log.role.speed"),
-            (is_named(&guess.time_column), "log.role.time"),
+            (is_torque, Phrase::LOG_ROLE_TORQUE),
+            (is_named(&guess.speed_column), Phrase::LOG_ROLE_SPEED),
+            (is_named(&guess.time_column), Phrase::LOG_ROLE_TIME),
         ];
         let role = role.into_iter().find(|role| role.0).map(|role| t(role.1));
         let ends = trace
@@ -72,5 +73,5 @@ pub fn Traces(preview: Preview) -> impl IntoView {
         }
     };
     let traced = preview.signals.into_iter().filter(|one| !one.trace.is_empty());
-    view! { <ul class="traces" aria-label=t("log.traces")>{traced.map(card).collect_view()}</ul> }
+    view! { <ul class="traces" aria-label=t(Phrase::LOG_TRACES)>{traced.map(card).collect_view()}</ul> }
 }

@@ -12,7 +12,7 @@ use web_sys::FileList;
 use super::picks::Picks;
 use crate::base::form::{Changes, Entries};
 use crate::base::limits::MOST_LOG_BYTES;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::files;
 use crate::browser::jobs::Cancellable;
 use crate::browser::route::Route;
@@ -23,7 +23,8 @@ use crate::features::torque_log::read::Answers;
 use crate::features::torque_log::{Reading, Record, Trace, attach, example};
 use crate::products::ProductKind;
 use crate::project::Stand;
-use crate::sizing::logged::Place;
+use crate::sizing::fields::NAME;
+use crate::sizing::options::Place;
 use crate::ui::pages::wizard::Wizard;
 use crate::ui::state::App;
 use crate::ui::widgets::form::change_entries;
@@ -85,8 +86,8 @@ impl Intake {
 
     fn refuse(self, cause: String) {
         if !self.is_on_screen() {
-            let refusal = Msg::new("log.notAdded").with("file", self.picks.file_name());
-            self.app.notice.set(Some(refusal.with("cause", cause.clone())));
+            let refusal = Phrase::LOG_NOT_ADDED.with(Slot::FILE, self.picks.file_name());
+            self.app.notice.set(Some(refusal.with(Slot::CAUSE, cause.clone())));
         }
         self.error.set(Some(cause));
     }
@@ -95,7 +96,7 @@ impl Intake {
     async fn read_whole(self, name: String, answers: &Answers, bytes: &JsValue) -> Option<Reading> {
         self.cancel();
         self.done.set(Some(0.0));
-        let task = self.app.begin_task(Msg::new("log.readingFile").with("file", name), Some(0.0));
+        let task = self.app.begin_task(Phrase::LOG_READING_FILE.with(Slot::FILE, name), Some(0.0));
         let on_progress = task.progress();
         let progress = move |done| {
             self.done.set(Some(done));
@@ -104,8 +105,8 @@ impl Intake {
         let job = Job::ReadLog { choice: serde_json::to_string(answers).ok()?, is_for_api: false };
         let reply = self.job.get_value().run(job, bytes, Box::new(progress)).await?;
         self.done.set(None);
-        let result =
-            reply.and_then(|reply| serde_json::from_str(&reply.text).map_err(|_| t("job.broke")));
+        let result = reply
+            .and_then(|reply| serde_json::from_str(&reply.text).map_err(|_| t(Phrase::JOB_BROKE)));
         result.map_err(|cause| self.refuse(cause)).ok()
     }
 
@@ -116,7 +117,7 @@ impl Intake {
         self.picks.preview.set(None);
         self.picks.file.set_value(None);
         if file.size() > MOST_LOG_BYTES.into() {
-            return self.error.set(Some(say(&Msg::new("log.tooLarge"))));
+            return self.error.set(Some(say(&Phrase::LOG_TOO_LARGE.msg())));
         }
         spawn_local(async move {
             if let Err(cause) = self
@@ -138,10 +139,10 @@ impl Intake {
             let changes = attach(&reading, &file.name(), place);
             keep_fine(&Entries::default().changed(&changes), reading);
             let what = match earlier {
-                Some(earlier) => Msg::new("change.logReplaced").with("earlier", earlier.file),
-                None => Msg::new("change.log"),
+                Some(earlier) => Phrase::CHANGE_LOG_REPLACED.with(Slot::EARLIER, earlier.file),
+                None => Phrase::CHANGE_LOG.msg(),
             };
-            match self.add(what.with("file", file.name()), &changes) {
+            match self.add(what.with(Slot::FILE, file.name()), &changes) {
                 Ok(()) => self.picks.finish(&answers),
                 Err(cause) => self.refuse(say(&cause)),
             }
@@ -154,25 +155,25 @@ impl Intake {
             title = project.stand(self.stand).map(Stand::title);
             change_entries(project, Some(self.stand), changes);
         })?;
-        let title = title.ok_or(Msg::new("wizard.gone"))?;
+        let title = title.ok_or(Phrase::WIZARD_GONE.msg())?;
         if self.is_on_screen() {
             focus_soon("log-outcome".into());
         } else {
             self.app
                 .notice
-                .set(Some(Msg::new("notice.done").with("name", title).with("what", what)));
+                .set(Some(Phrase::NOTICE_DONE.with(Slot::NAME, title).with(Slot::WHAT, what)));
         }
         Ok(())
     }
 
     /// The example opens in a project of its own, so that no real stand gets its figures.
     pub fn open_example(self, kind: ProductKind) {
-        let (bytes, name) = (example_bytes(kind), t("log.example.name"));
+        let (bytes, name) = (example_bytes(kind), t(Phrase::LOG_EXAMPLE_NAME));
         spawn_local(async move {
             let file = [&name, ".csv"].concat();
             let reading = self.read_whole(file.clone(), &Answers::default(), &bytes).await;
             let Some(reading) = reading.filter(|_| self.is_on_screen()) else { return };
-            let mut stand = kind.sizer().example().changed(&vec![("name", name)]);
+            let mut stand = kind.sizer().example().changed(&vec![(NAME, name)]);
             let (_, installing) = InstalledSpindle::as_designed(&stand).unwrap_or_default();
             stand.apply(&installing);
             stand.apply(&attach(&reading, &file, Place::Spindle));
@@ -183,7 +184,7 @@ impl Intake {
 
     pub fn download_example(self, kind: ProductKind) {
         self.app.deliver(Vec::from_iter(files::make(
-            &t("log.example.name"),
+            &t(Phrase::LOG_EXAMPLE_NAME),
             "csv",
             &example_bytes(kind),
         )));

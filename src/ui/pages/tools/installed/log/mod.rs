@@ -14,6 +14,7 @@ use summary::Summary;
 use web_sys::{DragEvent, Event, HtmlInputElement, MouseEvent};
 
 use super::which::{Question, Subject};
+use crate::base::text::Phrase;
 use crate::features::torque_log::{LogView, Record};
 use crate::ui::pages::wizard::{Wizard, use_wizard};
 use crate::ui::state::screen_memo;
@@ -31,22 +32,22 @@ fn Source(intake: Intake) -> impl IntoView {
     let forget = move |event: MouseEvent| input_of(&event).set_value("");
     let is_reading = Memo::new(move |_| intake.done.read().is_some());
     view! {
-        <Group title=t("log.open")>
-            <p class="muted">{t("log.open.about")}</p>
+        <Group title=t(Phrase::LOG_OPEN)>
+            <p class="muted">{t(Phrase::LOG_OPEN_ABOUT)}</p>
             <div class="actions">
                 // The browser's own button would speak the browser's language, so it lies unseen over ours.
                 <span class="button primary file">
-                    {t("import.file.choose")}
-                    <input type="file" aria-label=t("log.file") on:click=forget on:change=move |event| intake.open(input_of(&event).files(), Record::of(&form.entries.read_untracked())) />
+                    {t(Phrase::IMPORT_FILE_CHOOSE)}
+                    <input type="file" aria-label=t(Phrase::LOG_FILE) on:click=forget on:change=move |event| intake.open(input_of(&event).files(), Record::of(&form.entries.read_untracked())) />
                 </span>
-                <Button label=t("log.example") on_press=move || intake.open_example(kind) />
-                <Button class="button quiet" label=t("log.example.download") on_press=move || intake.download_example(kind) />
+                <Button label=t(Phrase::LOG_EXAMPLE) on_press=move || intake.open_example(kind) />
+                <Button class="button quiet" label=t(Phrase::LOG_EXAMPLE_DOWNLOAD) on_press=move || intake.download_example(kind) />
             </div>
             <Show when=move || is_open.get()><Columns intake /></Show>
             <Show when=move || is_reading.get()>
                 <div class="actions reading">
-                    {move || intake.done.get().map(|done| view! { <Progress label=t("log.reading") done /> })}
-                    <Button label=t("service.chart.cancel") on_press=move || intake.cancel() />
+                    {move || intake.done.get().map(|done| view! { <Progress label=t(Phrase::LOG_READING) done /> })}
+                    <Button label=t(Phrase::SERVICE_CHART_CANCEL) on_press=move || intake.cancel() />
                 </div>
             </Show>
             <div role="alert">{move || intake.error.get().map(|words| view! { <ErrorLine words /> })}</div>
@@ -70,8 +71,8 @@ pub fn LogTab() -> impl IntoView {
     };
     view! {
         <div class="log" on:dragover=|event: DragEvent| event.prevent_default() on:drop=dropped>
-            <Show when=move || wizard.shows_installed() fallback=|| view! { <Question why=t("installed.unknown") /> }>
-                <Subject sentence=Signal::stored("installed.ofLog") />
+            <Show when=move || wizard.shows_installed() fallback=|| view! { <Question why=t(Phrase::INSTALLED_UNKNOWN) /> }>
+                <Subject sentence=Signal::stored(Phrase::INSTALLED_OF_LOG) />
             </Show>
             <Show when=move || has_log.get()><Summary log /></Show>
             <Source intake />

@@ -6,7 +6,7 @@ use web_sys::File;
 
 use crate::base::form::Field;
 use crate::base::quantity::Kind;
-use crate::base::text::Msg;
+use crate::base::text::{Msg, Phrase};
 use crate::browser::shell::focus_soon;
 use crate::browser::storage::WebStorage;
 use crate::browser::{files, jobs};
@@ -15,9 +15,9 @@ use crate::features::torque_log::read::{Answers, HEAD_BYTES};
 use crate::features::torque_log::{Preview, remembered};
 use crate::ui::words::{locale, say, t};
 
-pub static RATED: Field = Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
-pub static FACTOR: Field = Field::number("log.factor", Kind::Factor, 1e-6, 1e8);
-pub static STEP: Field = Field::number("log.rowStepS", Kind::Time, 1e-6, 86_400.0);
+pub const RATED: &Field = &Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
+pub const FACTOR: &Field = &Field::number("log.factor", Kind::Factor, 1e-6, 1e8);
+pub const STEP: &Field = &Field::number("log.rowStepS", Kind::Time, 1e-6, 86_400.0);
 
 #[derive(Clone, Copy)]
 pub struct Picks {
@@ -52,7 +52,7 @@ async fn preview_of(file: &File, answers: &Answers) -> Result<Preview, String> {
     let head = files::read_start(file, HEAD_BYTES).await.map_err(|cause| say(&cause))?;
     let job = Job::PreviewLog { choice: serde_json::to_string(answers).unwrap_or_default() };
     let reply = jobs::run(job, &head, Box::new(|_| ())).await?;
-    serde_json::from_str(&reply.text).map_err(|_| t("job.broke"))
+    serde_json::from_str(&reply.text).map_err(|_| t(Phrase::JOB_BROKE))
 }
 
 impl Picks {
@@ -100,9 +100,9 @@ impl Picks {
     /// All the answers, or why a figure cannot be read. `nameplate` stands in for an empty torque at 100 %.
     pub fn all(self, nameplate: Option<f64>) -> Result<Answers, Msg> {
         Ok(Answers {
-            rated_torque_knm: figure_in(&RATED, &self.rated.read())?.or(nameplate),
-            factor: figure_in(&FACTOR, &self.factor.read())?,
-            step_s: figure_in(&STEP, &self.step.read())?,
+            rated_torque_knm: figure_in(RATED, &self.rated.read())?.or(nameplate),
+            factor: figure_in(FACTOR, &self.factor.read())?,
+            step_s: figure_in(STEP, &self.step.read())?,
             ..self.answers.get()
         })
     }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::picks::{Picks, as_typed};
-use crate::base::text::Msg;
+use crate::base::text::{Phrase, Slot};
 use crate::browser::shell::focus_soon;
 use crate::features::torque_log::read::{Answers, Doubt, DoubtKind, TIME_UNITS, TORQUE_UNITS};
 use crate::features::torque_log::{Offered, Preview};
@@ -31,16 +31,18 @@ fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
     let named =
         |is_one: fn(&&Offered) -> bool| preview.signals.iter().filter(is_one).map(|one| &one.name);
     let (guess, figure) = (&preview.guess, question.figure());
-    let stated = |key, text| {
-        figure.map(|figure| types(say(&Msg::new(key).with("figure", figure)), text, figure.value))
+    let stated = |phrase: Phrase, text| {
+        figure.map(|figure| types(say(&phrase.with(Slot::FIGURE, figure)), text, figure.value))
     };
     match question.kind {
-        DoubtKind::TorqueColumn => vec![torque(t("log.reply.torque"), guess.torque_column.clone())],
-        DoubtKind::Maximum => vec![torque(t("log.mostDemanding"), None)],
+        DoubtKind::TorqueColumn => {
+            vec![torque(t(Phrase::LOG_REPLY_TORQUE), guess.torque_column.clone())]
+        }
+        DoubtKind::Maximum => vec![torque(t(Phrase::LOG_MOST_DEMANDING), None)],
         DoubtKind::Rival => {
             let each =
                 named(|one| one.is_rival).map(|name| torque(name.clone(), Some(name.clone())));
-            [torque(t("log.mostDemanding"), None)].into_iter().chain(each).collect()
+            [torque(t(Phrase::LOG_MOST_DEMANDING), None)].into_iter().chain(each).collect()
         }
         DoubtKind::TorqueUnit => TORQUE_UNITS[..FEW]
             .iter()
@@ -49,7 +51,7 @@ fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
         DoubtKind::TimeColumn => guess
             .time_column
             .iter()
-            .map(|name| sets(t("log.reply.time"), |all| &mut all.time_column, name))
+            .map(|name| sets(t(Phrase::LOG_REPLY_TIME), |all| &mut all.time_column, name))
             .collect(),
         DoubtKind::TimeUnit => {
             let mut units = TIME_UNITS[..FEW].to_vec();
@@ -63,18 +65,18 @@ fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
             .map(|name| sets(name.clone(), |all| &mut all.speed_column, name))
             .collect(),
         DoubtKind::DecimalMark => {
-            let mut marks = [('.', "log.reply.point"), (',', "log.reply.comma")];
+            let mut marks = [('.', Phrase::LOG_REPLY_POINT), (',', Phrase::LOG_REPLY_COMMA)];
             marks.sort_by_key(|(mark, _)| !question.detail.contains(*mark));
-            let reply = |(mark, key)| -> Reply {
-                (t(key), Box::new(move || picks.answers.write().decimal_mark = Some(mark)))
+            let reply = |(mark, phrase)| -> Reply {
+                (t(phrase), Box::new(move || picks.answers.write().decimal_mark = Some(mark)))
             };
             marks.map(reply).into()
         }
-        DoubtKind::Scale => stated("log.reply.scale", picks.factor)
+        DoubtKind::Scale => stated(Phrase::LOG_REPLY_SCALE, picks.factor)
             .into_iter()
-            .chain([types(t("log.reply.scaled"), picks.factor, 1.0)])
+            .chain([types(t(Phrase::LOG_REPLY_SCALED), picks.factor, 1.0)])
             .collect(),
-        DoubtKind::Rated => stated("log.reply.rated", picks.rated).into_iter().collect(),
+        DoubtKind::Rated => stated(Phrase::LOG_REPLY_RATED, picks.rated).into_iter().collect(),
         _ => Vec::new(),
     }
 }
@@ -96,6 +98,6 @@ pub fn Questions(picks: Picks, preview: Preview) -> impl IntoView {
     view! {
         {preview.obstacle.clone().map(|words| view! { <div class="doubts"><p>{words}</p></div> })}
         {cards}
-        {(!preview.questions.is_empty()).then(|| view! { <p class="hint">{t("log.questions.open")}</p> })}
+        {(!preview.questions.is_empty()).then(|| view! { <p class="hint">{t(Phrase::LOG_QUESTIONS_OPEN)}</p> })}
     }
 }

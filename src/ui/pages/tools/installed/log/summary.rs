@@ -4,14 +4,13 @@ use leptos::prelude::*;
 
 use super::intake::finest;
 use crate::base::check::{Finding, Status};
-use crate::base::form::Field;
 use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::Msg;
+use crate::base::text::{CheckId, Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::torque_log::plots::{self, Level, NARROW, WIDE};
 use crate::features::torque_log::{LogView, Record, detach};
 use crate::formats::drawing::model::Point;
-use crate::sizing::logged;
+use crate::sizing::fields::LOG_LOWERS;
 use crate::ui::pages::wizard::{Wizard, use_wizard};
 use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::documents::DownloadButton;
@@ -22,7 +21,6 @@ use crate::ui::widgets::picture::Figure;
 use crate::ui::widgets::slider::Slider;
 use crate::ui::words::{figure, locale, say, t};
 
-static LOWERS: Field = logged::LOWERS;
 /// The fewest bands that the trace is zoomed in to.
 const FEWEST_BANDS: f64 = 24.0;
 
@@ -51,10 +49,10 @@ fn TraceView(record: Record, levels: Memo<Vec<Level>>) -> impl IntoView {
         Signal::derive(move || format!("× {}", figure(Quantity::factor(times()).to_decimals(1))));
     let shown = Signal::derive(move || shares().map(|share| figure(seconds(share))).join(" – "));
     view! {
-        <Figure drawing label=t("log.trace") />
+        <Figure drawing label=t(Phrase::LOG_TRACE) />
         <div class="sliders">
-            <Slider id="log-zoom" label=t("log.zoom") value=zoom.into() reading=magnified on_change=move |to| zoom.set(to) />
-            <Slider id="log-position" label=t("log.position") value=middle.into() reading=shown on_change=move |to| middle.set(to) />
+            <Slider id="log-zoom" label=t(Phrase::LOG_ZOOM) value=zoom.into() reading=magnified on_change=move |to| zoom.set(to) />
+            <Slider id="log-position" label=t(Phrase::LOG_POSITION) value=middle.into() reading=shown on_change=move |to| middle.set(to) />
         </div>
     }
 }
@@ -66,14 +64,14 @@ fn Details(record: Record) -> impl IntoView {
     let histogram = plots::histogram(&record, [sheet()[0], 220.0], &locale());
     view! {
         {rows.map(|rows| view! {
-            <Group title=t("log.bites")>
-                <p class="muted">{t("log.bites.about")}</p>
-                <Table label=t("log.bites") head=Record::BITE_COLUMNS.map(t).into()>{rows.into_iter().map(row).collect_view()}</Table>
+            <Group title=t(Phrase::LOG_BITES)>
+                <p class="muted">{t(Phrase::LOG_BITES_ABOUT)}</p>
+                <Table label=t(Phrase::LOG_BITES) head=Record::BITE_COLUMNS.map(t).into()>{rows.into_iter().map(row).collect_view()}</Table>
             </Group>
         })}
-        <Group title=t("log.rainflow")>
-            <p class="muted">{t("log.rainflow.about")}</p>
-            <Figure drawing=Signal::stored(histogram) label=t("log.rainflow") />
+        <Group title=t(Phrase::LOG_RAINFLOW)>
+            <p class="muted">{t(Phrase::LOG_RAINFLOW_ABOUT)}</p>
+            <Figure drawing=Signal::stored(histogram) label=t(Phrase::LOG_RAINFLOW) />
         </Group>
     }
 }
@@ -86,8 +84,13 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
         Memo::new(move |_| log.read().as_ref().map(|log| log.levels.clone()).unwrap_or_default());
     let findings = Memo::new(move |_| {
         let assessment = assessment.read();
-        let of_torque =
-            ["peakTorque", "fatigueTorque", "staticTorque", "loggedOverloads", "torqueLog"];
+        let of_torque = [
+            CheckId::PEAK_TORQUE,
+            CheckId::FATIGUE_TORQUE,
+            CheckId::STATIC_TORQUE,
+            CheckId::LOGGED_OVERLOADS,
+            CheckId::TORQUE_LOG,
+        ];
         assessment
             .worst_first()
             .into_iter()
@@ -102,8 +105,8 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
     let remove = move || {
         let named = record
             .get_untracked()
-            .map(|record| Msg::new("change.logRemoved").with("file", record.file));
-        form.apply_and_say(&detach(), named.unwrap_or(Msg::new("log.remove")));
+            .map(|record| Phrase::CHANGE_LOG_REMOVED.with(Slot::FILE, record.file));
+        form.apply_and_say(&detach(), named.unwrap_or(Phrase::LOG_REMOVE.msg()));
     };
     let figures = move || {
         log.get().map(|LogView { facts, remarks, .. }| view! { <Labelled class="facts" rows=facts /><Points sentences=remarks /> })
@@ -112,24 +115,24 @@ pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
         let doubts =
             log.read().as_ref().map(|log| log.doubts.clone()).filter(|all| !all.is_empty())?;
         Some(
-            view! { <div class="doubts"><h3>{t("log.doubts")}</h3><Points sentences=doubts /></div> },
+            view! { <div class="doubts"><h3>{t(Phrase::LOG_DOUBTS)}</h3><Points sentences=doubts /></div> },
         )
     };
     view! {
         <section class="group">
             <div id="log-outcome" tabindex="-1">
-                <h2>{move || record.read().as_ref().map_or_else(|| t("log.title"), |record| say(&record.title()))}</h2>
+                <h2>{move || record.read().as_ref().map_or_else(|| t(Phrase::LOG_TITLE), |record| say(&record.title()))}</h2>
                 {doubts}
             </div>
             {move || record.get().map(|record| view! { <TraceView record levels /> })}
             <EachFinding findings draw />
-            <FormField form field=&LOWERS />
+            <FormField form field=LOG_LOWERS />
             <div class="actions">
                 <DownloadButton document=Document::Report stand=Some(stand) />
-                <Button label=t("log.remove") on_press=remove />
+                <Button label=t(Phrase::LOG_REMOVE) on_press=remove />
             </div>
         </section>
-        <Group title=t("log.figures")>{figures}<p class="small-print muted">{t("log.method")}</p></Group>
+        <Group title=t(Phrase::LOG_FIGURES)>{figures}<p class="small-print muted">{t(Phrase::LOG_METHOD)}</p></Group>
         {move || record.get().map(|record| view! { <Details record /> })}
     }
 }

@@ -1,4 +1,4 @@
-//! The kinds of mill that a gear spindle's stand tells apart.
+//! The options of the choices in [`super::fields`].
 
 use crate::base::form::{Choice, choice};
 
@@ -23,6 +23,23 @@ choice! {
     pub enum Rolled {
         Flat = "flat",
         Long = "long",
+    }
+}
+
+choice! {
+    /// Where the torque was measured.
+    pub enum Place {
+        Spindle = "spindle",
+        Motor = "motor",
+    }
+}
+
+choice! {
+    /// The order in which designs are recommended.
+    pub enum Preference {
+        Suited = "suited",
+        /// The cheapest steel that passes, whatever the duty.
+        LowestGrade = "lowestGrade",
     }
 }
 
