@@ -1,4 +1,4 @@
-/** @file Finishes the bare Leptos page as the app is finished: `node baseline.js <wasm-bindgen's output>`. */
+/** @file Finishes the bare Leptos page as the app is finished: `node baseline.js <wasm-bind's output>`. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shrink } from "../site/shrink.js";

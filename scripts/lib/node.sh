@@ -17,13 +17,19 @@ need_node() {
   node_is_recent || die "Install Node.js $NODE_MINIMUM or later, then run this again."
 }
 
-# need_npm_packages build|all: the packages that build the site, or also those that test it.
+# need_npm_packages build|lint|all: the packages that build the site, those that lint it, or every one.
 need_npm_packages() {
-  local stamp=node_modules/.installed lock scope=--include=dev
+  local stamp=node_modules/.installed lock wanted=$1 installed='' options=(--include=dev)
   lock=$(cksum <package-lock.json)
-  [[ -f $stamp && ($(<"$stamp") == "all $lock" || $(<"$stamp") == "$1 $lock") ]] && return
-  [[ $1 == all ]] || scope=--omit=dev
+  [[ ! -f $stamp ]] || installed=$(<"$stamp")
+  [[ $installed == "all $lock" || $installed == "$wanted $lock" ]] && return
+  # npm ci empties the folder, so a second set is installed together with the first.
+  [[ $installed != *" $lock" ]] || wanted=all
+  case $wanted in
+    build) options=(--omit=dev) ;;
+    lint) options+=(--workspaces=false) ;;
+  esac
   say "Installing npm packages into node_modules"
-  npm ci "$scope" --ignore-scripts --no-audit --no-fund
-  echo "$1 $lock" >"$stamp"
+  npm ci "${options[@]}" --ignore-scripts --no-audit --no-fund
+  echo "$wanted $lock" >"$stamp"
 }

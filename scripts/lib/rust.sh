@@ -1,9 +1,7 @@
 # shellcheck shell=bash
-# Sets up Rust with the wasm target, Trunk, wasm-bindgen and the wasm splitter.
+# Sets up Rust with the wasm target.
 
 WASM=wasm32-unknown-unknown
-TRUNK_VERSION=0.21.14
-SPLITTER_VERSION=0.2.4
 RUST_MINIMUM=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
 # Cargo appends these to the target's rustflags in any Cargo configuration; RUSTFLAGS would replace them.
@@ -55,26 +53,4 @@ need_rust_linters() {
   cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
   say "Adding clippy and rustfmt with rustup"
   rustup component add clippy rustfmt || die "Install clippy and rustfmt for $(rustc --version), then run this again."
-}
-
-# cargo_tool PROGRAM CRATE VERSION OPT_LEVEL [OPTION...]: the low optimisation levels save minutes of compiling.
-cargo_tool() {
-  [[ $("$1" --version 2>/dev/null) == "$1 $3"* ]] && return
-  # Not every program tells its version.
-  [[ -x $CACHE/tools/bin/$1 && $(cargo install --list --root "$CACHE/tools") == *"$2 v$3:"* ]] && return
-  say "Installing $2 $3 into $CACHE/tools (up to four minutes, once)"
-  local install=(env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_LTO=false "CARGO_PROFILE_RELEASE_OPT_LEVEL=$4"
-    cargo install "$2" --version "$3" --bin "$1" --root "$CACHE/tools" --force "${@:5}")
-  "${install[@]}" --locked || {
-    say "$2 does not build with its own lock file; trying current dependencies"
-    "${install[@]}"
-  }
-  hash -r
-}
-
-need_trunk() {
-  PATH=$CACHE/tools/bin:$PATH
-  cargo_tool trunk trunk "$TRUNK_VERSION" 0
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" 1
-  cargo_tool wasm-split-cli wasm_split_cli_support "$SPLITTER_VERSION" 0 --features build-binary
 }

@@ -9,7 +9,6 @@ source scripts/lib/checkers.sh
 
 setup_build() {
   need_rust
-  need_trunk
   need_node
   need_npm_packages build
 }
@@ -17,12 +16,12 @@ setup_build() {
 need_linters() {
   need_rust_linters
   need_node
-  need_npm_packages all
+  need_npm_packages lint
   need_shellcheck
-  need_python
 }
 
 need_browsers_and_readers() {
+  need_python
   need_chromium
   need_firefox
   need_webkit

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds the site. Needs Rust, Trunk and the npm packages, which setup_build installs.
+# Builds the site. Needs Rust and the npm packages, which setup_build installs.
 
 # Panic messages name source files; keep this machine's folders out of them.
 hide_build_paths() {
@@ -16,30 +16,43 @@ use_wasm_flags() {
   add_wasm_flag --cfg=erase_components
 }
 
-# split_app FOLDER: replaces Trunk's app with its first load and its lazy parts, which Trunk cannot cut apart.
-split_app() {
-  wasm-split-cli --out-name app "${CARGO_TARGET_DIR:-target}/$WASM/release/app.wasm" "$1"
-  wasm-bindgen --target web --no-typescript --no-demangle --keep-lld-exports --out-dir "$1" "$1/app.wasm"
-  rm "$1/app.wasm"
-  node scripts/site/join.js "$1"
+# bind_wasm MODULE FOLDER [--split]: writes the module and its JavaScript bindings into the folder.
+bind_wasm() { "${CARGO_TARGET_DIR:-target}/tools/wasm-bind" "$@"; }
+
+# assemble_page FOLDER: writes all but the wasm, as Trunk does: index.html, and then its hook.
+assemble_page() {
+  grep -v '<link data-trunk rel="rust"' index.html >"$1/index.html"
+  TRUNK_STAGING_DIR=$1 sh scripts/site/assemble
 }
 
 # build_site FOLDER release|debug: a subshell, so that its flags and trap end with it.
 build_site() (
-  local stage options=()
+  local stage modules module options=() jobs=() job
   stage=$(mktemp -d)
-  trap 'rm -rf "$stage"' EXIT
+  trap 'wait; rm -rf "$stage"' EXIT
   use_wasm_flags
+  # The binaries that index.html names for Trunk.
+  modules=$(sed -n 's/.*<link data-trunk rel="rust" data-bin="\([^"]*\)".*/\1/p' index.html)
+  for module in $modules; do options+=(--bin "$module"); done
+  [[ $2 != release ]] || options+=(--release --features split)
 
   say "Building the $2 site"
-  cargo fetch
-  if [[ $2 == release ]]; then
-    options=(--release --features split)
-    # Trunk would link one module after the other.
-    cargo build "${options[@]}" --target "$WASM" --bin app --bin worker
-  fi
-  # Trunk accepts only true or false in NO_COLOR.
-  env ${NO_COLOR:+NO_COLOR=true} trunk build ${options[@]+"${options[@]}"} --offline --skip-version-check --dist "$stage"
-  [[ $2 != release ]] || split_app "$stage"
+  cargo fetch --locked
+  # The app's own crate compiles on one core, so the tools compile beside it at a lower priority.
+  { nice cargo build --quiet --locked --profile tools --package wasm-bind && assemble_page "$stage"; } &
+  cargo build --locked --target "$WASM" "${options[@]}"
+  wait $!
+
+  say "Binding and packing the modules"
+  for module in $modules; do
+    options=("${CARGO_TARGET_DIR:-target}/$WASM/$2/$module.wasm" "$stage")
+    if [[ $2 == release && $module == app ]]; then
+      { bind_wasm "${options[@]}" --split && node scripts/site/join.js "$stage"; } &
+    else
+      bind_wasm "${options[@]}" &
+    fi
+    jobs+=($!)
+  done
+  for job in "${jobs[@]}"; do wait "$job"; done
   node scripts/site/release.js "$stage" "$1" "$2"
 )

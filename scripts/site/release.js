@@ -1,6 +1,6 @@
 /**
- * @file Turns Trunk's output into the site that is published.
- * Usage: node release.js <Trunk's output> <site folder> <release | debug>
+ * @file Turns the assembled page and the bound modules into the site that is published.
+ * Usage: node release.js <their folder> <site folder> <release | debug>
  */
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -37,7 +37,7 @@ test("a clone does the main job with the README's one command", async ({ page, f
 
 /** Copies the release's compiled crates with their file times. The clone's own sources are newer, so cargo compiles those. */
 function copyDependencies(from, to) {
-  for (const part of ["release", "wasm32-unknown-unknown/release"].filter((part) => existsSync(join(from, part)))) {
+  for (const part of ["tools", "release", "wasm32-unknown-unknown/release"].filter((part) => existsSync(join(from, part)))) {
     mkdirSync(dirname(join(to, part)), { recursive: true });
     execFileSync("cp", ["-Rp", join(from, part), join(to, part)]);
   }
