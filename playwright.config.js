@@ -2,8 +2,6 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/site/chromium.js";
 
 const touch = { hasTouch: true, isMobile: true };
-/** The tablet has the phone's touch, so it runs only the tours and the files in which its own layout matters. */
-const ON_TABLET = /axe is clean|\b(answers|embed|grid|installed|languages|model|review|sizing|typing)\.spec/;
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -16,9 +14,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: { launchOptions: launchOptions(), locale: "en-GB", screenshot: "only-on-failure" },
+  // Every test runs on the desktop. Tag one @phone or @layout if the width or touch can change its result.
   projects: [
-    { name: "phone", grepInvert: /@once/, use: { viewport: { width: 360, height: 740 }, ...touch } },
-    { name: "tablet", grep: ON_TABLET, grepInvert: /@once/, use: { viewport: { width: 820, height: 1180 }, ...touch } },
+    { name: "phone", grep: /@layout|@phone/, use: { viewport: { width: 360, height: 740 }, ...touch } },
+    { name: "tablet", grep: /@layout/, use: { viewport: { width: 820, height: 1180 }, ...touch } },
     { name: "desktop", use: { viewport: { width: 1440, height: 900 } } },
   ],
 });

@@ -54,7 +54,7 @@ async function projectTour(wizard, inspect) {
 testTour("the wizard", tour);
 testTour("a project's pages", projectTour);
 
-test("the wizard can be finished by keyboard alone", async ({ page, wizard }) => {
+test("the wizard can be finished by keyboard alone @phone", async ({ page, wizard }) => {
   const press = async (target, key) => {
     await wizard.tabTo(target);
     await page.keyboard.press(key);

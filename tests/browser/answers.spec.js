@@ -14,7 +14,7 @@ function smallLabels(page) {
   );
 }
 
-test("the drive alone gives provisional sizes, and no verdict", async ({ wizard, page }) => {
+test("the drive alone gives provisional sizes, and no verdict @layout", async ({ wizard, page }) => {
   await wizard.openEmpty();
   await wizard.field("Mill type").selectOption("One-way hot");
   await wizard.enter(STAND_5.drive);
@@ -25,7 +25,7 @@ test("the drive alone gives provisional sizes, and no verdict", async ({ wizard,
   await expect(page.locator(".cell.pass")).toHaveCount(0);
 });
 
-test("no label of a drawing is under 11 px, and a tap enlarges it", async ({ wizard, page }) => {
+test("no label of a drawing is under 11 px, and a tap enlarges it @layout", async ({ wizard, page }) => {
   await wizard.openExample();
   for (const step of [...STEPS.slice(1, -1), "drive", "review"]) {
     await wizard.goTo(step);
@@ -38,7 +38,7 @@ test("no label of a drawing is under 11 px, and a tap enlarges it", async ({ wiz
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
-test.describe("on a tablet on its side", { tag: "@once" }, () => {
+test.describe("on a tablet on its side", () => {
   test.use({ viewport: { width: 1180, height: 820 } });
   const height = (page) => page.evaluate(() => document.documentElement.scrollHeight);
 
@@ -111,7 +111,7 @@ test.describe("on a tablet on its side", { tag: "@once" }, () => {
   });
 });
 
-test("a tablet shows the drawing and the checks either way up", { tag: "@once" }, async ({ wizard, page }) => {
+test("a tablet shows the drawing and the checks either way up", async ({ wizard, page }) => {
   await wizard.openExample();
   for (const [width, height] of [[820, 1180], [768, 1024], [1180, 820], [1024, 768]]) {
     await page.setViewportSize({ width, height });

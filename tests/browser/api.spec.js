@@ -11,7 +11,7 @@ const STAND = {
 
 const call = (page, name, ...args) => page.evaluate(([name, args]) => window.millSpindle[name](...args), [name, args]);
 
-test.describe("the JavaScript API @once", () => {
+test.describe("the JavaScript API", () => {
   test("works by the time that it announces itself, once", async ({ page, wizard }) => {
     await page.addInitScript(() => {
       window.heard = [];

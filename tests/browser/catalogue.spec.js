@@ -9,7 +9,7 @@ async function visit(page, topic, title) {
   await expect(heading(page)).toHaveText(title);
 }
 
-test("a check links to its row, marked and in view, and back to the review", async ({ page, wizard }) => {
+test("a check links to its row, marked and in view, and back to the review @phone", async ({ page, wizard }) => {
   await wizard.openExample("review");
   await wizard.check("peakTorque").locator("summary").click();
   await wizard.check("peakTorque").getByRole("link", { name: "TAB.04, size 28" }).click();
@@ -28,7 +28,7 @@ test("a check links to its row, marked and in view, and back to the review", asy
   await wizard.expectStep("review");
 });
 
-test("the links print as plain text @once", async ({ page, wizard }) => {
+test("the links print as plain text", async ({ page, wizard }) => {
   await wizard.openExample("review");
   await page.emulateMedia({ media: "print" });
   const link = wizard.check("speed").getByRole("link", { name: "TAB.03" });
@@ -36,7 +36,7 @@ test("the links print as plain text @once", async ({ page, wizard }) => {
   await expect(link).toHaveCSS("text-decoration-line", "none");
 });
 
-test("corrected and doubtful cells show what is printed, and why @once", async ({ page, wizard }) => {
+test("corrected and doubtful cells show what is printed, and why", async ({ page, wizard }) => {
   await wizard.open("#/catalogue/tab04/23");
   await expect(page.locator('[data-row="23"] .erratum')).toHaveText(/427\s*printed 962/);
   await expect(page.getByText(/Every other rating has Tf = 2.5/)).toBeVisible();
@@ -44,7 +44,7 @@ test("corrected and doubtful cells show what is printed, and why @once", async (
   await expect(page.locator('[data-row="62"] .erratum')).toHaveText(/599\s*doubtful/);
 });
 
-test("a wrong address says what is missing @once", async ({ page, wizard }) => {
+test("a wrong address says what is missing", async ({ page, wizard }) => {
   await wizard.open("#/catalogue/table35");
   await expect(page.getByText("The catalogue has no such page")).toBeVisible();
   await expect(page.getByText("Tables 35, 36 and 37 are graphs")).toBeVisible();
@@ -53,7 +53,7 @@ test("a wrong address says what is missing @once", async ({ page, wizard }) => {
   await expect(page.locator(".chosen")).toHaveCount(0);
 });
 
-test("every page opens offline @once", async ({ page, wizard, server }) => {
+test("every page opens offline", async ({ page, wizard, server }) => {
   test.slow();
   await wizard.open();
   await offlineReady(page);

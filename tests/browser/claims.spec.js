@@ -15,7 +15,7 @@ function failSharing(page, name, standalone) {
   }, { name, standalone });
 }
 
-test.describe("claims", { tag: "@once" }, () => {
+test.describe("claims", () => {
   test("an installed iOS app offers a PDF that came too late for its tap", async ({ wizard, page }) => {
     await failSharing(page, "NotAllowedError", true);
     await openMill(wizard, "1/review");

@@ -13,7 +13,7 @@ test("a code opens from its link, explained and drawn, with the server stopped",
   await expect(later.page.getByRole("img", { name: /Side view of the spindle/ }).first()).toBeVisible();
 });
 
-test("a loosely typed code opens, and is checked against a stand @once", async ({ page, wizard }) => {
+test("a loosely typed code opens, and is checked against a stand", async ({ page, wizard }) => {
   await wizard.open();
   await wizard.pasteCode("а2f-b1.c27 2300");
   await wizard.button("Enter the stand’s data").click();
@@ -37,7 +37,7 @@ test("a bad code names the field, what was found and what is allowed", async ({ 
   await expect(wizard.code).toHaveText("A2FB1C4602300");
 });
 
-test("a bad link says why, on the start screen @once", async ({ wizard }) => {
+test("a bad link says why, on the start screen", async ({ wizard }) => {
   for (const [fragment, cause] of [
     ["#/code/A2FB1Z4602300", "Material: found “Z”"],
     ["#/code/%E0%A4%A", "cannot be opened"],

@@ -19,7 +19,7 @@ async function reload(page) {
 
 const logoWidth = (page) => page.locator(".brand img").evaluate((image) => image.width);
 
-test("the name and logo reach the header, and fit it", async ({ site, wizard, page }) => {
+test("the name and logo reach the header, and fit it @phone", async ({ site, wizard, page }) => {
   site.write("logo.svg", LOGO);
   site.configure({ name: NAME, logo: "logo.svg" });
   await wizard.openExample();
@@ -29,7 +29,7 @@ test("the name and logo reach the header, and fit it", async ({ site, wizard, pa
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(page.viewportSize().width);
 });
 
-test.describe("config.json", { tag: "@once" }, () => {
+test.describe("config.json", () => {
   test("the one that ships is sound, and is no part of the release", async ({ wizard, page }) => {
     const answer = page.waitForResponse("**/config.json");
     await wizard.open();
@@ -204,7 +204,7 @@ test.describe("config.json", { tag: "@once" }, () => {
   });
 });
 
-test("only a server that says the file is gone makes the device forget it @once", async ({ site, server, wizard, page }) => {
+test("only a server that says the file is gone makes the device forget it", async ({ site, server, wizard, page }) => {
   site.configure({ name: "Acme Spindles" });
   await wizard.open();
   await expect.poll(() => page.evaluate(async () => Boolean(await caches.match("config.json")))).toBe(true);

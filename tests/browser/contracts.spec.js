@@ -41,7 +41,7 @@ function inputTypes(code) {
   });
 }
 
-test.describe("contracts", { tag: "@once" }, () => {
+test.describe("contracts", () => {
   test("the declarations match the API's keys and results, and refuse wrong uses", async ({ wizard, page }) => {
     test.slow();
     await wizard.openApi();

@@ -23,7 +23,7 @@ function expectFooters(pages) {
   });
 }
 
-test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it @once", async ({ page, wizard, server }) => {
+test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it", async ({ page, wizard, server }) => {
   await openOffline({ wizard, server }, "1/review", [{ ...STAND_5, name: NAME }]);
   const { path } = await download(page, "Download PDF");
   const pages = pdfPages(path);
@@ -45,7 +45,7 @@ test("a stand's PDF holds its checks and its enquiry, and its QR code reopens it
   await expect(wizard.code).toHaveText(CODE);
 });
 
-test("a mill's PDF has the order list and the overview, then every stand @once", async ({ page, wizard, server }) => {
+test("a mill's PDF has the order list and the overview, then every stand", async ({ page, wizard, server }) => {
   const more = Array.from({ length: 56 }, (_, at) => ({ ...STAND_5, name: `Клеть ${at}` }));
   await openOffline({ wizard, server }, "overview", [...STANDS, { ...STAND_5, name: "Weak", size: "22", material: "E" }, ...more]);
   const pages = pdfPages((await download(page, "Download PDF")).path);
@@ -58,7 +58,7 @@ test("a mill's PDF has the order list and the overview, then every stand @once",
   expect(pages.filter((text) => text.includes("Enquiry form"))).toHaveLength(60);
 });
 
-test("a customer's name prints in any script, and can be searched @once", async ({ page, wizard }) => {
+test("a customer's name prints in any script, and can be searched", async ({ page, wizard }) => {
   const contact = { customer: "中国宝武 Thép Việt", contactName: "Mu\u0308ller", projectName: "مصنع الحديد" };
   await openMill(wizard, "1/review", projectJson([STAND_5], { details: contact }));
   const { path } = await download(page, "Download PDF");
@@ -71,13 +71,13 @@ test("a customer's name prints in any script, and can be searched @once", async 
   expect(new Set(pdfStencils((await download(page, "Download PDF")).path)).size).toBe(4);
 });
 
-test("a long unbroken name is printed whole @once", async ({ page, wizard }) => {
+test("a long unbroken name is printed whole", async ({ page, wizard }) => {
   await openMill(wizard, "1/review", projectJson([{ ...STAND_5, name: "Щ".repeat(200) }]));
   const [first] = pdfPages((await download(page, "Download PDF")).path);
   expect(first.match(/Щ/g)).toHaveLength(200);
 });
 
-test("the DXF is the envelope at full size @once", async ({ page, wizard, server }) => {
+test("the DXF is the envelope at full size", async ({ page, wizard, server }) => {
   await openOffline({ wizard, server }, "1/review", [{ ...STAND_5, name: `${NAME}\n0\nEOF` }]);
   const { path, bytes } = await download(page, "Download DXF");
   const { complaints, units, texts, layers } = readDxf(path);
@@ -91,13 +91,13 @@ test("the DXF is the envelope at full size @once", async ({ page, wizard, server
   expect(texts.join(" ")).toMatch(/not for manufacture.*independent of MAINA/);
 });
 
-test("a stand without a size has no DXF, and is told why @once", async ({ wizard }) => {
+test("a stand without a size has no DXF, and is told why", async ({ wizard }) => {
   await openMill(wizard, "3/review");
   await wizard.button("Download DXF").click();
   await expect(wizard.banners).toContainText("There is no size to draw yet");
 });
 
-test("the QR code on a dark screen reopens the stand @once", async ({ page, wizard }, testInfo) => {
+test("the QR code on a dark screen reopens the stand", async ({ page, wizard }, testInfo) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await openMill(wizard, "1/share");
   const path = testInfo.outputPath("qr.png");

@@ -69,7 +69,7 @@ function snapshot() {
 
 test.use({ isHurried: true });
 
-test("two taps, 150 ms apart, leave the state that one tap gives @once", async ({ wizard, page, receiver }) => {
+test("two taps, 150 ms apart, leave the state that one tap gives", async ({ wizard, page, receiver }) => {
   test.slow();
   receiver.answer = [403];
   let downloads = 0;
@@ -116,7 +116,7 @@ test("two taps, 150 ms apart, leave the state that one tap gives @once", async (
   }
 });
 
-test("Undo and the grid's pages take taps in a run @once", async ({ wizard, page }) => {
+test("Undo and the grid's pages take taps in a run @phone", async ({ wizard, page }) => {
   await wizard.open();
   await page.evaluate((item) => localStorage.setItem(...item), [`${KEY}a`, projectJson(Array.from({ length: 70 }, (_, at) => ({ name: `S${at + 1}` })))]);
   await wizard.open("#/project/a/overview");
@@ -130,7 +130,7 @@ test("Undo and the grid's pages take taps in a run @once", async ({ wizard, page
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 820, height: 1180 } });
 
-  test("a finger that strays onto the row that has moved under it does nothing @once", async ({ wizard, page }) => {
+  test("a finger that strays onto the row that has moved under it does nothing", async ({ wizard, page }) => {
     await openShelf(wizard, ["Bar mill", "Rod mill"]);
     await doubleTap(page, wizard.button("Move Rod mill down"), { byFinger: true });
     // A later tap shows that both have been dealt with.

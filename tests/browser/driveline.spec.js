@@ -81,7 +81,7 @@ test("taken figures follow the stand, and a verdict waits for the user's own fig
   await expect(roll).toHaveValue("400");
 });
 
-test("a ticked calculator joins the stand's PDF @once", async ({ page, wizard }) => {
+test("a ticked calculator joins the stand's PDF", async ({ page, wizard }) => {
   await openMill(wizard, "1/driveline/pressFit");
   await wizard.enter({ "Length of the fit l": "200" });
   await wizard.field("Add this check to the stand’s PDF").check();

@@ -10,7 +10,7 @@ async function fitted(frame) {
   return frame.locator("html").evaluate(() => innerHeight);
 }
 
-test("the frame grows and shrinks with the app, and the host follows the code", async ({ site, startHost, page }) => {
+test("the frame grows and shrinks with the app, and the host follows the code @layout", async ({ site, startHost, page }) => {
   const origin = await startHost();
   site.configure({ embedOrigins: ["https://maker.example", origin] });
   const { app, frame } = await openHost(page, `${origin}/host.html`);
@@ -37,7 +37,7 @@ test("the frame grows and shrinks with the app, and the host follows the code", 
   await expect(current).toHaveText("none");
 });
 
-test("an enquiry reaches the host whole, with only the stands asked about @once", async ({ site, startHost, page }) => {
+test("an enquiry reaches the host whole, with only the stands asked about", async ({ site, startHost, page }) => {
   const origin = await startHost();
   site.configure({ embedOrigins: [origin] });
   const { app, frame, messages } = await openHost(page, `${origin}/host.html`);
@@ -60,7 +60,7 @@ test("an enquiry reaches the host whole, with only the stands asked about @once"
 });
 
 for (const named of [true, false]) {
-  test(`an origin that is not listed is told nothing, where the browser ${named ? "names" : "hides"} it @once`, async ({ site, startHost, page }) => {
+  test(`an origin that is not listed is told nothing, where the browser ${named ? "names" : "hides"} it`, async ({ site, startHost, page }) => {
     const [listed, other] = [await startHost(), await startHost()];
     site.configure({ embedOrigins: [listed] });
     if (!named) await page.addInitScript(() => (DOMStringList.prototype.item = () => null));
@@ -78,7 +78,7 @@ for (const named of [true, false]) {
   });
 }
 
-test("the example page works where it is shipped, once its origin is listed @once", async ({ site, server, page }) => {
+test("the example page works where it is shipped, once its origin is listed", async ({ site, server, page }) => {
   site.configure({ embedOrigins: [server.origin] });
   const { app } = await openHost(page, "example/host.html");
   await app.pasteCode("EH.C2201.0295");
@@ -86,7 +86,7 @@ test("the example page works where it is shipped, once its origin is listed @onc
 });
 
 for (const listed of [true, false]) {
-  test(`a banner is in sight far down a tall frame, whose host is ${listed ? "" : "not "}listed`, async ({ site, startHost, page }) => {
+  test(`a banner is in sight far down a tall frame, whose host is ${listed ? "" : "not "}listed @layout`, async ({ site, startHost, page }) => {
     const origin = await startHost();
     site.configure({ embedOrigins: listed ? [origin] : [] });
     const { app, frame } = await openHost(page, `${origin}/host.html`);
@@ -106,7 +106,7 @@ for (const listed of [true, false]) {
   });
 }
 
-test("the main job works in a frame with the sandbox that hosting.md gives @once", async ({ site, startHost, page, context }) => {
+test("the main job works in a frame with the sandbox that hosting.md gives", async ({ site, startHost, page, context }) => {
   const guide = readFileSync(new URL("../../docs/hosting.md", import.meta.url), "utf8");
   const origin = await startHost(/sandbox="[^"]+"/.exec(guide)[0]);
   site.configure({ embedOrigins: [origin] });
@@ -124,7 +124,7 @@ test("the main job works in a frame with the sandbox that hosting.md gives @once
   await expect(frame.locator("html")).toHaveAttribute("data-printed", "yes");
 });
 
-test("in a tall frame, an enlarged drawing opens in view with its Close button", async ({ site, startHost, page }) => {
+test("in a tall frame, an enlarged drawing opens in view with its Close button @layout", async ({ site, startHost, page }) => {
   const origin = await startHost();
   site.configure({ embedOrigins: [origin] });
   const { app, frame } = await openHost(page, `${origin}/host.html`);

@@ -4,7 +4,7 @@ import { expect, test } from "./support/wizard.js";
 
 const details = { projectName: "Rod mill", contactName: "Purchasing desk", makerEmail: "sales@maker.example" };
 
-test("the enquiry form is filled from the wizard and meters what a budget price needs", async ({ wizard, page }) => {
+test("the enquiry form is filled from the wizard and meters what a budget price needs @phone", async ({ wizard, page }) => {
   await openMill(wizard, "1/enquiry");
   await expect(wizard.step.locator(":is(input, textarea, select):visible")).toHaveCount(3);
   await expect(wizard.button("Send enquiry")).toBeInViewport();
@@ -21,7 +21,7 @@ test("the enquiry form is filled from the wizard and meters what a budget price 
   await expect(page.locator(".budget")).toContainText("All 16");
 });
 
-test("sending opens the share sheet with the PDF where there is one @once", async ({ wizard, page }) => {
+test("sending opens the share sheet with the PDF where there is one", async ({ wizard, page }) => {
   await page.addInitScript(() => {
     navigator.canShare = () => true;
     navigator.share = async ({ files: [file], title }) => {
@@ -33,7 +33,7 @@ test("sending opens the share sheet with the PDF where there is one @once", asyn
   await expect.poll(() => page.evaluate(() => window.shared)).toEqual(["Stand 5.pdf", "application/pdf", "%PDF-", "Spindle enquiry: Stand 5"]);
 });
 
-test("without one it downloads the PDF and prepares an e-mail @once", async ({ wizard, page }) => {
+test("without one it downloads the PDF and prepares an e-mail", async ({ wizard, page }) => {
   const lastMail = await preparedMail(page);
   await openMill(wizard, "overview", projectJson([{ ...STAND_5, name: "A&bcc=x" }], { details }));
   expect((await download(page, "Send enquiry")).name).toBe("Rod mill.pdf");
@@ -43,7 +43,7 @@ test("without one it downloads the PDF and prepares an e-mail @once", async ({ w
   expect(mail.searchParams.get("body")).toContain("A&bcc=x: A2AB1C2802300");
 });
 
-test("the e-mail's address is capped by its length, not by a count of stands @once", async ({ wizard, page }) => {
+test("the e-mail's address is capped by its length, not by a count of stands", async ({ wizard, page }) => {
   const lastMail = await preparedMail(page);
   const mailFor = async (name, count) => {
     await openMill(wizard, "overview", projectJson(Array.from({ length: count }, (_, at) => ({ ...STAND_5, name: `${name}${at + 1}` })), { details }));
@@ -57,7 +57,7 @@ test("the e-mail's address is capped by its length, not by a count of stands @on
   expect(new URL(await mailFor("F", 30)).searchParams.get("body")).toContain("F30: A2AB1C2802300");
 });
 
-test("a stand with too much text for a link says so @once", async ({ wizard, page }) => {
+test("a stand with too much text for a link says so", async ({ wizard, page }) => {
   await openMill(wizard, "1/share", projectJson([{ ...STAND_5, name: "long ".repeat(11_000) }]));
   await expect(page.locator(".share [role=status]")).toContainText("too much text for a link");
 });

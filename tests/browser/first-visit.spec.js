@@ -4,7 +4,7 @@ import { STANDS, STAND_5 as STORED, openMill, projectJson, stored } from "./supp
 import { pdfPages } from "./support/readers.js";
 import { expect, states, test } from "./support/receiver.js";
 
-test("from the start screen to a sent enquiry with a provisional size takes at most 12 taps and entries", async ({ page, wizard, receiver }, testInfo) => {
+test("from the start screen to a sent enquiry with a provisional size takes at most 12 taps and entries @phone", async ({ page, wizard, receiver }, testInfo) => {
   // TAB.04: size 24 in material B carries 290 kNm, and this drive needs Td · K1 = 284.9.
   const likely = "Provisional: size 24, material B";
   const actions = [
@@ -35,7 +35,7 @@ test("from the start screen to a sent enquiry with a provisional size takes at m
   expect(pdfPages(testInfo.outputPath("sent.pdf"))[0]).toContain(likely);
 });
 
-test("a phone number and a message reach the maker @once", async ({ page, wizard, receiver }, testInfo) => {
+test("a phone number and a message reach the maker", async ({ page, wizard, receiver }, testInfo) => {
   await openMill(wizard, "1/enquiry");
   await wizard.field("E-mail address or phone").fill("+49 201 555 0100");
   await wizard.field("Message").fill("Two <b>pieces</b>.\nBy March.");
@@ -47,7 +47,7 @@ test("a phone number and a message reach the maker @once", async ({ page, wizard
   expect(pdfPages(testInfo.outputPath("sent.pdf"))[0]).toMatch(/Two <b>pieces<\/b>\.\s+By March\./);
 });
 
-test("the three ways in are in view on a tablet, and saved work comes first @once", async ({ page, wizard }) => {
+test("the three ways in are in view on a tablet, and saved work comes first", async ({ page, wizard }) => {
   await wizard.open();
   await expect(page.locator(".shelf")).toBeHidden();
   for (const [width, height] of [[820, 1180], [768, 1024], [1180, 820], [1024, 768]]) {
@@ -61,7 +61,7 @@ test("the three ways in are in view on a tablet, and saved work comes first @onc
   await expect(page.getByRole("heading", { level: 2 }).first()).toHaveText("Saved on this device");
 });
 
-test("a step has the steps and one menu above it, and the review its drawing and checks once", async ({ page, wizard }) => {
+test("a step has the steps and one menu above it, and the review its drawing and checks once @phone", async ({ page, wizard }) => {
   await wizard.openExample("review");
   await expect(page.locator(".stepper").getByRole("link")).toHaveText([/Drive/, /Geometry/, /Arrangement/, /Bores/, /Size/, /Review/, "Enquiry"]);
   await expect(page.getByRole("img", { name: /^Side view/ })).toHaveCount(1);
@@ -81,7 +81,7 @@ test("the map names each material and its duty, and has no sign like a minus", a
   await expect(page.locator(".legend").getByText(/Medium duty: 31CrMo12, deep gas nitrided/)).toBeVisible();
 });
 
-test("a fix says what it did, with Undo in view beside it", async ({ page, wizard }) => {
+test("a fix says what it did, with Undo in view beside it @phone", async ({ page, wizard }) => {
   await openMill(wizard, "1/review", projectJson([{ ...STORED, size: "32", material: "C" }]));
   await wizard.button("Use size 31").first().click();
   await expect(page.locator(".last-change")).toContainText("Done: Use size 31");
@@ -91,7 +91,7 @@ test("a fix says what it did, with Undo in view beside it", async ({ page, wizar
   await expect(page.locator(".last-change")).toContainText("Undone: Use size 31");
 });
 
-test("a row says why it has its verdict and keeps its actions in view, at every width @once", async ({ page, wizard }) => {
+test("a row says why it has its verdict and keeps its actions in view, at every width", async ({ page, wizard }) => {
   const stands = [{ ...STORED, size: "32", material: "C" }, { ...STORED, name: "Steep", loadAngleDeg: "3.5", minRollDiameterMm: "600", pinionCentresMm: "650" }, { ...STORED, name: "Open", loadAngleDeg: "" }, STANDS[2]];
   await openMill(wizard, "overview", projectJson(stands));
   await expect(page.locator(".stands .limit")).toHaveText(["Cause: roll diameter", /^To confirm: /, "Provisional: size 28, material C", /is not a ratio/]);
@@ -116,7 +116,7 @@ test("a pasted code is checked against a saved stand, which stays as it is", asy
   expect(await stored(page)).toContain(mill);
 });
 
-test("a code or a link opens as it was copied from a letter @once", async ({ page, server, wizard }) => {
+test("a code or a link opens as it was copied from a letter", async ({ page, server, wizard }) => {
   const link = `${server.url}#/stand/2/${Buffer.from(JSON.stringify(STORED)).toString("base64url")}`;
   for (const text of ['"A2AB1C2802300"', "Code: A2AB1C2802300.", `${link}.`, `<${server.url}#/code/A2AB1C2802300>`]) {
     await wizard.open();
@@ -130,7 +130,7 @@ test("a code or a link opens as it was copied from a letter @once", async ({ pag
   }
 });
 
-test("a mark that only one reading makes believable is read, and the field says how @once", async ({ wizard }) => {
+test("a mark that only one reading makes believable is read, and the field says how", async ({ wizard }) => {
   await wizard.openExample();
   await wizard.enter({ "Motor max speed": "1,600" });
   await expect(wizard.remarks("Motor max speed")).toContainText(/Read as 1600\srpm/);

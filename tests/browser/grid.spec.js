@@ -21,7 +21,7 @@ function paste(page, text, html = "") {
   }, [text, html]);
 }
 
-test("a bar mill goes from its list to a PDF of seven passing codes, offline, in at most 20 taps and entries", async ({ wizard, page, server }) => {
+test("a bar mill goes from its list to a PDF of seven passing codes, offline, in at most 20 taps and entries @layout", async ({ wizard, page, server }) => {
   await wizard.open();
   await offlineReady(page);
   await server.stop();
@@ -96,7 +96,7 @@ test("one tap adopts the fewest designs, and the order list follows", async ({ w
   await expect(page.locator(".order .quantity")).toHaveText(["6"]);
 });
 
-test.describe("like a spreadsheet", { tag: "@once" }, () => {
+test.describe("like a spreadsheet", () => {
   test("arrows, Enter and Tab move between cells, and on to the next page", async ({ wizard, page }) => {
     await openMill(wizard, "overview", mill(...Array(31).fill({})));
     await cell(page, 1, "motorPowerKw").focus();
@@ -158,7 +158,7 @@ test.describe("like a spreadsheet", { tag: "@once" }, () => {
   });
 });
 
-test("a code's spares show when their fold is opened, and on paper @once", async ({ wizard, page }, testInfo) => {
+test("a code's spares show when their fold is opened, and on paper", async ({ wizard, page }, testInfo) => {
   await openMill(wizard, "overview", mill({}, {}));
   await page.locator(".order summary").click();
   // Four spindles take two of the catalogue's lists, each with eight main seals.

@@ -17,7 +17,7 @@ test("undo and redo take a whole entry at a time, by button and by key", async (
   await expect(wizard.button("Redo")).toBeDisabled();
 });
 
-test("Back returns a step, and an earlier answer does not wipe a later one @once", async ({ page, wizard }) => {
+test("Back returns a step, and an earlier answer does not wipe a later one", async ({ page, wizard }) => {
   await wizard.openExample("bores");
   await wizard.choose("pinionBore", "5");
   // The picker has an address of its own.
@@ -30,7 +30,7 @@ test("Back returns a step, and an earlier answer does not wipe a later one @once
   await expect(wizard.card("pinionBore", "5").getByRole("radio")).toBeChecked();
 });
 
-test("a reload keeps the step and the last keystroke @once", async ({ page, wizard }) => {
+test("a reload keeps the step and the last keystroke", async ({ page, wizard }) => {
   await wizard.openExample("geometry");
   await wizard.type("Load angle", "1°3");
   await page.reload();
@@ -52,7 +52,7 @@ test("an upgrade leaves the work intact", async ({ page, server, wizard }) => {
   await expect(wizard.code).toHaveText(STAND_5_CODE);
 });
 
-test("undo and redo work on a keyboard of another script, and follow the letter on a Latin one @once", async ({ wizard, page, context }) => {
+test("undo and redo work on a keyboard of another script, and follow the letter on a Latin one", async ({ wizard, page, context }) => {
   await wizard.openExample();
   await wizard.enter({ "Motor power": "630" });
   const keyboard = await context.newCDPSession(page);

@@ -23,13 +23,13 @@ test("the sample imports and is sized, offline", async ({ page, context, wizard 
   expect((await standsOnDevice(page)).map((stand) => stand.name)).toEqual(["Stand 5", "Finisher F1", "Cold mill"]);
 });
 
-test("what came of a chosen file is brought into view", async ({ page, wizard }) => {
+test("what came of a chosen file is brought into view @phone", async ({ page, wizard }) => {
   await openImport(wizard);
   await page.getByLabel("Stand list file").setInputFiles(SAMPLE);
   await expect(page.getByText("3 stands are ready.")).toBeInViewport();
 });
 
-test("a published table imports as it stands, offline", async ({ page, context, wizard }) => {
+test("a published table imports as it stands, offline @phone", async ({ page, context, wizard }) => {
   await openImport(wizard);
   await offlineReady(page);
   await context.setOffline(true);
@@ -86,7 +86,7 @@ test("two speeds typed into the wizard are offered to both fields", async ({ wiz
 test.describe("the worker starts with the screen", () => {
   test.use({ serviceWorkers: "block" });
 
-  test("a list chosen meanwhile shows progress, and is read by that worker @once", async ({ page, context, wizard }) => {
+  test("a list chosen meanwhile shows progress, and is read by that worker", async ({ page, context, wizard }) => {
     const held = [];
     await context.route("**/worker_bg.wasm", (route) => held.push(route));
     await openImport(wizard);
@@ -99,7 +99,7 @@ test.describe("the worker starts with the screen", () => {
     expect(held).toHaveLength(1);
   });
 
-  test("a failed start says nothing, and the list gets a new worker @once", async ({ page, context, wizard }) => {
+  test("a failed start says nothing, and the list gets a new worker", async ({ page, context, wizard }) => {
     await context.route("**/worker_bg.wasm", (route) => route.fulfill({ contentType: "application/wasm", body: "" }), { times: 1 });
     const ended = page.waitForEvent("worker").then((worker) => new Promise((resolve) => worker.once("close", resolve)));
     await openImport(wizard);
@@ -110,7 +110,7 @@ test.describe("the worker starts with the screen", () => {
   });
 });
 
-test("a long list is shown thirty stands at a time @once", async ({ page, wizard }) => {
+test("a long list is shown thirty stands at a time", async ({ page, wizard }) => {
   const names = Array.from({ length: 32 }, (_, at) => `S${at + 1}`);
   await openImport(wizard);
   await page.getByLabel("Paste cells").fill(["Stand\tPower [kW]", ...names.map((name) => `${name}\t600`)].join("\n"));
@@ -154,7 +154,7 @@ test("pasted cells show their problems, and the mapping can be corrected", async
 });
 
 for (const way of ["focus", "press"]) {
-  test(`a select has all its options at a ${way}, however soon that comes @once`, async ({ page, wizard }) => {
+  test(`a select has all its options at a ${way}, however soon that comes`, async ({ page, wizard }) => {
     await page.clock.install();
     await openImport(wizard);
     await expect(page.getByLabel("Paste cells")).toBeVisible();

@@ -25,7 +25,7 @@ async function openLogForm(wizard) {
   await wizard.field("Measured at").selectOption("spindle");
 }
 
-test.describe("work in hand", { tag: "@once" }, () => {
+test.describe("work in hand", () => {
   for (const [where, leave] of [
     ["on another step", (wizard) => wizard.goTo("drive")],
     ["in another project", (wizard) => wizard.open("#/code/A2FB1C4602300")],

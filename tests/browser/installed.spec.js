@@ -64,7 +64,7 @@ test("offline, a log's spike fails a spindle that passes on its nameplate, and t
   await expect(wizard.verdict).toHaveText("Passes");
 });
 
-test("a motor's log in per cent gives Mo and Po, and lowers the loads only on the user's say @once", async ({ page, wizard }) => {
+test("a motor's log in per cent gives Mo and Po, and lowers the loads only on the user's say", async ({ page, wizard }) => {
   await openMill(wizard, "1/installed/log", INSTALLED);
   await choose(page, csv("time [s],Motor torque [%]", 600, (at) => `${at / 10},${at === 300 ? 150 : 60}`));
   await wizard.field("Measured at").selectOption("motor");
@@ -80,7 +80,7 @@ test("a motor's log in per cent gives Mo and Po, and lowers the loads only on th
   await expect(wizard.check("peakTorque")).toContainText("352.2 kNm");
 });
 
-test("a universal shaft's peaks above Mk are counted against five an hour @once", async ({ page, wizard }) => {
+test("a universal shaft's peaks above Mk are counted against five an hour", async ({ page, wizard }) => {
   await wizard.open();
   await wizard.button("Open a torque log").click();
   await wizard.field("Code of the installed spindle").fill("BC31.20x");
@@ -97,7 +97,7 @@ test("a universal shaft's peaks above Mk are counted against five an hour @once"
   }
 });
 
-test("a bad log is refused with its cause and line, and changes nothing @once", async ({ page, wizard }) => {
+test("a bad log is refused with its cause and line, and changes nothing", async ({ page, wizard }) => {
   await openMill(wizard, "1/installed/log");
   const before = await stored(page);
   await choose(page, "PK\x03\x04\0\0", "log.xlsx");
@@ -115,7 +115,7 @@ test("a bad log is refused with its cause and line, and changes nothing @once", 
   expect(await stored(page)).toEqual(before);
 });
 
-test("reading shows its progress, can be cancelled, and needs no more memory for a long log @once", async ({ page, wizard }) => {
+test("reading shows its progress, can be cancelled, and needs no more memory for a long log", async ({ page, wizard }) => {
   await openMill(wizard, "1/installed/log");
   const long = test.info().outputPath("long.csv");
   writeFileSync(long, csv("time ms,torque kNm", 4_000_000, (at) => `${at},${(at * 7919) % 10_007}e-2`));
@@ -178,14 +178,14 @@ test("a stand keeps a measured spindle beside its proposed design, and says whic
   await expect(page.locator(".other-spindle")).toHaveText(/Installed spindle A2AB1C2802300Passes/);
 });
 
-test("a bare code reaches its headroom, which says what it describes @once", async ({ page, wizard }) => {
+test("a bare code reaches its headroom, which says what it describes", async ({ page, wizard }) => {
   await wizard.open("#/code/A2FB1C4602300");
   await page.getByRole("link", { name: "Headroom" }).click();
   await expect(page.locator(".which")).toContainText("for the proposed design, A2FB1C4602300");
   await expect(page.locator('[data-figure="minRollDiameterMm"]')).toContainText(/555\.1\smm/);
 });
 
-test("another maker's shaft finds the one that bolts in its place, in inches too @once", async ({ page, wizard }) => {
+test("another maker's shaft finds the one that bolts in its place, in inches too", async ({ page, wizard }) => {
   await wizard.open();
   await (await wizard.setting("unit-system")).selectOption("us");
   await wizard.button("Measure a universal shaft").click();
@@ -218,7 +218,7 @@ test("headroom marks a limit that is missed, and says by how much", async ({ pag
   await expect(page.locator("[data-figure].fail")).toHaveCount(1);
 });
 
-test("seeded random series count as PyPI's rainflow counts them @once", async ({ page, wizard }) => {
+test("seeded random series count as PyPI's rainflow counts them", async ({ page, wizard }) => {
   let seed = 197;
   const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   // Few levels give plateaus and equal ranges, and tenths give binary noise.

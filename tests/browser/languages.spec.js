@@ -10,7 +10,7 @@ for (const [language, term] of Object.entries(TERMS)) {
   test.describe(language, () => {
     test.use({ locale: language });
 
-    test("is the default of a browser in that language, in the app and its PDF @once", async ({ wizard, page }) => {
+    test("is the default of a browser in that language, in the app and its PDF", async ({ wizard, page }) => {
       await wizard.open();
       await expect(page.locator("html")).toHaveAttribute("lang", language);
       await expect(page.locator(".ways")).toContainText(term);
@@ -22,7 +22,7 @@ for (const [language, term] of Object.entries(TERMS)) {
       expect(text).toMatch(/\d\d[./]\d\d[./]20\d\d/);
     });
 
-    test("fits every screen, with no key in place of a phrase", async ({ wizard, page }) => {
+    test("fits every screen, with no key in place of a phrase @layout", async ({ wizard, page }) => {
       test.slow();
       const shaft = { product: "universal", shaftSize: "B31", powerKw: "2600", speedRpm: "750", angleDeg: "4" };
       const paths = `1/drive 1/geometry 1/arrangement 1/bores 1/size 1/review 2/duty 2/angles 2/series 2/shaftSize 2/flanges 2/review
@@ -46,7 +46,7 @@ for (const [language, term] of Object.entries(TERMS)) {
   });
 }
 
-test("switching the language offline loses nothing, and is remembered", async ({ wizard, page, server }) => {
+test("switching the language offline loses nothing, and is remembered @phone", async ({ wizard, page, server }) => {
   await wizard.openExample();
   await offlineReady(page);
   await server.stop();
@@ -63,7 +63,7 @@ test("switching the language offline loses nothing, and is remembered", async ({
   expect(await page.evaluate(() => window.millSpindle.check("A2AB1C2802300", {}).checks[0].message)).toMatch(/^Needs: /);
 });
 
-test("switching units changes no stored value and no verdict", async ({ wizard, page }) => {
+test("switching units changes no stored value and no verdict @phone", async ({ wizard, page }) => {
   await wizard.openExample("geometry");
   const before = await stored(page);
   await (await wizard.setting("unit-system")).selectOption("us");
@@ -78,7 +78,7 @@ test("switching units changes no stored value and no verdict", async ({ wizard, 
   expect(await stored(page)).toEqual(before);
 });
 
-test("under US units a bare number is in inches, and documents follow @once", async ({ wizard, page }) => {
+test("under US units a bare number is in inches, and documents follow", async ({ wizard, page }) => {
   await wizard.openExample("geometry");
   await (await wizard.setting("unit-system")).selectOption("us");
   await wizard.enter({ "Distance between shaft ends": "100." });

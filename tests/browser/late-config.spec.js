@@ -11,7 +11,7 @@ async function holdBack(page, name) {
   return release;
 }
 
-test.describe("a late config.json", { tag: "@once" }, () => {
+test.describe("a late config.json", () => {
   test.beforeEach(({ page }) => page.addInitScript(() => delete Navigator.prototype.serviceWorker));
 
   test("is applied under a user who types, and waits for no logo", async ({ site, wizard, page }) => {

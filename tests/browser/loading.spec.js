@@ -15,7 +15,7 @@ async function refuse(page, files = LAZY) {
   return () => page.unroute(files);
 }
 
-test.describe("the first load", { tag: "@once" }, () => {
+test.describe("the first load", () => {
   test("has all six steps of the gear spindle, with their words", async ({ page, wizard }) => {
     await refuse(page);
     const expectWorded = async () => expect(await unworded(page)).toEqual([]);
@@ -72,7 +72,7 @@ test.describe("the first load", { tag: "@once" }, () => {
   });
 });
 
-test.describe("a part that does not load", { tag: "@once" }, () => {
+test.describe("a part that does not load", () => {
   for (const files of [LAZY, /split_screens/, /full\.css/, /full\.json/]) {
     test(`says so, and comes with the button: ${files.source}`, async ({ page, wizard }) => {
       const allow = await refuse(page, files);
@@ -123,7 +123,7 @@ test.describe("a part that does not load", { tag: "@once" }, () => {
   });
 });
 
-test("a host that sends wasm under another type still serves every part @once", async ({ page, wizard }) => {
+test("a host that sends wasm under another type still serves every part", async ({ page, wizard }) => {
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await page.route("**/*.wasm", async (route) => route.fulfill({ body: await (await route.fetch()).body(), contentType: "application/octet-stream" }));
   await openMill(wizard);
@@ -131,7 +131,7 @@ test("a host that sends wasm under another type still serves every part @once", 
   await page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
-test("once it is ready offline, every part works without the server @once", async ({ page, server, wizard }) => {
+test("once it is ready offline, every part works without the server", async ({ page, server, wizard }) => {
   await wizard.open();
   await offlineReady(page);
   await server.stop();

@@ -47,7 +47,7 @@ test("a log of an unknown recorder is mapped by hand, and its next log asks noth
   await expect(wizard.verdict).toHaveText("Passes");
 });
 
-test("a doubt reaches the verdict, the PDF and a share link, until it is answered @once", async ({ page, wizard }) => {
+test("a doubt reaches the verdict, the PDF and a share link, until it is answered", async ({ page, wizard }) => {
   const rivals = csv("Time [ms],Torque top [kNm],Torque bottom [kNm]", (at) => `${2 * at},90,${at === 900 ? 300 : 80}`);
   await openMill(wizard, "1/installed/log", projectJson([INSTALLED]));
   await choose(wizard, rivals);
@@ -70,7 +70,7 @@ test("a doubt reaches the verdict, the PDF and a share link, until it is answere
   await expect(wizard.verdict).toHaveText("Passes");
 });
 
-test("one log's torque at 100 % is not used for the next @once", async ({ page, wizard }) => {
+test("one log's torque at 100 % is not used for the next", async ({ page, wizard }) => {
   const perCent = csv("Time [ms],Torque [%]", (at) => `${2 * at},${at === 900 ? 200 : 100}`);
   await openMill(wizard, "1/installed/log", projectJson([INSTALLED]));
   await choose(wizard, perCent);

@@ -10,7 +10,7 @@ for (const [list, open, first, second, words] of [
   ["stand", (wizard) => openMill(wizard), "Stand 5", "Stand 6", "Delete Stand 5"],
   ["inspection", (wizard) => openMill(wizard, "1/service/chart", projectJson([{ ...STAND_5, ...INSPECTIONS }])), "1 Mar 2027", "1 Feb 2027", "Delete the inspection of 1 Mar 2027"],
 ]) {
-  test(`a deleted ${list} is named with Undo, and its neighbour stays where it was`, async ({ wizard, page }) => {
+  test(`a deleted ${list} is named with Undo, and its neighbour stays where it was @phone`, async ({ wizard, page }) => {
     await open(wizard);
     const [bin, neighbour] = [first, second].map((name) => wizard.button(`Delete ${name}`));
     await bin.evaluate((own) => own.scrollIntoView({ block: "center" }));
@@ -24,7 +24,7 @@ for (const [list, open, first, second, words] of [
   });
 }
 
-test.describe("losses", { tag: "@once" }, () => {
+test.describe("losses", () => {
   test("a deleted project is restored after a restart, for 30 days", async ({ wizard, page, context }) => {
     await openShelf(wizard, ["Bar mill", "Rod mill"]);
     for (const name of ["Rod mill", "Bar mill"]) await wizard.button(`Delete ${name}`).click();

@@ -38,7 +38,7 @@ async function picture(page) {
   });
 }
 
-test("offline and without WebGL, the view turns and the file downloads", async ({ page, wizard, server }) => {
+test("offline and without WebGL, the view turns and the file downloads @layout", async ({ page, wizard, server }) => {
   await watchCanvases(page);
   await wizard.open();
   await offlineReady(page);
@@ -83,7 +83,7 @@ test("the sliders run the rolls from new to worn and through their shifting", as
   await expect(canvas).toHaveAccessibleName(/in 3D\. Angle: 0\.63°, Roll centres: 385.mm, Gap at the roll end: 45.mm/);
 });
 
-test("the file as installed has the position on screen @once", async ({ page, wizard }) => {
+test("the file as installed has the position on screen", async ({ page, wizard }) => {
   await openMill(wizard, "1/model", projectJson([WEARING]));
   const opening = await download(page, "Download STEP as installed");
   await wizard.field("Rolls, from new to worn").fill("100");
@@ -95,7 +95,7 @@ test("the file as installed has the position on screen @once", async ({ page, wi
   expect(readSteps([opening.path, worn.path]).map(centres)).toEqual([450, 385]);
 });
 
-test("it follows the design, marks a part that fails, and a tap leads to the part's choice", async ({ page, wizard }) => {
+test("it follows the design, marks a part that fails, and a tap leads to the part's choice @layout", async ({ page, wizard }) => {
   await wizard.open("#/code/A2AB1C2802300");
   await wizard.goTo("model");
   expect((await picture(page)).red).toBe(0);
@@ -110,7 +110,7 @@ test("it follows the design, marks a part that fails, and a tap leads to the par
   await expect(page.locator('[data-picker="rollHead"]')).toBeVisible();
 });
 
-test("two fingers zoom @once", async ({ page, wizard }) => {
+test("two fingers zoom", async ({ page, wizard }) => {
   await openMill(wizard, "1/model");
   const before = await picture(page);
   const { x, y, width, height } = await page.locator("canvas").boundingBox();
@@ -123,7 +123,7 @@ test("two fingers zoom @once", async ({ page, wizard }) => {
   await wizard.expectStep("model");
 });
 
-test("without a size or a length, the view and the download say what is missing @once", async ({ page, wizard }) => {
+test("without a size or a length, the view and the download say what is missing", async ({ page, wizard }) => {
   await openMill(wizard, "1/model", projectJson([{}, { ...STAND_5, dbseMm: "" }]));
   await expect(page.locator(".model")).toContainText("There is no size to draw yet");
   await wizard.open("#/project/a/2/review");

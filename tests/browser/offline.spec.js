@@ -41,7 +41,7 @@ test("after one visit the app opens with the server stopped", async ({ page, con
   for (const address of ["./?from=mail", "index.html", "./"]) await install(page, address);
 });
 
-test.describe("releases", { tag: "@once" }, () => {
+test.describe("releases", () => {
   test("every file of the site is held offline, byte for byte", async ({ page, server }) => {
     await install(page);
     await server.stop();
@@ -150,7 +150,7 @@ test.describe("releases", { tag: "@once" }, () => {
   });
 });
 
-test.describe("a shared origin and a meddling host", { tag: "@once" }, () => {
+test.describe("a shared origin and a meddling host", () => {
   const losses = {
     "every cache": async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))),
     "one file": async () => {

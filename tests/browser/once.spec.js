@@ -22,7 +22,7 @@ async function sendOffline(wizard, context) {
   await expect(states(wizard.page)).toHaveText(["Waiting"]);
 }
 
-test.describe("an enquiry", { tag: "@once" }, () => {
+test.describe("an enquiry", () => {
   test("that is sent again unchanged is not posted again, and a changed one is", async ({ wizard, page, receiver }) => {
     await openMill(wizard, "1/enquiry", MILL);
     await wizard.button("Send enquiry").click();

@@ -25,7 +25,7 @@ test("sending posts the PDF, the project, the contact and the codes, and says so
   expect((await new AxeBuilder({ page }).include(".sending").analyze()).violations).toEqual([]);
 });
 
-test.describe("the outbox", { tag: "@once" }, () => {
+test.describe("the outbox", () => {
   test("it needs an e-mail address or a phone number", async ({ wizard, page, receiver }) => {
     await openMill(wizard, "overview", projectJson());
     const [email, phone] = ["E-mail address or phone", "Phone"].map((label) => page.getByLabel(label, { exact: true }));

@@ -59,7 +59,7 @@ test("projects are duplicated, renamed, reordered and deleted, with undo", async
   await expect(wizard.saved).toHaveText([/^Bar mill/, /^Rod mill/]);
 });
 
-test("a project exports and imports identically, half-filled fields included @once", async ({ wizard, page }) => {
+test("a project exports and imports identically, half-filled fields included", async ({ wizard, page }) => {
   await openMill(wizard);
   const file = await download(page, "Export project file");
   expect([file.name, file.bytes.toString()]).toEqual(["Rod mill.json", projectJson()]);
@@ -70,7 +70,7 @@ test("a project exports and imports identically, half-filled fields included @on
   expect(await stored(page)).toEqual([projectJson()]);
 });
 
-test("a file that is no project is refused with its cause @once", async ({ wizard, page }) => {
+test("a file that is no project is refused with its cause", async ({ wizard, page }) => {
   await wizard.open();
   for (const [text, cause] of [
     [projectJson([], { version: 9 }), "newer release"],
@@ -84,14 +84,14 @@ test("a file that is no project is refused with its cause @once", async ({ wizar
   expect(await stored(page)).toEqual([]);
 });
 
-test("a project of another edition is rechecked, and says so @once", async ({ wizard, page }) => {
+test("a project of another edition is rechecked, and says so", async ({ wizard, page }) => {
   await wizard.open();
   await upload(page, projectJson([STAND_5], { catalogue: "197B" }));
   await expect(row(page, "Stand 5")).toContainText("Passes");
   await expect(wizard.banners).toContainText("checked with catalogue 197B. Every stand has been rechecked with 197C + 2009");
 });
 
-test("thousands of stands are all sized, a page at a time @once", async ({ wizard, page }) => {
+test("thousands of stands are all sized, a page at a time", async ({ wizard, page }) => {
   await openMill(wizard, "overview", projectJson(Array.from({ length: 1200 }, (_, n) => ({ ...STAND_5, name: `S${n + 1}` }))));
   await expect(page.locator("#tally")).toHaveText("Passes1200");
   await wizard.button("Next").click();
@@ -108,7 +108,7 @@ test("three designs are compared, and one is taken", async ({ wizard, page }) =>
   await expect(wizard.code).toHaveText("A2FB1C3202300");
 });
 
-test("a typed code is compared, and taken, with its own length @once", async ({ wizard, page }) => {
+test("a typed code is compared, and taken, with its own length", async ({ wizard, page }) => {
   await openMill(wizard, "1/compare");
   await wizard.enter({ "Second design": "A2FB1C2802500" });
   await expect(page.locator(".compare .code").nth(1)).toHaveText("A2FB1C2802500");
@@ -117,7 +117,7 @@ test("a typed code is compared, and taken, with its own length @once", async ({ 
   await expect(wizard.code).toHaveText("A2FB1C2802500");
 });
 
-test("shared designs hold whole, also one that was in use already @once", async ({ wizard, page }) => {
+test("shared designs hold whole, also one that was in use already", async ({ wizard, page }) => {
   const small = { ...STAND_5, motorPowerKw: "100", minRollDiameterMm: "280", rollNeckDiameterMm: "150", pinionShaftDiameterMm: "150" };
   await openMill(wizard, "overview", projectJson([STAND_5, { ...STAND_5, motorPowerKw: "630" }, small, small]));
   await wizard.button("Use all these designs").click();

@@ -37,7 +37,7 @@ test("a torque alone, with no motor, arrives at a code", async ({ wizard }) => {
   await expect(wizard.verdict).toHaveText("Passes");
 });
 
-test("megawatts typed as kilowatts are doubted, and one press mends them", async ({ wizard, page }) => {
+test("megawatts typed as kilowatts are doubted, and one press mends them @phone", async ({ wizard, page }) => {
   await wizard.openExample();
   await wizard.enter({ "Motor power": "0.6" });
   await expect(wizard.verdict).toHaveText("Maker must confirm");

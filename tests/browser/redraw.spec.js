@@ -22,7 +22,7 @@ async function expectSameAsReloaded(wizard) {
   await expect.poll(() => outline(wizard.page)).toEqual(fresh);
 }
 
-test("after any typing, the size step is what a fresh page shows @once", async ({ wizard }) => {
+test("after any typing, the size step is what a fresh page shows", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.cell(32, "C").click();
   await wizard.button("Return to the recommendation").click();
@@ -35,7 +35,7 @@ test("after any typing, the size step is what a fresh page shows @once", async (
   await expectSameAsReloaded(wizard);
 });
 
-test("cards catch up with what was typed @once", async ({ wizard }) => {
+test("cards catch up with what was typed", async ({ wizard }) => {
   await wizard.open("#/code/BC31.2000.0000");
   await wizard.goTo("flanges");
   await wizard.choose("drivenFlange", "EG");

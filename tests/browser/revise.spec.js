@@ -7,7 +7,7 @@ import { expect, test } from "./support/wizard.js";
 const choose = (page, name) => page.getByLabel("Stand list file").setInputFiles(`tests/fixtures/mills/${name}.csv`);
 const UNSTATED = "Stand\tPower\tBase speed [rpm]\tRatio\nF1\t7.5\t150\t4.25\nF2\t6.3\t150\t3";
 
-test("a revised list shows its changes, keeps the choices, and is one step of undo", async ({ page, wizard }) => {
+test("a revised list shows its changes, keeps the choices, and is one step of undo @phone", async ({ page, wizard }) => {
   await openMill(wizard, "import", projectJson([]));
   await choose(page, "rebar");
   await expect(page.locator(".read-status")).toHaveText("3 questions before the import.");
@@ -44,7 +44,7 @@ test("a revised list shows its changes, keeps the choices, and is one step of un
   await expect.poll(() => storedStands(page)).toEqual(before);
 });
 
-test("new stands and those no longer listed are named, and deleted only on request @once", async ({ page, wizard }) => {
+test("new stands and those no longer listed are named, and deleted only on request", async ({ page, wizard }) => {
   await openMill(wizard, "import");
   await page.getByLabel("Paste cells").fill("Stand\tPower [kW]\nstand 5\t600\nStand 8\t700");
   await expect(page.locator(".revision")).toContainText(/New: Stand 8\..*No longer listed.*Stand 6, Stand 7\./);
@@ -73,7 +73,7 @@ test("an answer shows in the torque, and a remembered one can be changed", async
   await expect(torque).toHaveText(/^1\.\d$/);
 });
 
-test("the wizard says which of the rival columns governs @once", async ({ page, wizard }) => {
+test("the wizard says which of the rival columns governs", async ({ page, wizard }) => {
   await openMill(wizard, "import", projectJson([]));
   await page.getByLabel("Paste cells").fill("Stand\tOld motor power [kW]\tNew motor power [kW]\nA\t600\t800");
   await answerAll(page);
@@ -85,7 +85,7 @@ test("the wizard says which of the rival columns governs @once", async ({ page, 
   await expect(wizard.remarks("Motor power")).not.toContainText("New motor power");
 });
 
-test("a paste is read from the clipboard's table @once", async ({ page, wizard }) => {
+test("a paste is read from the clipboard's table", async ({ page, wizard }) => {
   await openMill(wizard, "import", projectJson([]));
   await page.getByLabel("Paste cells").evaluate((box) => {
     const clipboardData = new DataTransfer();
@@ -97,7 +97,7 @@ test("a paste is read from the clipboard's table @once", async ({ page, wizard }
   await expect.poll(async () => (await storedStands(page)).map((stand) => stand.motorPowerKw)).toEqual(["600", "600"]);
 });
 
-test("a long reading can be cancelled, and the next list is read @once", async ({ page, wizard }) => {
+test("a long reading can be cancelled, and the next list is read", async ({ page, wizard }) => {
   await openMill(wizard, "import", projectJson([]));
   await page.getByLabel("Paste cells").fill(UNSTATED);
   await expect(page.locator(".asked")).toBeVisible();
@@ -111,7 +111,7 @@ test("a long reading can be cancelled, and the next list is read @once", async (
   await expect(page.locator(".asked")).toContainText("what does “tandem cold” mean?");
 });
 
-test("readStands gives no stand until its mapping is passed back @once", async ({ page, wizard }) => {
+test("readStands gives no stand until its mapping is passed back", async ({ page, wizard }) => {
   await wizard.openApi();
   const [first, second, refusal] = await page.evaluate(async () => {
     const bytes = new TextEncoder().encode("Stand,Roll diameter [mm]\nA,450");

@@ -43,7 +43,7 @@ test("the schedule refuses 31 February, and its calendar crosses a month's end a
   expect(new Set(events.map((event) => event.uid)).size).toBe(events.length);
 });
 
-test("two stands never share a calendar event, and each keeps its own through edits @once", async ({ wizard, page }) => {
+test("two stands never share a calendar event, and each keeps its own through edits", async ({ wizard, page }) => {
   const json = projectJson([{ ...STAND_5, name: "", "service.startDate": "2027-12-31" }], { details: {} });
   const uids = async (project, stand = 1) => {
     await wizard.open(`#/project/${project}/${stand}/service`);
@@ -110,7 +110,7 @@ test("every tab works offline, is saved and reaches the PDF", async ({ wizard, p
   await expect(wizard.step).toContainText("No entries yet");
 });
 
-test("each backlash curve has its whole mark and its own colour, in both themes @once", async ({ wizard, page }) => {
+test("each backlash curve has its whole mark and its own colour, in both themes", async ({ wizard, page }) => {
   const marks = [1, 2, 3, 4, 5].map((number) => `SP-2027-000${number}`);
   const entry = (spindle, id) => Object.entries({ spindle, date: "2028-06-01", tonnes: "200000", backlashMm: `0.${id + 1}` }).map(([key, text]) => [`chart.${id + 1}.${key}`, text]);
   await open(wizard, Object.fromEntries(marks.flatMap(entry)));

@@ -17,7 +17,7 @@ async function expectAccessible(page) {
   }
 }
 
-test("a loading state shows until the wasm arrives", async ({ page }) => {
+test("a loading state shows until the wasm arrives @phone", async ({ page }) => {
   const held = new Promise((resolve) => void page.route("**/app_bg.wasm", resolve));
   await page.goto("./", { waitUntil: "domcontentloaded" });
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Choose a rolling-mill spindle");
@@ -27,7 +27,7 @@ test("a loading state shows until the wasm arrives", async ({ page }) => {
   await appReady(page);
 });
 
-test("a crash gives way to a plain message, and Reload brings the app back", async ({ page }) => {
+test("a crash gives way to a plain message, and Reload brings the app back @phone", async ({ page }) => {
   await page.goto("./");
   await appReady(page);
   await page.evaluate(() => dispatchEvent(new Event("mill-spindle:crash")));
@@ -39,7 +39,7 @@ test("a crash gives way to a plain message, and Reload brings the app back", asy
   await appReady(page);
 });
 
-test.describe("the shell", { tag: "@once" }, () => {
+test.describe("the shell", () => {
   test("says when the browser has no WebAssembly", async ({ page }) => {
     await page.addInitScript(() => delete window.WebAssembly);
     await page.goto("./");

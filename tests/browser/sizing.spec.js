@@ -1,6 +1,6 @@
 import { expect, STAND_5, STAND_5_CODE, test } from "./support/wizard.js";
 
-test("stand 5, typed key by key, arrives at size 28 in material C", async ({ wizard }) => {
+test("stand 5, typed key by key, arrives at size 28 in material C @layout", async ({ wizard }) => {
   await wizard.openEmpty();
   await expect(wizard.verdict).toHaveText("Incomplete");
   await wizard.field("Mill type").selectOption("One-way hot");
@@ -17,7 +17,7 @@ test("stand 5, typed key by key, arrives at size 28 in material C", async ({ wiz
   await expect(wizard.cell(27, "C")).toHaveAccessibleName(/Fails/);
 });
 
-test("size 32 fails the roll diameter, and the offered fix mends it", async ({ wizard }) => {
+test("size 32 fails the roll diameter, and the offered fix mends it @layout", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.cell(32, "C").click();
   await expect(wizard.verdict).toHaveText("Fails");
@@ -28,7 +28,7 @@ test("size 32 fails the roll diameter, and the offered fix mends it", async ({ w
   await expect(wizard.failure("rollDiameter")).toHaveCount(0);
 });
 
-test("no pick moves the map's cells, for either product and where nothing fits", async ({ wizard, page }) => {
+test("no pick moves the map's cells, for either product and where nothing fits @layout", async ({ wizard, page }) => {
   const pickEnds = async () => {
     const cells = page.locator(".cell");
     const places = () => cells.evaluateAll((all) => all.map((cell) => [cell.id, Math.round(cell.getBoundingClientRect().top + scrollY)]));
@@ -65,7 +65,7 @@ test("a picked size stays put until one tap returns to the recommendation", asyn
   await expect(wizard.code).toHaveText(STAND_5_CODE);
 });
 
-test("where nothing fits, the map says what would have to give @once", async ({ wizard }) => {
+test("where nothing fits, the map says what would have to give", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.openFolds();
   await wizard.enter({ "Min roll diameter": "300" });
@@ -97,7 +97,7 @@ test("a card that will not work says why, can be chosen, and offers a fix", asyn
   await expect(wizard.verdict).not.toHaveText("Fails");
 });
 
-test("a segment of the code leads to its step", async ({ page, wizard }) => {
+test("a segment of the code leads to its step @layout", async ({ page, wizard }) => {
   await wizard.openExample();
   await wizard.openPanel();
   await expect(page.getByRole("img", { name: /Side view of the spindle/ })).toBeVisible();
@@ -105,7 +105,7 @@ test("a segment of the code leads to its step", async ({ page, wizard }) => {
   await wizard.expectStep("bores");
 });
 
-test("cells below the window follow a keystroke too", async ({ wizard }) => {
+test("cells below the window follow a keystroke too @layout", async ({ wizard }) => {
   await wizard.openExample("size");
   await wizard.openFolds();
   await wizard.showAllSizes();

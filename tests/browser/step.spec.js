@@ -104,7 +104,7 @@ function universalCase(series, row, execution) {
   };
 }
 
-test.describe("STEP", { tag: "@once" }, () => {
+test.describe("STEP", () => {
   test("every head and bore, at its smallest and largest size", async ({ wizard, page }) => {
     test.slow();
     await wizard.openApi();

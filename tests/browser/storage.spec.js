@@ -42,7 +42,7 @@ async function openLarge(wizard, megabytes) {
   await expect(wizard.page.locator("main.overview")).toBeVisible();
 }
 
-test("full storage warns, offers the work as a file, and recovers @once", async ({ wizard, page }) => {
+test("full storage warns, offers the work as a file, and recovers", async ({ wizard, page }) => {
   await openMill(wizard, "1/drive");
   await fillStorage(page);
   const name = "A name too long for the room that is left";
@@ -55,7 +55,7 @@ test("full storage warns, offers the work as a file, and recovers @once", async 
   expect((await stored(page))[0]).toContain(name);
 });
 
-test("room freed in another tab saves the work at once @once", async ({ wizard, page, context }) => {
+test("room freed in another tab saves the work at once", async ({ wizard, page, context }) => {
   await openMill(wizard, "1/drive");
   const other = new Wizard(await context.newPage());
   await other.open();
@@ -67,7 +67,7 @@ test("room freed in another tab saves the work at once @once", async ({ wizard, 
   expect((await stored(page))[0]).toContain("A name too long");
 });
 
-test("a project too large for the storage holds up no other, and outlives its tab @once", async ({ wizard, page, context }) => {
+test("a project too large for the storage holds up no other, and outlives its tab", async ({ wizard, page, context }) => {
   await openLarge(wizard, 7);
   await expect(wizard.banners).toContainText("changes to Large mill are not saved");
   await page.locator(".brand").click();
@@ -88,7 +88,7 @@ test("a project too large for the storage holds up no other, and outlives its ta
 });
 
 for (const [storage, isFull] of [["has room", false], ["is full", true]]) {
-  test(`unsaved work that is deleted as its page closes stays deleted, when the storage ${storage} @once`, async ({ wizard, page }) => {
+  test(`unsaved work that is deleted as its page closes stays deleted, when the storage ${storage}`, async ({ wizard, page }) => {
     await openMill(wizard, "1/drive");
     await openLarge(wizard, 6);
     await expect.poll(() => rescued(page)).toHaveLength(1);
@@ -103,7 +103,7 @@ for (const [storage, isFull] of [["has room", false], ["is full", true]]) {
   });
 }
 
-test("work that was saved at last as its page closed comes back once, as it was last typed @once", async ({ wizard, page }) => {
+test("work that was saved at last as its page closed comes back once, as it was last typed", async ({ wizard, page }) => {
   await openMill(wizard, "1/drive");
   await fillStorage(page);
   await wizard.enter({ "Stand name": "A name too long for the room that is left" });
@@ -117,7 +117,7 @@ test("work that was saved at last as its page closed comes back once, as it was 
   expect(await stored(page)).toEqual([expect.stringContaining("Later")]);
 });
 
-test("unsaved work that is deleted can be restored after a reload, and then outlives its page @once", async ({ wizard, page }) => {
+test("unsaved work that is deleted can be restored after a reload, and then outlives its page", async ({ wizard, page }) => {
   await openLarge(wizard, 6);
   await expect.poll(() => rescued(page)).toHaveLength(1);
   await page.locator(".brand").click();
@@ -131,7 +131,7 @@ test("unsaved work that is deleted can be restored after a reload, and then outl
   await expect(wizard.saved).toHaveText([/Large mill.*60/]);
 });
 
-test("a deleted project gives its room to work, and can still be restored @once", async ({ wizard, page }) => {
+test("a deleted project gives its room to work, and can still be restored", async ({ wizard, page }) => {
   await openLarge(wizard, 3);
   await page.locator(".brand").click();
   await wizard.button("Delete Large mill").click();
@@ -145,7 +145,7 @@ test("a deleted project gives its room to work, and can still be restored @once"
   await expect(wizard.saved).toHaveText([/Stands: 40/, /Stands: 30/]);
 });
 
-test("a project that has outgrown one file is exported as several, which all open @once", async ({ wizard, page }) => {
+test("a project that has outgrown one file is exported as several, which all open", async ({ wizard, page }) => {
   await openLarge(wizard, 10);
   for (let copies = 0; copies < 6; copies++) await wizard.button("Duplicate Stand 5").first().click();
   const downloads = [];
@@ -160,7 +160,7 @@ test("a project that has outgrown one file is exported as several, which all ope
   }
 });
 
-test("denied storage warns, and the app still works @once", async ({ wizard, page }) => {
+test("denied storage warns, and the app still works", async ({ wizard, page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -181,7 +181,7 @@ for (const [json, cause] of [
   ["{broken", "damaged at line 1"],
   [projectJson([], { version: 3 }), "newer release"],
 ]) {
-  test(`data that is ${cause} is reported and kept untouched @once`, async ({ wizard, page }) => {
+  test(`data that is ${cause} is reported and kept untouched`, async ({ wizard, page }) => {
     await wizard.open();
     await page.evaluate(([key, text]) => localStorage.setItem(key, text), [`${KEY}a`, json]);
     await wizard.open("#/project/a/overview");
@@ -195,7 +195,7 @@ for (const [json, cause] of [
   });
 }
 
-test("a second tab follows the first, and says so @once", async ({ wizard, page, context }) => {
+test("a second tab follows the first, and says so", async ({ wizard, page, context }) => {
   await openMill(wizard, "1/drive");
   const other = new Wizard(await context.newPage());
   await other.open("#/project/a/1/drive");
@@ -207,7 +207,7 @@ test("a second tab follows the first, and says so @once", async ({ wizard, page,
   expect(await powers(page)).toEqual(["630"]);
 });
 
-test("a tab that missed a change keeps both versions @once", async ({ wizard, page, context }) => {
+test("a tab that missed a change keeps both versions", async ({ wizard, page, context }) => {
   await openMill(wizard, "1/drive");
   const asleep = new Wizard(await context.newPage());
   await asleep.page.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
@@ -221,14 +221,14 @@ test("a tab that missed a change keeps both versions @once", async ({ wizard, pa
   await expect(asleep.field("Motor power")).toHaveValue("555");
 });
 
-test("a large project is saved by a reload that follows a keystroke at once @once", async ({ wizard, page }) => {
+test("a large project is saved by a reload that follows a keystroke at once", async ({ wizard, page }) => {
   await openMill(wizard, "1/drive", projectJson(Array(300).fill({ name: "S" })));
   await wizard.type("Motor power", "630");
   await page.reload();
   await expect(wizard.field("Motor power")).toHaveValue("630");
 });
 
-test("undo and unsaved work survive the step to a screen that loads later @once", async ({ wizard, page }) => {
+test("undo and unsaved work survive the step to a screen that loads later", async ({ wizard, page }) => {
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");

@@ -22,7 +22,7 @@ test("no stand with an implied figure passes, and the ordinary ones get designs"
   expect(Object.keys(passing(1)[0]).sort()).toEqual(["code", "driveFlange", "drivenFlange", "verdict"]);
 });
 
-test("a link of version 1 keeps its code, and offers the suited design in one tap", async ({ wizard, page }) => {
+test("a link of version 1 keeps its code, and offers the suited design in one tap @phone", async ({ wizard, page }) => {
   const { stand, codesInFormat1: [code] } = ORDINARY.find((one) => one.codesInFormat1[0][5] === "E");
   await wizard.open(link(1, stand));
   await expect(wizard.code).toHaveText(code);
@@ -44,7 +44,7 @@ test("metres typed as millimetres are questioned at the field, and one press men
   await expect(wizard.verdict).toHaveText("Passes");
 });
 
-test("where nothing fits, the panel says so first, with the limit", async ({ wizard, page }) => {
+test("where nothing fits, the panel says so first, with the limit @phone", async ({ wizard, page }) => {
   await wizard.openExample();
   await wizard.enter({ "Motor power": "4000" });
   await wizard.openPanel();

@@ -3,7 +3,7 @@ import { Wizard, expect, test } from "./support/wizard.js";
 
 const saved = async (page, key) => (await stored(page)).map((json) => JSON.parse(json).project.stands[0].fields[key]).sort();
 
-test.describe("two tabs", { tag: "@once" }, () => {
+test.describe("two tabs", () => {
   for (const start of ["Size a gear spindle", "Size a universal shaft", "Open stand 5"]) {
     for (const first of [0, 1]) {
       test(`that each press "${start}" keep their own work, when tab ${first + 1} types first`, async ({ wizard, context }) => {

@@ -41,7 +41,7 @@ async function documentsOf(wizard, stand) {
   return { path, pages: pdfPages(path), dxf };
 }
 
-test("the sample is sized, and every document holds its stands @once", async ({ page, wizard, server }) => {
+test("the sample is sized, and every document holds its stands", async ({ page, wizard, server }) => {
   await importOffline({ wizard, server }, "tests/fixtures/stands.csv");
   const stands = [];
   for (const [name, power, dbse] of [["Stand 5", 600, 2300], ["Finisher F1", 7500, 3600], ["Cold mill", 2500, 1850]]) {
@@ -71,7 +71,7 @@ test("the sample is sized, and every document holds its stands @once", async ({ 
   }
 });
 
-test("a mill with both kinds of spindle has every document @once", async ({ page, wizard, server }) => {
+test("a mill with both kinds of spindle has every document", async ({ page, wizard, server }) => {
   await importOffline({ wizard, server }, { name: "mill.csv", mimeType: "text/csv", buffer: Buffer.from(MIXED) });
   const codes = { "Stand 5": GEAR, "Example II": FIXED, Edger: TELESCOPIC };
   const mill = pdfPages((await download(page, "Download PDF")).path);

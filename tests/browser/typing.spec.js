@@ -14,7 +14,7 @@ test("a half-typed value shows no error until it is left, and leaves no pass sta
   await expect(wizard.errors).toHaveCount(0);
 });
 
-test("numbers are read as people type them, and never rewritten @once", async ({ wizard }) => {
+test("numbers are read as people type them, and never rewritten", async ({ wizard }) => {
   await wizard.openExample();
   for (const text of ["0,6 MW", "600 kW", " 600.0"]) {
     await wizard.enter({ "Motor power": text, "Motor max speed": "1 600" });
@@ -30,7 +30,7 @@ test("numbers are read as people type them, and never rewritten @once", async ({
   await expect(wizard.field("Motor max speed")).toHaveValue("1 600");
 });
 
-test("typing in the middle of a value keeps the caret there @once", async ({ page, wizard }) => {
+test("typing in the middle of a value keeps the caret there", async ({ page, wizard }) => {
   await wizard.openExample();
   await wizard.type("Motor power", "60");
   await page.keyboard.press("ArrowLeft");
@@ -47,14 +47,14 @@ test("a number that could be either is asked about", async ({ wizard }) => {
   await expect(wizard.errors).toHaveCount(0);
 });
 
-test("a tap on Next lands, though leaving the field brings up an error", async ({ page, wizard }) => {
+test("a tap on Next lands, though leaving the field brings up an error @layout", async ({ page, wizard }) => {
   await wizard.openExample();
   await wizard.type("Gear ratio", "a ratio that is not known yet");
   await page.getByRole("link", { name: "Next: Geometry" }).click({ delay: 100 });
   await wizard.expectStep("geometry");
 });
 
-test("markup in a stand's name stays text @once", async ({ page, wizard }) => {
+test("markup in a stand's name stays text", async ({ page, wizard }) => {
   await wizard.openExample();
   await wizard.enter({ "Stand name": "<b>x</b>" });
   await wizard.goTo("review");

@@ -5,7 +5,7 @@ import { expect, test } from "./support/wizard.js";
 const FLAWED = "Stand\tPower [kW]\tRatio\nA\t600\t27\nB\t700\t2O";
 const names = async (page) => (await storedStands(page)).map((stand) => stand.name);
 
-test("undo on another step goes to the field, and names it", async ({ wizard, page }) => {
+test("undo on another step goes to the field, and names it @phone", async ({ wizard, page }) => {
   await wizard.openExample();
   await wizard.enter({ "Motor power": "750" });
   await wizard.goTo("geometry");
@@ -16,7 +16,7 @@ test("undo on another step goes to the field, and names it", async ({ wizard, pa
   await expect(wizard.field("Motor power")).toHaveValue("750");
 });
 
-test.describe("undo and Back", { tag: "@once" }, () => {
+test.describe("undo and Back", () => {
   test("in the import, undo takes back a correction or typed text, and never the project's stands", async ({ wizard, page }) => {
     await openMill(wizard, "import", projectJson([]));
     const paste = page.locator("#list-cells");

@@ -65,7 +65,7 @@ test("example II gives the catalogue's bearing life for size 31", async ({ wizar
   await expect(wizard.check("bearingLife")).toContainText(/Ask the maker.*life constant C of at least/);
 });
 
-test("guided choices fill the factors, and say so @once", async ({ wizard }) => {
+test("guided choices fill the factors, and say so", async ({ wizard }) => {
   await wizard.open();
   await wizard.button("Size a universal shaft").click();
   await (await wizard.reveal(wizard.field("Shocks"))).selectOption("HS");
@@ -73,12 +73,12 @@ test("guided choices fill the factors, and say so @once", async ({ wizard }) => 
   await expect(wizard.remarks("Service factor SF")).toHaveText("Taken as 4, from table 31.");
 });
 
-test("BA25 opens from its code with its weight, grease and inertia @once", async ({ wizard }) => {
+test("BA25 opens from its code with its weight, grease and inertia", async ({ wizard }) => {
   await wizard.open("#/code/BA25.1300.0250");
   await expect(wizard.step).toContainText(/Weight218.7\skg.*inertia1.151\skg·m².*telescope1.5\skg.*bearings0.16\skg/);
 });
 
-test("every printed code opens from the box and from its link, offline, unchanged @once", async ({ wizard, page, server }) => {
+test("every printed code opens from the box and from its link, offline, unchanged", async ({ wizard, page, server }) => {
   await wizard.openApi();
   await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
   await server.stop();
@@ -136,7 +136,7 @@ testTour("universal shafts", async (wizard, inspect) => {
   await inspect("both answers");
 });
 
-test("the code's five parts stand in one row, even on a phone @once", async ({ wizard, page }) => {
+test("the code's five parts stand in one row, even on a phone", async ({ wizard, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await exampleOne(wizard);
   await wizard.openPanel();

@@ -37,7 +37,7 @@ async function observe() {
   return { saved: standsOf("mill-spindle:project:"), binned: standsOf("mill-spindle:deleted:"), isTold: isOnOverview && Boolean(document.querySelector(".last-change")) };
 }
 
-test("a hurried walk loses no stand out of sight, and delivers no enquiry under two ids @once", async ({ wizard, page, receiver, server }) => {
+test("a hurried walk loses no stand out of sight, and delivers no enquiry under two ids", async ({ wizard, page, receiver, server }) => {
   const pick = picker(SEED);
   const log = [];
   await openMill(wizard, "overview", projectJson(STANDS, { details: CONTACT }));

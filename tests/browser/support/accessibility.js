@@ -24,7 +24,7 @@ function smallTargets(page) {
 
 /** `tour(wizard, inspect)` goes to each screen and awaits `inspect(name)` there. The tablet's tour is in the dark. */
 export function testTour(name, tour) {
-  test(`${name}: axe is clean, nothing scrolls sideways and targets are 44 px`, async ({ page, wizard }) => {
+  test(`${name}: axe is clean, nothing scrolls sideways and targets are 44 px @layout`, async ({ page, wizard }) => {
     test.slow();
     await page.emulateMedia({ colorScheme: test.info().project.name === "tablet" ? "dark" : "light" });
     await tour(wizard, async (screen) => {
