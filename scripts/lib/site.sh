@@ -39,9 +39,9 @@ build_site() (
   say "Building the $2 site"
   cargo fetch --locked
   # The app's own crate compiles on one core, so the tools compile beside it at a lower priority.
-  { nice cargo build --quiet --locked --profile tools --package wasm-bind && assemble_page "$stage"; } &
-  cargo build --locked --target "$WASM" "${options[@]}"
-  wait $!
+  # The pipe carries nothing. Unlike `&`, it lets Ctrl+C stop both sides.
+  { nice cargo build --quiet --locked --profile tools --package wasm-bind && assemble_page "$stage"; } |
+    cargo build --locked --target "$WASM" "${options[@]}"
 
   say "Binding and packing the modules"
   for module in $modules; do
