@@ -116,7 +116,7 @@ test("two taps, 150 ms apart, leave the state that one tap gives", async ({ wiza
   }
 });
 
-test("Undo and the grid's pages take taps in a run @phone", async ({ wizard, page }) => {
+test("Undo and the grid's pages take taps in a run", async ({ wizard, page }) => {
   await wizard.open();
   await page.evaluate((item) => localStorage.setItem(...item), [`${KEY}a`, projectJson(Array.from({ length: 70 }, (_, at) => ({ name: `S${at + 1}` })))]);
   await wizard.open("#/project/a/overview");
@@ -128,9 +128,9 @@ test("Undo and the grid's pages take taps in a run @phone", async ({ wizard, pag
 });
 
 test.describe("on a touch screen", () => {
-  test.use({ hasTouch: true, isMobile: true, viewport: { width: 820, height: 1180 } });
+  test.use({ hasTouch: true, isMobile: true });
 
-  test("a finger that strays onto the row that has moved under it does nothing", async ({ wizard, page }) => {
+  test("a finger that strays onto the row that has moved under it does nothing @layout", async ({ wizard, page }) => {
     await openShelf(wizard, ["Bar mill", "Rod mill"]);
     await doubleTap(page, wizard.button("Move Rod mill down"), { byFinger: true });
     // A later tap shows that both have been dealt with.
