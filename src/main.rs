@@ -27,7 +27,7 @@ mod parts {
     part!(screens, mill_spindle::install_screens);
     part!(api, mill_spindle::install_api);
 
-    pub fn load(part: Part) -> Loading {
+    pub(crate) fn load(part: Part) -> Loading {
         Box::pin(async move {
             match part {
                 Part::Products => products().await.is_ok(),

@@ -5,7 +5,7 @@ fn shifted(letter: char, by: i32) -> char {
     u32::from(letter).checked_add_signed(by).and_then(char::from_u32).unwrap_or(letter)
 }
 
-pub fn lower(letter: char) -> char {
+pub(crate) fn lower(letter: char) -> char {
     match letter {
         'A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ' | 'А'..='Я' => shifted(letter, 32),
         'Ё' => 'ё',
@@ -13,7 +13,7 @@ pub fn lower(letter: char) -> char {
     }
 }
 
-pub fn upper(letter: char) -> char {
+pub(crate) fn upper(letter: char) -> char {
     match letter {
         'a'..='z' | 'à'..='ö' | 'ø'..='þ' | 'а'..='я' => shifted(letter, -32),
         'ё' => 'Ё',
@@ -21,6 +21,6 @@ pub fn upper(letter: char) -> char {
     }
 }
 
-pub fn is_letter(letter: char) -> bool {
+pub(crate) fn is_letter(letter: char) -> bool {
     lower(letter) != upper(letter)
 }

@@ -1,9 +1,9 @@
 //! Quantities, messages, tables, forms and checks: what every other layer is written in.
 
-pub mod case;
-pub mod check;
-pub mod form;
-pub mod limits;
-pub mod quantity;
-pub mod table;
-pub mod text;
+pub(crate) mod case;
+pub(crate) mod check;
+pub(crate) mod form;
+pub(crate) mod limits;
+pub(crate) mod quantity;
+pub(crate) mod table;
+pub(crate) mod text;

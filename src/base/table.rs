@@ -160,7 +160,7 @@ impl Erratum {
 }
 
 /// The curve's value at `x`, linear in `scale(x)` between points. `None` beyond its ends.
-pub fn interpolate(curve: &[(f64, f64)], x: f64, scale: fn(f64) -> f64) -> Option<f64> {
+pub(crate) fn interpolate(curve: &[(f64, f64)], x: f64, scale: fn(f64) -> f64) -> Option<f64> {
     if let Some(point) = curve.iter().find(|point| point.0 == x) {
         return Some(point.1);
     }

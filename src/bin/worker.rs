@@ -29,13 +29,13 @@ mod exports {
     }
 
     #[wasm_bindgen(js_name = useLettering)]
-    pub fn use_lettering(measure: Function, draw: Function) {
+    pub(crate) fn use_lettering(measure: Function, draw: Function) {
         mill_spindle::use_lettering(Box::new(Canvas { measure, draw }));
     }
 
     /// Returns `{ text, bytes }`, or throws the cause as a string.
     #[wasm_bindgen]
-    pub fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
+    pub(crate) fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
         let mut report = |done: f64| _ = progress.call1(&JsValue::NULL, &done.into());
         mill_spindle::job::serve(request, bytes, &mut report).map(reply)
     }
@@ -57,7 +57,7 @@ mod exports {
 
     /// Gives nothing for a request that [`run`] takes.
     #[wasm_bindgen(js_name = openLog)]
-    pub fn open_log(request: &str) -> Result<Option<Log>, String> {
+    pub(crate) fn open_log(request: &str) -> Result<Option<Log>, String> {
         LogJob::open(request).map(|job| job.map(Log)).transpose()
     }
 

@@ -9,18 +9,18 @@ fn day(time: &Date) -> String {
 }
 
 /// As `2026-12-21`.
-pub fn today() -> String {
+pub(crate) fn today() -> String {
     day(&Date::new_0())
 }
 
 /// In minutes since 1970.
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is in range")]
-pub fn now() -> u32 {
+pub(crate) fn now() -> u32 {
     (Date::now() / MINUTE_MS) as u32
 }
 
 /// Such a time on the device's clock, as `2026-12-21 09:30`.
-pub fn moment(minutes: u32) -> String {
+pub(crate) fn moment(minutes: u32) -> String {
     let time = Date::new(&(f64::from(minutes) * MINUTE_MS).into());
     format!("{} {:02}:{:02}", day(&time), time.get_hours(), time.get_minutes())
 }

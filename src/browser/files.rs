@@ -15,7 +15,7 @@ use crate::base::text::{Msg, Phrase};
 use crate::formats::file_name;
 
 /// A file's bytes. One that is too large is refused before any of it is read.
-pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
+pub(crate) async fn read(file: &File) -> Result<Uint8Array, Msg> {
     if u32::try_from(MOST_BYTES).is_ok_and(|most| file.size() > most.into()) {
         return Err(Phrase::FILE_TOO_LARGE.msg());
     }
@@ -23,7 +23,7 @@ pub async fn read(file: &File) -> Result<Uint8Array, Msg> {
 }
 
 /// A file's first bytes, however large it is.
-pub async fn read_start(file: &File, bytes: usize) -> Result<Uint8Array, Msg> {
+pub(crate) async fn read_start(file: &File, bytes: usize) -> Result<Uint8Array, Msg> {
     let start = file.slice_with_i32_and_i32(0, i32::try_from(bytes).unwrap_or(i32::MAX));
     whole(&start.map_err(|_| Phrase::FILE_UNREADABLE.msg())?).await
 }
@@ -34,11 +34,11 @@ async fn whole(blob: &Blob) -> Result<Uint8Array, Msg> {
 }
 
 /// A file's name after a title, with what no file system takes left out.
-pub fn name(title: &str, extension: &str) -> String {
+pub(crate) fn name(title: &str, extension: &str) -> String {
     format!("{}.{extension}", file_name::stem(title))
 }
 
-pub fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
+pub(crate) fn make(title: &str, extension: &str, bytes: &Uint8Array) -> Option<File> {
     let options = FilePropertyBag::new();
     options.set_type(match extension {
         "pdf" => "application/pdf",
@@ -73,7 +73,7 @@ fn start_download(file: &File) -> Option<()> {
 /// Downloads start a second apart, since WebKit cancels one that another follows at once. For the
 /// same reason, no caller may follow an address after it.
 #[expect(clippy::cast_possible_truncation, reason = "it is a few seconds")]
-pub fn download(file: &File) {
+pub(crate) fn download(file: &File) {
     const APART_MS: f64 = 1000.0;
     thread_local! {
         static NEXT_START: Cell<f64> = const { Cell::new(0.0) };
@@ -89,7 +89,7 @@ pub fn download(file: &File) {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shared {
+pub(crate) enum Shared {
     /// The sheet has closed on a target. What that did with the files is not known.
     Passed,
     Cancelled,
@@ -112,12 +112,12 @@ fn share_data(files: &[File], title: &str, text: &str) -> Object {
     data
 }
 
-pub fn can_share(files: &[File]) -> bool {
+pub(crate) fn can_share(files: &[File]) -> bool {
     call(&window().navigator(), "canShare", &share_data(files, "", ""))
         .is_some_and(|can| can.is_truthy())
 }
 
-pub async fn share(files: &[File], title: &str, text: &str) -> Shared {
+pub(crate) async fn share(files: &[File], title: &str, text: &str) -> Shared {
     let open = || call(&window().navigator(), "share", &share_data(files, title, text));
     let Some(sheet) = can_share(files).then(open).flatten() else { return Shared::Unavailable };
     match JsFuture::from(Promise::resolve(&sheet)).await {
@@ -130,12 +130,12 @@ pub async fn share(files: &[File], title: &str, text: &str) -> Shared {
 }
 
 /// Whether this is an installed iOS app, where a download that no tap has just asked for does nothing.
-pub fn needs_sharing() -> bool {
+pub(crate) fn needs_sharing() -> bool {
     Reflect::get(&window().navigator(), &"standalone".into()).is_ok_and(|is| is.is_truthy())
 }
 
 /// Whether the text reached the clipboard.
-pub async fn copy(text: &str) -> bool {
+pub(crate) async fn copy(text: &str) -> bool {
     match call(&window().navigator().clipboard(), "writeText", &text.into()) {
         Some(writing) => JsFuture::from(Promise::resolve(&writing)).await.is_ok(),
         None => false,

@@ -8,12 +8,12 @@ use super::route::{Route, address};
 use super::shell::{ask_for_rows, detail, listen, state};
 
 /// Whether the app is in a frame of another origin, whose storage a browser may drop when it closes.
-pub fn is_foreign() -> bool {
+pub(crate) fn is_foreign() -> bool {
     !state("foreign").is_empty()
 }
 
 /// Answers a tab that this frame has opened, with each project's id and text.
-pub fn offer_projects(projects: impl Fn() -> Vec<[String; 2]> + 'static) {
+pub(crate) fn offer_projects(projects: impl Fn() -> Vec<[String; 2]> + 'static) {
     let answer = move |event: &web_sys::Event| {
         let rows: Array = detail(event).unchecked_into();
         for [id, json] in projects() {
@@ -24,11 +24,11 @@ pub fn offer_projects(projects: impl Fn() -> Vec<[String; 2]> + 'static) {
 }
 
 /// Says whether the browser has opened a tab that can reach this frame.
-pub fn open_tab(route: &Route) -> bool {
+pub(crate) fn open_tab(route: &Route) -> bool {
     window().open_with_url(&(address() + &route.href())).is_ok_and(|tab| tab.is_some())
 }
 
 /// The projects of the frame that opened this tab, each as its id and text.
-pub fn handed_over() -> impl Iterator<Item = (String, String)> {
+pub(crate) fn handed_over() -> impl Iterator<Item = (String, String)> {
     ask_for_rows("need-handed-over").into_iter().map(|[id, json, _]| (id, json))
 }

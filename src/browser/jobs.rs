@@ -19,22 +19,22 @@ thread_local! {
 }
 
 /// Is told the share that is done.
-pub type Progress = Box<dyn Fn(f64)>;
+pub(crate) type Progress = Box<dyn Fn(f64)>;
 
 /// Runs one job at a time, and can stop it at once. It holds the function that ends the wait for that job.
 #[derive(Clone, Default)]
-pub struct Cancellable(Rc<RefCell<Option<Function>>>);
+pub(crate) struct Cancellable(Rc<RefCell<Option<Function>>>);
 
 impl Cancellable {
     /// Stops the running job, if there is one, by ending its worker.
-    pub fn cancel(&self) {
+    pub(crate) fn cancel(&self) {
         if let Some(settle) = self.0.take() {
             _ = settle.call1(&JsValue::NULL, &JsValue::FALSE);
         }
     }
 
     /// Cancels the running job and runs this one. `None` if it is cancelled in turn. An error comes back worded.
-    pub async fn run(
+    pub(crate) async fn run(
         &self,
         job: Job,
         bytes: &JsValue,
@@ -51,7 +51,7 @@ impl Cancellable {
     }
 }
 
-pub struct Reply {
+pub(crate) struct Reply {
     pub text: String,
     pub bytes: Uint8Array,
 }
@@ -119,7 +119,7 @@ async fn ask(
 }
 
 /// Has a worker load its code, so that the first real job starts sooner.
-pub fn warm_up() {
+pub(crate) fn warm_up() {
     if IDLE.with_borrow(Option::is_none) {
         wasm_bindgen_futures::spawn_local(async {
             let (job, nothing) = (Job::Qr { url: String::new() }, Uint8Array::new_with_length(0));
@@ -129,12 +129,12 @@ pub fn warm_up() {
 }
 
 /// Runs a job. `progress` is told the share that is done. An error comes back worded.
-pub async fn run(job: Job, bytes: &Uint8Array, progress: Progress) -> Result<Reply, String> {
+pub(crate) async fn run(job: Job, bytes: &Uint8Array, progress: Progress) -> Result<Reply, String> {
     run_in(locale(), job, bytes, progress).await
 }
 
 /// The same in any locale. A torque log's `bytes` may be a file.
-pub async fn run_in(
+pub(crate) async fn run_in(
     locale: Locale,
     job: Job,
     bytes: &JsValue,
@@ -145,7 +145,7 @@ pub async fn run_in(
 }
 
 /// Runs a request. `None` if the worker broke.
-pub async fn serve(
+pub(crate) async fn serve(
     request: &Request,
     bytes: &JsValue,
     progress: Progress,

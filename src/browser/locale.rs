@@ -11,12 +11,12 @@ thread_local! {
     static JSON: RefCell<String> = const { RefCell::new(String::new()) };
 }
 
-pub fn locale() -> Locale {
+pub(crate) fn locale() -> Locale {
     LOCALE.with_borrow(Clone::clone)
 }
 
 /// Takes the locale from the page.
-pub fn follow_page() {
+pub(crate) fn follow_page() {
     let language = gloo::utils::document_element().get_attribute("lang").unwrap_or_default();
     let json = element("phrases").and_then(|holder| holder.text_content()).unwrap_or_default();
     let is_same = JSON.with_borrow(|earlier| *earlier == json);

@@ -12,7 +12,7 @@ use crate::entry::job::{Document, Job, Order, Request};
 
 /// What the app needs in order to show an enquiry, and to hand it over in another way.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct About {
+pub(crate) struct About {
     pub title: String,
     /// The local date and time of its making.
     pub made: String,
@@ -22,7 +22,7 @@ pub struct About {
 }
 
 /// How an enquiry's PDF is made. It is stored with the enquiry, as lines of text.
-pub struct PdfOrder {
+pub(crate) struct PdfOrder {
     /// `Locale::settings`
     pub locale: String,
     pub order: Order,
@@ -44,7 +44,7 @@ impl PdfOrder {
 }
 
 /// An enquiry as it is at the tap, before its PDF is made.
-pub struct Enquiry {
+pub(crate) struct Enquiry {
     pub id: String,
     pub codes: Vec<String>,
     /// A project file's text.
@@ -56,7 +56,7 @@ pub struct Enquiry {
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub enum State {
+pub(crate) enum State {
     Sending,
     Sent,
     /// The worker has not made its PDF.
@@ -80,7 +80,7 @@ pub enum State {
 
 #[derive(Clone, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Entry {
+pub(crate) struct Entry {
     pub id: String,
     pub about: About,
     pub state: State,
@@ -95,14 +95,14 @@ pub struct Entry {
 
 /// How many enquiries the outbox holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Counts {
+pub(crate) struct Counts {
     pub posted: usize,
     pub unsent: usize,
     /// Whether the browser fails to read the stored ones, so that there may be more.
     pub is_unreadable: bool,
 }
 
-pub fn counts() -> Counts {
+pub(crate) fn counts() -> Counts {
     let count = |name| state(name).parse().unwrap_or(0);
     Counts {
         posted: count("posted"),
@@ -112,7 +112,7 @@ pub fn counts() -> Counts {
 }
 
 /// Reports every entry with its PDF, the oldest first: soon, and again at each change.
-pub fn watch(changed: impl Fn(Vec<(Entry, Option<File>)>) + 'static) {
+pub(crate) fn watch(changed: impl Fn(Vec<(Entry, Option<File>)>) + 'static) {
     let read = |pair: JsValue| {
         let pair: Array = pair.unchecked_into();
         Some((serde_json::from_str(&pair.get(0).as_string()?).ok()?, pair.get(1).dyn_into().ok()))
@@ -125,7 +125,7 @@ pub fn watch(changed: impl Fn(Vec<(Entry, Option<File>)>) + 'static) {
 }
 
 /// Makes the PDF of any stored enquiry that the outbox asks for, also after a reload.
-pub fn supply_pdfs() {
+pub(crate) fn supply_pdfs() {
     let supply = |event: &web_sys::Event| {
         let asked: Array = detail(event).unchecked_into();
         let [order, project] = [0, 1].map(|at| asked.get(at).as_string().unwrap_or_default());
@@ -141,7 +141,7 @@ pub fn supply_pdfs() {
 }
 
 /// Stores an enquiry at once. The outbox then asks for its PDF, and sends it.
-pub fn post(enquiry: &Enquiry) {
+pub(crate) fn post(enquiry: &Enquiry) {
     let entry = serde_json::json!({
         "id": enquiry.id,
         "codes": enquiry.codes,
@@ -154,25 +154,25 @@ pub fn post(enquiry: &Enquiry) {
 }
 
 /// The id of the outbox's enquiry with this project text, and whether it would go out by itself.
-pub fn find(project: &str) -> Option<(String, bool)> {
+pub(crate) fn find(project: &str) -> Option<(String, bool)> {
     let answer = Array::of1(&project.into());
     tell("find-enquiry", &answer);
     Some((answer.get(1).as_string()?, answer.get(2).is_truthy()))
 }
 
-pub fn retry(id: &str) {
+pub(crate) fn retry(id: &str) {
     tell("retry-enquiry", &id.into());
 }
 
 /// Stops a waiting enquiry from going out by itself.
-pub fn hold(id: &str) {
+pub(crate) fn hold(id: &str) {
     tell("hold-enquiry", &id.into());
 }
 
-pub fn remove(id: &str) {
+pub(crate) fn remove(id: &str) {
     tell("remove-enquiry", &id.into());
 }
 
-pub fn restore(id: &str) {
+pub(crate) fn restore(id: &str) {
     tell("restore-enquiry", &id.into());
 }

@@ -17,12 +17,12 @@ fn keys(memory: &Memory) -> String {
 }
 
 /// Whether a project has come to exist only in memory, or has ceased to.
-pub fn is_outdated(library: &mut Library) -> bool {
+pub(crate) fn is_outdated(library: &mut Library) -> bool {
     HELD.with_borrow(|held| *held != keys(&library.memory))
 }
 
 /// Hands over every project that exists only in memory, each with the stored text that it changes.
-pub fn keep(library: &mut Library) {
+pub(crate) fn keep(library: &mut Library) {
     let Memory { seen, unsaved, binned } = &library.memory;
     let record = |(id, json): (&String, &String)| {
         Array::of3(&id.into(), &json.into(), &seen.get(id).map_or("", String::as_str).into())
@@ -32,7 +32,7 @@ pub fn keep(library: &mut Library) {
 }
 
 /// Takes back what earlier visits could not save.
-pub fn recover(library: &mut Library) {
+pub(crate) fn recover(library: &mut Library) {
     let Memory { seen, unsaved, binned } = &mut library.memory;
     for [id, json, base] in ask_for_rows("need-unsaved") {
         if !base.is_empty() {

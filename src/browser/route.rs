@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use crate::project::pasted::{code_in, without_punctuation};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Route {
+pub(crate) enum Route {
     Start,
     /// `#/code/A2FB1C4602300`
     Code(String),
@@ -35,18 +35,18 @@ fn decoded(text: &str) -> String {
 }
 
 /// The app's own address, without its query or fragment.
-pub fn address() -> String {
+pub(crate) fn address() -> String {
     let location = window().location();
     location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
 }
 
 impl Route {
-    pub fn current() -> Self {
+    pub(crate) fn current() -> Self {
         Self::of(&window().location().hash().unwrap_or_default())
     }
 
     /// Reads a fragment. A mail program often takes the end of a sentence into a link.
-    pub fn of(fragment: &str) -> Self {
+    pub(crate) fn of(fragment: &str) -> Self {
         let fragment = decoded(fragment);
         let path = without_punctuation(&fragment).trim_start_matches('#').trim_matches('/');
         match path.split('/').collect::<Vec<_>>()[..] {
@@ -68,7 +68,7 @@ impl Route {
         }
     }
 
-    pub fn href(&self) -> String {
+    pub(crate) fn href(&self) -> String {
         match self {
             Self::Start | Self::Waiting | Self::Unknown => "#/".into(),
             Self::Code(code) => {
@@ -82,17 +82,17 @@ impl Route {
     }
 
     /// Goes there, as a link would.
-    pub fn visit(&self) {
+    pub(crate) fn visit(&self) {
         _ = window().location().set_hash(&self.href());
     }
 
     /// Changes the address with a step for the Back button, and no `hashchange` event.
-    pub fn push(&self) {
+    pub(crate) fn push(&self) {
         _ = history().push_state_with_url(&JsValue::NULL, "", Some(&self.href()));
     }
 
     /// The id of the project that it shows.
-    pub fn project(&self) -> Option<&str> {
+    pub(crate) fn project(&self) -> Option<&str> {
         match self {
             Self::Project { project, .. } | Self::Stand { project, .. } => Some(project),
             _ => None,
@@ -100,7 +100,7 @@ impl Route {
     }
 
     /// The same page of another project.
-    pub fn within(mut self, id: &str) -> Self {
+    pub(crate) fn within(mut self, id: &str) -> Self {
         if let Self::Project { project, .. } | Self::Stand { project, .. } = &mut self {
             id.clone_into(project);
         }
@@ -108,19 +108,19 @@ impl Route {
     }
 
     /// Notes, in this step of the browser's history, the project that this link or code has become.
-    pub fn remember(&self, project: &str) {
+    pub(crate) fn remember(&self, project: &str) {
         _ = history().replace_state(&[project, " ", &self.href()].concat().into(), "");
     }
 
     /// That project's id, when Back, Forward or a reload has returned to the step.
-    pub fn remembered(&self) -> Option<String> {
+    pub(crate) fn remembered(&self) -> Option<String> {
         let state = history().state().ok()?.as_string()?;
         let (project, href) = state.split_once(' ')?;
         (href == self.href()).then(|| project.into())
     }
 
     /// Changes the address without a step for the Back button.
-    pub fn replace(&self) {
+    pub(crate) fn replace(&self) {
         _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&self.href()));
     }
 }

@@ -10,14 +10,14 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CustomEvent, CustomEventInit, Event, HtmlElement};
 
 /// Tells the page's own script, or a host page, that something happened.
-pub fn announce(name: &str) {
+pub(crate) fn announce(name: &str) {
     if let Ok(event) = Event::new(&format!("mill-spindle:{name}")) {
         _ = window().dispatch_event(&event);
     }
 }
 
 /// The same, with a detail.
-pub fn tell(name: &str, detail: &JsValue) {
+pub(crate) fn tell(name: &str, detail: &JsValue) {
     let init = CustomEventInit::new();
     init.set_detail(detail);
     if let Ok(event) = CustomEvent::new_with_event_init_dict(&format!("mill-spindle:{name}"), &init)
@@ -27,7 +27,7 @@ pub fn tell(name: &str, detail: &JsValue) {
 }
 
 /// Asks the page's own script for rows of three texts, which it adds to the event's detail at once.
-pub fn ask_for_rows(name: &str) -> Vec<[String; 3]> {
+pub(crate) fn ask_for_rows(name: &str) -> Vec<[String; 3]> {
     let rows = Array::new();
     tell(name, &rows);
     let texts = |row: Array| [0, 1, 2].map(|at| row.get(at).as_string().unwrap_or_default());
@@ -35,12 +35,12 @@ pub fn ask_for_rows(name: &str) -> Vec<[String; 3]> {
 }
 
 /// The detail of an event from the page's own script.
-pub fn detail(event: &Event) -> JsValue {
+pub(crate) fn detail(event: &Event) -> JsValue {
     event.unchecked_ref::<CustomEvent>().detail()
 }
 
 /// Asks the page's own script to do something at once. The future says whether it succeeded.
-pub fn request(name: &str) -> impl Future<Output = bool> + use<> {
+pub(crate) fn request(name: &str) -> impl Future<Output = bool> + use<> {
     let answer = JsFuture::from(Promise::new(&mut |resolve, _| tell(name, &resolve)));
     async { answer.await.is_ok_and(|answer| answer.is_truthy()) }
 }
@@ -53,12 +53,12 @@ pub fn report_panics() {
     }));
 }
 
-pub fn element(id: &str) -> Option<HtmlElement> {
+pub(crate) fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
 }
 
 /// Shows an app in place of whatever the page showed.
-pub fn mount(app: Box<dyn FnOnce() -> AnyView>) {
+pub(crate) fn mount(app: Box<dyn FnOnce() -> AnyView>) {
     let Some(root) = element("app") else { return };
     root.set_text_content(None);
     leptos::mount::mount_to(root, app).forget();
@@ -68,18 +68,18 @@ pub fn mount(app: Box<dyn FnOnce() -> AnyView>) {
 }
 
 /// Listens on the window for as long as the page lasts.
-pub fn listen(event: &'static str, handle: Box<dyn FnMut(&Event)>) {
+pub(crate) fn listen(event: &'static str, handle: Box<dyn FnMut(&Event)>) {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(&window(), event, options, handle).forget();
 }
 
 /// A `data-` attribute that the page's own script keeps on the root element.
-pub fn state(name: &str) -> String {
+pub(crate) fn state(name: &str) -> String {
     document_element().get_attribute(&format!("data-{name}")).unwrap_or_default()
 }
 
 /// Unlike a forgotten `Timeout`, this frees its closure as soon as it has run.
-pub fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
+pub(crate) fn later(milliseconds: i32, action: Box<dyn FnOnce()>) {
     let action = Closure::once_into_js(action);
     _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
         action.unchecked_ref(),
@@ -97,17 +97,17 @@ pub(crate) fn focus(id: &str) {
 }
 
 /// The same, once the view has been updated.
-pub fn focus_soon(id: String) {
+pub(crate) fn focus_soon(id: String) {
     later(0, Box::new(move || focus(&id)));
 }
 
-pub fn has_focus(id: &str) -> bool {
+pub(crate) fn has_focus(id: &str) -> bool {
     document().active_element().is_some_and(|element| element.id() == id)
 }
 
 /// Acts once no click or tap is under way. A change of layout in the middle of one would move
 /// its target from under the pointer.
-pub fn after_press(action: Box<dyn FnOnce()>) {
+pub(crate) fn after_press(action: Box<dyn FnOnce()>) {
     later(
         30,
         Box::new(move || {
@@ -121,7 +121,7 @@ pub fn after_press(action: Box<dyn FnOnce()>) {
 }
 
 /// The same as a future. It is ready at once if there is none.
-pub async fn press_ended() {
+pub(crate) async fn press_ended() {
     if document_element().matches(":active") == Ok(true) {
         let end = &mut |resolve: js_sys::Function, _| {
             after_press(Box::new(move || _ = resolve.call0(&JsValue::NULL)));

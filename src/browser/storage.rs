@@ -7,7 +7,7 @@ use gloo::utils::window;
 use crate::project::{Fault, Storage};
 
 #[derive(Clone, Copy)]
-pub enum WebStorage {
+pub(crate) enum WebStorage {
     /// `localStorage`
     Device,
     /// `sessionStorage`, which outlives a reload.
@@ -51,7 +51,7 @@ impl Storage for WebStorage {
 }
 
 /// Asks the browser not to evict the saved work. It may refuse, and plain HTTP has no such call.
-pub fn ask_to_persist() {
+pub(crate) fn ask_to_persist() {
     let manager = window().navigator().storage();
     if !manager.is_undefined() {
         _ = manager.persist();
@@ -60,11 +60,11 @@ pub fn ask_to_persist() {
 
 /// A new project id. It begins with the time, so that ids sort by age.
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "both are in range")]
-pub fn new_id() -> String {
+pub(crate) fn new_id() -> String {
     format!("{:011x}{:04x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 65535.0) as u16)
 }
 
 /// When the project with this id was made, in minutes since 1970.
-pub fn time_of(id: &str) -> Option<u32> {
+pub(crate) fn time_of(id: &str) -> Option<u32> {
     u32::try_from(u64::from_str_radix(id.get(..11)?, 16).ok()? / 60_000).ok()
 }

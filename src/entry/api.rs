@@ -17,7 +17,7 @@ use crate::sizing::{Given, Judged, Offered};
 /// What `check` returns.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct Checked {
+pub(crate) struct Checked {
     #[cfg_attr(test, schemars(extend("ts" = "Verdict")))]
     pub verdict: &'static str,
     pub checks: Vec<Outcome>,
@@ -27,7 +27,7 @@ pub struct Checked {
 
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Check"))]
-pub struct Outcome {
+pub(crate) struct Outcome {
     pub id: &'static str,
     #[cfg_attr(test, schemars(extend("ts" = "Status")))]
     pub status: &'static str,
@@ -46,7 +46,7 @@ pub struct Outcome {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-pub struct Selected {
+pub(crate) struct Selected {
     pub code: String,
     pub verdict: &'static str,
     /// The choices that the code does not hold.
@@ -80,18 +80,22 @@ fn checked(findings: &[Finding], notes: impl Iterator<Item = Msg>, locale: &Loca
     }
 }
 
-pub fn decode(text: &str) -> Result<Facts, Msg> {
+pub(crate) fn decode(text: &str) -> Result<Facts, Msg> {
     Ok(read_code(text)?.facts)
 }
 
-pub fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg> {
+pub(crate) fn check(code: &str, input: &Given, locale: &Locale) -> Result<Checked, Msg> {
     let Judged { findings, notes, assumptions } =
         ProductKind::of_code(code).product().check_code(code, input)?;
     Ok(checked(&findings, notes.into_iter().map(|note| note.message).chain(assumptions), locale))
 }
 
 /// What the worker is to make for `exportCad`, and a project whose only stand is that code and input.
-pub fn cad_order(code: &str, input: &Given, format: &str) -> Result<(Document, Project), Msg> {
+pub(crate) fn cad_order(
+    code: &str,
+    input: &Given,
+    format: &str,
+) -> Result<(Document, Project), Msg> {
     let document = match format {
         "step" => Document::Model(Arranged::Straight),
         "stepInstalled" => Document::Model(Arranged::Installed(Position::default())),
@@ -121,17 +125,17 @@ fn selected(designs: Option<Result<Vec<Offered>, Msg>>) -> Result<Vec<Selected>,
 }
 
 /// Every size of a code's arrangement that does not fail, best first.
-pub fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
+pub(crate) fn select(code: &str, stand: &Given) -> Result<Vec<Selected>, Msg> {
     read_code(code)?;
     selected(ProductKind::of_code(code).product().select(code, stand))
 }
 
 /// The best whole designs of the usual product for a stand.
-pub fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
+pub(crate) fn recommend(stand: &Given) -> Result<Vec<Selected>, Msg> {
     selected(ProductKind::usual().product().recommend(stand))
 }
 
 /// The best shafts for a duty, each with its flanges.
-pub fn recommend_shaft(duty: &Given) -> Result<Vec<Selected>, Msg> {
+pub(crate) fn recommend_shaft(duty: &Given) -> Result<Vec<Selected>, Msg> {
     selected(ProductKind::all().find_map(|kind| kind.product().recommend_shaft(duty)))
 }

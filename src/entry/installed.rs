@@ -10,7 +10,7 @@ use crate::sizing::identify::{Match, matches};
 use crate::sizing::{Given, validate};
 
 /// An object of numbers, in the order of its keys.
-pub struct Figures(Vec<(&'static str, f64)>);
+pub(crate) struct Figures(Vec<(&'static str, f64)>);
 
 impl Figures {
     fn is_empty(&self) -> bool {
@@ -27,7 +27,7 @@ impl Serialize for Figures {
 /// A design that `identify` finds.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct Identified {
+pub(crate) struct Identified {
     #[cfg_attr(test, schemars(extend("ts" = r#""gearSpindle" | "universalShaft""#)))]
     kind: &'static str,
     size: u8,
@@ -43,7 +43,7 @@ pub struct Identified {
 }
 
 /// The first key says which product was measured.
-pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
+pub(crate) fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
     let Some((first, _)) = measured.first() else { return Ok(Vec::new()) };
     let mut products = ProductKind::all().map(ProductKind::product);
     let all = products.clone().flat_map(|product| product.forms().measured).map(|field| field.key);
@@ -67,7 +67,7 @@ pub fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Headroom {
+pub(crate) struct Headroom {
     #[serde(flatten)]
     limits: Figures,
     /// Under the same keys: where a referral begins before the limit, or zero if at any value.
@@ -76,7 +76,7 @@ pub struct Headroom {
 }
 
 /// A figure is left out where the design would fail at it for another reason.
-pub fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
+pub(crate) fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
     let Some(subject) = ProductKind::of_code(code).product().subject(code, input) else {
         return Err(Phrase::CODE_ONLY_APART.msg());
     };

@@ -7,7 +7,7 @@ use crate::base::check::{Status, Verdict};
 use crate::base::text::Locale;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub(crate) struct Report {
     /// What kind of document it is. It heads the first page.
     pub kind: String,
     /// It heads every page.
@@ -18,7 +18,7 @@ pub struct Report {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Block {
+pub(crate) enum Block {
     /// A heading that is also a bookmark, and that the following pages repeat at their top.
     Chapter(String),
     Heading(String),
@@ -46,14 +46,14 @@ pub enum Block {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Table {
+pub(crate) struct Table {
     /// Their titles repeat on every page. Without any title, the table has no header.
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<Cell>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Column {
+pub(crate) struct Column {
     pub title: String,
     /// Its width, relative to the other columns.
     pub share: f64,
@@ -62,7 +62,7 @@ pub struct Column {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Cell {
+pub(crate) enum Cell {
     Text(String),
     Strong(String),
     Badge(Badge),
@@ -72,14 +72,14 @@ pub enum Cell {
 
 /// An outcome as an icon and a word.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Badge {
+pub(crate) struct Badge {
     pub status: Status,
     pub word: String,
 }
 
 /// A check with its working.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Worked {
+pub(crate) struct Worked {
     pub title: String,
     pub badge: Badge,
     /// Demand over capacity, and the same in words.
@@ -90,17 +90,17 @@ pub struct Worked {
 }
 
 impl Column {
-    pub fn new(title: impl Into<String>, share: f64) -> Self {
+    pub(crate) fn new(title: impl Into<String>, share: f64) -> Self {
         Self { title: title.into(), share, figures: false }
     }
 }
 
 impl Badge {
-    pub fn of_status(status: Status, locale: &Locale) -> Self {
+    pub(crate) fn of_status(status: Status, locale: &Locale) -> Self {
         Self { status, word: locale.say(&status.label()) }
     }
 
-    pub fn of_verdict(verdict: Verdict, locale: &Locale) -> Self {
+    pub(crate) fn of_verdict(verdict: Verdict, locale: &Locale) -> Self {
         Self { status: verdict.status(), word: locale.say(&verdict.label()) }
     }
 }

@@ -4,7 +4,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 
 /// The encodings that a user can choose. Each has the phrase `sheet.encoding.<label>`.
-pub const ENCODINGS: [&str; 12] = [
+pub(crate) const ENCODINGS: [&str; 12] = [
     "utf-8",
     "utf-16le",
     "windows-1252",
@@ -21,7 +21,7 @@ pub const ENCODINGS: [&str; 12] = [
 
 /// The encoding that `chosen` names, or else the likeliest for a file that starts with these bytes.
 /// Its `decode` and `new_decoder` let a byte order mark overrule it.
-pub fn encoding_of(bytes: &[u8], chosen: Option<&str>) -> &'static Encoding {
+pub(crate) fn encoding_of(bytes: &[u8], chosen: Option<&str>) -> &'static Encoding {
     chosen.and_then(|label| Encoding::for_label(label.as_bytes())).unwrap_or_else(|| {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         // The bytes may end in the middle of a character.

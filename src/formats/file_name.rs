@@ -4,12 +4,12 @@
 const LONGEST: usize = 80;
 
 /// A title without what no file system takes.
-pub fn stem(title: &str) -> String {
+pub(crate) fn stem(title: &str) -> String {
     cut(title, LONGEST)
 }
 
 /// A stem that ends in `suffix`, however long the title is. It never equals the title's own stem.
-pub fn stem_with(title: &str, suffix: &str) -> String {
+pub(crate) fn stem_with(title: &str, suffix: &str) -> String {
     let mut room = LONGEST.saturating_sub(suffix.chars().count() + 1);
     // A long title may itself end in the suffix, so the two stems get different lengths.
     if stem(title).chars().count() == LONGEST {

@@ -11,7 +11,7 @@ const QUIET: i32 = 4;
 /// The most bytes that any QR code holds.
 const LONGEST: usize = 2953;
 
-pub struct Qr {
+pub(crate) struct Qr {
     /// The side in modules, with the quiet zone.
     pub side: i32,
     /// The level runs of dark modules, as `[x, y, length]`.
@@ -19,7 +19,7 @@ pub struct Qr {
 }
 
 impl Qr {
-    pub fn new(url: &str) -> Result<Self, Msg> {
+    pub(crate) fn new(url: &str) -> Result<Self, Msg> {
         // The lowest level gives the largest modules; spare room raises it.
         let code = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(|_| {
             Phrase::QR_TOO_LONG.with(Slot::LENGTH, url.len()).with(Slot::MOST, LONGEST)
@@ -38,7 +38,7 @@ impl Qr {
     }
 
     /// Black on white whatever the theme, and without styles, which the content policy forbids.
-    pub fn to_svg(&self, locale: &Locale) -> String {
+    pub(crate) fn to_svg(&self, locale: &Locale) -> String {
         let label = locale.text(Phrase::QR_LABEL).replace('&', "&amp;").replace('"', "&quot;");
         let path = self.runs.iter().fold(String::new(), |mut path, [x, y, length]| {
             _ = write!(path, "M{x} {y}h{length}v1h-{length}z");

@@ -95,7 +95,7 @@ fn with_centre_lines(mut sheet: Drawing) -> Drawing {
 }
 
 /// Roll-end bore 1 to 5.
-pub fn roll_bore(n: u8) -> Drawing {
+pub(crate) fn roll_bore(n: u8) -> Drawing {
     let mut sheet = sleeve(digit(n), ROLL, true);
     match n {
         4 => sheet.circle(Solid, State::Lit, CENTRE, 22.0 * UNIT),
@@ -115,7 +115,7 @@ pub fn roll_bore(n: u8) -> Drawing {
 }
 
 /// Pinion-end bore 1 to 7.
-pub fn pinion_bore(n: u8) -> Drawing {
+pub(crate) fn pinion_bore(n: u8) -> Drawing {
     let mut sheet = sleeve(digit(n), PINION, false);
     let keyways: &[u8] = match n {
         1 => &[0],

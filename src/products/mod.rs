@@ -8,7 +8,7 @@ mod registry;
 pub mod toy;
 pub mod universal;
 
-pub use registry::{
+pub(crate) use registry::{
     PerKind, ProductKind, awaits_products, design_of, exact_design_of, linked_field, load_products,
     open_code, product_of, read_code, references, sizer_of,
 };

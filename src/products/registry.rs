@@ -38,55 +38,55 @@ pub fn load_products() {
 }
 
 /// Whether the same call can succeed after [`load_products`].
-pub fn awaits_products(refusal: &Msg) -> bool {
+pub(crate) fn awaits_products(refusal: &Msg) -> bool {
     refusal.is(Phrase::APP_NOT_LOADED)
 }
 
 /// Which product something is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ProductKind(usize);
+pub(crate) struct ProductKind(usize);
 
 impl ProductKind {
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
+    pub(crate) fn all() -> impl Iterator<Item = Self> + Clone {
         (0..NAMEPLATES.len()).map(Self)
     }
 
     /// The product of a stand that names none, as the saved format has it.
-    pub fn usual() -> Self {
+    pub(crate) fn usual() -> Self {
         Self(0)
     }
 
-    pub fn is_usual(self) -> bool {
+    pub(crate) fn is_usual(self) -> bool {
         self == Self::usual()
     }
 
-    pub fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         Self::all().find(|kind| kind.name() == name)
     }
 
-    pub fn of(entries: &Entries) -> Self {
+    pub(crate) fn of(entries: &Entries) -> Self {
         Self::named(entries.get(PRODUCT)).unwrap_or_else(Self::usual)
     }
 
     /// The usual product says what is wrong with a text that none recognises.
-    pub fn of_code(text: &str) -> Self {
+    pub(crate) fn of_code(text: &str) -> Self {
         Self::all().find(|kind| kind.nameplate().recognises(text)).unwrap_or_else(Self::usual)
     }
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         self.nameplate().name()
     }
 
-    pub fn title(self) -> Msg {
+    pub(crate) fn title(self) -> Msg {
         Prefix::PRODUCT.at(self.name())
     }
 
-    pub fn nameplate(self) -> &'static dyn Nameplate {
+    pub(crate) fn nameplate(self) -> &'static dyn Nameplate {
         NAMEPLATES[self.0]
     }
 
     /// Its sizer, unless that is not loaded yet. Whatever reads a stand or a code asks this first.
-    pub fn loaded(self) -> Result<&'static dyn Sizer, Msg> {
+    pub(crate) fn loaded(self) -> Result<&'static dyn Sizer, Msg> {
         if self.is_usual() {
             return Ok(&GearSpindle);
         }
@@ -96,32 +96,32 @@ impl ProductKind {
 
     /// # Panics
     /// Where it is not [`Self::loaded`]. No stand of such a product is ever read.
-    pub fn sizer(self) -> &'static dyn Sizer {
+    pub(crate) fn sizer(self) -> &'static dyn Sizer {
         self.loaded().expect("a stand's product is loaded")
     }
 
     /// The whole product. Calling this from the first load would link all of every product into it.
-    pub fn product(self) -> &'static dyn Product {
+    pub(crate) fn product(self) -> &'static dyn Product {
         PRODUCTS[self.0]
     }
 
     /// A stand with nothing typed.
-    pub fn new_stand(self) -> Entries {
+    pub(crate) fn new_stand(self) -> Entries {
         Entries::of(&[(PRODUCT, if self.is_usual() { "" } else { self.name() })])
     }
 
     /// The products that can stand in for this one.
-    pub fn substitutes(self) -> impl Iterator<Item = (Self, &'static Substitute)> {
+    pub(crate) fn substitutes(self) -> impl Iterator<Item = (Self, &'static Substitute)> {
         let all = Self::all().filter_map(|other| Some((other, other.nameplate().substitute()?)));
         all.filter(move |(_, offer)| offer.replaces == self.name())
     }
 }
 
 /// One value for each product.
-pub struct PerKind<T>(Vec<T>);
+pub(crate) struct PerKind<T>(Vec<T>);
 
 impl<T> PerKind<T> {
-    pub fn new(value: impl FnMut(ProductKind) -> T) -> Self {
+    pub(crate) fn new(value: impl FnMut(ProductKind) -> T) -> Self {
         Self(ProductKind::all().map(value).collect())
     }
 }
@@ -140,34 +140,34 @@ impl<T> IndexMut<ProductKind> for PerKind<T> {
     }
 }
 
-pub fn sizer_of(entries: &Entries) -> &'static dyn Sizer {
+pub(crate) fn sizer_of(entries: &Entries) -> &'static dyn Sizer {
     ProductKind::of(entries).sizer()
 }
 
 /// See [`ProductKind::product`].
-pub fn product_of(entries: &Entries) -> &'static dyn Product {
+pub(crate) fn product_of(entries: &Entries) -> &'static dyn Product {
     ProductKind::of(entries).product()
 }
 
 /// The field of a stand's entry, if a link may carry it. An entry that no form names stays in the project.
-pub fn linked_field(key: &str) -> Option<&'static Field> {
+pub(crate) fn linked_field(key: &str) -> Option<&'static Field> {
     let mut fields =
         PRODUCTS.iter().flat_map(|product| product.forms().fields()).chain(BESIDE_FORM);
     fields.find(|field| field.key == key && field.reach == Reach::Link)
 }
 
 /// Every catalogue that can be read.
-pub fn references() -> impl Iterator<Item = &'static dyn Reference> {
+pub(crate) fn references() -> impl Iterator<Item = &'static dyn Reference> {
     PRODUCTS.iter().filter_map(|product| product.reference())
 }
 
 /// Reads a code of any product.
-pub fn read_code(text: &str) -> Result<OrderCode, Msg> {
+pub(crate) fn read_code(text: &str) -> Result<OrderCode, Msg> {
     ProductKind::of_code(text).loaded()?.read_code(text)
 }
 
 /// A new stand that holds exactly what a spindle's code says.
-pub fn open_code(text: &str) -> Result<Entries, Msg> {
+pub(crate) fn open_code(text: &str) -> Result<Entries, Msg> {
     match read_code(text)?.item {
         Ordered::Spindle { stand, .. } => Ok(stand),
         Ordered::Part => Err(Phrase::CODE_ONLY_APART.msg()),
@@ -175,7 +175,7 @@ pub fn open_code(text: &str) -> Result<Entries, Msg> {
 }
 
 /// The changes that give a stand the design in a code. The stand keeps its own length.
-pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
+pub(crate) fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let is_same_kind = ProductKind::of_code(code) == ProductKind::of(stand);
     match read_code(code)?.item {
         Ordered::Spindle { design, .. } if is_same_kind => Ok(design),
@@ -184,7 +184,7 @@ pub fn design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
 }
 
 /// The changes that give a stand exactly a code, its length included. See [`Sizer::hold`].
-pub fn exact_design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
+pub(crate) fn exact_design_of(code: &str, stand: &Entries) -> Result<Changes, Msg> {
     let kind = ProductKind::of_code(code);
     let changes = kind.loaded()?.hold(code)?;
     (kind == ProductKind::of(stand)).then_some(changes).ok_or(Phrase::CODE_OTHER_KIND.msg())

@@ -8,12 +8,12 @@ const KEY: &str = "mill-spindle:list-answers";
 /// Room for some hundred headers. The oldest answers go first.
 const MOST_LINES: usize = 1000;
 
-pub fn remembered(storage: &dyn Storage) -> String {
+pub(crate) fn remembered(storage: &dyn Storage) -> String {
     storage.get(KEY).unwrap_or_default()
 }
 
 /// A storage that is full or denied only means that the next list asks again.
-pub fn remember(storage: &dyn Storage, lines: &str) {
+pub(crate) fn remember(storage: &dyn Storage, lines: &str) {
     if lines.is_empty() {
         return;
     }

@@ -9,7 +9,7 @@ const PREFIX: &str = "mill-spindle:deleted:";
 const KEPT_MINUTES: u32 = 30 * 24 * 60;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Deleted {
+pub(crate) struct Deleted {
     key: String,
     /// The id that it had.
     pub id: String,
@@ -26,7 +26,7 @@ impl Deleted {
 
 impl Library {
     /// Moves a project to the bin, readable or not.
-    pub fn delete(&mut self, id: &str, now: u32) -> Option<Deleted> {
+    pub(crate) fn delete(&mut self, id: &str, now: u32) -> Option<Deleted> {
         let raw = self.remove(id)?;
         // The same id may have been deleted in this minute already, and kept by another tab.
         let key = (now..u32::MAX)
@@ -43,12 +43,12 @@ impl Library {
     }
 
     /// A deleted project's text.
-    pub fn deleted_text(&self, deleted: &Deleted) -> Option<String> {
+    pub(crate) fn deleted_text(&self, deleted: &Deleted) -> Option<String> {
         self.binned(&deleted.key)
     }
 
     /// The last to be deleted comes first.
-    pub fn deleted(&self) -> Vec<Deleted> {
+    pub(crate) fn deleted(&self) -> Vec<Deleted> {
         let mut keys = BTreeSet::new();
         keys.extend(self.storage.keys().into_iter().chain(self.memory.binned.keys().cloned()));
         keys.iter().rev().filter_map(|key| Deleted::at(key)).collect()
@@ -60,13 +60,13 @@ impl Library {
     }
 
     /// Puts a project back: under its own id, or beside the project that has that id now.
-    pub fn undelete(&mut self, deleted: &Deleted) -> Result<(), Fault> {
+    pub(crate) fn undelete(&mut self, deleted: &Deleted) -> Result<(), Fault> {
         let Some(raw) = self.deleted_text(deleted) else { return Ok(()) };
         self.discard(deleted);
         self.restore(&self.id_for(&deleted.id, &raw), raw)
     }
 
-    pub fn discard_expired(&mut self, now: u32) {
+    pub(crate) fn discard_expired(&mut self, now: u32) {
         for deleted in self.deleted() {
             if now.saturating_sub(deleted.time) > KEPT_MINUTES {
                 self.discard(&deleted);

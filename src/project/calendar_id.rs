@@ -34,7 +34,7 @@ fn by_content(owner: &str, stand: &Stand) -> String {
 }
 
 /// The stored identity, else the best that the project's content gives.
-pub fn of(project: &Project, stand: &Stand) -> String {
+pub(crate) fn of(project: &Project, stand: &Stand) -> String {
     let derived = || by_names(project, stand);
     (stored(stand).map(String::from).or_else(derived))
         .unwrap_or_else(|| by_content(project.details.get(PROJECT_NAME), stand))
@@ -42,7 +42,7 @@ pub fn of(project: &Project, stand: &Stand) -> String {
 
 /// Gives a stand an identity, unless it has one. `project_id` is the project's on this device, and
 /// `has_namesake` says that another project there has the same name.
-pub fn assign(project: &mut Project, stand_id: u32, project_id: &str, has_namesake: bool) {
+pub(crate) fn assign(project: &mut Project, stand_id: u32, project_id: &str, has_namesake: bool) {
     let Some(stand) = project.stand(stand_id).filter(|stand| stored(stand).is_none()) else {
         return;
     };
@@ -54,7 +54,7 @@ pub fn assign(project: &mut Project, stand_id: u32, project_id: &str, has_namesa
 }
 
 /// For a copy of a project, whose stands are others than the original's.
-pub fn forget(project: &mut Project) {
+pub(crate) fn forget(project: &mut Project) {
     for stand in &mut project.stands {
         std::sync::Arc::make_mut(stand).fields.set(FIELD, "");
     }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 /// The most members whose cover is the smallest there is. Beyond it the search is greedy.
-pub const EXACT_UP_TO: usize = 64;
+pub(crate) const EXACT_UP_TO: usize = 64;
 
 /// A set's members, as bits.
 type Mask = u64;
@@ -77,7 +77,7 @@ fn greedy(sets: &[Vec<usize>], members: usize) -> Vec<usize> {
 }
 
 /// The places of the fewest sets that hold every one of `0..members` that any holds.
-pub fn cover(sets: &[Vec<usize>], members: usize) -> Vec<usize> {
+pub(crate) fn cover(sets: &[Vec<usize>], members: usize) -> Vec<usize> {
     let best = greedy(sets, members);
     if members > EXACT_UP_TO {
         return best;

@@ -28,7 +28,7 @@ fn label(fields: &Entries, key: &str) -> Msg {
     }
 }
 
-pub struct Difference<'a> {
+pub(crate) struct Difference<'a> {
     title: Msg,
     details: [&'a Entries; 2],
     added: Vec<&'a Stand>,
@@ -38,7 +38,7 @@ pub struct Difference<'a> {
 }
 
 impl<'a> Difference<'a> {
-    pub fn between(before: &'a Project, after: &'a Project) -> Self {
+    pub(crate) fn between(before: &'a Project, after: &'a Project) -> Self {
         let mut earlier: BTreeMap<_, _> = BTreeMap::new();
         for stand in &before.stands {
             earlier.insert(stand.id, stand);
@@ -62,7 +62,7 @@ impl<'a> Difference<'a> {
     }
 
     /// The stands that lost some text, because it was replaced or cleared.
-    pub fn overwritten(&self) -> Option<Msg> {
+    pub(crate) fn overwritten(&self) -> Option<Msg> {
         let lost = |[was, is]: &&[&Stand; 2]| {
             was.fields.iter().any(|(key, text)| is.fields.get_by_key(key) != text)
         };
@@ -71,7 +71,7 @@ impl<'a> Difference<'a> {
     }
 
     /// The stands that came or went, and the fields that changed. A field that `locale` has no words for is left out.
-    pub fn summary(&self, locale: &Locale) -> Msg {
+    pub(crate) fn summary(&self, locale: &Locale) -> Msg {
         let mut labels = Vec::new();
         let pairs = self.edited.iter().map(|pair| pair.map(|stand| &stand.fields));
         for [was, is] in pairs.chain([self.details]) {

@@ -27,13 +27,13 @@ fn damaged(error: &serde_json::Error) -> Msg {
 impl Project {
     /// # Panics
     /// Never: a project holds only text and whole numbers.
-    pub fn to_json(&self) -> String {
+    pub(crate) fn to_json(&self) -> String {
         let envelope = Envelope { format: FORMAT.into(), version: VERSION, project: self };
         serde_json::to_string(&envelope).expect("a project is plain data")
     }
 
     /// The project as files that will each open again: one, or as many as its size needs.
-    pub fn to_files(&self) -> Result<Vec<String>, Msg> {
+    pub(crate) fn to_files(&self) -> Result<Vec<String>, Msg> {
         let json = self.to_json();
         if json.len() <= MOST_BYTES && self.stands.len() <= MOST_STANDS {
             return Ok(vec![json]);
@@ -50,7 +50,7 @@ impl Project {
     }
 
     /// Reads a file, which an editor may have saved with a byte-order mark or as UTF-16.
-    pub fn from_file(bytes: &[u8]) -> Result<Self, Msg> {
+    pub(crate) fn from_file(bytes: &[u8]) -> Result<Self, Msg> {
         if bytes.len() > MOST_BYTES {
             return Err(Phrase::FILE_TOO_LARGE.msg());
         }
@@ -66,7 +66,7 @@ impl Project {
     }
 
     /// Reads a project whole or not at all.
-    pub fn from_json(json: &str) -> Result<Self, Msg> {
+    pub(crate) fn from_json(json: &str) -> Result<Self, Msg> {
         let head: Envelope<serde::de::IgnoredAny> =
             serde_json::from_str(json).map_err(|error| {
                 if error.is_data() { Phrase::FORMAT_OTHER.msg() } else { damaged(&error) }

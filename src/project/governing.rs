@@ -3,16 +3,16 @@
 use crate::base::form::Entries;
 
 /// The entry that holds a field's text as it was imported, a space and the column's header.
-pub fn key_of(field: &str) -> String {
+pub(crate) fn key_of(field: &str) -> String {
     ["governing.", field].concat()
 }
 
-pub fn note(entries: &mut Entries, field: &str, header: &str) {
+pub(crate) fn note(entries: &mut Entries, field: &str, header: &str) {
     entries.set_by_key(&key_of(field), &[entries.get_by_key(field), " ", header].concat());
 }
 
 /// The column's header, for as long as the field holds that figure.
-pub fn header<'a>(entries: &'a Entries, field: &str) -> Option<&'a str> {
+pub(crate) fn header<'a>(entries: &'a Entries, field: &str) -> Option<&'a str> {
     let (text, header) = entries.get_by_key(&key_of(field)).split_once(' ')?;
     (text == entries.get_by_key(field)).then_some(header)
 }

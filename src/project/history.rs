@@ -5,7 +5,7 @@ const DEPTH: usize = 100;
 
 /// Each step has a note `N`, which undo and redo hand back.
 #[derive(Clone, Debug)]
-pub struct History<T, N = ()> {
+pub(crate) struct History<T, N = ()> {
     past: Vec<(T, N)>,
     present: T,
     future: Vec<(T, N)>,
@@ -14,22 +14,22 @@ pub struct History<T, N = ()> {
 }
 
 impl<T: Clone + PartialEq, N: Clone> History<T, N> {
-    pub fn new(present: T) -> Self {
+    pub(crate) fn new(present: T) -> Self {
         Self { past: Vec::new(), present, future: Vec::new(), typing_in: None }
     }
 
-    pub fn present(&self) -> &T {
+    pub(crate) fn present(&self) -> &T {
         &self.present
     }
 
     /// What undo would return to.
-    pub fn previous(&self) -> Option<&T> {
+    pub(crate) fn previous(&self) -> Option<&T> {
         self.past.last().map(|(earlier, _)| earlier)
     }
 
     /// Makes a change, and says whether it changed anything. Changes in a row with the same
     /// `typing_in` are undone together.
-    pub fn edit(
+    pub(crate) fn edit(
         &mut self,
         typing_in: Option<&'static str>,
         note: N,
@@ -52,26 +52,26 @@ impl<T: Clone + PartialEq, N: Clone> History<T, N> {
     }
 
     /// Ends a run of keystrokes.
-    pub fn pause(&mut self) {
+    pub(crate) fn pause(&mut self) {
         self.typing_in = None;
     }
 
-    pub fn can_undo(&self) -> bool {
+    pub(crate) fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
 
-    pub fn can_redo(&self) -> bool {
+    pub(crate) fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self) -> Option<N> {
+    pub(crate) fn undo(&mut self) -> Option<N> {
         self.pause();
         let (earlier, note) = self.past.pop()?;
         self.future.push((std::mem::replace(&mut self.present, earlier), note.clone()));
         Some(note)
     }
 
-    pub fn redo(&mut self) -> Option<N> {
+    pub(crate) fn redo(&mut self) -> Option<N> {
         self.pause();
         let (later, note) = self.future.pop()?;
         self.past.push((std::mem::replace(&mut self.present, later), note.clone()));

@@ -10,13 +10,13 @@ const PREFIX: &str = "mill-spindle:project:";
 const ORDER: &str = "mill-spindle:order";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub(crate) enum Fault {
     Full,
     Denied,
 }
 
 /// A store of text by key, shared with other tabs.
-pub trait Storage {
+pub(crate) trait Storage {
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
     fn set(&self, key: &str, text: &str) -> Result<(), Fault>;
@@ -24,7 +24,7 @@ pub trait Storage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SaveError {
+pub(crate) enum SaveError {
     /// Another tab changed the project since this one read it. Nothing was written.
     Conflict,
     /// The project is kept in memory, and saved with the next write that succeeds.
@@ -32,7 +32,7 @@ pub enum SaveError {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Listing {
+pub(crate) struct Listing {
     pub id: String,
     pub project: Result<Project, Msg>,
 }
@@ -48,7 +48,7 @@ pub(crate) struct Memory {
     pub binned: BTreeMap<String, String>,
 }
 
-pub struct Library {
+pub(crate) struct Library {
     pub(super) storage: Box<dyn Storage>,
     pub(crate) memory: Memory,
 }
@@ -58,17 +58,17 @@ fn key(id: &str) -> String {
 }
 
 impl Library {
-    pub fn new(storage: Box<dyn Storage>) -> Self {
+    pub(crate) fn new(storage: Box<dyn Storage>) -> Self {
         Self { storage, memory: Memory::default() }
     }
 
     /// A project's text, readable or not.
-    pub fn raw(&self, id: &str) -> Option<String> {
+    pub(crate) fn raw(&self, id: &str) -> Option<String> {
         self.memory.unsaved.get(id).cloned().or_else(|| self.storage.get(&key(id)))
     }
 
     /// The newest first, since ids begin with the time of their making; then those put in order.
-    pub fn ids(&self) -> Vec<String> {
+    pub(crate) fn ids(&self) -> Vec<String> {
         let keys = self.storage.keys();
         let stored = keys.iter().filter_map(|key| key.strip_prefix(PREFIX));
         let mut ids = BTreeMap::new();
@@ -81,7 +81,7 @@ impl Library {
     }
 
     /// Makes two projects change places in the list.
-    pub fn swap(&self, one: &str, other: &str) -> Result<(), Fault> {
+    pub(crate) fn swap(&self, one: &str, other: &str) -> Result<(), Fault> {
         let mut ids = self.ids();
         let places = [one, other].map(|id| ids.iter().position(|own| own == id));
         if let [Some(one), Some(other)] = places {
@@ -90,19 +90,19 @@ impl Library {
         self.storage.set(ORDER, &ids.join("\n"))
     }
 
-    pub fn list(&self) -> Vec<Listing> {
+    pub(crate) fn list(&self) -> Vec<Listing> {
         let listing =
             |id: String| Some(Listing { project: Project::from_json(&self.raw(&id)?), id });
         self.ids().into_iter().filter_map(listing).collect()
     }
 
     /// Whether a stored project is the same as this one.
-    pub fn holds(&self, project: &Project) -> bool {
+    pub(crate) fn holds(&self, project: &Project) -> bool {
         let json = project.to_json();
         self.ids().iter().any(|id| self.raw(id).is_some_and(|raw| raw == json))
     }
 
-    pub fn open(&mut self, id: &str) -> Result<Project, Msg> {
+    pub(crate) fn open(&mut self, id: &str) -> Result<Project, Msg> {
         let raw = self.raw(id).ok_or(Phrase::PROJECT_NOT_FOUND.msg())?;
         let project = Project::from_json(&raw)?;
         if !self.memory.unsaved.contains_key(id) {
@@ -112,17 +112,17 @@ impl Library {
     }
 
     /// Whether the stored project is no longer the one that this tab last read or wrote.
-    pub fn changed_elsewhere(&self, id: &str) -> bool {
+    pub(crate) fn changed_elsewhere(&self, id: &str) -> bool {
         self.storage.get(&key(id)).is_some_and(|stored| self.memory.seen.get(id) != Some(&stored))
     }
 
     /// Whether a project that this tab has read or written is no longer stored.
-    pub fn deleted_elsewhere(&self, id: &str) -> bool {
+    pub(crate) fn deleted_elsewhere(&self, id: &str) -> bool {
         self.memory.seen.contains_key(id) && self.raw(id).is_none()
     }
 
     /// Saves one project's text, whatever becomes of the others.
-    pub fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
+    pub(crate) fn write(&mut self, id: &str, json: String) -> Result<(), SaveError> {
         self.memory.unsaved.remove(id);
         if self.changed_elsewhere(id) && self.storage.get(&key(id)).as_ref() != Some(&json) {
             return Err(SaveError::Conflict);
@@ -137,7 +137,7 @@ impl Library {
     }
 
     /// Tries again to write what the storage refused. One that still finds no room holds up no other.
-    pub fn retry(&mut self) -> Result<(), Fault> {
+    pub(crate) fn retry(&mut self) -> Result<(), Fault> {
         let mut outcome = Ok(());
         for (mut id, json) in self.memory.unsaved.clone() {
             loop {
@@ -153,7 +153,7 @@ impl Library {
     }
 
     /// The projects that exist only in this tab's memory.
-    pub fn unsaved(&self) -> Vec<String> {
+    pub(crate) fn unsaved(&self) -> Vec<String> {
         self.memory.unsaved.keys().cloned().collect()
     }
 
@@ -167,7 +167,7 @@ impl Library {
     }
 
     /// The id for a text that comes from outside the list: `wanted`, unless another text has that.
-    pub fn id_for(&self, wanted: &str, raw: &str) -> String {
+    pub(crate) fn id_for(&self, wanted: &str, raw: &str) -> String {
         let mut id = wanted.to_owned();
         while self.raw(&id).is_some_and(|other| other != raw) {
             id.push('b');
@@ -176,7 +176,7 @@ impl Library {
     }
 
     /// Stores a project's text under an id that is not in use.
-    pub fn restore(&mut self, id: &str, raw: String) -> Result<(), Fault> {
+    pub(crate) fn restore(&mut self, id: &str, raw: String) -> Result<(), Fault> {
         self.memory.unsaved.insert(id.into(), raw);
         self.retry()
     }

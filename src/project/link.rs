@@ -20,14 +20,14 @@ const LONGEST: usize = 64 * 1024;
 const LONGEST_FOR_QR: usize = 1100;
 
 /// The fragment for a stand. Records stay with the project.
-pub fn fragment(fields: &Entries) -> String {
+pub(crate) fn fragment(fields: &Entries) -> String {
     let json = serde_json::to_string(&kept(fields, &|key| linked_field(key).is_some()))
         .unwrap_or_default();
     format!("#/stand/{VERSION}/{}", BASE64.encode(json))
 }
 
 /// The same, but without the answers that only the enquiry asks for if they make it too long.
-pub fn fragment_for_qr(fields: &Entries) -> String {
+pub(crate) fn fragment_for_qr(fields: &Entries) -> String {
     let whole = fragment(fields);
     if whole.len() <= LONGEST_FOR_QR {
         return whole;
@@ -37,12 +37,12 @@ pub fn fragment_for_qr(fields: &Entries) -> String {
 }
 
 /// Whether a fragment is short enough to be opened.
-pub fn opens(fragment: &str) -> bool {
+pub(crate) fn opens(fragment: &str) -> bool {
     fragment.rsplit('/').next().is_some_and(|data| data.len() <= LONGEST)
 }
 
 /// Reads the two parts of a link that follow `#/stand/`.
-pub fn read(version: &str, data: &str) -> Result<Entries, Msg> {
+pub(crate) fn read(version: &str, data: &str) -> Result<Entries, Msg> {
     let version = match version.parse() {
         Ok(version @ 1..=VERSION) => version,
         Ok(0) | Err(_) => return Err(Phrase::LINK_DAMAGED.msg()),

@@ -18,7 +18,7 @@ pub(super) const LAST_ID: u32 = u32::MAX / 2;
 /// Only what the user typed and chose. Only a torque log's results are stored, so they cannot go stale.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Project {
+pub(crate) struct Project {
     /// The editions of the catalogues that it was last checked with.
     pub catalogue: String,
     /// Its name and the customer's details.
@@ -42,37 +42,37 @@ impl PartialEq for SpentIds {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Stand {
+pub(crate) struct Stand {
     /// Unique within the project, and kept when stands are reordered.
     pub id: u32,
     pub fields: Entries,
 }
 
 impl Project {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let editions: Vec<_> = ProductKind::all().map(|kind| kind.nameplate().edition()).collect();
         Self { catalogue: editions.join(" + "), ..Self::default() }
     }
 
-    pub fn with_stand(fields: Entries) -> Self {
+    pub(crate) fn with_stand(fields: Entries) -> Self {
         let mut project = Self::new();
         project.add(fields);
         project
     }
 
     /// Appends a stand and returns its id.
-    pub fn add(&mut self, fields: Entries) -> u32 {
+    pub(crate) fn add(&mut self, fields: Entries) -> u32 {
         let id = self.first_free_id(1);
         self.stands.push(Arc::new(Stand { id, fields }));
         id
     }
 
-    pub fn highest_id(&self) -> u32 {
+    pub(crate) fn highest_id(&self) -> u32 {
         self.stands.iter().map(|stand| stand.id).max().unwrap_or(0)
     }
 
     /// Keeps new stands from the ids up to `last`, which a tick, a tab or a bookmark may still name.
-    pub fn spend_ids(&mut self, last: u32) {
+    pub(crate) fn spend_ids(&mut self, last: u32) {
         self.spent = SpentIds(last.min(LAST_ID));
     }
 
@@ -92,11 +92,11 @@ impl Project {
         first
     }
 
-    pub fn stand(&self, id: u32) -> Option<&Stand> {
+    pub(crate) fn stand(&self, id: u32) -> Option<&Stand> {
         self.stands.iter().find(|stand| stand.id == id).map(Arc::as_ref)
     }
 
-    pub fn fields_mut(&mut self, id: u32) -> Option<&mut Entries> {
+    pub(crate) fn fields_mut(&mut self, id: u32) -> Option<&mut Entries> {
         let stand = self.stands.iter_mut().find(|stand| stand.id == id)?;
         Some(&mut Arc::make_mut(stand).fields)
     }
@@ -106,7 +106,7 @@ impl Project {
     }
 
     /// Puts a renamed copy of a stand right after it, without its inspections, service ticks and log.
-    pub fn duplicate(&mut self, id: u32, name: &str) {
+    pub(crate) fn duplicate(&mut self, id: u32, name: &str) {
         let Some(place) = self.place(id) else { return };
         let fields = kept(&self.stands[place].fields, &|key| !Topic::of(key).is_history());
         self.add(fields.changed(&vec![(NAME, name.into())]));
@@ -116,19 +116,19 @@ impl Project {
     }
 
     /// Swaps a stand with the one before (-1) or after (1) it.
-    pub fn shift(&mut self, id: u32, by: isize) {
+    pub(crate) fn shift(&mut self, id: u32, by: isize) {
         let Some(place) = self.place(id) else { return };
         if let Some(other) = place.checked_add_signed(by).filter(|at| *at < self.stands.len()) {
             self.stands.swap(place, other);
         }
     }
 
-    pub fn remove(&mut self, id: u32) {
+    pub(crate) fn remove(&mut self, id: u32) {
         self.stands.retain(|stand| stand.id != id);
     }
 
     /// Appends many stands, or none if that would pass [`MOST_STANDS`].
-    pub fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
+    pub(crate) fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
         if self.stands.len() + stands.len() > MOST_STANDS {
             return Err(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS));
         }
@@ -138,7 +138,7 @@ impl Project {
     }
 
     /// Records the current catalogue edition, and says so if the project had another.
-    pub fn recheck(&mut self) -> Option<Msg> {
+    pub(crate) fn recheck(&mut self) -> Option<Msg> {
         let current = Self::new().catalogue;
         let earlier = std::mem::replace(&mut self.catalogue, current.clone());
         let notice = Phrase::NOTICE_RECHECKED.with(Slot::EARLIER, excerpt(&earlier));
@@ -146,7 +146,7 @@ impl Project {
     }
 
     /// Its own name, else that of its only stand.
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         match (self.details.get(PROJECT_NAME).trim(), &self.stands[..]) {
             ("", [only]) if !only.fields.get(NAME).trim().is_empty() => only.title(),
             ("", _) => Phrase::PROJECT_UNTITLED.msg(),
@@ -155,14 +155,14 @@ impl Project {
     }
 
     /// Whether nothing has been typed into it. Choosing a product is not typing.
-    pub fn is_blank(&self) -> bool {
+    pub(crate) fn is_blank(&self) -> bool {
         let blank = |stand: &Arc<Stand>| stand.fields.iter().all(|(key, _)| key == PRODUCT.key);
         self.details.is_empty() && self.stands.iter().all(blank)
     }
 }
 
 impl Stand {
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         match self.fields.get(NAME).trim() {
             "" => Phrase::STAND_UNTITLED.with(Slot::NUMBER, self.id),
             name => Msg::verbatim(name),

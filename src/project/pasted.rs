@@ -9,17 +9,17 @@ const AFTER_A_LINK: &str = ".,;:!?)]}>\"'’”“»«…。";
 const SHORTEST_WORD: usize = 4;
 
 /// A link or its fragment, without the punctuation that follows it.
-pub fn without_punctuation(link: &str) -> &str {
+pub(crate) fn without_punctuation(link: &str) -> &str {
     link.trim_end_matches(|c: char| c.is_whitespace() || AFTER_A_LINK.contains(c))
 }
 
 /// The fragment of a link to the app, from its `#/` on.
-pub fn fragment_in(text: &str) -> Option<&str> {
+pub(crate) fn fragment_in(text: &str) -> Option<&str> {
     text[text.find("#/")?..].split_whitespace().next().map(without_punctuation)
 }
 
 /// The text without the label, the quotes and the punctuation around its code.
-pub fn code_in(text: &str) -> &str {
+pub(crate) fn code_in(text: &str) -> &str {
     fn bare(text: &str) -> &str {
         text.trim_matches(|c: char| !is_letter(c) && !c.is_ascii_digit())
     }

@@ -6,7 +6,7 @@ use crate::sizing::service::{DUTY, LUBRICATION, SPINDLES};
 
 /// What an entry of a stand belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub(crate) enum Topic {
     /// What the stand is sized and ordered from.
     Design,
     /// The saved inspections.
@@ -24,7 +24,7 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub fn of(key: &str) -> Self {
+    pub(crate) fn of(key: &str) -> Self {
         let is_numbered = |rest: &str| rest.starts_with(|first: char| first.is_ascii_digit());
         match key.split_once('.') {
             None if OF_LOG.find(key).is_some() => Self::LogFigures,
@@ -39,12 +39,12 @@ impl Topic {
     }
 
     /// Whether it is about one physical stand, so that a copy of the stand starts without it.
-    pub fn is_history(self) -> bool {
+    pub(crate) fn is_history(self) -> bool {
         !matches!(self, Self::Design | Self::Other)
     }
 }
 
 /// The entries whose keys `keep` lets through.
-pub fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
+pub(crate) fn kept(fields: &Entries, keep: &dyn Fn(&str) -> bool) -> Entries {
     fields.iter().filter(|(key, _)| keep(key)).collect()
 }

@@ -13,7 +13,7 @@ use crate::sizing::{Line, Summary};
 
 /// Stands that one design suits.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Group {
+pub(crate) struct Group {
     /// The design's cell in their map.
     pub cell: usize,
     /// Places in the list of stands.
@@ -42,7 +42,7 @@ impl Stand {
         sizer_of(&self.fields).line(&self.fields)
     }
 
-    pub fn summary(&self) -> Summary {
+    pub(crate) fn summary(&self) -> Summary {
         self.line().summary
     }
 
@@ -118,12 +118,12 @@ pub(crate) fn share(stands: &[Choices]) -> Sharing {
 
 impl Sharing {
     /// The groups of two or more stands.
-    pub fn shared(&self) -> impl Iterator<Item = &Group> {
+    pub(crate) fn shared(&self) -> impl Iterator<Item = &Group> {
         self.groups.iter().filter(|group| group.members.len() > 1)
     }
 
     /// How many designs cover how many stands.
-    pub fn sentence(&self) -> Msg {
+    pub(crate) fn sentence(&self) -> Msg {
         let stands: usize = self.groups.iter().map(|group| group.members.len()).sum();
         Msg::from(if self.is_exact { Phrase::SPARES_FEWEST } else { Phrase::SPARES_FEW })
             .with(Slot::DESIGNS, self.groups.len())

@@ -8,14 +8,14 @@ use crate::base::form::{Entries, YES};
 use crate::sizing::enquiry::sorted_contact;
 
 /// The records that go with an enquiry only where the user ticks them.
-pub const OPTIONAL: [Topic; 2] = [Topic::Inspections, Topic::Log];
+pub(crate) const OPTIONAL: [Topic; 2] = [Topic::Inspections, Topic::Log];
 
 fn asked(project: &Project, stand: Option<u32>) -> impl Iterator<Item = &Arc<Stand>> {
     project.stands.iter().filter(move |one| stand.is_none_or(|id| id == one.id))
 }
 
 /// Whether the stand, or with `None` any stand, has such records.
-pub fn has(project: &Project, stand: Option<u32>, topic: Topic) -> bool {
+pub(crate) fn has(project: &Project, stand: Option<u32>, topic: Topic) -> bool {
     asked(project, stand).any(|one| one.fields.iter().any(|(key, _)| Topic::of(key) == topic))
 }
 
@@ -33,7 +33,7 @@ fn leaving(fields: &Entries, ticked: &[Topic]) -> Entries {
 }
 
 /// The project as an enquiry about one stand, or about all, holds it. The PDF is made from this too.
-pub fn of(project: &Project, stand: Option<u32>, ticked: &[Topic]) -> Project {
+pub(crate) fn of(project: &Project, stand: Option<u32>, ticked: &[Topic]) -> Project {
     let sent =
         |one: &Arc<Stand>| Arc::new(Stand { id: one.id, fields: leaving(&one.fields, ticked) });
     Project {
@@ -45,7 +45,7 @@ pub fn of(project: &Project, stand: Option<u32>, ticked: &[Topic]) -> Project {
 
 /// The same for the same text on the same day, in any language, tab or way of sending. A receiver
 /// can so drop a repeat that the device did not notice. It is the 128-bit FNV-1a hash.
-pub fn id(json: &str, day: &str) -> String {
+pub(crate) fn id(json: &str, day: &str) -> String {
     const START: u128 = 0x6c62_272e_07bb_0142_62b8_2175_6295_c58d;
     const PRIME: u128 = (1 << 88) + 0x13b;
     let mix = |hash: u128, byte: u8| (hash ^ u128::from(byte)).wrapping_mul(PRIME);

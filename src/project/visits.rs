@@ -9,7 +9,7 @@ const PREFIX: &str = "mill-spindle:visit:";
 /// Browsers keep about this many steps for Back.
 const KEPT: usize = 50;
 
-pub struct Visits {
+pub(crate) struct Visits {
     /// The tab's own. It may refuse.
     storage: Box<dyn Storage>,
     /// Each project's text by its id, which begins with its time.
@@ -17,7 +17,7 @@ pub struct Visits {
 }
 
 impl Visits {
-    pub fn new(storage: Box<dyn Storage>) -> Self {
+    pub(crate) fn new(storage: Box<dyn Storage>) -> Self {
         let mut texts = BTreeMap::new();
         for key in storage.keys() {
             if let Some((id, text)) = key.strip_prefix(PREFIX).zip(storage.get(&key)) {
@@ -27,18 +27,18 @@ impl Visits {
         Self { storage, texts }
     }
 
-    pub fn get(&self, id: &str) -> Option<&str> {
+    pub(crate) fn get(&self, id: &str) -> Option<&str> {
         self.texts.get(id).map(String::as_str)
     }
 
-    pub fn put(&mut self, id: &str, text: String) {
+    pub(crate) fn put(&mut self, id: &str, text: String) {
         let oldest = self.texts.keys().next().filter(|_| self.texts.len() >= KEPT).cloned();
         oldest.inspect(|id| self.remove(id));
         _ = self.storage.set(&[PREFIX, id].concat(), &text);
         self.texts.insert(id.into(), text);
     }
 
-    pub fn remove(&mut self, id: &str) {
+    pub(crate) fn remove(&mut self, id: &str) {
         self.storage.remove(&[PREFIX, id].concat());
         self.texts.remove(id);
     }

@@ -11,7 +11,7 @@ use crate::base::text::{CheckId, CodePart, Msg, Phrase, Prefix, StepId};
 use crate::sizing::fields::NAME;
 
 #[derive(Clone, PartialEq)]
-pub struct Assessment {
+pub(crate) struct Assessment {
     pub values: Values,
     pub code: Vec<Segment>,
     pub verdict: Verdict,
@@ -44,7 +44,7 @@ pub struct Assessment {
 }
 
 /// The reason for the recommendation, or what would have to give.
-pub struct Advice {
+pub(crate) struct Advice {
     pub sentences: Vec<Msg>,
     /// Only where no design of the product works: that, and the first limits up to which one would.
     pub no_fit: Vec<Msg>,
@@ -52,14 +52,14 @@ pub struct Advice {
 
 /// Labelled results under a title.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Sheet {
+pub(crate) struct Sheet {
     pub title: Msg,
     pub rows: Vec<(Msg, Msg)>,
 }
 
 /// A stand's line in an overview.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Summary {
+pub(crate) struct Summary {
     /// The name of its product's map. Stands can share a cell only on the same map.
     pub map: &'static str,
     pub code: String,
@@ -81,21 +81,21 @@ pub struct Segment {
 
 /// A worked-out load.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
+pub(crate) struct Figure {
     pub name: Phrase,
     pub value: Option<Quantity>,
 }
 
 /// What a field says back: how it read its text, or what it assumes without any.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Echo {
+pub(crate) struct Echo {
     pub field: &'static Field,
     pub note: Note,
 }
 
 /// Every size against every material or series.
 #[derive(Clone, Debug, PartialEq)]
-pub struct SizeMap {
+pub(crate) struct SizeMap {
     /// The phrases `map.<name>.…` word this map.
     pub name: &'static str,
     pub sizes: Vec<u8>,
@@ -112,7 +112,7 @@ pub struct SizeMap {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub verdict: Verdict,
     /// The check that limits it.
     pub limit: Option<CheckId>,
@@ -122,31 +122,31 @@ pub struct Cell {
 
 impl Assessment {
     /// The code alone. What is not yet decided shows as dots.
-    pub fn code_text(&self) -> String {
+    pub(crate) fn code_text(&self) -> String {
         code_text(&self.code)
     }
 
     /// Whether it is a whole code of which no load is known, as a pasted one is.
-    pub fn is_bare_code(&self) -> bool {
+    pub(crate) fn is_bare_code(&self) -> bool {
         self.has_no_loads() && self.map.picked && !self.code_text().contains(BLANK)
     }
 
-    pub fn has_no_loads(&self) -> bool {
+    pub(crate) fn has_no_loads(&self) -> bool {
         self.figures.iter().all(|load| load.value.is_none())
     }
 
-    pub fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
+    pub(crate) fn with_status(&self, status: Status) -> impl Iterator<Item = &Finding> {
         self.findings.iter().filter(move |finding| finding.check.status == status)
     }
 
     /// Failures, then referrals, then what waits for data, then passes.
-    pub fn worst_first(&self) -> Vec<&Finding> {
+    pub(crate) fn worst_first(&self) -> Vec<&Finding> {
         let order = [Status::Fail, Status::Refer, Status::Missing, Status::Pass];
         order.into_iter().flat_map(|status| self.with_status(status)).collect()
     }
 
     /// The label and value of each field that the user filled in, but for the stand's name.
-    pub fn inputs(&self) -> Vec<(Msg, Msg)> {
+    pub(crate) fn inputs(&self) -> Vec<(Msg, Msg)> {
         let values = &self.values;
         let fields =
             values.form.iter().filter(|field| field.key != NAME.key && !values.is_preset(field));
@@ -154,7 +154,7 @@ impl Assessment {
     }
 
     /// What the maker must settle: each referral, and in any case the selection itself.
-    pub fn for_the_maker(&self) -> Vec<Msg> {
+    pub(crate) fn for_the_maker(&self) -> Vec<Msg> {
         let referrals = self
             .with_status(Status::Refer)
             .map(|finding| Msg::labelled(finding.title(), finding.message.clone()));
@@ -162,14 +162,14 @@ impl Assessment {
     }
 
     /// The check that decides the design, unless that only waits for data.
-    pub fn limit(&self) -> Option<&Finding> {
+    pub(crate) fn limit(&self) -> Option<&Finding> {
         let checks: Vec<_> = self.findings.iter().map(|finding| finding.check).collect();
         let id = limiting(&checks).filter(|_| self.verdict != Verdict::Incomplete)?.id;
         self.findings.iter().find(|finding| finding.check.id == id)
     }
 
     /// What would have to give, where no design fits.
-    pub fn way_out(&self) -> &[Msg] {
+    pub(crate) fn way_out(&self) -> &[Msg] {
         if self.verdict == Verdict::Fail && self.map.recommended.is_none() {
             &self.map.advice
         } else {
@@ -178,7 +178,7 @@ impl Assessment {
     }
 }
 
-pub fn code_text(segments: &[Segment]) -> String {
+pub(crate) fn code_text(segments: &[Segment]) -> String {
     segments.iter().map(|segment| segment.text.as_str()).collect()
 }
 
@@ -190,7 +190,7 @@ impl From<Vec<Msg>> for Advice {
 
 impl Advice {
     /// For a design that fails, with the `limits` up to which one would work.
-    pub fn with_limits(sentences: Vec<Msg>, limits: Vec<Msg>, nothing_fits: bool) -> Self {
+    pub(crate) fn with_limits(sentences: Vec<Msg>, limits: Vec<Msg>, nothing_fits: bool) -> Self {
         const SHOWN_FIRST: usize = 2;
         let first = [Phrase::ADVICE_NO_FIT.msg()]
             .into_iter()
@@ -201,19 +201,19 @@ impl Advice {
 }
 
 impl Figure {
-    pub fn new(name: Phrase, value: Known, kind: Kind) -> Self {
+    pub(crate) fn new(name: Phrase, value: Known, kind: Kind) -> Self {
         Self { name, value: value.get().map(|value| Quantity::new(value, kind)) }
     }
 }
 
 impl Echo {
-    pub fn new(field: &'static Field, message: Msg) -> Self {
+    pub(crate) fn new(field: &'static Field, message: Msg) -> Self {
         Self { field, note: message.into() }
     }
 }
 
 impl Cell {
-    pub fn of(checks: &[Check]) -> Self {
+    pub(crate) fn of(checks: &[Check]) -> Self {
         let limit = limiting(checks);
         Self {
             verdict: Verdict::of(checks),

@@ -10,7 +10,7 @@ use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::fields::PREFER;
 
 /// Says so where the design leaves less of its torque unused than the stand asks.
-pub fn short_of_reserve(margins: Margins, wishes: &Wishes) -> Option<Msg> {
+pub(crate) fn short_of_reserve(margins: Margins, wishes: &Wishes) -> Option<Msg> {
     let left = 100.0 * (1.0 - margins.torque?);
     (0.0..wishes.reserve).contains(&left).then(|| {
         let reserve = Quantity::percent(wishes.reserve);
@@ -21,20 +21,20 @@ pub fn short_of_reserve(margins: Margins, wishes: &Wishes) -> Option<Msg> {
 }
 
 /// The change to the suited order. `released` are the keys of choices that would stand in its way.
-pub fn to_suited(released: &[&'static Field]) -> Changes {
+pub(crate) fn to_suited(released: &[&'static Field]) -> Changes {
     let released = released.iter().map(|field| (*field, String::new()));
     released.chain([(PREFER, Preference::Suited.name().into())]).collect()
 }
 
 /// Offers the suited design in one tap.
-pub fn suited_design(code: String, changes: Changes) -> Note {
+pub(crate) fn suited_design(code: String, changes: Changes) -> Note {
     let fix = Fix { label: Phrase::FIX_SUITED.msg(), changes };
     Note { message: Phrase::CAUTION_SUITED.with(Slot::CODE, code), fix: Some(fix) }
 }
 
 /// For a pass that rests on an assumed overload: the lowest value at which it `fails`, in steps of
 /// `step` above the assumed one. `None` where it holds up to `most`, the top of the catalogue's range.
-pub fn fails_from(
+pub(crate) fn fails_from(
     label: Msg,
     assumed: Quantity,
     (step, most): (f64, f64),

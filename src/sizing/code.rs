@@ -8,7 +8,7 @@ use crate::base::form::{Changes, Entries};
 use crate::base::text::Msg;
 use crate::formats::drawing::Drawing;
 
-pub struct OrderCode {
+pub(crate) struct OrderCode {
     /// As the catalogue spells it.
     pub text: String,
     pub facts: Facts,
@@ -16,7 +16,7 @@ pub struct OrderCode {
 }
 
 /// What a code orders.
-pub enum Ordered {
+pub(crate) enum Ordered {
     Spindle {
         /// A new stand that holds exactly what the code says.
         stand: Entries,
@@ -28,7 +28,7 @@ pub enum Ordered {
 }
 
 /// A part that is ordered on its own.
-pub struct PartPage {
+pub(crate) struct PartPage {
     pub title: Msg,
     pub segments: Vec<Segment>,
     pub findings: Vec<Finding>,
@@ -40,11 +40,11 @@ pub struct PartPage {
 }
 
 /// The object that the API's `decode` returns, in the order of its keys.
-pub struct Facts(pub Vec<(&'static str, Fact)>);
+pub(crate) struct Facts(pub Vec<(&'static str, Fact)>);
 
 #[derive(Serialize)]
 #[serde(untagged)]
-pub enum Fact {
+pub(crate) enum Fact {
     Text(String),
     Letter(char),
     Whole(Option<u32>),
@@ -52,7 +52,7 @@ pub enum Fact {
 }
 
 impl Fact {
-    pub fn whole(number: impl Into<u32>) -> Self {
+    pub(crate) fn whole(number: impl Into<u32>) -> Self {
         Self::Whole(Some(number.into()))
     }
 }

@@ -8,7 +8,7 @@ use crate::formats::drawing::model::State;
 use crate::formats::drawing::plot::{Axis, Plot, Series};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct DataSheet {
+pub(crate) struct DataSheet {
     /// Each rating's label and value.
     pub rows: Vec<(Msg, Msg)>,
     pub curve: Option<Curve>,
@@ -16,7 +16,7 @@ pub struct DataSheet {
 
 /// The torque that is allowed at each angle.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Curve {
+pub(crate) struct Curve {
     /// Degrees and kNm.
     pub points: Vec<[f64; 2]>,
     /// How it is worked out, and what it leaves out.
@@ -24,22 +24,22 @@ pub struct Curve {
 }
 
 /// A row for each figure that the tables have.
-pub fn rows(figures: impl IntoIterator<Item = (Phrase, Option<Msg>)>) -> Vec<(Msg, Msg)> {
+pub(crate) fn rows(figures: impl IntoIterator<Item = (Phrase, Option<Msg>)>) -> Vec<(Msg, Msg)> {
     figures.into_iter().filter_map(|(label, figure)| Some((label.msg(), figure?))).collect()
 }
 
 /// A figure as the table has it.
-pub fn printed(figure: Quantity) -> Msg {
+pub(crate) fn printed(figure: Quantity) -> Msg {
     Msg::verbatim(figure.in_full())
 }
 
 /// A length that the stand's may reach.
-pub fn up_to(millimetres: f64) -> Msg {
+pub(crate) fn up_to(millimetres: f64) -> Msg {
     Msg::verbatim(rounded_in_inches(millimetres, f64::floor))
 }
 
 /// A length that the stand's must exceed.
-pub fn over(millimetres: f64) -> Msg {
+pub(crate) fn over(millimetres: f64) -> Msg {
     Phrase::RATING_OVER.with(Slot::LIMIT, rounded_in_inches(millimetres, f64::ceil))
 }
 
@@ -51,7 +51,7 @@ fn rounded_in_inches(millimetres: f64, round: fn(f64) -> f64) -> Quantity {
 }
 
 impl Curve {
-    pub fn draw(&self, locale: &Locale) -> Drawing {
+    pub(crate) fn draw(&self, locale: &Locale) -> Drawing {
         // The axis is in the reader's unit, so that its ticks are round there.
         let converted =
             |[angle, torque]: [f64; 2]| [angle, locale.converted(Quantity::knm(torque)).0];

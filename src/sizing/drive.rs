@@ -3,7 +3,7 @@
 use crate::base::form::Known;
 
 /// Torques are in kNm, speeds in rpm and lengths in millimetres.
-pub struct DriveFigures {
+pub(crate) struct DriveFigures {
     pub torque: Known,
     pub peak: Known,
     pub angle: Known,

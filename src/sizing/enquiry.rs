@@ -7,7 +7,7 @@ fields! {
     reach: Project;
 
     /// The contact block, kept in a project's details.
-    pub const CONTACT = [
+    pub(crate) const CONTACT = [
         CUSTOMER = Field::text("customer"),
         CONTACT_NAME = Field::text("contactName"),
         EMAIL = Field::text("email"),
@@ -33,7 +33,7 @@ fn is_phone_number(text: &str) -> bool {
 }
 
 /// The details, with a phone number that was typed in place of the e-mail address under its own key.
-pub fn sorted_contact(details: &Entries) -> Entries {
+pub(crate) fn sorted_contact(details: &Entries) -> Entries {
     let [email, phone] = [EMAIL, PHONE].map(|field| details.get(field).trim());
     if !is_phone_number(email) {
         return details.clone();
@@ -44,7 +44,7 @@ pub fn sorted_contact(details: &Entries) -> Entries {
 }
 
 /// Why the maker could not answer a [`sorted_contact`], and the field to mend.
-pub fn unreachable(contact: &Entries) -> Option<(&'static Field, Msg)> {
+pub(crate) fn unreachable(contact: &Entries) -> Option<(&'static Field, Msg)> {
     let [email, phone] = [EMAIL, PHONE].map(|field| contact.get(field).trim());
     // The field may hold several addresses, or a name beside one.
     let is_address = |word: &str| {

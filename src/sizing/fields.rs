@@ -18,7 +18,7 @@ fields! {
     reach: Link;
 
     /// They mean the same in every product's form, so that a stand can change its product.
-    pub const COMMON = [
+    pub(crate) const COMMON = [
         /// The order of the designs that work. `suited` if left out.
         PREFER = Field::choice("prefer", Preference::NAMES),
         /// The least share of each torque rating to leave unused. It only orders the designs that work.
@@ -43,7 +43,7 @@ fields! {
     ];
 
     /// The figures of a torque log. They are fields, so that a link, a stand list and the API carry them.
-    pub const OF_LOG = [
+    pub(crate) const OF_LOG = [
         /// Where the log was measured. Every other figure of a log needs it.
         LOG_PLACE = Field::choice("logPlace", Place::NAMES),
         /// `continuousKnm` of `readLog`. Give it together with `logPeakKnm`.
@@ -123,7 +123,7 @@ fields! {
     ];
 
     /// What a stand of any product holds beside its form.
-    pub const BESIDE_FORM = [
+    pub(crate) const BESIDE_FORM = [
         /// The stand's product. Empty for the usual one.
         PRODUCT = Field::unlabelled("product"),
         /// The installed spindle's code. It ends after the size where the length is not known.

@@ -27,7 +27,7 @@ fn mends(check: &Check, before: &[Check], after: &[Check]) -> bool {
 
 /// The designs that work and mend a check: the best standing first, then the smallest change. Only
 /// a need of the stand is worth further referrals.
-pub fn cures<'a, C: Ranked + 'a>(
+pub(crate) fn cures<'a, C: Ranked + 'a>(
     check: &Check,
     from: &Candidate<C>,
     among: impl Iterator<Item = &'a Candidate<C>>,
@@ -48,7 +48,7 @@ pub fn cures<'a, C: Ranked + 'a>(
 }
 
 /// Tries fixes on one stand.
-pub struct Bench<'a> {
+pub(crate) struct Bench<'a> {
     pub entries: &'a Entries,
     /// The stand's checks as it is.
     pub checks: &'a [Check],
@@ -58,7 +58,7 @@ pub struct Bench<'a> {
 
 impl Bench<'_> {
     /// The first of some fixes that mends a check.
-    pub fn first(&self, check: &Check, fixes: impl IntoIterator<Item = Fix>) -> Option<Fix> {
+    pub(crate) fn first(&self, check: &Check, fixes: impl IntoIterator<Item = Fix>) -> Option<Fix> {
         fixes.into_iter().take(MOST_TRIED).find(|fix| {
             mends(check, self.checks, &(self.checks_of)(&self.entries.changed(&fix.changes)))
         })

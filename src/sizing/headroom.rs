@@ -18,7 +18,7 @@ const PRECISION: f64 = 1e-13;
 const LEAST: f64 = 0.001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Figure {
+pub(crate) enum Figure {
     Power,
     Torque,
     Peak,
@@ -29,7 +29,7 @@ pub enum Figure {
 }
 
 /// The field by which a figure is moved.
-pub struct Lever {
+pub(crate) struct Lever {
     pub figure: Figure,
     pub field: &'static Field,
     /// Takes away the other inputs that say the same thing.
@@ -45,17 +45,17 @@ pub struct Lever {
 }
 
 /// A design's checks against any values.
-pub type Checker = Rc<dyn Fn(&Values) -> Vec<Check>>;
+pub(crate) type Checker = Rc<dyn Fn(&Values) -> Vec<Check>>;
 
 /// One design on one stand.
 #[derive(Clone)]
-pub struct Subject {
+pub(crate) struct Subject {
     pub values: Values,
     pub checker: Checker,
     pub levers: &'static [Lever],
 }
 
-pub struct Limit {
+pub(crate) struct Limit {
     pub value: f64,
     /// The check that sets it; `None` where the ratings end first.
     pub check: Option<CheckId>,
@@ -64,7 +64,7 @@ pub struct Limit {
 }
 
 /// Where a design stops passing by itself, short of the limit at which it fails.
-pub struct Referral {
+pub(crate) struct Referral {
     /// `None` where it is referred whatever this figure is.
     pub from: Option<f64>,
     pub check: CheckId,
@@ -72,12 +72,12 @@ pub struct Referral {
 
 impl Figure {
     /// How far `now` is on the working side of `limit`; negative on the other.
-    pub fn room(self, now: f64, limit: f64) -> f64 {
+    pub(crate) fn room(self, now: f64, limit: f64) -> f64 {
         if self == Self::Roll { now - limit } else { limit - now }
     }
 
     /// Its name in the API, and in the phrase `headroom.<key>`.
-    pub fn key(self) -> &'static str {
+    pub(crate) fn key(self) -> &'static str {
         match self {
             Self::Power => "maxPowerKw",
             Self::Torque => "maxTorqueKnm",
@@ -90,7 +90,11 @@ impl Figure {
 }
 
 impl Lever {
-    pub const fn new(figure: Figure, field: &'static Field, checks: &'static [CheckId]) -> Self {
+    pub(crate) const fn new(
+        figure: Figure,
+        field: &'static Field,
+        checks: &'static [CheckId],
+    ) -> Self {
         let (prepare, follow) = (|_: &mut Values| {}, |_: &mut Values, _: &Values, _| {});
         Self { figure, field, prepare, follow, checks, read_from: None, rated_up_to: None }
     }
@@ -105,7 +109,7 @@ const KNOWN_TORQUES: [&Field; 15] = [
 ];
 
 /// The torques that are known or logged grow with the power, whose key is `power`.
-pub fn torques_follow(values: &mut Values, start: &Values, power: &Field, to: f64) {
+pub(crate) fn torques_follow(values: &mut Values, start: &Values, power: &Field, to: f64) {
     let Some(present) = start.number(power).get() else { return };
     for field in KNOWN_TORQUES {
         if let Some(torque) = start.given(field).and_then(Traced::get) {
@@ -115,7 +119,7 @@ pub fn torques_follow(values: &mut Values, start: &Values, power: &Field, to: f6
 }
 
 /// The rolls close in as they wear: their closest centres keep the present gap, or none.
-pub fn centres_follow(values: &mut Values, start: &Values, centres: &Field, to: f64) {
+pub(crate) fn centres_follow(values: &mut Values, start: &Values, centres: &Field, to: f64) {
     let (present, roll) = (start.number(centres), start.number(MIN_ROLL_DIAMETER_MM));
     let followed = to + (present - roll).get().unwrap_or(0.0).max(0.0);
     values.set(centres, Some(present.get().map_or(followed, |present| present.min(followed))));
@@ -131,11 +135,11 @@ fn failures(checks: &[Check]) -> usize {
 }
 
 impl Subject {
-    pub fn checks(&self) -> Vec<Check> {
+    pub(crate) fn checks(&self) -> Vec<Check> {
         (self.checker)(&self.values)
     }
 
-    pub fn with(&self, field: &Field, value: f64) -> Self {
+    pub(crate) fn with(&self, field: &Field, value: f64) -> Self {
         let mut changed = self.clone();
         changed.values.set(field, Some(value));
         changed
@@ -143,12 +147,12 @@ impl Subject {
 
     /// The furthest that a lever goes before another check fails. The error is the check that fails
     /// or waits at every value, or `None` where nothing sets a limit.
-    pub fn limit(&self, lever: &Lever) -> Result<Limit, Option<Check>> {
+    pub(crate) fn limit(&self, lever: &Lever) -> Result<Limit, Option<Check>> {
         self.furthest(lever, Status::Fail)
     }
 
     /// `None` where the design passes right up to its `limit`.
-    pub fn referral(&self, lever: &Lever, limit: Option<f64>) -> Option<Referral> {
+    pub(crate) fn referral(&self, lever: &Lever, limit: Option<f64>) -> Option<Referral> {
         match self.furthest(lever, Status::Refer) {
             Ok(Limit { value, check, .. }) => {
                 let is_short =

@@ -9,7 +9,7 @@ const ALLOWED: (f64, f64) = (0.01, 2.0);
 
 /// A design, as far as a tape and calipers can tell it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tabulated {
+pub(crate) struct Tabulated {
     /// As the API's `decode` has it.
     pub kind: &'static str,
     pub size: u8,
@@ -22,20 +22,20 @@ pub struct Tabulated {
     pub figures: Vec<(&'static Field, Option<f64>)>,
 }
 
-pub struct Match {
+pub(crate) struct Match {
     pub design: Tabulated,
     /// Each measurement less the table's figure.
     pub differences: Vec<(&'static Field, f64)>,
 }
 
 impl Tabulated {
-    pub fn figure(&self, field: &Field) -> Option<f64> {
+    pub(crate) fn figure(&self, field: &Field) -> Option<f64> {
         self.figures.iter().find(|(own, _)| *own == field)?.1
     }
 }
 
 /// A count must be exact.
-pub fn allowance(field: &Field, tabulated: f64) -> f64 {
+pub(crate) fn allowance(field: &Field, tabulated: f64) -> f64 {
     match &field.input {
         Input::Number(range) if range.style == Style::Count => 0.0,
         _ => tidy(tabulated * ALLOWED.0).max(ALLOWED.1),
@@ -63,7 +63,7 @@ fn compared(design: Tabulated, measured: &Values) -> Option<(Match, f64)> {
 }
 
 /// Nearest first, and each design once.
-pub fn matches(designs: Vec<Tabulated>, measured: &Values) -> Vec<Match> {
+pub(crate) fn matches(designs: Vec<Tabulated>, measured: &Values) -> Vec<Match> {
     let mut found: Vec<(Match, f64)> = Vec::new();
     for (own, distance) in designs.into_iter().filter_map(|design| compared(design, measured)) {
         found.insert(found.partition_point(|other| other.1 <= distance), (own, distance));

@@ -4,7 +4,7 @@ use super::headroom::Subject;
 use crate::base::form::Known;
 
 /// A stand's design, and the next sizes up.
-pub struct Installed {
+pub(crate) struct Installed {
     /// Each design has a name of a few letters.
     pub own: (String, Subject),
     pub larger: Vec<(String, Subject)>,
@@ -13,7 +13,7 @@ pub struct Installed {
 }
 
 /// What a log is read against. Torques are in kNm.
-pub struct LogTerms {
+pub(crate) struct LogTerms {
     /// The nameplate's torque, of which a log may give per cent.
     pub rated_at_motor: Known,
     /// What a motor's steady torque is multiplied by to give the spindle's.

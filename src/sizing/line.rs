@@ -8,7 +8,7 @@ use crate::base::form::{Field, Needs, Values};
 use crate::base::text::Msg;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Line {
+pub(crate) struct Line {
     pub summary: Summary,
     pub margins: Margins,
     /// The empty fields that its checks wait for.
@@ -21,7 +21,7 @@ pub struct Line {
 
 impl Line {
     /// `own` is the stand's design, once it has a size; `code` is its text in any case.
-    pub fn new<C: Ranked>(
+    pub(crate) fn new<C: Ranked>(
         map: &'static str,
         code: String,
         own: Option<C>,

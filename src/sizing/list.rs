@@ -5,7 +5,7 @@ use crate::base::form::Field;
 use crate::base::text::Phrase;
 
 /// Phrases are given by their keys.
-pub struct ListColumns {
+pub(crate) struct ListColumns {
     /// A CSV table of further headers, laid out as `data/sheet/headers.csv` and tried before it.
     pub headers: &'static str,
     /// The keys of the columns that its template has first.
@@ -21,26 +21,26 @@ pub struct ListColumns {
 }
 
 /// A column that is read as another field, where the list has no column for that one.
-pub struct StandIn {
+pub(crate) struct StandIn {
     pub column: &'static Field,
     pub read_as: &'static Field,
 }
 
 /// An empty list to download.
-pub struct Template {
+pub(crate) struct Template {
     pub format: ListFormat,
     /// The phrase of its button.
     pub label: Phrase,
 }
 
 #[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
-pub enum ListFormat {
+pub(crate) enum ListFormat {
     Xlsx,
     Csv,
 }
 
 impl ListFormat {
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Xlsx => "xlsx",
             Self::Csv => "csv",

@@ -5,12 +5,12 @@ use crate::sizing::fields::*;
 use crate::sizing::options::Place;
 
 /// The longest step that still shows a spindle's peak, in seconds, with room for rounded times.
-pub const LONGEST_STEP: f64 = 0.005_05;
+pub(crate) const LONGEST_STEP: f64 = 0.005_05;
 /// The rest of a log, as JSON.
-pub const RECORD: &Field = &Field::unlabelled("log.record");
+pub(crate) const RECORD: &Field = &Field::unlabelled("log.record");
 
 /// Whether a record from before there were doubts holds a note that is now one. A quote in a name is escaped, so only keys match.
-pub fn has_doubtful_note(record: &str) -> bool {
+pub(crate) fn has_doubtful_note(record: &str) -> bool {
     let notes = [
         r#""Gaps":"#,
         r#""Unreadable":"#,
@@ -24,7 +24,7 @@ pub fn has_doubtful_note(record: &str) -> bool {
 /// A log's two torques as they were measured, in kNm.
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the log")]
-pub struct Logged {
+pub(crate) struct Logged {
     pub at_motor: bool,
     /// The largest one-second mean.
     pub torque: Known,
@@ -36,18 +36,18 @@ pub struct Logged {
     pub may_lower: bool,
 }
 
-pub fn is_at_motor(values: &Values) -> bool {
+pub(crate) fn is_at_motor(values: &Values) -> bool {
     values.choice(LOG_PLACE) == Some(Place::Motor)
 }
 
 /// No figure of a log is known until its place is.
-pub fn place_needs(values: &Values) -> Needs {
+pub(crate) fn place_needs(values: &Values) -> Needs {
     values.choice::<Place>(LOG_PLACE).map_or(values.lacking(LOG_PLACE).needs, |_| Needs::default())
 }
 
 impl Logged {
     /// `None` without either torque.
-    pub fn read(values: &Values) -> Option<Self> {
+    pub(crate) fn read(values: &Values) -> Option<Self> {
         values.optional(LOG_PEAK_KNM).or(values.optional(LOG_TORQUE_KNM))?;
         let held = |field| values.number(field).needing(place_needs(values));
         Some(Self {

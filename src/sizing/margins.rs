@@ -5,7 +5,7 @@ use crate::base::quantity::{Kind, Quantity};
 
 /// What a check measures.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Measure {
+pub(crate) enum Measure {
     /// A torque against a rating.
     Strength,
     /// The room for a head, a joint or a shaft end.
@@ -13,7 +13,7 @@ pub enum Measure {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Margins {
+pub(crate) struct Margins {
     /// The largest share of a torque rating that is used.
     pub torque: Option<f64>,
     /// The least room that is left, in millimetres.
@@ -21,13 +21,13 @@ pub struct Margins {
 }
 
 /// The millimetres by which a check's capacity exceeds its demand, if it compares lengths.
-pub fn room(check: &Check) -> Option<f64> {
+pub(crate) fn room(check: &Check) -> Option<f64> {
     let sides = check.sides.filter(|sides| sides.kind == Kind::Length)?;
     Some(sides.capacity? - sides.demand?)
 }
 
 impl Margins {
-    pub fn of(checks: &[Check], measure: fn(&Check) -> Option<Measure>) -> Self {
+    pub(crate) fn of(checks: &[Check], measure: fn(&Check) -> Option<Measure>) -> Self {
         let of = |wanted, figure: fn(&Check) -> Option<f64>| {
             checks
                 .iter()
@@ -39,11 +39,11 @@ impl Margins {
         }
     }
 
-    pub fn torque_used(self) -> Option<Quantity> {
+    pub(crate) fn torque_used(self) -> Option<Quantity> {
         self.torque.map(Quantity::utilisation)
     }
 
-    pub fn room_left(self) -> Option<Quantity> {
+    pub(crate) fn room_left(self) -> Option<Quantity> {
         self.room.map(Quantity::mm)
     }
 }

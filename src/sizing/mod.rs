@@ -1,39 +1,39 @@
 //! What a product is, and what all products share: the assessment of a design, its ranking among
 //! others and the search for a fix. Nothing here knows which products exist.
 
-pub mod assessment;
-pub mod cautions;
-pub mod code;
-pub mod data_sheet;
-pub mod drive;
-pub mod enquiry;
-pub mod fields;
-pub mod fixes;
-pub mod headroom;
-pub mod identify;
-pub mod installed;
+pub(crate) mod assessment;
+pub(crate) mod cautions;
+pub(crate) mod code;
+pub(crate) mod data_sheet;
+pub(crate) mod drive;
+pub(crate) mod enquiry;
+pub(crate) mod fields;
+pub(crate) mod fixes;
+pub(crate) mod headroom;
+pub(crate) mod identify;
+pub(crate) mod installed;
 mod line;
-pub mod list;
-pub mod logged;
-pub mod margins;
-pub mod options;
+pub(crate) mod list;
+pub(crate) mod logged;
+pub(crate) mod margins;
+pub(crate) mod options;
 mod picture;
 mod product;
-pub mod provisional;
-pub mod ranking;
-pub mod reference;
-pub mod rules;
-pub mod service;
-pub mod solid;
-pub mod spelling;
-pub mod spread;
-pub mod stand;
+pub(crate) mod provisional;
+pub(crate) mod ranking;
+pub(crate) mod reference;
+pub(crate) mod rules;
+pub(crate) mod service;
+pub(crate) mod solid;
+pub(crate) mod spelling;
+pub(crate) mod spread;
+pub(crate) mod stand;
 mod steps;
 
-pub use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Summary};
-pub use line::Line;
-pub use picture::{Picture, View};
-pub use product::{
+pub(crate) use assessment::{Assessment, Cell, Echo, Figure, Segment, Sheet, SizeMap, Summary};
+pub(crate) use line::Line;
+pub(crate) use picture::{Picture, View};
+pub(crate) use product::{
     Forms, Given, Judged, Nameplate, Offered, Product, Sizer, Substitute, Wording, validate,
 };
-pub use steps::{Block, Card, Spot, Step};
+pub(crate) use steps::{Block, Card, Spot, Step};

@@ -3,7 +3,7 @@
 use crate::base::form::{Choice, choice};
 
 choice! {
-    pub enum MillType {
+    pub(crate) enum MillType {
         OneWayHot = "oneWayHot",
         ReversingHot = "reversingHot",
         OneWayCold = "oneWayCold",
@@ -12,7 +12,7 @@ choice! {
 }
 
 choice! {
-    pub enum DriveType {
+    pub(crate) enum DriveType {
         PinionBox = "pinionBox",
         /// A motor for each roll.
         Twin = "twin",
@@ -20,7 +20,7 @@ choice! {
 }
 
 choice! {
-    pub enum Rolled {
+    pub(crate) enum Rolled {
         Flat = "flat",
         Long = "long",
     }
@@ -28,7 +28,7 @@ choice! {
 
 choice! {
     /// Where the torque was measured.
-    pub enum Place {
+    pub(crate) enum Place {
         Spindle = "spindle",
         Motor = "motor",
     }
@@ -36,7 +36,7 @@ choice! {
 
 choice! {
     /// The order in which designs are recommended.
-    pub enum Preference {
+    pub(crate) enum Preference {
         Suited = "suited",
         /// The cheapest steel that passes, whatever the duty.
         LowestGrade = "lowestGrade",
@@ -44,11 +44,11 @@ choice! {
 }
 
 impl MillType {
-    pub fn reverses(self) -> bool {
+    pub(crate) fn reverses(self) -> bool {
         matches!(self, Self::ReversingHot | Self::ReversingCold)
     }
 
-    pub fn is_hot(self) -> bool {
+    pub(crate) fn is_hot(self) -> bool {
         matches!(self, Self::OneWayHot | Self::ReversingHot)
     }
 }

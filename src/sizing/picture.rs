@@ -7,7 +7,7 @@ use crate::base::text::Locale;
 use crate::formats::drawing::Drawing;
 
 /// The figures that a product's picture shows.
-pub trait View: Any + PartialEq + Send + Sync {
+pub(crate) trait View: Any + PartialEq + Send + Sync {
     fn draw(&self, locale: &Locale) -> Drawing;
 }
 
@@ -29,18 +29,18 @@ impl<V: View> AnyView for V {
 
 /// Cheap to compare, so that a screen draws it again only when it has changed.
 #[derive(Clone)]
-pub struct Picture(Arc<dyn AnyView>);
+pub(crate) struct Picture(Arc<dyn AnyView>);
 
 impl Picture {
-    pub fn new(view: impl View) -> Self {
+    pub(crate) fn new(view: impl View) -> Self {
         Self(Arc::new(view))
     }
 
-    pub fn draw(&self, locale: &Locale) -> Drawing {
+    pub(crate) fn draw(&self, locale: &Locale) -> Drawing {
         self.0.draw(locale)
     }
 
-    pub fn view<V: View>(&self) -> Option<&V> {
+    pub(crate) fn view<V: View>(&self) -> Option<&V> {
         (&*self.0 as &dyn Any).downcast_ref()
     }
 }

@@ -21,7 +21,7 @@ use crate::formats::drawing::Drawing;
 use crate::formats::drawing::dxf::Layer;
 
 /// A whole product. A method has a default only where that adds nothing to a screen or a file.
-pub trait Product: Sizer {
+pub(crate) trait Product: Sizer {
     /// The codes of the best other designs for a stand, best first.
     fn alternatives(&self, entries: &Entries) -> Vec<String>;
 
@@ -133,7 +133,7 @@ pub trait Product: Sizer {
 
 /// The part of a [`Product`] that the wizard needs. It is a trait of its own because a trait object
 /// brings every one of its methods into the download that uses it.
-pub trait Sizer: Nameplate {
+pub(crate) trait Sizer: Nameplate {
     /// The stand that the start screen offers as an example.
     fn example(&self) -> Entries;
 
@@ -214,7 +214,7 @@ pub trait Sizer: Nameplate {
 }
 
 /// What the start screen and a saved project need to know of a product that is not loaded yet.
-pub trait Nameplate: Sync {
+pub(crate) trait Nameplate: Sync {
     /// Its name in saved work, in `config.json` and in the phrase `product.<name>`.
     fn name(&self) -> &'static str;
 
@@ -237,7 +237,7 @@ pub trait Nameplate: Sync {
 
 /// Every field that a stand of a product can hold.
 #[derive(Clone, Copy)]
-pub struct Forms {
+pub(crate) struct Forms {
     /// [`Sizer::form`]
     pub checked: FieldList,
     /// The parts of the design that the user has chosen.
@@ -249,13 +249,13 @@ pub struct Forms {
 }
 
 impl Forms {
-    pub fn fields(self) -> impl Iterator<Item = &'static Field> {
+    pub(crate) fn fields(self) -> impl Iterator<Item = &'static Field> {
         [self.checked, self.chosen, self.enquiry, self.measured].into_iter().flatten()
     }
 }
 
 /// The phrases of the buttons that start work with a product.
-pub struct Wording {
+pub(crate) struct Wording {
     /// On the start screen.
     pub size: Phrase,
     /// One sentence on when it is used.
@@ -269,7 +269,7 @@ pub struct Wording {
 
 /// The page that shows a product's designs beside a stand of another. Its title is the phrase
 /// `step.<name>`, by the name of the product that stands in.
-pub struct Substitute {
+pub(crate) struct Substitute {
     /// The name of the other product.
     pub replaces: &'static str,
     /// Its own fields that such a stand lacks.
@@ -282,17 +282,17 @@ pub struct Substitute {
 }
 
 /// An object's keys and values. `None` is a value of a type that no key takes.
-pub type Given = [(String, Option<Value>)];
+pub(crate) type Given = [(String, Option<Value>)];
 
 /// A code, checked against a program's values.
-pub struct Judged {
+pub(crate) struct Judged {
     pub findings: Vec<Finding>,
     pub notes: Vec<Note>,
     pub assumptions: Vec<Msg>,
 }
 
 /// A design that does not fail.
-pub struct Offered {
+pub(crate) struct Offered {
     pub code: String,
     pub verdict: Verdict,
     /// The choices that it was checked with and that its code does not hold.
@@ -300,7 +300,7 @@ pub struct Offered {
 }
 
 /// Refuses a program's values if any has a problem, naming its key.
-pub fn validate(values: Values) -> Result<Values, Msg> {
+pub(crate) fn validate(values: Values) -> Result<Values, Msg> {
     let problem = values.problems().next().map(|(field, problem)| {
         Phrase::API_FIELD.with(Slot::KEY, field.key).with(Slot::PROBLEM, problem.message.clone())
     });

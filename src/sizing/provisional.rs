@@ -13,7 +13,7 @@ const ASSUMED_ANGLE: f64 = 1.5;
 
 /// The size and material that a stand will probably take, while its verdict is incomplete.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Likely {
+pub(crate) struct Likely {
     /// "Size 28, material C"
     design: Msg,
     is_angle_assumed: bool,
@@ -23,7 +23,7 @@ pub struct Likely {
 
 impl Likely {
     /// `own` is the stand's line. `None` for a size that the user chose, and beside a text that cannot be used.
-    pub fn of(product: &dyn Sizer, entries: &Entries, own: &Line) -> Option<Self> {
+    pub(crate) fn of(product: &dyn Sizer, entries: &Entries, own: &Line) -> Option<Self> {
         let is_picked = product.pick(None).iter().any(|(key, _)| !entries.get(key).is_empty());
         if own.summary.outcome.verdict != Verdict::Incomplete
             || is_picked
@@ -51,18 +51,18 @@ impl Likely {
     }
 
     /// "Provisional: size 28, material C"
-    pub fn label(&self) -> Msg {
+    pub(crate) fn label(&self) -> Msg {
         Phrase::PROVISIONAL_LIKELY.with(Slot::DESIGN, self.design.clone())
     }
 
     /// "Assumed angle: 1.5°", where it is.
-    pub fn assumption(&self) -> Option<Msg> {
+    pub(crate) fn assumption(&self) -> Option<Msg> {
         let angle = Quantity::deg(ASSUMED_ANGLE);
         self.is_angle_assumed.then(|| Phrase::PROVISIONAL_ASSUMED.with(Slot::ANGLE, angle))
     }
 
     /// All of it, for paper and for a letter.
-    pub fn in_words(&self, locale: &Locale) -> String {
+    pub(crate) fn in_words(&self, locale: &Locale) -> String {
         let narrowing = self
             .narrowing
             .map(|field| Phrase::PROVISIONAL_NARROWING.with(Slot::FIELD, field.label()));
@@ -79,7 +79,7 @@ fn with_assumed_angle(product: &dyn Sizer, entries: &Entries) -> Option<Entries>
 
 /// The stand at an assumed angle, where nothing else keeps it from having a size. It is only ever
 /// shown as provisional, and never gives a verdict.
-pub fn at_assumed_angle(
+pub(crate) fn at_assumed_angle(
     product: &dyn Sizer,
     entries: &Entries,
     own: &Assessment,
@@ -90,7 +90,7 @@ pub fn at_assumed_angle(
 }
 
 /// Which sizes do not fail so far. `None` once the verdict is earned, and for a picked size.
-pub fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<Msg> {
+pub(crate) fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<Msg> {
     let SizeMap { sizes, columns, cells, current, picked, .. } = &assumed.unwrap_or(own).map;
     if own.verdict != Verdict::Incomplete || *picked || current.is_none() {
         return None;

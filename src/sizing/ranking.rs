@@ -9,10 +9,10 @@ use super::stand::Wishes;
 use crate::base::check::{Check, Status, Verdict, Waiting, referrals};
 
 /// How many steps above the smallest size of equal merit a design may be, for a plainer material.
-pub const SPARE_STEPS: usize = 2;
+pub(crate) const SPARE_STEPS: usize = 2;
 
 /// What ranking and the search for a fix need to know of a product's code.
-pub trait Ranked: Copy + PartialEq + Display {
+pub(crate) trait Ranked: Copy + PartialEq + Display {
     /// Its cell in the product's map.
     fn cell(&self) -> usize;
 
@@ -30,7 +30,7 @@ pub trait Ranked: Copy + PartialEq + Display {
 
 /// What its checks say against a design that does not fail. Lower is better, in the order of the fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Standing {
+pub(crate) struct Standing {
     pub unmet_needs: u8,
     /// Referrals to the maker, and questions to the user.
     pub open_points: u8,
@@ -42,7 +42,7 @@ pub struct Standing {
 
 /// A design's place among those that work. Lower is better.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Merit {
+pub(crate) struct Merit {
     pub standing: Standing,
     /// From the standard design.
     pub departures: u8,
@@ -54,7 +54,7 @@ pub struct Merit {
 
 /// A design, checked against one stand.
 #[derive(Clone)]
-pub struct Candidate<C> {
+pub(crate) struct Candidate<C> {
     pub code: C,
     pub checks: Vec<Check>,
     /// How far it is from working: zero without a failure.
@@ -72,7 +72,7 @@ struct Rank {
 }
 
 impl Standing {
-    pub fn of<E: Rules>(checks: &[Check], wishes: &Wishes) -> Self {
+    pub(crate) fn of<E: Rules>(checks: &[Check], wishes: &Wishes) -> Self {
         checks.iter().fold(Self::default(), |so_far, check| {
             so_far + Self::of_check(check, || E::named(check.id).map(|rule| rule.topic), wishes)
         })
@@ -80,7 +80,11 @@ impl Standing {
 
     /// `topic` is looked up only where it matters.
     #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is clamped")]
-    pub fn of_check(check: &Check, topic: impl Fn() -> Option<Topic>, wishes: &Wishes) -> Self {
+    pub(crate) fn of_check(
+        check: &Check,
+        topic: impl Fn() -> Option<Topic>,
+        wishes: &Wishes,
+    ) -> Self {
         let is_referred = check.status == Status::Refer;
         let is_asked = match check.waiting {
             Some(Waiting::Correction) => true,
@@ -114,21 +118,21 @@ impl Add for Standing {
 
 impl Merit {
     /// Designs of one class differ only in size and material.
-    pub fn class(&self) -> (Standing, u8) {
+    pub(crate) fn class(&self) -> (Standing, u8) {
         (self.standing, self.departures)
     }
 }
 
 impl<C> Candidate<C> {
-    pub fn verdict(&self) -> Verdict {
+    pub(crate) fn verdict(&self) -> Verdict {
         Verdict::of(&self.checks)
     }
 
-    pub fn works(&self) -> bool {
+    pub(crate) fn works(&self) -> bool {
         self.shortfall == 0.0
     }
 
-    pub fn referrals(&self) -> usize {
+    pub(crate) fn referrals(&self) -> usize {
         referrals(&self.checks)
     }
 }
@@ -160,7 +164,7 @@ fn ranks(designs: &[(f64, Merit)]) -> Vec<Rank> {
 
 /// The places of some designs, best first; of two equal ones the earlier. It is not generic, so
 /// the wasm holds one sort.
-pub fn order(designs: &[(f64, Merit)]) -> Vec<usize> {
+pub(crate) fn order(designs: &[(f64, Merit)]) -> Vec<usize> {
     let ranks = ranks(designs);
     let mut places: Vec<_> = (0..ranks.len()).collect();
     places.sort_unstable_by_key(|place| (ranks[*place], *place));
@@ -175,14 +179,16 @@ fn judged<C>(candidates: &[&Candidate<C>]) -> Vec<(f64, Merit)> {
 ///
 /// # Panics
 /// Where there is no candidate.
-pub fn best<'a, C: 'a>(among: impl IntoIterator<Item = &'a Candidate<C>>) -> &'a Candidate<C> {
+pub(crate) fn best<'a, C: 'a>(
+    among: impl IntoIterator<Item = &'a Candidate<C>>,
+) -> &'a Candidate<C> {
     let all = Vec::from_iter(among);
     let ranked = ranks(&judged(&all)).into_iter().zip(all);
     ranked.min_by_key(|(rank, _)| *rank).expect("a catalogue has sizes").1
 }
 
 /// Some candidates, best first.
-pub fn ranked<'a, C: 'a>(
+pub(crate) fn ranked<'a, C: 'a>(
     among: impl IntoIterator<Item = &'a Candidate<C>>,
 ) -> Vec<&'a Candidate<C>> {
     let all = Vec::from_iter(among);
@@ -190,13 +196,13 @@ pub fn ranked<'a, C: 'a>(
 }
 
 /// The designs that could be recommended, best first.
-pub fn working<C>(survey: &[Candidate<C>]) -> impl Iterator<Item = &Candidate<C>> {
+pub(crate) fn working<C>(survey: &[Candidate<C>]) -> impl Iterator<Item = &Candidate<C>> {
     ranked(survey.iter().filter(|candidate| candidate.works())).into_iter()
 }
 
 /// The designs that work, are checked in full, and meet the stand's needs and its duty as well as
 /// the best does. Best first.
-pub fn fitting<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = C> {
+pub(crate) fn fitting<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = C> {
     let mut checked = working(survey).filter(|one| one.verdict() <= Verdict::Refer).peekable();
     let best = checked.peek().map(|best| best.merit.standing).unwrap_or_default();
     let is_as_good = move |own: Standing| {
@@ -208,7 +214,7 @@ pub fn fitting<C: Ranked>(survey: &[Candidate<C>]) -> impl Iterator<Item = C> {
 }
 
 /// The margins in each of a map's cells. A design that fails has none to show.
-pub fn margins<C: Ranked>(survey: &[Candidate<C>], cells: usize) -> Vec<Margins> {
+pub(crate) fn margins<C: Ranked>(survey: &[Candidate<C>], cells: usize) -> Vec<Margins> {
     let mut all = vec![Margins::default(); cells];
     for candidate in survey.iter().filter(|one| one.verdict() != Verdict::Fail) {
         all[candidate.code.cell()] = Margins::of(&candidate.checks, C::measure);
@@ -217,7 +223,7 @@ pub fn margins<C: Ranked>(survey: &[Candidate<C>], cells: usize) -> Vec<Margins>
 }
 
 /// The codes that could be ordered in place of a stand's own, best first. None until it has one.
-pub fn alternatives<C: Ranked>(survey: &[Candidate<C>], own: Option<C>) -> Vec<String> {
+pub(crate) fn alternatives<C: Ranked>(survey: &[Candidate<C>], own: Option<C>) -> Vec<String> {
     let codes = working(survey).map(|candidate| candidate.code);
     let others = codes.filter(|code| code.has_length() && own.is_some_and(|own| own != *code));
     others.map(|code| code.to_string()).collect()

@@ -12,7 +12,7 @@ use crate::base::text::{Msg, Phrase, Slot};
 
 choice! {
     /// How a spindle is lubricated.
-    pub enum Lubrication {
+    pub(crate) enum Lubrication {
         Grease = "grease",
         Oil = "oil",
         Circulating = "circulating",
@@ -23,7 +23,7 @@ fields! {
     reach: Project;
 
     /// The settings of a service plan.
-    pub const SETTINGS = [
+    pub(crate) const SETTINGS = [
         START = Field::text("service.startDate"),
         LUBRICATION = Field::choice("service.lubrication", Lubrication::NAMES),
         DUTY = Field::choice("service.duty", &["heavy", "normal"]),
@@ -33,7 +33,7 @@ fields! {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Service {
+pub(crate) struct Service {
     pub tags: Vec<&'static str>,
     /// The setting that picks the lubricant, and the option that is in force.
     pub regime_field: &'static Field,
@@ -44,11 +44,11 @@ pub struct Service {
     pub bolting: Option<Msg>,
 }
 
-pub static TABLES: LazyLock<Tables> =
+pub(crate) static TABLES: LazyLock<Tables> =
     LazyLock::new(|| Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/service.tables"))));
 
 /// Every row of `figures.csv`, as arguments for any phrase.
-pub static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
+pub(crate) static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
     use Kind::{Hours, Length, Micron, Percent, Pressure, Speed, Temperature, TemperatureRise};
     let kinds = [Length, Temperature, TemperatureRise, Percent, Pressure, Micron, Hours, Speed];
     Arc::new(TABLES.get("figures").rows().fold(Phrase::VERBATIM.msg(), |all, row| {
@@ -58,7 +58,7 @@ pub static FIGURES: LazyLock<Arc<Msg>> = LazyLock::new(|| {
     }))
 });
 
-pub fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
+pub(crate) fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
     let show = |value| Quantity::new(value, kind).to_decimals(2);
     max.map_or_else(
         || Msg::verbatim(show(min)),
@@ -67,24 +67,24 @@ pub fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
 }
 
 /// The tags that one part of a design gives, by `designs.csv`.
-pub fn tags_of(part: &str, value: &str) -> Vec<&'static str> {
+pub(crate) fn tags_of(part: &str, value: &str) -> Vec<&'static str> {
     let gives =
         |row: &Row| row.text("part") == part && row.text("values").split(' ').any(|v| v == value);
     TABLES.get("designs").rows().filter(gives).map(Row::key).collect()
 }
 
 /// The rows of a table that apply to a stand with these tags.
-pub fn rows_for(table: &str, tags: &[&str]) -> Vec<Row<'static>> {
+pub(crate) fn rows_for(table: &str, tags: &[&str]) -> Vec<Row<'static>> {
     let applies = |row: &Row| row.text("when").split_whitespace().all(|tag| tags.contains(&tag));
     TABLES.get(table).rows().filter(applies).collect()
 }
 
 /// How many spindles the spares are for.
-pub fn spindles(settings: &Values) -> Known {
+pub(crate) fn spindles(settings: &Values) -> Known {
     settings.or(SPINDLES, TABLES.constant("spindles"))
 }
 
 /// A number of spares, in words.
-pub fn count(count: Known) -> Msg {
+pub(crate) fn count(count: Known) -> Msg {
     count.get().map_or(Phrase::STATUS_MISSING.msg(), |count| Msg::verbatim(Quantity::factor(count)))
 }

@@ -7,7 +7,7 @@ use crate::base::form::Field;
 use crate::base::text::{Msg, StepId};
 use crate::formats::solid::{Body, Section};
 
-pub struct Solid {
+pub(crate) struct Solid {
     /// Its parts, when it is drawn out by some length.
     pub parts: Box<dyn Fn(f64) -> Vec<Part> + Send + Sync>,
     /// The roll end, then the drive end.
@@ -18,7 +18,7 @@ pub struct Solid {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Part {
+pub(crate) struct Part {
     pub name: Msg,
     pub body: Body,
     pub member: Member,
@@ -30,7 +30,7 @@ pub struct Part {
 
 /// What a part moves with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Member {
+pub(crate) enum Member {
     RollEnd,
     /// It tilts between the two pivots.
     Middle,
@@ -38,7 +38,7 @@ pub enum Member {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Finish {
+pub(crate) enum Finish {
     Painted,
     Bright,
     /// A roll or a pinion, which is no part of the product.
@@ -47,7 +47,7 @@ pub enum Finish {
 
 /// Where a spindle meets its roll or its pinion. Positions are values of x.
 #[derive(Clone, Copy, Debug)]
-pub struct End {
+pub(crate) struct End {
     /// The centre of the teeth or of the joint.
     pub pivot: f64,
     /// Where the stand's shaft ends, and where it enters the spindle.
@@ -61,7 +61,7 @@ pub struct End {
 
 /// What the stand says about the spindle's place in it.
 #[derive(Clone, Copy, Debug)]
-pub struct Surroundings {
+pub(crate) struct Surroundings {
     /// When worn, and when new.
     pub roll_diameter: [Option<f64>; 2],
     pub roll_centres: [Option<f64>; 2],

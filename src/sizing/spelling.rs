@@ -5,10 +5,10 @@ use crate::base::form::excerpt;
 use crate::base::text::{Arg, CodePart, Msg, Phrase, Prefix, Slot};
 
 /// Stands for a character of the code that is not yet decided.
-pub const BLANK: &str = "·";
+pub(crate) const BLANK: &str = "·";
 
 /// A character in upper case, with a Cyrillic look-alike as its Latin twin.
-pub fn latin(typed: char) -> char {
+pub(crate) fn latin(typed: char) -> char {
     let upper = case::upper(typed);
     let twin = "АВСЕНКХМРТ".chars().zip("ABCEHKXMPT".chars()).find(|pair| pair.0 == upper);
     // Other letters keep their case, so that no foreign letter turns into a Latin one.
@@ -16,12 +16,12 @@ pub fn latin(typed: char) -> char {
 }
 
 /// Spaces, dots and dashes, and the invisible marks that come with pasted text.
-pub fn is_separator(c: char) -> bool {
+pub(crate) fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, '.' | '-' | '‐'..='―' | '−' | '\u{200b}' | '\u{feff}')
 }
 
 /// Names the field, what was found and what is allowed.
-pub fn wrong(segment: CodePart, found: &str, allowed: impl Into<Arg>) -> Msg {
+pub(crate) fn wrong(segment: CodePart, found: &str, allowed: impl Into<Arg>) -> Msg {
     Msg::from(if found.is_empty() { Phrase::CODE_SHORT } else { Phrase::CODE_WRONG })
         .with(Slot::FIELD, Prefix::CODE_FIELD.at(segment.name()))
         .with(Slot::FOUND, excerpt(found))
@@ -29,7 +29,11 @@ pub fn wrong(segment: CodePart, found: &str, allowed: impl Into<Arg>) -> Msg {
 }
 
 /// One character of a code, which must be among those allowed.
-pub fn one_of(segment: CodePart, found: Option<char>, allowed: Vec<char>) -> Result<char, Msg> {
+pub(crate) fn one_of(
+    segment: CodePart,
+    found: Option<char>,
+    allowed: Vec<char>,
+) -> Result<char, Msg> {
     match found {
         Some(c) if allowed.contains(&c) => Ok(c),
         _ => Err(wrong(segment, &found.map(String::from).unwrap_or_default(), allowed)),

@@ -63,7 +63,7 @@ pub(crate) fn motors(field: &Field, text: &str) -> Option<(u8, String)> {
 }
 
 /// The offer to fill every field of `form` that this field's text speaks of.
-pub fn offer(field: &'static Field, text: &str, form: FieldList, twin: bool) -> Option<Fix> {
+pub(crate) fn offer(field: &'static Field, text: &str, form: FieldList, twin: bool) -> Option<Fix> {
     let changes: Changes = match motors(field, text) {
         Some((count, each)) if form.has(MOTOR_COUNT) => {
             vec![(field, each), (MOTOR_COUNT, on_one_shaft(count.into(), twin)?.to_string())]

@@ -6,14 +6,14 @@ use crate::base::text::{CheckId, Msg, Phrase, StepId};
 use crate::formats::drawing::Drawing;
 
 #[derive(Debug, PartialEq)]
-pub struct Step {
+pub(crate) struct Step {
     pub id: StepId,
     pub blocks: &'static [Block],
 }
 
 /// A part of a step. A phrase is its heading.
 #[derive(Debug, PartialEq)]
-pub enum Block {
+pub(crate) enum Block {
     Fields(Phrase, &'static [&'static Field]),
     /// Fields that most users leave alone.
     Folded(Phrase, &'static [&'static Field]),
@@ -35,7 +35,7 @@ pub enum Block {
 
 /// An option with a picture.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Card {
+pub(crate) struct Card {
     /// What it puts in the code.
     pub symbol: String,
     pub name: Msg,
@@ -48,18 +48,18 @@ pub struct Card {
 }
 
 impl Step {
-    pub fn fields(&self) -> impl Iterator<Item = &'static Field> {
+    pub(crate) fn fields(&self) -> impl Iterator<Item = &'static Field> {
         self.blocks.iter().flat_map(|block| match *block {
             Block::Fields(_, fields) | Block::Folded(_, fields) => fields.iter().copied(),
             _ => [].iter().copied(),
         })
     }
 
-    pub fn holds(&self, field: &Field) -> bool {
+    pub(crate) fn holds(&self, field: &Field) -> bool {
         self.fields().any(|own| own.key == field.key)
     }
 
-    pub fn pickers(&self) -> impl Iterator<Item = &'static Field> {
+    pub(crate) fn pickers(&self) -> impl Iterator<Item = &'static Field> {
         self.blocks.iter().flat_map(|block| match *block {
             Block::Cards(pickers) => pickers.iter().copied(),
             _ => [].iter().copied(),
@@ -69,11 +69,11 @@ impl Step {
 
 /// Where in the wizard something is decided: a step, and perhaps one of its pickers.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Spot(pub StepId, pub Option<&'static Field>);
+pub(crate) struct Spot(pub StepId, pub Option<&'static Field>);
 
 impl Spot {
     /// The end of its address.
-    pub fn path(self) -> String {
+    pub(crate) fn path(self) -> String {
         let Self(step, picker) = self;
         picker.map_or(step.name().into(), |picker| [step.name(), picker.key].join("/"))
     }

@@ -66,7 +66,7 @@ async function follow(page, text, ...actions) {
   await expect.configure({ soft: true, timeout: 5000 }).poll(look, text.split("\n")[0]).toEqual([]);
 }
 
-test("the docs' examples and the guide give the figures that they show @once", async ({ page, wizard }) => {
+test("the docs' examples and the guide give the figures that they show", async ({ page, wizard }) => {
   const lastMail = await preparedMail(page);
   const press = (name) => () => page.getByRole("button", { name }).or(page.getByRole("link", { name })).first().click();
   const waitFor = (selector) => () => page.locator(selector).first().waitFor();

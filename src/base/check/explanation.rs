@@ -13,7 +13,7 @@ struct Line {
 }
 
 #[derive(Default)]
-pub struct Explanation {
+pub(crate) struct Explanation {
     arguments: Vec<(Slot, Arg)>,
     lines: Vec<Line>,
     sources: Vec<Source>,
@@ -26,57 +26,57 @@ fn or_unknown(value: Option<f64>, kind: Kind) -> Arg {
 
 impl Explanation {
     /// Starts with these lines of working.
-    pub fn of(lines: &[Working]) -> Self {
+    pub(crate) fn of(lines: &[Working]) -> Self {
         Self::default().lines(lines)
     }
 
-    pub fn lines(mut self, names: &[Working]) -> Self {
+    pub(crate) fn lines(mut self, names: &[Working]) -> Self {
         self.lines.extend(names.iter().map(|&name| Line { name, always_metric: false }));
         self
     }
 
     /// A line whose constants hold only in metric units.
-    pub fn metric_line(mut self, name: Working) -> Self {
+    pub(crate) fn metric_line(mut self, name: Working) -> Self {
         self.lines.push(Line { name, always_metric: true });
         self
     }
 
     /// Says that the rule is ours, and no catalogue's.
-    pub fn our_reading(self) -> Self {
+    pub(crate) fn our_reading(self) -> Self {
         self.lines(&[Working::READING])
     }
 
-    pub fn with(mut self, name: Slot, argument: Arg) -> Self {
+    pub(crate) fn with(mut self, name: Slot, argument: Arg) -> Self {
         self.arguments.push((name, argument));
         self
     }
 
     /// Figures for the sentence and the working. One that is unknown shows as a question mark.
-    pub fn figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
+    pub(crate) fn figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
         figures
             .iter()
             .fold(self, |all, &(name, value, kind)| all.with(name, or_unknown(value.get(), kind)))
     }
 
     /// Cites a size's row of a table, if there is such a table.
-    pub fn row(mut self, table: Option<&'static str>, size: u8) -> Self {
+    pub(crate) fn row(mut self, table: Option<&'static str>, size: u8) -> Self {
         self.sources.extend(table.map(|table| Source { table, row: Some(size.to_string()) }));
         self
     }
 
     /// Cites a whole table.
-    pub fn table(mut self, table: &'static str) -> Self {
+    pub(crate) fn table(mut self, table: &'static str) -> Self {
         self.sources.push(Source { table, row: None });
         self
     }
 
     /// A second sentence, after the check's own.
-    pub fn remark(self, remark: Option<Msg>) -> Self {
+    pub(crate) fn remark(self, remark: Option<Msg>) -> Self {
         Self { remark, ..self }
     }
 
     /// `design` holds the product's name, and the arguments that all its sentences share.
-    pub fn finding(mut self, check: Check, form: FieldList, design: &Arc<Msg>) -> Finding {
+    pub(crate) fn finding(mut self, check: Check, form: FieldList, design: &Arc<Msg>) -> Finding {
         let side = |of: fn(Sides) -> Option<f64>| {
             check.sides.map_or("?".into(), |sides| or_unknown(of(sides), sides.kind))
         };

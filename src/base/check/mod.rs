@@ -6,10 +6,12 @@ mod outcome;
 mod recheck;
 mod whirl;
 
-pub use super::form::Fix;
+pub(crate) use super::form::Fix;
 pub(crate) use explanation::Explanation;
-pub use finding::{Finding, Note, Source};
-pub use outcome::{Check, Sides, Status, Verdict, Waiting, limiting, shortfall};
+pub use finding::Finding;
+pub(crate) use finding::{Note, Source};
+pub use outcome::{Check, Status, Verdict};
+pub(crate) use outcome::{Sides, Waiting, limiting, shortfall};
 pub(crate) use outcome::{referrals, settles};
 pub(crate) use recheck::{Cases, Factors, Recheck, worst};
 pub(crate) use whirl::Whirl;

@@ -232,7 +232,7 @@ impl Check {
 
 /// The check that decides a design: the first that fails, else the first that goes to the maker,
 /// else the one with the least margin.
-pub fn limiting(checks: &[Check]) -> Option<&Check> {
+pub(crate) fn limiting(checks: &[Check]) -> Option<&Check> {
     let first = |status| checks.iter().find(|check| check.status == status);
     first(Status::Fail).or_else(|| first(Status::Refer)).or_else(|| {
         // A length is made to fit, so using all of it is no lack of margin.
@@ -245,7 +245,7 @@ pub fn limiting(checks: &[Check]) -> Option<&Check> {
 }
 
 /// How far a design is from working: zero without a failure, and more for each excess.
-pub fn shortfall(checks: &[Check]) -> f64 {
+pub(crate) fn shortfall(checks: &[Check]) -> f64 {
     let excess = |check: &Check| check.utilisation().map_or(1.0, |used| used.max(1.0).ln() + 0.01);
     checks.iter().filter(|check| check.fails()).map(excess).sum()
 }

@@ -6,7 +6,7 @@ use crate::base::text::{CheckId, Msg, Reason, Slot, Working};
 
 /// Which factors a design is checked with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Factors {
+pub(crate) enum Factors {
     Typed,
     /// Each at least the catalogue's least.
     Least,
@@ -23,7 +23,7 @@ pub(crate) struct Cases<C> {
 }
 
 impl<C> Cases<C> {
-    pub fn with(&self, factors: Factors) -> Option<&C> {
+    pub(crate) fn with(&self, factors: Factors) -> Option<&C> {
         match factors {
             Factors::Typed => Some(&self.typed),
             Factors::Least => self.least.as_ref(),
@@ -50,7 +50,9 @@ pub(crate) fn worst(checks: impl Iterator<Item = Check>) -> Option<Check> {
 impl Recheck {
     /// `checks` gives the load checks in the same order each time, or `None` where those factors
     /// are the typed ones.
-    pub fn of<I: Iterator<Item = Check>>(checks: impl Fn(Factors) -> Option<I>) -> Option<Self> {
+    pub(crate) fn of<I: Iterator<Item = Check>>(
+        checks: impl Fn(Factors) -> Option<I>,
+    ) -> Option<Self> {
         let least = checks(Factors::Least)?;
         if let Some(deciding) =
             checks(Factors::Floor).and_then(|all| worst(all.filter(Check::fails)))
@@ -75,7 +77,7 @@ impl Recheck {
         Some(Self { factors: Factors::Least, status, deciding, fails_as_typed })
     }
 
-    pub fn check(&self, id: CheckId) -> Check {
+    pub(crate) fn check(&self, id: CheckId) -> Check {
         match self.status {
             Status::Missing => Check::missing(id, self.deciding.needs),
             status => Check {
@@ -89,7 +91,7 @@ impl Recheck {
     }
 
     /// `raised` words each factor that is higher than typed.
-    pub fn explanation(&self, raised: Vec<Msg>) -> Explanation {
+    pub(crate) fn explanation(&self, raised: Vec<Msg>) -> Explanation {
         Explanation::of(&[Working::FACTORS_RAISED, Working::FACTORS_AGAIN])
             .with(Slot::FACTORS, raised.into())
             .with(Slot::CHECK, self.deciding.id.title().into())

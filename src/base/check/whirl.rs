@@ -16,7 +16,7 @@ pub(crate) struct Whirl {
 }
 
 impl Whirl {
-    pub fn new(tables: &Tables) -> Self {
+    pub(crate) fn new(tables: &Tables) -> Self {
         Self {
             constant: tables.constant("criticalConstant"),
             passing_share: tables.constant("criticalPassShare"),
@@ -25,21 +25,21 @@ impl Whirl {
     }
 
     /// nc = 1.21·10⁸·D/L², in rpm from millimetres. For a tube, D is √(outside² + bore²).
-    pub fn critical_speed(&self, diameter: Known, span: Known) -> Known {
+    pub(crate) fn critical_speed(&self, diameter: Known, span: Known) -> Known {
         diameter * self.constant / (span * span)
     }
 
     /// Whether a speed is known to be beyond the share that passes.
-    pub fn is_near(&self, speed: Known, critical: Known) -> bool {
+    pub(crate) fn is_near(&self, speed: Known, critical: Known) -> bool {
         speed.exceeds(critical * self.passing_share)
     }
 
-    pub fn check(&self, id: CheckId, speed: Known, critical: Known) -> Check {
+    pub(crate) fn check(&self, id: CheckId, speed: Known, critical: Known) -> Check {
         let check = Check::below(id, speed, critical * self.failing_share, Speed);
         if self.is_near(speed, critical) { check.indicative(Reason::NEAR) } else { check }
     }
 
-    pub fn explanation(&self, critical: Known) -> Explanation {
+    pub(crate) fn explanation(&self, critical: Known) -> Explanation {
         Explanation::default().figures(&[
             (Slot::NC, critical.map(f64::round), Speed),
             (Slot::SAFE, (self.passing_share * 100.0).into(), Percent),

@@ -8,12 +8,12 @@ use super::Field;
 use crate::base::text::Msg;
 
 /// The text of a ticked box.
-pub const YES: &str = "yes";
+pub(crate) const YES: &str = "yes";
 /// The text of a box that is answered, but not ticked.
-pub const NO: &str = "no";
+pub(crate) const NO: &str = "no";
 
 /// New text for some fields. Empty text clears a field.
-pub type Changes = Vec<(&'static Field, String)>;
+pub(crate) type Changes = Vec<(&'static Field, String)>;
 
 /// A change that has been checked, offered as a button.
 #[derive(Clone, Debug, PartialEq)]

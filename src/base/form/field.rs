@@ -84,7 +84,7 @@ impl From<Msg> for Problem {
 }
 
 /// A number as text that reads back as itself and as nothing else: 1.125 becomes `1.1250`.
-pub fn unambiguous(value: f64) -> String {
+pub(crate) fn unambiguous(value: f64) -> String {
     let text = decimal::write(value, 15);
     match read(&text, Kind::Factor) {
         Ok(Reading::Either { .. }) => text + "0",

@@ -6,14 +6,14 @@ const EXACT: u64 = 1_000_000_000_000_000;
 
 /// `value` · 10^`power`. Correctly rounded for a whole `value` and a power within ±22, since both
 /// operands are then exact.
-pub fn scaled(value: f64, power: i32) -> f64 {
+pub(crate) fn scaled(value: f64, power: i32) -> f64 {
     let scale = (0..power.unsigned_abs().min(400)).fold(1.0, |scale, _| scale * 10.0);
     if power < 0 { value / scale } else { value * scale }
 }
 
 /// Reads digits with at most one decimal point, and nothing else.
 #[expect(clippy::cast_precision_loss, reason = "the digits are kept below 2^53")]
-pub fn parse(text: &str) -> Option<f64> {
+pub(crate) fn parse(text: &str) -> Option<f64> {
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
     let (mut digits, mut power) = (0_u64, -i32::try_from(fraction.len()).ok()?);
     for digit in whole.chars().chain(fraction.chars()) {
@@ -38,14 +38,14 @@ fn rounded(value: f64, decimals: i32, significant: i32) -> (f64, i32) {
 }
 
 /// Drops the binary noise of a conversion, so that 0.385 m is exactly 385 mm.
-pub fn tidy(value: f64) -> f64 {
+pub(crate) fn tidy(value: f64) -> f64 {
     let (digits, power) = rounded(value, 15, 12);
     scaled(digits, power)
 }
 
 /// Writes a finite value with at most this many decimals, and no trailing zeros.
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is below 10^15")]
-pub fn write(value: f64, decimals: usize) -> String {
+pub(crate) fn write(value: f64, decimals: usize) -> String {
     let (digits, power) = rounded(value, i32::try_from(decimals).unwrap_or(15), 15);
     let (zeros, decimals) = (power.max(0) as usize, (-power).max(0) as usize);
     let all = format!("{:01$}", digits.abs() as u64, decimals + 1) + &"0".repeat(zeros);

@@ -1,14 +1,14 @@
 //! Figures with their units, and numbers as people type them.
 
-pub mod decimal;
+pub(crate) mod decimal;
 pub(crate) mod notation;
 mod read;
 mod units;
 mod us;
 
-pub use read::{ReadError, Reading, read, read_ratio};
-pub use units::Kind;
-pub use us::UsUnit;
+pub(crate) use read::{ReadError, Reading, read, read_ratio};
+pub(crate) use units::Kind;
+pub(crate) use us::UsUnit;
 
 /// A figure in the base unit of its kind.
 #[derive(Clone, Copy, Debug, PartialEq)]

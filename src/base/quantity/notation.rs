@@ -232,7 +232,7 @@ impl Written {
     }
 
     /// The metric one of two figures in different units, if one rounds to the other.
-    pub fn agreed(self, other: Self) -> Option<Self> {
+    pub(crate) fn agreed(self, other: Self) -> Option<Self> {
         /// No rounding excuses more than this share.
         const WIDEST: f64 = 0.025;
         let [own, others] = [self, other].map(|one| rounding(one.value / one.size));
@@ -244,7 +244,7 @@ impl Written {
     }
 
     /// A figure that names its unit.
-    pub fn of(text: &str, kind: Kind) -> Option<Self> {
+    pub(crate) fn of(text: &str, kind: Kind) -> Option<Self> {
         match read(text, kind) {
             Ok(Reading::One(value)) => Some(Self { value, size: own_size(text, kind) }),
             _ => None,

@@ -8,7 +8,7 @@ use super::notation::{
 
 /// What a typed number means, in the base unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Reading {
+pub(crate) enum Reading {
     One(f64),
     /// `1,250`: the mark separates either thousands or decimals.
     Either {
@@ -18,7 +18,7 @@ pub enum Reading {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum ReadError {
+pub(crate) enum ReadError {
     NotANumber,
     /// The text after the number is no unit of this kind.
     Unit(String),
@@ -143,7 +143,7 @@ fn degrees_and_minutes(text: &str) -> Option<Result<f64, ReadError>> {
 }
 
 /// Reads a number with an optional unit: `7,5 MW` is 7500 kW, `1°30'` is 1.5° and `7'-6"` is 2286 mm.
-pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
+pub(crate) fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
     // Most of a long list's figures are bare whole numbers.
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return parse(text).map(Reading::One).ok_or(ReadError::NotANumber);
@@ -173,7 +173,7 @@ pub fn read(text: &str, kind: Kind) -> Result<Reading, ReadError> {
 /// Reads a gear ratio. `8`, `8:1`, `1:8` and `1/8` all mean a reduction by 8, and so does a pair
 /// of tooth counts such as `96:12`. A step-up is a plain number below 1. `4.25/2.8` is two ratios,
 /// and no number.
-pub fn read_ratio(text: &str) -> Result<Reading, ReadError> {
+pub(crate) fn read_ratio(text: &str) -> Result<Reading, ReadError> {
     let text = &plain(text);
     let pair = text.split_once([':', '/']).filter(|_| mixed_fraction(text).is_none());
     let Some((left, right)) = pair else { return read(text, Kind::Factor) };

@@ -7,11 +7,11 @@ macro_rules! names {
     ($($(#[$about:meta])* $kind:ident,)*) => {$(
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $kind(&'static str);
+        pub(crate) struct $kind(&'static str);
 
         #[allow(dead_code, reason = "not every kind needs both")]
         impl $kind {
-            pub const fn name(self) -> &'static str {
+            pub(crate) const fn name(self) -> &'static str {
                 self.0
             }
 
@@ -57,7 +57,7 @@ impl Phrase {
 }
 
 impl Prefix {
-    pub fn at(self, part: &str) -> Msg {
+    pub(crate) fn at(self, part: &str) -> Msg {
         Phrase(self.0).msg().at(part)
     }
 }

@@ -11,11 +11,12 @@ mod message;
 
 use language::{CORE, Phrases};
 
-pub use super::case;
+pub(crate) use super::case;
 pub(crate) use keys::is_phrase;
-pub use keys::{CheckId, CodePart, Phrase, Prefix, Reason, Slot, StepId, Suffix, Working};
-pub use language::LANGUAGES;
-pub use message::{Arg, Msg};
+pub(crate) use keys::{CheckId, CodePart, Phrase, Prefix, Reason, Slot, StepId, Suffix, Working};
+pub(crate) use language::LANGUAGES;
+pub(crate) use message::Arg;
+pub use message::Msg;
 
 /// The language and the way of writing figures.
 #[derive(Clone, Debug)]

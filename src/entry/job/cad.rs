@@ -14,7 +14,7 @@ use crate::products::product_of;
 use crate::project::{Project, Stand};
 
 /// What a file is about, and for whom.
-pub struct Cad<'a> {
+pub(crate) struct Cad<'a> {
     pub project: &'a Project,
     /// As `2026-12-21`.
     pub date: &'a str,
@@ -40,19 +40,19 @@ impl Cad<'_> {
         Ok(facts.into_iter().chain(remarks).collect())
     }
 
-    pub fn dxf(&self, stand: &Stand) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn dxf(&self, stand: &Stand) -> Result<Vec<u8>, Msg> {
         let caption = self.caption(stand, Some(Phrase::DXF_SCALE))?;
         let layers = product_of(&stand.fields).envelope(&stand.fields, &caption, self.locale)?;
         Ok(to_dxf(&layers).into_bytes())
     }
 
-    pub fn step(&self, stand: &Stand, arranged: Arranged) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn step(&self, stand: &Stand, arranged: Arranged) -> Result<Vec<u8>, Msg> {
         let caption = self.caption(stand, None)?;
         step_file(&stand.fields, arranged, &caption, self.date, self.locale).map(String::into_bytes)
     }
 
     /// Every stand's files, and a text that says why any is left out.
-    pub fn archive(&self, progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn archive(&self, progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Msg> {
         let (locale, mut zip) = (self.locale, ZipWriter::new(Cursor::new(Vec::new())));
         let mut add = |name: String, bytes: &[u8]| {
             zip.start_file(name, SimpleFileOptions::default()).ok()?;

@@ -11,14 +11,14 @@ use crate::formats::spreadsheet::write::Table;
 use crate::project::{Project, Stand, calendar_id};
 use crate::sizing::list::ListFormat;
 
-pub fn list(table: &Table, format: ListFormat, locale: &Locale) -> Result<Vec<u8>, Msg> {
+pub(crate) fn list(table: &Table, format: ListFormat, locale: &Locale) -> Result<Vec<u8>, Msg> {
     match format {
         ListFormat::Xlsx => table.xlsx(),
         ListFormat::Csv => table.csv(locale),
     }
 }
 
-pub fn write(
+pub(crate) fn write(
     document: Document,
     order: &Order,
     project: &[u8],

@@ -10,14 +10,14 @@ use crate::sizing::list::ListFormat;
 
 /// It crosses to the worker as JSON, beside the job's bytes.
 #[derive(Serialize, Deserialize)]
-pub struct Request {
+pub(crate) struct Request {
     /// `Locale::settings`
     pub locale: String,
     pub job: Job,
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Job {
+pub(crate) enum Job {
     /// Its bytes are the project's JSON.
     Write(Document, Order),
     Qr {
@@ -56,7 +56,7 @@ pub enum Job {
 
 impl Job {
     /// The job that [`super::run`] knows by this name, with its text.
-    pub fn named(name: &str, text: &str) -> Result<Self, Msg> {
+    pub(crate) fn named(name: &str, text: &str) -> Result<Self, Msg> {
         let list = |format| {
             Self::Write(Document::StandList(format), serde_json::from_str(text).unwrap_or_default())
         };
@@ -78,7 +78,7 @@ impl Job {
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Document {
+pub(crate) enum Document {
     Report,
     Envelope,
     Model(Arranged),
@@ -90,7 +90,7 @@ pub enum Document {
 }
 
 impl Document {
-    pub fn extension(self) -> &'static str {
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Report | Self::ServicePlan => "pdf",
             Self::Envelope => "dxf",
@@ -103,7 +103,7 @@ impl Document {
 
     /// The title of its file, for a stand or a project of this title. Documents that share an
     /// extension get different titles, and `file_name::stem` keeps them different.
-    pub fn file_title(self, title: &str, locale: &Locale) -> String {
+    pub(crate) fn file_title(self, title: &str, locale: &Locale) -> String {
         let suffix = match self {
             Self::ServicePlan => ["(", &locale.text(Phrase::STEP_SERVICE), ")"].concat(),
             Self::Model(Arranged::Installed(_)) => locale.text(Phrase::MODEL_AS_INSTALLED),

@@ -27,7 +27,7 @@ fields! {
     ];
 }
 
-pub static BEARING: Calculator = Calculator {
+pub(crate) static BEARING: Calculator = Calculator {
     id: "bearing",
     form: FORM,
     groups: &[

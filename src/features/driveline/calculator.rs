@@ -9,7 +9,7 @@ use crate::base::table::Tables;
 use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
 use crate::formats::drawing::Drawing;
 
-pub struct Calculator {
+pub(crate) struct Calculator {
     pub id: &'static str,
     pub form: FieldList,
     /// The fields under their headings.
@@ -48,21 +48,21 @@ pub(super) fn require(
 }
 
 impl Calculator {
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         Prefix::DRIVELINE.at(self.id)
     }
 
     /// What it checks, and by which section of the manual.
-    pub fn about(&self) -> Msg {
+    pub(crate) fn about(&self) -> Msg {
         Prefix::DRIVELINE.at(self.id).then(Suffix::ABOUT)
     }
 
-    pub fn joins_report(&self, stand: &Entries) -> bool {
+    pub(crate) fn joins_report(&self, stand: &Entries) -> bool {
         stand.get(self.in_report) == YES
     }
 
     /// The stand's entries as this calculator's fields show them.
-    pub fn shown(&self, stand: &Entries) -> Entries {
+    pub(crate) fn shown(&self, stand: &Entries) -> Entries {
         self.with_example(stand).changed(&self.followed(stand))
     }
 
@@ -70,7 +70,7 @@ impl Calculator {
         self.form.iter().filter(|field| stand.get(field).is_empty())
     }
 
-    pub fn assess(&self, stand: &Entries) -> Outcome {
+    pub(crate) fn assess(&self, stand: &Entries) -> Outcome {
         let followed = self.followed(stand);
         let mut values = Values::read(self.form, &self.with_example(stand).changed(&followed));
         (self.cross_check)(&mut values);
@@ -79,7 +79,7 @@ impl Calculator {
         (self.work)(&values).outcome(values, examples, followed)
     }
 
-    pub fn sketch(&self, outcome: &Outcome, locale: &Locale) -> Drawing {
+    pub(crate) fn sketch(&self, outcome: &Outcome, locale: &Locale) -> Drawing {
         let figure = |name| {
             let quantity = outcome.quantity(name);
             quantity.map_or("?".into(), |quantity| locale.quantity(quantity.to_decimals(2)))

@@ -10,7 +10,7 @@ use crate::base::text::{Phrase, Prefix, Slot, Suffix};
 use crate::sizing::Echo;
 
 /// The entry of a field that the user has emptied. No entry at all would show the example.
-pub const CLEARED: &str = " ";
+pub(crate) const CLEARED: &str = " ";
 
 fn example(field: &Field) -> Option<Row<'static>> {
     tables().get("examples").row(field.key)
@@ -22,7 +22,7 @@ fn example_text(row: Row) -> String {
 
 impl Outcome {
     /// The changes that make the example's remaining figures the user's own.
-    pub fn confirming_examples(&self) -> Changes {
+    pub(crate) fn confirming_examples(&self) -> Changes {
         let typed = |&field: &&'static Field| Some((field, example_text(example(field)?)));
         self.examples.iter().filter_map(typed).collect()
     }
@@ -42,12 +42,12 @@ impl Calculator {
         shown
     }
 
-    pub fn back_to_example(&self) -> Changes {
+    pub(crate) fn back_to_example(&self) -> Changes {
         self.form.iter().chain([self.follows_stand]).map(|field| (field, String::new())).collect()
     }
 
     /// The manual's range, beside each field that has one.
-    pub fn ranges(&self) -> Vec<Echo> {
+    pub(crate) fn ranges(&self) -> Vec<Echo> {
         let range = |field: &'static Field| {
             let (row, kind) = (example(field)?, field.kind()?);
             let min = Quantity::new(row.number("min")?, kind);
@@ -60,7 +60,7 @@ impl Calculator {
     }
 
     /// The materials of tables 4.1 and 4.2. Each enters the low end of its ranges.
-    pub fn materials(&self) -> Vec<Fix> {
+    pub(crate) fn materials(&self) -> Vec<Fix> {
         let material = |row: Row| {
             let stress = |column| Quantity::new(row.figure(column), Kind::Stress);
             let low = |(suffix, column)| {

@@ -60,7 +60,7 @@ impl Calculator {
 
     /// The changes that make the fields follow the stand. None where it has no figure for them.
     /// A typed figure gives way only to one that the stand has.
-    pub fn taken_from(&self, stand: &Entries) -> Changes {
+    pub(crate) fn taken_from(&self, stand: &Entries) -> Changes {
         let known = self.figures_of(stand).into_iter().filter(|(_, text)| !text.is_empty());
         let mut changes: Changes = known.map(|(field, _)| (field, String::new())).collect();
         if !changes.is_empty() {
@@ -70,7 +70,7 @@ impl Calculator {
     }
 
     /// Beside each typed figure that differs from the stand's: that figure, and a way to follow it.
-    pub fn differences(&self, stand: &Entries) -> Vec<Echo> {
+    pub(crate) fn differences(&self, stand: &Entries) -> Vec<Echo> {
         let figures = self.figures_of(stand);
         let difference = |field: &'static Field| {
             let typed = Some(stand.get(field)).filter(|typed| !typed.is_empty())?;

@@ -12,19 +12,19 @@ mod nut;
 mod press_fit;
 mod screw;
 mod shaft;
-pub mod sketches;
+pub(crate) mod sketches;
 mod work;
 
-pub use calculator::Calculator;
-pub use example::CLEARED;
-pub use work::Outcome;
+pub(crate) use calculator::Calculator;
+pub(crate) use example::CLEARED;
+pub(crate) use work::Outcome;
 
-pub static CALCULATORS: [&Calculator; 5] =
+pub(crate) static CALCULATORS: [&Calculator; 5] =
     [&shaft::SHAFT, &press_fit::PRESS_FIT, &bearing::BEARING, &screw::SCREW, &nut::NUT];
 
 impl Calculator {
     /// The calculator with this id, else the shaft's.
-    pub fn named(id: &str) -> &'static Self {
+    pub(crate) fn named(id: &str) -> &'static Self {
         CALCULATORS.into_iter().find(|one| one.id == id).unwrap_or(&shaft::SHAFT)
     }
 }

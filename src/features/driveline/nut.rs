@@ -27,7 +27,7 @@ fields! {
     ];
 }
 
-pub static NUT: Calculator = Calculator {
+pub(crate) static NUT: Calculator = Calculator {
     id: "nut",
     form: FORM,
     groups: &[

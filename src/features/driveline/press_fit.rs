@@ -38,7 +38,7 @@ fields! {
     ];
 }
 
-pub static PRESS_FIT: Calculator = Calculator {
+pub(crate) static PRESS_FIT: Calculator = Calculator {
     id: "pressFit",
     form: FORM,
     groups: &[

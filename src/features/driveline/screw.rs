@@ -35,7 +35,7 @@ fields! {
     ];
 }
 
-pub static SCREW: Calculator = Calculator {
+pub(crate) static SCREW: Calculator = Calculator {
     id: "screw",
     form: FORM,
     groups: &[

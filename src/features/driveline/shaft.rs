@@ -42,7 +42,7 @@ fields! {
     ];
 }
 
-pub static SHAFT: Calculator = Calculator {
+pub(crate) static SHAFT: Calculator = Calculator {
     id: "shaft",
     form: FORM,
     groups: &[

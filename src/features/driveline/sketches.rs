@@ -9,7 +9,7 @@ const PLAIN: State = State::Normal;
 const WIDTH: f64 = 420.0;
 
 /// What a sketch asks of its calculator.
-pub struct Labels<'a> {
+pub(crate) struct Labels<'a> {
     /// A figure with its unit, by its name.
     pub figure: &'a dyn Fn(Slot) -> String,
     /// Whether a check fails, by its id.
@@ -72,7 +72,7 @@ fn mirrored(points: &[Point], axis: f64) -> Vec<Point> {
     points.iter().rev().map(|[x, y]| [2.0 * axis - x, *y]).collect()
 }
 
-pub fn shaft(labels: &Labels) -> Drawing {
+pub(crate) fn shaft(labels: &Labels) -> Drawing {
     let mut sheet = Drawing::new(WIDTH, 200.0);
     let state = labels.state(&[
         CheckId::SHAFT_STATIC,
@@ -111,7 +111,7 @@ pub fn shaft(labels: &Labels) -> Drawing {
     sheet
 }
 
-pub fn press_fit(labels: &Labels) -> Drawing {
+pub(crate) fn press_fit(labels: &Labels) -> Drawing {
     let mut sheet = Drawing::new(WIDTH, 230.0);
     let (hub, seat) = (labels.state(&[CheckId::HUB_STRESS]), labels.state(&[CheckId::FIT_SLIP]));
     sheet.rect(Role::Steel, PLAIN, [70.0, 70.0], [290.0, 170.0]);
@@ -131,7 +131,7 @@ pub fn press_fit(labels: &Labels) -> Drawing {
     sheet
 }
 
-pub fn bearing(labels: &Labels) -> Drawing {
+pub(crate) fn bearing(labels: &Labels) -> Drawing {
     let mut sheet = Drawing::new(WIDTH, 230.0);
     let state = labels.state(&[CheckId::NECK_RATING, CheckId::NECK_LIFE]);
     sheet.rect(Role::Steel, PLAIN, [190.0, 102.0], [370.0, 158.0]);
@@ -155,7 +155,7 @@ pub fn bearing(labels: &Labels) -> Drawing {
     sheet
 }
 
-pub fn screw(labels: &Labels) -> Drawing {
+pub(crate) fn screw(labels: &Labels) -> Drawing {
     let mut sheet = Drawing::new(WIDTH, 290.0);
     let state = labels.state(&[CheckId::SCREW_STRENGTH]);
     // Upside down, since the screw bears on the nut with its upper flanks.
@@ -178,7 +178,7 @@ pub fn screw(labels: &Labels) -> Drawing {
     sheet
 }
 
-pub fn nut(labels: &Labels) -> Drawing {
+pub(crate) fn nut(labels: &Labels) -> Drawing {
     let mut sheet = Drawing::new(WIDTH, 320.0);
     let seat = labels.state(&[CheckId::NUT_SEAT]);
     let teeth =

@@ -29,7 +29,7 @@ pub(super) struct Worked {
 
 /// All that follows from a calculator's entries.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Outcome {
+pub(crate) struct Outcome {
     pub values: Values,
     /// The fields that still hold the manual's example.
     pub examples: Vec<&'static Field>,
@@ -43,12 +43,12 @@ pub struct Outcome {
 }
 
 impl Worked {
-    pub fn new(check: Check, lines: &[Working]) -> Self {
+    pub(crate) fn new(check: Check, lines: &[Working]) -> Self {
         Self { check, lines: lines.into(), safety: None, fix: None }
     }
 
     /// Holds when strength / stress ≥ the required safety factor. Stresses are in MPa.
-    pub fn safety(
+    pub(crate) fn safety(
         id: CheckId,
         [stress, strength, required]: [Known; 3],
         lines: &[Working],
@@ -60,7 +60,7 @@ impl Worked {
     }
 
     /// Listed only where the required safety factor is below the manual's least.
-    pub fn least_safety(values: &Values, field: &'static Field) -> Option<Self> {
+    pub(crate) fn least_safety(values: &Values, field: &'static Field) -> Option<Self> {
         let least = tables().get("examples").row(field.key)?.number("min")?;
         let check =
             Check::at_most(CheckId::LEAST_SAFETY, least.into(), values.number(field), Kind::Factor);
@@ -98,7 +98,7 @@ fn or_unknown(quantity: Option<Quantity>) -> Arg {
 }
 
 impl Work {
-    pub fn outcome(
+    pub(crate) fn outcome(
         self,
         values: Values,
         examples: Vec<&'static Field>,
@@ -125,12 +125,12 @@ impl Work {
 
 impl Outcome {
     /// An input, by its key after the dot, or a result.
-    pub fn quantity(&self, name: Slot) -> Option<Quantity> {
+    pub(crate) fn quantity(&self, name: Slot) -> Option<Quantity> {
         self.figures.iter().find(|figure| figure.0 == name)?.1
     }
 
     /// Whose figures these are: the manual's, the user's, or some of each.
-    pub fn origin(&self) -> Msg {
+    pub(crate) fn origin(&self) -> Msg {
         match self.examples.len() {
             0 => Phrase::DRIVELINE_ORIGIN_OWN.msg(),
             _ if self.is_all_example() => Phrase::DRIVELINE_ORIGIN_EXAMPLE.msg(),
@@ -139,7 +139,7 @@ impl Outcome {
         }
     }
 
-    pub fn is_all_example(&self) -> bool {
+    pub(crate) fn is_all_example(&self) -> bool {
         self.examples.len() == self.values.form.iter().len()
     }
 
@@ -149,7 +149,7 @@ impl Outcome {
     }
 
     /// The colour and the word for the result as a whole.
-    pub fn badge(&self) -> (Status, Msg) {
+    pub(crate) fn badge(&self) -> (Status, Msg) {
         if self.is_borrowed() {
             return (Status::Missing, Phrase::DRIVELINE_NO_VERDICT.msg());
         }
@@ -157,13 +157,13 @@ impl Outcome {
     }
 
     /// What a check says in place of "Pass", while any figure is the example's.
-    pub fn unearned(&self, finding: &Finding) -> Option<Msg> {
+    pub(crate) fn unearned(&self, finding: &Finding) -> Option<Msg> {
         (!self.examples.is_empty() && finding.check.status == Status::Pass)
             .then(|| Phrase::DRIVELINE_EXAMPLE.msg())
     }
 
     /// The result as a sentence, which names the checks that decide it.
-    pub fn summary(&self) -> Msg {
+    pub(crate) fn summary(&self) -> Msg {
         let deciding = self.findings.iter().filter(|f| f.check.status == self.verdict.status());
         let family =
             if self.is_borrowed() { Prefix::DRIVELINE_BORROWED } else { Prefix::DRIVELINE_VERDICT };

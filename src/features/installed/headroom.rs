@@ -16,7 +16,7 @@ use crate::sizing::installed::Installed;
 const SIXTHS: [f64; 6] = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Row {
+pub(crate) struct Row {
     pub figure: Figure,
     pub now: Option<Quantity>,
     /// Rounded to the safe side.
@@ -35,7 +35,7 @@ struct Curve {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Headroom {
+pub(crate) struct Headroom {
     pub rows: Vec<Row>,
     pub overload_device: Msg,
     /// How each of the next designs up fares on this stand.
@@ -45,7 +45,7 @@ pub struct Headroom {
 }
 
 impl Figure {
-    pub fn label(self) -> Msg {
+    pub(crate) fn label(self) -> Msg {
         Prefix::HEADROOM.at(self.key())
     }
 
@@ -70,7 +70,7 @@ impl Figure {
 
 impl Row {
     /// How far the limit as shown is from the present figure, cut to the safe side in metric units.
-    pub fn margin(&self) -> Option<Msg> {
+    pub(crate) fn margin(&self) -> Option<Msg> {
         let now = self.now?.value;
         let room = self.figure.room(now, self.limit?.value);
         let room = if self.is_beyond { room } else { room.max(0.0) };
@@ -156,7 +156,7 @@ fn outcome(name: &str, subject: &Subject) -> Msg {
 }
 
 impl Headroom {
-    pub fn of(entries: &Entries) -> Result<Self, Msg> {
+    pub(crate) fn of(entries: &Entries) -> Result<Self, Msg> {
         let product = product_of(entries);
         let Installed { own: named, larger, rated_angle } =
             product.installed(entries).ok_or(Phrase::HEADROOM_NO_SIZE.msg())?;
@@ -181,12 +181,12 @@ impl Headroom {
         })
     }
 
-    pub fn limit(&self, figure: Figure) -> Option<f64> {
+    pub(crate) fn limit(&self, figure: Figure) -> Option<f64> {
         Some(self.rows.iter().find(|row| row.figure == figure)?.limit?.value)
     }
 
     /// Torque against angle; `None` where the design's own curve is unknown.
-    pub fn plot(&self, locale: &Locale) -> Option<Drawing> {
+    pub(crate) fn plot(&self, locale: &Locale) -> Option<Drawing> {
         self.curves.first().filter(|own| own.points.len() > 1)?;
         let converted =
             |[angle, torque]: [f64; 2]| [angle, locale.converted(Quantity::knm(torque)).0];

@@ -12,14 +12,14 @@ const ANY_LENGTH: &Field = DBSE_MM;
 
 /// Designs that the measurements cannot tell apart.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Likeness {
+pub(crate) struct Likeness {
     pub designs: Vec<Tabulated>,
     /// Each measurement's label, with the table's figure and the difference.
     pub differences: Vec<(Msg, Msg)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Identified {
+pub(crate) struct Identified {
     /// Nearest first.
     pub found: Vec<Likeness>,
     /// Other designs with the same interface.
@@ -29,7 +29,7 @@ pub struct Identified {
 }
 
 impl Tabulated {
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         match self.series {
             Some(series) => {
                 Phrase::IDENTIFY_SERIES.with(Slot::SERIES, series).with(Slot::SIZE, self.size)
@@ -39,7 +39,7 @@ impl Tabulated {
     }
 
     /// What tells it from the others of its likeness.
-    pub fn variant(&self) -> Option<Msg> {
+    pub(crate) fn variant(&self) -> Option<Msg> {
         let heads = self.heads.map(|[roll, pinion]| {
             Phrase::IDENTIFY_HEADS.with(Slot::FIRST, roll).with(Slot::SECOND, pinion)
         });
@@ -90,7 +90,7 @@ fn distinct(field: &Field, found: &[Match]) -> Vec<f64> {
 }
 
 impl Identified {
-    pub fn of(entries: &Entries) -> Self {
+    pub(crate) fn of(entries: &Entries) -> Self {
         let product = product_of(entries);
         let (form, interface) = (product.forms().measured, product.interface());
         let find = |entries: &Entries| {

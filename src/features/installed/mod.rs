@@ -4,6 +4,6 @@ mod headroom;
 mod identified;
 mod spindle;
 
-pub use headroom::{Headroom, Row};
-pub use identified::{Identified, Likeness};
-pub use spindle::InstalledSpindle;
+pub(crate) use headroom::{Headroom, Row};
+pub(crate) use identified::{Identified, Likeness};
+pub(crate) use spindle::InstalledSpindle;

@@ -12,7 +12,7 @@ use crate::sizing::identify::Tabulated;
 use crate::sizing::spelling::BLANK;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct InstalledSpindle {
+pub(crate) struct InstalledSpindle {
     pub code: String,
     /// The stand with this spindle in place of the proposed design. It is for reading, never for saving.
     pub stand: Entries,
@@ -41,7 +41,7 @@ fn suits_any_product(stand: &Entries) -> bool {
 
 impl InstalledSpindle {
     /// `None` until the user has said which spindle it is.
-    pub fn of(stand: &Entries) -> Option<Self> {
+    pub(crate) fn of(stand: &Entries) -> Option<Self> {
         let code = Some(stand.get(INSTALLED_CODE)).filter(|code| !code.is_empty())?;
         Some(Self {
             code: code.into(),
@@ -52,7 +52,7 @@ impl InstalledSpindle {
     }
 
     /// The changes that install a typed code. A stand without data takes the code's product.
-    pub fn typed(code: &str, stand: &Entries) -> Result<Changes, Msg> {
+    pub(crate) fn typed(code: &str, stand: &Entries) -> Result<Changes, Msg> {
         let mut changes = Changes::new();
         if suits_any_product(stand) {
             changes.push((PRODUCT, ProductKind::of_code(code).new_stand().get(PRODUCT).into()));
@@ -67,7 +67,7 @@ impl InstalledSpindle {
     }
 
     /// The changes that install a design which matches the stand's measurements.
-    pub fn measured(design: &Tabulated, stand: &Entries) -> Changes {
+    pub(crate) fn measured(design: &Tabulated, stand: &Entries) -> Changes {
         let product = product_of(stand);
         let Some(code) = product.measured_code(design, stand).as_deref().map(without_blanks) else {
             return Changes::new();
@@ -82,14 +82,14 @@ impl InstalledSpindle {
 
     /// The stand's own design, and the changes that say that it is installed. A log has no say in
     /// it, or the log would choose a spindle that survives it.
-    pub fn as_designed(stand: &Entries) -> Option<(String, Changes)> {
+    pub(crate) fn as_designed(stand: &Entries) -> Option<(String, Changes)> {
         let unlogged = stand.changed(&OF_LOG.iter().map(|key| (key, String::new())).collect());
         let summary = sizer_of(stand).line(&unlogged).summary;
         summary.current.map(|_| (without_blanks(&summary.code), declaring(&summary.code)))
     }
 
     /// For a measured spindle, each material that it may have, and whether the user has named that one.
-    pub fn materials(&self) -> Vec<(Fix, bool)> {
+    pub(crate) fn materials(&self) -> Vec<(Fix, bool)> {
         if !self.is_measured {
             return Vec::new();
         }
@@ -111,7 +111,7 @@ impl InstalledSpindle {
     }
 
     /// What is assumed of a measured spindle.
-    pub fn assumptions(&self) -> Vec<Msg> {
+    pub(crate) fn assumptions(&self) -> Vec<Msg> {
         let product = ProductKind::of(&self.stand).name();
         let material = self.is_material_assumed.then(|| Phrase::INSTALLED_MATERIAL_ASSUMED.msg());
         let parts = self.is_measured.then(|| Prefix::INSTALLED.at(product).then(Suffix::MEASURED));
@@ -120,7 +120,7 @@ impl InstalledSpindle {
 
     /// Its checks. A fix may correct one of the stand's figures, but none offers another design:
     /// what is installed is a fact.
-    pub fn assess(&self) -> Assessment {
+    pub(crate) fn assess(&self) -> Assessment {
         let mut assessment = sizer_of(&self.stand).assess(&self.stand);
         let form = assessment.values.form;
         let is_figure = |field: &Field| form.has(field) && field.kind().is_some();

@@ -13,7 +13,7 @@ use crate::sizing::fields::NAME;
 use crate::sizing::service::SPINDLES;
 
 /// The products of a project's stands.
-pub fn kinds(stands: &[Arc<Stand>]) -> Vec<ProductKind> {
+pub(crate) fn kinds(stands: &[Arc<Stand>]) -> Vec<ProductKind> {
     ProductKind::all()
         .filter(|kind| stands.iter().any(|one| ProductKind::of(&one.fields) == *kind))
         .collect()
@@ -39,23 +39,23 @@ fn fields(
 }
 
 /// The essential fields of these products.
-pub fn columns(kinds: &[ProductKind]) -> Vec<&'static Field> {
+pub(crate) fn columns(kinds: &[ProductKind]) -> Vec<&'static Field> {
     fields(kinds, |kind, field| kind.product().list_columns().essential.contains(&field))
 }
 
 /// Every field that a step of these products has.
-pub fn settable(kinds: &[ProductKind]) -> Vec<&'static Field> {
+pub(crate) fn settable(kinds: &[ProductKind]) -> Vec<&'static Field> {
     fields(kinds, |kind, field| kind.sizer().steps().iter().any(|step| step.holds(field)))
 }
 
 /// Whether a stand's product has a field. Two products may share a key, but never a name.
-pub fn has(stand: &Stand, field: &Field) -> bool {
+pub(crate) fn has(stand: &Stand, field: &Field) -> bool {
     field == SPINDLES
         || ProductKind::of(&stand.fields).sizer().form().iter().any(|own| own.name == field.name)
 }
 
 /// Gives the stands that `wanted` lets through, by their places, one text.
-pub fn set(
+pub(crate) fn set(
     project: &mut Project,
     field: &Field,
     text: &str,
@@ -102,7 +102,7 @@ fn stored(field: &Field, cell: &str, locale: &Locale) -> String {
 
 /// Pastes a spreadsheet's cells from the stand at `first_row` on, into `columns`. If any filled
 /// cell has no place, nothing changes.
-pub fn paste(
+pub(crate) fn paste(
     project: &mut Project,
     first_row: usize,
     columns: &[&'static Field],
@@ -134,14 +134,14 @@ pub fn paste(
 
 /// A field that some stands still need.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lack {
+pub(crate) struct Lack {
     pub field: &'static Field,
     /// The stands' ids.
     pub stands: Vec<u32>,
 }
 
 /// What the mill lacks, each field once, in the order in which stands ask for them.
-pub fn lacks<'a>(stands: impl Iterator<Item = (u32, &'a Line)>) -> Vec<Lack> {
+pub(crate) fn lacks<'a>(stands: impl Iterator<Item = (u32, &'a Line)>) -> Vec<Lack> {
     let mut all: Vec<Lack> = Vec::new();
     for (id, line) in stands {
         for &field in &line.lacks {

@@ -1,6 +1,6 @@
 //! A project's stands together: edited as a grid, and ordered as a list.
 
-pub mod grid;
-pub mod order;
-pub mod reason;
-pub mod revision;
+pub(crate) mod grid;
+pub(crate) mod order;
+pub(crate) mod reason;
+pub(crate) mod revision;

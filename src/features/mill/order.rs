@@ -14,7 +14,7 @@ use crate::sizing::{Sheet, Summary};
 /// The most stands that a list of them names.
 const NAMED: usize = 12;
 
-pub struct OrderLine<'a> {
+pub(crate) struct OrderLine<'a> {
     pub code: &'a str,
     pub stands: Vec<&'a Stand>,
     /// The worst among its stands.
@@ -23,7 +23,7 @@ pub struct OrderLine<'a> {
     pub spindles: Known,
 }
 
-pub struct OrderList<'a> {
+pub(crate) struct OrderList<'a> {
     /// In the order of their first stands.
     pub lines: Vec<OrderLine<'a>>,
     /// How many stands have no whole code yet.
@@ -31,12 +31,12 @@ pub struct OrderList<'a> {
 }
 
 /// "F1, F2, and 30 more"
-pub fn names<'a>(stands: impl ExactSizeIterator<Item = &'a Stand>) -> Msg {
+pub(crate) fn names<'a>(stands: impl ExactSizeIterator<Item = &'a Stand>) -> Msg {
     Msg::listing(stands.map(Stand::title), NAMED)
 }
 
 impl<'a> OrderList<'a> {
-    pub fn of(stands: impl Iterator<Item = (&'a Stand, &'a Summary)>) -> Self {
+    pub(crate) fn of(stands: impl Iterator<Item = (&'a Stand, &'a Summary)>) -> Self {
         let (mut list, mut places) = (Self { lines: Vec::new(), left_out: 0 }, BTreeMap::new());
         for (stand, Summary { code, outcome, .. }) in stands {
             if code.contains(BLANK) {
@@ -60,18 +60,18 @@ impl<'a> OrderList<'a> {
         list
     }
 
-    pub fn remark(&self) -> Option<Msg> {
+    pub(crate) fn remark(&self) -> Option<Msg> {
         (self.left_out > 0).then(|| Phrase::ORDER_LEFT_OUT.with(Slot::COUNT, self.left_out))
     }
 }
 
 impl OrderLine<'_> {
-    pub fn quantity(&self) -> Msg {
+    pub(crate) fn quantity(&self) -> Msg {
         count(self.spindles)
     }
 
     /// What the service plan suggests keeping for all its spindles together.
-    pub fn spares(&self) -> Option<Sheet> {
+    pub(crate) fn spares(&self) -> Option<Sheet> {
         let all = vec![(SPINDLES, unambiguous(self.spindles.get()?))];
         Plan::of(&self.stands.first()?.fields.changed(&all)).spares().into_iter().next()
     }

@@ -7,7 +7,7 @@ use crate::sizing::Line;
 
 /// A text that cannot be used; else the provisional size or the first missing figure; else the
 /// check that fails, that the maker must confirm, or that is nearest to its limit.
-pub fn reason(stand: &Stand, line: &Line) -> Option<Msg> {
+pub(crate) fn reason(stand: &Stand, line: &Line) -> Option<Msg> {
     if let Some((_, cause)) = line.problems.first() {
         return Some(cause.clone());
     }

@@ -11,7 +11,7 @@ use crate::project::{Project, Stand, governing};
 use crate::sizing::fields::{MOTOR_COUNT, MOTOR_POWER_KW, NAME, PRODUCT};
 
 /// A stand of the project that the list changes, or has something to say about.
-pub struct Update {
+pub(crate) struct Update {
     before: Stand,
     after: Stand,
     /// The fields that change, then those that stay although the list gives another figure or none.
@@ -19,7 +19,7 @@ pub struct Update {
 }
 
 #[derive(Default)]
-pub struct Revision {
+pub(crate) struct Revision {
     pub updates: Vec<Update>,
     pub unchanged: usize,
     pub added: Vec<Entries>,
@@ -105,23 +105,23 @@ impl Update {
         Self { before: before.clone(), after, remarks: changed }
     }
 
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         self.before.title()
     }
 
-    pub fn remarks(&self) -> &[Msg] {
+    pub(crate) fn remarks(&self) -> &[Msg] {
         &self.remarks
     }
 
     /// The stand as it is, and as it would be.
-    pub fn stands(&self) -> [&Stand; 2] {
+    pub(crate) fn stands(&self) -> [&Stand; 2] {
         [&self.before, &self.after]
     }
 }
 
 impl Revision {
     /// `None` where no listed stand has the name of one in the project. Stands of one name match in their order.
-    pub fn new(project: &Project, listed: &[Entries], keys: &[String]) -> Option<Self> {
+    pub(crate) fn new(project: &Project, listed: &[Entries], keys: &[String]) -> Option<Self> {
         let mut by_name = BTreeMap::<_, VecDeque<_>>::new();
         for (place, stand) in project.stands.iter().enumerate() {
             by_name.entry(matched_name(&stand.fields)).or_default().push_back(place);
@@ -146,7 +146,7 @@ impl Revision {
     }
 
     /// New stands go to the end.
-    pub fn apply(&self, project: &mut Project, removes_unlisted: bool) -> Result<(), Msg> {
+    pub(crate) fn apply(&self, project: &mut Project, removes_unlisted: bool) -> Result<(), Msg> {
         let mut updated: BTreeMap<_, _> =
             self.updates.iter().map(|own| (own.after.id, &own.after)).collect();
         for stand in &mut project.stands {

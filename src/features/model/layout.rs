@@ -11,7 +11,7 @@ const SAME_WITHIN: f64 = 1.0;
 
 /// Where the view's two sliders stand, each from 0 to 1. The default is where the view opens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Position {
+pub(crate) struct Position {
     /// From new rolls to worn ones.
     pub wear: f64,
     /// Through the travel. With `None` the spindle has the length that it is ordered with.
@@ -20,7 +20,7 @@ pub struct Position {
 
 /// The rolls at one moment.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pose {
+pub(crate) struct Pose {
     /// How far each roll's axis lies outside its pinion's.
     pub offset: f64,
     pub roll_diameter: f64,
@@ -30,7 +30,7 @@ pub struct Pose {
 
 /// What a stand's figures come to, with the gaps filled by assumptions.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Layout {
+pub(crate) struct Layout {
     /// `None` without any centre distance: there is then one spindle, and no roll.
     pub drive_centres: Option<f64>,
     pub worn: Pose,
@@ -43,12 +43,12 @@ pub struct Layout {
 }
 
 /// From pivot to pivot.
-pub fn span(solid: &Solid, longer: f64) -> f64 {
+pub(crate) fn span(solid: &Solid, longer: f64) -> f64 {
     solid.ends[1].pivot - solid.ends[0].pivot + longer
 }
 
 /// The angle of a pose, in radians.
-pub fn angle(solid: &Solid, pose: Pose) -> f64 {
+pub(crate) fn angle(solid: &Solid, pose: Pose) -> f64 {
     let span = span(solid, pose.longer);
     if solid.surroundings.is_rigid && span > 0.0 {
         (pose.offset / span).clamp(-1.0, 1.0).asin()
@@ -58,7 +58,7 @@ pub fn angle(solid: &Solid, pose: Pose) -> f64 {
 }
 
 impl Layout {
-    pub fn of(solid: &Solid) -> Self {
+    pub(crate) fn of(solid: &Solid) -> Self {
         let around = solid.surroundings;
         let longer = 0.0_f64.max(around.travel[0]).min(around.travel[1]);
         let span = span(solid, longer);
@@ -107,11 +107,11 @@ impl Layout {
         }
     }
 
-    pub fn has_wear(&self) -> bool {
+    pub(crate) fn has_wear(&self) -> bool {
         self.new.offset - self.worn.offset > SAME_WITHIN / 2.0
     }
 
-    pub fn pose(&self, solid: &Solid, Position { wear, shift }: Position) -> Pose {
+    pub(crate) fn pose(&self, solid: &Solid, Position { wear, shift }: Position) -> Pose {
         let between = |of: fn(Pose) -> f64| of(self.new) + (of(self.worn) - of(self.new)) * wear;
         let [least, most] = solid.surroundings.travel;
         Pose {
@@ -122,7 +122,7 @@ impl Layout {
     }
 
     /// The angle of the checks, which a pose need not have, and all that is assumed.
-    pub fn remarks(&self, solid: &Solid) -> Vec<Msg> {
+    pub(crate) fn remarks(&self, solid: &Solid) -> Vec<Msg> {
         let angle = solid.surroundings.angle.filter(|_| self.working.is_some());
         let angle =
             angle.map(|angle| Phrase::MODEL_CHECKED_AT.with(Slot::ANGLE, Quantity::deg(angle)));
@@ -130,7 +130,7 @@ impl Layout {
         angle.into_iter().chain(opened).chain(self.assumptions.clone()).collect()
     }
 
-    pub fn roll_centres(&self, pose: Pose) -> Option<f64> {
+    pub(crate) fn roll_centres(&self, pose: Pose) -> Option<f64> {
         Some(self.drive_centres? + 2.0 * pose.offset)
     }
 }

@@ -5,6 +5,6 @@ mod reference;
 mod scene;
 mod step_file;
 
-pub use layout::{Layout, Pose, Position};
-pub use scene::Scene;
-pub use step_file::{Arranged, step_file};
+pub(crate) use layout::{Layout, Pose, Position};
+pub(crate) use scene::Scene;
+pub(crate) use step_file::{Arranged, step_file};

@@ -11,7 +11,7 @@ const CHAMFER: f64 = 0.025;
 
 /// `outwards` is −1 at the roll end and 1 at the drive end. `nominal` sets the lengths, so that they
 /// stay as the barrel's `diameter` wears.
-pub fn barrel(end: End, outwards: f64, nominal: f64, diameter: f64) -> Body {
+pub(crate) fn barrel(end: End, outwards: f64, nominal: f64, diameter: f64) -> Body {
     let neck = end.bore.map_or(0.0, |bore| 2.0 * bore.radius);
     let (journal, chamfer) = ((JOURNAL.0 * nominal).max(1.06 * neck), CHAMFER * nominal);
     let diameter = diameter.max(journal + 6.0 * chamfer);

@@ -8,7 +8,7 @@ use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Placed {
+pub(crate) struct Placed {
     pub part: Part,
     pub placement: Placement,
     /// The phrase that tells it from its twin, if it has one.
@@ -18,7 +18,7 @@ pub struct Placed {
 /// The drive stands still: its end of the spindle lies where it does in the straight model, and the
 /// pass line is at y = 0.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Scene {
+pub(crate) struct Scene {
     pub parts: Vec<Placed>,
     /// In degrees.
     pub angle: f64,
@@ -29,13 +29,13 @@ pub struct Scene {
 }
 
 impl Placed {
-    pub fn name(&self) -> Msg {
+    pub(crate) fn name(&self) -> Msg {
         let name = self.part.name.clone();
         self.line.map_or(name.clone(), |line| line.with(Slot::PART, name))
     }
 
     /// The middle of its axis.
-    pub fn centre(&self) -> [f64; 3] {
+    pub(crate) fn centre(&self) -> [f64; 3] {
         let [from, to] = self.part.body.ends();
         self.placement.point([from.midpoint(to), 0.0, 0.0])
     }
@@ -65,12 +65,12 @@ fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<Pa
 
 impl Scene {
     /// The spindle alone, as it is ordered.
-    pub fn straight(solid: &Solid) -> Self {
+    pub(crate) fn straight(solid: &Solid) -> Self {
         let placed = |part| Placed { part, placement: Placement::default(), line: None };
         Self { parts: (solid.parts)(0.0).into_iter().map(placed).collect(), ..Self::default() }
     }
 
-    pub fn installed(solid: &Solid, layout: &Layout, pose: Pose) -> Self {
+    pub(crate) fn installed(solid: &Solid, layout: &Layout, pose: Pose) -> Self {
         let (tilt, along) = (angle(solid, pose), span(solid, pose.longer));
         let between = if solid.surroundings.is_rigid { along } else { along.hypot(pose.offset) };
         let longer = pose.longer + between - along;
@@ -111,7 +111,7 @@ impl Scene {
     }
 
     /// Two opposite corners of a box around some scenes.
-    pub fn bounds(scenes: &[Self]) -> [[f64; 3]; 2] {
+    pub(crate) fn bounds(scenes: &[Self]) -> [[f64; 3]; 2] {
         let mut bounds = [[f64::MAX; 3], [f64::MIN; 3]];
         for Placed { part, placement, .. } in scenes.iter().flat_map(|scene| &scene.parts) {
             let radius = part.body.largest_radius();

@@ -11,14 +11,14 @@ use crate::formats::solid::step::{self, Assembly, Component};
 use crate::products::product_of;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Arranged {
+pub(crate) enum Arranged {
     Straight,
     /// As the 3D view shows it in this position: with its twin, the rolls and the pinions.
     Installed(Position),
 }
 
 /// The lines of `caption` go into the file's description. `date` is as `2026-12-21`.
-pub fn step_file(
+pub(crate) fn step_file(
     entries: &Entries,
     arranged: Arranged,
     caption: &[String],

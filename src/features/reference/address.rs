@@ -3,7 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Address {
+pub(crate) struct Address {
     /// Empty for the index.
     pub topic: String,
     /// The row to bring into view, or empty.
@@ -13,7 +13,7 @@ pub struct Address {
 }
 
 impl Address {
-    pub fn parse(path: &str) -> Self {
+    pub(crate) fn parse(path: &str) -> Self {
         let mut parts = path.split('/').map(|part| if part == "-" { "" } else { part });
         let [topic, row, project, stand] = [(); 4].map(|()| parts.next().unwrap_or_default());
         let stand = stand.parse().ok().map(|stand| (project.into(), stand));
@@ -21,7 +21,7 @@ impl Address {
     }
 
     /// Another topic, for the same stand.
-    pub fn to(&self, topic: &str) -> Self {
+    pub(crate) fn to(&self, topic: &str) -> Self {
         Self { topic: topic.into(), row: String::new(), stand: self.stand.clone() }
     }
 }

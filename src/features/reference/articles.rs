@@ -6,10 +6,10 @@ use crate::base::text::{Locale, Phrase, Slot};
 use crate::products::references;
 use crate::sizing::reference::{Article, Reference, Topic, Writer, figure};
 
-pub const MANUAL: &[Topic] =
+pub(crate) const MANUAL: &[Topic] =
     &[Topic { id: "roll-change", numbered: true }, Topic { id: "faults", numbered: false }];
 
-pub fn explanations() -> impl Iterator<Item = &'static Topic> {
+pub(crate) fn explanations() -> impl Iterator<Item = &'static Topic> {
     references().flat_map(Reference::topics)
 }
 
@@ -39,7 +39,7 @@ fn from_manual(topic: &str, locale: &Locale) -> Option<Article> {
     Some(writer.article(topic, passages.iter().map(|id| writer.passage(*id, None)).collect(), &[]))
 }
 
-pub fn article(topic: &str, locale: &Locale) -> Option<Article> {
+pub(crate) fn article(topic: &str, locale: &Locale) -> Option<Article> {
     from_manual(topic, locale)
         .or_else(|| references().find_map(|reference| reference.article(topic, locale)))
 }

@@ -6,12 +6,12 @@ use crate::products::references;
 use crate::sizing::reference::{Entry, Group, Reference};
 
 /// The headings of the index, below the articles.
-pub fn groups() -> impl Iterator<Item = &'static Group> {
+pub(crate) fn groups() -> impl Iterator<Item = &'static Group> {
     references().flat_map(Reference::groups)
 }
 
 /// Every printed table: each catalogue's numbered ones, then its others.
-pub fn entries() -> Vec<Entry> {
+pub(crate) fn entries() -> Vec<Entry> {
     let listed = |reference: &'static dyn Reference| {
         let tables = reference.tables();
         let (numbered, others): (Vec<_>, Vec<_>) =
@@ -23,7 +23,7 @@ pub fn entries() -> Vec<Entry> {
     references().flat_map(listed).collect()
 }
 
-pub fn find(name: &str) -> Option<Entry> {
+pub(crate) fn find(name: &str) -> Option<Entry> {
     entries().into_iter().find(|entry| entry.table.name == name)
 }
 
@@ -35,17 +35,17 @@ impl Entry {
     }
 
     /// The catalogue's own number for it, if it has one.
-    pub fn number(&self) -> Option<Msg> {
+    pub(crate) fn number(&self) -> Option<Msg> {
         let table = self.table.name;
         self.reference().is_numbered(table).then(|| Source { table, row: None }.label())
     }
 
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         self.reference().title(self)
     }
 
     /// A line that tells it from its neighbours.
-    pub fn detail(&self) -> Option<Msg> {
+    pub(crate) fn detail(&self) -> Option<Msg> {
         self.reference().detail(self)
     }
 }

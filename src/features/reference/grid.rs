@@ -8,7 +8,7 @@ use crate::sizing::reference::{
 };
 
 /// A cell's digits as printed, with the reader's decimal mark.
-pub fn digits(text: &str, locale: &Locale) -> String {
+pub(crate) fn digits(text: &str, locale: &Locale) -> String {
     text.replace('.', &locale.text(Phrase::NUMBER_DECIMAL_MARK))
 }
 
@@ -79,7 +79,7 @@ impl Layout<'_> {
     }
 }
 
-pub fn grids(entry: &Entry, selection: &Selection, locale: &Locale) -> Vec<Grid> {
+pub(crate) fn grids(entry: &Entry, selection: &Selection, locale: &Locale) -> Vec<Grid> {
     if let Some(own) = entry.reference().own_grids(entry, selection, locale) {
         return own;
     }

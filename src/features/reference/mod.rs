@@ -2,10 +2,10 @@
 //! marked. Only the full app reaches it.
 
 mod address;
-pub mod articles;
-pub mod contents;
-pub mod grid;
+pub(crate) mod articles;
+pub(crate) mod contents;
+pub(crate) mod grid;
 mod selection;
 
-pub use address::Address;
-pub use selection::plot;
+pub(crate) use address::Address;
+pub(crate) use selection::plot;

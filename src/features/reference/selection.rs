@@ -6,7 +6,7 @@ use crate::products::{product_of, references};
 use crate::sizing::reference::{FactorPlot, Selection};
 
 impl Selection {
-    pub fn of(entries: &Entries) -> Self {
+    pub(crate) fn of(entries: &Entries) -> Self {
         let product = product_of(entries);
         Self::new(&product.assess(entries), |selection| {
             product.reference().is_some_and(|reference| reference.mark(entries, selection))
@@ -15,6 +15,6 @@ impl Selection {
 }
 
 /// The plot of a table, if it has one.
-pub fn plot(table: &str, selection: &Selection, locale: &Locale) -> Option<FactorPlot> {
+pub(crate) fn plot(table: &str, selection: &Selection, locale: &Locale) -> Option<FactorPlot> {
     references().find_map(|reference| reference.plot(table, selection, locale))
 }

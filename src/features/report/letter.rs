@@ -6,14 +6,14 @@ use crate::project::{Project, Stand, link};
 use crate::sizing::enquiry::{CONTACT_NAME, CUSTOMER, MESSAGE, PHONE, sorted_contact};
 
 /// Chromium on Windows drops a `mailto:` address of more than 2,048 characters.
-pub const LONGEST_MAILTO: usize = 2000;
+pub(crate) const LONGEST_MAILTO: usize = 2000;
 /// The room, once encoded, for the subject's title and for each name and contact line.
 const LONGEST_PART: usize = 240;
 /// The same for the customer's message, which the PDF holds whole.
 const LONGEST_MESSAGE: usize = 700;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Letter {
+pub(crate) struct Letter {
     /// Addresses with commas between them. Empty if the text that was given holds none.
     pub to: String,
     pub subject: String,
@@ -36,7 +36,7 @@ fn shortened(text: &str, room: usize) -> String {
 impl Letter {
     /// About one stand, or the whole project. It holds as much as fits in [`LONGEST_MAILTO`], in
     /// this order: the first stand, the contact and the message, the other stands or the link to `address`.
-    pub fn write(
+    pub(crate) fn write(
         project: &Project,
         stand: Option<u32>,
         to: &str,
@@ -101,7 +101,7 @@ impl Letter {
         letter(&stands, &contact)
     }
 
-    pub fn mailto(&self) -> String {
+    pub(crate) fn mailto(&self) -> String {
         mailto(&self.to, &self.subject, &self.body)
     }
 }

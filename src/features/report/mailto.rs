@@ -10,7 +10,7 @@ const LONGEST_RECIPIENTS: usize = 500;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'!')
     .remove(b'~').remove(b'*').remove(b'(').remove(b')');
 
-pub fn encoded(text: &str) -> String {
+pub(crate) fn encoded(text: &str) -> String {
     utf8_percent_encode(text, ESCAPED).collect()
 }
 
@@ -46,11 +46,11 @@ fn addresses(typed: &str) -> impl Iterator<Item = (&str, String)> {
 }
 
 /// The addresses of a typed list, with commas between them.
-pub fn recipients(typed: &str) -> String {
+pub(crate) fn recipients(typed: &str) -> String {
     addresses(typed).map(|(address, _)| address).collect::<Vec<_>>().join(",")
 }
 
-pub fn mailto(to: &str, subject: &str, body: &str) -> String {
+pub(crate) fn mailto(to: &str, subject: &str, body: &str) -> String {
     let to = addresses(to).map(|(_, address)| address).collect::<Vec<_>>().join(",");
     let with_breaks = |text, line_break| {
         encoded(text).replace("%0D%0A", "%0A").replace("%0D", "%0A").replace("%0A", line_break)

@@ -3,11 +3,11 @@
 mod driveline;
 mod enquiry;
 mod installed;
-pub mod letter;
+pub(crate) mod letter;
 mod mailto;
 mod project;
 mod stand;
 
 #[cfg(test)]
-pub use project::MOST_IN_FULL;
-pub use project::report;
+pub(crate) use project::MOST_IN_FULL;
+pub(crate) use project::report;

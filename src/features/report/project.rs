@@ -12,10 +12,10 @@ use crate::project::{Project, Stand};
 use crate::sizing::Line;
 
 /// A larger project gets its overview alone: its stands would fill thousands of pages.
-pub const MOST_IN_FULL: usize = 300;
+pub(crate) const MOST_IN_FULL: usize = 300;
 
 /// The report on one stand, or with `None` on all. Its links lead to the app at `address`.
-pub fn report(
+pub(crate) fn report(
     project: &Project,
     only: Option<&Stand>,
     address: &str,

@@ -38,7 +38,7 @@ fn folded(line: &str) -> String {
 }
 
 /// `identity` tells this stand from others, so that a second import updates the first's events.
-pub fn write(
+pub(crate) fn write(
     schedule: &Schedule,
     stand: &Msg,
     identity: &str,

@@ -22,7 +22,7 @@ const SMALLEST_PLOT: [f64; 2] = [10.0, 0.1];
 fields! {
     reach: Project;
 
-    pub const FORM = [
+    pub(crate) const FORM = [
         DATE = Field::text("chart.draft.date"),
         MARK = Field::text("chart.draft.spindle"),
         POSITION = Field::choice("chart.draft.position", &["top", "bottom"]),
@@ -37,7 +37,7 @@ fields! {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Record {
+pub(crate) struct Record {
     pub id: u32,
     /// `None` only in a file edited by hand.
     pub date: Option<Date>,
@@ -53,13 +53,13 @@ fn id_of(key: &str) -> Option<u32> {
 }
 
 /// The entry being typed.
-pub fn draft(entries: &Entries) -> Values {
+pub(crate) fn draft(entries: &Entries) -> Values {
     let mut values = Values::read(FORM, entries);
     date::require_date(&mut values, DATE);
     values
 }
 
-pub fn editing(entries: &Entries) -> Option<u32> {
+pub(crate) fn editing(entries: &Entries) -> Option<u32> {
     entries.get(EDITING).parse().ok()
 }
 
@@ -78,17 +78,17 @@ fn move_entry(entries: &mut Entries, from: &str, to: &str) {
 }
 
 /// Whether a half-typed new entry comes back once the editing ends.
-pub fn has_aside(entries: &Entries) -> bool {
+pub(crate) fn has_aside(entries: &Entries) -> bool {
     entries.iter().any(|(key, _)| key.starts_with(ASIDE))
 }
 
 /// Whether the draft holds text that no saved entry does.
-pub fn has_unsaved(entries: &Entries) -> bool {
+pub(crate) fn has_unsaved(entries: &Entries) -> bool {
     let saved = |field| editing(entries).map_or("", |id| entries.get_by_key(&saved_key(id, field)));
     FORM.iter().any(|field| entries.get(field) != saved(field))
 }
 
-pub fn edit(entries: &mut Entries, id: u32) {
+pub(crate) fn edit(entries: &mut Entries, id: u32) {
     match editing(entries) {
         Some(edited) if edited == id => return,
         Some(_) => {}
@@ -98,13 +98,13 @@ pub fn edit(entries: &mut Entries, id: u32) {
     entries.set(EDITING, &id.to_string());
 }
 
-pub fn cancel(entries: &mut Entries) {
+pub(crate) fn cancel(entries: &mut Entries) {
     move_entry(entries, ASIDE, DRAFT);
     entries.set(EDITING, "");
 }
 
 /// Files the draft. The error is the first field that stands in the way.
-pub fn save(entries: &mut Entries) -> Result<(), &'static Field> {
+pub(crate) fn save(entries: &mut Entries) -> Result<(), &'static Field> {
     let values = draft(entries);
     let first_problem = values.problems().next().map(|problem| problem.0);
     if let Some(key) = values.is_empty(DATE).then_some(DATE).or(first_problem) {
@@ -121,7 +121,7 @@ pub fn save(entries: &mut Entries) -> Result<(), &'static Field> {
     Ok(())
 }
 
-pub fn delete(entries: &mut Entries, id: u32) {
+pub(crate) fn delete(entries: &mut Entries, id: u32) {
     for field in FORM {
         entries.set_by_key(&saved_key(id, field), "");
     }
@@ -131,7 +131,7 @@ pub fn delete(entries: &mut Entries, id: u32) {
 }
 
 /// The saved entries, oldest first.
-pub fn records(entries: &Entries) -> Vec<Record> {
+pub(crate) fn records(entries: &Entries) -> Vec<Record> {
     let mut ids: Vec<_> = entries.iter().filter_map(|entry| id_of(entry.0)).collect();
     ids.dedup();
     let record = |id| {
@@ -145,18 +145,18 @@ pub fn records(entries: &Entries) -> Vec<Record> {
 }
 
 impl Record {
-    pub fn title(&self, locale: &Locale) -> String {
+    pub(crate) fn title(&self, locale: &Locale) -> String {
         self.date.map_or_else(|| locale.text(Phrase::NOT_STATED), |date| date::show(date, locale))
     }
 
     /// Each filled field but the date.
-    pub fn facts(&self) -> Vec<(Msg, Msg)> {
+    pub(crate) fn facts(&self) -> Vec<(Msg, Msg)> {
         let fact = |f: &Field| Some((f.label(), f.show(self.values.value(f)?)));
         FORM.iter().filter(|field| field.key != DATE.key).filter_map(fact).collect()
     }
 
     /// A temperature past the lower end of the catalogue's limit, and any unreadable text.
-    pub fn warnings(&self) -> Vec<Msg> {
+    pub(crate) fn warnings(&self) -> Vec<Msg> {
         let limit = TABLES.get("figures").row("rise").map(|row: Row| row.figure("min"));
         let hot = self.values.number(RISE).get().zip(limit).filter(|(rise, limit)| rise > limit);
         let hot = hot.map(|(rise, limit)| {

@@ -1,6 +1,6 @@
 //! Dates as people type them.
 
-pub use chrono::NaiveDate as Date;
+pub(crate) use chrono::NaiveDate as Date;
 
 use crate::base::form::{Field, Values, excerpt};
 use crate::base::text::{Locale, Msg, Phrase, Slot};
@@ -10,7 +10,7 @@ const YEARS: [u32; 2] = [1950, 2199];
 
 /// Reads `2027-01-31` or `31.01.2027`. `01/02/2027` means two different days, so it is refused.
 /// The error names a phrase under `problem.`.
-pub fn read(text: &str) -> Result<Date, Phrase> {
+pub(crate) fn read(text: &str) -> Result<Date, Phrase> {
     let parts: Vec<_> = text.split(['-', '.', '/']).map(str::trim).collect();
     let written = match parts[..] {
         [year, month, day] if year.len() == 4 => [year, month, day],
@@ -38,6 +38,6 @@ pub(super) fn require_date(values: &mut Values, field: &Field) {
     }
 }
 
-pub fn show(date: Date, locale: &Locale) -> String {
+pub(crate) fn show(date: Date, locale: &Locale) -> String {
     locale.date(&date.to_string())
 }

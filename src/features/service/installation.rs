@@ -6,7 +6,7 @@ use crate::base::table::Row;
 use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Step {
+pub(crate) struct Step {
     /// The entry that holds its tick.
     pub key: String,
     pub group: &'static str,
@@ -16,7 +16,7 @@ pub struct Step {
 
 impl Plan {
     /// The steps for this bore, shaft and lubrication, in order.
-    pub fn steps(&self) -> Vec<Step> {
+    pub(crate) fn steps(&self) -> Vec<Step> {
         let bolting = self.service.bolting.clone().unwrap_or(Phrase::SERVICE_BY_DRAWING.msg());
         let step = |row: Row| Step {
             key: format!("installed.{}", row.key()),

@@ -12,7 +12,7 @@ fields! {
     reach: Project;
 
     /// The lubricant's name, and every property.
-    pub const FORM = [
+    pub(crate) const FORM = [
         NAME = Field::text("lubricant.name"),
         GRADE = Field::choice("lubricant.grade", &["000", "00", "0", "1", "2", "3"]),
         THICKENER = Field::choice("lubricant.thickener", &["lithium", "complex", "other"]),
@@ -32,7 +32,7 @@ fields! {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Property {
+pub(crate) struct Property {
     pub field: &'static Field,
     pub required: Msg,
     pub finding: Finding,
@@ -104,7 +104,7 @@ fn property(row: Row, sheet: &Values) -> Property {
 
 impl Plan {
     /// `sheet` is the stand's entries read as [`FORM`].
-    pub fn lubricant(&self, sheet: &Values) -> Vec<Property> {
+    pub(crate) fn lubricant(&self, sheet: &Values) -> Vec<Property> {
         self.rows("lubricants").into_iter().map(|row| property(row, sheet)).collect()
     }
 }

@@ -1,12 +1,12 @@
 //! A stand's service plan: schedule, installation, lubricant, spares and maintenance chart.
 
-pub mod calendar;
-pub mod chart;
-pub mod date;
-pub mod installation;
-pub mod lubricant;
+pub(crate) mod calendar;
+pub(crate) mod chart;
+pub(crate) mod date;
+pub(crate) mod installation;
+pub(crate) mod lubricant;
 mod plan;
-pub mod report;
-pub mod schedule;
+pub(crate) mod report;
+pub(crate) mod schedule;
 
-pub use plan::Plan;
+pub(crate) use plan::Plan;

@@ -30,13 +30,13 @@ pub(super) fn cited(text: Msg, row: Row) -> Msg {
 
 /// What a stand's design and settings mean for its service.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Plan {
+pub(crate) struct Plan {
     pub values: Values,
     pub(super) service: Service,
 }
 
 impl Plan {
-    pub fn of(entries: &Entries) -> Self {
+    pub(crate) fn of(entries: &Entries) -> Self {
         let mut values = Values::read(SETTINGS, entries);
         date::require_date(&mut values, START);
         Self { service: product_of(entries).service(entries, &values), values }
@@ -48,17 +48,17 @@ impl Plan {
     }
 
     /// The setting that picks the lubricant.
-    pub fn regime_field(&self) -> &'static Field {
+    pub(crate) fn regime_field(&self) -> &'static Field {
         self.service.regime_field
     }
 
     /// The spares to stock, and the lists of parts.
-    pub fn spares(&self) -> Vec<Sheet> {
+    pub(crate) fn spares(&self) -> Vec<Sheet> {
         self.service.spares.clone()
     }
 
     /// What stands in for each empty setting.
-    pub fn defaults(&self) -> Vec<(&'static Field, Msg)> {
+    pub(crate) fn defaults(&self) -> Vec<(&'static Field, Msg)> {
         let figure = |name, kind| Msg::verbatim(Quantity::new(TABLES.constant(name), kind));
         let mut all = vec![
             (self.regime_field(), self.regime_field().option(self.service.regime)),
@@ -70,7 +70,7 @@ impl Plan {
     }
 
     /// The remarks on `schedule`, `lubricant` or `spares`.
-    pub fn notes(&self, part: &str) -> Vec<Msg> {
+    pub(crate) fn notes(&self, part: &str) -> Vec<Msg> {
         let rows = self.rows("notes").into_iter().filter(|row| row.text("part") == part);
         let mut notes: Vec<_> =
             rows.map(|row| cited(quoting(Prefix::SERVICE_NOTE.at(row.key())), row)).collect();

@@ -154,7 +154,7 @@ impl Writer<'_> {
     }
 }
 
-pub fn report(stand: &Stand, today: Date, locale: &Locale) -> Report {
+pub(crate) fn report(stand: &Stand, today: Date, locale: &Locale) -> Report {
     let entries = &stand.fields;
     let assessment = product_of(entries).assess(entries);
     let plan = Plan::of(entries);

@@ -18,7 +18,7 @@ enum Span {
 
 /// A task on a day.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Event {
+pub(crate) struct Event {
     pub date: Date,
     pub task: &'static str,
     /// The row of `intervals.csv` that sets the date.
@@ -26,7 +26,7 @@ pub struct Event {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Schedule {
+pub(crate) struct Schedule {
     pub start: Date,
     pub end: Date,
     /// From today to `end`, in order.
@@ -108,22 +108,22 @@ fn rule_words(row: Row) -> Msg {
 }
 
 impl Event {
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         Prefix::SERVICE_TASK.at(self.task)
     }
 
-    pub fn how(&self) -> Msg {
+    pub(crate) fn how(&self) -> Msg {
         quoting(Prefix::SERVICE_TASK.at(self.task).then(Suffix::HOW))
     }
 
-    pub fn interval(&self) -> Msg {
+    pub(crate) fn interval(&self) -> Msg {
         TABLES.get("intervals").row(self.rule).map_or_else(|| Msg::verbatim(""), rule_words)
     }
 }
 
 impl Schedule {
     /// Each task's first date.
-    pub fn next(&self) -> Vec<Event> {
+    pub(crate) fn next(&self) -> Vec<Event> {
         let mut next: Vec<Event> = Vec::new();
         for event in &self.events {
             if next.iter().all(|earlier| earlier.task != event.task) {
@@ -134,7 +134,7 @@ impl Schedule {
     }
 
     /// Each day that has work, with its tasks.
-    pub fn days(&self) -> Vec<(Date, Msg)> {
+    pub(crate) fn days(&self) -> Vec<(Date, Msg)> {
         let day = |same: &[Event]| {
             (same[0].date, Msg::verbatim(same.iter().map(Event::title).collect::<Vec<_>>()))
         };
@@ -144,13 +144,13 @@ impl Schedule {
 
 impl Plan {
     /// Each task with one of its intervals.
-    pub fn intervals(&self) -> Vec<(Msg, Msg)> {
+    pub(crate) fn intervals(&self) -> Vec<(Msg, Msg)> {
         let line = |row: Row| (Prefix::SERVICE_TASK.at(row.text("task")), rule_words(row));
         self.rows("intervals").into_iter().map(line).collect()
     }
 
     /// What lies ahead of `today`. The error names the fields that it waits for.
-    pub fn schedule(&self, today: Date) -> Result<Schedule, Msg> {
+    pub(crate) fn schedule(&self, today: Date) -> Result<Schedule, Msg> {
         let values = &self.values;
         let start = values.text(START).and_then(|text| date::read(text).ok());
         let mut hours = values.or(HOURS, TABLES.constant("hoursPerDay"));

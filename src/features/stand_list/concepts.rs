@@ -6,10 +6,10 @@ use std::sync::LazyLock;
 
 use super::words::{folded, spellings};
 
-pub type Concepts = BTreeSet<&'static str>;
+pub(crate) type Concepts = BTreeSet<&'static str>;
 
 /// A word that is a number, as in "Motor 2".
-pub const NUMBERED: &str = "numbered";
+pub(crate) const NUMBERED: &str = "numbered";
 /// No part of a German compound is shorter, and no compound longer.
 const COMPOUND: (usize, usize) = (3, 40);
 
@@ -61,7 +61,7 @@ fn of_word(word: &str) -> Option<Vec<&'static str>> {
 }
 
 /// The concepts of a text's words, and whether every word is known.
-pub fn of(text: &str) -> (Concepts, bool) {
+pub(crate) fn of(text: &str) -> (Concepts, bool) {
     let (mut concepts, mut all_known) = (Concepts::new(), true);
     for word in folded(text).split_whitespace() {
         let own = of_word(word);

@@ -19,7 +19,7 @@ fn sheet_units(kind: Kind, locale: &Locale) -> Locale {
 }
 
 /// "Motor power [kW]"
-pub fn header(field: &Field, locale: &Locale) -> String {
+pub(crate) fn header(field: &Field, locale: &Locale) -> String {
     let label = locale.say(&field.label());
     match field.kind().filter(|kind| *kind != Kind::Factor) {
         Some(kind) => format!("{label} [{}]", sheet_units(kind, locale).symbol(kind)),
@@ -91,7 +91,7 @@ fn results(stand: &Stand, locale: &Locale) -> [Option<Content>; 4] {
 }
 
 /// A row for each stand: its name, its results, every input in use and its saved choices.
-pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64)) -> Table {
+pub(crate) fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64)) -> Table {
     let inputs: Vec<_> = stands.iter().map(|stand| inputs(&stand.fields, locale)).collect();
     let in_use = |key| inputs.iter().flatten().any(|cell| cell.0 == key);
     let mut targets: Vec<_> = all_fields().into_iter().map(Target::Field).collect();
@@ -126,7 +126,7 @@ pub fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn FnMut(f64
 }
 
 /// An empty list with a column for each field that the checks read, the essential ones first.
-pub fn template(kind: ProductKind, locale: &Locale) -> Table {
+pub(crate) fn template(kind: ProductKind, locale: &Locale) -> Table {
     let mut fields: Vec<_> = kind.sizer().form().iter().collect();
     // Nobody types the figures of a log.
     fields.retain(|field| !OF_LOG.has(field));

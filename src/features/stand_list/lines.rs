@@ -9,7 +9,7 @@ use crate::base::quantity::notation::plain;
 use crate::formats::spreadsheet::grid::{Content, LOOKED_UP, Line};
 
 /// Whether a cell starts with a digit, but for a sign or a symbol.
-pub fn is_figure(content: &Content) -> bool {
+pub(crate) fn is_figure(content: &Content) -> bool {
     content.text().is_none_or(|text| {
         let starts_with_digit = |text: &str| text.starts_with(char::is_numeric);
         let after_signs = || {
@@ -31,7 +31,7 @@ fn is_header_text(text: &str) -> bool {
 }
 
 impl<'a> Line<'a> {
-    pub fn figures(&self) -> usize {
+    pub(crate) fn figures(&self) -> usize {
         self.cells.iter().filter(|cell| is_figure(&cell.1.content)).count()
     }
 
@@ -42,7 +42,7 @@ impl<'a> Line<'a> {
     }
 
     /// Whether it holds only words, and none that a stand's cell would hold.
-    pub fn is_wordy(&self) -> bool {
+    pub(crate) fn is_wordy(&self) -> bool {
         let is_one = |content: &Content| content.shown() == "1";
         self.cells.iter().all(|cell| {
             !is_figure(&cell.1.content)
@@ -58,24 +58,24 @@ impl<'a> Line<'a> {
         units > 0 && 2 * units >= self.texts().count()
     }
 
-    pub fn gives_units(&self) -> bool {
+    pub(crate) fn gives_units(&self) -> bool {
         self.is_wordy()
             && self.has_units()
             && self.texts().all(|text| is_unit(bare(text)) || concepts::of(text).0.is_empty())
     }
 
-    pub fn has_header_word(&self) -> bool {
+    pub(crate) fn has_header_word(&self) -> bool {
         self.texts().take(LOOKED_UP).any(is_header_text)
     }
 
     /// Whether at least half of its cells are in the words of a header.
-    pub fn has_header_words(&self) -> bool {
+    pub(crate) fn has_header_words(&self) -> bool {
         let known = self.texts().filter(|text| is_header_text(text)).count();
         known > 0 && 2 * known >= self.texts().count()
     }
 
     /// Whether it has the shape of a header in any language: at least so many names, all different.
-    pub fn is_like_header(&self, least: usize) -> bool {
+    pub(crate) fn is_like_header(&self, least: usize) -> bool {
         let names: BTreeSet<_> = self.cells.iter().map(|cell| cell.1.origin).collect();
         let texts: BTreeSet<_> =
             self.texts().filter(|text| !text.contains(|c: char| c.is_ascii_digit())).collect();
@@ -83,7 +83,7 @@ impl<'a> Line<'a> {
     }
 
     /// `1 2 3 4 5` under a header, as Russian forms have it.
-    pub fn numbers_columns(&self, least: usize) -> bool {
+    pub(crate) fn numbers_columns(&self, least: usize) -> bool {
         let mut cells = self.cells.clone();
         cells.dedup_by_key(|cell| cell.1.origin);
         let number =
@@ -99,7 +99,7 @@ impl<'a> Line<'a> {
     }
 
     /// Whether it is a title above a header, and no group over its columns. `left` is the table's first position.
-    pub fn is_title(&self, left: usize) -> bool {
+    pub(crate) fn is_title(&self, left: usize) -> bool {
         let is_of_title = |text: &str| {
             let concepts = concepts::of(text).0;
             text.trim_end_matches(':').contains(": ")
@@ -111,7 +111,7 @@ impl<'a> Line<'a> {
     }
 
     /// `* after regrinding`, `1) estimated` or `Note: …`, alone on its line.
-    pub fn is_footnote(&self) -> bool {
+    pub(crate) fn is_footnote(&self) -> bool {
         self.lone_text().is_some_and(|text| {
             let marked = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '(');
             let first = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();

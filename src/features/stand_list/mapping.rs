@@ -15,7 +15,7 @@ use crate::products::ProductKind;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
-pub enum Basis {
+pub(crate) enum Basis {
     #[default]
     Own,
     /// The power of all the stand's motors.
@@ -39,7 +39,7 @@ pub enum Basis {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
-pub enum Rivals {
+pub(crate) enum Rivals {
     #[default]
     MustAgree,
     MostDemanding,
@@ -49,7 +49,7 @@ pub enum Rivals {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "ColumnMapping", extend("required" = ["at"])))]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
-pub struct ColumnMap {
+pub(crate) struct ColumnMap {
     pub at: usize,
     /// Its header. The mapping is refused for a file that has another one there.
     pub column: Option<String>,
@@ -79,7 +79,7 @@ pub struct ColumnMap {
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-pub struct Span {
+pub(crate) struct Span {
     pub from: usize,
     pub to: Option<usize>,
 }
@@ -88,7 +88,7 @@ pub struct Span {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "TableMapping", extend("required" = ["columns"])))]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
-pub struct TableMap {
+pub(crate) struct TableMap {
     pub sheet: usize,
     /// Whether each stand is a column.
     pub across: bool,
@@ -113,18 +113,18 @@ pub struct TableMap {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "ListMapping"))]
 #[serde(deny_unknown_fields)]
-pub struct Draft {
+pub(crate) struct Draft {
     pub encoding: Option<String>,
     pub tables: Vec<TableMap>,
 }
 
 impl Basis {
-    pub fn name(self) -> String {
+    pub(crate) fn name(self) -> String {
         serde_json::json!(self).as_str().unwrap_or_default().into()
     }
 
     /// What a field's figures are written as.
-    pub fn kind(self, field: &Field) -> Option<Kind> {
+    pub(crate) fn kind(self, field: &Field) -> Option<Kind> {
         match self {
             Self::RatedTorque => Some(Kind::Torque),
             Self::Factor => Some(Kind::Factor),
@@ -133,28 +133,28 @@ impl Basis {
     }
 
     /// `None` for the field's own.
-    pub fn words(self) -> Option<Msg> {
+    pub(crate) fn words(self) -> Option<Msg> {
         (self != Self::Own).then(|| Prefix::SHEET_BASIS.at(&self.name()))
     }
 }
 
 impl Span {
-    pub fn contains(self, at: usize) -> bool {
+    pub(crate) fn contains(self, at: usize) -> bool {
         self.from <= at && self.to.is_none_or(|to| at <= to)
     }
 }
 
 impl ColumnMap {
-    pub fn header(&self) -> &str {
+    pub(crate) fn header(&self) -> &str {
         self.column.as_deref().unwrap_or_default()
     }
 
-    pub fn target(&self, kind: ProductKind) -> Target {
+    pub(crate) fn target(&self, kind: ProductKind) -> Target {
         self.by_product.get(kind.name()).copied().unwrap_or(self.field)
     }
 
     /// The same column, not read.
-    pub fn left_out(&self) -> Self {
+    pub(crate) fn left_out(&self) -> Self {
         Self {
             at: self.at,
             column: self.column.clone(),
@@ -165,25 +165,25 @@ impl ColumnMap {
 }
 
 impl TableMap {
-    pub fn kind(&self) -> ProductKind {
+    pub(crate) fn kind(&self) -> ProductKind {
         ProductKind::named(&self.product).unwrap_or_else(ProductKind::usual)
     }
 
-    pub fn at(&self, position: usize) -> Option<&ColumnMap> {
+    pub(crate) fn at(&self, position: usize) -> Option<&ColumnMap> {
         self.columns.get(self.columns.binary_search_by_key(&position, |column| column.at).ok()?)
     }
 
-    pub fn column(&self, target: Target) -> Option<&ColumnMap> {
+    pub(crate) fn column(&self, target: Target) -> Option<&ColumnMap> {
         self.columns.iter().find(|column| column.field == target)
     }
 
     /// Whether it is the overview's own export, which alone has columns of results.
-    pub fn is_export(&self) -> bool {
+    pub(crate) fn is_export(&self) -> bool {
         self.column(Target::Result).is_some()
     }
 
     /// Replaces the columns at the same positions.
-    pub fn set(&mut self, columns: &[ColumnMap]) {
+    pub(crate) fn set(&mut self, columns: &[ColumnMap]) {
         for column in columns {
             if let Ok(place) = self.columns.binary_search_by_key(&column.at, |own| own.at) {
                 self.columns[place] = column.clone();

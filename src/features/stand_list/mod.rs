@@ -4,14 +4,14 @@
 //! about all that is not certain. `read` follows a confirmed `Mapping`, and guesses nothing.
 
 mod concepts;
-pub mod export;
+pub(crate) mod export;
 mod lines;
 mod mapping;
-pub mod preview;
+pub(crate) mod preview;
 mod propose;
 mod question;
 mod read;
-pub mod reply;
+pub(crate) mod reply;
 mod settings;
 mod sheets;
 mod table;

@@ -6,7 +6,7 @@ use crate::base::text::{Msg, Phrase, Slot};
 use crate::products::ProductKind;
 
 /// One answer to a question.
-pub struct Choice {
+pub(crate) struct Choice {
     /// Its name in the settings.
     pub value: String,
     pub label: Msg,
@@ -17,7 +17,7 @@ pub struct Choice {
 }
 
 /// A column that a question is about.
-pub struct Subject {
+pub(crate) struct Subject {
     pub at: usize,
     /// Its first distinct cells.
     pub samples: Vec<String>,
@@ -26,7 +26,7 @@ pub struct Subject {
 }
 
 #[derive(Default)]
-pub struct Question {
+pub(crate) struct Question {
     /// Its name in the settings.
     pub id: String,
     /// Its table's place in the mapping.
@@ -44,41 +44,41 @@ pub struct Question {
 }
 
 /// A guess at a file, with a question for all of it that is not certain.
-pub struct Proposal {
+pub(crate) struct Proposal {
     pub draft: Draft,
     pub questions: Vec<Question>,
 }
 
 /// A draft in which every column is certain or confirmed.
-pub struct Mapping(Draft);
+pub(crate) struct Mapping(Draft);
 
 impl Choice {
-    pub fn new(value: impl Into<String>, label: Msg, columns: Vec<ColumnMap>) -> Self {
+    pub(crate) fn new(value: impl Into<String>, label: Msg, columns: Vec<ColumnMap>) -> Self {
         Self { value: value.into(), label, columns, is_vetoed: false }
     }
 }
 
 impl Question {
     /// The answer, or else the proposal.
-    pub fn chosen(&self) -> Option<&Choice> {
+    pub(crate) fn chosen(&self) -> Option<&Choice> {
         self.choices.get(self.answer.or((!self.has_no_proposal).then_some(0))?)
     }
 }
 
 impl Proposal {
-    pub fn open(&self) -> impl Iterator<Item = &Question> {
+    pub(crate) fn open(&self) -> impl Iterator<Item = &Question> {
         self.questions.iter().filter(|question| question.answer.is_none())
     }
 
     /// `None` while a question is open.
-    pub fn mapping(&self) -> Option<Mapping> {
+    pub(crate) fn mapping(&self) -> Option<Mapping> {
         self.open().next().is_none().then(|| Mapping(self.draft.clone()))
     }
 }
 
 impl Mapping {
     /// A program confirms a draft by passing it back.
-    pub fn from_json(json: &str) -> Result<Self, Msg> {
+    pub(crate) fn from_json(json: &str) -> Result<Self, Msg> {
         let refusal = |cause: &str| Phrase::SHEET_BAD_MAPPING.with(Slot::CAUSE, cause);
         let mut draft: Draft =
             serde_json::from_str(json).map_err(|cause| refusal(&cause.to_string()))?;
@@ -93,7 +93,7 @@ impl Mapping {
         Ok(Self(draft))
     }
 
-    pub fn draft(&self) -> &Draft {
+    pub(crate) fn draft(&self) -> &Draft {
         &self.0
     }
 }

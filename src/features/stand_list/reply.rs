@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde_json::{Map, Value as Json, json};
 
-pub use super::mapping::Draft as ListMapping;
+pub(crate) use super::mapping::Draft as ListMapping;
 use super::propose;
 use super::question::{Mapping, Proposal, Question};
 use super::read::{self, Confirmed, Part, Problem, Row, Stands};
@@ -19,7 +19,7 @@ use crate::products::{ProductKind, sizer_of};
 /// What `readStands` returns.
 #[derive(Default, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct StandList {
+pub(crate) struct StandList {
     /// One for each good row: a duty where `products` says `universal`, else a stand. Empty while anything is unconfirmed.
     #[cfg_attr(test, schemars(extend("ts" = "(Stand & Duty)[]")))]
     stands: Vec<Map<String, Json>>,
@@ -179,7 +179,7 @@ fn unconfirmed(grids: &[Grid], proposal: &Proposal, locale: &Locale) -> Result<S
 }
 
 /// The result as JSON. `mapping` is the program's own, as JSON.
-pub fn for_api(bytes: &[u8], mapping: Option<&str>, locale: &Locale) -> Result<String, Msg> {
+pub(crate) fn for_api(bytes: &[u8], mapping: Option<&str>, locale: &Locale) -> Result<String, Msg> {
     let settings = Settings::default();
     let (opened, mapping) = if let Some(json) = mapping {
         let mapping = Mapping::from_json(json)?;

@@ -8,7 +8,7 @@ use crate::formats::spreadsheet::grid::{Budget, Content, Grid, Place};
 use crate::formats::spreadsheet::{self, Opened};
 
 /// `header_score` ranks the delimiters of plain text.
-pub fn open(
+pub(crate) fn open(
     bytes: &[u8],
     encoding: Option<&str>,
     header_score: fn(&Grid) -> usize,

@@ -26,7 +26,7 @@ pub enum Target {
 }
 
 /// The overview's result columns. Each one's header is the phrase `sheet.result.<name>`.
-pub const RESULTS: [&str; 4] = ["code", "verdict", "limit", "utilisation"];
+pub(crate) const RESULTS: [&str; 4] = ["code", "verdict", "limit", "utilisation"];
 
 static FIELDS: LazyLock<PerKind<Vec<&'static Field>>> = LazyLock::new(|| {
     PerKind::new(|kind| {
@@ -36,17 +36,17 @@ static FIELDS: LazyLock<PerKind<Vec<&'static Field>>> = LazyLock::new(|| {
 });
 
 /// A product's fields, with those of its enquiry.
-pub fn fields_of(kind: ProductKind) -> &'static [&'static Field] {
+pub(crate) fn fields_of(kind: ProductKind) -> &'static [&'static Field] {
     &FIELDS[kind]
 }
 
 /// A product's own version of a field, if it has one.
-pub fn own(kind: ProductKind, field: &Field) -> Option<&'static Field> {
+pub(crate) fn own(kind: ProductKind, field: &Field) -> Option<&'static Field> {
     fields_of(kind).iter().copied().find(|own| own.name == field.name)
 }
 
 /// Every product's fields, each once. Two may share a key, as K1 and SF do, but never a name.
-pub fn all_fields() -> Vec<&'static Field> {
+pub(crate) fn all_fields() -> Vec<&'static Field> {
     let mut all: Vec<&Field> = Vec::new();
     for field in ProductKind::all().flat_map(fields_of) {
         if all.iter().all(|other| other.name != field.name) {
@@ -115,14 +115,14 @@ impl TryFrom<String> for Target {
 }
 
 /// Entries as `size=28; material=C`.
-pub fn write_choices(entries: &[(&str, &str)]) -> String {
+pub(crate) fn write_choices(entries: &[(&str, &str)]) -> String {
     let pair = |(key, text): &(&str, &str)| {
         format!("{key}={}", text.replace('%', "%25").replace(';', "%3B"))
     };
     entries.iter().map(pair).collect::<Vec<_>>().join("; ")
 }
 
-pub fn read_choices(text: &str, into: &mut Entries) -> Option<()> {
+pub(crate) fn read_choices(text: &str, into: &mut Entries) -> Option<()> {
     for pair in text.split(';').filter(|pair| !pair.trim().is_empty()) {
         let (key, text) = pair.split_once('=')?;
         let key =

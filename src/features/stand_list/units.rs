@@ -4,18 +4,18 @@ use super::words::means;
 use crate::base::quantity::Kind;
 
 /// Between two units of one header.
-pub const APART: &str = " / ";
+pub(crate) const APART: &str = " / ";
 /// The unit of a header that says that its figures have none.
-pub const NONE: &str = "-";
+pub(crate) const NONE: &str = "-";
 
 /// A unit without its brackets, and without the "in" of "in kW".
-pub fn bare(text: &str) -> &str {
+pub(crate) fn bare(text: &str) -> &str {
     let text = text.trim().trim_matches(['[', ']', '(', ')', '{', '}', '*']).trim();
     ["in ", "In ", "IN ", "в "].iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text)
 }
 
 /// The kind of figure that a unit measures, among those that plants' lists have.
-pub fn kind_of(text: &str) -> Option<Kind> {
+pub(crate) fn kind_of(text: &str) -> Option<Kind> {
     use Kind::{Angle, Length, Percent, Power, Speed, Torque};
     let is_named =
         text.len() <= 20 && text.contains(|c: char| !c.is_whitespace() && !"-.*·x×".contains(c));
@@ -24,7 +24,7 @@ pub fn kind_of(text: &str) -> Option<Kind> {
         .find(|kind| is_named && kind.unit_size(text).is_some())
 }
 
-pub fn is_unit(text: &str) -> bool {
+pub(crate) fn is_unit(text: &str) -> bool {
     // Most cells hold a plain number, and looking each one up would take a third of a list's time.
     let is_number = text.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte));
     !is_number
@@ -48,7 +48,7 @@ fn without_units<'a>(piece: &'a str, units: &mut Vec<&'a str>) -> &'a str {
 }
 
 /// The pieces of a header that line breaks, brackets and slashes set apart, and the units among them.
-pub fn split(text: &str) -> (Vec<&str>, Vec<&str>) {
+pub(crate) fn split(text: &str) -> (Vec<&str>, Vec<&str>) {
     let (mut names, mut units) = (Vec::new(), Vec::new());
     let pieces = text.split(['\n', '(', ')', '[', ']', '{', '}', '（', '）']);
     for piece in pieces.flat_map(|piece| piece.split(APART)) {
@@ -73,7 +73,7 @@ pub fn split(text: &str) -> (Vec<&str>, Vec<&str>) {
 }
 
 /// Those of some units that measure a kind of figure, as one text. Spellings of one unit count once.
-pub fn fitting(units: &[String], kind: Kind) -> String {
+pub(crate) fn fitting(units: &[String], kind: Kind) -> String {
     let mut own: Vec<_> = units.iter().map(String::as_str).collect();
     own.retain(|unit| *unit != NONE && kind.unit_size(unit).is_some());
     own.dedup_by_key(|unit| kind.unit_size(unit));

@@ -12,7 +12,7 @@ use crate::products::ProductKind;
 use crate::sizing::fields::{DRIVE, MILL_TYPE};
 
 /// No header is longer, so longer text is not looked up.
-pub const LONGEST: usize = 200;
+pub(crate) const LONGEST: usize = 200;
 
 fn reader(table: &'static str) -> csv::Reader<&'static [u8]> {
     csv::ReaderBuilder::new().comment(Some(b'#')).from_reader(table.as_bytes())
@@ -22,12 +22,12 @@ fn reader(table: &'static str) -> csv::Reader<&'static [u8]> {
 ///
 /// # Panics
 /// Where a row is malformed. The tests load every table, so such data is never released.
-pub fn records<T: DeserializeOwned>(table: &'static str) -> Vec<T> {
+pub(crate) fn records<T: DeserializeOwned>(table: &'static str) -> Vec<T> {
     reader(table).into_deserialize().map(|row| row.expect("our tables are well formed")).collect()
 }
 
 /// Each row's key, with each of its spellings.
-pub fn spellings(table: &'static str) -> Vec<(String, String)> {
+pub(crate) fn spellings(table: &'static str) -> Vec<(String, String)> {
     let mut all = Vec::new();
     for record in reader(table).into_records().flatten() {
         let mut cells = record.iter();
@@ -56,7 +56,7 @@ static MEANINGS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
 });
 
 /// A list may come in any language, whatever the page speaks.
-pub fn locales() -> impl Iterator<Item = Locale> {
+pub(crate) fn locales() -> impl Iterator<Item = Locale> {
     LANGUAGES.iter().map(|language| Locale::of(language.0))
 }
 
@@ -82,7 +82,7 @@ static OPTIONS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
 });
 
 /// In lower case and without accents, with a space around each sign that counts as a word.
-pub fn folded(text: &str) -> String {
+pub(crate) fn folded(text: &str) -> String {
     let mut plain = String::new();
     for c in text.to_lowercase().replace("n°", "n ").replace("nº", "n ").chars() {
         match c {
@@ -113,7 +113,7 @@ pub fn folded(text: &str) -> String {
 }
 
 /// A name's words run together, as written and in alphabetical order.
-pub fn forms(name: &str) -> [String; 2] {
+pub(crate) fn forms(name: &str) -> [String; 2] {
     let plain = folded(name);
     let words = plain.split_whitespace().map(|word| WORDS.get(word).map_or(word, String::as_str));
     let mut words: Vec<_> = words.collect();
@@ -123,7 +123,7 @@ pub fn forms(name: &str) -> [String; 2] {
 }
 
 /// Whether the text is one of the spellings of a row of `cells.csv`.
-pub fn means(text: &str, meaning: &str) -> bool {
+pub(crate) fn means(text: &str, meaning: &str) -> bool {
     if text.len() > 30 || text.starts_with(|c: char| c.is_ascii_digit()) {
         return false;
     }
@@ -132,18 +132,18 @@ pub fn means(text: &str, meaning: &str) -> bool {
 }
 
 /// The same for a row of options, whose spellings may be digits.
-pub fn is_spelling(text: &str, option: &str) -> bool {
+pub(crate) fn is_spelling(text: &str, option: &str) -> bool {
     meanings(text).any(|meaning| meaning == option)
 }
 
 /// Whether any word of the text is one of them.
-pub fn mentions(text: &str, meaning: &str) -> bool {
+pub(crate) fn mentions(text: &str, meaning: &str) -> bool {
     text.len() <= LONGEST
         && text.split(|c: char| !c.is_alphanumeric() && c != '∑').any(|word| means(word, meaning))
 }
 
 /// The options of a choice or a tick box, each with its words.
-pub fn options(field: &Field) -> Vec<(&'static str, Msg)> {
+pub(crate) fn options(field: &Field) -> Vec<(&'static str, Msg)> {
     match field.input {
         Input::Choice(ids) => ids.iter().map(|id| (*id, field.option(id))).collect(),
         Input::Flag => [YES, NO].map(|id| (id, field.option(id))).into(),
@@ -157,7 +157,7 @@ fn meanings(text: &str) -> impl Iterator<Item = &'static str> {
 }
 
 /// Which of a field's options a cell names.
-pub fn option(field: &Field, text: &str) -> Option<&'static str> {
+pub(crate) fn option(field: &Field, text: &str) -> Option<&'static str> {
     meanings(text).find_map(|meaning| {
         let id = meaning.strip_prefix(field.key).and_then(|id| id.strip_prefix('.'));
         options(field).into_iter().map(|option| option.0).find(|own| *own == id.unwrap_or(meaning))
@@ -165,7 +165,7 @@ pub fn option(field: &Field, text: &str) -> Option<&'static str> {
 }
 
 /// Whether the text names a mill's type, a drive or a kind of spindle, and so is a cell and no header.
-pub fn is_option(text: &str) -> bool {
+pub(crate) fn is_option(text: &str) -> bool {
     let fields = [MILL_TYPE, DRIVE].map(Some);
     let names_option = || fields.iter().flatten().any(|field| option(field, text).is_some());
     // A single word such as "Pinion" or "Gear" may as well head a group of columns.
@@ -173,6 +173,6 @@ pub fn is_option(text: &str) -> bool {
 }
 
 /// The kind of spindle that a cell names.
-pub fn product(text: &str) -> Option<ProductKind> {
+pub(crate) fn product(text: &str) -> Option<ProductKind> {
     meanings(text).find_map(ProductKind::named)
 }

@@ -6,12 +6,12 @@ use crate::sizing::fields::*;
 use crate::sizing::logged::RECORD;
 use crate::sizing::options::Place;
 
-pub fn detach() -> Changes {
+pub(crate) fn detach() -> Changes {
     OF_LOG.iter().chain([RECORD]).map(|key| (key, String::new())).collect()
 }
 
 /// They hold no part of any design. The log is checked against the installed spindle, which has its own entry.
-pub fn attach(reading: &Reading, file: &str, place: Place) -> Changes {
+pub(crate) fn attach(reading: &Reading, file: &str, place: Place) -> Changes {
     let figure = |value: f64| unambiguous(rounded(value));
     let record = Record { file: file.into(), ..reading.record.clone() };
     let flag = |is_set: bool| if is_set { YES.into() } else { String::new() };

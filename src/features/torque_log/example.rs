@@ -21,7 +21,7 @@ const SPIKE: (f64, f64) = (25.036, 0.006);
 const RINGING: (f64, f64) = (14.0, 9.0);
 
 /// As CSV.
-pub fn log(kind: ProductKind) -> String {
+pub(crate) fn log(kind: ProductKind) -> String {
     let stand = kind.sizer().example();
     let drive = kind.product().drive(&stand);
     let (td, rpm) = (drive.torque.get().unwrap_or(1.0), drive.top_speed.get().unwrap_or(1.0));

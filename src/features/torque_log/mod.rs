@@ -1,20 +1,20 @@
 //! A torque log as a stand's duty: reading it, what the stand keeps of it, and how that is shown.
 
 mod attach;
-pub mod example;
+pub(crate) mod example;
 mod overloads;
-pub mod plots;
+pub(crate) mod plots;
 mod preview;
-pub mod read;
+pub(crate) mod read;
 mod record;
-pub mod remembered;
+pub(crate) mod remembered;
 mod reply;
 mod view;
 
-pub use attach::{attach, detach};
-pub use preview::{Offered, Preview};
-pub use record::{Reading, Record, Trace};
+pub(crate) use attach::{attach, detach};
+pub(crate) use preview::{Offered, Preview};
+pub(crate) use record::{Reading, Record, Trace};
 #[cfg(test)]
-pub use reply::Reply;
-pub use reply::for_api;
-pub use view::LogView;
+pub(crate) use reply::Reply;
+pub(crate) use reply::for_api;
+pub(crate) use view::LogView;

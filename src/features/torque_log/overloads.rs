@@ -3,15 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 /// The universal shaft catalogue's allowance: this many times in an hour, for this many seconds each.
-pub const ALLOWED: (usize, f64) = (5, 1.0);
+pub(crate) const ALLOWED: (usize, f64) = (5, 1.0);
 const HOUR: f64 = 3600.0;
 
 /// Its start and length in seconds, and its largest torque.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Interval(pub f64, pub f64, pub f64);
+pub(crate) struct Interval(pub f64, pub f64, pub f64);
 
 #[derive(Debug, Default, PartialEq)]
-pub struct Overloads {
+pub(crate) struct Overloads {
     pub count: usize,
     pub most_in_an_hour: usize,
     /// In seconds.
@@ -21,7 +21,7 @@ pub struct Overloads {
 
 impl Overloads {
     /// Of the slots at or above a level. Neighbouring slots are one overload.
-    pub fn above(level: f64, slots: &[Interval]) -> Self {
+    pub(crate) fn above(level: f64, slots: &[Interval]) -> Self {
         let mut high: Vec<_> = slots.iter().filter(|slot| slot.2 >= level).collect();
         high.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let runs = high.chunk_by(|a, b| b.0 - a.0 < 1.5 * a.1.max(b.1));
@@ -43,7 +43,7 @@ impl Overloads {
 
 /// The highest torque that is reached more often or for longer than is allowed. Where the slots, highest
 /// first, show none, it is their lowest, which errs on the safe side.
-pub fn sustained(slots: &[Interval]) -> f64 {
+pub(crate) fn sustained(slots: &[Interval]) -> f64 {
     let is_beyond =
         |(at, slot): &(usize, &Interval)| !Overloads::above(slot.2, &slots[..=*at]).are_allowed();
     slots

@@ -8,12 +8,12 @@ use crate::formats::drawing::model::{Anchor, Point, Role, State, text_width};
 use crate::formats::drawing::plot::{Axis, Plot};
 
 /// A sheet for a page or a tablet, and one for a phone.
-pub const WIDE: Point = [680.0, 290.0];
-pub const NARROW: Point = [380.0, 290.0];
+pub(crate) const WIDE: Point = [680.0, 290.0];
+pub(crate) const NARROW: Point = [380.0, 290.0];
 
 /// A line across the trace.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Level {
+pub(crate) struct Level {
     pub name: Msg,
     /// In kNm, where the log was measured.
     pub torque: f64,
@@ -44,7 +44,7 @@ fn time_unit(seconds: f64, locale: &Locale) -> (&'static str, f64) {
     clippy::cast_precision_loss,
     reason = "they are a few thousand bands"
 )]
-pub fn trace(
+pub(crate) fn trace(
     whole: &Trace,
     shares: [f64; 2],
     levels: &[Level],
@@ -104,7 +104,7 @@ pub fn trace(
 }
 
 /// The counts are on a logarithmic scale, so that one large cycle shows beside a million small ones.
-pub fn histogram(record: &Record, size: Point, locale: &Locale) -> Drawing {
+pub(crate) fn histogram(record: &Record, size: Point, locale: &Locale) -> Drawing {
     // Half a cycle must stand above the axis, which is at a tenth.
     let height = |count: f64| count.log10() + 1.0;
     let count = |height: f64| {

@@ -11,7 +11,7 @@ const SHOWN: (usize, usize, usize) = (40, 5, 24);
 const BANDS: usize = 80;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Preview {
+pub(crate) struct Preview {
     /// The same for all logs with this header, and empty without one.
     pub signature: String,
     /// Each with its number, from 1.
@@ -33,7 +33,7 @@ pub struct Preview {
 
 /// A signal that could be the torque or the speed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Offered {
+pub(crate) struct Offered {
     pub name: String,
     pub unit: String,
     pub is_rival: bool,
@@ -67,13 +67,13 @@ fn first_lines(columns: &Columns) -> Vec<(usize, Vec<String>)> {
 
 impl Preview {
     /// Whether a signal is one of several that could be the torque.
-    pub fn is_among_rivals(&self, name: &str) -> bool {
+    pub(crate) fn is_among_rivals(&self, name: &str) -> bool {
         let rivals = || self.signals.iter().filter(|one| one.is_rival);
         rivals().count() > 1 && rivals().any(|one| one.name == name)
     }
 
     /// The answers that hold for any stand's log with this header. A choice among rivals holds for one stand only.
-    pub fn lasting(&self, answers: &Answers) -> Answers {
+    pub(crate) fn lasting(&self, answers: &Answers) -> Answers {
         if answers.torque_column.as_ref().is_some_and(|name| self.is_among_rivals(name)) {
             return Answers {
                 torque_column: None,
@@ -86,7 +86,7 @@ impl Preview {
     }
 
     /// `head` is a log's first [`super::read::HEAD_BYTES`].
-    pub fn of(head: &[u8], answers: &Answers, locale: &Locale) -> Result<Self, Msg> {
+    pub(crate) fn of(head: &[u8], answers: &Answers, locale: &Locale) -> Result<Self, Msg> {
         with_draft(head, answers, |mut draft, encoding| {
             let obstacle = draft.propose(encoding).err().map(|cause| locale.say(&cause));
             let (columns, rivals) = (draft.columns, draft.rivals());

@@ -11,7 +11,7 @@ use crate::formats::drawing::plot::ticks;
 use crate::sizing::logged::RECORD;
 
 const KEPT_BANDS: usize = 256;
-pub const KEPT_SLOTS: usize = 150;
+pub(crate) const KEPT_SLOTS: usize = 150;
 /// A log reverses where its torque reaches this share of the continuous torque in both directions.
 const REVERSING: f64 = 0.1;
 /// A peak below this share of the continuous torque is idling noise, and is not listed.
@@ -19,7 +19,7 @@ const LISTED: f64 = 0.3;
 
 /// The least and the greatest torque in each band of time; `None` in a gap.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Trace {
+pub(crate) struct Trace {
     /// In seconds.
     pub band: f64,
     pub bands: Vec<Option<[f64; 2]>>,
@@ -27,7 +27,7 @@ pub struct Trace {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Record {
+pub(crate) struct Record {
     pub file: String,
     pub column: String,
     /// Whether the user named that column, so that it is proposed for the stand's next log.
@@ -50,7 +50,7 @@ pub struct Record {
 
 /// A log as the worker hands it to the page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Reading {
+pub(crate) struct Reading {
     pub record: Record,
     /// Finer than the record's, for as long as the page is open.
     pub trace: Trace,
@@ -67,7 +67,7 @@ pub struct Reading {
 
 /// To six significant figures, which keeps a record short.
 #[expect(clippy::cast_possible_truncation, reason = "it is a power of ten")]
-pub fn rounded(value: f64) -> f64 {
+pub(crate) fn rounded(value: f64) -> f64 {
     let power = if value == 0.0 { 0 } else { 5 - value.abs().log10().floor() as i32 };
     tidy(scaled(scaled(value, power).round(), -power))
 }
@@ -84,7 +84,7 @@ fn reverses(summary: &Summary) -> bool {
 
 impl Trace {
     /// The same in at most `count` bands. Every peak is kept.
-    pub fn joined(&self, count: usize) -> Self {
+    pub(crate) fn joined(&self, count: usize) -> Self {
         let each = self.bands.len().div_ceil(count).max(1);
         let widest = |a: [f64; 2], b: [f64; 2]| [a[0].min(b[0]), a[1].max(b[1])];
         Self {
@@ -113,7 +113,7 @@ fn histogram(rainflow: &[Cycles]) -> (Vec<f64>, f64) {
 
 impl Reading {
     /// Of rival torques, each figure is the highest, and the trace is of the one with the highest peak.
-    pub fn of(Log { torques, is_torque_named, problems, doubts, .. }: &Log) -> Self {
+    pub(crate) fn of(Log { torques, is_torque_named, problems, doubts, .. }: &Log) -> Self {
         let (column, summary) = &torques[0];
         let all = || torques.iter().map(|(_, summary)| summary);
         let highest = |figure: fn(&Summary) -> f64| all().map(figure).fold(0.0, f64::max);
@@ -154,7 +154,7 @@ impl Reading {
 
 impl Record {
     /// `None` without one, as in a stand that came by a link.
-    pub fn of(entries: &Entries) -> Option<Self> {
+    pub(crate) fn of(entries: &Entries) -> Option<Self> {
         serde_json::from_str(entries.get(RECORD)).ok()
     }
 }

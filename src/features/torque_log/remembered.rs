@@ -11,12 +11,12 @@ fn all(storage: &dyn Storage) -> Vec<(String, Answers)> {
     storage.get(KEY).and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default()
 }
 
-pub fn recall(storage: &dyn Storage, signature: &str) -> Option<Answers> {
+pub(crate) fn recall(storage: &dyn Storage, signature: &str) -> Option<Answers> {
     all(storage).into_iter().find(|(own, _)| own == signature).map(|(_, answers)| answers)
 }
 
 /// The torque at 100 % belongs to one drive, and is never kept. Without answers, the header is forgotten.
-pub fn remember(storage: &dyn Storage, signature: &str, answers: &Answers) {
+pub(crate) fn remember(storage: &dyn Storage, signature: &str, answers: &Answers) {
     let answers = Answers { rated_torque_knm: None, allow_doubts: None, ..answers.clone() };
     let (before, mut kept) = (all(storage), Vec::new());
     if answers != Answers::default() && (1..=MOST.1).contains(&signature.len()) {

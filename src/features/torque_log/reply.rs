@@ -10,7 +10,7 @@ use crate::base::text::Locale;
 #[derive(Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Log"))]
 #[serde(rename_all = "camelCase")]
-pub struct Reply<'a> {
+pub(crate) struct Reply<'a> {
     columns: &'a [String],
     samples: usize,
     step_s: f64,
@@ -54,7 +54,7 @@ struct Remark {
 }
 
 /// As JSON.
-pub fn for_api(log: &Log, locale: &Locale) -> String {
+pub(crate) fn for_api(log: &Log, locale: &Locale) -> String {
     let (Log { columns, problems, doubts, .. }, summary, reading) =
         (log, &log.torques[0].1, Reading::of(log));
     let doubt = |one: &Doubt| WordedDoubt { kind: one.kind, message: locale.say(&one.message()) };

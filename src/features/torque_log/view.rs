@@ -15,7 +15,7 @@ use crate::sizing::installed::LogTerms;
 use crate::sizing::logged::{self, Logged};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct LogView {
+pub(crate) struct LogView {
     /// `None` where only the figures came with the stand.
     pub record: Option<Record>,
     pub facts: Vec<(Msg, Msg)>,
@@ -147,7 +147,7 @@ fn notes_and_doubts(record: &Record) -> (Vec<Msg>, Vec<Msg>) {
 impl LogView {
     /// `None` for a stand without a log. It has limits only with `checked`, the assessment of the
     /// installed spindle, and `entries` is then the stand with that spindle.
-    pub fn of(entries: &Entries, checked: Option<&Assessment>) -> Option<Self> {
+    pub(crate) fn of(entries: &Entries, checked: Option<&Assessment>) -> Option<Self> {
         let values = Values::read(OF_LOG, entries);
         let (log, record) = (Logged::read(&values)?, Record::of(entries));
         let terms = product_of(entries).log_terms(entries)?;
@@ -176,17 +176,17 @@ impl LogView {
 }
 
 impl Record {
-    pub const BITE_COLUMNS: [Phrase; 4] =
+    pub(crate) const BITE_COLUMNS: [Phrase; 4] =
         [Phrase::LOG_BITE_TIME, Phrase::LOG_PEAK, Phrase::LOG_BITE_STEADY, Phrase::LOG_BITE_RATIO];
 
-    pub fn title(&self) -> Msg {
+    pub(crate) fn title(&self) -> Msg {
         Phrase::LOG_SOURCE
             .with(Slot::FILE, self.file.as_str())
             .with(Slot::COLUMN, self.column.as_str())
     }
 
     /// Each peak over the steady torque after it. Where next to nothing follows, there is no ratio.
-    pub fn bite_rows(&self) -> Vec<[Msg; 4]> {
+    pub(crate) fn bite_rows(&self) -> Vec<[Msg; 4]> {
         let row = |&[time, peak, steady]: &[f64; 3]| {
             let ratio = Some(peak / steady).filter(|ratio| *ratio < 20.0);
             let ratio = ratio.map_or(Msg::verbatim("–"), |ratio| {

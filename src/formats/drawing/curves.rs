@@ -41,14 +41,14 @@ const STYLES: [Style; 5] = [
 const LOOSE: Style = Style { colour: State::Normal, line: None, marker: Marker::Dot };
 
 /// Its points are in the axes' units, and none is negative.
-pub struct Curve {
+pub(crate) struct Curve {
     pub name: String,
     pub points: Vec<Point>,
 }
 
 /// One plot with its legend.
 #[derive(Clone, PartialEq)]
-pub struct Panel {
+pub(crate) struct Panel {
     pub drawing: Drawing,
     /// Of its curves.
     pub names: Vec<String>,
@@ -114,7 +114,12 @@ fn wrap(name: &str) -> Vec<String> {
 
 /// As many plots as the curves need, all on the same axes. These run from zero to `least` or
 /// further. The points of `loose` belong to no curve, and are dots in the first plot.
-pub fn panels(axes: &Plot, least: Point, curves: &[Curve], loose: Option<&Curve>) -> Vec<Panel> {
+pub(crate) fn panels(
+    axes: &Plot,
+    least: Point,
+    curves: &[Curve],
+    loose: Option<&Curve>,
+) -> Vec<Panel> {
     let points = curves.iter().chain(loose).flat_map(|curve| &curve.points);
     let [right, top] = points.fold(least, |[x, y], point| [x.max(point[0]), y.max(point[1])]);
     let right = ticks(0.0, right).pop().unwrap_or(right);

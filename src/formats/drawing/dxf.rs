@@ -23,14 +23,14 @@ const PLOT_STYLES: &str = "3";
 const PLOT_STYLE: &str = "4";
 
 /// A named layer. Its `role` picks its colour and line type.
-pub struct Layer {
+pub(crate) struct Layer {
     pub name: &'static str,
     pub role: Role,
     pub drawing: Drawing,
 }
 
 /// The file. A drawing's y points down and a DXF's up, so every y changes its sign.
-pub fn to_dxf(layers: &[Layer]) -> String {
+pub(crate) fn to_dxf(layers: &[Layer]) -> String {
     let bounds = bounds(layers);
     let mut body = Writer { handles: 4, ..Writer::default() };
     body.section("CLASSES", |_| {});

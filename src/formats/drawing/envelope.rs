@@ -11,19 +11,19 @@ const LINE: usize = 110;
 
 /// A layer of the drawing: its name in CAD, and its style of line.
 #[derive(Clone, Copy, PartialEq)]
-pub struct On {
+pub(crate) struct On {
     pub name: &'static str,
     pub role: Role,
 }
 
 impl On {
-    pub const CENTRE: Self = Self { name: "CENTRE_LINE", role: Role::Centre };
+    pub(crate) const CENTRE: Self = Self { name: "CENTRE_LINE", role: Role::Centre };
     const DIMENSIONS: Self = Self { name: "DIMENSIONS", role: Role::Dimension };
     const TEXT: Self = Self { name: "TEXT", role: Role::Label };
 }
 
 /// An envelope while it is drawn. Its methods take millimetres.
-pub struct Plan<'a> {
+pub(crate) struct Plan<'a> {
     sheets: Vec<(On, Drawing)>,
     locale: &'a Locale,
     /// Millimetres per drawing unit, which sizes lettering and arrows. A power of two, so that
@@ -36,7 +36,7 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     /// `layers` are the product's own. Those for centre lines, dimensions and text follow them.
-    pub fn new(diameter: f64, layers: &[On], locale: &'a Locale) -> Self {
+    pub(crate) fn new(diameter: f64, layers: &[On], locale: &'a Locale) -> Self {
         let unit = if diameter < 600.0 { 2.0 } else { 4.0 };
         let layers = layers.iter().chain(&[On::CENTRE, On::DIMENSIONS, On::TEXT]);
         let sheets = layers.map(|on| (*on, Drawing::default())).collect();
@@ -48,26 +48,26 @@ impl<'a> Plan<'a> {
         &mut sheet.expect("the layer was given to `Plan::new`").1
     }
 
-    pub fn has_drawn_on(&self, on: On) -> bool {
+    pub(crate) fn has_drawn_on(&self, on: On) -> bool {
         self.sheets.iter().any(|(layer, sheet)| *layer == on && !sheet.shapes.is_empty())
     }
 
     /// The height of a row of dimensions or text below the spindle.
-    pub fn row(&self, row: f64) -> f64 {
+    pub(crate) fn row(&self, row: f64) -> f64 {
         self.reach + self.unit * 26.0 * row
     }
 
-    pub fn path(&mut self, on: On, role: Role, points: &[Point]) {
+    pub(crate) fn path(&mut self, on: On, role: Role, points: &[Point]) {
         let points: Vec<_> = points.iter().map(|point| point.map(|mm| mm / self.unit)).collect();
         self.sheet(on).path(role, NORMAL, &points);
     }
 
-    pub fn cylinder(&mut self, on: On, [from, to]: [f64; 2], diameter: f64) {
+    pub(crate) fn cylinder(&mut self, on: On, [from, to]: [f64; 2], diameter: f64) {
         let r = diameter / 2.0;
         self.path(on, Role::Steel, &[[from, -r], [to, -r], [to, r], [from, r]]);
     }
 
-    pub fn say(&self, message: &Msg) -> String {
+    pub(crate) fn say(&self, message: &Msg) -> String {
         self.locale.say(message)
     }
 
@@ -75,7 +75,7 @@ impl<'a> Plan<'a> {
         self.locale.say(&key.with(Slot::VALUE, self.locale.number(Quantity::mm(mm))))
     }
 
-    pub fn length(&mut self, key: Phrase, [from, to]: [f64; 2], row: f64) {
+    pub(crate) fn length(&mut self, key: Phrase, [from, to]: [f64; 2], row: f64) {
         let (text, y, unit) = (self.figure(key, (to - from).abs()), self.row(row), self.unit);
         for x in [from, to] {
             self.path(On::DIMENSIONS, Role::Dimension, &[[x, self.row(0.15)], [x, y + 4.0 * unit]]);
@@ -83,19 +83,19 @@ impl<'a> Plan<'a> {
         self.sheet(On::DIMENSIONS).length(NORMAL, from / unit, to / unit, y / unit, &text);
     }
 
-    pub fn diameter(&mut self, key: Phrase, x: f64, mm: f64) {
+    pub(crate) fn diameter(&mut self, key: Phrase, x: f64, mm: f64) {
         let (text, unit, base) = (self.figure(key, mm), self.unit, -self.row(0.4));
         let sheet = self.sheet(On::DIMENSIONS);
         sheet.diameter(NORMAL, [x / unit, 0.0], mm / 2.0 / unit, base / unit, &text);
     }
 
-    pub fn text(&mut self, at: Point, anchor: Anchor, text: &str) {
+    pub(crate) fn text(&mut self, at: Point, anchor: Anchor, text: &str) {
         let at = at.map(|mm| mm / self.unit);
         self.sheet(On::TEXT).text(Role::Label, NORMAL, at, anchor, text);
     }
 
     /// The layers, with the lines of `caption` and then the notes below the drawing.
-    pub fn finish(mut self, caption: &[String]) -> Vec<Layer> {
+    pub(crate) fn finish(mut self, caption: &[String]) -> Vec<Layer> {
         let notes = self.notes.iter().map(|note| self.locale.say(note));
         let texts: Vec<_> = caption.iter().cloned().chain(notes).collect();
         let mut y = self.row(5.0);

@@ -1,14 +1,14 @@
 //! Pictures: one geometry model, the tools that draw into it, and its writers.
 
-pub mod curves;
+pub(crate) mod curves;
 mod dimension;
-pub mod dxf;
-pub mod envelope;
-pub mod model;
-pub mod pen;
-pub mod plot;
-pub mod schematic;
-pub mod svg;
+pub(crate) mod dxf;
+pub(crate) mod envelope;
+pub(crate) mod model;
+pub(crate) mod pen;
+pub(crate) mod plot;
+pub(crate) mod schematic;
+pub(crate) mod svg;
 
-pub use model::Drawing;
-pub use svg::SvgElement;
+pub(crate) use model::Drawing;
+pub(crate) use svg::SvgElement;

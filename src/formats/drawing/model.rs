@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 /// `[x, y]` in drawing units, from the top left corner, with y pointing down.
-pub type Point = [f64; 2];
+pub(crate) type Point = [f64; 2];
 
 /// The height of lettering, in drawing units.
-pub const TEXT_SIZE: f64 = 13.5;
+pub(crate) const TEXT_SIZE: f64 = 13.5;
 
 /// What a shape stands for. A writer turns it into a colour, a line style or a layer.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
@@ -134,7 +134,7 @@ pub struct Drawing {
 }
 
 /// A generous estimate of the width of `text` at [`TEXT_SIZE`], since the font is the reader's.
-pub fn text_width(text: &str) -> f64 {
+pub(crate) fn text_width(text: &str) -> f64 {
     text.chars().fold(0.0, |width, _| width + 0.6 * TEXT_SIZE)
 }
 

@@ -10,7 +10,7 @@ const STEPS: f64 = 5.0;
 /// By how much `drawing.css` enlarges the text of a small plot. The axes leave room for that.
 pub(super) const TEXT_GROWTH: f64 = 17.0 / TEXT_SIZE;
 
-pub struct Axis<'a> {
+pub(crate) struct Axis<'a> {
     /// With its unit, if it has one.
     pub title: String,
     /// Whether it reaches zero even where the data does not.
@@ -20,7 +20,7 @@ pub struct Axis<'a> {
 }
 
 #[derive(Default)]
-pub struct Series {
+pub(crate) struct Series {
     /// A letter or two, written beside the first point. May be empty.
     pub name: String,
     /// Joined by straight lines, in this order.
@@ -31,7 +31,7 @@ pub struct Series {
 }
 
 /// Points are `[x, y]` in the axes' own units. Any that are not finite are left out.
-pub struct Plot<'a> {
+pub(crate) struct Plot<'a> {
     pub x: Axis<'a>,
     pub y: Axis<'a>,
     pub series: Vec<Series>,
@@ -56,7 +56,7 @@ fn decade_below(value: f64) -> f64 {
 }
 
 /// At least two round values, evenly spaced, that enclose `low..=high`.
-pub fn ticks(low: f64, high: f64) -> Vec<f64> {
+pub(crate) fn ticks(low: f64, high: f64) -> Vec<f64> {
     let (low, high) = if low <= high { (low, high) } else { (0.0, 1.0) };
     let least = low.abs().max(high.abs()) * 1e-6;
     let high = if high - low > least { high } else { low + low.abs().max(1.0) };
@@ -152,7 +152,7 @@ impl Plot<'_> {
 
     /// The bare axes on a sheet of any size, and where a point falls on it. The level axis runs
     /// exactly over `span`, and the upright one from zero over all of `heights`.
-    pub fn frame(
+    pub(crate) fn frame(
         &self,
         [width, height]: Point,
         span: [f64; 2],
@@ -190,7 +190,7 @@ impl Plot<'_> {
         (sheet, x, y)
     }
 
-    pub fn draw(&self) -> Drawing {
+    pub(crate) fn draw(&self) -> Drawing {
         let (mut sheet, x, y) = self.lines_and_dots();
         let place = |point: &Point| [x.at(point[0]), y.at(point[1])];
         for Series { name, line, state, .. } in &self.series {

@@ -4,16 +4,16 @@
 use super::model::{Anchor, Drawing, Point, Role, State};
 use super::pen::Pen;
 
-pub const MIDDLE: Point = [150.0, 80.0];
+pub(crate) const MIDDLE: Point = [150.0, 80.0];
 
 /// Shapes on a grid about the sheet's middle, with y upwards, as a [`Pen`] takes them.
-pub type Shapes = &'static [(Role, State, &'static [i8])];
+pub(crate) type Shapes = &'static [(Role, State, &'static [i8])];
 
-pub fn pen() -> Pen {
+pub(crate) fn pen() -> Pen {
     Pen::square(MIDDLE, 1.2)
 }
 
-pub fn draw(shapes: Shapes) -> Drawing {
+pub(crate) fn draw(shapes: Shapes) -> Drawing {
     let mut sheet = Drawing::new(2.0 * MIDDLE[0], 2.0 * MIDDLE[1]);
     for &(role, state, grid) in shapes {
         pen().draw(&mut sheet, role, state, grid);
@@ -22,7 +22,7 @@ pub fn draw(shapes: Shapes) -> Drawing {
 }
 
 /// The same, with a number from 1 up at each of these points of the grid.
-pub fn numbered(shapes: Shapes, places: &[[i8; 2]]) -> Drawing {
+pub(crate) fn numbered(shapes: Shapes, places: &[[i8; 2]]) -> Drawing {
     let mut sheet = draw(shapes);
     for (&[x, y], number) in places.iter().zip('1'..='9') {
         let at = pen().at(x, y);
@@ -39,10 +39,10 @@ pub fn numbered(shapes: Shapes, places: &[[i8; 2]]) -> Drawing {
 }
 
 /// The ends of a dimension line, and the place of its number.
-pub type Measured = ([Point; 2], Point);
+pub(crate) type Measured = ([Point; 2], Point);
 
 /// Adds numbered dimensions, of which the one at the place `lit` stands out.
-pub fn measuring(mut sheet: Drawing, all: &[Measured], lit: Option<usize>) -> Drawing {
+pub(crate) fn measuring(mut sheet: Drawing, all: &[Measured], lit: Option<usize>) -> Drawing {
     for (place, &([from, to], at)) in all.iter().enumerate() {
         let state = if lit == Some(place) { State::Lit } else { State::Normal };
         if from != to {

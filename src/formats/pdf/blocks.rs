@@ -19,14 +19,14 @@ fn text<'a>(before: f64, text: &str, style: Type) -> Vec<Strip<'a>> {
     [Strip::new(before)].into_iter().chain(Strip::lines(text, style, 0.0, WIDTH)).collect()
 }
 
-pub fn title<'a>(report: &Report) -> Vec<Strip<'a>> {
+pub(crate) fn title<'a>(report: &Report) -> Vec<Strip<'a>> {
     let mut strips = text(0.0, &report.kind, HEADING);
     strips.extend(text(1.0, &report.title, TITLE));
     strips.push(Strip::rule(8.0, 1.5, ACCENT));
     strips
 }
 
-pub fn set(block: &Block) -> Vec<Strip<'_>> {
+pub(crate) fn set(block: &Block) -> Vec<Strip<'_>> {
     let mut strips = match block {
         Block::Chapter(title) => {
             let mut strips = text(14.0, title, CHAPTER);
@@ -73,7 +73,7 @@ fn picture(drawing: &Drawing, scale: f64) -> Strip<'_> {
 }
 
 /// Shrinks the drawing among these strips, if that brings them all into `room`.
-pub fn fit(strips: &mut [Strip<'_>], room: f64) {
+pub(crate) fn fit(strips: &mut [Strip<'_>], room: f64) {
     // The extra point is against rounding.
     let excess = strips.iter().map(|strip| strip.height).sum::<f64>() + 1.0 - room;
     for strip in strips {

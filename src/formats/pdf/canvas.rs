@@ -11,7 +11,7 @@ use crate::base::check::Status;
 use crate::formats::drawing::model::Point;
 use crate::formats::qr::Qr;
 
-pub struct Canvas<'a> {
+pub(crate) struct Canvas<'a> {
     pub content: Content,
     fonts: &'a mut Fonts,
 }
@@ -22,20 +22,20 @@ fn channels(colour: Colour) -> [f32; 3] {
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(fonts: &'a mut Fonts) -> Self {
+    pub(crate) fn new(fonts: &'a mut Fonts) -> Self {
         let mut content = Content::new();
         content.save_state().transform([1.0, 0.0, 0.0, -1.0, 0.0, real(PAGE[1])]);
         content.set_line_join(LineJoinStyle::RoundJoin);
         Self { content, fonts }
     }
 
-    pub fn finish(mut self) -> Vec<u8> {
+    pub(crate) fn finish(mut self) -> Vec<u8> {
         self.content.restore_state();
         self.content.finish().into_vec()
     }
 
     /// Paints with the origin moved to `at`, and every length times `scale`.
-    pub fn within(&mut self, at: Point, scale: f64, paint: impl FnOnce(&mut Self)) {
+    pub(crate) fn within(&mut self, at: Point, scale: f64, paint: impl FnOnce(&mut Self)) {
         self.content.save_state().transform([scale, 0.0, 0.0, scale, at[0], at[1]].map(real));
         paint(self);
         self.content.restore_state();
@@ -47,7 +47,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// Sets a text from the start of its baseline, turned clockwise by `degrees`.
-    pub fn text(&mut self, [x, y]: Point, degrees: f64, text: &str, style: Type) {
+    pub(crate) fn text(&mut self, [x, y]: Point, degrees: f64, text: &str, style: Type) {
         let (sin, cos) = degrees.to_radians().sin_cos();
         self.fill_colour(style.colour);
         let mut along = 0.0;
@@ -86,13 +86,13 @@ impl<'a> Canvas<'a> {
         true
     }
 
-    pub fn rect(&mut self, [x, y]: Point, [width, height]: Point, colour: Colour) {
+    pub(crate) fn rect(&mut self, [x, y]: Point, [width, height]: Point, colour: Colour) {
         self.fill_colour(colour);
         self.content.rect(real(x), real(y), real(width), real(height)).fill_nonzero();
     }
 
     /// Traces straight lines, for [`Canvas::paint`].
-    pub fn trace(&mut self, points: &[Point]) {
+    pub(crate) fn trace(&mut self, points: &[Point]) {
         for (i, point) in points.iter().enumerate() {
             let [x, y] = point.map(real);
             if i == 0 {
@@ -104,7 +104,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// Traces a circle, for [`Canvas::paint`].
-    pub fn trace_circle(&mut self, [x, y]: Point, r: f64) {
+    pub(crate) fn trace_circle(&mut self, [x, y]: Point, r: f64) {
         const HANDLE: f64 = 0.552_285;
         self.trace(&[[x + r, y]]);
         for [u, v] in [[r, 0.0], [0.0, r], [-r, 0.0], [0.0, -r]] {
@@ -115,7 +115,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// Fills and outlines what `trace` traces. A filled path is closed.
-    pub fn paint(
+    pub(crate) fn paint(
         &mut self,
         fill: Option<Colour>,
         stroke: Option<(Colour, f32)>,
@@ -137,7 +137,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// A disc with a tick, an exclamation mark, a question mark or a cross.
-    pub fn icon(&mut self, centre: Point, radius: f64, status: Status) {
+    pub(crate) fn icon(&mut self, centre: Point, radius: f64, status: Status) {
         let strokes: &[&[Point]] = match status {
             Status::Pass => &[&[[-4.5, 0.3], [-1.3, 3.5], [4.5, -3.2]]],
             Status::Refer => &[&[[0.0, -5.0], [0.0, 1.0]], &[[0.0, 4.9], [0.0, 5.0]]],
@@ -157,7 +157,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// One path, so that no viewer shows seams between the modules.
-    pub fn qr(&mut self, at: Point, module: f64, qr: &Qr) {
+    pub(crate) fn qr(&mut self, at: Point, module: f64, qr: &Qr) {
         self.within(at, module, |canvas| {
             canvas.paint(Some(0), None, |canvas| {
                 for run in &qr.runs {

@@ -8,14 +8,14 @@ use super::style::PAGE;
 use crate::base::text::{Locale, Phrase};
 use crate::formats::drawing::model::Point;
 
-pub struct File {
+pub(crate) struct File {
     pub pdf: Pdf,
     next: Ref,
     /// Of every stream so far, for the file's identifier.
     checksum: crc32fast::Hasher,
 }
 
-pub struct Page<'a> {
+pub(crate) struct Page<'a> {
     pub content: Ref,
     pub links: Vec<Ref>,
     /// The chapters that start on it.
@@ -23,20 +23,20 @@ pub struct Page<'a> {
 }
 
 impl File {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { pdf: Pdf::new(), next: Ref::new(1), checksum: crc32fast::Hasher::new() }
     }
 
-    pub fn reserve(&mut self) -> Ref {
+    pub(crate) fn reserve(&mut self) -> Ref {
         self.next.bump()
     }
 
-    pub fn stream(&mut self, data: &[u8]) -> Ref {
+    pub(crate) fn stream(&mut self, data: &[u8]) -> Ref {
         self.stream_with(data, None)
     }
 
     /// A TrueType font program, which must state its decoded length.
-    pub fn font_program(&mut self, program: &[u8]) -> Ref {
+    pub(crate) fn font_program(&mut self, program: &[u8]) -> Ref {
         self.stream_with(program, Some((Name(b"Length1"), count(program))))
     }
 
@@ -49,7 +49,7 @@ impl File {
     }
 
     /// A clickable area, by its top left corner and its size.
-    pub fn link(&mut self, [x, y]: Point, [width, height]: Point, url: &str) -> Ref {
+    pub(crate) fn link(&mut self, [x, y]: Point, [width, height]: Point, url: &str) -> Ref {
         let id = self.reserve();
         let [left, foot, right, top] = [x, PAGE[1] - y - height, x + width, PAGE[1] - y].map(real);
         let mut link = self.pdf.annotation(id);
@@ -75,7 +75,7 @@ impl File {
         list
     }
 
-    pub fn finish(
+    pub(crate) fn finish(
         mut self,
         pages: &[Page],
         fonts: &Fonts,
@@ -138,6 +138,6 @@ fn count<T>(items: &[T]) -> i32 {
 
 /// A number as the file holds it, to a thousandth.
 #[expect(clippy::cast_possible_truncation, reason = "far finer than any printer")]
-pub fn real(value: f64) -> f32 {
+pub(crate) fn real(value: f64) -> f32 {
     if value.is_finite() { ((value * 1000.0).round() / 1000.0) as f32 } else { 0.0 }
 }

@@ -23,20 +23,20 @@ static FACES: LazyLock<[Face; 2]> =
     LazyLock::new(|| FILES.map(|file| Face::parse(file, 0).expect("the fonts are built in")));
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Weight {
+pub(crate) enum Weight {
     Regular,
     Bold,
 }
 
 /// Whether both weights have a glyph for a character.
-pub fn has_glyph(c: char) -> bool {
+pub(crate) fn has_glyph(c: char) -> bool {
     FACES.iter().all(|face| face.glyph_index(c).is_some())
 }
 
 impl Weight {
-    pub const ALL: [Self; 2] = [Self::Regular, Self::Bold];
+    pub(crate) const ALL: [Self; 2] = [Self::Regular, Self::Bold];
 
-    pub fn resource(self) -> Name<'static> {
+    pub(crate) fn resource(self) -> Name<'static> {
         Name([b"R", b"B"][self as usize])
     }
 
@@ -64,17 +64,17 @@ impl Weight {
     }
 
     /// The width of a text in this font alone, in type sizes.
-    pub fn own_width(self, text: &str) -> f64 {
+    pub(crate) fn own_width(self, text: &str) -> f64 {
         self.glyphs(text, false).map(|(_, glyph)| f64::from(self.advance(glyph))).sum()
     }
 
-    pub fn width(self, text: &str, size: f64) -> f64 {
+    pub(crate) fn width(self, text: &str, size: f64) -> f64 {
         let width = |run: &Run| run.drawn.unwrap_or_else(|| self.own_width(&run.text));
         lettering::runs(text, self).iter().map(width).sum::<f64>() * size
     }
 
     /// Breaks at spaces, and within a word only if it is longer than a line.
-    pub fn wrap(self, text: &str, size: f64, room: f64) -> Vec<String> {
+    pub(crate) fn wrap(self, text: &str, size: f64, room: f64) -> Vec<String> {
         let mut lines = Vec::new();
         let space = self.width(" ", size);
         for paragraph in text.lines() {
@@ -120,7 +120,7 @@ fn subset_tag(content: &[&[u8]]) -> String {
 /// The characters that a document uses in each weight. Each has a code of its own, even where
 /// two share a glyph, so that copied text is the text that was set.
 #[derive(Default)]
-pub struct Fonts {
+pub(crate) struct Fonts {
     used: [BTreeMap<char, (u16, GlyphId)>; 2],
     /// What the device has drawn, by weight and text, each with its name in the file.
     stencils: BTreeMap<(usize, String), (String, Stencil)>,
@@ -128,7 +128,7 @@ pub struct Fonts {
 
 impl Fonts {
     /// The name of a text's stencil, which is drawn once however often it is used.
-    pub fn stencil(&mut self, weight: Weight, text: &str) -> Option<&str> {
+    pub(crate) fn stencil(&mut self, weight: Weight, text: &str) -> Option<&str> {
         let key = (weight as usize, text.to_owned());
         if !self.stencils.contains_key(&key) {
             let name = format!("S{}", self.stencils.len());
@@ -137,11 +137,11 @@ impl Fonts {
         Some(&self.stencils.get(&key)?.0)
     }
 
-    pub fn stencils(&self) -> impl Iterator<Item = &(String, Stencil)> {
+    pub(crate) fn stencils(&self) -> impl Iterator<Item = &(String, Stencil)> {
         self.stencils.values()
     }
 
-    pub fn encode(&mut self, weight: Weight, text: &str, hidden: bool) -> Vec<u8> {
+    pub(crate) fn encode(&mut self, weight: Weight, text: &str, hidden: bool) -> Vec<u8> {
         let used = &mut self.used[weight as usize];
         let code = |(c, glyph)| {
             let next = u16::try_from(used.len() + 1).unwrap_or(0);
@@ -151,7 +151,7 @@ impl Fonts {
     }
 
     /// Embeds the glyphs in use.
-    pub fn embed(&self, weight: Weight, file: &mut File) -> Ref {
+    pub(crate) fn embed(&self, weight: Weight, file: &mut File) -> Ref {
         let used = &self.used[weight as usize];
         let mut subset = GlyphRemapper::new();
         let mut unicode = UnicodeCmap::new(Name(b"Custom"), IDENTITY);

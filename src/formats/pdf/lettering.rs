@@ -9,9 +9,9 @@ use super::font::{Weight, has_glyph};
 
 /// A stencil's room above and below the baseline and at each end, in type sizes.
 /// `public/lettering.js` has the same figures.
-pub const ABOVE: f64 = 1.5;
-pub const BELOW: f64 = 0.75;
-pub const BESIDE: f64 = 0.25;
+pub(crate) const ABOVE: f64 = 1.5;
+pub(crate) const BELOW: f64 = 0.75;
+pub(crate) const BESIDE: f64 = 0.25;
 
 /// A bit for each pixel, set for ink. Each row fills whole bytes.
 pub struct Stencil {
@@ -40,19 +40,19 @@ fn width(text: &str, weight: Weight) -> Option<f64> {
     DEVICE.with_borrow(|device| device.as_ref()?.width(text, weight == Weight::Bold))
 }
 
-pub fn draw(text: &str, weight: Weight) -> Option<Stencil> {
+pub(crate) fn draw(text: &str, weight: Weight) -> Option<Stencil> {
     DEVICE.with_borrow(|device| device.as_ref()?.draw(text, weight == Weight::Bold))
 }
 
 /// A stretch of a line that is set in one way.
-pub struct Run {
+pub(crate) struct Run {
     pub text: String,
     /// Its width in type sizes, if the device draws it.
     pub drawn: Option<f64>,
 }
 
 /// A character that steers others, and has no shape of its own.
-pub fn is_invisible(c: char) -> bool {
+pub(crate) fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
 }
 
@@ -67,7 +67,7 @@ fn is_foreign(cluster: &str) -> bool {
 
 /// Cuts a line where the font's letters end and begin. Spaces, figures and signs between foreign
 /// words stay with them, since in a script that runs from the right they change places.
-pub fn runs(line: &str, weight: Weight) -> Vec<Run> {
+pub(crate) fn runs(line: &str, weight: Weight) -> Vec<Run> {
     if line.is_ascii() || !is_foreign(line) {
         return vec![Run { text: line.into(), drawn: None }];
     }
@@ -101,7 +101,7 @@ fn foreign_length(text: &str) -> usize {
 }
 
 /// A run's characters from left to right, which is how a PDF reader expects to find them.
-pub fn as_seen(run: &str) -> String {
+pub(crate) fn as_seen(run: &str) -> String {
     if !run.contains(is_right_to_left) {
         return run.into();
     }

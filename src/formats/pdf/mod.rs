@@ -22,11 +22,11 @@ use super::document::{Block, Report};
 use crate::base::text::{Locale, Phrase, Slot};
 
 #[cfg(test)]
-pub use font::has_glyph;
+pub(crate) use font::has_glyph;
 pub use lettering::{Lettering, Stencil, use_lettering};
 
 /// Writes the file, reporting the share that is done.
-pub fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) -> Vec<u8> {
+pub(crate) fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f64)) -> Vec<u8> {
     let mut sheets = Sheets::default();
     sheets.flow(blocks::title(report));
     for run in report.blocks.split_inclusive(|block| *block == Block::PageBreak) {

@@ -34,7 +34,7 @@ fn paints(shape: &Shape) -> (Option<Colour>, Option<(Colour, f32)>) {
     }
 }
 
-pub fn draw(canvas: &mut Canvas, drawing: &Drawing) {
+pub(crate) fn draw(canvas: &mut Canvas, drawing: &Drawing) {
     for shape in &drawing.shapes {
         let (fill, stroke) = paints(shape);
         let dashes: &[f32] = match shape.role {

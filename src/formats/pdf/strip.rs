@@ -12,7 +12,7 @@ use crate::formats::drawing::model::Point;
 use crate::formats::qr::Qr;
 
 /// Something to paint, placed from its strip's top left corner.
-pub enum Mark<'a> {
+pub(crate) enum Mark<'a> {
     Text(String, Type),
     Rect(Point, Colour),
     Icon(f64, Status),
@@ -24,7 +24,7 @@ pub enum Mark<'a> {
 }
 
 #[derive(Default)]
-pub struct Strip<'a> {
+pub(crate) struct Strip<'a> {
     pub height: f64,
     pub marks: Vec<(Point, Mark<'a>)>,
     /// Whether it stays on the page of the next strip, if any page can hold both.
@@ -36,12 +36,12 @@ pub struct Strip<'a> {
 
 impl<'a> Strip<'a> {
     /// A strip that stays with the next.
-    pub fn new(height: f64) -> Self {
+    pub(crate) fn new(height: f64) -> Self {
         Self { height, keep: true, ..Self::default() }
     }
 
     /// A strip for each line of a text.
-    pub fn lines(text: &str, style: Type, x: f64, room: f64) -> Vec<Self> {
+    pub(crate) fn lines(text: &str, style: Type, x: f64, room: f64) -> Vec<Self> {
         let line = |line| {
             let mut strip = Self::new(style.leading());
             strip.text([x, 0.0], line, style);
@@ -51,26 +51,26 @@ impl<'a> Strip<'a> {
     }
 
     /// A gap with a line along its foot.
-    pub fn rule(height: f64, thickness: f64, colour: Colour) -> Self {
+    pub(crate) fn rule(height: f64, thickness: f64, colour: Colour) -> Self {
         let mut strip = Self::new(height);
         strip.add([0.0, height - thickness], Mark::Rect([WIDTH, thickness], colour));
         strip
     }
 
-    pub fn add(&mut self, at: Point, mark: Mark<'a>) {
+    pub(crate) fn add(&mut self, at: Point, mark: Mark<'a>) {
         self.marks.push((at, mark));
     }
 
     /// Adds a line of text by its top left corner.
-    pub fn text(&mut self, [x, y]: Point, text: String, style: Type) {
+    pub(crate) fn text(&mut self, [x, y]: Point, text: String, style: Type) {
         self.add([x, y + 1.05 * style.size], Mark::Text(text, style));
     }
 
-    pub fn badge_width(badge: &Badge, style: Type) -> f64 {
+    pub(crate) fn badge_width(badge: &Badge, style: Type) -> f64 {
         1.5 * style.size + style.width(&badge.word)
     }
 
-    pub fn badge(&mut self, [x, y]: Point, badge: &Badge, style: Type) {
+    pub(crate) fn badge(&mut self, [x, y]: Point, badge: &Badge, style: Type) {
         let radius = 0.54 * style.size;
         self.add([x + radius, y + style.leading() / 2.0], Mark::Icon(radius, badge.status));
         let style = Type { colour: colours(badge.status).0, ..style };
@@ -78,11 +78,11 @@ impl<'a> Strip<'a> {
     }
 
     /// Colours the strip behind what it holds. The overlap leaves no seam to the next strip.
-    pub fn shade(&mut self, x: f64, width: f64, colour: Colour) {
+    pub(crate) fn shade(&mut self, x: f64, width: f64, colour: Colour) {
         self.marks.insert(0, ([x, -0.3], Mark::Rect([width, self.height + 0.6], colour)));
     }
 
-    pub fn paint(&self, canvas: &mut Canvas, [left, top]: Point) {
+    pub(crate) fn paint(&self, canvas: &mut Canvas, [left, top]: Point) {
         for ([x, y], mark) in &self.marks {
             let at = [left + x, top + y];
             match mark {
@@ -100,7 +100,7 @@ impl<'a> Strip<'a> {
 }
 
 /// Lets the page break after these strips.
-pub fn release(strips: &mut [Strip]) {
+pub(crate) fn release(strips: &mut [Strip]) {
     if let Some(last) = strips.last_mut() {
         last.keep = false;
     }

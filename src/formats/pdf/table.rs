@@ -61,7 +61,7 @@ fn ruled<'a>(rows: Vec<Vec<Strip<'a>>>) -> Vec<Strip<'a>> {
     rows.into_iter().enumerate().flat_map(finish).collect()
 }
 
-pub fn table<'a>(table: &Table) -> Vec<Strip<'a>> {
+pub(crate) fn table<'a>(table: &Table) -> Vec<Strip<'a>> {
     let total: f64 = table.columns.iter().map(|column| column.share).sum();
     let mut slots = Vec::new();
     let mut x = INSET;
@@ -92,7 +92,7 @@ pub fn table<'a>(table: &Table) -> Vec<Strip<'a>> {
 }
 
 /// Two lists side by side, each read downwards. Labels take the room that they need.
-pub fn facts<'a>(facts: &[(String, Cell)]) -> Vec<Strip<'a>> {
+pub(crate) fn facts<'a>(facts: &[(String, Cell)]) -> Vec<Strip<'a>> {
     let half = WIDTH / 2.0;
     let labels: Vec<_> = facts.iter().map(|fact| Cell::Text(fact.0.clone())).collect();
     let widest = facts.iter().map(|fact| LABEL.width(&fact.0)).fold(0.0, f64::max);

@@ -6,7 +6,7 @@ use super::model::{Body, Section, Station};
 
 /// A section in its place.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Rim {
+pub(crate) struct Rim {
     pub x: f64,
     /// `[y, z]`
     pub centre: [f64; 2],
@@ -15,13 +15,13 @@ pub struct Rim {
 
 /// A piece of a rim, between two angles in radians from y towards z.
 #[derive(Clone, Copy)]
-pub struct Side {
+pub(crate) struct Side {
     pub from: f64,
     pub to: f64,
     pub is_arc: bool,
 }
 
-pub enum Face {
+pub(crate) enum Face {
     /// Between two rims with the same sides, the one of lesser x first.
     Wall { rims: [Rim; 2], of_hole: bool },
     /// Across the axis. `facing` is 1 where it looks along x, and −1 where it looks back.
@@ -30,7 +30,7 @@ pub enum Face {
 
 impl Rim {
     /// A circle has two, so that no face needs a seam.
-    pub fn sides(self) -> Vec<Side> {
+    pub(crate) fn sides(self) -> Vec<Side> {
         let side = |from, to, is_arc| Side { from, to, is_arc };
         let Some(flat) = self.section.flat else {
             return vec![side(0.0, PI, true), side(PI, TAU, true)];
@@ -44,7 +44,7 @@ impl Rim {
         ]
     }
 
-    pub fn point(self, angle: f64) -> [f64; 3] {
+    pub(crate) fn point(self, angle: f64) -> [f64; 3] {
         let (radius, [y, z]) = (self.section.radius, self.centre);
         [self.x, y + radius * angle.cos(), z + radius * angle.sin()]
     }
@@ -70,7 +70,7 @@ fn open(faces: &mut [Face], end: Rim, looking: f64) -> bool {
     false
 }
 
-pub fn faces(body: &Body) -> Vec<Face> {
+pub(crate) fn faces(body: &Body) -> Vec<Face> {
     let rim = |&Station { x, section }: &Station| Rim { x, centre: [0.0; 2], section };
     let disc = |outer, facing| Face::Flat { outer, inner: Vec::new(), facing };
     let rims: Vec<_> = body.outline.iter().map(rim).collect();

@@ -11,14 +11,14 @@ use super::model::{Body, Hole, Placement};
 const AROUND: (f64, f64) = (96.0, 24.0);
 
 #[derive(Default)]
-pub struct Mesh {
+pub(crate) struct Mesh {
     pub facets: Vec<Facet>,
     /// What each of the facets' faces belongs to.
     pub faces: Vec<Owner>,
 }
 
 #[derive(Clone, Copy)]
-pub struct Owner {
+pub(crate) struct Owner {
     /// The number given with the body.
     pub body: usize,
     pub is_cut: bool,
@@ -132,7 +132,13 @@ fn cut_face(body: &Body, axis: usize) -> Facet {
 
 impl Mesh {
     /// Adds a body under a number of the caller's choice.
-    pub fn add(&mut self, number: usize, body: &Body, placement: Placement, in_section: bool) {
+    pub(crate) fn add(
+        &mut self,
+        number: usize,
+        body: &Body,
+        placement: Placement,
+        in_section: bool,
+    ) {
         for mut facets in faces(body).into_iter().flat_map(smooth_faces) {
             if in_section {
                 facets = facets.iter().flat_map(in_half_section).collect();

@@ -1,8 +1,8 @@
 //! Solids: one model of turned bodies, written as STEP or cut into facets for the screen.
 
 mod faces;
-pub mod mesh;
+pub(crate) mod mesh;
 mod model;
-pub mod step;
+pub(crate) mod step;
 
-pub use model::{Body, Hole, Placement, Section};
+pub(crate) use model::{Body, Hole, Placement, Section};

@@ -9,7 +9,7 @@ use crate::base::text::Msg;
 
 const MOST_PARTS: usize = 2000;
 
-pub struct Archive<'a> {
+pub(crate) struct Archive<'a> {
     zip: zip::ZipArchive<Cursor<&'a [u8]>>,
     /// What may still be read. A stated size may be untrue, and many sheets may name one part.
     room: usize,
@@ -22,7 +22,7 @@ struct Relationship {
 }
 
 /// The parts that one part refers to.
-pub struct Relationships {
+pub(crate) struct Relationships {
     folder: String,
     all: Vec<Relationship>,
 }
@@ -43,14 +43,14 @@ fn resolved(folder: &str, path: &str) -> String {
 
 impl Relationships {
     /// The part of a kind, such as `styles`. Where none is listed, the one of the usual name.
-    pub fn of_kind(&self, kind: &str, usual: &str) -> String {
+    pub(crate) fn of_kind(&self, kind: &str, usual: &str) -> String {
         let listed = self.all.iter().find(|link| link.kind.rsplit('/').next() == Some(kind));
         listed.map_or_else(|| resolved(&self.folder, usual), |link| link.part.clone())
     }
 }
 
 impl<'a> Archive<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, Msg> {
+    pub(crate) fn open(bytes: &'a [u8]) -> Result<Self, Msg> {
         let zip = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         if zip.len() > MOST_PARTS || zip.decompressed_size() > Some(MOST_UNPACKED as u128) {
             return Err(too_large_unpacked());
@@ -68,12 +68,12 @@ impl<'a> Archive<'a> {
         self.zip.index_for_name(name).or_else(|| (0..self.zip.len()).find(is_named))
     }
 
-    pub fn has(&self, name: &str) -> bool {
+    pub(crate) fn has(&self, name: &str) -> bool {
         self.index(name).is_some()
     }
 
     /// A part's bytes; none where the archive lacks it.
-    pub fn part(&mut self, name: &str) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn part(&mut self, name: &str) -> Result<Vec<u8>, Msg> {
         let mut part = Vec::new();
         if let Some(at) = self.index(name) {
             let file = self.zip.by_index(at).map_err(damaged)?;
@@ -84,13 +84,13 @@ impl<'a> Archive<'a> {
     }
 
     /// The bytes of the part that a relationship leads to. It must be there.
-    pub fn related(&mut self, links: &Relationships, id: &str) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn related(&mut self, links: &Relationships, id: &str) -> Result<Vec<u8>, Msg> {
         let link = links.all.iter().find(|link| link.id == id).filter(|link| self.has(&link.part));
         self.part(&link.ok_or_else(|| damaged(()))?.part)
     }
 
     /// Those of a part or, for the empty name, of the whole archive.
-    pub fn relationships(&mut self, part: &str) -> Result<Relationships, Msg> {
+    pub(crate) fn relationships(&mut self, part: &str) -> Result<Relationships, Msg> {
         let (folder, file) = part.rsplit_once('/').unwrap_or(("", part));
         let mut all = Vec::new();
         walk(&self.part(&resolved(folder, &format!("_rels/{file}.rels")))?, |node| {
@@ -105,7 +105,7 @@ impl<'a> Archive<'a> {
     }
 
     /// The name of the part that lists the sheets of an XLSX or XLSB workbook.
-    pub fn workbook(&mut self) -> Result<String, Msg> {
+    pub(crate) fn workbook(&mut self) -> Result<String, Msg> {
         let usual = if self.has("xl/workbook.bin") { "xl/workbook.bin" } else { "xl/workbook.xml" };
         Ok(self.relationships("")?.of_kind("officeDocument", usual))
     }

@@ -1,15 +1,15 @@
 //! Copied cells as rows of text, for pasting over other cells.
 
 use super::grid::{Budget, Content, trimmed};
-pub use super::html::is_page;
+pub(crate) use super::html::is_page;
 use super::{html, tabbed};
 use crate::base::text::{Msg, Phrase, Slot};
 
 /// Each row's cells, empty ones included.
-pub type Block = Vec<Vec<String>>;
+pub(crate) type Block = Vec<Vec<String>>;
 
 /// For a page or for plain text.
-pub fn has_several_cells(text: &str) -> bool {
+pub(crate) fn has_several_cells(text: &str) -> bool {
     if is_page(text) {
         html::count_tags(text, "<td") + html::count_tags(text, "<th") > 1
     } else {
@@ -17,14 +17,14 @@ pub fn has_several_cells(text: &str) -> bool {
     }
 }
 
-pub fn of_text(text: &str) -> Block {
+pub(crate) fn of_text(text: &str) -> Block {
     let rows = tabbed::rows(text.trim_start_matches('\u{feff}'));
     rows.map(|cells| cells.iter().map(|cell| trimmed(cell).into()).collect()).collect()
 }
 
 /// The rows and columns that a page shows, with a merged value in each cell that it covers.
 /// Struck-out text is refused.
-pub fn of_page(text: &str) -> Result<Block, Msg> {
+pub(crate) fn of_page(text: &str) -> Result<Block, Msg> {
     let mut budget = Budget::default();
     let (mut grid, (height, width)) = html::tables(text, &mut budget)?;
     for area in std::mem::take(&mut grid.merges) {

@@ -9,7 +9,7 @@ const DELIMITERS: [u8; 4] = *b"\t;,|";
 const TRIED: usize = 100;
 
 /// Whether a spreadsheet would take the text for a formula, but for any apostrophes before it.
-pub fn is_like_formula(text: &str) -> bool {
+pub(crate) fn is_like_formula(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 
@@ -115,7 +115,7 @@ fn likeliest(text: &str, header_score: fn(&Grid) -> usize) -> u8 {
     tried.rev().max_by_key(rank).unwrap_or(b',')
 }
 
-pub fn read(
+pub(crate) fn read(
     text: &str,
     header_score: fn(&Grid) -> usize,
     budget: &mut Budget,

@@ -8,19 +8,19 @@ use crate::base::quantity::decimal;
 use crate::base::text::{Msg, Phrase, Slot};
 
 /// Room for the most stands with every field filled in.
-pub const MOST_CELLS: usize = 500_000;
+pub(crate) const MOST_CELLS: usize = 500_000;
 /// In characters.
 const LONGEST_CELL: usize = 5000;
 /// In filled cells. It has room for the most stands side by side, and their headers.
 const WIDEST_ROW: usize = 6000;
 /// The cells of each line that are looked up as headers.
-pub const LOOKED_UP: usize = 300;
+pub(crate) const LOOKED_UP: usize = 300;
 /// The most that a workbook may unpack to, and the most text in its cells.
 const MOST_UNPACKED_MB: usize = 50;
-pub const MOST_UNPACKED: usize = MOST_UNPACKED_MB << 20;
+pub(crate) const MOST_UNPACKED: usize = MOST_UNPACKED_MB << 20;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Content {
+pub(crate) enum Content {
     Text(String),
     Number(f64),
     /// As shown: 60 for 60 %.
@@ -42,10 +42,10 @@ pub enum Content {
 }
 
 /// A row and a column, from 0.
-pub type Place = (usize, usize);
+pub(crate) type Place = (usize, usize);
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub content: Content,
     pub struck: bool,
     /// Where it stands in the file: for a merged cell, the first of those that it covers.
@@ -54,17 +54,17 @@ pub struct Cell {
 
 /// A merged cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
+pub(crate) struct Area {
     pub first: Place,
     pub last: Place,
 }
 
 /// Some rows, or some columns.
 #[derive(Clone, Debug, Default)]
-pub struct Spans(BTreeMap<usize, usize>);
+pub(crate) struct Spans(BTreeMap<usize, usize>);
 
 #[derive(Default)]
-pub struct Grid {
+pub(crate) struct Grid {
     pub name: String,
     pub cells: BTreeMap<Place, Cell>,
     pub merges: Vec<Area>,
@@ -79,36 +79,36 @@ pub struct Grid {
 
 /// A row, or a column where the stands run across.
 #[derive(Clone)]
-pub struct Line<'a> {
+pub(crate) struct Line<'a> {
     pub at: usize,
     pub cells: Vec<(usize, &'a Cell)>,
 }
 
 /// What one file has used of the caps.
 #[derive(Default)]
-pub struct Budget {
+pub(crate) struct Budget {
     cells: usize,
     text: usize,
     /// The bytes of stored text that were read to make the cells.
     stored_text: usize,
 }
 
-pub fn too_many_cells() -> Msg {
+pub(crate) fn too_many_cells() -> Msg {
     Phrase::SHEET_TOO_MANY_CELLS.with(Slot::MOST, MOST_CELLS)
 }
 
-pub fn too_large_unpacked() -> Msg {
+pub(crate) fn too_large_unpacked() -> Msg {
     Phrase::SHEET_TOO_LARGE_UNPACKED.with(Slot::MOST, MOST_UNPACKED_MB)
 }
 
 /// A column's name in a spreadsheet: A, B, … AA.
-pub fn letters(column: usize) -> String {
+pub(crate) fn letters(column: usize) -> String {
     let last = ('A'..='Z').nth(column % 26).unwrap_or('A');
     if column < 26 { last.into() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }
 
 /// Text without the spaces and invisible marks around it.
-pub fn trimmed(text: &str) -> &str {
+pub(crate) fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| {
         c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
     })
@@ -116,12 +116,12 @@ pub fn trimmed(text: &str) -> &str {
 
 impl Content {
     /// `None` for blank text.
-    pub fn of_text(text: &str) -> Option<Self> {
+    pub(crate) fn of_text(text: &str) -> Option<Self> {
         Some(trimmed(text)).filter(|text| !text.is_empty()).map(|text| Self::Text(text.into()))
     }
 
     /// The words of a cell that holds some. Of revised text, those that still stand.
-    pub fn text(&self) -> Option<&str> {
+    pub(crate) fn text(&self) -> Option<&str> {
         if let Self::Text(text) | Self::Revised { kept: text, .. } = self {
             Some(text)
         } else {
@@ -129,7 +129,7 @@ impl Content {
         }
     }
 
-    pub fn shown(&self) -> String {
+    pub(crate) fn shown(&self) -> String {
         match self {
             Self::Text(text)
             | Self::Error(text)
@@ -157,19 +157,19 @@ impl Content {
 }
 
 impl Spans {
-    pub fn add(&mut self, span: RangeInclusive<usize>) {
+    pub(crate) fn add(&mut self, span: RangeInclusive<usize>) {
         let last = self.0.entry(*span.start()).or_default();
         *last = (*last).max(*span.end());
     }
 
-    pub fn contains(&self, at: usize) -> bool {
+    pub(crate) fn contains(&self, at: usize) -> bool {
         self.0.range(..=at).next_back().is_some_and(|(_, last)| at <= *last)
     }
 }
 
 impl Budget {
     /// Counts a cell that holds so many bytes of text.
-    pub fn spend(&mut self, text: usize) -> Result<(), Msg> {
+    pub(crate) fn spend(&mut self, text: usize) -> Result<(), Msg> {
         self.cells += 1;
         self.text += text;
         if self.cells > MOST_CELLS {
@@ -182,7 +182,7 @@ impl Budget {
     }
 
     /// Counts bytes of stored text, which may show as less.
-    pub fn spend_text(&mut self, stored: usize) -> Result<(), Msg> {
+    pub(crate) fn spend_text(&mut self, stored: usize) -> Result<(), Msg> {
         self.stored_text += stored;
         if self.stored_text > MOST_UNPACKED { Err(too_large_unpacked()) } else { Ok(()) }
     }
@@ -194,7 +194,7 @@ impl Grid {
         if self.name.is_empty() { address } else { format!("{address} ({})", excerpt(&self.name)) }
     }
 
-    pub fn limit_length(&self, (row, column): Place, content: &Content) -> Result<(), Msg> {
+    pub(crate) fn limit_length(&self, (row, column): Place, content: &Content) -> Result<(), Msg> {
         if content.texts().into_iter().flat_map(str::chars).nth(LONGEST_CELL).is_none() {
             return Ok(());
         }
@@ -203,7 +203,7 @@ impl Grid {
     }
 
     /// Every format adds its cells here, so the limits hold for all.
-    pub fn put(&mut self, place: Place, cell: Cell, budget: &mut Budget) -> Result<(), Msg> {
+    pub(crate) fn put(&mut self, place: Place, cell: Cell, budget: &mut Budget) -> Result<(), Msg> {
         self.limit_length(place, &cell.content)?;
         budget.spend(cell.content.texts().map(str::len).iter().sum())?;
         let filled = self.filled.entry(place.0).or_default();
@@ -215,13 +215,23 @@ impl Grid {
         Ok(())
     }
 
-    pub fn merge(&mut self, first: Place, last: Place, budget: &mut Budget) -> Result<(), Msg> {
+    pub(crate) fn merge(
+        &mut self,
+        first: Place,
+        last: Place,
+        budget: &mut Budget,
+    ) -> Result<(), Msg> {
         self.merges.push(Area { first, last });
         budget.spend(0)
     }
 
     /// Adds a cell that is not struck out.
-    pub fn push(&mut self, place: Place, content: Content, budget: &mut Budget) -> Result<(), Msg> {
+    pub(crate) fn push(
+        &mut self,
+        place: Place,
+        content: Content,
+        budget: &mut Budget,
+    ) -> Result<(), Msg> {
         self.put(place, Cell { content, struck: false, origin: place }, budget)
     }
 
@@ -242,7 +252,7 @@ impl Grid {
     }
 
     /// The rows that hold something, or with `across` the columns.
-    pub fn lines(&self, across: bool) -> Vec<Line<'_>> {
+    pub(crate) fn lines(&self, across: bool) -> Vec<Line<'_>> {
         let mut lines = BTreeMap::<_, Vec<_>>::new();
         for (&(row, column), cell) in &self.cells {
             let (line, position) = if across { (column, row) } else { (row, column) };
@@ -253,17 +263,17 @@ impl Grid {
 }
 
 impl<'a> Line<'a> {
-    pub fn cell(&self, position: usize) -> Option<&'a Cell> {
+    pub(crate) fn cell(&self, position: usize) -> Option<&'a Cell> {
         let at = self.cells.binary_search_by_key(&position, |cell| cell.0).ok()?;
         Some(self.cells[at].1)
     }
 
-    pub fn get(&self, position: usize) -> Option<&'a Content> {
+    pub(crate) fn get(&self, position: usize) -> Option<&'a Content> {
         self.cell(position).map(|cell| &cell.content)
     }
 
     /// The text of its only cell, merged or not.
-    pub fn lone_text(&self) -> Option<&'a str> {
+    pub(crate) fn lone_text(&self) -> Option<&'a str> {
         let first = self.cells.first()?.1;
         first.content.text().filter(|_| self.cells.iter().all(|cell| cell.1.origin == first.origin))
     }

@@ -24,13 +24,13 @@ fn head(bytes: &[u8]) -> String {
 }
 
 /// How often a page has a tag that starts with `start`, such as `<td`.
-pub fn count_tags(text: &str, start: &str) -> usize {
+pub(crate) fn count_tags(text: &str, start: &str) -> usize {
     let windows = text.as_bytes().windows(start.len());
     windows.filter(|window| window.eq_ignore_ascii_case(start.as_bytes())).count()
 }
 
 /// Whether text is a page, or a fragment of one as a clipboard holds it.
-pub fn is_page(text: &str) -> bool {
+pub(crate) fn is_page(text: &str) -> bool {
     let tags = ["<html", "<table", "<td", "<!doctype", "<meta", "<?xml"];
     trimmed(text).starts_with('<') && tags.iter().any(|tag| count_tags(text, tag) > 0)
 }
@@ -245,7 +245,7 @@ impl Page {
 }
 
 /// All its tables, one below the other, and how many rows and columns they take.
-pub fn tables(text: &str, budget: &mut Budget) -> Result<(Grid, (usize, usize)), Msg> {
+pub(crate) fn tables(text: &str, budget: &mut Budget) -> Result<(Grid, (usize, usize)), Msg> {
     let is_from_excel = head(text.as_bytes()).contains("excel.sheet");
     let (mut page, mut emitter) =
         (Page { is_from_excel, ..Page::default() }, DefaultEmitter::default());
@@ -262,7 +262,7 @@ pub fn tables(text: &str, budget: &mut Budget) -> Result<(Grid, (usize, usize)),
     Ok((page.grid, (page.rows, page.width)))
 }
 
-pub fn read(text: &str, budget: &mut Budget) -> Result<Grid, Msg> {
+pub(crate) fn read(text: &str, budget: &mut Budget) -> Result<Grid, Msg> {
     let (grid, _) = tables(text, budget)?;
     if grid.cells.is_empty() { Err(Phrase::SHEET_NO_TABLE.msg()) } else { Ok(grid) }
 }

@@ -6,14 +6,14 @@ use super::grid::{Cell, Content, Place, trimmed};
 const CONTEXT: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Font {
+pub(crate) struct Font {
     pub struck: bool,
     pub raised: bool,
 }
 
 /// A stretch of a cell's text in one font. Without a font it has the cell's.
 #[derive(Clone, Debug, Default)]
-pub struct Run {
+pub(crate) struct Run {
     pub text: String,
     pub font: Option<Font>,
 }
@@ -43,7 +43,7 @@ fn raised(before: &str, run: &str, after: &str) -> Option<String> {
 }
 
 /// The cell that some runs of text make; `None` where they are blank.
-pub fn of_runs(runs: &[Run], font: Font, origin: Place) -> Option<Cell> {
+pub(crate) fn of_runs(runs: &[Run], font: Font, origin: Place) -> Option<Cell> {
     let (mut struck, mut kept) = (String::new(), String::new());
     let is_all_raised = runs.iter().all(|run| run.font.unwrap_or(font).raised);
     for (at, run) in runs.iter().enumerate() {
@@ -66,7 +66,7 @@ pub fn of_runs(runs: &[Run], font: Font, origin: Place) -> Option<Cell> {
 }
 
 /// Cuts text into runs. Each start is a place in its UTF-16 units, with the font from there on.
-pub fn runs_of(units: &[u16], starts: impl Iterator<Item = (usize, Font)>) -> Vec<Run> {
+pub(crate) fn runs_of(units: &[u16], starts: impl Iterator<Item = (usize, Font)>) -> Vec<Run> {
     let (mut runs, mut from, mut font) = (Vec::new(), 0, None);
     for (start, next) in starts.chain([(units.len(), Font::default())]) {
         let until = start.clamp(from, units.len());

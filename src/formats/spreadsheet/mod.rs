@@ -1,9 +1,9 @@
 //! Spreadsheets: one grid model, read from every format that a plant saves, and written as XLSX or CSV.
 
 mod archive;
-pub mod block;
+pub(crate) mod block;
 mod delimited;
-pub mod grid;
+pub(crate) mod grid;
 mod html;
 mod looks;
 mod number_format;
@@ -16,10 +16,10 @@ mod tabbed;
 #[cfg(test)]
 mod tests;
 mod workbook;
-pub mod write;
+pub(crate) mod write;
 mod xls;
 mod xlsb;
 mod xlsx;
 mod xml;
 
-pub use open::{Opened, open};
+pub(crate) use open::{Opened, open};

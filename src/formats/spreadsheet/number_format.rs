@@ -28,7 +28,7 @@ struct Section {
     has_inner_words: bool,
 }
 
-pub struct NumberFormat(Vec<Section>);
+pub(crate) struct NumberFormat(Vec<Section>);
 
 impl Section {
     fn literal(&mut self, letter: char) {
@@ -176,14 +176,14 @@ impl Section {
 }
 
 impl NumberFormat {
-    pub fn new(code: &str) -> Self {
+    pub(crate) fn new(code: &str) -> Self {
         let mut code = code.chars();
         let next = || (!code.as_str().is_empty()).then(|| Section::take(&mut code));
         Self(std::iter::from_fn(next).take(MOST_SECTIONS).collect())
     }
 
     /// A number as it is shown. One that cannot be read from what is shown is an error.
-    pub fn show(&self, number: f64) -> Content {
+    pub(crate) fn show(&self, number: f64) -> Content {
         // Without conditions, the second section is for negative numbers.
         let section = match &self.0[..] {
             [Section { condition: None, .. }, second, ..]
@@ -198,7 +198,7 @@ impl NumberFormat {
     }
 
     /// Text with the words that a section such as `@" kW"` adds.
-    pub fn show_text(&self, text: &str) -> String {
+    pub(crate) fn show_text(&self, text: &str) -> String {
         let section = self.0.iter().find(|section| section.is_for_text);
         let (before, after) =
             section.map_or(("", ""), |section| (&section.before, section.after()));

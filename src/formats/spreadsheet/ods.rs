@@ -217,7 +217,7 @@ impl Walker {
     }
 }
 
-pub fn read(archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
+pub(crate) fn read(archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     if String::from_utf8_lossy(&archive.part("META-INF/manifest.xml")?).contains("encryption-data")
     {
         return Err(Phrase::SHEET_PASSWORD.msg());

@@ -11,7 +11,7 @@ const LONGEST_CODE: usize = 1000;
 
 /// What a style sets. The rest comes from its parent, or from the text around it.
 #[derive(Clone, Copy, Default)]
-pub struct Style {
+pub(crate) struct Style {
     struck: Option<bool>,
     raised: Option<bool>,
     pub hidden: bool,
@@ -20,7 +20,7 @@ pub struct Style {
 }
 
 impl Style {
-    pub fn over(self, font: Font) -> Font {
+    pub(crate) fn over(self, font: Font) -> Font {
         Font {
             struck: self.struck.unwrap_or(font.struck),
             raised: self.raised.unwrap_or(font.raised),
@@ -42,7 +42,7 @@ struct OpenFormat {
 }
 
 #[derive(Default)]
-pub struct Styles {
+pub(crate) struct Styles {
     named: BTreeMap<String, Style>,
     open_style: String,
     /// The id of each number style, by its name. A style may name one before it is defined.
@@ -53,13 +53,13 @@ pub struct Styles {
 }
 
 impl Styles {
-    pub fn named(&self, tag: Tag, attribute: &str) -> Option<Style> {
+    pub(crate) fn named(&self, tag: Tag, attribute: &str) -> Option<Style> {
         self.named.get(&*tag.get(attribute)?).copied()
     }
 
     /// `None` without a number style, and `Some(None)` for one whose numbers are read from their text.
     #[expect(clippy::option_option, reason = "the one caller matches all three cases")]
-    pub fn format(&self, style: Style) -> Option<Option<&NumberFormat>> {
+    pub(crate) fn format(&self, style: Style) -> Option<Option<&NumberFormat>> {
         Some(self.formats.get(&style.format?).map(|(_, format)| format))
     }
 
@@ -106,7 +106,7 @@ impl Styles {
         }
     }
 
-    pub fn visit(&mut self, node: &Node) {
+    pub(crate) fn visit(&mut self, node: &Node) {
         let is_format = |name| {
             matches!(name, "number-style" | "percentage-style" | "currency-style" | "text-style")
         };

@@ -10,7 +10,7 @@ use crate::base::limits::MOST_BYTES;
 use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::encoding::encoding_of;
 
-pub struct Opened {
+pub(crate) struct Opened {
     pub grids: Vec<Grid>,
     /// For text: the encoding that it was read in.
     pub encoding: Option<&'static Encoding>,
@@ -45,7 +45,7 @@ fn lines_of(text: &str) -> Result<String, Msg> {
 
 /// `chosen` is the user's encoding, if any. `header_score` says how many columns a sheet's header
 /// names, and the delimiter with the best score is taken.
-pub fn open(
+pub(crate) fn open(
     bytes: &[u8],
     chosen: Option<&str>,
     header_score: fn(&Grid) -> usize,

@@ -4,11 +4,11 @@ use crate::base::text::{Msg, Phrase, Slot};
 
 const MOST_SHEETS: usize = 100;
 
-pub fn damaged<E>(_: E) -> Msg {
+pub(crate) fn damaged<E>(_: E) -> Msg {
     Phrase::SHEET_DAMAGED_WORKBOOK.msg()
 }
 
-pub fn limit_sheets(count: usize) -> Result<(), Msg> {
+pub(crate) fn limit_sheets(count: usize) -> Result<(), Msg> {
     if count > MOST_SHEETS {
         Err(Phrase::SHEET_TOO_MANY_SHEETS.with(Slot::MOST, MOST_SHEETS))
     } else {

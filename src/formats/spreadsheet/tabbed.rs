@@ -31,7 +31,7 @@ fn are_typed(inner: &str, is_whole_row: bool, quotes_all: bool) -> bool {
 }
 
 /// Each row's cells, empty ones included.
-pub fn rows(mut rest: &str) -> impl Iterator<Item = Vec<Cow<'_, str>>> {
+pub(crate) fn rows(mut rest: &str) -> impl Iterator<Item = Vec<Cow<'_, str>>> {
     let is_quoted = |line: &str| between_quotes(line).is_some_and(|inner| !inner.contains('\t'));
     let quotes_all = is_quoted(rest.trim_start())
         || rest.split(LINE_ENDS).any(|line| line.contains('\t') && line.split('\t').all(is_quoted));

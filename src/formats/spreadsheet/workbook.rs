@@ -9,7 +9,7 @@ use super::refusals::damaged;
 use crate::base::text::Msg;
 
 /// What a cell stores.
-pub enum Stored {
+pub(crate) enum Stored {
     Number(f64),
     Text(Vec<Run>),
     /// The index of a shared string.
@@ -20,12 +20,12 @@ pub enum Stored {
 
 impl Stored {
     /// Text in the cell's own font.
-    pub fn text(text: String) -> Self {
+    pub(crate) fn text(text: String) -> Self {
         Self::Text(vec![Run { text, font: None }])
     }
 }
 
-pub struct Workbook {
+pub(crate) struct Workbook {
     pub fonts: Vec<Font>,
     /// By id.
     pub formats: BTreeMap<usize, NumberFormat>,
@@ -36,25 +36,25 @@ pub struct Workbook {
 
 impl Workbook {
     /// It starts with the built-in formats that change what a number means.
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let dates = [14..=22, 27..=36, 45..=47, 50..=58].into_iter().flatten().map(|id| (id, "d"));
         let codes = dates.chain([(9, "0%"), (10, "0%"), (12, "# ?/?"), (13, "# ?/?")]);
         let formats = codes.map(|(id, code)| (id, NumberFormat::new(code))).collect();
         Self { fonts: Vec::new(), formats, styles: Vec::new(), strings: Vec::new() }
     }
 
-    pub fn font(&self, index: usize) -> Font {
+    pub(crate) fn font(&self, index: usize) -> Font {
         self.fonts.get(index).copied().unwrap_or_default()
     }
 
     /// Adds the next shared string.
-    pub fn share(&mut self, runs: Vec<Run>) -> Result<(), Msg> {
+    pub(crate) fn share(&mut self, runs: Vec<Run>) -> Result<(), Msg> {
         self.strings.push(runs);
         if self.strings.len() > MOST_CELLS { Err(too_many_cells()) } else { Ok(()) }
     }
 
     /// Puts a value into a sheet, as its style shows it.
-    pub fn show(
+    pub(crate) fn show(
         &self,
         stored: Stored,
         (origin, style): (Place, usize),

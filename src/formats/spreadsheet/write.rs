@@ -15,7 +15,7 @@ const LONGEST_LIST: usize = 255;
 /// In characters.
 const WIDTHS: (u8, u8) = (15, 40);
 
-pub struct Column {
+pub(crate) struct Column {
     pub header: String,
     /// Offered in a drop-down list.
     pub options: Vec<String>,
@@ -23,7 +23,7 @@ pub struct Column {
     pub is_text: bool,
 }
 
-pub struct Table {
+pub(crate) struct Table {
     pub name: String,
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<Option<Content>>>,
@@ -82,14 +82,14 @@ impl Table {
         book.save_to_buffer()
     }
 
-    pub fn xlsx(&self) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn xlsx(&self) -> Result<Vec<u8>, Msg> {
         self.limit_lengths()?;
         self.workbook().map_err(|cause| unwritable(&cause))
     }
 
     /// UTF-8 with the mark that Excel needs to read it so. Where the decimal mark is a comma, Excel
     /// parts the columns at semicolons.
-    pub fn csv(&self, locale: &Locale) -> Result<Vec<u8>, Msg> {
+    pub(crate) fn csv(&self, locale: &Locale) -> Result<Vec<u8>, Msg> {
         self.limit_lengths()?;
         let mark = locale.text(Phrase::NUMBER_DECIMAL_MARK);
         let written = |cell: &Option<Content>| match cell {

@@ -254,7 +254,7 @@ fn stream(bytes: &[u8]) -> Result<Vec<u8>, Msg> {
     Ok(stream)
 }
 
-pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
+pub(crate) fn read(bytes: &[u8], budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
     let stream = stream(bytes)?;
     let (globals, sheets) = Globals::open(&stream)?;
     let read = |(start, mut grid): (usize, Grid)| {

@@ -143,7 +143,11 @@ fn add_cells(
 }
 
 /// `main` is the name of the part that lists the sheets.
-pub fn read(main: &str, archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Grid>, Msg> {
+pub(crate) fn read(
+    main: &str,
+    archive: &mut Archive,
+    budget: &mut Budget,
+) -> Result<Vec<Grid>, Msg> {
     let (links, mut book) = (archive.relationships(main)?, Workbook::new());
     add_styles(&archive.part(&links.of_kind("styles", "styles.bin"))?, &mut book)?;
     for record in records(&archive.part(&links.of_kind("sharedStrings", "sharedStrings.bin"))?) {

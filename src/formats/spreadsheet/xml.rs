@@ -9,18 +9,18 @@ use quick_xml::{Reader, XmlVersion};
 use super::refusals::damaged;
 use crate::base::text::Msg;
 
-pub enum Node<'a> {
+pub(crate) enum Node<'a> {
     Open(&'a str, Tag<'a>),
     Text(&'a str),
     Close(&'a str),
 }
 
 #[derive(Clone, Copy)]
-pub struct Tag<'a>(&'a BytesStart<'a>);
+pub(crate) struct Tag<'a>(&'a BytesStart<'a>);
 
 impl<'a> Tag<'a> {
     /// An attribute by its whole name, or by its name without a prefix.
-    pub fn get(self, name: &str) -> Option<Cow<'a, str>> {
+    pub(crate) fn get(self, name: &str) -> Option<Cow<'a, str>> {
         let mut all = self.0.attributes();
         let mut all = all.with_checks(false).flatten();
         let found =
@@ -28,21 +28,21 @@ impl<'a> Tag<'a> {
         found.normalized_value(XmlVersion::Explicit1_0).ok()
     }
 
-    pub fn number(self, name: &str) -> Option<usize> {
+    pub(crate) fn number(self, name: &str) -> Option<usize> {
         self.get(name)?.parse().ok()
     }
 
-    pub fn is(self, name: &str, values: &[&str]) -> bool {
+    pub(crate) fn is(self, name: &str, values: &[&str]) -> bool {
         self.get(name).is_some_and(|value| values.contains(&&*value))
     }
 
-    pub fn is_true(self, name: &str) -> bool {
+    pub(crate) fn is_true(self, name: &str) -> bool {
         self.is(name, &["1", "true"])
     }
 }
 
 /// Visits each node in turn. An empty element opens and closes.
-pub fn walk(part: &[u8], mut visit: impl FnMut(Node) -> Result<(), Msg>) -> Result<(), Msg> {
+pub(crate) fn walk(part: &[u8], mut visit: impl FnMut(Node) -> Result<(), Msg>) -> Result<(), Msg> {
     let text = encoding_rs::UTF_8.decode(part).0;
     let mut reader = Reader::from_str(&text);
     reader.config_mut().expand_empty_elements = true;

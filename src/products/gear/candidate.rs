@@ -65,7 +65,7 @@ pub(super) fn merit(trial: &Trial, standing: Standing) -> Merit {
 }
 
 impl Candidate {
-    pub fn new(code: Code, stand: &Stand) -> Self {
+    pub(crate) fn new(code: Code, stand: &Stand) -> Self {
         let trial = Trial::new(code, stand);
         Self::checked(&trial, Gear::checks(&trial))
     }

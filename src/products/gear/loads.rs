@@ -8,7 +8,7 @@ use crate::sizing::options::MillType;
 use crate::sizing::stand::{Loads, Multipliers, Torques};
 
 choice! {
-    pub enum Method {
+    pub(crate) enum Method {
         Full = "full",
         /// Without Mo, Po, Kr and the speed check.
         Leaflet = "leaflet",
@@ -17,7 +17,7 @@ choice! {
 
 /// The factors that a user may type. All but K1 are in percent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Factor {
+pub(crate) enum Factor {
     /// One spindle's share of the stand's torque.
     Share,
     Mo,
@@ -57,9 +57,9 @@ fn as_percent(factor: f64) -> f64 {
 }
 
 impl Factor {
-    pub const ALL: &[Self] = &[Self::Share, Self::Mo, Self::Po, Self::Taf, Self::K1];
+    pub(crate) const ALL: &[Self] = &[Self::Share, Self::Mo, Self::Po, Self::Taf, Self::K1];
 
-    pub fn field(self) -> &'static Field {
+    pub(crate) fn field(self) -> &'static Field {
         match self {
             Self::Share => TORQUE_SHARE_PCT,
             Self::Mo => CONTINUOUS_OVERLOAD_PCT,
@@ -70,7 +70,7 @@ impl Factor {
     }
 
     /// The catalogue's range. K1's is that of the mill type (TAB.01).
-    pub fn range(self, mill: Option<MillType>) -> Option<(f64, f64)> {
+    pub(crate) fn range(self, mill: Option<MillType>) -> Option<(f64, f64)> {
         let range = |min, max| Some((constant(min), constant(max)));
         match self {
             Self::Share => None,
@@ -94,7 +94,7 @@ impl std::ops::Index<Factor> for LoadFactors {
 }
 
 impl LoadFactors {
-    pub fn new(values: &Values, mill: Option<MillType>) -> Self {
+    pub(crate) fn new(values: &Values, mill: Option<MillType>) -> Self {
         let top_k1 = Factor::K1.range(mill).map_or(values.lacking(MILL_TYPE), |own| own.1.into());
         let taf = values.or(TAF_PCT, constant("tafPct"));
         Self([
@@ -112,7 +112,7 @@ impl LoadFactors {
     }
 
     /// The catalogue's least. Without a mill type, K1's is the least of them all.
-    pub fn least(mill: Option<MillType>, twin: bool) -> Self {
+    pub(crate) fn least(mill: Option<MillType>, twin: bool) -> Self {
         let share =
             if twin { Self::floor()[Factor::Share] } else { constant("pinionBoxSharePct").into() };
         let mills = MillType::ALL.iter().filter(|own| mill.is_none_or(|mill| mill == **own));
@@ -124,14 +124,14 @@ impl LoadFactors {
         Factor::ALL.iter().fold(Self::floor().with(Factor::Share, share), least)
     }
 
-    pub fn with(mut self, factor: Factor, value: Known) -> Self {
+    pub(crate) fn with(mut self, factor: Factor, value: Known) -> Self {
         self.0[factor as usize] = value;
         self
     }
 }
 
 impl Drive {
-    pub fn new(values: &Values, mill: Option<MillType>, twin: bool) -> Self {
+    pub(crate) fn new(values: &Values, mill: Option<MillType>, twin: bool) -> Self {
         let kr = |mill: MillType| if mill.reverses() { constant("reversingKr") } else { 1.0 };
         Self {
             twin,
@@ -141,12 +141,12 @@ impl Drive {
     }
 
     /// One spindle's share of its motors, in percent.
-    pub fn motor_share(&self, factors: &LoadFactors) -> Known {
+    pub(crate) fn motor_share(&self, factors: &LoadFactors) -> Known {
         if self.twin { 100.0.into() } else { factors[Factor::Share] }
     }
 
     /// Td = N·30/(π·n)·Mo and Tmax = Td·Po·TAF/Mo.
-    pub fn multipliers(&self, factors: &LoadFactors, method: Method) -> Multipliers {
+    pub(crate) fn multipliers(&self, factors: &LoadFactors, method: Method) -> Multipliers {
         let full_only = |factor| match method {
             Method::Full => factors[factor] / 100.0,
             Method::Leaflet => Known::from(1.0),
@@ -164,7 +164,7 @@ impl Drive {
     }
 
     /// Whether a factor has a part in the loads.
-    pub fn uses(&self, factor: Factor, torques: &Torques, method: Method) -> bool {
+    pub(crate) fn uses(&self, factor: Factor, torques: &Torques, method: Method) -> bool {
         let factors_the_peak = torques.factors_the_peak() || torques.has_only_a_log();
         match factor {
             Factor::Share => !self.twin || torques.rolling.is_some(),
@@ -174,12 +174,12 @@ impl Drive {
         }
     }
 
-    pub fn case(&self, torques: &Torques, factors: LoadFactors, method: Method) -> Case {
+    pub(crate) fn case(&self, torques: &Torques, factors: LoadFactors, method: Method) -> Case {
         let kr = if method == Method::Full { self.kr } else { 1.0.into() };
         Case { factors, kr, loads: torques.loads(&self.multipliers(&factors, method)) }
     }
 
-    pub fn cases(
+    pub(crate) fn cases(
         &self,
         torques: &Torques,
         typed: LoadFactors,

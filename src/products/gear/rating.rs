@@ -51,7 +51,7 @@ pub(super) struct Rated {
 
 impl Rated {
     /// The lower of both heads' ratings. `None` where a head's table lacks the size.
-    pub fn of(code: &Code, angle: Known, method: Method) -> Option<Self> {
+    pub(crate) fn of(code: &Code, angle: Known, method: Method) -> Option<Self> {
         let [roll, pinion] = code.heads();
         let (a, b) =
             (roll.rating(code.size, code.material)?, pinion.rating(code.size, code.material)?);

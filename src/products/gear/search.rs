@@ -27,16 +27,16 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    pub fn holds_any_part(self) -> bool {
+    pub(crate) fn holds_any_part(self) -> bool {
         self.roll_head.or(self.shaft).or(self.pinion_head).is_some()
     }
 
-    pub fn holds_every_part(self) -> bool {
+    pub(crate) fn holds_every_part(self) -> bool {
         self.roll_head.and(self.shaft).and(self.pinion_head).is_some()
     }
 
     /// A code with the parts that are given.
-    pub fn applied(self, code: Code) -> Code {
+    pub(crate) fn applied(self, code: Code) -> Code {
         Code {
             roll_head: self.roll_head.unwrap_or(code.roll_head),
             shaft: self.shaft.unwrap_or(code.shaft),

@@ -15,7 +15,7 @@ use crate::sizing::rules::Tried;
 use crate::sizing::stand::{Conflict, Loads, Model};
 
 #[derive(Clone)]
-pub struct Trial<'a> {
+pub(crate) struct Trial<'a> {
     pub code: Code,
     pub stand: &'a Stand,
     pub method: Method,
@@ -29,11 +29,11 @@ pub struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub fn new(code: Code, stand: &'a Stand) -> Self {
+    pub(crate) fn new(code: Code, stand: &'a Stand) -> Self {
         Self::by(stand.method, code, stand)
     }
 
-    pub fn by(method: Method, code: Code, stand: &'a Stand) -> Self {
+    pub(crate) fn by(method: Method, code: Code, stand: &'a Stand) -> Self {
         let [roll, pinion] = code.heads();
         Self {
             code,
@@ -49,48 +49,48 @@ impl<'a> Trial<'a> {
     }
 
     /// The same by another method, at the same angle.
-    pub fn by_method(&self, method: Method) -> Self {
+    pub(crate) fn by_method(&self, method: Method) -> Self {
         let case = &self.stand.cases(method).typed;
         Self { method, case, rated: OnceCell::new(), ..self.clone() }
     }
 
     /// The same under other loads.
-    pub fn under(&self, case: &'a Case) -> Self {
+    pub(crate) fn under(&self, case: &'a Case) -> Self {
         Self { case, ..self.clone() }
     }
 
     /// The nearest design that the tables cover, where this one escapes checks by a special head
     /// or by lying outside the leaflet.
-    pub fn tabulated_twin(&self) -> Option<Self> {
+    pub(crate) fn tabulated_twin(&self) -> Option<Self> {
         let plain = |head: &Head| if head.is_special() { head.plain } else { head.letter };
         (self.has_special_head() || self.is_outside_leaflet()).then(|| {
             Self::by(Method::Full, self.code.with_heads(self.heads().map(plain)), self.stand)
         })
     }
 
-    pub fn heads(&self) -> [&'static Head; 2] {
+    pub(crate) fn heads(&self) -> [&'static Head; 2] {
         [self.roll, self.pinion]
     }
 
-    pub fn has_head(&self, letter: char) -> bool {
+    pub(crate) fn has_head(&self, letter: char) -> bool {
         self.code.roll_head == letter || self.code.pinion_head == letter
     }
 
-    pub fn has_special_head(&self) -> bool {
+    pub(crate) fn has_special_head(&self) -> bool {
         self.roll.is_special() || self.pinion.is_special()
     }
 
-    pub fn largest_size(&self) -> u8 {
+    pub(crate) fn largest_size(&self) -> u8 {
         self.roll.largest_size().min(self.pinion.largest_size())
     }
 
     /// Whether both heads are made in the code's size.
-    pub fn is_made(&self) -> bool {
+    pub(crate) fn is_made(&self) -> bool {
         self.code.size <= self.largest_size()
     }
 
     /// Whether the leaflet's method is asked to rate what it does not cover.
-    pub fn is_outside_leaflet(&self) -> bool {
+    pub(crate) fn is_outside_leaflet(&self) -> bool {
         self.method == Method::Leaflet && !in_leaflet(&self.code)
     }
 
@@ -104,43 +104,43 @@ impl<'a> Trial<'a> {
             .filter_map(move |(own, head)| own.or_else(|| lent(head)))
     }
 
-    pub fn dbse(&self) -> Known {
+    pub(crate) fn dbse(&self) -> Known {
         self.code.dbse.map_or(self.stand.dbse.value, |dbse| f64::from(dbse).into())
     }
 
     /// DBSE − J − J, from mesh to mesh at its longest.
-    pub fn span(&self) -> Known {
+    pub(crate) fn span(&self) -> Known {
         self.dbse() - self.nearest_sizes().map(|size| size.j).sum::<f64>()
     }
 
     /// J + E of both heads.
-    pub fn heads_length(&self) -> f64 {
+    pub(crate) fn heads_length(&self) -> f64 {
         self.nearest_sizes().map(|size| size.j + size.e).sum()
     }
 
     /// The smaller of the heads' D.
-    pub fn shaft_diameter(&self) -> f64 {
+    pub(crate) fn shaft_diameter(&self) -> f64 {
         self.nearest_sizes().map(|size| size.d).fold(f64::INFINITY, f64::min)
     }
 
     /// The larger of the heads' M, which no tube can exceed.
-    pub fn thickest(&self) -> f64 {
+    pub(crate) fn thickest(&self) -> f64 {
         self.nearest_sizes().map(|size| size.m).fold(0.0, f64::max)
     }
 
     /// Tk·K2·Kr/K1, in kNm.
-    pub fn fatigue_limit(&self) -> Option<Known> {
+    pub(crate) fn fatigue_limit(&self) -> Option<Known> {
         let (rated, case) = (self.rated()?, self.case);
         Some(rated.k2 * rated.base.tk * case.kr / case.factors[Factor::K1])
     }
 
     /// The larger stroke S of the heads, where one slides.
-    pub fn stroke(&self) -> Option<f64> {
+    pub(crate) fn stroke(&self) -> Option<f64> {
         self.sizes.iter().flatten().filter_map(|size| size.stroke).reduce(f64::max)
     }
 
     /// `None` where a head's table lacks the size.
-    pub fn rated(&self) -> Option<&Rated> {
+    pub(crate) fn rated(&self) -> Option<&Rated> {
         self.rated.get_or_init(|| Rated::of(&self.code, self.angle(), self.method)).as_ref()
     }
 }

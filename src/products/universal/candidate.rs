@@ -44,7 +44,7 @@ fn standing(trial: &Trial, checks: &[Check]) -> Standing {
 }
 
 impl Candidate {
-    pub fn new(code: Code, duty: &Duty) -> Self {
+    pub(crate) fn new(code: Code, duty: &Duty) -> Self {
         let (trial, shaft) = (Trial::new(code, duty), code.shaft);
         let checks = Universal::checks(&trial);
         // The smallest size, then the plainest series.

@@ -12,7 +12,7 @@ use crate::base::table::{Row, Tables};
 /// The execution that is one joint alone.
 pub(super) const SINGLE_JOINT: char = 'K';
 
-pub struct Catalogue {
+pub(crate) struct Catalogue {
     pub tables: Tables,
     /// Every series in every one of its sizes; plainest series first.
     pub shafts: Vec<Shaft>,
@@ -159,7 +159,7 @@ pub struct Flange {
 
 static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(Catalogue::load);
 
-pub fn catalogue() -> &'static Catalogue {
+pub(crate) fn catalogue() -> &'static Catalogue {
     &CATALOGUE
 }
 
@@ -183,11 +183,11 @@ impl Catalogue {
         }
     }
 
-    pub fn shaft(&self, series: char, size: u8) -> Option<&Shaft> {
+    pub(crate) fn shaft(&self, series: char, size: u8) -> Option<&Shaft> {
         self.shafts.iter().find(|shaft| (shaft.series, shaft.size) == (series, size))
     }
 
-    pub fn of_series(&self, series: char) -> impl Iterator<Item = &Shaft> {
+    pub(crate) fn of_series(&self, series: char) -> impl Iterator<Item = &Shaft> {
         self.shafts.iter().filter(move |shaft| shaft.series == series)
     }
 
@@ -359,7 +359,7 @@ impl Bolting {
     }
 
     /// μ · i · F · B/2, in kNm.
-    pub fn holds(&self) -> f64 {
+    pub(crate) fn holds(&self) -> f64 {
         self.friction * self.count * self.preload * self.circle / 2000.0
     }
 }

@@ -20,20 +20,20 @@ pub struct Code {
 pub(super) struct Reader(Vec<char>);
 
 impl Reader {
-    pub fn new(text: &str) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         Self(text.chars().rev().map(|c| if is_separator(c) { '.' } else { latin(c) }).collect())
     }
 
-    pub fn next(&mut self) -> Option<char> {
+    pub(crate) fn next(&mut self) -> Option<char> {
         std::iter::from_fn(|| self.0.pop()).find(|c| *c != '.')
     }
 
-    pub fn take(&mut self, count: usize) -> String {
+    pub(crate) fn take(&mut self, count: usize) -> String {
         std::iter::from_fn(|| self.next()).take(count).collect()
     }
 
     /// Up to `count` characters that stand together, so that a short field borrows none from the next.
-    pub fn field(&mut self, count: usize) -> String {
+    pub(crate) fn field(&mut self, count: usize) -> String {
         let first = self.next();
         first.into_iter().chain(std::iter::from_fn(|| self.adjacent())).take(count).collect()
     }
@@ -43,7 +43,7 @@ impl Reader {
     }
 
     /// No two-digit size begins a three-digit one, so the digits need no separator.
-    pub fn size(&mut self, series: char) -> Result<&'static Shaft, Msg> {
+    pub(crate) fn size(&mut self, series: char) -> Result<&'static Shaft, Msg> {
         let mut typed = self.field(2);
         let sizes = || catalogue().of_series(series);
         if sizes().any(|shaft| shaft.size > 99 && shaft.size.to_string().starts_with(&typed)) {
@@ -56,7 +56,7 @@ impl Reader {
     }
 
     /// What is left, split at the separators.
-    pub fn groups(self) -> Vec<String> {
+    pub(crate) fn groups(self) -> Vec<String> {
         let rest: String = self.0.iter().rev().collect();
         rest.split('.').filter(|group| !group.is_empty()).map(String::from).collect()
     }
@@ -71,7 +71,7 @@ pub(super) fn millimetres(segment: CodePart, typed: &str, least: u32) -> Result<
 
 /// Whether a code is of this catalogue. A gear spindle's has a digit in second place, and with a
 /// slip there it still has letters in the third and fourth.
-pub fn is_universal(text: &str) -> bool {
+pub(crate) fn is_universal(text: &str) -> bool {
     let start: Vec<char> = Reader::new(text).take(4).chars().collect();
     match start[..] {
         [first, second, ref rest @ ..]

@@ -14,7 +14,7 @@ use crate::base::form::{Changes, Entries, Known, Needs, Values};
 use crate::sizing::ranking::best;
 use crate::sizing::rules::{Rules, Topic};
 
-pub struct Design {
+pub(crate) struct Design {
     pub values: Values,
     pub duty: Duty,
     pub(super) series: Option<char>,
@@ -103,7 +103,7 @@ impl Chosen {
     }
 
     /// Every series and size. Where none works and no execution is chosen, all are tried.
-    pub fn survey(&self, duty: &Duty) -> Vec<Candidate> {
+    pub(crate) fn survey(&self, duty: &Duty) -> Vec<Candidate> {
         let shafts = catalogue().shafts.iter();
         let survey: Vec<_> =
             shafts.map(|shaft| Candidate::new(self.code(shaft, duty), duty)).collect();
@@ -123,7 +123,7 @@ pub(super) fn sizing_needs(trial: &Trial) -> Needs {
 impl Design {
     /// # Panics
     /// Where the catalogue has no shaft at all.
-    pub fn new(entries: &Entries) -> Self {
+    pub(crate) fn new(entries: &Entries) -> Self {
         let (values, chosen) = (Duty::read(entries), Chosen::new(entries));
         let duty = chosen.duty(&values);
         let survey = chosen.survey(&duty);
@@ -159,7 +159,7 @@ impl Design {
     }
 
     /// β, the angle that the current design is rated at.
-    pub fn angle(&self) -> Known {
+    pub(crate) fn angle(&self) -> Known {
         self.trial().angle
     }
 
@@ -180,13 +180,13 @@ impl Design {
     }
 
     /// The code, once it has a size.
-    pub fn code(&self) -> Option<Code> {
+    pub(crate) fn code(&self) -> Option<Code> {
         self.is_sized().then_some(self.current.code)
     }
 }
 
 /// The changes that pick a code's series, size and execution. Its lengths follow the duty.
-pub fn pin(code: &Code) -> Changes {
+pub(crate) fn pin(code: &Code) -> Changes {
     vec![
         (SHAFT_SIZE, code.shaft.name()),
         (SHAFT_TYPE, code.type_name()),
@@ -195,7 +195,7 @@ pub fn pin(code: &Code) -> Changes {
 }
 
 /// A new stand that holds a code.
-pub fn entries_of(code: &Code) -> Entries {
+pub(crate) fn entries_of(code: &Code) -> Entries {
     let lengths = format!("{}.{}", code.length.unwrap_or(0), code.compensation);
     Entries::of(&[(PRODUCT, "universal")])
         .changed(&pin(code))

@@ -128,7 +128,7 @@ fn item(asked: Asked, design: &Design, extra: &Values, entries: &Entries) -> Ite
     item
 }
 
-pub fn enquiry(entries: &Entries) -> Enquiry {
+pub(crate) fn enquiry(entries: &Entries) -> Enquiry {
     let (design, extra) = (Design::new(entries), Values::read(EXTRA, entries));
     let section = |(name, items): (Phrase, &[Asked])| Section {
         title: name.msg(),

@@ -82,7 +82,7 @@ impl Choices<'_> {
 }
 
 impl LifeFactor {
-    pub fn at(&self, angle: Known) -> Known {
+    pub(crate) fn at(&self, angle: Known) -> Known {
         // Past the last column no series has a rating, and the angle check says so.
         let read = |curve: Curve, angle: f64| {
             interpolate(curve, angle.max(curve.first()?.0).min(curve.last()?.0), |x| x)
@@ -93,14 +93,14 @@ impl LifeFactor {
         tabulated.map(Some).fold(self.figure, Known::at_least)
     }
 
-    pub fn is_guided(&self) -> bool {
+    pub(crate) fn is_guided(&self) -> bool {
         self.curves.iter().any(Option::is_some)
     }
 }
 
 impl LoadFactors {
     /// Each as typed, else as its guided choices give it.
-    pub fn new(values: &Values) -> Self {
+    pub(crate) fn new(values: &Values) -> Self {
         let own = Choices::Own(values);
         let given = |field, chosen: Option<f64>| {
             values.optional(field).or(chosen.map(Known::from)).unwrap_or(values.lacking(field))
@@ -126,7 +126,7 @@ impl LoadFactors {
 
     /// The catalogue's least for the choices made, or for any choice where none is, and no less
     /// than the application's.
-    pub fn least(values: &Values) -> Self {
+    pub(crate) fn least(values: &Values) -> Self {
         let (own, of_application) = (Choices::Own(values), application(values).map(Choices::Of));
         let both = || [own].into_iter().chain(of_application);
         let uses = catalogue().tables.get("distribution").rows();
@@ -152,7 +152,7 @@ impl LoadFactors {
     }
 
     /// The lowest that each can be: no factor lessens a load, and a single shaft takes all of it.
-    pub fn floor(values: &Values) -> Self {
+    pub(crate) fn floor(values: &Values) -> Self {
         Self {
             z: Known::from(if values.choice(USE) == Some(Use::Single) { 1.0 } else { 0.0 }),
             ks: 1.0.into(),
@@ -165,7 +165,7 @@ impl LoadFactors {
     }
 
     /// Each that has a part in the loads at least at its limit.
-    pub fn raised(&self, limits: &Self, torques: &Torques) -> Self {
+    pub(crate) fn raised(&self, limits: &Self, torques: &Torques) -> Self {
         let raise = |typed: Known, limit: Known, field| {
             if uses(field, torques) && limit.exceeds(typed) { limit } else { typed }
         };
@@ -187,14 +187,14 @@ impl LoadFactors {
     }
 
     /// Whether any is higher than the other's, at this angle.
-    pub fn exceeds(&self, other: &Self, angle: Known) -> bool {
+    pub(crate) fn exceeds(&self, other: &Self, angle: Known) -> bool {
         let mut pairs = self.by_field(angle).into_iter().zip(other.by_field(angle));
         (self.load, self.trip, self.release) != (other.load, other.trip, other.release)
             || pairs.any(|((_, own), (_, other))| own.exceeds(other))
     }
 
     /// Td = N/n · Z · 9.6 and Tmax = Td · Ks.
-    pub fn multipliers(&self) -> Multipliers {
+    pub(crate) fn multipliers(&self) -> Multipliers {
         Multipliers {
             motor_share: self.z,
             roll_share: 1.0.into(),
@@ -207,7 +207,7 @@ impl LoadFactors {
     }
 
     /// Those that can be typed, each with the key of its field.
-    pub fn by_field(&self, angle: Known) -> [(&'static Field, Known); 4] {
+    pub(crate) fn by_field(&self, angle: Known) -> [(&'static Field, Known); 4] {
         [
             (DISTRIBUTION_FACTOR, self.z),
             (OVERLOAD_FACTOR, self.ks.value),

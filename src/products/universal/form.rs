@@ -36,7 +36,7 @@ fields! {
     reach: Link;
 
     /// What the checks read, and the API's `Duty`.
-    pub const FORM = [
+    pub(crate) const FORM = [
         NAME,
         /// Required, unless `torqueKnm` is given.
         POWER_KW = Field::number("powerKw", Kind::Power, 0.001, 1e6),

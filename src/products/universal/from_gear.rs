@@ -61,7 +61,7 @@ fn worked_out(stand: &Stand, values: &Values) -> [(&'static Field, Option<Known>
 
 /// The same drive, space and needs as a duty. The factors are those of the mill type's
 /// application, and the flanges' faces are taken to sit at the shaft ends.
-pub fn from_gear(entries: &Entries) -> Entries {
+pub(crate) fn from_gear(entries: &Entries) -> Entries {
     let values = Stand::read(entries);
     let (stand, entries) = (Stand::new(&values), values.written_out(entries));
     let mut duty = Entries::of(&[
@@ -96,7 +96,7 @@ pub fn from_gear(entries: &Entries) -> Entries {
 
 /// The best shafts for that duty, each as a stand of its own: up to `most` that work or, where
 /// none does, the nearest misses. Empty while the loads are unknown.
-pub fn answers_for(gear_entries: &Entries, most: usize) -> Vec<Entries> {
+pub(crate) fn answers_for(gear_entries: &Entries, most: usize) -> Vec<Entries> {
     let duty = from_gear(gear_entries);
     let design = Design::new(&duty);
     let ranked = ranked(&design.survey);

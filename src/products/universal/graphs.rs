@@ -19,7 +19,7 @@ pub(super) struct Graphs {
 
 impl Graphs {
     /// At the stated angle, unless the duty names another.
-    pub fn new(values: &Values, stated_angle: Option<Known>) -> Self {
+    pub(crate) fn new(values: &Values, stated_angle: Option<Known>) -> Self {
         Self {
             life_constant: values.optional(LIFE_CONSTANT),
             speed_limit: values.optional(SPEED_LIMIT_RPM),
@@ -32,7 +32,7 @@ impl Graphs {
     }
 
     /// It waits while the field is empty, or names no size of the catalogue.
-    pub fn named_size(values: &Values) -> Known {
+    pub(crate) fn named_size(values: &Values) -> Known {
         let is_made = |size: &f64| catalogue().sizes.iter().any(|own| f64::from(*own) == *size);
         values
             .number(GRAPH_SIZE)
@@ -42,7 +42,7 @@ impl Graphs {
     }
 
     /// It waits while the field is empty, or names an angle that no series is rated for.
-    pub fn named_angle(values: &Values) -> Known {
+    pub(crate) fn named_angle(values: &Values) -> Known {
         let limits = || catalogue().shafts.iter().filter_map(|shaft| shaft.angle);
         let is_rated = |angle: &f64| limits().any(|(_, most)| *angle <= most);
         values
@@ -53,7 +53,7 @@ impl Graphs {
     }
 
     /// A figure, if the size that it was read for `suits` this one.
-    pub fn for_size(
+    pub(crate) fn for_size(
         &self,
         figure: Option<Known>,
         own: u8,
@@ -66,7 +66,7 @@ impl Graphs {
 
     /// A comparison with a graph's figure, if it stands at this angle. Both figures fall as the
     /// angle grows, so a pass stands at a gentler angle and a failure at a steeper one.
-    pub fn at_angle(&self, check: Check, own: Known) -> Option<Check> {
+    pub(crate) fn at_angle(&self, check: Check, own: Known) -> Option<Check> {
         let steeper_by = own - self.angle.unwrap_or(own);
         match (check.status, steeper_by.get()) {
             (_, None) => Some(Check::missing(check.id, steeper_by.needs | check.needs)),

@@ -25,7 +25,7 @@ choice! {
 }
 
 choice! {
-    pub enum Load {
+    pub(crate) enum Load {
         Pulsating = "pulsating",
         Alternating = "alternating",
         Uniform = "uniform",
@@ -34,7 +34,7 @@ choice! {
 
 choice! {
     /// What the shaft drives: a row of `distribution.csv`.
-    pub enum Use {
+    pub(crate) enum Use {
         Single = "single",
         TwoRolls = "twoRolls",
         ThreeRolls = "threeRolls",
@@ -47,7 +47,7 @@ choice! {
 
 choice! {
     /// How the two joints bend.
-    pub enum Layout {
+    pub(crate) enum Layout {
         Z = "Z",
         W = "W",
     }
@@ -55,14 +55,14 @@ choice! {
 
 choice! {
     /// The speed at which a typed inertia counts.
-    pub enum InertiaAt {
+    pub(crate) enum InertiaAt {
         Shaft = "shaft",
         Motor = "motor",
     }
 }
 
 choice! {
-    pub enum Mill {
+    pub(crate) enum Mill {
         Hot = "hot",
         Cold = "cold",
     }
@@ -79,7 +79,7 @@ impl FlangeStyle {
 
 impl Load {
     /// The harder of two on the joints.
-    pub fn at_least(self, other: Self) -> Self {
+    pub(crate) fn at_least(self, other: Self) -> Self {
         match (self, other) {
             (Self::Uniform, _) | (_, Self::Alternating) => other,
             _ => self,

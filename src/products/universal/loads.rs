@@ -31,7 +31,7 @@ pub(super) struct Cycle {
 
 impl Cycle {
     /// Of the stages that are filled in at all.
-    pub fn new(values: &Values) -> Option<Self> {
+    pub(crate) fn new(values: &Values) -> Option<Self> {
         let given = STAGES.iter().filter(|fields| {
             [fields.torque, fields.speed, fields.share].iter().any(|field| !values.is_empty(field))
         });
@@ -51,17 +51,17 @@ impl Cycle {
     }
 
     /// The stages' shares together, in percent.
-    pub fn time(&self) -> Known {
+    pub(crate) fn time(&self) -> Known {
         self.stages.iter().fold(0.0.into(), |all: Known, stage| all + stage.share)
     }
 
     /// Whether the stages leave some of the time out.
-    pub fn has_rest(&self) -> bool {
+    pub(crate) fn has_rest(&self) -> bool {
         Known::from(100.0).exceeds(self.time() + 1e-9)
     }
 
     /// Whether the stages fill the time, and none comes near the usual working torque.
-    pub fn misses_usual_torque(&self) -> bool {
+    pub(crate) fn misses_usual_torque(&self) -> bool {
         let is_above_all = |usual: Known| {
             self.stages.iter().all(|own| usual.exceeds(own.torque * limits().usual_over_stage))
         };
@@ -84,7 +84,7 @@ impl Cycle {
 
 impl Running {
     /// n · T^(10/3). A cycle without any torque would last for ever; a token torque keeps a life finite.
-    pub fn wear(&self) -> Known {
+    pub(crate) fn wear(&self) -> Known {
         self.speed * self.torque.map(|torque| torque.max(1e-3).powf(10.0 / 3.0))
     }
 
@@ -117,7 +117,7 @@ fn mean(model: &Model, loads: &Loads, cycle: Option<&Cycle>) -> Running {
 }
 
 impl Case {
-    pub fn new(model: &Model, factors: LoadFactors, cycle: Option<&Cycle>) -> Self {
+    pub(crate) fn new(model: &Model, factors: LoadFactors, cycle: Option<&Cycle>) -> Self {
         let loads = model.torques.loads(&factors.multipliers());
         Self { factors, loads, mean: mean(model, &loads, cycle) }
     }

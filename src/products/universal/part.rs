@@ -40,7 +40,7 @@ pub struct Part {
 }
 
 /// Whether a universal code is a part's: its two letters are followed by a series, not a size.
-pub fn is_part(text: &str) -> bool {
+pub(crate) fn is_part(text: &str) -> bool {
     Reader::new(text).take(3).chars().nth(2).is_some_and(|c| !c.is_ascii_digit())
 }
 

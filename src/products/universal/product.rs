@@ -39,7 +39,7 @@ use crate::sizing::{
     Substitute, Wording,
 };
 
-pub struct UniversalShaft;
+pub(crate) struct UniversalShaft;
 
 impl Nameplate for UniversalShaft {
     fn name(&self) -> &'static str {

@@ -16,7 +16,7 @@ use crate::sizing::rules::Tried;
 use crate::sizing::stand::{Conflict, Loads, Model, readings};
 
 #[derive(Clone, Copy)]
-pub struct Trial<'a> {
+pub(crate) struct Trial<'a> {
     pub code: Code,
     pub duty: &'a Duty,
     pub case: &'a Case,
@@ -26,39 +26,39 @@ pub struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub fn new(code: Code, duty: &'a Duty) -> Self {
+    pub(crate) fn new(code: Code, duty: &'a Duty) -> Self {
         let angle = duty.model.geometry.angle(duty.min_length - code.shaft.joints_length());
         Self { code, duty, case: &duty.cases.typed, angle, styles: styles(code.shaft, duty) }
     }
 
     /// L: the longest working length less both joints' N.
-    pub fn span(&self) -> Known {
+    pub(crate) fn span(&self) -> Known {
         self.duty.max_length - self.code.shaft.joints_length()
     }
 
-    pub fn kl(&self) -> Known {
+    pub(crate) fn kl(&self) -> Known {
         self.case.factors.kl.at(self.angle)
     }
 
-    pub fn alternates(&self) -> bool {
+    pub(crate) fn alternates(&self) -> bool {
         self.case.factors.load == Some(Load::Alternating)
     }
 
     /// MDw or MDSch, by the type of load.
-    pub fn fatigue_rating(&self) -> Known {
+    pub(crate) fn fatigue_rating(&self) -> Known {
         let shaft = self.code.shaft;
         let rating = if self.alternates() { shaft.alternating } else { shaft.pulsating };
         Known::from(rating).needing(self.duty.load_needs)
     }
 
     /// K, where the duty gives it for this size.
-    pub fn stiffness(&self) -> Option<Known> {
+    pub(crate) fn stiffness(&self) -> Option<Known> {
         let typed = self.duty.stiffness.map(|own| own.value);
         self.duty.graphs.for_size(typed, self.code.shaft.size, f64::eq)
     }
 
     /// `None` where the shaft has no such flange in the tables.
-    pub fn flange(&self, side: Side) -> Option<&'static Flange> {
+    pub(crate) fn flange(&self, side: Side) -> Option<&'static Flange> {
         self.code.shaft.flange(self.styles[side])
     }
 

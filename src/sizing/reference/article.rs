@@ -12,12 +12,12 @@ static FIGURES: LazyLock<Option<Table>> = LazyLock::new(|| {
 });
 
 /// A row of `data/browse/figures.csv`.
-pub fn figure(name: &str) -> f64 {
+pub(crate) fn figure(name: &str) -> f64 {
     let row = FIGURES.as_ref().and_then(|table| table.row(name));
     row.unwrap_or_else(|| panic!("no figure {name}")).figure("value")
 }
 
-pub struct Article {
+pub(crate) struct Article {
     pub title: String,
     pub lead: String,
     pub passages: Vec<Passage>,
@@ -25,7 +25,7 @@ pub struct Article {
     pub tables: &'static [&'static str],
 }
 
-pub struct Passage {
+pub(crate) struct Passage {
     pub title: String,
     pub picture: Option<Drawing>,
     pub text: Option<String>,
@@ -34,14 +34,14 @@ pub struct Passage {
 }
 
 /// An article in the index.
-pub struct Topic {
+pub(crate) struct Topic {
     /// Its name in the address; its title is the phrase `article.<id>`.
     pub id: &'static str,
     /// Whether its points are in a sequence, or match the numbers in a picture.
     pub numbered: bool,
 }
 
-pub struct Writer<'a> {
+pub(crate) struct Writer<'a> {
     pub locale: &'a Locale,
     /// What the phrases may quote, by the names of their arguments.
     pub figures: &'a [(Slot, Quantity)],
@@ -54,7 +54,7 @@ impl Writer<'_> {
     }
 
     /// The phrases `<title>`, `<title>.text` and `<title>.1` onwards.
-    pub fn passage(&self, title: Phrase, picture: Option<Drawing>) -> Passage {
+    pub(crate) fn passage(&self, title: Phrase, picture: Option<Drawing>) -> Passage {
         let point = |number: u8| self.quoting(title.msg().at(&number.to_string()));
         Passage {
             title: self.locale.text(title),
@@ -64,7 +64,7 @@ impl Writer<'_> {
         }
     }
 
-    pub fn article(
+    pub(crate) fn article(
         &self,
         topic: &str,
         passages: Vec<Passage>,

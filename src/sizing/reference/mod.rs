@@ -5,9 +5,9 @@ mod pages;
 mod selection;
 mod table;
 
-pub use article::{Article, Passage, Topic, Writer, figure};
-pub use pages::{FactorPlot, Reference};
-pub use selection::Selection;
-pub use table::{
+pub(crate) use article::{Article, Passage, Topic, Writer, figure};
+pub(crate) use pages::{FactorPlot, Reference};
+pub(crate) use selection::Selection;
+pub(crate) use table::{
     Cell, Column, ColumnWords, Entry, Grid, Group, Line, Sort, printed_symbol, split_column,
 };

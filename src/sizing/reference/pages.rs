@@ -8,7 +8,7 @@ use crate::base::table::Tables;
 use crate::base::text::{Locale, Msg, Phrase};
 use crate::formats::drawing::Drawing;
 
-pub trait Reference: Sync {
+pub(crate) trait Reference: Sync {
     fn tables(&self) -> &'static Tables;
 
     /// The headings of its part of the index, in order.
@@ -54,7 +54,7 @@ pub trait Reference: Sync {
     fn article(&self, topic: &str, locale: &Locale) -> Option<Article>;
 }
 
-pub struct FactorPlot {
+pub(crate) struct FactorPlot {
     pub drawing: Drawing,
     /// The angle and the factor.
     #[cfg(test)]

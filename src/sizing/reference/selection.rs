@@ -3,7 +3,7 @@
 use crate::sizing::assessment::Assessment;
 
 #[derive(Clone, Debug, Default)]
-pub struct Selection {
+pub(crate) struct Selection {
     pub code: String,
     /// The working point in a plot: the material, and the load angle in degrees.
     pub material: Option<char>,
@@ -34,20 +34,20 @@ impl Selection {
         self.columns.extend((!column.is_empty()).then(|| (table, column.into())));
     }
 
-    pub fn cites(&self, table: &str) -> bool {
+    pub(crate) fn cites(&self, table: &str) -> bool {
         self.cited.contains(&table)
     }
 
-    pub fn has_row(&self, table: &str, row: &str) -> bool {
+    pub(crate) fn has_row(&self, table: &str, row: &str) -> bool {
         self.rows.iter().any(|mark| mark.0 == table && mark.1 == row)
     }
 
-    pub fn has_column(&self, table: &str, column: &str) -> bool {
+    pub(crate) fn has_column(&self, table: &str, column: &str) -> bool {
         self.columns.iter().any(|mark| mark.0 == table && mark.1 == column)
     }
 
     /// Whether anything in the table is marked.
-    pub fn touches(&self, table: &str) -> bool {
+    pub(crate) fn touches(&self, table: &str) -> bool {
         self.rows.iter().chain(&self.columns).any(|mark| mark.0 == table)
     }
 }

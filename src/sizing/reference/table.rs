@@ -6,7 +6,7 @@ use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 /// Tables of one sort share their symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
+pub(crate) enum Sort {
     Factor,
     Material,
     Rating,
@@ -21,7 +21,7 @@ pub enum Sort {
 
 /// A printed table.
 #[derive(Clone, Copy)]
-pub struct Entry {
+pub(crate) struct Entry {
     pub table: &'static Table,
     pub tables: &'static Tables,
     pub sort: Sort,
@@ -43,14 +43,14 @@ impl Entry {
 }
 
 /// A heading of the index: the phrase `catalogue.group.<id>`.
-pub struct Group {
+pub(crate) struct Group {
     pub id: Phrase,
     /// The phrase of a remark below its tables.
     pub remark: Option<Phrase>,
 }
 
 /// How a product words one column of a table.
-pub struct ColumnWords {
+pub(crate) struct ColumnWords {
     /// The title of the grid that it goes to, where a wide table is split.
     pub grid: Option<String>,
     /// The material or execution that it belongs to; empty if none.
@@ -61,7 +61,7 @@ pub struct ColumnWords {
     pub unit: Kind,
 }
 
-pub struct Grid {
+pub(crate) struct Grid {
     /// Only where the table has several grids.
     pub title: Option<String>,
     /// The first heads the rows.
@@ -72,7 +72,7 @@ pub struct Grid {
 }
 
 #[derive(Default)]
-pub struct Column {
+pub(crate) struct Column {
     /// The material or execution that it belongs to, if any.
     pub group: String,
     pub name: String,
@@ -80,25 +80,25 @@ pub struct Column {
     pub selected: bool,
 }
 
-pub struct Line {
+pub(crate) struct Line {
     pub key: &'static str,
     pub selected: bool,
     pub cells: Vec<Cell>,
 }
 
-pub struct Cell {
+pub(crate) struct Cell {
     /// Empty where the catalogue prints nothing.
     pub text: String,
     pub erratum: Option<&'static Erratum>,
 }
 
 /// A column's group and symbol: `A.Lz` is the symbol `Lz` in the group `A`.
-pub fn split_column(column: &str) -> (&str, &str) {
+pub(crate) fn split_column(column: &str) -> (&str, &str) {
     column.split_once('.').unwrap_or(("", column))
 }
 
 /// A symbol as the catalogue prints it: `LzMax` is "Lz max".
-pub fn printed_symbol(symbol: &str) -> String {
+pub(crate) fn printed_symbol(symbol: &str) -> String {
     let endings = [("Max", " max"), ("MAX", " max"), ("Min", " min"), ("Lim", " lim")];
     endings.iter().fold(symbol.into(), |name, (from, to)| name.replace(from, to))
 }

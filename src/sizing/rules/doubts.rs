@@ -6,7 +6,7 @@ use crate::base::check::{Finding, Note};
 use crate::sizing::Echo;
 
 /// Each conflict at each of its fields, with the correction that a finding offers for that field.
-pub fn doubts(trial: &impl Tried, is_sized: bool, findings: &[Finding]) -> Vec<Echo> {
+pub(crate) fn doubts(trial: &impl Tried, is_sized: bool, findings: &[Finding]) -> Vec<Echo> {
     let model = trial.model();
     let of_design = impossible(trial).filter(|_| is_sized);
     let mut echoes = Vec::new();

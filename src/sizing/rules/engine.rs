@@ -9,7 +9,7 @@ use crate::base::text::CheckId;
 use crate::sizing::margins::Measure;
 
 /// What every [`Engine`] can do.
-pub trait Rules: Engine {
+pub(crate) trait Rules: Engine {
     fn all() -> impl Iterator<Item = &'static Rule<Self>> + Clone {
         Self::lists().iter().flat_map(|rules| rules.iter())
     }

@@ -6,8 +6,8 @@ mod recheck;
 mod rule;
 mod stand;
 
-pub use doubts::doubts;
-pub use engine::Rules;
-pub use recheck::{factors, roll_gap};
-pub use rule::{Engine, Reads, Remedy, Rule, Topic, Tried, compared};
-pub use stand::{of_stand, with_offset_angle, working_angle};
+pub(crate) use doubts::doubts;
+pub(crate) use engine::Rules;
+pub(crate) use recheck::{factors, roll_gap};
+pub(crate) use rule::{Engine, Reads, Remedy, Rule, Topic, Tried, compared};
+pub(crate) use stand::{of_stand, with_offset_angle, working_angle};

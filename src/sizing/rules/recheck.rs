@@ -11,7 +11,7 @@ use crate::sizing::stand::{Travel, angle_over};
 const ROLL_GAP: CheckId = CheckId::ROLL_GAP;
 
 /// The loads again, where a factor is below the catalogue's least or below what can be.
-pub const fn factors<E: Engine>(part: E::Part) -> Rule<E> {
+pub(crate) const fn factors<E: Engine>(part: E::Part) -> Rule<E> {
     Rule {
         id: CheckId::FACTORS,
         reads: Reads::Rating,
@@ -50,7 +50,7 @@ fn explain_factors<E: Engine>(trial: &E::Trial<'_>) -> Explanation {
 }
 
 /// The ratings again at an end of the rolls' travel that is not given.
-pub const fn roll_gap<E: Engine>() -> Rule<E> {
+pub(crate) const fn roll_gap<E: Engine>() -> Rule<E> {
     Rule {
         id: ROLL_GAP,
         reads: Reads::Rating,

@@ -6,7 +6,7 @@ use crate::base::text::{CheckId, Msg, Working};
 use crate::sizing::stand::{Conflict, Loads, Model};
 
 /// A product's rules.
-pub trait Engine: Sized + 'static {
+pub(crate) trait Engine: Sized + 'static {
     type Trial<'a>: Tried;
     /// The part of the drawing that a failure is shown on.
     type Part: Copy;
@@ -23,7 +23,7 @@ pub trait Engine: Sized + 'static {
 }
 
 /// One design against one stand.
-pub trait Tried: Sized {
+pub(crate) trait Tried: Sized {
     fn model(&self) -> &Model;
 
     fn loads(&self) -> &Loads;
@@ -47,7 +47,7 @@ pub trait Tried: Sized {
     fn impossible(&self) -> Option<Conflict>;
 }
 
-pub struct Rule<E: Engine> {
+pub(crate) struct Rule<E: Engine> {
     pub id: CheckId,
     pub reads: Reads,
     pub topic: Topic,
@@ -60,7 +60,7 @@ pub struct Rule<E: Engine> {
 
 /// The parts of the code that a rule may read. A search prunes by this, and a survey shares checks by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reads {
+pub(crate) enum Reads {
     /// None of them.
     Stand,
     /// The kinds of both ends and of the shaft between them, but no size.
@@ -78,7 +78,7 @@ pub enum Reads {
 
 /// What a rule is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub(crate) enum Topic {
     /// A torque against a rating.
     Torque,
     /// Something else that the torque wears or strains.
@@ -102,7 +102,7 @@ pub enum Topic {
 }
 
 /// When a fix is sought, and among what.
-pub enum Remedy<E: Engine> {
+pub(crate) enum Remedy<E: Engine> {
     /// Another design, where it fails.
     ForFailure,
     /// Another design, also where it goes to the maker.
@@ -113,14 +113,14 @@ pub enum Remedy<E: Engine> {
 
 impl Reads {
     /// Whether the outcome is the same in every size and material.
-    pub fn holds_for_any_size(self) -> bool {
+    pub(crate) fn holds_for_any_size(self) -> bool {
         matches!(self, Self::Stand | Self::Arrangement)
     }
 }
 
 impl<E: Engine> Rule<E> {
     /// A rule about the stand's own figures, whatever the design.
-    pub const fn of_stand(
+    pub(crate) const fn of_stand(
         id: CheckId,
         check: fn(CheckId, &E::Trial<'_>) -> Option<Check>,
         explain: fn(&E::Trial<'_>, &Check) -> Explanation,
@@ -129,13 +129,13 @@ impl<E: Engine> Rule<E> {
         Self { id, reads, topic, part: E::NO_PART, remedy, check, explain }
     }
 
-    pub fn apply(&self, trial: &E::Trial<'_>) -> Option<Check> {
+    pub(crate) fn apply(&self, trial: &E::Trial<'_>) -> Option<Check> {
         (self.check)(self.id, trial)
     }
 }
 
 /// A line of working that shows only once both sides of a comparison are known.
-pub fn compared(check: &Check, line: Working) -> Explanation {
+pub(crate) fn compared(check: &Check, line: Working) -> Explanation {
     let is_known = check.sides.is_some_and(|sides| sides.demand.and(sides.capacity).is_some());
     if is_known { Explanation::of(&[line]) } else { Explanation::default() }
 }

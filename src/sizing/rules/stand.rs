@@ -8,7 +8,7 @@ use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::sizing::stand::{Conflict, Setting, angle_over};
 
 /// Whether the stand's figures can be believed.
-pub const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
+pub(crate) const fn of_stand<E: Engine>() -> [Rule<E>; 5] {
     [
         Rule {
             remedy: Remedy::Figures(|trial, values| {
@@ -94,7 +94,7 @@ fn torque_log(id: CheckId, trial: &impl Tried) -> Option<Check> {
 }
 
 /// Says which angle the ratings use. They, and not this rule, judge one that is too steep.
-pub const fn working_angle<E: Engine>() -> Rule<E> {
+pub(crate) const fn working_angle<E: Engine>() -> Rule<E> {
     let rule = Rule::<E>::of_stand(
         CheckId::WORKING_ANGLE,
         |id, trial| {
@@ -122,7 +122,7 @@ pub const fn working_angle<E: Engine>() -> Rule<E> {
 }
 
 /// Adds the working from an offset to its angle.
-pub fn with_offset_angle<E: Engine>(
+pub(crate) fn with_offset_angle<E: Engine>(
     start: Explanation,
     trial: &E::Trial<'_>,
     offset: Known,

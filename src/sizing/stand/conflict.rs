@@ -23,7 +23,7 @@ const SLIPS: [(Kind, f64, Phrase); 7] = [
 ];
 
 #[derive(Clone, Debug)]
-pub struct Conflict {
+pub(crate) struct Conflict {
     /// It sets `figure` against `limit`.
     phrase: Phrase,
     figure: Traced,
@@ -34,16 +34,21 @@ pub struct Conflict {
 }
 
 impl Conflict {
-    pub fn new(phrase: Phrase, figure: Traced, limit: impl Into<Traced>, kind: Kind) -> Self {
+    pub(crate) fn new(
+        phrase: Phrase,
+        figure: Traced,
+        limit: impl Into<Traced>,
+        kind: Kind,
+    ) -> Self {
         Self { phrase, figure, limit: limit.into(), kind, suspect: None }
     }
 
-    pub fn suspecting(self, suspect: Traced, believable: RangeInclusive<f64>) -> Self {
+    pub(crate) fn suspecting(self, suspect: Traced, believable: RangeInclusive<f64>) -> Self {
         Self { suspect: Some((suspect, believable)), ..self }
     }
 
     /// A length under the `least` which the parts themselves take.
-    pub fn too_short(length: Traced, least: f64) -> Option<Self> {
+    pub(crate) fn too_short(length: Traced, least: f64) -> Option<Self> {
         (length.get()? < least).then(|| {
             let conflict = Self::new(Phrase::CONFLICT_SHORT, length, least, Kind::Length);
             conflict.suspecting(length, 2.0 * least..=50.0 * least)
@@ -51,7 +56,7 @@ impl Conflict {
     }
 
     /// An angle beyond the `most` that the parts can have.
-    pub fn too_steep(angle: Traced, most: f64) -> Option<Self> {
+    pub(crate) fn too_steep(angle: Traced, most: f64) -> Option<Self> {
         angle.value.exceeds(most).then(|| {
             Self::new(Phrase::CONFLICT_STEEP, angle, most, Kind::Angle)
                 .suspecting(angle, 0.0..=most / 3.0)
@@ -59,7 +64,7 @@ impl Conflict {
     }
 
     /// A stiffness above that of a solid steel bar of this diameter and span.
-    pub fn too_stiff(stiffness: Traced, diameter: f64, span: Known) -> Option<Self> {
+    pub(crate) fn too_stiff(stiffness: Traced, diameter: f64, span: Known) -> Option<Self> {
         let most = solid_bar(diameter, span).get().filter(|most| *most > 0.0)?;
         stiffness.value.exceeds(most).then(|| {
             let conflict = Self::new(Phrase::CONFLICT_STIFF, stiffness, most, Kind::Stiffness);
@@ -67,7 +72,7 @@ impl Conflict {
         })
     }
 
-    pub fn fields(&self) -> Needs {
+    pub(crate) fn fields(&self) -> Needs {
         self.figure.from | self.limit.from
     }
 
@@ -85,7 +90,7 @@ impl Conflict {
         Some((field, meant, question.with(Slot::VALUE, meant)))
     }
 
-    pub fn sentence(&self, form: FieldList) -> Msg {
+    pub(crate) fn sentence(&self, form: FieldList) -> Msg {
         let [figure, limit] = [self.figure, self.limit].map(|side| side.get().unwrap_or_default());
         let (first, second) = Quantity::told_apart(figure, limit, self.kind);
         let name = |side: Traced| match &side.labels(form)[..] {
@@ -102,7 +107,7 @@ impl Conflict {
     }
 
     /// The change that undoes the likely slip. It has not been checked yet.
-    pub fn correction(&self, form: FieldList) -> Option<Fix> {
+    pub(crate) fn correction(&self, form: FieldList) -> Option<Fix> {
         let (field, meant, _) = self.slip(form)?;
         Some(Fix {
             label: Phrase::FIX_FIGURE.with(Slot::LABEL, field.label()).with(Slot::VALUE, meant),
@@ -111,7 +116,7 @@ impl Conflict {
     }
 
     /// One check for some conflicts; `None` without any.
-    pub fn check(all: &[Self], id: CheckId) -> Option<Check> {
+    pub(crate) fn check(all: &[Self], id: CheckId) -> Option<Check> {
         let fields = all.iter().map(Self::fields).reduce(|a, b| a | b)?;
         Some(Check::question(
             id,
@@ -120,13 +125,13 @@ impl Conflict {
         ))
     }
 
-    pub fn explanation(all: &[Self], form: FieldList) -> Explanation {
+    pub(crate) fn explanation(all: &[Self], form: FieldList) -> Explanation {
         let sentence = all.first().map_or("".into(), |first| first.sentence(form).into());
         Explanation::default().with(Slot::CONFLICT, sentence).our_reading()
     }
 }
 
 /// G·π·d⁴/32 over the span: a solid steel bar's torsional stiffness, in kNm/rad from millimetres.
-pub fn solid_bar(diameter: f64, span: Known) -> Known {
+pub(crate) fn solid_bar(diameter: f64, span: Known) -> Known {
     Known::from(readings().shear_modulus * PI * diameter.powi(4) / 32.0 / 1e6) / span
 }

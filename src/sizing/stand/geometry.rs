@@ -11,7 +11,7 @@ type Offsets = [Option<Traced>; 2];
 
 /// An end of the rolls' travel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Travel {
+pub(crate) enum Travel {
     /// The smallest rolls touch.
     Closed,
     /// The largest rolls stand at the gap that the smallest have at their closest.
@@ -19,7 +19,7 @@ pub enum Travel {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Geometry {
+pub(crate) struct Geometry {
     /// The largest angle that is typed. `None` where both offsets stand in for it.
     pub stated_angle: Option<Known>,
     /// Those of the two joints, where the second is given.
@@ -35,7 +35,7 @@ pub struct Geometry {
 }
 
 /// atan(offset / span). Without any span the spindle would stand on end.
-pub fn angle_over(offset: Known, span: Known) -> Known {
+pub(crate) fn angle_over(offset: Known, span: Known) -> Known {
     offset.zip(span, |offset, span| offset.atan2(span.max(0.0)).to_degrees())
 }
 
@@ -174,23 +174,23 @@ impl Geometry {
     }
 
     /// The largest offset while rolling.
-    pub fn offset(&self, span: Known) -> Option<Traced> {
+    pub(crate) fn offset(&self, span: Known) -> Option<Traced> {
         self.combined(self.offsets, span)
     }
 
     /// A larger one at an end of the rolls' travel that is not given, and the field for that end.
-    pub fn unstated_offset(&self, span: Known) -> Option<(Traced, Travel, Needs)> {
+    pub(crate) fn unstated_offset(&self, span: Known) -> Option<(Traced, Travel, Needs)> {
         let (offsets, end, field) = self.unstated?;
         Some((self.combined(offsets, span)?, end, field))
     }
 
-    pub fn of_offset(&self, span: Known) -> Option<Known> {
+    pub(crate) fn of_offset(&self, span: Known) -> Option<Known> {
         self.offset(span).map(|offset| angle_over(offset.value, span))
     }
 
     /// The angle that every rating uses: the larger of the typed one and the offset's. Until the
     /// span is known, the typed one stands alone; the length is then missing anyway.
-    pub fn angle(&self, span: Known) -> Known {
+    pub(crate) fn angle(&self, span: Known) -> Known {
         match (self.stated_angle, self.of_offset(span)) {
             (Some(typed), of_offset) => typed.at_least(of_offset.filter(|a| a.get().is_some())),
             (None, of_offset) => of_offset.unwrap_or(0.0.into()),
@@ -198,13 +198,13 @@ impl Geometry {
     }
 
     /// The typed one, with whatever the spindle has in the horizontal plane.
-    pub fn offset_at_roll_change(&self, span: Known) -> Option<Known> {
+    pub(crate) fn offset_at_roll_change(&self, span: Known) -> Option<Known> {
         let [_, horizontal] = self.offsets;
         Some(self.combined([Some(self.offset_at_roll_change?), horizontal], span)?.value)
     }
 
     /// The larger of the typed angle at roll change and its offset's; `None` without either.
-    pub fn at_roll_change(&self, span: Known) -> Option<Known> {
+    pub(crate) fn at_roll_change(&self, span: Known) -> Option<Known> {
         let of_offset = self.offset_at_roll_change(span).map(|offset| angle_over(offset, span));
         Some(self.angle_at_roll_change.or(of_offset)?.at_least(of_offset))
     }

@@ -6,10 +6,10 @@ use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::{Msg, Phrase, Slot};
 
 /// Figures within this ratio say the same thing, one of them rounded.
-pub const SAME_WITHIN: f64 = 1.001;
+pub(crate) const SAME_WITHIN: f64 = 1.001;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Governed {
+pub(crate) struct Governed {
     /// It waits while any of its figures does.
     pub value: Known,
     /// The most demanding of the figures that are known, and the next.
@@ -37,32 +37,32 @@ impl Governed {
     }
 
     /// `None` where none of the figures is given.
-    pub fn largest(figures: &[Option<Traced>]) -> Option<Self> {
+    pub(crate) fn largest(figures: &[Option<Traced>]) -> Option<Self> {
         Self::among(figures, f64::gt)
     }
 
-    pub fn smallest(figures: &[Option<Traced>]) -> Option<Self> {
+    pub(crate) fn smallest(figures: &[Option<Traced>]) -> Option<Self> {
         Self::among(figures, f64::lt)
     }
 
     /// The figure that governs among those that are known.
-    pub fn so_far(&self) -> Option<Traced> {
+    pub(crate) fn so_far(&self) -> Option<Traced> {
         self.by
     }
 
-    pub fn traced(&self) -> Traced {
+    pub(crate) fn traced(&self) -> Traced {
         Traced { value: self.value, from: self.by.map_or(self.value.needs, |by| by.from) }
     }
 
     /// A comparison with this quantity. It need not wait where a figure that is known fails already.
-    pub fn check(&self, compare: impl Fn(Known) -> Check) -> Check {
+    pub(crate) fn check(&self, compare: impl Fn(Known) -> Check) -> Check {
         let check = compare(self.value);
         let early = self.by.filter(|_| check.status == Status::Missing);
         early.map(|known| compare(known.value)).filter(Check::fails).unwrap_or(check)
     }
 
     /// Says which figure governs, where two disagree. `name` is the phrase of the quantity.
-    pub fn sentence(&self, name: Phrase, kind: Kind, form: FieldList) -> Option<Msg> {
+    pub(crate) fn sentence(&self, name: Phrase, kind: Kind, form: FieldList) -> Option<Msg> {
         let (by, rival) = (self.by?, self.rival?);
         let (first, second) = (self.value.get()?, rival.get()?);
         let differs = by.from != rival.from && first.max(second) > first.min(second) * SAME_WITHIN;

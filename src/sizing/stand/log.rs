@@ -12,7 +12,7 @@ use crate::sizing::logged::{self, Logged};
 
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the log")]
-pub struct Log {
+pub(crate) struct Log {
     pub at_motor: bool,
     /// The largest one-second mean and the peak. They are given together.
     pub torque: Option<Traced>,
@@ -33,7 +33,7 @@ pub struct Log {
 
 /// What a log is judged against.
 #[derive(Clone, Copy)]
-pub struct Setting {
+pub(crate) struct Setting {
     pub t_max: Known,
     /// The stand's own working torque, without the log.
     pub own_torque: Option<f64>,
@@ -84,7 +84,7 @@ impl Log {
     }
 
     /// A log is referred where it is doubtful, slow or all that is known, and where it understates the peak.
-    pub fn check(&self, id: CheckId, stand: Setting) -> Check {
+    pub(crate) fn check(&self, id: CheckId, stand: Setting) -> Check {
         let Setting { t_max, own_torque, is_alone, is_one_way, sees_peak } = stand;
         let needs = self.figures().fold(Needs::default(), |all, figure| all | figure.value.needs);
         let sets_peak = self.peak.is_some_and(|peak| peak.value == t_max);
@@ -107,7 +107,7 @@ impl Log {
     }
 
     /// Adds a line of working that sets the log's figure beside the load that counts.
-    pub fn working(&self, start: Explanation, line: Working, load: Known) -> Explanation {
+    pub(crate) fn working(&self, start: Explanation, line: Working, load: Known) -> Explanation {
         let shown = |torque: Option<Traced>| torque.map_or(load, |torque| torque.value);
         start.lines(&[line]).figures(&[
             (Slot::LOAD, load, Kind::Torque),

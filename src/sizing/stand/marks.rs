@@ -49,7 +49,7 @@ fn next_settled(
 
 /// Takes each reading that alone is believable: first by its own range, and then in the stand that
 /// `model` builds. Where both or neither are, the field keeps its question.
-pub fn settle_marks(mut values: Values, model: fn(&Values) -> Model) -> Values {
+pub(crate) fn settle_marks(mut values: Values, model: fn(&Values) -> Model) -> Values {
     for asks_model in [false, true] {
         while let Some((field, number)) = next_settled(&values, model, asks_model) {
             values.settle(field, number);

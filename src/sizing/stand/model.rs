@@ -19,7 +19,7 @@ use crate::base::text::{Msg, Phrase};
 use crate::sizing::fields::{MAX_ROLL_DIAMETER_MM, MIN_ROLL_DIAMETER_MM};
 
 #[derive(Clone, Debug)]
-pub struct Model {
+pub(crate) struct Model {
     pub form: FieldList,
     pub ratio: Ratio,
     pub speeds: Speeds,
@@ -37,7 +37,7 @@ pub struct Model {
 
 impl Model {
     /// `factors` are the product's own, as typed.
-    pub fn new(values: &Values, terms: &Terms, factors: &Multipliers) -> Self {
+    pub(crate) fn new(values: &Values, terms: &Terms, factors: &Multipliers) -> Self {
         let fields = terms.fields;
         let ratio = Ratio::new(values, fields);
         let log = Log::new(values, &ratio);
@@ -65,14 +65,14 @@ impl Model {
     }
 
     /// Whether its figures contradict each other, or give a speed or a stress that no mill has.
-    pub fn is_implausible(&self) -> bool {
+    pub(crate) fn is_implausible(&self) -> bool {
         !self.conflicts.is_empty()
             || self.shaft_ends.is_some_and(|ends| ends.is_doubtful())
             || self.roll_surface.is_some_and(|(speed, fastest)| speed.value.exceeds(fastest))
     }
 
     /// Which figure governs each quantity for which the stand gives several.
-    pub fn governing(&self, loads: &Loads) -> impl Iterator<Item = Msg> {
+    pub(crate) fn governing(&self, loads: &Loads) -> impl Iterator<Item = Msg> {
         let quantities = [
             (Phrase::FIGURE_SPEED, self.speeds.base, Kind::Speed),
             (Phrase::FIGURE_MAX_SPEED, self.speeds.top, Kind::Speed),

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use crate::base::table::Tables;
 
-pub struct Readings {
+pub(crate) struct Readings {
     /// The shear stress in a real shaft end, in MPa: its range at Td, and the most at Tmax.
     pub least_shear: f64,
     pub most_shear: f64,
@@ -34,7 +34,7 @@ pub struct Readings {
     pub stroke_reserve: f64,
 }
 
-pub fn readings() -> &'static Readings {
+pub(crate) fn readings() -> &'static Readings {
     static READINGS: LazyLock<Readings> = LazyLock::new(|| {
         let tables = Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/stand.tables")));
         let figure = |name| tables.constant(name);

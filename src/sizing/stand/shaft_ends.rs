@@ -15,7 +15,7 @@ const INCHES: f64 = 25.4;
 
 /// The shaft end and the torque whose stress is least believable.
 #[derive(Clone, Copy, Debug)]
-pub struct ShaftEnds {
+pub(crate) struct ShaftEnds {
     field: &'static Field,
     diameter: f64,
     torque: f64,
@@ -80,7 +80,7 @@ impl ShaftEnds {
         self.doubt() > 1.0
     }
 
-    pub fn check(&self, id: CheckId) -> Check {
+    pub(crate) fn check(&self, id: CheckId) -> Check {
         if !self.is_doubtful() {
             return Check::passed(id);
         }
@@ -88,7 +88,7 @@ impl ShaftEnds {
         Check { needs: self.suspects, ..Check::rule(id, Status::Refer, reason) }
     }
 
-    pub fn explanation(&self, form: FieldList) -> Explanation {
+    pub(crate) fn explanation(&self, form: FieldList) -> Explanation {
         let suspects: Vec<_> = self.suspects.fields(form).iter().map(|f| f.label()).collect();
         let decimals = if self.stress() < 1.0 { 3 } else { 0 };
         Explanation::default()
@@ -110,7 +110,7 @@ impl ShaftEnds {
 
     /// The slips that would explain the stress: MW typed as kW, inches as millimetres, or a radius
     /// as a diameter. None lowers a load, since a wrong guess would then pass a weak spindle.
-    pub fn corrections(&self, values: &Values) -> Vec<Fix> {
+    pub(crate) fn corrections(&self, values: &Values) -> Vec<Fix> {
         let scaled = |field: &'static Field, by: f64| {
             let typed = values.quantity(field)?;
             let meant = Quantity { value: typed.value * by, ..typed };

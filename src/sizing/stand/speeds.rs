@@ -10,7 +10,7 @@ const STAGES: [&Field; 4] = [STAGE1_RPM, STAGE2_RPM, STAGE3_RPM, STAGE4_RPM];
 
 /// Motor speed over shaft speed. Each waits for its field where nothing gives it.
 #[derive(Clone, Copy, Debug)]
-pub struct Ratio {
+pub(crate) struct Ratio {
     pub is_given: bool,
     /// As typed, else that of the two base speeds.
     pub of_speeds: Traced,
@@ -19,7 +19,7 @@ pub struct Ratio {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Speeds {
+pub(crate) struct Speeds {
     /// n: the lowest at full power, which gives Td.
     pub base: Governed,
     /// The highest base speed, at which a stated torque wears most.

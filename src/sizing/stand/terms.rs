@@ -4,7 +4,7 @@ use crate::base::form::Field;
 
 /// The keys of the quantities that products name differently. Any other field has one key in every
 /// form, and the model reads it wherever a form has it.
-pub struct Roles {
+pub(crate) struct Roles {
     /// Of one motor. It is asked for unless a torque stands in for it.
     pub power: &'static Field,
     /// The shaft's own speeds. Without a field for the first, it is the motor's over the ratio.
@@ -20,7 +20,7 @@ pub struct Roles {
 
 #[derive(Clone, Copy)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the stand")]
-pub struct Terms {
+pub(crate) struct Terms {
     pub fields: &'static Roles,
     /// The catalogue's factor from kW per rpm to kNm.
     pub torque_constant: f64,

@@ -15,7 +15,7 @@ const OF_OVERLOAD: [&Field; 4] = [PEAK_OVERLOAD_PCT, TAF_PCT, OVERLOAD_FACTOR, O
 
 /// What the stand says, before any factor. A motor's torque is already through the ratio.
 #[derive(Clone, Copy, Debug)]
-pub struct Torques {
+pub(crate) struct Torques {
     /// All the motors on the drive shaft, in kW. `None` where a torque stands in for them.
     pub power: Option<Traced>,
     of_power: Option<Traced>,
@@ -40,7 +40,7 @@ pub struct Torques {
 
 /// A product's factors on the torques. None is in percent.
 #[derive(Clone, Copy, Debug)]
-pub struct Multipliers {
+pub(crate) struct Multipliers {
     /// One spindle's share of its motors, and of the rolling torque.
     pub motor_share: Known,
     pub roll_share: Known,
@@ -57,7 +57,7 @@ pub struct Multipliers {
 
 /// One spindle's loads under one set of factors.
 #[derive(Clone, Copy, Debug)]
-pub struct Loads {
+pub(crate) struct Loads {
     pub td: Governed,
     pub t_max: Governed,
     /// Td from the power.
@@ -115,28 +115,28 @@ impl Torques {
         }
     }
 
-    pub fn has_motor(&self) -> bool {
+    pub(crate) fn has_motor(&self) -> bool {
         self.power.or(self.of_motor).is_some() || self.ratio_needs.is_some()
     }
 
     /// Whether one spindle's share of its motors has a part in the loads.
-    pub fn shares_motor(&self) -> bool {
+    pub(crate) fn shares_motor(&self) -> bool {
         self.has_motor() || self.log.is_some_and(|log| log.at_motor)
     }
 
     /// Whether the peak is worked out from the overloads. A known peak replaces only assumed ones,
     /// and only without a motor.
-    pub fn factors_the_peak(&self) -> bool {
+    pub(crate) fn factors_the_peak(&self) -> bool {
         self.has_motor() || self.peak.is_none() || self.has_overloads
     }
 
     /// Whether a log is all that is known of the working torque.
-    pub fn has_only_a_log(&self) -> bool {
+    pub(crate) fn has_only_a_log(&self) -> bool {
         self.power.or(self.of_motor).or(self.rolling).or(self.in_spindle).or(self.staged).is_none()
     }
 
     /// Td is the largest working torque. Tmax is the larger of Td times the overloads and any known peak.
-    pub fn loads(&self, by: &Multipliers) -> Loads {
+    pub(crate) fn loads(&self, by: &Multipliers) -> Loads {
         let of_power = self.of_power.map(|all| all * by.motor_share * by.continuous);
         let of_motor = self.of_motor.map(|all| all * by.motor_share);
         let steady = largest(&[self.rolling.map(|both| both * by.roll_share), self.in_spindle]);

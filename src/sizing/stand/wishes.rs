@@ -6,7 +6,7 @@ use crate::sizing::options::Preference;
 
 #[derive(Clone, Copy, Debug)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a box of its own")]
-pub struct Wishes {
+pub(crate) struct Wishes {
     pub preference: Preference,
     /// The share of each torque rating to leave unused, in percent.
     pub reserve: f64,
@@ -35,7 +35,7 @@ impl Wishes {
         }
     }
 
-    pub fn prefers_suited(&self) -> bool {
+    pub(crate) fn prefers_suited(&self) -> bool {
         self.preference == Preference::Suited
     }
 }

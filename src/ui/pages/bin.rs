@@ -13,7 +13,7 @@ use crate::ui::widgets::layout::Fold;
 use crate::ui::words::{say, t};
 
 /// The id of the list's heading.
-pub const SHELF: &str = "shelf";
+pub(crate) const SHELF: &str = "shelf";
 
 fn title(deleted: &Deleted) -> Msg {
     let project = library(|library| library.deleted_text(deleted))
@@ -28,7 +28,7 @@ fn restore(app: App, deleted: &Deleted) {
 
 /// Stands where a project was until it was deleted. Its button is far from where the bin was.
 #[component]
-pub fn JustDeleted(gap: Gap) -> impl IntoView {
+pub(crate) fn JustDeleted(gap: Gap) -> impl IntoView {
     let app = use_app();
     let deleted = library(|library| library.deleted()).into_iter().find(|one| one.id == gap.row);
     let told = deleted.map(|deleted| {
@@ -40,7 +40,7 @@ pub fn JustDeleted(gap: Gap) -> impl IntoView {
 
 /// It shows nothing while the bin is empty.
 #[component]
-pub fn Bin() -> impl IntoView {
+pub(crate) fn Bin() -> impl IntoView {
     let app = use_app();
     let all = screen_memo(move || {
         app.shelf.track();

@@ -1,11 +1,11 @@
 //! One module for each screen.
 
 mod bin;
-pub mod catalogue;
-pub mod import;
-pub mod overview;
-pub mod part;
+pub(crate) mod catalogue;
+pub(crate) mod import;
+pub(crate) mod overview;
+pub(crate) mod part;
 mod shelf;
-pub mod start;
-pub mod tools;
-pub mod wizard;
+pub(crate) mod start;
+pub(crate) mod tools;
+pub(crate) mod wizard;

@@ -15,7 +15,7 @@ use crate::ui::widgets::status::VerdictBadge;
 use crate::ui::words::{say, t};
 
 #[component]
-pub fn PartScreen(code: String) -> impl IntoView {
+pub(crate) fn PartScreen(code: String) -> impl IntoView {
     let app = use_app();
     let PartPage { title, segments, findings, figures, pictures, stand } =
         ProductKind::of_code(&code).product().part_page(&code)?;

@@ -156,7 +156,7 @@ async fn open_file(app: App, file: File) {
 
 /// The button that opens a project file.
 #[component]
-pub fn OpenFile(class: &'static str) -> impl IntoView {
+pub(crate) fn OpenFile(class: &'static str) -> impl IntoView {
     let app = use_app();
     let choose = || element("project-file").iter().for_each(HtmlElement::click);
     let picked = move |event| {
@@ -173,7 +173,7 @@ pub fn OpenFile(class: &'static str) -> impl IntoView {
 
 /// The list. It shows nothing until there is a project.
 #[component]
-pub fn Shelf() -> impl IntoView {
+pub(crate) fn Shelf() -> impl IntoView {
     /// More would push the ways in off a tablet's screen.
     const SHOWN_AT_FIRST: usize = 3;
     let (app, gaps) = (use_app(), Gaps::new());

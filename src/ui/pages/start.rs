@@ -112,7 +112,7 @@ fn Links() -> impl IntoView {
 }
 
 #[component]
-pub fn Start() -> impl IntoView {
+pub(crate) fn Start() -> impl IntoView {
     document().set_title(&t(Phrase::APP_NAME));
     let app = use_app();
     let has_posted =

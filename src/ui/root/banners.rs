@@ -101,7 +101,7 @@ fn Notice(notice: Msg) -> impl IntoView {
 }
 
 #[component]
-pub fn Banners(offline: ReadSignal<Offline>) -> impl IntoView {
+pub(crate) fn Banners(offline: ReadSignal<Offline>) -> impl IntoView {
     let app = use_app();
     let prompts = move || [saving(app, offline), deleted(app)].into_iter().flatten();
     // A page that waits says so itself.

@@ -80,7 +80,7 @@ fn Page() -> impl IntoView {
 }
 
 #[component]
-pub fn Root() -> impl IntoView {
+pub(crate) fn Root() -> impl IntoView {
     let app = use_app();
     listen_to_window(app);
     outbox_status::watch(app);

@@ -9,13 +9,13 @@ use crate::ui::widgets::controls::Button;
 use crate::ui::widgets::layout::Banner;
 use crate::ui::words::t;
 
-pub fn offer_work(app: App) {
+pub(crate) fn offer_work(app: App) {
     frame::offer_projects(move || app.all_work());
 }
 
 /// It is there from the start, so that it moves nothing when the work begins.
 #[component]
-pub fn FrameNotice() -> impl IntoView {
+pub(crate) fn FrameNotice() -> impl IntoView {
     let app = use_app();
     let go_on = move || {
         if !frame::open_tab(&app.route.get_untracked()) {

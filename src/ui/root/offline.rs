@@ -8,7 +8,7 @@ use crate::browser::shell::{listen, state};
 use crate::ui::words::{say, t};
 
 #[derive(Clone)]
-pub struct Offline {
+pub(crate) struct Offline {
     ready: bool,
     /// A newer release is installed, and waits.
     pub update: bool,
@@ -29,7 +29,7 @@ impl Offline {
         }
     }
 
-    pub fn sentence(&self) -> String {
+    pub(crate) fn sentence(&self) -> String {
         let phrase =
             if self.ready { Phrase::OFFLINE_NOT_UPDATED } else { Phrase::OFFLINE_NOT_READY };
         match &self.fault {
@@ -40,7 +40,7 @@ impl Offline {
     }
 }
 
-pub fn watch() -> ReadSignal<Offline> {
+pub(crate) fn watch() -> ReadSignal<Offline> {
     let (offline, set) = signal(Offline::read());
     for event in ["mill-spindle:offline-changed", "mill-spindle:update"] {
         listen(event, Box::new(move |_| set.set(Offline::read())));

@@ -39,7 +39,7 @@ async fn share(app: App, ready: Ready) {
 }
 
 #[component]
-pub fn ReadyBanner(ready: Ready) -> impl IntoView {
+pub(crate) fn ReadyBanner(ready: Ready) -> impl IntoView {
     let (app, kept) = (use_app(), StoredValue::new_local(ready.clone()));
     let download = |(place, file): (usize, &File)| {
         let label = say(&Phrase::READY_DOWNLOAD.with(Slot::FILE, file.name()));

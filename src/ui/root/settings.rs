@@ -11,7 +11,7 @@ use crate::ui::widgets::icon::{Glyph, Icon};
 use crate::ui::words::{locale, t};
 
 /// A count that grows with each change of locale.
-pub fn changes(app: App) -> RwSignal<u32> {
+pub(crate) fn changes(app: App) -> RwSignal<u32> {
     let count = RwSignal::new(0);
     let changed = move |event: &web_sys::Event| {
         follow_page();
@@ -46,7 +46,7 @@ fn Setting(
 
 /// On a phone both are behind one button, and `is_open` outlives a change of language.
 #[component]
-pub fn Settings(is_open: RwSignal<bool>) -> impl IntoView {
+pub(crate) fn Settings(is_open: RwSignal<bool>) -> impl IntoView {
     let languages = LANGUAGES.map(|(tag, name)| (tag, name.to_owned())).into();
     let units = vec![("metric", t(Phrase::APP_METRIC)), ("us", t(Phrase::APP_US))];
     let system = if locale().has_us_units() { "us" } else { "metric" };

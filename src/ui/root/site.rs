@@ -13,7 +13,7 @@ use crate::ui::widgets::layout::Banner;
 use crate::ui::words::{say, t};
 
 /// Takes up settings that were applied after the start. Every page's title ends with the name.
-pub fn follow_site(app: App) {
+pub(crate) fn follow_site(app: App) {
     let earlier_name = t(Phrase::APP_NAME);
     follow_page();
     if let Some(page) = document().title().strip_suffix(&earlier_name) {
@@ -23,7 +23,7 @@ pub fn follow_site(app: App) {
 }
 
 #[component]
-pub fn Brand() -> impl IntoView {
+pub(crate) fn Brand() -> impl IntoView {
     let app = use_app();
     let logo = screen_memo(move || app.site("logo"));
     let name = screen_memo(move || {
@@ -51,7 +51,7 @@ fn notice(faults: &str) -> String {
 
 /// Names every fault until the user dismisses it, and again if the faults change.
 #[component]
-pub fn ConfigFault() -> impl IntoView {
+pub(crate) fn ConfigFault() -> impl IntoView {
     let app = use_app();
     let faults = screen_memo(move || {
         Some(app.site("faults")).filter(|all| *all != app.site("dismissed")).unwrap_or_default()

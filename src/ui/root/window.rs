@@ -32,7 +32,7 @@ fn keep_undo_in_its_box(event: &Event) {
     }
 }
 
-pub fn listen_to_window(app: App) {
+pub(crate) fn listen_to_window(app: App) {
     listen("hashchange", Box::new(move |_| app.navigate()));
     listen("mill-spindle:idle", Box::new(move |_| app.load_every_part()));
     listen("mill-spindle:need-api", Box::new(move |_| app.load(Part::Api)));

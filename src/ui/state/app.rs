@@ -13,9 +13,9 @@ use crate::project::{Fault, History, Project};
 
 /// A handle that is cheap to copy into every closure. The state lasts as long as the page.
 #[derive(Clone, Copy)]
-pub struct App(&'static State);
+pub(crate) struct App(&'static State);
 
-pub fn use_app() -> App {
+pub(crate) fn use_app() -> App {
     expect_context()
 }
 
@@ -27,7 +27,7 @@ impl Deref for App {
     }
 }
 
-pub struct State {
+pub(crate) struct State {
     pub parts: Parts,
     /// What is on screen. A link that has been opened shows as the stand that it made.
     pub route: RwSignal<Route>,
@@ -67,7 +67,7 @@ pub struct State {
 }
 
 impl App {
-    pub fn new(loader: fn(Part) -> Loading) -> Self {
+    pub(crate) fn new(loader: fn(Part) -> Loading) -> Self {
         Self(Box::leak(Box::new(State {
             parts: Parts::new(loader),
             route: RwSignal::new(Route::Start),

@@ -23,13 +23,17 @@ thread_local! {
 
 impl App {
     /// A change that its own control shows. Keystrokes in one field, named by `typing_in`, undo together.
-    pub fn edit(self, typing_in: Option<&'static str>, change: &mut dyn FnMut(&mut Project)) {
+    pub(crate) fn edit(
+        self,
+        typing_in: Option<&'static str>,
+        change: &mut dyn FnMut(&mut Project),
+    ) {
         let step = Step { place: Some(self.route.get_untracked()), what: None };
         self.take_step(typing_in, step, change);
     }
 
     /// Any other change. It is told as `what`, with the stands that it overwrites and with Undo.
-    pub fn act(self, what: Msg, change: &mut dyn FnMut(&mut Project)) {
+    pub(crate) fn act(self, what: Msg, change: &mut dyn FnMut(&mut Project)) {
         self.act_at(self.route.get_untracked(), what, change);
     }
 
@@ -64,14 +68,14 @@ impl App {
     }
 
     /// A copy of the open project, on which a change that may be refused is tried first.
-    pub fn draft(self) -> Project {
+    pub(crate) fn draft(self) -> Project {
         let mut project = self.work.read_untracked().present().clone();
         project.spend_ids(self.last_id.get_value());
         project
     }
 
     /// The user's corrections to the stand list on screen, as lines of `id<tab>value`. Each step's note is its control's id.
-    pub fn corrections(self) -> RwSignal<History<String, String>> {
+    pub(crate) fn corrections(self) -> RwSignal<History<String, String>> {
         self.in_hand("corrections", || RwSignal::new(History::new(String::new())))
     }
 
@@ -80,7 +84,7 @@ impl App {
         *self.route.read() == self.page(ProjectPage::Import)
     }
 
-    pub fn can_undo(self) -> bool {
+    pub(crate) fn can_undo(self) -> bool {
         if self.is_importing() {
             self.corrections().read().can_undo()
         } else {
@@ -88,7 +92,7 @@ impl App {
         }
     }
 
-    pub fn can_redo(self) -> bool {
+    pub(crate) fn can_redo(self) -> bool {
         if self.is_importing() {
             self.corrections().read().can_redo()
         } else {
@@ -96,11 +100,11 @@ impl App {
         }
     }
 
-    pub fn undo(self) {
+    pub(crate) fn undo(self) {
         untrack(|| self.turn_back(Turn::Undone));
     }
 
-    pub fn redo(self) {
+    pub(crate) fn redo(self) {
         untrack(|| self.turn_back(Turn::Redone));
     }
 
@@ -154,7 +158,7 @@ impl App {
     }
 
     /// Ends a run of keystrokes: it is one step of undo, and its result shows.
-    pub fn leave_field(self) {
+    pub(crate) fn leave_field(self) {
         self.work.write_untracked().pause();
         let left_at = self.work.read_untracked().present().clone();
         after_press(Box::new(move || {

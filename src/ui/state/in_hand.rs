@@ -22,14 +22,14 @@ thread_local! {
 }
 
 /// Its task ends when it is dropped.
-pub struct Running {
+pub(crate) struct Running {
     app: App,
     id: u32,
 }
 
 impl Running {
     /// A function that is told the share that is done.
-    pub fn progress(&self) -> impl Fn(f64) + use<> {
+    pub(crate) fn progress(&self) -> impl Fn(f64) + use<> {
         let (app, id) = (self.app, self.id);
         move |done| {
             app.tasks
@@ -51,7 +51,7 @@ impl Drop for Running {
 impl App {
     /// Signals of the page on screen that are made once. The page finds them again after a change of
     /// language or units, and after Back or Forward.
-    pub fn in_hand<T: Copy + 'static>(self, name: &str, make: impl FnOnce() -> T) -> T {
+    pub(crate) fn in_hand<T: Copy + 'static>(self, name: &str, make: impl FnOnce() -> T) -> T {
         let key = self.route.read_untracked().href() + " " + name;
         let kept = KEPT.with_borrow(|kept| kept.get(&key)?.downcast_ref().copied());
         kept.unwrap_or_else(|| {
@@ -62,11 +62,11 @@ impl App {
     }
 
     /// Such a signal for the text of a box that is no part of the project.
-    pub fn text_in_hand(self, name: &str, at_first: &str) -> RwSignal<String> {
+    pub(crate) fn text_in_hand(self, name: &str, at_first: &str) -> RwSignal<String> {
         self.in_hand(name, || RwSignal::new(at_first.into()))
     }
 
-    pub fn begin_task(self, what: Msg, done: Option<f64>) -> Running {
+    pub(crate) fn begin_task(self, what: Msg, done: Option<f64>) -> Running {
         let id = LAST_TASK.get() + 1;
         LAST_TASK.set(id);
         self.tasks.write().push(Task { id, what, done });
@@ -85,7 +85,7 @@ impl App {
     }
 
     /// At the start: names what the page was doing when it was last left.
-    pub fn report_stopped_tasks(self) {
+    pub(crate) fn report_stopped_tasks(self) {
         if let Some(names) = WebStorage::Tab.get(UNFINISHED) {
             self.notice.set(Some(Phrase::NOTICE_STOPPED.with(Slot::WHAT, names)));
             self.note_tasks();

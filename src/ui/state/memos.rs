@@ -8,7 +8,7 @@ use crate::base::check::Verdict;
 
 /// A memo of signals that outlive the screen. Leptos never takes a dropped reader off a signal's
 /// list, so any other reader would leak, and slow every later change.
-pub fn screen_memo<T: PartialEq + Send + Sync + 'static>(
+pub(crate) fn screen_memo<T: PartialEq + Send + Sync + 'static>(
     read: impl Fn() -> T + Send + Sync + 'static,
 ) -> Memo<T> {
     // Boxed, so that the wasm holds one memo for each type.
@@ -27,7 +27,7 @@ pub fn screen_memo<T: PartialEq + Send + Sync + 'static>(
 
 /// A memo that keeps its value while the user types, and catches up at the next pause. It is for what
 /// is slow to work out or to draw.
-pub fn at_pause<T: PartialEq + Send + Sync + 'static>(
+pub(crate) fn at_pause<T: PartialEq + Send + Sync + 'static>(
     read: impl Fn() -> T + Send + Sync + 'static,
 ) -> Memo<T> {
     let app = use_app();
@@ -43,14 +43,14 @@ pub fn at_pause<T: PartialEq + Send + Sync + 'static>(
 }
 
 /// Delays a worse verdict while the user types, since a half-typed number usually fails.
-pub struct Damped<T: Send + Sync + 'static> {
+pub(crate) struct Damped<T: Send + Sync + 'static> {
     pub shown: Memo<T>,
     /// While this is true `shown` is out of date, and none of it may look like a pass.
     pub is_checking: Memo<bool>,
 }
 
 impl<T: Clone + PartialEq + Send + Sync + 'static> Damped<T> {
-    pub fn new(latest: Memo<T>, verdict: fn(&T) -> Verdict) -> Self {
+    pub(crate) fn new(latest: Memo<T>, verdict: fn(&T) -> Verdict) -> Self {
         let app = use_app();
         let settling = screen_memo(move || app.settling.get());
         let shown = Memo::new(move |shown: Option<&T>| {

@@ -15,7 +15,7 @@ use crate::project::{Project, link};
 use crate::sizing::code::Ordered;
 
 impl ProjectPage {
-    pub fn of(self, project: String) -> Route {
+    pub(crate) fn of(self, project: String) -> Route {
         Route::Project { project, page: self.id().into() }
     }
 }
@@ -37,13 +37,13 @@ fn is_same_subject(one: &Route, other: &Route) -> bool {
 
 impl App {
     /// Opens a project of one stand, and gives the route to a step of it.
-    pub fn begin(self, fields: Entries, step: Option<&'static str>) -> Route {
+    pub(crate) fn begin(self, fields: Entries, step: Option<&'static str>) -> Route {
         let step = step_or_first(step, &fields).into();
         Route::Stand { project: self.visit(Project::with_stand(fields)), stand: 1, step }
     }
 
     /// Adds a stand to the open project, and goes to it.
-    pub fn add_stand(self, fields: &Entries, step: Option<&'static str>) {
+    pub(crate) fn add_stand(self, fields: &Entries, step: Option<&'static str>) {
         let mut added = Ok(());
         self.edit(None, &mut |project| added = project.add_all(std::slice::from_ref(fields)));
         let last = self.work.read().present().stands.last().map_or(0, |stand| stand.id);
@@ -54,17 +54,17 @@ impl App {
     }
 
     /// Whether the screen shows the open project.
-    pub fn is_editing(self) -> bool {
+    pub(crate) fn is_editing(self) -> bool {
         matches!(*self.route.read(), Route::Project { .. } | Route::Stand { .. })
     }
 
     /// A page of the open project.
-    pub fn page(self, page: ProjectPage) -> Route {
+    pub(crate) fn page(self, page: ProjectPage) -> Route {
         page.of(self.id.get())
     }
 
     /// A step or page of one of its stands.
-    pub fn stand_page(self, stand: u32, step: &str) -> Route {
+    pub(crate) fn stand_page(self, stand: u32, step: &str) -> Route {
         Route::Stand { project: self.id.get(), stand, step: step.into() }
     }
 
@@ -107,7 +107,7 @@ impl App {
     }
 
     /// Shows what the address names. Where that cannot be opened, the start screen says why.
-    pub fn follow_address(self) {
+    pub(crate) fn follow_address(self) {
         self.flush();
         self.stop_waiting();
         if self.notice.with_untracked(|notice| {
@@ -131,13 +131,13 @@ impl App {
     }
 
     /// Goes to a page at once, so that the caller can then leave a message on it.
-    pub fn go(self, route: &Route) {
+    pub(crate) fn go(self, route: &Route) {
         route.push();
         self.navigate();
     }
 
     /// Follows a link within the page, and takes the reader to the new screen's start.
-    pub fn navigate(self) {
+    pub(crate) fn navigate(self) {
         self.follow_address();
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         self.next_focus.write_value().get_or_insert("heading".into());
@@ -146,7 +146,7 @@ impl App {
 
     /// Once the screen is drawn, focuses what it or its caller asked for. While a part of the app
     /// is loading in its place, the wish is kept.
-    pub fn focus_screen(self) {
+    pub(crate) fn focus_screen(self) {
         let act = move || {
             let is_drawn = element("heading").is_some();
             self.next_focus.write_value().take_if(|_| is_drawn).inspect(|id| focus(id));

@@ -7,7 +7,7 @@ use crate::browser::route::Route;
 
 /// What is known of a step of undo.
 #[derive(Clone, Default)]
-pub struct Step {
+pub(crate) struct Step {
     /// The page on which it shows.
     pub(super) place: Option<Route>,
     /// Its name, if the app made the change. Else the difference names it.
@@ -15,7 +15,7 @@ pub struct Step {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Turn {
+pub(crate) enum Turn {
     Made,
     Undone,
     Redone,
@@ -23,7 +23,7 @@ pub enum Turn {
 
 /// A change as the user is told of it.
 #[derive(Clone, PartialEq)]
-pub struct Told {
+pub(crate) struct Told {
     pub turn: Turn,
     pub what: Msg,
     /// The stands whose earlier entries it took.
@@ -32,7 +32,7 @@ pub struct Told {
 
 /// Something that has begun and is not done.
 #[derive(Clone, PartialEq)]
-pub struct Task {
+pub(crate) struct Task {
     pub(super) id: u32,
     pub what: Msg,
     /// The share that is done; `None` while it waits for the user.
@@ -41,7 +41,7 @@ pub struct Task {
 
 /// The e-mail that goes with an enquiry's PDF.
 #[derive(Clone, Default)]
-pub struct Mail {
+pub(crate) struct Mail {
     /// The enquiry's id.
     pub id: String,
     /// Empty where neither the site nor the user names a recipient.
@@ -53,7 +53,7 @@ pub struct Mail {
 
 /// What the app has done with the files.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tried {
+pub(crate) enum Tried {
     Nothing,
     Download,
     Share,
@@ -61,7 +61,7 @@ pub enum Tried {
 
 /// Files that wait for a tap.
 #[derive(Clone)]
-pub struct Ready {
+pub(crate) struct Ready {
     pub files: Vec<File>,
     pub mail: Option<Mail>,
     pub tried: Tried,

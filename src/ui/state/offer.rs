@@ -11,11 +11,11 @@ fn is_offered(kind: ProductKind) -> bool {
 }
 
 /// A screen lists these inside `Offered`, since `config.json` may arrive after the start.
-pub fn offered() -> impl Iterator<Item = ProductKind> {
+pub(crate) fn offered() -> impl Iterator<Item = ProductKind> {
     ProductKind::all().filter(|kind| is_offered(*kind))
 }
 
-pub fn offered_substitutes(
+pub(crate) fn offered_substitutes(
     kind: ProductKind,
 ) -> impl Iterator<Item = (ProductKind, &'static Substitute)> {
     kind.substitutes().filter(|(other, _)| is_offered(*other))

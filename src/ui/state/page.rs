@@ -5,14 +5,14 @@ use crate::products::ProductKind;
 use crate::sizing::{Step, Substitute};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum ProjectPage {
+pub(crate) enum ProjectPage {
     Overview,
     Import,
 }
 
 impl ProjectPage {
     /// Its name in the address.
-    pub fn id(self) -> &'static str {
+    pub(crate) fn id(self) -> &'static str {
         match self {
             Self::Overview => "overview",
             Self::Import => "import",
@@ -20,14 +20,14 @@ impl ProjectPage {
     }
 
     /// An address that names no page leads to the overview.
-    pub fn at(id: &str) -> Self {
+    pub(crate) fn at(id: &str) -> Self {
         if id == Self::Import.id() { Self::Import } else { Self::Overview }
     }
 }
 
 /// A page of a stand beside its steps.
 #[derive(Clone, Copy)]
-pub enum Tool {
+pub(crate) enum Tool {
     Model,
     Installed,
     Compare,
@@ -41,7 +41,7 @@ pub enum Tool {
 
 impl Tool {
     /// Every tool of a stand of this kind.
-    pub fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
+    pub(crate) fn all(kind: ProductKind) -> impl Iterator<Item = Self> {
         let substitutes = kind.substitutes().map(|(other, offer)| Self::Substitute(other, offer));
         [
             Self::Model,
@@ -71,7 +71,7 @@ impl Tool {
 }
 
 #[derive(Clone, Copy)]
-pub enum StandPage {
+pub(crate) enum StandPage {
     Step(&'static Step),
     Tool(Tool),
 }
@@ -79,30 +79,30 @@ pub enum StandPage {
 impl StandPage {
     /// The page that the end of an address names, and its tab: `chart` of `service/chart`. One
     /// that names no page leads to the first step.
-    pub fn at(path: &str, kind: ProductKind) -> (Self, &str) {
+    pub(crate) fn at(path: &str, kind: ProductKind) -> (Self, &str) {
         let (id, tab) = path.split_once('/').unwrap_or((path, ""));
         let mut all =
             kind.sizer().steps().iter().map(Self::Step).chain(Tool::all(kind).map(Self::Tool));
         (all.find(|page| page.id() == id).unwrap_or(Self::first(kind)), tab)
     }
 
-    pub fn first(kind: ProductKind) -> Self {
+    pub(crate) fn first(kind: ProductKind) -> Self {
         Self::Step(kind.sizer().steps().first().expect("a product has a review"))
     }
 
     /// Its name in the address.
-    pub fn id(self) -> &'static str {
+    pub(crate) fn id(self) -> &'static str {
         match self {
             Self::Step(step) => step.id.name(),
             Self::Tool(tool) => tool.id(),
         }
     }
 
-    pub fn title(self) -> Msg {
+    pub(crate) fn title(self) -> Msg {
         Prefix::STEP.at(self.id())
     }
 
-    pub fn intro(self) -> Msg {
+    pub(crate) fn intro(self) -> Msg {
         Prefix::STEP.at(self.id()).then(Suffix::INTRO)
     }
 }

@@ -24,7 +24,7 @@ pub enum Part {
 pub type Loading = Pin<Box<dyn Future<Output = bool>>>;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Arrival {
+pub(crate) enum Arrival {
     #[default]
     NotAsked,
     Loading,
@@ -34,7 +34,7 @@ pub enum Arrival {
 
 const ALL: [Part; 3] = [Part::Products, Part::Screens, Part::Api];
 
-pub struct Parts {
+pub(crate) struct Parts {
     loader: fn(Part) -> Loading,
     arrivals: [RwSignal<Arrival>; ALL.len()],
     /// The part that the user's last action waits for.
@@ -51,7 +51,7 @@ impl Parts {
         Self { loader, arrivals: Default::default(), awaited: RwSignal::default() }
     }
 
-    pub fn arrival(&self, part: Part) -> RwSignal<Arrival> {
+    pub(crate) fn arrival(&self, part: Part) -> RwSignal<Arrival> {
         self.arrivals[part as usize]
     }
 
@@ -62,7 +62,7 @@ impl Parts {
 
 impl App {
     /// Starts to load a part, unless it is there or on its way.
-    pub fn load(self, part: Part) {
+    pub(crate) fn load(self, part: Part) {
         let parts = &self.parts;
         if parts.is(part, Arrival::Loading) || parts.is(part, Arrival::Ready) {
             return;
@@ -103,7 +103,7 @@ impl App {
     }
 
     /// Acts at once if the part is there, and otherwise when it has come. Only the last action waits.
-    pub fn once_loaded(self, part: Part, action: Box<dyn FnOnce()>) {
+    pub(crate) fn once_loaded(self, part: Part, action: Box<dyn FnOnce()>) {
         if self.parts.is(part, Arrival::Ready) {
             return action();
         }
@@ -113,19 +113,19 @@ impl App {
     }
 
     /// Drops the action that waits, since the user has gone on to something else.
-    pub fn stop_waiting(self) {
+    pub(crate) fn stop_waiting(self) {
         ACTION.take();
         self.parts.awaited.set(None);
     }
 
-    pub fn load_every_part(self) {
+    pub(crate) fn load_every_part(self) {
         for part in ALL {
             self.load(part);
         }
         self.announce_if_settled();
     }
 
-    pub fn retry_failed_parts(self) {
+    pub(crate) fn retry_failed_parts(self) {
         ALL.into_iter()
             .filter(|part| self.parts.is(*part, Arrival::Failed))
             .for_each(|part| self.load(part));

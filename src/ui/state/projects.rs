@@ -18,7 +18,7 @@ fn read(id: &str) -> Result<Project, Msg> {
 
 impl App {
     /// At the start: takes back what earlier visits could not save, and takes over a frame's projects.
-    pub fn gather_projects(self) {
+    pub(crate) fn gather_projects(self) {
         library(rescue::recover);
         library(|library| library.discard_expired(now()));
         for (wanted, json) in frame::handed_over() {
@@ -34,7 +34,7 @@ impl App {
     }
 
     /// Every saved project and the open one, each as its id and text.
-    pub fn all_work(self) -> Vec<[String; 2]> {
+    pub(crate) fn all_work(self) -> Vec<[String; 2]> {
         self.flush();
         let mut ids = library(|library| library.ids());
         ids.push(self.id.get_untracked());
@@ -46,7 +46,7 @@ impl App {
     }
 
     /// Opens a saved project or a visit, unless it is open already.
-    pub fn open(self, id: &str) -> Result<(), Msg> {
+    pub(crate) fn open(self, id: &str) -> Result<(), Msg> {
         if *self.id.read_untracked() != id {
             self.flush();
             self.show(id, read(id)?);
@@ -74,7 +74,7 @@ impl App {
     }
 
     /// Opens a project of this tab's own, which is saved only once it is worked on.
-    pub fn visit(self, project: Project) -> String {
+    pub(crate) fn visit(self, project: Project) -> String {
         self.flush();
         let id = new_id();
         visits(|visits| visits.put(&id, project.to_json()));
@@ -83,7 +83,7 @@ impl App {
     }
 
     /// Saves a new project, and opens it.
-    pub fn create(self, project: Project) -> String {
+    pub(crate) fn create(self, project: Project) -> String {
         self.flush();
         let id = new_id();
         self.report_unsaved(library(|library| library.restore(&id, project.to_json())).err());
@@ -94,7 +94,7 @@ impl App {
     }
 
     /// Makes a change that was asked for on the page `place`, wherever the user is by now.
-    pub fn act_later(
+    pub(crate) fn act_later(
         self,
         place: &Route,
         what: Msg,
@@ -114,7 +114,7 @@ impl App {
         Ok(())
     }
 
-    pub fn delete(self, id: &str) {
+    pub(crate) fn delete(self, id: &str) {
         self.flush();
         if *self.id.read_untracked() == id {
             self.id.set(String::new());
@@ -125,7 +125,7 @@ impl App {
         self.shelf.notify();
     }
 
-    pub fn undelete(self, deleted: &Deleted) {
+    pub(crate) fn undelete(self, deleted: &Deleted) {
         self.report_unsaved(library(|library| library.undelete(deleted)).err());
         self.shelf.notify();
     }

@@ -9,7 +9,7 @@ use super::news::{Mail, Ready, Tried};
 use crate::browser::files::{self, Shared};
 
 impl Ready {
-    pub async fn share(&self) -> Shared {
+    pub(crate) async fn share(&self) -> Shared {
         let Mail { subject, body, .. } = self.mail.clone().unwrap_or_default();
         files::share(&self.files, &subject, &body).await
     }
@@ -17,7 +17,7 @@ impl Ready {
 
 impl App {
     /// Downloads files, or in an installed iOS app shares them.
-    pub fn deliver(self, files: Vec<File>) {
+    pub(crate) fn deliver(self, files: Vec<File>) {
         if !files.is_empty() {
             spawn_local(async move { _ = self.hand_over(files, None).await });
         }
@@ -25,7 +25,7 @@ impl App {
 
     /// The same, but with an e-mail the share sheet comes first on any device. The e-mail itself
     /// waits for a tap: in WebKit, opening it would cancel the download.
-    pub async fn hand_over(self, files: Vec<File>, mail: Option<Mail>) -> Shared {
+    pub(crate) async fn hand_over(self, files: Vec<File>, mail: Option<Mail>) -> Shared {
         let mut ready = Ready { files, mail, tried: Tried::Nothing };
         let tries_sheet = ready.mail.is_some() || files::needs_sharing();
         let shared = if tries_sheet { ready.share().await } else { Shared::Unavailable };
@@ -48,7 +48,7 @@ impl App {
     }
 
     /// Ends the offer of these files, and of earlier ones of their names.
-    pub fn withdraw(self, ready: &Ready) {
+    pub(crate) fn withdraw(self, ready: &Ready) {
         let name = |ready: &Ready| ready.files.first().map(File::name);
         self.ready.write().retain(|other| name(other) != name(ready));
     }

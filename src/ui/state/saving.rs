@@ -30,7 +30,7 @@ fn set_save_due(is_due: bool) {
     }
 }
 
-pub fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
+pub(crate) fn library<T>(action: impl FnOnce(&mut Library) -> T) -> T {
     LIBRARY.with_borrow_mut(action)
 }
 
@@ -71,7 +71,7 @@ impl App {
     }
 
     /// Shows and saves now whatever waits for a pause.
-    pub fn flush(self) {
+    pub(crate) fn flush(self) {
         PAUSE.take();
         self.set_typing(false);
         if SAVE_IS_DUE.get() {
@@ -84,7 +84,7 @@ impl App {
     }
 
     /// Saves the open project.
-    pub fn save(self) {
+    pub(crate) fn save(self) {
         let id = self.id.get_untracked();
         if self.deleted_elsewhere.get_untracked() {
             self.deleted_elsewhere.set(false);
@@ -107,7 +107,7 @@ impl App {
     }
 
     /// Tries again what the storage refused.
-    pub fn retry_unsaved(self) {
+    pub(crate) fn retry_unsaved(self) {
         // The open project goes first, so that this tab follows it if it has to become a copy.
         if library(|library| library.unsaved().contains(&self.id.read_untracked())) {
             self.save();

@@ -8,7 +8,7 @@ use crate::browser::shell::state;
 impl App {
     /// A `data-` attribute of the root element, tracked until the settings are next applied.
     /// A screen reads it through `screen_memo`.
-    pub fn site(self, name: &str) -> String {
+    pub(crate) fn site(self, name: &str) -> String {
         self.site_applied.track();
         state(name)
     }

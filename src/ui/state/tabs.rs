@@ -12,7 +12,7 @@ use crate::products::awaits_products;
 
 impl App {
     /// Leaves the other tab's version as it is, and keeps this one beside it.
-    pub fn continue_as_copy(self) {
+    pub(crate) fn continue_as_copy(self) {
         let id = new_id();
         self.id.set(id.clone());
         let route = self.route.get_untracked().within(&id);
@@ -22,7 +22,7 @@ impl App {
     }
 
     /// Follows what another tab saved. Work that this tab could not yet save becomes a copy.
-    pub fn follow_other_tab(self) {
+    pub(crate) fn follow_other_tab(self) {
         self.shelf.notify();
         self.flush();
         let id = self.id.get_untracked();

@@ -7,7 +7,7 @@ use crate::base::text::{Phrase, Slot};
 use crate::ui::words::say;
 
 #[derive(Clone, Copy)]
-pub enum Action {
+pub(crate) enum Action {
     Up,
     Down,
     Edit,
@@ -32,7 +32,7 @@ impl Action {
     }
 
     /// The id of its button in a row.
-    pub fn button_id(self, row: &str) -> String {
+    pub(crate) fn button_id(self, row: &str) -> String {
         let (_, phrase) = self.look();
         [phrase.name().trim_start_matches("action."), row].join("-")
     }
@@ -40,7 +40,7 @@ impl Action {
 
 /// `row` is the id of what the row holds, and `subject` its name.
 #[component]
-pub fn ActionButton(
+pub(crate) fn ActionButton(
     action: Action,
     row: String,
     subject: String,

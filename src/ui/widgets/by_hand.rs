@@ -32,7 +32,7 @@ fn mail(id: &str, about: &About) -> Mail {
 }
 
 /// One that `is_waiting` in the outbox is no longer posted, unless the user closes the share sheet.
-pub async fn hand_over(app: App, id: &str, about: &About, pdf: File, is_waiting: bool) {
+pub(crate) async fn hand_over(app: App, id: &str, about: &About, pdf: File, is_waiting: bool) {
     if is_waiting {
         outbox::hold(id);
     }

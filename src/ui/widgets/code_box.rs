@@ -11,7 +11,7 @@ use crate::ui::words::say;
 
 /// `action` words its button, and `text` is what it opens with. An error of `on_submit` is shown below it.
 #[component]
-pub fn CodeBox(
+pub(crate) fn CodeBox(
     label: String,
     action: String,
     #[prop(optional)] text: String,

@@ -14,7 +14,7 @@ const SENDER: [&Field; 2] = [CONTACT_NAME, EMAIL_OR_PHONE];
 
 /// The three fields of an enquiry: a name, a way to answer, and a message.
 #[component]
-pub fn Sender() -> impl IntoView {
+pub(crate) fn Sender() -> impl IntoView {
     let (form, key) = (Form::new(None), MESSAGE.key);
     let message = Memo::new(move |_| form.text(MESSAGE));
     view! {
@@ -38,7 +38,7 @@ pub fn Sender() -> impl IntoView {
 
 /// The rest of the maker's contact block.
 #[component]
-pub fn FurtherContact() -> impl IntoView {
+pub(crate) fn FurtherContact() -> impl IntoView {
     let form = Form::new(None).reading(CONTACT);
     let further = CONTACT.iter().filter(|field| SENDER.iter().all(|own| own.key != field.key));
     let address = screen_memo(move || form.app.site("enquiry"));

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::base::quantity::decimal;
 
 #[component]
-pub fn Button(
+pub(crate) fn Button(
     #[prop(default = "button")] class: &'static str,
     label: String,
     #[prop(into)] on_press: Callback<()>,
@@ -15,12 +15,12 @@ pub fn Button(
 
 /// `done` runs from 0 to 1.
 #[component]
-pub fn Progress(label: String, done: f64) -> impl IntoView {
+pub(crate) fn Progress(label: String, done: f64) -> impl IntoView {
     view! { <progress aria-label=label value=decimal::write(done, 2)></progress> }
 }
 
 /// A count as a share of a whole.
-pub fn share(part: usize, whole: usize) -> f64 {
+pub(crate) fn share(part: usize, whole: usize) -> f64 {
     let [part, whole] =
         [part, whole].map(|count| f64::from(u32::try_from(count).unwrap_or(u32::MAX)));
     part / whole

@@ -20,12 +20,12 @@ use crate::ui::state::{App, library, use_app};
 use crate::ui::words::{locale, say, t};
 
 /// The project, or the stand, as a name for a file or an e-mail.
-pub fn title(project: &Project, stand: Option<u32>) -> String {
+pub(crate) fn title(project: &Project, stand: Option<u32>) -> String {
     say(&stand.and_then(|id| project.stand(id)).map_or_else(|| project.title(), Stand::title))
 }
 
 /// Has the worker make a document, beside any others that it is making. A refusal is shown as a notice.
-pub async fn make(
+pub(crate) async fn make(
     app: App,
     project: &Project,
     document: Document,
@@ -52,7 +52,7 @@ pub async fn make(
     files::make(&title, document.extension(), &reply.bytes)
 }
 
-pub fn order(stand: Option<u32>) -> Order {
+pub(crate) fn order(stand: Option<u32>) -> Order {
     Order { stand, address: route::address(), date: today() }
 }
 
@@ -79,14 +79,14 @@ fn label(document: Document) -> String {
 }
 
 #[component]
-pub fn DownloadButton(document: Document, stand: Option<u32>) -> impl IntoView {
+pub(crate) fn DownloadButton(document: Document, stand: Option<u32>) -> impl IntoView {
     let app = use_app();
     view! { <Button label=label(document) on_press=move || download(app, document, stand) /> }
 }
 
 /// Downloads a stand's service plan for a calendar, once its events have an identity of their own.
 #[component]
-pub fn CalendarButton(stand: u32) -> impl IntoView {
+pub(crate) fn CalendarButton(stand: u32) -> impl IntoView {
     let app = use_app();
     let export = move || {
         let (id, mut project) =

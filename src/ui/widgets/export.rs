@@ -26,7 +26,7 @@ fn texts(app: App, id: &str) -> Vec<(String, String)> {
 }
 
 /// Several files are numbered, which also tells projects of one name apart.
-pub fn export(app: App, ids: &[String]) {
+pub(crate) fn export(app: App, ids: &[String]) {
     app.flush();
     let all: Vec<_> = ids.iter().flat_map(|id| texts(app, id)).collect();
     let file = |((title, json), number): (&(String, String), usize)| -> Option<File> {

@@ -34,7 +34,7 @@ fn read_as(field: &Field, text: &str) -> Option<Msg> {
 }
 
 /// A select's options, each as its value and its words. A tick box has them where it may be left open.
-pub fn options(field: &Field) -> Vec<(&'static str, String)> {
+pub(crate) fn options(field: &Field) -> Vec<(&'static str, String)> {
     let Input::Choice(options) = field.input else {
         return vec![("", t(Phrase::NOT_STATED)), (YES, t(Phrase::YES)), (NO, t(Phrase::NO))];
     };
@@ -46,7 +46,7 @@ pub fn options(field: &Field) -> Vec<(&'static str, String)> {
 }
 
 #[component]
-pub fn Options(options: Vec<(&'static str, String)>) -> impl IntoView {
+pub(crate) fn Options(options: Vec<(&'static str, String)>) -> impl IntoView {
     options
         .into_iter()
         .map(|(value, words)| view! { <option value=value>{words}</option> })
@@ -54,7 +54,7 @@ pub fn Options(options: Vec<(&'static str, String)>) -> impl IntoView {
 }
 
 #[component]
-pub fn ErrorLine(words: String) -> impl IntoView {
+pub(crate) fn ErrorLine(words: String) -> impl IntoView {
     view! { <div class="error"><Glyph icon=Icon::Refer /><span>{words}</span></div> }
 }
 
@@ -194,7 +194,7 @@ fn TickBox(form: Form, field: &'static Field) -> impl IntoView {
 
 /// With `as_question`, a tick box is a question that can be left open.
 #[component]
-pub fn FormField(
+pub(crate) fn FormField(
     form: Form,
     field: &'static Field,
     #[prop(optional)] as_question: bool,
@@ -226,7 +226,7 @@ pub fn FormField(
 }
 
 #[component]
-pub fn Fields(form: Form, fields: &'static [&'static Field]) -> impl IntoView {
+pub(crate) fn Fields(form: Form, fields: &'static [&'static Field]) -> impl IntoView {
     let draw = |&field: &&'static Field| view! { <FormField form field /> };
     view! { <div class="fields">{fields.iter().map(draw).collect_view()}</div> }
 }

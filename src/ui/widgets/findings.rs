@@ -17,7 +17,7 @@ use crate::ui::words::{figure, say};
 
 /// The button goes with what it mends, so the focus moves on to the element `focus`.
 #[component]
-pub fn FixButton(
+pub(crate) fn FixButton(
     form: Form,
     fix: Fix,
     #[prop(default = "button small fix")] class: &'static str,
@@ -33,13 +33,13 @@ pub fn FixButton(
 }
 
 #[component]
-pub fn NoteView(form: Form, note: Note) -> impl IntoView {
+pub(crate) fn NoteView(form: Form, note: Note) -> impl IntoView {
     view! { <div class="note"><p>{say(&note.message)}</p>{note.fix.map(|fix| view! { <FixButton form fix /> })}</div> }
 }
 
 /// Why a check fails or goes to the maker, and any way to mend it.
 #[component]
-pub fn Alert(form: Form, finding: Finding) -> impl IntoView {
+pub(crate) fn Alert(form: Form, finding: Finding) -> impl IntoView {
     let Check { id, status, .. } = finding.check;
     view! {
         <div class=status_class("alert", status) data-check=id.name()>
@@ -52,7 +52,7 @@ pub fn Alert(form: Form, finding: Finding) -> impl IntoView {
 
 /// Draws each finding, and keeps its element for as long as its check is in the list.
 #[component]
-pub fn EachFinding(
+pub(crate) fn EachFinding(
     findings: Memo<Vec<Finding>>,
     draw: Callback<Finding, AnyView>,
 ) -> impl IntoView {
@@ -98,7 +98,7 @@ fn Cautions(form: Form, assessment: Memo<Arc<Assessment>>) -> impl IntoView {
 /// The failures, doubts and mendable referrals among the checks `only`. Without that, all that
 /// bears on the verdict.
 #[component]
-pub fn Alerts(
+pub(crate) fn Alerts(
     form: Form,
     assessment: Memo<Arc<Assessment>>,
     #[prop(optional)] only: Option<Callback<Finding, bool>>,
@@ -128,7 +128,7 @@ fn SourceLink(form: Form, source: Source) -> impl IntoView {
 
 /// A check in one line, which opens into its sentence, working and tables. Its children follow the sentence.
 #[component]
-pub fn CheckLine(
+pub(crate) fn CheckLine(
     form: Form,
     finding: Finding,
     #[prop(optional)] open: bool,

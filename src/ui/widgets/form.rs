@@ -12,14 +12,14 @@ use crate::ui::state::{App, screen_memo, use_app};
 
 /// What the engine has to say about the fields of a form.
 #[derive(Clone, Default, PartialEq)]
-pub struct Remarks {
+pub(crate) struct Remarks {
     pub problems: Vec<(&'static Field, Problem)>,
     pub echoes: Vec<Echo>,
 }
 
 /// Entries in the open project, and the means to change them.
 #[derive(Clone, Copy)]
-pub struct Form {
+pub(crate) struct Form {
     pub app: App,
     /// The stand that holds them; `None` for the project's own details.
     pub stand: Option<u32>,
@@ -30,7 +30,7 @@ pub struct Form {
 }
 
 impl Remarks {
-    pub fn new(values: &Values, echoes: &[Echo]) -> Self {
+    pub(crate) fn new(values: &Values, echoes: &[Echo]) -> Self {
         let problems = values.problems().map(|(field, problem)| (field, problem.clone()));
         let read_as = |(field, value): (&'static Field, Quantity)| {
             Echo::new(field, Phrase::ECHO_CONVERTED.with(Slot::VALUE, value))
@@ -41,7 +41,7 @@ impl Remarks {
 }
 
 /// Changes a stand's entries, or with `None` the project's details, and whatever follows from that.
-pub fn change_entries(project: &mut Project, stand: Option<u32>, changes: &Changes) {
+pub(crate) fn change_entries(project: &mut Project, stand: Option<u32>, changes: &Changes) {
     let entries = match stand {
         Some(stand) => project.fields_mut(stand),
         None => Some(&mut project.details),
@@ -54,7 +54,7 @@ pub fn change_entries(project: &mut Project, stand: Option<u32>, changes: &Chang
 
 impl Form {
     /// The entries of a stand, or with `None` the project's details, and no remarks yet.
-    pub fn new(stand: Option<u32>) -> Self {
+    pub(crate) fn new(stand: Option<u32>) -> Self {
         let app = use_app();
         let entries = screen_memo(move || {
             let work = app.work.read();
@@ -72,27 +72,27 @@ impl Form {
         }
     }
 
-    pub fn remarking(self, remarks: impl Fn() -> Remarks + Send + Sync + 'static) -> Self {
+    pub(crate) fn remarking(self, remarks: impl Fn() -> Remarks + Send + Sync + 'static) -> Self {
         Self { remarks: screen_memo(remarks), ..self }
     }
 
     /// The same entries, read as the fields of this list.
-    pub fn reading(self, fields: FieldList) -> Self {
+    pub(crate) fn reading(self, fields: FieldList) -> Self {
         self.remarking(move || Remarks::new(&Values::read(fields, &self.entries.read()), &[]))
     }
 
     /// Keystrokes in the field `typing_in` undo together.
-    pub fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
+    pub(crate) fn write(self, typing_in: Option<&'static str>, changes: &Changes) {
         self.app.edit(typing_in, &mut |project| change_entries(project, self.stand, changes));
     }
 
     /// Makes changes as one step of undo.
-    pub fn apply(self, changes: &Changes) {
+    pub(crate) fn apply(self, changes: &Changes) {
         self.write(None, changes);
     }
 
     /// The same for changes that the app has worked out. It then says so, with `what` they are.
-    pub fn apply_and_say(self, changes: &Changes, what: Msg) {
+    pub(crate) fn apply_and_say(self, changes: &Changes, what: Msg) {
         self.app.act(what, &mut |project| change_entries(project, self.stand, changes));
     }
 

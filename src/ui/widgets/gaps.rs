@@ -7,7 +7,7 @@ use super::action::Action;
 use crate::browser::shell::{element, focus_soon};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Gap {
+pub(crate) struct Gap {
     /// The id of what the row held.
     pub row: String,
     place: usize,
@@ -17,33 +17,33 @@ pub struct Gap {
 
 impl Gap {
     /// The id of its element, which takes the focus from the bin.
-    pub fn id(&self) -> String {
+    pub(crate) fn id(&self) -> String {
         ["gap-", &self.row].concat()
     }
 
     /// For the `height` of its element's style.
-    pub fn height(&self) -> String {
+    pub(crate) fn height(&self) -> String {
         format!("{}px", self.height)
     }
 }
 
 #[derive(Clone, PartialEq)]
-pub enum RowOrGap<T> {
+pub(crate) enum RowOrGap<T> {
     Row(T),
     Gap(Gap),
 }
 
 /// A list's gaps, by their places. They last as long as the screen.
 #[derive(Clone, Copy)]
-pub struct Gaps(RwSignal<Vec<Gap>>);
+pub(crate) struct Gaps(RwSignal<Vec<Gap>>);
 
 impl Gaps {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(RwSignal::default())
     }
 
     /// Measures the row whose bin was tapped, before it goes.
-    pub fn leave(self, row: &str) {
+    pub(crate) fn leave(self, row: &str) {
         let shown =
             element(&Action::Delete.button_id(row)).and_then(|bin| bin.closest("tr, li").ok()?);
         let Some(shown) = shown else { return };
@@ -61,16 +61,16 @@ impl Gaps {
         gaps.insert(at, gap);
     }
 
-    pub fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.0.read().is_empty()
     }
 
-    pub fn close(self) {
+    pub(crate) fn close(self) {
         self.0.set(Vec::new());
     }
 
     /// The rows with the gaps between them. A row that has come back fills its gap.
-    pub fn among<T>(self, rows: Vec<T>, id: fn(&T) -> String) -> Vec<RowOrGap<T>> {
+    pub(crate) fn among<T>(self, rows: Vec<T>, id: fn(&T) -> String) -> Vec<RowOrGap<T>> {
         let mut gaps = self.0.get();
         gaps.retain(|gap| rows.iter().all(|row| id(row) != gap.row));
         let mut slots: Vec<_> = rows.into_iter().map(RowOrGap::Row).collect();

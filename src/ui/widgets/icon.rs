@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::base::check::Status;
 
 #[derive(Clone, Copy)]
-pub enum Icon {
+pub(crate) enum Icon {
     Pass,
     Fail,
     Refer,
@@ -27,7 +27,7 @@ pub enum Icon {
 }
 
 impl Icon {
-    pub fn of(status: Status) -> Self {
+    pub(crate) fn of(status: Status) -> Self {
         match status {
             Status::Pass => Self::Pass,
             Status::Refer => Self::Refer,
@@ -61,6 +61,6 @@ fn path(icon: Icon) -> &'static str {
 }
 
 #[component]
-pub fn Glyph(icon: Icon) -> impl IntoView {
+pub(crate) fn Glyph(icon: Icon) -> impl IntoView {
     view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=path(icon) /></svg> }
 }

@@ -10,7 +10,7 @@ use crate::ui::words::{say, t};
 
 /// The focus goes to the element `focus` after the button is pressed, since that is then gone.
 #[component]
-pub fn LastChange(focus: &'static str) -> impl IntoView {
+pub(crate) fn LastChange(focus: &'static str) -> impl IntoView {
     let app = use_app();
     let change = screen_memo(move || app.last_change.get());
     let told = move |Told { turn, what, overwritten }| {

@@ -8,12 +8,12 @@ use crate::ui::words::say;
 
 /// A screen's own heading, which takes the focus when the screen opens.
 #[component]
-pub fn Heading(text: String) -> impl IntoView {
+pub(crate) fn Heading(text: String) -> impl IntoView {
     view! { <h1 id="heading" tabindex="-1">{text}</h1> }
 }
 
 #[component]
-pub fn Group(
+pub(crate) fn Group(
     title: String,
     #[prop(default = "group")] class: &'static str,
     children: Children,
@@ -23,7 +23,7 @@ pub fn Group(
 
 /// `note` stands beside the title, and says what a closed fold holds.
 #[component]
-pub fn Fold(
+pub(crate) fn Fold(
     title: String,
     #[prop(optional)] open: bool,
     #[prop(optional)] note: Option<Memo<String>>,
@@ -38,7 +38,11 @@ pub fn Fold(
 }
 
 #[component]
-pub fn Banner(words: String, #[prop(optional)] warning: bool, children: Children) -> impl IntoView {
+pub(crate) fn Banner(
+    words: String,
+    #[prop(optional)] warning: bool,
+    children: Children,
+) -> impl IntoView {
     view! {
         <div class={if warning { "banner warning" } else { "banner" }}>
             <p>{words}</p>
@@ -49,7 +53,7 @@ pub fn Banner(words: String, #[prop(optional)] warning: bool, children: Children
 
 /// It scrolls sideways where it must. Its children are its rows.
 #[component]
-pub fn Table(
+pub(crate) fn Table(
     #[prop(optional)] class: &'static str,
     label: String,
     head: Vec<String>,
@@ -65,7 +69,7 @@ pub fn Table(
 
 /// Values, each beside its label.
 #[component]
-pub fn Labelled(
+pub(crate) fn Labelled(
     #[prop(default = "labelled")] class: &'static str,
     rows: Vec<(Msg, Msg)>,
 ) -> impl IntoView {
@@ -74,13 +78,13 @@ pub fn Labelled(
 }
 
 #[component]
-pub fn Points(sentences: Vec<Msg>) -> impl IntoView {
+pub(crate) fn Points(sentences: Vec<Msg>) -> impl IntoView {
     view! { <ul class="points">{sentences.iter().map(|one| view! { <li>{say(one)}</li> }).collect_view()}</ul> }
 }
 
 /// What each segment of a code means.
 #[component]
-pub fn Explained(code: Vec<Segment>) -> impl IntoView {
+pub(crate) fn Explained(code: Vec<Segment>) -> impl IntoView {
     let row = |segment: Segment| {
         view! {
             <div>
@@ -100,6 +104,6 @@ pub fn Explained(code: Vec<Segment>) -> impl IntoView {
 /// Builds its children afresh whenever the key changes, so that they share no element, and so no
 /// focus or open fold, with what stood there before.
 #[component]
-pub fn Fresh(key: Memo<String>, children: ChildrenFn) -> impl IntoView {
+pub(crate) fn Fresh(key: Memo<String>, children: ChildrenFn) -> impl IntoView {
     view! { <For each=move || [key.get()] key=String::clone children=move |_| untrack(|| children()) /> }
 }

@@ -12,17 +12,17 @@ use crate::ui::state::{Arrival, Part, Tool, screen_memo, use_app};
 use crate::ui::words::t;
 
 /// What [`Part::Screens`] draws.
-pub struct Screens {
+pub(crate) struct Screens {
     pub page: fn(Route) -> AnyView,
     pub tool: fn(Tool) -> AnyView,
     pub outbox: fn() -> AnyView,
 }
 
-pub static SCREENS: OnceLock<Screens> = OnceLock::new();
+pub(crate) static SCREENS: OnceLock<Screens> = OnceLock::new();
 
 /// That a part is loading, or that it failed, with a button to try again.
 #[component]
-pub fn PartStatus(part: Part) -> impl IntoView {
+pub(crate) fn PartStatus(part: Part) -> impl IntoView {
     let app = use_app();
     let has_failed = screen_memo(move || app.parts.arrival(part).get() == Arrival::Failed);
     let status = move || {
@@ -42,7 +42,7 @@ pub fn PartStatus(part: Part) -> impl IntoView {
 
 /// Loads the other screens, and then draws one of them. With `is_page`, it stands for the whole page.
 #[component]
-pub fn LazyScreen(
+pub(crate) fn LazyScreen(
     draw: Callback<&'static Screens, AnyView>,
     #[prop(optional)] is_page: bool,
 ) -> impl IntoView {

@@ -7,7 +7,7 @@ use crate::ui::state::{screen_memo, use_app};
 
 /// Draws its children again when a late `config.json` changes what `offered` returns.
 #[component]
-pub fn Offered(children: ChildrenFn) -> impl IntoView {
+pub(crate) fn Offered(children: ChildrenFn) -> impl IntoView {
     let app = use_app();
     view! { <Fresh key=screen_memo(move || app.site("only"))>{children()}</Fresh> }
 }

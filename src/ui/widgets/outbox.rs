@@ -151,7 +151,7 @@ fn Removed(entry: Entry) -> impl IntoView {
 
 /// The list, the newest first. It shows nothing until there is an enquiry.
 #[component]
-pub fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
+pub(crate) fn Outbox(#[prop(optional)] is_nested: bool) -> impl IntoView {
     let posted = POSTED.with(|posted| posted.entries.clone());
     let entries = screen_memo(move || posted.get());
     let ids = move || entries.read().iter().rev().map(|entry| entry.id.clone()).collect::<Vec<_>>();

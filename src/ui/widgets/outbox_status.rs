@@ -10,10 +10,10 @@ use crate::ui::state::{App, use_app};
 use crate::ui::words::say;
 
 /// The id of the list's element.
-pub const LIST: &str = "outbox";
+pub(crate) const LIST: &str = "outbox";
 
 /// Keeps `app.outbox` up to date, and tells by a notice what the screen does not show.
-pub fn watch(app: App) {
+pub(crate) fn watch(app: App) {
     supply_pdfs();
     listen("mill-spindle:outbox", Box::new(move |_| app.outbox.set(counts())));
     for (event, phrase, shows_in_list) in [
@@ -34,7 +34,7 @@ pub fn watch(app: App) {
 
 /// For the footer: a link to the list, while any enquiry has not arrived.
 #[component]
-pub fn Unsent() -> impl IntoView {
+pub(crate) fn Unsent() -> impl IntoView {
     let app = use_app();
     move || {
         let count = app.outbox.get().unsent;

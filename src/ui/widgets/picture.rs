@@ -32,7 +32,7 @@ fn shape(SvgElement { tag, class, attributes, text, .. }: SvgElement) -> AnyView
 
 /// An image named `label`, or a decoration without one.
 #[component]
-pub fn Picture(
+pub(crate) fn Picture(
     #[prop(default = "picture")] class: &'static str,
     drawing: Drawing,
     #[prop(optional)] label: Option<String>,
@@ -54,7 +54,7 @@ pub fn Picture(
 
 /// A drawing that a tap enlarges.
 #[component]
-pub fn Figure(
+pub(crate) fn Figure(
     #[prop(optional)] class: &'static str,
     drawing: Signal<Drawing>,
     label: String,

@@ -120,7 +120,7 @@ fn RecordsBox(stand: Option<u32>, topic: Topic, ticked: RwSignal<Vec<Topic>>) ->
 /// The button that sends, with its children beside it. Where it posts, it says what leaves the
 /// device, and what has become of each enquiry.
 #[component]
-pub fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
+pub(crate) fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
     let app = use_app();
     let ticked = app.in_hand("records", RwSignal::<Vec<Topic>>::default);
     let host = screen_memo(move || receiver(app));

@@ -6,7 +6,7 @@ use crate::base::quantity::decimal;
 
 /// `value` runs from 0 to 1, and `reading` says what it stands for.
 #[component]
-pub fn Slider(
+pub(crate) fn Slider(
     id: &'static str,
     label: String,
     value: Signal<f64>,

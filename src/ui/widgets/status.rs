@@ -10,23 +10,23 @@ use crate::sizing::margins::room;
 use crate::ui::words::{locale, say, t};
 
 /// A class that takes its colours from a status.
-pub fn status_class(class: &str, status: Status) -> String {
+pub(crate) fn status_class(class: &str, status: Status) -> String {
     [class, status.name()].join(" ")
 }
 
 #[component]
-pub fn Badge(status: Status, word: String) -> impl IntoView {
+pub(crate) fn Badge(status: Status, word: String) -> impl IntoView {
     view! { <span class=status_class("badge", status)><Glyph icon=Icon::of(status) />{word}</span> }
 }
 
 #[component]
-pub fn StatusBadge(status: Status) -> impl IntoView {
+pub(crate) fn StatusBadge(status: Status) -> impl IntoView {
     view! { <Badge status word=say(&status.label()) /> }
 }
 
 /// While a result is being checked again, its badge says so in place of the verdict.
 #[component]
-pub fn VerdictBadge(verdict: Verdict, #[prop(optional)] is_checking: bool) -> impl IntoView {
+pub(crate) fn VerdictBadge(verdict: Verdict, #[prop(optional)] is_checking: bool) -> impl IntoView {
     let (status, word) = if is_checking {
         (Status::Missing, t(Phrase::WIZARD_CHECKING))
     } else {
@@ -36,13 +36,13 @@ pub fn VerdictBadge(verdict: Verdict, #[prop(optional)] is_checking: bool) -> im
 }
 
 #[component]
-pub fn Meter(used: Option<f64>) -> impl IntoView {
+pub(crate) fn Meter(used: Option<f64>) -> impl IntoView {
     let filled = decimal::write(used.map_or(0.0, |used| (used * 100.0).min(100.0)), 0) + "%";
     view! { <span class="meter"><span style:width=filled></span></span> }
 }
 
 /// Where many statuses change on every keystroke, their icons are characters: those paint faster.
-pub fn sign(status: Status) -> &'static str {
+pub(crate) fn sign(status: Status) -> &'static str {
     match status {
         Status::Pass => "✓",
         Status::Refer => "!",
@@ -52,7 +52,7 @@ pub fn sign(status: Status) -> &'static str {
 }
 
 /// The room that a check of lengths leaves, or the share of any other limit that is used.
-pub fn usage(check: &Check) -> String {
+pub(crate) fn usage(check: &Check) -> String {
     let figure = room(check).map(Quantity::mm).or(check.utilisation().map(Quantity::utilisation));
     figure.map(|figure| locale().quantity(figure)).unwrap_or_default()
 }

@@ -19,7 +19,7 @@ use crate::products::ProductKind;
 use crate::project::{Project, governing};
 use crate::sizing::fields::SHIFTING_MM;
 
-pub use model::*;
+pub(crate) use model::*;
 
 const SHOWN_REMARKS: usize = 100;
 const SHOWN_TABLES: usize = 20;
@@ -249,7 +249,7 @@ fn project(confirmed: &Confirmed) -> Result<Project, Msg> {
 }
 
 /// The preview and, once no question is open, the good stands as a project. `settings` are lines of `id<tab>value`.
-pub fn make(
+pub(crate) fn make(
     bytes: &[u8],
     settings: &str,
     locale: &Locale,

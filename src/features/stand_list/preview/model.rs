@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Preview {
+pub(crate) struct Preview {
     pub summary: Vec<String>,
     /// The words of the button that imports the stands, where there are any and no question is open.
     pub action: Option<String>,
@@ -25,13 +25,13 @@ pub struct Preview {
 
 /// A value for a setting.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Choice {
+pub(crate) struct Choice {
     pub value: String,
     pub label: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Question {
+pub(crate) struct Question {
     pub id: String,
     pub subjects: Vec<Subject>,
     pub why: String,
@@ -45,7 +45,7 @@ pub struct Question {
 
 /// A column that a question is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Subject {
+pub(crate) struct Subject {
     /// The setting that says what it holds, which is also its control in the sheet.
     pub id: String,
     pub header: String,
@@ -55,7 +55,7 @@ pub struct Subject {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Select {
+pub(crate) struct Select {
     pub id: String,
     pub label: String,
     pub value: String,
@@ -63,7 +63,7 @@ pub struct Select {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Table {
+pub(crate) struct Table {
     pub id: String,
     pub title: String,
     /// Whether each stand is a column of the sheet.
@@ -75,7 +75,7 @@ pub struct Table {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Column {
+pub(crate) struct Column {
     pub id: String,
     /// Its letter or number in the sheet.
     pub name: String,
@@ -87,7 +87,7 @@ pub struct Column {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Line {
+pub(crate) struct Line {
     pub name: String,
     pub role: Role,
     /// For a line that is taken for no stand: the box that takes it in.
@@ -96,7 +96,7 @@ pub struct Line {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Role {
+pub(crate) enum Role {
     Header,
     Stand,
     /// A problem keeps it out.
@@ -105,14 +105,14 @@ pub enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Take {
+pub(crate) struct Take {
     pub id: String,
     pub label: String,
     pub taken: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub text: String,
     /// The part of it that is struck out.
     pub struck: String,
@@ -123,7 +123,7 @@ pub struct Cell {
 
 /// A cell that can be typed over.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Input {
+pub(crate) struct Input {
     pub id: String,
     /// Its address, and what is wrong with it.
     pub label: String,
@@ -131,20 +131,20 @@ pub struct Input {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Mark {
+pub(crate) enum Mark {
     Problem,
     Question,
     Corrected,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Remarks {
+pub(crate) struct Remarks {
     pub shown: Vec<Remark>,
     pub more: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Remark {
+pub(crate) struct Remark {
     pub place: String,
     pub message: String,
     /// The setting that mends it, which is also its control in the sheet.
@@ -154,19 +154,19 @@ pub struct Remark {
 
 /// The first stands, as they were understood.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Stands {
+pub(crate) struct Stands {
     pub head: Vec<String>,
     pub rows: Vec<Vec<String>>,
     pub more: Option<String>,
 }
 
 impl Preview {
-    pub fn to_json(&self) -> String {
+    pub(crate) fn to_json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
 
     /// The reply of the job `preview`: lines that each hold a kind and its parts, with tabs between them.
-    pub fn to_lines(&self) -> String {
+    pub(crate) fn to_lines(&self) -> String {
         let mut text = String::new();
         let mut add = |kind: &str, parts: Vec<&str>| {
             let parts = parts.into_iter().map(|part| part.replace(char::is_control, " "));

@@ -17,7 +17,7 @@ const SHOWN_COLUMNS: usize = 100;
 const SHOWN_LINES: (usize, usize) = (20, 120);
 const LONGEST_TEXT: usize = 120;
 
-pub struct Drawer<'a> {
+pub(crate) struct Drawer<'a> {
     part: &'a Part<'a>,
     id: &'a str,
     locale: &'a Locale,
@@ -27,7 +27,7 @@ pub struct Drawer<'a> {
 }
 
 /// The name of a row or of a column, and the same in words.
-pub fn name(at: usize, is_row: bool) -> (String, Msg) {
+pub(crate) fn name(at: usize, is_row: bool) -> (String, Msg) {
     if is_row {
         ((at + 1).to_string(), Phrase::SHEET_ROW.with(Slot::ROW, at + 1))
     } else {
@@ -37,7 +37,7 @@ pub fn name(at: usize, is_row: bool) -> (String, Msg) {
 
 impl<'a> Drawer<'a> {
     /// `place` is the table's among those of the list.
-    pub fn new(
+    pub(crate) fn new(
         part: &'a Part,
         place: usize,
         proposed: &'a Proposed,
@@ -122,7 +122,7 @@ impl<'a> Drawer<'a> {
         map.columns.iter().take(SHOWN_COLUMNS).map(column).collect()
     }
 
-    pub fn table(&self) -> Table {
+    pub(crate) fn table(&self) -> Table {
         let Part { table, map, stands } = self.part;
         let role = |line: &grid::Line| match line.at {
             at if stands.faulty.contains(&at) => Role::Faulty,

@@ -30,7 +30,7 @@ fn loads(row: &Row, locale: &Locale) -> [String; 2] {
     [number(drive.torque, Kind::Torque).unwrap_or_default(), speeds.join(" – ")]
 }
 
-pub fn first(rows: &[Row], locale: &Locale) -> Stands {
+pub(crate) fn first(rows: &[Row], locale: &Locale) -> Stands {
     let shown = &rows[..rows.len().min(SHOWN)];
     let mut fields = all_fields();
     fields.retain(|field| field.key == NAME.key || shown.iter().any(|row| row.gives(field)));

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use crate::features::stand_list::question::{Choice, Question};
 use crate::features::stand_list::settings::Settings;
 
-pub struct Answers<'a> {
+pub(crate) struct Answers<'a> {
     settings: &'a Settings<'a>,
     /// The name under which answers are remembered. `None` without a header.
     signature: Option<String>,
@@ -19,7 +19,7 @@ fn token(choice: &Choice) -> String {
 }
 
 impl<'a> Answers<'a> {
-    pub fn new(settings: &'a Settings<'a>, header: &[u8]) -> Self {
+    pub(crate) fn new(settings: &'a Settings<'a>, header: &[u8]) -> Self {
         let signature = (!header.is_empty())
             .then(|| format!("known-{:x}-{:x}", crc32fast::hash(header), header.len()));
         Self { settings, signature, to_remember: String::new() }
@@ -36,14 +36,14 @@ impl<'a> Answers<'a> {
     }
 
     /// The setting `id`, or else what is remembered under `name`.
-    pub fn setting(&mut self, id: &str, name: &str) -> Option<&'a str> {
+    pub(crate) fn setting(&mut self, id: &str, name: &str) -> Option<&'a str> {
         let value = self.settings.given(id).or(self.remembered(name))?;
         self.remember(name, value);
         Some(value).filter(|value| *value != "auto")
     }
 
     /// Gives a question its answer, if it has one, and its id in the settings, which begins with `scope`.
-    pub fn settle(&mut self, scope: &str, question: &mut Question) {
+    pub(crate) fn settle(&mut self, scope: &str, question: &mut Question) {
         let name = std::mem::take(&mut question.id);
         question.id = format!("{scope}-{name}");
         let given = self.settings.get(&question.id);

@@ -15,8 +15,8 @@ use crate::products::ProductKind;
 use crate::sizing::fields::ROLLING_TORQUE_KNM;
 
 /// The most ways to read a column that a question lists.
-pub const MOST_CHOICES: usize = 6;
-pub const MOST_OFFERS: usize = 3;
+pub(crate) const MOST_CHOICES: usize = 6;
+pub(crate) const MOST_OFFERS: usize = 3;
 
 /// The units that a figure without one may be in. `hints` are those of the sheet's notes and other columns.
 fn usual_units(kind: Kind, hints: &[String]) -> Vec<String> {
@@ -39,12 +39,12 @@ fn usual_units(kind: Kind, hints: &[String]) -> Vec<String> {
 }
 
 /// A column's setting for a meaning.
-pub fn meaning_id(target: Target, basis: Basis) -> String {
+pub(crate) fn meaning_id(target: Target, basis: Basis) -> String {
     basis.words().map_or(target.id().into(), |_| format!("{} {}", target.id(), basis.name()))
 }
 
 /// "Rolling torque, for one roll, kNm", with another start than the field's label if one is given.
-pub fn reading_words(start: Option<Msg>, target: Target, basis: Basis, unit: &str) -> Msg {
+pub(crate) fn reading_words(start: Option<Msg>, target: Target, basis: Basis, unit: &str) -> Msg {
     let both_rolls =
         (target == Target::Field(ROLLING_TORQUE_KNM)).then(|| Phrase::SHEET_BASIS_BOTH_ROLLS.msg());
     let unit = (!unit.is_empty()).then(|| Msg::verbatim(excerpt(unit)));
@@ -62,14 +62,14 @@ fn words_of(column: &ColumnMap) -> Msg {
     Msg::verbatim(all.collect::<Vec<_>>())
 }
 
-pub fn value_of(column: &ColumnMap) -> String {
+pub(crate) fn value_of(column: &ColumnMap) -> String {
     format!("{} {}", meaning_id(column.field, column.basis), column.unit).trim().into()
 }
 
 impl Column<'_> {
     /// The unit that its header states for a meaning, or nothing where its cells state theirs.
     /// `None` where neither does.
-    pub fn stated_unit(&self, meaning: Meaning) -> Option<String> {
+    pub(crate) fn stated_unit(&self, meaning: Meaning) -> Option<String> {
         let Some(kind) = meaning.kind().filter(|kind| *kind != Kind::Factor) else {
             return Some(String::new());
         };
@@ -82,7 +82,7 @@ impl Column<'_> {
     }
 
     /// The ways to read it, the likely one first. Only its first meaning is tried in other units.
-    pub fn readings(&self, hints: &[String]) -> Vec<ColumnMap> {
+    pub(crate) fn readings(&self, hints: &[String]) -> Vec<ColumnMap> {
         let is_unsure = self.heading.fit() > Fit::Name;
         // Where only the unit is in doubt, only units are offered.
         let most = if !is_unsure && self.doubt().is_some() { 1 } else { MOST_CHOICES };
@@ -134,7 +134,7 @@ impl Column<'_> {
     }
 
     /// Why it is asked about; `None` where it is certain.
-    pub fn doubt(&self) -> Option<Phrase> {
+    pub(crate) fn doubt(&self) -> Option<Phrase> {
         match self.heading.fit() {
             Fit::Label | Fit::Name => self
                 .stated_unit(*self.heading.meanings.first()?)
@@ -146,12 +146,12 @@ impl Column<'_> {
         }
     }
 
-    pub fn subject(&self) -> Subject {
+    pub(crate) fn subject(&self) -> Subject {
         Subject { at: self.map.at, samples: self.samples(), offers: Vec::new() }
     }
 
     /// For a certain column it has no `why`, unless physics vetoes its first choice.
-    pub fn question(&self, hints: &[String]) -> Question {
+    pub(crate) fn question(&self, hints: &[String]) -> Question {
         let choice =
             |column: ColumnMap| Choice::new(value_of(&column), words_of(&column), vec![column]);
         let left_out =
@@ -169,13 +169,13 @@ impl Column<'_> {
 }
 
 /// A short name for some columns together.
-pub fn positions(columns: &[&Column]) -> String {
+pub(crate) fn positions(columns: &[&Column]) -> String {
     let all: Vec<_> = columns.iter().map(|column| column.map.at.to_string()).collect();
     format!("{:x}", crc32fast::hash(all.join(" ").as_bytes()))
 }
 
 /// The one question about all the columns of figures that are not read.
-pub fn of_unread(columns: &[&Column]) -> Question {
+pub(crate) fn of_unread(columns: &[&Column]) -> Question {
     let subject = |column: &&Column| {
         let offer = |own: &Meaning| {
             Choice::new(

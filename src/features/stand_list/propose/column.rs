@@ -20,7 +20,7 @@ const SAMPLED: usize = 200;
 /// Choices that change the loads, and so are proposed by their cells under any header.
 const TOLD_BY_CELLS: [&Field; 3] = [DRIVE, MILL_TYPE, VERTICAL];
 
-pub struct Column<'a> {
+pub(crate) struct Column<'a> {
     /// Its position and header, not yet read.
     pub map: ColumnMap,
     pub heading: Heading,
@@ -31,17 +31,17 @@ pub struct Column<'a> {
     pub note: Option<&'a str>,
 }
 
-pub fn meaning(target: Target, fit: Fit) -> Meaning {
+pub(crate) fn meaning(target: Target, fit: Fit) -> Meaning {
     Meaning { target, basis: Basis::Own, fit }
 }
 
 impl Column<'_> {
-    pub fn texts(&self) -> impl Iterator<Item = String> {
+    pub(crate) fn texts(&self) -> impl Iterator<Item = String> {
         self.cells.iter().take(SAMPLED).map(|cell| cell.shown())
     }
 
     /// Its first distinct cells.
-    pub fn samples(&self) -> Vec<String> {
+    pub(crate) fn samples(&self) -> Vec<String> {
         let mut seen = BTreeSet::new();
         self.texts()
             .filter(|text| seen.insert(text.clone()))
@@ -50,18 +50,18 @@ impl Column<'_> {
             .collect()
     }
 
-    pub fn holds_figures(&self) -> bool {
+    pub(crate) fn holds_figures(&self) -> bool {
         let figures = self.cells.iter().filter(|cell| is_figure(cell)).count();
         !self.cells.is_empty()
             && (4 * figures >= self.cells.len() || !self.heading.units.is_empty())
     }
 
     /// Whether its header is known, and names something that no stand needs.
-    pub fn is_not_needed(&self) -> bool {
+    pub(crate) fn is_not_needed(&self) -> bool {
         self.heading.target() == Target::Ignored && self.heading.fit() <= Fit::Name
     }
 
-    pub fn choose(&mut self, target: Target, basis: Basis) {
+    pub(crate) fn choose(&mut self, target: Target, basis: Basis) {
         self.heading.meanings = vec![Meaning { target, basis, fit: Fit::Label }];
         (self.is_chosen, self.map.by_product) = (true, BTreeMap::new());
     }
@@ -94,7 +94,7 @@ impl Column<'_> {
     }
 
     /// Drops the meanings that its cells speak against, and adds one that they show.
-    pub fn weigh_cells(&mut self, kind: ProductKind) {
+    pub(crate) fn weigh_cells(&mut self, kind: ProductKind) {
         let mut meanings = std::mem::take(&mut self.heading.meanings);
         meanings.retain(|&own| own.fit <= Fit::Name || self.bears_out(own));
         meanings.retain(|&own| {

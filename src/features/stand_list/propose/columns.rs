@@ -13,7 +13,7 @@ use crate::formats::spreadsheet::grid::Content;
 use crate::products::{PerKind, ProductKind};
 use crate::sizing::fields::{DBSE_MM, MOTOR_BASE_RPM, MOTOR_MAX_RPM, NAME};
 
-pub struct Columns<'a> {
+pub(crate) struct Columns<'a> {
     pub all: Vec<Column<'a>>,
     /// The kinds of spindle in the table. The first is that of a stand that names none.
     pub kinds: Vec<ProductKind>,
@@ -126,7 +126,7 @@ fn apply_stand_in(headings: &mut [(usize, PerKind<Heading>)], kind: ProductKind)
 impl<'a> Columns<'a> {
     /// The columns that hold something or name a field. `chosen` is the user's kind of spindle, and
     /// `said` what they say a position holds.
-    pub fn of(
+    pub(crate) fn of(
         table: &Table<'a>,
         mut cells: BTreeMap<usize, Vec<&'a Content>>,
         chosen: Option<ProductKind>,
@@ -186,7 +186,7 @@ impl<'a> Columns<'a> {
     }
 
     /// Whether its header leaves little doubt that it lists stands: a list of spares has names and lengths too.
-    pub fn is_of_stands(&self) -> bool {
+    pub(crate) fn is_of_stands(&self) -> bool {
         let read =
             || self.all.iter().map(|column| &column.heading).filter(|own| own.target().is_read());
         let tells = |own: &Heading| {

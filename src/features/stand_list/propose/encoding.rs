@@ -11,7 +11,7 @@ use crate::formats::encoding::ENCODINGS;
 const MOST_CHOICES: usize = 4;
 
 /// The bytes of the headers that have letters beyond ASCII and are not understood. Unicode leaves none in doubt.
-pub fn headers_in_doubt(guesses: &[Guess], encoding: &'static Encoding) -> Vec<u8> {
+pub(crate) fn headers_in_doubt(guesses: &[Guess], encoding: &'static Encoding) -> Vec<u8> {
     let columns = guesses.iter().flat_map(|guess| &guess.columns.all);
     let unknown =
         columns.filter(|column| !column.heading.is_all_known).map(|column| column.map.header());
@@ -24,7 +24,7 @@ pub fn headers_in_doubt(guesses: &[Guess], encoding: &'static Encoding) -> Vec<u
 }
 
 /// Each choice shows those headers as it reads them. The guess is the first.
-pub fn question(headers: &[u8], guess: &'static Encoding) -> Question {
+pub(crate) fn question(headers: &[u8], guess: &'static Encoding) -> Question {
     let others = ENCODINGS.iter().filter_map(|label| Encoding::for_label(label.as_bytes()));
     let (mut choices, mut texts) = (Vec::new(), Vec::new());
     for encoding in [guess].into_iter().chain(others.filter(|own| own.output_encoding() != UTF_8)) {

@@ -30,7 +30,7 @@ fn implied<'a>(header: &[Line<'a>], at: usize, position: usize) -> Option<&'a Ce
 }
 
 /// What a column's header may mean. Every word of every line over it counts, and a merged cell once.
-pub fn heading(header: &[Line], position: usize, kind: ProductKind) -> Heading {
+pub(crate) fn heading(header: &[Line], position: usize, kind: ProductKind) -> Heading {
     let over = |(at, line): (usize, &Line<'_>)| {
         let own = line.cell(position);
         let cell = own.or_else(|| implied(header, at, position))?;

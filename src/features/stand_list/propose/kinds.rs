@@ -48,7 +48,7 @@ fn of_headers(columns: &Headings) -> ProductKind {
 }
 
 /// The kinds that its stands name, after that of a stand that names none.
-pub fn of_table(
+pub(crate) fn of_table(
     headings: &Headings,
     cells: &BTreeMap<usize, Vec<&Content>>,
     chosen: Option<ProductKind>,

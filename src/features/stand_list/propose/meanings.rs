@@ -25,7 +25,7 @@ const QUALIFIERS: [&str; 14] = [
 /// How surely a header means something, from most to least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Fit {
+pub(crate) enum Fit {
     /// The field's own label or key, or the user's choice.
     Label,
     /// Every word is known, and they can mean nothing else.
@@ -39,14 +39,14 @@ pub enum Fit {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Meaning {
+pub(crate) struct Meaning {
     pub target: Target,
     pub basis: Basis,
     pub fit: Fit,
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Heading {
+pub(crate) struct Heading {
     /// The surest first. A known column that no stand needs means [`Target::Ignored`].
     pub meanings: Vec<Meaning>,
     pub units: Vec<String>,
@@ -111,13 +111,13 @@ fn named(name: &str, kind: ProductKind) -> Option<Meaning> {
 }
 
 /// Every field on another basis than its own that some header can mean.
-pub fn other_bases(kind: ProductKind) -> impl Iterator<Item = (Target, Basis)> {
+pub(crate) fn other_bases(kind: ProductKind) -> impl Iterator<Item = (Target, Basis)> {
     RULES.iter().filter_map(move |rule| Some((target(&rule.key, kind)?, rule.basis?)))
 }
 
 impl Meaning {
     /// What its figures are written as.
-    pub fn kind(self) -> Option<Kind> {
+    pub(crate) fn kind(self) -> Option<Kind> {
         self.basis.kind(self.target.field()?)
     }
 
@@ -130,7 +130,7 @@ impl Meaning {
         }
     }
 
-    pub fn is_like(self, other: &Self) -> bool {
+    pub(crate) fn is_like(self, other: &Self) -> bool {
         (self.target, self.basis) == (other.target, other.basis)
     }
 
@@ -169,7 +169,7 @@ impl Rule {
 }
 
 /// The concept of the words for a kind of figure.
-pub fn concept_of(kind: Kind) -> Option<&'static str> {
+pub(crate) fn concept_of(kind: Kind) -> Option<&'static str> {
     match kind {
         Kind::Power => Some("power"),
         Kind::Speed => Some("speed"),
@@ -234,7 +234,7 @@ impl Heading {
         }
     }
 
-    pub fn of(text: &str, kind: ProductKind) -> Self {
+    pub(crate) fn of(text: &str, kind: ProductKind) -> Self {
         if text.len() > 2 * LONGEST || text.is_empty() {
             return Self::default();
         }
@@ -262,31 +262,31 @@ impl Heading {
         heading
     }
 
-    pub fn fit(&self) -> Fit {
+    pub(crate) fn fit(&self) -> Fit {
         self.meanings.first().map_or(Fit::Offer, |meaning| meaning.fit)
     }
 
     /// What it is proposed to hold.
-    pub fn target(&self) -> Target {
+    pub(crate) fn target(&self) -> Target {
         let proposed = self.meanings.first().filter(|meaning| meaning.fit < Fit::Offer);
         proposed.map_or(Target::Ignored, |meaning| meaning.target)
     }
 
-    pub fn field(&self) -> Option<&'static Field> {
+    pub(crate) fn field(&self) -> Option<&'static Field> {
         self.target().field()
     }
 
-    pub fn says(&self, concept: &str) -> bool {
+    pub(crate) fn says(&self, concept: &str) -> bool {
         self.concepts.contains(concept)
     }
 
     /// Whether it names one of several figures for a field, as "New motor speed" does.
-    pub fn is_qualified(&self) -> bool {
+    pub(crate) fn is_qualified(&self) -> bool {
         QUALIFIERS.iter().any(|concept| *concept != "symbol" && self.says(concept))
     }
 
     /// Makes none of its meanings surer than this.
-    pub fn doubt(&mut self, fit: Fit) {
+    pub(crate) fn doubt(&mut self, fit: Fit) {
         self.meanings.retain(|meaning| meaning.target != Target::Ignored);
         self.meanings.iter_mut().for_each(|meaning| *meaning = meaning.at_most(fit));
     }

@@ -30,12 +30,12 @@ use crate::products::ProductKind;
 use answers::Answers;
 use table::Guess;
 
-pub use choices::{meaning_id, reading_words};
-pub use meanings::other_bases;
+pub(crate) use choices::{meaning_id, reading_words};
+pub(crate) use meanings::other_bases;
 
 const MOST_TABLES: usize = 500;
 
-pub struct Proposed {
+pub(crate) struct Proposed {
     pub proposal: Proposal,
     /// Each table's name in the settings.
     pub ids: Vec<String>,
@@ -49,7 +49,11 @@ pub struct Proposed {
     in_doubt: Vec<u8>,
 }
 
-pub fn open(bytes: &[u8], encoding: Option<&str>, settings: &Settings) -> Result<Opened, Msg> {
+pub(crate) fn open(
+    bytes: &[u8],
+    encoding: Option<&str>,
+    settings: &Settings,
+) -> Result<Opened, Msg> {
     sheets::open(bytes, encoding, tables::best_score, settings)
 }
 
@@ -133,7 +137,7 @@ fn of_sheets(opened: &Opened, settings: &Settings) -> Result<Proposed, Msg> {
     })
 }
 
-pub fn propose(bytes: &[u8], settings: &Settings) -> Result<(Opened, Proposed), Msg> {
+pub(crate) fn propose(bytes: &[u8], settings: &Settings) -> Result<(Opened, Proposed), Msg> {
     let chosen = settings.get("encoding");
     let mut opened = open(bytes, chosen, settings)?;
     let mut proposed = of_sheets(&opened, settings)?;

@@ -15,7 +15,7 @@ const FAMILIES: [Notation; 4] =
     [Notation::HigherRatio, Notation::Reduction, Notation::Tenths, Notation::Excess];
 
 /// The decimal mark of cells that all agree on one.
-pub fn decimal_mark<'a>(cells: impl Iterator<Item = &'a Content>) -> Option<char> {
+pub(crate) fn decimal_mark<'a>(cells: impl Iterator<Item = &'a Content>) -> Option<char> {
     let marked = cells.filter(|cell| cell.text().is_some_and(|text| text.contains(MARKS)));
     let mut marks =
         marked.filter(|cell| is_figure(cell)).filter_map(|cell| shown_mark(cell.text()?));
@@ -23,10 +23,10 @@ pub fn decimal_mark<'a>(cells: impl Iterator<Item = &'a Content>) -> Option<char
 }
 
 /// A column's cells as they would have been typed, each with its readings if it has several.
-pub struct Typed(Vec<(String, Option<Readings>)>);
+pub(crate) struct Typed(Vec<(String, Option<Readings>)>);
 
 impl Typed {
-    pub fn of(field: &Field, cells: &[&Content], mark: Option<char>) -> Self {
+    pub(crate) fn of(field: &Field, cells: &[&Content], mark: Option<char>) -> Self {
         let read = |cell: &&Content| {
             let text = typed(field, cell, mark).ok()?;
             Some((field.readings(&text), text))
@@ -81,7 +81,7 @@ impl Typed {
     }
 
     /// Asks about each family in turn. `ask` gives back the column with the answer.
-    pub fn ask(
+    pub(crate) fn ask(
         &self,
         field: &Field,
         mut column: ColumnMap,

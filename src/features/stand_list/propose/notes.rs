@@ -11,10 +11,10 @@ const MOST_NOTES: usize = 100;
 const FOOTNOTE_MARKS: [char; 6] = ['*', '†', '¹', '²', '³', '⁴'];
 
 /// The texts that stand alone on a row, but for those about other machines or the stock.
-pub struct Notes<'a>(Vec<&'a str>);
+pub(crate) struct Notes<'a>(Vec<&'a str>);
 
 impl<'a> Notes<'a> {
-    pub fn of(grid: &'a Grid) -> Self {
+    pub(crate) fn of(grid: &'a Grid) -> Self {
         let lines = grid.lines(false);
         let is_of_stands = |note: &&str| {
             note.len() <= LONGEST && concepts::of(note).0.is_disjoint(&["other", "stock"].into())
@@ -30,7 +30,7 @@ impl<'a> Notes<'a> {
     }
 
     /// The units that they name, as "All dimensions in inches" does.
-    pub fn units(&self) -> Vec<String> {
+    pub(crate) fn units(&self) -> Vec<String> {
         let words = self
             .0
             .iter()
@@ -62,7 +62,7 @@ impl<'a> Notes<'a> {
     }
 
     /// Reads such a note as one more line of the column's header.
-    pub fn weigh(&self, column: &mut Column<'a>, kind: ProductKind) {
+    pub(crate) fn weigh(&self, column: &mut Column<'a>, kind: ProductKind) {
         let Some(note) = self.about(column).filter(|_| !column.is_chosen) else { return };
         let with_note = Heading::of(&[column.map.header(), note].join("\n"), kind);
         let heading = &mut column.heading;

@@ -14,7 +14,7 @@ const MOST_ASKED: usize = 12;
 
 /// The option that shares most words with a text, by the rows `<option>.words` of `cells.csv`.
 /// It is empty where the text is about something else, as "DC" is under "Drive".
-pub fn likely(field: &Field, text: &str) -> Option<&'static str> {
+pub(crate) fn likely(field: &Field, text: &str) -> Option<&'static str> {
     let plain = folded(&excerpt(text));
     let shared = |option: &&str| {
         let row = format!("{option}.words");
@@ -26,13 +26,13 @@ pub fn likely(field: &Field, text: &str) -> Option<&'static str> {
 }
 
 /// Whether a text names an option in words that few other columns have, unlike "yes".
-pub fn names(field: &Field, text: &str) -> bool {
+pub(crate) fn names(field: &Field, text: &str) -> bool {
     let is_plain_answer = ["yes", "no"].iter().any(|answer| words::is_spelling(text, answer));
     !is_plain_answer && words::option(field, text).is_some()
 }
 
 /// The distinct texts that name no option.
-pub fn unknown<'a>(field: &Field, cells: &[&'a Content]) -> Vec<&'a str> {
+pub(crate) fn unknown<'a>(field: &Field, cells: &[&'a Content]) -> Vec<&'a str> {
     if words::options(field).is_empty() {
         return Vec::new();
     }
@@ -44,7 +44,7 @@ pub fn unknown<'a>(field: &Field, cells: &[&'a Content]) -> Vec<&'a str> {
     texts.filter(is_unknown).take(MOST_ASKED).collect()
 }
 
-pub fn question(field: &Field, column: &ColumnMap, text: &str) -> Question {
+pub(crate) fn question(field: &Field, column: &ColumnMap, text: &str) -> Question {
     let likely = likely(field, text);
     let mut options = words::options(field);
     options.push(("", Phrase::SHEET_CLEAR.msg()));

@@ -108,7 +108,7 @@ impl Bench<'_> {
 }
 
 /// Columns in doubt take the blame first. They are ranked twice, since each is tried beside the others' guesses.
-pub fn rank(table: &Table, map: &mut TableMap, questions: &mut [Question]) {
+pub(crate) fn rank(table: &Table, map: &mut TableMap, questions: &mut [Question]) {
     let lines: Vec<_> =
         table.lines.iter().filter(|line| line.figures() > 0 && !line.numbers_columns(3)).collect();
     let bench = Bench {

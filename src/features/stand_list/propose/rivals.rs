@@ -35,7 +35,7 @@ impl Rival<'_> {
 }
 
 /// Whether two columns give one figure in two units, as "Power [kW]" and "Power [hp]" do.
-pub fn are_twins(columns: &[&Column]) -> bool {
+pub(crate) fn are_twins(columns: &[&Column]) -> bool {
     let [first, second] = columns else { return false };
     let size = |own: &Column| {
         let meaning = *own.heading.meanings.first()?;
@@ -63,7 +63,7 @@ fn only(all: &[Rival], kept: Option<usize>) -> Vec<ColumnMap> {
     all.iter().enumerate().map(read).collect()
 }
 
-pub fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
+pub(crate) fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
     let target = columns[0].heading.target();
     let rival = |column: &&'a Column<'a>| {
         let mut readings = column.readings(hints);

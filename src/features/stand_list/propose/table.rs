@@ -20,7 +20,7 @@ use crate::features::stand_list::words::folded;
 use crate::formats::spreadsheet::grid::{Grid, Place};
 use crate::products::ProductKind;
 
-pub struct Guess<'a> {
+pub(crate) struct Guess<'a> {
     /// Its name in the settings: the sheet's place, and for a further table of that sheet its own.
     pub id: String,
     pub table: Table<'a>,
@@ -50,7 +50,7 @@ fn skipped(table: &Table, own: &BTreeSet<usize>, band: Span) -> Vec<usize> {
 }
 
 impl<'a> Guess<'a> {
-    pub fn new(
+    pub(crate) fn new(
         grid: &'a Grid,
         sheet: usize,
         id: String,
@@ -102,11 +102,11 @@ impl<'a> Guess<'a> {
     }
 
     /// One known name is chance, unless it is the only column.
-    pub fn has_header(&self) -> bool {
+    pub(crate) fn has_header(&self) -> bool {
         self.score > 1 || self.score == 1 && self.columns.all.len() == 1
     }
 
-    pub fn is_mapped_by_hand(&self) -> bool {
+    pub(crate) fn is_mapped_by_hand(&self) -> bool {
         self.columns.all.iter().any(|column| column.is_chosen)
     }
 
@@ -152,7 +152,7 @@ impl<'a> Guess<'a> {
     }
 
     /// Fills in the mapping's columns, and gives all that was asked about them.
-    pub fn ask(&mut self, notes: &Notes<'a>, mark: Option<char>) -> Vec<Question> {
+    pub(crate) fn ask(&mut self, notes: &Notes<'a>, mark: Option<char>) -> Vec<Question> {
         self.columns.all.iter_mut().for_each(|column| notes.weigh(column, self.map.kind()));
         let mut questions = self.about_columns(&notes.units());
         for question in &questions {

@@ -23,7 +23,7 @@ const MOST_TRIED: usize = 150_000;
 
 /// How many texts have been tried. A search that is cut short could miss a header, and so refuses the file.
 #[derive(Default)]
-pub struct Effort(Cell<usize>);
+pub(crate) struct Effort(Cell<usize>);
 
 impl Effort {
     /// Whether these lines may still be tried.
@@ -39,7 +39,7 @@ impl Effort {
 }
 
 /// A table that the search has found.
-pub struct Found<'a> {
+pub(crate) struct Found<'a> {
     /// Whether each stand is a column.
     pub across: bool,
     pub header: Vec<Line<'a>>,
@@ -170,7 +170,7 @@ fn best_header<'a>(lines: &[Line<'a>], across: bool, effort: &Effort) -> Option<
 }
 
 /// The score of a sheet's best header, whichever way it runs.
-pub fn best_score(grid: &Grid) -> usize {
+pub(crate) fn best_score(grid: &Grid) -> usize {
     let effort = Effort::default();
     let of =
         |across| best_header(&grid.lines(across), across, &effort).map_or(0, |table| table.score);
@@ -300,7 +300,7 @@ fn unheaded<'a>(mut lines: Vec<Line<'a>>, across: bool, effort: &Effort) -> Foun
 }
 
 /// At least one table, for a sheet that holds a cell. `across` is the user's choice, if any.
-pub fn find<'a>(
+pub(crate) fn find<'a>(
     grid: &'a Grid,
     across: Option<bool>,
     effort: &Effort,

@@ -12,21 +12,21 @@ use crate::formats::spreadsheet::grid::{Cell, Content};
 use crate::sizing::spread;
 
 /// How a column's cells are read.
-pub struct Scale<'a> {
+pub(crate) struct Scale<'a> {
     /// The unit of a figure that names none. With two, the cell has a figure in each.
     pub units: Vec<&'a str>,
     pub notations: &'a [Notation],
 }
 
 /// What a cell says: one figure, so many motors of one power, or the two ends of a range.
-pub enum Said {
+pub(crate) enum Said {
     One(Written),
     Motors(u8, Written),
     Range([(&'static Field, Written); 2]),
 }
 
 /// Refuses a cell that no field can take. `taken` is whether the user has taken its struck-out line in.
-pub fn usable(cell: &Cell, target: Target, taken: bool) -> Result<(), Fault> {
+pub(crate) fn usable(cell: &Cell, target: Target, taken: bool) -> Result<(), Fault> {
     let is_free_text = target.field().is_some_and(|field| field.input == Input::Text);
     let (message, choices) = match &cell.content {
         Content::Date => (Phrase::SHEET_DATE.msg(), Vec::new()),
@@ -94,7 +94,7 @@ fn with_mark(text: &str, mark: char) -> String {
 }
 
 /// A cell as it would have been typed. `mark` is the table's decimal mark.
-pub fn typed(field: &Field, content: &Content, mark: Option<char>) -> Result<String, Fault> {
+pub(crate) fn typed(field: &Field, content: &Content, mark: Option<char>) -> Result<String, Fault> {
     Ok(match (content, mark) {
         (&Content::Fraction(share), _) if is_ratio(field) && share > 0.0 && share < 1.0 => {
             format!("1/{}", unambiguous(decimal::tidy(1.0 / share)))
@@ -163,7 +163,7 @@ fn figure(field: &Field, text: &str, scale: &Scale) -> Result<Written, Fault> {
     }
 }
 
-pub fn read_figures(field: &Field, text: &str, scale: &Scale) -> Result<Said, Fault> {
+pub(crate) fn read_figures(field: &Field, text: &str, scale: &Scale) -> Result<Said, Fault> {
     let fault = match figure(field, text, scale) {
         Ok(figure) => return Ok(Said::One(figure)),
         Err(fault) if field.foreign_symbol(text).is_some() => return Err(fault),

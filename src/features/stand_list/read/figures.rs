@@ -21,14 +21,14 @@ use crate::sizing::spread::on_one_shaft;
 const POWER_CONSTANT: f64 = 30.0 / std::f64::consts::PI;
 const EACH_SIDE: [&str; 5] = ["±", "+/-", "+/−", "+ / -", "+-"];
 
-pub struct Figure<'a> {
+pub(crate) struct Figure<'a> {
     pub field: &'static Field,
     pub written: Written,
     /// The cell that governs.
     pub from: Filled<'a>,
 }
 
-pub struct Figures<'a> {
+pub(crate) struct Figures<'a> {
     pub kind: ProductKind,
     pub mark: Option<char>,
     pub is_twin: bool,
@@ -37,14 +37,14 @@ pub struct Figures<'a> {
     pub lowest_ratio: Option<f64>,
 }
 
-pub fn twice(label: Msg, first: &str, second: &str) -> Msg {
+pub(crate) fn twice(label: Msg, first: &str, second: &str) -> Msg {
     Phrase::SHEET_TWICE
         .with(Slot::LABEL, label)
         .with(Slot::FIRST, excerpt(first))
         .with(Slot::SECOND, excerpt(second))
 }
 
-pub fn says_each_side(text: &str) -> bool {
+pub(crate) fn says_each_side(text: &str) -> bool {
     EACH_SIDE.iter().any(|sign| text.contains(sign))
 }
 
@@ -134,7 +134,7 @@ impl<'a> Figures<'a> {
     }
 
     /// Adds what a cell says. One on a basis that needs other figures must come after them.
-    pub fn read(
+    pub(crate) fn read(
         &mut self,
         field: &'static Field,
         from: Filled<'a>,
@@ -179,7 +179,7 @@ impl<'a> Figures<'a> {
     }
 
     /// Raises the spindle's top speed to that in a change gear's lowest ratio.
-    pub fn finish(mut self) -> Vec<Figure<'a>> {
+    pub(crate) fn finish(mut self) -> Vec<Figure<'a>> {
         let field = self.field(SPINDLE_MAX_RPM).or(self.field(MAX_SPEED_RPM));
         let ratio = self.found.iter().find(|own| own.field == GEAR_RATIO);
         if let (Some(field), Some(ratio), Some(lowest), Some(top)) =

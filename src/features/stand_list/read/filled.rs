@@ -10,7 +10,7 @@ use crate::products::{ProductKind, open_code};
 use crate::sizing::fields::{NAME, PRODUCT};
 
 #[derive(Clone, Copy)]
-pub struct Filled<'a> {
+pub(crate) struct Filled<'a> {
     pub column: &'a ColumnMap,
     /// What the column holds for this line's kind of spindle.
     pub target: Target,
@@ -18,7 +18,7 @@ pub struct Filled<'a> {
 }
 
 /// The kind that a cell names, under a column of kinds, codes or saved choices.
-pub fn kind_in(target: Target, text: &str) -> Option<ProductKind> {
+pub(crate) fn kind_in(target: Target, text: &str) -> Option<ProductKind> {
     match target {
         Target::Product => words::product(text),
         Target::Code => Some(ProductKind::of(&open_code(text).ok()?)),
@@ -32,7 +32,7 @@ pub fn kind_in(target: Target, text: &str) -> Option<ProductKind> {
 }
 
 /// The kind that a line states: in its own column, else by its code, else in its saved choices.
-pub fn kind_of(map: &TableMap, line: &Line) -> ProductKind {
+pub(crate) fn kind_of(map: &TableMap, line: &Line) -> ProductKind {
     let stated = [Target::Product, Target::Code, Target::Choices].into_iter().find_map(|target| {
         let mut columns = map.columns.iter().filter(|column| column.field == target);
         columns.find_map(|column| kind_in(target, line.get(column.at)?.text()?))
@@ -40,7 +40,7 @@ pub fn kind_of(map: &TableMap, line: &Line) -> ProductKind {
     stated.unwrap_or_else(|| map.kind())
 }
 
-pub fn filled<'a>(map: &'a TableMap, line: &Line<'a>, kind: ProductKind) -> Vec<Filled<'a>> {
+pub(crate) fn filled<'a>(map: &'a TableMap, line: &Line<'a>, kind: ProductKind) -> Vec<Filled<'a>> {
     let of_cell = |&(position, cell): &(usize, &'a Cell)| {
         let column = map.at(position)?;
         let target = column.target(kind);
@@ -54,6 +54,6 @@ pub fn filled<'a>(map: &'a TableMap, line: &Line<'a>, kind: ProductKind) -> Vec<
     line.cells.iter().filter_map(of_cell).collect()
 }
 
-pub fn name<'a>(cells: &[Filled<'a>]) -> Option<Filled<'a>> {
+pub(crate) fn name<'a>(cells: &[Filled<'a>]) -> Option<Filled<'a>> {
     cells.iter().copied().find(|filled| filled.target == Target::Field(NAME))
 }

@@ -21,38 +21,38 @@ use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::spreadsheet::grid::{Grid, Line};
 use crate::sizing::fields::NAME;
 
-pub use cell::typed;
-pub use figures::says_each_side;
-pub use filled::kind_in;
-pub use problem::{Problem, Remedy};
-pub use row::Row;
-pub use stands::Stands;
-pub use usual::{has_demanding_end, is_weak, unusual};
+pub(crate) use cell::typed;
+pub(crate) use figures::says_each_side;
+pub(crate) use filled::kind_in;
+pub(crate) use problem::{Problem, Remedy};
+pub(crate) use row::Row;
+pub(crate) use stands::Stands;
+pub(crate) use usual::{has_demanding_end, is_weak, unusual};
 
 const LINES_PER_REPORT: usize = 250;
 
 /// A table, and what came of it. Its rows have moved to the list's.
-pub struct Part<'a> {
+pub(crate) struct Part<'a> {
     pub table: Table<'a>,
     pub map: &'a TableMap,
     pub stands: Stands,
 }
 
-pub struct List<'a> {
+pub(crate) struct List<'a> {
     pub parts: Vec<Part<'a>>,
     pub rows: Vec<Row>,
 }
 
 /// A list that a [`Mapping`] has read. Only its stands leave the reader.
-pub struct Confirmed<'a>(List<'a>);
+pub(crate) struct Confirmed<'a>(List<'a>);
 
 /// One line as a stand, as far as its cells can be read.
-pub fn line<'a>(map: &'a TableMap, line: &Line<'a>) -> (Row, Vec<Problem>) {
+pub(crate) fn line<'a>(map: &'a TableMap, line: &Line<'a>) -> (Row, Vec<Problem>) {
     let kind = filled::kind_of(map, line);
     row::read(map, line, kind, filled::filled(map, line, kind))
 }
 
-pub fn too_many() -> Msg {
+pub(crate) fn too_many() -> Msg {
     Phrase::SHEET_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS)
 }
 
@@ -134,7 +134,7 @@ fn tables<'a>(grids: &'a [Grid], draft: &Draft) -> Result<Vec<Table<'a>>, Msg> {
 }
 
 /// What a draft would give, for the preview. `progress` is told the share that is done.
-pub fn try_out<'a>(
+pub(crate) fn try_out<'a>(
     grids: &'a [Grid],
     draft: &'a Draft,
     progress: &mut dyn FnMut(f64),
@@ -166,7 +166,7 @@ pub fn try_out<'a>(
     if rows.len() > MOST_STANDS { Err(too_many()) } else { Ok(List { parts, rows }) }
 }
 
-pub fn read<'a>(
+pub(crate) fn read<'a>(
     grids: &'a [Grid],
     mapping: &'a Mapping,
     progress: &mut dyn FnMut(f64),
@@ -175,14 +175,14 @@ pub fn read<'a>(
 }
 
 impl<'a> Confirmed<'a> {
-    pub fn list(&self) -> &List<'a> {
+    pub(crate) fn list(&self) -> &List<'a> {
         &self.0
     }
 }
 
 impl List<'_> {
     /// The headers of the columns that hold something and are not read, each once.
-    pub fn ignored(&self) -> Vec<String> {
+    pub(crate) fn ignored(&self) -> Vec<String> {
         let (mut all, mut seen) = (Vec::new(), BTreeSet::new());
         for Part { table, map, .. } in &self.parts {
             let of_units: BTreeSet<_> = map.columns.iter().filter_map(|own| own.unit_at).collect();
@@ -198,7 +198,7 @@ impl List<'_> {
     }
 
     /// Whether a cell's address needs its sheet's name.
-    pub fn has_several_sheets(&self) -> bool {
+    pub(crate) fn has_several_sheets(&self) -> bool {
         self.parts.iter().any(|part| part.map.sheet != self.parts[0].map.sheet)
     }
 }

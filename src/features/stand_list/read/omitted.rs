@@ -27,7 +27,7 @@ fn total<'a>(map: &TableMap, line: &Line<'a>) -> Option<&'a str> {
 }
 
 /// Why a line is left out, unless the user takes it in. `has_names` is whether other lines name their stands.
-pub fn cause(
+pub(crate) fn cause(
     table: &Table,
     map: &TableMap,
     line: &Line,

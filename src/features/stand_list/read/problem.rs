@@ -3,7 +3,7 @@
 use crate::base::text::Msg;
 use crate::formats::spreadsheet::grid::Place;
 
-pub enum Remedy {
+pub(crate) enum Remedy {
     /// Type over the cell, or choose one of these texts for it.
     Retype(Vec<String>),
     /// Choose the list's decimal mark.
@@ -14,12 +14,12 @@ pub enum Remedy {
     Map,
 }
 
-pub struct Fault {
+pub(crate) struct Fault {
     pub message: Msg,
     pub remedy: Remedy,
 }
 
-pub struct Problem {
+pub(crate) struct Problem {
     pub place: Place,
     pub message: Msg,
     pub remedy: Remedy,
@@ -32,7 +32,7 @@ impl From<Msg> for Fault {
 }
 
 impl Problem {
-    pub fn at(place: Place, fault: impl Into<Fault>) -> Self {
+    pub(crate) fn at(place: Place, fault: impl Into<Fault>) -> Self {
         let Fault { message, remedy } = fault.into();
         Self { place, message, remedy }
     }

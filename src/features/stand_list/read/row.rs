@@ -15,7 +15,7 @@ use crate::sizing::fields::{DRIVE, PRODUCT};
 use crate::sizing::options::DriveType;
 
 #[derive(Default)]
-pub struct Row {
+pub(crate) struct Row {
     pub entries: Entries,
     /// The keys that the line's own cells gave, each with its cell.
     pub sources: Vec<(&'static str, Place)>,
@@ -40,11 +40,11 @@ fn option(field: &Field, filled: Filled) -> Result<Option<String>, Msg> {
 }
 
 impl Row {
-    pub fn source(&self, key: &str) -> Option<Place> {
+    pub(crate) fn source(&self, key: &str) -> Option<Place> {
         self.sources.iter().find(|source| source.0 == key).map(|source| source.1)
     }
 
-    pub fn gives(&self, field: &Field) -> bool {
+    pub(crate) fn gives(&self, field: &Field) -> bool {
         self.source(field.key).is_some() && own(ProductKind::of(&self.entries), field).is_some()
     }
 
@@ -103,7 +103,7 @@ fn turn(filled: &Filled) -> u8 {
 }
 
 /// The stand, as far as its cells can be read. One with any problem must be left out whole.
-pub fn read<'a>(
+pub(crate) fn read<'a>(
     map: &TableMap,
     line: &Line<'a>,
     kind: ProductKind,

@@ -17,7 +17,7 @@ use crate::formats::spreadsheet::grid::Line;
 use crate::sizing::fields::NAME;
 
 #[derive(Default)]
-pub struct Stands {
+pub(crate) struct Stands {
     pub rows: Vec<Row>,
     pub problems: Vec<Problem>,
     /// Unusual figures of stands that are imported.
@@ -30,7 +30,10 @@ pub struct Stands {
 }
 
 /// The lines that may be stands.
-pub fn candidates<'a>(table: &'a Table, map: &'a TableMap) -> impl Iterator<Item = &'a Line<'a>> {
+pub(crate) fn candidates<'a>(
+    table: &'a Table,
+    map: &'a TableMap,
+) -> impl Iterator<Item = &'a Line<'a>> {
     // In the overview even a stand with nothing typed has its results.
     let is_telling = |at: usize| map.at(at).is_some_and(|column| column.field != Target::Ignored);
     let telling = table.lines.iter().filter(move |line| line.cells.iter().any(|c| is_telling(c.0)));
@@ -96,7 +99,7 @@ impl Stands {
 }
 
 /// `progress` is told of each line.
-pub fn read(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands {
+pub(crate) fn read(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands {
     let mut stands = Stands { problems: unseen_columns(table, map), ..Stands::default() };
     let (mut lines, mut above) = (candidates(table, map).peekable(), Vec::new());
     let is_named = |line: &Line| {

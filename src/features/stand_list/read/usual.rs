@@ -59,13 +59,13 @@ fn figure(row: &Row, key: &str) -> Option<(&'static Field, Quantity)> {
 }
 
 /// Whether a stand's motor is far too small for its rolls.
-pub fn is_weak(row: &Row) -> bool {
+pub(crate) fn is_weak(row: &Row) -> bool {
     let both = figure(row, MOTOR_POWER_KW.key).zip(least_power(row));
     both.is_some_and(|((_, power), (_, least))| power.value < least)
 }
 
 /// Each unusual figure of a stand, at its cell.
-pub fn unusual(row: &Row) -> Vec<Problem> {
+pub(crate) fn unusual(row: &Row) -> Vec<Problem> {
     let remark = |Usual { key, min, max }: &Usual| {
         let (place, (field, figure)) = (row.source(key)?, figure(row, key)?);
         let (message, least) = match (field == MOTOR_POWER_KW).then(|| least_power(row)).flatten() {
@@ -88,11 +88,11 @@ pub fn unusual(row: &Row) -> Vec<Problem> {
 }
 
 /// Which of two figures for a field asks more of a spindle. `None` where that depends on the design.
-pub fn more_demanding(field: &Field, first: f64, second: f64) -> Option<f64> {
+pub(crate) fn more_demanding(field: &Field, first: f64, second: f64) -> Option<f64> {
     let (end, _) = DEMANDING.iter().find(|row| row.1 == field.key)?;
     Some(if end == "highest" { first.max(second) } else { first.min(second) })
 }
 
-pub fn has_demanding_end(field: &Field) -> bool {
+pub(crate) fn has_demanding_end(field: &Field) -> bool {
     more_demanding(field, 0.0, 0.0).is_some()
 }

@@ -59,7 +59,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The likeliest clock of a signal, and whether it is certain.
-    pub fn likely_clock(&self, signal: &Signal) -> Option<(&'a Signal, bool)> {
+    pub(crate) fn likely_clock(&self, signal: &Signal) -> Option<(&'a Signal, bool)> {
         let columns = self.columns;
         let figures = columns.all.iter().filter(|one| {
             matches!(one.sort, Sort::Number | Sort::Stamp) && one.place != signal.place
@@ -135,7 +135,10 @@ impl<'a> Draft<'a> {
     }
 
     /// The torque's time and pace, and its clock if it has one.
-    pub fn time(&mut self, torque: &Signal) -> Result<(Time, Pace, Option<&'a Signal>), Msg> {
+    pub(crate) fn time(
+        &mut self,
+        torque: &Signal,
+    ) -> Result<(Time, Pace, Option<&'a Signal>), Msg> {
         let (columns, answers) = (self.columns, self.answers);
         let step = answers.step_s.or(self.preamble.step());
         let likely = match answers.time_column.as_deref() {

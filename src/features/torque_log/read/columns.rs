@@ -18,7 +18,7 @@ const FACTORS: [&str; 11] =
     ["x10", "*10", "×10", "/10", "10x", "10^", "1e3", "0.1", "0,1", "0.0", "100"];
 
 #[derive(Clone)]
-pub struct Signal {
+pub(crate) struct Signal {
     pub name: String,
     pub unit: String,
     /// What stands over it, without the unit.
@@ -30,7 +30,7 @@ pub struct Signal {
     unit_place: Option<usize>,
 }
 
-pub struct Columns<'a> {
+pub(crate) struct Columns<'a> {
     pub table: Table<'a>,
     pub all: Vec<Signal>,
     /// The series, or else the columns.
@@ -39,19 +39,19 @@ pub struct Columns<'a> {
 }
 
 impl Signal {
-    pub fn is_time(&self) -> bool {
+    pub(crate) fn is_time(&self) -> bool {
         let is_named = self.words.has(Meaning::Time) && torque_size(&self.unit).is_none();
         self.sort == Sort::Stamp
             || self.sort == Sort::Number && (is_named || time_size(&self.unit).is_some())
     }
 
-    pub fn is_torque(&self) -> bool {
+    pub(crate) fn is_torque(&self) -> bool {
         let is_other = time_size(&self.unit).or(speed_size(&self.unit)).is_some();
         matches!(self.sort, Sort::Number | Sort::Missing)
             && (torque_size(&self.unit).is_some() || self.words.has(Meaning::Torque) && !is_other)
     }
 
-    pub fn is_speed(&self) -> bool {
+    pub(crate) fn is_speed(&self) -> bool {
         let is_named = self.words.has(Meaning::Speed)
             && self.words.has_only(&[Meaning::Speed, Meaning::Plain, Meaning::Value]);
         let is_bare = self.unit.is_empty() && (is_named || self.label.trim() == "n");
@@ -61,7 +61,7 @@ impl Signal {
     }
 
     /// Whether all that stands over it is known to mean a measured torque.
-    pub fn is_plain_torque(&self) -> bool {
+    pub(crate) fn is_plain_torque(&self) -> bool {
         let known =
             [Meaning::Torque, Meaning::Plain, Meaning::Value, Meaning::Maximum, Meaning::Series];
         let label = self.label.to_lowercase().replace(' ', "");
@@ -119,7 +119,7 @@ fn described(table: &Table) -> Vec<Signal> {
 }
 
 impl<'a> Columns<'a> {
-    pub fn of(table: Table<'a>) -> Self {
+    pub(crate) fn of(table: Table<'a>) -> Self {
         let mut columns = Self { all: described(&table), table, signals: Vec::new(), series: None };
         columns.all =
             columns.all.iter().map(|column| columns.with_unit_of_cells(column.clone())).collect();
@@ -130,7 +130,7 @@ impl<'a> Columns<'a> {
     }
 
     /// A signal's rows in the head.
-    pub fn rows(&self, signal: &Signal) -> impl Iterator<Item = &Vec<&'a str>> {
+    pub(crate) fn rows(&self, signal: &Signal) -> impl Iterator<Item = &Vec<&'a str>> {
         let own = self.series.zip(signal.series.clone());
         self.table.rows.iter().filter(move |row| {
             own.as_ref().is_none_or(|(place, own)| row.get(*place) == Some(&own.as_str()))
@@ -253,7 +253,7 @@ impl<'a> Columns<'a> {
     }
 
     /// A signal's likely decimal mark, and whether it is certain: shown by its own figures, or shared with the other columns.
-    pub fn mark(&self, signal: &Signal) -> (Option<u8>, bool) {
+    pub(crate) fn mark(&self, signal: &Signal) -> (Option<u8>, bool) {
         if let Some(own) = self.own_mark(signal) {
             return (Some(own), true);
         }
@@ -282,7 +282,7 @@ impl<'a> Columns<'a> {
     }
 
     /// How a signal is scanned. `size` is that of its header's unit, and `size_of` gives that of a cell's.
-    pub fn column(
+    pub(crate) fn column(
         &self,
         signal: &Signal,
         mark: Option<u8>,
@@ -305,7 +305,7 @@ impl<'a> Columns<'a> {
     }
 
     /// The values of `column` in the first rows of `signal`, as they are written. Stamps are in seconds.
-    pub fn values(&self, signal: &Signal, column: &Signal) -> Vec<f64> {
+    pub(crate) fn values(&self, signal: &Signal, column: &Signal) -> Vec<f64> {
         let (mut stamps, cells) = (Stamps::default(), self.cells(signal, column.place));
         if column.sort == Sort::Stamp {
             return cells

@@ -10,7 +10,7 @@ use crate::base::text::{Msg, Prefix, Slot};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
-pub enum DoubtKind {
+pub(crate) enum DoubtKind {
     // Questions about the header.
     TorqueColumn,
     Rival,
@@ -32,7 +32,7 @@ pub enum DoubtKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Doubt {
+pub(crate) struct Doubt {
     pub kind: DoubtKind,
     /// Counted from 1.
     pub line: usize,
@@ -90,7 +90,7 @@ impl Doubt {
     }
 
     /// The figure that a doubt about a scale or about 100 % holds.
-    pub fn figure(&self) -> Option<Quantity> {
+    pub(crate) fn figure(&self) -> Option<Quantity> {
         let value = decimal::parse(&self.detail)?;
         match self.kind {
             DoubtKind::Scale => Some(Quantity::factor(value)),
@@ -99,7 +99,7 @@ impl Doubt {
         }
     }
 
-    pub fn message(&self) -> Msg {
+    pub(crate) fn message(&self) -> Msg {
         let kind = serde_json::to_string(&self.kind).unwrap_or_default();
         let detail = self.figure().map_or(Msg::verbatim(self.detail.as_str()), Msg::verbatim);
         let message = Prefix::LOG_DOUBT.at(kind.trim_matches('"')).with(Slot::LINE, self.line);

@@ -7,7 +7,7 @@ use super::doubt::Doubt;
 
 /// How one torque is scanned.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Channel {
+pub(crate) struct Channel {
     pub name: String,
     pub layout: Layout,
     /// A line speed weighs the cubic mean as well, but is no rpm.
@@ -16,7 +16,7 @@ pub struct Channel {
 
 /// All that a reading needs. No code outside this file can make one, since one field is private.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Mapping {
+pub(crate) struct Mapping {
     pub(super) encoding: String,
     pub(super) header_line: usize,
     pub(super) columns: Vec<String>,
@@ -28,7 +28,7 @@ pub struct Mapping {
 }
 
 /// A mapping that may rest on guesses. Each guess is a question.
-pub struct Proposal(Mapping);
+pub(crate) struct Proposal(Mapping);
 
 impl Proposal {
     pub(super) fn new(
@@ -49,18 +49,18 @@ impl Proposal {
     }
 
     /// The mapping if each column is certain or confirmed, and else the open questions.
-    pub fn certain(self) -> Result<Mapping, Vec<Doubt>> {
+    pub(crate) fn certain(self) -> Result<Mapping, Vec<Doubt>> {
         if self.0.doubts.is_empty() { Ok(self.0) } else { Err(self.0.doubts) }
     }
 
     /// Confirms the guesses as doubtful. Each open question becomes a doubt of the log that is read.
-    pub fn with_doubts(self) -> Mapping {
+    pub(crate) fn with_doubts(self) -> Mapping {
         self.0
     }
 }
 
 impl Mapping {
-    pub fn doubts(&self) -> &[Doubt] {
+    pub(crate) fn doubts(&self) -> &[Doubt] {
         &self.doubts
     }
 }

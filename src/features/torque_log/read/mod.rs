@@ -15,14 +15,14 @@ mod table;
 use encoding_rs::Encoding;
 
 pub(super) use columns::{Columns, Signal};
-pub use doubt::{Doubt, DoubtKind};
-pub use mapping::{Mapping, Proposal};
+pub(crate) use doubt::{Doubt, DoubtKind};
+pub(crate) use mapping::{Mapping, Proposal};
 pub(super) use names::share_size;
-pub use names::{TIME_UNITS, TORQUE_UNITS};
-pub use problem::Problem;
-pub use propose::Answers;
+pub(crate) use names::{TIME_UNITS, TORQUE_UNITS};
+pub(crate) use problem::Problem;
+pub(crate) use propose::Answers;
 pub(super) use propose::Draft;
-pub use reader::{Log, Reader};
+pub(crate) use reader::{Log, Reader};
 pub(super) use table::Sort;
 use table::Table;
 
@@ -30,7 +30,7 @@ use crate::base::text::{Msg, Phrase, Slot};
 use crate::formats::encoding::encoding_of;
 
 /// The header and the first rows must lie within this many bytes.
-pub const HEAD_BYTES: usize = 1 << 20;
+pub(crate) const HEAD_BYTES: usize = 1 << 20;
 
 /// Gives `act` a new draft for a log's head, and the name of its encoding.
 pub(super) fn with_draft<T>(
@@ -51,6 +51,6 @@ pub(super) fn with_draft<T>(
 }
 
 /// How a log could be read. `head` is its first [`HEAD_BYTES`].
-pub fn propose(head: &[u8], answers: &Answers) -> Result<Proposal, Msg> {
+pub(crate) fn propose(head: &[u8], answers: &Answers) -> Result<Proposal, Msg> {
     with_draft(head, answers, |mut draft, encoding| draft.propose(encoding))
 }

@@ -7,26 +7,26 @@ use log_scan::{number, split_unit};
 use crate::base::quantity::Kind;
 use crate::base::table::Tables;
 
-pub const PER_CENT: &str = "%";
+pub(crate) const PER_CENT: &str = "%";
 /// The units that the user is offered, the likeliest first.
-pub const TORQUE_UNITS: [&str; 10] =
+pub(crate) const TORQUE_UNITS: [&str; 10] =
     ["kNm", "Nm", "MNm", PER_CENT, "daNm", "tf·m", "kgf·m", "lbf·ft", "lbf·in", "kip·ft"];
-pub const TIME_UNITS: [&str; 7] = ["s", "ms", "min", "d", "h", "µs", "ns"];
+pub(crate) const TIME_UNITS: [&str; 7] = ["s", "ms", "min", "d", "h", "µs", "ns"];
 /// Only this many characters of a name or a remark are looked at.
-pub const LONGEST_NAME: usize = 200;
-pub const DAY: f64 = 86_400.0;
+pub(crate) const LONGEST_NAME: usize = 200;
+pub(crate) const DAY: f64 = 86_400.0;
 
 static TABLES: LazyLock<Tables> =
     LazyLock::new(|| Tables::unpack(include_str!(concat!(env!("OUT_DIR"), "/log.tables"))));
 
 /// A figure of `data/log/readings.csv`.
-pub fn limit(name: &str) -> f64 {
+pub(crate) fn limit(name: &str) -> f64 {
     TABLES.constant(name)
 }
 
 /// The rows of `data/log/words.csv`, in their order.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Meaning {
+pub(crate) enum Meaning {
     Time,
     Torque,
     Speed,
@@ -56,7 +56,7 @@ impl Meaning {
 
 /// The words of a text, in lower case. `TorqueAct_1` has two.
 #[derive(Clone, Default)]
-pub struct Words(Vec<String>);
+pub(crate) struct Words(Vec<String>);
 
 /// Whether a word is made of these meanings' words alone, apart from a single letter or an ending of two.
 fn is_made_of(word: &str, meanings: &[Meaning]) -> bool {
@@ -72,7 +72,7 @@ fn is_made_of(word: &str, meanings: &[Meaning]) -> bool {
 }
 
 impl Words {
-    pub fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str) -> Self {
         let letters: Vec<_> = text.chars().take(LONGEST_NAME).collect();
         let is_joined = |a: &char, b: &char| {
             a.is_alphabetic() && b.is_alphabetic() && !(a.is_lowercase() && b.is_uppercase())
@@ -81,18 +81,18 @@ impl Words {
         Self(letters.chunk_by(is_joined).filter(|run| run[0].is_alphabetic()).map(word).collect())
     }
 
-    pub fn has(&self, meaning: Meaning) -> bool {
+    pub(crate) fn has(&self, meaning: Meaning) -> bool {
         meaning.spellings().any(|known| match known.strip_prefix('*') {
             Some(part) => self.0.iter().any(|word| word.contains(part)),
             None => self.includes(known),
         })
     }
 
-    pub fn includes(&self, word: &str) -> bool {
+    pub(crate) fn includes(&self, word: &str) -> bool {
         self.0.iter().any(|own| own == word)
     }
 
-    pub fn has_only(&self, meanings: &[Meaning]) -> bool {
+    pub(crate) fn has_only(&self, meanings: &[Meaning]) -> bool {
         self.0.iter().all(|word| is_made_of(word, meanings))
     }
 }
@@ -109,14 +109,14 @@ fn multiple(unit: &str, size: impl Fn(&str) -> Option<f64>) -> Option<f64> {
 }
 
 /// The kNm in a unit of torque. A millinewton metre is not taken for `MNm`.
-pub fn torque_size(unit: &str) -> Option<f64> {
+pub(crate) fn torque_size(unit: &str) -> Option<f64> {
     multiple(unit, |unit| {
         Kind::Torque.unit_size(&unit.replace('_', "")).filter(|_| !unit.starts_with("mN"))
     })
 }
 
 /// The share of the rated torque in a unit.
-pub fn share_size(unit: &str) -> Option<f64> {
+pub(crate) fn share_size(unit: &str) -> Option<f64> {
     multiple(unit, |unit| match unit {
         "‰" => Some(0.001),
         unit => Some(Kind::Percent.unit_size(unit)? / 100.0),
@@ -124,7 +124,7 @@ pub fn share_size(unit: &str) -> Option<f64> {
 }
 
 /// The seconds in a unit of time.
-pub fn time_size(unit: &str) -> Option<f64> {
+pub(crate) fn time_size(unit: &str) -> Option<f64> {
     multiple(unit, |unit| match unit.to_lowercase().as_str() {
         "ms" | "msec" | "millis" | "milliseconds" | "мс" => Some(1e-3),
         "us" | "µs" | "μs" | "мкс" => Some(1e-6),
@@ -136,7 +136,7 @@ pub fn time_size(unit: &str) -> Option<f64> {
 }
 
 /// The rpm in a unit of speed.
-pub fn speed_size(unit: &str) -> Option<f64> {
+pub(crate) fn speed_size(unit: &str) -> Option<f64> {
     multiple(unit, |unit| match unit.to_lowercase().as_str() {
         "rad/s" => Some(60.0 / std::f64::consts::TAU),
         "1/s" | "rps" | "rev/s" => Some(60.0),
@@ -144,7 +144,7 @@ pub fn speed_size(unit: &str) -> Option<f64> {
     })
 }
 
-pub fn is_unit(text: &str) -> bool {
+pub(crate) fn is_unit(text: &str) -> bool {
     text.len() < 24
         && [torque_size, share_size, time_size, speed_size].iter().any(|size| size(text).is_some())
 }
@@ -170,7 +170,7 @@ fn unit_at_end(name: &str) -> Option<&str> {
 
 /// A name without its unit, and that unit. What square brackets hold is a unit even if it is not known, such as `V`.
 /// A controller's address, as in `[%MD100]`, is neither.
-pub fn split_name(name: &str) -> (String, String) {
+pub(crate) fn split_name(name: &str) -> (String, String) {
     let name: String = name.chars().take(LONGEST_NAME).collect();
     let is_address =
         |text: &&str| text.starts_with('%') && text.ends_with(|c: char| c.is_ascii_digit());

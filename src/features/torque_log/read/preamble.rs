@@ -7,7 +7,7 @@ use super::table::{Table, figure_and_unit};
 
 /// A figure, and the line that states it.
 #[derive(Clone, Copy)]
-pub struct Stated {
+pub(crate) struct Stated {
     pub value: f64,
     pub line: usize,
 }
@@ -19,7 +19,7 @@ struct Remark {
     line: usize,
 }
 
-pub struct Preamble(Vec<Remark>);
+pub(crate) struct Preamble(Vec<Remark>);
 
 fn remark(cells: &[String], line: usize) -> Remark {
     let text: String =
@@ -49,7 +49,7 @@ fn remark(cells: &[String], line: usize) -> Remark {
 }
 
 impl Preamble {
-    pub fn of(table: &Table) -> Self {
+    pub(crate) fn of(table: &Table) -> Self {
         let is_header = |at: usize| [table.names, table.units, table.channels].contains(&Some(at));
         let lines = table.preamble.iter().enumerate().filter(|(at, _)| !is_header(*at));
         Self(
@@ -72,7 +72,7 @@ impl Preamble {
     }
 
     /// The seconds between samples, if all lines agree. LabVIEW's `Delta_X` is in seconds.
-    pub fn step(&self) -> Option<f64> {
+    pub(crate) fn step(&self) -> Option<f64> {
         let steps = self.all(|words, value, unit| {
             let is_sample_time = words.has(Meaning::Time) && words.includes("sample");
             let seconds = match unit.to_lowercase().as_str() {
@@ -88,7 +88,7 @@ impl Preamble {
     }
 
     /// A scale other than 1.
-    pub fn scale(&self) -> Option<Stated> {
+    pub(crate) fn scale(&self) -> Option<Stated> {
         let scales = self.all(|words, value, unit| {
             // As in `1 V = 50 kNm` or `Values in 10 kNm`.
             let is_of_values =
@@ -102,7 +102,7 @@ impl Preamble {
     }
 
     /// An offset other than 0.
-    pub fn offset(&self) -> Option<Stated> {
+    pub(crate) fn offset(&self) -> Option<Stated> {
         let known = [Meaning::Offset, Meaning::Unit, Meaning::Torque, Meaning::Plain];
         let is_offset = |words: &Words| words.has(Meaning::Offset) && words.has_only(&known);
         self.all(|words, value, _| (value != 0.0 && is_offset(words)).then_some(value))
@@ -111,7 +111,7 @@ impl Preamble {
     }
 
     /// Torques in kNm that may be the value of 100 %, the likeliest first.
-    pub fn rated(&self) -> Vec<Stated> {
+    pub(crate) fn rated(&self) -> Vec<Stated> {
         let is_rated = |words: &Words| words.has(Meaning::Rated);
         let mut all = self
             .all(|words, value, unit| Some(value * torque_size(unit)?).filter(|_| is_rated(words)));

@@ -7,7 +7,7 @@ use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::{Msg, Phrase, Slot};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Problem {
+pub(crate) enum Problem {
     Gaps { line: usize, count: usize, seconds: f64 },
     Unreadable { line: usize, count: usize },
     Repeated { line: usize, count: usize },
@@ -21,7 +21,7 @@ pub enum Problem {
 }
 
 impl Problem {
-    pub fn all_in(summary: &Summary) -> impl Iterator<Item = Self> {
+    pub(crate) fn all_in(summary: &Summary) -> impl Iterator<Item = Self> {
         let found = |Tally { count, first_line }| (count > 0).then_some((first_line, count));
         let all = [
             found(summary.gaps).map(|(line, count)| Self::Gaps {
@@ -37,7 +37,7 @@ impl Problem {
     }
 
     /// Counted from 1.
-    pub fn line(&self) -> usize {
+    pub(crate) fn line(&self) -> usize {
         let (Self::Gaps { line, .. }
         | Self::Unreadable { line, .. }
         | Self::Repeated { line, .. }
@@ -50,7 +50,7 @@ impl Problem {
         *line
     }
 
-    pub fn message(&self) -> Msg {
+    pub(crate) fn message(&self) -> Msg {
         let message = match self {
             Self::Gaps { count, seconds, .. } => Phrase::LOG_GAPS
                 .with(Slot::COUNT, *count)

@@ -18,7 +18,7 @@ const MOST_RIVALS: usize = 12;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "LogOptions"))]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
-pub struct Answers {
+pub(crate) struct Answers {
     /// Such as `windows-1251`. A byte order mark overrules it.
     pub encoding: Option<String>,
     /// The line of the names, from 1; 0 for none.
@@ -48,7 +48,7 @@ pub struct Answers {
 }
 
 /// A proposal in the making.
-pub struct Draft<'a> {
+pub(crate) struct Draft<'a> {
     pub columns: &'a Columns<'a>,
     pub preamble: Preamble,
     pub answers: &'a Answers,
@@ -72,12 +72,12 @@ fn listed(signals: &[&Signal]) -> String {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(columns: &'a Columns<'a>, answers: &'a Answers) -> Self {
+    pub(crate) fn new(columns: &'a Columns<'a>, answers: &'a Answers) -> Self {
         let (preamble, guess) = (Preamble::of(&columns.table), answers.clone());
         Self { columns, preamble, answers, guess, questions: Vec::new() }
     }
 
-    pub fn refusal(&self, phrase: Phrase, among: &[Signal]) -> Msg {
+    pub(crate) fn refusal(&self, phrase: Phrase, among: &[Signal]) -> Msg {
         let names = listed(&among.iter().collect::<Vec<_>>());
         phrase.with(Slot::LINE, self.columns.table.header_line()).with(Slot::COLUMNS, names)
     }
@@ -93,14 +93,20 @@ impl<'a> Draft<'a> {
         }
     }
 
-    pub fn ask_unless(&mut self, is_certain: bool, kind: DoubtKind, about: &Signal, detail: &str) {
+    pub(crate) fn ask_unless(
+        &mut self,
+        is_certain: bool,
+        kind: DoubtKind,
+        about: &Signal,
+        detail: &str,
+    ) {
         if !is_certain {
             self.ask(kind, self.columns.table.header_line(), about, detail);
         }
     }
 
     /// By its name as the file has it, in any case and with or without its unit, or by iba's channel.
-    pub fn named(&self, name: &str, among: &'a [Signal]) -> Result<&'a Signal, Msg> {
+    pub(crate) fn named(&self, name: &str, among: &'a [Signal]) -> Result<&'a Signal, Msg> {
         let (table, plain) = (&self.columns.table, name.trim().to_lowercase());
         let mut alike = among.iter().filter(|one| {
             let label = one.label.trim_matches([' ', '_', ',']);
@@ -118,7 +124,7 @@ impl<'a> Draft<'a> {
     }
 
     /// An answer settles only a mark that is in doubt.
-    pub fn mark(&mut self, signal: &Signal) -> Option<u8> {
+    pub(crate) fn mark(&mut self, signal: &Signal) -> Option<u8> {
         let (likely, is_certain) = self.columns.mark(signal);
         let answered = self.answers.decimal_mark.and_then(|mark| u8::try_from(mark).ok());
         let mark = likely.filter(|_| is_certain).or(answered).or(likely);
@@ -128,7 +134,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The signals that could be the torque. Those with a known unit come first.
-    pub fn rivals(&self) -> Vec<&'a Signal> {
+    pub(crate) fn rivals(&self) -> Vec<&'a Signal> {
         let mut rivals = measured(self.columns.signals.iter().filter(|one| one.is_torque()));
         rivals.sort_by_key(|one| torque_size(&one.unit).is_none());
         rivals
@@ -269,7 +275,7 @@ impl<'a> Draft<'a> {
         Ok(Channel { name: torque.name.clone(), layout, is_speed_in_rpm: rpm.is_some() })
     }
 
-    pub fn propose(&mut self, encoding: &str) -> Result<Proposal, Msg> {
+    pub(crate) fn propose(&mut self, encoding: &str) -> Result<Proposal, Msg> {
         let Answers { factor, rated_torque_knm, step_s, decimal_mark, .. } = *self.answers;
         let figures = [("factor", factor), ("ratedTorqueKnm", rated_torque_knm), ("stepS", step_s)];
         let wrong = figures

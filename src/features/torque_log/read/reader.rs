@@ -12,7 +12,7 @@ use crate::base::text::{Msg, Phrase, Slot};
 use crate::sizing::logged::LONGEST_STEP;
 
 /// A log that has been read to its end.
-pub struct Log {
+pub(crate) struct Log {
     pub columns: Vec<String>,
     /// Each torque that was read, by its name. The one with the highest peak is first.
     pub torques: Vec<(String, Summary)>,
@@ -21,7 +21,7 @@ pub struct Log {
     pub doubts: Vec<Doubt>,
 }
 
-pub struct Reader {
+pub(crate) struct Reader {
     mapping: Mapping,
     scanners: Vec<Scanner>,
     /// `None` for UTF-8, which is scanned as it is.
@@ -71,7 +71,7 @@ fn late_rival(mapping: &Mapping, summary: &Summary) -> Option<Doubt> {
 }
 
 impl Reader {
-    pub fn new(mapping: &Mapping) -> Self {
+    pub(crate) fn new(mapping: &Mapping) -> Self {
         let encoding = Encoding::for_label(mapping.encoding.as_bytes()).filter(|own| *own != UTF_8);
         let scanners =
             mapping.channels.iter().map(|one| Scanner::new(one.layout.clone())).collect();
@@ -84,7 +84,7 @@ impl Reader {
     }
 
     /// Takes the next piece of the file, which may end anywhere after a byte order mark.
-    pub fn push(&mut self, bytes: &[u8]) -> Result<(), Msg> {
+    pub(crate) fn push(&mut self, bytes: &[u8]) -> Result<(), Msg> {
         let mut buffer = Vec::new();
         let text = match &mut self.decoder {
             Some(decoder) => {
@@ -99,7 +99,7 @@ impl Reader {
         self.scanners.iter_mut().try_for_each(|scanner| scanner.push(text)).map_err(refusal)
     }
 
-    pub fn finish(self) -> Result<Log, Msg> {
+    pub(crate) fn finish(self) -> Result<Log, Msg> {
         let Self { mapping, scanners, .. } = self;
         let (line, mut doubts) = (mapping.header_line, mapping.doubts().to_vec());
         let mut read = Vec::new();

@@ -12,7 +12,7 @@ const SHAPE_ROWS: (usize, usize) = (200, 20);
 const MOST_COLUMNS: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
+pub(crate) enum Sort {
     Number,
     /// A time of day, with or without its date.
     Stamp,
@@ -21,7 +21,7 @@ pub enum Sort {
     Text,
 }
 
-pub struct Table<'a> {
+pub(crate) struct Table<'a> {
     pub delimiter: u8,
     pub newline: u8,
     /// The cells of each line above the first row of data.
@@ -37,7 +37,7 @@ pub struct Table<'a> {
 }
 
 /// A cell's figure, and the unit after it.
-pub fn figure_and_unit(cell: &str) -> (&str, &str) {
+pub(crate) fn figure_and_unit(cell: &str) -> (&str, &str) {
     let (figure, unit) = cell.split_at(split_unit(cell.as_bytes()).0.len());
     (figure, unit.trim_ascii())
 }
@@ -156,13 +156,17 @@ fn last_rows<'a>(lines: &[&'a str]) -> Option<(u8, Vec<Vec<&'a str>>)> {
 }
 
 /// `kNm` of `[kNm]` or of `kNm (Torque)`.
-pub fn unit_in_row(cell: &str) -> &str {
+pub(crate) fn unit_in_row(cell: &str) -> &str {
     cell.split(" (").next().unwrap_or(cell).trim_matches(['[', ']', '(', ')', ' '])
 }
 
 impl<'a> Table<'a> {
     /// `is_whole` says whether the text is the whole file. `header_row` counts from 1, and 0 is none.
-    pub fn find(text: &'a str, is_whole: bool, header_row: Option<usize>) -> Result<Self, Msg> {
+    pub(crate) fn find(
+        text: &'a str,
+        is_whole: bool,
+        header_row: Option<usize>,
+    ) -> Result<Self, Msg> {
         let newline = if text.contains('\n') { b'\n' } else { b'\r' };
         let mut lines: Vec<_> =
             text.trim_end_matches(['\0', '\x1a']).split(char::from(newline)).collect();
@@ -278,24 +282,24 @@ impl<'a> Table<'a> {
     }
 
     /// The lines that are not scanned. One with a value below the header is, so that no row is lost unseen.
-    pub fn skipped_lines(&self) -> usize {
+    pub(crate) fn skipped_lines(&self) -> usize {
         let last =
             self.preamble.iter().rposition(|row| has_no_value(row)).max(self.names).max(self.units);
         last.map_or(0, |last| last + 1)
     }
 
     /// Counted from 1. Without a header, the line of the first row.
-    pub fn header_line(&self) -> usize {
+    pub(crate) fn header_line(&self) -> usize {
         self.names.unwrap_or(self.preamble.len()) + 1
     }
 
     /// A cell of the preamble, or nothing.
-    pub fn header_cell(&self, line: Option<usize>, place: usize) -> &str {
+    pub(crate) fn header_cell(&self, line: Option<usize>, place: usize) -> &str {
         line.and_then(|line| self.preamble.get(line)?.get(place)).map_or("", String::as_str)
     }
 
     /// The decimals of a row's last cell, if they are always the same. The last row may be cut off.
-    pub fn last_decimals(&self) -> Option<usize> {
+    pub(crate) fn last_decimals(&self) -> Option<usize> {
         let cells = self.rows.iter().rev().skip(1).filter_map(|row| row.get(self.width - 1));
         let numbers = cells.filter(|cell| number(cell.as_bytes(), None).is_some());
         let all: Vec<_> =

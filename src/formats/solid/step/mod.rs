@@ -9,7 +9,7 @@ use records::{Id, Records, list, string};
 
 use super::model::{Body, Placement};
 
-pub struct Assembly<'a> {
+pub(crate) struct Assembly<'a> {
     pub name: String,
     /// What the reader should know, a sentence each.
     pub notes: Vec<String>,
@@ -20,7 +20,7 @@ pub struct Assembly<'a> {
     pub components: Vec<Component<'a>>,
 }
 
-pub struct Component<'a> {
+pub(crate) struct Component<'a> {
     pub name: String,
     pub body: &'a Body,
     pub placement: Placement,
@@ -118,7 +118,7 @@ fn data(parts: &[Part], [name, about]: [&str; 2]) -> String {
     std::mem::take(&mut records.text)
 }
 
-pub fn write(assembly: &Assembly) -> String {
+pub(crate) fn write(assembly: &Assembly) -> String {
     let notes: Vec<_> = assembly.notes.iter().map(|note| string(note)).collect();
     let parts: Vec<_> = assembly.components.iter().map(Part::of).collect();
     let (name, writer) = (string(&assembly_id(&assembly.name, &parts)), string(&assembly.writer));

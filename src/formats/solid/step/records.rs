@@ -9,10 +9,10 @@ const LONGEST: usize = 256;
 
 /// A record's number, written as `#12`.
 #[derive(Clone, Copy)]
-pub struct Id(usize);
+pub(crate) struct Id(usize);
 
 #[derive(Default)]
-pub struct Records {
+pub(crate) struct Records {
     pub text: String,
     count: usize,
 }
@@ -23,18 +23,18 @@ impl Display for Id {
     }
 }
 
-pub fn list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+pub(crate) fn list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
     let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
     format!("({})", items.join(","))
 }
 
 /// A real number always has its point.
-pub fn real(value: f64) -> String {
+pub(crate) fn real(value: f64) -> String {
     let digits = decimal::write(value, 12);
     if digits.contains('.') { digits } else { digits + "." }
 }
 
-pub fn logical(value: bool) -> &'static str {
+pub(crate) fn logical(value: bool) -> &'static str {
     if value { ".T." } else { ".F." }
 }
 
@@ -50,7 +50,7 @@ fn digits(letter: char, rest: &str) -> usize {
 }
 
 /// Any text as a string of printable ASCII.
-pub fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     let letters: Vec<_> = (text.char_indices().take(LONGEST))
         .map(|(at, letter)| (letter, digits(letter, &text[at + letter.len_utf8()..])))
         .collect();
@@ -70,22 +70,22 @@ pub fn string(text: &str) -> String {
 }
 
 impl Records {
-    pub fn add(&mut self, record: impl Display) -> Id {
+    pub(crate) fn add(&mut self, record: impl Display) -> Id {
         self.count += 1;
         _ = writeln!(self.text, "#{}={record};", self.count);
         Id(self.count)
     }
 
-    pub fn point(&mut self, point: [f64; 3]) -> Id {
+    pub(crate) fn point(&mut self, point: [f64; 3]) -> Id {
         self.add(format_args!("CARTESIAN_POINT('',{})", list(point.map(real))))
     }
 
-    pub fn direction(&mut self, direction: [f64; 3]) -> Id {
+    pub(crate) fn direction(&mut self, direction: [f64; 3]) -> Id {
         self.add(format_args!("DIRECTION('',{})", list(direction.map(real))))
     }
 
     /// A frame at `origin`, by the directions of its z and its x.
-    pub fn frame(&mut self, origin: [f64; 3], z: [f64; 3], x: [f64; 3]) -> Id {
+    pub(crate) fn frame(&mut self, origin: [f64; 3], z: [f64; 3], x: [f64; 3]) -> Id {
         let (origin, z, x) = (self.point(origin), self.direction(z), self.direction(x));
         self.add(format_args!("AXIS2_PLACEMENT_3D('',{origin},{z},{x})"))
     }

@@ -139,7 +139,7 @@ impl Shell<'_> {
     }
 }
 
-pub fn closed_shell(records: &mut Records, body: &Body) -> Id {
+pub(crate) fn closed_shell(records: &mut Records, body: &Body) -> Id {
     let mut shell = Shell { records, rings: Vec::new(), faces: Vec::new() };
     for face in faces(body) {
         match face {

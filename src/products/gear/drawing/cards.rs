@@ -2,7 +2,7 @@
 //!
 //! Proportions are exaggerated, and what sets a variant apart is lit.
 
-pub use crate::products::bores::{pinion_bore, roll_bore};
+pub(crate) use crate::products::bores::{pinion_bore, roll_bore};
 
 use super::shaft::SHAFT;
 use super::spindle::{self, Head, Shaft};
@@ -38,7 +38,7 @@ fn typical(letter: char, mouth: Point, side: f64, unit: f64) -> Head {
 }
 
 /// Head A to H, J, K, L or U to X, with the start of its shaft.
-pub fn head(letter: char) -> Drawing {
+pub(crate) fn head(letter: char) -> Drawing {
     let mut sheet = Drawing::new(150.0, 96.0);
     let mut head = typical(letter, [0.0, 48.0], 1.0, 1.0);
     head.mouth[0] = (128.0 - head.length()) / 2.0 + 2.0;
@@ -61,7 +61,7 @@ pub fn head(letter: char) -> Drawing {
 }
 
 /// Shaft A to H, J, K or L, between its two hubs.
-pub fn shaft(letter: char) -> Drawing {
+pub(crate) fn shaft(letter: char) -> Drawing {
     let mut sheet = Drawing::new(150.0, 64.0);
     let mut pen = Pen::square([0.0, 32.0], 0.36);
     pen.along = [5.0, 17.0, 46.0, 75.0, 104.0, 133.0, 145.0];
@@ -80,7 +80,7 @@ pub fn shaft(letter: char) -> Drawing {
 }
 
 /// A whole spindle, with its roll end on the left.
-pub fn arrangement(roll: char, shaft: char, pinion: char) -> Drawing {
+pub(crate) fn arrangement(roll: char, shaft: char, pinion: char) -> Drawing {
     let mut sheet = Drawing::new(260.0, 72.0);
     let rise = if matches!(roll, 'E'..='G') { 7.0 } else { 0.0 };
     let heads = [

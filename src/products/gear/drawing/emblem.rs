@@ -20,7 +20,7 @@ const HEAD: &[Part] = &[
 const SHAFT: &[Part] =
     &[Part("", Role::Steel, &[-55, 9, 55, -9]), Part("", Role::Centre, &[-120, 0, 120, 0])];
 
-pub fn emblem() -> Drawing {
+pub(crate) fn emblem() -> Drawing {
     let mut sheet = Drawing::new(244.0, 80.0);
     for side in [1.0, -1.0] {
         let pen = Pen { axis: [side, 0.0], ..Pen::square([122.0, 40.0], 1.0) };

@@ -14,7 +14,7 @@ const BORES: On = On { name: "BORES", role: Role::Hidden };
 const STROKE: On = On { name: "STROKE", role: Role::Hidden };
 
 /// The layers of the envelope, with the lines of `caption` and then its own notes below.
-pub fn envelope(
+pub(crate) fn envelope(
     view: &SpindleView,
     caption: &[String],
     locale: &Locale,

@@ -10,7 +10,7 @@ use crate::formats::drawing::pen::Part;
 
 /// What lies behind the shaft and the hub.
 #[rustfmt::skip]
-pub const CAVITY: &[Part] = &[
+pub(crate) const CAVITY: &[Part] = &[
     Part("", Void, &[40,0, 116,80]),
     Part("", Steel, &[54,66, 104,78]),
     Part("L", Context, &[0,-76, 40,76]),
@@ -19,7 +19,7 @@ pub const CAVITY: &[Part] = &[
 
 /// What tilts with the shaft.
 #[rustfmt::skip]
-pub const HUB: &[Part] = &[
+pub(crate) const HUB: &[Part] = &[
     Part("ABCEFGUV", Insert, &[50,0, 52,6, 56,10, 62,10, 62,0]),
     Part("L*", Steel, &[2,0, 110,40]),
     Part("L*", Thin, &[2,7, 110,7, 110,14, 2,14]),
@@ -34,7 +34,7 @@ pub const HUB: &[Part] = &[
 
 /// What turns with the roll or the pinion.
 #[rustfmt::skip]
-pub const SLEEVE: &[Part] = &[
+pub(crate) const SLEEVE: &[Part] = &[
     Part("AB*CD*EF*GHKUVX", Steel, &[0,0, 0,-94, 2,-100, 108,-100, 108,0]),
     Part("J", Steel, &[0,0, 0,-80, 18,-80, 26,-100, 108,-100, 108,0]),
     Part("L", Steel, &[40,0, 108,-100]),
@@ -78,7 +78,7 @@ pub const SLEEVE: &[Part] = &[
 
 /// What carries the torque in a roll bore, by its number. Here grid y is 40 at the bore.
 #[rustfmt::skip]
-pub const ROLL_FITTINGS: &[Part] = &[
+pub(crate) const ROLL_FITTINGS: &[Part] = &[
     Part("1", Thin, &[4,40, 10,30, 40,30]),
     Part("2345", Insert, &[10,30, 34,42]),
     Part("45", Solid, &[0,38, 5,44]),
@@ -88,7 +88,7 @@ pub const ROLL_FITTINGS: &[Part] = &[
 
 /// The same for a pinion bore.
 #[rustfmt::skip]
-pub const PINION_FITTINGS: &[Part] = &[
+pub(crate) const PINION_FITTINGS: &[Part] = &[
     Part("1234", Insert, &[3,33, 37,45]),
     Part("56", Solid, &[10,38, 14,45]),
     Part("6", Thin, &[20,40, 20,32, 40,32]),

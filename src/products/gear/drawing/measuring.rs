@@ -15,7 +15,7 @@ const MEASURED: [Measured; 6] = [
 ];
 
 /// `lit` is the place of the field in focus.
-pub fn sketch(lit: Option<usize>) -> Drawing {
+pub(crate) fn sketch(lit: Option<usize>) -> Drawing {
     let (mut sheet, plain) = (Drawing::new(440.0, 190.0), State::Normal);
     sheet.rect(Role::Steel, plain, [140.0, 72.0], [300.0, 128.0]);
     for side in [-1.0, 1.0] {

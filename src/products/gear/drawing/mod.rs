@@ -1,11 +1,11 @@
 //! Pictures of gear spindles. Their shapes are our own schematics.
 
-pub mod cards;
+pub(crate) mod cards;
 pub(super) mod emblem;
-pub mod envelope;
+pub(crate) mod envelope;
 mod head;
 pub(super) mod measuring;
 mod shaft;
-pub mod side;
+pub(crate) mod side;
 mod spindle;
-pub mod stand;
+pub(crate) mod stand;

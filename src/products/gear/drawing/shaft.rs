@@ -9,7 +9,7 @@ use crate::formats::drawing::model::Role::{
 use crate::formats::drawing::pen::Part;
 
 #[rustfmt::skip]
-pub const SHAFT: &[Part] = &[
+pub(crate) const SHAFT: &[Part] = &[
     Part("", Steel, &[0,-40, 120,40]),
     // A tube, welded to solid ends.
     Part("BDFHJK", Steel, &[29,40, 34,52, 78,52, 83,40, 83,-40, 78,-52, 34,-52, 29,-40]),

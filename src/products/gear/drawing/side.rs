@@ -11,7 +11,7 @@ use crate::formats::drawing::pen::{Pen, even};
 
 /// One head, in mm, under the letters of the dimension tables.
 #[derive(Clone, PartialEq, Debug, Default)]
-pub struct HeadView {
+pub(crate) struct HeadView {
     pub letter: char,
     pub m: f64,
     /// `None` for a head that has no bore depth of its own.
@@ -29,7 +29,7 @@ pub struct HeadView {
 
 /// A spindle in its stand, in mm. A part whose size is `None` is drawn without a figure.
 #[derive(Clone, PartialEq, Debug, Default)]
-pub struct SpindleView {
+pub(crate) struct SpindleView {
     pub roll_head: HeadView,
     pub pinion_head: HeadView,
     pub shaft: char,
@@ -102,7 +102,7 @@ struct Page<'a> {
 }
 
 /// Draws the spindle with its diameters to one scale.
-pub fn side_view(view: &SpindleView, locale: &Locale) -> Drawing {
+pub(crate) fn side_view(view: &SpindleView, locale: &Locale) -> Drawing {
     let (roll, pinion) = (&view.roll_head, &view.pinion_head);
     let scale = scale(view);
     let mut page = Page { sheet: Drawing::new(WIDTH, HEIGHT), locale, scale };

@@ -7,7 +7,7 @@ use crate::formats::drawing::pen::{BREAK, Pen, digit, even};
 
 /// A head on the sheet, in drawing units.
 #[derive(Clone, Copy)]
-pub struct Head {
+pub(crate) struct Head {
     pub letter: char,
     /// The centre of the sleeve's mouth.
     pub mouth: Point,
@@ -28,15 +28,15 @@ pub struct Head {
 
 impl Head {
     /// The sheet's x at `depth` from the mouth.
-    pub fn x(&self, depth: f64) -> f64 {
+    pub(crate) fn x(&self, depth: f64) -> f64 {
         self.mouth[0] + self.side * depth
     }
 
-    pub fn mesh(&self) -> Point {
+    pub(crate) fn mesh(&self) -> Point {
         [self.x(self.c + self.j), self.mouth[1]]
     }
 
-    pub fn length(&self) -> f64 {
+    pub(crate) fn length(&self) -> f64 {
         self.c + self.j + self.e + self.stroke
     }
 
@@ -63,7 +63,7 @@ impl Head {
     }
 
     /// Draws what lies behind the shaft.
-    pub fn back(&self, sheet: &mut Drawing, shaft_radius: f64) {
+    pub(crate) fn back(&self, sheet: &mut Drawing, shaft_radius: f64) {
         let pen = self.pen(shaft_radius, [1.0, 0.0], self.stroke);
         if self.letter != 'L' {
             let role = if self.bore_state == State::Failed { Role::Steel } else { Role::Context };
@@ -73,7 +73,7 @@ impl Head {
     }
 
     /// Draws what lies in front of a shaft that runs along the unit vector `axis`.
-    pub fn front(&self, sheet: &mut Drawing, shaft_radius: f64, axis: Point) {
+    pub(crate) fn front(&self, sheet: &mut Drawing, shaft_radius: f64, axis: Point) {
         self.pen(shaft_radius, axis, 0.0).parts(sheet, self.letter, HUB);
         let mut pen = self.pen(shaft_radius, [1.0, 0.0], self.stroke);
         pen.parts(sheet, self.letter, SLEEVE);
@@ -91,7 +91,7 @@ impl Head {
 }
 
 /// A shaft on the sheet, in drawing units.
-pub struct Shaft {
+pub(crate) struct Shaft {
     pub letter: char,
     pub radius: f64,
     pub broken: bool,
@@ -100,7 +100,7 @@ pub struct Shaft {
 }
 
 /// Draws a whole spindle and returns the pen of its shaft.
-pub fn draw(sheet: &mut Drawing, heads: &[Head; 2], shaft: &Shaft) -> Pen {
+pub(crate) fn draw(sheet: &mut Drawing, heads: &[Head; 2], shaft: &Shaft) -> Pen {
     let [left, right] = heads;
     let (from, to) = (left.mesh(), right.mesh());
     let (dx, dy) = (to[0] - from[0], to[1] - from[1]);

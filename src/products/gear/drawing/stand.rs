@@ -61,7 +61,7 @@ fn point(x: i16, y: i16) -> Point {
 }
 
 /// Draws the stand. The dimension whose input is named `lit` is lit and put into words.
-pub fn sketch(lit: &str, locale: &Locale) -> Drawing {
+pub(crate) fn sketch(lit: &str, locale: &Locale) -> Drawing {
     let mut sheet = Drawing::new(640.0, 280.0);
     sheet.rect(Role::Void, State::Normal, [545.0, 58.0], [605.0, 192.0]);
     let mut pen = Pen::square([0.0, 125.0], 1.0);

@@ -10,7 +10,7 @@ use crate::products::gear::drawing::cards;
 use crate::sizing::reference::{Article, Passage, Topic, Writer};
 use crate::sizing::service::TABLES;
 
-pub const TOPICS: &[Topic] = &[
+pub(crate) const TOPICS: &[Topic] = &[
     Topic { id: "crowning", numbered: false },
     Topic { id: "steels", numbered: false },
     Topic { id: "special-heads", numbered: false },
@@ -46,7 +46,7 @@ fn treatment(id: Phrase, sketch: Drawing, codes: &[&str], writer: &Writer) -> Pa
     Passage { points: points.collect(), ..writer.passage(id, Some(sketch)) }
 }
 
-pub fn article(topic: &str, locale: &Locale) -> Option<Article> {
+pub(crate) fn article(topic: &str, locale: &Locale) -> Option<Article> {
     let writer = Writer { locale, figures: &oil_figures() };
     let drawn = |id, picture| writer.passage(id, Some(picture));
     let (passages, tables): (Vec<_>, &[&str]) = match topic {

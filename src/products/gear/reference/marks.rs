@@ -8,7 +8,7 @@ use crate::products::gear::form::*;
 use crate::sizing::reference::Selection;
 
 /// `None` until the stand has a size.
-pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
+pub(crate) fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
     let (tables, design) = (&catalogue().tables, Design::new(entries));
     selection.angle = design.angle().get();
     selection.mark("tab01", entries.get(MILL_TYPE), "");

@@ -3,7 +3,7 @@
 mod articles;
 mod marks;
 mod plots;
-pub mod sketches;
+pub(crate) mod sketches;
 mod tables;
 
 use super::catalogue::catalogue;
@@ -14,7 +14,7 @@ use crate::sizing::reference::{
     Article, ColumnWords, Entry, FactorPlot, Grid, Group, Reference, Selection, Sort, Topic,
 };
 
-pub struct Pages;
+pub(crate) struct Pages;
 
 impl Reference for Pages {
     fn tables(&self) -> &'static Tables {

@@ -38,7 +38,7 @@ fn materials(chosen: Option<char>) -> Vec<Series> {
 }
 
 /// The plot of a table, if it has one.
-pub fn plot(table: &str, selection: &Selection, locale: &Locale) -> Option<FactorPlot> {
+pub(crate) fn plot(table: &str, selection: &Selection, locale: &Locale) -> Option<FactorPlot> {
     let Selection { material, angle, .. } = *selection;
     let angle = angle.filter(|_| table == "tab03" || selection.touches(table));
     let (symbol, series, value) = match table {

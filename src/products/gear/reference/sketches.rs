@@ -76,13 +76,13 @@ fn barrel(sheet: &mut Drawing, half: f64, end: f64, rise: f64) {
     sheet.line(Centre, Normal, tilt([-140.0, 0.0]), tilt([140.0, 0.0]));
 }
 
-pub fn flank() -> Drawing {
+pub(crate) fn flank() -> Drawing {
     let mut sheet = draw(FLANK);
     barrel(&mut sheet, 95.0, 13.0, 17.0);
     sheet
 }
 
-pub fn tip() -> Drawing {
+pub(crate) fn tip() -> Drawing {
     let mut sheet = draw(TIP);
     pen().draw(&mut sheet, Section, Normal, &[-100, -46, 100, -62]);
     pen().draw(&mut sheet, Hidden, Normal, &[-100, -46, -100, -28, 100, -28, 100, -46]);
@@ -91,18 +91,18 @@ pub fn tip() -> Drawing {
     sheet
 }
 
-pub fn chamfer() -> Drawing {
+pub(crate) fn chamfer() -> Drawing {
     draw(CHAMFER)
 }
 
-pub fn thin_case() -> Drawing {
+pub(crate) fn thin_case() -> Drawing {
     draw(THIN_CASE)
 }
 
-pub fn deep_case() -> Drawing {
+pub(crate) fn deep_case() -> Drawing {
     draw(DEEP_CASE)
 }
 
-pub fn oil() -> Drawing {
+pub(crate) fn oil() -> Drawing {
     numbered(OIL, &[[26, -20], [-12, -18], [-52, -20], [10, 11], [-56, 13], [104, -13]])
 }

@@ -29,7 +29,7 @@ fn explain(sort: Sort, symbol: &str) -> (Option<Phrase>, Kind) {
     (Some(meaning), kind)
 }
 
-pub fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
+pub(crate) fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
     let (group, symbol) = split_column(column);
     let material = |letter: &str| locale.say(&Phrase::CATALOGUE_MATERIAL.with(Slot::NAMES, letter));
     let name = match (entry.table.name, symbol) {
@@ -47,7 +47,12 @@ pub fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
 }
 
 /// The suitability table holds a row per cell; this turns one publication's into a matrix.
-pub fn suitability(table: &Table, source: &str, selection: &Selection, locale: &Locale) -> Grid {
+pub(crate) fn suitability(
+    table: &Table,
+    source: &str,
+    selection: &Selection,
+    locale: &Locale,
+) -> Grid {
     let rows: Vec<_> = table.rows().filter(|row| row.key() == source).collect();
     let materials = rows.chunk_by(|a, b| a.text("material") == b.text("material"));
     let criteria = materials.clone().next().unwrap_or_default().iter();

@@ -168,7 +168,7 @@ fn is_shaped(trial: &Trial) -> bool {
 }
 
 /// The head whose table limits the bores. The leaflet prints head A's limits for all its heads.
-pub fn bore_head(head: &'static Head, trial: &Trial) -> &'static Head {
+pub(crate) fn bore_head(head: &'static Head, trial: &Trial) -> &'static Head {
     if trial.method == Method::Leaflet && head.in_leaflet { catalogue().head('A') } else { head }
 }
 

@@ -74,7 +74,7 @@ enum Step {
 }
 
 impl AnyMaterial {
-    pub fn of(trial: &Trial) -> Self {
+    pub(crate) fn of(trial: &Trial) -> Self {
         let step = |rule: &'static Rule| match rule.reads {
             Reads::Rating => Some(Step::OfMaterial(rule)),
             _ => rule.apply(trial).map(Step::Settled),
@@ -85,7 +85,7 @@ impl AnyMaterial {
     }
 
     /// No material gives the design less.
-    pub fn shortfall(&self) -> f64 {
+    pub(crate) fn shortfall(&self) -> f64 {
         let of_step = |step: &Step| match step {
             Step::Settled(check) => shortfall(slice::from_ref(check)),
             Step::OfMaterial(_) => 0.0,
@@ -94,7 +94,7 @@ impl AnyMaterial {
     }
 
     /// All the checks of a trial that differs from the first in its material alone.
-    pub fn checks(&self, trial: &Trial) -> Vec<Check> {
+    pub(crate) fn checks(&self, trial: &Trial) -> Vec<Check> {
         let checks = self.0.iter().filter_map(|step| match step {
             Step::Settled(check) => Some(*check),
             Step::OfMaterial(rule) => rule.apply(trial),

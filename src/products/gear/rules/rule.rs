@@ -7,13 +7,13 @@ use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{self};
 
 /// The gear spindle's rules.
-pub struct Gear;
+pub(crate) struct Gear;
 
-pub type Rule = rules::Rule<Gear>;
+pub(crate) type Rule = rules::Rule<Gear>;
 
 /// The part of the spindle that a failure is shown on.
 #[derive(Clone, Copy)]
-pub enum Part {
+pub(crate) enum Part {
     None,
     Heads,
     /// Each head for which this is true.
@@ -27,12 +27,12 @@ pub enum Part {
 }
 
 /// A check on a dimension that no table gives for special heads.
-pub fn untabulated(id: CheckId) -> Check {
+pub(crate) fn untabulated(id: CheckId) -> Check {
     Check::untabulated(id, Reason::SPECIAL_SIZE)
 }
 
 /// Cites both heads' tables of dimensions.
-pub fn with_both_heads(explanation: Explanation, trial: &Trial) -> Explanation {
+pub(crate) fn with_both_heads(explanation: Explanation, trial: &Trial) -> Explanation {
     let other = trial.pinion.dimensions_table.filter(|_| trial.pinion.letter != trial.roll.letter);
     explanation.row(trial.roll.dimensions_table, trial.code.size).row(other, trial.code.size)
 }

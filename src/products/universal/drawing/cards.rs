@@ -93,7 +93,7 @@ fn edge(sheet: &mut Drawing, joint: &Joint, design: char) {
 }
 
 /// A series by its flange's face and its joint.
-pub fn series(letter: char) -> Drawing {
+pub(crate) fn series(letter: char) -> Drawing {
     let (radius, design, pitch) = match letter {
         'A' => (19.0, '0', 6),
         'S' => (22.0, '2', 6),
@@ -122,7 +122,7 @@ pub fn series(letter: char) -> Drawing {
 }
 
 /// A flange yoke with 1 a face key, 2 Hirth serration or 3 dog teeth.
-pub fn yoke(design: u8) -> Drawing {
+pub(crate) fn yoke(design: u8) -> Drawing {
     let mut sheet = face(32.0, NORMAL, digit(design), 6);
     let joint = Joint::typical([126.0, 48.0], LEFT, 32.0);
     joint.front(&mut sheet);
@@ -132,7 +132,7 @@ pub fn yoke(design: u8) -> Drawing {
 }
 
 /// A whole shaft of the execution `letter`, with its driven end on the left.
-pub fn execution(series: char, letter: char) -> Drawing {
+pub(crate) fn execution(series: char, letter: char) -> Drawing {
     let mut sheet = Drawing::new(200.0, 64.0);
     let body = Body::of(series, letter);
     let half = if body.is_single() { 0.0 } else { 22.0 + 51.0 * body.share()[1] };
@@ -146,7 +146,7 @@ pub fn execution(series: char, letter: char) -> Drawing {
 }
 
 /// A companion flange in section.
-pub fn companion(style: FlangeStyle) -> Drawing {
+pub(crate) fn companion(style: FlangeStyle) -> Drawing {
     let variant = match style {
         FlangeStyle::HubInner => 'H',
         FlangeStyle::HubOuter => 'h',
@@ -159,7 +159,7 @@ pub fn companion(style: FlangeStyle) -> Drawing {
 }
 
 /// Bore design 1 to 14. Most are those of a gear spindle, under other numbers.
-pub fn bore(n: u8) -> Drawing {
+pub(crate) fn bore(n: u8) -> Drawing {
     match n {
         7 => {
             let mut sheet = pinion_bore(0);

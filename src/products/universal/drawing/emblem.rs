@@ -22,7 +22,7 @@ const FLANGE: &[Part] = &[
     Part("", Role::Steel, &[24,22, 30,-22]),
 ];
 
-pub fn emblem() -> Drawing {
+pub(crate) fn emblem() -> Drawing {
     const CENTRE: [f64; 2] = [122.0, 40.0];
     let mut sheet = Drawing::new(244.0, 80.0);
     let middle = Pen { axis: [0.985, -0.174], ..Pen::square(CENTRE, 1.0) };

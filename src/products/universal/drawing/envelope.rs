@@ -15,7 +15,11 @@ const COMPANIONS: On = On { name: "COMPANION_FLANGES", role: Role::Outline };
 const COMPENSATION: On = On { name: "COMPENSATION", role: Role::Hidden };
 
 /// The layers of the envelope, with the lines of `caption` and then its own notes below.
-pub fn envelope(view: &ShaftView, caption: &[String], locale: &Locale) -> Result<Vec<Layer>, Msg> {
+pub(crate) fn envelope(
+    view: &ShaftView,
+    caption: &[String],
+    locale: &Locale,
+) -> Result<Vec<Layer>, Msg> {
     if !view.sized {
         return Err(Phrase::DXF_NO_SIZE.msg());
     }

@@ -8,8 +8,8 @@ mod parts;
 mod side;
 mod view;
 
-pub use cards::{bore, companion, execution, series, yoke};
-pub use envelope::envelope;
-pub use side::side_view;
+pub(crate) use cards::{bore, companion, execution, series, yoke};
+pub(crate) use envelope::envelope;
+pub(crate) use side::side_view;
 pub(super) use view::title_key;
-pub use view::{CompanionView, EndView, ShaftView};
+pub(crate) use view::{CompanionView, EndView, ShaftView};

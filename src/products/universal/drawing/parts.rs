@@ -7,10 +7,10 @@ use crate::formats::drawing::pen::{Part, Pen, even};
 /// What lies between the joints: the execution's letter, `1` to `4` for executions A to D of the
 /// through-shaft series, or `S` for type SJ.
 #[derive(Clone, Copy)]
-pub struct Body(char);
+pub(crate) struct Body(char);
 
 impl Body {
-    pub fn of(series: char, execution: char) -> Self {
+    pub(crate) fn of(series: char, execution: char) -> Self {
         Self(match (series, execution) {
             ('E' | 'H', 'A') => '1',
             ('E' | 'H', 'B') => '2',
@@ -22,25 +22,25 @@ impl Body {
     }
 
     /// One joint between two flanges.
-    pub fn is_single(self) -> bool {
+    pub(crate) fn is_single(self) -> bool {
         self.0 == 'K'
     }
 
-    pub fn has_tube(self) -> bool {
+    pub(crate) fn has_tube(self) -> bool {
         !matches!(self.0, 'D' | 'H' | 'K')
     }
 
     /// The splined shaft slides through the joint at the drive end.
-    pub fn is_through(self) -> bool {
+    pub(crate) fn is_through(self) -> bool {
         self.0 < 'A' && self.0 > '0'
     }
 
-    pub fn has_larger_drive_joint(self) -> bool {
+    pub(crate) fn has_larger_drive_joint(self) -> bool {
         self.is_through() || self.0 == 'S'
     }
 
     /// The least and the most of the available length that it is drawn with.
-    pub fn share(self) -> [f64; 2] {
+    pub(crate) fn share(self) -> [f64; 2] {
         match self.0 {
             'D' => [0.04; 2],
             'H' => [0.12; 2],
@@ -107,7 +107,7 @@ const EYE: &[i8] = &[
 ];
 
 /// A joint in drawing units.
-pub struct Joint {
+pub(crate) struct Joint {
     pub centre: Point,
     /// From the centre towards the flange.
     pub outwards: Point,
@@ -121,7 +121,7 @@ pub struct Joint {
 
 impl Joint {
     /// A joint in common proportions.
-    pub fn typical(centre: Point, outwards: Point, radius: f64) -> Self {
+    pub(crate) fn typical(centre: Point, outwards: Point, radius: f64) -> Self {
         let (reach, thickness, state) = (1.15 * radius, 0.2 * radius, State::Normal);
         Self { centre, outwards, radius, flange_radius: radius, reach, thickness, state }
     }
@@ -133,20 +133,20 @@ impl Joint {
     }
 
     /// The yoke that points along `axis`, with a foot of the radius `foot`.
-    pub fn fork(&self, sheet: &mut Drawing, axis: Point, foot: f64) {
+    pub(crate) fn fork(&self, sheet: &mut Drawing, axis: Point, foot: f64) {
         let mut pen = self.pen(axis);
         pen.across[4] = foot;
         pen.parts(sheet, ' ', FORK);
     }
 
-    pub fn flange(&self, sheet: &mut Drawing, state: State) {
+    pub(crate) fn flange(&self, sheet: &mut Drawing, state: State) {
         let mut pen = self.pen(self.outwards);
         (pen.along[4], pen.across[5]) = (self.reach - self.thickness, self.flange_radius);
         pen.draw(sheet, Steel, state, &[80, -100, 100, 100]);
     }
 
     /// The flange yoke with its bearing, in front of the fork.
-    pub fn front(&self, sheet: &mut Drawing) {
+    pub(crate) fn front(&self, sheet: &mut Drawing) {
         let mut pen = self.pen(self.outwards);
         pen.along[4] = self.reach - self.thickness;
         pen.draw(sheet, Steel, self.state, EYE);
@@ -158,7 +158,7 @@ impl Joint {
 
 /// Draws both joints and the body, and returns the body's pen. `tube` is a radius, and `look`
 /// the state of the body and of what sets it apart.
-pub fn draw(
+pub(crate) fn draw(
     sheet: &mut Drawing,
     [a, b]: &[Joint; 2],
     body: Body,

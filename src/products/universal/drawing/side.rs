@@ -46,7 +46,7 @@ struct Page<'a> {
 }
 
 /// Draws the shaft with its diameters to one scale.
-pub fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
+pub(crate) fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
     let (body, sized) = (view.body(), view.sized);
     let mut largest: f64 = 1.0;
     for end in &view.ends {

@@ -6,7 +6,7 @@ use crate::products::universal::side::Side;
 
 /// A companion flange, in mm. A cylindrical one has a hub as large as its diameter.
 #[derive(Clone, PartialEq, Debug, Default)]
-pub struct CompanionView {
+pub(crate) struct CompanionView {
     pub diameter: f64,
     pub hub: f64,
     pub length: f64,
@@ -14,7 +14,7 @@ pub struct CompanionView {
 
 /// One joint with its flange, in mm.
 #[derive(Clone, PartialEq, Debug, Default)]
-pub struct EndView {
+pub(crate) struct EndView {
     /// A, the flange's diameter.
     pub flange: f64,
     /// E.
@@ -33,7 +33,7 @@ pub struct EndView {
 /// A universal shaft, in mm. A figure that is `None` is left out.
 #[derive(Clone, PartialEq, Debug, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a separate fact about the shaft")]
-pub struct ShaftView {
+pub(crate) struct ShaftView {
     pub series: char,
     pub execution: char,
     pub telescopic: bool,
@@ -64,7 +64,7 @@ impl ShaftView {
 }
 
 /// The phrase that stands over an end.
-pub fn title_key(side: Side) -> Phrase {
+pub(crate) fn title_key(side: Side) -> Phrase {
     match side {
         Side::Driven => Phrase::DRAWING_UNIVERSAL_DRIVEN,
         Side::Drive => Phrase::DRAWING_UNIVERSAL_DRIVE,

@@ -6,10 +6,10 @@ use crate::base::text::{Locale, Phrase, Slot};
 use crate::products::universal::drawing::execution;
 use crate::sizing::reference::{Article, Topic, Writer, figure};
 
-pub const TOPICS: &[Topic] =
+pub(crate) const TOPICS: &[Topic] =
     &[Topic { id: "variations", numbered: false }, Topic { id: "monitoring", numbered: true }];
 
-pub fn article(topic: &str, locale: &Locale) -> Option<Article> {
+pub(crate) fn article(topic: &str, locale: &Locale) -> Option<Article> {
     let figures = [
         Slot::MIDDLE_SIZE,
         Slot::HEAVY_SIZE,

@@ -10,7 +10,7 @@ use crate::products::universal::side::Side;
 use crate::sizing::reference::Selection;
 
 /// `None` until the stand has a size.
-pub fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
+pub(crate) fn mark(entries: &Entries, selection: &mut Selection) -> Option<()> {
     let design = Design::new(entries);
     let choice = |key| design.values.text(key).unwrap_or_default();
     // A typed factor overrides the table.

@@ -2,7 +2,7 @@
 
 mod articles;
 mod marks;
-pub mod sketches;
+pub(crate) mod sketches;
 mod tables;
 
 use super::catalogue::catalogue;
@@ -13,7 +13,7 @@ use crate::sizing::reference::{
     Article, ColumnWords, Entry, Group, Reference, Selection, Sort, Topic,
 };
 
-pub struct Pages;
+pub(crate) struct Pages;
 
 impl Reference for Pages {
     fn tables(&self) -> &'static Tables {

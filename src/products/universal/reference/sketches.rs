@@ -63,28 +63,28 @@ const MONITORING: Shapes = &[
     (Outline, Lit, &[46,-36, 58,-36, 63,10, 68,-22, 73,-2, 78,-16, 83,-9, 88,-13, 102,-12, 106,-36, 116,-36]),
 ];
 
-pub fn limiter() -> Drawing {
+pub(crate) fn limiter() -> Drawing {
     let mut sheet = draw(LIMITER);
     sheet.circle(Void, Normal, pen().at(-24, 0), 12.0);
     sheet
 }
 
-pub fn bearing() -> Drawing {
+pub(crate) fn bearing() -> Drawing {
     draw(BEARING)
 }
 
-pub fn shear_pin() -> Drawing {
+pub(crate) fn shear_pin() -> Drawing {
     draw(SHEAR_PIN)
 }
 
-pub fn detent() -> Drawing {
+pub(crate) fn detent() -> Drawing {
     draw(DETENT)
 }
 
-pub fn carrier() -> Drawing {
+pub(crate) fn carrier() -> Drawing {
     draw(CARRIER)
 }
 
-pub fn monitoring() -> Drawing {
+pub(crate) fn monitoring() -> Drawing {
     numbered(MONITORING, &[[-88, 55], [-16, 55], [-66, -39], [80, 32]])
 }

@@ -83,7 +83,7 @@ fn grid(entry: &Entry, column: &str, locale: &Locale) -> Option<String> {
     Some(locale.text(phrase))
 }
 
-pub fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
+pub(crate) fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
     let (group, symbol) = split_column(column);
     let name = match (entry.table.name, symbol) {
         (_, "size") => locale.text(Phrase::SEGMENT_SIZE),

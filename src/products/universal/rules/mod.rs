@@ -60,6 +60,6 @@ pub fn check(code: &Code, duty: &Duty) -> Vec<Check> {
 }
 
 /// Words the checks of a design.
-pub fn findings(code: &Code, duty: &Duty, checks: &[Check]) -> Vec<Finding> {
+pub(crate) fn findings(code: &Code, duty: &Duty, checks: &[Check]) -> Vec<Finding> {
     Universal::findings(&Trial::new(*code, duty), checks)
 }

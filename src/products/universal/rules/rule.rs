@@ -8,13 +8,13 @@ use crate::products::universal::trial::Trial;
 use crate::sizing::rules::{self};
 
 /// The universal shaft's rules.
-pub struct Universal;
+pub(crate) struct Universal;
 
-pub type Rule = rules::Rule<Universal>;
+pub(crate) type Rule = rules::Rule<Universal>;
 
 /// The part of the shaft that a rule is about. The drawing shows a failure on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub(crate) enum Part {
     None,
     Joints,
     /// Each joint that is too large for its room.
@@ -28,7 +28,7 @@ pub enum Part {
 }
 
 /// A check whose capacity only the maker has. Its sentence states the demand, so that must be known.
-pub fn unrated(id: CheckId, demand: Known) -> Check {
+pub(crate) fn unrated(id: CheckId, demand: Known) -> Check {
     if demand.get().is_some() {
         Check::untabulated(id, Reason::UNRATED)
     } else {
@@ -37,6 +37,6 @@ pub fn unrated(id: CheckId, demand: Known) -> Check {
 }
 
 /// Cites the shaft's row of its series' table.
-pub fn own_row(explanation: Explanation, trial: &Trial) -> Explanation {
+pub(crate) fn own_row(explanation: Explanation, trial: &Trial) -> Explanation {
     explanation.row(Some(trial.code.shaft.table), trial.code.shaft.size)
 }

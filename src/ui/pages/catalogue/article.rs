@@ -34,7 +34,7 @@ fn PassageView(passage: Passage, is_numbered: bool) -> impl IntoView {
     }
 }
 
-pub fn page(visit: &Visit, article: Article) -> Content {
+pub(crate) fn page(visit: &Visit, article: Article) -> Content {
     let topic = visit.address.topic.as_str();
     let is_numbered = explanations().chain(MANUAL).any(|one| one.id == topic && one.numbered);
     let passages =

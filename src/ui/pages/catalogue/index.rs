@@ -11,7 +11,7 @@ use crate::ui::widgets::layout::Group;
 use crate::ui::words::{say, t};
 
 #[component]
-pub fn TableLink(entry: Entry) -> impl IntoView {
+pub(crate) fn TableLink(entry: Entry) -> impl IntoView {
     let visit: Visit = expect_context();
     view! {
         <li>
@@ -35,7 +35,7 @@ fn Articles(title: String, topics: Vec<&'static Topic>) -> impl IntoView {
 }
 
 #[component]
-pub fn Index() -> impl IntoView {
+pub(crate) fn Index() -> impl IntoView {
     let all = entries();
     let tables = |group: &'static reference::Group| {
         let own = all.iter().filter(|entry| entry.group == group.id);

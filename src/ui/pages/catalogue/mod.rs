@@ -72,7 +72,7 @@ fn Topic(address: Address, stand: Option<Stand>) -> impl IntoView {
 }
 
 #[component]
-pub fn Catalogue(path: String) -> impl IntoView {
+pub(crate) fn Catalogue(path: String) -> impl IntoView {
     let (app, address) = (use_app(), Address::parse(&path));
     // The tables are worth reading without the stand.
     let id =

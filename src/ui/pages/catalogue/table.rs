@@ -127,7 +127,7 @@ fn scroll_to_selection() {
     focus_soon(LINKED.into());
 }
 
-pub fn page(visit: &Visit, entry: &Entry) -> Content {
+pub(crate) fn page(visit: &Visit, entry: &Entry) -> Content {
     let (name, title) = (entry.table.name, say(&entry.title()));
     let lead = [entry.number(), entry.detail()].into_iter().flatten().map(|line| say(&line));
     let lead: Vec<_> = lead.chain(maybe(&Prefix::CATALOGUE_ABOUT.at(name))).collect();

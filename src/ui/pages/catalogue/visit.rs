@@ -8,18 +8,18 @@ use crate::sizing::reference::Selection;
 
 /// Where the reader is, and what their stand has selected.
 #[derive(Clone)]
-pub struct Visit {
+pub(crate) struct Visit {
     pub address: Address,
     pub selection: Selection,
 }
 
 impl Visit {
-    pub fn href(&self, topic: &str) -> String {
+    pub(crate) fn href(&self, topic: &str) -> String {
         Route::Catalogue(self.address.to(topic).to_string()).href()
     }
 }
 
-pub struct Content {
+pub(crate) struct Content {
     pub title: String,
     pub lead: String,
     pub body: AnyView,

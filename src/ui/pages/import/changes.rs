@@ -88,7 +88,7 @@ fn Changes(import: Import, revision: Revision) -> impl IntoView {
 }
 
 #[component]
-pub fn Finish(import: Import) -> impl IntoView {
+pub(crate) fn Finish(import: Import) -> impl IntoView {
     let action = import.part(|preview| &preview.action);
     let stands = screen_memo(move || import.stands.get());
     let add = move || {

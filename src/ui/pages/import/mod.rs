@@ -21,7 +21,7 @@ use crate::ui::widgets::layout::Heading;
 use crate::ui::words::t;
 
 #[component]
-pub fn ImportPage() -> impl IntoView {
+pub(crate) fn ImportPage() -> impl IntoView {
     let app = use_app();
     let import = Import::of(app);
     let dropped = move |event: DragEvent| {

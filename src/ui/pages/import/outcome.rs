@@ -14,7 +14,7 @@ use crate::ui::widgets::layout::Table;
 use crate::ui::words::t;
 
 #[component]
-pub fn Status(import: Import) -> impl IntoView {
+pub(crate) fn Status(import: Import) -> impl IntoView {
     let summary = import.part(|preview| &preview.summary);
     view! {
         <div class="read-status" id=STATUS role="status" tabindex="-1">
@@ -112,7 +112,7 @@ fn Setting(import: Import, select: Select) -> impl IntoView {
 }
 
 #[component]
-pub fn Outcome(import: Import) -> impl IntoView {
+pub(crate) fn Outcome(import: Import) -> impl IntoView {
     let (tables, settings) =
         (import.part(|preview| &preview.tables), import.part(|preview| &preview.settings));
     let ids = move || {

@@ -58,7 +58,7 @@ fn Asked(import: Import, question: Memo<Question>) -> impl IntoView {
 }
 
 #[component]
-pub fn Questions(import: Import) -> impl IntoView {
+pub(crate) fn Questions(import: Import) -> impl IntoView {
     let all = import.part(|preview| &preview.questions);
     let ids = move |are_remembered: bool| -> Vec<_> {
         let all = all.read();

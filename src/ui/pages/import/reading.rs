@@ -25,11 +25,11 @@ const OPTIONS_AFTER_MS: u32 = 200;
 /// A reading that takes longer than this offers to be cancelled.
 const SLOW_AFTER_MS: u32 = 700;
 /// The id of the element that says what came of the list.
-pub const STATUS: &str = "read-status";
+pub(crate) const STATUS: &str = "read-status";
 
 /// It outlives the screen, so the list and its corrections are there after Back or a change of language.
 #[derive(Clone, Copy)]
-pub struct Import {
+pub(crate) struct Import {
     app: App,
     /// The import's own page.
     page: StoredValue<Route>,
@@ -52,7 +52,7 @@ pub struct Import {
 
 /// How a list's stands join the project.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Way {
+pub(crate) enum Way {
     Add,
     /// Those with the name of one in the project change that one.
     Update {
@@ -94,7 +94,7 @@ fn preview(settings: String) -> Job {
 
 impl Import {
     /// The import of the page on screen. While that shows, its preview follows the locale and the corrections.
-    pub fn of(app: App) -> Self {
+    pub(crate) fn of(app: App) -> Self {
         let corrections = app.corrections();
         let import = app.in_hand("import", || {
             let import = Self {
@@ -120,7 +120,7 @@ impl Import {
     }
 
     /// One part of the preview, which changes only when that part does.
-    pub fn part<T: Clone + Default + PartialEq + Send + Sync + 'static>(
+    pub(crate) fn part<T: Clone + Default + PartialEq + Send + Sync + 'static>(
         self,
         of: fn(&Preview) -> &T,
     ) -> Memo<T> {
@@ -139,7 +139,7 @@ impl Import {
         );
     }
 
-    pub fn fill_selects(self) {
+    pub(crate) fn fill_selects(self) {
         if !self.all_options.get_untracked() {
             self.all_options.set(true);
         }
@@ -206,7 +206,7 @@ impl Import {
     }
 
     /// Drops the list on screen for this one, or for none.
-    pub fn start(self, list: Option<Uint8Array>, error: String) {
+    pub(crate) fn start(self, list: Option<Uint8Array>, error: String) {
         self.all_options.set(false);
         self.done.set(list.is_some().then_some(0.0));
         let task = list.is_some().then(|| self.app.begin_task(Phrase::IMPORT_TITLE.msg(), None));
@@ -220,13 +220,13 @@ impl Import {
     }
 
     /// Stops the reading, and drops its list.
-    pub fn cancel(self) {
+    pub(crate) fn cancel(self) {
         self.start(None, t(Phrase::IMPORT_CANCELLED));
         self.job.get_value().cancel();
         focus_soon(STATUS.into());
     }
 
-    pub fn open(self, chosen: Option<FileList>) {
+    pub(crate) fn open(self, chosen: Option<FileList>) {
         let Some(file) = chosen.and_then(|chosen| chosen.get(0)) else { return };
         spawn_local(async move {
             match files::read(&file).await {
@@ -243,12 +243,12 @@ impl Import {
     }
 
     /// Settles something about the list, as a step of undo.
-    pub fn set(self, id: &str, value: &str) {
+    pub(crate) fn set(self, id: &str, value: &str) {
         let line = [id, "\t", &value.replace(char::is_control, " "), "\n"].concat();
         self.corrections.write().edit(None, id.into(), &mut |settings| *settings += &line);
     }
 
-    pub async fn deliver_template(self, kind: ProductKind, format: ListFormat) {
+    pub(crate) async fn deliver_template(self, kind: ProductKind, format: ListFormat) {
         let none = Uint8Array::new_with_length(0);
         match jobs::run(
             Job::Template { product: kind.name().into(), format },
@@ -267,7 +267,7 @@ impl Import {
     }
 
     /// Imports the stands once the latest correction is read, and names the lines that are left out.
-    pub fn finish(self, way: Way) {
+    pub(crate) fn finish(self, way: Way) {
         if self.reading.read_value().running {
             self.reading.write_value().then = Then::Finish(way);
             return;
@@ -293,7 +293,7 @@ impl Import {
     }
 
     /// `None` where the list names no stand of the open project. It follows the project.
-    pub fn revision(self) -> Option<Revision> {
+    pub(crate) fn revision(self) -> Option<Revision> {
         let work = self.app.work.read();
         let project = Some(work.present()).filter(|project| !project.is_blank())?;
         Revision::new(project, &self.listed().ok()?, &self.preview.read_untracked().as_ref()?.keys)

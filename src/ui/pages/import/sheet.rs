@@ -197,7 +197,7 @@ fn Columns(import: Import, table: Memo<Table>) -> impl IntoView {
 }
 
 #[component]
-pub fn Sheet(import: Import, table: Memo<Table>, across: bool) -> impl IntoView {
+pub(crate) fn Sheet(import: Import, table: Memo<Table>, across: bool) -> impl IntoView {
     let title = move || table.read().title.clone();
     let lines = if across {
         Either::Left(view! { <Columns import table /> })

@@ -15,7 +15,7 @@ use crate::ui::widgets::offered::Offered;
 use crate::ui::words::t;
 
 #[component]
-pub fn Sources(import: Import) -> impl IntoView {
+pub(crate) fn Sources(import: Import) -> impl IntoView {
     let input_of = |event: &Event| event_target::<HtmlInputElement>(event);
     // So that a corrected file of the same name counts as a change.
     let forget = move |event: MouseEvent| input_of(&event).set_value("");

@@ -66,7 +66,7 @@ const ACTIONS: [(Action, Act); 5] = [
 ];
 
 #[component]
-pub fn StandActions(id: u32, name: String, gaps: Gaps) -> impl IntoView {
+pub(crate) fn StandActions(id: u32, name: String, gaps: Gaps) -> impl IntoView {
     let (app, name) = (use_app(), StoredValue::new(name));
     let button = |(action, act): (Action, Act)| {
         let press = move || {

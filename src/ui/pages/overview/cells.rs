@@ -15,7 +15,7 @@ use crate::ui::widgets::field::{Options, options};
 use crate::ui::words::locale;
 
 #[component]
-pub fn GridCell(
+pub(crate) fn GridCell(
     cursor: Cursor,
     row: Memo<Row>,
     shown: Memo<Row>,
@@ -80,12 +80,12 @@ pub fn GridCell(
     view! { <td class="input" on:focusin=entered on:keydown=pressed>{control}</td> }.into_any()
 }
 
-pub fn column_id(field: &Field) -> String {
+pub(crate) fn column_id(field: &Field) -> String {
     format!("column-{}", field.name)
 }
 
 /// Why a stand's text in a field cannot be used.
-pub fn problem_of(row: &Row, field: &Field) -> Option<Msg> {
+pub(crate) fn problem_of(row: &Row, field: &Field) -> Option<Msg> {
     let refused =
         row.line.as_ref().and_then(|line| line.problems.iter().find(|(key, _)| *key == field));
     let unreadable = || {

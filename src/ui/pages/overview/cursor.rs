@@ -22,13 +22,13 @@ use crate::ui::widgets::gaps::Gaps;
 use crate::ui::words::locale;
 
 /// The rows on screen at once: enough for a whole mill.
-pub const PAGE: usize = 30;
+pub(crate) const PAGE: usize = 30;
 
 /// A cell, by its stand's id.
-pub type Place = (u32, &'static Field);
+pub(crate) type Place = (u32, &'static Field);
 
 #[derive(Clone, Copy)]
-pub struct Cursor {
+pub(crate) struct Cursor {
     pub app: App,
     pub kinds: Memo<Vec<ProductKind>>,
     pub columns: Memo<Vec<&'static Field>>,
@@ -47,11 +47,11 @@ pub struct Cursor {
     page: RwSignal<usize>,
 }
 
-pub fn cell_id((stand, field): Place) -> String {
+pub(crate) fn cell_id((stand, field): Place) -> String {
     format!("cell-{stand}-{}", field.name)
 }
 
-pub fn link_id(stand: u32) -> String {
+pub(crate) fn link_id(stand: u32) -> String {
     format!("open-{stand}")
 }
 
@@ -69,7 +69,7 @@ fn caret_at_ends(event: &KeyboardEvent) -> (bool, bool) {
 }
 
 impl Cursor {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let app = use_app();
         let (page, chosen) =
             app.in_hand("grid", || (RwSignal::new(0_usize), RwSignal::new(BTreeSet::new())));
@@ -96,14 +96,14 @@ impl Cursor {
     }
 
     /// Shows the page that holds the stand at this place.
-    pub fn show_row(self, row: usize) {
+    pub(crate) fn show_row(self, row: usize) {
         self.page.set(row / PAGE);
         self.cell.set(None);
         self.gaps.close();
     }
 
     /// Whether an edit of many stands includes this one.
-    pub fn reaches(self, stand: u32) -> bool {
+    pub(crate) fn reaches(self, stand: u32) -> bool {
         self.chosen_count.get_untracked() == 0 || self.chosen.read_untracked().contains(&stand)
     }
 
@@ -140,7 +140,7 @@ impl Cursor {
     }
 
     /// Acts on a key in a cell. Returns whether the key was the grid's.
-    pub fn press(self, place: Place, event: &KeyboardEvent) -> bool {
+    pub(crate) fn press(self, place: Place, event: &KeyboardEvent) -> bool {
         let Some((row, column)) = self.row_and_column(place) else { return false };
         let (rows, width) = (self.count.get_untracked(), self.columns.read_untracked().len());
         let (at_start, at_end) = caret_at_ends(event);
@@ -181,7 +181,7 @@ impl Cursor {
     }
 
     /// Copies the current cell to the stands below it.
-    pub fn fill_down(self) {
+    pub(crate) fn fill_down(self) {
         let on_screen =
             self.cell.get_untracked().filter(|place| element(&cell_id(*place)).is_some());
         let Some(((_, field), (from, _))) =
@@ -202,7 +202,7 @@ impl Cursor {
     }
 
     /// Takes a paste of several cells, or of an option's name. One figure is left to its text box.
-    pub fn paste(self, event: &ClipboardEvent) {
+    pub(crate) fn paste(self, event: &ClipboardEvent) {
         let Some(place) = self.cell.get_untracked().filter(|place| has_focus(&cell_id(*place)))
         else {
             return;

@@ -71,7 +71,7 @@ fn Documents() -> impl IntoView {
 }
 
 #[component]
-pub fn Overview() -> impl IntoView {
+pub(crate) fn Overview() -> impl IntoView {
     document().set_title(&format!("{} · {}", t(Phrase::OVERVIEW_TITLE), t(Phrase::APP_NAME)));
     let (app, sizing, cursor) = (use_app(), Sizing::new(), Cursor::new());
     let Damped { shown: mill, is_checking } = sizing.mill();

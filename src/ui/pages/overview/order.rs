@@ -30,7 +30,7 @@ fn row(line: &OrderLine, are_spares_wanted: RwSignal<bool>) -> impl IntoView + u
 }
 
 #[component]
-pub fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
+pub(crate) fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
     // The lists of spares are a fifth of the page's elements, so they wait for a reader.
     let are_spares_wanted = RwSignal::new(false);
     let printing = window_event_listener(ev::beforeprint, move |_| are_spares_wanted.set(true));

@@ -35,7 +35,7 @@ fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
 }
 
 #[component]
-pub fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl IntoView {
+pub(crate) fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl IntoView {
     let id = first.stand.id;
     let row = Memo::new(move |last: Option<&Row>| {
         page.read().iter().find(|row| row.stand.id == id).or(last).unwrap_or(&first).clone()

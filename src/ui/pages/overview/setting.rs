@@ -122,7 +122,7 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
 
 /// Asks once for each field that stands still need.
 #[component]
-pub fn Lacks(mill: Memo<Vec<Row>>) -> impl IntoView {
+pub(crate) fn Lacks(mill: Memo<Vec<Row>>) -> impl IntoView {
     let all =
         Memo::new(move |_| grid::lacks(lines(&mill.read()).map(|(stand, line)| (stand.id, line))));
     view! {
@@ -134,7 +134,7 @@ pub fn Lacks(mill: Memo<Vec<Row>>) -> impl IntoView {
 
 /// Sets any field for the chosen stands, or for all while none is chosen.
 #[component]
-pub fn SetForAll(cursor: Cursor) -> impl IntoView {
+pub(crate) fn SetForAll(cursor: Cursor) -> impl IntoView {
     let app = use_app();
     let fields = Memo::new(move |_| grid::settable(&cursor.kinds.read()));
     let name = app.text_in_hand("set-field", "");

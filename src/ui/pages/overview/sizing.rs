@@ -17,7 +17,7 @@ use crate::ui::state::{Damped, screen_memo, use_app};
 const SLICE_MS: f64 = 25.0;
 
 #[derive(Clone)]
-pub struct Row {
+pub(crate) struct Row {
     pub stand: Arc<Stand>,
     /// `None` until its turn has come.
     pub line: Option<Arc<Line>>,
@@ -31,7 +31,7 @@ impl PartialEq for Row {
 }
 
 impl Row {
-    pub fn verdict(&self) -> Option<Verdict> {
+    pub(crate) fn verdict(&self) -> Option<Verdict> {
         self.line.as_ref().map(|line| line.summary.outcome.verdict)
     }
 }
@@ -43,7 +43,7 @@ thread_local! {
 }
 
 #[derive(Clone, Copy)]
-pub struct Sizing {
+pub(crate) struct Sizing {
     changed: Trigger,
     /// Apart from `changed`, so that sizing the other pages wakes none of the cells on screen.
     page_changed: Trigger,
@@ -70,7 +70,7 @@ fn align(rows: &mut Vec<Row>, stands: &[Arc<Stand>]) {
 }
 
 impl Sizing {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let (app, first) = (use_app(), StoredValue::new(0));
         let sizing = Self { changed: Trigger::new(), page_changed: Trigger::new(), first };
         let stands = screen_memo(move || app.work.read().present().stands.clone());
@@ -106,20 +106,20 @@ impl Sizing {
     }
 
     /// The rows on screen, from this place on. They are sized before the others.
-    pub fn page(self, first: usize) -> Vec<Row> {
+    pub(crate) fn page(self, first: usize) -> Vec<Row> {
         self.first.set_value(first);
         self.page_changed.track();
         ROWS.with_borrow(|rows| rows.iter().skip(first).take(PAGE).cloned().collect())
     }
 
-    pub fn with_rows<T>(self, read: impl FnOnce(&[Row]) -> T) -> T {
+    pub(crate) fn with_rows<T>(self, read: impl FnOnce(&[Row]) -> T) -> T {
         self.changed.track();
         ROWS.with_borrow(|rows| read(rows))
     }
 
     /// The whole mill, for what takes all its stands to work out. It stands still during typing
     /// and sizing.
-    pub fn mill(self) -> Damped<Vec<Row>> {
+    pub(crate) fn mill(self) -> Damped<Vec<Row>> {
         let app = use_app();
         let is_typing = screen_memo(move || app.settling.get());
         let is_checking = screen_memo(move || {
@@ -137,6 +137,6 @@ impl Sizing {
 }
 
 /// Each stand that is sized, with its line.
-pub fn lines(rows: &[Row]) -> impl Iterator<Item = (&Stand, &Line)> {
+pub(crate) fn lines(rows: &[Row]) -> impl Iterator<Item = (&Stand, &Line)> {
     rows.iter().filter_map(|row| Some((&*row.stand, row.line.as_deref()?)))
 }

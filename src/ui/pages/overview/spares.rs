@@ -64,7 +64,7 @@ fn Spare(about: Msg, adoption: Option<Adoption>) -> impl IntoView {
 }
 
 #[component]
-pub fn SharedSpares(mill: Memo<Vec<Row>>) -> impl IntoView {
+pub(crate) fn SharedSpares(mill: Memo<Vec<Row>>) -> impl IntoView {
     move || {
         let rows = mill.read();
         let sharing = share(&lines(&rows).map(|(_, line)| Choices::from(line)).collect::<Vec<_>>());

@@ -60,7 +60,7 @@ fn Pages(cursor: Cursor) -> impl IntoView {
 }
 
 #[component]
-pub fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
+pub(crate) fn Stands(sizing: Sizing, cursor: Cursor) -> impl IntoView {
     let page = Memo::new(move |_| sizing.page(cursor.first.get()));
     let app = cursor.app;
     let is_typing = screen_memo(move || app.settling.get());

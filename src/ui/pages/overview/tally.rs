@@ -21,7 +21,11 @@ fn Counts(mill: Memo<Vec<Row>>) -> impl IntoView {
 }
 
 #[component]
-pub fn Tally(sizing: Sizing, mill: Memo<Vec<Row>>, is_checking: Memo<bool>) -> impl IntoView {
+pub(crate) fn Tally(
+    sizing: Sizing,
+    mill: Memo<Vec<Row>>,
+    is_checking: Memo<bool>,
+) -> impl IntoView {
     let progress = Memo::new(move |_| {
         sizing.with_rows(|rows| (rows.iter().filter(|row| row.line.is_some()).count(), rows.len()))
     });

@@ -43,7 +43,7 @@ fn columns(wizard: Wizard) -> Vec<Column> {
 }
 
 #[component]
-pub fn Compare() -> impl IntoView {
+pub(crate) fn Compare() -> impl IntoView {
     let wizard = use_wizard();
     let form = wizard.form.remarking(move || {
         let entries = wizard.form.entries.read();
@@ -82,7 +82,7 @@ fn advice(best: Option<&Assessment>, offer: &Substitute) -> Vec<Msg> {
 
 /// The stand's own design beside another product's for the same drive and space.
 #[component]
-pub fn Substitutes(kind: ProductKind, offer: &'static Substitute) -> impl IntoView {
+pub(crate) fn Substitutes(kind: ProductKind, offer: &'static Substitute) -> impl IntoView {
     let (wizard, among) = (use_wizard(), kind.sizer().form());
     let answers = move || {
         let entries = wizard.form.entries.get();

@@ -121,7 +121,7 @@ fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
 }
 
 #[component]
-pub fn Driveline() -> impl IntoView {
+pub(crate) fn Driveline() -> impl IntoView {
     let wizard = use_wizard();
     let (calculator, stand) = (Calculator::named(&wizard.tab.read_value()), wizard.form.entries);
     let outcome = Memo::new(move |_| calculator.assess(&stand.read()));

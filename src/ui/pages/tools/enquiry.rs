@@ -76,7 +76,7 @@ fn Question(form: Form, enquiry: Memo<Enquiry>, place: usize, item: Item) -> imp
 }
 
 #[component]
-pub fn EnquiryForm() -> impl IntoView {
+pub(crate) fn EnquiryForm() -> impl IntoView {
     let wizard = use_wizard();
     let enquiry = Memo::new(move |_| wizard.kind.product().enquiry(&wizard.form.entries.read()));
     let form = wizard.form.remarking(move || {

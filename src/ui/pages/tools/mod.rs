@@ -20,7 +20,7 @@ use share::Share;
 
 use crate::ui::state::Tool;
 
-pub fn page(tool: Tool) -> AnyView {
+pub(crate) fn page(tool: Tool) -> AnyView {
     match tool {
         Tool::Model => view! { <Model /> }.into_any(),
         Tool::Installed => view! { <Installed /> }.into_any(),

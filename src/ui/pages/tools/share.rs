@@ -14,7 +14,7 @@ use crate::ui::widgets::layout::Group;
 use crate::ui::words::t;
 
 #[component]
-pub fn Share() -> impl IntoView {
+pub(crate) fn Share() -> impl IntoView {
     let entries = use_wizard().form.entries;
     let address = move || route::address() + &fragment(&entries.read());
     let (qr, said) = (RwSignal::new(String::new()), RwSignal::new(String::new()));

@@ -20,7 +20,7 @@ use crate::ui::words::{figure, locale, say, t};
 
 /// A design with the stand that it would make.
 #[derive(Clone)]
-pub struct Column {
+pub(crate) struct Column {
     title: String,
     entries: Entries,
     pub assessment: Arc<Assessment>,
@@ -29,7 +29,7 @@ pub struct Column {
 
 /// What choosing a design does.
 #[derive(Clone)]
-pub enum Choice {
+pub(crate) enum Choice {
     InUse,
     /// These changes make it the stand's own.
     Use(Changes),
@@ -38,7 +38,7 @@ pub enum Choice {
 }
 
 impl Column {
-    pub fn new(title: String, entries: Entries, choice: Choice) -> Self {
+    pub(crate) fn new(title: String, entries: Entries, choice: Choice) -> Self {
         Self { title, assessment: Arc::new(sizer_of(&entries).assess(&entries)), entries, choice }
     }
 }
@@ -99,7 +99,7 @@ fn telling(columns: &[Column]) -> Vec<CheckId> {
 }
 
 #[component]
-pub fn SideBySide(columns: Vec<Column>) -> impl IntoView {
+pub(crate) fn SideBySide(columns: Vec<Column>) -> impl IntoView {
     let row = |label: String, cell: &dyn Fn(&Column) -> AnyView| {
         let cells = columns.iter().map(|column| view! { <td>{cell(column)}</td> });
         view! { <tr><th scope="row">{label}</th>{cells.collect_view()}</tr> }

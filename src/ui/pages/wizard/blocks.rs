@@ -41,7 +41,7 @@ fn Sketch() -> impl IntoView {
     view! { <Figure class="sheet sketch" drawing label=t(Phrase::WIZARD_SKETCH) /> }
 }
 
-pub fn block(block: &'static Block) -> AnyView {
+pub(crate) fn block(block: &'static Block) -> AnyView {
     let Wizard { form, assessment, .. } = use_wizard();
     match *block {
         Block::Fields(name, fields) => {

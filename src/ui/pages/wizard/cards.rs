@@ -140,7 +140,7 @@ fn PartsDrawing(parts: &'static [&'static Field]) -> impl IntoView {
 
 /// A step's pickers together. One that has nothing else to show opens its first.
 #[component]
-pub fn Pickers(pickers: &'static [&'static Field]) -> impl IntoView {
+pub(crate) fn Pickers(pickers: &'static [&'static Field]) -> impl IntoView {
     let wizard = use_wizard();
     let is_whole_step = matches!(wizard.page, StandPage::Step(step) if step.blocks.len() == 1);
     let named = pickers.iter().copied().find(|picker| picker.key == *wizard.tab.read_value());
@@ -164,7 +164,7 @@ pub fn Pickers(pickers: &'static [&'static Field]) -> impl IntoView {
 
 /// Why the design is recommended.
 #[component]
-pub fn Guidance() -> impl IntoView {
+pub(crate) fn Guidance() -> impl IntoView {
     let Wizard { form, product, .. } = use_wizard();
     let notes = Memo::new(move |_| product.guidance(&form.entries.read()));
     view! {

@@ -72,7 +72,7 @@ fn Together(wanted: Sort, status: Status, phrase: Phrase) -> impl IntoView {
 }
 
 #[component]
-pub fn CheckList() -> impl IntoView {
+pub(crate) fn CheckList() -> impl IntoView {
     view! {
         <Group class="group check-list" title=t(Phrase::REVIEW_CHECKS)>
             <Lines findings=findings(Sort::Telling) />

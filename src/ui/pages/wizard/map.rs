@@ -212,7 +212,7 @@ fn held_rows(mapped: Memo<Mapped>) -> Signal<Vec<usize>> {
 
 /// What a pick adds stands below the cells, so that none moves from under a finger.
 #[component]
-pub fn Map() -> impl IntoView {
+pub(crate) fn Map() -> impl IntoView {
     let (Wizard { form, assessment, is_checking, .. }, mapped) = (use_wizard(), mapped());
     let SizeMap { name, sizes, columns, .. } = mapped.read_untracked().assessment.map.clone();
     let (width, count, shows_all) = (columns.len(), sizes.len(), RwSignal::new(false));

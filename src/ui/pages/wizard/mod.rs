@@ -14,7 +14,7 @@ mod stand;
 mod subject;
 mod substitute;
 
-pub use navigation::Tabs;
-pub use page::StandScreen;
-pub use stand::{Wizard, use_wizard};
-pub use substitute::{Offer, SubstituteLinks};
+pub(crate) use navigation::Tabs;
+pub(crate) use page::StandScreen;
+pub(crate) use stand::{Wizard, use_wizard};
+pub(crate) use substitute::{Offer, SubstituteLinks};

@@ -67,14 +67,14 @@ fn Tools() -> impl IntoView {
 }
 
 #[component]
-pub fn Navigation() -> impl IntoView {
+pub(crate) fn Navigation() -> impl IntoView {
     let links = steps(use_wizard()).zip(1..).map(|(page, place)| view! { <StepLink page place /> });
     view! { <nav class="stepper" aria-label=t(Phrase::WIZARD_PAGES)><ol>{links.collect_view()}</ol><Tools /></nav> }
 }
 
 /// Back and on. Once there is a provisional size, the enquiry is one tap away.
 #[component]
-pub fn TurnPage() -> impl IntoView {
+pub(crate) fn TurnPage() -> impl IntoView {
     let wizard = use_wizard();
     let words = |phrase: Phrase, page: StandPage| say(&phrase.with(Slot::STEP, page.title()));
     let href = move |page| move || wizard.page_href(page);
@@ -94,7 +94,7 @@ pub fn TurnPage() -> impl IntoView {
 
 /// Links to the parts of the tool on screen, each given as its id and its name.
 #[component]
-pub fn Tabs(
+pub(crate) fn Tabs(
     label: String,
     current: &'static str,
     parts: Vec<(&'static str, String)>,

@@ -53,7 +53,7 @@ fn Gone() -> impl IntoView {
 }
 
 #[component]
-pub fn StandScreen(stand: u32) -> impl IntoView {
+pub(crate) fn StandScreen(stand: u32) -> impl IntoView {
     let app = use_app();
     // A stand can go while it is on screen: by undo, or in another tab.
     let kind =

@@ -112,7 +112,7 @@ fn DetailsToggle(is_open: RwSignal<bool>) -> impl IntoView {
 }
 
 #[component]
-pub fn Panel() -> impl IntoView {
+pub(crate) fn Panel() -> impl IntoView {
     let wizard @ Wizard { assessment, is_checking, .. } = use_wizard();
     let is_open = RwSignal::new(false);
     let verdict = Memo::new(move |_| assessment.read().verdict);

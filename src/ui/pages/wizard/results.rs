@@ -14,7 +14,7 @@ use crate::ui::widgets::picture::Figure;
 use crate::ui::words::{locale, say, t};
 
 #[component]
-pub fn Loads() -> impl IntoView {
+pub(crate) fn Loads() -> impl IntoView {
     let latest = use_wizard().latest;
     let row = |one: &sizing::Figure| {
         (one.name.msg(), one.value.map_or(Msg::verbatim("–"), Msg::verbatim))
@@ -25,7 +25,7 @@ pub fn Loads() -> impl IntoView {
 
 /// The sizes that could do, while the verdict is not yet earned.
 #[component]
-pub fn Outlook() -> impl IntoView {
+pub(crate) fn Outlook() -> impl IntoView {
     let wizard = use_wizard();
     let words = screen_memo(move || wizard.outlook().as_ref().map(say).unwrap_or_default());
     view! { <p class="provisional" hidden=move || words.read().is_empty()>{move || words.get()}</p> }
@@ -33,7 +33,7 @@ pub fn Outlook() -> impl IntoView {
 
 /// The parts list and the further results.
 #[component]
-pub fn Sheets() -> impl IntoView {
+pub(crate) fn Sheets() -> impl IntoView {
     let assessment = use_wizard().assessment;
     let sheet = |Sheet { title, rows }| view! { <Fold title=say(&title)><Labelled rows /></Fold> };
     let sheets = at_pause(move || assessment.read().sheets.clone());
@@ -42,7 +42,7 @@ pub fn Sheets() -> impl IntoView {
 
 /// The side view, drawn again when what it shows has changed and typing pauses.
 #[component]
-pub fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
+pub(crate) fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
     let assessment = use_wizard().assessment;
     let picture = at_pause(move || assessment.read().picture.clone());
     view! { <Figure class drawing=Signal::derive(move || picture.read().draw(&locale())) label=t(Phrase::WIZARD_DRAWING) /> }
@@ -50,7 +50,7 @@ pub fn SideView(#[prop(optional)] class: &'static str) -> impl IntoView {
 
 /// Buttons that lead to fields.
 #[component]
-pub fn FieldLinks(fields: Vec<&'static Field>) -> impl IntoView {
+pub(crate) fn FieldLinks(fields: Vec<&'static Field>) -> impl IntoView {
     let wizard = use_wizard();
     let link = |field: &'static Field| view! { <Button class="button small" label=say(&field.label()) on_press=move || wizard.go_to_field(field) /> };
     view! { <div class="actions">{fields.into_iter().map(link).collect_view()}</div> }

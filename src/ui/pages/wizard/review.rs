@@ -102,7 +102,7 @@ fn Ratings(open: bool) -> impl IntoView {
 }
 
 #[component]
-pub fn Review() -> impl IntoView {
+pub(crate) fn Review() -> impl IntoView {
     let assessment = use_wizard().assessment;
     let is_bare = Memo::new(move |_| assessment.read().has_no_loads());
     let key = Memo::new(move |_| is_bare.get().to_string());

@@ -68,7 +68,7 @@ fn check_against(wizard: Wizard, saved: &Saved) {
 
 /// It shows nothing once the stand has data, or while there is no saved stand to offer.
 #[component]
-pub fn SavedStands() -> impl IntoView {
+pub(crate) fn SavedStands() -> impl IntoView {
     let wizard @ Wizard { form, latest, .. } = use_wizard();
     let is_wanted = Memo::new(move |_| latest.read().is_bare_code());
     let all = screen_memo(move || {

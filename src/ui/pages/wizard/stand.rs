@@ -19,7 +19,7 @@ use crate::ui::words::say;
 
 /// One stand, and all that follows from its entries. It lives for one visit to a page.
 #[derive(Clone, Copy)]
-pub struct Wizard {
+pub(crate) struct Wizard {
     pub form: Form,
     pub stand: u32,
     pub kind: ProductKind,
@@ -40,7 +40,7 @@ pub struct Wizard {
     project: Memo<String>,
 }
 
-pub fn use_wizard() -> Wizard {
+pub(crate) fn use_wizard() -> Wizard {
     expect_context()
 }
 
@@ -89,7 +89,7 @@ impl Wizard {
     }
 
     /// Whether the assessment on screen is the installed spindle's.
-    pub fn shows_installed(self) -> bool {
+    pub(crate) fn shows_installed(self) -> bool {
         self.page == StandPage::Tool(Tool::Installed) && self.installed.read().is_some()
     }
 
@@ -99,7 +99,7 @@ impl Wizard {
     }
 
     /// Which sizes could do, while the verdict is not yet earned.
-    pub fn outlook(self) -> Option<Msg> {
+    pub(crate) fn outlook(self) -> Option<Msg> {
         outlook(&self.assessment.read(), self.provisional.read().as_deref())
     }
 
@@ -109,15 +109,15 @@ impl Wizard {
     }
 
     /// The route to a page, by its id. A tab may follow after a slash.
-    pub fn route(self, path: &str) -> Route {
+    pub(crate) fn route(self, path: &str) -> Route {
         Route::Stand { project: self.project.get(), stand: self.stand, step: path.into() }
     }
 
-    pub fn tab_href(self, tab: &str) -> String {
+    pub(crate) fn tab_href(self, tab: &str) -> String {
         self.route(&[self.page.id(), tab].join("/")).href()
     }
 
-    pub fn page_href(self, page: StandPage) -> String {
+    pub(crate) fn page_href(self, page: StandPage) -> String {
         self.route(page.id()).href()
     }
 
@@ -126,7 +126,7 @@ impl Wizard {
     }
 
     /// Goes to a field, on whichever step holds it.
-    pub fn go_to_field(self, field: &'static Field) {
+    pub(crate) fn go_to_field(self, field: &'static Field) {
         match self.product.steps().iter().find(|step| step.holds(field)) {
             Some(step) if StandPage::Step(step) != self.page => {
                 self.form.app.next_focus.set_value(Some(field.key.into()));
@@ -145,7 +145,7 @@ impl Wizard {
         self.product.steps().iter().flat_map(Step::fields).find(is_needed)
     }
 
-    pub fn title(self) -> String {
+    pub(crate) fn title(self) -> String {
         let work = self.form.app.work.read();
         work.present().stand(self.stand).map(|stand| say(&stand.title())).unwrap_or_default()
     }

@@ -11,7 +11,7 @@ use crate::ui::words::t;
 
 /// The label above the code. It is "Order code" only where there is no second spindle to think of.
 #[component]
-pub fn SubjectLabel() -> impl IntoView {
+pub(crate) fn SubjectLabel() -> impl IntoView {
     let wizard = use_wizard();
     let phrase = Memo::new(move |_| {
         let has_log = OF_LOG.iter().any(|key| !wizard.form.entries.read().get(key).is_empty());
@@ -29,7 +29,7 @@ pub fn SubjectLabel() -> impl IntoView {
 
 /// The code and the verdict of the spindle that is not on screen, where the stand has two.
 #[component]
-pub fn OtherSpindle() -> impl IntoView {
+pub(crate) fn OtherSpindle() -> impl IntoView {
     let wizard = use_wizard();
     let other = Memo::new(move |_| {
         let installed = wizard.installed.read();

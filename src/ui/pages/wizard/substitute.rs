@@ -9,7 +9,7 @@ use crate::ui::widgets::offered::Offered;
 use crate::ui::words::t;
 
 #[component]
-pub fn SubstituteLinks() -> impl IntoView {
+pub(crate) fn SubstituteLinks() -> impl IntoView {
     let wizard = use_wizard();
     let link = move |(kind, offer): (_, &'static Substitute)| {
         view! { <a class="button small" href=move || wizard.page_href(StandPage::Tool(Tool::Substitute(kind, offer)))>{t(offer.link)}</a> }
@@ -19,7 +19,7 @@ pub fn SubstituteLinks() -> impl IntoView {
 
 /// Those links, where the stand's own product has nothing that is rated or fits.
 #[component]
-pub fn Offer() -> impl IntoView {
+pub(crate) fn Offer() -> impl IntoView {
     let assessment = use_wizard().assessment;
     let is_suggested = screen_memo(move || assessment.read().suggests_substitute);
     move || is_suggested.get().then(|| view! { <div class="needed"><SubstituteLinks /></div> })

@@ -30,7 +30,7 @@ fn Limit(row: Row) -> impl IntoView {
 }
 
 #[component]
-pub fn HeadroomTab() -> impl IntoView {
+pub(crate) fn HeadroomTab() -> impl IntoView {
     let Wizard { form, installed, .. } = use_wizard();
     let headroom = Memo::new(move |_| match &*installed.read() {
         Some(spindle) => Headroom::of(&spindle.stand),

@@ -60,7 +60,7 @@ fn Matches(all: Vec<Likeness>) -> impl IntoView {
 }
 
 #[component]
-pub fn IdentifyTab() -> impl IntoView {
+pub(crate) fn IdentifyTab() -> impl IntoView {
     let wizard = use_wizard();
     let (product, fields) = (wizard.kind.product(), wizard.kind.product().forms().measured);
     let form = wizard.form.reading(fields);

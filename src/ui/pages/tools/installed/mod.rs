@@ -22,7 +22,7 @@ const TABS: [(&str, Phrase); 3] = [
 ];
 
 #[component]
-pub fn Installed() -> impl IntoView {
+pub(crate) fn Installed() -> impl IntoView {
     let (current, page) = match use_wizard().tab.get_value().as_str() {
         "headroom" => ("headroom", view! { <HeadroomTab /> }.into_any()),
         "log" => ("log", view! { <LogTab /> }.into_any()),

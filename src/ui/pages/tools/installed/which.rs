@@ -93,7 +93,7 @@ fn Material() -> impl IntoView {
 
 /// Says which spindle a page is about. `sentence` takes the `{code}` of the assessment on screen.
 #[component]
-pub fn Subject(sentence: Signal<Phrase>) -> impl IntoView {
+pub(crate) fn Subject(sentence: Signal<Phrase>) -> impl IntoView {
     let Wizard { form, installed, latest, assessment, .. } = use_wizard();
     let words = move || {
         let subject = sentence.get().with(Slot::CODE, latest.read().code_text());
@@ -113,6 +113,6 @@ pub fn Subject(sentence: Signal<Phrase>) -> impl IntoView {
 
 /// Stands in for [`Subject`] on a page that has no spindle to be about. It hides the panel.
 #[component]
-pub fn Question(why: String) -> impl IntoView {
+pub(crate) fn Question(why: String) -> impl IntoView {
     view! { <Group class="group which unanswered" title=t(Phrase::INSTALLED_WHICH)><p class="muted">{why}</p><Answers /></Group> }
 }

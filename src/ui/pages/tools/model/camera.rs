@@ -6,15 +6,15 @@ use crate::base::text::Phrase;
 
 const DEGREES_PER_PIXEL: f64 = 0.4;
 const ZOOM_RANGE: (f64, f64) = (0.5, 16.0);
-pub const ZOOM_STEP: f64 = 1.3;
+pub(crate) const ZOOM_STEP: f64 = 1.3;
 /// What a key turns by, in degrees, and moves by, in picture widths.
 const KEY_STEPS: (f64, f64) = (10.0, 0.05);
 /// A press that moves fewer pixels than this is a tap.
 const TAP: f64 = 6.0;
 
-pub const HOME: Camera = looking(32.0, 20.0);
+pub(crate) const HOME: Camera = looking(32.0, 20.0);
 /// Each with the phrase of its button.
-pub const VIEWS: [(Phrase, Camera); 3] = [
+pub(crate) const VIEWS: [(Phrase, Camera); 3] = [
     (Phrase::MODEL_VIEW_HOME, HOME),
     (Phrase::MODEL_VIEW_SIDE, looking(0.0, 0.0)),
     (Phrase::MODEL_VIEW_DRIVE, looking(-50.0, 25.0)),
@@ -35,14 +35,14 @@ fn panned(camera: Camera, by: [f64; 2]) -> Camera {
 }
 
 /// The point `about` stands still. It is measured from the middle, in picture widths.
-pub fn zoomed(camera: Camera, factor: f64, about: [f64; 2]) -> Camera {
+pub(crate) fn zoomed(camera: Camera, factor: f64, about: [f64; 2]) -> Camera {
     let zoom = (camera.zoom * factor).clamp(ZOOM_RANGE.0, ZOOM_RANGE.1);
     let by = [0, 1].map(|at| (camera.pan[at] - about[at]) * (zoom / camera.zoom - 1.0));
     panned(Camera { zoom, ..camera }, by)
 }
 
 /// `None` for a key that does nothing here.
-pub fn after_key(camera: Camera, key: &str, with_shift: bool) -> Option<Camera> {
+pub(crate) fn after_key(camera: Camera, key: &str, with_shift: bool) -> Option<Camera> {
     let direction = match key {
         "ArrowLeft" => [-1.0, 0.0],
         "ArrowRight" => [1.0, 0.0],
@@ -62,20 +62,20 @@ pub fn after_key(camera: Camera, key: &str, with_shift: bool) -> Option<Camera> 
 
 /// The pointers that are down, in pixels from the picture's middle.
 #[derive(Default)]
-pub struct Gesture {
+pub(crate) struct Gesture {
     pointers: Vec<(i32, [f64; 2])>,
     travelled: f64,
 }
 
 impl Gesture {
-    pub fn press(&mut self, id: i32, at: [f64; 2]) {
+    pub(crate) fn press(&mut self, id: i32, at: [f64; 2]) {
         self.pointers.retain(|pointer| pointer.0 != id);
         self.travelled = if self.pointers.is_empty() { 0.0 } else { TAP };
         self.pointers.push((id, at));
     }
 
     /// One pointer turns the scene, or with `pans` moves it. Two zoom and move it.
-    pub fn drag(
+    pub(crate) fn drag(
         &mut self,
         camera: Camera,
         (id, to): (i32, [f64; 2]),
@@ -98,11 +98,11 @@ impl Gesture {
         })
     }
 
-    pub fn release(&mut self, id: i32) {
+    pub(crate) fn release(&mut self, id: i32) {
         self.pointers.retain(|pointer| pointer.0 != id);
     }
 
-    pub fn was_tap(&self) -> bool {
+    pub(crate) fn was_tap(&self) -> bool {
         self.travelled < TAP
     }
 }

@@ -124,7 +124,7 @@ fn Stand(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
 }
 
 #[component]
-pub fn Model() -> impl IntoView {
+pub(crate) fn Model() -> impl IntoView {
     let wizard = use_wizard();
     let make = move |_: Option<&_>| {
         let solid = wizard.kind.product().solid(&wizard.form.entries.read())?;

@@ -22,7 +22,7 @@ const MOST_PIXELS: (f64, f64) = (600_000.0, 5_000_000.0);
 
 /// A scene cut into facets, with the look of each face.
 #[derive(Default)]
-pub struct Shapes {
+pub(crate) struct Shapes {
     pub mesh: Mesh,
     looks: Vec<Look>,
 }
@@ -37,7 +37,7 @@ fn ramp(part: &Part) -> usize {
 }
 
 impl Shapes {
-    pub fn of(scene: &Scene, in_section: bool) -> Self {
+    pub(crate) fn of(scene: &Scene, in_section: bool) -> Self {
         let mut mesh = Mesh::default();
         for (number, placed) in scene.parts.iter().enumerate() {
             let is_cut = in_section && placed.part.finish != Finish::Reference;
@@ -50,7 +50,7 @@ impl Shapes {
     }
 }
 
-pub struct Painter {
+pub(crate) struct Painter {
     pub frame: Frame,
     ramps: [Ramp; 4],
 }
@@ -65,7 +65,7 @@ impl Painter {
     /// A `fine` picture has more pixels than the screen, which the browser's scaling smooths.
     /// `fit` gives the projection for a width and a height.
     #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "they are pixels")]
-    pub fn paint(
+    pub(crate) fn paint(
         &mut self,
         canvas: &HtmlCanvasElement,
         shapes: &Shapes,

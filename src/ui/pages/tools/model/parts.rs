@@ -23,7 +23,7 @@ struct Listed {
 }
 
 #[component]
-pub fn PartList(scene: Memo<Scene>) -> impl IntoView {
+pub(crate) fn PartList(scene: Memo<Scene>) -> impl IntoView {
     let wizard = use_wizard();
     let parts = Memo::new(move |_| {
         let mut parts = Vec::new();

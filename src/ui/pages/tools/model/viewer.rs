@@ -145,7 +145,11 @@ fn Controls(view: View, in_section: RwSignal<bool>) -> impl IntoView {
 
 /// `label` is the picture in words.
 #[component]
-pub fn Viewer(scene: Memo<Scene>, bounds: Memo<Bounds>, label: Signal<String>) -> impl IntoView {
+pub(crate) fn Viewer(
+    scene: Memo<Scene>,
+    bounds: Memo<Bounds>,
+    label: Signal<String>,
+) -> impl IntoView {
     let (wizard, canvas, in_section) = (use_wizard(), NodeRef::new(), RwSignal::new(false));
     let shapes = move |_: Option<&_>| Arc::new(Shapes::of(&scene.read(), in_section.get()));
     let view @ View { camera, size, .. } = View {

@@ -101,7 +101,7 @@ fn Editor(service: Service) -> impl IntoView {
 }
 
 #[component]
-pub fn Chart(service: Service) -> impl IntoView {
+pub(crate) fn Chart(service: Service) -> impl IntoView {
     let records = Memo::new(move |_| chart::records(&service.form.entries.read()));
     let figure = |Panel { drawing, names }| {
         let label = Phrase::LABELLED.with(Slot::LABEL, Phrase::SERVICE_CHART_PLOT);

@@ -59,7 +59,7 @@ const TABS: [Tab; 5] = [
 ];
 
 #[component]
-pub fn ServicePlan() -> impl IntoView {
+pub(crate) fn ServicePlan() -> impl IntoView {
     let Wizard { form, stand, tab, .. } = use_wizard();
     let plan = Memo::new(move |_| Plan::of(&form.entries.read()));
     let form = form.remarking(move || {

@@ -13,7 +13,7 @@ use crate::ui::widgets::layout::{Group, Points};
 use crate::ui::words::{say, t};
 
 #[derive(Clone, Copy)]
-pub struct Service {
+pub(crate) struct Service {
     pub form: Form,
     pub stand: u32,
     pub plan: Memo<Plan>,
@@ -21,7 +21,7 @@ pub struct Service {
 
 impl Service {
     /// Changes the stand's entries as one step of undo. A change that takes something is told as `loss`.
-    pub fn change(self, loss: Option<Msg>, change: &mut dyn FnMut(&mut Entries)) {
+    pub(crate) fn change(self, loss: Option<Msg>, change: &mut dyn FnMut(&mut Entries)) {
         let in_stand = &mut |project: &mut Project| {
             project.fields_mut(self.stand).into_iter().for_each(&mut *change);
         };
@@ -31,7 +31,7 @@ impl Service {
         }
     }
 
-    pub fn regime_field(self) -> &'static Field {
+    pub(crate) fn regime_field(self) -> &'static Field {
         self.plan.read_untracked().regime_field()
     }
 }
@@ -39,7 +39,7 @@ impl Service {
 /// A text field with the browser's calendar beside it. A date input alone would drop an
 /// impossible date without a word.
 #[component]
-pub fn DateField(form: Form, field: &'static Field) -> impl IntoView {
+pub(crate) fn DateField(form: Form, field: &'static Field) -> impl IntoView {
     let day = move || date::read(form.entries.read().get(field));
     view! {
         <div class="dated">
@@ -56,7 +56,7 @@ pub fn DateField(form: Form, field: &'static Field) -> impl IntoView {
 }
 
 #[component]
-pub fn Settings(service: Service, fields: Vec<&'static Field>) -> impl IntoView {
+pub(crate) fn Settings(service: Service, fields: Vec<&'static Field>) -> impl IntoView {
     let form = service.form;
     let draw = |field: &'static Field| match field {
         START => view! { <DateField form field /> }.into_any(),
@@ -67,6 +67,6 @@ pub fn Settings(service: Service, fields: Vec<&'static Field>) -> impl IntoView 
 }
 
 #[component]
-pub fn Notes(service: Service, part: &'static str) -> impl IntoView {
+pub(crate) fn Notes(service: Service, part: &'static str) -> impl IntoView {
     view! { <Group title=t(Phrase::SERVICE_NOTES)>{move || view! { <Points sentences=service.plan.read().notes(part) /> }}</Group> }
 }

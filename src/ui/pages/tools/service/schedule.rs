@@ -40,7 +40,7 @@ fn dates(schedule: &Schedule) -> impl IntoView + use<> {
 }
 
 #[component]
-pub fn ScheduleTab(service: Service) -> impl IntoView {
+pub(crate) fn ScheduleTab(service: Service) -> impl IntoView {
     let today = date::read(&today()).unwrap_or_default();
     let schedule = Memo::new(move |_| service.plan.read().schedule(today));
     let next = move || match &*schedule.read() {

@@ -39,7 +39,7 @@ fn TickedStep(service: Service, step: Step) -> impl IntoView {
 }
 
 #[component]
-pub fn Installation(service: Service) -> impl IntoView {
+pub(crate) fn Installation(service: Service) -> impl IntoView {
     let steps = Memo::new(move |_| service.plan.read().steps());
     let tally = move || {
         let (steps, entries) = (steps.read(), service.form.entries.read());
@@ -79,7 +79,7 @@ fn Specification(properties: Memo<Vec<Property>>) -> impl IntoView {
 }
 
 #[component]
-pub fn Lubricant(service: Service) -> impl IntoView {
+pub(crate) fn Lubricant(service: Service) -> impl IntoView {
     let form = service.form.reading(FORM);
     let properties = Memo::new(move |_| {
         service.plan.read().lubricant(&Values::read(FORM, &form.entries.read()))
@@ -106,7 +106,7 @@ pub fn Lubricant(service: Service) -> impl IntoView {
 }
 
 #[component]
-pub fn Spares(service: Service) -> impl IntoView {
+pub(crate) fn Spares(service: Service) -> impl IntoView {
     let class = if service.regime_field() == DUTY { "group" } else { "group counts" };
     let sheet = move |Sheet { title, rows }| view! { <Group class title=say(&title)><Labelled rows /></Group> };
     view! {

@@ -216,7 +216,7 @@ fn SignalFields(
 }
 
 #[component]
-pub fn Columns(intake: Intake) -> impl IntoView {
+pub(crate) fn Columns(intake: Intake) -> impl IntoView {
     let (wizard, picks) = (use_wizard(), intake.picks);
     let preview = screen_memo(move || picks.preview.get().unwrap_or_default());
     let measured_at = move || Place::named(&picks.place.read());

@@ -13,7 +13,7 @@ use crate::ui::words::{figure, t};
 const HEIGHT: f64 = 30.0;
 
 #[component]
-pub fn FirstLines(preview: Preview) -> impl IntoView {
+pub(crate) fn FirstLines(preview: Preview) -> impl IntoView {
     let width = preview.lines.iter().map(|(_, cells)| cells.len()).max().unwrap_or(0);
     let head = [t(Phrase::LOG_LINE)].into_iter().chain((0..width).map(letters)).collect();
     let (header, end) = (preview.guess.header_row, preview.preamble_end);
@@ -45,7 +45,7 @@ fn outline(trace: &[[f64; 2]], [low, high]: [f64; 2]) -> String {
 }
 
 #[component]
-pub fn Traces(preview: Preview) -> impl IntoView {
+pub(crate) fn Traces(preview: Preview) -> impl IntoView {
     let guess = preview.guess;
     let card = move |Offered { name, unit, is_rival, trace, .. }: Offered| {
         let is_named = |column: &Option<String>| column.as_ref() == Some(&name);

@@ -36,7 +36,7 @@ thread_local! {
 }
 
 /// The finest trace that there is of a record.
-pub fn finest(record: &Record) -> Arc<Trace> {
+pub(crate) fn finest(record: &Record) -> Arc<Trace> {
     let fine = FINE.with_borrow(|fine| {
         fine.as_ref().filter(|(own, _)| own == record).map(|(_, trace)| trace.clone())
     });
@@ -49,7 +49,7 @@ fn keep_fine(stand: &Entries, reading: Reading) {
 
 /// It outlives the screen, so a log is read to its end wherever the user goes.
 #[derive(Clone, Copy)]
-pub struct Intake {
+pub(crate) struct Intake {
     app: App,
     stand: u32,
     /// The log's page.
@@ -62,7 +62,7 @@ pub struct Intake {
 }
 
 impl Intake {
-    pub fn of(Wizard { form, stand, .. }: Wizard) -> Self {
+    pub(crate) fn of(Wizard { form, stand, .. }: Wizard) -> Self {
         form.app.in_hand("log", || Self {
             app: form.app,
             stand,
@@ -74,7 +74,7 @@ impl Intake {
         })
     }
 
-    pub fn cancel(self) {
+    pub(crate) fn cancel(self) {
         self.job.read_value().cancel();
         self.done.set(None);
         self.error.set(None);
@@ -111,7 +111,7 @@ impl Intake {
     }
 
     /// Shows a file's columns. One that is too large is refused before any of it is read. `earlier` is the stand's log.
-    pub fn open(self, list: Option<FileList>, earlier: Option<Record>) {
+    pub(crate) fn open(self, list: Option<FileList>, earlier: Option<Record>) {
         let Some(file) = list.and_then(|list| list.get(0)) else { return };
         self.cancel();
         self.picks.preview.set(None);
@@ -131,7 +131,7 @@ impl Intake {
     }
 
     /// Reads the whole file, and makes it the stand's duty. An open question becomes a doubt. `earlier` is the log that it replaces.
-    pub fn read(self, answers: Answers, place: Place, earlier: Option<Record>) {
+    pub(crate) fn read(self, answers: Answers, place: Place, earlier: Option<Record>) {
         let Some(file) = self.picks.file.get_value() else { return };
         let answers = Answers { allow_doubts: Some(true), ..answers };
         spawn_local(async move {
@@ -167,7 +167,7 @@ impl Intake {
     }
 
     /// The example opens in a project of its own, so that no real stand gets its figures.
-    pub fn open_example(self, kind: ProductKind) {
+    pub(crate) fn open_example(self, kind: ProductKind) {
         let (bytes, name) = (example_bytes(kind), t(Phrase::LOG_EXAMPLE_NAME));
         spawn_local(async move {
             let file = [&name, ".csv"].concat();
@@ -182,7 +182,7 @@ impl Intake {
         });
     }
 
-    pub fn download_example(self, kind: ProductKind) {
+    pub(crate) fn download_example(self, kind: ProductKind) {
         self.app.deliver(Vec::from_iter(files::make(
             &t(Phrase::LOG_EXAMPLE_NAME),
             "csv",

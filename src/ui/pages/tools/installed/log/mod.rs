@@ -56,7 +56,7 @@ fn Source(intake: Intake) -> impl IntoView {
 }
 
 #[component]
-pub fn LogTab() -> impl IntoView {
+pub(crate) fn LogTab() -> impl IntoView {
     let wizard = use_wizard();
     let intake = Intake::of(wizard);
     let log = Memo::new(move |_| match &*wizard.installed.read() {

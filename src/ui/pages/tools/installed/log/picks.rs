@@ -15,12 +15,12 @@ use crate::features::torque_log::read::{Answers, HEAD_BYTES};
 use crate::features::torque_log::{Preview, remembered};
 use crate::ui::words::{locale, say, t};
 
-pub const RATED: &Field = &Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
-pub const FACTOR: &Field = &Field::number("log.factor", Kind::Factor, 1e-6, 1e8);
-pub const STEP: &Field = &Field::number("log.rowStepS", Kind::Time, 1e-6, 86_400.0);
+pub(crate) const RATED: &Field = &Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
+pub(crate) const FACTOR: &Field = &Field::number("log.factor", Kind::Factor, 1e-6, 1e8);
+pub(crate) const STEP: &Field = &Field::number("log.rowStepS", Kind::Time, 1e-6, 86_400.0);
 
 #[derive(Clone, Copy)]
-pub struct Picks {
+pub(crate) struct Picks {
     pub file: StoredValue<Option<File>, LocalStorage>,
     /// All answers but the three figures, which are kept as typed.
     pub answers: RwSignal<Answers>,
@@ -39,12 +39,12 @@ pub struct Picks {
 }
 
 /// A typed figure; `None` for an empty box.
-pub fn figure_in(field: &Field, text: &str) -> Result<Option<f64>, Msg> {
+pub(crate) fn figure_in(field: &Field, text: &str) -> Result<Option<f64>, Msg> {
     field.read(text).transpose().map_err(|problem| problem.message)?;
     Ok(field.quantity(text).map(|quantity| quantity.value))
 }
 
-pub fn as_typed(figure: Option<f64>) -> String {
+pub(crate) fn as_typed(figure: Option<f64>) -> String {
     figure.map(crate::base::form::unambiguous).unwrap_or_default()
 }
 
@@ -56,7 +56,7 @@ async fn preview_of(file: &File, answers: &Answers) -> Result<Preview, String> {
 }
 
 impl Picks {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             file: StoredValue::new_local(None),
             answers: RwSignal::default(),
@@ -72,12 +72,12 @@ impl Picks {
         }
     }
 
-    pub fn file_name(self) -> String {
+    pub(crate) fn file_name(self) -> String {
         self.file.read_value().as_ref().map(File::name).unwrap_or_default()
     }
 
     /// Replaces every answer. The torque at 100 % starts empty.
-    pub fn start_from(self, answers: &Answers) {
+    pub(crate) fn start_from(self, answers: &Answers) {
         self.rated.set(String::new());
         self.factor.set(as_typed(answers.factor));
         self.step.set(as_typed(answers.step_s));
@@ -85,7 +85,7 @@ impl Picks {
     }
 
     /// Chooses the torque, or with `None` the most demanding. What was said about another column's figures goes.
-    pub fn choose_torque(self, column: Option<String>) {
+    pub(crate) fn choose_torque(self, column: Option<String>) {
         let answers = self.answers.get_untracked();
         let was_another = answers.torque_column.is_some() && answers.torque_column != column;
         if was_another {
@@ -98,7 +98,7 @@ impl Picks {
     }
 
     /// All the answers, or why a figure cannot be read. `nameplate` stands in for an empty torque at 100 %.
-    pub fn all(self, nameplate: Option<f64>) -> Result<Answers, Msg> {
+    pub(crate) fn all(self, nameplate: Option<f64>) -> Result<Answers, Msg> {
         Ok(Answers {
             rated_torque_knm: figure_in(RATED, &self.rated.read())?.or(nameplate),
             factor: figure_in(FACTOR, &self.factor.read())?,
@@ -112,7 +112,7 @@ impl Picks {
     }
 
     /// Previews a new file with the answers that the device remembers. `earlier` is the column of the stand's last log.
-    pub async fn open(self, file: File, earlier: Option<String>) -> Result<(), String> {
+    pub(crate) async fn open(self, file: File, earlier: Option<String>) -> Result<(), String> {
         self.file.set_value(Some(file.clone()));
         let plain = preview_of(&file, &Answers::default()).await;
         let signature = plain.as_ref().map(|plain| plain.signature.clone()).unwrap_or_default();
@@ -138,7 +138,7 @@ impl Picks {
     }
 
     /// Brings the preview up to date. Answers that change meanwhile get one more request.
-    pub fn refresh(self, answers: Answers) {
+    pub(crate) fn refresh(self, answers: Answers) {
         let wanted = (answers, locale().settings());
         if *self.wanted.read_value() == wanted {
             return;
@@ -171,7 +171,7 @@ impl Picks {
     }
 
     /// Keeps the answers for the next log with this header, and closes the form.
-    pub fn finish(self, answers: &Answers) {
+    pub(crate) fn finish(self, answers: &Answers) {
         if let Some(preview) = self.preview.write().take() {
             remembered::remember(
                 &WebStorage::Device,

@@ -82,7 +82,7 @@ fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
 }
 
 #[component]
-pub fn Questions(picks: Picks, preview: Preview) -> impl IntoView {
+pub(crate) fn Questions(picks: Picks, preview: Preview) -> impl IntoView {
     let button = |(label, act): Reply| {
         let press = move || {
             act();

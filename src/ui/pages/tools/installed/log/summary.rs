@@ -77,7 +77,7 @@ fn Details(record: Record) -> impl IntoView {
 }
 
 #[component]
-pub fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
+pub(crate) fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
     let wizard @ Wizard { form, assessment, stand, .. } = use_wizard();
     let record = Memo::new(move |_| log.read().as_ref().and_then(|log| log.record.clone()));
     let levels =
