@@ -16,6 +16,8 @@ const PARTS: [(&str, &[&str]); 6] = [
     ("Suffix", &["*.*.?", "*.*.*.?"]),
 ];
 
+const ALLOW: &str = "#[allow(dead_code, clippy::useless_conversion)]\n";
+
 /// The part of a key at the pattern's `?`, if the key fits the pattern.
 fn matched<'a>(pattern: &str, key: &'a str) -> Option<&'a str> {
     let pairs = || pattern.split('.').zip(key.split('.'));
@@ -30,28 +32,39 @@ fn slots(sentence: &str) -> impl Iterator<Item = &str> {
 }
 
 fn constants<'a>(kind: &str, names: impl Iterator<Item = &'a str>, english: &Phrases) -> String {
-    let mut code = format!("#[allow(dead_code)]\nimpl {kind} {{\n");
+    let mut code = format!("{ALLOW}impl {kind} {{\n");
     let is_word = |name: &&str| name.starts_with(char::is_alphabetic);
     for name in names.filter(is_word).collect::<BTreeSet<_>>() {
         if let Some(sentence) = english.get(name).filter(|_| kind == "Phrase") {
             _ = writeln!(code, "#[doc = {:?}]", format!("`` {sentence} ``"));
         }
-        _ = writeln!(code, "pub const {}: Self = Self({name:?});", constant_name(name));
+        _ = writeln!(code, "pub(crate) const {}: Self = Self({name:?});", constant_name(name));
     }
     code + "}\n"
+}
+
+/// `with_label` for `{label}`, on a message and on a phrase.
+fn setters(slots: &BTreeSet<&str>) -> String {
+    let mut code = String::new();
+    for name in slots.iter().map(|slot| constant_name(slot)) {
+        let head = format!("pub(crate) fn with_{}(self, arg: impl Into<Arg>)", name.to_lowercase());
+        _ = writeln!(code, "{head} -> Msg {{ Msg::from(self).with(Slot::{name}, arg) }}");
+    }
+    ["Msg", "Phrase"].map(|kind| format!("{ALLOW}impl {kind} {{\n{code}}}\n")).concat()
 }
 
 /// The Rust source for the English phrases.
 pub(crate) fn source(english: &Phrases) -> String {
     let keys = || english.keys().map(String::as_str);
     let prefixes = keys().flat_map(|key| key.match_indices('.').map(|(at, _)| &key[..at]));
-    let mut code = format!("const KEYS: &[&str] = &{:?};\n", Vec::from_iter(keys()));
+    let mut code = format!("const KEYS: &[&str] = &{:?};\n", keys().collect::<Vec<_>>());
     code += &constants("Phrase", keys(), english);
     code += &constants("Prefix", prefixes, english);
-    code += &constants("Slot", english.values().flat_map(|sentence| slots(sentence)), english);
+    let slots: BTreeSet<_> = english.values().flat_map(|sentence| slots(sentence)).collect();
+    code += &(constants("Slot", slots.iter().copied(), english) + &setters(&slots));
     for (kind, patterns) in PARTS {
         let names = keys().flat_map(|key| patterns.iter().filter_map(|one| matched(one, key)));
-        // A suffix may be a code's letter, which differs from another only in case.
+        // A part that starts with a capital is a letter of a code, which the data supplies.
         code +=
             &constants(kind, names.filter(|name| name.starts_with(char::is_lowercase)), english);
     }

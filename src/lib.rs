@@ -24,6 +24,7 @@ mod products;
 mod project;
 mod sizing;
 #[cfg(target_arch = "wasm32")]
+#[expect(unreachable_pub, reason = "`#[component]` writes `pub` itself")]
 mod ui;
 
 #[cfg(test)]
@@ -32,7 +33,7 @@ mod tests;
 
 pub use base::check::{Check, Finding, Status, Verdict};
 pub use base::form::{Entries, Known, Values};
-pub use base::text::{Locale, Msg};
+pub use base::text::{CheckId, Locale, Msg};
 pub use entry::job;
 pub use products::{gear, universal};
 

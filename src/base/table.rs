@@ -153,9 +153,9 @@ impl Erratum {
     pub fn message(&self) -> Msg {
         Prefix::ERRATUM
             .at(self.remark)
-            .with(Slot::ROW, self.row)
-            .with(Slot::PRINTED, self.printed)
-            .with(Slot::USED, self.used)
+            .with_row(self.row)
+            .with_printed(self.printed)
+            .with_used(self.used)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The worker: a second wasm module, loaded on first use. `public/jobs.js` hands it the jobs.
 
 #[cfg(target_arch = "wasm32")]
+#[expect(unreachable_pub, reason = "JavaScript calls these")]
 mod exports {
     use js_sys::{Array, Function, Object, Reflect, Uint8Array};
     use mill_spindle::job::{LogJob, Output};
@@ -29,13 +30,13 @@ mod exports {
     }
 
     #[wasm_bindgen(js_name = useLettering)]
-    pub(crate) fn use_lettering(measure: Function, draw: Function) {
+    pub fn use_lettering(measure: Function, draw: Function) {
         mill_spindle::use_lettering(Box::new(Canvas { measure, draw }));
     }
 
     /// Returns `{ text, bytes }`, or throws the cause as a string.
     #[wasm_bindgen]
-    pub(crate) fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
+    pub fn run(request: &str, bytes: &[u8], progress: &Function) -> Result<Object, String> {
         let mut report = |done: f64| _ = progress.call1(&JsValue::NULL, &done.into());
         mill_spindle::job::serve(request, bytes, &mut report).map(reply)
     }
@@ -57,7 +58,7 @@ mod exports {
 
     /// Gives nothing for a request that [`run`] takes.
     #[wasm_bindgen(js_name = openLog)]
-    pub(crate) fn open_log(request: &str) -> Result<Option<Log>, String> {
+    pub fn open_log(request: &str) -> Result<Option<Log>, String> {
         LogJob::open(request).map(|job| job.map(Log)).transpose()
     }
 

@@ -9,7 +9,7 @@ use super::jobs;
 use super::shell::announce;
 use crate::base::form::Value;
 use crate::base::limits::{MOST_BYTES, MOST_LOG_BYTES};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::entry::job::{Job, Order};
 use crate::entry::{api, installed};
 
@@ -17,12 +17,12 @@ type Arguments<'a> = [&'a JsValue; 3];
 type Call = fn(Arguments) -> Result<JsValue, Msg>;
 
 fn text(value: &JsValue, name: &str) -> Result<String, Msg> {
-    value.as_string().ok_or_else(|| Phrase::API_NOT_TEXT.with(Slot::NAME, name))
+    value.as_string().ok_or_else(|| Phrase::API_NOT_TEXT.with_name(name))
 }
 
 /// An object's own keys and values. `null` and `undefined` count as absent.
 fn given(value: &JsValue, name: &str) -> Result<Vec<(String, Option<Value>)>, Msg> {
-    let refusal = || Phrase::API_NOT_OBJECT.with(Slot::NAME, name);
+    let refusal = || Phrase::API_NOT_OBJECT.with_name(name);
     // A plain object's prototype is the last in its chain, whichever frame made it.
     let prototype = Reflect::get_prototype_of(value).map_err(|_| refusal())?;
     if Reflect::get_prototype_of(&prototype).is_ok_and(|next| !next.is_null()) {
@@ -104,7 +104,7 @@ fn optional_json(value: &JsValue, name: &str) -> Result<Option<String>, Msg> {
     }
     given(value, name)?;
     let json = JSON::stringify(value).ok().and_then(|json| json.as_string());
-    json.map(Some).ok_or_else(|| Phrase::API_NOT_OBJECT.with(Slot::NAME, name))
+    json.map(Some).ok_or_else(|| Phrase::API_NOT_OBJECT.with_name(name))
 }
 
 fn read_stands([bytes, name, mapping]: Arguments) -> Result<(Job, Uint8Array), Msg> {

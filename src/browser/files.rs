@@ -11,7 +11,7 @@ use web_sys::{Blob, File, FilePropertyBag, HtmlAnchorElement, Url};
 
 use super::shell::later;
 use crate::base::limits::MOST_BYTES;
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 use crate::formats::file_name;
 
 /// A file's bytes. One that is too large is refused before any of it is read.

@@ -10,7 +10,7 @@ use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::locale::locale;
 use super::shell;
-use crate::base::text::{Locale, Phrase};
+use crate::base::prelude::*;
 use crate::entry::job::{Job, Request};
 
 thread_local! {

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::shell::{element, state};
-use crate::base::text::Locale;
+use crate::base::prelude::*;
 
 thread_local! {
     static LOCALE: RefCell<Locale> = RefCell::new(Locale::with_phrases("", ""));

@@ -4,15 +4,13 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::base::check::{Finding, Verdict};
-use crate::base::form::{Value, YES, excerpt, unambiguous};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::entry::job::Document;
 use crate::features::model::{Arranged, Position};
 use crate::products::{ProductKind, open_code, read_code};
 use crate::project::Project;
-use crate::sizing::code::Facts;
-use crate::sizing::{Given, Judged, Offered};
+use crate::sizing::{Facts, Given, Judged, Offered};
 
 /// What `check` returns.
 #[derive(Debug, PartialEq, Serialize)]
@@ -28,12 +26,14 @@ pub(crate) struct Checked {
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Check"))]
 pub(crate) struct Outcome {
+    /// The name of the rule, such as `fatigueTorque`.
     pub id: &'static str,
     #[cfg_attr(test, schemars(extend("ts" = "Status")))]
     pub status: &'static str,
     /// The figure that must be the lesser. Absent from rules, and where unknown.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub demand: Option<f64>,
+    /// Its limit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub capacity: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -100,7 +100,7 @@ pub(crate) fn cad_order(
         "step" => Document::Model(Arranged::Straight),
         "stepInstalled" => Document::Model(Arranged::Installed(Position::default())),
         "dxf" => Document::Envelope,
-        other => return Err(Phrase::API_FORMAT.with(Slot::TEXT, excerpt(other))),
+        other => return Err(Phrase::API_FORMAT.with_text(excerpt(other))),
     };
     let mut stand = open_code(code)?;
     ProductKind::of_code(code).product().check_code(code, input)?;

@@ -3,11 +3,10 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::base::form::{Values, excerpt};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::ProductKind;
-use crate::sizing::identify::{Match, matches};
-use crate::sizing::{Given, validate};
+use crate::sizing::identify::matches;
+use crate::sizing::{Given, Match, validate};
 
 /// An object of numbers, in the order of its keys.
 pub(crate) struct Figures(Vec<(&'static str, f64)>);
@@ -51,8 +50,8 @@ pub(crate) fn identify(measured: &Given) -> Result<Vec<Identified>, Msg> {
         products.find(|product| product.forms().measured.iter().any(|field| field.key == first))
     else {
         return Err(Phrase::API_UNKNOWN_KEY
-            .with(Slot::KEY, excerpt(first))
-            .with(Slot::KEYS, all.collect::<Vec<_>>()));
+            .with_key(excerpt(first))
+            .with_keys(all.collect::<Vec<_>>()));
     };
     let values = validate(Values::accept(product.forms().measured, measured)?)?;
     let found = |Match { design, differences }| Identified {
@@ -87,7 +86,7 @@ pub(crate) fn headroom(code: &str, input: &Given) -> Result<Headroom, Msg> {
             Err(None) => None,
             _ => continue,
         };
-        let (key, referral) = (lever.figure.key(), subject.referral(lever, limit));
+        let (key, referral) = (lever.figure.name(), subject.referral(lever, limit));
         limits.extend(limit.map(|limit| (key, limit)));
         referrals.extend(referral.map(|referral| (key, referral.from.unwrap_or(0.0))));
     }

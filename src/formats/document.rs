@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::drawing::Drawing;
-use crate::base::check::{Status, Verdict};
-use crate::base::text::Locale;
+use crate::base::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Report {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use qrcodegen::{QrCode, QrCodeEcc};
 
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// The clear margin that a reader needs, in modules.
 const QUIET: i32 = 4;
@@ -21,9 +21,8 @@ pub(crate) struct Qr {
 impl Qr {
     pub(crate) fn new(url: &str) -> Result<Self, Msg> {
         // The lowest level gives the largest modules; spare room raises it.
-        let code = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low).map_err(|_| {
-            Phrase::QR_TOO_LONG.with(Slot::LENGTH, url.len()).with(Slot::MOST, LONGEST)
-        })?;
+        let code = QrCode::encode_binary(url.as_bytes(), QrCodeEcc::Low)
+            .map_err(|_| Phrase::QR_TOO_LONG.with_length(url.len()).with_most(LONGEST))?;
         let mut runs = Vec::new();
         for y in 0..code.size() {
             let mut start = 0;

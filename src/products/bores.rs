@@ -3,8 +3,8 @@
 use crate::formats::drawing::model::Role::{
     Centre, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
-use crate::formats::drawing::model::{Drawing, Point, State};
-use crate::formats::drawing::pen::{Part, Pen, digit};
+use crate::formats::drawing::pen::digit;
+use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
 
 const CENTRE: Point = [43.0, 48.0];
 /// The sleeve's outside is 90 on the grid, and its bore 58.

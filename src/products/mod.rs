@@ -5,10 +5,11 @@ pub mod gear;
 mod registry;
 #[cfg(test)]
 #[path = "../../tests/toy/product.rs"]
-pub mod toy;
+pub(crate) mod toy;
 pub mod universal;
 
+pub use registry::load_products;
 pub(crate) use registry::{
-    PerKind, ProductKind, awaits_products, design_of, exact_design_of, linked_field, load_products,
-    open_code, product_of, read_code, references, sizer_of,
+    PerKind, ProductKind, awaits_products, design_of, exact_design_of, linked_field, open_code,
+    product_of, read_code, references, sizer_of,
 };

@@ -5,12 +5,11 @@ use std::sync::OnceLock;
 
 use super::gear::GearSpindle;
 use super::universal::UniversalShaft;
-use crate::base::form::{Changes, Entries, Field, Reach};
-use crate::base::text::{Msg, Phrase, Prefix};
-use crate::sizing::code::{OrderCode, Ordered};
+use crate::base::form::Reach;
+use crate::base::prelude::*;
 use crate::sizing::fields::{BESIDE_FORM, PRODUCT};
 use crate::sizing::reference::Reference;
-use crate::sizing::{Nameplate, Product, Sizer, Substitute};
+use crate::sizing::{Nameplate, OrderCode, Ordered, Product, Sizer, Substitute};
 
 /// Lists the products once for each trait, so that a download holds only the trait that it uses.
 macro_rules! register {

@@ -4,7 +4,7 @@
 //! the same events.
 
 use super::{Project, Stand};
-use crate::base::form::Field;
+use crate::base::prelude::*;
 use crate::sizing::enquiry::PROJECT_NAME;
 use crate::sizing::fields::NAME;
 

@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use super::records::Topic;
 use super::{Project, Stand};
-use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
 use crate::products::sizer_of;
 
 /// The most stands or fields that a sentence names.
@@ -83,12 +82,12 @@ impl<'a> Difference<'a> {
         }
         let edited: Vec<_> = self.edited.iter().map(|[_, is]| *is).collect();
         let of_stands = |phrase: Phrase, stands: &[&Stand]| {
-            (!stands.is_empty()).then(|| phrase.with(Slot::NAMES, titles(stands)))
+            (!stands.is_empty()).then(|| phrase.with_names(titles(stands)))
         };
         let fields = match (labels.is_empty(), of_stands(Phrase::CHANGE_FIELDS_IN, &edited)) {
             (true, _) => of_stands(Phrase::CHANGE_ENTRIES_OF, &edited),
             (false, Some(within)) => {
-                Some(within.with(Slot::FIELDS, Msg::listing(labels.into_iter(), NAMED)))
+                Some(within.with_fields(Msg::listing(labels.into_iter(), NAMED)))
             }
             (false, None) => Some(Msg::listing(labels.into_iter(), NAMED)),
         };
@@ -101,7 +100,7 @@ impl<'a> Difference<'a> {
         match (parts.is_empty(), self.details[0] == self.details[1]) {
             (false, _) => Msg::verbatim(parts),
             (true, true) => Phrase::CHANGE_ORDER.msg(),
-            (true, false) => Phrase::CHANGE_ENTRIES_OF.with(Slot::NAMES, self.title.clone()),
+            (true, false) => Phrase::CHANGE_ENTRIES_OF.with_names(self.title.clone()),
         }
     }
 }

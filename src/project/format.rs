@@ -8,7 +8,7 @@ use utf16string::WStr;
 use super::migration::migrated;
 use super::model::{LAST_ID, Project};
 use crate::base::limits::{MOST_BYTES, MOST_STANDS};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 const FORMAT: &str = "mill-spindle-project";
 const VERSION: u32 = 2;
@@ -21,7 +21,7 @@ struct Envelope<P> {
 }
 
 fn damaged(error: &serde_json::Error) -> Msg {
-    Phrase::FORMAT_DAMAGED.with(Slot::LINE, error.line()).with(Slot::COLUMN, error.column())
+    Phrase::FORMAT_DAMAGED.with_line(error.line()).with_column(error.column())
 }
 
 impl Project {
@@ -40,7 +40,7 @@ impl Project {
         }
         if self.stands.len() < 2 {
             let name = self.stands.first().map_or_else(|| self.title(), |only| only.title());
-            return Err(Phrase::FORMAT_TOO_LARGE_TO_EXPORT.with(Slot::NAME, name));
+            return Err(Phrase::FORMAT_TOO_LARGE_TO_EXPORT.with_name(name));
         }
         let (first, second) = self.stands.split_at(self.stands.len() / 2);
         let files = |stands: &[_]| Self { stands: stands.to_vec(), ..self.clone() }.to_files();
@@ -75,14 +75,12 @@ impl Project {
             return Err(Phrase::FORMAT_OTHER.msg());
         }
         if head.version > VERSION {
-            return Err(Phrase::FORMAT_NEWER
-                .with(Slot::FOUND, head.version)
-                .with(Slot::KNOWN, VERSION));
+            return Err(Phrase::FORMAT_NEWER.with_found(head.version).with_known(VERSION));
         }
         let Envelope::<Self> { mut project, .. } =
             serde_json::from_str(json).map_err(|e| damaged(&e))?;
         if project.stands.len() > MOST_STANDS {
-            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS));
+            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with_most(MOST_STANDS));
         }
         for stand in project.stands.iter_mut().map(Arc::make_mut) {
             stand.fields = migrated(std::mem::take(&mut stand.fields), head.version)?;
@@ -90,7 +88,7 @@ impl Project {
         let mut ids = std::collections::BTreeSet::new();
         let clash = project.stands.iter().find(|s| s.id > LAST_ID || !ids.insert(s.id));
         match clash.map(|stand| stand.id) {
-            Some(id) => Err(Phrase::FORMAT_BAD_ID.with(Slot::ID, id)),
+            Some(id) => Err(Phrase::FORMAT_BAD_ID.with_id(id)),
             None => Ok(project),
         }
     }

@@ -1,6 +1,6 @@
 //! Which of a list's rival columns gave a stand its figure.
 
-use crate::base::form::Entries;
+use crate::base::prelude::*;
 
 /// The entry that holds a field's text as it was imported, a space and the column's header.
 pub(crate) fn key_of(field: &str) -> String {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Project;
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 
 const PREFIX: &str = "mill-spindle:project:";
 /// Holds the projects' ids in the user's order, a line each.

@@ -9,8 +9,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 
 use super::migration::migrated;
 use super::records::kept;
-use crate::base::form::Entries;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::{linked_field, product_of};
 
 const VERSION: u32 = 2;
@@ -49,7 +48,7 @@ pub(crate) fn read(version: &str, data: &str) -> Result<Entries, Msg> {
         Ok(_) => return Err(Phrase::LINK_NEWER.msg()),
     };
     if data.len() > LONGEST {
-        return Err(Phrase::LINK_TOO_LONG.with(Slot::MOST, LONGEST));
+        return Err(Phrase::LINK_TOO_LONG.with_most(LONGEST));
     }
     let json = BASE64.decode(data).ok().and_then(|bytes| String::from_utf8(bytes).ok());
     let fields = json.and_then(|json| serde_json::from_str(&json).ok());

@@ -1,11 +1,9 @@
 //! Brings the stands of earlier formats up to date, whether from a file, the device or a link.
 
-use crate::base::form::{Choice, Entries, YES};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::products::ProductKind;
 use crate::sizing::fields::{LOG_DOUBTFUL, PREFER, PRODUCT};
-use crate::sizing::logged;
-use crate::sizing::options::Preference;
+use crate::sizing::{Preference, logged};
 
 /// `version` is that of the project or the link which held the stand. A stand whose product is not
 /// loaded yet is refused.

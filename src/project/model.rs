@@ -5,9 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::records::{Topic, kept};
-use crate::base::form::{Entries, excerpt};
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::ProductKind;
 use crate::sizing::enquiry::PROJECT_NAME;
 use crate::sizing::fields::{NAME, PRODUCT};
@@ -130,7 +129,7 @@ impl Project {
     /// Appends many stands, or none if that would pass [`MOST_STANDS`].
     pub(crate) fn add_all(&mut self, stands: &[Entries]) -> Result<(), Msg> {
         if self.stands.len() + stands.len() > MOST_STANDS {
-            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS));
+            return Err(Phrase::FORMAT_TOO_MANY_STANDS.with_most(MOST_STANDS));
         }
         let numbered = stands.iter().cloned().zip(self.first_free_id(stands.len())..);
         self.stands.extend(numbered.map(|(fields, id)| Arc::new(Stand { id, fields })));
@@ -141,8 +140,8 @@ impl Project {
     pub(crate) fn recheck(&mut self) -> Option<Msg> {
         let current = Self::new().catalogue;
         let earlier = std::mem::replace(&mut self.catalogue, current.clone());
-        let notice = Phrase::NOTICE_RECHECKED.with(Slot::EARLIER, excerpt(&earlier));
-        (earlier != current).then(|| notice.with(Slot::CURRENT, current))
+        let notice = Phrase::NOTICE_RECHECKED.with_earlier(excerpt(&earlier));
+        (earlier != current).then(|| notice.with_current(current))
     }
 
     /// Its own name, else that of its only stand.
@@ -164,7 +163,7 @@ impl Project {
 impl Stand {
     pub(crate) fn title(&self) -> Msg {
         match self.fields.get(NAME).trim() {
-            "" => Phrase::STAND_UNTITLED.with(Slot::NUMBER, self.id),
+            "" => Phrase::STAND_UNTITLED.with_number(self.id),
             name => Msg::verbatim(name),
         }
     }

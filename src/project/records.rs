@@ -1,6 +1,6 @@
 //! A stand's records: what has happened to it, as against what it is sized from.
 
-use crate::base::form::Entries;
+use crate::base::prelude::*;
 use crate::sizing::fields::OF_LOG;
 use crate::sizing::service::{DUTY, LUBRICATION, SPINDLES};
 

@@ -5,11 +5,9 @@ use std::collections::BTreeMap;
 
 use super::cover::{EXACT_UP_TO, cover};
 use super::model::Stand;
-use crate::base::form::Changes;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::{design_of, sizer_of};
-use crate::sizing::provisional::Likely;
-use crate::sizing::{Line, Summary};
+use crate::sizing::{Likely, Line, Summary};
 
 /// Stands that one design suits.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -126,8 +124,8 @@ impl Sharing {
     pub(crate) fn sentence(&self) -> Msg {
         let stands: usize = self.groups.iter().map(|group| group.members.len()).sum();
         Msg::from(if self.is_exact { Phrase::SPARES_FEWEST } else { Phrase::SPARES_FEW })
-            .with(Slot::DESIGNS, self.groups.len())
-            .with(Slot::STANDS, stands)
+            .with_designs(self.groups.len())
+            .with_stands(stands)
     }
 }
 

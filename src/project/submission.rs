@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::records::{Topic, kept};
 use super::{Project, Stand};
-use crate::base::form::{Entries, YES};
+use crate::base::prelude::*;
 use crate::sizing::enquiry::sorted_contact;
 
 /// The records that go with an enquiry only where the user ticks them.

@@ -1,13 +1,9 @@
 //! All that is known about one stand and its design, ready to be worded.
 
-use super::data_sheet::DataSheet;
-use super::margins::Margins;
-use super::picture::Picture;
 use super::spelling::BLANK;
-use crate::base::check::{Check, Finding, Note, Status, Verdict, limiting};
-use crate::base::form::{Field, Known, Values};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, CodePart, Msg, Phrase, Prefix, StepId};
+use super::{DataSheet, Margins, Picture};
+use crate::base::check::limiting;
+use crate::base::prelude::*;
 use crate::sizing::fields::NAME;
 
 #[derive(Clone, PartialEq)]

@@ -3,9 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use super::assessment::Segment;
-use crate::base::check::Finding;
-use crate::base::form::{Changes, Entries};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 
 pub(crate) struct OrderCode {

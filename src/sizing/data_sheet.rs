@@ -1,11 +1,7 @@
 //! What a design is rated for, whatever the stand.
 
-use crate::base::quantity::decimal::tidy;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::State;
-use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::base::prelude::*;
+use crate::formats::drawing::{Axis, Drawing, Plot, Series, State};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct DataSheet {
@@ -40,7 +36,7 @@ pub(crate) fn up_to(millimetres: f64) -> Msg {
 
 /// A length that the stand's must exceed.
 pub(crate) fn over(millimetres: f64) -> Msg {
-    Phrase::RATING_OVER.with(Slot::LIMIT, rounded_in_inches(millimetres, f64::ceil))
+    Phrase::RATING_OVER.with_limit(rounded_in_inches(millimetres, f64::ceil))
 }
 
 /// Moves a length to the safe side of the last decimal that is shown in inches, so that it holds
@@ -58,7 +54,7 @@ impl Curve {
         let points: Vec<_> = self.points.iter().copied().map(converted).collect();
         let degrees = |angle| locale.quantity(Quantity::deg(angle));
         let plain = |torque| locale.number(Quantity::factor(torque));
-        let title = Phrase::RATING_TORQUE_AXIS.with(Slot::UNIT, locale.unit(Kind::Torque));
+        let title = Phrase::RATING_TORQUE_AXIS.with_unit(locale.unit(Kind::Torque));
         Plot {
             x: Axis {
                 title: locale.text(Phrase::RATING_ANGLE_AXIS),

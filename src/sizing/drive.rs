@@ -1,6 +1,6 @@
 //! What the parts around a spindle see of its loads.
 
-use crate::base::form::Known;
+use crate::base::prelude::*;
 
 /// Torques are in kNm, speeds in rpm and lengths in millimetres.
 pub(crate) struct DriveFigures {

@@ -1,13 +1,10 @@
 //! A maker's enquiry form, filled in from a stand as far as the stand is known.
 
-use crate::base::form::{Entries, Field, Values, excerpt, fields};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 fields! {
-    reach: Project;
-
     /// The contact block, kept in a project's details.
-    pub(crate) const CONTACT = [
+    pub(crate) const CONTACT in Project = [
         CUSTOMER = Field::text("customer"),
         CONTACT_NAME = Field::text("contactName"),
         EMAIL = Field::text("email"),
@@ -19,7 +16,7 @@ fields! {
 
     /// The rest of a project's details.
     #[cfg(test)]
-    pub const DETAILS = [
+    pub(crate) const DETAILS in Project = [
         PROJECT_NAME = Field::text("projectName"),
         MESSAGE = Field::text("message"),
         MAKER_EMAIL = Field::text("makerEmail"),
@@ -56,8 +53,8 @@ pub(crate) fn unreachable(contact: &Entries) -> Option<(&'static Field, Msg)> {
     }
     Some(match (email, phone) {
         ("", "") => (EMAIL, Phrase::SEND_NEEDS_CONTACT.msg()),
-        ("", _) => (PHONE, Phrase::SEND_BAD_PHONE.with(Slot::FOUND, excerpt(phone))),
-        _ => (EMAIL, Phrase::SEND_BAD_EMAIL.with(Slot::FOUND, excerpt(email))),
+        ("", _) => (PHONE, Phrase::SEND_BAD_PHONE.with_found(excerpt(phone))),
+        _ => (EMAIL, Phrase::SEND_BAD_EMAIL.with_found(excerpt(email))),
     })
 }
 
@@ -127,11 +124,11 @@ impl Item {
             item.complete &= value.is_some();
             let shown = match value {
                 Some(value) if values.is_preset(field) => {
-                    Phrase::ENQUIRY_ASSUMED.with(Slot::VALUE, field.show(value))
+                    Phrase::ENQUIRY_ASSUMED.with_value(field.show(value))
                 }
                 Some(value) => field.show(value),
                 None if values.is_empty(field) => continue,
-                None => Phrase::ENQUIRY_UNREADABLE.with(Slot::TEXT, entries.get(field)),
+                None => Phrase::ENQUIRY_UNREADABLE.with_text(entries.get(field)),
             };
             item.append(if fields.len() > 1 { Msg::labelled(field.label(), shown) } else { shown });
         }
@@ -140,7 +137,7 @@ impl Item {
 
     pub fn append(&mut self, part: Msg) {
         self.value = Some(match self.value.take() {
-            Some(first) => Phrase::ENQUIRY_PARTS.with(Slot::FIRST, first).with(Slot::SECOND, part),
+            Some(first) => Phrase::ENQUIRY_PARTS.with_first(first).with_second(part),
             None => part,
         });
     }

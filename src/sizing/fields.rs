@@ -1,8 +1,8 @@
 //! The fields that are read outside their product's folder, or that several products have.
 
 use super::options::{DriveType, MillType, Place, Preference};
-use crate::base::form::{Choice, Field, Style, fields};
-use crate::base::quantity::Kind;
+use crate::base::form::Style;
+use crate::base::prelude::*;
 
 /// A torque that may be zero.
 const fn load(key: &'static str) -> Field {
@@ -15,10 +15,8 @@ const fn overload(key: &'static str) -> Field {
 }
 
 fields! {
-    reach: Link;
-
     /// They mean the same in every product's form, so that a stand can change its product.
-    pub(crate) const COMMON = [
+    pub(crate) const COMMON in Link = [
         /// The order of the designs that work. `suited` if left out.
         PREFER = Field::choice("prefer", Preference::NAMES),
         /// The least share of each torque rating to leave unused. It only orders the designs that work.
@@ -43,7 +41,7 @@ fields! {
     ];
 
     /// The figures of a torque log. They are fields, so that a link, a stand list and the API carry them.
-    pub(crate) const OF_LOG = [
+    pub(crate) const OF_LOG in Link = [
         /// Where the log was measured. Every other figure of a log needs it.
         LOG_PLACE = Field::choice("logPlace", Place::NAMES),
         /// `continuousKnm` of `readLog`. Give it together with `logPeakKnm`.
@@ -70,7 +68,7 @@ fields! {
 
     /// What the stand model and the reader of stand lists use, where a product's form has it.
     #[cfg(test)]
-    pub const OF_STAND = [
+    pub(crate) const OF_STAND in Link = [
         /// It only identifies the stand.
         NAME = Field::text("name"),
         MILL_TYPE = Field::choice("millType", MillType::NAMES),
@@ -123,8 +121,8 @@ fields! {
     ];
 
     /// What a stand of any product holds beside its form.
-    pub(crate) const BESIDE_FORM = [
-        /// The stand's product. Empty for the usual one.
+    pub(crate) const BESIDE_FORM in Link = [
+        /// The name of the stand's product. Empty for the first that is offered.
         PRODUCT = Field::unlabelled("product"),
         /// The installed spindle's code. It ends after the size where the length is not known.
         INSTALLED_CODE = Field::unlabelled("installedCode"),

@@ -2,8 +2,8 @@
 //! the stand before it is offered, and is offered only if the design then fails nothing.
 
 use super::ranking::{Candidate, Ranked};
-use crate::base::check::{Check, Fix, Status, Waiting, settles};
-use crate::base::form::Entries;
+use crate::base::check::settles;
+use crate::base::prelude::*;
 
 /// How many designs are tried on the stand, each of which is sized afresh for that.
 const MOST_TRIED: usize = 4;

@@ -4,10 +4,8 @@
 
 use std::rc::Rc;
 
-use crate::base::check::{Check, Status, Waiting};
-use crate::base::form::{Field, Input, Traced, Values};
-use crate::base::quantity::decimal::tidy;
-use crate::base::text::CheckId;
+use crate::base::form::Input;
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 
 /// The ratio between the values that are tried for a start, where the present one fails.
@@ -17,15 +15,17 @@ const PRECISION: f64 = 1e-13;
 /// Where a search starts at the least, since scaling cannot move a figure of zero.
 const LEAST: f64 = 0.001;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Figure {
-    Power,
-    Torque,
-    Peak,
-    Speed,
-    Angle,
-    /// The only one whose limit is a least value.
-    Roll,
+choice! {
+    /// Each is named as in the API, and in the phrase `headroom.<name>`.
+    pub(crate) enum Figure {
+        Power = "maxPowerKw",
+        Torque = "maxTorqueKnm",
+        Peak = "maxPeakKnm",
+        Speed = "maxSpeedRpm",
+        Angle = "maxAngleDeg",
+        /// The only one whose limit is a least value.
+        Roll = "minRollDiameterMm",
+    }
 }
 
 /// The field by which a figure is moved.
@@ -75,18 +75,6 @@ impl Figure {
     pub(crate) fn room(self, now: f64, limit: f64) -> f64 {
         if self == Self::Roll { now - limit } else { limit - now }
     }
-
-    /// Its name in the API, and in the phrase `headroom.<key>`.
-    pub(crate) fn key(self) -> &'static str {
-        match self {
-            Self::Power => "maxPowerKw",
-            Self::Torque => "maxTorqueKnm",
-            Self::Peak => "maxPeakKnm",
-            Self::Speed => "maxSpeedRpm",
-            Self::Angle => "maxAngleDeg",
-            Self::Roll => "minRollDiameterMm",
-        }
-    }
 }
 
 impl Lever {
@@ -108,7 +96,7 @@ const KNOWN_TORQUES: [&Field; 15] = [
     LOG_MEAN_KNM, LOG_SUSTAINED_KNM,
 ];
 
-/// The torques that are known or logged grow with the power, whose key is `power`.
+/// The torques that are known or logged grow with the field `power`.
 pub(crate) fn torques_follow(values: &mut Values, start: &Values, power: &Field, to: f64) {
     let Some(present) = start.number(power).get() else { return };
     for field in KNOWN_TORQUES {

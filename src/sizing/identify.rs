@@ -1,8 +1,7 @@
 //! The catalogue's designs that match some measurements.
 
-use crate::base::form::{Field, Input, Style, Values};
-use crate::base::quantity::decimal::tidy;
-use crate::base::text::Phrase;
+use crate::base::form::{Input, Style};
+use crate::base::prelude::*;
 
 /// A measurement may be off by this share, or by this many millimetres if that is more.
 const ALLOWED: (f64, f64) = (0.01, 2.0);
@@ -16,9 +15,9 @@ pub(crate) struct Tabulated {
     pub series: Option<char>,
     /// At the roll, and at the pinion.
     pub heads: Option<[char; 2]>,
-    /// The phrase that says how it was measured, where that is not plain.
+    /// How it was measured, where that is not plain.
     pub remark: Option<Phrase>,
-    /// By the key of each measurement; `None` where the catalogue does not print it.
+    /// Each measurement; `None` where the catalogue does not print it.
     pub figures: Vec<(&'static Field, Option<f64>)>,
 }
 

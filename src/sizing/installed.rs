@@ -1,7 +1,7 @@
 //! What a product supplies about a spindle that is already there.
 
 use super::headroom::Subject;
-use crate::base::form::Known;
+use crate::base::prelude::*;
 
 /// A stand's design, and the next sizes up.
 pub(crate) struct Installed {

@@ -1,11 +1,8 @@
 //! A stand's line in the mill grid.
 
-use super::assessment::{Cell, Summary};
-use super::margins::Margins;
 use super::ranking::{Candidate, Ranked, fitting};
-use crate::base::check::{Check, Status};
-use crate::base::form::{Field, Needs, Values};
-use crate::base::text::Msg;
+use super::{Cell, Margins, Summary};
+use crate::base::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Line {

@@ -1,16 +1,14 @@
 //! How a product's stands appear in a stand list. Each of its fields is a column under its own
 //! label in any case.
 
-use crate::base::form::Field;
-use crate::base::text::Phrase;
+use crate::base::prelude::*;
 
-/// Phrases are given by their keys.
 pub(crate) struct ListColumns {
     /// A CSV table of further headers, laid out as `data/sheet/headers.csv` and tried before it.
     pub headers: &'static str,
-    /// The keys of the columns that its template has first.
+    /// The columns that its template has first.
     pub essential: &'static [&'static Field],
-    /// The keys of its fields that speak for a list of the usual product instead.
+    /// Its fields that speak for a list of the usual product instead.
     pub typical_of_usual: &'static [&'static Field],
     pub stand_in: Option<StandIn>,
     /// Whether a text that is no code is still a mistyped one, and so shows its column to hold codes.
@@ -29,21 +27,13 @@ pub(crate) struct StandIn {
 /// An empty list to download.
 pub(crate) struct Template {
     pub format: ListFormat,
-    /// The phrase of its button.
     pub label: Phrase,
 }
 
-#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
-pub(crate) enum ListFormat {
-    Xlsx,
-    Csv,
-}
-
-impl ListFormat {
-    pub(crate) fn extension(self) -> &'static str {
-        match self {
-            Self::Xlsx => "xlsx",
-            Self::Csv => "csv",
-        }
+choice! {
+    #[derive(serde::Serialize, serde::Deserialize)]
+    pub(crate) enum ListFormat {
+        Xlsx = "xlsx",
+        Csv = "csv",
     }
 }

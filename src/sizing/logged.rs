@@ -1,6 +1,6 @@
 //! The figures of a torque log among a stand's fields.
 
-use crate::base::form::{Field, Known, Needs, Values};
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 use crate::sizing::options::Place;
 

@@ -1,7 +1,6 @@
 //! How near a design is to its limits: strength and fit apart.
 
-use crate::base::check::Check;
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 
 /// What a check measures.
 #[derive(Clone, Copy, PartialEq, Eq)]

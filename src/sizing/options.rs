@@ -1,6 +1,6 @@
 //! The options of the choices in [`super::fields`].
 
-use crate::base::form::{Choice, choice};
+use crate::base::prelude::*;
 
 choice! {
     pub(crate) enum MillType {

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use crate::base::text::Locale;
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 
 /// The figures that a product's picture shows.

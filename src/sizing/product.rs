@@ -1,24 +1,16 @@
 //! What a product must supply. `docs/adding-a-product.md` goes through it.
 
-use super::assessment::Assessment;
-use super::code::{OrderCode, Ordered, PartPage};
-use super::drive::DriveFigures;
-use super::enquiry::Enquiry;
 use super::headroom::Subject;
-use super::identify::Tabulated;
-use super::installed::{Installed, LogTerms};
-use super::line::Line;
-use super::list::ListColumns;
 use super::reference::Reference;
-use super::service::Service;
 use super::solid::Solid;
 use super::stand::Model;
-use super::steps::{Card, Step};
-use crate::base::check::{Finding, Note, Verdict};
-use crate::base::form::{Changes, Entries, Field, FieldList, Value, Values};
-use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::dxf::Layer;
+use super::{
+    Assessment, Card, DriveFigures, Enquiry, Installed, Line, ListColumns, LogTerms, OrderCode,
+    Ordered, PartPage, Service, Step, Tabulated,
+};
+use crate::base::form::Value;
+use crate::base::prelude::*;
+use crate::formats::drawing::{Drawing, Layer};
 
 /// A whole product. A method has a default only where that adds nothing to a screen or a file.
 pub(crate) trait Product: Sizer {
@@ -302,7 +294,7 @@ pub(crate) struct Offered {
 /// Refuses a program's values if any has a problem, naming its key.
 pub(crate) fn validate(values: Values) -> Result<Values, Msg> {
     let problem = values.problems().next().map(|(field, problem)| {
-        Phrase::API_FIELD.with(Slot::KEY, field.key).with(Slot::PROBLEM, problem.message.clone())
+        Phrase::API_FIELD.with_key(field.key).with_problem(problem.message.clone())
     });
     problem.map_or(Ok(values), Err)
 }

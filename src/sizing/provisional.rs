@@ -1,12 +1,7 @@
 //! The sizes that a stand could take while its data is incomplete.
 
-use super::assessment::{Assessment, SizeMap};
-use super::line::Line;
-use super::product::Sizer;
-use crate::base::check::Verdict;
-use crate::base::form::{Entries, Field, unambiguous};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use super::{Assessment, Line, SizeMap, Sizer};
+use crate::base::prelude::*;
 
 /// Our reading of a usual working angle, in degrees.
 const ASSUMED_ANGLE: f64 = 1.5;
@@ -52,20 +47,19 @@ impl Likely {
 
     /// "Provisional: size 28, material C"
     pub(crate) fn label(&self) -> Msg {
-        Phrase::PROVISIONAL_LIKELY.with(Slot::DESIGN, self.design.clone())
+        Phrase::PROVISIONAL_LIKELY.with_design(self.design.clone())
     }
 
     /// "Assumed angle: 1.5°", where it is.
     pub(crate) fn assumption(&self) -> Option<Msg> {
         let angle = Quantity::deg(ASSUMED_ANGLE);
-        self.is_angle_assumed.then(|| Phrase::PROVISIONAL_ASSUMED.with(Slot::ANGLE, angle))
+        self.is_angle_assumed.then(|| Phrase::PROVISIONAL_ASSUMED.with_angle(angle))
     }
 
     /// All of it, for paper and for a letter.
     pub(crate) fn in_words(&self, locale: &Locale) -> String {
-        let narrowing = self
-            .narrowing
-            .map(|field| Phrase::PROVISIONAL_NARROWING.with(Slot::FIELD, field.label()));
+        let narrowing =
+            self.narrowing.map(|field| Phrase::PROVISIONAL_NARROWING.with_field(field.label()));
         let parts = [Some(self.label()), self.assumption(), narrowing].into_iter().flatten();
         parts.map(|part| locale.say(&part) + ".").collect::<Vec<_>>().join(" ")
     }
@@ -100,12 +94,12 @@ pub(crate) fn outlook(own: &Assessment, assumed: Option<&Assessment>) -> Option<
         rows.filter(|(_, row)| row.iter().flatten().any(|cell| cell.verdict != Verdict::Fail));
     let sentence = match (open.next(), open.next_back()) {
         (Some((first, _)), Some((last, _))) => {
-            Phrase::PROVISIONAL_SIZES.with(Slot::FIRST, *first).with(Slot::LAST, *last)
+            Phrase::PROVISIONAL_SIZES.with_first(*first).with_last(*last)
         }
-        (Some((only, _)), None) => Phrase::PROVISIONAL_SIZE.with(Slot::FIRST, *only),
+        (Some((only, _)), None) => Phrase::PROVISIONAL_SIZE.with_first(*only),
         (None, _) => Phrase::PROVISIONAL_NONE.msg(),
     };
-    let angle = Phrase::PROVISIONAL_ANGLE.with(Slot::ANGLE, Quantity::deg(ASSUMED_ANGLE));
+    let angle = Phrase::PROVISIONAL_ANGLE.with_angle(Quantity::deg(ASSUMED_ANGLE));
     Some(if assumed.is_some() { Msg::both(sentence, angle) } else { sentence })
 }
 

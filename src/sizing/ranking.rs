@@ -6,7 +6,8 @@ use std::ops::Add;
 use super::margins::{Margins, Measure};
 use super::rules::{Rules, Topic};
 use super::stand::Wishes;
-use crate::base::check::{Check, Status, Verdict, Waiting, referrals};
+use crate::base::check::referrals;
+use crate::base::prelude::*;
 
 /// How many steps above the smallest size of equal merit a design may be, for a plainer material.
 pub(crate) const SPARE_STEPS: usize = 2;

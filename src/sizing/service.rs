@@ -5,10 +5,8 @@
 use std::sync::{Arc, LazyLock};
 
 use super::assessment::Sheet;
-use crate::base::form::{Choice, Field, Known, Values, choice, fields};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 use crate::base::table::{Row, Tables};
-use crate::base::text::{Msg, Phrase, Slot};
 
 choice! {
     /// How a spindle is lubricated.
@@ -20,10 +18,8 @@ choice! {
 }
 
 fields! {
-    reach: Project;
-
     /// The settings of a service plan.
-    pub(crate) const SETTINGS = [
+    pub(crate) const SETTINGS in Project = [
         START = Field::text("service.startDate"),
         LUBRICATION = Field::choice("service.lubrication", Lubrication::NAMES),
         DUTY = Field::choice("service.duty", &["heavy", "normal"]),
@@ -62,7 +58,7 @@ pub(crate) fn range(min: f64, max: Option<f64>, kind: Kind) -> Msg {
     let show = |value| Quantity::new(value, kind).to_decimals(2);
     max.map_or_else(
         || Msg::verbatim(show(min)),
-        |max| Phrase::SERVICE_RANGE.with(Slot::MIN, show(min)).with(Slot::MAX, show(max)),
+        |max| Phrase::SERVICE_RANGE.with_min(show(min)).with_max(show(max)),
     )
 }
 

@@ -3,8 +3,7 @@
 //! The frame is the DXF's: x runs along the straight spindle from its roll end, and y is upwards.
 
 use super::steps::Spot;
-use crate::base::form::Field;
-use crate::base::text::{Msg, StepId};
+use crate::base::prelude::*;
 use crate::formats::solid::{Body, Section};
 
 pub(crate) struct Solid {
@@ -72,7 +71,7 @@ pub(crate) struct Surroundings {
     pub travel: [f64; 2],
     /// Whether its length holds along the spindle. If not, it holds along the rolls.
     pub is_rigid: bool,
-    /// The step that asks for all this, and the keys of its fields.
+    /// The step that asks for all this, and its fields.
     pub step: StepId,
     pub fields: &'static [&'static Field],
 }

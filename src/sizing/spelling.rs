@@ -1,8 +1,8 @@
 //! What every kind of code forgives, and how its errors are worded.
 
 use crate::base::case;
-use crate::base::form::excerpt;
-use crate::base::text::{Arg, CodePart, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
+use crate::base::text::Arg;
 
 /// Stands for a character of the code that is not yet decided.
 pub(crate) const BLANK: &str = "·";
@@ -23,9 +23,9 @@ pub(crate) fn is_separator(c: char) -> bool {
 /// Names the field, what was found and what is allowed.
 pub(crate) fn wrong(segment: CodePart, found: &str, allowed: impl Into<Arg>) -> Msg {
     Msg::from(if found.is_empty() { Phrase::CODE_SHORT } else { Phrase::CODE_WRONG })
-        .with(Slot::FIELD, Prefix::CODE_FIELD.at(segment.name()))
-        .with(Slot::FOUND, excerpt(found))
-        .with(Slot::ALLOWED, allowed)
+        .with_field(Prefix::CODE_FIELD.at(segment.name()))
+        .with_found(excerpt(found))
+        .with_allowed(allowed)
 }
 
 /// One character of a code, which must be among those allowed.

@@ -1,9 +1,8 @@
 //! A text in one field that speaks of two: a range, or a count of motors and the power of each.
 
-use crate::base::form::{Changes, Field, FieldList, Fix, unambiguous};
+use crate::base::prelude::*;
 use crate::base::quantity::notation::{Written, counted, figures};
-use crate::base::quantity::{Kind, Reading, read};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::quantity::{Reading, read};
 use crate::sizing::fields::*;
 
 /// The two fields that a range fills.
@@ -77,7 +76,7 @@ pub(crate) fn offer(field: &'static Field, text: &str, form: FieldList, twin: bo
         Some(Msg::labelled(form.find(field.key)?.label(), field.quantity(text)?))
     };
     let parts: Option<Vec<_>> = changes.iter().map(part).collect();
-    Some(Fix { label: Phrase::FIX_FILL.with(Slot::PARTS, parts?), changes })
+    Some(Fix { label: Phrase::FIX_FILL.with_parts(parts?), changes })
 }
 
 /// How many of a stand's motors drive one shaft. A twin drive has half of them on each roll.

@@ -1,8 +1,6 @@
 //! A wizard's steps, described as data.
 
-use crate::base::check::Status;
-use crate::base::form::{Changes, Field};
-use crate::base::text::{CheckId, Msg, Phrase, StepId};
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 
 #[derive(Debug, PartialEq)]

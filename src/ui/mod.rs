@@ -3,6 +3,7 @@
 #![allow(clippy::needless_pass_by_value, reason = "a component owns its props")]
 
 mod pages;
+mod prelude;
 mod root;
 mod state;
 mod widgets;

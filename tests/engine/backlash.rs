@@ -7,8 +7,7 @@ use crate::base::text::Locale;
 use crate::features::service::report::report;
 use crate::features::service::{chart, date};
 use crate::formats::document::Block;
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Anchor, Geometry, Role, Shape};
+use crate::formats::drawing::{Anchor, Drawing, Geometry, Role, Shape};
 use crate::project::Stand;
 
 /// Two inspections of each mark. The second has this tonnage and this backlash.

@@ -1,8 +1,8 @@
 //! The drawings. All dimensions here are made up, in the proportions of real heads.
 
 use crate::base::text::Locale;
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Anchor, Geometry, Point, Role, State, text_width};
+use crate::formats::drawing::model::text_width;
+use crate::formats::drawing::{Anchor, Drawing, Geometry, Point, Role, State};
 use crate::products::gear::drawing::side::{HeadView, SpindleView, side_view};
 use crate::products::gear::drawing::{cards, stand};
 
@@ -63,7 +63,7 @@ fn changed(change: impl Fn(&mut SpindleView)) -> Drawing {
     draw(&view)
 }
 
-pub fn words(drawing: &Drawing) -> Vec<&str> {
+pub(crate) fn words(drawing: &Drawing) -> Vec<&str> {
     let texts = drawing.shapes.iter().filter_map(|shape| match &shape.geometry {
         Geometry::Text { text, .. } => Some(text.as_str()),
         _ => None,
@@ -72,7 +72,7 @@ pub fn words(drawing: &Drawing) -> Vec<&str> {
 }
 
 /// The top left and bottom right corners of a shape.
-pub fn bounds(geometry: &Geometry) -> [Point; 2] {
+pub(crate) fn bounds(geometry: &Geometry) -> [Point; 2] {
     match geometry {
         Geometry::Path(points) => {
             assert!(points.iter().flatten().all(|value| value.is_finite()), "{points:?}");
@@ -97,7 +97,7 @@ pub fn bounds(geometry: &Geometry) -> [Point; 2] {
 }
 
 /// Nothing leaves the sheet, and no text touches another.
-pub fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
+pub(crate) fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
     let mut texts: Vec<(&str, [Point; 2])> = Vec::new();
     for shape in &drawing.shapes {
         let [low, high] = bounds(&shape.geometry);
@@ -115,7 +115,7 @@ pub fn assert_tidy(drawing: &Drawing, case: &dyn std::fmt::Debug) {
 }
 
 /// The height of all shapes of the given roles that cross the upright line at `x`.
-pub fn height_at(drawing: &Drawing, x: f64, roles: &[Role]) -> f64 {
+pub(crate) fn height_at(drawing: &Drawing, x: f64, roles: &[Role]) -> f64 {
     let shapes = drawing.shapes.iter().filter(|shape| roles.contains(&shape.role));
     let boxes = shapes.map(|shape| bounds(&shape.geometry)).filter(|[a, b]| a[0] < x && x < b[0]);
     let (top, bottom) =

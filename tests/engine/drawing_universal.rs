@@ -3,8 +3,7 @@
 use super::drawing::{assert_tidy, bounds, height_at, words};
 use crate::base::form::Choice;
 use crate::base::text::Locale;
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Geometry, Role, State};
+use crate::formats::drawing::{Drawing, Geometry, Role, State};
 use crate::products::universal::FlangeStyle;
 use crate::products::universal::drawing::{self as universal, CompanionView, EndView, ShaftView};
 

@@ -9,7 +9,7 @@ use crate::entry::job::LogJob;
 
 const ASTM: [i32; 9] = [-2, 1, -3, 5, -1, 3, -4, 4, -2];
 
-pub fn read_in_pieces(bytes: &[u8], options: &Value, piece: usize) -> Result<Value, String> {
+pub(crate) fn read_in_pieces(bytes: &[u8], options: &Value, piece: usize) -> Result<Value, String> {
     let job = json!({ "ReadLog": { "choice": options.to_string(), "is_for_api": true } });
     let mut job =
         LogJob::open(&json!({ "locale": "en metric ", "job": job }).to_string()).unwrap()?;
@@ -32,14 +32,14 @@ fn refusal(text: &[u8]) -> String {
     read_in_pieces(text, &json!({}), 4096).unwrap_err()
 }
 
-pub fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
+pub(crate) fn rows(count: u32, row: impl Fn(u32) -> String) -> String {
     (0..count).fold(String::new(), |mut all, at| {
         writeln!(all, "{}", row(at)).unwrap();
         all
     })
 }
 
-pub fn figure(log: &Value, key: &str) -> f64 {
+pub(crate) fn figure(log: &Value, key: &str) -> f64 {
     log[key].as_f64().unwrap_or_else(|| panic!("no {key} in {log}"))
 }
 

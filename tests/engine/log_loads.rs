@@ -12,7 +12,7 @@ use crate::entry::api::check;
 use crate::entry::job::Document;
 use crate::products::universal::from_gear;
 use crate::project::{Project, link};
-use crate::sizing::list::ListFormat;
+use crate::sizing::ListFormat;
 
 const FAST: &str = "logPlace=spindle logStepS=0.005";
 const SLOW: &str = "logPlace=spindle logStepS=0.006";

@@ -4,8 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::support::{say, stand};
-use crate::project::{Fault, History, Library, Project, SaveError, Storage, Visits, calendar_id};
+use super::support::{edited, say, stand};
+use crate::base::form::Entries;
+use crate::project::{
+    Fault, History, Library, Project, SaveError, Storage, Visits, calendar_id, link,
+};
 
 const VERSION_1: &str = include_str!("../fixtures/project-v1.json");
 
@@ -251,4 +254,17 @@ fn a_new_answer_about_a_list_replaces_the_old_one_and_the_oldest_make_room() {
         remember(&device, &format!("{id}\tx\n"));
     }
     assert!(remembered(&device).starts_with("a\t3\n1\tx\n"));
+}
+
+#[test]
+fn a_link_carries_a_field_by_its_reach_and_not_by_the_spelling_of_its_key() {
+    let carried = "motorPowerKw=600 rollHead=A size=28 exactHeads=yes codeDbse=2300 contaminants=scale
+        requiredLifeH=9000 shaftDiameterMm=211 installedCode=A2AB1C28 compareB=A2AB1C31 logPeakKnm=300";
+    let kept =
+        "customer=Acme laterKey=secret service.spindles=4 log.record={} chart.1.date=2027-01-01
+        shaft.torqueKnm=9 lubricant.name=x governing.motorPowerKw=600";
+    let stand = edited(edited(Entries::default(), carried), kept);
+    let fragment = link::fragment(&stand);
+    let opened = link::read("2", fragment.rsplit('/').next().unwrap()).unwrap();
+    assert_eq!(opened, edited(Entries::default(), carried));
 }

@@ -31,12 +31,12 @@ const FURTHER: &str = "rollingTorqueKnm=20 peakTorqueKnm=100 spindleMaxRpm=70 sh
 const PICKERS: [&str; 6] =
     ["arrangement", "rollHead", "shaft", "pinionHead", "rollBore", "pinionBore"];
 
-pub fn config(cases: u32) -> Config {
+pub(crate) fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(197), failure_persistence: None, ..Config::default() }
 }
 
 /// A check that is left out has no complaint.
-pub fn status_of(id: CheckId, checks: &[Check]) -> Status {
+pub(crate) fn status_of(id: CheckId, checks: &[Check]) -> Status {
     checks.iter().find(|check| check.id == id).map_or(Status::Pass, |check| check.status)
 }
 

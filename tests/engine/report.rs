@@ -15,7 +15,11 @@ use crate::project::{Project, link};
 const ADDRESS: &str = "https://example.com/spindles/";
 
 /// Runs a job on one stand of a project, or on all.
-pub fn make(document: Document, project: &Project, stand: Option<u32>) -> Result<Vec<u8>, String> {
+pub(crate) fn make(
+    document: Document,
+    project: &Project,
+    stand: Option<u32>,
+) -> Result<Vec<u8>, String> {
     let order = Order { stand, address: ADDRESS.into(), date: "2026-12-21".into() };
     Ok(run_in(&Locale::complete(), &Job::Write(document, order), project.to_json().as_bytes())?
         .bytes)

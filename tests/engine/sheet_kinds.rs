@@ -61,7 +61,7 @@ fn a_shared_header_follows_its_row() {
 }
 
 /// A stand with every field filled, and the option at `turn` of each choice.
-pub fn filled(kind: usize, turn: usize) -> Entries {
+pub(crate) fn filled(kind: usize, turn: usize) -> Entries {
     let product = ProductKind::all().nth(kind).unwrap().product();
     let mut entries = entries_of(&[("product", product.name())]);
     for field in product.form().iter().chain(product.enquiry(&entries).extra.form) {

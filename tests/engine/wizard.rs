@@ -1,8 +1,8 @@
 //! The wizard's model, on stand 5 and made-up edits to it.
 
 use super::support::{assess, edited, field, mentions, opened, say, stand};
-use crate::base::check::{Fix, Status, Verdict};
-use crate::base::form::Entries;
+use crate::base::check::{Status, Verdict};
+use crate::base::form::{Entries, Fix};
 use crate::base::text::CheckId;
 use crate::products::gear::{FORM, GearSpindle};
 use crate::products::open_code;

@@ -6,26 +6,21 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::base::check::{Check, Explanation, Finding, Fix, Verdict, shortfall};
-use crate::base::form::{Changes, Entries, Field, FieldList, Known, Values, fields};
+use crate::base::check::{Check, Explanation, Finding, Verdict, shortfall};
+use crate::base::form::{Changes, Entries, Field, FieldList, Fix, Known, Values, fields};
 use crate::base::quantity::{Kind, Quantity};
 use crate::base::text::{CheckId, CodePart, Locale, Msg, Phrase, Slot, StepId};
-use crate::formats::drawing::dxf::Layer;
-use crate::formats::drawing::envelope::{On, Plan};
-use crate::formats::drawing::model::{Drawing, Role, State};
-use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
-use crate::sizing::drive::DriveFigures;
-use crate::sizing::enquiry::{Enquiry, Item, Section};
-use crate::sizing::fields::{NAME, PRODUCT};
+use crate::formats::drawing::{Drawing, Layer, On, Plan, Role, State};
+use crate::sizing::fields::PRODUCT;
 use crate::sizing::fixes::cures;
-use crate::sizing::list::ListColumns;
-use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{Candidate, Merit, Ranked, alternatives, best, margins};
-use crate::sizing::service::{DUTY, Service};
+use crate::sizing::ranking::{Candidate, alternatives, best, margins};
+use crate::sizing::service::DUTY;
 use crate::sizing::spelling::wrong;
 use crate::sizing::{
-    Assessment, Block, Cell, Figure, Forms, Given, Judged, Line, Nameplate, Picture, Product,
-    Segment, SizeMap, Sizer, Step, View, Wording, validate,
+    Assessment, Block, Cell, DriveFigures, Enquiry, Fact, Facts, Figure, Forms, Given, Item,
+    Judged, Line, ListColumns, Measure, Merit, Nameplate, OrderCode, Ordered, Picture, Product,
+    Ranked, Section, Segment, Service, SizeMap, Sizer, Step, View, Wording, fields as shared,
+    validate,
 };
 
 /// A real product has these in `locales/`, in every language.
@@ -48,7 +43,7 @@ const PHRASES: &[(&str, &str)] = &[
     ("maker.toy", "Confirm the toy."),
 ];
 
-pub fn with_its_phrases(
+pub(crate) fn with_its_phrases(
     mut phrases: Vec<(&'static str, &'static str)>,
 ) -> Vec<(&'static str, &'static str)> {
     phrases.extend(PHRASES);
@@ -61,11 +56,9 @@ const SIZES: [u8; 3] = [1, 2, 4];
 const TWIST: StepId = StepId::unchecked("twist");
 
 fields! {
-    reach: Link;
-
-    const FORM = [NAME, TWIST_KNM = Field::torque("twistKnm"),];
-    const CHOICES = [PICKED = Field::unlabelled("toySize"),];
-    const EXTRA = [PAINT = Field::text("paint"),];
+    const FORM in Link = [NAME, TWIST_KNM = Field::torque("twistKnm"),];
+    const CHOICES in Link = [PICKED = Field::unlabelled("toySize"),];
+    const EXTRA in Link = [PAINT = Field::text("paint"),];
 }
 
 static STEPS: &[Step] = &[
@@ -157,7 +150,7 @@ fn finding(check: Check) -> Finding {
     Explanation::default().finding(check, FORM, &Arc::new(Msg::context("toy")))
 }
 
-pub struct ToyCoupling;
+pub(crate) struct ToyCoupling;
 
 impl Nameplate for ToyCoupling {
     fn name(&self) -> &'static str {
@@ -211,7 +204,7 @@ impl Sizer for ToyCoupling {
         let with_fix = |check: &Check| {
             let to = cures(check, &current, survey.iter()).next().filter(|_| check.fails());
             let fix = to.map(|to| Fix {
-                label: Phrase::FIX_USE.with(Slot::PARTS, to.code.to_string()),
+                label: Phrase::FIX_USE.with_parts(to.code.to_string()),
                 changes: self.pick(Some(to.code.cell())),
             });
             Finding { fix, ..finding(*check) }
@@ -274,7 +267,7 @@ impl Sizer for ToyCoupling {
     }
 
     fn cell_name(&self, cell: usize) -> Msg {
-        Phrase::MEANING_SIZE.with(Slot::SIZE, SIZES[cell])
+        Phrase::MEANING_SIZE.with_size(SIZES[cell])
     }
 
     fn pick(&self, cell: Option<usize>) -> Changes {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Check, Status, Waiting};
 use crate::base::form::{Field, FieldList, Fix};
 use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
+use crate::base::text::{Msg, Phrase, Prefix};
 
 /// Advice. It never changes the verdict, and never stands in for a check.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,18 +42,15 @@ impl From<Msg> for Note {
 impl Source {
     pub fn label(&self) -> Msg {
         match self.table.strip_prefix("table") {
-            Some(number) => {
-                Phrase::TABLE_NUMBERED.with(Slot::NUMBER, number.trim_start_matches('0'))
-            }
+            Some(number) => Phrase::TABLE_NUMBERED.with_number(number.trim_start_matches('0')),
             None => Prefix::TABLE.at(self.table),
         }
     }
 
     /// The table with the row.
     pub fn citation(&self) -> Msg {
-        let with_row = |row: &String| {
-            Phrase::REVIEW_TABLE_ROW.with(Slot::TABLE, self.label()).with(Slot::ROW, row.as_str())
-        };
+        let with_row =
+            |row: &String| Phrase::REVIEW_TABLE_ROW.with_table(self.label()).with_row(row.as_str());
         self.row.as_ref().map_or_else(|| self.label(), with_row)
     }
 }
@@ -65,11 +62,10 @@ impl Finding {
         let (id, reason) = (check.id, check.reason.name());
         let mut message = id.title().at(reason).preferring(context).or(&Prefix::REASON.at(reason));
         if check.status == Status::Missing {
-            message =
-                message.with(Slot::FIELDS, needs.iter().map(|f| f.label()).collect::<Vec<_>>());
+            message = message.with_fields(needs.iter().map(|f| f.label()).collect::<Vec<_>>());
         }
         if let Some((demand, capacity)) = figures(&check) {
-            message = message.with(Slot::DEMAND, demand).with(Slot::CAPACITY, capacity);
+            message = message.with_demand(demand).with_capacity(capacity);
         }
         let message = message.within(context);
         Self { check, message, needs, working: Vec::new(), sources: Vec::new(), fix: None }

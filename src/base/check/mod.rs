@@ -6,7 +6,6 @@ mod outcome;
 mod recheck;
 mod whirl;
 
-pub(crate) use super::form::Fix;
 pub(crate) use explanation::Explanation;
 pub use finding::Finding;
 pub(crate) use finding::{Note, Source};

@@ -23,7 +23,7 @@ macro_rules! choice {
             $($(#[$remark])* $variant,)*
         }
 
-        impl Choice for $type {
+        impl $crate::base::form::Choice for $type {
             const ALL: &'static [Self] = &[$(Self::$variant),*];
             const NAMES: &'static [&'static str] = &[$($name),*];
 

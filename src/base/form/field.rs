@@ -4,7 +4,7 @@ use super::{NO, YES};
 use crate::base::case;
 use crate::base::quantity::notation::is_invisible;
 use crate::base::quantity::{Kind, Quantity, ReadError, Reading, decimal, read, read_ratio};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
+use crate::base::text::{Msg, Phrase, Prefix};
 
 #[derive(Debug, PartialEq)]
 pub struct Field {
@@ -188,7 +188,7 @@ impl Field {
 
     /// A message about this field, which repeats its label.
     pub fn problem(&self, cause: Phrase) -> Msg {
-        cause.with(Slot::LABEL, self.label())
+        cause.with_label(self.label())
     }
 
     /// Reads typed text. Blank text is no value.
@@ -218,7 +218,7 @@ impl Field {
         }
         let ratio = range.style == Style::Ratio;
         let reading = if ratio { read_ratio(text) } else { read(text, range.kind) };
-        let problem = |cause| self.problem(cause).with(Slot::TEXT, excerpt(text));
+        let problem = |cause| self.problem(cause).with_text(excerpt(text));
         if reading.is_err()
             && let Some(several) = self.read_several(range.kind, text)
         {
@@ -239,8 +239,8 @@ impl Field {
                     [Ok(_), Ok(_)] => {
                         let show = |value| Quantity::new(value, range.kind).to_decimals(3);
                         let message = problem(Phrase::PROBLEM_AMBIGUOUS)
-                            .with(Slot::THOUSANDS, show(thousands))
-                            .with(Slot::DECIMAL, show(decimal));
+                            .with_thousands(show(thousands))
+                            .with_decimal(show(decimal));
                         let problem = self.offering(message, &[thousands, decimal]);
                         Err(Problem { is_of_mark: true, ..problem })
                     }
@@ -251,7 +251,7 @@ impl Field {
             Err(ReadError::Minutes) => Err(problem(Phrase::PROBLEM_MINUTES).into()),
             Err(_) if ratio => Err(problem(Phrase::PROBLEM_RATIO).into()),
             Err(ReadError::Unit(unit)) if unit.starts_with(case::is_letter) => {
-                Err(problem(Phrase::PROBLEM_UNIT).with(Slot::UNIT, excerpt(&unit)).into())
+                Err(problem(Phrase::PROBLEM_UNIT).with_unit(excerpt(&unit)).into())
             }
             Err(_) => Err(problem(Phrase::PROBLEM_NOT_ANUMBER).into()),
         }
@@ -267,9 +267,9 @@ impl Field {
                 } else if number <= 0.0 && range.min > 0.0 {
                     self.problem(Phrase::PROBLEM_NOT_POSITIVE)
                 } else if number < range.min {
-                    self.problem(Phrase::PROBLEM_TOO_SMALL).with(Slot::MIN, show(range.min))
+                    self.problem(Phrase::PROBLEM_TOO_SMALL).with_min(show(range.min))
                 } else if number > range.max {
-                    self.problem(Phrase::PROBLEM_TOO_LARGE).with(Slot::MAX, show(range.max))
+                    self.problem(Phrase::PROBLEM_TOO_LARGE).with_max(show(range.max))
                 } else if range.style == Style::Count && number.fract() != 0.0 {
                     self.problem(Phrase::PROBLEM_NOT_WHOLE)
                 } else {
@@ -278,8 +278,8 @@ impl Field {
             }
             (Input::Choice(options), Value::Text(text)) if !options.contains(&text.as_str()) => {
                 self.problem(Phrase::PROBLEM_CHOICE)
-                    .with(Slot::TEXT, excerpt(text))
-                    .with(Slot::OPTIONS, options.to_vec())
+                    .with_text(excerpt(text))
+                    .with_options(options.to_vec())
             }
             (Input::Choice(_) | Input::Text, Value::Text(_)) | (Input::Flag, Value::Flag(_)) => {
                 return Ok(value);

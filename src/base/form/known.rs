@@ -73,7 +73,7 @@ impl Known {
 
 impl Msg {
     /// Adds figures for a line of working; each is a question mark while it is unknown.
-    pub fn with_figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
+    pub fn with_known_figures(self, figures: &[(Slot, Known, Kind)]) -> Self {
         figures.iter().fold(self, |message, &(name, value, kind)| {
             message.with(
                 name,

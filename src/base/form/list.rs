@@ -11,11 +11,13 @@ pub struct FieldList {
     pub notes: &'static [&'static str],
 }
 
-/// Defines a [`FieldList`], and a constant for each of its fields that is not defined elsewhere.
+/// Defines a [`FieldList`], and a constant with the list's [`super::Reach`] for each of its fields.
+/// A bare name is a field of the module `shared`, so a product can name only the fields that it has.
+///
 /// A field's doc comment says what it is and what holds if it is left out: `docs/fields.md` and the
 /// TypeScript declarations are generated from it.
 macro_rules! fields {
-    (reach: $reach:ident; $($(#[$about:meta])* $visibility:vis const $form:ident = [
+    ($($(#[$about:meta])* $visibility:vis const $form:ident in $reach:ident = [
         $($(#[doc = $note:literal])* $name:ident $(= $field:expr)?,)*
     ];)*) => {$(
         $($crate::base::form::fields!(@one $reach $(#[doc = $note])* $name $(= $field)?);)*
@@ -27,7 +29,7 @@ macro_rules! fields {
             &[$(concat!($($note),*)),*],
         );
     )*};
-    (@one $reach:ident $(#[$note:meta])* $name:ident) => {};
+    (@one $reach:ident $(#[$note:meta])* $name:ident) => { pub(crate) use shared::$name; };
     (@one $reach:ident $(#[$note:meta])* $name:ident = $field:expr) => {
         $(#[$note])*
         pub(crate) const $name: &$crate::base::form::Field =

@@ -3,7 +3,7 @@
 use super::{Field, Problem, Value, excerpt};
 use crate::base::quantity::Kind;
 use crate::base::quantity::notation::{Written, figures, has_own_unit};
-use crate::base::text::{Phrase, Slot};
+use crate::base::text::Phrase;
 
 impl Field {
     /// One figure in two units is read. Any other figures are a problem that offers each of them.
@@ -20,8 +20,8 @@ impl Field {
         let meanings =
             texts.iter().filter_map(|text| Some((self.quantity(text)?, text.clone()))).collect();
         let shown: Vec<_> =
-            texts.iter().map(|text| Phrase::QUOTED.with(Slot::TEXT, excerpt(text))).collect();
-        let message = self.problem(Phrase::PROBLEM_SEVERAL).with(Slot::FIGURES, shown);
+            texts.iter().map(|text| Phrase::QUOTED.with_text(excerpt(text))).collect();
+        let message = self.problem(Phrase::PROBLEM_SEVERAL).with_figures(shown);
         Some(Err(Problem { message, meanings, is_of_mark: false }))
     }
 }

@@ -3,7 +3,7 @@
 use super::{Field, Problem, excerpt};
 use crate::base::quantity::notation::{plain, symbol};
 use crate::base::quantity::{Kind, Reading, read};
-use crate::base::text::{Phrase, Slot};
+use crate::base::text::Phrase;
 
 /// The symbols of a length, by a word of its field's key. Any other length is a diameter.
 const OF_LENGTHS: [(&str, &str); 8] = [
@@ -58,9 +58,6 @@ impl Field {
             (Ok(Reading::One(value)), size) => vec![value * size.unwrap_or(1.0)],
             _ => Vec::new(),
         };
-        Some(self.offering(
-            self.problem(Phrase::PROBLEM_SYMBOL).with(Slot::TEXT, excerpt(text)),
-            &values,
-        ))
+        Some(self.offering(self.problem(Phrase::PROBLEM_SYMBOL).with_text(excerpt(text)), &values))
     }
 }

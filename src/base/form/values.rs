@@ -4,7 +4,7 @@ use super::{
     Choice, Entries, Field, FieldList, Input, Known, Needs, Problem, Value, excerpt, unambiguous,
 };
 use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::text::{Msg, Phrase};
 
 /// For each field of a form: nothing, a value or a problem.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,9 +31,7 @@ impl Values {
             let Some((at, field)) = form.iter().enumerate().find(|(_, field)| field.key == key)
             else {
                 let keys: Vec<_> = form.iter().map(|field| field.key).collect();
-                return Err(Phrase::API_UNKNOWN_KEY
-                    .with(Slot::KEY, excerpt(key))
-                    .with(Slot::KEYS, keys));
+                return Err(Phrase::API_UNKNOWN_KEY.with_key(excerpt(key)).with_keys(keys));
             };
             let value = value.clone().ok_or_else(|| field.wrong_type().into());
             slots[at] = Some(value.and_then(|value| field.accept(value)));
@@ -180,8 +178,8 @@ impl Values {
         if let (Some(value), Some(least)) = (self.quantity(field), self.quantity(floor))
             && value.value < least.value
         {
-            let message = field.problem(Phrase::PROBLEM_BELOW_OTHER).with(Slot::MIN, least);
-            self.refuse(field, message.with(Slot::OTHER, floor.label()));
+            let message = field.problem(Phrase::PROBLEM_BELOW_OTHER).with_min(least);
+            self.refuse(field, message.with_other(floor.label()));
         }
     }
 

@@ -98,7 +98,7 @@ impl Locale {
         ];
         let date =
             parts.iter().fold(Phrase::DATE_PATTERN.msg(), |date, part| date.with(part.0, part.1));
-        name.map_or(iso.into(), |name| self.say(&date.with(Slot::MONTH, name)))
+        name.map_or(iso.into(), |name| self.say(&date.with_month(name)))
     }
 
     /// `1.5° (1°30′)`

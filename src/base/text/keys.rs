@@ -7,11 +7,12 @@ macro_rules! names {
     ($($(#[$about:meta])* $kind:ident,)*) => {$(
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) struct $kind(&'static str);
+        #[allow(unreachable_pub, reason = "only some kinds are in the crate's API")]
+        pub struct $kind(&'static str);
 
-        #[allow(dead_code, reason = "not every kind needs both")]
+        #[allow(dead_code, unreachable_pub, reason = "not every kind needs both")]
         impl $kind {
-            pub(crate) const fn name(self) -> &'static str {
+            pub const fn name(self) -> &'static str {
                 self.0
             }
 
@@ -30,7 +31,7 @@ names! {
     Prefix,
     /// The end of such keys: `hint` of `field.<name>.hint`.
     Suffix,
-    /// An argument of a sentence: `{label}`.
+    /// An argument of a sentence. `with_label(x)` fills `{label}`, as `with(Slot::LABEL, x)` does.
     Slot,
     /// A check's id in the API. Its title is the phrase `check.<id>`.
     CheckId,
@@ -47,12 +48,8 @@ names! {
 include!(concat!(env!("OUT_DIR"), "/keys.rs"));
 
 impl Phrase {
-    pub fn msg(self) -> Msg {
+    pub(crate) fn msg(self) -> Msg {
         self.into()
-    }
-
-    pub fn with(self, slot: Slot, arg: impl Into<Arg>) -> Msg {
-        self.msg().with(slot, arg)
     }
 }
 
@@ -63,19 +60,19 @@ impl Prefix {
 }
 
 impl Suffix {
-    pub fn of_count(count: usize) -> Self {
+    pub(crate) fn of_count(count: usize) -> Self {
         if count == 1 { Self::ONE } else { Self::MANY }
     }
 }
 
 impl CheckId {
-    pub fn title(self) -> Msg {
+    pub(crate) fn title(self) -> Msg {
         Prefix::CHECK.at(self.0)
     }
 }
 
 impl CodePart {
-    pub fn title(self) -> Msg {
+    pub(crate) fn title(self) -> Msg {
         Prefix::SEGMENT.at(self.0)
     }
 }

@@ -64,12 +64,12 @@ impl Msg {
 
     /// "Label: text"
     pub fn labelled(label: impl Into<Arg>, text: impl Into<Arg>) -> Self {
-        Phrase::LABELLED.with(Slot::LABEL, label).with(Slot::TEXT, text)
+        Phrase::LABELLED.with_label(label).with_text(text)
     }
 
     /// One after the other, with a space between.
     pub fn both(first: impl Into<Arg>, second: impl Into<Arg>) -> Self {
-        Phrase::BOTH.with(Slot::FIRST, first).with(Slot::SECOND, second)
+        Phrase::BOTH.with_first(first).with_second(second)
     }
 
     pub fn yes_or_no(is_so: bool) -> Self {
@@ -78,13 +78,13 @@ impl Msg {
 
     /// Text that no language changes.
     pub fn verbatim(text: impl Into<Arg>) -> Self {
-        Phrase::VERBATIM.with(Slot::TEXT, text)
+        Phrase::VERBATIM.with_text(text)
     }
 
     /// The first `most` names, and the number of the rest: "F1, F2, and 30 more".
     pub fn listing(names: impl ExactSizeIterator<Item = Self>, most: usize) -> Self {
         let more = names.len().saturating_sub(most);
-        let more = (more > 0).then(|| Phrase::SPARES_MORE.with(Slot::COUNT, more));
+        let more = (more > 0).then(|| Phrase::SPARES_MORE.with_count(more));
         Self::verbatim(names.take(most).chain(more).collect::<Vec<_>>())
     }
 

@@ -12,8 +12,9 @@ mod message;
 use language::{CORE, Phrases};
 
 pub(crate) use super::case;
+pub use keys::CheckId;
 pub(crate) use keys::is_phrase;
-pub(crate) use keys::{CheckId, CodePart, Phrase, Prefix, Reason, Slot, StepId, Suffix, Working};
+pub(crate) use keys::{CodePart, Phrase, Prefix, Reason, Slot, StepId, Suffix, Working};
 pub(crate) use language::LANGUAGES;
 pub(crate) use message::Arg;
 pub use message::Msg;
@@ -123,6 +124,11 @@ impl Locale {
     /// A phrase without arguments.
     pub fn text(&self, phrase: Phrase) -> String {
         self.say(&phrase.msg())
+    }
+
+    /// A phrase whose only argument is `{value}`.
+    pub fn valued(&self, phrase: Phrase, value: String) -> String {
+        self.say(&phrase.with_value(value))
     }
 
     /// Words a message whose phrase need not exist.

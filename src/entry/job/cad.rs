@@ -6,7 +6,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::request::Document;
-use crate::base::text::{Locale, Msg, Phrase};
+use crate::base::prelude::*;
 use crate::features::model::{Arranged, Position, step_file};
 use crate::formats::drawing::dxf::to_dxf;
 use crate::formats::file_name;

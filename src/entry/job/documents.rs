@@ -2,14 +2,14 @@
 
 use super::cad::Cad;
 use super::request::{Document, Order};
-use crate::base::text::{Locale, Msg, Phrase};
+use crate::base::prelude::*;
 use crate::features::report::report;
 use crate::features::service::{self, Plan, calendar, date};
 use crate::features::stand_list::export;
 use crate::formats::pdf;
 use crate::formats::spreadsheet::write::Table;
 use crate::project::{Project, Stand, calendar_id};
-use crate::sizing::list::ListFormat;
+use crate::sizing::ListFormat;
 
 pub(crate) fn list(table: &Table, format: ListFormat, locale: &Locale) -> Result<Vec<u8>, Msg> {
     match format {

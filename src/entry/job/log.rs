@@ -1,7 +1,7 @@
 //! The jobs of a torque log. The reading takes its file in pieces, since that may be larger than the memory.
 
 use super::request::{Job, Output, Request};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::torque_log::read::{Answers, Doubt, HEAD_BYTES, Mapping, Reader, propose};
 use crate::features::torque_log::{Preview, Reading, for_api};
 
@@ -18,7 +18,7 @@ pub struct LogJob {
 fn answers(json: &str) -> Result<Answers, Msg> {
     serde_json::from_str(json).map_err(|cause| {
         let cause = cause.to_string();
-        Phrase::LOG_OPTIONS.with(Slot::CAUSE, cause.split(" at line ").next().unwrap_or_default())
+        Phrase::LOG_OPTIONS.with_cause(cause.split(" at line ").next().unwrap_or_default())
     })
 }
 
@@ -44,7 +44,7 @@ impl LogJob {
 
     fn refusal(&self, doubts: &[Doubt]) -> Msg {
         let worded: Vec<_> = doubts.iter().map(|doubt| self.locale.say(&doubt.message())).collect();
-        Phrase::LOG_DOUBTFUL.with(Slot::DOUBTS, worded.join(" "))
+        Phrase::LOG_DOUBTFUL.with_doubts(worded.join(" "))
     }
 
     /// For the API the guesses are read in any case, so that its refusal names the doubts in the rows too.

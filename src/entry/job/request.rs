@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::model::Arranged;
 use crate::formats::file_name;
 use crate::products::ProductKind;
-use crate::sizing::list::ListFormat;
+use crate::sizing::ListFormat;
 
 /// It crosses to the worker as JSON, beside the job's bytes.
 #[derive(Serialize, Deserialize)]
@@ -69,10 +69,10 @@ impl Job {
             "template" => {
                 let (format, product) = text.split_once(' ').unwrap_or((text, ""));
                 let kind = ProductKind::named(product).unwrap_or_else(ProductKind::usual);
-                let format = if format == "csv" { ListFormat::Csv } else { ListFormat::Xlsx };
+                let format = ListFormat::named(format).unwrap_or(ListFormat::Xlsx);
                 Self::Template { product: kind.name().into(), format }
             }
-            _ => return Err(Phrase::JOB_UNKNOWN.with(Slot::KIND, name)),
+            _ => return Err(Phrase::JOB_UNKNOWN.with_kind(name)),
         })
     }
 }
@@ -96,7 +96,7 @@ impl Document {
             Self::Envelope => "dxf",
             Self::Model(_) => "step",
             Self::CadArchive => "zip",
-            Self::StandList(format) => format.extension(),
+            Self::StandList(format) => format.name(),
             Self::ServiceCalendar => "ics",
         }
     }
@@ -134,57 +134,4 @@ pub struct Order {
     pub address: String,
     /// Today, as `2026-12-21`.
     pub date: String,
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
-
-    use super::*;
-    use crate::base::text::LANGUAGES;
-    use crate::features::model::Position;
-
-    fn names(title: &str, language: &str) -> [String; 9] {
-        let documents = [
-            Document::Report,
-            Document::ServicePlan,
-            Document::Model(Arranged::Straight),
-            Document::Model(Arranged::Installed(Position::default())),
-            Document::Envelope,
-            Document::CadArchive,
-            Document::StandList(ListFormat::Xlsx),
-            Document::StandList(ListFormat::Csv),
-            Document::ServiceCalendar,
-        ];
-        documents.map(|document| {
-            let title = document.file_title(title, &Locale::of(language));
-            format!("{}.{}", file_name::stem(&title), document.extension())
-        })
-    }
-
-    #[test]
-    fn a_file_is_named_in_the_user_s_language() {
-        let english = [
-            "Stand 5.pdf",
-            "Stand 5 (Service plan).pdf",
-            "Stand 5.step",
-            "Stand 5 (as installed).step",
-        ];
-        assert_eq!(names("Stand 5", "en")[..4], english);
-        assert_eq!(names("F1/2", "de")[..2], ["F1-2.pdf", "F1-2 (Wartungsplan).pdf"]);
-    }
-
-    #[test]
-    fn no_two_documents_share_a_name_whatever_the_title() {
-        for (language, length) in LANGUAGES.iter().flat_map(|one| (0..100).map(|n| (one.0, n))) {
-            let suffixes =
-                names("x", language).map(|name| name[1..name.find('.').unwrap()].to_owned());
-            for ending in ["", ". .", &suffixes[1], &suffixes[3]] {
-                let names = names(&("Щ".repeat(length) + ending), language);
-                let distinct: BTreeSet<_> = names.iter().map(|name| name.to_lowercase()).collect();
-                assert_eq!(distinct.len(), names.len(), "{names:?}");
-                assert!(names[1].ends_with(").pdf") && names[3].ends_with(").step"), "{names:?}");
-            }
-        }
-    }
 }

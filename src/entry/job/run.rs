@@ -1,8 +1,7 @@
 //! From a job to the code that does it.
 
-use super::documents;
-use super::request::{Job, Output, Request};
-use crate::base::text::{Locale, Msg, Phrase};
+use super::{Job, Output, Request, documents};
+use crate::base::prelude::*;
 use crate::features::stand_list::{export, preview, reply};
 use crate::formats::qr::Qr;
 use crate::formats::spreadsheet::block;

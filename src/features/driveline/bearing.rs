@@ -5,15 +5,11 @@ use std::f64::consts::PI;
 use super::calculator::Calculator;
 use super::fields::{factor, force, in_report, multiple};
 use super::work::{Work, Worked};
-use crate::base::check::Check;
-use crate::base::form::{Field, Known, Values, fields};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Force, Hours, Speed, Velocity};
-use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
 
 fields! {
-    reach: Project;
-
-    const FORM = [
+    const FORM in Project = [
         LOAD_KN = force("bearing.loadKn"),
         VELOCITY = Field::number("bearing.velocity", Velocity, 0.001, 1000.0),
         ROLL_MM = Field::length("bearing.rollMm"),
@@ -27,15 +23,14 @@ fields! {
     ];
 }
 
+#[rustfmt::skip]
 pub(crate) static BEARING: Calculator = Calculator {
     id: "bearing",
     form: FORM,
     groups: &[
         (Phrase::DRIVELINE_GROUP_LOAD, &[LOAD_KN, VELOCITY, ROLL_MM, LIFE_H, RATING_KN]),
-        (
-            Phrase::DRIVELINE_GROUP_FACTORS,
-            &[ROTATION_FACTOR, SHOCK_FACTOR, HEAT_FACTOR, RELIABILITY_FACTOR, CONDITIONS_FACTOR],
-        ),
+        (Phrase::DRIVELINE_GROUP_FACTORS,
+            &[ROTATION_FACTOR, SHOCK_FACTOR, HEAT_FACTOR, RELIABILITY_FACTOR, CONDITIONS_FACTOR]),
     ],
     follows_stand: &Field::unlabelled("bearing.followsStand"),
     in_report: &in_report("bearing.inReport"),

@@ -4,9 +4,8 @@ use std::sync::LazyLock;
 
 use super::sketches::Labels;
 use super::work::{Outcome, Work};
-use crate::base::form::{Entries, Field, FieldList, Values, YES};
+use crate::base::prelude::*;
 use crate::base::table::Tables;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
 use crate::formats::drawing::Drawing;
 
 pub(crate) struct Calculator {
@@ -42,8 +41,8 @@ pub(super) fn require(
     if let (Some(value), Some(limit)) = (values.quantity(field), values.quantity(other))
         && !holds(&value.value, &limit.value)
     {
-        let message = field.problem(why).with(Slot::LIMIT, limit.to_decimals(3));
-        values.refuse(field, message.with(Slot::OTHER, other.label()));
+        let message = field.problem(why).with_limit(limit.to_decimals(3));
+        values.refuse(field, message.with_other(other.label()));
     }
 }
 

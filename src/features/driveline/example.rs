@@ -2,11 +2,8 @@
 
 use super::calculator::{Calculator, tables};
 use super::work::Outcome;
-use crate::base::check::{Fix, Note};
-use crate::base::form::{Changes, Entries, Field, unambiguous};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Phrase, Prefix, Slot, Suffix};
 use crate::sizing::Echo;
 
 /// The entry of a field that the user has emptied. No entry at all would show the example.
@@ -52,9 +49,9 @@ impl Calculator {
             let (row, kind) = (example(field)?, field.kind()?);
             let min = Quantity::new(row.number("min")?, kind);
             let message = row.number("max").map_or(Phrase::DRIVELINE_LEAST.msg(), |max| {
-                Phrase::DRIVELINE_RANGE.with(Slot::MAX, Quantity::new(max, kind))
+                Phrase::DRIVELINE_RANGE.with_max(Quantity::new(max, kind))
             });
-            Some(Echo { field: field, note: Note::from(message.with(Slot::MIN, min)) })
+            Some(Echo { field, note: Note::from(message.with_min(min)) })
         };
         self.form.iter().filter_map(range).collect()
     }
@@ -67,11 +64,10 @@ impl Calculator {
                 let field = self.form.iter().find(|field| field.key.ends_with(suffix))?;
                 Some((field, unambiguous(row.number(column)?)))
             };
-            let label =
-                Prefix::DRIVELINE.at(self.id).then(Suffix::MATERIAL).with(Slot::GRADE, row.key());
+            let label = Prefix::DRIVELINE.at(self.id).then(Suffix::MATERIAL).with_grade(row.key());
             let columns = [(".strengthMpa", "min"), (".shearStrengthMpa", "shearMin")];
             Fix {
-                label: label.with(Slot::MIN, stress("min")).with(Slot::MAX, stress("max")),
+                label: label.with_min(stress("min")).with_max(stress("max")),
                 changes: columns.into_iter().filter_map(low).collect(),
             }
         };

@@ -1,8 +1,6 @@
 //! Kinds of field that several calculators have. Their ranges keep every result finite.
 
-use crate::base::form::Field;
-use crate::base::quantity::Kind;
-use crate::base::text::Slot;
+use crate::base::prelude::*;
 
 pub(crate) const fn factor(key: &'static str) -> Field {
     Field::number(key, Kind::Factor, 0.01, 100.0)

@@ -2,12 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::calculator::Calculator;
 use super::shaft::{self, Turning};
-use super::{bearing, press_fit};
-use crate::base::check::{Fix, Note};
-use crate::base::form::{Changes, Choice, Entries, Field, YES, unambiguous};
-use crate::base::text::{Phrase, Slot};
+use super::{Calculator, bearing, press_fit};
+use crate::base::prelude::*;
 use crate::products::product_of;
 use crate::sizing::Echo;
 
@@ -81,10 +78,10 @@ impl Calculator {
             }
             let changes = vec![(field, String::new()), (self.follows_stand, YES.into())];
             let note = Note {
-                message: Phrase::DRIVELINE_STAND_HAS.with(Slot::VALUE, field.show(&value)),
+                message: Phrase::DRIVELINE_STAND_HAS.with_value(field.show(&value)),
                 fix: Some(Fix { label: Phrase::DRIVELINE_FOLLOW.msg(), changes }),
             };
-            Some(Echo { field: field, note })
+            Some(Echo { field, note })
         };
         self.form.iter().filter_map(difference).collect()
     }

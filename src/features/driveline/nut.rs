@@ -5,14 +5,11 @@ use std::f64::consts::PI;
 use super::calculator::{Calculator, require};
 use super::fields::{force, in_report, multiple, strength};
 use super::work::{Work, Worked};
-use crate::base::form::{Field, Known, Values, fields};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Force, Stress};
-use crate::base::text::{CheckId, Phrase, Slot, Working};
 
 fields! {
-    reach: Project;
-
-    const FORM = [
+    const FORM in Project = [
         FORCE_KN = force("nut.forceKn").named("driveline.force"),
         OUTSIDE_MM = Field::length("nut.outsideMm"),
         HEIGHT_MM = Field::length("nut.heightMm"),
@@ -27,15 +24,14 @@ fields! {
     ];
 }
 
+#[rustfmt::skip]
 pub(crate) static NUT: Calculator = Calculator {
     id: "nut",
     form: FORM,
     groups: &[
         (Phrase::DRIVELINE_GROUP_LOAD, &[FORCE_KN]),
-        (
-            Phrase::DRIVELINE_GROUP_SIZES,
-            &[OUTSIDE_MM, HEIGHT_MM, HOLE_MM, MAJOR_MM, MINOR_MM, PITCH_MM, ROOT_MM],
-        ),
+        (Phrase::DRIVELINE_GROUP_SIZES,
+            &[OUTSIDE_MM, HEIGHT_MM, HOLE_MM, MAJOR_MM, MINOR_MM, PITCH_MM, ROOT_MM]),
         (Phrase::DRIVELINE_GROUP_MATERIAL, &[STRENGTH_MPA, SHEAR_STRENGTH_MPA, SAFETY]),
     ],
     follows_stand: &Field::unlabelled("nut.followsStand"),

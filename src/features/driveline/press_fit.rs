@@ -5,10 +5,8 @@ use std::f64::consts::PI;
 use super::calculator::{Calculator, require, tables};
 use super::fields::{fraction, in_report, multiple, strength, torque};
 use super::work::{Work, Worked};
-use crate::base::check::Check;
-use crate::base::form::{Field, Known, Values, fields};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Micron, Stress, Torque};
-use crate::base::text::{CheckId, Phrase, Slot, Working};
 
 const fn microns(key: &'static str) -> Field {
     Field::number(key, Micron, 0.0, 10_000.0)
@@ -19,9 +17,7 @@ const fn modulus(key: &'static str) -> Field {
 }
 
 fields! {
-    reach: Project;
-
-    const FORM = [
+    const FORM in Project = [
         TORQUE_KNM = torque("pressFit.torqueKnm"),
         OVERLOAD = multiple("pressFit.overload").named("driveline.overload"),
         ANGLE_DEG = Field::angle("pressFit.angleDeg"),
@@ -38,19 +34,16 @@ fields! {
     ];
 }
 
+#[rustfmt::skip]
 pub(crate) static PRESS_FIT: Calculator = Calculator {
     id: "pressFit",
     form: FORM,
     groups: &[
         (Phrase::DRIVELINE_GROUP_LOAD, &[TORQUE_KNM, OVERLOAD, ANGLE_DEG]),
-        (
-            Phrase::DRIVELINE_GROUP_SIZES,
-            &[DIAMETER_MM, HUB_MM, LENGTH_MM, MEAN_UM, SHAFT_TOLERANCE_UM, BORE_TOLERANCE_UM],
-        ),
-        (
-            Phrase::DRIVELINE_GROUP_MATERIAL,
-            &[FRICTION, SHAFT_MODULUS_MPA, HUB_MODULUS_MPA, YIELD_MPA],
-        ),
+        (Phrase::DRIVELINE_GROUP_SIZES,
+            &[DIAMETER_MM, HUB_MM, LENGTH_MM, MEAN_UM, SHAFT_TOLERANCE_UM, BORE_TOLERANCE_UM]),
+        (Phrase::DRIVELINE_GROUP_MATERIAL,
+            &[FRICTION, SHAFT_MODULUS_MPA, HUB_MODULUS_MPA, YIELD_MPA]),
     ],
     follows_stand: &Field::unlabelled("pressFit.followsStand"),
     in_report: &in_report("pressFit.inReport"),

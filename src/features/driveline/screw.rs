@@ -5,9 +5,8 @@ use std::f64::consts::PI;
 use super::calculator::{Calculator, require, tables};
 use super::fields::{force, fraction, in_report, multiple, strength};
 use super::work::{Work, Worked};
-use crate::base::form::{Choice, Field, Known, Values, choice, fields};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Factor, Length, Stress, Torque};
-use crate::base::text::{CheckId, Phrase, Slot, Working};
 
 choice! {
     /// Whether the screw is turned under load.
@@ -18,9 +17,7 @@ choice! {
 }
 
 fields! {
-    reach: Project;
-
-    const FORM = [
+    const FORM in Project = [
         FORCE_KN = force("screw.forceKn").named("driveline.force"),
         ADJUSTING = Field::choice("screw.adjusting", Adjusting::NAMES),
         PIVOT_FRICTION = fraction("screw.pivotFriction", 0.0),

@@ -5,10 +5,9 @@ use std::f64::consts::PI;
 use super::calculator::{Calculator, require, tables};
 use super::fields::{fraction, in_report, multiple, strength, torque};
 use super::work::{Work, Worked};
-use crate::base::check::{Check, Whirl};
-use crate::base::form::{Choice, Field, Known, Values, choice, fields};
+use crate::base::check::Whirl;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Factor, Percent, Speed, Stress, Twist};
-use crate::base::text::{CheckId, Phrase, Slot, Working};
 
 choice! {
     /// How the shaft turns.
@@ -19,9 +18,7 @@ choice! {
 }
 
 fields! {
-    reach: Project;
-
-    const FORM = [
+    const FORM in Project = [
         TORQUE_KNM = torque("shaft.torqueKnm"),
         OVERLOAD = multiple("shaft.overload").named("driveline.overload"),
         VERTICAL_DEG = Field::angle("shaft.verticalDeg"),
@@ -42,20 +39,17 @@ fields! {
     ];
 }
 
+#[rustfmt::skip]
 pub(crate) static SHAFT: Calculator = Calculator {
     id: "shaft",
     form: FORM,
     groups: &[
-        (
-            Phrase::DRIVELINE_GROUP_LOAD,
-            &[TORQUE_KNM, OVERLOAD, VERTICAL_DEG, HORIZONTAL_DEG, SPEED_RPM, DRIVE],
-        ),
+        (Phrase::DRIVELINE_GROUP_LOAD,
+            &[TORQUE_KNM, OVERLOAD, VERTICAL_DEG, HORIZONTAL_DEG, SPEED_RPM, DRIVE]),
         (Phrase::DRIVELINE_GROUP_SIZES, &[DIAMETER_MM, LENGTH_MM]),
         (Phrase::DRIVELINE_GROUP_MATERIAL, &[YIELD_MPA, SHEAR_YIELD_MPA, ENDURANCE_MPA]),
-        (
-            Phrase::DRIVELINE_GROUP_FACTORS,
-            &[SIZE_FACTOR, SURFACE_FACTOR, NOTCH_FACTOR, ASYMMETRY, SAFETY, TWIST_LIMIT],
-        ),
+        (Phrase::DRIVELINE_GROUP_FACTORS,
+            &[SIZE_FACTOR, SURFACE_FACTOR, NOTCH_FACTOR, ASYMMETRY, SAFETY, TWIST_LIMIT]),
     ],
     follows_stand: &Field::unlabelled("shaft.followsStand"),
     in_report: &in_report("shaft.inReport"),

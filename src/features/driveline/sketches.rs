@@ -2,8 +2,8 @@
 
 use super::fields::slot;
 use super::shaft::SPEED_RPM;
-use crate::base::text::{CheckId, Slot};
-use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State};
+use crate::base::prelude::*;
+use crate::formats::drawing::{Anchor, Drawing, Point, Role, State};
 
 const PLAIN: State = State::Normal;
 const WIDTH: f64 = 420.0;

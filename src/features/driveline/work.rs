@@ -4,12 +4,9 @@ use std::sync::Arc;
 
 use super::calculator::tables;
 use super::fields::slot;
-use crate::base::check::{Check, Finding, Fix, Status, Verdict};
-use crate::base::form::{Field, FieldList, Known, Values, unambiguous};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Arg, CheckId, Msg, Phrase, Prefix, Reason, Slot, Working};
+use crate::base::prelude::*;
+use crate::base::text::Arg;
 
-/// A worked-out figure, under the name by which phrases ask for it.
 type Figure = (Slot, Known, Kind);
 
 pub(super) struct Work {
@@ -64,9 +61,9 @@ impl Worked {
         let least = tables().get("examples").row(field.key)?.number("min")?;
         let check =
             Check::at_most(CheckId::LEAST_SAFETY, least.into(), values.number(field), Kind::Factor);
-        let label = Phrase::FIX_FIGURE.with(Slot::LABEL, field.label());
+        let label = Phrase::FIX_FIGURE.with_label(field.label());
         let fix = Fix {
-            label: label.with(Slot::VALUE, Quantity::factor(least)),
+            label: label.with_value(Quantity::factor(least)),
             changes: vec![(field, unambiguous(least))],
         };
         check.fails().then(|| Self {
@@ -84,7 +81,7 @@ impl Worked {
                 }
                 _ => Quantity::factor(reached).to_decimals(2),
             });
-            context = context.with(Slot::REACHED, or_unknown(shown));
+            context = context.with_reached(or_unknown(shown));
         }
         let context = Arc::new(context);
         let line = |line: &Working| Prefix::DRIVELINE_WORKING.at(line.name()).within(&context);
@@ -135,7 +132,7 @@ impl Outcome {
             0 => Phrase::DRIVELINE_ORIGIN_OWN.msg(),
             _ if self.is_all_example() => Phrase::DRIVELINE_ORIGIN_EXAMPLE.msg(),
             _ => Phrase::DRIVELINE_ORIGIN_MIXED
-                .with(Slot::FIELDS, self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
+                .with_fields(self.examples.iter().map(|f| f.label()).collect::<Vec<_>>()),
         }
     }
 
@@ -167,8 +164,6 @@ impl Outcome {
         let deciding = self.findings.iter().filter(|f| f.check.status == self.verdict.status());
         let family =
             if self.is_borrowed() { Prefix::DRIVELINE_BORROWED } else { Prefix::DRIVELINE_VERDICT };
-        family
-            .at(self.verdict.name())
-            .with(Slot::CHECKS, deciding.map(Finding::title).collect::<Vec<_>>())
+        family.at(self.verdict.name()).with_checks(deciding.map(Finding::title).collect::<Vec<_>>())
     }
 }

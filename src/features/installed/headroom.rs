@@ -1,16 +1,11 @@
 //! A design's headroom on its stand, for the screen and the PDF.
 
-use crate::base::check::{Check, Verdict, limiting};
-use crate::base::form::Entries;
-use crate::base::quantity::decimal::tidy;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Locale, Msg, Phrase, Prefix, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::State;
-use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::base::check::limiting;
+use crate::base::prelude::*;
+use crate::formats::drawing::{Axis, Drawing, Plot, Series, State};
 use crate::products::product_of;
+use crate::sizing::Installed;
 use crate::sizing::headroom::{Figure, Lever, Limit, Referral, Subject};
-use crate::sizing::installed::Installed;
 
 /// The plot's angles, in sixths of the largest rated one.
 const SIXTHS: [f64; 6] = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0];
@@ -46,7 +41,7 @@ pub(crate) struct Headroom {
 
 impl Figure {
     pub(crate) fn label(self) -> Msg {
-        Prefix::HEADROOM.at(self.key())
+        Prefix::HEADROOM.at(self.name())
     }
 
     fn kind(self) -> Kind {
@@ -81,16 +76,16 @@ impl Row {
             _ => Quantity::percent(cut(room / now * 100.0, 10.0)),
         };
         let phrase = if self.is_beyond { Phrase::HEADROOM_BEYOND } else { Phrase::HEADROOM_SPARE };
-        margin.value.is_finite().then(|| phrase.with(Slot::MARGIN, margin))
+        margin.value.is_finite().then(|| phrase.with_margin(margin))
     }
 }
 
 fn referral(subject: &Subject, lever: &Lever, limit: Option<f64>) -> Option<Msg> {
     let Referral { from, check } = subject.referral(lever, limit)?;
     let said = from.map_or(Phrase::HEADROOM_ALWAYS_REFERRED.msg(), |from| {
-        Phrase::HEADROOM_REFERRED.with(Slot::FROM, lever.figure.safely(from))
+        Phrase::HEADROOM_REFERRED.with_from(lever.figure.safely(from))
     });
-    Some(said.with(Slot::CHECK, check.title()))
+    Some(said.with_check(check.title()))
 }
 
 fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
@@ -99,17 +94,17 @@ fn row(subject: &Subject, lever: &Lever, now: Option<f64>) -> Row {
         Ok(Limit { value, check, fails_anyway }) => {
             let cause = check.map_or(Phrase::HEADROOM_LAST_RATED.msg(), CheckId::title);
             let referral = referral(subject, lever, Some(value));
-            let failure = fails_anyway
-                .map(|check| Phrase::HEADROOM_FAILS_ANYWAY.with(Slot::CHECK, check.title()));
+            let failure =
+                fails_anyway.map(|check| Phrase::HEADROOM_FAILS_ANYWAY.with_check(check.title()));
             (Some(value), [cause].into_iter().chain(referral).chain(failure).collect())
         }
         Err(Some(check)) if check.fails() => {
-            (None, vec![Phrase::HEADROOM_NEVER_PASSES.with(Slot::CHECK, check.id.title())])
+            (None, vec![Phrase::HEADROOM_NEVER_PASSES.with_check(check.id.title())])
         }
         Err(Some(check)) => {
             let fields: Vec<_> =
                 check.needs.fields(subject.values.form).iter().map(|field| field.label()).collect();
-            (None, vec![Phrase::HEADROOM_NEEDS.with(Slot::FIELDS, fields)])
+            (None, vec![Phrase::HEADROOM_NEEDS.with_fields(fields)])
         }
         Err(None) => {
             let unlimited = [Phrase::HEADROOM_UNLIMITED.msg()].into_iter();
@@ -131,7 +126,7 @@ fn overload_device(checks: &[Check]) -> Msg {
     };
     let phrase = if peak < limit { Phrase::HEADROOM_DEVICE } else { Phrase::HEADROOM_DEVICE_NONE };
     let (from, to) = Quantity::told_apart(peak, limit, Kind::Torque);
-    phrase.with(Slot::FROM, from).with(Slot::TO, to)
+    phrase.with_from(from).with_to(to)
 }
 
 fn curve(name: &str, subject: &Subject, rated_angle: f64) -> Curve {
@@ -150,9 +145,9 @@ fn outcome(name: &str, subject: &Subject) -> Msg {
     let said = verdict.label();
     let cause = limiting(&checks).filter(|_| matches!(verdict, Verdict::Fail | Verdict::Refer));
     let said = cause.map_or(said.clone(), |check| {
-        Phrase::HEADROOM_BECAUSE.with(Slot::VERDICT, said).with(Slot::CHECK, check.id.title())
+        Phrase::HEADROOM_BECAUSE.with_verdict(said).with_check(check.id.title())
     });
-    Phrase::HEADROOM_LARGER.with(Slot::NAME, name).with(Slot::VERDICT, said)
+    Phrase::HEADROOM_LARGER.with_name(name).with_verdict(said)
 }
 
 impl Headroom {
@@ -197,7 +192,7 @@ impl Headroom {
         let states = [State::Lit].into_iter().chain(std::iter::repeat(State::Normal));
         let degrees = |angle| locale.quantity(Quantity::deg(angle));
         let plain = |torque| locale.number(Quantity::factor(torque));
-        let title = Phrase::RATING_TORQUE_AXIS.with(Slot::UNIT, locale.unit(Kind::Torque));
+        let title = Phrase::RATING_TORQUE_AXIS.with_unit(locale.unit(Kind::Torque));
         let plot = Plot {
             x: Axis {
                 title: locale.text(Phrase::RATING_ANGLE_AXIS),

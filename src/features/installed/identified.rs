@@ -1,11 +1,10 @@
 //! What a stand's measurements come to.
 
-use crate::base::form::{Entries, Field, Values};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
+use crate::base::prelude::*;
 use crate::products::product_of;
 use crate::sizing::fields::DBSE_MM;
-use crate::sizing::identify::{Match, Tabulated, allowance, matches};
+use crate::sizing::identify::{allowance, matches};
+use crate::sizing::{Match, Tabulated};
 
 /// The measurement that no table has: a spindle is made to it.
 const ANY_LENGTH: &Field = DBSE_MM;
@@ -31,18 +30,16 @@ pub(crate) struct Identified {
 impl Tabulated {
     pub(crate) fn title(&self) -> Msg {
         match self.series {
-            Some(series) => {
-                Phrase::IDENTIFY_SERIES.with(Slot::SERIES, series).with(Slot::SIZE, self.size)
-            }
-            None => Phrase::MEANING_SIZE.with(Slot::SIZE, self.size),
+            Some(series) => Phrase::IDENTIFY_SERIES.with_series(series).with_size(self.size),
+            None => Phrase::MEANING_SIZE.with_size(self.size),
         }
     }
 
     /// What tells it from the others of its likeness.
     pub(crate) fn variant(&self) -> Option<Msg> {
-        let heads = self.heads.map(|[roll, pinion]| {
-            Phrase::IDENTIFY_HEADS.with(Slot::FIRST, roll).with(Slot::SECOND, pinion)
-        });
+        let heads = self
+            .heads
+            .map(|[roll, pinion]| Phrase::IDENTIFY_HEADS.with_first(roll).with_second(pinion));
         heads.or(self.remark.map(Phrase::msg))
     }
 }
@@ -61,8 +58,8 @@ fn likenesses(found: &[Match], measured: &Values) -> Vec<Likeness> {
                     } else {
                         Phrase::IDENTIFY_LESS
                     };
-                    key.with(Slot::FIGURE, Quantity { value, ..given })
-                        .with(Slot::BY, Quantity { value: by.abs(), ..given })
+                    key.with_figure(Quantity { value, ..given })
+                        .with_by(Quantity { value: by.abs(), ..given })
                 }
                 None if field.key == ANY_LENGTH.key => return None,
                 None => Phrase::IDENTIFY_UNPRINTED.msg(),
@@ -125,7 +122,7 @@ impl Identified {
                 } else {
                     Phrase::IDENTIFY_NEXT
                 };
-                key.with(Slot::LABEL, field.label()).with(Slot::FIGURES, shown.collect::<Vec<_>>())
+                key.with_label(field.label()).with_figures(shown.collect::<Vec<_>>())
             }
         };
         Self {

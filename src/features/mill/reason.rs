@@ -1,7 +1,6 @@
 //! Why a stand has its verdict, in a few words.
 
-use crate::base::check::Verdict;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::project::Stand;
 use crate::sizing::Line;
 
@@ -17,11 +16,10 @@ pub(crate) fn reason(stand: &Stand, line: &Line) -> Option<Msg> {
         Verdict::Refer => Phrase::WHY_CONFIRM,
         Verdict::Fail => Phrase::WHY_FAILS,
         Verdict::Incomplete => {
-            let needs =
-                line.lacks.first().map(|field| Phrase::WHY_NEEDS.with(Slot::FIELD, field.label()));
+            let needs = line.lacks.first().map(|field| Phrase::WHY_NEEDS.with_field(field.label()));
             let likely = stand.likely(line).map(|likely| likely.label());
             return likely.or(needs).or(Some(Phrase::WHY_DOUBTED.msg()));
         }
     };
-    Some(phrase.with(Slot::CHECK, outcome.limit?.title()))
+    Some(phrase.with_check(outcome.limit?.title()))
 }

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use crate::base::case;
-use crate::base::form::{Entries, Field, Value};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::products::{ProductKind, sizer_of};
 use crate::project::records::Topic;
 use crate::project::{Project, Stand, governing};
@@ -53,7 +53,7 @@ fn shown(field: &Field, text: &str) -> Msg {
 }
 
 fn about(phrase: Phrase, field: &Field, text: &str) -> Msg {
-    phrase.with(Slot::LABEL, field.label()).with(Slot::VALUE, shown(field, text))
+    phrase.with_label(field.label()).with_value(shown(field, text))
 }
 
 impl Update {
@@ -77,8 +77,9 @@ impl Update {
                 Some(named) => {
                     changed.push(match old.get_by_key(key) {
                         "" => about(Phrase::REVISION_SET, named, text),
-                        was => about(Phrase::REVISION_CHANGED, named, text)
-                            .with(Slot::WAS, shown(named, was)),
+                        was => {
+                            about(Phrase::REVISION_CHANGED, named, text).with_was(shown(named, was))
+                        }
                     });
                     after.fields.set_by_key(key, text);
                     let source = governing::key_of(key);
@@ -160,63 +161,5 @@ impl Revision {
             .filter(|_| removes_unlisted)
             .for_each(|stand| project.remove(stand.id));
         Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::base::text::Locale;
-
-    fn stand(text: &str) -> Entries {
-        text.split(';').filter_map(|pair| pair.split_once('=')).collect()
-    }
-
-    fn revised(stands: &[&str], listed: &[&str], removes: bool) -> (Vec<Entries>, Vec<String>) {
-        let mut project = Project::new();
-        project.add_all(&stands.iter().copied().map(stand).collect::<Vec<_>>()).unwrap();
-        let listed: Vec<_> = listed.iter().copied().map(stand).collect();
-        let revision = Revision::new(&project, &listed, &["gearRatio".into()]).unwrap();
-        revision.apply(&mut project, removes).unwrap();
-        let remarks = revision.updates.iter().flat_map(Update::remarks);
-        let said = remarks.map(|remark| Locale::complete().say(remark).replace('\u{a0}', " "));
-        (project.stands.iter().map(|stand| stand.fields.clone()).collect(), said.collect())
-    }
-
-    #[test]
-    fn a_stand_takes_the_new_figures_and_keeps_all_else() {
-        let kept = "name=5H;size=28;dbseMm=2.3 m;logPeakKnm=300;chart.1=x";
-        let listed = "name=5 h;motorPowerKw=800;dbseMm=2300;logPeakKnm=100";
-        let (stands, said) =
-            revised(&[&format!("{kept};motorPowerKw=600"), "name=6V"], &["name=7H", listed], false);
-        assert_eq!(stands, [&format!("{kept};motorPowerKw=800"), "name=6V", "name=7H"].map(stand));
-        assert_eq!(said, ["Motor power: 600 kW to 800 kW"]);
-    }
-
-    #[test]
-    fn a_figure_that_stays_against_the_list_is_named() {
-        let (_, said) = revised(
-            &["name=A;motorPowerKw=600;motorCount=2;gearRatio=4"],
-            &["name=A;motorPowerKw=1400"],
-            false,
-        );
-        assert!(
-            said[1].starts_with("Gear ratio: 4 stays") && said[2].contains("shaft: 2 stays"),
-            "{said:?}"
-        );
-    }
-
-    #[test]
-    fn stands_of_one_name_match_in_order_and_the_unlisted_go_only_on_request() {
-        let (stands, _) = revised(
-            &["name=A", "name=B", "name=A"],
-            &["name=A;gearRatio=1", "name=A;gearRatio=2"],
-            true,
-        );
-        assert_eq!(stands, ["name=A;gearRatio=1", "name=A;gearRatio=2"].map(stand));
-        assert!(
-            Revision::new(&Project::with_stand(stand("gearRatio=1")), &[stand("gearRatio=2")], &[])
-                .is_none()
-        );
     }
 }

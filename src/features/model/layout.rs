@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::sizing::solid::Solid;
 
 /// Centre distances that differ by less than this are the same.
@@ -124,8 +123,7 @@ impl Layout {
     /// The angle of the checks, which a pose need not have, and all that is assumed.
     pub(crate) fn remarks(&self, solid: &Solid) -> Vec<Msg> {
         let angle = solid.surroundings.angle.filter(|_| self.working.is_some());
-        let angle =
-            angle.map(|angle| Phrase::MODEL_CHECKED_AT.with(Slot::ANGLE, Quantity::deg(angle)));
+        let angle = angle.map(|angle| Phrase::MODEL_CHECKED_AT.with_angle(Quantity::deg(angle)));
         let opened = (self.has_wear() && !self.knows_new).then(|| Phrase::MODEL_ASSUMED_NEW.msg());
         angle.into_iter().chain(opened).chain(self.assumptions.clone()).collect()
     }

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, Pose, angle, span};
 use super::reference::barrel;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::solid::Placement;
 use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid};
@@ -11,7 +11,7 @@ use crate::sizing::solid::{End, Finish, Member, Part, Solid};
 pub(crate) struct Placed {
     pub part: Part,
     pub placement: Placement,
-    /// The phrase that tells it from its twin, if it has one.
+    /// What tells it from its twin, if it has one.
     line: Option<Phrase>,
 }
 
@@ -31,7 +31,7 @@ pub(crate) struct Scene {
 impl Placed {
     pub(crate) fn name(&self) -> Msg {
         let name = self.part.name.clone();
-        self.line.map_or(name.clone(), |line| line.with(Slot::PART, name))
+        self.line.map_or(name.clone(), |line| line.with_part(name))
     }
 
     /// The middle of its axis.

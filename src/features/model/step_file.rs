@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::layout::{Layout, Position};
 use super::scene::{Placed, Scene};
-use crate::base::form::Entries;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::solid::step::{self, Assembly, Component};
 use crate::products::product_of;
 
@@ -41,7 +39,7 @@ pub(crate) fn step_file(
                 }));
             }
             let scene = Scene::installed(&solid, &layout, layout.pose(&solid, position));
-            notes.push(Phrase::MODEL_INSTALLED.with(Slot::ANGLE, Quantity::deg(scene.angle)));
+            notes.push(Phrase::MODEL_INSTALLED.with_angle(Quantity::deg(scene.angle)));
             notes.extend(layout.remarks(&solid));
             scene
         }

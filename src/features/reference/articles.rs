@@ -1,8 +1,7 @@
 //! The products' explanations, and the short reference from the rolling manual.
 
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Percent, Pressure};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Phrase, Slot};
 use crate::products::references;
 use crate::sizing::reference::{Article, Reference, Topic, Writer, figure};
 

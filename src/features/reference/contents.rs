@@ -1,7 +1,7 @@
 //! Which tables there are, in which order, and what each is called.
 
 use crate::base::check::Source;
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::products::references;
 use crate::sizing::reference::{Entry, Group, Reference};
 

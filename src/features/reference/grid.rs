@@ -1,8 +1,7 @@
 //! A printed table laid out for reading: split where it is wide, worded, and marked.
 
-use crate::base::quantity::Quantity;
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Locale, Phrase, Prefix, Slot};
 use crate::sizing::reference::{
     Cell, Column, ColumnWords, Entry, Grid, Line, Selection, Sort, figure, split_column,
 };
@@ -58,7 +57,7 @@ impl Layout<'_> {
         }
         key.sort_by_key(|line| line.0 == Phrase::CATALOGUE_SYMBOL_OTHER);
         let step = Quantity::mm(figure("lengthStepMm"));
-        let word = |meaning: Phrase| meaning.with(Slot::STEP, step);
+        let word = |meaning: Phrase| meaning.with_step(step);
         key.iter().map(|line| (line.1.join(", "), self.locale.say(&word(line.0)))).collect()
     }
 

@@ -1,7 +1,6 @@
 //! A stand's selection, and its working point in a plot.
 
-use crate::base::form::Entries;
-use crate::base::text::Locale;
+use crate::base::prelude::*;
 use crate::products::{product_of, references};
 use crate::sizing::reference::{FactorPlot, Selection};
 

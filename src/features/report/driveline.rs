@@ -1,9 +1,7 @@
 //! The drive-line checks that the user has added to a stand's chapter.
 
 use super::stand::worked;
-use crate::base::check::{Finding, Status};
-use crate::base::form::{Entries, Field};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::driveline::{CALCULATORS, Calculator};
 use crate::formats::document::{Badge, Block, Cell, Worked};
 
@@ -22,7 +20,7 @@ fn section(calculator: &Calculator, stand: &Entries, locale: &Locale) -> Vec<Blo
         let value = outcome.values.value(field);
         let mut shown = value.map_or(Msg::verbatim("?"), |value| field.show(value));
         if outcome.examples.contains(&field) {
-            shown = Phrase::DRIVELINE_EXAMPLE_VALUE.with(Slot::VALUE, shown);
+            shown = Phrase::DRIVELINE_EXAMPLE_VALUE.with_value(shown);
         }
         (locale.say(&field.label()), Cell::Text(locale.say(&shown)))
     };
@@ -36,7 +34,7 @@ fn section(calculator: &Calculator, stand: &Entries, locale: &Locale) -> Vec<Blo
     };
     let (status, word) = outcome.badge();
     let mut blocks = vec![
-        Block::Heading(locale.say(&Phrase::DRIVELINE_CHAPTER.with(Slot::PART, calculator.title()))),
+        Block::Heading(locale.say(&Phrase::DRIVELINE_CHAPTER.with_part(calculator.title()))),
         Block::Outcome {
             code: locale.say(&calculator.title()),
             badge: Badge { status, word: locale.say(&word) },

@@ -1,9 +1,9 @@
 //! The enquiry form on paper.
 
-use crate::base::form::Entries;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::document::{Block, Cell, Column, Table};
-use crate::sizing::enquiry::{CONTACT, Enquiry, Item, MESSAGE, sorted_contact};
+use crate::sizing::enquiry::{CONTACT, MESSAGE, sorted_contact};
+use crate::sizing::{Enquiry, Item};
 
 /// The contact block, as typed.
 pub(super) fn contact(details: &Entries, locale: &Locale) -> Vec<(String, Cell)> {
@@ -57,8 +57,8 @@ fn budget(enquiry: &Enquiry) -> Option<Msg> {
     };
     let phrase =
         if open.is_empty() { Phrase::REPORT_BUDGET_COMPLETE } else { Phrase::REPORT_BUDGET_OPEN };
-    let message = phrase.with(Slot::KNOWN, all - open.len()).with(Slot::ALL, all);
-    (all > 0).then(|| message.with(Slot::ITEMS, open.iter().map(name).collect::<Vec<_>>()))
+    let message = phrase.with_known(all - open.len()).with_all(all);
+    (all > 0).then(|| message.with_items(open.iter().map(name).collect::<Vec<_>>()))
 }
 
 fn row(item: &Item, locale: &Locale) -> Vec<Cell> {

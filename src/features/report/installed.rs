@@ -1,9 +1,7 @@
 //! A stand's installed spindle, its torque log and its headroom, in its chapter.
 
 use super::stand::worked;
-use crate::base::form::Entries;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
 use crate::features::installed::{Headroom, InstalledSpindle, Row};
 use crate::features::torque_log::{LogView, Record, plots};
 use crate::formats::document::{Badge, Block, Cell, Column, Table};
@@ -19,8 +17,8 @@ pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
         Some(spindle) => {
             let assessment = spindle.assess();
             Phrase::INSTALLED_REPORT_BOTH
-                .with(Slot::CODE, assessment.code_text())
-                .with(Slot::VERDICT, assessment.verdict.label())
+                .with_code(assessment.code_text())
+                .with_verdict(assessment.verdict.label())
         }
         None => LogView::of(stand, None).map(|_| Phrase::INSTALLED_REPORT_PROPOSED.msg())?,
     };
@@ -33,14 +31,14 @@ pub(super) fn whose_verdict(stand: &Entries, locale: &Locale) -> Option<Block> {
 /// Without an installed spindle the log has no limits, and the headroom is the proposed design's.
 pub(super) fn sections(stand: &Entries, proposed: &Assessment, locale: &Locale) -> Vec<Block> {
     let Some(spindle) = InstalledSpindle::of(stand) else {
-        let subject = Phrase::HEADROOM_OF_PROPOSED.with(Slot::CODE, proposed.code_text());
+        let subject = Phrase::HEADROOM_OF_PROPOSED.with_code(proposed.code_text());
         return [torque_log(stand, None, locale), headroom(stand, &subject, locale)]
             .into_iter()
             .flatten()
             .collect();
     };
     let assessment = spindle.assess();
-    let subject = Phrase::HEADROOM_OF_INSTALLED.with(Slot::CODE, assessment.code_text());
+    let subject = Phrase::HEADROOM_OF_INSTALLED.with_code(assessment.code_text());
     let sections = [
         verdict(&spindle, &assessment, locale),
         torque_log(&spindle.stand, Some(&assessment), locale),

@@ -1,7 +1,7 @@
 //! The e-mail that goes with an enquiry's PDF.
 
 use super::mailto::{encoded, mailto, recipients};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::project::{Project, Stand, link};
 use crate::sizing::enquiry::{CONTACT_NAME, CUSTOMER, MESSAGE, PHONE, sorted_contact};
 
@@ -48,7 +48,7 @@ impl Letter {
         let title = name(&only.map_or_else(|| project.title(), Stand::title));
         let letter = |stands: &[String], contact: &[String]| Self {
             to: recipients(to),
-            subject: locale.say(&Phrase::MAIL_SUBJECT.with(Slot::TITLE, title.clone())),
+            subject: locale.say(&Phrase::MAIL_SUBJECT.with_title(title.clone())),
             body: [
                 &[locale.text(Phrase::MAIL_OPENING), String::new()],
                 stands,
@@ -70,8 +70,8 @@ impl Letter {
         let mut candidates = asked.iter().map(|one| {
             let line = one.line();
             let likely = one.likely(&line).map(|likely| likely.in_words(locale));
-            let code = Phrase::LABELLED.with(Slot::LABEL, name(&one.title()));
-            let code = locale.say(&code.with(Slot::TEXT, line.summary.code));
+            let code = Phrase::LABELLED.with_label(name(&one.title()));
+            let code = locale.say(&code.with_text(line.summary.code));
             [code].into_iter().chain(likely).collect::<Vec<_>>().join("\r\n")
         });
 

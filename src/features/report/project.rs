@@ -1,8 +1,7 @@
 //! The report on a stand or a project: its title block, its overview and its stands.
 
 use super::{enquiry, stand};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::features::mill::reason::reason;
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
@@ -48,7 +47,7 @@ pub(crate) fn report(
         let lines: Vec<_> = project.stands.iter().map(|stand| stand.line()).collect();
         let in_full = project.stands.len() <= MOST_IN_FULL;
         if !in_full {
-            let why = Phrase::REPORT_OVERVIEW_ONLY.with(Slot::MOST, MOST_IN_FULL);
+            let why = Phrase::REPORT_OVERVIEW_ONLY.with_most(MOST_IN_FULL);
             blocks.push(Block::Paragraph(locale.say(&why)));
         }
         let stands = project.stands.iter().map(AsRef::as_ref);
@@ -158,7 +157,7 @@ fn shared_spares(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Bloc
             } else {
                 Phrase::REPORT_SPARES_COULD
             };
-            Some(locale.say(&phrase.with(Slot::CELL, cell).with(Slot::STANDS, names(stands()))))
+            Some(locale.say(&phrase.with_cell(cell).with_stands(names(stands()))))
         })
         .collect();
     if points.is_empty() {

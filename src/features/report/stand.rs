@@ -1,16 +1,12 @@
 //! A stand's chapter of a report.
 
 use super::{enquiry, installed};
-use crate::base::check::{Finding, Verdict};
-use crate::base::form::Entries;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
 use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
 use crate::project::{Stand, link};
-use crate::sizing::provisional::Likely;
-use crate::sizing::{Assessment, Sheet};
+use crate::sizing::{Assessment, Likely, Sheet};
 
 /// The chapter's sections, in order. A new section is one more entry here.
 pub(super) fn chapter(
@@ -52,11 +48,11 @@ fn summary(assessment: &Assessment, likely: Option<&Likely>, locale: &Locale) ->
     let verdict = assessment.verdict;
     let limit = assessment.limit().map(|one| {
         let named = if verdict == Verdict::Pass {
-            Phrase::REVIEW_LIMIT.with(Slot::CHECK, one.title())
+            Phrase::REVIEW_LIMIT.with_check(one.title())
         } else {
-            Phrase::LABELLED.with(Slot::LABEL, one.title())
+            Phrase::LABELLED.with_label(one.title())
         };
-        named.with(Slot::TEXT, one.message.clone())
+        named.with_text(one.message.clone())
     });
     let cautions = assessment.cautions.iter().map(|caution| caution.message.clone());
     let first = likely.map(|likely| Msg::verbatim(likely.in_words(locale))).into_iter();
@@ -126,8 +122,8 @@ fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
 
 pub(super) fn worked(finding: &Finding, locale: &Locale) -> Block {
     let utilisation = finding.check.utilisation().zip(finding.figures()).map(|(used, sides)| {
-        let words = Phrase::REPORT_SIDES.with(Slot::DEMAND, sides.0).with(Slot::CAPACITY, sides.1);
-        (used, locale.say(&words.with(Slot::USED, percent(used, locale))))
+        let words = Phrase::REPORT_SIDES.with_demand(sides.0).with_capacity(sides.1);
+        (used, locale.say(&words.with_used(percent(used, locale))))
     });
     let sources: Vec<_> = finding.sources.iter().map(|one| locale.say(&one.citation())).collect();
     Block::Check(Worked {

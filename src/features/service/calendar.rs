@@ -4,7 +4,7 @@
 
 use super::date::Date;
 use super::schedule::Schedule;
-use crate::base::text::{Locale, Msg};
+use crate::base::prelude::*;
 use crate::project::calendar_id::fingerprint;
 
 /// The most octets in a line.

@@ -3,12 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::date::{self, Date};
-use crate::base::form::{Entries, Field, Values, fields};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::curves::{self, Curve, Panel};
-use crate::formats::drawing::plot::{Axis, Plot};
+use crate::formats::drawing::{Axis, Curve, Panel, Plot, curves};
 use crate::sizing::service::TABLES;
 
 const DRAFT: &str = "chart.draft.";
@@ -20,9 +17,7 @@ const ASIDE: &str = "chart.aside.";
 const SMALLEST_PLOT: [f64; 2] = [10.0, 0.1];
 
 fields! {
-    reach: Project;
-
-    pub(crate) const FORM = [
+    pub(crate) const FORM in Project = [
         DATE = Field::text("chart.draft.date"),
         MARK = Field::text("chart.draft.spindle"),
         POSITION = Field::choice("chart.draft.position", &["top", "bottom"]),
@@ -161,7 +156,7 @@ impl Record {
         let hot = self.values.number(RISE).get().zip(limit).filter(|(rise, limit)| rise > limit);
         let hot = hot.map(|(rise, limit)| {
             let (rise, limit) = Quantity::told_apart(rise, limit, Kind::TemperatureRise);
-            Phrase::SERVICE_CHART_HOT.with(Slot::RISE, rise).with(Slot::LIMIT, limit)
+            Phrase::SERVICE_CHART_HOT.with_rise(rise).with_limit(limit)
         });
         hot.into_iter().chain(self.values.problems().map(|p| p.1.message.clone())).collect()
     }
@@ -188,11 +183,8 @@ pub(crate) fn plots(records: &[Record], locale: &Locale) -> Vec<Panel> {
         .map(|points| Curve { name: locale.text(Phrase::SERVICE_CHART_NO_MARK), points });
     let marked: Vec<_> = by_mark.into_iter().map(|(name, points)| Curve { name, points }).collect();
     let title = |field: &Field, kind| {
-        locale.say(
-            &Phrase::SERVICE_CHART_AXIS
-                .with(Slot::LABEL, field.label())
-                .with(Slot::UNIT, locale.unit(kind)),
-        )
+        locale
+            .say(&Phrase::SERVICE_CHART_AXIS.with_label(field.label()).with_unit(locale.unit(kind)))
     };
     let figure = |tick| locale.number(Quantity::factor(tick).to_decimals(6));
     let axis = |field, kind| Axis { title: title(field, kind), from_zero: true, figure: &figure };

@@ -1,15 +1,13 @@
 //! Dates as people type them.
 
-pub(crate) use chrono::NaiveDate as Date;
+use crate::base::prelude::*;
 
-use crate::base::form::{Field, Values, excerpt};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+pub(crate) use chrono::NaiveDate as Date;
 
 /// A year outside these is a slip of the finger.
 const YEARS: [u32; 2] = [1950, 2199];
 
 /// Reads `2027-01-31` or `31.01.2027`. `01/02/2027` means two different days, so it is refused.
-/// The error names a phrase under `problem.`.
 pub(crate) fn read(text: &str) -> Result<Date, Phrase> {
     let parts: Vec<_> = text.split(['-', '.', '/']).map(str::trim).collect();
     let written = match parts[..] {
@@ -27,8 +25,8 @@ pub(crate) fn read(text: &str) -> Result<Date, Phrase> {
 }
 
 fn problem(field: &Field, text: &str) -> Option<Msg> {
-    let message = field.problem(read(text).err()?).with(Slot::TEXT, excerpt(text));
-    Some(message.with(Slot::MIN, YEARS[0]).with(Slot::MAX, YEARS[1]))
+    let message = field.problem(read(text).err()?).with_text(excerpt(text));
+    Some(message.with_min(YEARS[0]).with_max(YEARS[1]))
 }
 
 /// Refuses a text field's value unless it is a date.

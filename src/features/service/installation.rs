@@ -2,8 +2,8 @@
 
 use super::Plan;
 use super::plan::{quoting, source};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step {
@@ -21,7 +21,7 @@ impl Plan {
         let step = |row: Row| Step {
             key: format!("installed.{}", row.key()),
             group: row.text("group"),
-            text: quoting(Prefix::SERVICE_STEP.at(row.key())).with(Slot::BOLTING, bolting.clone()),
+            text: quoting(Prefix::SERVICE_STEP.at(row.key())).with_bolting(bolting.clone()),
             source: source(row),
         };
         self.rows("steps").into_iter().map(step).collect()

@@ -1,18 +1,14 @@
 //! The lubricant's specification, and a data sheet's values held against it.
 
 use super::Plan;
-use crate::base::check::{Check, Finding, Status};
-use crate::base::form::{Field, NO, Value, Values, YES, fields};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::sizing::service::range;
 
 fields! {
-    reach: Project;
-
     /// The lubricant's name, and every property.
-    pub(crate) const FORM = [
+    pub(crate) const FORM in Project = [
         NAME = Field::text("lubricant.name"),
         GRADE = Field::choice("lubricant.grade", &["000", "00", "0", "1", "2", "3"]),
         THICKENER = Field::choice("lubricant.thickener", &["lithium", "complex", "other"]),
@@ -44,13 +40,13 @@ fn required(field: &Field, row: Row) -> Msg {
         return Msg::verbatim(row.text("accept").split(' ').map(option).collect::<Vec<_>>());
     };
     let main = match (row.number("min"), row.number("max")) {
-        (Some(min), None) => Phrase::SERVICE_AT_LEAST.with(Slot::MIN, Quantity::new(min, kind)),
+        (Some(min), None) => Phrase::SERVICE_AT_LEAST.with_min(Quantity::new(min, kind)),
         (Some(min), max) => range(min, max, kind),
-        _ => Phrase::SERVICE_BELOW.with(Slot::MAX, Quantity::new(row.figure("below"), kind)),
+        _ => Phrase::SERVICE_BELOW.with_max(Quantity::new(row.figure("below"), kind)),
     };
     let Some(also) = row.number("alsoMin") else { return main };
     let also = range(also, row.number("alsoMax"), kind);
-    Phrase::SERVICE_OR_POSSIBLE.with(Slot::RANGE, main).with(Slot::ALSO, also)
+    Phrase::SERVICE_OR_POSSIBLE.with_range(main).with_also(also)
 }
 
 fn judge(value: &Value, row: Row) -> Status {
@@ -87,14 +83,14 @@ fn property(row: Row, sheet: &Values) -> Property {
             let status = judge(value, row);
             let message = Prefix::SERVICE_LUBRICANT
                 .at(status.name())
-                .with(Slot::LABEL, field.label())
-                .with(Slot::VALUE, field.show(value))
-                .with(Slot::REQUIRED, required.clone());
+                .with_label(field.label())
+                .with_value(field.show(value))
+                .with_required(required.clone());
             (Check::rule(id, status, status.reason()), message)
         }
         None => (
             Check::missing(id, sheet.lacking(field).needs),
-            Phrase::REASON_MISSING.with(Slot::FIELDS, field.label()),
+            Phrase::REASON_MISSING.with_fields(field.label()),
         ),
     };
     let needs = check.needs.fields(FORM);

@@ -1,15 +1,11 @@
 //! A stand's service settings, and the rows of `data/service/` that apply to it.
 
 use super::date;
-use crate::base::form::{Entries, Field, Values};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::products::product_of;
-use crate::sizing::Sheet;
-use crate::sizing::service::{
-    FIGURES, HOURS, SETTINGS, SPINDLES, START, Service, TABLES, rows_for,
-};
+use crate::sizing::service::{FIGURES, HOURS, SETTINGS, SPINDLES, START, TABLES, rows_for};
+use crate::sizing::{Service, Sheet};
 
 /// A phrase that may name any figure.
 pub(super) fn quoting(message: Msg) -> Msg {
@@ -20,12 +16,12 @@ pub(super) fn quoting(message: Msg) -> Msg {
 pub(super) fn source(row: Row) -> Msg {
     match row.text("source") {
         "" => Phrase::SERVICE_OURS.msg(),
-        cited => Phrase::SERVICE_SOURCE.with(Slot::SOURCE, cited.split(' ').collect::<Vec<_>>()),
+        cited => Phrase::SERVICE_SOURCE.with_source(cited.split(' ').collect::<Vec<_>>()),
     }
 }
 
 pub(super) fn cited(text: Msg, row: Row) -> Msg {
-    Phrase::SERVICE_CITED.with(Slot::TEXT, text).with(Slot::SOURCE, source(row))
+    Phrase::SERVICE_CITED.with_text(text).with_source(source(row))
 }
 
 /// What a stand's design and settings mean for its service.
@@ -77,8 +73,7 @@ impl Plan {
         let greases = self.rows("greases");
         if let Some(first) = greases.first().filter(|_| part == "lubricant") {
             let names: Vec<_> = greases.iter().map(|row| row.key()).collect();
-            let note =
-                quoting(Prefix::SERVICE_GREASES.at(self.service.regime)).with(Slot::NAMES, names);
+            let note = quoting(Prefix::SERVICE_GREASES.at(self.service.regime)).with_names(names);
             notes.push(cited(note, *first));
         }
         notes

@@ -2,9 +2,7 @@
 
 use super::date::{self, Date};
 use super::{Plan, chart, lubricant};
-use crate::base::check::Status;
-use crate::base::form::{Entries, Values, YES};
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
 use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
 use crate::products::product_of;
 use crate::project::Stand;
@@ -54,7 +52,7 @@ impl Writer<'_> {
             let day = values.text(key).and_then(|text| date::read(text).ok());
             let day = day.map(|day| Msg::verbatim(date::show(day, locale)));
             let default = defaults.iter().find(|default| default.0 == key);
-            let default = default.map(|one| Phrase::ECHO_ASSUMED.with(Slot::VALUE, one.1.clone()));
+            let default = default.map(|one| Phrase::ECHO_ASSUMED.with_value(one.1.clone()));
             let value = day.or(values.value(key).map(|value| field.show(value))).or(default);
             facts.push((locale.say(&field.label()), value.map_or(Cell::Blank, |v| self.cell(&v))));
         }
@@ -78,7 +76,7 @@ impl Writer<'_> {
         self.pairs(&Phrase::SERVICE_INTERVALS.msg(), 26.0, &self.plan.intervals());
         self.bullets(&self.plan.notes("schedule"));
         if let Ok(schedule) = schedule {
-            let title = Phrase::SERVICE_DATES.with(Slot::DATE, date::show(schedule.end, locale));
+            let title = Phrase::SERVICE_DATES.with_date(date::show(schedule.end, locale));
             let days = schedule.days();
             let days = days.iter().map(|day| (date::show(day.0, locale), self.cell(&day.1)));
             let days = Block::Facts(days.collect());

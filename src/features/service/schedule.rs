@@ -5,9 +5,8 @@ use chrono::{Days, Months};
 use super::Plan;
 use super::date::{self, Date};
 use super::plan::{cited, quoting};
-use crate::base::quantity::{Kind, Quantity};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::sizing::service::{HOURS, START, TABLES};
 
 #[derive(Clone, Copy)]
@@ -72,25 +71,22 @@ impl Span {
 }
 
 fn span_words(cell: &str) -> Option<Msg> {
-    split(cell).map(|(count, unit)| Prefix::SERVICE_SPAN.at(unit).with(Slot::COUNT, count))
+    split(cell).map(|(count, unit)| Prefix::SERVICE_SPAN.at(unit).with_count(count))
 }
 
 /// A row's interval, with the catalogue's range.
 fn rule_words(row: Row) -> Msg {
     let ranged = |shortest: Msg, longest: Option<Msg>| match longest {
-        Some(longest) => {
-            Phrase::SERVICE_RULE_RANGE.with(Slot::SHORTEST, shortest).with(Slot::LONGEST, longest)
-        }
+        Some(longest) => Phrase::SERVICE_RULE_RANGE.with_shortest(shortest).with_longest(longest),
         None => shortest,
     };
     let hours = |column| Some(Msg::verbatim(Quantity::new(row.number(column)?, Kind::Hours)));
-    let running = hours("hours").map(|least| {
-        Phrase::SERVICE_RULE_RUNNING.with(Slot::HOURS, ranged(least, hours("longestHours")))
-    });
+    let running = hours("hours")
+        .map(|least| Phrase::SERVICE_RULE_RUNNING.with_hours(ranged(least, hours("longestHours"))));
     let calendar = span_words(row.text("span")).map(|s| ranged(s, span_words(row.text("longest"))));
     let span = match (calendar, running) {
         (Some(span), Some(hours)) => {
-            Some(Phrase::SERVICE_RULE_EITHER.with(Slot::SPAN, span).with(Slot::HOURS, hours))
+            Some(Phrase::SERVICE_RULE_EITHER.with_span(span).with_hours(hours))
         }
         (calendar, running) => calendar.or(running),
     };
@@ -161,7 +157,7 @@ impl Plan {
         let (Some(start), Some(hours)) = (start, hours.get()) else {
             let needs = start.map_or(hours.needs | values.lacking(START).needs, |_| hours.needs);
             let labels: Vec<_> = needs.fields(values.form).iter().map(|f| f.label()).collect();
-            return Err(Phrase::SERVICE_WAITS.with(Slot::FIELDS, labels));
+            return Err(Phrase::SERVICE_WAITS.with_fields(labels));
         };
         let ahead = Span::Months(whole(TABLES.constant("monthsAhead")));
         let end = ahead.after(today.max(start), 1).unwrap_or(today);

@@ -73,7 +73,7 @@ pub(crate) fn of(text: &str) -> (Concepts, bool) {
 
 /// Every concept that some word has.
 #[cfg(test)]
-pub fn all() -> Concepts {
+pub(crate) fn all() -> Concepts {
     VOCABULARY.words.values().chain(VOCABULARY.stems.values()).flatten().copied().collect()
 }
 

@@ -2,9 +2,8 @@
 
 use super::target::{RESULTS, Target, all_fields, fields_of, write_choices};
 use super::words::options;
-use crate::base::form::{Entries, Field, Input, Value};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg, Phrase, Prefix};
+use crate::base::form::{Input, Value};
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::Content;
 use crate::formats::spreadsheet::write::{Column, Table};
 use crate::products::{ProductKind, linked_field};

@@ -6,9 +6,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::target::Target;
-use crate::base::form::{Field, Notation};
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Prefix};
+use crate::base::form::Notation;
+use crate::base::prelude::*;
 use crate::products::ProductKind;
 
 /// What a column's figures are figures of, where that is not what its field holds.
@@ -50,6 +49,7 @@ pub(crate) enum Rivals {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "ColumnMapping", extend("required" = ["at"])))]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct ColumnMap {
+    /// Its position along the header.
     pub at: usize,
     /// Its header. The mapping is refused for a file that has another one there.
     pub column: Option<String>,

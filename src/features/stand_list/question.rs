@@ -1,8 +1,7 @@
 //! What is asked about a file, and the only two ways to a [`Mapping`].
 
 use super::mapping::{ColumnMap, Draft};
-use crate::base::form::excerpt;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::ProductKind;
 
 /// One answer to a question.
@@ -79,7 +78,7 @@ impl Proposal {
 impl Mapping {
     /// A program confirms a draft by passing it back.
     pub(crate) fn from_json(json: &str) -> Result<Self, Msg> {
-        let refusal = |cause: &str| Phrase::SHEET_BAD_MAPPING.with(Slot::CAUSE, cause);
+        let refusal = |cause: &str| Phrase::SHEET_BAD_MAPPING.with_cause(cause);
         let mut draft: Draft =
             serde_json::from_str(json).map_err(|cause| refusal(&cause.to_string()))?;
         for table in &mut draft.tables {

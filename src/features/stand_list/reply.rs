@@ -11,8 +11,8 @@ use super::question::{Mapping, Proposal, Question};
 use super::read::{self, Confirmed, Part, Problem, Row, Stands};
 use super::settings::Settings;
 use super::table::Table;
-use crate::base::form::{Value, excerpt};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::{Grid, Place, letters};
 use crate::products::{ProductKind, sizer_of};
 
@@ -150,11 +150,8 @@ fn unconfirmed(grids: &[Grid], proposal: &Proposal, locale: &Locale) -> Result<S
             let name = name.unwrap_or_else(|| {
                 if table.across { (column.at + 1).to_string() } else { letters(column.at) }
             });
-            let message = locale.say(
-                &Phrase::SHEET_UNCONFIRMED
-                    .with(Slot::HEADER, excerpt(&name))
-                    .with(Slot::WHY, why.as_str()),
-            );
+            let message = locale
+                .say(&Phrase::SHEET_UNCONFIRMED.with_header(excerpt(&name)).with_why(why.as_str()));
             problems.push(remark(
                 table,
                 table.header_place(column.at),
@@ -165,7 +162,7 @@ fn unconfirmed(grids: &[Grid], proposal: &Proposal, locale: &Locale) -> Result<S
             if let Some((_, earlier)) =
                 entries.iter_mut().rev().take(100).find(|entry| entry.0 == key)
             {
-                earlier.why += &format!(" {why}");
+                earlier.why = format!("{} {why}", earlier.why);
                 continue;
             }
             let field = column.field.is_read().then(|| column.field.id());

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::settings::Settings;
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::{Budget, Content, Grid, Place};
 use crate::formats::spreadsheet::{self, Opened};
 

@@ -4,9 +4,7 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::form::{Entries, Field, excerpt};
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Prefix};
+use crate::base::prelude::*;
 use crate::products::{PerKind, ProductKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! The units in a header.
 
 use super::words::means;
-use crate::base::quantity::Kind;
+use crate::base::prelude::*;
 
 /// Between two units of one header.
 pub(crate) const APART: &str = " / ";

@@ -6,8 +6,9 @@ use std::sync::LazyLock;
 use serde::de::DeserializeOwned;
 
 use super::target::all_fields;
-use crate::base::form::{Field, Input, NO, YES};
-use crate::base::text::{LANGUAGES, Locale, Msg};
+use crate::base::form::Input;
+use crate::base::prelude::*;
+use crate::base::text::LANGUAGES;
 use crate::products::ProductKind;
 use crate::sizing::fields::{DRIVE, MILL_TYPE};
 

@@ -1,10 +1,10 @@
 //! The changes that make a log a stand's duty, and that take it away.
 
 use super::record::{Reading, Record, rounded};
-use crate::base::form::{Changes, Choice, YES, unambiguous};
+use crate::base::prelude::*;
+use crate::sizing::Place;
 use crate::sizing::fields::*;
 use crate::sizing::logged::RECORD;
-use crate::sizing::options::Place;
 
 pub(crate) fn detach() -> Changes {
     OF_LOG.iter().chain([RECORD]).map(|key| (key, String::new())).collect()

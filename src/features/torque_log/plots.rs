@@ -1,11 +1,9 @@
 //! A log's trace against the design's limits, and its rainflow histogram.
 
 use super::record::{Record, Trace};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Anchor, Point, Role, State, text_width};
-use crate::formats::drawing::plot::{Axis, Plot};
+use crate::base::prelude::*;
+use crate::formats::drawing::model::text_width;
+use crate::formats::drawing::{Anchor, Axis, Drawing, Plot, Point, Role, State};
 
 /// A sheet for a page or a tablet, and one for a phone.
 pub(crate) const WIDE: Point = [680.0, 290.0];
@@ -25,7 +23,7 @@ fn axis(title: String, from_zero: bool, figure: &dyn Fn(f64) -> String) -> Axis<
 }
 
 fn torque_title(phrase: Phrase, locale: &Locale) -> String {
-    locale.say(&phrase.with(Slot::UNIT, locale.unit(Kind::Torque)))
+    locale.say(&phrase.with_unit(locale.unit(Kind::Torque)))
 }
 
 /// The unit in which a log of this many seconds is shown, and its seconds.
@@ -71,7 +69,7 @@ pub(crate) fn trace(
     let heights = lines.iter().map(|line| 1.04 * line.1).chain([low, high]).map(converted);
     let plain = |value| locale.number(Quantity::factor(value));
     let plot = Plot {
-        x: axis(locale.say(&Phrase::LOG_TIME_AXIS.with(Slot::UNIT, unit)), false, &plain),
+        x: axis(locale.say(&Phrase::LOG_TIME_AXIS.with_unit(unit)), false, &plain),
         y: axis(torque_title(Phrase::LOG_TORQUE_AXIS, locale), true, &plain),
         series: Vec::new(),
         mark: None,

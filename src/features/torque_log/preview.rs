@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::read::{Answers, Columns, Doubt, Signal, Sort, share_size, with_draft};
-use crate::base::form::excerpt;
-use crate::base::text::{Locale, Msg};
+use crate::base::prelude::*;
 
 /// The lines above the data, the rows of data and the columns that are shown.
 const SHOWN: (usize, usize, usize) = (40, 5, 24);

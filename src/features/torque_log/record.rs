@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::overloads::{Interval, sustained};
 use super::read::{Doubt, Log, Problem};
-use crate::base::form::Entries;
-use crate::base::quantity::decimal::{scaled, tidy};
+use crate::base::prelude::*;
+use crate::base::quantity::decimal::scaled;
 use crate::formats::drawing::plot::ticks;
 use crate::sizing::logged::RECORD;
 

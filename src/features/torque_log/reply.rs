@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::read::{Doubt, DoubtKind, Log, Problem};
 use super::record::{Reading, rounded};
-use crate::base::text::Locale;
+use crate::base::prelude::*;
 
 /// What `readLog` returns.
 #[derive(Serialize)]

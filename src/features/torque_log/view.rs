@@ -4,15 +4,11 @@ use super::overloads::{ALLOWED, Overloads};
 use super::plots::Level;
 use super::read::{Doubt, Problem};
 use super::record::{KEPT_SLOTS, Record};
-use crate::base::check::{Check, Finding};
-use crate::base::form::{Entries, Known, Values};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
 use crate::products::product_of;
-use crate::sizing::Assessment;
 use crate::sizing::fields::*;
-use crate::sizing::installed::LogTerms;
-use crate::sizing::logged::{self, Logged};
+use crate::sizing::logged;
+use crate::sizing::{Assessment, LogTerms, Logged};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LogView {
@@ -44,9 +40,7 @@ fn facts(
     let step =
         values.number(LOG_STEP_S).get().map(|step| Msg::verbatim(seconds(step).to_decimals(6)));
     let peak = shown(LOG_PEAK_KNM).map(|peak| match record {
-        Some(record) => {
-            Phrase::LOG_PEAK_AT.with(Slot::TORQUE, peak).with(Slot::TIME, seconds(record.peak_time))
-        }
+        Some(record) => Phrase::LOG_PEAK_AT.with_torque(peak).with_time(seconds(record.peak_time)),
         None => peak,
     });
     let all = [
@@ -123,11 +117,11 @@ fn overloads(record: &Record, level: f64) -> Msg {
         }
         _ => Phrase::LOG_OVERLOADS,
     };
-    (phrase.with(Slot::COUNT, found.count).with(Slot::MOST, found.most_in_an_hour))
-        .with(Slot::LONGEST, seconds(found.longest))
-        .with(Slot::TIME, seconds(found.total))
-        .with(Slot::ALLOWED, ALLOWED.0)
-        .with(Slot::EACH, seconds(ALLOWED.1))
+    (phrase.with_count(found.count).with_most(found.most_in_an_hour))
+        .with_longest(seconds(found.longest))
+        .with_time(seconds(found.total))
+        .with_allowed(ALLOWED.0)
+        .with_each(seconds(ALLOWED.1))
 }
 
 /// A record's notes and its doubts. In one from before there were doubts, some notes are doubts.
@@ -180,9 +174,7 @@ impl Record {
         [Phrase::LOG_BITE_TIME, Phrase::LOG_PEAK, Phrase::LOG_BITE_STEADY, Phrase::LOG_BITE_RATIO];
 
     pub(crate) fn title(&self) -> Msg {
-        Phrase::LOG_SOURCE
-            .with(Slot::FILE, self.file.as_str())
-            .with(Slot::COLUMN, self.column.as_str())
+        Phrase::LOG_SOURCE.with_file(self.file.as_str()).with_column(self.column.as_str())
     }
 
     /// Each peak over the steady torque after it. Where next to nothing follows, there is no ratio.

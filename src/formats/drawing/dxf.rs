@@ -3,7 +3,7 @@
 use std::fmt::{Display, Write};
 
 use super::model::{Anchor, Drawing, Geometry, Point, Role, Shape};
-use crate::base::quantity::decimal;
+use crate::base::prelude::*;
 
 /// A capital's height as a share of the type size. CAD programs size text by the capital.
 const CAPITAL: f64 = 0.72;

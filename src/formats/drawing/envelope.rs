@@ -2,8 +2,7 @@
 
 use super::dxf::Layer;
 use super::model::{Anchor, Drawing, Geometry, Point, Role, State, TEXT_SIZE};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 const NORMAL: State = State::Normal;
 /// The most characters in a line of the caption.
@@ -71,20 +70,20 @@ impl<'a> Plan<'a> {
         self.locale.say(message)
     }
 
-    fn figure(&self, key: Phrase, mm: f64) -> String {
-        self.locale.say(&key.with(Slot::VALUE, self.locale.number(Quantity::mm(mm))))
+    fn figure(&self, phrase: Phrase, mm: f64) -> String {
+        self.locale.valued(phrase, self.locale.number(Quantity::mm(mm)))
     }
 
-    pub(crate) fn length(&mut self, key: Phrase, [from, to]: [f64; 2], row: f64) {
-        let (text, y, unit) = (self.figure(key, (to - from).abs()), self.row(row), self.unit);
+    pub(crate) fn length(&mut self, phrase: Phrase, [from, to]: [f64; 2], row: f64) {
+        let (text, y, unit) = (self.figure(phrase, (to - from).abs()), self.row(row), self.unit);
         for x in [from, to] {
             self.path(On::DIMENSIONS, Role::Dimension, &[[x, self.row(0.15)], [x, y + 4.0 * unit]]);
         }
         self.sheet(On::DIMENSIONS).length(NORMAL, from / unit, to / unit, y / unit, &text);
     }
 
-    pub(crate) fn diameter(&mut self, key: Phrase, x: f64, mm: f64) {
-        let (text, unit, base) = (self.figure(key, mm), self.unit, -self.row(0.4));
+    pub(crate) fn diameter(&mut self, phrase: Phrase, x: f64, mm: f64) {
+        let (text, unit, base) = (self.figure(phrase, mm), self.unit, -self.row(0.4));
         let sheet = self.sheet(On::DIMENSIONS);
         sheet.diameter(NORMAL, [x / unit, 0.0], mm / 2.0 / unit, base / unit, &text);
     }

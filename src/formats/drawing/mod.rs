@@ -10,5 +10,11 @@ pub(crate) mod plot;
 pub(crate) mod schematic;
 pub(crate) mod svg;
 
-pub(crate) use model::Drawing;
+pub(crate) use curves::{Curve, Panel};
+pub(crate) use dxf::Layer;
+pub(crate) use envelope::{On, Plan};
+pub(crate) use model::{Anchor, Drawing, Geometry, Point, Role, Shape, State};
+pub(crate) use pen::{Part, Pen};
+pub(crate) use plot::{Axis, Plot, Series};
+pub(crate) use schematic::{Measured, Shapes};
 pub(crate) use svg::SvgElement;

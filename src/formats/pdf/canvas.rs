@@ -7,8 +7,8 @@ use super::file::real;
 use super::font::Fonts;
 use super::lettering::{self, ABOVE, BELOW, BESIDE};
 use super::style::{Colour, PAGE, PAPER, Type, colours};
-use crate::base::check::Status;
-use crate::formats::drawing::model::Point;
+use crate::base::prelude::*;
+use crate::formats::drawing::Point;
 use crate::formats::qr::Qr;
 
 pub(crate) struct Canvas<'a> {

@@ -5,8 +5,8 @@ use pdf_writer::{Filter, Finish, Name, Pdf, Rect, Ref, Str, TextStr};
 
 use super::font::{Fonts, Weight};
 use super::style::PAGE;
-use crate::base::text::{Locale, Phrase};
-use crate::formats::drawing::model::Point;
+use crate::base::prelude::*;
+use crate::formats::drawing::Point;
 
 pub(crate) struct File {
     pub pdf: Pdf,

@@ -19,7 +19,7 @@ use strip::{Mark, Strip};
 use style::{BOTTOM, MARGIN, RULE, SMALL, TOP, WIDTH};
 
 use super::document::{Block, Report};
-use crate::base::text::{Locale, Phrase, Slot};
+use crate::base::prelude::*;
 
 #[cfg(test)]
 pub(crate) use font::has_glyph;
@@ -55,7 +55,7 @@ pub(crate) fn write(report: &Report, locale: &Locale, progress: &mut dyn FnMut(f
         chapter = bookmarks.last().copied().unwrap_or(chapter);
         let head = if at > 0 { head(&report.title, chapter) } else { head(&app, &app) };
         head.paint(&mut canvas, [MARGIN, TOP - 26.0]);
-        let number = Phrase::REPORT_PAGE.with(Slot::PAGE, at + 1).with(Slot::PAGES, sheets.len());
+        let number = Phrase::REPORT_PAGE.with_page(at + 1).with_pages(sheets.len());
         foot(&report.statement, locale.say(&number)).paint(&mut canvas, [MARGIN, BOTTOM + 10.0]);
         pages.push(Page { content: file.stream(&canvas.finish()), links, bookmarks });
         #[expect(clippy::cast_precision_loss, reason = "a count of pages")]

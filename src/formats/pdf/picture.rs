@@ -3,8 +3,8 @@
 use super::canvas::Canvas;
 use super::font::Weight;
 use super::style::{ACCENT, ACCENT_TINT, Colour, INK, MUTED, PAPER, Type, colours};
-use crate::base::check::Status;
-use crate::formats::drawing::model::{Anchor, Drawing, Geometry, Role, Shape, State};
+use crate::base::prelude::*;
+use crate::formats::drawing::{Anchor, Drawing, Geometry, Role, Shape, State};
 
 /// A shape's fill, and its outline's colour and width.
 fn paints(shape: &Shape) -> (Option<Colour>, Option<(Colour, f32)>) {

@@ -5,10 +5,9 @@ use std::rc::Rc;
 use super::canvas::Canvas;
 use super::picture;
 use super::style::{Colour, Type, WIDTH, colours};
-use crate::base::check::Status;
+use crate::base::prelude::*;
 use crate::formats::document::Badge;
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::Point;
+use crate::formats::drawing::{Drawing, Point};
 use crate::formats::qr::Qr;
 
 /// Something to paint, placed from its strip's top left corner.

@@ -1,7 +1,7 @@
 //! The page, its colours and its type. Lengths are in points.
 
 use super::font::Weight::{self, Bold, Regular};
-use crate::base::check::Status;
+use crate::base::prelude::*;
 
 /// A4.
 pub(crate) const PAGE: [f64; 2] = [595.28, 841.89];

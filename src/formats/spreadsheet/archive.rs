@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use super::grid::{MOST_UNPACKED, too_large_unpacked};
 use super::refusals::damaged;
 use super::xml::{Node, walk};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 
 const MOST_PARTS: usize = 2000;
 

@@ -3,7 +3,7 @@
 use super::grid::{Budget, Content, trimmed};
 pub(crate) use super::html::is_page;
 use super::{html, tabbed};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// Each row's cells, empty ones included.
 pub(crate) type Block = Vec<Vec<String>>;
@@ -43,8 +43,8 @@ pub(crate) fn of_page(text: &str) -> Result<Block, Msg> {
             match grid.cells.get(&(row, column)) {
                 _ if grid.hidden_columns.contains(column) => {}
                 Some(cell) if cell.struck || matches!(cell.content, Content::Revised { .. }) => {
-                    let refusal = Phrase::SHEET_STRUCK_PASTE.with(Slot::ROW, block.len() + 1);
-                    return Err(refusal.with(Slot::COLUMN, texts.len() + 1));
+                    let refusal = Phrase::SHEET_STRUCK_PASTE.with_row(block.len() + 1);
+                    return Err(refusal.with_column(texts.len() + 1));
                 }
                 cell => texts.push(cell.map(|cell| cell.content.shown()).unwrap_or_default()),
             }

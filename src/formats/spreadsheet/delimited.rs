@@ -2,7 +2,7 @@
 
 use super::grid::{Budget, Content, Grid};
 use super::tabbed;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
 /// The rows that are tried with each delimiter.
@@ -78,7 +78,7 @@ fn split(
         let start = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
         row += text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
         if record.as_slice().ends_with('\0') {
-            return Err(Phrase::SHEET_OPEN_QUOTE.with(Slot::ROW, row + 1));
+            return Err(Phrase::SHEET_OPEN_QUOTE.with_row(row + 1));
         }
         add_row(grid, row, (0..record.len()).map(|at| &record[at]), budget)?;
         row += 1;

@@ -3,9 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use crate::base::form::excerpt;
-use crate::base::quantity::decimal;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// Room for the most stands with every field filled in.
 pub(crate) const MOST_CELLS: usize = 500_000;
@@ -94,11 +92,11 @@ pub(crate) struct Budget {
 }
 
 pub(crate) fn too_many_cells() -> Msg {
-    Phrase::SHEET_TOO_MANY_CELLS.with(Slot::MOST, MOST_CELLS)
+    Phrase::SHEET_TOO_MANY_CELLS.with_most(MOST_CELLS)
 }
 
 pub(crate) fn too_large_unpacked() -> Msg {
-    Phrase::SHEET_TOO_LARGE_UNPACKED.with(Slot::MOST, MOST_UNPACKED_MB)
+    Phrase::SHEET_TOO_LARGE_UNPACKED.with_most(MOST_UNPACKED_MB)
 }
 
 /// A column's name in a spreadsheet: A, B, … AA.
@@ -199,7 +197,7 @@ impl Grid {
             return Ok(());
         }
         let cell = self.named(format!("{}{}", letters(column), row.saturating_add(1)));
-        Err(Phrase::SHEET_LONG_CELL.with(Slot::CELL, cell).with(Slot::MOST, LONGEST_CELL))
+        Err(Phrase::SHEET_LONG_CELL.with_cell(cell).with_most(LONGEST_CELL))
     }
 
     /// Every format adds its cells here, so the limits hold for all.
@@ -210,7 +208,7 @@ impl Grid {
         *filled += usize::from(self.cells.insert(place, cell).is_none());
         if *filled > WIDEST_ROW {
             let row = self.named(place.0.saturating_add(1).to_string());
-            return Err(Phrase::SHEET_WIDE_ROW.with(Slot::ROW, row).with(Slot::MOST, WIDEST_ROW));
+            return Err(Phrase::SHEET_WIDE_ROW.with_row(row).with_most(WIDEST_ROW));
         }
         Ok(())
     }
@@ -237,7 +235,7 @@ impl Grid {
 
     /// Lines of text with commas between their cells.
     #[cfg(test)]
-    pub fn sample(text: &str) -> Self {
+    pub(crate) fn sample(text: &str) -> Self {
         let mut grid = Self::default();
         for (row, line) in text.lines().enumerate() {
             for (column, content) in line

@@ -7,7 +7,7 @@ use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 use super::grid::{Area, Budget, Grid, Place, trimmed};
 use super::looks::{Font, Run, of_runs};
 use super::refusals::damaged;
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 
 /// How far into a file its encoding and its maker are looked for.
 const HEAD: usize = 4096;

@@ -2,8 +2,7 @@
 //! Its rounding is not applied, since the figure behind it is the better one.
 
 use super::grid::{Content, trimmed};
-use crate::base::form::unambiguous;
-use crate::base::quantity::decimal::{self, tidy};
+use crate::base::prelude::*;
 
 /// Excel allows no more.
 const MOST_SECTIONS: usize = 4;

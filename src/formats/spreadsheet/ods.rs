@@ -8,8 +8,7 @@ use super::looks::{Font, Run, of_runs};
 use super::ods_styles::{Style, Styles};
 use super::refusals::{damaged, limit_sheets};
 use super::xml::{Node, Tag, walk};
-use crate::base::quantity::decimal::tidy;
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 
 /// The cell that the walk is in.
 #[derive(Default)]

@@ -7,7 +7,7 @@ use super::archive::Archive;
 use super::grid::{Budget, Grid};
 use super::{delimited, html, ods, xls, xlsb, xlsx};
 use crate::base::limits::MOST_BYTES;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::encoding::encoding_of;
 
 pub(crate) struct Opened {
@@ -39,7 +39,7 @@ fn lines_of(text: &str) -> Result<String, Msg> {
         Some(_) if text.matches(is_control).count() > 1 + text.len() / 200 => {
             Err(Phrase::SHEET_NOT_ALIST.msg())
         }
-        Some(line) => Err(Phrase::SHEET_CONTROL_CHARACTER.with(Slot::LINE, line + 1)),
+        Some(line) => Err(Phrase::SHEET_CONTROL_CHARACTER.with_line(line + 1)),
     }
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn open(
             // An encoding that the user is trying out shows its gaps in the preview.
             if is_damaged && chosen.is_none() {
                 let line = text.lines().position(|line| line.contains('\u{fffd}')).unwrap_or(0);
-                return Err(Phrase::SHEET_DAMAGED_TEXT.with(Slot::LINE, line + 1));
+                return Err(Phrase::SHEET_DAMAGED_TEXT.with_line(line + 1));
             }
             let grid = if html::is_page(&text) {
                 html::read(&text, budget)

@@ -1,6 +1,6 @@
 //! The limits and refusals that every kind of workbook shares.
 
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 const MOST_SHEETS: usize = 100;
 
@@ -10,7 +10,7 @@ pub(crate) fn damaged<E>(_: E) -> Msg {
 
 pub(crate) fn limit_sheets(count: usize) -> Result<(), Msg> {
     if count > MOST_SHEETS {
-        Err(Phrase::SHEET_TOO_MANY_SHEETS.with(Slot::MOST, MOST_SHEETS))
+        Err(Phrase::SHEET_TOO_MANY_SHEETS.with_most(MOST_SHEETS))
     } else {
         Ok(())
     }

@@ -9,7 +9,7 @@ use super::archive::Archive;
 use super::grid::{Budget, Content, Grid};
 use super::write::{Column, Table};
 use super::{block, delimited, html, ods, xls, xlsb, xlsx};
-use crate::base::text::{Locale, Msg};
+use crate::base::prelude::*;
 
 fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));

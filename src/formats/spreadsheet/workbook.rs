@@ -6,7 +6,7 @@ use super::grid::{Budget, Cell, Content, Grid, MOST_CELLS, Place, too_many_cells
 use super::looks::{Font, Run, of_runs};
 use super::number_format::NumberFormat;
 use super::refusals::damaged;
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 
 /// What a cell stores.
 pub(crate) enum Stored {

@@ -4,9 +4,8 @@ use rust_xlsxwriter::{DataValidation, Format, FormatAlign, Workbook, XlsxError};
 
 use super::delimited::is_like_formula;
 use super::grid::{Content, Grid};
-use crate::base::form::unambiguous;
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 const HEADER_FILL: u32 = 0x0017_507a;
 const HEADER_INK: u32 = 0x00ff_ffff;
@@ -30,7 +29,7 @@ pub(crate) struct Table {
 }
 
 fn unwritable(cause: &dyn std::error::Error) -> Msg {
-    Phrase::SHEET_UNWRITABLE.with(Slot::CAUSE, cause.to_string())
+    Phrase::SHEET_UNWRITABLE.with_cause(cause.to_string())
 }
 
 impl Table {

@@ -10,7 +10,7 @@ use super::number_format::NumberFormat;
 use super::record::Record;
 use super::refusals::{damaged, limit_sheets};
 use super::workbook::{Stored, Workbook};
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 
 const FORMULA: usize = 0x06;
 const END: usize = 0x0a;

@@ -9,7 +9,7 @@ use super::number_format::NumberFormat;
 use super::record::Record;
 use super::refusals::{damaged, limit_sheets};
 use super::workbook::{Stored, Workbook};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 
 const ROW: usize = 0;
 const BLANK: usize = 1;

@@ -7,7 +7,7 @@ use super::number_format::NumberFormat;
 use super::refusals::{damaged, limit_sheets};
 use super::workbook::{Stored, Workbook};
 use super::xml::{Node, Tag, walk};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 
 /// `C7` is row 6, column 2.
 fn place(address: &str) -> Option<Place> {

@@ -7,7 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::refusals::damaged;
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 
 pub(crate) enum Node<'a> {
     Open(&'a str, Tag<'a>),

@@ -1,24 +1,17 @@
 //! The API's calls for gear spindles.
 
-use super::cautions;
-use super::code::Code;
 use super::design::{base_code, entries_of, pin};
 use super::form::*;
 use super::headroom;
 use super::notes::{assumptions, notes};
 use super::rules::{check, findings};
 use super::search::{Scope, best_in_any_bore};
-use super::stand::Stand;
 use super::survey::survey;
-use super::trial::Trial;
-use crate::base::check::{Note, Verdict};
-use crate::base::form::{Entries, Values};
-use crate::base::text::{Msg, Phrase};
-use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use super::{Code, Stand, Trial, cautions};
+use crate::base::prelude::*;
 use crate::sizing::headroom::Subject;
-use crate::sizing::options::Rolled;
 use crate::sizing::ranking::ranked;
-use crate::sizing::{Given, Judged, Offered, validate};
+use crate::sizing::{Fact, Facts, Given, Judged, Offered, OrderCode, Ordered, Rolled, validate};
 
 /// The length of the list of recommendations.
 const MOST_RECOMMENDED: usize = 20;

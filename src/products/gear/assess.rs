@@ -3,27 +3,23 @@
 use super::catalogue::{Material, catalogue};
 use super::code::{Code, field_of};
 use super::data_sheet::data_sheet;
-use super::design::Design;
 use super::fixes::{self, label};
 use super::form::*;
 use super::rating::rated_angles;
 use super::rules::findings;
-use super::{cards, cautions, departures, limits, notes, view, weight};
-use crate::base::check::{Check, Finding, Note, Verdict};
-use crate::base::form::Entries;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot, StepId};
-use crate::sizing::assessment::{Advice, code_text};
-use crate::sizing::ranking::{Ranked, margins};
+use super::{Design, cards, cautions, departures, limits, notes, view, weight};
+use crate::base::prelude::*;
+use crate::sizing::assessment::code_text;
+use crate::sizing::ranking::margins;
 use crate::sizing::rules::doubts;
 use crate::sizing::spelling::BLANK;
-use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
+use crate::sizing::{Advice, Assessment, Cell, Figure, Line, Picture, Ranked, Segment, SizeMap};
 
 pub(super) fn material_name(material: &Material) -> Msg {
     Prefix::MATERIAL
         .at(&material.letter.to_string())
-        .with(Slot::STEEL, material.steel)
-        .with(Slot::HARDNESS, material.hardness_hv)
+        .with_steel(material.steel)
+        .with_hardness(material.hardness_hv)
 }
 
 /// The code's segments with their meanings. Size and material stay blank until they are known.
@@ -34,7 +30,7 @@ fn segments(code: &Code, sized: bool) -> Vec<Segment> {
                 (StepId::SIZE, sized.then(|| material_name(catalogue().material(code.material))))
             }
             CodePart::SIZE => {
-                (StepId::SIZE, sized.then(|| Phrase::MEANING_SIZE.with(Slot::SIZE, code.size)))
+                (StepId::SIZE, sized.then(|| Phrase::MEANING_SIZE.with_size(code.size)))
             }
             CodePart::DBSE => {
                 (StepId::GEOMETRY, code.dbse.map(|mm| Msg::verbatim(Quantity::mm(mm.into()))))
@@ -89,7 +85,7 @@ fn all_notes(design: &Design) -> Vec<Note> {
     let mut all = notes::notes(&code, values, stand);
     let as_chosen = code.with_heads([arrangement.roll_head, arrangement.pinion_head]);
     if as_chosen != code {
-        let message = Phrase::NOTE_ADAPTED.with(Slot::MATERIAL, code.material);
+        let message = Phrase::NOTE_ADAPTED.with_material(code.material);
         all.insert(0, message.within(&label(&as_chosen, &code).into()).into());
     }
     let reasons = departures::reasons(design).into_iter().map(Note::from);
@@ -111,8 +107,8 @@ fn assumed_bores(design: &Design) -> impl Iterator<Item = Msg> {
     let bores = [(ROLL_BORE, code.roll_bore), (PINION_BORE, code.pinion_bore)].into_iter();
     bores.zip(design.chose_bores).filter(|(_, is_chosen)| !is_chosen).map(|((name, bore), _)| {
         let meaning = cards::name(name, &bore.to_string());
-        let value = Phrase::ASSUMED_BORE.with(Slot::BORE, bore).with(Slot::NAME, meaning);
-        Phrase::ASSUMED.with(Slot::LABEL, Prefix::GROUP.at(name.key)).with(Slot::VALUE, value)
+        let value = Phrase::ASSUMED_BORE.with_bore(bore).with_name(meaning);
+        Phrase::ASSUMED.with_label(Prefix::GROUP.at(name.key)).with_value(value)
     })
 }
 

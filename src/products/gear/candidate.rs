@@ -1,16 +1,14 @@
 //! A gear spindle checked against a stand, and what ranks it among others.
 
 use super::catalogue::{Feature, GroundTeeth, catalogue};
-use super::code::Code;
 use super::rules::{Gear, Rule};
-use super::stand::Stand;
 use super::suitability::is_suited;
-use super::trial::Trial;
-use crate::base::check::{Check, shortfall};
-use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{self, Merit, Ranked, Standing};
+use super::{Code, Stand, Trial};
+use crate::base::check::shortfall;
+use crate::base::prelude::*;
 use crate::sizing::rules::{Rules, Topic};
 use crate::sizing::stand::readings;
+use crate::sizing::{Measure, Merit, Ranked, Standing, ranking};
 
 pub(super) type Candidate = ranking::Candidate<Code>;
 

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::base::check::Whirl;
-use crate::base::form::{Choice, choice};
+use crate::base::prelude::*;
 use crate::base::table::{Row, Table, Tables};
 
 pub struct Catalogue {

@@ -1,18 +1,14 @@
 //! What stands beside a gear spindle's verdict, and what its pass rests on. None of it changes a verdict.
 
 use super::catalogue::catalogue;
-use super::design::Design;
 use super::form::*;
 use super::loads::Factor;
 use super::rules::Gear;
 use super::suitability::{is_suited, wanted_grade};
-use super::trial::Trial;
-use crate::base::check::{Check, Note, Verdict};
-use crate::base::form::{Entries, Values};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot};
+use super::{Design, Trial};
+use crate::base::prelude::*;
+use crate::sizing::Margins;
 use crate::sizing::cautions::{fails_from, short_of_reserve, suited_design, to_suited};
-use crate::sizing::margins::Margins;
 use crate::sizing::rules::{Rules, Topic, Tried};
 
 /// An unsuited material, and a reserve that is not kept. A design that fails has neither.
@@ -22,9 +18,7 @@ pub(super) fn of_design(trial: &Trial, checks: &[Check]) -> Vec<Msg> {
     }
     let unsuited = (trial.loads().td.value.get().is_some() && !is_suited(trial)).then(|| {
         let wanted = catalogue().materials[wanted_grade(trial)].letter;
-        Phrase::CAUTION_UNSUITED
-            .with(Slot::MATERIAL, trial.code.material)
-            .with(Slot::WANTED, wanted)
+        Phrase::CAUTION_UNSUITED.with_material(trial.code.material).with_wanted(wanted)
     });
     let reserve = short_of_reserve(Margins::of(checks, Gear::measure), &trial.model().wishes);
     unsuited.into_iter().chain(reserve).collect()
@@ -68,6 +62,6 @@ pub(super) fn assumed_overloads(trial: &Trial, checks: &[Check], values: &Values
 /// A long spindle needs a support, which the code does not hold.
 pub(super) fn support(trial: &Trial) -> Option<Msg> {
     let long = catalogue().tables.constant("supportFromMm");
-    let question = || Phrase::MAKER_SUPPORT.with(Slot::LENGTH, Quantity::mm(long));
+    let question = || Phrase::MAKER_SUPPORT.with_length(Quantity::mm(long));
     trial.dbse().exceeds(long).then(question)
 }

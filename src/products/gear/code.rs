@@ -4,8 +4,7 @@ use std::fmt;
 
 use super::catalogue::{GroundTeeth, Head, catalogue};
 use super::form::*;
-use crate::base::form::{Changes, Field};
-use crate::base::text::{CodePart, Msg, Phrase};
+use crate::base::prelude::*;
 use crate::sizing::spelling::{BLANK, is_separator, latin, one_of, wrong};
 
 /// A well-formed code. Only parsing and the wizard make one, so every letter is in the catalogue.

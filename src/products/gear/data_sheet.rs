@@ -1,14 +1,12 @@
 //! What a gear spindle is rated for.
 
 use super::catalogue::{Dimensions, catalogue};
-use super::code::Code;
 use super::rating::Rated;
 use super::rules::bore_head;
-use super::stand::Stand;
-use super::trial::Trial;
-use crate::base::quantity::Quantity;
-use crate::base::text::Phrase;
-use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
+use super::{Code, Stand, Trial};
+use crate::base::prelude::*;
+use crate::sizing::data_sheet::{over, printed, rows, up_to};
+use crate::sizing::{Curve, DataSheet};
 
 /// Tk · K2 at each tabulated angle, and at none.
 fn curve(code: &Code, stand: &Stand) -> Option<Curve> {

@@ -8,10 +8,8 @@ use super::design::{Design, arrangement_changes};
 use super::form::*;
 use super::rules::{Gear, findings};
 use super::search::Scope;
-use crate::base::check::{Check, Fix, Note, Status, Waiting};
-use crate::base::form::Changes;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
-use crate::sizing::options::Rolled;
+use crate::base::prelude::*;
+use crate::sizing::Rolled;
 use crate::sizing::rules::{Rules, Topic};
 
 /// "Roll head B, because the Ø255 neck needs its bore." `plain` has the standard part instead.
@@ -34,10 +32,10 @@ fn because(part: Msg, design: &Design, own: &Candidate, plain: Code) -> Msg {
         Prefix::BECAUSE
             .at(finding.check.id.name())
             .or(&Phrase::BECAUSE_OTHER.msg())
-            .with(Slot::CHECK, finding.title())
+            .with_check(finding.title())
             .within(&Arc::new(finding.message))
     });
-    Phrase::ADVICE_DEPARTURE.with(Slot::PART, part).with(Slot::REASON, reason)
+    Phrase::ADVICE_DEPARTURE.with_part(part).with_reason(reason)
 }
 
 /// A sentence for each part in which the recommendation leaves the standard design.
@@ -46,7 +44,7 @@ pub(super) fn reasons(design: &Design) -> Vec<Msg> {
     let (code, standard) = (own.code, design.base.standard());
     let departure = |name: Phrase, value: String, is_standard: bool, plain| {
         (!design.chosen.holds_any_part() && !is_standard)
-            .then(|| because(name.with(Slot::VALUE, value), design, own, plain))
+            .then(|| because(name.with_value(value), design, own, plain))
     };
     let parts = [
         departure(
@@ -93,14 +91,10 @@ pub(super) fn for_long_products(design: &Design) -> Option<Note> {
         return Some(Phrase::ADVICE_NO_LONG_DESIGN.msg().into());
     };
     let name = code.to_string();
-    let fix = Fix {
-        label: Phrase::FIX_USE.with(Slot::PARTS, name.as_str()),
-        changes: follow(&code, design),
-    };
-    (code != design.current.code).then(|| Note {
-        message: Phrase::ADVICE_LONG_DESIGN.with(Slot::CODE, name),
-        fix: Some(fix),
-    })
+    let fix =
+        Fix { label: Phrase::FIX_USE.with_parts(name.as_str()), changes: follow(&code, design) };
+    (code != design.current.code)
+        .then(|| Note { message: Phrase::ADVICE_LONG_DESIGN.with_code(name), fix: Some(fix) })
 }
 
 /// Where no size of the chosen arrangement works, another arrangement that does.
@@ -108,11 +102,8 @@ pub(super) fn other_arrangement(design: &Design) -> Option<Note> {
     let code = design.whole().filter(|_| design.chosen.holds_any_part() && !design.best.works())?;
     let name = code.to_string();
     Some(Note {
-        message: Phrase::ADVICE_OTHER_ARRANGEMENT.with(Slot::CODE, name.as_str()),
-        fix: Some(Fix {
-            label: Phrase::FIX_USE.with(Slot::PARTS, name),
-            changes: follow(&code, design),
-        }),
+        message: Phrase::ADVICE_OTHER_ARRANGEMENT.with_code(name.as_str()),
+        fix: Some(Fix { label: Phrase::FIX_USE.with_parts(name), changes: follow(&code, design) }),
     })
 }
 

@@ -9,14 +9,12 @@ use super::form::*;
 use super::loads::Factor;
 use super::rules::Gear;
 use super::search::{Scope, best_designs, best_in_any_bore, for_needs};
-use super::stand::Stand;
 use super::survey::{contenders, survey};
-use super::trial::Trial;
-use crate::base::check::Check;
-use crate::base::form::{Changes, Entries, Field, Known, Needs, Values, YES};
-use crate::sizing::options::MillType;
-use crate::sizing::ranking::{Standing, best};
+use super::{Stand, Trial};
+use crate::base::prelude::*;
+use crate::sizing::ranking::best;
 use crate::sizing::rules::{Reads, Rules, Tried};
+use crate::sizing::{MillType, Standing};
 
 /// The parts that make an arrangement.
 pub(super) const HEADS_AND_SHAFT: [&Field; 3] = [ROLL_HEAD, SHAFT, PINION_HEAD];

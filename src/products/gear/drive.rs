@@ -1,11 +1,9 @@
 //! What the drive-line calculators take from a stand.
 
-use super::code::Code;
-use super::design::Design;
 use super::form::*;
-use crate::base::form::Entries;
-use crate::sizing::drive::DriveFigures;
-use crate::sizing::options::MillType;
+use super::{Code, Design};
+use crate::base::prelude::*;
+use crate::sizing::{DriveFigures, MillType};
 
 /// The smaller of the heads' D; `None` where a head has no table.
 fn shaft_diameter(code: Code) -> Option<f64> {

@@ -5,17 +5,13 @@ use super::catalogue::catalogue;
 use super::design::Design;
 use super::form::*;
 use super::loads::Factor;
-use crate::base::form::{Entries, Field, Known, Values, fields};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
-use crate::sizing::enquiry::{Enquiry, Item, Section};
-use crate::sizing::options::MillType;
+use crate::base::prelude::*;
+use crate::sizing::fields as shared;
+use crate::sizing::{Enquiry, Item, MillType, Section};
 
 fields! {
-    reach: Link;
-
     /// The fields that no check reads. `docs/fields.md` says why.
-    pub(super) const EXTRA = [
+    pub(super) const EXTRA in Link = [
         /// It counts the order.
         STAND_COUNT = Field::count("standCount", 1000.0),
         /// The ratings are for continuous duty, and the catalogue has no life formula.
@@ -39,7 +35,7 @@ fields! {
     ];
 }
 
-/// Each item's number on the form, and the keys of the fields that answer it.
+/// Each item's number on the form, and the fields that answer it.
 type Items = &'static [(&'static str, &'static [&'static Field])];
 
 #[rustfmt::skip]
@@ -84,12 +80,10 @@ fn complete(item: &mut Item, design: &Design) {
     let Design { values, stand, .. } = design;
     let (code, factors) = (design.current.code, stand.case().factors);
     let assumed = |used: Known, kind| {
-        used.get().map(|used| Phrase::ENQUIRY_ASSUMED.with(Slot::VALUE, Quantity::new(used, kind)))
+        used.get().map(|used| Phrase::ENQUIRY_ASSUMED.with_value(Quantity::new(used, kind)))
     };
     let bore = |segment, bore: u8| {
-        Phrase::ENQUIRY_BORE
-            .with(Slot::BORE, bore)
-            .with(Slot::NAME, name(segment, &bore.to_string()))
+        Phrase::ENQUIRY_BORE.with_bore(bore).with_name(name(segment, &bore.to_string()))
     };
     let twin = stand.drive.twin;
     match (item.number, item.value.is_some()) {
@@ -114,11 +108,11 @@ fn complete(item: &mut Item, design: &Design) {
         ("10", false) => item.settle(assumed(factors[Factor::K1], Kind::Factor)),
         ("18", _) => {
             let reversing = stand.mill.map(MillType::reverses);
-            item.settle(reversing.map(|yes| Msg::yes_or_no(yes)));
+            item.settle(reversing.map(Msg::yes_or_no));
         }
         ("20", _) if design.angle().get() != values.number(LOAD_ANGLE_DEG).get() => {
             let from_offsets =
-                |angle| Phrase::ENQUIRY_FROM_OFFSETS.with(Slot::ANGLE, Quantity::deg(angle));
+                |angle| Phrase::ENQUIRY_FROM_OFFSETS.with_angle(Quantity::deg(angle));
             if let Some(angle) = design.angle().get() {
                 item.append(from_offsets(angle));
                 item.complete = true;

@@ -6,16 +6,13 @@ use std::cell::LazyCell;
 use super::candidate::Candidate;
 use super::catalogue::catalogue;
 use super::code::{Code, field_of};
-use super::design::Design;
 use super::form::*;
 use super::rules::Gear;
-use super::stand::Stand;
 use super::survey::contenders;
-use crate::base::check::{Check, Finding, Fix, Status, Waiting};
-use crate::base::form::Entries;
-use crate::base::quantity::Quantity;
-use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot};
-use crate::sizing::fixes::{Bench, cures};
+use super::{Design, Stand};
+use crate::base::prelude::*;
+use crate::sizing::Bench;
+use crate::sizing::fixes::cures;
 use crate::sizing::rules::{Remedy, Rules};
 
 /// The same size and material with one thing changed, or with a sliding head and its shaft.
@@ -41,12 +38,10 @@ fn differing(from: &Code, to: &Code) -> impl Iterator<Item = (CodePart, String)>
 /// "Use size 31, material C"
 pub(super) fn label(from: &Code, to: &Code) -> Msg {
     let parts = differing(from, to).map(|(name, text)| match (name, to.dbse) {
-        (CodePart::DBSE, Some(dbse)) => {
-            Phrase::FIX_DBSE.with(Slot::VALUE, Quantity::mm(dbse.into()))
-        }
-        _ => Prefix::FIX.at(name.name()).with(Slot::VALUE, text),
+        (CodePart::DBSE, Some(dbse)) => Phrase::FIX_DBSE.with_value(Quantity::mm(dbse.into())),
+        _ => Prefix::FIX.at(name.name()).with_value(text),
     });
-    Phrase::FIX_USE.with(Slot::PARTS, parts.collect::<Vec<_>>())
+    Phrase::FIX_USE.with_parts(parts.collect::<Vec<_>>())
 }
 
 /// The designs to choose among, all in the stand's own length.

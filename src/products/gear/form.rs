@@ -1,16 +1,13 @@
 //! The fields of a stand with a gear spindle.
 
 use super::loads::Method;
-use crate::base::form::{Choice, Entries, Field, fields};
-use crate::base::quantity::Kind;
-pub(super) use crate::sizing::fields::*;
-use crate::sizing::options::{MillType, Rolled};
+use crate::base::prelude::*;
+use crate::sizing::fields as shared;
+use crate::sizing::{MillType, Rolled};
 
 fields! {
-    reach: Link;
-
     /// What the checks read, and the API's `Stand`.
-    pub const FORM = [
+    pub const FORM in Link = [
         NAME,
         /// Required.
         MILL_TYPE,
@@ -51,7 +48,6 @@ fields! {
         /// If left out, the smallest roll's diameter. It is asked for where the result depends on it.
         MIN_ROLL_CENTRES_MM,
         MAX_OUTSIDE_DIAMETER_MM, TOP_OFFSET_MM, BOTTOM_OFFSET_MM, ROLL_CHANGE_ANGLE_DEG,
-        /// Material C is ground.
         GROUND_TEETH = Field::flag("groundTeeth"),
         OVERLOAD_PROTECTION, HIGH_STIFFNESS, VERTICAL, CIRCULATING_OIL,
         /// `full` if left out.
@@ -71,8 +67,8 @@ fields! {
     ];
 
     /// The parts of the design that the user has chosen. The others are recommended.
-    pub(super) const CHOICES = [
-        /// A letter or a digit of the code, as are the next five.
+    pub(super) const CHOICES in Link = [
+        /// Its letter or digit in the code, as for the next five.
         ROLL_HEAD = Field::unlabelled("rollHead"),
         ROLL_BORE = Field::unlabelled("rollBore"),
         SHAFT = Field::unlabelled("shaft"),
@@ -83,9 +79,9 @@ fields! {
         SIZE = Field::unlabelled("size"),
         /// Never stored: its cards set both heads and the shaft.
         ARRANGEMENT = Field::unlabelled("arrangement"),
-        /// Set while the heads must stay as chosen, even where the material calls for others.
+        /// `yes` keeps the chosen heads even where the material needs others. A pasted code sets it.
         EXACT_HEADS = Field::unlabelled("exactHeads"),
-        /// The length in a pasted code. Without it the code follows the stand.
+        /// The length in a pasted code, in mm. Without it the code follows the stand.
         CODE_DBSE = Field::unlabelled("codeDbse"),
         /// Only in format 1: the material that stood in for one that could not be measured.
         UNKNOWN_MATERIAL = Field::unlabelled("unknownMaterial"),

@@ -4,18 +4,14 @@ use std::f64::consts::PI;
 use std::rc::Rc;
 
 use super::catalogue::catalogue;
-use super::code::Code;
-use super::design::Design;
 use super::form::*;
 use super::loads::Factor;
 use super::rating::rated_angles;
 use super::rules::check;
-use super::stand::Stand;
-use super::trial::Trial;
-use crate::base::form::Values;
-use crate::base::text::CheckId;
+use super::{Code, Design, Stand, Trial};
+use crate::base::prelude::*;
 use crate::sizing::headroom::{Figure, Lever, Subject, centres_follow, torques_follow};
-use crate::sizing::installed::{Installed, LogTerms};
+use crate::sizing::{Installed, LogTerms};
 
 const TORQUES: &[CheckId] = &[CheckId::FATIGUE_TORQUE, CheckId::PEAK_TORQUE];
 

@@ -1,18 +1,13 @@
 //! Why a size is recommended or, where none works, which limits collide and what would have to give.
 
 use super::candidate::Candidate;
-use super::departures;
-use super::design::Design;
 use super::form::*;
 use super::rating::rated_angles;
 use super::rules::Gear;
-use super::trial::Trial;
-use crate::base::check::Check;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
-use crate::sizing::assessment::Advice;
-use crate::sizing::margins::Margins;
+use super::{Design, Trial, departures};
+use crate::base::prelude::*;
 use crate::sizing::rules::{Rules, Topic, Tried};
+use crate::sizing::{Advice, Margins};
 
 const RATED: &[Topic] = &[Topic::Torque, Topic::Recheck, Topic::Speed];
 const TORQUE: &[Topic] = &[Topic::Torque, Topic::Recheck];
@@ -20,7 +15,7 @@ const SPACE: &[Topic] = &[Topic::Space];
 const BORES: &[Topic] = &[Topic::Bore];
 
 fn about(phrase: Phrase, candidate: &Candidate) -> Msg {
-    phrase.with(Slot::SIZE, candidate.code.size).with(Slot::MATERIAL, candidate.code.material)
+    phrase.with_size(candidate.code.size).with_material(candidate.code.material)
 }
 
 fn is_about(check: &Check, topics: &[Topic]) -> bool {
@@ -58,8 +53,7 @@ pub(super) fn advice(design: &Design) -> Advice {
     let (sentences, limits) = if failures(best).next().is_none() {
         (vec![about(Phrase::ADVICE_DOUBTFUL, best), others], Vec::new())
     } else {
-        let nearest =
-            about(Phrase::ADVICE_NOTHING, best).with(Slot::CHECKS, titles(failures(best)));
+        let nearest = about(Phrase::ADVICE_NOTHING, best).with_checks(titles(failures(best)));
         let limits =
             [power(design), space(design), bores(design), angle(design), collision(design)];
         (vec![nearest, others], limits.into_iter().flatten().collect())
@@ -79,15 +73,13 @@ fn reasons(design: &Design, best: &Candidate) -> Vec<Msg> {
         other.code.material == best.code.material && other.code.size < best.code.size
     });
     if let Some(smaller) = smaller.filter(|smaller| failures(smaller).next().is_some()) {
-        reasons.push(
-            about(Phrase::ADVICE_SMALLER, smaller).with(Slot::CHECKS, titles(failures(smaller))),
-        );
+        reasons.push(about(Phrase::ADVICE_SMALLER, smaller).with_checks(titles(failures(smaller))));
     }
     let margins = Margins::of(&best.checks, Gear::measure);
     if let Some((used, room)) = margins.torque_used().zip(margins.room_left())
         && best.referrals() == 0
     {
-        reasons.push(Phrase::ADVICE_MARGINS.with(Slot::USED, used).with(Slot::ROOM, room));
+        reasons.push(Phrase::ADVICE_MARGINS.with_used(used).with_room(room));
     }
     reasons.extend(departures::for_long_products(design).map(|note| note.message));
     reasons
@@ -106,7 +98,7 @@ fn collision(design: &Design) -> Option<Msg> {
         return Some(Phrase::ADVICE_NONE_SLIM.msg());
     };
     (strong.code.size > slim.code.size)
-        .then(|| about(Phrase::ADVICE_COLLISION, strong).with(Slot::LARGEST, slim.code.size))
+        .then(|| about(Phrase::ADVICE_COLLISION, strong).with_largest(slim.code.size))
 }
 
 /// The largest angle, to a whole minute, at which some design stops failing.
@@ -136,7 +128,7 @@ fn angle(design: &Design) -> Option<Msg> {
     let (angle, candidate) = found.max_by(|a, b| a.0.total_cmp(&b.0))?;
     // Rounded down, so that the decimal figure works as well as the one in minutes.
     let shown = Quantity::deg((angle * 1000.0).floor() / 1000.0);
-    Some(about(Phrase::ADVICE_ANGLE, candidate).with(Slot::ANGLE, shown))
+    Some(about(Phrase::ADVICE_ANGLE, candidate).with_angle(shown))
 }
 
 fn power(design: &Design) -> Option<Msg> {
@@ -147,12 +139,11 @@ fn power(design: &Design) -> Option<Msg> {
     if torques.rolling.or(torques.peak).is_some() || torques.log.is_some() {
         let share = Quantity::new((100.0 / overload(candidate)).floor(), Kind::Percent);
         return (share.value > 0.0)
-            .then(|| about(Phrase::ADVICE_LOAD, candidate).with(Slot::SHARE, share));
+            .then(|| about(Phrase::ADVICE_LOAD, candidate).with_share(share));
     }
     let power = (design.values.number(MOTOR_POWER_KW).get()? / overload(candidate)).floor();
-    (power > 0.0).then(|| {
-        about(Phrase::ADVICE_POWER, candidate).with(Slot::POWER, Quantity::kw(power).in_full())
-    })
+    (power > 0.0)
+        .then(|| about(Phrase::ADVICE_POWER, candidate).with_power(Quantity::kw(power).in_full()))
 }
 
 /// What each failing dimension would have to be.
@@ -160,9 +151,9 @@ fn given_way(candidate: &Candidate) -> Msg {
     let parts = failures(candidate).filter_map(|check| {
         let limit =
             if is_about(check, SPACE) { check.sides?.demand } else { check.sides?.capacity };
-        Some(Prefix::ADVICE.at(check.id.name()).with(Slot::LIMIT, Quantity::mm(limit?)))
+        Some(Prefix::ADVICE.at(check.id.name()).with_limit(Quantity::mm(limit?)))
     });
-    about(Phrase::ADVICE_DIMENSIONS, candidate).with(Slot::PARTS, parts.collect::<Vec<_>>())
+    about(Phrase::ADVICE_DIMENSIONS, candidate).with_parts(parts.collect::<Vec<_>>())
 }
 
 fn space(design: &Design) -> Option<Msg> {

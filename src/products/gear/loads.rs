@@ -3,8 +3,9 @@
 use super::catalogue::catalogue;
 use super::form::*;
 use crate::base::check::Cases;
-use crate::base::form::{Choice, Field, Known, Needs, Style, Traced, Values, choice};
-use crate::sizing::options::MillType;
+use crate::base::form::Style;
+use crate::base::prelude::*;
+use crate::sizing::MillType;
 use crate::sizing::stand::{Loads, Multipliers, Torques};
 
 choice! {

@@ -2,18 +2,14 @@
 
 use super::assess::material_name;
 use super::catalogue::{Dimensions, Head, Material, catalogue};
-use super::code::Code;
 use super::design::base_code;
-use super::form::*;
-use super::stand::Stand;
-use crate::base::form::{Entries, Field, Values, fields};
-use crate::base::text::Msg;
-use crate::sizing::identify::Tabulated;
+use super::{Code, Stand};
+use crate::base::prelude::*;
+use crate::sizing::Tabulated;
+use crate::sizing::fields as shared;
 
 fields! {
-    reach: Link;
-
-    pub(super) const MEASUREMENTS = [
+    pub(super) const MEASUREMENTS in Link = [
         ROLL_HEAD_DIAMETER_MM = Field::length("rollHeadDiameterMm"),
         PINION_HEAD_DIAMETER_MM = Field::length("pinionHeadDiameterMm"),
         SHAFT_DIAMETER_MM = Field::length("shaftDiameterMm"),

@@ -4,7 +4,8 @@ use super::catalogue::catalogue;
 use super::code::Code;
 use super::design::{Design, HEADS_AND_SHAFT, choice};
 use super::form::*;
-use crate::base::form::{Changes, Entries, YES};
+use crate::base::prelude::*;
+use crate::sizing::fields::{INSTALLED_CODE, INSTALLED_MATERIAL_ASSUMED, INSTALLED_MEASURED};
 use crate::sizing::spelling::BLANK;
 
 /// Choosing one part of the arrangement made the others the standard ones.

@@ -48,3 +48,4 @@ pub use rating::{k2, k3};
 pub use rules::{check, findings};
 pub(crate) use stand::FullLoads;
 pub use stand::Stand;
+use trial::Trial;

@@ -1,18 +1,14 @@
 //! Advice and assumptions. Neither changes a verdict.
 
 use super::catalogue::catalogue;
-use super::code::Code;
 use super::form::*;
 use super::loads::{Factor, Method};
 use super::rating::rated_angles;
 use super::rules::{Gear, erratum};
-use super::stand::Stand;
-use super::trial::Trial;
-use crate::base::check::{Check, Fix, Note, Status};
-use crate::base::form::{Field, Known, Style, Values, unambiguous};
-use crate::base::quantity::Quantity;
+use super::{Code, Stand, Trial};
+use crate::base::form::Style;
+use crate::base::prelude::*;
 use crate::base::table::Erratum;
-use crate::base::text::{CheckId, Msg, Phrase, Prefix, Slot};
 use crate::sizing::Echo;
 use crate::sizing::rules::{Rules, Tried};
 
@@ -39,12 +35,12 @@ fn factors(stand: &Stand) -> Vec<Assumable> {
 impl Assumable {
     fn message(&self, phrase: Phrase) -> Option<Msg> {
         let used = self.used?;
-        let message = phrase.with(Slot::LABEL, self.field.label()).with(Slot::VALUE, used);
+        let message = phrase.with_label(self.field.label()).with_value(used);
         let (min, max) = self.usual.unwrap_or_default();
         Some(
             message
-                .with(Slot::MIN, Quantity { value: min, ..used })
-                .with(Slot::MAX, Quantity { value: max, ..used }),
+                .with_min(Quantity { value: min, ..used })
+                .with_max(Quantity { value: max, ..used }),
         )
     }
 
@@ -73,8 +69,8 @@ fn angle_estimate(trial: &Trial) -> Option<Note> {
     };
     let angle = Quantity::deg((exact * 100.0).ceil() / 100.0);
     let changes = vec![(LOAD_ANGLE_DEG, unambiguous(angle.value))];
-    let fix = Fix { label: Phrase::FIX_ANGLE.with(Slot::ANGLE, angle), changes };
-    Some(Note { message: phrase.with(Slot::ANGLE, angle), fix: Some(fix) })
+    let fix = Fix { label: Phrase::FIX_ANGLE.with_angle(angle), changes };
+    Some(Note { message: phrase.with_angle(angle), fix: Some(fix) })
 }
 
 /// What the fields say back as they are typed.
@@ -98,14 +94,14 @@ pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
         } else {
             Phrase::ECHO_TAF_PERCENT
         };
-        let message = phrase.with(Slot::PERCENT, Quantity::percent(read));
-        echoes.push(Echo::new(TAF_PCT, message.with(Slot::FACTOR, Quantity::factor(read / 100.0))));
+        let message = phrase.with_percent(Quantity::percent(read));
+        echoes.push(Echo::new(TAF_PCT, message.with_factor(Quantity::factor(read / 100.0))));
     }
     if let Some(speed) = stand.speed().get() {
         let step_up = values.number(GEAR_RATIO).get().is_some_and(|ratio| ratio < 1.0);
         let message =
             Msg::from(if step_up { Phrase::ECHO_STEP_UP } else { Phrase::ECHO_SPINDLE_SPEED });
-        echoes.push(Echo::new(GEAR_RATIO, message.with(Slot::SPEED, Quantity::rpm(speed))));
+        echoes.push(Echo::new(GEAR_RATIO, message.with_speed(Quantity::rpm(speed))));
     }
     echoes.extend(angle_estimate(trial).map(|note| Echo { field: LOAD_ANGLE_DEG, note }));
     echoes
@@ -117,13 +113,11 @@ fn suitability(material: char, source: &str) -> Option<Msg> {
     let rows = rows.filter(|row| row.key() == source && row.letter("material") == Some(material));
     let classes: Vec<_> = rows
         .map(|row| {
-            Prefix::SUITS
-                .at(row.text("criterion"))
-                .with(Slot::CLASS, Prefix::CLASS.at(row.text("class")))
+            Prefix::SUITS.at(row.text("criterion")).with_class(Prefix::CLASS.at(row.text("class")))
         })
         .collect();
-    let message = Prefix::NOTE_SUITS.at(source).with(Slot::MATERIAL, material);
-    (!classes.is_empty()).then(|| message.with(Slot::CLASSES, classes))
+    let message = Prefix::NOTE_SUITS.at(source).with_material(material);
+    (!classes.is_empty()).then(|| message.with_classes(classes))
 }
 
 /// Where the leaflet would fail a design that the full method does not. The reverse is a check.
@@ -134,7 +128,7 @@ fn by_leaflet(trial: &Trial) -> Option<Msg> {
     }
     let failing = Gear::checks(&short).into_iter().filter(Check::fails);
     let titles: Vec<_> = failing.map(|check| check.id.title()).collect();
-    (!titles.is_empty()).then(|| Phrase::NOTE_LEAFLET_FAILS.with(Slot::CHECKS, titles))
+    (!titles.is_empty()).then(|| Phrase::NOTE_LEAFLET_FAILS.with_checks(titles))
 }
 
 /// Advice on the stand and on the arrangement, whatever the size.
@@ -162,8 +156,8 @@ pub(super) fn stand_notes(code: &Code, values: &Values, stand: &Stand) -> Vec<No
     ];
     let advice = advice.iter().filter(|note| note.1).map(|note| {
         note.0
-            .with(Slot::HIGH_ANGLE, Quantity::deg(high_angle))
-            .with(Slot::LAST_ANGLE, Quantity::deg(rated_angles().1))
+            .with_high_angle(Quantity::deg(high_angle))
+            .with_last_angle(Quantity::deg(rated_angles().1))
     });
     let unusual = factors(stand).into_iter().filter(Assumable::is_unusual);
     let unusual = unusual.filter_map(|factor| factor.message(Phrase::NOTE_UNUSUAL));

@@ -9,32 +9,22 @@ use super::drawing::stand::sketch;
 use super::enquiry::{EXTRA, enquiry};
 use super::form::*;
 use super::rules::Gear;
-use super::stand::Stand;
 use super::steps::STEPS;
 use super::{
-    api, assess, cards, departures, drive, headroom, measuring, reference, service, solid,
+    Stand, api, assess, cards, departures, drive, headroom, measuring, reference, service, solid,
     stand_list, view,
 };
-use crate::base::check::Note;
-use crate::base::form::{Changes, Entries, Field, FieldList, Values};
-use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::dxf::Layer;
-use crate::sizing::code::OrderCode;
-use crate::sizing::drive::DriveFigures;
-use crate::sizing::enquiry::Enquiry;
+use crate::base::prelude::*;
+use crate::formats::drawing::{Drawing, Layer};
 use crate::sizing::headroom::Subject;
-use crate::sizing::identify::Tabulated;
-use crate::sizing::installed::{Installed, LogTerms};
-use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::rules::{Rules, Topic};
-use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::stand::Model;
 use crate::sizing::{
-    Assessment, Card, Forms, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step, Wording,
+    Assessment, Card, DriveFigures, Enquiry, Forms, Given, Installed, Judged, Line, ListColumns,
+    LogTerms, Nameplate, Offered, OrderCode, Product, Service, Sizer, Step, Tabulated, Wording,
 };
 
 pub struct GearSpindle;
@@ -111,8 +101,8 @@ impl Sizer for GearSpindle {
 
     fn cell_name(&self, cell: usize) -> Msg {
         let (sizes, materials) = (&catalogue().sizes, &catalogue().materials);
-        let name = Phrase::MAP_GEAR_CELL.with(Slot::SIZE, sizes[cell / materials.len()]);
-        name.with(Slot::COLUMN, materials[cell % materials.len()].letter)
+        let name = Phrase::MAP_GEAR_CELL.with_size(sizes[cell / materials.len()]);
+        name.with_column(materials[cell % materials.len()].letter)
     }
 
     fn limits_size(&self, check: CheckId) -> bool {

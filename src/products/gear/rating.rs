@@ -3,9 +3,8 @@
 use super::catalogue::{Rating, catalogue};
 use super::code::Code;
 use super::loads::Method;
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::table::interpolate;
-use crate::base::text::Reason;
 
 /// The angles of the first and the last row of the factor tables.
 pub(super) fn rated_angles() -> (f64, f64) {

@@ -6,15 +6,14 @@
 
 use super::candidate::{departures, head_departures, merit, of_material, twin_failures};
 use super::catalogue::{GroundTeeth, Head, catalogue};
-use super::code::Code;
 use super::loads::Method;
 use super::rules::{Gear, Rule};
-use super::stand::Stand;
 use super::suitability::plainest_suited;
-use super::trial::Trial;
-use crate::base::check::Status;
-use crate::sizing::ranking::{Merit, SPARE_STEPS, Standing, order};
+use super::{Code, Stand, Trial};
+use crate::base::prelude::*;
+use crate::sizing::ranking::{SPARE_STEPS, order};
 use crate::sizing::rules::{Reads, Rules, Topic};
+use crate::sizing::{Merit, Standing};
 
 /// The designs to choose among: those with the parts that are given.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

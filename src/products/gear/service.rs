@@ -2,13 +2,10 @@
 
 use super::design::Design;
 use super::form::*;
-use crate::base::form::{Choice, Entries, NO, Values, YES};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::base::text::{Msg, Phrase, Prefix};
-use crate::sizing::Sheet;
-use crate::sizing::service::{
-    FIGURES, LUBRICATION, Lubrication, Service, TABLES, count, rows_for, spindles, tags_of,
-};
+use crate::sizing::service::{FIGURES, LUBRICATION, TABLES, count, rows_for, spindles, tags_of};
+use crate::sizing::{Lubrication, Service, Sheet};
 
 /// The stock that the catalogue suggests, and the component list.
 fn spares(tags: &[&str], settings: &Values) -> Vec<Sheet> {

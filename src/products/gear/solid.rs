@@ -4,9 +4,7 @@ use super::design::Design;
 use super::drawing::side::{HeadView, SpindleView};
 use super::form::*;
 use super::view::spindle_view;
-use crate::base::form::Known;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot, StepId};
+use crate::base::prelude::*;
 use crate::formats::solid::{Body, Hole, Section};
 use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
@@ -83,7 +81,7 @@ impl Head {
             _ if self.bore.is_none() => Phrase::MODEL_NO_BORE,
             _ => return None,
         };
-        Some(phrase.with(Slot::END, self.name()).with(Slot::HEAD, self.view.letter))
+        Some(phrase.with_end(self.name()).with_head(self.view.letter))
     }
 }
 
@@ -137,7 +135,7 @@ pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
     }
     let least: f64 = heads.iter().map(|head| head.view.j + head.view.e).sum();
     if dbse <= least {
-        return Err(Phrase::MODEL_TOO_SHORT.with(Slot::LEAST, Quantity::mm(least)));
+        return Err(Phrase::MODEL_TOO_SHORT.with_least(Quantity::mm(least)));
     }
     let mut notes = [Phrase::DXF_READING, Phrase::DXF_SHAFT, Phrase::MODEL_GEAR_LEFT_OUT]
         .map(Phrase::msg)

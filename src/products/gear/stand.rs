@@ -6,10 +6,10 @@ use super::catalogue::catalogue;
 use super::form::*;
 use super::loads::{Case, Drive, LoadFactors, Method};
 use crate::base::check::Cases;
-use crate::base::form::{Entries, Known, Traced, Value, Values};
-use crate::base::text::Msg;
-use crate::sizing::options::{DriveType, MillType, Rolled};
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::sizing::stand::{Loads, Model, Multipliers, Roles, Terms, settle_marks};
+use crate::sizing::{DriveType, MillType, Rolled};
 
 static ROLES: Roles = Roles {
     power: MOTOR_POWER_KW,

@@ -1,8 +1,8 @@
 //! Gear spindles in a stand list.
 
 use super::form::*;
-use crate::base::text::Phrase;
-use crate::sizing::list::{ListColumns, ListFormat, Template};
+use crate::base::prelude::*;
+use crate::sizing::{ListColumns, ListFormat, Template};
 
 #[rustfmt::skip]
 pub(super) static COLUMNS: ListColumns = ListColumns {

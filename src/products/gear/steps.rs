@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::form::*;
 use super::rules::Gear;
-use crate::base::text::{CheckId, Phrase, StepId};
+use crate::base::prelude::*;
 use crate::sizing::Block::{
     Cards, Failures, Fields, Figures, Folded, Guidance, Map, Review, Sketch,
 };

@@ -3,11 +3,10 @@
 use std::sync::LazyLock;
 
 use super::catalogue::catalogue;
-use super::stand::Stand;
-use super::trial::Trial;
-use crate::base::form::Choice;
+use super::{Stand, Trial};
+use crate::base::prelude::*;
 use crate::base::table::Row;
-use crate::sizing::options::MillType;
+use crate::sizing::MillType;
 use crate::sizing::rules::Tried;
 
 /// A grade is a material's place in the catalogue, plainest first.

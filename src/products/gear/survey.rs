@@ -2,10 +2,8 @@
 
 use super::candidate::Candidate;
 use super::catalogue::catalogue;
-use super::code::Code;
 use super::rules::AnyMaterial;
-use super::stand::Stand;
-use super::trial::Trial;
+use super::{Code, Stand, Trial};
 
 /// The cells of the map, before the rules that read the material.
 struct Cells<'a> {

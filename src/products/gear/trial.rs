@@ -3,14 +3,11 @@
 use std::cell::OnceCell;
 
 use super::catalogue::{Dimensions, Head, catalogue};
-use super::code::Code;
 use super::loads::{Case, Factor, Method};
 use super::rating::{Rated, in_leaflet};
-use super::stand::Stand;
+use super::{Code, Stand};
 use crate::base::check::Factors;
-use crate::base::form::{Known, Traced};
-use crate::base::quantity::Quantity;
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::sizing::rules::Tried;
 use crate::sizing::stand::{Conflict, Loads, Model};
 

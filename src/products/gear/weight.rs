@@ -2,8 +2,7 @@
 
 use super::design::Design;
 use super::solid::solid;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::sizing::stand::readings;
 
 /// Its row of the data sheet; `None` where the model lacks a head or the length.
@@ -14,5 +13,5 @@ pub(super) fn row(design: &Design) -> Option<(Msg, Msg)> {
     let volume: f64 = parts.iter().map(|part| part.body.volume()).sum();
     let tens = (volume * readings().steel_density / 1e10).round();
     let weight = Quantity::new(tens * 10.0, Kind::Mass);
-    Some((Phrase::RESULT_WEIGHT.msg(), Phrase::RATING_ESTIMATED_WEIGHT.with(Slot::WEIGHT, weight)))
+    Some((Phrase::RESULT_WEIGHT.msg(), Phrase::RATING_ESTIMATED_WEIGHT.with_weight(weight)))
 }

@@ -1,14 +1,11 @@
 //! Why a shaft is recommended or, where none works, what would have to give.
 
 use super::candidate::Candidate;
-use super::design::Design;
 use super::fixes::short_name;
 use super::rules::Universal;
-use super::trial::Trial;
-use crate::base::check::Check;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Reason, Slot};
-use crate::sizing::assessment::Advice;
+use super::{Design, Trial};
+use crate::base::prelude::*;
+use crate::sizing::Advice;
 use crate::sizing::ranking::ranked;
 use crate::sizing::rules::{Rules, Topic};
 
@@ -18,7 +15,7 @@ fn failures(candidate: &Candidate) -> impl Iterator<Item = &Check> {
 
 fn about(phrase: Phrase, candidate: &Candidate) -> Msg {
     let titles: Vec<_> = failures(candidate).map(|check| check.id.title()).collect();
-    phrase.with(Slot::SHAFT, short_name(&candidate.code)).with(Slot::CHECKS, titles)
+    phrase.with_shaft(short_name(&candidate.code)).with_checks(titles)
 }
 
 pub(super) fn advice(design: &Design) -> Advice {
@@ -102,5 +99,5 @@ fn give_way(design: &Design, candidate: &Candidate) -> Option<Msg> {
         }
         _ => return None,
     };
-    Some(about(field, candidate).with(Slot::LIMIT, limit))
+    Some(about(field, candidate).with_limit(limit))
 }

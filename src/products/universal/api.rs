@@ -1,21 +1,15 @@
 //! The API's calls for universal shafts, their flanges and their spares.
 
-use super::code::Code;
 use super::design::{Chosen, entries_of, pin, sizing_needs};
-use super::duty::Duty;
-use super::headroom;
 use super::notes::{assumptions, notes};
 use super::part::{Part, PartKind, is_part};
 use super::rules::Universal;
-use super::side::Side;
-use super::trial::Trial;
-use crate::base::form::Choice;
-use crate::base::text::Msg;
-use crate::sizing::code::{Fact, Facts, OrderCode, Ordered};
+use super::{Code, Duty, Side, Trial, headroom};
+use crate::base::prelude::*;
 use crate::sizing::headroom::Subject;
 use crate::sizing::ranking::working;
 use crate::sizing::rules::Rules;
-use crate::sizing::{Given, Judged, Offered, validate};
+use crate::sizing::{Fact, Facts, Given, Judged, Offered, OrderCode, Ordered, validate};
 
 /// The most shafts that `recommendShaft` lists.
 const MOST_OFFERED: usize = 20;

@@ -2,31 +2,27 @@
 
 use super::catalogue::catalogue;
 use super::data_sheet::data_sheet;
-use super::design::Design;
 use super::rules::findings;
-use super::{advice, cards, cautions, fixes, notes, parts_list, results, view};
-use crate::base::check::{Note, Verdict};
-use crate::base::form::Entries;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CodePart, Msg, Phrase, Prefix, Slot, StepId, Suffix};
-use crate::sizing::assessment::{Advice, code_text};
+use super::{Design, advice, cards, cautions, fixes, notes, parts_list, results, view};
+use crate::base::prelude::*;
+use crate::sizing::assessment::code_text;
 use crate::sizing::ranking::margins;
 use crate::sizing::rules::doubts;
 use crate::sizing::spelling::BLANK;
-use crate::sizing::{Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
+use crate::sizing::{Advice, Assessment, Cell, Figure, Line, Picture, Segment, SizeMap};
 
 /// The code's segments with their meanings. What is not yet known stays blank.
 fn segments(design: &Design) -> Vec<Segment> {
     let code = &design.current.code;
     let segment = |(name, text): (CodePart, String)| {
-        let length = |phrase: Phrase, mm: u32| phrase.with(Slot::LENGTH, Quantity::mm(mm.into()));
+        let length = |phrase: Phrase, mm: u32| phrase.with_length(Quantity::mm(mm.into()));
         let (step, meaning) = match (name, code.is_telescopic()) {
             (CodePart::SERIES, _) => (StepId::SERIES, Some(Prefix::SERIES.at(&text))),
             (CodePart::EXECUTION, _) => {
                 (StepId::SERIES, Some(cards::execution_name(code.shaft, code.execution)))
             }
             (CodePart::SIZE, _) => {
-                (StepId::SHAFT_SIZE, Some(Phrase::MEANING_SIZE.with(Slot::SIZE, code.shaft.size)))
+                (StepId::SHAFT_SIZE, Some(Phrase::MEANING_SIZE.with_size(code.shaft.size)))
             }
             (CodePart::LENGTH, true) => {
                 (StepId::ANGLES, code.length.map(|mm| length(Phrase::MEANING_COLLAPSED, mm)))
@@ -51,8 +47,8 @@ fn segments(design: &Design) -> Vec<Segment> {
 /// A series' letter, with its name and what sets it apart.
 fn column(series: char) -> (char, Msg) {
     let letter = series.to_string();
-    let name = Phrase::LABELLED.with(Slot::LABEL, Prefix::SERIES.at(&letter));
-    (series, name.with(Slot::TEXT, Prefix::SERIES.at(&letter).then(Suffix::DETAIL)))
+    let name = Phrase::LABELLED.with_label(Prefix::SERIES.at(&letter));
+    (series, name.with_text(Prefix::SERIES.at(&letter).then(Suffix::DETAIL)))
 }
 
 fn size_map(design: &Design, advice: Vec<Msg>) -> SizeMap {

@@ -1,15 +1,12 @@
 //! A universal shaft checked against a duty, and what ranks it among others.
 
 use super::catalogue::limits;
-use super::code::Code;
-use super::duty::Duty;
 use super::rules::Universal;
-use super::side::Side;
-use super::trial::Trial;
-use crate::base::check::{Check, Status, Waiting, shortfall};
-use crate::sizing::margins::Measure;
-use crate::sizing::ranking::{self, Merit, Ranked, Standing};
+use super::{Code, Duty, Side, Trial};
+use crate::base::check::shortfall;
+use crate::base::prelude::*;
 use crate::sizing::rules::{Rules, Topic};
+use crate::sizing::{Measure, Merit, Ranked, Standing, ranking};
 
 pub(super) type Candidate = ranking::Candidate<Code>;
 

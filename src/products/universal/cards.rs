@@ -1,17 +1,13 @@
 //! The picture cards: each option tried against the duty.
 
 use super::catalogue::{Shaft, catalogue};
-use super::design::Design;
-use super::drawing;
 use super::form::*;
 use super::kinds::{Family, FlangeStyle};
 use super::part::BORES;
 use super::parts_list::bore_design;
 use super::rules::{Universal, findings};
-use super::side::Side;
-use crate::base::check::Status;
-use crate::base::form::{Changes, Choice, Entries, Field};
-use crate::base::text::{CheckId, Msg, Phrase, Prefix, Suffix};
+use super::{Design, Side, drawing};
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 use crate::sizing::Card;
 use crate::sizing::rules::{Rules, Topic};

@@ -5,8 +5,7 @@ use std::sync::LazyLock;
 
 use super::kinds::{Family, FlangeStyle, Load};
 use crate::base::check::Whirl;
-use crate::base::form::Choice;
-use crate::base::quantity::decimal;
+use crate::base::prelude::*;
 use crate::base::table::{Row, Tables};
 
 /// The execution that is one joint alone.

@@ -2,19 +2,15 @@
 
 use super::candidate::has_thick_end;
 use super::catalogue::constant;
-use super::design::Design;
 use super::factors::{LoadFactors, uses};
 use super::fixes::short_name;
 use super::form::*;
 use super::loads::Case;
 use super::rules::Universal;
-use super::trial::Trial;
-use crate::base::check::{Check, Note, Verdict};
-use crate::base::form::{Entries, Values};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase};
+use super::{Design, Trial};
+use crate::base::prelude::*;
+use crate::sizing::Margins;
 use crate::sizing::cautions::{fails_from, short_of_reserve, suited_design, to_suited};
-use crate::sizing::margins::Margins;
 use crate::sizing::rules::{Rules, Topic};
 
 /// An assumed Ks is tried in steps of this.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::catalogue::{Shaft, catalogue};
-use crate::base::text::{CodePart, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::sizing::spelling::{BLANK, is_separator, latin, one_of, wrong};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,7 +66,7 @@ impl Reader {
 pub(super) fn millimetres(segment: CodePart, typed: &str, least: u32) -> Result<u32, Msg> {
     let well_formed = typed.len() <= 5 && typed.bytes().all(|b| b.is_ascii_digit());
     let length = typed.parse().ok().filter(|length| well_formed && *length >= least);
-    length.ok_or_else(|| wrong(segment, typed, Phrase::CODE_LENGTH_RANGE.with(Slot::LEAST, least)))
+    length.ok_or_else(|| wrong(segment, typed, Phrase::CODE_LENGTH_RANGE.with_least(least)))
 }
 
 /// Whether a code is of this catalogue. A gear spindle's has a digit in second place, and with a

@@ -1,10 +1,9 @@
 //! The companion flanges that a shaft gets where the user has not chosen them.
 
 use super::catalogue::Shaft;
-use super::duty::Duty;
 use super::kinds::FlangeStyle;
-use super::side::Side;
-use crate::base::form::{Choice, Known};
+use super::{Duty, Side};
+use crate::base::prelude::*;
 
 /// The plainest of the `allowed` styles that takes the shaft end.
 fn plainest(

@@ -4,11 +4,10 @@ use super::catalogue::{Shaft, catalogue};
 use super::code::Code;
 use super::form::*;
 use super::kinds::Load;
-use crate::base::form::{Choice, Values};
-use crate::base::quantity::Quantity;
+use crate::base::prelude::*;
 use crate::base::table::interpolate;
-use crate::base::text::{Phrase, Prefix, Slot};
-use crate::sizing::data_sheet::{Curve, DataSheet, over, printed, rows, up_to};
+use crate::sizing::data_sheet::{over, printed, rows, up_to};
+use crate::sizing::{Curve, DataSheet};
 
 /// The fatigue rating over KL, up to the shaft's largest angle. What is not chosen counts at its severest.
 fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
@@ -23,7 +22,7 @@ fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
     let tabulated = factors.iter().map(|(angle, _)| *angle).filter(|angle| *angle < last);
     let point =
         |angle: f64| Some([angle, rating / interpolate(&factors, angle.max(first), |x| x)?]);
-    let caption = Phrase::RATING_UNIVERSAL_CURVE.with(Slot::SYMBOL, symbol);
+    let caption = Phrase::RATING_UNIVERSAL_CURVE.with_symbol(symbol);
     Some(Curve {
         points: [0.0]
             .into_iter()
@@ -31,7 +30,7 @@ fn curve(shaft: &Shaft, values: &Values) -> Option<Curve> {
             .chain([last])
             .map(point)
             .collect::<Option<_>>()?,
-        caption: caption.with(Slot::SERVICE, Prefix::FIELD_SERVICE.at(service)),
+        caption: caption.with_service(Prefix::FIELD_SERVICE.at(service)),
     })
 }
 
@@ -41,8 +40,8 @@ pub(super) fn data_sheet(code: &Code, values: &Values) -> DataSheet {
     let widest = shaft.flanges.iter().reduce(|a, b| if b.bore > a.bore { b } else { a });
     let bore = widest.map(|flange| {
         Phrase::RATING_IN_STYLE
-            .with(Slot::LIMIT, up_to(flange.bore))
-            .with(Slot::STYLE, Prefix::FIELD_DRIVEN_FLANGE.at(flange.style.name()))
+            .with_limit(up_to(flange.bore))
+            .with_style(Prefix::FIELD_DRIVEN_FLANGE.at(flange.style.name()))
     });
     let stroke = code.length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into());
     let rows = rows([

@@ -2,15 +2,13 @@
 
 use super::candidate::Candidate;
 use super::catalogue::{Shaft, catalogue};
-use super::code::Code;
-use super::duty::Duty;
 use super::form::*;
 use super::kinds::Family;
 use super::length::{best_made, fitted};
 use super::rules::Universal;
-use super::trial::Trial;
-use crate::base::check::Check;
-use crate::base::form::{Changes, Entries, Known, Needs, Values};
+use super::{Code, Duty, Trial};
+use crate::base::prelude::*;
+use crate::sizing::fields::PRODUCT;
 use crate::sizing::ranking::best;
 use crate::sizing::rules::{Rules, Topic};
 

@@ -3,8 +3,8 @@
 use super::design::Design;
 use super::form::*;
 use super::kinds::Load;
-use crate::base::form::Entries;
-use crate::sizing::drive::DriveFigures;
+use crate::base::prelude::*;
+use crate::sizing::DriveFigures;
 
 pub(super) fn figures(entries: &Entries) -> DriveFigures {
     let design = Design::new(entries);

@@ -10,8 +10,8 @@ use super::kinds::{Family, FlangeStyle, InertiaAt, Load, Mill, Use};
 use super::loads::{Case, Cycle};
 use super::side::Side;
 use crate::base::check::Cases;
-use crate::base::form::{Choice, Entries, Field, Known, Needs, Traced, Value, Values};
-use crate::base::text::Msg;
+use crate::base::form::Value;
+use crate::base::prelude::*;
 use crate::sizing::stand::{Governed, Model, Roles, Terms, settle_marks};
 
 static ROLES: Roles = Roles {

@@ -4,16 +4,12 @@ use Asked::{Angle, Code, TMax, Td, Travel, Typed};
 
 use super::design::Design;
 use super::form::*;
-use crate::base::form::{Entries, Field, Known, Values, fields};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase};
-use crate::sizing::enquiry::{Enquiry, Item, Section};
+use crate::base::prelude::*;
+use crate::sizing::{Enquiry, Item, Section};
 
 fields! {
-    reach: Link;
-
     /// The fields that no check reads. `docs/fields.md` says why.
-    pub(super) const EXTRA = [
+    pub(super) const EXTRA in Link = [
         INSTALLATION = Field::text("installation"),
         OPERATION = Field::text("operation"),
         /// It identifies the order.
@@ -48,7 +44,7 @@ fields! {
     ];
 }
 
-/// An item of a form: a field by its key, or something that follows from the design.
+/// An item of a form: a field, or something that follows from the design.
 #[derive(Clone, Copy)]
 enum Asked {
     Typed(&'static Field),

@@ -2,7 +2,8 @@
 
 use super::form::*;
 use super::kinds::Load;
-use crate::base::form::{Choice, Entries};
+use crate::base::prelude::*;
+use crate::sizing::fields::PRODUCT;
 
 /// The duty of the catalogue's Example II.
 pub fn example() -> Entries {

@@ -3,7 +3,7 @@
 use super::catalogue::{catalogue, constant, limits};
 use super::form::*;
 use super::kinds::{Load, Use};
-use crate::base::form::{Choice, Field, Known, Traced, Values};
+use crate::base::prelude::*;
 use crate::base::table::{Row, interpolate};
 use crate::sizing::stand::{Multipliers, Torques};
 
@@ -206,7 +206,7 @@ impl LoadFactors {
         }
     }
 
-    /// Those that can be typed, each with the key of its field.
+    /// Those that can be typed, each with its field.
     pub(crate) fn by_field(&self, angle: Known) -> [(&'static Field, Known); 4] {
         [
             (DISTRIBUTION_FACTOR, self.z),
@@ -217,7 +217,7 @@ impl LoadFactors {
     }
 }
 
-/// Whether a factor, by the key of its field, has a part in the loads.
+/// Whether the factor in a field has a part in the loads.
 pub(super) fn uses(field: &Field, torques: &Torques) -> bool {
     match field {
         DISTRIBUTION_FACTOR => torques.shares_motor(),

@@ -1,11 +1,9 @@
 //! The entries that the app fills in by itself: in the wizard, and in a stand of an earlier format.
 
-use super::design::Design;
-use super::duty::Duty;
 use super::form::*;
 use super::graphs::STEP;
-use super::trial::Trial;
-use crate::base::form::{Changes, Entries, Field, unambiguous};
+use super::{Design, Duty, Trial};
+use crate::base::prelude::*;
 
 const FIGURES: [&Field; 2] = [LIFE_CONSTANT, SPEED_LIMIT_RPM];
 

@@ -5,16 +5,13 @@ use std::cell::LazyCell;
 use std::slice;
 
 use super::candidate::Candidate;
-use super::code::Code;
 use super::design::{Design, executions, pin};
-use super::duty::Duty;
 use super::kinds::FlangeStyle;
 use super::rules::{Part, Universal};
-use super::side::Side;
-use crate::base::check::{Check, Finding, Fix, Status, Waiting};
-use crate::base::form::{Choice, Entries};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
-use crate::sizing::fixes::{Bench, cures};
+use super::{Code, Duty, Side};
+use crate::base::prelude::*;
+use crate::sizing::Bench;
+use crate::sizing::fixes::cures;
 use crate::sizing::rules::{Remedy, Rules};
 
 /// The styles of flange at some ends with which the same shaft is rid of a check.
@@ -35,14 +32,14 @@ fn restyled<'a>(
         let label =
             Msg::from(if ends.len() > 1 { Phrase::FIX_FLANGES } else { Phrase::FIX_FLANGE });
         Fix {
-            label: label.with(Slot::STYLE, Prefix::FLANGE_STYLE.at(style.name())),
+            label: label.with_style(Prefix::FLANGE_STYLE.at(style.name())),
             changes: ends.iter().map(|end| (end.fields().style, style.name().into())).collect(),
         }
     })
 }
 
 fn towards(to: &Candidate) -> Fix {
-    Fix { label: Phrase::FIX_USE.with(Slot::PARTS, short_name(&to.code)), changes: pin(&to.code) }
+    Fix { label: Phrase::FIX_USE.with_parts(short_name(&to.code)), changes: pin(&to.code) }
 }
 
 /// Gives each finding the fix that its rule allows, where one can be found.

@@ -1,9 +1,8 @@
 //! The fields of a universal shaft's duty.
 
 use super::kinds::{FlangeStyle, InertiaAt, Layout, Load, Use};
-use crate::base::form::{Choice, Field, fields};
-use crate::base::quantity::Kind;
-pub(super) use crate::sizing::fields::*;
+use crate::base::prelude::*;
+use crate::sizing::fields as shared;
 
 /// A stage of a duty cycle: its fields, or their values.
 #[derive(Clone, Copy, Debug)]
@@ -33,10 +32,8 @@ const fn share(key: &'static str) -> Field {
 }
 
 fields! {
-    reach: Link;
-
     /// What the checks read, and the API's `Duty`.
-    pub(crate) const FORM = [
+    pub(crate) const FORM in Link = [
         NAME,
         /// Required, unless `torqueKnm` is given.
         POWER_KW = Field::number("powerKw", Kind::Power, 0.001, 1e6),
@@ -141,18 +138,18 @@ fields! {
     ];
 
     /// The parts of the design that the user has chosen. The others are recommended.
-    pub(super) const CHOICES = [
+    pub(super) const CHOICES in Link = [
         /// The letter of the only series to look in.
         SERIES = Field::unlabelled("series"),
         /// The picked series and size, such as `C18`.
         SHAFT_SIZE = Field::unlabelled("shaftSize"),
-        /// The letter of the execution.
+        /// The chosen execution with its series, such as `BC`.
         SHAFT_TYPE = Field::unlabelled("shaftType"),
         /// Never stored: its cards set `shaftType` and `series`.
         EXECUTION = Field::unlabelled("execution"),
-        /// The lengths in a pasted code. Without them the code follows the duty.
+        /// The length and compensation in a pasted code, such as `795.140`. Without it the code follows the duty.
         CODE_LENGTHS = Field::unlabelled("codeLengths"),
-        /// The two digits of the driven flange's bore design.
+        /// The driven flange's bore design, from 1 to 14.
         DRIVEN_BORE = Field::unlabelled("drivenBore"),
         /// The same for the drive flange.
         DRIVE_BORE = Field::unlabelled("driveBore"),

@@ -4,28 +4,22 @@ use super::catalogue::catalogue;
 use super::design::{Design, pin};
 use super::form::*;
 use super::kinds::Use;
-use crate::base::form::{Choice, Entries, Field, Known, Values, YES, unambiguous};
-use crate::base::quantity::decimal::tidy;
+use crate::base::prelude::*;
 use crate::products::gear::{self, FullLoads, Stand, form as gear_form};
+use crate::sizing::fields::{COMMON, OF_LOG, PRODUCT};
 use crate::sizing::ranking::ranked;
 
 /// The entries that mean the same in both forms, beside the shared fields and a log's.
+#[rustfmt::skip]
 const SAME: [&Field; 9] = [
-    NAME,
-    MOTOR_BASE_RPM,
-    MOTOR_MAX_RPM,
-    GEAR_RATIO,
-    MIN_ROLL_DIAMETER_MM,
-    MAX_ROLL_DIAMETER_MM,
-    AMBIENT_C,
-    REQUIRED_LIFE_H,
-    PEAK_TORQUE_KNM,
+    NAME, MOTOR_BASE_RPM, MOTOR_MAX_RPM, GEAR_RATIO, MIN_ROLL_DIAMETER_MM, MAX_ROLL_DIAMETER_MM,
+    AMBIENT_C, REQUIRED_LIFE_H, PEAK_TORQUE_KNM,
 ];
 
 /// Those that the duty has under another field.
 const RENAMED: [(&Field, &Field); 5] = [
     (ANGLE_DEG, gear_form::LOAD_ANGLE_DEG),
-    (MIN_CENTRES_MM, MIN_ROLL_CENTRES_MM),
+    (MIN_CENTRES_MM, gear_form::MIN_ROLL_CENTRES_MM),
     (DRIVE_CENTRES_MM, gear_form::PINION_CENTRES_MM),
     (DRIVEN_SHAFT_MM, gear_form::ROLL_NECK_DIAMETER_MM),
     (DRIVE_SHAFT_MM, gear_form::PINION_SHAFT_DIAMETER_MM),
@@ -39,7 +33,7 @@ fn application(stand: &Stand) -> Option<&'static str> {
 /// The duty's figures that are worked out. `None` leaves one as it is.
 fn worked_out(stand: &Stand, values: &Values) -> [(&'static Field, Option<Known>); 9] {
     let FullLoads { multipliers, loads, .. } = stand.full_loads();
-    let (torques, dbse) = (&stand.model.torques, values.number(DBSE_MM));
+    let (torques, dbse) = (&stand.model.torques, values.number(gear_form::DBSE_MM));
     let has_overloads = torques.factors_the_peak() || torques.log.is_some();
     // A shaft's own method does not amplify a motor's logged peak.
     let is_amplified = loads.log.is_some_and(|log| log.at_motor && log.peak.is_some());
@@ -54,7 +48,7 @@ fn worked_out(stand: &Stand, values: &Values) -> [(&'static Field, Option<Known>
             values.given(gear_form::TORQUE_SHARE_PCT).map(|_| multipliers.motor_share),
         ),
         (OVERLOAD_FACTOR, has_overloads.then_some(multipliers.peak.value)),
-        (MIN_LENGTH_MM, Some(dbse - values.or(SHIFTING_MM, 0.0))),
+        (MIN_LENGTH_MM, Some(dbse - values.or(gear_form::SHIFTING_MM, 0.0))),
         (MAX_LENGTH_MM, Some(dbse)),
     ]
 }

@@ -2,8 +2,7 @@
 
 use super::catalogue::catalogue;
 use super::form::*;
-use crate::base::check::{Check, Status};
-use crate::base::form::{Known, Values};
+use crate::base::prelude::*;
 
 /// The wizard fills the angle in to this many degrees, rounded up.
 pub(super) const STEP: f64 = 0.01;

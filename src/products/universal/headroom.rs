@@ -3,18 +3,13 @@
 use std::rc::Rc;
 
 use super::catalogue::{catalogue, constant};
-use super::code::Code;
-use super::design::Design;
-use super::duty::Duty;
 use super::form::*;
 use super::length::fitted;
 use super::rules::check;
-use super::side::Side;
-use super::trial::Trial;
-use crate::base::form::{Choice, Field, Known, Values};
-use crate::base::text::CheckId;
+use super::{Code, Design, Duty, Side, Trial};
+use crate::base::prelude::*;
 use crate::sizing::headroom::{Figure, Lever, Subject, centres_follow, torques_follow};
-use crate::sizing::installed::{Installed, LogTerms};
+use crate::sizing::{Installed, LogTerms};
 
 const TORQUES: &[CheckId] =
     &[CheckId::STATIC_TORQUE, CheckId::FATIGUE_TORQUE, CheckId::PEAK_TORQUE];

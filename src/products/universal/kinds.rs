@@ -1,6 +1,6 @@
 //! The kinds of series, flange and load that the catalogue tells apart.
 
-use crate::base::form::{Choice, choice};
+use crate::base::prelude::*;
 
 choice! {
     /// Series that are built alike.

@@ -1,12 +1,9 @@
 //! The length to order for a duty, and whether a code's length can be made and spans the duty's.
 
 use super::catalogue::Shaft;
-use super::code::Code;
-use super::duty::Duty;
-use crate::base::check::{Check, Status};
-use crate::base::form::Known;
+use super::{Code, Duty};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::Length;
-use crate::base::text::{CheckId, Reason};
 use crate::sizing::stand::readings;
 
 pub(super) const ID: CheckId = CheckId::LENGTH;

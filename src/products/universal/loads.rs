@@ -3,7 +3,7 @@
 use super::catalogue::limits;
 use super::factors::LoadFactors;
 use super::form::*;
-use crate::base::form::{Field, Known, Needs, Values};
+use crate::base::prelude::*;
 use crate::sizing::stand::{Loads, Model};
 
 #[derive(Clone, Copy, Debug)]

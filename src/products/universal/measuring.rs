@@ -1,17 +1,14 @@
 //! A universal shaft as a tape and calipers find it.
 
 use super::catalogue::{Shaft, catalogue};
-use super::code::Code;
 use super::length::whole;
-use super::side::Side;
-use crate::base::form::{Entries, Field, Values, fields};
-use crate::base::text::Phrase;
-use crate::sizing::identify::{Tabulated, allowance};
+use super::{Code, Side};
+use crate::base::prelude::*;
+use crate::sizing::Tabulated;
+use crate::sizing::identify::allowance;
 
 fields! {
-    reach: Link;
-
-    pub(super) const MEASUREMENTS = [
+    pub(super) const MEASUREMENTS in Link = [
         FLANGE_DIAMETER_MM = Field::length("flangeDiameterMm"),
         BOLT_CIRCLE_MM = Field::length("boltCircleMm"),
         BOLT_HOLES = Field::count("boltHoles", 100.0),

@@ -44,6 +44,7 @@ mod trial;
 mod view;
 
 pub use code::Code;
+pub(crate) use design::Design;
 pub use duty::Duty;
 pub use example::example;
 pub use part::Part;
@@ -52,9 +53,9 @@ pub use results::{Masses, masses};
 pub use rules::check;
 #[cfg(test)]
 pub(crate) use {
-    design::Design,
     enquiry::enquiry,
     form::FORM,
     from_gear::{answers_for, from_gear},
     kinds::FlangeStyle,
 };
+use {side::Side, trial::Trial};

@@ -4,13 +4,9 @@ use super::catalogue::{SINGLE_JOINT, catalogue, constant, limits};
 use super::factors::uses;
 use super::form::*;
 use super::kinds::Family;
-use super::side::Side;
-use super::trial::Trial;
-use crate::base::check::Note;
-use crate::base::form::{Field, Known, Values};
-use crate::base::quantity::Quantity;
+use super::{Side, Trial};
+use crate::base::prelude::*;
 use crate::base::table::Erratum;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::sizing::Echo;
 
 /// Each factor that a guided choice stands in for, with its value.
@@ -21,7 +17,7 @@ fn guided(trial: &Trial, values: &Values) -> Vec<(&'static Field, Msg)> {
     let word = |(field, used): (&'static Field, Known)| {
         Some((
             field,
-            Prefix::UNIVERSAL_GUIDED.at(field.key).with(Slot::VALUE, Quantity::factor(used.get()?)),
+            Prefix::UNIVERSAL_GUIDED.at(field.key).with_value(Quantity::factor(used.get()?)),
         ))
     };
     chosen.filter_map(word).collect()
@@ -37,8 +33,7 @@ fn presets(values: &Values) -> impl Iterator<Item = (&'static Field, Msg)> {
 pub(super) fn assumptions(trial: &Trial, values: &Values) -> Vec<Msg> {
     let labelled = |(field, text): (&Field, Msg)| Msg::labelled(field.label(), text);
     let preset: Vec<_> = presets(values).map(labelled).collect();
-    let preset =
-        (!preset.is_empty()).then(|| Phrase::UNIVERSAL_ASSUMED_PRESET.with(Slot::PARTS, preset));
+    let preset = (!preset.is_empty()).then(|| Phrase::UNIVERSAL_ASSUMED_PRESET.with_parts(preset));
     let mut all: Vec<_> =
         preset.into_iter().chain(guided(trial, values).into_iter().map(labelled)).collect();
     let life_applies = trial.angle.get().is_some_and(|angle| angle >= limits().life_from);
@@ -58,11 +53,10 @@ pub(super) fn echoes(trial: &Trial, values: &Values) -> Vec<Echo> {
     {
         echoes.push(Echo::new(
             ANGLE_DEG,
-            Phrase::UNIVERSAL_ECHO_ANGLE.with(Slot::ANGLE, Quantity::deg(angle)),
+            Phrase::UNIVERSAL_ECHO_ANGLE.with_angle(Quantity::deg(angle)),
         ));
     }
-    let assumed =
-        |(field, option)| Echo::new(field, Phrase::ECHO_ASSUMED.with(Slot::VALUE, option));
+    let assumed = |(field, option)| Echo::new(field, Phrase::ECHO_ASSUMED.with_value(option));
     echoes.extend(presets(values).map(assumed));
     echoes
 }
@@ -142,9 +136,9 @@ pub(super) fn notes(trial: &Trial, is_sized: bool, values: &Values) -> Vec<Note>
     ];
     let advice = advice.iter().filter(|note| note.1).map(|note| {
         note.0
-            .with(Slot::MIN, Quantity::factor(least))
-            .with(Slot::MAX, Quantity::factor(most))
-            .with(Slot::ANGLE, Quantity::deg(limits().life_from))
+            .with_min(Quantity::factor(least))
+            .with_max(Quantity::factor(most))
+            .with_angle(Quantity::deg(limits().life_from))
     });
     code.map(|_| doubts(trial))
         .unwrap_or_default()

@@ -7,14 +7,11 @@ use super::code::{Reader, millimetres};
 use super::drawing;
 use super::form::*;
 use super::kinds::{Family, FlangeStyle};
-use crate::base::check::{Check, Finding, Status};
-use crate::base::form::{Choice, Entries, FieldList};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, CodePart, Msg, Phrase, Prefix, Reason, Slot, StepId};
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
-use crate::sizing::Segment;
-use crate::sizing::code::PartPage;
+use crate::sizing::fields::PRODUCT;
 use crate::sizing::spelling::{one_of, wrong};
+use crate::sizing::{PartPage, Segment};
 
 pub(super) const BORES: u8 = 14;
 const YOKE_DESIGNS: u8 = 3;
@@ -49,14 +46,10 @@ pub(super) fn bolts(shaft: &Shaft) -> Option<Msg> {
     shaft.row("table27").and_then(|row| {
         let column = |name: &str| format!("{}.{name}", shaft.series);
         let bolts = Phrase::PARTS_BOLTS
-            .with(Slot::COUNT, row.text(&column("i")))
-            .with(Slot::THREAD, row.text(&column("d")));
+            .with_count(row.text(&column("i")))
+            .with_thread(row.text(&column("d")));
         let torque = Quantity::new(row.number(&column("Ma"))?, Kind::BoltTorque);
-        Some(
-            bolts
-                .with(Slot::LENGTH, Quantity::mm(row.number(&column("q"))?))
-                .with(Slot::TORQUE, torque),
-        )
+        Some(bolts.with_length(Quantity::mm(row.number(&column("q"))?)).with_torque(torque))
     })
 }
 
@@ -134,7 +127,7 @@ impl Part {
                     .map_or("", |r| r.text("group"));
                 let meaning = Prefix::FLANGE_GROUP
                     .at(group)
-                    .with(Slot::STYLE, Prefix::FLANGE_STYLE.at(self.style().name()));
+                    .with_style(Prefix::FLANGE_STYLE.at(self.style().name()));
                 (CodePart::FLANGE_TYPE, meaning, CodePart::BORE_DESIGN, CodePart::LENGTH)
             }
             PartKind::Spare => (
@@ -150,7 +143,7 @@ impl Part {
             segment(
                 CodePart::SIZE,
                 self.shaft.size.to_string(),
-                Phrase::MEANING_SIZE.with(Slot::SIZE, self.shaft.size),
+                Phrase::MEANING_SIZE.with_size(self.shaft.size),
             ),
             segment(third, design.clone(), Prefix::unchecked(third.name()).at(&design)),
         ];
@@ -180,9 +173,8 @@ impl Part {
             }
             (PartKind::Spare, _) => (Status::Pass, Reason::SPARE),
         };
-        let context = Msg::context("universal")
-            .with(Slot::TYPE, self.letters())
-            .with(Slot::SERIES, self.shaft.series);
+        let context =
+            Msg::context("universal").with_type(self.letters()).with_series(self.shaft.series);
         let checks = [
             Check::rule(CheckId::PART_MATCH, status, reason),
             Check::rule(CheckId::PART_RATING, Status::Refer, Reason::REFER),

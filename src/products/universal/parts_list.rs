@@ -1,14 +1,10 @@
 //! What to order: the shaft, its two flanges, the bolting and the spares.
 
 use super::catalogue::{Shaft, catalogue};
-use super::code::Code;
-use super::design::Design;
 use super::kinds::Family;
 use super::part::{BORES, Part, PartKind, bolting};
-use super::side::Side;
-use crate::base::form::{Choice, Entries, Field};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
+use super::{Code, Design, Side};
+use crate::base::prelude::*;
 use crate::sizing::Sheet;
 
 pub(super) fn bore_design(entries: &Entries, field: &Field) -> u8 {
@@ -36,9 +32,9 @@ fn flange(end: Side, design: &Design, entries: &Entries) -> Msg {
         millimetres: Some(whole(length)),
     };
     Phrase::PARTS_FLANGE
-        .with(Slot::CODE, part.to_string())
-        .with(Slot::BORE, Quantity::mm(flange.bore))
-        .with(Slot::WEIGHT, Quantity::new(flange.weight, Kind::Mass))
+        .with_code(part.to_string())
+        .with_bore(Quantity::mm(flange.bore))
+        .with_weight(Quantity::new(flange.weight, Kind::Mass))
 }
 
 /// The flanges and bores that the user has not chosen.
@@ -47,12 +43,12 @@ pub(super) fn assumed(design: &Design, entries: &Entries) -> Vec<Msg> {
         let (fields, style) = (end.fields(), design.trial().flange(end)?.style);
         let bore = format!("{:02}", bore_design(entries, fields.bore));
         let name = Prefix::BORE_DESIGN.at(&bore);
-        let bore = Phrase::ASSUMED_BORE.with(Slot::BORE, bore).with(Slot::NAME, name);
+        let bore = Phrase::ASSUMED_BORE.with_bore(bore).with_name(name);
         Some([(fields.style, Prefix::FLANGE_STYLE.at(style.name())), (fields.bore, bore)])
     };
     let parts = Side::BOTH.into_iter().filter_map(of_end).flatten();
     let worded = |(field, value): (&Field, Msg)| {
-        Phrase::ASSUMED.with(Slot::LABEL, Prefix::GROUP.at(field.key)).with(Slot::VALUE, value)
+        Phrase::ASSUMED.with_label(Prefix::GROUP.at(field.key)).with_value(value)
     };
     parts.filter(|(field, _)| entries.get(field).is_empty()).map(worded).collect()
 }
@@ -67,8 +63,8 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
     let yoke = |design, millimetres| {
         Part { kind: PartKind::Spare, letter: 'B', shaft, design, millimetres }.to_string()
     };
-    let faces = Phrase::PARTS_YOKES.with(Slot::KEY, yoke(1, None)).with(Slot::HIRTH, yoke(2, None));
-    rows.push((Phrase::SPARE_DB.msg(), faces.with(Slot::DOG, yoke(3, None))));
+    let faces = Phrase::PARTS_YOKES.with_key(yoke(1, None)).with_hirth(yoke(2, None));
+    rows.push((Phrase::SPARE_DB.msg(), faces.with_dog(yoke(3, None))));
     if let Some(large) = shaft.row("table22").filter(|_| shaft.family == Family::Medium) {
         rows.push((
             Phrase::PARTS_LARGE_YOKE.msg(),
@@ -79,9 +75,7 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
         let weight = Quantity::new(row.figure("W"), Kind::Mass);
         (
             Phrase::PARTS_CROSS.msg(),
-            Phrase::PARTS_CROSS_VALUE
-                .with(Slot::WEIGHT, weight)
-                .with_cells(row, &[Slot::A, Slot::B]),
+            Phrase::PARTS_CROSS_VALUE.with_weight(weight).with_cells(row, &[Slot::A, Slot::B]),
         )
     }));
     // No example of these codes is printed, so their three parts are listed and not joined.
@@ -92,13 +86,11 @@ fn spares(shaft: &'static Shaft) -> Vec<(Msg, Msg)> {
             .rows()
             .filter(|row| (row.text("digit") == "own") == own_digit);
         let named = listed.map(|row| {
-            Phrase::PARTS_SPARE
-                .with(Slot::LETTERS, row.key())
-                .with(Slot::NAME, Prefix::SPARE.at(row.key()))
+            Phrase::PARTS_SPARE.with_letters(row.key()).with_name(Prefix::SPARE.at(row.key()))
         });
         let label = Phrase::PARTS_QUOTE
-            .with(Slot::DIGIT, if own_digit { digit } else { "0" })
-            .with(Slot::SIZE, shaft.size);
+            .with_digit(if own_digit { digit } else { "0" })
+            .with_size(shaft.size);
         rows.push((label, Msg::verbatim(named.collect::<Vec<_>>())));
     }
     rows

@@ -5,7 +5,6 @@ use super::code::{Code, is_universal};
 use super::design::{Design, pin};
 use super::drawing::emblem::emblem;
 use super::drawing::envelope;
-use super::duty::Duty;
 use super::enquiry::{EXTRA, enquiry};
 use super::example::example;
 use super::form::*;
@@ -14,29 +13,21 @@ use super::part::{Part, is_part};
 use super::rules::Universal;
 use super::steps::STEPS;
 use super::{
-    api, assess, cards, drive, filled_in, headroom, measuring, reference, service, solid,
+    Duty, api, assess, cards, drive, filled_in, headroom, measuring, reference, service, solid,
     stand_list, view,
 };
-use crate::base::form::{Changes, Entries, Field, FieldList, Values};
-use crate::base::text::{CheckId, Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::dxf::Layer;
-use crate::sizing::code::{OrderCode, PartPage};
-use crate::sizing::drive::DriveFigures;
-use crate::sizing::enquiry::Enquiry;
+use crate::base::prelude::*;
+use crate::formats::drawing::{Drawing, Layer};
 use crate::sizing::headroom::Subject;
-use crate::sizing::identify::Tabulated;
-use crate::sizing::installed::{Installed, LogTerms};
-use crate::sizing::list::ListColumns;
 use crate::sizing::ranking::alternatives;
 use crate::sizing::reference::Reference;
 use crate::sizing::rules::{Rules, Topic};
-use crate::sizing::service::Service;
 use crate::sizing::solid::Solid;
 use crate::sizing::stand::Model;
 use crate::sizing::{
-    Assessment, Card, Forms, Given, Judged, Line, Nameplate, Offered, Product, Sizer, Step,
-    Substitute, Wording,
+    Assessment, Card, DriveFigures, Enquiry, Forms, Given, Installed, Judged, Line, ListColumns,
+    LogTerms, Nameplate, Offered, OrderCode, PartPage, Product, Service, Sizer, Step, Substitute,
+    Tabulated, Wording,
 };
 
 pub(crate) struct UniversalShaft;
@@ -129,7 +120,7 @@ impl Sizer for UniversalShaft {
     fn cell_name(&self, cell: usize) -> Msg {
         let (size, series) =
             catalogue().at_cell(cell).map_or((0, ' '), |shaft| (shaft.size, shaft.series));
-        Phrase::MAP_UNIVERSAL_CELL.with(Slot::SIZE, size).with(Slot::COLUMN, series)
+        Phrase::MAP_UNIVERSAL_CELL.with_size(size).with_column(series)
     }
 
     fn limits_size(&self, check: CheckId) -> bool {

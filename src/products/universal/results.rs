@@ -1,15 +1,11 @@
 //! What else follows from a design: weight, inertia, grease, bearing loads and flange faces.
 
 use super::catalogue::{catalogue, constant};
-use super::code::Code;
 use super::form::*;
 use super::kinds::{Family, Layout};
-use super::side::Side;
-use super::trial::Trial;
-use crate::base::form::{Known, Values};
-use crate::base::quantity::Kind::{self, Force, Inertia, Length, Mass};
-use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::{Msg, Phrase, Slot};
+use super::{Code, Side, Trial};
+use crate::base::prelude::*;
+use crate::base::quantity::Kind::{Force, Inertia, Length, Mass};
 use crate::sizing::Sheet;
 
 /// `None` where the catalogue does not tabulate the type. Masses are in kg.
@@ -65,11 +61,11 @@ fn tabulated(value: Option<Quantity>) -> Msg {
 fn worked(phrase: Phrase, figures: &[(Slot, Known, Kind)]) -> Msg {
     let needs = figures.iter().fold(Known::from(0.0), |all, figure| all + figure.1).needs;
     if needs.is_empty() {
-        return phrase.msg().with_figures(figures);
+        return phrase.msg().with_known_figures(figures);
     }
     let labels: Vec<_> =
         needs.fields(super::form::FORM).iter().map(|field| field.label()).collect();
-    Phrase::REASON_MISSING.with(Slot::FIELDS, labels)
+    Phrase::REASON_MISSING.with_fields(labels)
 }
 
 /// Fa = Td · μ/rm · cos β. By our reading rm is half the spline's diameter less its module.
@@ -112,8 +108,8 @@ fn face(code: &Code, tables: [&str; 2]) -> Msg {
     let row = tables.iter().find_map(|table| catalogue().tables.get(table).row(&diameter));
     row.map_or(Phrase::RESULT_NOT_TABULATED.msg(), |row| {
         Phrase::RESULT_FACE
-            .with(Slot::TEETH, row.text("z"))
-            .with(Slot::OUTER_DIAMETER, Quantity::mm(row.figure("D")))
+            .with_teeth(row.text("z"))
+            .with_outer_diameter(Quantity::mm(row.figure("D")))
             .with_cells(row, &[Slot::D, Slot::B, Slot::H])
     })
 }
@@ -144,7 +140,7 @@ pub(super) fn results(trial: &Trial, values: &Values) -> Sheet {
             Phrase::RESULT_EXTRA_LARGE,
             large.map(|row| {
                 Phrase::RESULT_EXTRA_LARGE_VALUE
-                    .with(Slot::HOLES, row.text("i"))
+                    .with_holes(row.text("i"))
                     .with_cells(row, &[Slot::A, Slot::B, Slot::H])
             }),
         ),

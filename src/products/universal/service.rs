@@ -1,13 +1,11 @@
 //! What a universal shaft's design means for its service.
 
-use super::design::Design;
 use super::part::bolts;
 use super::parts_list::parts_list;
-use super::side::Side;
-use crate::base::form::{Entries, Values};
-use crate::base::text::Phrase;
-use crate::sizing::Sheet;
-use crate::sizing::service::{DUTY, Service, TABLES, count, spindles, tags_of};
+use super::{Design, Side};
+use crate::base::prelude::*;
+use crate::sizing::service::{DUTY, TABLES, count, spindles, tags_of};
+use crate::sizing::{Service, Sheet};
 
 /// It is always greased, so the duty picks the lubricant.
 pub(super) fn service(entries: &Entries, settings: &Values) -> Service {

@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use super::form::*;
-use crate::base::form::Field;
+use crate::base::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -12,7 +12,7 @@ pub enum Side {
     Drive,
 }
 
-/// The keys of the entries about one end's companion flange.
+/// The fields about one end's companion flange.
 pub struct EndFields {
     pub style: &'static Field,
     pub bore: &'static Field,

@@ -1,15 +1,11 @@
 //! A universal shaft as solids. It has the figures of the DXF, the bolt holes and the spline.
 
 use super::bolt_holes::BoltHoles;
-use super::code::Code;
-use super::design::Design;
 use super::drawing::{EndView, ShaftView, title_key};
 use super::form::*;
-use super::side::Side;
 use super::view::shaft_view;
-use crate::base::form::Known;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot, StepId};
+use super::{Code, Design, Side};
+use crate::base::prelude::*;
 use crate::formats::solid::{Body, Hole, Section};
 use crate::sizing::Spot;
 use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
@@ -146,7 +142,7 @@ impl Joint {
             (has_companion && self.bore.is_none(), Phrase::MODEL_NO_BORE),
         ];
         let notes = notes.into_iter().filter(|(applies, _)| *applies);
-        notes.map(|(_, phrase)| phrase.with(Slot::END, self.title()))
+        notes.map(|(_, phrase)| phrase.with_end(self.title()))
     }
 }
 
@@ -221,7 +217,7 @@ pub(super) fn solid(design: &Design) -> Result<Solid, Msg> {
     let length = view.length.or(view.body().is_single().then_some(least));
     let length = length.ok_or(Phrase::MODEL_UNIVERSAL_NO_LENGTH.msg())?;
     if length < least {
-        return Err(Phrase::MODEL_TOO_SHORT.with(Slot::LEAST, Quantity::mm(least)));
+        return Err(Phrase::MODEL_TOO_SHORT.with_least(Quantity::mm(least)));
     }
     // Where the two swings would overlap, they share the length in proportion.
     let reach = |end: &EndView| end.joint * (length / least).min(2.0);

@@ -1,8 +1,8 @@
 //! Universal shafts in a stand list.
 
 use super::form::*;
-use crate::base::text::Phrase;
-use crate::sizing::list::{ListColumns, ListFormat, StandIn, Template};
+use crate::base::prelude::*;
+use crate::sizing::{ListColumns, ListFormat, StandIn, Template};
 
 #[rustfmt::skip]
 pub(super) static COLUMNS: ListColumns = ListColumns {

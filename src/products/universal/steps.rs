@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::form::*;
 use super::rules::Universal;
-use crate::base::text::{CheckId, Phrase, StepId};
+use crate::base::prelude::*;
 use crate::sizing::Block::{Cards, Failures, Fields, Figures, Folded, Map, Review, Sheets};
 use crate::sizing::Step;
 use crate::sizing::rules::{Rules, Topic};

@@ -1,17 +1,13 @@
 //! One shaft against one duty: what every rule reads.
 
 use super::catalogue::{Flange, limits};
-use super::code::Code;
 use super::companions::styles;
-use super::duty::Duty;
 use super::form::*;
 use super::kinds::{FlangeStyle, Load};
 use super::loads::Case;
-use super::side::Side;
+use super::{Code, Duty, Side};
 use crate::base::check::Factors;
-use crate::base::form::{Choice, Known};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Prefix};
+use crate::base::prelude::*;
 use crate::sizing::rules::Tried;
 use crate::sizing::stand::{Conflict, Loads, Model, readings};
 

@@ -1,12 +1,9 @@
 //! The figures that the drawing shows.
 
-use super::design::Design;
 use super::drawing::{CompanionView, EndView, ShaftView, side_view};
 use super::rules::{Part, Universal};
-use super::side::Side;
-use crate::base::check::Check;
-use crate::base::form::Known;
-use crate::base::text::Locale;
+use super::{Design, Side};
+use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 use crate::sizing::View;
 use crate::sizing::rules::Rules;

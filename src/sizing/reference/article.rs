@@ -2,9 +2,8 @@
 
 use std::sync::LazyLock;
 
-use crate::base::quantity::Quantity;
+use crate::base::prelude::*;
 use crate::base::table::Table;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
 use crate::formats::drawing::Drawing;
 
 static FIGURES: LazyLock<Option<Table>> = LazyLock::new(|| {

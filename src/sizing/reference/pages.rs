@@ -1,11 +1,8 @@
 //! What a product supplies for its reference pages.
 
-use super::article::{Article, Topic};
-use super::selection::Selection;
-use super::table::{ColumnWords, Entry, Grid, Group, Sort};
-use crate::base::form::Entries;
+use super::{Article, ColumnWords, Entry, Grid, Group, Selection, Sort, Topic};
+use crate::base::prelude::*;
 use crate::base::table::Tables;
-use crate::base::text::{Locale, Msg, Phrase};
 use crate::formats::drawing::Drawing;
 
 pub(crate) trait Reference: Sync {

@@ -1,8 +1,7 @@
 //! A printed table, and its layout for reading.
 
-use crate::base::quantity::Kind;
+use crate::base::prelude::*;
 use crate::base::table::{Erratum, Row, Table, Tables};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 
 /// Tables of one sort share their symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +24,7 @@ pub(crate) struct Entry {
     pub table: &'static Table,
     pub tables: &'static Tables,
     pub sort: Sort,
-    /// The heading that it stands under in the index: the phrase `catalogue.group.<group>`.
+    /// The heading that it stands under in the index.
     pub group: Phrase,
 }
 
@@ -38,14 +37,14 @@ impl Entry {
     /// A title that names the table's owners: the rows of `list` that have it in `column`.
     pub(crate) fn owned_title(&self, phrase: Phrase, list: &str, column: &str) -> Msg {
         let owners = self.tables.get(list).rows().filter(|row| row.text(column) == self.table.name);
-        phrase.with(Slot::NAMES, owners.map(Row::key).collect::<Vec<_>>())
+        phrase.with_names(owners.map(Row::key).collect::<Vec<_>>())
     }
 }
 
-/// A heading of the index: the phrase `catalogue.group.<id>`.
+/// A heading of the index.
 pub(crate) struct Group {
     pub id: Phrase,
-    /// The phrase of a remark below its tables.
+    /// A remark below its tables.
     pub remark: Option<Phrase>,
 }
 
@@ -56,7 +55,7 @@ pub(crate) struct ColumnWords {
     /// The material or execution that it belongs to; empty if none.
     pub group: String,
     pub name: String,
-    /// The phrase `catalogue.symbol.<meaning>`, unless its name says it all.
+    /// What it holds, unless its name says it all.
     pub meaning: Option<Phrase>,
     pub unit: Kind,
 }

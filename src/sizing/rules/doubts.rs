@@ -2,7 +2,7 @@
 
 use super::rule::Tried;
 use super::stand::impossible;
-use crate::base::check::{Finding, Note};
+use crate::base::prelude::*;
 use crate::sizing::Echo;
 
 /// Each conflict at each of its fields, with the correction that a finding offers for that field.
@@ -16,7 +16,7 @@ pub(crate) fn doubts(trial: &impl Tried, is_sized: bool, findings: &[Finding]) -
         for field in conflict.fields().fields(model.form) {
             let fix = checked.clone().filter(|fix| fix.changes[0].0 == field);
             let note = Note { message: conflict.sentence(model.form), fix };
-            echoes.push(Echo { field: field, note });
+            echoes.push(Echo { field, note });
         }
     }
     echoes

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 
 use super::rule::{Engine, Rule, Topic, Tried};
-use crate::base::check::{Check, Explanation, Finding, Waiting};
-use crate::base::form::Needs;
-use crate::base::text::CheckId;
+use crate::base::prelude::*;
 use crate::sizing::margins::Measure;
 
 /// What every [`Engine`] can do.

@@ -1,11 +1,9 @@
 //! The rules that check a design again under harder assumptions than the stand states.
 
-use super::engine::Rules;
-use super::rule::{Engine, Reads, Remedy, Rule, Topic, Tried};
 use super::stand::with_offset_angle;
-use crate::base::check::{Check, Explanation, Factors, Recheck, Status, worst};
-use crate::base::form::{Needs, Traced};
-use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
+use super::{Engine, Reads, Remedy, Rule, Rules, Topic, Tried};
+use crate::base::check::{Factors, Recheck, worst};
+use crate::base::prelude::*;
 use crate::sizing::stand::{Travel, angle_over};
 
 const ROLL_GAP: CheckId = CheckId::ROLL_GAP;
@@ -38,10 +36,10 @@ fn explain_factors<E: Engine>(trial: &E::Trial<'_>) -> Explanation {
         trial.factors().into_iter().zip(again).filter_map(|((label, typed), (_, least))| {
             let least = least.filter(|least| typed.as_ref() != Some(least))?;
             let raised = match typed {
-                Some(typed) => Phrase::FACTOR_RAISED.with(Slot::TYPED, typed),
+                Some(typed) => Phrase::FACTOR_RAISED.with_typed(typed),
                 None => Phrase::FACTOR_ADDED.msg(),
             };
-            Some(raised.with(Slot::LABEL, label).with(Slot::LEAST, least))
+            Some(raised.with_label(label).with_least(least))
         });
     let explanation = recheck.explanation(raised.collect());
     let reading =

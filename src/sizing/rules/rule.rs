@@ -1,8 +1,7 @@
 //! What a rule is made of, and what the engine needs of a product.
 
-use crate::base::check::{Check, Explanation, Factors, Fix};
-use crate::base::form::{Known, Values};
-use crate::base::text::{CheckId, Msg, Working};
+use crate::base::check::Factors;
+use crate::base::prelude::*;
 use crate::sizing::stand::{Conflict, Loads, Model};
 
 /// A product's rules.

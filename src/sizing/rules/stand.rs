@@ -1,10 +1,8 @@
 //! The rules that every product shares about the stand's own figures and the angle that they give.
 
 use super::rule::{Engine, Reads, Remedy, Rule, Tried};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Length, Velocity};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::sizing::stand::{Conflict, Setting, angle_over};
 
 /// Whether the stand's figures can be believed.

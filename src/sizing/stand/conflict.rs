@@ -4,11 +4,7 @@ use std::f64::consts::PI;
 use std::ops::RangeInclusive;
 
 use super::readings::readings;
-use crate::base::check::{Check, Explanation, Fix};
-use crate::base::form::{Field, FieldList, Known, Needs, Traced, unambiguous};
-use crate::base::quantity::decimal::tidy;
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Msg, Phrase, Reason, Slot};
+use crate::base::prelude::*;
 
 /// The usual slips of unit and of digit, likeliest first: the kind of figure, the factor that
 /// undoes the slip, and its phrase.
@@ -86,8 +82,8 @@ impl Conflict {
         };
         let (kind, by, phrase) = SLIPS.iter().find(undoes)?;
         let meant = Quantity::new(tidy(typed * by), *kind).in_full();
-        let question = phrase.with(Slot::TYPED, Quantity::factor(typed).in_full());
-        Some((field, meant, question.with(Slot::VALUE, meant)))
+        let question = phrase.with_typed(Quantity::factor(typed).in_full());
+        Some((field, meant, question.with_value(meant)))
     }
 
     pub(crate) fn sentence(&self, form: FieldList) -> Msg {
@@ -95,11 +91,11 @@ impl Conflict {
         let (first, second) = Quantity::told_apart(figure, limit, self.kind);
         let name = |side: Traced| match &side.labels(form)[..] {
             [only] if side.from.fields(form)[0].kind() == Some(self.kind) => only.clone(),
-            several => Phrase::CONFLICT_DERIVED.with(Slot::FIELDS, several.to_vec()),
+            several => Phrase::CONFLICT_DERIVED.with_fields(several.to_vec()),
         };
-        let sentence = (self.phrase.with(Slot::FIRST, first).with(Slot::SECOND, second))
-            .with(Slot::LESSER, name(self.figure))
-            .with(Slot::GREATER, name(self.limit));
+        let sentence = (self.phrase.with_first(first).with_second(second))
+            .with_lesser(name(self.figure))
+            .with_greater(name(self.limit));
         match self.slip(form) {
             Some((.., question)) => Msg::both(sentence, question),
             None => sentence,
@@ -110,7 +106,7 @@ impl Conflict {
     pub(crate) fn correction(&self, form: FieldList) -> Option<Fix> {
         let (field, meant, _) = self.slip(form)?;
         Some(Fix {
-            label: Phrase::FIX_FIGURE.with(Slot::LABEL, field.label()).with(Slot::VALUE, meant),
+            label: Phrase::FIX_FIGURE.with_label(field.label()).with_value(meant),
             changes: vec![(field, unambiguous(meant.value))],
         })
     }

@@ -3,15 +3,12 @@
 //! The figures of one kind stand in rising order, and each that is given is held against the last
 //! one given before it. So no pair depends on a figure between them.
 
-use super::conflict::Conflict;
 use super::governed::largest;
 use super::readings::readings;
 use super::speeds::Speeds;
-use super::terms::Terms;
-use super::torques::{Loads, Torques};
-use crate::base::form::{Traced, Values};
-use crate::base::quantity::Kind::{self, Angle, Length, Speed, Torque};
-use crate::base::text::Phrase;
+use super::{Conflict, Loads, Terms, Torques};
+use crate::base::prelude::*;
+use crate::base::quantity::Kind::{Angle, Length, Speed, Torque};
 use crate::sizing::fields::*;
 
 /// How far a worked-out figure may exceed a typed one, which is usually rounded.

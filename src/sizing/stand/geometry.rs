@@ -3,8 +3,7 @@
 
 use super::governed::{Governed, largest};
 use super::terms::Terms;
-use crate::base::form::{Field, Known, Needs, Traced, Values};
-use crate::base::quantity::decimal::tidy;
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 
 type Offsets = [Option<Traced>; 2];
@@ -107,7 +106,7 @@ impl<'a> Layout<'a> {
         [vertical, half(CROSSING_MM)].map(|part| part.filter(|part| part.value.exceeds(0.0)))
     }
 
-    /// The same with the end of the rolls' travel that is not given, and the key of its field.
+    /// The same with the end of the rolls' travel that is not given, and its field.
     fn completed(self) -> Option<(Self, Travel, &'static Field)> {
         let (worn, closest_key) =
             (self.figure(MIN_ROLL_DIAMETER_MM)?, self.terms.fields.closest_centres);

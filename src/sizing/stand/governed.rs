@@ -1,9 +1,6 @@
 //! One quantity that several figures imply. The most demanding of them governs.
 
-use crate::base::check::{Check, Status};
-use crate::base::form::{FieldList, Known, Needs, Traced};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// Figures within this ratio say the same thing, one of them rounded.
 pub(crate) const SAME_WITHIN: f64 = 1.001;
@@ -68,11 +65,11 @@ impl Governed {
         let differs = by.from != rival.from && first.max(second) > first.min(second) * SAME_WITHIN;
         let (first, second) = Quantity::told_apart(first, second, kind);
         differs.then(|| {
-            (Phrase::NOTE_GOVERNS.with(Slot::NAME, name.msg()))
-                .with(Slot::FIRST, first)
-                .with(Slot::SOURCE, by.labels(form))
-                .with(Slot::SECOND, second)
-                .with(Slot::RIVAL, rival.labels(form))
+            (Phrase::NOTE_GOVERNS.with_name(name.msg()))
+                .with_first(first)
+                .with_source(by.labels(form))
+                .with_second(second)
+                .with_rival(rival.labels(form))
         })
     }
 }

@@ -3,10 +3,7 @@
 use super::governed::largest;
 use super::readings::readings;
 use super::speeds::Ratio;
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::{Known, Needs, Traced, Values};
-use crate::base::quantity::Kind;
-use crate::base::text::{CheckId, Reason, Slot, Working};
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 use crate::sizing::logged::{self, Logged};
 

@@ -3,7 +3,8 @@
 
 use super::model::Model;
 use super::readings::readings;
-use crate::base::form::{Field, Input, Values};
+use crate::base::form::Input;
+use crate::base::prelude::*;
 
 fn is_in_range(field: &Field, number: f64) -> bool {
     let Input::Number(range) = &field.input else { return true };

@@ -2,7 +2,6 @@
 
 use std::f64::consts::PI;
 
-use super::conflict::Conflict;
 use super::consistency::conflicts;
 use super::geometry::Geometry;
 use super::governed::largest;
@@ -10,12 +9,8 @@ use super::log::Log;
 use super::readings::readings;
 use super::shaft_ends::ShaftEnds;
 use super::speeds::{Ratio, Speeds};
-use super::terms::Terms;
-use super::torques::{Loads, Multipliers, Torques};
-use super::wishes::Wishes;
-use crate::base::form::{FieldList, Needs, Traced, Values};
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Phrase};
+use super::{Conflict, Loads, Multipliers, Terms, Torques, Wishes};
+use crate::base::prelude::*;
 use crate::sizing::fields::{MAX_ROLL_DIAMETER_MM, MIN_ROLL_DIAMETER_MM};
 
 #[derive(Clone, Debug)]

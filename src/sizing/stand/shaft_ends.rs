@@ -4,10 +4,7 @@ use std::f64::consts::PI;
 
 use super::readings::readings;
 use super::torques::Loads;
-use crate::base::check::{Check, Explanation, Fix, Status};
-use crate::base::form::{Field, FieldList, Needs, Traced, Values, unambiguous};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Phrase, Reason, Slot, Working};
+use crate::base::prelude::*;
 
 /// What the diameter is multiplied by where a radius was typed for it, or inches for millimetres.
 const RADIUS: f64 = 2.0;
@@ -115,7 +112,7 @@ impl ShaftEnds {
             let typed = values.quantity(field)?;
             let meant = Quantity { value: typed.value * by, ..typed };
             Some(Fix {
-                label: Phrase::FIX_FIGURE.with(Slot::LABEL, field.label()).with(Slot::VALUE, meant),
+                label: Phrase::FIX_FIGURE.with_label(field.label()).with_value(meant),
                 changes: vec![(field, unambiguous(meant.value))],
             })
         };

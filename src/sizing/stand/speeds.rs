@@ -3,7 +3,7 @@
 use super::governed::{Governed, largest};
 use super::log::Log;
 use super::terms::Roles;
-use crate::base::form::{Field, Known, Traced, Values};
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 
 const STAGES: [&Field; 4] = [STAGE1_RPM, STAGE2_RPM, STAGE3_RPM, STAGE4_RPM];

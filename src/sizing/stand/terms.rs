@@ -1,8 +1,8 @@
 //! What a product tells the model, beside the values of its form.
 
-use crate::base::form::Field;
+use crate::base::prelude::*;
 
-/// The keys of the quantities that products name differently. Any other field has one key in every
+/// The fields of the quantities that products name differently. Any other field is the same in every
 /// form, and the model reads it wherever a form has it.
 pub(crate) struct Roles {
     /// Of one motor. It is asked for unless a torque stands in for it.
@@ -30,7 +30,7 @@ pub(crate) struct Terms {
     pub has_middle_roll: bool,
     /// The largest angle that this kind of spindle can have at all, in degrees.
     pub steepest: Option<f64>,
-    /// The shortest spindle of the catalogue in millimetres, and the key of the length that must hold it.
+    /// The shortest spindle of the catalogue in millimetres, and the length that must hold it.
     pub shortest: (f64, &'static Field),
     pub is_hot: bool,
     /// Whether the stand is entered as turning one way only.

@@ -4,7 +4,7 @@ use super::governed::{Governed, largest};
 use super::log::Log;
 use super::speeds::Ratio;
 use super::terms::Terms;
-use crate::base::form::{Field, Known, Needs, Traced, Values};
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 
 const STAGES: [&Field; 4] = [STAGE1_KNM, STAGE2_KNM, STAGE3_KNM, STAGE4_KNM];

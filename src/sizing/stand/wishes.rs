@@ -1,6 +1,6 @@
 //! What a stand asks of its design, beyond carrying the loads and fitting the space.
 
-use crate::base::form::{Known, Traced, Values};
+use crate::base::prelude::*;
 use crate::sizing::fields::*;
 use crate::sizing::options::Preference;
 

@@ -1,16 +1,10 @@
 //! The deleted projects, and the ways to restore one.
 
-use leptos::prelude::*;
-
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::moment;
-use crate::browser::shell::focus_soon;
 use crate::project::{Deleted, Project};
-use crate::ui::state::{App, library, screen_memo, use_app};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::gaps::Gap;
-use crate::ui::widgets::layout::Fold;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::library;
+use crate::ui::widgets::{Button, Fold, Gap};
 
 /// The id of the list's heading.
 pub(crate) const SHELF: &str = "shelf";
@@ -32,7 +26,7 @@ pub(crate) fn JustDeleted(gap: Gap) -> impl IntoView {
     let app = use_app();
     let deleted = library(|library| library.deleted()).into_iter().find(|one| one.id == gap.row);
     let told = deleted.map(|deleted| {
-        let words = say(&Phrase::SHELF_DELETED.with(Slot::NAME, title(&deleted)));
+        let words = say(&Phrase::SHELF_DELETED.with_name(title(&deleted)));
         view! { <Button class="button small" label=t(Phrase::SHELF_UNDELETE) on_press=move || restore(app, &deleted) /><p>{words}</p> }
     });
     view! { <li class="gap" style:min-height=gap.height()><div id=gap.id() tabindex="-1">{told}</div></li> }
@@ -50,7 +44,7 @@ pub(crate) fn Bin() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let row = move |(title, deleted): (Msg, Deleted)| {
-        let label = say(&Phrase::SHELF_RESTORE_NAMED.with(Slot::NAME, title.clone()));
+        let label = say(&Phrase::SHELF_RESTORE_NAMED.with_name(title.clone()));
         view! {
             <li>
                 <span class="name">{say(&title)}</span>

@@ -1,18 +1,9 @@
 //! The page for the code of a part that is ordered on its own.
 
-use leptos::prelude::*;
-
-use crate::base::check::Verdict;
-use crate::base::text::Phrase;
-use crate::products::ProductKind;
+use crate::sizing::PartPage;
 use crate::sizing::assessment::code_text;
-use crate::sizing::code::PartPage;
-use crate::ui::state::use_app;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::{Explained, Group, Heading, Labelled};
-use crate::ui::widgets::picture::Picture;
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Explained, Group, Heading, Labelled, Picture, VerdictBadge};
 
 #[component]
 pub(crate) fn PartScreen(code: String) -> impl IntoView {

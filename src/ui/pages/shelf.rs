@@ -1,28 +1,20 @@
 //! The projects on this device.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::{File, HtmlElement, HtmlInputElement};
 
 use super::bin::{Bin, JustDeleted, SHELF};
-use crate::base::text::{Phrase, Slot, StepId};
 use crate::browser::calendar::moment;
 use crate::browser::files;
 use crate::browser::frame::is_foreign;
-use crate::browser::route::Route;
-use crate::browser::shell::{element, focus_soon};
+use crate::browser::shell::element;
 use crate::browser::storage::time_of;
 use crate::products::awaits_products;
 use crate::project::{Listing, Project, calendar_id};
 use crate::sizing::enquiry::PROJECT_NAME;
-use crate::ui::state::{App, Part, ProjectPage, library, screen_memo, use_app};
-use crate::ui::widgets::action::{Action, ActionButton};
-use crate::ui::widgets::controls::Button;
+use crate::ui::prelude::*;
+use crate::ui::state::{Part, ProjectPage, library};
 use crate::ui::widgets::export::export;
-use crate::ui::widgets::gaps::{Gaps, RowOrGap};
-use crate::ui::widgets::lazy::PartStatus;
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{say, t};
+use crate::ui::widgets::{Action, ActionButton, Button, Gaps, PartStatus, RowOrGap, VerdictBadge};
 
 /// A project of one stand opens at that stand, and any other at its overview.
 #[component]
@@ -41,7 +33,7 @@ fn ProjectLink(id: String, project: Project) -> impl IntoView {
             about.into_any(),
         )
     } else {
-        let count = Phrase::SHELF_STANDS.with(Slot::COUNT, project.stands.len());
+        let count = Phrase::SHELF_STANDS.with_count(project.stands.len());
         (
             ProjectPage::Overview.of(id),
             view! { <span class="muted">{say(&count)}</span> }.into_any(),
@@ -86,8 +78,7 @@ fn act(app: App, id: &str, action: Action) {
             if let Some(Ok(mut copy)) =
                 library(|library| library.raw(id)).map(|raw| Project::from_json(&raw))
             {
-                copy.details
-                    .set(PROJECT_NAME, &say(&Phrase::COPY_OF.with(Slot::NAME, copy.title())));
+                copy.details.set(PROJECT_NAME, &say(&Phrase::COPY_OF.with_name(copy.title())));
                 calendar_id::forget(&mut copy);
                 app.create(copy);
             }
@@ -118,7 +109,8 @@ fn ProjectRow(
         Err(cause) => (
             Phrase::SHELF_UNREADABLE_FILE.msg(),
             &[Action::Export, Action::Delete],
-            view! { <p class="saved">{say(&Phrase::START_UNREADABLE.with(Slot::CAUSE, cause))}</p> }.into_any(),
+            view! { <p class="saved">{say(&Phrase::START_UNREADABLE.with_cause(cause))}</p> }
+                .into_any(),
         ),
     };
     let moves: &[_] = if is_alone { &[] } else { &[Action::Up, Action::Down] };
@@ -148,8 +140,8 @@ async fn open_file(app: App, file: File) {
                 .visit();
         }
         Err(cause) => {
-            let refusal = Phrase::SHELF_CANNOT_OPEN.with(Slot::FILE, file.name());
-            app.notice.set(Some(refusal.with(Slot::CAUSE, cause)));
+            let refusal = Phrase::SHELF_CANNOT_OPEN.with_file(file.name());
+            app.notice.set(Some(refusal.with_cause(cause)));
         }
     }
 }
@@ -199,7 +191,7 @@ pub(crate) fn Shelf() -> impl IntoView {
         slots.get().into_iter().take(shown()).map(row).collect_view()
     };
     let more = move || {
-        let label = say(&Phrase::SHELF_SHOW_ALL.with(Slot::COUNT, listings.read().len()));
+        let label = say(&Phrase::SHELF_SHOW_ALL.with_count(listings.read().len()));
         let unfold = move || {
             shows_all.set(true);
             focus_soon(SHELF.into());

@@ -1,23 +1,13 @@
 //! The start screen: saved work, three ways in, and quieter links to the rest.
 
-use leptos::prelude::*;
-
 use super::shelf::{OpenFile, Shelf};
-use crate::base::form::Entries;
-use crate::base::text::{Phrase, Prefix};
-use crate::browser::route::Route;
-use crate::products::{ProductKind, read_code};
+use crate::products::read_code;
 use crate::project::Project;
 use crate::project::pasted::{code_in, fragment_in};
 use crate::sizing::fields::NAME;
-use crate::ui::state::{App, Part, ProjectPage, offered, screen_memo, use_app};
-use crate::ui::widgets::code_box::CodeBox;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::{Group, Heading};
-use crate::ui::widgets::lazy::{LazyScreen, Screens};
-use crate::ui::widgets::offered::Offered;
-use crate::ui::widgets::picture::Picture;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::{Part, ProjectPage, offered};
+use crate::ui::widgets::{Button, CodeBox, Group, Heading, LazyScreen, Offered, Picture, Screens};
 
 fn example(kind: ProductKind) -> Entries {
     kind.sizer().example().changed(&vec![(NAME, t(kind.nameplate().wording().example_name))])

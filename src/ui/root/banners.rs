@@ -1,21 +1,15 @@
 //! The messages at the top of every screen.
 
-use leptos::prelude::*;
-
 use super::offline::Offline;
 use super::ready::ReadyBanner;
 use super::site::ConfigFault;
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::frame::is_foreign;
-use crate::browser::route::Route;
 use crate::browser::shell::announce;
 use crate::project::{Fault, Project};
-use crate::ui::state::{App, Task, library, use_app};
-use crate::ui::widgets::controls::{Button, Progress};
+use crate::ui::prelude::*;
+use crate::ui::state::{Task, library};
 use crate::ui::widgets::export::export;
-use crate::ui::widgets::layout::Banner;
-use crate::ui::widgets::lazy::PartStatus;
-use crate::ui::words::{say, t};
+use crate::ui::widgets::{Banner, Button, PartStatus, Progress};
 
 fn unsaved_titles(app: App) -> String {
     let title = |id: &String| {
@@ -53,7 +47,7 @@ fn saving(app: App, offline: ReadSignal<Offline>) -> Option<Prompt> {
     };
     match app.fault.get() {
         Some(Fault::Full) => {
-            Some(unsaved(say(&Phrase::STORAGE_FULL.with(Slot::NAMES, unsaved_titles(app)))))
+            Some(unsaved(say(&Phrase::STORAGE_FULL.with_names(unsaved_titles(app)))))
         }
         Some(Fault::Denied) => Some(unsaved(t(Phrase::STORAGE_DENIED))),
         None => offline.read().update.then(|| Prompt {

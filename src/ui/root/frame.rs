@@ -1,23 +1,18 @@
 //! What surrounds every screen: the header, the banners and the footer.
 
-use leptos::prelude::*;
-
 use super::banners::Banners;
 use super::framed::{self, FrameNotice};
 use super::offline;
 use super::settings::{self, Settings};
 use super::site::Brand;
 use super::window::listen_to_window;
-use crate::base::text::Phrase;
-use crate::browser::route::Route;
 use crate::ui::pages::start::Start;
 use crate::ui::pages::wizard::StandScreen;
-use crate::ui::state::{App, Part, screen_memo, use_app};
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::layout::Fresh;
-use crate::ui::widgets::lazy::{LazyScreen, PartStatus, Screens};
-use crate::ui::widgets::outbox_status::{self, Unsent};
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::state::Part;
+use crate::ui::widgets::{
+    Fresh, Glyph, Icon, LazyScreen, PartStatus, Screens, Unsent, outbox_status,
+};
 
 #[component]
 fn HistoryButton(

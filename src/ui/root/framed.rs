@@ -1,13 +1,8 @@
 //! What the app says in a frame of another origin, where it cannot promise to keep anything.
 
-use leptos::prelude::*;
-
-use crate::base::text::Phrase;
 use crate::browser::frame;
-use crate::ui::state::{App, use_app};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Banner;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Banner, Button};
 
 pub(crate) fn offer_work(app: App) {
     frame::offer_projects(move || app.all_work());

@@ -11,10 +11,10 @@ mod site;
 mod window;
 
 use frame::Root;
-use leptos::prelude::*;
 
 use super::state::{App, Loading, Part};
 use crate::browser::{locale, shell};
+use crate::ui::prelude::*;
 
 pub use screens::install_screens;
 

@@ -1,11 +1,8 @@
 //! What the page's own script knows about offline use and new releases.
 
-use leptos::prelude::*;
-
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::browser::frame::is_foreign;
 use crate::browser::shell::{listen, state};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
 
 #[derive(Clone)]
 pub(crate) struct Offline {
@@ -19,9 +16,8 @@ pub(crate) struct Offline {
 impl Offline {
     fn read() -> Self {
         let reason = Some(state("offline-fault")).filter(|reason| !reason.is_empty());
-        let fault = |reason: String| {
-            Prefix::OFFLINE_FAULT.at(&reason).with(Slot::FILE, state("offline-file"))
-        };
+        let fault =
+            |reason: String| Prefix::OFFLINE_FAULT.at(&reason).with_file(state("offline-file"));
         Self {
             ready: state("offline") == "ready",
             update: state("update") == "ready",
@@ -33,7 +29,7 @@ impl Offline {
         let phrase =
             if self.ready { Phrase::OFFLINE_NOT_UPDATED } else { Phrase::OFFLINE_NOT_READY };
         match &self.fault {
-            Some(fault) => say(&phrase.with(Slot::CAUSE, fault.clone())),
+            Some(fault) => say(&phrase.with_cause(fault.clone())),
             None if self.ready && !is_foreign() => t(Phrase::APP_OFFLINE_READY),
             None => String::new(),
         }

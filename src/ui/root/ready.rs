@@ -1,16 +1,12 @@
 //! The banner that offers files, each way by a tap of its own.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
-use crate::base::text::{Phrase, Slot};
 use crate::browser::files::{self, Shared, outside_target};
 use crate::browser::outbox;
-use crate::ui::state::{App, Mail, Ready, Tried, use_app};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Banner;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::{Mail, Ready, Tried};
+use crate::ui::widgets::{Banner, Button};
 
 fn words(ready: &Ready) -> String {
     let names: Vec<_> = ready.files.iter().map(File::name).collect();
@@ -23,9 +19,9 @@ fn words(ready: &Ready) -> String {
     };
     let recipient = ready.mail.as_ref().map(|mail| match mail.to.as_str() {
         "" => Phrase::MAIL_NO_RECIPIENT.msg(),
-        address => Phrase::MAIL_TO.with(Slot::ADDRESS, address),
+        address => Phrase::MAIL_TO.with_address(address),
     });
-    let sentences = [phrase.with(Slot::FILE, names)].into_iter().chain(recipient);
+    let sentences = [phrase.with_file(names)].into_iter().chain(recipient);
     sentences.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
 }
 
@@ -42,7 +38,7 @@ async fn share(app: App, ready: Ready) {
 pub(crate) fn ReadyBanner(ready: Ready) -> impl IntoView {
     let (app, kept) = (use_app(), StoredValue::new_local(ready.clone()));
     let download = |(place, file): (usize, &File)| {
-        let label = say(&Phrase::READY_DOWNLOAD.with(Slot::FILE, file.name()));
+        let label = say(&Phrase::READY_DOWNLOAD.with_file(file.name()));
         view! { <Button class="button small" label on_press=move || files::download(&kept.read_value().files[place]) /> }
     };
     let downloads = ready.files.iter().enumerate().map(download).collect_view();

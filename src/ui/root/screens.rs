@@ -1,17 +1,15 @@
 //! The screens of the lazy part. Nothing that the first load reaches refers to them.
 
-use leptos::prelude::*;
-
-use crate::browser::route::Route;
 use crate::products::load_products;
 use crate::ui::pages::catalogue::Catalogue;
 use crate::ui::pages::import::ImportPage;
 use crate::ui::pages::overview::Overview;
 use crate::ui::pages::part::PartScreen;
 use crate::ui::pages::tools;
+use crate::ui::prelude::*;
 use crate::ui::state::ProjectPage;
-use crate::ui::widgets::lazy::{SCREENS, Screens};
-use crate::ui::widgets::outbox::Outbox;
+use crate::ui::widgets::lazy::SCREENS;
+use crate::ui::widgets::{Outbox, Screens};
 
 fn page(route: Route) -> AnyView {
     match route {

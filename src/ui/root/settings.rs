@@ -1,14 +1,10 @@
 //! The choice of language and units. The page's own script keeps it and fetches the phrases.
 
-use leptos::prelude::*;
-
-use crate::base::text::{LANGUAGES, Phrase};
+use crate::base::text::LANGUAGES;
 use crate::browser::locale::follow_page;
-use crate::browser::shell::{detail, focus_soon, listen, tell};
-use crate::ui::state::App;
-use crate::ui::widgets::field::Options;
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::words::{locale, t};
+use crate::browser::shell::{detail, listen, tell};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Glyph, Icon, Options};
 
 /// A count that grows with each change of locale.
 pub(crate) fn changes(app: App) -> RwSignal<u32> {

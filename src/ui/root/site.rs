@@ -2,15 +2,10 @@
 //! The page's own script checks that file, and leaves the result on the root element.
 
 use gloo::utils::document_element;
-use leptos::prelude::*;
 
-use crate::base::text::{Phrase, Prefix, Slot};
 use crate::browser::locale::follow_page;
-use crate::browser::route::Route;
-use crate::ui::state::{App, screen_memo, use_app};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Banner;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Banner, Button};
 
 /// Takes up settings that were applied after the start. Every page's title ends with the name.
 pub(crate) fn follow_site(app: App) {
@@ -45,7 +40,7 @@ fn notice(faults: &str) -> String {
     let opening =
         t(if is_unreadable { Phrase::SITE_UNREADABLE } else { Phrase::SITE_PARTLY_FAULTY });
     faults.fold(opening, |words, (cause, found)| {
-        words + "\n" + &say(&Prefix::SITE_FAULT.at(cause).with(Slot::FOUND, found.to_owned()))
+        words + "\n" + &say(&Prefix::SITE_FAULT.at(cause).with_found(found.to_owned()))
     })
 }
 

@@ -1,12 +1,12 @@
 //! The window's events: the address, other tabs, leaving, the lazy parts, and the shortcuts for undo.
 
-use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, Event, InputEvent, KeyboardEvent};
 
 use super::site::follow_site;
 use crate::browser::shell::listen;
-use crate::ui::state::{App, Part};
+use crate::ui::prelude::*;
+use crate::ui::state::Part;
 
 /// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
 fn letter(key: &KeyboardEvent) -> String {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::news::{Ready, Step, Task, Told};
 use super::parts::{Loading, Part, Parts};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::browser::outbox;
 use crate::browser::route::Route;
 use crate::project::{Fault, History, Project};

@@ -3,12 +3,12 @@
 use std::cell::RefCell;
 
 use gloo::timers::callback::Timeout;
+
 use leptos::prelude::*;
 
-use super::app::App;
 use super::news::{Step, Told, Turn};
-use super::page::ProjectPage;
-use crate::base::text::Msg;
+use super::{App, ProjectPage};
+use crate::base::prelude::*;
 use crate::browser::locale::locale;
 use crate::browser::route::Route;
 use crate::browser::shell::{after_press, focus_soon};

@@ -6,9 +6,8 @@ use std::collections::BTreeMap;
 
 use leptos::prelude::*;
 
-use super::app::App;
-use super::news::Task;
-use crate::base::text::{Msg, Phrase, Slot};
+use super::{App, Task};
+use crate::base::prelude::*;
 use crate::browser::locale::locale;
 use crate::browser::storage::WebStorage;
 use crate::project::Storage;
@@ -87,7 +86,7 @@ impl App {
     /// At the start: names what the page was doing when it was last left.
     pub(crate) fn report_stopped_tasks(self) {
         if let Some(names) = WebStorage::Tab.get(UNFINISHED) {
-            self.notice.set(Some(Phrase::NOTICE_STOPPED.with(Slot::WHAT, names)));
+            self.notice.set(Some(Phrase::NOTICE_STOPPED.with_what(names)));
             self.note_tasks();
         }
     }

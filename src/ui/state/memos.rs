@@ -1,10 +1,11 @@
 //! The memos by which a screen follows the app's state.
 
-use leptos::prelude::*;
 use leptos::reactive::graph::{Observer, Subscriber};
 
+use leptos::prelude::*;
+
 use super::app::use_app;
-use crate::base::check::Verdict;
+use crate::base::prelude::*;
 
 /// A memo of signals that outlive the screen. Leptos never takes a dropped reader off a signal's
 /// list, so any other reader would leak, and slow every later change.

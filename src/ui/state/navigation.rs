@@ -2,21 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::app::App;
-use super::page::{ProjectPage, StandPage};
-use super::parts::Part;
 use super::saving::is_visit;
-use crate::base::form::Entries;
-use crate::base::text::{Msg, Phrase, Slot, StepId};
+use super::{App, Part, ProjectPage, StandPage};
+use crate::base::prelude::*;
 use crate::browser::route::Route;
 use crate::browser::shell::{element, focus, later};
 use crate::products::{ProductKind, awaits_products, read_code};
 use crate::project::{Project, link};
-use crate::sizing::code::Ordered;
+use crate::sizing::Ordered;
 
 impl ProjectPage {
     pub(crate) fn of(self, project: String) -> Route {
-        Route::Project { project, page: self.id().into() }
+        Route::Project { project, page: self.name().into() }
     }
 }
 
@@ -121,7 +118,7 @@ impl App {
                 self.once_loaded(Part::Products, Box::new(move || self.follow_address()));
                 return Route::Waiting;
             }
-            self.notice.set(Some(Phrase::NOTICE_CANNOT_OPEN.with(Slot::CAUSE, cause)));
+            self.notice.set(Some(Phrase::NOTICE_CANNOT_OPEN.with_cause(cause)));
             Route::Start
         });
         if !is_same_subject(&route, &self.route.read_untracked()) {

@@ -2,7 +2,7 @@
 
 use web_sys::File;
 
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::browser::route::Route;
 
 /// What is known of a step of undo.

@@ -1,27 +1,21 @@
 //! The pages that an address can name within a project.
 
-use crate::base::text::{Msg, Prefix, StepId, Suffix};
+use crate::base::prelude::*;
 use crate::products::ProductKind;
 use crate::sizing::{Step, Substitute};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum ProjectPage {
-    Overview,
-    Import,
+choice! {
+    /// Each is named as in the address.
+    pub(crate) enum ProjectPage {
+        Overview = "overview",
+        Import = "import",
+    }
 }
 
 impl ProjectPage {
-    /// Its name in the address.
-    pub(crate) fn id(self) -> &'static str {
-        match self {
-            Self::Overview => "overview",
-            Self::Import => "import",
-        }
-    }
-
     /// An address that names no page leads to the overview.
     pub(crate) fn at(id: &str) -> Self {
-        if id == Self::Import.id() { Self::Import } else { Self::Overview }
+        Self::named(id).unwrap_or(Self::Overview)
     }
 }
 

@@ -3,8 +3,9 @@
 use std::cell::RefCell;
 use std::pin::Pin;
 
-use leptos::prelude::*;
 use leptos::task::spawn_local;
+
+use leptos::prelude::*;
 
 use super::app::App;
 use crate::browser::locale::follow_page;

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::app::App;
 use super::saving::{library, visits, write};
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::browser::calendar::now;
 use crate::browser::route::Route;
 use crate::browser::storage::{ask_to_persist, new_id};

@@ -1,11 +1,11 @@
 //! Handing files to the user. Where the app cannot know that they arrived, they stay on offer.
 
-use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use super::app::App;
-use super::news::{Mail, Ready, Tried};
+use leptos::prelude::*;
+
+use super::{App, Mail, Ready, Tried};
 use crate::browser::files::{self, Shared};
 
 impl Ready {

@@ -3,10 +3,11 @@
 use std::cell::{Cell, RefCell};
 
 use gloo::timers::callback::Timeout;
+
 use leptos::prelude::*;
 
 use super::app::App;
-use crate::base::text::Phrase;
+use crate::base::prelude::*;
 use crate::browser::calendar::now;
 use crate::browser::rescue;
 use crate::browser::storage::{WebStorage, ask_to_persist};

@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::app::App;
 use super::news::Step;
-use super::parts::Part;
 use super::saving::{is_visit, library};
-use crate::base::text::Phrase;
+use super::{App, Part};
+use crate::base::prelude::*;
 use crate::browser::storage::new_id;
 use crate::products::awaits_products;
 

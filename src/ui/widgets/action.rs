@@ -1,10 +1,7 @@
 //! The icon buttons in a row of a list.
 
-use leptos::prelude::*;
-
 use super::icon::{Glyph, Icon};
-use crate::base::text::{Phrase, Slot};
-use crate::ui::words::say;
+use crate::ui::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Action {
@@ -18,7 +15,6 @@ pub(crate) enum Action {
 }
 
 impl Action {
-    /// Its icon, and the phrase that names it.
     fn look(self) -> (Icon, Phrase) {
         match self {
             Self::Up => (Icon::Up, Phrase::ACTION_UP),
@@ -47,7 +43,7 @@ pub(crate) fn ActionButton(
     #[prop(into)] on_press: Callback<()>,
 ) -> impl IntoView {
     let (icon, phrase) = action.look();
-    let label = say(&phrase.with(Slot::NAME, subject));
+    let label = say(&phrase.with_name(subject));
     view! {
         <button type="button" class="button quiet" id=action.button_id(&row) aria-label=label.clone() title=label on:click=move |_| on_press.run(())>
             <Glyph icon />

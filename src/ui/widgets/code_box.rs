@@ -1,13 +1,11 @@
 //! A box for an order code, which is read only when it is submitted.
 
-use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
 use super::field::ErrorLine;
-use crate::base::text::Msg;
 use crate::products::awaits_products;
-use crate::ui::state::{Part, use_app};
-use crate::ui::words::say;
+use crate::ui::prelude::*;
+use crate::ui::state::Part;
 
 /// `action` words its button, and `text` is what it opens with. An error of `on_submit` is shown below it.
 #[component]

@@ -1,14 +1,8 @@
 //! The customer's details, which every stand's enquiry shares.
 
-use leptos::prelude::*;
-
-use super::field::FormField;
-use super::form::Form;
-use crate::base::form::Field;
-use crate::base::text::{Phrase, Slot};
+use super::{Form, FormField};
 use crate::sizing::enquiry::{CONTACT, CONTACT_NAME, EMAIL_OR_PHONE, MAKER_EMAIL, MESSAGE};
-use crate::ui::state::screen_memo;
-use crate::ui::words::say;
+use crate::ui::prelude::*;
 
 const SENDER: [&Field; 2] = [CONTACT_NAME, EMAIL_OR_PHONE];
 
@@ -44,7 +38,7 @@ pub(crate) fn FurtherContact() -> impl IntoView {
     let address = screen_memo(move || form.app.site("enquiry"));
     let usual = move || {
         let address = Some(address.get()).filter(|address| !address.is_empty())?;
-        Some(say(&Phrase::SITE_RECIPIENT.with(Slot::ADDRESS, address)))
+        Some(say(&Phrase::SITE_RECIPIENT.with_address(address)))
     };
     view! {
         <div class="fields">

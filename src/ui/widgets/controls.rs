@@ -1,8 +1,6 @@
 //! Buttons and progress bars.
 
-use leptos::prelude::*;
-
-use crate::base::quantity::decimal;
+use crate::ui::prelude::*;
 
 #[component]
 pub(crate) fn Button(

@@ -3,21 +3,18 @@
 use std::cell::RefCell;
 
 use js_sys::Uint8Array;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::controls::Button;
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::today;
 use crate::browser::{files, jobs, route};
 use crate::entry::job::{Document, Job, Order};
 use crate::features::model::Arranged;
 use crate::project::{Project, Stand, calendar_id};
+use crate::sizing::ListFormat;
 use crate::sizing::enquiry::PROJECT_NAME;
-use crate::sizing::list::ListFormat;
-use crate::ui::state::{App, library, use_app};
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::library;
 
 /// The project, or the stand, as a name for a file or an e-mail.
 pub(crate) fn title(project: &Project, stand: Option<u32>) -> String {
@@ -44,7 +41,7 @@ pub(crate) async fn make(
         return None;
     }
     UNDER_WAY.with_borrow_mut(|all| all.push(wanted.clone()));
-    let task = app.begin_task(Phrase::DOCUMENTS_BUSY.with(Slot::FILE, name), Some(0.0));
+    let task = app.begin_task(Phrase::DOCUMENTS_BUSY.with_file(name), Some(0.0));
     let reply =
         jobs::run(Job::Write(document, order(stand)), &bytes, Box::new(task.progress())).await;
     UNDER_WAY.with_borrow_mut(|all| all.retain(|other| *other != wanted));

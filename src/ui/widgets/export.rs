@@ -1,14 +1,12 @@
 //! Exporting projects as files that open again.
 
 use js_sys::Uint8Array;
-use leptos::prelude::*;
 use web_sys::File;
 
-use crate::base::text::{Phrase, Slot};
 use crate::browser::files;
 use crate::project::Project;
-use crate::ui::state::{App, library};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::library;
 
 /// A project's files, each as its title and text. Text that cannot be read goes out exactly as it is.
 fn texts(app: App, id: &str) -> Vec<(String, String)> {
@@ -20,7 +18,7 @@ fn texts(app: App, id: &str) -> Vec<(String, String)> {
     };
     let parts = project.to_files().map_err(|cause| app.notice.set(Some(cause))).unwrap_or_default();
     if parts.len() > 1 {
-        app.notice.set(Some(Phrase::FORMAT_SPLIT.with(Slot::COUNT, parts.len())));
+        app.notice.set(Some(Phrase::FORMAT_SPLIT.with_count(parts.len())));
     }
     parts.into_iter().map(|part| (say(&project.title()), part)).collect()
 }

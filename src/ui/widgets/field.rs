@@ -1,36 +1,27 @@
 //! One form field, bound to the text as typed.
 
-use leptos::prelude::*;
-
 use super::findings::{FixButton, NoteView};
-use super::form::Form;
-use super::icon::{Glyph, Icon};
-use crate::base::check::{Fix, Note};
-use crate::base::form::{Choice as _, Field, Input, NO, Problem, YES};
-use crate::base::quantity::{Kind, decimal};
-use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
+use super::{Form, Glyph, Icon};
+use crate::base::form::{Input, Problem};
 use crate::browser::shell::{after_press, has_focus};
-use crate::products::sizer_of;
 use crate::project::governing;
 use crate::sizing::enquiry::{CONTACT_NAME, EMAIL, EMAIL_OR_PHONE};
 use crate::sizing::fields::DRIVE;
-use crate::sizing::options::DriveType;
-use crate::sizing::spread;
-use crate::ui::state::screen_memo;
-use crate::ui::words::{locale, maybe, say, t};
+use crate::sizing::{DriveType, spread};
+use crate::ui::prelude::*;
 
 /// Says how a number was read wherever that is not plain from its text.
 fn read_as(field: &Field, text: &str) -> Option<Msg> {
     let quantity = field.quantity(text)?;
     if quantity.kind == Kind::Angle {
-        return Some(Phrase::ECHO_ANGLE.with(Slot::ANGLE, quantity));
+        return Some(Phrase::ECHO_ANGLE.with_angle(quantity));
     }
     let shown = locale().shown(field, text).replace(&t(Phrase::NUMBER_DECIMAL_MARK), ".");
     // A converted figure is rounded in the field, so the two need only be close.
     let value = locale().converted(quantity).0;
     let as_typed = decimal::parse(shown.trim())
         .is_some_and(|shown| (shown - value).abs() <= value.abs() / 100.0);
-    (!as_typed).then(|| Phrase::ECHO_CONVERTED.with(Slot::VALUE, quantity))
+    (!as_typed).then(|| Phrase::ECHO_CONVERTED.with_value(quantity))
 }
 
 /// A select's options, each as its value and its words. A tick box has them where it may be left open.
@@ -96,7 +87,7 @@ fn FieldRemarks(
             .iter()
             .filter(|echo| echo.field.key == field.key)
             .map(|echo| echo.note.clone());
-        let from_list = |header: &str| Phrase::ECHO_GOVERNING.with(Slot::HEADER, header);
+        let from_list = |header: &str| Phrase::ECHO_GOVERNING.with_header(header);
         let governing = governing::header(&form.entries.read(), field.key).map(from_list);
         read_as(field, &form.text(field))
             .into_iter()

@@ -2,18 +2,11 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
-
-use super::controls::Button;
-use super::form::Form;
-use super::icon::{Glyph, Icon};
 use super::status::{Badge, status_class, usage};
-use crate::base::check::{Check, Finding, Fix, Note, Source, Status};
-use crate::browser::route::Route;
-use crate::browser::shell::focus_soon;
+use super::{Button, Form, Glyph, Icon};
+use crate::base::check::Source;
 use crate::sizing::Assessment;
-use crate::ui::state::screen_memo;
-use crate::ui::words::{figure, say};
+use crate::ui::prelude::*;
 
 /// The button goes with what it mends, so the focus moves on to the element `focus`.
 #[component]

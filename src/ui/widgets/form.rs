@@ -1,14 +1,9 @@
 //! The entries that a group of fields shows and changes.
 
-use leptos::prelude::*;
-
-use crate::base::form::{Changes, Entries, Field, FieldList, Problem, Values};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::products::sizer_of;
+use crate::base::form::Problem;
 use crate::project::Project;
 use crate::sizing::Echo;
-use crate::ui::state::{App, screen_memo, use_app};
+use crate::ui::prelude::*;
 
 /// What the engine has to say about the fields of a form.
 #[derive(Clone, Default, PartialEq)]
@@ -33,7 +28,7 @@ impl Remarks {
     pub(crate) fn new(values: &Values, echoes: &[Echo]) -> Self {
         let problems = values.problems().map(|(field, problem)| (field, problem.clone()));
         let read_as = |(field, value): (&'static Field, Quantity)| {
-            Echo::new(field, Phrase::ECHO_CONVERTED.with(Slot::VALUE, value))
+            Echo::new(field, Phrase::ECHO_CONVERTED.with_value(value))
         };
         let echoes = values.settled().map(read_as).chain(echoes.iter().cloned());
         Self { problems: problems.collect(), echoes: echoes.collect() }

@@ -1,10 +1,10 @@
 //! The room that a deleted row leaves in its list, so that no other row moves under the finger.
 
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::action::Action;
-use crate::browser::shell::{element, focus_soon};
+use crate::browser::shell::element;
+use crate::ui::prelude::*;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Gap {

@@ -1,8 +1,6 @@
 //! The line icons.
 
-use leptos::prelude::*;
-
-use crate::base::check::Status;
+use crate::ui::prelude::*;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Icon {

@@ -1,12 +1,8 @@
 //! What has just been changed, undone or redone, with the way back.
 
-use leptos::prelude::*;
-
 use super::controls::Button;
-use crate::base::text::{Phrase, Slot};
-use crate::browser::shell::focus_soon;
-use crate::ui::state::{App, Told, Turn, screen_memo, use_app};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::{Told, Turn};
 
 /// The focus goes to the element `focus` after the button is pressed, since that is then gone.
 #[component]
@@ -23,12 +19,11 @@ pub(crate) fn LastChange(focus: &'static str) -> impl IntoView {
             reverse(app);
             focus_soon(focus.into());
         };
-        let overwritten =
-            overwritten.map(|names| Phrase::CHANGE_OVERWRITTEN.with(Slot::NAMES, names));
+        let overwritten = overwritten.map(|names| Phrase::CHANGE_OVERWRITTEN.with_names(names));
         view! {
             <div class="last-change">
                 <div>
-                    <p>{say(&sentence.with(Slot::WHAT, what))}</p>
+                    <p>{say(&sentence.with_what(what))}</p>
                     {overwritten.map(|words| view! { <p>{say(&words)}</p> })}
                 </div>
                 <Button class="button small" label=t(label) on_press=press />

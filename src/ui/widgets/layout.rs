@@ -1,10 +1,7 @@
 //! Headings, groups, lists and tables.
 
-use leptos::prelude::*;
-
-use crate::base::text::Msg;
 use crate::sizing::Segment;
-use crate::ui::words::say;
+use crate::ui::prelude::*;
 
 /// A screen's own heading, which takes the focus when the screen opens.
 #[component]

@@ -2,14 +2,9 @@
 
 use std::sync::OnceLock;
 
-use leptos::prelude::*;
-
-use super::controls::Button;
-use super::layout::Banner;
-use crate::base::text::Phrase;
-use crate::browser::route::Route;
-use crate::ui::state::{Arrival, Part, Tool, screen_memo, use_app};
-use crate::ui::words::t;
+use super::{Banner, Button};
+use crate::ui::prelude::*;
+use crate::ui::state::{Arrival, Part, Tool};
 
 /// What [`Part::Screens`] draws.
 pub(crate) struct Screens {

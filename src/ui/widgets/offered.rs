@@ -1,9 +1,7 @@
 //! The parts of a screen that list the site's products.
 
-use leptos::prelude::*;
-
 use super::layout::Fresh;
-use crate::ui::state::{screen_memo, use_app};
+use crate::ui::prelude::*;
 
 /// Draws its children again when a late `config.json` changes what `offered` returns.
 #[component]

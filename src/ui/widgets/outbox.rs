@@ -3,22 +3,14 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::by_hand::hand_over;
-use super::controls::Button;
-use super::field::ErrorLine;
 use super::outbox_status::LIST;
-use super::status::Badge;
-use crate::base::check::Status;
-use crate::base::text::{Phrase, Slot};
+use super::{Badge, Button, ErrorLine};
 use crate::browser::frame::is_foreign;
 use crate::browser::outbox::{self, Entry, State};
-use crate::browser::shell::focus_soon;
-use crate::ui::state::{App, screen_memo, use_app};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
 
 /// What the outbox holds, the oldest first.
 #[derive(Clone, Default)]
@@ -110,7 +102,7 @@ fn Enquiry(entry: Entry, doubted: RwSignal<bool>) -> impl IntoView {
         Status::Refer => Some(Phrase::OUTBOX_LATER),
     };
     let why = cause.map(|cause| {
-        let sentences = [cause.with(Slot::STATUS, entry.status.to_string())]
+        let sentences = [cause.with_status(entry.status.to_string())]
             .into_iter()
             .chain(outlook.map(Phrase::msg));
         sentences.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")
@@ -143,7 +135,7 @@ fn Removed(entry: Entry) -> impl IntoView {
     };
     view! {
         <div class="posted">
-            <p class="muted">{say(&Phrase::OUTBOX_WAS_REMOVED.with(Slot::NAME, entry.about.title))}</p>
+            <p class="muted">{say(&Phrase::OUTBOX_WAS_REMOVED.with_name(entry.about.title))}</p>
             <div class="actions"><Button class="button small" label=t(Phrase::CHANGE_UNDO) on_press=restore /></div>
         </div>
     }

@@ -1,13 +1,8 @@
 //! What every screen says about the enquiries that were posted.
 
-use leptos::prelude::*;
-
-use crate::base::text::{Phrase, Slot};
 use crate::browser::outbox::{counts, supply_pdfs};
-use crate::browser::route::Route;
 use crate::browser::shell::{detail, element, listen};
-use crate::ui::state::{App, use_app};
-use crate::ui::words::say;
+use crate::ui::prelude::*;
 
 /// The id of the list's element.
 pub(crate) const LIST: &str = "outbox";
@@ -25,7 +20,7 @@ pub(crate) fn watch(app: App) {
         let tell = move |event: &web_sys::Event| {
             if !shows_in_list || element(LIST).is_none() {
                 let title = detail(event).as_string().unwrap_or_default();
-                app.notice.set(Some(phrase.with(Slot::NAME, title)));
+                app.notice.set(Some(phrase.with_name(title)));
             }
         };
         listen(event, Box::new(tell));
@@ -38,6 +33,6 @@ pub(crate) fn Unsent() -> impl IntoView {
     let app = use_app();
     move || {
         let count = app.outbox.get().unsent;
-        (count > 0).then(|| view! { <a class="unsent" href=Route::Start.href()>{say(&Phrase::OUTBOX_OPEN.with(Slot::COUNT, count))}</a> })
+        (count > 0).then(|| view! { <a class="unsent" href=Route::Start.href()>{say(&Phrase::OUTBOX_OPEN.with_count(count))}</a> })
     }
 }

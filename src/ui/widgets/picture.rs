@@ -1,14 +1,11 @@
 //! Drawings on screen.
 
 use leptos::html::Dialog;
-use leptos::prelude::*;
 use web_sys::Event;
 
-use super::controls::Button;
-use super::icon::{Glyph, Icon};
-use crate::base::text::Phrase;
+use super::{Button, Glyph, Icon};
 use crate::formats::drawing::{Drawing, SvgElement};
-use crate::ui::words::t;
+use crate::ui::prelude::*;
 
 /// From this width on, a drawing's labels need the larger steps of `drawing.css`.
 const WIDE: f64 = 480.0;

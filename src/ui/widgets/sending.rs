@@ -1,18 +1,14 @@
 //! Sending an enquiry: to the site's receiver if it has one, else by the share sheet or e-mail.
 
 use js_sys::Array;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 
 use super::by_hand::hand_over;
-use super::controls::Button;
 use super::documents::{make, order, title};
-use super::outbox::Outbox;
-use crate::base::text::{Phrase, Slot};
+use super::{Button, Outbox};
 use crate::browser::calendar::{moment, now, today};
 use crate::browser::outbox::{self, About, Enquiry, PdfOrder};
-use crate::browser::shell::{self, focus_soon};
+use crate::browser::shell;
 use crate::browser::storage::ask_to_persist;
 use crate::browser::{files, route};
 use crate::entry::job::Document;
@@ -20,8 +16,7 @@ use crate::features::report::letter::Letter;
 use crate::project::records::Topic;
 use crate::project::{Project, submission};
 use crate::sizing::enquiry::{MAKER_EMAIL, unreachable};
-use crate::ui::state::{App, screen_memo, use_app};
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Way {
@@ -130,7 +125,7 @@ pub(crate) fn Sending(stand: Option<u32>, children: Children) -> impl IntoView {
         if stand.is_some() { Phrase::SEND_LEAVES_STAND } else { Phrase::SEND_LEAVES_PROJECT };
     view! {
         <div class="sending">
-            {move || host.get().map(|host| view! { <p class="leaves">{say(&phrase.with(Slot::HOST, host))}</p> })}
+            {move || host.get().map(|host| view! { <p class="leaves">{say(&phrase.with_host(host))}</p> })}
             {submission::OPTIONAL.map(|topic| view! { <RecordsBox stand topic ticked /> }).collect_view()}
             <div class="actions">
                 <Button class="button primary" label=t(Phrase::DOCUMENTS_SEND) on_press=move || send_by(first_way()) />

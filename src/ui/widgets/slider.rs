@@ -1,8 +1,6 @@
 //! A slider with its label and its reading.
 
-use leptos::prelude::*;
-
-use crate::base::quantity::decimal;
+use crate::ui::prelude::*;
 
 /// `value` runs from 0 to 1, and `reading` says what it stands for.
 #[component]

@@ -1,13 +1,8 @@
 //! A status as an icon, a word and a colour, and how much of a limit is used.
 
-use leptos::prelude::*;
-
 use super::icon::{Glyph, Icon};
-use crate::base::check::{Check, Status, Verdict};
-use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Phrase;
 use crate::sizing::margins::room;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
 
 /// A class that takes its colours from a status.
 pub(crate) fn status_class(class: &str, status: Status) -> String {

@@ -88,7 +88,7 @@ fn forms_of(name: &str) -> Forms {
     ProductKind::named(name).unwrap().product().forms()
 }
 
-pub fn page() -> String {
+pub(crate) fn page() -> String {
     let mut parts = vec![INTRO.to_owned()];
     for (title, product, name, readers) in [
         ("Stand", "gear spindle", "gear", &*readers::OF_GEAR),
@@ -134,7 +134,7 @@ fn member(field: &Field, list: FieldList) -> Member {
     Member { key: field.key.into(), is_optional: true, kind: kind + " | null", about }
 }
 
-pub fn declarations() -> String {
+pub(crate) fn declarations() -> String {
     let is_logged = |field: &Field| OF_LOG.has(field) && gear::FORM.has(field);
     let is_own = |field: &Field| !is_logged(field) && !COMMON.has(field);
     let of = |head, about, list: FieldList, wanted: &dyn Fn(&Field) -> bool| {

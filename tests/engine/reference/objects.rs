@@ -76,7 +76,7 @@ fn members(schema: &Value) -> Option<Vec<Member>> {
     Some(schema["properties"].as_object()?.iter().map(member).collect())
 }
 
-pub fn declarations() -> String {
+pub(crate) fn declarations() -> String {
     let declare = |(name, schema): &(String, Value)| match members(schema) {
         Some(members) => interface(name, &about(schema), &members),
         None => format!(
@@ -88,7 +88,7 @@ pub fn declarations() -> String {
     definitions().iter().map(declare).collect::<Vec<_>>().join("\n")
 }
 
-pub fn page() -> String {
+pub(crate) fn page() -> String {
     let row = |Member { key, is_optional, kind, about }| {
         [format!("`{key}{}`", if is_optional { "?" } else { "" }), format!("`{kind}`"), about]
     };

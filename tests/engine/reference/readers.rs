@@ -12,11 +12,11 @@ use crate::products::{gear, universal};
 use crate::sizing::Product;
 
 /// The ids of the checks, by the field's key.
-pub type Readers = BTreeMap<&'static str, BTreeSet<&'static str>>;
+pub(crate) type Readers = BTreeMap<&'static str, BTreeSet<&'static str>>;
 
-pub static OF_GEAR: LazyLock<Readers> = LazyLock::new(of_gear);
-pub static OF_UNIVERSAL: LazyLock<Readers> = LazyLock::new(of_universal);
-pub static OF_CALCULATORS: LazyLock<Readers> = LazyLock::new(of_calculators);
+pub(crate) static OF_GEAR: LazyLock<Readers> = LazyLock::new(of_gear);
+pub(crate) static OF_UNIVERSAL: LazyLock<Readers> = LazyLock::new(of_universal);
+pub(crate) static OF_CALCULATORS: LazyLock<Readers> = LazyLock::new(of_calculators);
 
 const LOG: &str = "logPlace=spindle logTorqueKnm=9 logPeakKnm=20 logStepS=0.001";
 

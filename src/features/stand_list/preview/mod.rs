@@ -10,8 +10,7 @@ use super::question;
 use super::read::{self, Confirmed, List, Part, Problem, Remedy};
 use super::settings::{Settings, cell_id, column_id, take_id};
 use super::target::{Target, own};
-use crate::base::form::{Entries, YES, excerpt};
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot, Suffix};
+use crate::base::prelude::*;
 use crate::formats::encoding::ENCODINGS;
 use crate::formats::spreadsheet::Opened;
 use crate::formats::spreadsheet::grid::letters;
@@ -26,7 +25,7 @@ const SHOWN_TABLES: usize = 20;
 const NAMED_LINES: usize = 30;
 
 fn more(count: usize, locale: &Locale) -> Option<String> {
-    (count > 0).then(|| locale.say(&Phrase::SHEET_MORE.with(Slot::COUNT, count)))
+    (count > 0).then(|| locale.say(&Phrase::SHEET_MORE.with_count(count)))
 }
 
 /// An option of a column's select. A field that the usual product lacks says whose it is.
@@ -38,7 +37,7 @@ fn choice(target: Target, basis: Basis, locale: &Locale) -> Choice {
         owner.and_then(|kind| kind.product().list_columns().own_field),
         reading_words(None, target, basis, ""),
     );
-    let label = phrase.map_or(words.clone(), |phrase: Phrase| phrase.with(Slot::LABEL, words));
+    let label = phrase.map_or(words.clone(), |phrase: Phrase| phrase.with_label(words));
     Choice { value: meaning_id(target, basis), label: locale.say(&label) }
 }
 
@@ -101,7 +100,7 @@ fn questions(list: &List, proposed: &Proposed, locale: &Locale) -> Vec<Question>
 }
 
 fn counted(noun: Prefix, count: usize) -> Msg {
-    noun.at(Suffix::of_count(count).name()).with(Slot::COUNT, count)
+    noun.at(Suffix::of_count(count).name()).with_count(count)
 }
 
 fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
@@ -123,7 +122,7 @@ fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
     all.extend(counts.iter().filter(|count| count.1 > 0).map(|count| counted(count.0, count.1)));
     let ignored: Vec<_> =
         list.ignored().iter().take(SHOWN_REMARKS).map(|own| excerpt(own)).collect();
-    all.extend((!ignored.is_empty()).then(|| Phrase::SHEET_IGNORED.with(Slot::HEADERS, ignored)));
+    all.extend((!ignored.is_empty()).then(|| Phrase::SHEET_IGNORED.with_headers(ignored)));
     all.iter().map(|message| locale.say(message)).collect()
 }
 
@@ -132,16 +131,12 @@ fn left_out(list: &List, locale: &Locale) -> Option<String> {
     for Part { table, stands, .. } in &list.parts {
         for &at in stands.faulty.union(&stands.omitted) {
             let (_, line) = sheet::name(at, !table.across);
-            let in_sheet = Phrase::LABELLED.with(Slot::LABEL, excerpt(&table.grid.name));
-            lines.push(if list.has_several_sheets() {
-                in_sheet.with(Slot::TEXT, line)
-            } else {
-                line
-            });
+            let in_sheet = Phrase::LABELLED.with_label(excerpt(&table.grid.name));
+            lines.push(if list.has_several_sheets() { in_sheet.with_text(line) } else { line });
         }
     }
     let named = (!lines.is_empty()).then(|| Msg::listing(lines.into_iter(), NAMED_LINES))?;
-    Some(locale.say(&Phrase::SHEET_NOT_IMPORTED.with(Slot::LINES, named)))
+    Some(locale.say(&Phrase::SHEET_NOT_IMPORTED.with_lines(named)))
 }
 
 fn remark(
@@ -155,12 +150,12 @@ fn remark(
     let place =
         Msg::from(if with_sheet { Phrase::SHEET_PLACE_IN_SHEET } else { Phrase::SHEET_PLACE });
     let place = place
-        .with(Slot::SHEET, excerpt(&part.table.grid.name))
-        .with(Slot::ROW, row + 1)
-        .with(Slot::COLUMN, letters(column));
+        .with_sheet(excerpt(&part.table.grid.name))
+        .with_row(row + 1)
+        .with_column(letters(column));
     let choice = |value: &str, phrase: Phrase| Choice {
         value: value.into(),
-        label: locale.say(&phrase.with(Slot::TEXT, excerpt(value))),
+        label: locale.say(&phrase.with_text(excerpt(value))),
     };
     let (id, choices) = match &problem.remedy {
         Remedy::Retype(texts) => {

@@ -4,8 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::{Cell, Column, Input, Line, Mark, Role, Table, Take};
 use super::{choice, more};
-use crate::base::form::excerpt;
-use crate::base::text::{Locale, Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::propose::Proposed;
 use crate::features::stand_list::read::{Part, Problem, Remedy};
@@ -29,9 +28,9 @@ pub(crate) struct Drawer<'a> {
 /// The name of a row or of a column, and the same in words.
 pub(crate) fn name(at: usize, is_row: bool) -> (String, Msg) {
     if is_row {
-        ((at + 1).to_string(), Phrase::SHEET_ROW.with(Slot::ROW, at + 1))
+        ((at + 1).to_string(), Phrase::SHEET_ROW.with_row(at + 1))
     } else {
-        (letters(at), Phrase::SHEET_COLUMN.with(Slot::COLUMN, letters(at)))
+        (letters(at), Phrase::SHEET_COLUMN.with_column(letters(at)))
     }
 }
 
@@ -95,7 +94,7 @@ impl<'a> Drawer<'a> {
         let has_box = taken || role == Role::Omitted && stands.problems.iter().any(can_be_taken);
         let take = has_box.then(|| Take {
             id: take_id(self.id, Some(line.at)),
-            label: self.locale.say(&Phrase::SHEET_TAKE_LINE.with(Slot::LINE, in_words)),
+            label: self.locale.say(&Phrase::SHEET_TAKE_LINE.with_line(in_words)),
             taken,
         });
         let columns = map.columns.iter().take(SHOWN_COLUMNS);
@@ -149,9 +148,11 @@ impl<'a> Drawer<'a> {
         Table {
             id: self.id.into(),
             title: self.locale.say(
-                &title
-                    .with(Slot::SHEET, excerpt(&table.grid.name))
-                    .with(Slot::CELL, format!("{}{}", letters(column), row + 1)),
+                &title.with_sheet(excerpt(&table.grid.name)).with_cell(format!(
+                    "{}{}",
+                    letters(column),
+                    row + 1
+                )),
             ),
             across: table.across,
             columns: self.columns(),

@@ -2,9 +2,7 @@
 
 use super::model::Stands;
 use super::more;
-use crate::base::form::{Known, excerpt};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Locale, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::export::header;
 use crate::features::stand_list::read::Row;
 use crate::features::stand_list::target::{Target, all_fields};
@@ -41,10 +39,7 @@ pub(crate) fn first(rows: &[Row], locale: &Locale) -> Stands {
     let head = fields.iter().map(|field| header(field, locale));
     let mut head: Vec<_> = head.chain(others.map(|other| locale.say(&other.1.label()))).collect();
     let of_loads = [(Phrase::SHEET_TORQUE, Kind::Torque), (Phrase::SHEET_ROLL_SPEED, Kind::Speed)];
-    head.splice(
-        1..1,
-        of_loads.map(|(key, kind)| locale.say(&key.with(Slot::UNIT, locale.unit(kind)))),
-    );
+    head.splice(1..1, of_loads.map(|(key, kind)| locale.say(&key.with_unit(locale.unit(kind)))));
     let cells = |row: &Row| {
         let cells = fields.iter().map(|field| {
             let text = if row.gives(field) { row.entries.get(field) } else { "" };

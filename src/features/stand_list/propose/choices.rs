@@ -2,10 +2,8 @@
 
 use super::column::Column;
 use super::meanings::{Fit, Meaning};
-use crate::base::form::excerpt;
-use crate::base::quantity::Kind;
+use crate::base::prelude::*;
 use crate::base::quantity::notation::has_own_unit;
-use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
 use crate::features::stand_list::lines::is_figure;
 use crate::features::stand_list::mapping::{Basis, ColumnMap};
 use crate::features::stand_list::question::{Choice, Question, Subject};
@@ -54,8 +52,8 @@ pub(crate) fn reading_words(start: Option<Msg>, target: Target, basis: Basis, un
 
 fn words_of(column: &ColumnMap) -> Msg {
     let other = |(name, target): (&String, &Target)| {
-        let words = Phrase::LABELLED.with(Slot::LABEL, ProductKind::named(name)?.title());
-        Some(words.with(Slot::TEXT, target.label()))
+        let words = Phrase::LABELLED.with_label(ProductKind::named(name)?.title());
+        Some(words.with_text(target.label()))
     };
     let own = reading_words(None, column.field, column.basis, &column.unit);
     let all = [own].into_iter().chain(column.by_product.iter().filter_map(other));
@@ -159,9 +157,7 @@ impl Column<'_> {
         Question {
             id: format!("ask-{}-{}", self.map.at, self.heading.target().id()),
             subjects: vec![self.subject()],
-            why: self
-                .doubt()
-                .map(|phrase: Phrase| phrase.with(Slot::NOTE, self.note.unwrap_or_default())),
+            why: self.doubt().map(|phrase: Phrase| phrase.with_note(self.note.unwrap_or_default())),
             choices: self.readings(hints).into_iter().map(choice).chain([left_out]).collect(),
             ..Question::default()
         }

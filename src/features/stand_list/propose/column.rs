@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::meanings::{Fit, Heading, Meaning};
 use super::options;
-use crate::base::form::{Field, excerpt};
+use crate::base::prelude::*;
 use crate::base::quantity::{ReadError, read};
 use crate::features::stand_list::lines::is_figure;
 use crate::features::stand_list::mapping::{Basis, ColumnMap};

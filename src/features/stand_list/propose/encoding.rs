@@ -3,8 +3,7 @@
 use encoding_rs::{Encoding, UTF_8};
 
 use super::table::Guess;
-use crate::base::form::excerpt;
-use crate::base::text::{Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::question::{Choice, Question};
 use crate::formats::encoding::ENCODINGS;
 
@@ -30,9 +29,8 @@ pub(crate) fn question(headers: &[u8], guess: &'static Encoding) -> Question {
     for encoding in [guess].into_iter().chain(others.filter(|own| own.output_encoding() != UTF_8)) {
         let (text, _) = encoding.decode_without_bom_handling(headers);
         if !texts.contains(&text) && choices.len() < MOST_CHOICES {
-            let label = Phrase::SHEET_READS_AS
-                .with(Slot::TEXT, excerpt(&text))
-                .with(Slot::ENCODING, encoding.name());
+            let label =
+                Phrase::SHEET_READS_AS.with_text(excerpt(&text)).with_encoding(encoding.name());
             choices.push(Choice::new(encoding.name().to_lowercase(), label, Vec::new()));
             texts.push(text);
         }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::meanings::{Fit, Heading};
-use crate::base::form::Field;
+use crate::base::prelude::*;
 use crate::features::stand_list::read::kind_in;
 use crate::formats::spreadsheet::grid::Content;
 use crate::products::{PerKind, ProductKind};

@@ -5,10 +5,8 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use crate::base::form::Field;
-use crate::base::quantity::Kind;
+use crate::base::prelude::*;
 use crate::base::quantity::notation::normalised;
-use crate::base::text::Prefix;
 use crate::features::stand_list::concepts::{self, Concepts, NUMBERED};
 use crate::features::stand_list::mapping::Basis;
 use crate::features::stand_list::target::{RESULTS, Target, fields_of};

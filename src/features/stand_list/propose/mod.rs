@@ -23,7 +23,7 @@ use super::question::{Proposal, Question};
 use super::settings::Settings;
 use super::sheets;
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::Opened;
 use crate::formats::spreadsheet::grid::Grid;
 use crate::products::ProductKind;
@@ -68,7 +68,7 @@ fn guesses<'a>(grids: &'a [Grid], settings: &'a Settings) -> Result<Vec<Guess<'a
     for sheet in sheets {
         let found = tables::find(&grids[sheet], across, &effort)?;
         if all.len() + found.len() > MOST_TABLES {
-            return Err(Phrase::SHEET_TOO_MANY_TABLES.with(Slot::MOST, MOST_TABLES));
+            return Err(Phrase::SHEET_TOO_MANY_TABLES.with_most(MOST_TABLES));
         }
         for (at, found) in found.into_iter().enumerate() {
             // The answers about one direction say nothing of the other.

@@ -1,9 +1,9 @@
 //! How a table writes its figures: its decimal mark, and each column's notation.
 
-use crate::base::form::{Field, Notation, Readings, excerpt};
+use crate::base::form::{Notation, Readings};
+use crate::base::prelude::*;
 use crate::base::quantity::notation::{MARKS, shown_mark};
-use crate::base::quantity::{Kind, Quantity, Reading, read_ratio};
-use crate::base::text::{Phrase, Prefix, Slot};
+use crate::base::quantity::{Reading, read_ratio};
 use crate::features::stand_list::lines::is_figure;
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::question::{Choice, Question, Subject};
@@ -59,11 +59,7 @@ impl Typed {
             column.notations.push(notation);
             let name = serde_json::json!(notation).as_str().unwrap_or_default().to_owned();
             let figure = Quantity::new(value, field.kind().unwrap_or(Kind::Factor)).to_decimals(3);
-            Choice::new(
-                &name,
-                Prefix::SHEET_NOTATION.at(&name).with(Slot::VALUE, figure),
-                vec![column],
-            )
+            Choice::new(&name, Prefix::SHEET_NOTATION.at(&name).with_value(figure), vec![column])
         };
         Some(Question {
             id: format!("notation-{}-{}", column.at, family as u8),
@@ -72,7 +68,7 @@ impl Typed {
                 samples: vec![excerpt(text)],
                 offers: Vec::new(),
             }],
-            why: Some(Phrase::SHEET_WHY_NOTATION.with(Slot::TEXT, excerpt(text))),
+            why: Some(Phrase::SHEET_WHY_NOTATION.with_text(excerpt(text))),
             choices: readings.into_iter().map(choice).collect(),
             // A change gear and tooth counts give very different ratios, and neither is the likelier.
             has_no_proposal: family == Notation::HigherRatio,

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::form::{Field, excerpt};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::question::{Choice, Question, Subject};
 use crate::features::stand_list::words::{self, folded, means, mentions};
@@ -57,11 +56,7 @@ pub(crate) fn question(field: &Field, column: &ColumnMap, text: &str) -> Questio
     Question {
         id: format!("option-{}-{:x}", column.at, crc32fast::hash(folded(text).as_bytes())),
         subjects: vec![Subject { at: column.at, samples: vec![excerpt(text)], offers: Vec::new() }],
-        why: Some(
-            Phrase::SHEET_WHY_OPTION
-                .with(Slot::TEXT, excerpt(text))
-                .with(Slot::LABEL, field.label()),
-        ),
+        why: Some(Phrase::SHEET_WHY_OPTION.with_text(excerpt(text)).with_label(field.label())),
         choices: options.into_iter().map(choice).collect(),
         has_no_proposal: likely.is_none(),
         ..Question::default()

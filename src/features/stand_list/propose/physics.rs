@@ -1,8 +1,7 @@
 //! Ranks a question's choices by the stands that each would give, and vetoes a certain column
 //! whose stands cannot be. It never confirms one.
 
-use crate::base::form::Field;
-use crate::base::text::Phrase;
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::TableMap;
 use crate::features::stand_list::question::{Choice, Question};
 use crate::features::stand_list::read;

@@ -2,8 +2,7 @@
 
 use super::choices::{MOST_CHOICES, MOST_OFFERS, positions, reading_words, value_of};
 use super::column::Column;
-use crate::base::form::excerpt;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{ColumnMap, Rivals};
 use crate::features::stand_list::question::{Choice, Question};
 use crate::features::stand_list::read::has_demanding_end;
@@ -87,7 +86,7 @@ pub(crate) fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Ques
         );
     }
     for (at, own) in all.iter().enumerate().take(MOST_CHOICES) {
-        let start = Phrase::SHEET_RIVALS_ONLY.with(Slot::HEADER, excerpt(own.column.map.header()));
+        let start = Phrase::SHEET_RIVALS_ONLY.with_header(excerpt(own.column.map.header()));
         let choice = Choice::new(
             format!("only {}", own.column.map.at),
             own.words(start, 0),
@@ -100,7 +99,7 @@ pub(crate) fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Ques
     Question {
         id: format!("rivals-{}-{}", target.id(), positions(columns)),
         subjects: columns.iter().map(|column| column.subject()).collect(),
-        why: Some(Phrase::SHEET_WHY_RIVALS.with(Slot::LABEL, target.label())),
+        why: Some(Phrase::SHEET_WHY_RIVALS.with_label(target.label())),
         choices,
         ..Question::default()
     }

@@ -9,8 +9,7 @@ use super::notations::{self, Typed};
 use super::notes::Notes;
 use super::tables::Found;
 use super::{choices, options, physics, rivals};
-use crate::base::form::YES;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{Basis, Span, TableMap};
 use crate::features::stand_list::question::Question;
 use crate::features::stand_list::settings::{Settings, column_id, take_id};
@@ -61,7 +60,7 @@ impl<'a> Guess<'a> {
         let table = Table { grid, across, header, lines };
         let cells = table.columns();
         if cells.len() > MOST_COLUMNS {
-            return Err(Phrase::SHEET_TOO_MANY_COLUMNS.with(Slot::MOST, MOST_COLUMNS));
+            return Err(Phrase::SHEET_TOO_MANY_COLUMNS.with_most(MOST_COLUMNS));
         }
         let header = table.header.iter().flat_map(|line| &line.cells).take(MOST_COLUMNS);
         let header: Vec<_> =

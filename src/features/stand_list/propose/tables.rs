@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::header;
 use super::meanings::{Fit, Heading};
-use crate::base::text::{Msg, Phrase};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::Span;
 use crate::features::stand_list::table::within;
 use crate::features::stand_list::target::Target;

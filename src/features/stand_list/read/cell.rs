@@ -1,12 +1,12 @@
 //! One cell's figures. The fields' own parser reads them, with the column's unit and notation.
 
 use super::problem::{Fault, Remedy};
-use crate::base::form::{self, Field, Input, Notation, Style, Value, excerpt, unambiguous};
+use crate::base::form::{self, Input, Notation, Style, Value};
+use crate::base::prelude::*;
 use crate::base::quantity::notation::{
     MARKS, Written, figures, has_own_unit, normalised, own_size, plain,
 };
-use crate::base::quantity::{Kind, Reading, decimal, read};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::quantity::{Reading, read};
 use crate::features::stand_list::target::Target;
 use crate::formats::spreadsheet::grid::{Cell, Content};
 use crate::sizing::spread;
@@ -31,25 +31,19 @@ pub(crate) fn usable(cell: &Cell, target: Target, taken: bool) -> Result<(), Fau
     let (message, choices) = match &cell.content {
         Content::Date => (Phrase::SHEET_DATE.msg(), Vec::new()),
         Content::Unsaved => (Phrase::SHEET_UNSAVED.msg(), Vec::new()),
-        Content::Error(error) => {
-            (Phrase::SHEET_ERROR_CELL.with(Slot::TEXT, excerpt(error)), Vec::new())
-        }
+        Content::Error(error) => (Phrase::SHEET_ERROR_CELL.with_text(excerpt(error)), Vec::new()),
         Content::Revised { struck, kept } if !is_free_text => {
-            let message = Phrase::SHEET_REVISED
-                .with(Slot::STRUCK, excerpt(struck))
-                .with(Slot::KEPT, excerpt(kept));
+            let message =
+                Phrase::SHEET_REVISED.with_struck(excerpt(struck)).with_kept(excerpt(kept));
             (message, vec![kept.clone(), struck.clone()])
         }
         content if cell.struck && !taken => (
-            Phrase::SHEET_STRUCK_CELL.with(Slot::TEXT, excerpt(&content.shown())),
+            Phrase::SHEET_STRUCK_CELL.with_text(excerpt(&content.shown())),
             vec![content.shown(), String::new()],
         ),
         _ => return Ok(()),
     };
-    Err(Fault {
-        message: message.with(Slot::LABEL, target.label()),
-        remedy: Remedy::Retype(choices),
-    })
+    Err(Fault { message: message.with_label(target.label()), remedy: Remedy::Retype(choices) })
 }
 
 fn is_ratio(field: &Field) -> bool {
@@ -57,7 +51,7 @@ fn is_ratio(field: &Field) -> bool {
 }
 
 fn about(phrase: Phrase, field: &Field, text: &str) -> Msg {
-    phrase.with(Slot::LABEL, field.label()).with(Slot::TEXT, excerpt(text))
+    phrase.with_label(field.label()).with_text(excerpt(text))
 }
 
 /// `1/8/2026`, `27:01:00`, `08:01` or `1-May`: what a spreadsheet makes of a ratio or a decimal.
@@ -119,8 +113,8 @@ pub(crate) fn typed(field: &Field, content: &Content, mark: Option<char>) -> Res
 fn fault(field: &Field, text: &str, problem: form::Problem) -> Fault {
     if let (true, [thousands, decimal]) = (problem.is_of_mark, &problem.meanings[..]) {
         let message =
-            about(Phrase::SHEET_AMBIGUOUS_NUMBER, field, text).with(Slot::THOUSANDS, thousands.0);
-        return Fault { message: message.with(Slot::DECIMAL, decimal.0), remedy: Remedy::Mark };
+            about(Phrase::SHEET_AMBIGUOUS_NUMBER, field, text).with_thousands(thousands.0);
+        return Fault { message: message.with_decimal(decimal.0), remedy: Remedy::Mark };
     }
     let is_several = problem.message.is(Phrase::PROBLEM_SEVERAL);
     let offered = problem.meanings.into_iter().map(|(figure, text)| {

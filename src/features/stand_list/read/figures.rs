@@ -4,11 +4,9 @@ use super::cell::{self, Said, Scale};
 use super::filled::Filled;
 use super::problem::Fault;
 use super::usual::more_demanding;
-use crate::base::form::{Field, Notation, Value, excerpt};
-use crate::base::quantity::Kind;
-use crate::base::quantity::decimal::tidy;
+use crate::base::form::{Notation, Value};
+use crate::base::prelude::*;
 use crate::base::quantity::notation::Written;
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::stand_list::mapping::{Basis, Rivals};
 use crate::features::stand_list::target::own;
 use crate::features::stand_list::units;
@@ -38,10 +36,7 @@ pub(crate) struct Figures<'a> {
 }
 
 pub(crate) fn twice(label: Msg, first: &str, second: &str) -> Msg {
-    Phrase::SHEET_TWICE
-        .with(Slot::LABEL, label)
-        .with(Slot::FIRST, excerpt(first))
-        .with(Slot::SECOND, excerpt(second))
+    Phrase::SHEET_TWICE.with_label(label).with_first(excerpt(first)).with_second(excerpt(second))
 }
 
 pub(crate) fn says_each_side(text: &str) -> bool {
@@ -107,15 +102,15 @@ impl<'a> Figures<'a> {
 
     fn per_shaft(&self, motors: f64) -> Result<f64, Msg> {
         let whole = (1..=100).find(|count| f64::from(*count) == motors);
-        let odd = |count| Phrase::SHEET_ODD_MOTORS.with(Slot::COUNT, count);
+        let odd = |count| Phrase::SHEET_ODD_MOTORS.with_count(count);
         whole.map_or(Ok(motors), |all| Ok(on_one_shaft(all, self.is_twin).ok_or(odd(all))?.into()))
     }
 
     /// A figure on a basis, as its field holds it.
     fn converted(&self, field: &Field, value: f64, basis: Basis) -> Result<f64, Msg> {
         let needed = |other: &Field| {
-            let message = Phrase::SHEET_NEEDS.with(Slot::LABEL, field.label());
-            self.value(other).ok_or_else(|| message.with(Slot::OTHER, other.label()))
+            let message = Phrase::SHEET_NEEDS.with_label(field.label());
+            self.value(other).ok_or_else(|| message.with_other(other.label()))
         };
         let shafts = if self.is_twin { 2.0 } else { 1.0 };
         Ok(tidy(match basis {

@@ -1,6 +1,7 @@
 //! The cells of a line that a mapping reads, and the kind of spindle that they name.
 
-use crate::base::form::{Entries, Input};
+use crate::base::form::Input;
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{ColumnMap, TableMap};
 use crate::features::stand_list::table::says_something;
 use crate::features::stand_list::target::{Target, read_choices};

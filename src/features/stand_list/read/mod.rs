@@ -15,9 +15,8 @@ use super::mapping::{ColumnMap, Draft, TableMap};
 use super::question::Mapping;
 use super::table::Table;
 use super::target::Target;
-use crate::base::form::excerpt;
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::{Grid, Line};
 use crate::sizing::fields::NAME;
 
@@ -53,7 +52,7 @@ pub(crate) fn line<'a>(map: &'a TableMap, line: &Line<'a>) -> (Row, Vec<Problem>
 }
 
 pub(crate) fn too_many() -> Msg {
-    Phrase::SHEET_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS)
+    Phrase::SHEET_TOO_MANY_STANDS.with_most(MOST_STANDS)
 }
 
 fn name(row: &Row) -> &str {
@@ -102,7 +101,7 @@ fn of_table(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands
         (Phrase::SHEET_UNKNOWN_TABLE.msg(), Remedy::Map)
     } else if table.grid.hidden && !map.take_hidden_sheet {
         let name = excerpt(&table.grid.name);
-        (Phrase::SHEET_HIDDEN_SHEET.with(Slot::NAME, name), Remedy::TakeIn(None))
+        (Phrase::SHEET_HIDDEN_SHEET.with_name(name), Remedy::TakeIn(None))
     } else if stands::candidates(table, map).next().is_none() {
         (Phrase::SHEET_NO_STANDS.msg(), Remedy::Map)
     } else {
@@ -118,7 +117,7 @@ fn of_table(table: &Table, map: &TableMap, progress: &mut dyn FnMut()) -> Stands
 
 /// Each table of a draft. It is refused where the file has other headers than it names.
 fn tables<'a>(grids: &'a [Grid], draft: &Draft) -> Result<Vec<Table<'a>>, Msg> {
-    let misfit = |header: &str| Phrase::SHEET_OTHER_MAPPING.with(Slot::HEADER, excerpt(header));
+    let misfit = |header: &str| Phrase::SHEET_OTHER_MAPPING.with_header(excerpt(header));
     let mut lines = BTreeMap::new();
     let table = |map: &TableMap| {
         let grid = grids.get(map.sheet).ok_or(misfit(""))?;

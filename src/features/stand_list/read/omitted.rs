@@ -1,8 +1,7 @@
 //! The lines of a table that are no stands, or that a person would pass over.
 
 use super::filled::{Filled, name};
-use crate::base::form::excerpt;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::TableMap;
 use crate::features::stand_list::table::Table;
 use crate::features::stand_list::target::Target;
@@ -38,7 +37,7 @@ pub(crate) fn cause(
     let named = |phrase: Phrase| {
         let text =
             name.or(cells.first().map(|filled| filled.cell)).map(|cell| cell.content.shown());
-        phrase.with(Slot::TEXT, excerpt(&text.unwrap_or_default()))
+        phrase.with_text(excerpt(&text.unwrap_or_default()))
     };
     let struck = cells.iter().filter(|filled| filled.cell.struck).count();
     let is_first = table.lines.first().is_some_and(|first| first.at == line.at);
@@ -50,7 +49,7 @@ pub(crate) fn cause(
         } else if !table.header.is_empty() && line.numbers_columns(if is_first { 2 } else { 3 }) {
             Phrase::SHEET_NUMBERING.msg()
         } else if let Some(label) = total(map, line) {
-            Phrase::SHEET_TOTAL.with(Slot::TEXT, excerpt(label))
+            Phrase::SHEET_TOTAL.with_text(excerpt(label))
         } else if name.is_none() && has_names && !map.is_export() {
             Phrase::SHEET_UNNAMED.msg()
         } else if line.lone_text().is_some()

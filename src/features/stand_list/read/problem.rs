@@ -1,6 +1,6 @@
 //! What is wrong with a cell, a line or a table, and what the user can do about it.
 
-use crate::base::text::Msg;
+use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::Place;
 
 pub(crate) enum Remedy {

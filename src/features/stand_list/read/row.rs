@@ -4,15 +4,15 @@ use super::cell;
 use super::figures::{Figures, twice};
 use super::filled::{Filled, kind_in};
 use super::problem::{Fault, Problem};
-use crate::base::form::{Choice, Entries, Field, Input, excerpt, unambiguous};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::form::Input;
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{Basis, Rivals, TableMap};
 use crate::features::stand_list::target::{Target, own, read_choices};
 use crate::features::stand_list::words;
 use crate::formats::spreadsheet::grid::{Line, Place};
 use crate::products::{ProductKind, open_code};
+use crate::sizing::DriveType;
 use crate::sizing::fields::{DRIVE, PRODUCT};
-use crate::sizing::options::DriveType;
 
 #[derive(Default)]
 pub(crate) struct Row {
@@ -32,10 +32,7 @@ fn option(field: &Field, filled: Filled) -> Result<Option<String>, Msg> {
     }
     words::option(field, &text).map(|option| Some(option.into())).ok_or_else(|| {
         let labels: Vec<_> = words::options(field).into_iter().map(|option| option.1).collect();
-        field
-            .problem(Phrase::PROBLEM_CHOICE)
-            .with(Slot::TEXT, excerpt(&text))
-            .with(Slot::OPTIONS, labels)
+        field.problem(Phrase::PROBLEM_CHOICE).with_text(excerpt(&text)).with_options(labels)
     })
 }
 
@@ -56,13 +53,13 @@ impl Row {
     /// Reads a cell that holds no figure.
     fn read_words(&mut self, filled: Filled, kind: ProductKind) -> Result<(), Msg> {
         let (target, text) = (filled.target, filled.cell.content.shown());
-        let about = |phrase: Phrase| phrase.with(Slot::TEXT, excerpt(&text));
+        let about = |phrase: Phrase| phrase.with_text(excerpt(&text));
         if target != Target::Choices && kind_in(target, &text).is_some_and(|said| said != kind) {
             return Err(about(Phrase::SHEET_TWO_KINDS));
         }
         match target {
             Target::Product => {
-                words::product(&text).map(drop).ok_or(about(Phrase::SHEET_NO_KIND))?
+                words::product(&text).map(drop).ok_or(about(Phrase::SHEET_NO_KIND))?;
             }
             Target::Choices => {
                 read_choices(&text, &mut self.entries).ok_or(about(Phrase::SHEET_BAD_CHOICES))?;
@@ -116,7 +113,7 @@ pub(crate) fn read<'a>(
     for filled in cells {
         let mut read = || -> Result<(), Fault> {
             cell::usable(filled.cell, filled.target, map.take.contains(&line.at))?;
-            let foreign = || Phrase::SHEET_OTHER_PRODUCT.with(Slot::LABEL, filled.target.label());
+            let foreign = || Phrase::SHEET_OTHER_PRODUCT.with_label(filled.target.label());
             let field = filled.target.field().map(|named| own(kind, named).ok_or_else(foreign));
             match field.transpose()? {
                 Some(field) if field.kind().is_some() => {

@@ -3,12 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::filled::{Filled, filled, kind_of, name};
-use super::omitted;
-use super::problem::{Problem, Remedy};
 use super::row::{self, Row};
 use super::usual;
-use crate::base::form::excerpt;
-use crate::base::text::{Phrase, Slot};
+use super::{Problem, Remedy, omitted};
+use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{ColumnMap, TableMap};
 use crate::features::stand_list::table::Table;
 use crate::features::stand_list::target::Target;
@@ -44,7 +42,7 @@ pub(crate) fn candidates<'a>(
 fn unseen_columns(table: &Table, map: &TableMap) -> Vec<Problem> {
     let is_unseen = |own: &&ColumnMap| own.field == Target::Ignored && table.is_unseen(own.at);
     let problem = |column: &ColumnMap| {
-        let message = Phrase::SHEET_UNSEEN_COLUMN.with(Slot::HEADER, excerpt(column.header()));
+        let message = Phrase::SHEET_UNSEEN_COLUMN.with_header(excerpt(column.header()));
         Problem { place: table.header_place(column.at), message, remedy: Remedy::Map }
     };
     map.columns.iter().filter(is_unseen).map(problem).collect()

@@ -5,11 +5,8 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::problem::{Problem, Remedy};
-use super::row::Row;
-use crate::base::form::{Field, unambiguous};
-use crate::base::quantity::{Kind, Quantity, decimal};
-use crate::base::text::{Phrase, Slot};
+use super::{Problem, Remedy, Row};
+use crate::base::prelude::*;
 use crate::features::stand_list::words::{records, spellings};
 use crate::products::sizer_of;
 use crate::sizing::fields::{MAX_ROLL_DIAMETER_MM, MIN_ROLL_DIAMETER_MM, MOTOR_POWER_KW};
@@ -70,7 +67,7 @@ pub(crate) fn unusual(row: &Row) -> Vec<Problem> {
         let (place, (field, figure)) = (row.source(key)?, figure(row, key)?);
         let (message, least) = match (field == MOTOR_POWER_KW).then(|| least_power(row)).flatten() {
             Some((roll, least)) if figure.value < least => {
-                (Phrase::SHEET_WEAK_MOTOR.with(Slot::ROLL, roll), least)
+                (Phrase::SHEET_WEAK_MOTOR.with_roll(roll), least)
             }
             _ if (*min..=*max).contains(&figure.value) => return None,
             _ => {
@@ -78,10 +75,10 @@ pub(crate) fn unusual(row: &Row) -> Vec<Problem> {
                     (Slot::MIN, (*min).into(), figure.kind),
                     (Slot::MAX, (*max).into(), figure.kind),
                 ];
-                (Phrase::SHEET_UNUSUAL.msg().with_figures(&ends), *min)
+                (Phrase::SHEET_UNUSUAL.msg().with_known_figures(&ends), *min)
             }
         };
-        let message = message.with(Slot::LABEL, field.label()).with(Slot::VALUE, figure);
+        let message = message.with_label(field.label()).with_value(figure);
         Some(Problem { place, message, remedy: Remedy::Retype(meant(figure, (least, *max))) })
     };
     USUAL.iter().filter_map(remark).collect()

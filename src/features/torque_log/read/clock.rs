@@ -9,8 +9,7 @@ use super::doubt::DoubtKind;
 use super::names::{DAY, Meaning, limit, time_size};
 use super::propose::Draft;
 use super::table::Sort;
-use crate::base::form::excerpt;
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// The years 1990 to 2099: in days as Windows counts them, and in seconds since 1970.
 const DAYS: Range<f64> = 32_874.0..73_051.0;
@@ -172,10 +171,9 @@ impl<'a> Draft<'a> {
             return Ok((Time::Stamp { place: clock.place, date }, pace(&times), Some(clock)));
         }
         let (size, is_certain) = match &answers.time_unit {
-            Some(unit) => (
-                time_size(unit).ok_or(Phrase::LOG_TIME_UNIT.with(Slot::UNIT, excerpt(unit)))?,
-                true,
-            ),
+            Some(unit) => {
+                (time_size(unit).ok_or(Phrase::LOG_TIME_UNIT.with_unit(excerpt(unit)))?, true)
+            }
             None => self.likely_size(clock, &times),
         };
         let unit = if size == DAY { "d" } else { "s" };

@@ -4,8 +4,7 @@ use log_scan::Summary;
 use serde::{Deserialize, Serialize};
 
 use super::names::limit;
-use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::{Msg, Prefix, Slot};
+use crate::base::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -102,7 +101,7 @@ impl Doubt {
     pub(crate) fn message(&self) -> Msg {
         let kind = serde_json::to_string(&self.kind).unwrap_or_default();
         let detail = self.figure().map_or(Msg::verbatim(self.detail.as_str()), Msg::verbatim);
-        let message = Prefix::LOG_DOUBT.at(kind.trim_matches('"')).with(Slot::LINE, self.line);
-        message.with(Slot::COLUMN, self.column.as_str()).with(Slot::DETAIL, detail)
+        let message = Prefix::LOG_DOUBT.at(kind.trim_matches('"')).with_line(self.line);
+        message.with_column(self.column.as_str()).with_detail(detail)
     }
 }

@@ -26,7 +26,7 @@ pub(crate) use reader::{Log, Reader};
 pub(super) use table::Sort;
 use table::Table;
 
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::formats::encoding::encoding_of;
 
 /// The header and the first rows must lie within this many bytes.
@@ -43,7 +43,7 @@ pub(super) fn with_draft<T>(
         .as_ref()
         .is_some_and(|label| Encoding::for_label(label.as_bytes()).is_none())
     {
-        return Err(Phrase::LOG_BAD_OPTION.with(Slot::NAME, "encoding"));
+        return Err(Phrase::LOG_BAD_OPTION.with_name("encoding"));
     }
     let (text, encoding, _) = encoding_of(head, answers.encoding.as_deref()).decode(head);
     let columns = Columns::of(Table::find(&text, head.len() < HEAD_BYTES, answers.header_row)?);

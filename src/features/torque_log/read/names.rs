@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use log_scan::{number, split_unit};
 
-use crate::base::quantity::Kind;
+use crate::base::prelude::*;
 use crate::base::table::Tables;
 
 pub(crate) const PER_CENT: &str = "%";

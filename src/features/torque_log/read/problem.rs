@@ -3,8 +3,7 @@
 use log_scan::{Summary, Tally};
 use serde::{Deserialize, Serialize};
 
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Problem {
@@ -53,21 +52,21 @@ impl Problem {
     pub(crate) fn message(&self) -> Msg {
         let message = match self {
             Self::Gaps { count, seconds, .. } => Phrase::LOG_GAPS
-                .with(Slot::COUNT, *count)
-                .with(Slot::TIME, Quantity::new(*seconds, Kind::Time).to_decimals(3)),
-            Self::Unreadable { count, .. } => Phrase::LOG_UNREADABLE.with(Slot::COUNT, *count),
-            Self::Repeated { count, .. } => Phrase::LOG_REPEATED.with(Slot::COUNT, *count),
+                .with_count(*count)
+                .with_time(Quantity::new(*seconds, Kind::Time).to_decimals(3)),
+            Self::Unreadable { count, .. } => Phrase::LOG_UNREADABLE.with_count(*count),
+            Self::Repeated { count, .. } => Phrase::LOG_REPEATED.with_count(*count),
             Self::CutOff { .. } => Phrase::LOG_CUT_OFF.msg(),
-            Self::NoUnit { column, .. } => Phrase::LOG_NO_UNIT.with(Slot::COLUMN, column.as_str()),
+            Self::NoUnit { column, .. } => Phrase::LOG_NO_UNIT.with_column(column.as_str()),
             Self::SeveralTorques { column, .. } => {
-                Phrase::LOG_SEVERAL_TORQUES.with(Slot::COLUMN, column.as_str())
+                Phrase::LOG_SEVERAL_TORQUES.with_column(column.as_str())
             }
             Self::DoubtfulMark { column, .. } => {
-                Phrase::LOG_DOUBTFUL_MARK.with(Slot::COLUMN, column.as_str())
+                Phrase::LOG_DOUBTFUL_MARK.with_column(column.as_str())
             }
             Self::SpeedUnit { .. } => Phrase::LOG_SPEED_UNIT.msg(),
             Self::SpeedIncomplete { .. } => Phrase::LOG_SPEED_INCOMPLETE.msg(),
         };
-        message.with(Slot::LINE, self.line())
+        message.with_line(self.line())
     }
 }

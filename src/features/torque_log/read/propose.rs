@@ -8,8 +8,7 @@ use super::doubt::{Doubt, DoubtKind};
 use super::mapping::{Channel, Proposal};
 use super::names::{Meaning, share_size, speed_size, torque_size};
 use super::preamble::Preamble;
-use crate::base::form::{excerpt, unambiguous};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// The most rivals that are read side by side.
 const MOST_RIVALS: usize = 12;
@@ -79,7 +78,7 @@ impl<'a> Draft<'a> {
 
     pub(crate) fn refusal(&self, phrase: Phrase, among: &[Signal]) -> Msg {
         let names = listed(&among.iter().collect::<Vec<_>>());
-        phrase.with(Slot::LINE, self.columns.table.header_line()).with(Slot::COLUMNS, names)
+        phrase.with_line(self.columns.table.header_line()).with_columns(names)
     }
 
     fn ask(&mut self, kind: DoubtKind, line: usize, about: &Signal, detail: &str) {
@@ -119,7 +118,7 @@ impl<'a> Draft<'a> {
             .find(|one| one.name == name)
             .or_else(|| alike.next().filter(|_| alike.next().is_none()));
         found.ok_or_else(|| {
-            self.refusal(Phrase::LOG_NO_SUCH_COLUMN, among).with(Slot::COLUMN, excerpt(name))
+            self.refusal(Phrase::LOG_NO_SUCH_COLUMN, among).with_column(excerpt(name))
         })
     }
 
@@ -180,7 +179,7 @@ impl<'a> Draft<'a> {
         }
         self.guess.rated_torque_knm = answered.or(stated.first().map(|first| first.value));
         self.guess.rated_torque_knm.ok_or_else(|| {
-            self.refusal(Phrase::LOG_NEEDS_RATED, &[]).with(Slot::COLUMN, excerpt(&torque.name))
+            self.refusal(Phrase::LOG_NEEDS_RATED, &[]).with_column(excerpt(&torque.name))
         })
     }
 
@@ -201,7 +200,7 @@ impl<'a> Draft<'a> {
             Some(factor * torque_size(unit).or_else(|| Some(share_size(unit)? * rated?))?)
         };
         if answers.torque_unit.is_some() && size_of(unit).is_none() {
-            return Err(Phrase::LOG_TORQUE_UNIT.with(Slot::UNIT, excerpt(unit)));
+            return Err(Phrase::LOG_TORQUE_UNIT.with_unit(excerpt(unit)));
         }
         self.ask_unless(size_of(unit).is_some(), DoubtKind::TorqueUnit, torque, "");
         let mark = self.mark(torque);
@@ -283,7 +282,7 @@ impl<'a> Draft<'a> {
             .find(|(_, figure)| figure.is_some_and(|own| !(1e-9..1e9).contains(&own)));
         let wrong_mark = decimal_mark.filter(|mark| !".,".contains(*mark)).map(|_| "decimalMark");
         if let Some(name) = wrong.map(|(name, _)| name).or(wrong_mark) {
-            return Err(Phrase::LOG_BAD_OPTION.with(Slot::NAME, name));
+            return Err(Phrase::LOG_BAD_OPTION.with_name(name));
         }
         let channels = self
             .torques()?

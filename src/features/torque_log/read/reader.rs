@@ -3,12 +3,9 @@
 use encoding_rs::{Decoder, Encoding, UTF_8};
 use log_scan::{Fault, Scanner, Summary};
 
-use super::doubt::{Doubt, DoubtKind};
-use super::mapping::Mapping;
 use super::names::{Meaning, Words, limit, split_name, torque_size};
-use super::problem::Problem;
-use crate::base::form::excerpt;
-use crate::base::text::{Msg, Phrase, Slot};
+use super::{Doubt, DoubtKind, Mapping, Problem};
+use crate::base::prelude::*;
 use crate::sizing::logged::LONGEST_STEP;
 
 /// A log that has been read to its end.
@@ -31,8 +28,8 @@ pub(crate) struct Reader {
 
 fn refusal(fault: Fault) -> Msg {
     match fault {
-        Fault::Backwards { line } => Phrase::LOG_BACKWARDS.with(Slot::LINE, line),
-        Fault::NotText { line } => Phrase::LOG_BINARY.with(Slot::LINE, line),
+        Fault::Backwards { line } => Phrase::LOG_BACKWARDS.with_line(line),
+        Fault::NotText { line } => Phrase::LOG_BINARY.with_line(line),
     }
 }
 
@@ -129,8 +126,8 @@ impl Reader {
         let (torques, problems): (Vec<_>, Vec<_>) = read.into_iter().unzip();
         let Some(problems) = problems.into_iter().next() else {
             let first = &mapping.channels[0];
-            let refusal = Phrase::LOG_NO_VALUES.with(Slot::COLUMN, excerpt(&first.name));
-            return Err(refusal.with(Slot::LINE, first.layout.skipped_lines + 1));
+            let refusal = Phrase::LOG_NO_VALUES.with_column(excerpt(&first.name));
+            return Err(refusal.with_line(first.layout.skipped_lines + 1));
         };
         Ok(Log {
             columns: mapping.columns,

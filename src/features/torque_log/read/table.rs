@@ -3,7 +3,7 @@
 use log_scan::{Stamps, cells, day_number, is_missing, number, split_unit};
 
 use super::names::{Meaning, Words, is_unit, split_name};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::prelude::*;
 
 /// Of two that fit, the earlier is taken: a comma may be a decimal mark.
 const DELIMITERS: [u8; 5] = *b"\t;|, ";
@@ -172,7 +172,7 @@ impl<'a> Table<'a> {
             text.trim_end_matches(['\0', '\x1a']).split(char::from(newline)).collect();
         let is_binary = |line: &&str| line.contains(|c| c < '\t') || line.starts_with("%PDF");
         if let Some(line) = lines.iter().position(is_binary) {
-            return Err(Phrase::LOG_BINARY.with(Slot::LINE, line + 1));
+            return Err(Phrase::LOG_BINARY.with_line(line + 1));
         }
         lines.truncate(lines.len() - usize::from(!is_whole));
         let is_too_wide = |line: &&str| {
@@ -180,14 +180,12 @@ impl<'a> Table<'a> {
             line.len() >= MOST_COLUMNS
                 && DELIMITERS[..4].iter().any(|one| count(one) >= MOST_COLUMNS)
         };
-        let too_wide = |line: usize| {
-            Phrase::LOG_TOO_WIDE.with(Slot::LINE, line).with(Slot::MOST, MOST_COLUMNS)
-        };
+        let too_wide = |line: usize| Phrase::LOG_TOO_WIDE.with_line(line).with_most(MOST_COLUMNS);
         if let Some(line) = lines.iter().position(is_too_wide) {
             return Err(too_wide(line + 1));
         }
         let below = header_row.unwrap_or(0).min(lines.len());
-        let no_rows = || Phrase::LOG_NO_ROWS.with(Slot::LINE, below + 1);
+        let no_rows = || Phrase::LOG_NO_ROWS.with_line(below + 1);
         let (delimiter, last) = last_rows(&lines[below..]).ok_or_else(no_rows)?;
         let width = commonest(last.iter().map(Vec::len)).unwrap_or(1);
         if width > MOST_COLUMNS {
@@ -262,7 +260,7 @@ impl<'a> Table<'a> {
         // A header that is narrower than its rows shows that commas are also decimal marks.
         let is_ragged = |last: &Vec<String>| last.len() < filled && signals_named(last) >= 2;
         if names.is_none() && header_row.is_none() && lines.last().is_some_and(is_ragged) {
-            return Err(Phrase::LOG_RAGGED.with(Slot::LINE, lines.len() + 1));
+            return Err(Phrase::LOG_RAGGED.with_line(lines.len() + 1));
         }
         let is_labelled = |at: &usize| {
             let label = Words::of(lines[*at].first().map_or("", String::as_str));

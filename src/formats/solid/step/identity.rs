@@ -5,7 +5,7 @@
 
 use super::records::Records;
 use super::{Component, frame, shell};
-use crate::base::quantity::decimal;
+use crate::base::prelude::*;
 use crate::formats::solid::model::{Body, Placement};
 
 /// A component whose body starts at x = 0, so that a part is the same product wherever it lies.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
-use crate::base::quantity::decimal;
+use crate::base::prelude::*;
 
 /// The longest string that the header's schema allows.
 const LONGEST: usize = 256;

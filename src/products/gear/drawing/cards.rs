@@ -6,8 +6,8 @@ pub(crate) use crate::products::bores::{pinion_bore, roll_bore};
 
 use super::shaft::SHAFT;
 use super::spindle::{self, Head, Shaft};
-use crate::formats::drawing::model::{Drawing, Point, Role, State};
-use crate::formats::drawing::pen::{Pen, even};
+use crate::formats::drawing::pen::even;
+use crate::formats::drawing::{Drawing, Pen, Point, Role, State};
 
 const NORMAL: State = State::Normal;
 

@@ -1,7 +1,6 @@
 //! The picture of a gear spindle on the start screen.
 
-use crate::formats::drawing::model::{Drawing, Role};
-use crate::formats::drawing::pen::{Part, Pen};
+use crate::formats::drawing::{Drawing, Part, Pen, Role};
 
 /// A head, cut open to show its teeth.
 #[rustfmt::skip]

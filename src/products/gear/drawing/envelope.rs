@@ -3,10 +3,8 @@
 //! The origin is on the axis at the end of the roll, and x runs towards the pinion.
 
 use super::side::{HeadView, SpindleView};
-use crate::base::text::{Locale, Msg, Phrase, Slot};
-use crate::formats::drawing::dxf::Layer;
-use crate::formats::drawing::envelope::{On, Plan};
-use crate::formats::drawing::model::{Anchor, Role};
+use crate::base::prelude::*;
+use crate::formats::drawing::{Anchor, Layer, On, Plan, Role};
 
 const HEADS: On = On { name: "HEADS", role: Role::Outline };
 const SHAFT: On = On { name: "SHAFT", role: Role::Outline };
@@ -60,7 +58,7 @@ fn draw_head(
         Msg::from(if side > 0.0 { Phrase::SEGMENT_ROLL_HEAD } else { Phrase::SEGMENT_PINION_HEAD });
     let title = Msg::both(name.clone(), head.letter);
     plan.text([end, -plan.row(3.8)], Anchor::Middle, &plan.say(&title));
-    let note = |phrase: Phrase| phrase.with(Slot::END, name.clone()).with(Slot::HEAD, head.letter);
+    let note = |phrase: Phrase| phrase.with_end(name.clone()).with_head(head.letter);
     if !head.tabulated {
         plan.notes.push(note(Phrase::DXF_NO_TABLE));
         return None;

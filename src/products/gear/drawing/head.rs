@@ -3,10 +3,10 @@
 //! Grid x is 0 at the sleeve's mouth, 40 at the bottom of the bore, 80 at the gear mesh and 120 at
 //! the inner end. Grid y is 20 at the bore, 40 at the shaft and 100 at the outside diameter.
 
+use crate::formats::drawing::Part;
 use crate::formats::drawing::model::Role::{
     Context, Hidden, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
-use crate::formats::drawing::pen::Part;
 
 /// What lies behind the shaft and the hub.
 #[rustfmt::skip]

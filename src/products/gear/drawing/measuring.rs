@@ -1,8 +1,7 @@
 //! Where to measure a gear spindle.
 
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Role, State};
-use crate::formats::drawing::schematic::{Measured, measuring};
+use crate::formats::drawing::schematic::measuring;
+use crate::formats::drawing::{Drawing, Measured, Role, State};
 
 /// In the order of the fields.
 const MEASURED: [Measured; 6] = [

@@ -3,10 +3,10 @@
 //! Grid x runs from hub to hub, and 20 to 100 lies between the heads. Grid y is 40 at the shaft's
 //! diameter.
 
+use crate::formats::drawing::Part;
 use crate::formats::drawing::model::Role::{
     Hidden, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
-use crate::formats::drawing::pen::Part;
 
 #[rustfmt::skip]
 pub(crate) const SHAFT: &[Part] = &[

@@ -4,10 +4,10 @@
 //! upright above the parts, and lengths lie in three rows below them.
 
 use super::spindle::{self, Head, Shaft};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Phrase, Slot};
-use crate::formats::drawing::model::{Anchor, Drawing, Role, State, text_width};
-use crate::formats::drawing::pen::{Pen, even};
+use crate::base::prelude::*;
+use crate::formats::drawing::model::text_width;
+use crate::formats::drawing::pen::even;
+use crate::formats::drawing::{Anchor, Drawing, Pen, Role, State};
 
 /// One head, in mm, under the letters of the dimension tables.
 #[derive(Clone, PartialEq, Debug, Default)]
@@ -161,15 +161,11 @@ fn scale(view: &SpindleView) -> f64 {
 
 impl Page<'_> {
     fn figure(&self, phrase: Phrase, mm: f64) -> String {
-        self.say(phrase, self.locale.dimension(mm))
-    }
-
-    fn say(&self, phrase: Phrase, value: String) -> String {
-        self.locale.say(&phrase.with(Slot::VALUE, value))
+        self.locale.valued(phrase, self.locale.dimension(mm))
     }
 
     fn title(&mut self, x: f64, phrase: Phrase, letter: char, failed: bool) {
-        let text = self.say(phrase, letter.into());
+        let text = self.locale.valued(phrase, letter.into());
         self.sheet.text(Role::Title, State::failed_if(failed), [x, 18.0], Anchor::Middle, &text);
         if failed {
             self.sheet.failure_mark([x - 0.58 * text_width(&text) - 11.0, 13.0]);
@@ -282,7 +278,7 @@ impl Page<'_> {
 
     fn dbse(&mut self, [from, to]: [f64; 2], mm: Option<f64>, failed: bool) {
         let figure = mm.map(|mm| self.locale.quantity(Quantity::mm(mm)));
-        let text = self.say(Phrase::DRAWING_DBSE, figure.unwrap_or_default());
+        let text = self.locale.valued(Phrase::DRAWING_DBSE, figure.unwrap_or_default());
         self.sheet.length(State::failed_if(failed), from, to, ROWS[2], text.trim());
         if failed {
             self.sheet.failure_mark([

@@ -2,8 +2,8 @@
 
 use super::head::{CAVITY, HUB, PINION_FITTINGS, ROLL_FITTINGS, SLEEVE};
 use super::shaft::SHAFT;
-use crate::formats::drawing::model::{Drawing, Point, Role, State};
-use crate::formats::drawing::pen::{BREAK, Pen, digit, even};
+use crate::formats::drawing::pen::{BREAK, digit, even};
+use crate::formats::drawing::{Drawing, Pen, Point, Role, State};
 
 /// A head on the sheet, in drawing units.
 #[derive(Clone, Copy)]

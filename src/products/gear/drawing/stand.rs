@@ -1,9 +1,8 @@
 //! A sketch of a two-high stand that shows where each dimension of the mill is taken.
 
-use crate::base::form::Field;
-use crate::base::text::{Locale, Prefix};
-use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State};
-use crate::formats::drawing::pen::{Part, Pen, even};
+use crate::base::prelude::*;
+use crate::formats::drawing::pen::even;
+use crate::formats::drawing::{Anchor, Drawing, Part, Pen, Point, Role, State};
 use crate::products::gear::form::*;
 
 /// The upper roll, spindle and pinion, on a grid of 5 units along by 1 across the pass line.
@@ -27,7 +26,7 @@ const HALF: &[Part] = &[
     Part("", Role::Centre, &[54,57, 96,57]),
 ];
 
-/// The input's key, the dimension's two ends, and the middle of its label. A label whose y
+/// The field, the dimension's two ends, and the middle of its label. A label whose y
 /// is 0 stands upright beside its line.
 #[rustfmt::skip]
 const DIMENSIONS: [(&Field, [i16; 6]); 12] = [
@@ -45,7 +44,7 @@ const DIMENSIONS: [(&Field, [i16; 6]); 12] = [
     (DBSE_MM, [250, 234, 480, 234, 365, 228]),
 ];
 
-/// The extension lines and leaders of the dimensions, by their keys.
+/// The extension lines and leaders of the dimensions, by their fields.
 #[rustfmt::skip]
 const EXTENSIONS: [(&Field, [i16; 4]); 6] = [
     (PINION_SHAFT_DIAMETER_MM, [524, 84, 524, 48]),

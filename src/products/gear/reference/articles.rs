@@ -1,9 +1,8 @@
 //! The illustrated explanations of gear spindles.
 
 use super::sketches;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Micron, Pressure, Temperature};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::formats::drawing::Drawing;
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::drawing::cards;
@@ -38,9 +37,9 @@ fn treatment(id: Phrase, sketch: Drawing, codes: &[&str], writer: &Writer) -> Pa
     let points = rows.filter(|row| codes.contains(&row.text("treatment"))).map(|row| {
         let text = Prefix::MATERIAL
             .at(row.key())
-            .with(Slot::STEEL, row.text("steel"))
-            .with(Slot::HARDNESS, row.text("hardnessHv"));
-        let label = Phrase::CATALOGUE_MATERIAL.with(Slot::NAMES, row.key());
+            .with_steel(row.text("steel"))
+            .with_hardness(row.text("hardnessHv"));
+        let label = Phrase::CATALOGUE_MATERIAL.with_names(row.key());
         writer.locale.say(&Msg::labelled(label, text))
     });
     Passage { points: points.collect(), ..writer.passage(id, Some(sketch)) }

@@ -1,7 +1,6 @@
 //! The rows and columns that a gear spindle reads.
 
-use crate::base::form::Entries;
-use crate::base::text::CodePart;
+use crate::base::prelude::*;
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::design::Design;
 use crate::products::gear::form::*;

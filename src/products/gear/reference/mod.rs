@@ -7,9 +7,8 @@ pub(crate) mod sketches;
 mod tables;
 
 use super::catalogue::catalogue;
-use crate::base::form::Entries;
+use crate::base::prelude::*;
 use crate::base::table::Tables;
-use crate::base::text::{Locale, Msg, Phrase, Prefix};
 use crate::sizing::reference::{
     Article, ColumnWords, Entry, FactorPlot, Grid, Group, Reference, Selection, Sort, Topic,
 };

@@ -1,10 +1,8 @@
 //! The factors K2 and K3 against the angle, with a stand's working point.
 
-use crate::base::quantity::Quantity;
+use crate::base::prelude::*;
 use crate::base::table::interpolate;
-use crate::base::text::{Locale, Phrase, Prefix, Slot};
-use crate::formats::drawing::model::State;
-use crate::formats::drawing::plot::{Axis, Plot, Series};
+use crate::formats::drawing::{Axis, Plot, Series, State};
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::rating::{k2, k3};
 use crate::sizing::reference::{FactorPlot, Selection};
@@ -48,13 +46,13 @@ pub(crate) fn plot(table: &str, selection: &Selection, locale: &Locale) -> Optio
         _ => return None,
     };
     let point = angle.zip(value).map(<[f64; 2]>::from);
-    let said = |phrase: Phrase| phrase.with(Slot::SYMBOL, symbol);
+    let said = |phrase: Phrase| phrase.with_symbol(symbol);
     let with_value =
-        |phrase, value| said(phrase).with(Slot::VALUE, Quantity::factor(value).to_decimals(3));
+        |phrase, value| said(phrase).with_value(Quantity::factor(value).to_decimals(3));
     let mut caption = vec![Prefix::CATALOGUE_PLOT.at(symbol)];
     caption.extend(angle.map(|angle| {
         let line = value.map(|value| with_value(Phrase::CATALOGUE_PLOT_POINT, value));
-        line.unwrap_or(said(Phrase::CATALOGUE_PLOT_BEYOND)).with(Slot::ANGLE, Quantity::deg(angle))
+        line.unwrap_or(said(Phrase::CATALOGUE_PLOT_BEYOND)).with_angle(Quantity::deg(angle))
     }));
     let degrees = |value| locale.quantity(Quantity::deg(value));
     let factor = |value| locale.number(Quantity::factor(value));

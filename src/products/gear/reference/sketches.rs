@@ -4,8 +4,8 @@ use crate::formats::drawing::model::Role::{
     Arrow, Centre, Context, Hidden, Insert, Outline, Section, Solid, Steel, Void,
 };
 use crate::formats::drawing::model::State::{Lit, Normal};
-use crate::formats::drawing::model::{Drawing, Point};
-use crate::formats::drawing::schematic::{MIDDLE, Shapes, draw, numbered, pen};
+use crate::formats::drawing::schematic::{MIDDLE, draw, numbered, pen};
+use crate::formats::drawing::{Drawing, Point, Shapes};
 
 #[rustfmt::skip]
 const FLANK: Shapes = &[

@@ -1,8 +1,8 @@
 //! What the columns of the gear catalogue's tables mean.
 
-use crate::base::quantity::Kind::{self, Angle, Factor, Length, Speed, Torque};
+use crate::base::prelude::*;
+use crate::base::quantity::Kind::{Angle, Factor, Length, Speed, Torque};
 use crate::base::table::{Row, Table};
-use crate::base::text::{Locale, Phrase, Prefix, Slot};
 use crate::sizing::reference::{
     Cell, Column, ColumnWords, Entry, Grid, Line, Selection, Sort, printed_symbol, split_column,
 };
@@ -31,7 +31,7 @@ fn explain(sort: Sort, symbol: &str) -> (Option<Phrase>, Kind) {
 
 pub(crate) fn column(entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {
     let (group, symbol) = split_column(column);
-    let material = |letter: &str| locale.say(&Phrase::CATALOGUE_MATERIAL.with(Slot::NAMES, letter));
+    let material = |letter: &str| locale.say(&Phrase::CATALOGUE_MATERIAL.with_names(letter));
     let name = match (entry.table.name, symbol) {
         (_, "size" | "material") => locale.say(&Prefix::SEGMENT.at(symbol)),
         (_, "millType") => locale.text(Phrase::FIELD_MILL_TYPE),

@@ -1,9 +1,8 @@
 //! The angles that the stand's offsets give.
 
 use super::rule::{Gear, Part, Rule};
-use crate::base::check::{Check, Explanation};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::Angle;
-use crate::base::text::{CheckId, Reason, Working};
 use crate::products::gear::catalogue::catalogue;
 use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{

@@ -1,10 +1,8 @@
 //! Whether each head fits its space and its shaft end.
 
 use super::rule::{Part, Rule, untabulated, with_both_heads};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::Length;
-use crate::base::text::{CheckId, Reason, Working};
 use crate::products::gear::catalogue::{Dimensions, Head, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;

@@ -15,9 +15,8 @@ use super::code::Code;
 use super::rating::rated_angles;
 use super::stand::Stand;
 use super::trial::Trial;
-use crate::base::check::{Check, Explanation, Finding, shortfall};
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Slot, Working};
+use crate::base::check::shortfall;
+use crate::base::prelude::*;
 use crate::sizing::rules::{Engine, Reads, Rules, Tried, of_stand};
 
 pub(super) use fit::bore_head;
@@ -50,7 +49,7 @@ impl Engine for Gear {
         let named = segments.fold(Msg::context("gear"), |all, (name, text)| {
             all.with(Slot::unchecked(name.name()), text)
         });
-        named.with_figures(&[
+        named.with_known_figures(&[
             (Slot::SHIFTING, trial.stand.shifting.unwrap_or(0.0.into()), Kind::Length),
             (Slot::ANGLE, trial.angle(), Kind::Angle),
             (Slot::LAST_ANGLE, rated_angles().1.into(), Kind::Angle),

@@ -1,8 +1,7 @@
 //! What the stand asks of the design. A wish that the parts do not meet goes to the maker.
 
 use super::rule::{Part, Rule};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::text::CheckId;
+use crate::base::prelude::*;
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{Reads, Remedy, Topic};

@@ -2,9 +2,8 @@
 
 use super::rule::{Part, Rule};
 use super::strength::ratings_table;
-use crate::base::check::{Check, Explanation, Status};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Speed};
-use crate::base::text::{CheckId, Reason, Slot};
 use crate::products::gear::catalogue::{GroundTeeth, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;

@@ -1,7 +1,6 @@
 //! What a gear spindle's rule is made of, and the pieces that several of them share.
 
-use crate::base::check::{Check, Explanation};
-use crate::base::text::{CheckId, Reason};
+use crate::base::prelude::*;
 use crate::products::gear::catalogue::Head;
 use crate::products::gear::trial::Trial;
 use crate::sizing::rules::{self};

@@ -3,10 +3,8 @@
 use std::f64::consts::SQRT_2;
 
 use super::rule::{Part, Rule, untabulated, with_both_heads};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Length, Stiffness, Stress};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::gear::catalogue::{Feature, catalogue};
 use crate::products::gear::loads::Method;
 use crate::products::gear::trial::Trial;

@@ -1,16 +1,14 @@
 //! What the teeth carry.
 
 use super::rule::{Gear, Part, Rule};
-use crate::base::check::{Check, Explanation, Status, worst};
-use crate::base::form::{Known, Traced};
-use crate::base::quantity::Kind::{self, Factor, Percent, Power, Speed, Torque};
+use crate::base::check::worst;
+use crate::base::prelude::*;
+use crate::base::quantity::Kind::{Factor, Percent, Power, Speed, Torque};
 use crate::base::table::Erratum;
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::gear::catalogue::{Head, catalogue};
-use crate::products::gear::code::Code;
 use crate::products::gear::loads::{self, Case, Method};
 use crate::products::gear::rating::Rated;
-use crate::products::gear::trial::Trial;
+use crate::products::gear::{Code, Trial};
 use crate::sizing::rules::{Reads, Remedy, Rules, Topic, Tried, compared, factors};
 use crate::sizing::stand::{Governed, Loads};
 

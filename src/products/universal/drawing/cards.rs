@@ -5,8 +5,8 @@ use super::parts::{self, Body, Joint};
 use crate::formats::drawing::model::Role::{
     Centre, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
-use crate::formats::drawing::model::{Drawing, Point, State};
-use crate::formats::drawing::pen::{Part, Pen, digit};
+use crate::formats::drawing::pen::digit;
+use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
 use crate::products::bores::{pinion_bore, roll_bore};
 use crate::products::universal::kinds::FlangeStyle;
 

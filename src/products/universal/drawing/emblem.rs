@@ -1,7 +1,6 @@
 //! The picture of a universal shaft on the start screen.
 
-use crate::formats::drawing::model::{Drawing, Role, State};
-use crate::formats::drawing::pen::{Part, Pen};
+use crate::formats::drawing::{Drawing, Part, Pen, Role, State};
 
 /// The telescopic middle with its two yokes, which lies at an angle.
 #[rustfmt::skip]

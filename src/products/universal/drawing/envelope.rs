@@ -3,10 +3,8 @@
 //! The origin is on the axis at the driven flange's face, and x runs towards the drive.
 
 use super::view::{EndView, ShaftView, title_key};
-use crate::base::text::{Locale, Msg, Phrase};
-use crate::formats::drawing::dxf::Layer;
-use crate::formats::drawing::envelope::{On, Plan};
-use crate::formats::drawing::model::{Anchor, Role};
+use crate::base::prelude::*;
+use crate::formats::drawing::{Anchor, Layer, On, Plan, Role};
 use crate::products::universal::side::Side;
 
 const JOINTS: On = On { name: "JOINTS", role: Role::Outline };

@@ -2,9 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use crate::formats::drawing::Drawing;
-use crate::formats::drawing::model::{Role, State};
-use crate::formats::drawing::schematic::{Measured, measuring};
+use crate::formats::drawing::schematic::measuring;
+use crate::formats::drawing::{Drawing, Measured, Role, State};
 
 const FACE: [f64; 2] = [372.0, 90.0];
 

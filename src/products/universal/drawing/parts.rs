@@ -1,8 +1,8 @@
 //! The joints of a universal shaft and the body between them.
 
 use crate::formats::drawing::model::Role::{Centre, Hidden, Insert, Section, Steel, Thin, Void};
-use crate::formats::drawing::model::{Drawing, Point, State};
-use crate::formats::drawing::pen::{Part, Pen, even};
+use crate::formats::drawing::pen::even;
+use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
 
 /// What lies between the joints: the execution's letter, `1` to `4` for executions A to D of the
 /// through-shaft series, or `S` for type SJ.

@@ -4,10 +4,10 @@
 
 use super::parts::{self, Joint};
 use super::view::{EndView, ShaftView, title_key};
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Phrase, Slot};
-use crate::formats::drawing::model::{Anchor, Drawing, Point, Role, State, text_width};
+use crate::base::prelude::*;
+use crate::formats::drawing::model::text_width;
 use crate::formats::drawing::pen::{BREAK, even};
+use crate::formats::drawing::{Anchor, Drawing, Point, Role, State};
 use crate::products::universal::side::Side;
 
 const WIDTH: f64 = 640.0;
@@ -90,7 +90,7 @@ pub(crate) fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
 
     let mut name = String::from(view.series);
     name.push(view.execution);
-    let name = page.say(Phrase::DRAWING_UNIVERSAL_TYPE, name);
+    let name = page.locale.valued(Phrase::DRAWING_UNIVERSAL_TYPE, name);
     page.label(Role::Title, [MIDDLE, 18.0], &name, view.shaft_failed);
     if let Some(deg) = angle {
         page.angle(
@@ -106,7 +106,7 @@ pub(crate) fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
         page.label(Role::Label, [x, ROWS[1] - 12.0], &text, false);
     }
     let figure = length.map(|mm| locale.quantity(Quantity::mm(mm)));
-    let text = page.say(view.length_key(), figure.unwrap_or_default());
+    let text = page.locale.valued(view.length_key(), figure.unwrap_or_default());
     page.sheet.length(
         State::failed_if(view.length_failed),
         faces[0],
@@ -127,12 +127,8 @@ pub(crate) fn side_view(view: &ShaftView, locale: &Locale) -> Drawing {
 }
 
 impl Page<'_> {
-    fn say(&self, phrase: Phrase, value: String) -> String {
-        self.locale.say(&phrase.with(Slot::VALUE, value))
-    }
-
     fn figure(&self, phrase: Phrase, mm: f64) -> String {
-        self.say(phrase, self.locale.dimension(mm))
+        self.locale.valued(phrase, self.locale.dimension(mm))
     }
 
     /// Centred lettering, after the mark of a failure.
@@ -245,8 +241,9 @@ impl Page<'_> {
 
     /// The angle between the driven axis and the shaft's at the point `on`, if there is a shaft.
     fn angle(&mut self, driven: &Joint, on: Option<Point>, deg: f64, failed: bool) {
-        let text =
-            self.say(Phrase::DRAWING_UNIVERSAL_ANGLE, self.locale.quantity(Quantity::deg(deg)));
+        let text = self
+            .locale
+            .valued(Phrase::DRAWING_UNIVERSAL_ANGLE, self.locale.quantity(Quantity::deg(deg)));
         let (state, width, level) = (State::failed_if(failed), text_width(&text), driven.centre[1]);
         let mut at = [MIDDLE + 175.0, 245.0];
         if let Some([x, top]) = on {

@@ -1,7 +1,7 @@
 //! The figures that a picture of a universal shaft shows.
 
 use super::parts::Body;
-use crate::base::text::Phrase;
+use crate::base::prelude::*;
 use crate::products::universal::side::Side;
 
 /// A companion flange, in mm. A cylindrical one has a hub as large as its diameter.

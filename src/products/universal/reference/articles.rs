@@ -1,8 +1,7 @@
 //! The illustrated explanations of universal shafts.
 
 use super::sketches;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Locale, Phrase, Slot};
+use crate::base::prelude::*;
 use crate::products::universal::drawing::execution;
 use crate::sizing::reference::{Article, Topic, Writer, figure};
 

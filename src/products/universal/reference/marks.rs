@@ -1,12 +1,10 @@
 //! The rows and columns that a universal shaft reads.
 
-use crate::base::form::Entries;
-use crate::base::quantity::decimal;
+use crate::base::prelude::*;
 use crate::products::universal::catalogue::catalogue;
-use crate::products::universal::design::Design;
 use crate::products::universal::form::*;
 use crate::products::universal::kinds::Family;
-use crate::products::universal::side::Side;
+use crate::products::universal::{Design, Side};
 use crate::sizing::reference::Selection;
 
 /// `None` until the stand has a size.

@@ -6,9 +6,8 @@ pub(crate) mod sketches;
 mod tables;
 
 use super::catalogue::catalogue;
-use crate::base::form::Entries;
+use crate::base::prelude::*;
 use crate::base::table::{Row, Tables};
-use crate::base::text::{Locale, Msg, Phrase, Prefix, Slot};
 use crate::sizing::reference::{
     Article, ColumnWords, Entry, Group, Reference, Selection, Sort, Topic,
 };
@@ -67,7 +66,7 @@ impl Reference for Pages {
         let series = series.filter(|row| row.text("flanges") == flange.text("group"));
         let style = Prefix::FLANGE_STYLE.at(flange.text("style"));
         let names: Vec<_> = series.map(Row::key).collect();
-        Some(Phrase::CATALOGUE_FLANGE_DETAIL.with(Slot::STYLE, style).with(Slot::NAMES, names))
+        Some(Phrase::CATALOGUE_FLANGE_DETAIL.with_style(style).with_names(names))
     }
 
     fn column(&self, entry: &Entry, column: &str, locale: &Locale) -> ColumnWords {

@@ -1,11 +1,11 @@
 //! The schematics in the explanations of universal shafts.
 
-use crate::formats::drawing::model::Drawing;
 use crate::formats::drawing::model::Role::{
     Centre, Context, Hidden, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
 use crate::formats::drawing::model::State::{Lit, Normal};
-use crate::formats::drawing::schematic::{Shapes, draw, numbered, pen};
+use crate::formats::drawing::schematic::{draw, numbered, pen};
+use crate::formats::drawing::{Drawing, Shapes};
 
 #[rustfmt::skip]
 const BEARING: Shapes = &[

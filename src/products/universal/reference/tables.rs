@@ -1,7 +1,7 @@
 //! What the columns of the universal shafts' tables mean.
 
-use crate::base::quantity::Kind::{self, Angle, BoltTorque, Factor, Inertia, Length, Mass, Torque};
-use crate::base::text::{Locale, Phrase, Prefix, Slot};
+use crate::base::prelude::*;
+use crate::base::quantity::Kind::{Angle, BoltTorque, Factor, Inertia, Length, Mass, Torque};
 use crate::sizing::reference::{ColumnWords, Entry, Sort, printed_symbol, split_column};
 
 /// A symbol's meaning, unless the column's head says it all, and its unit.
@@ -59,7 +59,7 @@ fn explain(entry: &Entry, symbol: &str) -> (Option<Phrase>, Kind) {
 }
 
 fn naming(phrase: Phrase, names: &str, locale: &Locale) -> String {
-    locale.say(&phrase.with(Slot::NAMES, names))
+    locale.say(&phrase.with_names(names))
 }
 
 /// The title of the grid that a column goes to.

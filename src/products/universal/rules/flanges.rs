@@ -1,12 +1,10 @@
 //! The companion flanges, and who designs the series.
 
 use super::rule::{Part, Rule, own_row};
-use crate::base::check::{Check, Explanation, Status};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Force, Length, Torque};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::constant;
-use crate::products::universal::side::Side;
-use crate::products::universal::trial::Trial;
+use crate::products::universal::{Side, Trial};
 use crate::sizing::rules::{Reads, Remedy, Topic, compared};
 
 pub(super) const RULES: &[Rule] = &[

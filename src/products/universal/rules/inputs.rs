@@ -1,10 +1,8 @@
 //! Whether the figures that only a shaft's duty has can be believed, and lie within the catalogue's scope.
 
 use super::rule::Rule;
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Percent, Temperature, Torque};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::limits;
 use crate::products::universal::form::Stage;
 use crate::products::universal::loads::Cycle;

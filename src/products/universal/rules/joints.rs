@@ -1,15 +1,11 @@
 //! How far the joints bend, and how much room they take.
 
 use super::rule::{Part, Rule, Universal, own_row};
-use crate::base::check::{Check, Explanation, Status, worst};
-use crate::base::form::Known;
+use crate::base::check::worst;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Length};
-use crate::base::quantity::decimal::tidy;
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::{SINGLE_JOINT, limits};
-use crate::products::universal::duty::Duty;
-use crate::products::universal::side::Side;
-use crate::products::universal::trial::Trial;
+use crate::products::universal::{Duty, Side, Trial};
 use crate::sizing::rules::{
     Reads, Remedy, Topic, Tried, compared, roll_gap, with_offset_angle, working_angle,
 };

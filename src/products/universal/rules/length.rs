@@ -1,9 +1,8 @@
 //! Whether a shaft can be made to its code's length, and spans the working lengths.
 
 use super::rule::{Part, Rule, own_row};
-use crate::base::check::{Check, Explanation};
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::Length;
-use crate::base::text::{Slot, Working};
 use crate::products::universal::length::{ID, check};
 use crate::products::universal::trial::Trial;
 use crate::sizing::rules::{Reads, Remedy, Topic};

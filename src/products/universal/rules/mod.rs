@@ -13,9 +13,7 @@ mod strength;
 use super::code::Code;
 use super::duty::Duty;
 use super::trial::Trial;
-use crate::base::check::{Check, Explanation, Finding};
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Slot, Working};
+use crate::base::prelude::*;
 use crate::sizing::rules::{Engine, Rules, of_stand};
 
 pub(super) use rule::{Part, Rule, Universal};
@@ -40,10 +38,10 @@ impl Engine for Universal {
     }
 
     fn context(Trial { code, duty, angle, .. }: &Trial) -> Msg {
-        (Msg::context("universal").with(Slot::TYPE, code.type_name()))
-            .with(Slot::SIZE, code.shaft.size)
-            .with(Slot::SERIES, code.shaft.series)
-            .with_figures(&[
+        (Msg::context("universal").with_type(code.type_name()))
+            .with_size(code.shaft.size)
+            .with_series(code.shaft.series)
+            .with_known_figures(&[
                 (Slot::ANGLE, *angle, Kind::Angle),
                 (Slot::N_MAX, duty.max_speed(), Kind::Speed),
             ])

@@ -1,10 +1,8 @@
 //! What the stand asks of the shaft. A wish that the catalogue does not meet goes to the maker.
 
 use super::rule::{Part, Rule, own_row};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Stiffness, Torque};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::kinds::Family;
 use crate::products::universal::trial::Trial;
 use crate::sizing::rules::{Reads, Remedy, Topic};

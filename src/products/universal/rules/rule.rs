@@ -1,10 +1,7 @@
 //! What a universal shaft's rule is made of, and the pieces that several of them share.
 
-use crate::base::check::{Check, Explanation};
-use crate::base::form::Known;
-use crate::base::text::{CheckId, Reason};
-use crate::products::universal::side::Side;
-use crate::products::universal::trial::Trial;
+use crate::base::prelude::*;
+use crate::products::universal::{Side, Trial};
 use crate::sizing::rules::{self};
 
 /// The universal shaft's rules.

@@ -1,10 +1,8 @@
 //! How the shaft runs: its bearings' life, its speeds and its twist.
 
 use super::rule::{Part, Rule, own_row, unrated};
-use crate::base::check::{Check, Explanation, Status};
-use crate::base::form::Known;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Factor, Hours, Length, Speed, Stiffness, Torque};
-use crate::base::text::{CheckId, Reason, Slot, Working};
 use crate::products::universal::catalogue::limits;
 use crate::products::universal::loads::{Cycle, Running};
 use crate::products::universal::trial::Trial;

@@ -1,10 +1,8 @@
 //! What the joints carry.
 
 use super::rule::{Part, Rule, own_row};
-use crate::base::check::{Check, Explanation};
-use crate::base::form::Traced;
+use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Power, Speed, Torque};
-use crate::base::text::{CheckId, Slot, Working};
 use crate::products::universal::catalogue::constant;
 use crate::products::universal::form::FORM;
 use crate::products::universal::trial::Trial;

@@ -1,17 +1,14 @@
 //! An explanation or a piece of reference: passages, most of them with a picture.
 
 use leptos::either::Either;
-use leptos::prelude::*;
 
 use super::index::TableLink;
 use super::visit::{Content, Visit};
-use crate::base::text::Phrase;
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents;
 use crate::sizing::reference::{Article, Passage};
-use crate::ui::widgets::layout::Group;
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Figure, Group};
 
 #[component]
 fn PassageView(passage: Passage, is_numbered: bool) -> impl IntoView {

@@ -1,14 +1,11 @@
 //! The list of everything that there is to read.
 
-use leptos::prelude::*;
-
 use super::visit::Visit;
-use crate::base::text::{Phrase, Prefix};
 use crate::features::reference::articles::{MANUAL, explanations};
 use crate::features::reference::contents::{self, entries};
 use crate::sizing::reference::{self, Entry, Topic};
-use crate::ui::widgets::layout::Group;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::Group;
 
 #[component]
 pub(crate) fn TableLink(entry: Entry) -> impl IntoView {

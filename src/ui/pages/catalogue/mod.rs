@@ -6,17 +6,13 @@ mod table;
 mod visit;
 
 use index::Index;
-use leptos::prelude::*;
 use visit::{Content, Visit};
 
-use crate::base::text::{Phrase, Slot, StepId};
 use crate::features::reference::{Address, articles, contents};
 use crate::project::Stand;
 use crate::sizing::reference::Selection;
-use crate::ui::state::{screen_memo, use_app};
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::layout::Heading;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Glyph, Heading, Icon};
 
 fn content(visit: &Visit) -> Content {
     let topic = visit.address.topic.as_str();
@@ -44,7 +40,7 @@ fn Topic(address: Address, stand: Option<Stand>) -> impl IntoView {
     let Visit { address, selection } = &visit;
     let marking = match &stand {
         Some(_) if address.topic.is_empty() || selection.touches(&address.topic) => {
-            Some(say(&Phrase::CATALOGUE_MARKED.with(Slot::CODE, selection.code.as_str())))
+            Some(say(&Phrase::CATALOGUE_MARKED.with_code(selection.code.as_str())))
         }
         None if address.stand.is_some() => Some(t(Phrase::CATALOGUE_NO_STAND)),
         _ => None,
@@ -53,7 +49,7 @@ fn Topic(address: Address, stand: Option<Stand>) -> impl IntoView {
         view! {
             <a href=use_app().stand_page(stand.id, StepId::REVIEW.name()).href()>
                 <Glyph icon=Icon::Back />
-                <span>{say(&Phrase::CATALOGUE_BACK.with(Slot::NAME, stand.title()))}</span>
+                <span>{say(&Phrase::CATALOGUE_BACK.with_name(stand.title()))}</span>
             </a>
         }
     });

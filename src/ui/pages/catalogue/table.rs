@@ -2,19 +2,15 @@
 
 use gloo::timers::callback::Timeout;
 use leptos::either::Either;
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::visit::{Content, Visit};
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
-use crate::browser::shell::focus_soon;
 use crate::features::reference::grid::{digits, grids};
 use crate::features::reference::plot;
 use crate::sizing::reference::{Cell, Column, Entry, Grid, Line, Sort};
-use crate::ui::widgets::layout::Labelled;
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{locale, maybe, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Figure, Labelled};
 
 /// The id of the row that the address names.
 const LINKED: &str = "linked-row";
@@ -61,7 +57,7 @@ fn Printed(cell: Cell) -> impl IntoView {
     } else {
         Phrase::CATALOGUE_PRINTED
     };
-    let remark = phrase.with(Slot::PRINTED, digits(erratum.printed, &locale()));
+    let remark = phrase.with_printed(digits(erratum.printed, &locale()));
     Either::Right(
         view! { <div class="erratum"><span>{cell.text}</span><span class="remark">{say(&remark)}</span></div> },
     )

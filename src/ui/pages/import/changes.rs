@@ -1,15 +1,11 @@
 //! What a list would change in the open project, and the buttons that import it.
 
-use leptos::prelude::*;
-
 use super::reading::{Import, Way};
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::mill::revision::{Revision, Update};
 use crate::project::Stand;
 use crate::sizing::fields::NAME;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::VerdictBadge;
 
 /// The changed stands that are sized and listed, and the names in a sentence.
 const SHOWN: usize = 100;
@@ -18,9 +14,7 @@ const NAMED: usize = 30;
 fn update(update: &Update) -> impl IntoView + use<> {
     let [before, after] = update.stands().map(Stand::summary);
     let remarks = update.remarks().iter().map(|remark| view! { <li>{say(remark)}</li> });
-    let code = Phrase::REVISION_CODE
-        .with(Slot::WAS, before.code.as_str())
-        .with(Slot::CODE, after.code.as_str());
+    let code = Phrase::REVISION_CODE.with_was(before.code.as_str()).with_code(after.code.as_str());
     let (was, verdict) = (before.outcome.verdict, after.outcome.verdict);
     view! {
         <div>
@@ -45,15 +39,12 @@ fn sentences(revision: &Revision) -> Vec<Msg> {
     let all = [
         (hidden, Phrase::SHEET_MORE.msg()),
         (revision.unchanged, Phrase::REVISION_UNCHANGED.msg()),
-        (added.len(), Phrase::REVISION_ADDED.with(Slot::NAMES, Msg::listing(added, NAMED))),
-        (
-            unlisted.len(),
-            Phrase::REVISION_UNLISTED.with(Slot::NAMES, Msg::listing(unlisted, NAMED)),
-        ),
+        (added.len(), Phrase::REVISION_ADDED.with_names(Msg::listing(added, NAMED))),
+        (unlisted.len(), Phrase::REVISION_UNLISTED.with_names(Msg::listing(unlisted, NAMED))),
     ];
     all.into_iter()
         .filter(|(count, _)| *count > 0)
-        .map(|(count, own)| own.with(Slot::COUNT, count))
+        .map(|(count, own)| own.with_count(count))
         .collect()
 }
 

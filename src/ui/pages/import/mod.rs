@@ -7,18 +7,14 @@ mod reading;
 mod sheet;
 mod sources;
 
-use leptos::prelude::*;
 use outcome::{Outcome, Status};
 use reading::Import;
 use sources::Sources;
 use web_sys::DragEvent;
 
-use crate::base::text::Phrase;
-use crate::ui::state::{ProjectPage, use_app};
-use crate::ui::widgets::controls::Progress;
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::layout::Heading;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::state::ProjectPage;
+use crate::ui::widgets::{Glyph, Heading, Icon, Progress};
 
 #[component]
 pub(crate) fn ImportPage() -> impl IntoView {

@@ -1,17 +1,12 @@
 //! What came of a list: its questions and problems, the stands that it gives, and its sheet.
 
-use leptos::prelude::*;
-
 use super::changes::Finish;
 use super::questions::Questions;
 use super::reading::{Import, STATUS};
 use super::sheet::Sheet;
-use crate::base::text::Phrase;
-use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Remark, Remarks, Select};
-use crate::ui::widgets::field::ErrorLine;
-use crate::ui::widgets::layout::Table;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{ErrorLine, Table};
 
 #[component]
 pub(crate) fn Status(import: Import) -> impl IntoView {

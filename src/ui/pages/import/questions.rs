@@ -1,12 +1,8 @@
 //! The questions about a list. Each stays in its place once answered, so the next tap lands where it is aimed.
 
-use leptos::prelude::*;
-
 use super::reading::Import;
-use crate::base::text::Phrase;
-use crate::browser::shell::focus_soon;
 use crate::features::stand_list::preview::{Choice, Question, Subject};
-use crate::ui::words::t;
+use crate::ui::prelude::*;
 
 const SECTION: &str = "questions";
 

@@ -2,24 +2,19 @@
 
 use gloo::timers::callback::Timeout;
 use js_sys::Uint8Array;
-use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 
-use crate::base::form::Entries;
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::browser::route::Route;
-use crate::browser::shell::{focus, focus_soon, later, press_ended};
+use crate::browser::shell::{focus, later, press_ended};
 use crate::browser::storage::WebStorage;
 use crate::browser::{files, jobs};
 use crate::entry::job::Job;
 use crate::features::mill::revision::Revision;
 use crate::features::stand_list::preview::Preview;
-use crate::products::ProductKind;
 use crate::project::{History, Project, answers};
-use crate::sizing::list::ListFormat;
-use crate::ui::state::{App, ProjectPage, Running, screen_memo};
-use crate::ui::words::{say, t};
+use crate::sizing::ListFormat;
+use crate::ui::prelude::*;
+use crate::ui::state::{ProjectPage, Running};
 
 const OPTIONS_AFTER_MS: u32 = 200;
 /// A reading that takes longer than this offers to be cancelled.
@@ -259,7 +254,7 @@ impl Import {
         {
             Ok(reply) => {
                 let file =
-                    files::make(&t(Phrase::IMPORT_TEMPLATE_NAME), format.extension(), &reply.bytes);
+                    files::make(&t(Phrase::IMPORT_TEMPLATE_NAME), format.name(), &reply.bytes);
                 self.app.deliver(Vec::from_iter(file));
             }
             Err(cause) => self.error.set(cause),
@@ -313,6 +308,6 @@ impl Import {
         }
         let stands = self.listed()?;
         mill.add_all(&stands)?;
-        Ok((mill, Phrase::IMPORT_MADE.with(Slot::COUNT, stands.len())))
+        Ok((mill, Phrase::IMPORT_MADE.with_count(stands.len())))
     }
 }

@@ -1,14 +1,12 @@
 //! A table of the list as its sheet shows it, with each column's meaning and its cells in doubt.
 
 use leptos::either::Either;
-use leptos::prelude::*;
 
 use super::reading::Import;
-use crate::base::text::Phrase;
 use crate::features::stand_list::preview::{
     Cell, Choice, Column, Input, Line, Mark, Role, Table, Take,
 };
-use crate::ui::words::t;
+use crate::ui::prelude::*;
 
 fn class_of(role: Role) -> &'static str {
     match role {

@@ -1,18 +1,15 @@
 //! The three ways to a list: a file, the clipboard and a template.
 
-use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement, HtmlTextAreaElement, MouseEvent};
 
 use super::reading::Import;
-use crate::base::text::Phrase;
 use crate::browser::clipboard::pasted_bytes;
 use crate::formats::spreadsheet::block::is_page;
-use crate::products::ProductKind;
-use crate::sizing::list::Template;
+use crate::sizing::Template;
+use crate::ui::prelude::*;
 use crate::ui::state::offered;
-use crate::ui::widgets::offered::Offered;
-use crate::ui::words::t;
+use crate::ui::widgets::Offered;
 
 #[component]
 pub(crate) fn Sources(import: Import) -> impl IntoView {

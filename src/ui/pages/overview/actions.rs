@@ -1,18 +1,12 @@
 //! What can be done with a stand as a whole.
 
-use leptos::prelude::*;
-
 use crate::base::limits::MOST_STANDS;
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::browser::shell::focus_soon;
-use crate::products::ProductKind;
 use crate::project::Stand;
 use crate::project::records::Topic;
 use crate::sizing::fields::NAME;
-use crate::ui::state::{App, StandPage, use_app};
-use crate::ui::widgets::action::{Action, ActionButton};
-use crate::ui::widgets::gaps::Gaps;
-use crate::ui::words::say;
+use crate::ui::prelude::*;
+use crate::ui::state::StandPage;
+use crate::ui::widgets::{Action, ActionButton, Gaps};
 
 /// Takes a stand's id and name.
 type Act = fn(App, u32, &str);
@@ -37,7 +31,7 @@ fn shift(app: App, id: u32, by: isize, action: Action) {
 
 fn duplicate(app: App, id: u32, name: &str) {
     if app.work.read().present().stands.len() >= MOST_STANDS {
-        return app.notice.set(Some(Phrase::FORMAT_TOO_MANY_STANDS.with(Slot::MOST, MOST_STANDS)));
+        return app.notice.set(Some(Phrase::FORMAT_TOO_MANY_STANDS.with_most(MOST_STANDS)));
     }
     let has_history =
         |stand: &Stand| stand.fields.iter().any(|(key, _)| Topic::of(key).is_history());
@@ -47,14 +41,14 @@ fn duplicate(app: App, id: u32, name: &str) {
     } else {
         Phrase::ACTION_DUPLICATE
     });
-    app.act(what.with(Slot::NAME, name), &mut |project| {
-        project.duplicate(id, &say(&Phrase::COPY_OF.with(Slot::NAME, name)));
+    app.act(what.with_name(name), &mut |project| {
+        project.duplicate(id, &say(&Phrase::COPY_OF.with_name(name)));
     });
     refocus(Action::Duplicate, id);
 }
 
 fn delete(app: App, id: u32, name: &str) {
-    app.act(Phrase::ACTION_DELETE.with(Slot::NAME, name), &mut |project| project.remove(id));
+    app.act(Phrase::ACTION_DELETE.with_name(name), &mut |project| project.remove(id));
 }
 
 const ACTIONS: [(Action, Act); 5] = [

@@ -1,18 +1,16 @@
 //! A stand's inputs in the grid.
 
 use leptos::either::Either;
-use leptos::prelude::*;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
 use super::cursor::{Cursor, cell_id, link_id};
 use super::sizing::Row;
-use crate::base::form::{Field, Input};
-use crate::base::text::Msg;
+use crate::base::form::Input;
 use crate::features::mill::grid;
 use crate::sizing::service::SPINDLES;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::field::{Options, options};
-use crate::ui::words::locale;
+use crate::ui::prelude::*;
+use crate::ui::widgets::Options;
+use crate::ui::widgets::field::options;
 
 #[component]
 pub(crate) fn GridCell(

@@ -2,24 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, HtmlInputElement, KeyboardEvent};
 
-use crate::base::form::{Field, Input};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::form::Input;
 use crate::browser::clipboard::pasted_bytes;
 use crate::browser::jobs;
-use crate::browser::shell::{element, focus, focus_soon, has_focus};
+use crate::browser::shell::{element, focus, has_focus};
 use crate::entry::job::Job;
 use crate::features::mill::grid;
 use crate::formats::spreadsheet::block::{self, Block};
-use crate::products::ProductKind;
-use crate::ui::state::{App, screen_memo, use_app};
-use crate::ui::widgets::action::Action;
-use crate::ui::widgets::gaps::Gaps;
-use crate::ui::words::locale;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Action, Gaps};
 
 /// The rows on screen at once: enough for a whole mill.
 pub(crate) const PAGE: usize = 30;
@@ -194,8 +189,7 @@ impl Cursor {
         if text.trim().is_empty() {
             return self.refusal.set(Some(Phrase::GRID_EMPTY_CELL.msg()));
         }
-        let what =
-            Phrase::GRID_FILLED.with(Slot::LABEL, field.label()).with(Slot::NAME, source.title());
+        let what = Phrase::GRID_FILLED.with_label(field.label()).with_name(source.title());
         self.app.act(what, &mut |project| {
             grid::set(project, field, text, &|row, stand| row > from && self.reaches(stand.id));
         });

@@ -12,7 +12,6 @@ mod stands;
 mod tally;
 
 use cursor::Cursor;
-use leptos::prelude::*;
 use order::Order;
 use setting::{Lacks, SetForAll};
 use sizing::Sizing;
@@ -20,23 +19,16 @@ use spares::SharedSpares;
 use stands::Stands;
 use tally::Tally;
 
-use crate::base::text::Phrase;
 use crate::entry::job::Document;
-use crate::products::ProductKind;
+use crate::sizing::ListFormat;
 use crate::sizing::enquiry::PROJECT_NAME;
-use crate::sizing::list::ListFormat;
-use crate::ui::state::{Damped, ProjectPage, offered, screen_memo, use_app};
-use crate::ui::widgets::contact::{FurtherContact, Sender};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::documents::DownloadButton;
+use crate::ui::prelude::*;
+use crate::ui::state::{Damped, ProjectPage, offered};
 use crate::ui::widgets::export::export;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::form::Form;
-use crate::ui::widgets::last_change::LastChange;
-use crate::ui::widgets::layout::{Fold, Group, Heading};
-use crate::ui::widgets::offered::Offered;
-use crate::ui::widgets::sending::Sending;
-use crate::ui::words::{say, t};
+use crate::ui::widgets::{
+    Button, DownloadButton, Fold, Form, FormField, FurtherContact, Group, Heading, LastChange,
+    Offered, Sender, Sending,
+};
 
 #[component]
 fn AddStands() -> impl IntoView {

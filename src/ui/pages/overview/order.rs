@@ -1,15 +1,12 @@
 //! The order list.
 
 use leptos::ev;
-use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
-use crate::base::text::{Phrase, Slot};
 use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::sizing::Sheet;
-use crate::ui::widgets::layout::{Fold, Group, Labelled, Table};
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Fold, Group, Labelled, Table, VerdictBadge};
 
 /// The most codes on screen. The project's PDF lists them all.
 const SHOWN: usize = 30;
@@ -41,7 +38,7 @@ pub(crate) fn Order(mill: Memo<Vec<Row>>) -> impl IntoView {
         let shown =
             list.lines.iter().take(SHOWN).map(|line| row(line, are_spares_wanted)).collect_view();
         let more = (list.lines.len() > SHOWN)
-            .then(|| Phrase::ORDER_MORE.with(Slot::COUNT, list.lines.len() - SHOWN));
+            .then(|| Phrase::ORDER_MORE.with_count(list.lines.len() - SHOWN));
         let remarks = more
             .into_iter()
             .chain(list.remark())

@@ -1,18 +1,14 @@
 //! A stand's row in the grid: its name, its result and its inputs.
 
-use leptos::prelude::*;
-
 use super::actions::StandActions;
 use super::cells::{GridCell, problem_of};
 use super::cursor::{Cursor, link_id};
 use super::sizing::Row;
-use crate::base::check::Verdict;
-use crate::base::text::{Phrase, Slot, StepId};
 use crate::features::mill::reason::reason;
 use crate::sizing::service::SPINDLES;
-use crate::ui::state::{Damped, screen_memo};
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{figure, say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::Damped;
+use crate::ui::widgets::VerdictBadge;
 
 #[component]
 fn Results(shown: Memo<Row>, is_checking: Memo<bool>) -> impl IntoView {
@@ -54,7 +50,7 @@ pub(crate) fn StandRow(cursor: Cursor, page: Memo<Vec<Row>>, first: Row) -> impl
                 <label>
                     <input
                         type="checkbox"
-                        aria-label=move || say(&Phrase::GRID_CHOOSE.with(Slot::NAME, name.get()))
+                        aria-label=move || say(&Phrase::GRID_CHOOSE.with_name(name.get()))
                         prop:checked=move || cursor.chosen.read().contains(&id)
                         on:change=choose
                     />

@@ -3,20 +3,16 @@
 use std::collections::BTreeSet;
 
 use leptos::either::Either;
-use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
 use super::cursor::Cursor;
 use super::sizing::{Row, lines};
-use crate::base::form::{Field, Input};
-use crate::base::text::{Msg, Phrase, Slot};
+use crate::base::form::Input;
 use crate::browser::shell::focus;
 use crate::features::mill::grid::{self, Lack};
-use crate::ui::state::{screen_memo, use_app};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::{ErrorLine, Options, options};
-use crate::ui::widgets::layout::Fresh;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::field::options;
+use crate::ui::widgets::{Button, ErrorLine, Fresh, Options};
 
 /// Asks for a field's value, and hands on the text to store once it can be read. `id` is the control's.
 /// No value is a slip, so `on_clear` has a button of its own, which shows after that slip.
@@ -52,7 +48,7 @@ fn ValueForm(
             on_clear.run(());
         };
         Some(
-            view! { <Button class="button small" label=say(&Phrase::GRID_CLEAR.with(Slot::LABEL, field.label())) on_press=press /> },
+            view! { <Button class="button small" label=say(&Phrase::GRID_CLEAR.with_label(field.label())) on_press=press /> },
         )
     };
     let remarks = format!("{id}-remarks");
@@ -89,7 +85,7 @@ fn ValueForm(
 }
 
 fn was_set(field: &Field, count: usize) -> Msg {
-    Phrase::GRID_WAS_SET.with(Slot::LABEL, field.label()).with(Slot::COUNT, count)
+    Phrase::GRID_WAS_SET.with_label(field.label()).with_count(count)
 }
 
 fn lack_id(field: &Field) -> String {
@@ -102,8 +98,8 @@ fn LackForm(field: &'static Field, all: Memo<Vec<Lack>>) -> impl IntoView {
     let place = move || all.read().iter().position(|lack| lack.field.name == field.name);
     let stands = move || place().map(|place| all.read()[place].stands.clone()).unwrap_or_default();
     let label = move || match stands().len() {
-        1 => say(&Phrase::GRID_LACKS_ONE.with(Slot::LABEL, field.label())),
-        count => say(&Phrase::GRID_LACKS.with(Slot::COUNT, count).with(Slot::LABEL, field.label())),
+        1 => say(&Phrase::GRID_LACKS_ONE.with_label(field.label())),
+        count => say(&Phrase::GRID_LACKS.with_count(count).with_label(field.label())),
     };
     let set = move |text: String| {
         // This form goes once the stands are sized again.
@@ -144,7 +140,7 @@ pub(crate) fn SetForAll(cursor: Cursor) -> impl IntoView {
     });
     let action = Signal::derive(move || match cursor.chosen_count.get() {
         0 => t(Phrase::GRID_SET_ALL),
-        count => say(&Phrase::GRID_SET_CHOSEN.with(Slot::COUNT, count)),
+        count => say(&Phrase::GRID_SET_CHOSEN.with_count(count)),
     });
     let form = move || {
         let field = field.get()?;
@@ -160,7 +156,7 @@ pub(crate) fn SetForAll(cursor: Cursor) -> impl IntoView {
             write(was_set(field, reached.count()), &text);
         };
         let clear = move || {
-            write(Phrase::GRID_CLEAR.with(Slot::LABEL, field.label()), "");
+            write(Phrase::GRID_CLEAR.with_label(field.label()), "");
             focus("set-value");
         };
         Some(

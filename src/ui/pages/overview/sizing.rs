@@ -6,13 +6,12 @@ use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use js_sys::Date;
-use leptos::prelude::*;
 
 use super::cursor::PAGE;
-use crate::base::check::Verdict;
 use crate::project::Stand;
 use crate::sizing::Line;
-use crate::ui::state::{Damped, screen_memo, use_app};
+use crate::ui::prelude::*;
+use crate::ui::state::Damped;
 
 const SLICE_MS: f64 = 25.0;
 

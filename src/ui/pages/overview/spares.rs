@@ -4,18 +4,12 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use leptos::either::Either;
-use leptos::prelude::*;
 
 use super::sizing::{Row, lines};
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::browser::shell::focus_soon;
 use crate::features::mill::order::names;
-use crate::products::sizer_of;
 use crate::project::sharing::{self, Choices, share};
-use crate::ui::state::use_app;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Group;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Group};
 
 /// Stands, by their ids, and the cell of their map that holds the design for them all.
 type Adoption = (Vec<u32>, usize);
@@ -28,7 +22,7 @@ fn AdoptButton(class: &'static str, label: String, adoptions: Vec<Adoption>) -> 
             .iter()
             .flat_map(|(ids, cell)| ids.iter().map(move |id| (*id, *cell)))
             .collect();
-        app.act(Phrase::CHANGE_DESIGNS.with(Slot::COUNT, cells.len()), &mut |project| {
+        app.act(Phrase::CHANGE_DESIGNS.with_count(cells.len()), &mut |project| {
             for stand in &mut project.stands {
                 if let Some(changes) = cells.get(&stand.id).map(|cell| stand.choosing(*cell)) {
                     Arc::make_mut(stand).fields.apply(&changes);

@@ -1,17 +1,11 @@
 //! The grid of stands, a page at a time.
 
-use leptos::prelude::*;
-
 use super::cells::{column_id, problem_of};
 use super::cursor::{Cursor, PAGE};
 use super::row::StandRow;
 use super::sizing::{Row, Sizing};
-use crate::base::text::{Phrase, Slot};
-use crate::products::ProductKind;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::field::ErrorLine;
-use crate::ui::widgets::gaps::RowOrGap;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{ErrorLine, RowOrGap};
 
 #[component]
 fn Head(cursor: Cursor) -> impl IntoView {
@@ -45,10 +39,8 @@ fn Pages(cursor: Cursor) -> impl IntoView {
         }
     };
     let range = move || {
-        let range = Phrase::OVERVIEW_RANGE.with(Slot::FIRST, first.get() + 1);
-        say(&range
-            .with(Slot::LAST, count.get().min(first.get() + PAGE))
-            .with(Slot::COUNT, count.get()))
+        let range = Phrase::OVERVIEW_RANGE.with_first(first.get() + 1);
+        say(&range.with_last(count.get().min(first.get() + PAGE)).with_count(count.get()))
     };
     view! {
         <div class="actions pages">

@@ -1,13 +1,9 @@
 //! How far the sizing has come and, once it is done, how the stands came out.
 
-use leptos::prelude::*;
-
 use super::sizing::{Row, Sizing};
-use crate::base::check::Verdict;
-use crate::base::text::Phrase;
-use crate::ui::widgets::controls::{Progress, share};
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::controls::share;
+use crate::ui::widgets::{Progress, VerdictBadge};
 
 const VERDICTS: [Verdict; 4] = [Verdict::Pass, Verdict::Refer, Verdict::Incomplete, Verdict::Fail];
 

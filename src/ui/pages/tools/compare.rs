@@ -1,19 +1,13 @@
 //! Other designs for one stand: of its own product, or of another.
 
-use leptos::prelude::*;
-
 use super::side_by_side::{Choice, Column, SideBySide};
-use crate::base::check::Verdict;
-use crate::base::form::Field;
-use crate::base::text::{Msg, Phrase};
-use crate::products::{ProductKind, design_of, exact_design_of};
+use crate::products::{design_of, exact_design_of};
 use crate::project::pasted::code_in;
 use crate::sizing::fields::{COMPARE_B, COMPARE_C};
 use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::{SubstituteLinks, Wizard, use_wizard};
-use crate::ui::widgets::field::{Fields, FormField};
-use crate::ui::widgets::form::Remarks;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Fields, FormField, Remarks};
 
 const MOST_SUBSTITUTES: usize = 3;
 

@@ -1,21 +1,12 @@
 //! The drive-line checks of a stand: one calculator at a time, its results beside its fields.
 
-use leptos::prelude::*;
-
-use crate::base::check::{Finding, Fix, Status};
-use crate::base::form::Field;
-use crate::base::text::{Phrase, Slot};
 use crate::features::driveline::{CALCULATORS, CLEARED, Calculator, Outcome};
 use crate::ui::pages::wizard::{Tabs, Wizard, use_wizard};
-use crate::ui::state::{Damped, screen_memo};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::findings::{CheckLine, EachFinding};
-use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::layout::Group;
-use crate::ui::widgets::picture::Figure;
-use crate::ui::widgets::status::Badge;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::Damped;
+use crate::ui::widgets::{
+    Badge, Button, CheckLine, EachFinding, Figure, Form, FormField, Group, Remarks,
+};
 
 #[derive(Clone, Copy)]
 struct Page {
@@ -92,7 +83,7 @@ fn FieldGroup(page: Page, id: Phrase, fields: &'static [&'static Field]) -> impl
 #[component]
 fn PartVerdict(page: Page, is_checking: Memo<bool>) -> impl IntoView {
     let Page { calculator, outcome, .. } = page;
-    let label = say(&Phrase::DRIVELINE_SKETCH.with(Slot::PART, calculator.title()));
+    let label = say(&Phrase::DRIVELINE_SKETCH.with_part(calculator.title()));
     let drawing = Signal::derive(move || calculator.sketch(&outcome.read(), &locale()));
     let badge = Memo::new(move |_| {
         if is_checking.get() {

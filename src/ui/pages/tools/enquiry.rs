@@ -1,21 +1,15 @@
 //! A stand's enquiry: three fields and Send, with the maker's full form folded below.
 
-use leptos::prelude::*;
-
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::jobs::warm_up;
-use crate::browser::shell::focus_soon;
 use crate::entry::job::Document;
-use crate::sizing::enquiry::{Enquiry, Item};
+use crate::sizing::{Enquiry, Item};
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::contact::{FurtherContact, Sender};
-use crate::ui::widgets::controls::{Button, Progress, share};
-use crate::ui::widgets::documents::DownloadButton;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::widgets::layout::{Fold, Group};
-use crate::ui::widgets::sending::Sending;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::controls::share;
+use crate::ui::widgets::{
+    Button, DownloadButton, Fold, Form, FormField, FurtherContact, Group, Progress, Remarks,
+    Sender, Sending,
+};
 
 #[component]
 fn Budget(enquiry: Memo<Enquiry>) -> impl IntoView {
@@ -37,7 +31,7 @@ fn Budget(enquiry: Memo<Enquiry>) -> impl IntoView {
         };
         view! {
             <div class="budget">
-                <p>{say(&state.with(Slot::KNOWN, known).with(Slot::ALL, all))}</p>
+                <p>{say(&state.with_known(known).with_all(all))}</p>
                 <Progress label=t(Phrase::ENQUIRY_BUDGET) done=share(known, all) />
                 <div class="actions">{open.iter().map(jump).collect_view()}</div>
             </div>
@@ -103,7 +97,7 @@ pub(crate) fn EnquiryForm() -> impl IntoView {
     let note = Memo::new(move |_| match enquiry.read().budget() {
         (_, 0) => String::new(),
         (open, _) if open.is_empty() => t(Phrase::ENQUIRY_ENOUGH),
-        (open, _) => say(&Phrase::ENQUIRY_STILL_NEEDS.with(Slot::COUNT, open.len())),
+        (open, _) => say(&Phrase::ENQUIRY_STILL_NEEDS.with_count(open.len())),
     });
     // The PDF is made in the worker, which can load while the user types.
     warm_up();

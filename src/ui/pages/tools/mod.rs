@@ -13,11 +13,11 @@ use compare::{Compare, Substitutes};
 use driveline::Driveline;
 use enquiry::EnquiryForm;
 use installed::Installed;
-use leptos::prelude::*;
 use model::Model;
 use service::ServicePlan;
 use share::Share;
 
+use crate::ui::prelude::*;
 use crate::ui::state::Tool;
 
 pub(crate) fn page(tool: Tool) -> AnyView {

@@ -1,17 +1,13 @@
 //! A stand's share link, and its QR code.
 
 use js_sys::Uint8Array;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
-use crate::base::text::Phrase;
 use crate::browser::{files, jobs, route};
 use crate::entry::job::Job;
 use crate::project::link::{fragment, fragment_for_qr, opens};
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Group;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Group};
 
 #[component]
 pub(crate) fn Share() -> impl IntoView {

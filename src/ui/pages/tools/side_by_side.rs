@@ -2,21 +2,12 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
-
-use crate::base::check::Finding;
-use crate::base::form::{Changes, Entries};
-use crate::base::quantity::Quantity;
-use crate::base::text::{CheckId, Phrase, Slot, StepId};
-use crate::products::sizer_of;
 use crate::sizing::fields::NAME;
 use crate::sizing::{Assessment, Substitute};
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::Table;
-use crate::ui::widgets::picture::Figure;
-use crate::ui::widgets::status::{Meter, StatusBadge, VerdictBadge, usage};
-use crate::ui::words::{figure, locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::status::usage;
+use crate::ui::widgets::{Button, Figure, Meter, StatusBadge, Table, VerdictBadge};
 
 /// A design with the stand that it would make.
 #[derive(Clone)]
@@ -69,7 +60,7 @@ fn Choose(column: Column) -> impl IntoView {
             view! { <span class="muted">{t(Phrase::COMPARE_IN_USE)}</span> }.into_any()
         }
         Choice::Use(changes) => {
-            let what = Phrase::FIX_USE.with(Slot::PARTS, column.assessment.code_text());
+            let what = Phrase::FIX_USE.with_parts(column.assessment.code_text());
             let adopt = move || {
                 wizard.form.apply_and_say(&changes, what.clone());
                 wizard.route(StepId::REVIEW.name()).visit();
@@ -78,7 +69,7 @@ fn Choose(column: Column) -> impl IntoView {
                 .into_any()
         }
         Choice::Add(offer) => {
-            let name = say(&offer.stand_name.with(Slot::NAME, wizard.title()));
+            let name = say(&offer.stand_name.with_name(wizard.title()));
             let fields = column.entries.changed(&vec![(NAME, name)]);
             let add = move || wizard.form.app.add_stand(&fields, Some(StepId::REVIEW.name()));
             view! { <Button class="button small" label=t(Phrase::COMPARE_ADD) on_press=add /> }

@@ -1,22 +1,13 @@
 //! The parts that a step is made of.
 
-use leptos::prelude::*;
-
 use super::cards::{Guidance, Pickers};
 use super::map::Map;
 use super::results::{Loads, Outlook, Sheets};
 use super::review::Review;
 use super::stand::{Wizard, use_wizard};
-use crate::base::check::Finding;
-use crate::base::form::Field;
-use crate::base::text::{Phrase, Slot};
 use crate::sizing::Block;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::field::Fields;
-use crate::ui::widgets::findings::Alerts;
-use crate::ui::widgets::layout::{Fold, Group};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Alerts, Fields, Figure, Fold, Group};
 
 /// It stays closed, and says how many of its fields are filled in, unless one cannot be read.
 #[component]
@@ -26,7 +17,7 @@ fn FoldedFields(name: Phrase, fields: &'static [&'static Field]) -> impl IntoVie
         let own = fields.iter().filter(|key| !wizard.earlier_steps().any(|step| step.holds(key)));
         match own.filter(|key| !form.entries.read().get(key).is_empty()).count() {
             0 => String::new(),
-            count => say(&Phrase::WIZARD_FILLED.with(Slot::COUNT, count)),
+            count => say(&Phrase::WIZARD_FILLED.with_count(count)),
         }
     });
     let open = form.remarks.read().problems.iter().any(|(key, _)| fields.contains(key));

@@ -1,18 +1,10 @@
 //! Choices among picture cards, one picker at a time.
 
-use leptos::prelude::*;
-
 use super::{Wizard, use_wizard};
-use crate::base::check::{Finding, Status};
-use crate::base::form::Field;
-use crate::base::text::{Phrase, Prefix, Slot};
 use crate::sizing::Card;
-use crate::ui::state::{StandPage, at_pause};
-use crate::ui::widgets::findings::{Alerts, NoteView};
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::picture::Picture;
-use crate::ui::widgets::status::status_class;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::StandPage;
+use crate::ui::widgets::{Alerts, Glyph, Icon, NoteView, Picture, status_class};
 
 /// Each card is tried against the whole catalogue, so they wait for a pause in typing.
 fn cards_of(picker: &'static Field) -> Memo<Vec<Card>> {
@@ -126,7 +118,7 @@ fn PartsDrawing(parts: &'static [&'static Field]) -> impl IntoView {
     let zone = |&picker: &&'static Field| {
         view! {
             <a href=move || wizard.tab_href(picker.key)>
-                <span class="button small">{say(&Phrase::WIZARD_CHANGE.with(Slot::PART, Prefix::GROUP.at(picker.key)))}</span>
+                <span class="button small">{say(&Phrase::WIZARD_CHANGE.with_part(Prefix::GROUP.at(picker.key)))}</span>
             </a>
         }
     };

@@ -1,16 +1,9 @@
 //! The review's checks: a line for each that has something to say, and one for the rest.
 
-use leptos::prelude::*;
-
 use super::results::FieldLinks;
 use super::stand::use_wizard;
-use crate::base::check::{Finding, Status, Waiting};
-use crate::base::text::{Phrase, Slot};
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::findings::{CheckLine, EachFinding};
-use crate::ui::widgets::layout::Group;
-use crate::ui::widgets::status::{StatusBadge, status_class};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{CheckLine, EachFinding, Group, StatusBadge, status_class};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sort {
@@ -63,7 +56,7 @@ fn Together(wanted: Sort, status: Status, phrase: Phrase) -> impl IntoView {
     view! {
         <details class=status_class("together", status) hidden=move || findings.read().is_empty()>
             <summary>
-                <span class="title">{move || say(&phrase.with(Slot::COUNT, findings.read().len()))}</span>
+                <span class="title">{move || say(&phrase.with_count(findings.read().len()))}</span>
                 <StatusBadge status />
             </summary>
             <Lines findings />

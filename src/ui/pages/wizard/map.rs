@@ -2,22 +2,14 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use super::{Offer, Wizard, use_wizard};
-use crate::base::check::Verdict;
-use crate::base::quantity::Quantity;
-use crate::base::text::{Msg, Phrase, Prefix, Slot, Suffix};
-use crate::browser::shell::{element, focus, focus_soon};
-use crate::sizing::margins::Margins;
-use crate::sizing::{Assessment, Cell, SizeMap};
-use crate::ui::state::{at_pause, screen_memo};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::findings::Alerts;
-use crate::ui::widgets::layout::{Group, Labelled};
+use crate::browser::shell::{element, focus};
+use crate::sizing::{Assessment, Cell, Margins, SizeMap};
+use crate::ui::prelude::*;
 use crate::ui::widgets::status::sign;
-use crate::ui::words::{figure, maybe, say, t};
+use crate::ui::widgets::{Alerts, Button, Group, Labelled};
 
 /// The assessment whose map is shown: the provisional one, while there is one.
 #[derive(PartialEq)]
@@ -229,7 +221,7 @@ pub(crate) fn Map() -> impl IntoView {
         }
     };
     let head = |(letter, _): &(char, Msg)| {
-        let label = say(&Prefix::MAP.at(name).then(Suffix::COLUMN).with(Slot::COLUMN, *letter));
+        let label = say(&Prefix::MAP.at(name).then(Suffix::COLUMN).with_column(*letter));
         let letter = letter.to_string();
         let words = |part: Suffix| {
             maybe(&Prefix::MAP.at(name).then(part).at(&letter))
@@ -242,11 +234,7 @@ pub(crate) fn Map() -> impl IntoView {
     let legend =
         columns.into_iter().map(|(letter, meaning)| (Msg::verbatim(letter), meaning)).collect();
     let unfold = move || {
-        if shows_all.get() {
-            t(Phrase::MAP_FEWER)
-        } else {
-            say(&Phrase::MAP_ALL.with(Slot::COUNT, count))
-        }
+        if shows_all.get() { t(Phrase::MAP_FEWER) } else { say(&Phrase::MAP_ALL.with_count(count)) }
     };
     view! {
         <div class="map-block">

@@ -1,14 +1,10 @@
 //! The ways between a stand's pages.
 
-use leptos::prelude::*;
-
 use super::stand::{Wizard, use_wizard};
-use crate::base::text::{Phrase, Slot};
 use crate::browser::shell::focus;
+use crate::ui::prelude::*;
 use crate::ui::state::{StandPage, Tool, offered};
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::offered::Offered;
-use crate::ui::words::{say, t};
+use crate::ui::widgets::{Glyph, Icon, Offered};
 
 const ENQUIRY: StandPage = StandPage::Tool(Tool::Enquiry);
 
@@ -76,7 +72,7 @@ pub(crate) fn Navigation() -> impl IntoView {
 #[component]
 pub(crate) fn TurnPage() -> impl IntoView {
     let wizard = use_wizard();
-    let words = |phrase: Phrase, page: StandPage| say(&phrase.with(Slot::STEP, page.title()));
+    let words = |phrase: Phrase, page: StandPage| say(&phrase.with_step(page.title()));
     let href = move |page| move || wizard.page_href(page);
     let back = wizard.earlier_steps().last().map(StandPage::Step);
     let next = steps(wizard).skip_while(|page| *page != wizard.page).nth(1);

@@ -1,18 +1,12 @@
 //! What surrounds every step and tool of a stand.
 
-use leptos::prelude::*;
-
 use super::blocks::block;
 use super::navigation::{Navigation, TurnPage};
 use super::panel::Panel;
 use super::stand::Wizard;
-use crate::base::text::Phrase;
-use crate::browser::route::Route;
-use crate::products::ProductKind;
-use crate::ui::state::{ProjectPage, StandPage, screen_memo, use_app};
-use crate::ui::widgets::layout::{Fresh, Heading};
-use crate::ui::widgets::lazy::{LazyScreen, Screens};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::{ProjectPage, StandPage};
+use crate::ui::widgets::{Fresh, Heading, LazyScreen, Screens};
 
 #[component]
 fn StandView(wizard: Wizard) -> impl IntoView {

@@ -1,22 +1,16 @@
 //! What stays in view: the code and the verdict and, while designing, the drawing and the checks.
 
-use leptos::prelude::*;
-
 use super::results::{FieldLinks, Outlook, SideView};
 use super::stand::{Wizard, use_wizard};
 use super::subject::{OtherSpindle, SubjectLabel};
 use super::substitute::Offer;
-use crate::base::check::Check;
-use crate::base::text::{Phrase, Slot};
 use crate::sizing::assessment::code_text;
-use crate::sizing::provisional::Likely;
-use crate::sizing::{Segment, Spot, Step};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::findings::Alerts;
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::last_change::LastChange;
-use crate::ui::widgets::status::{Meter, VerdictBadge, sign, status_class, usage};
-use crate::ui::words::{say, t};
+use crate::sizing::{Likely, Segment, Spot, Step};
+use crate::ui::prelude::*;
+use crate::ui::widgets::status::{sign, usage};
+use crate::ui::widgets::{
+    Alerts, Button, Glyph, Icon, LastChange, Meter, VerdictBadge, status_class,
+};
 
 /// A part of the code. It leads to its step, and opens its picker if it has one.
 #[component]
@@ -78,7 +72,7 @@ fn Provisional() -> impl IntoView {
     let narrowing = Memo::new(move |_| likely.read().as_ref()?.narrowing);
     let narrow = move || {
         let field = narrowing.get()?;
-        let label = say(&Phrase::PROVISIONAL_NARROW.with(Slot::FIELD, field.label()));
+        let label = say(&Phrase::PROVISIONAL_NARROW.with_field(field.label()));
         Some(
             view! { <Button class="button link" label on_press=move || wizard.go_to_field(field) /> },
         )

@@ -1,17 +1,10 @@
 //! The results that both a step and the review or the panel show.
 
-use leptos::prelude::*;
-
 use super::stand::use_wizard;
-use crate::base::form::Field;
-use crate::base::text::{Msg, Phrase};
 use crate::sizing;
 use crate::sizing::Sheet;
-use crate::ui::state::{at_pause, screen_memo};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::layout::{Fold, Labelled};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Figure, Fold, Labelled};
 
 #[component]
 pub(crate) fn Loads() -> impl IntoView {

@@ -1,26 +1,18 @@
 //! The review: the verdict and what bears on it first, and the detail on request.
 
-use leptos::prelude::*;
-
 use super::checks::CheckList;
 use super::results::{Loads, Outlook, Sheets, SideView};
 use super::saved_stands::SavedStands;
 use super::stand::{Wizard, use_wizard};
 use super::substitute::Offer;
-use crate::base::check::Verdict;
-use crate::base::text::{Msg, Phrase, Prefix, Slot};
 use crate::entry::job::Document;
 use crate::features::model::Arranged;
-use crate::sizing::Assessment;
-use crate::sizing::data_sheet::{Curve, DataSheet};
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::documents::DownloadButton;
-use crate::ui::widgets::findings::{Alerts, NoteView};
-use crate::ui::widgets::layout::{Explained, Fold, Fresh, Group, Labelled, Points};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::{locale, say, t};
+use crate::sizing::{Assessment, Curve, DataSheet};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{
+    Alerts, Button, DownloadButton, Explained, Figure, Fold, Fresh, Group, Labelled, NoteView,
+    Points, VerdictBadge,
+};
 
 #[component]
 fn Outcome() -> impl IntoView {
@@ -31,9 +23,7 @@ fn Outcome() -> impl IntoView {
         // A failure stands below with its fix, and a referral among the points to ask.
         let limit = assessment.limit().filter(|_| verdict == Verdict::Pass);
         let limit = limit.map(|one| {
-            say(&Phrase::REVIEW_LIMIT
-                .with(Slot::CHECK, one.title())
-                .with(Slot::TEXT, one.message.clone()))
+            say(&Phrase::REVIEW_LIMIT.with_check(one.title()).with_text(one.message.clone()))
         });
         view! {
             <div class="headline"><span class="code">{assessment.code_text()}</span><VerdictBadge verdict /></div>

@@ -1,18 +1,14 @@
 //! Checks a code that has no stand behind it against one that is saved on this device.
 
-use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
 use super::stand::{Wizard, use_wizard};
-use crate::base::form::Entries;
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::browser::shell::focus_soon;
-use crate::products::{ProductKind, awaits_products, exact_design_of};
+use crate::products::{awaits_products, exact_design_of};
 use crate::project::{Listing, Project, Stand};
 use crate::sizing::fields::NAME;
-use crate::ui::state::{Part, library, screen_memo};
-use crate::ui::widgets::layout::Group;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::state::{Part, library};
+use crate::ui::widgets::Group;
 
 #[derive(Clone, PartialEq)]
 struct Saved {
@@ -52,14 +48,11 @@ fn check_against(wizard: Wizard, saved: &Saved) {
     let (app, code) = (wizard.form.app, wizard.latest.read_untracked().code_text());
     match exact_design_of(&code, &saved.fields) {
         Ok(design) => {
-            app.act(
-                Phrase::CHANGE_CHECKED_AGAINST.with(Slot::NAME, saved.name.clone()),
-                &mut |project| {
-                    if let Some(fields) = project.fields_mut(wizard.stand) {
-                        *fields = saved.fields.changed(&design);
-                    }
-                },
-            );
+            app.act(Phrase::CHANGE_CHECKED_AGAINST.with_name(saved.name.clone()), &mut |project| {
+                if let Some(fields) = project.fields_mut(wizard.stand) {
+                    *fields = saved.fields.changed(&design);
+                }
+            });
             focus_soon("verdict".into());
         }
         Err(cause) => app.notice.set(Some(cause)),

@@ -2,20 +2,12 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
-
-use crate::base::check::{Status, Verdict};
-use crate::base::form::Field;
-use crate::base::text::{Msg, StepId};
-use crate::browser::route::Route;
-use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
-use crate::products::ProductKind;
-use crate::sizing::provisional::{Likely, at_assumed_angle, outlook};
-use crate::sizing::{Assessment, Sizer, Step};
-use crate::ui::state::{Damped, ProjectPage, StandPage, Tool, screen_memo};
-use crate::ui::widgets::form::{Form, Remarks};
-use crate::ui::words::say;
+use crate::sizing::provisional::{at_assumed_angle, outlook};
+use crate::sizing::{Assessment, Likely, Sizer, Step};
+use crate::ui::prelude::*;
+use crate::ui::state::{Damped, ProjectPage, StandPage, Tool};
+use crate::ui::widgets::{Form, Remarks};
 
 /// One stand, and all that follows from its entries. It lives for one visit to a page.
 #[derive(Clone, Copy)]

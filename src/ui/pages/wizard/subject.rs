@@ -1,13 +1,10 @@
 //! Which of a stand's two spindles the panel is about, and the way to the other.
 
-use leptos::prelude::*;
-
 use super::stand::use_wizard;
-use crate::base::text::{Phrase, StepId};
 use crate::sizing::fields::OF_LOG;
+use crate::ui::prelude::*;
 use crate::ui::state::{StandPage, Tool};
-use crate::ui::widgets::status::VerdictBadge;
-use crate::ui::words::t;
+use crate::ui::widgets::VerdictBadge;
 
 /// The label above the code. It is "Order code" only where there is no second spindle to think of.
 #[component]

@@ -1,12 +1,10 @@
 //! The way to another product's designs for the same stand.
 
-use leptos::prelude::*;
-
 use super::stand::use_wizard;
 use crate::sizing::Substitute;
-use crate::ui::state::{StandPage, Tool, offered_substitutes, screen_memo};
-use crate::ui::widgets::offered::Offered;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::state::{StandPage, Tool, offered_substitutes};
+use crate::ui::widgets::Offered;
 
 #[component]
 pub(crate) fn SubstituteLinks() -> impl IntoView {

@@ -1,15 +1,10 @@
 //! How much more a design would take on its stand.
 
-use leptos::prelude::*;
-
 use super::which::{Question, Subject};
-use crate::base::quantity::Quantity;
-use crate::base::text::Phrase;
 use crate::features::installed::{Headroom, Row};
 use crate::ui::pages::wizard::{Wizard, use_wizard};
-use crate::ui::widgets::layout::{Group, Points};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{figure, locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Figure, Group, Points};
 
 #[component]
 fn Limit(row: Row) -> impl IntoView {
@@ -18,7 +13,7 @@ fn Limit(row: Row) -> impl IntoView {
     let remarks: Vec<_> = row.remarks.iter().map(say).collect();
     let set_by = row.limit.map(|_| t(Phrase::HEADROOM_SET_BY) + ": ").unwrap_or_default();
     view! {
-        <div class:fail=row.is_beyond data-figure=row.figure.key()>
+        <div class:fail=row.is_beyond data-figure=row.figure.name()>
             <dt>{say(&row.figure.label())}</dt>
             <dd>
                 <strong>{row.limit.map_or("–".into(), |limit: Quantity| figure(limit))}</strong>

@@ -1,18 +1,11 @@
 //! Identifying a spindle from its measurements.
 
-use leptos::prelude::*;
-
 use super::which::install;
-use crate::base::text::{Phrase, Prefix, Slot, Suffix};
 use crate::features::installed::{Identified, InstalledSpindle, Likeness};
 use crate::features::torque_log::LogView;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::layout::{Group, Labelled};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Figure, FormField, Group, Labelled};
 
 /// A longer list only says that there is more to measure.
 const MOST_SHOWN: usize = 6;
@@ -55,7 +48,7 @@ fn Matches(all: Vec<Likeness>) -> impl IntoView {
     let more = all.len().checked_sub(MOST_SHOWN).filter(|more| *more > 0);
     view! {
         <ol class="matches">{all.into_iter().take(MOST_SHOWN).map(|likeness| view! { <MatchCard likeness /> }).collect_view()}</ol>
-        {more.map(|count| view! { <p class="muted">{say(&Phrase::IDENTIFY_FURTHER.with(Slot::COUNT, count))}</p> })}
+        {more.map(|count| view! { <p class="muted">{say(&Phrase::IDENTIFY_FURTHER.with_count(count))}</p> })}
     }
 }
 

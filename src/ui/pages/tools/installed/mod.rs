@@ -7,14 +7,12 @@ mod which;
 
 use headroom::HeadroomTab;
 use identify::IdentifyTab;
-use leptos::prelude::*;
 use log::LogTab;
 
-use crate::base::text::Phrase;
 use crate::ui::pages::wizard::{Tabs, use_wizard};
-use crate::ui::words::t;
+use crate::ui::prelude::*;
 
-/// Each one's name in the address. Its title is the phrase `<name>.title`.
+/// Each one's name in the address, and its title.
 const TABS: [(&str, Phrase); 3] = [
     ("identify", Phrase::IDENTIFY_TITLE),
     ("headroom", Phrase::HEADROOM_TITLE),

@@ -1,25 +1,17 @@
 //! Asks which spindle is installed, and shows the answer with what is assumed of it.
 
-use leptos::prelude::*;
-
-use crate::base::form::Changes;
-use crate::base::text::{Phrase, Slot};
-use crate::browser::shell::focus_soon;
 use crate::features::installed::InstalledSpindle;
 use crate::project::pasted::code_in;
 use crate::ui::pages::wizard::{Wizard, use_wizard};
-use crate::ui::widgets::code_box::CodeBox;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::findings::Alerts;
-use crate::ui::widgets::layout::{Fold, Group};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Alerts, Button, CodeBox, Fold, Group};
 
 /// Names the installed spindle. One that was named before is told as replaced.
 pub(super) fn install(wizard: Wizard, changes: &Changes) {
     match wizard.installed.get_untracked() {
-        Some(earlier) => wizard
-            .form
-            .apply_and_say(changes, Phrase::CHANGE_INSTALLED.with(Slot::CODE, earlier.code)),
+        Some(earlier) => {
+            wizard.form.apply_and_say(changes, Phrase::CHANGE_INSTALLED.with_code(earlier.code));
+        }
         None => wizard.form.apply(changes),
     }
 }
@@ -45,7 +37,7 @@ fn Answers() -> impl IntoView {
             .filter(|(own, _)| code.read().as_ref() != Some(own))
     });
     let offer = move |(code, changes): (String, Changes)| {
-        let label = say(&Phrase::INSTALLED_AS_DESIGNED.with(Slot::CODE, code));
+        let label = say(&Phrase::INSTALLED_AS_DESIGNED.with_code(code));
         view! { <Button label on_press=move || answer(wizard, &changes) /> }
     };
     let code_box = move |text: String| view! { <CodeBox label=t(Phrase::INSTALLED_CODE) action=t(Phrase::INSTALLED_SET) text on_submit /> };
@@ -96,7 +88,7 @@ fn Material() -> impl IntoView {
 pub(crate) fn Subject(sentence: Signal<Phrase>) -> impl IntoView {
     let Wizard { form, installed, latest, assessment, .. } = use_wizard();
     let words = move || {
-        let subject = sentence.get().with(Slot::CODE, latest.read().code_text());
+        let subject = sentence.get().with_code(latest.read().code_text());
         let assumptions = installed.read().as_ref().map(InstalledSpindle::assumptions);
         let all = [subject].into_iter().chain(assumptions.into_iter().flatten());
         all.map(|sentence| say(&sentence)).collect::<Vec<_>>().join(" ")

@@ -2,7 +2,7 @@
 
 use raster::Camera;
 
-use crate::base::text::Phrase;
+use crate::base::prelude::*;
 
 const DEGREES_PER_PIXEL: f64 = 0.4;
 const ZOOM_RANGE: (f64, f64) = (0.5, 16.0);

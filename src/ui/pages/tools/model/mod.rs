@@ -7,21 +7,15 @@ mod viewer;
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
 use parts::PartList;
 use viewer::Viewer;
 
-use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::model::{Arranged, Layout, Pose, Position, Scene};
 use crate::sizing::solid::Solid;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::documents::DownloadButton;
-use crate::ui::widgets::field::Fields;
-use crate::ui::widgets::layout::{Fold, Group, Labelled, Points};
-use crate::ui::widgets::slider::Slider;
-use crate::ui::words::{figure, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{DownloadButton, Fields, Fold, Group, Labelled, Points, Slider};
 
 /// A design's solids with its stand.
 struct Built {
@@ -47,7 +41,7 @@ impl Built {
         let centres = self.layout.roll_centres(self.pose(position));
         let gap = |mm: f64| match Quantity::mm(mm.abs()) {
             length if mm > 0.0 => Msg::verbatim(length),
-            length => Phrase::MODEL_OVERLAP.with(Slot::LENGTH, length),
+            length => Phrase::MODEL_OVERLAP.with_length(length),
         };
         let readings = [
             (Phrase::MODEL_ANGLE, Some(Msg::verbatim(Quantity::deg(scene.angle).to_decimals(2)))),
@@ -70,7 +64,7 @@ fn Moves(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
         (pose().longer - built.solid.surroundings.travel[0]) / built.travel().max(1e-9)
     });
     let roll = Signal::derive(move || {
-        say(&Phrase::MODEL_WEAR_READING.with(Slot::LENGTH, Quantity::mm(pose().roll_diameter)))
+        say(&Phrase::MODEL_WEAR_READING.with_length(Quantity::mm(pose().roll_diameter)))
     });
     let longer = Signal::derive(move || figure(Quantity::mm(decimal::tidy(pose().longer))));
     view! {
@@ -101,9 +95,7 @@ fn Stand(built: Signal<Arc<Built>>, position: RwSignal<Position>) -> impl IntoVi
         let readings = readings.get().into_iter();
         let readings = readings.map(|(label, text)| Msg::labelled(label, text));
         let code = wizard.latest.read().code_text();
-        say(&Phrase::MODEL_PICTURE
-            .with(Slot::CODE, code)
-            .with(Slot::FIGURES, readings.collect::<Vec<_>>()))
+        say(&Phrase::MODEL_PICTURE.with_code(code).with_figures(readings.collect::<Vec<_>>()))
     });
     view! {
         <Viewer scene bounds label />

@@ -1,16 +1,11 @@
 //! The parts of the picture as links, for those who cannot see or tap it.
 
-use leptos::prelude::*;
-
-use crate::base::check::Status;
-use crate::base::text::Phrase;
 use crate::features::model::Scene;
 use crate::sizing::Spot;
 use crate::sizing::solid::Finish;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::layout::Fold;
-use crate::ui::widgets::status::StatusBadge;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Fold, StatusBadge};
 
 /// A longer list starts folded.
 const FEW: usize = 4;

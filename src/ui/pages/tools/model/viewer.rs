@@ -4,20 +4,16 @@ use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use leptos::html::Canvas;
-use leptos::prelude::*;
 use raster::{Camera, Projection};
 use wasm_bindgen::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent, ResizeObserver, WheelEvent};
 
 use super::camera::{Gesture, HOME, VIEWS, ZOOM_STEP, after_key, zoomed};
 use super::painter::{Painter, Shapes};
-use crate::base::quantity::decimal;
-use crate::base::text::Phrase;
 use crate::features::model::Scene;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, Glyph, Icon};
 
 /// A picture is painted again finely once it has stood still for this long.
 const REST_MS: u32 = 160;

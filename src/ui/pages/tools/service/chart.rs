@@ -1,22 +1,13 @@
 //! The maintenance chart's tab.
 
-use leptos::prelude::*;
-
 use super::plan::{DateField, Service};
-use crate::base::form::Field;
-use crate::base::text::{Msg, Phrase, Slot};
-use crate::browser::shell::focus_soon;
 use crate::features::service::chart::{self, DATE, FORM, Record};
-use crate::formats::drawing::curves::Panel;
-use crate::ui::widgets::action::{Action, ActionButton};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::form::Remarks;
-use crate::ui::widgets::gaps::{Gaps, RowOrGap};
-use crate::ui::widgets::icon::{Glyph, Icon};
-use crate::ui::widgets::layout::{Group, Labelled};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::words::{locale, say, t};
+use crate::formats::drawing::Panel;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{
+    Action, ActionButton, Button, Figure, FormField, Gaps, Glyph, Group, Icon, Labelled, Remarks,
+    RowOrGap,
+};
 
 fn row_id(record: &Record) -> String {
     format!("record-{}", record.id)
@@ -33,8 +24,7 @@ fn SavedRecord(service: Service, record: Record, gaps: Gaps) -> impl IntoView {
         service.change(loss, &mut |entries| chart::edit(entries, id));
         focus_soon(DATE.key.into());
     };
-    let (own_row, what) =
-        (row.clone(), Phrase::CHANGE_INSPECTION_DELETED.with(Slot::DATE, title.clone()));
+    let (own_row, what) = (row.clone(), Phrase::CHANGE_INSPECTION_DELETED.with_date(title.clone()));
     let delete = move || {
         gaps.leave(&own_row);
         service.change(Some(what.clone()), &mut |entries| chart::delete(entries, id));
@@ -104,8 +94,8 @@ fn Editor(service: Service) -> impl IntoView {
 pub(crate) fn Chart(service: Service) -> impl IntoView {
     let records = Memo::new(move |_| chart::records(&service.form.entries.read()));
     let figure = |Panel { drawing, names }| {
-        let label = Phrase::LABELLED.with(Slot::LABEL, Phrase::SERVICE_CHART_PLOT);
-        let label = say(&label.with(Slot::TEXT, names.join(", ")));
+        let label = Phrase::LABELLED.with_label(Phrase::SERVICE_CHART_PLOT);
+        let label = say(&label.with_text(names.join(", ")));
         view! { <Figure class="backlash" drawing=Signal::stored(drawing) label /> }
     };
     let plot = move || {

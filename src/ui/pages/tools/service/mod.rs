@@ -6,19 +6,16 @@ mod schedule;
 mod sheets;
 
 use chart::Chart;
-use leptos::prelude::*;
 use plan::Service;
 use schedule::ScheduleTab;
 use sheets::{Installation, Lubricant, Spares};
 
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::service::Plan;
 use crate::sizing::Echo;
 use crate::ui::pages::wizard::{Tabs, Wizard, use_wizard};
-use crate::ui::widgets::documents::{CalendarButton, DownloadButton};
-use crate::ui::widgets::form::Remarks;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{CalendarButton, DownloadButton, Remarks};
 
 #[derive(Clone, Copy)]
 struct Tab {
@@ -66,7 +63,7 @@ pub(crate) fn ServicePlan() -> impl IntoView {
         let plan = plan.read();
         let echo = |(field, value): (_, Msg)| Echo {
             field,
-            note: Phrase::ECHO_ASSUMED.with(Slot::VALUE, value).into(),
+            note: Phrase::ECHO_ASSUMED.with_value(value).into(),
         };
         Remarks::new(&plan.values, &plan.defaults().into_iter().map(echo).collect::<Vec<_>>())
     });

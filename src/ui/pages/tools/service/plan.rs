@@ -1,16 +1,10 @@
 //! What every tab of the service plan is given, and the settings and notes that they share.
 
-use leptos::prelude::*;
-
-use crate::base::form::{Entries, Field};
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::features::service::{Plan, date};
 use crate::project::Project;
 use crate::sizing::service::{SETTINGS, START};
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::form::Form;
-use crate::ui::widgets::layout::{Group, Points};
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Form, FormField, Group, Points};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Service {
@@ -47,7 +41,7 @@ pub(crate) fn DateField(form: Form, field: &'static Field) -> impl IntoView {
             <input
                 type="date"
                 class="date-picker"
-                aria-label=say(&Phrase::SERVICE_PICK.with(Slot::LABEL, field.label()))
+                aria-label=say(&Phrase::SERVICE_PICK.with_label(field.label()))
                 prop:value=move || day().map(|day| day.to_string()).unwrap_or_default()
                 on:change=move |event| form.apply(&vec![(field, event_target_value(&event))])
             />

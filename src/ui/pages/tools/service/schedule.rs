@@ -1,15 +1,12 @@
 //! The schedule's tab.
 
-use leptos::prelude::*;
-
 use super::plan::{Notes, Service, Settings};
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::calendar::today;
 use crate::features::service::date::{self, Date};
 use crate::features::service::schedule::{Event, Schedule};
 use crate::sizing::service::{HOURS, START};
-use crate::ui::widgets::layout::{Fold, Group, Labelled};
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Fold, Group, Labelled};
 
 #[component]
 fn Due(event: Event, today: Date) -> impl IntoView {
@@ -36,7 +33,7 @@ fn dates(schedule: &Schedule) -> impl IntoView + use<> {
     let show = |day| date::show(day, &locale());
     let rows =
         schedule.days().into_iter().map(|(day, tasks)| (Msg::verbatim(show(day)), tasks)).collect();
-    view! { <Fold title=say(&Phrase::SERVICE_DATES.with(Slot::DATE, show(schedule.end)))><Labelled rows /></Fold> }
+    view! { <Fold title=say(&Phrase::SERVICE_DATES.with_date(show(schedule.end)))><Labelled rows /></Fold> }
 }
 
 #[component]

@@ -1,21 +1,12 @@
 //! The tabs for installation, lubricant and spares.
 
-use leptos::prelude::*;
-
 use super::plan::{Notes, Service, Settings};
-use crate::base::check::Finding;
-use crate::base::form::{Values, YES};
-use crate::base::text::{Phrase, Prefix, Slot};
 use crate::features::service::installation::Step;
 use crate::features::service::lubricant::{FORM, NAME, Property};
 use crate::sizing::Sheet;
 use crate::sizing::service::{DUTY, SPINDLES};
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::findings::Alert;
-use crate::ui::widgets::layout::{Fresh, Group, Labelled, Table};
-use crate::ui::widgets::status::StatusBadge;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Alert, FormField, Fresh, Group, Labelled, StatusBadge, Table};
 
 #[component]
 fn TickedStep(service: Service, step: Step) -> impl IntoView {
@@ -44,7 +35,7 @@ pub(crate) fn Installation(service: Service) -> impl IntoView {
     let tally = move || {
         let (steps, entries) = (steps.read(), service.form.entries.read());
         let done = steps.iter().filter(|step| entries.get_by_key(&step.key) == YES).count();
-        say(&Phrase::SERVICE_DONE.with(Slot::DONE, done).with(Slot::ALL, steps.len()))
+        say(&Phrase::SERVICE_DONE.with_done(done).with_all(steps.len()))
     };
     let group = move |same: &[Step]| {
         let boxes = same

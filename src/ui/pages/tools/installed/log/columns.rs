@@ -1,23 +1,16 @@
 //! Where the user confirms how a log is read, and says where its torque was measured.
 
-use leptos::prelude::*;
-
 use super::glance::{FirstLines, Traces};
 use super::intake::Intake;
 use super::picks::{FACTOR, Picks, RATED, STEP, figure_in};
 use super::questions::Questions;
-use crate::base::form::{Choice, Field};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{Phrase, Prefix, Slot};
 use crate::features::torque_log::read::{Answers, TIME_UNITS, TORQUE_UNITS};
 use crate::features::torque_log::{Offered, Preview, Record};
 use crate::formats::encoding::ENCODINGS;
-use crate::sizing::options::Place;
+use crate::sizing::Place;
 use crate::ui::pages::wizard::use_wizard;
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::field::ErrorLine;
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, ErrorLine};
 
 /// The option of the most demanding torque. No column's name starts with a space.
 const MOST_DEMANDING: &str = " all";
@@ -189,14 +182,14 @@ fn SignalFields(
     });
     let is_counted = move || preview.read().times.contains(&(times.read().1.clone(), true));
     let of_nameplate = Signal::derive(move || {
-        Some(say(&Phrase::LOG_RATED_NAMEPLATE.with(Slot::TORQUE, Quantity::knm(nameplate.get()?))))
+        Some(say(&Phrase::LOG_RATED_NAMEPLATE.with_torque(Quantity::knm(nameplate.get()?))))
     });
     let of_file = Signal::derive(move || {
         let step = Quantity::new(
             preview.read().guess.step_s.filter(|_| picks.step.read().is_empty())?,
             Kind::Time,
         );
-        Some(say(&Phrase::LOG_STEP_STATED.with(Slot::TIME, step.to_decimals(6))))
+        Some(say(&Phrase::LOG_STEP_STATED.with_time(step.to_decimals(6))))
     });
     view! {
         <div class="fields">
@@ -244,7 +237,7 @@ pub(crate) fn Columns(intake: Intake) -> impl IntoView {
     };
     view! {
         <div id="log-columns" tabindex="-1">
-            <h3>{move || { preview.track(); say(&Phrase::LOG_CONFIRM.with(Slot::FILE, picks.file_name())) }}</h3>
+            <h3>{move || { preview.track(); say(&Phrase::LOG_CONFIRM.with_file(picks.file_name())) }}</h3>
             {move || has_table.get().then(|| view! { <FirstLines preview=preview.get() /> })}
             <FileFields picks preview />
             {move || has_table.get().then(|| view! { <Traces preview=preview.get() /> })}

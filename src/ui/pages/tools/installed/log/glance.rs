@@ -1,13 +1,9 @@
 //! A log before it is read: its first lines, and a small trace of each signal.
 
-use leptos::prelude::*;
-
-use crate::base::quantity::{Quantity, decimal};
-use crate::base::text::Phrase;
 use crate::features::torque_log::{Offered, Preview};
 use crate::formats::spreadsheet::grid::letters;
-use crate::ui::widgets::layout::Table;
-use crate::ui::words::{figure, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::Table;
 
 /// The height of a trace in its own units. A band is one unit wide.
 const HEIGHT: f64 = 30.0;

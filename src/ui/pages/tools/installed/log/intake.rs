@@ -4,31 +4,23 @@ use std::cell::RefCell;
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 use web_sys::FileList;
 
 use super::picks::Picks;
-use crate::base::form::{Changes, Entries};
 use crate::base::limits::MOST_LOG_BYTES;
-use crate::base::text::{Msg, Phrase, Slot};
 use crate::browser::files;
 use crate::browser::jobs::Cancellable;
-use crate::browser::route::Route;
-use crate::browser::shell::focus_soon;
 use crate::entry::job::Job;
 use crate::features::installed::InstalledSpindle;
 use crate::features::torque_log::read::Answers;
 use crate::features::torque_log::{Reading, Record, Trace, attach, example};
-use crate::products::ProductKind;
 use crate::project::Stand;
+use crate::sizing::Place;
 use crate::sizing::fields::NAME;
-use crate::sizing::options::Place;
 use crate::ui::pages::wizard::Wizard;
-use crate::ui::state::App;
-use crate::ui::widgets::form::change_entries;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::change_entries;
 
 thread_local! {
     /// The last log that was read, with its fine trace. A stand keeps only a coarse one.
@@ -86,8 +78,8 @@ impl Intake {
 
     fn refuse(self, cause: String) {
         if !self.is_on_screen() {
-            let refusal = Phrase::LOG_NOT_ADDED.with(Slot::FILE, self.picks.file_name());
-            self.app.notice.set(Some(refusal.with(Slot::CAUSE, cause.clone())));
+            let refusal = Phrase::LOG_NOT_ADDED.with_file(self.picks.file_name());
+            self.app.notice.set(Some(refusal.with_cause(cause.clone())));
         }
         self.error.set(Some(cause));
     }
@@ -96,7 +88,7 @@ impl Intake {
     async fn read_whole(self, name: String, answers: &Answers, bytes: &JsValue) -> Option<Reading> {
         self.cancel();
         self.done.set(Some(0.0));
-        let task = self.app.begin_task(Phrase::LOG_READING_FILE.with(Slot::FILE, name), Some(0.0));
+        let task = self.app.begin_task(Phrase::LOG_READING_FILE.with_file(name), Some(0.0));
         let on_progress = task.progress();
         let progress = move |done| {
             self.done.set(Some(done));
@@ -139,10 +131,10 @@ impl Intake {
             let changes = attach(&reading, &file.name(), place);
             keep_fine(&Entries::default().changed(&changes), reading);
             let what = match earlier {
-                Some(earlier) => Phrase::CHANGE_LOG_REPLACED.with(Slot::EARLIER, earlier.file),
+                Some(earlier) => Phrase::CHANGE_LOG_REPLACED.with_earlier(earlier.file),
                 None => Phrase::CHANGE_LOG.msg(),
             };
-            match self.add(what.with(Slot::FILE, file.name()), &changes) {
+            match self.add(what.with_file(file.name()), &changes) {
                 Ok(()) => self.picks.finish(&answers),
                 Err(cause) => self.refuse(say(&cause)),
             }
@@ -159,9 +151,7 @@ impl Intake {
         if self.is_on_screen() {
             focus_soon("log-outcome".into());
         } else {
-            self.app
-                .notice
-                .set(Some(Phrase::NOTICE_DONE.with(Slot::NAME, title).with(Slot::WHAT, what)));
+            self.app.notice.set(Some(Phrase::NOTICE_DONE.with_name(title).with_what(what)));
         }
         Ok(())
     }

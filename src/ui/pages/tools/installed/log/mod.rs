@@ -9,19 +9,14 @@ mod summary;
 
 use columns::Columns;
 use intake::Intake;
-use leptos::prelude::*;
 use summary::Summary;
 use web_sys::{DragEvent, Event, HtmlInputElement, MouseEvent};
 
 use super::which::{Question, Subject};
-use crate::base::text::Phrase;
 use crate::features::torque_log::{LogView, Record};
 use crate::ui::pages::wizard::{Wizard, use_wizard};
-use crate::ui::state::screen_memo;
-use crate::ui::widgets::controls::{Button, Progress};
-use crate::ui::widgets::field::ErrorLine;
-use crate::ui::widgets::layout::Group;
-use crate::ui::words::t;
+use crate::ui::prelude::*;
+use crate::ui::widgets::{Button, ErrorLine, Group, Progress};
 
 #[component]
 fn Source(intake: Intake) -> impl IntoView {

@@ -1,19 +1,13 @@
 //! The file that is being opened, what the user has said about it, and its preview under those answers.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
-use crate::base::form::Field;
-use crate::base::quantity::Kind;
-use crate::base::text::{Msg, Phrase};
-use crate::browser::shell::focus_soon;
 use crate::browser::storage::WebStorage;
 use crate::browser::{files, jobs};
 use crate::entry::job::Job;
 use crate::features::torque_log::read::{Answers, HEAD_BYTES};
 use crate::features::torque_log::{Preview, remembered};
-use crate::ui::words::{locale, say, t};
+use crate::ui::prelude::*;
 
 pub(crate) const RATED: &Field = &Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
 pub(crate) const FACTOR: &Field = &Field::number("log.factor", Kind::Factor, 1e-6, 1e8);

@@ -1,14 +1,10 @@
 //! The open questions about a log, each with its answers as buttons. The likeliest comes first.
 
-use leptos::prelude::*;
-
 use super::picks::{Picks, as_typed};
-use crate::base::text::{Phrase, Slot};
-use crate::browser::shell::focus_soon;
 use crate::features::torque_log::read::{Answers, Doubt, DoubtKind, TIME_UNITS, TORQUE_UNITS};
 use crate::features::torque_log::{Offered, Preview};
-use crate::ui::widgets::controls::Button;
-use crate::ui::words::{say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::Button;
 
 /// The units that a question offers. The form's list has the rest.
 const FEW: usize = 4;
@@ -32,7 +28,7 @@ fn replies(picks: Picks, question: &Doubt, preview: &Preview) -> Vec<Reply> {
         |is_one: fn(&&Offered) -> bool| preview.signals.iter().filter(is_one).map(|one| &one.name);
     let (guess, figure) = (&preview.guess, question.figure());
     let stated = |phrase: Phrase, text| {
-        figure.map(|figure| types(say(&phrase.with(Slot::FIGURE, figure)), text, figure.value))
+        figure.map(|figure| types(say(&phrase.with_figure(figure)), text, figure.value))
     };
     match question.kind {
         DoubtKind::TorqueColumn => {

@@ -1,25 +1,17 @@
 //! The log that a stand has: its verdict, its trace and its figures.
 
-use leptos::prelude::*;
-
 use super::intake::finest;
-use crate::base::check::{Finding, Status};
-use crate::base::quantity::{Kind, Quantity};
-use crate::base::text::{CheckId, Msg, Phrase, Slot};
 use crate::entry::job::Document;
 use crate::features::torque_log::plots::{self, Level, NARROW, WIDE};
 use crate::features::torque_log::{LogView, Record, detach};
-use crate::formats::drawing::model::Point;
+use crate::formats::drawing::Point;
 use crate::sizing::fields::LOG_LOWERS;
 use crate::ui::pages::wizard::{Wizard, use_wizard};
-use crate::ui::widgets::controls::Button;
-use crate::ui::widgets::documents::DownloadButton;
-use crate::ui::widgets::field::FormField;
-use crate::ui::widgets::findings::{CheckLine, EachFinding};
-use crate::ui::widgets::layout::{Group, Labelled, Points, Table};
-use crate::ui::widgets::picture::Figure;
-use crate::ui::widgets::slider::Slider;
-use crate::ui::words::{figure, locale, say, t};
+use crate::ui::prelude::*;
+use crate::ui::widgets::{
+    Button, CheckLine, DownloadButton, EachFinding, Figure, FormField, Group, Labelled, Points,
+    Slider, Table,
+};
 
 /// The fewest bands that the trace is zoomed in to.
 const FEWEST_BANDS: f64 = 24.0;
@@ -103,9 +95,8 @@ pub(crate) fn Summary(log: Memo<Option<LogView>>) -> impl IntoView {
         view! { <CheckLine form finding open /> }.into_any()
     });
     let remove = move || {
-        let named = record
-            .get_untracked()
-            .map(|record| Phrase::CHANGE_LOG_REMOVED.with(Slot::FILE, record.file));
+        let named =
+            record.get_untracked().map(|record| Phrase::CHANGE_LOG_REMOVED.with_file(record.file));
         form.apply_and_say(&detach(), named.unwrap_or(Phrase::LOG_REMOVE.msg()));
     };
     let figures = move || {
