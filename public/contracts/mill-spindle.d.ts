@@ -248,7 +248,7 @@ export interface Stand extends Shared {
   shiftingMm?: number | null;
   /** Min roll centre distance: 1 to 99 999 mm. If left out, the smallest roll's diameter. It is asked for where the result depends on it. */
   minRollCentresMm?: number | null;
-  /** Ground teeth in material C. Material C is ground. */
+  /** Ground teeth in material C. */
   groundTeeth?: boolean | null;
   /** Method. `full` if left out. */
   method?: "full" | "leaflet" | null;
@@ -498,9 +498,11 @@ export type FlangeStyle = "hubInner" | "hubOuter" | "cylinderInner" | "cylinderO
 export type Basis = "own" | "oneRoll" | "allMotors" | "wholeStand" | "motor" | "ratedTorque" | "factor" | "reciprocal" | "eachSide";
 
 export interface Check {
+  /** Its limit. */
   capacity?: number;
   /** The figure that must be the lesser. Absent from rules, and where unknown. */
   demand?: number;
+  /** The name of the rule, such as `fatigueTorque`. */
   id: string;
   message: string;
   /** The keys that a missing check waits for, or that a doubtful one questions. */
@@ -518,6 +520,7 @@ export interface Checked {
 }
 
 export interface ColumnMapping {
+  /** Its position along the header. */
   at: number;
   basis?: Basis;
   /** The field for the stands of another kind of spindle than the table's. */

@@ -7,7 +7,7 @@ use syn::{Item, UseTree};
 
 use crate::source::{is_punct, level, sources};
 
-pub type Graph = BTreeMap<String, BTreeSet<String>>;
+pub(crate) type Graph = BTreeMap<String, BTreeSet<String>>;
 type Path = Vec<String>;
 
 fn module_of(file: &str) -> Path {
@@ -94,7 +94,7 @@ impl Crate {
 }
 
 /// Imports are followed through `pub use`, and a `mod.rs` counts as importing all of its folder.
-pub fn graph() -> Graph {
+pub(crate) fn graph() -> Graph {
     let sources = sources();
     let all = Crate {
         files: sources.keys().map(|file| (module_of(file), file.clone())).collect(),
@@ -113,7 +113,7 @@ pub fn graph() -> Graph {
     sources.iter().map(imports).collect()
 }
 
-pub fn reachable<'a>(graph: &'a Graph, from: &'a str) -> BTreeSet<&'a str> {
+pub(crate) fn reachable<'a>(graph: &'a Graph, from: &'a str) -> BTreeSet<&'a str> {
     let (mut seen, mut open) = (BTreeSet::new(), vec![from]);
     while let Some(next) = open.pop() {
         open.extend(
@@ -124,7 +124,7 @@ pub fn reachable<'a>(graph: &'a Graph, from: &'a str) -> BTreeSet<&'a str> {
 }
 
 /// Each set of nodes that all reach each other.
-pub fn circles(graph: &Graph) -> BTreeSet<Vec<&str>> {
+pub(crate) fn circles(graph: &Graph) -> BTreeSet<Vec<&str>> {
     let reach: BTreeMap<_, _> =
         graph.keys().map(|node| (node.as_str(), reachable(graph, node))).collect();
     let circle = |(node, onward): (&&str, &BTreeSet<&str>)| {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-pub fn files_in(folder: &Path) -> Vec<PathBuf> {
+pub(crate) fn files_in(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let mut all: Vec<_> =
         paths.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect();
@@ -14,12 +14,12 @@ pub fn files_in(folder: &Path) -> Vec<PathBuf> {
     all
 }
 
-pub fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
+pub(crate) fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == sign)
 }
 
 /// One level of tokens, without attributes (and so doc comments) or what only tests compile.
-pub fn level(stream: TokenStream) -> Vec<TokenTree> {
+pub(crate) fn level(stream: TokenStream) -> Vec<TokenTree> {
     let (mut rest, mut kept) = (stream.into_iter().peekable(), Vec::new());
     while let Some(token) = rest.next() {
         if !is_punct(Some(&token), '#') {
@@ -41,7 +41,7 @@ pub fn level(stream: TokenStream) -> Vec<TokenTree> {
 }
 
 /// Each file of a layer by its path from `src/`.
-pub fn sources() -> BTreeMap<String, TokenStream> {
+pub(crate) fn sources() -> BTreeMap<String, TokenStream> {
     let read = |path: PathBuf| {
         let name = path.strip_prefix("src").unwrap().to_string_lossy().replace('\\', "/");
         (path.extension()? == "rs" && name.contains('/') && !name.starts_with("bin/"))
