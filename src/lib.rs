@@ -44,5 +44,5 @@ pub use products::load_products;
 pub use {
     browser::api::install as install_api,
     browser::shell::report_panics,
-    ui::{Loading, Part, install_screens, start},
+    ui::{LazyPart, Loading, install_screens, start},
 };

@@ -2,7 +2,7 @@
 
 #[cfg(target_arch = "wasm32")]
 mod parts {
-    use mill_spindle::{Loading, Part};
+    use mill_spindle::{LazyPart, Loading};
 
     /// Defines `$name`, which loads a part and runs `$install`. With the feature `split`, all that
     /// only `$install` reaches is cut out of the first load. Without it, the code is already there.
@@ -27,12 +27,12 @@ mod parts {
     part!(screens, mill_spindle::install_screens);
     part!(api, mill_spindle::install_api);
 
-    pub(crate) fn load(part: Part) -> Loading {
+    pub(crate) fn load(part: LazyPart) -> Loading {
         Box::pin(async move {
             match part {
-                Part::Products => products().await.is_ok(),
-                Part::Screens => screens().await.is_ok(),
-                Part::Api => api().await.is_ok(),
+                LazyPart::Products => products().await.is_ok(),
+                LazyPart::Screens => screens().await.is_ok(),
+                LazyPart::Api => api().await.is_ok(),
             }
         })
     }

@@ -47,12 +47,12 @@ pub(crate) enum Block {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Table {
     /// Their titles repeat on every page. Without any title, the table has no header.
-    pub columns: Vec<Column>,
+    pub columns: Vec<TableColumn>,
     pub rows: Vec<Vec<Cell>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Column {
+pub(crate) struct TableColumn {
     pub title: String,
     /// Its width, relative to the other columns.
     pub share: f64,
@@ -88,7 +88,7 @@ pub(crate) struct Worked {
     pub sources: String,
 }
 
-impl Column {
+impl TableColumn {
     pub(crate) fn new(title: impl Into<String>, share: f64) -> Self {
         Self { title: title.into(), share, figures: false }
     }

@@ -4,7 +4,7 @@ use crate::formats::drawing::model::Role::{
     Centre, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
 use crate::formats::drawing::pen::digit;
-use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
+use crate::formats::drawing::{Drawing, Pen, Piece, Point, State};
 
 const CENTRE: Point = [43.0, 48.0];
 /// The sleeve's outside is 90 on the grid, and its bore 58.
@@ -14,41 +14,41 @@ const STEP: Point = [0.991_444_861, 0.130_526_192];
 
 /// One flat of a roll bore, seen from the end.
 #[rustfmt::skip]
-const FLAT: &[Part] = &[
-    Part("1*", Solid, &[-42,40, 42,40, 38,45, -38,45]),
-    Part("2*3*4*5*", Insert, &[-40,40, 40,60]),
-    Part("2345", Solid, &[-4,48, 4,82]),
+const FLAT: &[Piece] = &[
+    Piece("1*", Solid, &[-42,40, 42,40, 38,45, -38,45]),
+    Piece("2*3*4*5*", Insert, &[-40,40, 40,60]),
+    Piece("2345", Solid, &[-4,48, 4,82]),
 ];
 
 /// The upper half of a roll bore, along its axis.
 #[rustfmt::skip]
-const ROLL: &[Part] = &[
-    Part("", Void, &[0,0, 120,60]),
-    Part("1", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,42, 30,42, 22,58]),
-    Part("1*", Solid, &[30,40, 112,45]),
-    Part("2345", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
-    Part("2*3*45", Insert, &[28,40, 88,60]),
-    Part("2345", Solid, &[55,48, 61,82]),
-    Part("3*", Insert, &[28,0, 88,20]),
-    Part("4*5*", Solid, &[0,52, 18,72]),
-    Part("4*", Solid, &[88,0, 112,22]),
-    Part("5*", Solid, &[92,34, 112,58]),
+const ROLL: &[Piece] = &[
+    Piece("", Void, &[0,0, 120,60]),
+    Piece("1", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,42, 30,42, 22,58]),
+    Piece("1*", Solid, &[30,40, 112,45]),
+    Piece("2345", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
+    Piece("2*3*45", Insert, &[28,40, 88,60]),
+    Piece("2345", Solid, &[55,48, 61,82]),
+    Piece("3*", Insert, &[28,0, 88,20]),
+    Piece("4*5*", Solid, &[0,52, 18,72]),
+    Piece("4*", Solid, &[88,0, 112,22]),
+    Piece("5*", Solid, &[92,34, 112,58]),
 ];
 
 /// The upper half of a pinion bore, along its axis.
 #[rustfmt::skip]
-const PINION: &[Part] = &[
-    Part("", Void, &[0,0, 120,60]),
-    Part("123457", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
-    Part("6", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,44, 56,44, 56,58]),
-    Part("6*", Outline, &[56,0, 56,58]),
-    Part("5*", Solid, &[46,56, 66,56, 66,63, 59,63, 59,90, 53,90, 53,63, 46,63]),
-    Part("6*", Solid, &[18,56, 38,56, 38,63, 31,63, 31,90, 25,90, 25,63, 18,63]),
-    Part("6*", Solid, &[74,42, 94,42, 94,49, 87,49, 87,90, 81,90, 81,49, 74,49]),
-    Part("7*", Steel, &[24,0, 88,58]),
-    Part("7*", Thin, &[24,12, 88,12, 88,32, 24,32, 24,48, 88,48]),
-    Part("7*", Solid, &[0,56, 18,64]),
-    Part("7*", Solid, &[94,56, 112,64]),
+const PINION: &[Piece] = &[
+    Piece("", Void, &[0,0, 120,60]),
+    Piece("123457", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
+    Piece("6", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,44, 56,44, 56,58]),
+    Piece("6*", Outline, &[56,0, 56,58]),
+    Piece("5*", Solid, &[46,56, 66,56, 66,63, 59,63, 59,90, 53,90, 53,63, 46,63]),
+    Piece("6*", Solid, &[18,56, 38,56, 38,63, 31,63, 31,90, 25,90, 25,63, 18,63]),
+    Piece("6*", Solid, &[74,42, 94,42, 94,49, 87,49, 87,90, 81,90, 81,49, 74,49]),
+    Piece("7*", Steel, &[24,0, 88,58]),
+    Piece("7*", Thin, &[24,12, 88,12, 88,32, 24,32, 24,48, 88,48]),
+    Piece("7*", Solid, &[0,56, 18,64]),
+    Piece("7*", Solid, &[94,56, 112,64]),
 ];
 
 /// A pen on the axis of the end view, turned clockwise by `steps` of 7.5°.
@@ -64,7 +64,7 @@ fn turned(steps: u8) -> Pen {
 }
 
 /// Draws both views of the sleeve with its bore, round or with two `flats`, and `table` along its axis.
-fn sleeve(variant: char, table: &[Part], flats: bool) -> Drawing {
+fn sleeve(variant: char, table: &[Piece], flats: bool) -> Drawing {
     let mut sheet = Drawing::new(150.0, 96.0);
     let (mut rim, mut bore) = (Vec::new(), Vec::new());
     for steps in 0..48 {

@@ -8,7 +8,7 @@ use crate::formats::solid::{Body, Section};
 
 pub(crate) struct Solid {
     /// Its parts, when it is drawn out by some length.
-    pub parts: Box<dyn Fn(f64) -> Vec<Part> + Send + Sync>,
+    pub parts: Box<dyn Fn(f64) -> Vec<SolidPart> + Send + Sync>,
     /// The roll end, then the drive end.
     pub ends: [End; 2],
     /// What is our reading, and what is left out.
@@ -17,7 +17,7 @@ pub(crate) struct Solid {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Part {
+pub(crate) struct SolidPart {
     pub name: Msg,
     pub body: Body,
     pub member: Member,

@@ -10,4 +10,4 @@ mod widgets;
 mod words;
 
 pub use root::{install_screens, start};
-pub use state::{Loading, Part};
+pub use state::{LazyPart, Loading};

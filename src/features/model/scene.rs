@@ -5,11 +5,11 @@ use super::reference::barrel;
 use crate::base::prelude::*;
 use crate::formats::solid::Placement;
 use crate::sizing::Spot;
-use crate::sizing::solid::{End, Finish, Member, Part, Solid};
+use crate::sizing::solid::{End, Finish, Member, Solid, SolidPart};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Placed {
-    pub part: Part,
+    pub part: SolidPart,
     pub placement: Placement,
     /// What tells it from its twin, if it has one.
     line: Option<Phrase>,
@@ -41,13 +41,13 @@ impl Placed {
     }
 }
 
-fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<Part> {
+fn references(solid: &Solid, layout: &Layout, pose: Pose, longer: f64) -> Vec<SolidPart> {
     let (Some(centres), [roll, drive]) = (layout.drive_centres, solid.ends) else {
         return Vec::new();
     };
     let drive = End { seat: drive.seat + longer, mouth: drive.mouth + longer, ..drive };
     let (choice, finish) = (Spot(solid.surroundings.step, None), Finish::Reference);
-    let part = |name: Phrase, body, member| Part {
+    let part = |name: Phrase, body, member| SolidPart {
         name: name.msg(),
         body,
         member,
@@ -94,7 +94,7 @@ impl Scene {
             None => &[(None, 1.0)],
         };
         let placed = lines.iter().flat_map(|&(line, up)| {
-            let place = move |part: &Part| Placed {
+            let place = move |part: &SolidPart| Placed {
                 part: part.clone(),
                 placement: placement(part.member, up),
                 line,

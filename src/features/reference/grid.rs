@@ -3,7 +3,7 @@
 use crate::base::prelude::*;
 use crate::base::table::Row;
 use crate::sizing::reference::{
-    Cell, Column, ColumnWords, Entry, Grid, Line, Selection, Sort, figure, split_column,
+    Cell, ColumnWords, Entry, Grid, GridColumn, Line, Selection, Sort, figure, split_column,
 };
 
 /// A cell's digits as printed, with the reader's decimal mark.
@@ -22,13 +22,13 @@ impl Layout<'_> {
         self.entry.reference().column(self.entry, column, self.locale)
     }
 
-    fn column(&self, column: &str) -> Column {
+    fn column(&self, column: &str) -> GridColumn {
         let ColumnWords { group, name, unit, .. } = self.words(column);
         // The metric unit, whatever the reader's own.
         let unit = unit.symbol();
         let (own_group, symbol) = split_column(column);
         let chosen = if self.entry.sort == Sort::Factor { symbol } else { own_group };
-        Column {
+        GridColumn {
             group,
             name,
             unit: self.locale.maybe(&Prefix::UNIT.at(unit)).unwrap_or(unit.into()),

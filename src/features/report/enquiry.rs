@@ -1,7 +1,7 @@
 //! The enquiry form on paper.
 
 use crate::base::prelude::*;
-use crate::formats::document::{Block, Cell, Column, Table};
+use crate::formats::document::{Block, Cell, Table, TableColumn};
 use crate::sizing::enquiry::{CONTACT, MESSAGE, sorted_contact};
 use crate::sizing::{Enquiry, Item};
 
@@ -37,10 +37,10 @@ pub(super) fn form(enquiry: &Enquiry, details: &Entries, locale: &Locale) -> Vec
     let first = if is_numbered { 0 } else { 2 };
     for section in &enquiry.sections {
         let mut columns = vec![
-            Column::new(locale.text(Phrase::REPORT_COLUMN_NUMBER), 6.0),
-            Column::new("", 4.0),
-            Column::new(locale.say(&section.title), 44.0),
-            Column::new(locale.text(Phrase::REPORT_COLUMN_ANSWER), 46.0),
+            TableColumn::new(locale.text(Phrase::REPORT_COLUMN_NUMBER), 6.0),
+            TableColumn::new("", 4.0),
+            TableColumn::new(locale.say(&section.title), 44.0),
+            TableColumn::new(locale.text(Phrase::REPORT_COLUMN_ANSWER), 46.0),
         ];
         let rows = section.items.iter().map(|item| row(item, locale).split_off(first)).collect();
         blocks.push(Block::Table(Table { columns: columns.split_off(first), rows }));

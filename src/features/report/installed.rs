@@ -4,7 +4,7 @@ use super::stand::worked;
 use crate::base::prelude::*;
 use crate::features::installed::{Headroom, InstalledSpindle, Row};
 use crate::features::torque_log::{LogView, Record, plots};
-use crate::formats::document::{Badge, Block, Cell, Column, Table};
+use crate::formats::document::{Badge, Block, Cell, Table, TableColumn};
 use crate::sizing::Assessment;
 
 fn said(messages: &[Msg], locale: &Locale) -> Vec<String> {
@@ -86,7 +86,7 @@ fn headroom(stand: &Entries, subject: &Msg, locale: &Locale) -> Vec<Block> {
         (Phrase::HEADROOM_LIMIT, 17.0),
         (Phrase::HEADROOM_SET_BY, 40.0),
     ];
-    let columns = columns.map(|(title, share)| Column::new(locale.text(title), share)).into();
+    let columns = columns.map(|(title, share)| TableColumn::new(locale.text(title), share)).into();
     let mut blocks = vec![
         Block::Heading(locale.text(Phrase::HEADROOM_TITLE)),
         Block::Paragraph(locale.say(subject)),
@@ -103,7 +103,8 @@ fn headroom(stand: &Entries, subject: &Msg, locale: &Locale) -> Vec<Block> {
 }
 
 fn bites(record: &Record, locale: &Locale) -> Vec<Block> {
-    let columns = Record::BITE_COLUMNS.map(|title| Column::new(locale.text(title), 25.0)).into();
+    let columns =
+        Record::BITE_COLUMNS.map(|title| TableColumn::new(locale.text(title), 25.0)).into();
     let row = |row: &[Msg; 4]| said(row, locale).into_iter().map(Cell::Text).collect();
     let rows: Vec<_> = record.bite_rows().iter().map(row).collect();
     if rows.is_empty() {

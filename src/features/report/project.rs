@@ -4,7 +4,7 @@ use super::{enquiry, stand};
 use crate::base::prelude::*;
 use crate::features::mill::order::{OrderLine, OrderList, names};
 use crate::features::mill::reason::reason;
-use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
+use crate::formats::document::{Badge, Block, Cell, Report, Table, TableColumn};
 use crate::products::sizer_of;
 use crate::project::sharing::{Choices, share};
 use crate::project::{Project, Stand};
@@ -67,16 +67,16 @@ pub(crate) fn report(
     Report { kind, title, statement, blocks }
 }
 
-fn figures(title: String, share: f64) -> Column {
-    Column { figures: true, ..Column::new(title, share) }
+fn figures(title: String, share: f64) -> TableColumn {
+    TableColumn { figures: true, ..TableColumn::new(title, share) }
 }
 
 fn order_list(list: &OrderList, locale: &Locale) -> Vec<Block> {
     let columns = vec![
-        Column::new(locale.text(Phrase::REPORT_COLUMN_CODE), 24.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_CODE), 24.0),
         figures(locale.text(Phrase::ORDER_QUANTITY), 12.0),
-        Column::new(locale.text(Phrase::OVERVIEW_STANDS), 40.0),
-        Column::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 24.0),
+        TableColumn::new(locale.text(Phrase::OVERVIEW_STANDS), 40.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 24.0),
     ];
     let row = |line: &OrderLine| {
         vec![
@@ -109,17 +109,17 @@ fn recommended_spares(list: &OrderList, locale: &Locale) -> Vec<Block> {
     if rows.is_empty() {
         return Vec::new();
     }
-    let columns = [24.0, 76.0].map(|share| Column::new("", share)).into();
+    let columns = [24.0, 76.0].map(|share| TableColumn::new("", share)).into();
     vec![Block::Heading(locale.text(Phrase::ORDER_SPARES)), Block::Table(Table { columns, rows })]
 }
 
 fn overview(project: &Project, lines: &[Line], locale: &Locale) -> Vec<Block> {
     let columns = vec![
-        Column::new(locale.text(Phrase::REPORT_COLUMN_STAND), 16.0),
-        Column::new(locale.text(Phrase::REPORT_COLUMN_CODE), 21.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_STAND), 16.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_CODE), 21.0),
         figures(locale.text(Phrase::MARGIN_TORQUE), 11.0),
-        Column::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 22.0),
-        Column::new(locale.text(Phrase::REPORT_COLUMN_LIMIT), 30.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_VERDICT), 22.0),
+        TableColumn::new(locale.text(Phrase::REPORT_COLUMN_LIMIT), 30.0),
     ];
     let figure = |figure: Option<Quantity>| {
         Cell::Text(figure.map(|one| locale.quantity(one)).unwrap_or_default())

@@ -2,7 +2,7 @@
 
 use super::{enquiry, installed};
 use crate::base::prelude::*;
-use crate::formats::document::{Badge, Block, Cell, Column, Table, Worked};
+use crate::formats::document::{Badge, Block, Cell, Table, TableColumn, Worked};
 use crate::formats::qr::Qr;
 use crate::products::product_of;
 use crate::project::{Stand, link};
@@ -80,7 +80,7 @@ fn code(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
             Cell::Text(locale.say(&segment.meaning)),
         ]
     });
-    let columns = [16.0, 10.0, 74.0].map(|share| Column::new("", share)).into();
+    let columns = [16.0, 10.0, 74.0].map(|share| TableColumn::new("", share)).into();
     let table = Table { columns, rows: rows.collect() };
     vec![Block::Heading(locale.text(Phrase::REVIEW_CODE)), Block::Table(table)]
 }
@@ -113,7 +113,7 @@ fn sheets(assessment: &Assessment, locale: &Locale) -> Vec<Block> {
             let values: Vec<_> = same.iter().map(|row| row[1].as_str()).collect();
             vec![Cell::Text(same[0][0].clone()), Cell::Text(values.join("; "))]
         };
-        let columns = [32.0, 68.0].map(|share| Column::new("", share)).into();
+        let columns = [32.0, 68.0].map(|share| TableColumn::new("", share)).into();
         let table = Table { columns, rows: said.chunk_by(|a, b| a[0] == b[0]).map(row).collect() };
         [Block::Heading(locale.say(&sheet.title)), Block::Table(table)]
     };

@@ -3,7 +3,7 @@
 use super::date::{self, Date};
 use super::{Plan, chart, lubricant};
 use crate::base::prelude::*;
-use crate::formats::document::{Badge, Block, Cell, Column, Report, Table};
+use crate::formats::document::{Badge, Block, Cell, Report, Table, TableColumn};
 use crate::products::product_of;
 use crate::project::Stand;
 use crate::sizing::service::{HOURS, SPINDLES, START};
@@ -25,7 +25,7 @@ impl Writer<'_> {
     }
 
     fn table(&mut self, title: &Msg, shares: &[f64], rows: Vec<Vec<Cell>>) {
-        let columns = shares.iter().map(|share| Column::new("", *share)).collect();
+        let columns = shares.iter().map(|share| TableColumn::new("", *share)).collect();
         self.blocks.push(Block::Heading(self.locale.say(title)));
         self.blocks.push(Block::Table(Table { columns, rows }));
     }
@@ -120,7 +120,7 @@ impl Writer<'_> {
             Phrase::SERVICE_RESULT.msg(),
         ];
         let columns = titles.iter().zip([28.0, 32.0, 20.0, 20.0]);
-        let columns = columns.map(|(title, share)| Column::new(self.locale.say(title), share));
+        let columns = columns.map(|(title, share)| TableColumn::new(self.locale.say(title), share));
         let table = Table { columns: columns.collect(), rows: rows.collect() };
         self.blocks.push(Block::Table(table));
         self.bullets(&self.plan.notes("lubricant"));

@@ -5,7 +5,7 @@ use super::words::options;
 use crate::base::form::{Input, Value};
 use crate::base::prelude::*;
 use crate::formats::spreadsheet::grid::Content;
-use crate::formats::spreadsheet::write::{Column, Table};
+use crate::formats::spreadsheet::write::{Table, WrittenColumn};
 use crate::products::{ProductKind, linked_field};
 use crate::project::Stand;
 use crate::sizing::fields::{NAME, OF_LOG, PRODUCT};
@@ -26,16 +26,16 @@ pub(crate) fn header(field: &Field, locale: &Locale) -> String {
     }
 }
 
-fn column(field: &Field, locale: &Locale) -> Column {
-    Column {
+fn column(field: &Field, locale: &Locale) -> WrittenColumn {
+    WrittenColumn {
         header: header(field, locale),
         options: options(field).iter().map(|option| locale.say(&option.1)).collect(),
         is_text: field.input == Input::Text,
     }
 }
 
-fn plain_column(label: &Msg, locale: &Locale) -> Column {
-    Column { header: locale.say(label), options: Vec::new(), is_text: false }
+fn plain_column(label: &Msg, locale: &Locale) -> WrittenColumn {
+    WrittenColumn { header: locale.say(label), options: Vec::new(), is_text: false }
 }
 
 /// A stand's readable fields, and as saved choices all else that it needs to come back the same:
@@ -102,7 +102,7 @@ pub(crate) fn overview(stands: &[&Stand], locale: &Locale, progress: &mut dyn Fn
 
     let of = |target: &Target| match target.field() {
         Some(field) => column(field, locale),
-        None if *target == Target::Product => Column {
+        None if *target == Target::Product => WrittenColumn {
             options: ProductKind::all().map(|kind| locale.say(&kind.title())).collect(),
             ..plain_column(&target.label(), locale)
         },

@@ -8,7 +8,7 @@ use serde_json::{Map, Value as Json, json};
 pub(crate) use super::mapping::Draft as ListMapping;
 use super::propose;
 use super::question::{Mapping, Proposal, Question};
-use super::read::{self, Confirmed, Part, Problem, Row, Stands};
+use super::read::{self, Confirmed, Problem, ReadTable, Row, Stands};
 use super::settings::Settings;
 use super::table::Table;
 use crate::base::form::Value;
@@ -136,7 +136,7 @@ fn unconfirmed(grids: &[Grid], proposal: &Proposal, locale: &Locale) -> Result<S
     let list = read::try_out(grids, &proposal.draft, &mut |_| {})?;
     let (mut entries, mut problems) = (Vec::<(_, Unconfirmed)>::new(), Vec::new());
     for Question { table: place, subjects, why, .. } in proposal.open() {
-        let (Part { table, map, .. }, why) =
+        let (ReadTable { table, map, .. }, why) =
             (&list.parts[*place], why.iter().map(|own| locale.say(own)).collect::<String>());
         if subjects.is_empty() {
             problems.push(remark(table, (0, 0), &why, false));

@@ -14,7 +14,7 @@ pub(crate) use curves::{Curve, Panel};
 pub(crate) use dxf::Layer;
 pub(crate) use envelope::{On, Plan};
 pub(crate) use model::{Anchor, Drawing, Geometry, Point, Role, Shape, State};
-pub(crate) use pen::{Part, Pen};
+pub(crate) use pen::{Pen, Piece};
 pub(crate) use plot::{Axis, Plot, Series};
 pub(crate) use schematic::{Measured, Shapes};
 pub(crate) use svg::SvgElement;

@@ -5,14 +5,14 @@ use super::model::{Drawing, Point, Role, State};
 /// One row of a table of parts: the variants that have it, its role, and its grid points as
 /// x, y, x, y… with y upwards. Two points of a filled role are the corners of a rectangle.
 /// A variant followed by `*` is set apart by this part, so its card lights it.
-pub(crate) struct Part(pub &'static str, pub Role, pub &'static [i8]);
+pub(crate) struct Piece(pub &'static str, pub Role, pub &'static [i8]);
 
 /// The gap that stands for the length left out.
 #[rustfmt::skip]
-pub(crate) const BREAK: &[Part] = &[
-    Part("", Role::Paper, &[69,58, 69,12, 67,4, 71,-4, 69,-12, 69,-58, 72,-58, 72,-12, 74,-4, 70,4, 72,12, 72,58]),
-    Part("", Role::Outline, &[69,58, 69,12, 67,4, 71,-4, 69,-12, 69,-58]),
-    Part("", Role::Outline, &[72,58, 72,12, 70,4, 74,-4, 72,-12, 72,-58]),
+pub(crate) const BREAK: &[Piece] = &[
+    Piece("", Role::Paper, &[69,58, 69,12, 67,4, 71,-4, 69,-12, 69,-58, 72,-58, 72,-12, 74,-4, 70,4, 72,12, 72,58]),
+    Piece("", Role::Outline, &[69,58, 69,12, 67,4, 71,-4, 69,-12, 69,-58]),
+    Piece("", Role::Outline, &[72,58, 72,12, 70,4, 74,-4, 72,-12, 72,-58]),
 ];
 
 /// Where the grid lines 0, 20, 40 … 120 fall. The grid is even between two of them.
@@ -73,8 +73,8 @@ impl Pen {
     }
 
     /// Draws the rows that `variant` has. A row that names no variant belongs to all.
-    pub(crate) fn parts(&self, sheet: &mut Drawing, variant: char, table: &[Part]) {
-        for &Part(variants, role, grid) in table {
+    pub(crate) fn parts(&self, sheet: &mut Drawing, variant: char, table: &[Piece]) {
+        for &Piece(variants, role, grid) in table {
             let mut rest = variants.chars();
             if variants.is_empty() || rest.any(|c| c == variant) {
                 let state = if rest.next() == Some('*') { self.feature } else { self.state };

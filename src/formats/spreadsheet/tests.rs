@@ -7,7 +7,7 @@ use rust_xlsxwriter::{Format, Workbook};
 
 use super::archive::Archive;
 use super::grid::{Budget, Content, Grid};
-use super::write::{Column, Table};
+use super::write::{Table, WrittenColumn};
 use super::{block, delimited, html, ods, xls, xlsb, xlsx};
 use crate::base::prelude::*;
 
@@ -331,7 +331,7 @@ fn a_long_cell_and_a_wide_row_are_refused_by_name() {
 
 #[test]
 fn no_cell_is_written_that_could_not_be_read() {
-    let column = Column { header: "Stand".into(), options: Vec::new(), is_text: true };
+    let column = WrittenColumn { header: "Stand".into(), options: Vec::new(), is_text: true };
     let rows = vec![vec![Some(text(&"a".repeat(5001)))]];
     let table = Table { name: "Mill".into(), columns: vec![column], rows };
     is_refused(table.xlsx(), "Cell A2 is too long");

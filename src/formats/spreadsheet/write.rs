@@ -14,7 +14,7 @@ const LONGEST_LIST: usize = 255;
 /// In characters.
 const WIDTHS: (u8, u8) = (15, 40);
 
-pub(crate) struct Column {
+pub(crate) struct WrittenColumn {
     pub header: String,
     /// Offered in a drop-down list.
     pub options: Vec<String>,
@@ -24,7 +24,7 @@ pub(crate) struct Column {
 
 pub(crate) struct Table {
     pub name: String,
-    pub columns: Vec<Column>,
+    pub columns: Vec<WrittenColumn>,
     pub rows: Vec<Vec<Option<Content>>>,
 }
 

@@ -5,7 +5,7 @@ use super::code::{allowed, digit};
 use super::design::{Design, HEADS_AND_SHAFT, arrangement_changes};
 use super::drawing::cards;
 use super::form::*;
-use super::rules::{Gear, Part, findings};
+use super::rules::{DrawnPart, Gear, findings};
 use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
 use crate::sizing::Card;
@@ -26,10 +26,10 @@ pub(super) fn name(part: &Field, symbol: &str) -> Msg {
 fn concerns(picker: &Field, id: CheckId) -> bool {
     match (picker, Gear::named(id).map(|rule| rule.part)) {
         (ROLL_BORE | PINION_BORE, _) => id.name() == picker.key,
-        (SHAFT, part) => matches!(part, Some(Part::Shaft)),
-        (_, Some(Part::None))
-        | (ROLL_HEAD, Some(Part::PinionHead | Part::PinionBore))
-        | (PINION_HEAD, Some(Part::RollHead | Part::RollBore)) => false,
+        (SHAFT, part) => matches!(part, Some(DrawnPart::Shaft)),
+        (_, Some(DrawnPart::None))
+        | (ROLL_HEAD, Some(DrawnPart::PinionHead | DrawnPart::PinionBore))
+        | (PINION_HEAD, Some(DrawnPart::RollHead | DrawnPart::RollBore)) => false,
         _ => true,
     }
 }

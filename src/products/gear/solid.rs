@@ -7,7 +7,7 @@ use super::view::spindle_view;
 use crate::base::prelude::*;
 use crate::formats::solid::{Body, Hole, Section};
 use crate::sizing::Spot;
-use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
+use crate::sizing::solid::{End, Finish, Member, Solid, SolidPart, Surroundings};
 
 /// One head on its shaft end.
 #[derive(Clone)]
@@ -55,11 +55,11 @@ impl Head {
         }
     }
 
-    fn part(&self, dbse: f64) -> Option<Part> {
+    fn part(&self, dbse: f64) -> Option<SolidPart> {
         let End { mouth, seat, diameter, .. } = self.end(dbse);
         let body = Body::cylinder([mouth, self.x(self.inner_length(), dbse)], diameter?);
         let is_roll = self.member == Member::RollEnd;
-        Some(Part {
+        Some(SolidPart {
             name: Msg::both(self.name(), self.view.letter),
             body: body.with_holes(self.bore.map(|bore| Hole::bore(bore, [mouth, seat]))),
             member: self.member,
@@ -85,12 +85,12 @@ impl Head {
     }
 }
 
-fn shaft(view: &SpindleView, heads: &[Head; 2], dbse: f64) -> Option<Part> {
+fn shaft(view: &SpindleView, heads: &[Head; 2], dbse: f64) -> Option<SolidPart> {
     // The shaft has to pass through both heads, so the thinner counts.
     let tabulated = heads.iter().filter(|head| head.view.tabulated);
     let diameter = tabulated.map(|head| head.view.d).reduce(f64::min)?;
     let ends @ [from, to] = heads.each_ref().map(|head| head.x(head.inner_length(), dbse));
-    (from < to).then(|| Part {
+    (from < to).then(|| SolidPart {
         name: Msg::both(Phrase::SEGMENT_SHAFT, view.shaft),
         body: Body::cylinder(ends, diameter),
         member: Member::Middle,

@@ -7,7 +7,7 @@ use std::slice;
 use super::candidate::Candidate;
 use super::design::{Design, executions, pin};
 use super::kinds::FlangeStyle;
-use super::rules::{Part, Universal};
+use super::rules::{DrawnPart, Universal};
 use super::{Code, Duty, Side};
 use crate::base::prelude::*;
 use crate::sizing::Bench;
@@ -49,10 +49,10 @@ pub(super) fn attach(findings: &mut [Finding], design: &Design, entries: &Entrie
     let others = LazyCell::new(|| executions(from.code.shaft, &design.duty).collect::<Vec<_>>());
     let is_whole =
         |to: &&Candidate| to.code.shaft.whole_executions().any(|own| own == to.code.execution);
-    let another_design = |check: &Check, part: &Part| {
+    let another_design = |check: &Check, part: &DrawnPart| {
         let ends: &[Side] = match part {
-            Part::Companion(side) => slice::from_ref(side),
-            Part::Bolting => &Side::BOTH,
+            DrawnPart::Companion(side) => slice::from_ref(side),
+            DrawnPart::Bolting => &Side::BOTH,
             _ => &[],
         };
         let of_flanges = || bench.first(check, restyled(design, check, ends));

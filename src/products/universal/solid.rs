@@ -8,7 +8,7 @@ use super::{Code, Design, Side};
 use crate::base::prelude::*;
 use crate::formats::solid::{Body, Hole, Section};
 use crate::sizing::Spot;
-use crate::sizing::solid::{End, Finish, Member, Part, Solid, Surroundings};
+use crate::sizing::solid::{End, Finish, Member, Solid, SolidPart, Surroundings};
 
 /// The share of the tube that the spline may fill, and the share of that which stays inside.
 const SPLINE_SHARES: (f64, f64) = (0.9, 0.2);
@@ -77,8 +77,8 @@ impl Joint {
         }
     }
 
-    fn part(&self, name: Phrase, body: Body, finish: Finish) -> Part {
-        Part {
+    fn part(&self, name: Phrase, body: Body, finish: Finish) -> SolidPart {
+        SolidPart {
             name: Msg::labelled(self.title(), name.msg()),
             body,
             member: if self.side == Side::Driven { Member::RollEnd } else { Member::DriveEnd },
@@ -88,7 +88,7 @@ impl Joint {
         }
     }
 
-    fn companion(&self, length: f64) -> Option<Part> {
+    fn companion(&self, length: f64) -> Option<SolidPart> {
         let (own, x) = (self.view.companion.as_ref()?, |outwards: f64| self.x(-outwards, length));
         let plate = if own.hub < own.diameter { self.view.flange_thickness } else { own.length };
         let plate = plate.min(own.length);
@@ -106,20 +106,20 @@ impl Joint {
             Spot(StepId::FLANGES, Some(DRIVE_FLANGE))
         };
         let part = self.part(Phrase::MODEL_PART_COMPANION, body, Finish::Bright);
-        Some(Part { fails: self.view.companion_failed, choice, ..part })
+        Some(SolidPart { fails: self.view.companion_failed, choice, ..part })
     }
 
     /// From the outside in. The swing is split at the joint's centre, where it bends.
-    fn parts(&self, length: f64, angle_fails: bool) -> Vec<Part> {
+    fn parts(&self, length: f64, angle_fails: bool) -> Vec<SolidPart> {
         let EndView { flange, flange_thickness, swing, joint, .. } = self.view;
         let between = |from, to| [self.x(from, length), self.x(to, length)];
         let plate = between(0.0, flange_thickness);
         let flange = Body::cylinder(plate, flange).with_holes(drilled(self.holes, plate));
         let yoke = |name, from, to| {
             let part = self.part(name, Body::cylinder(between(from, to), swing), Finish::Painted);
-            Part { fails: part.fails || angle_fails, ..part }
+            SolidPart { fails: part.fails || angle_fails, ..part }
         };
-        let inner = (self.reach > joint).then(|| Part {
+        let inner = (self.reach > joint).then(|| SolidPart {
             member: Member::Middle,
             ..yoke(Phrase::MODEL_PART_INNER_YOKE, joint, self.reach)
         });
@@ -147,8 +147,8 @@ impl Joint {
 }
 
 /// The tube and the telescope between `from` and `to`, drawn out by `longer`.
-fn middle(view: &ShaftView, code: &Code, [from, to]: [f64; 2], longer: f64) -> Vec<Part> {
-    let part = |name: Phrase, body, finish| Part {
+fn middle(view: &ShaftView, code: &Code, [from, to]: [f64; 2], longer: f64) -> Vec<SolidPart> {
+    let part = |name: Phrase, body, finish| SolidPart {
         name: name.msg(),
         body,
         member: Member::Middle,

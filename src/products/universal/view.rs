@@ -1,7 +1,7 @@
 //! The figures that the drawing shows.
 
 use super::drawing::{CompanionView, EndView, ShaftView, side_view};
-use super::rules::{Part, Universal};
+use super::rules::{DrawnPart, Universal};
 use super::{Design, Side};
 use crate::base::prelude::*;
 use crate::formats::drawing::Drawing;
@@ -27,9 +27,9 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
             joint: own.joint,
             centres,
             companion,
-            failed: failed(Part::Joints)
-                || failed(Part::Swing) && centres.is_some_and(|centres| own.swing >= centres),
-            companion_failed: failed(Part::Companion(end)),
+            failed: failed(DrawnPart::Joints)
+                || failed(DrawnPart::Swing) && centres.is_some_and(|centres| own.swing >= centres),
+            companion_failed: failed(DrawnPart::Companion(end)),
         }
     };
     let length = code.length.filter(|_| design.is_sized());
@@ -43,9 +43,9 @@ pub(super) fn shaft_view(design: &Design, checks: &[Check]) -> ShaftView {
         length: length.map(f64::from),
         compensation: length.filter(|_| code.is_telescopic()).map(|_| code.compensation.into()),
         angle_deg: trial.angle.get(),
-        shaft_failed: failed(Part::Tube),
-        length_failed: failed(Part::Length),
-        angle_failed: failed(Part::Angle),
+        shaft_failed: failed(DrawnPart::Tube),
+        length_failed: failed(DrawnPart::Length),
+        angle_failed: failed(DrawnPart::Angle),
     }
 }
 

@@ -9,5 +9,5 @@ pub(crate) use article::{Article, Passage, Topic, Writer, figure};
 pub(crate) use pages::{FactorPlot, Reference};
 pub(crate) use selection::Selection;
 pub(crate) use table::{
-    Cell, Column, ColumnWords, Entry, Grid, Group, Line, Sort, printed_symbol, split_column,
+    Cell, ColumnWords, Entry, Grid, GridColumn, Group, Line, Sort, printed_symbol, split_column,
 };

@@ -64,14 +64,14 @@ pub(crate) struct Grid {
     /// Only where the table has several grids.
     pub title: Option<String>,
     /// The first heads the rows.
-    pub columns: Vec<Column>,
+    pub columns: Vec<GridColumn>,
     pub rows: Vec<Line>,
     /// Symbols, and what they mean.
     pub key: Vec<(String, String)>,
 }
 
 #[derive(Default)]
-pub(crate) struct Column {
+pub(crate) struct GridColumn {
     /// The material or execution that it belongs to, if any.
     pub group: String,
     pub name: String,

@@ -12,7 +12,7 @@ use crate::products::awaits_products;
 use crate::project::{Listing, Project, calendar_id};
 use crate::sizing::enquiry::PROJECT_NAME;
 use crate::ui::prelude::*;
-use crate::ui::state::{Part, ProjectPage, library};
+use crate::ui::state::{LazyPart, ProjectPage, library};
 use crate::ui::widgets::export::export;
 use crate::ui::widgets::{Action, ActionButton, Button, Gaps, PartStatus, RowOrGap, VerdictBadge};
 
@@ -103,8 +103,8 @@ fn ProjectRow(
             view! { <ProjectLink id=id.clone() project /> }.into_any(),
         ),
         Err(cause) if awaits_products(&cause) => {
-            app.load(Part::Products);
-            return view! { <li><PartStatus part=Part::Products /></li> }.into_any();
+            app.load(LazyPart::Products);
+            return view! { <li><PartStatus part=LazyPart::Products /></li> }.into_any();
         }
         Err(cause) => (
             Phrase::SHELF_UNREADABLE_FILE.msg(),
@@ -155,7 +155,7 @@ pub(crate) fn OpenFile(class: &'static str) -> impl IntoView {
         let input: HtmlInputElement = event_target(&event);
         let Some(file) = input.files().and_then(|chosen| chosen.get(0)) else { return };
         input.set_value("");
-        app.once_loaded(Part::Screens, Box::new(move || spawn_local(open_file(app, file))));
+        app.once_loaded(LazyPart::Screens, Box::new(move || spawn_local(open_file(app, file))));
     };
     view! {
         <Button class label=t(Phrase::SHELF_OPEN_FILE) on_press=choose />

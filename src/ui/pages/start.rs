@@ -6,7 +6,7 @@ use crate::project::Project;
 use crate::project::pasted::{code_in, fragment_in};
 use crate::sizing::fields::NAME;
 use crate::ui::prelude::*;
-use crate::ui::state::{Part, ProjectPage, offered};
+use crate::ui::state::{LazyPart, ProjectPage, offered};
 use crate::ui::widgets::{Button, CodeBox, Group, Heading, LazyScreen, Offered, Picture, Screens};
 
 fn example(kind: ProductKind) -> Entries {
@@ -21,7 +21,7 @@ fn begin(
     page: Option<&'static str>,
 ) {
     let open = move || app.begin(stand(kind), page).visit();
-    if kind.loaded().is_ok() { open() } else { app.once_loaded(Part::Products, Box::new(open)) }
+    if kind.loaded().is_ok() { open() } else { app.once_loaded(LazyPart::Products, Box::new(open)) }
 }
 
 fn new_project(app: App, page: ProjectPage) {

@@ -9,7 +9,7 @@ use super::window::listen_to_window;
 use crate::ui::pages::start::Start;
 use crate::ui::pages::wizard::StandScreen;
 use crate::ui::prelude::*;
-use crate::ui::state::Part;
+use crate::ui::state::LazyPart;
 use crate::ui::widgets::{
     Fresh, Glyph, Icon, LazyScreen, PartStatus, Screens, Unsent, outbox_status,
 };
@@ -64,7 +64,7 @@ fn Page() -> impl IntoView {
         Route::Stand { stand, .. } => view! { <StandScreen stand /> }.into_any(),
         Route::Waiting => {
             on_cleanup(move || app.focus_screen());
-            view! { <main class="page"><PartStatus part=Part::Products /></main> }.into_any()
+            view! { <main class="page"><PartStatus part=LazyPart::Products /></main> }.into_any()
         }
         route => {
             let draw = Callback::new(move |screens: &Screens| (screens.page)(route.clone()));

@@ -12,14 +12,14 @@ mod window;
 
 use frame::Root;
 
-use super::state::{App, Loading, Part};
+use super::state::{App, LazyPart, Loading};
 use crate::browser::{locale, shell};
 use crate::ui::prelude::*;
 
 pub use screens::install_screens;
 
 /// Starts the app. `loader` fetches and installs one of its lazy parts.
-pub fn start(loader: fn(Part) -> Loading) {
+pub fn start(loader: fn(LazyPart) -> Loading) {
     shell::mount(Box::new(move || {
         locale::follow_page();
         let app = App::new(loader);

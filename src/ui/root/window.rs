@@ -6,7 +6,7 @@ use web_sys::{Element, Event, InputEvent, KeyboardEvent};
 use super::site::follow_site;
 use crate::browser::shell::listen;
 use crate::ui::prelude::*;
-use crate::ui::state::Part;
+use crate::ui::state::LazyPart;
 
 /// The Latin letter of a shortcut. A layout of another script has it at its place on a US keyboard.
 fn letter(key: &KeyboardEvent) -> String {
@@ -35,7 +35,7 @@ fn keep_undo_in_its_box(event: &Event) {
 pub(crate) fn listen_to_window(app: App) {
     listen("hashchange", Box::new(move |_| app.navigate()));
     listen("mill-spindle:idle", Box::new(move |_| app.load_every_part()));
-    listen("mill-spindle:need-api", Box::new(move |_| app.load(Part::Api)));
+    listen("mill-spindle:need-api", Box::new(move |_| app.load(LazyPart::Api)));
     listen("mill-spindle:reconnect", Box::new(move |_| app.retry_failed_parts()));
     listen("mill-spindle:site", Box::new(move |_| follow_site(app)));
     listen("storage", Box::new(move |_| app.follow_other_tab()));

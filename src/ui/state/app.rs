@@ -5,7 +5,7 @@ use std::ops::Deref;
 use leptos::prelude::*;
 
 use super::news::{Ready, Step, Task, Told};
-use super::parts::{Loading, Part, Parts};
+use super::parts::{LazyPart, Loading, Parts};
 use crate::base::prelude::*;
 use crate::browser::outbox;
 use crate::browser::route::Route;
@@ -67,7 +67,7 @@ pub(crate) struct State {
 }
 
 impl App {
-    pub(crate) fn new(loader: fn(Part) -> Loading) -> Self {
+    pub(crate) fn new(loader: fn(LazyPart) -> Loading) -> Self {
         Self(Box::leak(Box::new(State {
             parts: Parts::new(loader),
             route: RwSignal::new(Route::Start),

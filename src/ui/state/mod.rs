@@ -22,5 +22,5 @@ pub(crate) use news::{Mail, Ready, Task, Told, Tried, Turn};
 pub(crate) use offer::{offered, offered_substitutes};
 pub(crate) use page::{ProjectPage, StandPage, Tool};
 pub(crate) use parts::Arrival;
-pub use parts::{Loading, Part};
+pub use parts::{LazyPart, Loading};
 pub(crate) use saving::library;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::saving::is_visit;
-use super::{App, Part, ProjectPage, StandPage};
+use super::{App, LazyPart, ProjectPage, StandPage};
 use crate::base::prelude::*;
 use crate::browser::route::Route;
 use crate::browser::shell::{element, focus, later};
@@ -115,7 +115,7 @@ impl App {
         self.ready.set(Vec::new());
         let route = self.resolve(Route::current()).unwrap_or_else(|cause| {
             if awaits_products(&cause) {
-                self.once_loaded(Part::Products, Box::new(move || self.follow_address()));
+                self.once_loaded(LazyPart::Products, Box::new(move || self.follow_address()));
                 return Route::Waiting;
             }
             self.notice.set(Some(Phrase::NOTICE_CANNOT_OPEN.with_cause(cause)));

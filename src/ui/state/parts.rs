@@ -12,7 +12,7 @@ use crate::browser::locale::follow_page;
 use crate::browser::shell::{announce, request};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+pub enum LazyPart {
     /// The wizards of the products other than the usual one.
     Products,
     /// Every screen but the start screen and the steps. It brings the products too.
@@ -33,13 +33,13 @@ pub(crate) enum Arrival {
     Ready,
 }
 
-const ALL: [Part; 3] = [Part::Products, Part::Screens, Part::Api];
+const ALL: [LazyPart; 3] = [LazyPart::Products, LazyPart::Screens, LazyPart::Api];
 
 pub(crate) struct Parts {
-    loader: fn(Part) -> Loading,
+    loader: fn(LazyPart) -> Loading,
     arrivals: [RwSignal<Arrival>; ALL.len()],
     /// The part that the user's last action waits for.
-    pub awaited: RwSignal<Option<Part>>,
+    pub awaited: RwSignal<Option<LazyPart>>,
 }
 
 thread_local! {
@@ -48,29 +48,29 @@ thread_local! {
 }
 
 impl Parts {
-    pub(super) fn new(loader: fn(Part) -> Loading) -> Self {
+    pub(super) fn new(loader: fn(LazyPart) -> Loading) -> Self {
         Self { loader, arrivals: Default::default(), awaited: RwSignal::default() }
     }
 
-    pub(crate) fn arrival(&self, part: Part) -> RwSignal<Arrival> {
+    pub(crate) fn arrival(&self, part: LazyPart) -> RwSignal<Arrival> {
         self.arrivals[part as usize]
     }
 
-    fn is(&self, part: Part, arrival: Arrival) -> bool {
+    fn is(&self, part: LazyPart, arrival: Arrival) -> bool {
         self.arrival(part).get_untracked() == arrival
     }
 }
 
 impl App {
     /// Starts to load a part, unless it is there or on its way.
-    pub(crate) fn load(self, part: Part) {
+    pub(crate) fn load(self, part: LazyPart) {
         let parts = &self.parts;
         if parts.is(part, Arrival::Loading) || parts.is(part, Arrival::Ready) {
             return;
         }
         parts.arrival(part).set(Arrival::Loading);
         let code = (parts.loader)(part);
-        let words_and_styles = (part == Part::Screens).then(|| request("need-screens"));
+        let words_and_styles = (part == LazyPart::Screens).then(|| request("need-screens"));
         spawn_local(async move {
             let mut has_come = code.await;
             if let Some(fetched) = words_and_styles {
@@ -81,10 +81,10 @@ impl App {
         });
     }
 
-    fn settle(self, part: Part, has_come: bool) {
+    fn settle(self, part: LazyPart, has_come: bool) {
         let parts = &self.parts;
         parts.arrival(part).set(if has_come { Arrival::Ready } else { Arrival::Failed });
-        if has_come && part == Part::Products {
+        if has_come && part == LazyPart::Products {
             // Saved work that needs them can be read now.
             self.follow_other_tab();
         }
@@ -104,7 +104,7 @@ impl App {
     }
 
     /// Acts at once if the part is there, and otherwise when it has come. Only the last action waits.
-    pub(crate) fn once_loaded(self, part: Part, action: Box<dyn FnOnce()>) {
+    pub(crate) fn once_loaded(self, part: LazyPart, action: Box<dyn FnOnce()>) {
         if self.parts.is(part, Arrival::Ready) {
             return action();
         }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::news::Step;
 use super::saving::{is_visit, library};
-use super::{App, Part};
+use super::{App, LazyPart};
 use crate::base::prelude::*;
 use crate::browser::storage::new_id;
 use crate::products::awaits_products;
@@ -40,7 +40,7 @@ impl App {
                 self.forget_change();
                 self.notice.set(Some(Phrase::NOTICE_OTHER_TAB.msg()));
             }
-            Err(cause) if awaits_products(&cause) => self.load(Part::Products),
+            Err(cause) if awaits_products(&cause) => self.load(LazyPart::Products),
             // What cannot be read stays untouched: the next save then makes a copy.
             Err(_) => {}
         }

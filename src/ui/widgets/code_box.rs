@@ -5,7 +5,7 @@ use web_sys::SubmitEvent;
 use super::field::ErrorLine;
 use crate::products::awaits_products;
 use crate::ui::prelude::*;
-use crate::ui::state::Part;
+use crate::ui::state::LazyPart;
 
 /// `action` words its button, and `text` is what it opens with. An error of `on_submit` is shown below it.
 #[component]
@@ -30,7 +30,7 @@ pub(crate) fn CodeBox(
         event.prevent_default();
         read();
         if problem.write().take_if(|cause| awaits_products(cause)).is_some() {
-            app.once_loaded(Part::Products, Box::new(read));
+            app.once_loaded(LazyPart::Products, Box::new(read));
         }
     };
     let changed = move |event| {

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{Banner, Button};
 use crate::ui::prelude::*;
-use crate::ui::state::{Arrival, Part, Tool};
+use crate::ui::state::{Arrival, LazyPart, Tool};
 
 /// What [`Part::Screens`] draws.
 pub(crate) struct Screens {
@@ -17,7 +17,7 @@ pub(crate) static SCREENS: OnceLock<Screens> = OnceLock::new();
 
 /// That a part is loading, or that it failed, with a button to try again.
 #[component]
-pub(crate) fn PartStatus(part: Part) -> impl IntoView {
+pub(crate) fn PartStatus(part: LazyPart) -> impl IntoView {
     let app = use_app();
     let has_failed = screen_memo(move || app.parts.arrival(part).get() == Arrival::Failed);
     let status = move || {
@@ -42,16 +42,17 @@ pub(crate) fn LazyScreen(
     #[prop(optional)] is_page: bool,
 ) -> impl IntoView {
     let app = use_app();
-    app.load(Part::Screens);
-    let is_ready = screen_memo(move || app.parts.arrival(Part::Screens).get() == Arrival::Ready);
+    app.load(LazyPart::Screens);
+    let is_ready =
+        screen_memo(move || app.parts.arrival(LazyPart::Screens).get() == Arrival::Ready);
     move || match is_ready.get().then(|| SCREENS.get()).flatten() {
         Some(screens) => {
             app.focus_screen();
             untrack(|| draw.run(screens))
         }
         None if is_page => {
-            view! { <main class="page"><PartStatus part=Part::Screens /></main> }.into_any()
+            view! { <main class="page"><PartStatus part=LazyPart::Screens /></main> }.into_any()
         }
-        None => view! { <PartStatus part=Part::Screens /> }.into_any(),
+        None => view! { <PartStatus part=LazyPart::Screens /> }.into_any(),
     }
 }

@@ -7,7 +7,7 @@ mod stands;
 use super::mapping::Basis;
 use super::propose::{self, Proposed, meaning_id, other_bases, reading_words};
 use super::question;
-use super::read::{self, Confirmed, List, Part, Problem, Remedy};
+use super::read::{self, Confirmed, List, Problem, ReadTable, Remedy};
 use super::settings::{Settings, cell_id, column_id, take_id};
 use super::target::{Target, own};
 use crate::base::prelude::*;
@@ -128,7 +128,7 @@ fn summary(list: &List, open: usize, locale: &Locale) -> Vec<String> {
 
 fn left_out(list: &List, locale: &Locale) -> Option<String> {
     let mut lines = Vec::new();
-    for Part { table, stands, .. } in &list.parts {
+    for ReadTable { table, stands, .. } in &list.parts {
         for &at in stands.faulty.union(&stands.omitted) {
             let (_, line) = sheet::name(at, !table.across);
             let in_sheet = Phrase::LABELLED.with_label(excerpt(&table.grid.name));
@@ -140,7 +140,7 @@ fn left_out(list: &List, locale: &Locale) -> Option<String> {
 }
 
 fn remark(
-    part: &Part,
+    part: &ReadTable,
     table_id: &str,
     problem: &Problem,
     with_sheet: bool,

@@ -68,14 +68,14 @@ pub(crate) struct Table {
     pub title: String,
     /// Whether each stand is a column of the sheet.
     pub across: bool,
-    pub columns: Vec<Column>,
+    pub columns: Vec<SheetColumn>,
     /// The header's lines, then the first of the others and all that have a remark.
     pub lines: Vec<Line>,
     pub more: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Column {
+pub(crate) struct SheetColumn {
     pub id: String,
     /// Its letter or number in the sheet.
     pub name: String,

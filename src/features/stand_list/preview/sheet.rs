@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::model::{Cell, Column, Input, Line, Mark, Role, Table, Take};
+use super::model::{Cell, Input, Line, Mark, Role, SheetColumn, Table, Take};
 use super::{choice, more};
 use crate::base::prelude::*;
 use crate::features::stand_list::mapping::ColumnMap;
 use crate::features::stand_list::propose::Proposed;
-use crate::features::stand_list::read::{Part, Problem, Remedy};
+use crate::features::stand_list::read::{Problem, ReadTable, Remedy};
 use crate::features::stand_list::settings::{Settings, cell_id, column_id, take_id};
 use crate::formats::spreadsheet::grid::{self, Content, Place, letters};
 
@@ -17,7 +17,7 @@ const SHOWN_LINES: (usize, usize) = (20, 120);
 const LONGEST_TEXT: usize = 120;
 
 pub(crate) struct Drawer<'a> {
-    part: &'a Part<'a>,
+    part: &'a ReadTable<'a>,
     id: &'a str,
     locale: &'a Locale,
     marks: BTreeMap<Place, (Mark, Option<&'a Msg>)>,
@@ -37,7 +37,7 @@ pub(crate) fn name(at: usize, is_row: bool) -> (String, Msg) {
 impl<'a> Drawer<'a> {
     /// `place` is the table's among those of the list.
     pub(crate) fn new(
-        part: &'a Part,
+        part: &'a ReadTable,
         place: usize,
         proposed: &'a Proposed,
         settings: &Settings,
@@ -86,7 +86,7 @@ impl<'a> Drawer<'a> {
     }
 
     fn line(&self, line: &grid::Line, role: Role) -> Line {
-        let Part { table, map, stands } = self.part;
+        let ReadTable { table, map, stands } = self.part;
         let (name, in_words) = name(line.at, !table.across);
         let can_be_taken =
             |own: &Problem| matches!(own.remedy, Remedy::TakeIn(Some(at)) if at == line.at);
@@ -103,8 +103,8 @@ impl<'a> Drawer<'a> {
         Line { name, role, take, cells: cells.collect() }
     }
 
-    fn columns(&self) -> Vec<Column> {
-        let Part { table, map, .. } = self.part;
+    fn columns(&self) -> Vec<SheetColumn> {
+        let ReadTable { table, map, .. } = self.part;
         let column = |column: &ColumnMap| {
             let (name, in_words) = name(column.at, table.across);
             let label = match column.header() {
@@ -116,13 +116,13 @@ impl<'a> Drawer<'a> {
                 target.label = self.locale.text(Phrase::SHEET_UNIT_COLUMN);
             }
             let (id, doubtful) = (column_id(self.id, column.at), self.asked.contains(&column.at));
-            Column { id, name, label: self.locale.say(&label), target, doubtful }
+            SheetColumn { id, name, label: self.locale.say(&label), target, doubtful }
         };
         map.columns.iter().take(SHOWN_COLUMNS).map(column).collect()
     }
 
     pub(crate) fn table(&self) -> Table {
-        let Part { table, map, stands } = self.part;
+        let ReadTable { table, map, stands } = self.part;
         let role = |line: &grid::Line| match line.at {
             at if stands.faulty.contains(&at) => Role::Faulty,
             at if stands.omitted.contains(&at) || line.is_footnote() => Role::Omitted,

@@ -1,6 +1,6 @@
 //! The questions about what one column holds, and about those that are not read.
 
-use super::column::Column;
+use super::column::ListColumn;
 use super::meanings::{Fit, Meaning};
 use crate::base::prelude::*;
 use crate::base::quantity::notation::has_own_unit;
@@ -64,7 +64,7 @@ pub(crate) fn value_of(column: &ColumnMap) -> String {
     format!("{} {}", meaning_id(column.field, column.basis), column.unit).trim().into()
 }
 
-impl Column<'_> {
+impl ListColumn<'_> {
     /// The unit that its header states for a meaning, or nothing where its cells state theirs.
     /// `None` where neither does.
     pub(crate) fn stated_unit(&self, meaning: Meaning) -> Option<String> {
@@ -165,14 +165,14 @@ impl Column<'_> {
 }
 
 /// A short name for some columns together.
-pub(crate) fn positions(columns: &[&Column]) -> String {
+pub(crate) fn positions(columns: &[&ListColumn]) -> String {
     let all: Vec<_> = columns.iter().map(|column| column.map.at.to_string()).collect();
     format!("{:x}", crc32fast::hash(all.join(" ").as_bytes()))
 }
 
 /// The one question about all the columns of figures that are not read.
-pub(crate) fn of_unread(columns: &[&Column]) -> Question {
-    let subject = |column: &&Column| {
+pub(crate) fn of_unread(columns: &[&ListColumn]) -> Question {
+    let subject = |column: &&ListColumn| {
         let offer = |own: &Meaning| {
             Choice::new(
                 meaning_id(own.target, own.basis),

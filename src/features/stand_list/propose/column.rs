@@ -20,7 +20,7 @@ const SAMPLED: usize = 200;
 /// Choices that change the loads, and so are proposed by their cells under any header.
 const TOLD_BY_CELLS: [&Field; 3] = [DRIVE, MILL_TYPE, VERTICAL];
 
-pub(crate) struct Column<'a> {
+pub(crate) struct ListColumn<'a> {
     /// Its position and header, not yet read.
     pub map: ColumnMap,
     pub heading: Heading,
@@ -35,7 +35,7 @@ pub(crate) fn meaning(target: Target, fit: Fit) -> Meaning {
     Meaning { target, basis: Basis::Own, fit }
 }
 
-impl Column<'_> {
+impl ListColumn<'_> {
     pub(crate) fn texts(&self) -> impl Iterator<Item = String> {
         self.cells.iter().take(SAMPLED).map(|cell| cell.shown())
     }

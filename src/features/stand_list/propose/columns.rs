@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::column::{Column, meaning};
+use super::column::{ListColumn, meaning};
 use super::meanings::{Fit, Heading, Meaning};
 use super::{header, kinds};
 use crate::features::stand_list::mapping::{Basis, ColumnMap};
@@ -14,19 +14,19 @@ use crate::products::{PerKind, ProductKind};
 use crate::sizing::fields::{DBSE_MM, MOTOR_BASE_RPM, MOTOR_MAX_RPM, NAME};
 
 pub(crate) struct Columns<'a> {
-    pub all: Vec<Column<'a>>,
+    pub all: Vec<ListColumn<'a>>,
     /// The kinds of spindle in the table. The first is that of a stand that names none.
     pub kinds: Vec<ProductKind>,
 }
 
-fn gives(columns: &[Column], target: Target) -> bool {
+fn gives(columns: &[ListColumn], target: Target) -> bool {
     columns.iter().any(|column| column.heading.target() == target)
 }
 
 /// Keeps one column of names: the surest, and of "No" and "Name" the later. A name changes no figure,
 /// so it is asked about only under words that are not known.
-fn keep_one_name(columns: &mut [Column]) {
-    let is_name = |column: &Column| {
+fn keep_one_name(columns: &mut [ListColumn]) {
+    let is_name = |column: &ListColumn| {
         column.heading.target() == Target::Field(NAME) && !column.cells.is_empty()
     };
     let names = (0..columns.len()).rev().filter(|at| is_name(&columns[*at]));
@@ -61,7 +61,7 @@ fn keep_one_name(columns: &mut [Column]) {
 }
 
 /// A header that could mean two things is proposed as the one that no surer column gives.
-fn yield_to_surer(columns: &mut [Column]) {
+fn yield_to_surer(columns: &mut [ListColumn]) {
     // A top speed is as likely the roll's, unless it stands beside the motor's base speed.
     let is_base_speed =
         |own: &Heading| own.target() == Target::Field(MOTOR_BASE_RPM) && own.fit() <= Fit::Name;
@@ -88,7 +88,7 @@ fn yield_to_surer(columns: &mut [Column]) {
 }
 
 /// Finds each column of units: headed "Unit" or not at all, after figures that its cells can measure.
-fn link_units(columns: &mut [Column]) {
+fn link_units(columns: &mut [ListColumn]) {
     for at in 1..columns.len() {
         let [figures, next] = &mut columns[at - 1..=at] else { continue };
         let Some(kind) = figures.heading.meanings.first().and_then(|own| own.kind()) else {
@@ -164,7 +164,7 @@ impl<'a> Columns<'a> {
                     heading.doubt(own[kind].fit());
                 }
             }
-            let mut column = Column { map, heading, cells, is_chosen: false, note: None };
+            let mut column = ListColumn { map, heading, cells, is_chosen: false, note: None };
             column.weigh_cells(first);
             if is_filled && table.is_unseen(at) {
                 column.heading.meanings = vec![meaning(Target::Ignored, Fit::Name)];

@@ -1,6 +1,6 @@
 //! A sheet's titles and notes. They hint at units, and put in doubt a column that they speak of.
 
-use super::column::Column;
+use super::column::ListColumn;
 use super::meanings::{Fit, Heading, concept_of};
 use crate::features::stand_list::words::LONGEST;
 use crate::features::stand_list::{concepts, units};
@@ -44,7 +44,7 @@ impl<'a> Notes<'a> {
     }
 
     /// The footnote that a column points to, or a note such as "Torques per spindle" or "Powers x 1000".
-    fn about(&self, column: &Column) -> Option<&'a str> {
+    fn about(&self, column: &ListColumn) -> Option<&'a str> {
         let kind = column.heading.target().kind()?;
         let speaks_of_it = |note: &&str| {
             let mark = note.chars().next().filter(|first| FOOTNOTE_MARKS.contains(first));
@@ -62,7 +62,7 @@ impl<'a> Notes<'a> {
     }
 
     /// Reads such a note as one more line of the column's header.
-    pub(crate) fn weigh(&self, column: &mut Column<'a>, kind: ProductKind) {
+    pub(crate) fn weigh(&self, column: &mut ListColumn<'a>, kind: ProductKind) {
         let Some(note) = self.about(column).filter(|_| !column.is_chosen) else { return };
         let with_note = Heading::of(&[column.map.header(), note].join("\n"), kind);
         let heading = &mut column.heading;

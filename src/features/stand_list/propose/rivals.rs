@@ -1,7 +1,7 @@
 //! The question about several columns that each give the same field.
 
 use super::choices::{MOST_CHOICES, MOST_OFFERS, positions, reading_words, value_of};
-use super::column::Column;
+use super::column::ListColumn;
 use crate::base::prelude::*;
 use crate::features::stand_list::mapping::{ColumnMap, Rivals};
 use crate::features::stand_list::question::{Choice, Question};
@@ -11,7 +11,7 @@ use crate::sizing::fields::GEAR_RATIO;
 
 /// A column, with the ways to read it as the field in question.
 struct Rival<'a> {
-    column: &'a Column<'a>,
+    column: &'a ListColumn<'a>,
     readings: Vec<ColumnMap>,
 }
 
@@ -34,9 +34,9 @@ impl Rival<'_> {
 }
 
 /// Whether two columns give one figure in two units, as "Power [kW]" and "Power [hp]" do.
-pub(crate) fn are_twins(columns: &[&Column]) -> bool {
+pub(crate) fn are_twins(columns: &[&ListColumn]) -> bool {
     let [first, second] = columns else { return false };
-    let size = |own: &Column| {
+    let size = |own: &ListColumn| {
         let meaning = *own.heading.meanings.first()?;
         meaning.kind()?.unit_size(&own.stated_unit(meaning)?)
     };
@@ -62,9 +62,9 @@ fn only(all: &[Rival], kept: Option<usize>) -> Vec<ColumnMap> {
     all.iter().enumerate().map(read).collect()
 }
 
-pub(crate) fn question<'a>(columns: &[&'a Column<'a>], hints: &[String]) -> Question {
+pub(crate) fn question<'a>(columns: &[&'a ListColumn<'a>], hints: &[String]) -> Question {
     let target = columns[0].heading.target();
-    let rival = |column: &&'a Column<'a>| {
+    let rival = |column: &&'a ListColumn<'a>| {
         let mut readings = column.readings(hints);
         readings.retain(|reading| reading.field == target);
         readings.truncate(if column.doubt().is_some() { MOST_OFFERS } else { 1 });

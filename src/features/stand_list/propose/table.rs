@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::answers::Answers;
-use super::column::Column;
+use super::column::ListColumn;
 use super::columns::Columns;
 use super::notations::{self, Typed};
 use super::notes::Notes;
@@ -118,7 +118,7 @@ impl<'a> Guess<'a> {
             .filter(|own| own.doubt().is_none())
             .flat_map(|own| &own.heading.units);
         let hints: Vec<_> = in_notes.iter().chain(stated.take(20)).cloned().collect();
-        let mut by_target = BTreeMap::<_, Vec<&Column>>::new();
+        let mut by_target = BTreeMap::<_, Vec<&ListColumn>>::new();
         for column in &self.columns.all {
             let target = column.heading.target();
             if target.is_read() && !column.cells.is_empty() {
@@ -140,7 +140,7 @@ impl<'a> Guess<'a> {
     }
 
     fn about_unread(&self) -> Option<Question> {
-        let is_unread = |column: &&Column| {
+        let is_unread = |column: &&ListColumn| {
             column.heading.target() == Target::Ignored
                 && column.holds_figures()
                 && !column.is_not_needed()

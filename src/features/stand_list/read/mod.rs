@@ -31,14 +31,14 @@ pub(crate) use usual::{has_demanding_end, is_weak, unusual};
 const LINES_PER_REPORT: usize = 250;
 
 /// A table, and what came of it. Its rows have moved to the list's.
-pub(crate) struct Part<'a> {
+pub(crate) struct ReadTable<'a> {
     pub table: Table<'a>,
     pub map: &'a TableMap,
     pub stands: Stands,
 }
 
 pub(crate) struct List<'a> {
-    pub parts: Vec<Part<'a>>,
+    pub parts: Vec<ReadTable<'a>>,
     pub rows: Vec<Row>,
 }
 
@@ -60,15 +60,15 @@ fn name(row: &Row) -> &str {
 }
 
 /// Whether two tables tell different things about the same stands, as one of motors and one of rolls do.
-fn complement(first: &Part, second: &Part) -> bool {
+fn complement(first: &ReadTable, second: &ReadTable) -> bool {
     /// `None` unless each stand has a name of its own.
-    fn names<'a>(Part { stands, .. }: &'a Part) -> Option<BTreeSet<&'a str>> {
+    fn names<'a>(ReadTable { stands, .. }: &'a ReadTable) -> Option<BTreeSet<&'a str>> {
         let faulty = stands.faulty_names.iter().map(String::as_str);
         let names: BTreeSet<_> = stands.rows.iter().map(name).chain(faulty).collect();
         (names.len() == stands.rows.len() + stands.faulty.len() && !names.contains(""))
             .then_some(names)
     }
-    let fields = |part: &Part| -> BTreeSet<_> {
+    let fields = |part: &ReadTable| -> BTreeSet<_> {
         let targets = part.map.columns.iter().map(|column| column.field);
         targets.filter(|target| target.is_read()).map(Target::id).collect()
     };
@@ -152,9 +152,9 @@ pub(crate) fn try_out<'a>(
         }
         done += 1;
     };
-    let mut parts: Vec<Part> = Vec::new();
+    let mut parts: Vec<ReadTable> = Vec::new();
     for (table, map) in tables.into_iter().zip(&draft.tables) {
-        let mut part = Part { stands: of_table(&table, map, &mut tick), table, map };
+        let mut part = ReadTable { stands: of_table(&table, map, &mut tick), table, map };
         if let Some(first) = parts.iter_mut().find(|first| complement(first, &part)) {
             join(&mut first.stands, &mut part.stands);
         }
@@ -183,7 +183,7 @@ impl List<'_> {
     /// The headers of the columns that hold something and are not read, each once.
     pub(crate) fn ignored(&self) -> Vec<String> {
         let (mut all, mut seen) = (Vec::new(), BTreeSet::new());
-        for Part { table, map, .. } in &self.parts {
+        for ReadTable { table, map, .. } in &self.parts {
             let of_units: BTreeSet<_> = map.columns.iter().filter_map(|own| own.unit_at).collect();
             let cells = table.lines.iter().flat_map(|line| &line.cells);
             let filled: BTreeSet<_> = cells.map(|cell| cell.0).collect();

@@ -9,7 +9,7 @@ use crate::base::prelude::*;
 use crate::formats::solid::model::{Body, Placement};
 
 /// A component whose body starts at x = 0, so that a part is the same product wherever it lies.
-pub(crate) struct Part<'a> {
+pub(crate) struct StepPart<'a> {
     /// As `Roll head A 340x440 5C1E09AB`, with its diameter and its length.
     pub id: String,
     /// The name of its place in the assembly.
@@ -31,7 +31,7 @@ fn moved_to_zero(body: &Body, start: f64) -> Body {
     body
 }
 
-impl<'a> Part<'a> {
+impl<'a> StepPart<'a> {
     pub(crate) fn of(Component { name, body, placement }: &'a Component) -> Self {
         let [start, _] = body.ends();
         let [x, y, _] = placement.direction([start, 0.0, 0.0]);
@@ -45,7 +45,7 @@ impl<'a> Part<'a> {
 }
 
 /// The name, and a digest of each part's id and place.
-pub(crate) fn assembly_id(name: &str, parts: &[Part]) -> String {
+pub(crate) fn assembly_id(name: &str, parts: &[StepPart]) -> String {
     let mut geometry = Records::default();
     for part in parts {
         geometry.add(&part.id);

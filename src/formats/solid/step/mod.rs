@@ -4,7 +4,7 @@ mod identity;
 mod records;
 mod shell;
 
-use identity::{Part, assembly_id};
+use identity::{StepPart, assembly_id};
 use records::{Id, Records, list, string};
 
 use super::model::{Body, Placement};
@@ -86,7 +86,7 @@ fn product(records: &mut Records, contexts: Contexts, [name, about]: [&str; 2], 
 }
 
 /// `name` and `about` are the assembly's, as the file has them.
-fn data(parts: &[Part], [name, about]: [&str; 2]) -> String {
+fn data(parts: &[StepPart], [name, about]: [&str; 2]) -> String {
     let records = &mut Records::default();
     let contexts = contexts(records);
     let origin = frame(records, Placement::default());
@@ -120,7 +120,7 @@ fn data(parts: &[Part], [name, about]: [&str; 2]) -> String {
 
 pub(crate) fn write(assembly: &Assembly) -> String {
     let notes: Vec<_> = assembly.notes.iter().map(|note| string(note)).collect();
-    let parts: Vec<_> = assembly.components.iter().map(Part::of).collect();
+    let parts: Vec<_> = assembly.components.iter().map(StepPart::of).collect();
     let (name, writer) = (string(&assembly_id(&assembly.name, &parts)), string(&assembly.writer));
     let time = string(&format!("{}T00:00:00", assembly.date));
     format!(

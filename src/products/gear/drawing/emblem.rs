@@ -1,23 +1,23 @@
 //! The picture of a gear spindle on the start screen.
 
-use crate::formats::drawing::{Drawing, Part, Pen, Role};
+use crate::formats::drawing::{Drawing, Pen, Piece, Role};
 
 /// A head, cut open to show its teeth.
 #[rustfmt::skip]
-const HEAD: &[Part] = &[
-    Part("", Role::Context, &[88,12, 118,-12]),
-    Part("", Role::Steel, &[48,24, 104,-24]),
-    Part("", Role::Void, &[48,18, 76,-18]),
-    Part("1*", Role::Insert, &[55,15, 59,18, 66,18, 70,15, 70,-15, 66,-18, 59,-18, 55,-15]),
-    Part("1*", Role::Thin, &[55,10, 70,10]),
-    Part("1*", Role::Thin, &[55,4, 70,4]),
-    Part("1*", Role::Thin, &[55,-4, 70,-4]),
-    Part("1*", Role::Thin, &[55,-10, 70,-10]),
-    Part("", Role::Hidden, &[104,12, 82,12, 82,-12, 104,-12]),
+const HEAD: &[Piece] = &[
+    Piece("", Role::Context, &[88,12, 118,-12]),
+    Piece("", Role::Steel, &[48,24, 104,-24]),
+    Piece("", Role::Void, &[48,18, 76,-18]),
+    Piece("1*", Role::Insert, &[55,15, 59,18, 66,18, 70,15, 70,-15, 66,-18, 59,-18, 55,-15]),
+    Piece("1*", Role::Thin, &[55,10, 70,10]),
+    Piece("1*", Role::Thin, &[55,4, 70,4]),
+    Piece("1*", Role::Thin, &[55,-4, 70,-4]),
+    Piece("1*", Role::Thin, &[55,-10, 70,-10]),
+    Piece("", Role::Hidden, &[104,12, 82,12, 82,-12, 104,-12]),
 ];
 
-const SHAFT: &[Part] =
-    &[Part("", Role::Steel, &[-55, 9, 55, -9]), Part("", Role::Centre, &[-120, 0, 120, 0])];
+const SHAFT: &[Piece] =
+    &[Piece("", Role::Steel, &[-55, 9, 55, -9]), Piece("", Role::Centre, &[-120, 0, 120, 0])];
 
 pub(crate) fn emblem() -> Drawing {
     let mut sheet = Drawing::new(244.0, 80.0);

@@ -2,28 +2,28 @@
 
 use crate::base::prelude::*;
 use crate::formats::drawing::pen::even;
-use crate::formats::drawing::{Anchor, Drawing, Part, Pen, Point, Role, State};
+use crate::formats::drawing::{Anchor, Drawing, Pen, Piece, Point, Role, State};
 use crate::products::gear::form::*;
 
 /// The upper roll, spindle and pinion, on a grid of 5 units along by 1 across the pass line.
 #[rustfmt::skip]
-const HALF: &[Part] = &[
-    Part("", Role::Context, &[10,41, 46,73]),
-    Part("", Role::Context, &[14,5, 15,2, 31,2, 32,5, 32,109, 31,112, 15,112, 14,109]),
-    Part("", Role::Thin, &[39,73, 40,68, 46,68]),
-    Part("", Role::Thin, &[39,41, 40,46, 46,46]),
-    Part("", Role::Context, &[100,13, 122,41]),
-    Part("", Role::Context, &[112,0, 119,54]),
-    Part("", Role::Thin, &[112,4, 119,10, 119,20, 112,14, 112,24, 119,30, 119,40, 112,34, 112,44, 119,50]),
-    Part("", Role::Steel, &[54,69, 92,39, 92,15, 54,45]),
-    Part("", Role::Steel, &[45,35, 55,79]),
-    Part("", Role::Insert, &[55,35, 56,37, 56,77, 55,79]),
-    Part("", Role::Steel, &[91,5, 101,49]),
-    Part("", Role::Insert, &[91,5, 90,7, 90,47, 91,49]),
-    Part("", Role::Hidden, &[45,68, 50,68, 50,46, 45,46]),
-    Part("", Role::Hidden, &[101,41, 96,41, 96,13, 101,13]),
-    Part("", Role::Centre, &[6,57, 54,57, 92,27, 124,27]),
-    Part("", Role::Centre, &[54,57, 96,57]),
+const HALF: &[Piece] = &[
+    Piece("", Role::Context, &[10,41, 46,73]),
+    Piece("", Role::Context, &[14,5, 15,2, 31,2, 32,5, 32,109, 31,112, 15,112, 14,109]),
+    Piece("", Role::Thin, &[39,73, 40,68, 46,68]),
+    Piece("", Role::Thin, &[39,41, 40,46, 46,46]),
+    Piece("", Role::Context, &[100,13, 122,41]),
+    Piece("", Role::Context, &[112,0, 119,54]),
+    Piece("", Role::Thin, &[112,4, 119,10, 119,20, 112,14, 112,24, 119,30, 119,40, 112,34, 112,44, 119,50]),
+    Piece("", Role::Steel, &[54,69, 92,39, 92,15, 54,45]),
+    Piece("", Role::Steel, &[45,35, 55,79]),
+    Piece("", Role::Insert, &[55,35, 56,37, 56,77, 55,79]),
+    Piece("", Role::Steel, &[91,5, 101,49]),
+    Piece("", Role::Insert, &[91,5, 90,7, 90,47, 91,49]),
+    Piece("", Role::Hidden, &[45,68, 50,68, 50,46, 45,46]),
+    Piece("", Role::Hidden, &[101,41, 96,41, 96,13, 101,13]),
+    Piece("", Role::Centre, &[6,57, 54,57, 92,27, 124,27]),
+    Piece("", Role::Centre, &[54,57, 96,57]),
 ];
 
 /// The field, the dimension's two ends, and the middle of its label. A label whose y

@@ -4,7 +4,7 @@ use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Factor, Length, Speed, Torque};
 use crate::base::table::{Row, Table};
 use crate::sizing::reference::{
-    Cell, Column, ColumnWords, Entry, Grid, Line, Selection, Sort, printed_symbol, split_column,
+    Cell, ColumnWords, Entry, Grid, GridColumn, Line, Selection, Sort, printed_symbol, split_column,
 };
 
 /// A symbol's meaning, unless the column's head says it all, and its unit.
@@ -67,7 +67,9 @@ pub(crate) fn suitability(
     };
     Grid {
         title: Some(locale.say(&Prefix::CATALOGUE_PART.at(source))),
-        columns: heads.map(|key| Column { name: locale.say(&key), ..Column::default() }).collect(),
+        columns: heads
+            .map(|key| GridColumn { name: locale.say(&key), ..GridColumn::default() })
+            .collect(),
         rows: materials.map(line).collect(),
         key: Vec::new(),
     }

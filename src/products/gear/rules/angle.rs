@@ -1,6 +1,6 @@
 //! The angles that the stand's offsets give.
 
-use super::rule::{Gear, Part, Rule};
+use super::rule::{DrawnPart, Gear, Rule};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::Angle;
 use crate::products::gear::catalogue::catalogue;
@@ -16,7 +16,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_CHANGE_ANGLE,
         reads: Reads::Ends,
         topic: Topic::Other,
-        part: Part::None,
+        part: DrawnPart::None,
         remedy: Remedy::ForReferral,
         check: roll_change_angle,
         explain: |trial, _| {

@@ -1,6 +1,6 @@
 //! Whether each head fits its space and its shaft end.
 
-use super::rule::{Part, Rule, untabulated, with_both_heads};
+use super::rule::{DrawnPart, Rule, untabulated, with_both_heads};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::Length;
 use crate::products::gear::catalogue::{Dimensions, Head, catalogue};
@@ -13,7 +13,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_DIAMETER,
         reads: Reads::RollEnd,
         topic: Topic::Space,
-        part: Part::RollHead,
+        part: DrawnPart::RollHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_diameter),
         explain: |trial, check| on_head(trial, trial.roll, check, Working::ROLL_DIAMETER),
@@ -22,7 +22,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::PINION_CENTRES,
         reads: Reads::DriveEnd,
         topic: Topic::Space,
-        part: Part::PinionHead,
+        part: DrawnPart::PinionHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.pinion, trial.stand.pinion_centres?),
         explain: |trial, check| on_head(trial, trial.pinion, check, Working::PINION_CENTRES),
@@ -31,7 +31,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_BORE,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
-        part: Part::RollBore,
+        part: DrawnPart::RollBore,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let limit = |size: &Dimensions| {
@@ -48,7 +48,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_FLATS,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
-        part: Part::RollBore,
+        part: DrawnPart::RollBore,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             takes(id, trial, bore_head(trial.roll, trial), trial.stand.flats?, &|size| size.flats)
@@ -61,7 +61,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::PINION_BORE,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
-        part: Part::PinionBore,
+        part: DrawnPart::PinionBore,
         remedy: Remedy::ForFailure,
         check: pinion_bore,
         explain: |trial, check| {
@@ -77,7 +77,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_CENTRES,
         reads: Reads::RollEnd,
         topic: Topic::Space,
-        part: Part::RollHead,
+        part: DrawnPart::RollHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| clears(id, trial, trial.roll, trial.stand.roll_centres?),
         explain: |trial, check| on_head(trial, trial.roll, check, Working::ROLL_CENTRES),
@@ -86,7 +86,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::OUTSIDE_DIAMETER,
         reads: Reads::Ends,
         topic: Topic::Space,
-        part: Part::Head(|trial, head| {
+        part: DrawnPart::Head(|trial, head| {
             let own = head.dimensions(trial.code.size).map(|size| Known::from(size.m));
             own.zip(trial.stand.outside_limit).is_some_and(|(m, limit)| m.exceeds(limit))
         }),
@@ -98,7 +98,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::NECK_ENGAGEMENT,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
-        part: Part::RollBore,
+        part: DrawnPart::RollBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.neck?),
         explain: |trial, check| {
@@ -109,7 +109,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::PILOT_ENGAGEMENT,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
-        part: Part::RollBore,
+        part: DrawnPart::RollBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.roll, trial.stand.engagements.pilot?),
         explain: |trial, check| {
@@ -120,7 +120,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::PINION_ENGAGEMENT,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
-        part: Part::PinionBore,
+        part: DrawnPart::PinionBore,
         remedy: Remedy::ForReferral,
         check: |id, trial| engages(id, trial, trial.pinion, trial.stand.engagements.pinion?),
         explain: |trial, check| {

@@ -20,7 +20,7 @@ use crate::base::prelude::*;
 use crate::sizing::rules::{Engine, Reads, Rules, Tried, of_stand};
 
 pub(super) use fit::bore_head;
-pub(super) use rule::{Gear, Part, Rule};
+pub(super) use rule::{DrawnPart, Gear, Rule};
 pub(super) use strength::erratum;
 
 /// Room for the rules that apply to most stands, so that their list is allocated once.
@@ -28,8 +28,8 @@ const USUAL_STEPS: usize = 24;
 
 impl Engine for Gear {
     type Trial<'a> = Trial<'a>;
-    type Part = Part;
-    const NO_PART: Part = Part::None;
+    type Part = DrawnPart;
+    const NO_PART: DrawnPart = DrawnPart::None;
 
     fn lists() -> &'static [&'static [Rule]] {
         static LISTS: [&[Rule]; 7] = [

@@ -1,6 +1,6 @@
 //! Which parts go together.
 
-use super::rule::{Part, Rule};
+use super::rule::{DrawnPart, Rule};
 use super::strength::ratings_table;
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Speed};
@@ -14,7 +14,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::HEAD_MATERIAL,
         reads: Reads::Rating,
         topic: Topic::Other,
-        part: Part::Head(|_, head| matches!(head.ground_teeth, GroundTeeth::Use(_))),
+        part: DrawnPart::Head(|_, head| matches!(head.ground_teeth, GroundTeeth::Use(_))),
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(head_material(id, trial)),
         explain: |_, _| Explanation::default().table("materials"),
@@ -23,7 +23,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::HEAD_END,
         reads: Reads::Arrangement,
         topic: Topic::Other,
-        part: Part::RollHead,
+        part: DrawnPart::RollHead,
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(Check::unless(id, !trial.roll.roll_end, Status::Fail)),
         explain: |_, _| Explanation::default(),
@@ -32,7 +32,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::HEAD_SIZE,
         reads: Reads::Ends,
         topic: Topic::Range,
-        part: Part::Head(|trial, head| trial.code.size > head.largest_size()),
+        part: DrawnPart::Head(|trial, head| trial.code.size > head.largest_size()),
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(Check::unless(id, !trial.is_made(), Status::Fail)),
         explain: |trial, _| {
@@ -49,7 +49,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::HEAD_SHAFT,
         reads: Reads::Arrangement,
         topic: Topic::Other,
-        part: Part::Shaft,
+        part: DrawnPart::Shaft,
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(head_shaft(id, trial)),
         explain: |_, _| Explanation::default(),
@@ -58,7 +58,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::MAKER_DESIGN,
         reads: Reads::Arrangement,
         topic: Topic::Other,
-        part: Part::Heads,
+        part: DrawnPart::Heads,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let to_order = trial.heads().iter().any(|head| head.is_makers_design());
@@ -70,7 +70,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::SLIDING_VELOCITY,
         reads: Reads::Rating,
         topic: Topic::Other,
-        part: Part::Heads,
+        part: DrawnPart::Heads,
         remedy: Remedy::ForFailure,
         check: sliding_velocity,
         explain: |_, _| {

@@ -12,7 +12,7 @@ pub(crate) type Rule = rules::Rule<Gear>;
 
 /// The part of the spindle that a failure is shown on.
 #[derive(Clone, Copy)]
-pub(crate) enum Part {
+pub(crate) enum DrawnPart {
     None,
     Heads,
     /// Each head for which this is true.

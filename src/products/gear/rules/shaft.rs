@@ -2,7 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use super::rule::{Part, Rule, untabulated, with_both_heads};
+use super::rule::{DrawnPart, Rule, untabulated, with_both_heads};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Length, Stiffness, Stress};
 use crate::products::gear::catalogue::{Feature, catalogue};
@@ -16,7 +16,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::STROKE,
         reads: Reads::Shaft,
         topic: Topic::Travel,
-        part: Part::Shaft,
+        part: DrawnPart::Shaft,
         remedy: Remedy::ForFailure,
         check: stroke,
         explain: |trial, check| with_both_heads(compared(check, Working::STROKE), trial),
@@ -25,7 +25,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::LONG_SPLINE,
         reads: Reads::Arrangement,
         topic: Topic::Travel,
-        part: Part::Shaft,
+        part: DrawnPart::Shaft,
         remedy: Remedy::ForReferral,
         check: |id, trial| {
             travel_of_head(trial)?;
@@ -38,7 +38,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::LENGTH,
         reads: Reads::Ends,
         topic: Topic::Length,
-        part: Part::Length,
+        part: DrawnPart::Length,
         remedy: Remedy::ForFailure,
         check: length,
         explain: |trial, check| {
@@ -52,7 +52,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::FREE_LENGTH,
         reads: Reads::Shaft,
         topic: Topic::Length,
-        part: Part::Length,
+        part: DrawnPart::Length,
         remedy: Remedy::ForReferral,
         check: free_length,
         explain: |trial, _| {
@@ -74,7 +74,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::CRITICAL_SPEED,
         reads: Reads::Shaft,
         topic: Topic::Whirl,
-        part: Part::Shaft,
+        part: DrawnPart::Shaft,
         remedy: Remedy::ForReferral,
         check: critical_speed,
         explain: |trial, _| {
@@ -94,7 +94,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::STIFFNESS,
         reads: Reads::Ends,
         topic: Topic::Other,
-        part: Part::Shaft,
+        part: DrawnPart::Shaft,
         remedy: Remedy::ForFailure,
         check: stiffness,
         explain: |trial, _| {

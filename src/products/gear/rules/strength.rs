@@ -1,6 +1,6 @@
 //! What the teeth carry.
 
-use super::rule::{Gear, Part, Rule};
+use super::rule::{DrawnPart, Gear, Rule};
 use crate::base::check::worst;
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Percent, Power, Speed, Torque};
@@ -23,7 +23,7 @@ pub(super) const RULES: &[Rule] = &[
         yield_safety,
         explain_yield_safety,
     ),
-    factors(Part::Heads),
+    factors(DrawnPart::Heads),
     teeth(
         CheckId::FULL_METHOD,
         Topic::Recheck,
@@ -40,7 +40,7 @@ const fn teeth(
     check: fn(CheckId, &Trial) -> Option<Check>,
     explain: fn(&Trial, &Check) -> Explanation,
 ) -> Rule {
-    Rule { id, reads: Reads::Rating, topic, part: Part::Heads, remedy, check, explain }
+    Rule { id, reads: Reads::Rating, topic, part: DrawnPart::Heads, remedy, check, explain }
 }
 
 /// A demand against a rating, which is only an indication where the tables do not reach.

@@ -6,7 +6,7 @@ use crate::formats::drawing::model::Role::{
     Centre, Insert, Outline, Section, Solid, Steel, Thin, Void,
 };
 use crate::formats::drawing::pen::digit;
-use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
+use crate::formats::drawing::{Drawing, Pen, Piece, Point, State};
 use crate::products::bores::{pinion_bore, roll_bore};
 use crate::products::universal::kinds::FlangeStyle;
 
@@ -17,40 +17,40 @@ const RIGHT: Point = [1.0, 0.0];
 
 /// A flange's edge, with 100 at its rim: 1 face key, 2 Hirth serration, 3 dog teeth.
 #[rustfmt::skip]
-const EDGE: &[Part] = &[
-    Part("1*", Solid, &[0,-16, 14,16]),
-    Part("2*", Solid, &[0,100, 14,88, 0,75, 14,63, 0,50, 0,-50, 14,-63, 0,-75, 14,-88, 0,-100]),
-    Part("3*", Solid, &[0,52, 18,100]),
-    Part("3*", Solid, &[0,-52, 18,-100]),
+const EDGE: &[Piece] = &[
+    Piece("1*", Solid, &[0,-16, 14,16]),
+    Piece("2*", Solid, &[0,100, 14,88, 0,75, 14,63, 0,50, 0,-50, 14,-63, 0,-75, 14,-88, 0,-100]),
+    Piece("3*", Solid, &[0,52, 18,100]),
+    Piece("3*", Solid, &[0,-52, 18,-100]),
 ];
 
 /// A companion flange above its axis, face to the left. Capitals are centred on the inside and
 /// small letters on the outside: H with a hub, C cylindrical, D with dowel pins.
 #[rustfmt::skip]
-const COMPANION: &[Part] = &[
-    Part("", Void, &[0,0, 127,32]),
-    Part("HhDd", Section, &[0,32, 0,88, 26,88, 26,60, 32,54, 127,54, 127,32]),
-    Part("Cc", Section, &[0,32, 127,88]),
-    Part("Hh", Void, &[0,66, 26,78]),
-    Part("Cc", Void, &[0,66, 48,78]),
-    Part("D*d*", Insert, &[-22,64, 26,80]),
-    Part("H*C*D*", Solid, &[-12,32, 0,48]),
-    Part("h*c*d*", Solid, &[-12,88, 26,98]),
+const COMPANION: &[Piece] = &[
+    Piece("", Void, &[0,0, 127,32]),
+    Piece("HhDd", Section, &[0,32, 0,88, 26,88, 26,60, 32,54, 127,54, 127,32]),
+    Piece("Cc", Section, &[0,32, 127,88]),
+    Piece("Hh", Void, &[0,66, 26,78]),
+    Piece("Cc", Void, &[0,66, 48,78]),
+    Piece("D*d*", Insert, &[-22,64, 26,80]),
+    Piece("H*C*D*", Solid, &[-12,32, 0,48]),
+    Piece("h*c*d*", Solid, &[-12,88, 26,98]),
 ];
 
 /// The upper half of the two bores that no gear spindle has, along the axis.
 #[rustfmt::skip]
-const BORE: &[Part] = &[
-    Part("", Void, &[0,0, 120,60]),
-    Part("", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
-    Part("7*", Insert, &[0,50, 0,76, 112,58, 112,50]),
-    Part("7*", Solid, &[53,67, 59,90]),
-    Part("8*", Steel, &[0,0, 112,58]),
-    Part("8*", Thin, &[0,12, 112,12, 112,32, 0,32, 0,48, 112,48]),
+const BORE: &[Piece] = &[
+    Piece("", Void, &[0,0, 120,60]),
+    Piece("", Section, &[0,58, 0,90, 127,90, 127,0, 112,0, 112,58]),
+    Piece("7*", Insert, &[0,50, 0,76, 112,58, 112,50]),
+    Piece("7*", Solid, &[53,67, 59,90]),
+    Piece("8*", Steel, &[0,0, 112,58]),
+    Piece("8*", Thin, &[0,12, 112,12, 112,32, 0,32, 0,48, 112,48]),
 ];
 
 /// Draws a table on both sides of the axis of a card.
-fn mirrored(mut sheet: Drawing, x: f64, unit: f64, variant: char, table: &[Part]) -> Drawing {
+fn mirrored(mut sheet: Drawing, x: f64, unit: f64, variant: char, table: &[Piece]) -> Drawing {
     let mut pen = Pen::square([x, 48.0], unit);
     for _ in 0..2 {
         pen.parts(&mut sheet, variant, table);

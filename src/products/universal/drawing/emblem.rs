@@ -1,24 +1,24 @@
 //! The picture of a universal shaft on the start screen.
 
-use crate::formats::drawing::{Drawing, Part, Pen, Role, State};
+use crate::formats::drawing::{Drawing, Pen, Piece, Role, State};
 
 /// The telescopic middle with its two yokes, which lies at an angle.
 #[rustfmt::skip]
-const MIDDLE: &[Part] = &[
-    Part("", Role::Steel, &[-56,7, 0,-7]),
-    Part("", Role::Steel, &[-12,11, 56,-11]),
-    Part("", Role::Steel, &[52,11, 60,20, 86,20, 86,13, 66,13, 66,-13, 86,-13, 86,-20, 60,-20, 52,-11]),
-    Part("", Role::Steel, &[-52,7, -60,20, -86,20, -86,13, -66,13, -66,-13, -86,-13, -86,-20, -60,-20, -52,-7]),
-    Part("1*", Role::Insert, &[74,22, 82,-22]),
-    Part("1*", Role::Insert, &[-74,22, -82,-22]),
+const MIDDLE: &[Piece] = &[
+    Piece("", Role::Steel, &[-56,7, 0,-7]),
+    Piece("", Role::Steel, &[-12,11, 56,-11]),
+    Piece("", Role::Steel, &[52,11, 60,20, 86,20, 86,13, 66,13, 66,-13, 86,-13, 86,-20, 60,-20, 52,-11]),
+    Piece("", Role::Steel, &[-52,7, -60,20, -86,20, -86,13, -66,13, -66,-13, -86,-13, -86,-20, -60,-20, -52,-7]),
+    Piece("1*", Role::Insert, &[74,22, 82,-22]),
+    Piece("1*", Role::Insert, &[-74,22, -82,-22]),
 ];
 
 /// A level flange yoke, from the centre of its joint.
 #[rustfmt::skip]
-const FLANGE: &[Part] = &[
-    Part("", Role::Context, &[28,10, 42,-10]),
-    Part("", Role::Steel, &[-8,4, -4,9, 24,15, 24,-15, -4,-9, -8,-4]),
-    Part("", Role::Steel, &[24,22, 30,-22]),
+const FLANGE: &[Piece] = &[
+    Piece("", Role::Context, &[28,10, 42,-10]),
+    Piece("", Role::Steel, &[-8,4, -4,9, 24,15, 24,-15, -4,-9, -8,-4]),
+    Piece("", Role::Steel, &[24,22, 30,-22]),
 ];
 
 pub(crate) fn emblem() -> Drawing {

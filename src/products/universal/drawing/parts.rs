@@ -2,7 +2,7 @@
 
 use crate::formats::drawing::model::Role::{Centre, Hidden, Insert, Section, Steel, Thin, Void};
 use crate::formats::drawing::pen::even;
-use crate::formats::drawing::{Drawing, Part, Pen, Point, State};
+use crate::formats::drawing::{Drawing, Pen, Piece, Point, State};
 
 /// What lies between the joints: the execution's letter, `1` to `4` for executions A to D of the
 /// through-shaft series, or `S` for type SJ.
@@ -52,51 +52,51 @@ impl Body {
 
 /// Grid x is 20 to 100 between the yokes, and grid y is 40 at the tube's diameter.
 #[rustfmt::skip]
-const BODY: &[Part] = &[
-    Part("ABCD*EFGHJMS12", Steel, &[20,-40, 100,40]),
-    Part("34", Steel, &[20,-40, 40,40]),
+const BODY: &[Piece] = &[
+    Piece("ABCD*EFGHJMS12", Steel, &[20,-40, 100,40]),
+    Piece("34", Steel, &[20,-40, 40,40]),
     // A tube, half cut open.
-    Part("CGM", Void, &[50,0, 90,30]),
-    Part("C*G*M*", Section, &[50,30, 90,40]),
+    Piece("CGM", Void, &[50,0, 90,30]),
+    Piece("C*G*M*", Section, &[50,30, 90,40]),
     // A solid intermediate shaft.
-    Part("L*", Steel, &[20,40, 39,40, 42,28, 78,28, 81,40, 100,40, 100,-40, 81,-40, 78,-28, 42,-28, 39,-40, 20,-40]),
+    Piece("L*", Steel, &[20,40, 39,40, 42,28, 78,28, 81,40, 100,40, 100,-40, 81,-40, 78,-28, 42,-28, 39,-40, 20,-40]),
     // A telescope: a splined end inside a barrel.
-    Part("ABFS", Void, &[58,0, 90,30]),
-    Part("A*B*F*S*", Section, &[58,30, 90,40]),
-    Part("A*B*F*S*", Insert, &[68,0, 90,30]),
-    Part("ABFS", Thin, &[68,10, 90,10, 90,20, 68,20]),
-    Part("E*J*", Steel, &[49,0, 90,-45]),
-    Part("EJ", Void, &[49,0, 90,30]),
-    Part("E*J*", Section, &[49,30, 90,45]),
-    Part("E*J*", Insert, &[56,0, 90,30]),
-    Part("EJ", Thin, &[56,10, 90,10, 90,20, 56,20]),
-    Part("M*", Insert, &[76,0, 90,30]),
-    Part("M", Thin, &[76,10, 90,10, 90,20, 76,20]),
-    Part("ABEFJMS", Insert, &[89,-46, 92,46]),
+    Piece("ABFS", Void, &[58,0, 90,30]),
+    Piece("A*B*F*S*", Section, &[58,30, 90,40]),
+    Piece("A*B*F*S*", Insert, &[68,0, 90,30]),
+    Piece("ABFS", Thin, &[68,10, 90,10, 90,20, 68,20]),
+    Piece("E*J*", Steel, &[49,0, 90,-45]),
+    Piece("EJ", Void, &[49,0, 90,30]),
+    Piece("E*J*", Section, &[49,30, 90,45]),
+    Piece("E*J*", Insert, &[56,0, 90,30]),
+    Piece("EJ", Thin, &[56,10, 90,10, 90,20, 56,20]),
+    Piece("M*", Insert, &[76,0, 90,30]),
+    Piece("M", Thin, &[76,10, 90,10, 90,20, 76,20]),
+    Piece("ABEFJMS", Insert, &[89,-46, 92,46]),
     // Bolted flanges.
-    Part("F*G*J*LMS*", Insert, &[22,-54, 25,54]),
-    Part("F*G*J*LMS*", Insert, &[25,-54, 28,54]),
-    Part("F*G*J*LM", Insert, &[93,-54, 96,54]),
-    Part("F*G*J*LM", Insert, &[96,-54, 99,54]),
-    Part("H*", Insert, &[28,-54, 60,54]),
-    Part("H*", Insert, &[60,-54, 92,54]),
+    Piece("F*G*J*LMS*", Insert, &[22,-54, 25,54]),
+    Piece("F*G*J*LMS*", Insert, &[25,-54, 28,54]),
+    Piece("F*G*J*LM", Insert, &[93,-54, 96,54]),
+    Piece("F*G*J*LM", Insert, &[96,-54, 99,54]),
+    Piece("H*", Insert, &[28,-54, 60,54]),
+    Piece("H*", Insert, &[60,-54, 92,54]),
     // A splined shaft that reaches the far joint, or a sleeve that comes from it.
-    Part("1*2*", Insert, &[100,-32, 56,32]),
-    Part("12", Thin, &[100,-20, 56,-20, 56,20, 100,20]),
-    Part("3*4*", Insert, &[40,-32, 74,32]),
-    Part("34", Thin, &[74,-20, 40,-20, 40,20, 74,20]),
-    Part("3*4*", Steel, &[70,-46, 100,46]),
-    Part("2*4*", Insert, &[94,-76, 100,76]),
+    Piece("1*2*", Insert, &[100,-32, 56,32]),
+    Piece("12", Thin, &[100,-20, 56,-20, 56,20, 100,20]),
+    Piece("3*4*", Insert, &[40,-32, 74,32]),
+    Piece("34", Thin, &[74,-20, 40,-20, 40,20, 74,20]),
+    Piece("3*4*", Steel, &[70,-46, 100,46]),
+    Piece("2*4*", Insert, &[94,-76, 100,76]),
 ];
 
 /// A yoke seen across its two arms, with the journal cross between them. Grid x is 100 at its
 /// foot. Grid y is 80 at the tube's diameter and 100 at the rotation diameter.
 #[rustfmt::skip]
-const FORK: &[Part] = &[
-    Part("", Insert, &[-17,-60, 17,60]),
-    Part("", Steel, &[-30,60, -34,100, 34,100, 84,80, 100,80, 100,-80, 84,-80, 34,-100, -34,-100, -30,-60, 30,-60, 46,-48, 54,-24, 54,24, 46,48, 30,60]),
-    Part("", Insert, &[-22,60, 22,100]),
-    Part("", Insert, &[-22,-60, 22,-100]),
+const FORK: &[Piece] = &[
+    Piece("", Insert, &[-17,-60, 17,60]),
+    Piece("", Steel, &[-30,60, -34,100, 34,100, 84,80, 100,80, 100,-80, 84,-80, 34,-100, -34,-100, -30,-60, 30,-60, 46,-48, 54,-24, 54,24, 46,48, 30,60]),
+    Piece("", Insert, &[-22,60, 22,100]),
+    Piece("", Insert, &[-22,-60, 22,-100]),
 ];
 
 /// A yoke seen on one of its eyes. Grid x is 80 at the back of its flange.

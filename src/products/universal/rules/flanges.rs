@@ -1,6 +1,6 @@
 //! The companion flanges, and who designs the series.
 
-use super::rule::{Part, Rule, own_row};
+use super::rule::{DrawnPart, Rule, own_row};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Force, Length, Torque};
 use crate::products::universal::catalogue::constant;
@@ -12,7 +12,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::DRIVEN_FLANGE,
         reads: Reads::RollEnd,
         topic: Topic::Bore,
-        part: Part::Companion(Side::Driven),
+        part: DrawnPart::Companion(Side::Driven),
         remedy: Remedy::ForReferral,
         check: |id, trial| bore(id, Side::Driven, trial),
         explain: |trial, check| explain_bore(Side::Driven, trial, check),
@@ -21,7 +21,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::DRIVE_FLANGE,
         reads: Reads::DriveEnd,
         topic: Topic::Bore,
-        part: Part::Companion(Side::Drive),
+        part: DrawnPart::Companion(Side::Drive),
         remedy: Remedy::ForReferral,
         check: |id, trial| bore(id, Side::Drive, trial),
         explain: |trial, check| explain_bore(Side::Drive, trial, check),
@@ -30,7 +30,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::FLANGE_FRICTION,
         reads: Reads::Ends,
         topic: Topic::Load,
-        part: Part::Bolting,
+        part: DrawnPart::Bolting,
         remedy: Remedy::ForReferral,
         check: friction,
         explain: explain_friction,
@@ -39,7 +39,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::MAKER_DESIGN,
         reads: Reads::Ends,
         topic: Topic::Range,
-        part: Part::None,
+        part: DrawnPart::None,
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(Check::unless(id, trial.code.shaft.maker_design, Status::Refer)),
         explain: |trial, _| own_row(Explanation::default(), trial),

@@ -1,6 +1,6 @@
 //! How far the joints bend, and how much room they take.
 
-use super::rule::{Part, Rule, Universal, own_row};
+use super::rule::{DrawnPart, Rule, Universal, own_row};
 use crate::base::check::worst;
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Length};
@@ -15,7 +15,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ANGLE,
         reads: Reads::Rating,
         topic: Topic::Angle,
-        part: Part::Angle,
+        part: DrawnPart::Angle,
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(within_series(id, trial.angle, trial)),
         explain: explain_angle,
@@ -26,7 +26,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ROLL_CHANGE_ANGLE,
         reads: Reads::Ends,
         topic: Topic::Angle,
-        part: Part::Angle,
+        part: DrawnPart::Angle,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let angle = trial.model().geometry.at_roll_change(trial.shortest_span())?;
@@ -47,7 +47,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::SWING,
         reads: Reads::Ends,
         topic: Topic::Space,
-        part: Part::Swing,
+        part: DrawnPart::Swing,
         remedy: Remedy::ForFailure,
         check: swing,
         explain: |trial, check| own_row(compared(check, Working::SWING), trial),
@@ -56,7 +56,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::FLANGE_SWING,
         reads: Reads::Ends,
         topic: Topic::Space,
-        part: Part::None,
+        part: DrawnPart::None,
         remedy: Remedy::ForFailure,
         check: flange_swing,
         explain: |trial, _| own_row(Explanation::default(), trial),
@@ -65,7 +65,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::ANGLE_DIFFERENCE,
         reads: Reads::Rating,
         topic: Topic::Angle,
-        part: Part::Angle,
+        part: DrawnPart::Angle,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let difference = difference(trial)?.needing(trial.duty.max_speed().needs);

@@ -1,6 +1,6 @@
 //! Whether a shaft can be made to its code's length, and spans the working lengths.
 
-use super::rule::{Part, Rule, own_row};
+use super::rule::{DrawnPart, Rule, own_row};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::Length;
 use crate::products::universal::length::{ID, check};
@@ -11,7 +11,7 @@ pub(super) const RULES: &[Rule] = &[Rule {
     id: ID,
     reads: Reads::Shaft,
     topic: Topic::Length,
-    part: Part::Length,
+    part: DrawnPart::Length,
     remedy: Remedy::ForFailure,
     check: |_, trial| Some(check(&trial.code, trial.duty)),
     explain,

@@ -16,12 +16,12 @@ use super::trial::Trial;
 use crate::base::prelude::*;
 use crate::sizing::rules::{Engine, Rules, of_stand};
 
-pub(super) use rule::{Part, Rule, Universal};
+pub(super) use rule::{DrawnPart, Rule, Universal};
 
 impl Engine for Universal {
     type Trial<'a> = Trial<'a>;
-    type Part = Part;
-    const NO_PART: Part = Part::None;
+    type Part = DrawnPart;
+    const NO_PART: DrawnPart = DrawnPart::None;
 
     fn lists() -> &'static [&'static [Rule]] {
         static LISTS: [&[Rule]; 8] = [

@@ -1,6 +1,6 @@
 //! What the stand asks of the shaft. A wish that the catalogue does not meet goes to the maker.
 
-use super::rule::{Part, Rule, own_row};
+use super::rule::{DrawnPart, Rule, own_row};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Stiffness, Torque};
 use crate::products::universal::kinds::Family;
@@ -43,7 +43,7 @@ const fn need(id: CheckId, check: fn(CheckId, &Trial) -> Option<Check>) -> Rule 
         id,
         reads: Reads::Stand,
         topic: Topic::Need,
-        part: Part::None,
+        part: DrawnPart::None,
         remedy: Remedy::ForFailure,
         check,
         explain: |_, _| Explanation::default().our_reading(),

@@ -11,7 +11,7 @@ pub(crate) type Rule = rules::Rule<Universal>;
 
 /// The part of the shaft that a rule is about. The drawing shows a failure on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
+pub(crate) enum DrawnPart {
     None,
     Joints,
     /// Each joint that is too large for its room.

@@ -1,6 +1,6 @@
 //! How the shaft runs: its bearings' life, its speeds and its twist.
 
-use super::rule::{Part, Rule, own_row, unrated};
+use super::rule::{DrawnPart, Rule, own_row, unrated};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Angle, Factor, Hours, Length, Speed, Stiffness, Torque};
 use crate::products::universal::catalogue::limits;
@@ -14,7 +14,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::BEARING_LIFE,
         reads: Reads::Rating,
         topic: Topic::Load,
-        part: Part::Joints,
+        part: DrawnPart::Joints,
         remedy: Remedy::ForFailure,
         check: bearing_life,
         explain: explain_bearing_life,
@@ -23,7 +23,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::CRITICAL_SPEED,
         reads: Reads::Shaft,
         topic: Topic::Whirl,
-        part: Part::Tube,
+        part: DrawnPart::Tube,
         remedy: Remedy::ForReferral,
         check: critical_speed,
         explain: explain_critical_speed,
@@ -32,7 +32,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::SPEED_AT_ANGLE,
         reads: Reads::Rating,
         topic: Topic::Speed,
-        part: Part::Joints,
+        part: DrawnPart::Joints,
         remedy: Remedy::ForFailure,
         check: |id, trial| Some(speed_at_angle(id, trial)),
         explain: explain_speed_at_angle,
@@ -41,7 +41,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::WHEEL_SLIP,
         reads: Reads::Ends,
         topic: Topic::Other,
-        part: Part::Joints,
+        part: DrawnPart::Joints,
         remedy: Remedy::ForFailure,
         check: |id, Trial { code, duty, .. }| {
             Some(Check::below(id, duty.slip_torque?, code.shaft.alternating.into(), Torque))
@@ -52,7 +52,7 @@ pub(super) const RULES: &[Rule] = &[
         id: CheckId::STIFFNESS,
         reads: Reads::Shaft,
         topic: Topic::Other,
-        part: Part::Tube,
+        part: DrawnPart::Tube,
         remedy: Remedy::ForFailure,
         check: |id, trial| {
             let needed = trial.duty.needed_stiffness?;

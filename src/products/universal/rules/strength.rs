@@ -1,6 +1,6 @@
 //! What the joints carry.
 
-use super::rule::{Part, Rule, own_row};
+use super::rule::{DrawnPart, Rule, own_row};
 use crate::base::prelude::*;
 use crate::base::quantity::Kind::{Factor, Power, Speed, Torque};
 use crate::products::universal::catalogue::constant;
@@ -45,7 +45,7 @@ pub(super) const RULES: &[Rule] = &[
         },
         |trial, _| own_row(Explanation::default().our_reading(), trial),
     ),
-    factors(Part::Joints),
+    factors(DrawnPart::Joints),
 ];
 
 const fn torque(
@@ -54,7 +54,7 @@ const fn torque(
     explain: fn(&Trial, &Check) -> Explanation,
 ) -> Rule {
     let (reads, topic, remedy) = (Reads::Rating, Topic::Torque, Remedy::ForFailure);
-    Rule { id, reads, topic, part: Part::Joints, remedy, check, explain }
+    Rule { id, reads, topic, part: DrawnPart::Joints, remedy, check, explain }
 }
 
 /// Adds a line for a torque that is given, with the fields that it comes from.

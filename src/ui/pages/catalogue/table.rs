@@ -8,7 +8,7 @@ use web_sys::HtmlElement;
 use super::visit::{Content, Visit};
 use crate::features::reference::grid::{digits, grids};
 use crate::features::reference::plot;
-use crate::sizing::reference::{Cell, Column, Entry, Grid, Line, Sort};
+use crate::sizing::reference::{Cell, Entry, Grid, GridColumn, Line, Sort};
 use crate::ui::prelude::*;
 use crate::ui::widgets::{Figure, Labelled};
 
@@ -21,7 +21,7 @@ fn ChosenWord(is_chosen: bool) -> impl IntoView {
 }
 
 /// Whether a column is the first of its group, and its classes.
-fn look(columns: &[Column], at: usize) -> (bool, &'static str) {
+fn look(columns: &[GridColumn], at: usize) -> (bool, &'static str) {
     let own = &columns[at];
     let first =
         at == 0 || (&columns[at - 1].group, columns[at - 1].selected) != (&own.group, own.selected);
@@ -35,7 +35,7 @@ fn look(columns: &[Column], at: usize) -> (bool, &'static str) {
 }
 
 #[component]
-fn ColumnHead(column: Column, look: (bool, &'static str)) -> impl IntoView {
+fn ColumnHead(column: GridColumn, look: (bool, &'static str)) -> impl IntoView {
     let (is_first, class) = look;
     view! {
         <th scope="col" class=class>

@@ -4,7 +4,7 @@ use leptos::either::Either;
 
 use super::reading::Import;
 use crate::features::stand_list::preview::{
-    Cell, Choice, Column, Input, Line, Mark, Role, Table, Take,
+    Cell, Choice, Input, Line, Mark, Role, SheetColumn, Table, Take,
 };
 use crate::ui::prelude::*;
 
@@ -19,8 +19,8 @@ fn class_of(role: Role) -> &'static str {
 
 /// The select that says what a column holds.
 #[component]
-fn Meaning(import: Import, column: Column) -> impl IntoView {
-    let Column { id, name, label, target, doubtful } = column;
+fn Meaning(import: Import, column: SheetColumn) -> impl IntoView {
+    let SheetColumn { id, name, label, target, doubtful } = column;
     let (is_ignored, own, title) = (target.value == "ignored", id.clone(), target.label.clone());
     let options = move || {
         let all = import.all_options.get().then(|| {
@@ -161,7 +161,7 @@ fn Rows(import: Import, table: Memo<Table>) -> impl IntoView {
     view! {
         <tr>
             <td class="letter"></td>
-            <For each=move || table.read().columns.clone() key=Column::clone let:column>
+            <For each=move || table.read().columns.clone() key=SheetColumn::clone let:column>
                 <Meaning import column />
             </For>
         </tr>
@@ -180,7 +180,7 @@ fn Columns(import: Import, table: Memo<Table>) -> impl IntoView {
             .map(|line| (line.name.clone(), line.take.clone()))
             .collect::<Vec<_>>()
     };
-    let row = move |(at, column): (usize, Column)| {
+    let row = move |(at, column): (usize, SheetColumn)| {
         let cell = move |line: &Line| Some((line.cells.get(at)?.clone(), line.role));
         let cells = Memo::new(move |_| table.read().lines.iter().filter_map(cell).collect());
         view! { <tr><Meaning import column /><RowCells import cells /></tr> }

@@ -1,6 +1,6 @@
 //! Other designs for one stand: of its own product, or of another.
 
-use super::side_by_side::{Choice, Column, SideBySide};
+use super::side_by_side::{Choice, Compared, SideBySide};
 use crate::products::{design_of, exact_design_of};
 use crate::project::pasted::code_in;
 use crate::sizing::fields::{COMPARE_B, COMPARE_C};
@@ -13,10 +13,11 @@ const MOST_SUBSTITUTES: usize = 3;
 
 const CANDIDATES: [&Field; 2] = [COMPARE_B, COMPARE_C];
 
-fn columns(wizard: Wizard) -> Vec<Column> {
+fn columns(wizard: Wizard) -> Vec<Compared> {
     let entries = wizard.form.entries.get();
     let mut suggestions = wizard.kind.product().alternatives(&entries).into_iter();
-    let mut columns = vec![Column::new(t(Phrase::COMPARE_CURRENT), entries.clone(), Choice::InUse)];
+    let mut columns =
+        vec![Compared::new(t(Phrase::COMPARE_CURRENT), entries.clone(), Choice::InUse)];
     for field in CANDIDATES {
         let (title, changes) = match entries.get(field).trim() {
             "" => {
@@ -28,10 +29,11 @@ fn columns(wizard: Wizard) -> Vec<Column> {
             }
             typed => (say(&field.label()), exact_design_of(code_in(typed), &entries).ok()),
         };
-        columns
-            .extend(changes.map(|changes| {
-                Column::new(title, entries.changed(&changes), Choice::Use(changes))
-            }));
+        columns.extend(
+            changes.map(|changes| {
+                Compared::new(title, entries.changed(&changes), Choice::Use(changes))
+            }),
+        );
     }
     columns
 }
@@ -81,9 +83,10 @@ pub(crate) fn Substitutes(kind: ProductKind, offer: &'static Substitute) -> impl
     let answers = move || {
         let entries = wizard.form.entries.get();
         let others = kind.product().substitutes_for(&entries, MOST_SUBSTITUTES).into_iter();
-        let mut columns = vec![Column::new(say(&wizard.kind.title()), entries, Choice::InUse)];
-        columns
-            .extend(others.map(|other| Column::new(say(&kind.title()), other, Choice::Add(offer))));
+        let mut columns = vec![Compared::new(say(&wizard.kind.title()), entries, Choice::InUse)];
+        columns.extend(
+            others.map(|other| Compared::new(say(&kind.title()), other, Choice::Add(offer))),
+        );
         let advice = advice(columns.get(1).map(|best| &*best.assessment), offer);
         view! {
             <div class="advice">{advice.iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}</div>

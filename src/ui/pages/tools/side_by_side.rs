@@ -11,7 +11,7 @@ use crate::ui::widgets::{Button, Figure, Meter, StatusBadge, Table, VerdictBadge
 
 /// A design with the stand that it would make.
 #[derive(Clone)]
-pub(crate) struct Column {
+pub(crate) struct Compared {
     title: String,
     entries: Entries,
     pub assessment: Arc<Assessment>,
@@ -28,7 +28,7 @@ pub(crate) enum Choice {
     Add(&'static Substitute),
 }
 
-impl Column {
+impl Compared {
     pub(crate) fn new(title: String, entries: Entries, choice: Choice) -> Self {
         Self { title, assessment: Arc::new(sizer_of(&entries).assess(&entries)), entries, choice }
     }
@@ -53,7 +53,7 @@ fn Outcome(finding: Finding) -> impl IntoView {
 }
 
 #[component]
-fn Choose(column: Column) -> impl IntoView {
+fn Choose(column: Compared) -> impl IntoView {
     let wizard = use_wizard();
     match column.choice {
         Choice::InUse => {
@@ -79,7 +79,7 @@ fn Choose(column: Column) -> impl IntoView {
 }
 
 /// The checks that tell something about one of the designs at least.
-fn telling(columns: &[Column]) -> Vec<CheckId> {
+fn telling(columns: &[Compared]) -> Vec<CheckId> {
     let mut ids = Vec::new();
     for finding in columns.iter().flat_map(|column| &column.assessment.findings) {
         if finding.is_telling() && !ids.contains(&finding.check.id) {
@@ -90,8 +90,8 @@ fn telling(columns: &[Column]) -> Vec<CheckId> {
 }
 
 #[component]
-pub(crate) fn SideBySide(columns: Vec<Column>) -> impl IntoView {
-    let row = |label: String, cell: &dyn Fn(&Column) -> AnyView| {
+pub(crate) fn SideBySide(columns: Vec<Compared>) -> impl IntoView {
+    let row = |label: String, cell: &dyn Fn(&Compared) -> AnyView| {
         let cells = columns.iter().map(|column| view! { <td>{cell(column)}</td> });
         view! { <tr><th scope="row">{label}</th>{cells.collect_view()}</tr> }
     };

@@ -7,7 +7,7 @@ use crate::products::{awaits_products, exact_design_of};
 use crate::project::{Listing, Project, Stand};
 use crate::sizing::fields::NAME;
 use crate::ui::prelude::*;
-use crate::ui::state::{Part, library};
+use crate::ui::state::{LazyPart, library};
 use crate::ui::widgets::Group;
 
 #[derive(Clone, PartialEq)]
@@ -36,7 +36,7 @@ fn saved(wizard: Wizard) -> Vec<Saved> {
     for Listing { project, .. } in library(|library| library.list()) {
         match project {
             Ok(project) => all.extend(stands_of(&project)),
-            Err(cause) if awaits_products(&cause) => wizard.form.app.load(Part::Products),
+            Err(cause) if awaits_products(&cause) => wizard.form.app.load(LazyPart::Products),
             Err(_) => {}
         }
     }

@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use crate::features::model::Scene;
 use crate::formats::solid::mesh::Mesh;
-use crate::sizing::solid::{Finish, Part};
+use crate::sizing::solid::{Finish, SolidPart};
 
 /// In shadow, in even light and in a highlight: paint, bright steel, a reference body and a failure.
 /// They stand out from the light page and from the dark one.
@@ -27,7 +27,7 @@ pub(crate) struct Shapes {
     looks: Vec<Look>,
 }
 
-fn ramp(part: &Part) -> usize {
+fn ramp(part: &SolidPart) -> usize {
     match part.finish {
         _ if part.fails => 3,
         Finish::Painted => 0,
