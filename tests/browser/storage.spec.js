@@ -211,7 +211,10 @@ test("a tab that missed a change keeps both versions", async ({ wizard, page, co
   await openMill(wizard, "1/drive");
   const asleep = new Wizard(await context.newPage());
   await asleep.page.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+  // A tab also catches up when its lazy parts arrive, so the change must come after them.
+  await asleep.page.addInitScript(() => addEventListener("mill-spindle:parts-settled", () => (window.areSettled = true)));
   await asleep.open("#/project/a/1/drive");
+  await asleep.page.waitForFunction(() => window.areSettled);
   await wizard.type("Motor power", "630");
   await expect.poll(() => powers(asleep.page)).toEqual(["630"]);
   await asleep.type("Motor power", "555");
