@@ -17,7 +17,7 @@ pub(crate) const fn multiple(key: &'static str) -> Field {
 }
 
 pub(crate) const fn torque(key: &'static str) -> Field {
-    Field::number(key, Kind::Torque, 0.001, 1e6).named("driveline.torque")
+    Field::torque(key).named("driveline.torque")
 }
 
 pub(crate) const fn force(key: &'static str) -> Field {

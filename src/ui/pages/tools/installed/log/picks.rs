@@ -9,7 +9,7 @@ use crate::features::torque_log::read::{Answers, HEAD_BYTES};
 use crate::features::torque_log::{Preview, remembered};
 use crate::ui::prelude::*;
 
-pub(crate) const RATED: &Field = &Field::number("log.ratedKnm", Kind::Torque, 0.001, 1e6);
+pub(crate) const RATED: &Field = &Field::torque("log.ratedKnm");
 pub(crate) const FACTOR: &Field = &Field::number("log.factor", Kind::Factor, 1e-6, 1e8);
 pub(crate) const STEP: &Field = &Field::number("log.rowStepS", Kind::Time, 1e-6, 86_400.0);
 
